@@ -1,0 +1,11 @@
+package entente.lp;
+
+/** How a running solve is stopped, and where it reports. Called from the solver's threads. */
+public interface Monitor {
+    Monitor NONE = () -> false;
+
+    boolean stopRequested();
+
+    /** An estimate from 0 to 1. A solver that cannot estimate never calls this. */
+    default void progress(double fraction) {}
+}

@@ -1,0 +1,5 @@
+/** The solvers that ship inside OR-Tools. */
+@NullMarked
+package entente.lp.ortools;
+
+import org.jspecify.annotations.NullMarked;
