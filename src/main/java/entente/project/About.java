@@ -1,0 +1,22 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** The project's name and description. */
+public record About(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("project");
+    public static final Parameter DESCRIPTION = GROUP.word("description", Form.TEXT, "");
+    static final List<Parameter> PARAMETERS = List.of(NAME, DESCRIPTION);
+
+    @Override
+    public ProjectPart kind() {
+        return ProjectPart.PROJECT;
+    }
+
+    public String description() {
+        return values.text(DESCRIPTION);
+    }
+}

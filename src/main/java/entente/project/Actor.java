@@ -1,0 +1,77 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import entente.text.Text;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A party to the deal. It owns components, and judges a plan by one outcome. */
+public record Actor(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("actor");
+    public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
+    public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
+    public static final Parameter TARGET =
+            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best");
+    public static final Parameter WALK_AWAY =
+            GROUP.number("walk_away", "{outcome}", Range.ANY, 0).byDefault(Parameter.AUTO, "worst");
+    public static final Parameter WEIGHT = GROUP.number("weight", "", Range.between(0, 1000), 1);
+    public static final Parameter CARRIER =
+            GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
+    public static final Parameter QUOTA =
+            GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.NONE);
+    public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP);
+    static final List<Parameter> PARAMETERS =
+            List.of(NAME, COLOUR, OBJECTIVE, TARGET, WALK_AWAY, WEIGHT, CARRIER, QUOTA, QUOTA_PERIOD);
+
+    @Override
+    public ProjectPart kind() {
+        return ProjectPart.ACTOR;
+    }
+
+    public enum Objective {
+        PROFIT,
+        COST,
+        AVERAGE_PRICE;
+
+        /** 1 where a higher outcome is better, and −1 where a lower one is. */
+        public int sign() {
+            return this == PROFIT ? 1 : -1;
+        }
+
+        public String label() {
+            return Text.of("result.objective." + Parameter.keyword(this));
+        }
+    }
+
+    public Objective objective() {
+        return values.choice(OBJECTIVE, Objective.class);
+    }
+
+    /** Empty where the target is the actor's best outcome. */
+    public OptionalDouble target() {
+        return values.typedNumber(TARGET);
+    }
+
+    /** Empty where the actor walks away at its worst outcome. */
+    public OptionalDouble walkAway() {
+        return values.is(WALK_AWAY, Parameter.AUTO) && objective() == Objective.PROFIT
+                ? OptionalDouble.of(0)
+                : values.typedNumber(WALK_AWAY);
+    }
+
+    public double weight() {
+        return values.number(WEIGHT);
+    }
+
+    /** Kilograms of CO₂ for each unit produced. */
+    public OptionalDouble quota() {
+        return values.typedNumber(QUOTA);
+    }
+
+    public Horizon.Period quotaPeriod() {
+        return values.choice(QUOTA_PERIOD, Horizon.Period.class);
+    }
+}

@@ -1,0 +1,40 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Range;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Values;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Something that flows: electricity, hydrogen, gas. */
+public record Carrier(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("carrier");
+    public static final Parameter UNIT = GROUP.word("unit", Form.UNIT, "MWh");
+    public static final Parameter ENERGY_CONTENT = GROUP.number("energy_content", "MWh/{amount}", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.AUTO);
+    public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
+    static final List<Parameter> PARAMETERS = List.of(NAME, UNIT, ENERGY_CONTENT, COLOUR);
+
+    @Override
+    public ProjectPart kind() {
+        return ProjectPart.CARRIER;
+    }
+
+    public String unit() {
+        return values.text(UNIT);
+    }
+
+    /** The unit of a flow: MW for MWh, kg/h for kg. */
+    public String rateUnit() {
+        return unit().matches("[kMGT]?Wh") ? unit().substring(0, unit().length() - 1) : unit() + "/h";
+    }
+
+    /** MWh in one unit. Empty where it is not given and the unit is no energy. */
+    public OptionalDouble energyContent() {
+        return values.is(ENERGY_CONTENT, Parameter.AUTO)
+                ? Unit.conversion(unit(), "MWh")
+                : values.typedNumber(ENERGY_CONTENT);
+    }
+}

@@ -1,0 +1,33 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** Must be served, but for an allowed share. */
+public record Demand(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("demand");
+    public static final Parameter DEMAND = GROUP.numberOrSeries("demand", "{rate}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter UNSERVED_SHARE = GROUP.number("unserved_share", "", Range.SHARE, 0);
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    static final List<Parameter> PARAMETERS = List.of(NAME, OWNER, CARRIER, DEMAND, UNSERVED_SHARE, PRICE);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.DEMAND;
+    }
+
+    public String carrier() {
+        return values.text(CARRIER);
+    }
+
+    public double unservedShare() {
+        return values.number(UNSERVED_SHARE);
+    }
+
+    @Override
+    public List<String> inputs() {
+        return List.of(carrier());
+    }
+}

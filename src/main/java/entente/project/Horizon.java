@@ -1,0 +1,106 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import entente.text.Numbers;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** The steps of time that a plan covers. */
+public record Horizon(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("horizon");
+    public static final Parameter START = GROUP.word("start", Form.TIME, "2025-01-01T00:00Z");
+    public static final Parameter STEP_MINUTES =
+            GROUP.wholeNumber("step_minutes", "min", Range.between(1, 525_600), 60);
+    public static final Parameter STEPS = GROUP.wholeNumber("steps", "", Range.between(1, Limits.STEPS), 168);
+    public static final Parameter TIME_ZONE = GROUP.word("time_zone", Form.TIME_ZONE, "UTC");
+    static final List<Parameter> PARAMETERS = List.of(START, STEP_MINUTES, STEPS, TIME_ZONE);
+
+    @Override
+    public ProjectPart kind() {
+        return ProjectPart.HORIZON;
+    }
+
+    public enum Period {
+        STEP,
+        DAY,
+        MONTH,
+        HORIZON
+    }
+
+    /** The steps from {@code from} up to, but without, {@code to}. */
+    public record Span(int from, int to) {}
+
+    /** Reads a time with its offset, such as 2022-01-01T00:00Z, in the years 1 to 9999. */
+    public static Optional<Instant> parseTime(String text) {
+        try {
+            var time = OffsetDateTime.parse(text);
+            return time.getYear() >= 1 && time.getYear() <= 9999 ? Optional.of(time.toInstant()) : Optional.empty();
+        } catch (DateTimeParseException notATime) {
+            return Optional.empty();
+        }
+    }
+
+    public Instant start() {
+        return parseTime(values.text(START)).orElseThrow();
+    }
+
+    public int stepMinutes() {
+        return (int) values.number(STEP_MINUTES);
+    }
+
+    public int steps() {
+        return (int) values.number(STEPS);
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(values.text(TIME_ZONE));
+    }
+
+    public double stepHours() {
+        return stepMinutes() / 60.0;
+    }
+
+    public double hours() {
+        return steps() * stepHours();
+    }
+
+    public Instant startOf(int step) {
+        return start().plusSeconds(60L * stepMinutes() * step);
+    }
+
+    /** The start of the step in words, in the project's time zone. */
+    public String describe(int step) {
+        return Numbers.moment(startOf(step), zone());
+    }
+
+    /** The horizon cut into periods. A step belongs to the day and the month in which it starts, in the time zone. */
+    public List<Span> spans(Period period) {
+        var first = start().atZone(zone());
+        int steps = steps();
+        long minutes = stepMinutes();
+        IntFunction<Object> periodOf = switch (period) {
+            case STEP -> step -> step;
+            case DAY -> step -> first.plusMinutes(minutes * step).toLocalDate();
+            case MONTH -> step -> YearMonth.from(first.plusMinutes(minutes * step));
+            case HORIZON -> step -> first;
+        };
+        var spans = new ArrayList<Span>();
+        for (int from = 0, to = 1; to <= steps; to++) {
+            if (to == steps || !periodOf.apply(to).equals(periodOf.apply(from))) {
+                spans.add(new Span(from, to));
+                from = to;
+            }
+        }
+        return spans;
+    }
+}

@@ -1,0 +1,24 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.text.Text;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What may be an id. Ids stand in ID.PARAMETER and wherever a keyword may, so they have no dot and are no keyword. */
+public final class Ids {
+    private static final Pattern ALLOWED = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]{0,63}");
+    private static final Set<String> KEYWORDS = Set.of(Component.MARKET, Parameter.AUTO, Parameter.UNLIMITED);
+
+    private Ids() {}
+
+    public static Optional<String> fault(String id, Set<String> taken) {
+        if (!ALLOWED.matcher(id).matches()) {
+            return Optional.of(Text.of("check.id.malformed", Text.quoted(id)));
+        }
+        return KEYWORDS.contains(id) || taken.contains(id)
+                ? Optional.of(Text.of("check.id.taken", Text.quoted(id)))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,24 @@
+package entente.project;
+
+/** The largest projects and files that Entente takes. Beyond them it refuses at once, before memory runs out. */
+public final class Limits {
+    public static final int FILE_MEGABYTES = 100;
+    public static final int NESTING = 16;
+
+    /** Keys, numbers and brackets in a project file; cells in a data file. */
+    public static final int FILE_VALUES = 15_000_000;
+
+    public static final int DATA_ROWS = 1_000_000;
+    public static final int STEPS = 500_000;
+    public static final int ACTORS = 200;
+    public static final int CARRIERS = 200;
+    public static final int COMPONENTS = 5_000;
+    public static final int LINKS = 20_000;
+    public static final int SERIES = 2_000;
+    public static final int VARIANTS = 500;
+
+    /** Steps × (components + links): the size of the linear program. */
+    public static final long MODEL_SIZE = 30_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,32 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** Carries one carrier from one component to another. Between two actors it is a contract. */
+public record Link(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("link");
+    public static final Parameter FROM = GROUP.reference("from", Form.COMPONENT);
+    public static final Parameter TO = GROUP.reference("to", Form.COMPONENT);
+    public static final Parameter CARRIER =
+            GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
+    static final List<Parameter> PARAMETERS = List.of(NAME, FROM, TO, CARRIER, PRICE, LIMIT);
+
+    @Override
+    public ProjectPart kind() {
+        return ProjectPart.LINK;
+    }
+
+    public String from() {
+        return values.text(FROM);
+    }
+
+    public String to() {
+        return values.text(TO);
+    }
+}

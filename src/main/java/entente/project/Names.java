@@ -1,0 +1,68 @@
+package entente.project;
+
+import entente.text.Numbers;
+import entente.text.Text;
+
+/** Elements and their quantities in the user's words. */
+public final class Names {
+    private Names() {}
+
+    /** "Tank of Solar electrolysis", "Reformer → Industry" */
+    public static String of(Project project, Element element) {
+        return Text.oneLine(inFull(project, element));
+    }
+
+    private static String inFull(Project project, Element element) {
+        if (element instanceof Component component) {
+            return project.find(component.owner(), Actor.class)
+                    .filter(owner -> !owner.name().equals(component.name()))
+                    .map(owner -> Text.of("common.ownedBy", component.name(), owner.name()))
+                    .orElse(component.name());
+        }
+        if (element instanceof Link link && link.values().text(Element.NAME).isBlank() && project.hasBothEnds(link)) {
+            return project.isContract(link)
+                    ? ownerOf(project, project.origin(link)) + " → " + ownerOf(project, project.destination(link))
+                    : project.origin(link).name() + " → " + inFull(project, project.destination(link));
+        }
+        return element.name();
+    }
+
+    private static String ownerOf(Project project, Component component) {
+        return project.find(component.owner(), Actor.class).map(Actor::name).orElse(component.owner());
+    }
+
+    /** A size that says what it measures: "0.43 MW of electricity in", "466 kg/h of CO₂". */
+    public static String size(Project project, Component component, double size) {
+        String amount = shortSize(project, component, size);
+        if (component instanceof Converter converter) {
+            String carrier =
+                    project.get(converter.sizedCarrier(), Carrier.class).name();
+            return Text.of(
+                    converter.isSizedByOutput() ? "common.sizeOut" : "common.sizeIn", amount, inSentence(carrier));
+        }
+        return component instanceof Capture ? Text.of("common.sizeOfCo2", amount) : amount;
+    }
+
+    /** "0.43 MW" */
+    public static String shortSize(Project project, Component component, double size) {
+        return Numbers.withUnit(size, Units.of(project, component, Size.SIZE).orElse(""));
+    }
+
+    /** "€128,930" or "4.75 €/kg" */
+    public static String outcome(Project project, Actor actor, double outcome) {
+        String currency = project.economics().currency();
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE
+                ? Numbers.price(
+                        outcome,
+                        currency,
+                        project.carrierOf(actor).orElseThrow().unit())
+                : Numbers.money(outcome, currency);
+    }
+
+    /** "Hydrogen" becomes "hydrogen", while "LNG" and "H₂" stay. */
+    public static String inSentence(String name) {
+        return name.length() > 1 && Character.isLowerCase(name.charAt(1))
+                ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
+                : name;
+    }
+}

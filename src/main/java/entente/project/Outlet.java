@@ -1,0 +1,28 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** May take a carrier, and pays a price for it. */
+public record Outlet(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("outlet");
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
+    static final List<Parameter> PARAMETERS = List.of(NAME, OWNER, CARRIER, PRICE, LIMIT);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.OUTLET;
+    }
+
+    public String carrier() {
+        return values.text(CARRIER);
+    }
+
+    @Override
+    public List<String> inputs() {
+        return List.of(carrier());
+    }
+}

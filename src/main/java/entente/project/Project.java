@@ -1,0 +1,184 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Everything that the user describes, as one immutable value. The maps go by id, and keep the user's order. */
+public record Project(Map<String, Element> elements, Map<String, Series> series, Map<String, Variant> variants) {
+    public Project {
+        elements = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
+        series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
+        variants = Collections.unmodifiableMap(new LinkedHashMap<>(variants));
+    }
+
+    public static Project empty() {
+        return new Project(Map.of(), Map.of(), Map.of())
+                .withAll(ProjectPart.settings().stream()
+                        .map(part -> part.withDefaults(part.key()))
+                        .toList());
+    }
+
+    /** Adds the element, or replaces the one of its id. */
+    public Project with(Element element) {
+        return withAll(List.of(element));
+    }
+
+    public Project withAll(Collection<? extends Element> changes) {
+        var changed = new LinkedHashMap<>(elements);
+        changes.forEach(element -> changed.put(element.id(), element));
+        return new Project(changed, series, variants);
+    }
+
+    public Project with(Series added) {
+        var changed = new LinkedHashMap<>(series);
+        changed.put(added.id(), added);
+        return new Project(elements, changed, variants);
+    }
+
+    public Project with(Variant variant) {
+        var changed = new LinkedHashMap<>(variants);
+        changed.put(variant.id(), variant);
+        return new Project(elements, series, changed);
+    }
+
+    public <E extends Element> Optional<E> find(String id, Class<E> type) {
+        return Optional.ofNullable(elements.get(id)).filter(type::isInstance).map(type::cast);
+    }
+
+    public <E extends Element> E get(String id, Class<E> type) {
+        return find(id, type).orElseThrow(() -> new NoSuchElementException(type.getSimpleName() + " " + id));
+    }
+
+    public <E extends Element> List<E> all(Class<E> type) {
+        return elements.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    public About about() {
+        return get(ProjectPart.PROJECT.key(), About.class);
+    }
+
+    public Horizon horizon() {
+        return get(ProjectPart.HORIZON.key(), Horizon.class);
+    }
+
+    public Economics economics() {
+        return get(ProjectPart.ECONOMICS.key(), Economics.class);
+    }
+
+    public StudySettings study() {
+        return get(ProjectPart.STUDY.key(), StudySettings.class);
+    }
+
+    public List<Actor> actors() {
+        return all(Actor.class);
+    }
+
+    public List<Component> components() {
+        return all(Component.class);
+    }
+
+    public List<Link> links() {
+        return all(Link.class);
+    }
+
+    public List<Link> contracts() {
+        return links().stream().filter(this::isContract).toList();
+    }
+
+    public <C extends Component> List<C> ownedBy(Actor actor, Class<C> type) {
+        return all(type).stream()
+                .filter(component -> component.owner().equals(actor.id()))
+                .toList();
+    }
+
+    public Component origin(Link link) {
+        return get(link.from(), Component.class);
+    }
+
+    public Component destination(Link link) {
+        return get(link.to(), Component.class);
+    }
+
+    public boolean hasBothEnds(Link link) {
+        return find(link.from(), Component.class).isPresent()
+                && find(link.to(), Component.class).isPresent();
+    }
+
+    public boolean isContract(Link link) {
+        return hasBothEnds(link)
+                && !origin(link).isOutside()
+                && !destination(link).isOutside()
+                && !origin(link).owner().equals(destination(link).owner());
+    }
+
+    /** The carriers that the link's origin gives and its destination takes. */
+    public List<String> possibleCarriers(Link link) {
+        return hasBothEnds(link)
+                ? origin(link).outputs().stream()
+                        .filter(destination(link).inputs()::contains)
+                        .toList()
+                : List.of();
+    }
+
+    /** The link's carrier: the one that it names, or the only one that fits. */
+    public Optional<Carrier> carrierOf(Link link) {
+        return carrier(link.values().textUnlessKeyword(Link.CARRIER), possibleCarriers(link));
+    }
+
+    /**
+     * The carrier by which the actor's average price and quota are counted: the one that it names, or the only one
+     * that it demands (for an average price) or makes (otherwise).
+     */
+    public Optional<Carrier> carrierOf(Actor actor) {
+        Stream<String> candidates;
+        if (actor.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))) {
+            candidates = ownedBy(actor, Demand.class).stream().map(Demand::carrier);
+        } else if (ownedBy(actor, Converter.class).isEmpty()) {
+            candidates = ownedBy(actor, Source.class).stream().map(Source::carrier);
+        } else {
+            candidates = ownedBy(actor, Converter.class).stream().map(Converter::output);
+        }
+        return carrier(
+                actor.values().textUnlessKeyword(Actor.CARRIER),
+                candidates.distinct().toList());
+    }
+
+    private Optional<Carrier> carrier(Optional<String> named, List<String> candidates) {
+        return named.or(() -> candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty())
+                .flatMap(id -> find(id, Carrier.class));
+    }
+
+    /** How much of its carrier the actor's demands ask for over the horizon: the divisor of its average price. */
+    public double demandOf(Actor actor) {
+        String carrier = carrierOf(actor).orElseThrow().id();
+        return ownedBy(actor, Demand.class).stream()
+                .filter(demand -> demand.carrier().equals(carrier))
+                .mapToDouble(demand ->
+                        timeline(demand, Demand.DEMAND).sum() * horizon().stepHours())
+                .sum();
+    }
+
+    /** A number or a series, in the parameter's unit for each step of the horizon. Infinite where unlimited. */
+    public Timeline timeline(Element element, Parameter parameter) {
+        if (element.values().get(parameter) instanceof Value.SeriesRef reference) {
+            var data = Objects.requireNonNull(series.get(reference.id()), reference.id());
+            String unit = Units.of(this, element, parameter).orElseThrow();
+            return data.over(horizon(), Unit.conversion(data.unit(), unit).orElseThrow());
+        }
+        double number = element.values().number(parameter);
+        return Timeline.generate(horizon().steps(), step -> number);
+    }
+}

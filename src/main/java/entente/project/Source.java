@@ -1,0 +1,31 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** Supplies a carrier at a price and a CO₂ content. */
+public record Source(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("source");
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    public static final Parameter CO2 = GROUP.numberOrSeries("co2", "kg/{amount}", Range.ANY, 0);
+    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
+    public static final Parameter PROFILE = GROUP.numberOrSeries("profile", "", Range.NOT_NEGATIVE, 1);
+    static final List<Parameter> PARAMETERS =
+            Size.after(List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE), Parameter.UNLIMITED, Size.OPTIMISED);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.SOURCE;
+    }
+
+    public String carrier() {
+        return values.text(CARRIER);
+    }
+
+    @Override
+    public List<String> outputs() {
+        return List.of(carrier());
+    }
+}

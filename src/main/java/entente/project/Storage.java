@@ -1,0 +1,119 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Keeps a carrier from one step to another. What arrives and leaves within one step passes by without loss. */
+public record Storage(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("storage");
+    public static final Parameter CHARGE_EFFICIENCY = GROUP.number("charge_efficiency", "", Range.between(0.01, 1), 1);
+    public static final Parameter DISCHARGE_EFFICIENCY =
+            GROUP.number("discharge_efficiency", "", Range.between(0.01, 1), 1);
+    public static final Parameter SELF_DISCHARGE = GROUP.number("self_discharge", "", Range.SHARE, 0);
+    public static final Parameter MAX_CHARGE = GROUP.limit("max_charge", "{rate}");
+    public static final Parameter MAX_DISCHARGE = GROUP.limit("max_discharge", "{rate}");
+    public static final Parameter CHARGE_RATE =
+            GROUP.number("charge_rate", "1/h", Range.NOT_NEGATIVE, 0).byDefault(Parameter.UNLIMITED);
+    public static final Parameter DISCHARGE_RATE =
+            GROUP.number("discharge_rate", "1/h", Range.NOT_NEGATIVE, 0).byDefault(Parameter.UNLIMITED);
+    public static final Parameter MIN_LEVEL = GROUP.number("min_level", "", Range.SHARE, 0);
+    public static final Parameter MAX_LEVEL = GROUP.number("max_level", "", Range.SHARE, 1);
+    public static final Parameter START_LEVEL =
+            GROUP.number("start_level", "", Range.SHARE, 0).byDefault("free");
+    public static final Parameter CYCLE = GROUP.choice("cycle", Cycle.HORIZON);
+    public static final Parameter HOLDING_COST =
+            GROUP.number("holding_cost", "{money}/{amount}/h", Range.NOT_NEGATIVE, 0);
+    static final List<Parameter> PARAMETERS = Size.after(
+            List.of(
+                    NAME,
+                    OWNER,
+                    CARRIER,
+                    CHARGE_EFFICIENCY,
+                    DISCHARGE_EFFICIENCY,
+                    SELF_DISCHARGE,
+                    MAX_CHARGE,
+                    MAX_DISCHARGE,
+                    CHARGE_RATE,
+                    DISCHARGE_RATE,
+                    MIN_LEVEL,
+                    MAX_LEVEL,
+                    START_LEVEL,
+                    CYCLE,
+                    HOLDING_COST),
+            Size.OPTIMISED);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.STORAGE;
+    }
+
+    /** When the level is back at its start. */
+    public enum Cycle {
+        HORIZON,
+        DAY,
+        NONE
+    }
+
+    public String carrier() {
+        return values.text(CARRIER);
+    }
+
+    public double chargeEfficiency() {
+        return values.number(CHARGE_EFFICIENCY);
+    }
+
+    public double dischargeEfficiency() {
+        return values.number(DISCHARGE_EFFICIENCY);
+    }
+
+    public boolean losesOnRoundTrip() {
+        return chargeEfficiency() * dischargeEfficiency() < 1;
+    }
+
+    /** The share of the level that is lost in one hour. */
+    public double selfDischarge() {
+        return values.number(SELF_DISCHARGE);
+    }
+
+    public double chargeRate() {
+        return values.number(CHARGE_RATE);
+    }
+
+    public double dischargeRate() {
+        return values.number(DISCHARGE_RATE);
+    }
+
+    public double minLevel() {
+        return values.number(MIN_LEVEL);
+    }
+
+    public double maxLevel() {
+        return values.number(MAX_LEVEL);
+    }
+
+    /** A share of the size. Empty where the solve chooses it. */
+    public OptionalDouble startLevel() {
+        return values.typedNumber(START_LEVEL);
+    }
+
+    public Cycle cycle() {
+        return values.choice(CYCLE, Cycle.class);
+    }
+
+    public double holdingCost() {
+        return values.number(HOLDING_COST);
+    }
+
+    @Override
+    public List<String> inputs() {
+        return List.of(carrier());
+    }
+
+    @Override
+    public List<String> outputs() {
+        return List.of(carrier());
+    }
+}

@@ -1,0 +1,77 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads a value as a user types it: "4.75", "600 EUR/kW", "90 %", "optimised", a series' id, "heat:0.2,oxygen:160". */
+public final class TypedValues {
+    private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+    private static final Pattern PLAIN = Pattern.compile(NUMBER);
+    private static final Pattern WITH_UNIT = Pattern.compile("(" + NUMBER + ")\\s*([^\\d.,\\s].*)");
+
+    private TypedValues() {}
+
+    /** A decimal number with a point, and nothing else: no "NaN", no "1f", no thousands marks. */
+    public static OptionalDouble number(String text) {
+        return PLAIN.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    /** Text that does not suit the parameter is kept as a word, for the checks to explain. */
+    public static Value read(Project project, Element element, Parameter parameter, String typed) {
+        String text = parameter.form() == Parameter.Form.TEXT ? typed : typed.strip();
+        Optional<Value> value = switch (parameter.form()) {
+            case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES ->
+                amount(text, Units.of(project, element, parameter))
+                        .or(() -> project.series().containsKey(text)
+                                        && !parameter.keywords().contains(text)
+                                ? Optional.of(new Value.SeriesRef(text))
+                                : Optional.empty());
+            case FLAG ->
+                text.matches("true|false") ? Optional.of(new Value.Flag(text.equals("true"))) : Optional.empty();
+            case RATIOS -> ratios(text);
+            default -> Optional.empty();
+        };
+        return value.orElse(new Value.Word(text));
+    }
+
+    private static Optional<Value> amount(String text, Optional<String> unit) {
+        var plain = number(text);
+        if (plain.isPresent()) {
+            return Optional.of(new Value.Amount(plain.getAsDouble()));
+        }
+        var parts = WITH_UNIT.matcher(text);
+        if (unit.isEmpty() || !parts.matches()) {
+            return Optional.empty();
+        }
+        var factor = Unit.conversion(parts.group(2), unit.get());
+        return factor.isPresent()
+                ? Optional.of(new Value.Amount(converted(parts.group(1), factor.getAsDouble())))
+                : Optional.empty();
+    }
+
+    /** Rounds away the noise of the conversion, so that "70 %" is 0.7 and "2 h" a whole number of minutes. */
+    private static double converted(String number, double factor) {
+        double product = Double.parseDouble(number) * factor;
+        return Double.isFinite(product) ? new BigDecimal(product, new MathContext(14)).doubleValue() : product;
+    }
+
+    private static Optional<Value> ratios(String text) {
+        var ratios = new LinkedHashMap<String, Double>();
+        for (String pair : text.isEmpty() ? new String[0] : text.split(",", -1)) {
+            int colon = pair.indexOf(':');
+            var ratio = number(pair.substring(colon + 1).strip());
+            if (colon < 0 || ratio.isEmpty()) {
+                return Optional.empty();
+            }
+            ratios.put(pair.substring(0, colon).strip(), ratio.getAsDouble());
+        }
+        return Optional.of(new Value.Ratios(ratios));
+    }
+}

@@ -1,0 +1,68 @@
+package entente.project;
+
+import entente.project.parameter.Parameter;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Fills in a parameter's unit from the element's carriers and the project's currency. */
+public final class Units {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+    private Units() {}
+
+    /** Empty where the element's carrier is not known. */
+    public static Optional<String> of(Project project, Element element, Parameter parameter) {
+        var unit = new StringBuilder();
+        var matcher = PLACEHOLDER.matcher(parameter.unit());
+        int copied = 0;
+        while (matcher.find()) {
+            var part = resolve(project, element, matcher.group(1));
+            if (part.isEmpty()) {
+                return Optional.empty();
+            }
+            boolean needsBrackets = matcher.start() > 0 && part.get().contains("/");
+            unit.append(parameter.unit(), copied, matcher.start());
+            unit.append(needsBrackets ? "(" + part.get() + ")" : part.get());
+            copied = matcher.end();
+        }
+        return Optional.of(unit.append(parameter.unit().substring(copied)).toString());
+    }
+
+    private static Optional<String> resolve(Project project, Element element, String placeholder) {
+        String currency = project.economics().currency();
+        return switch (placeholder) {
+            case "money" -> Optional.of(currency);
+            case "amount" -> carrier(project, element).map(Carrier::unit);
+            case "rate" -> carrier(project, element).map(Carrier::rateUnit);
+            case "input" ->
+                project.find(((Converter) element).input(), Carrier.class).map(Carrier::unit);
+            case "output" ->
+                project.find(((Converter) element).output(), Carrier.class).map(Carrier::unit);
+            case "size" ->
+                element instanceof Capture
+                        ? Optional.of("kg/h")
+                        : resolve(project, element, element instanceof Storage ? "amount" : "rate");
+            case "outcome" ->
+                element.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))
+                        ? carrier(project, element).map(carrier -> currency + "/" + carrier.unit())
+                        : Optional.of(currency);
+            default -> Optional.empty();
+        };
+    }
+
+    /** The carrier in whose unit the element's amounts, rates and size are given. */
+    public static Optional<Carrier> carrier(Project project, Element element) {
+        if (element instanceof Carrier carrier) {
+            return Optional.of(carrier);
+        } else if (element instanceof Link link) {
+            return project.carrierOf(link);
+        } else if (element instanceof Actor actor) {
+            return project.carrierOf(actor);
+        } else if (element instanceof Converter converter) {
+            return project.find(converter.sizedCarrier(), Carrier.class);
+        }
+        return element.kind().parameters().contains(Component.CARRIER)
+                ? project.find(element.values().text(Component.CARRIER), Carrier.class)
+                : Optional.empty();
+    }
+}

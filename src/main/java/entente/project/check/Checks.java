@@ -1,0 +1,101 @@
+package entente.project.check;
+
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Limits;
+import entente.project.Project;
+import entente.project.Variant;
+import entente.text.Numbers;
+import entente.text.Suggestions;
+import entente.text.Text;
+import java.util.List;
+
+/** Lists every error and warning of a project. One with no errors can be solved. */
+public final class Checks {
+    private Checks() {}
+
+    public static List<Problem> of(Project project) {
+        var problems = new Problems(project);
+        var sound = checkValues(project, problems);
+        boolean horizonIsSound = !problems.concern(project.horizon()) && fitsInMemory(sound, problems);
+        new SeriesChecks(sound, problems).run(horizonIsSound);
+        new ComponentChecks(sound, problems).run();
+        new NetworkChecks(sound, problems).run();
+        new ActorChecks(sound, problems).run();
+        project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
+        return problems.list();
+    }
+
+    /** The horizon, with defaults in place of any faulty values, for work that comes before the checks. */
+    public static Horizon usableHorizon(Project project) {
+        return (Horizon) checkValues(project, project.horizon(), new Problems(project));
+    }
+
+    /** Returns the project with defaults in place of its faulty values, so that the other checks can go on. */
+    private static Project checkValues(Project project, Problems problems) {
+        return project.withAll(project.elements().values().stream()
+                .map(element -> checkValues(project, element, problems))
+                .toList());
+    }
+
+    private static Element checkValues(Project project, Element element, Problems problems) {
+        var sound = element;
+        for (var parameter : element.kind().parameters()) {
+            var fault = ValueCheck.fault(
+                    project, element, parameter, element.values().get(parameter));
+            if (fault.isPresent()) {
+                problems.error(element, parameter, fault.get());
+                sound = ValueCheck.isReference(parameter) ? sound : sound.with(parameter, parameter.fallback());
+            }
+        }
+        return sound;
+    }
+
+    private static boolean fitsInMemory(Project project, Problems problems) {
+        long parts = (long) project.components().size() + project.links().size();
+        if (parts * project.horizon().steps() <= Limits.MODEL_SIZE) {
+            return true;
+        }
+        problems.error(
+                project.horizon(),
+                Horizon.STEPS,
+                Text.of(
+                        "check.modelTooLarge",
+                        project.horizon().steps(),
+                        parts,
+                        Numbers.rounded((double) Limits.MODEL_SIZE),
+                        Limits.MODEL_SIZE / parts));
+        return false;
+    }
+
+    private static void checkVariant(Project project, Variant variant, Problems problems) {
+        for (var change : variant.changes()) {
+            String subject = Text.of("check.variant", variant.name());
+            String place = variant.id() + ": " + change.element() + "." + change.parameter();
+            var element = project.find(change.element(), Element.class);
+            var parameter = element.flatMap(found -> found.kind().parameter(change.parameter()));
+            if (element.isEmpty()) {
+                problems.add(Problem.error(subject, place, unknownElement(project, change.element())));
+            } else if (parameter.isEmpty()) {
+                problems.add(Problem.error(subject, place, unknownParameter(element.get(), change.parameter())));
+            } else {
+                ValueCheck.fault(project, element.get(), parameter.get(), change.value())
+                        .ifPresent(fault -> problems.add(Problem.error(subject, place, fault)));
+            }
+        }
+    }
+
+    public static String unknownElement(Project project, String id) {
+        return Text.of(
+                "check.unknownElement",
+                Text.quoted(id),
+                Suggestions.remedy(id, project.elements().keySet()));
+    }
+
+    public static String unknownParameter(Element element, String key) {
+        return Text.of(
+                "check.unknownParameter",
+                Text.quoted(key),
+                Suggestions.remedy(key, element.kind().parameterKeys()));
+    }
+}

@@ -1,0 +1,122 @@
+package entente.project.check;
+
+import entente.project.Capture;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.Source;
+import entente.project.Storage;
+import entente.project.parameter.Parameter;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** Checks that the parameters of each component agree with one another. */
+record ComponentChecks(Project project, Problems problems) {
+    /** Rounded heating values can put an ideal converter a hair above 100 %. */
+    private static final double ENERGY_TOLERANCE = 1.005;
+
+    void run() {
+        project.components().forEach(this::checkSize);
+        project.all(Source.class).forEach(this::checkSource);
+        project.all(Storage.class).forEach(this::checkStorage);
+        project.all(Converter.class).forEach(this::checkConverter);
+        var captured = new HashSet<String>();
+        project.all(Capture.class).forEach(capture -> checkCapture(capture, captured.add(capture.converter())));
+    }
+
+    private void checkSize(Component component) {
+        var size = component.size();
+        if (size.isPresent() && size.get().lowest() > size.get().highest()) {
+            String lowest = Names.shortSize(project, component, size.get().lowest());
+            String highest = Names.shortSize(project, component, size.get().highest());
+            problems.error(component, Size.MIN_SIZE, Text.of("check.size.crossed", lowest, highest));
+        }
+        if (size.isEmpty() && isSet(component, Size.CAPEX) && !problems.concern(component, Size.SIZE)) {
+            problems.warning(component, Size.CAPEX, Text.of("check.size.unpaid"));
+        }
+    }
+
+    private static boolean isSet(Component component, Parameter parameter) {
+        return component.kind().parameters().contains(parameter)
+                && !component.values().get(parameter).equals(parameter.fallback());
+    }
+
+    private void checkSource(Source source) {
+        if (source.size().isEmpty() && isSet(source, Source.PROFILE) && !problems.concern(source, Size.SIZE)) {
+            problems.error(source, Source.PROFILE, Text.of("check.source.profileWithoutSize"));
+        }
+    }
+
+    private void checkStorage(Storage storage) {
+        String lowest = Numbers.percent(storage.minLevel());
+        String highest = Numbers.percent(storage.maxLevel());
+        var start = storage.startLevel();
+        if (storage.minLevel() > storage.maxLevel()) {
+            problems.error(storage, Storage.MIN_LEVEL, Text.of("check.storage.crossed", lowest, highest));
+        } else if (start.isPresent() && start.getAsDouble() < storage.minLevel()) {
+            problems.error(
+                    storage,
+                    Storage.START_LEVEL,
+                    Text.of("check.storage.startsLow", Numbers.percent(start.getAsDouble()), lowest));
+        } else if (start.isPresent() && start.getAsDouble() > storage.maxLevel()) {
+            problems.error(
+                    storage,
+                    Storage.START_LEVEL,
+                    Text.of("check.storage.startsHigh", Numbers.percent(start.getAsDouble()), highest));
+        } else if (start.isEmpty() && storage.cycle() == Storage.Cycle.NONE) {
+            problems.warning(storage, Storage.START_LEVEL, Text.of("check.storage.freeStock"));
+        }
+    }
+
+    private void checkConverter(Converter converter) {
+        if (converter.values().ratios(Converter.OTHER_INPUTS).containsKey(converter.input())) {
+            problems.error(converter, Converter.OTHER_INPUTS, Text.of("check.converter.twice", converter.input()));
+        }
+        if (converter.values().ratios(Converter.OTHER_OUTPUTS).containsKey(converter.output())) {
+            problems.error(converter, Converter.OTHER_OUTPUTS, Text.of("check.converter.twice", converter.output()));
+        }
+        double energyIn = energy(converter.inputs(), converter::inputRatio);
+        double energyOut = energy(converter.outputs(), converter::outputRatio);
+        if (energyOut > ENERGY_TOLERANCE * energyIn && !problems.concern(converter)) {
+            problems.warning(
+                    converter,
+                    Converter.YIELD,
+                    Text.of("check.converter.createsEnergy", Numbers.rounded(energyOut), Numbers.rounded(energyIn)));
+        }
+    }
+
+    /** NaN where a carrier's energy content is not known. */
+    private double energy(List<String> carriers, ToDoubleFunction<String> ratio) {
+        return carriers.stream()
+                .mapToDouble(id -> ratio.applyAsDouble(id)
+                        * project.find(id, Carrier.class)
+                                .map(Carrier::energyContent)
+                                .orElse(OptionalDouble.empty())
+                                .orElse(Double.NaN))
+                .sum();
+    }
+
+    private void checkCapture(Capture capture, boolean isFirst) {
+        var target = project.find(capture.converter(), Component.class);
+        if (target.isEmpty()) {
+            return;
+        }
+        String name = Names.of(project, target.get());
+        if (!(target.get() instanceof Converter converter)) {
+            problems.error(capture, Capture.CONVERTER, Text.of("check.capture.notAConverter", name));
+        } else if (!isFirst) {
+            problems.error(capture, Capture.CONVERTER, Text.of("check.capture.second", name));
+        } else if (!converter.owner().equals(capture.owner()) && !problems.concern(converter, Component.OWNER)) {
+            problems.error(capture, Component.OWNER, Text.of("check.capture.otherOwner", name));
+        } else if (converter.co2PerOutput() == 0 && !problems.concern(converter)) {
+            problems.warning(capture, Capture.CONVERTER, Text.of("check.capture.nothing", name));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package entente.project.check;
+
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Demand;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Outlet;
+import entente.project.Project;
+import entente.project.Source;
+import entente.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks that links join ports that fit, and that no port is left without one. */
+record NetworkChecks(Project project, Problems problems) {
+
+    void run() {
+        if (project.components().isEmpty()) {
+            problems.add(
+                    Problem.error(Names.of(project, project.about()), "components", Text.of("check.noComponents")));
+        }
+        project.links().stream().filter(project::hasBothEnds).forEach(this::checkLink);
+        // A faulty link leaves ports open, and mending it closes them.
+        if (!problems.haveErrors()) {
+            checkOpenPorts();
+        }
+    }
+
+    private void checkLink(Link link) {
+        var origin = project.origin(link);
+        var destination = project.destination(link);
+        if (link.from().equals(link.to())) {
+            problems.error(link, Link.TO, Text.of("check.link.loop"));
+        } else if (areKnown(origin.outputs()) && areKnown(destination.inputs())) {
+            checkCarrier(link, origin, destination);
+        }
+        if (problems.concern(origin, Component.OWNER) || problems.concern(destination, Component.OWNER)) {
+            return;
+        }
+        if (origin.isOutside() && !destination.isOutside() && !(origin instanceof Source)) {
+            problems.error(
+                    origin, Component.OWNER, Text.of("check.link.outsideSupplier", Names.of(project, destination)));
+        }
+        boolean takesOutside = destination instanceof Outlet || destination instanceof Demand;
+        if (destination.isOutside() && !origin.isOutside() && !takesOutside) {
+            problems.error(destination, Component.OWNER, Text.of("check.link.outsideTaker", Names.of(project, origin)));
+        }
+        if (!project.isContract(link) && !link.values().get(Link.PRICE).equals(Link.PRICE.fallback())) {
+            problems.warning(link, Link.PRICE, Text.of("check.link.idlePrice"));
+        }
+    }
+
+    private boolean areKnown(List<String> carriers) {
+        return carriers.stream().allMatch(id -> project.find(id, Carrier.class).isPresent());
+    }
+
+    private void checkCarrier(Link link, Component origin, Component destination) {
+        var possible = project.possibleCarriers(link);
+        var named = link.values().textUnlessKeyword(Link.CARRIER);
+        if (possible.isEmpty()) {
+            problems.error(
+                    link,
+                    Link.CARRIER,
+                    Text.of(
+                            "check.link.noCommonCarrier",
+                            Names.of(project, origin),
+                            names(origin.outputs()),
+                            Names.of(project, destination),
+                            names(destination.inputs())));
+        } else if (named.isPresent() ? !possible.contains(named.get()) : possible.size() > 1) {
+            problems.error(
+                    link,
+                    Link.CARRIER,
+                    Text.of(
+                            "check.link.nameCarrier",
+                            Text.either(possible.stream().map(Text::quoted).toList())));
+        }
+    }
+
+    private String names(List<String> carriers) {
+        return carriers.isEmpty()
+                ? Text.of("check.nothing")
+                : Text.all(carriers.stream()
+                        .map(id ->
+                                Names.inSentence(project.get(id, Carrier.class).name()))
+                        .toList());
+    }
+
+    private void checkOpenPorts() {
+        Set<List<String>> fed = new HashSet<>();
+        Set<List<String>> drained = new HashSet<>();
+        for (var link : project.links()) {
+            String carrier = project.carrierOf(link).orElseThrow().id();
+            fed.add(List.of(link.to(), carrier));
+            drained.add(List.of(link.from(), carrier));
+        }
+        for (var component : project.components()) {
+            warnOfOpenPorts(component, component.inputs(), fed, "check.openInput");
+            warnOfOpenPorts(component, component.outputs(), drained, "check.openOutput");
+        }
+    }
+
+    private void warnOfOpenPorts(Component component, List<String> carriers, Set<List<String>> linked, String key) {
+        var open = carriers.stream()
+                .filter(carrier -> !linked.contains(List.of(component.id(), carrier)))
+                .toList();
+        if (!open.isEmpty()) {
+            problems.warning(component, Text.of(key, names(open)));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package entente.project.check;
+
+import entente.project.Element;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.check.Problem.Severity;
+import entente.project.parameter.Parameter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the problems of one project. A place keeps only its first, as later ones mostly follow from it. */
+final class Problems {
+    private final Project project;
+    private final Map<String, Problem> byPlace = new LinkedHashMap<>();
+
+    Problems(Project project) {
+        this.project = project;
+    }
+
+    void error(Element element, Parameter parameter, String message) {
+        add(Problem.error(Names.of(project, element), place(element, parameter), message));
+    }
+
+    void warning(Element element, Parameter parameter, String message) {
+        add(new Problem(Severity.WARNING, Names.of(project, element), place(element, parameter), message));
+    }
+
+    void warning(Element element, String message) {
+        add(new Problem(Severity.WARNING, Names.of(project, element), element.id(), message));
+    }
+
+    void add(Problem problem) {
+        byPlace.merge(problem.place(), problem, (first, later) -> later.isError() && !first.isError() ? later : first);
+    }
+
+    boolean concern(Element element, Parameter parameter) {
+        return byPlace.containsKey(place(element, parameter));
+    }
+
+    boolean concern(Element element) {
+        return element.kind().parameters().stream().anyMatch(parameter -> concern(element, parameter));
+    }
+
+    boolean haveErrors() {
+        return byPlace.values().stream().anyMatch(Problem::isError);
+    }
+
+    private static String place(Element element, Parameter parameter) {
+        return element.id() + "." + parameter.key();
+    }
+
+    /** Errors first. */
+    List<Problem> list() {
+        var list = new ArrayList<>(byPlace.values());
+        list.sort(Comparator.comparing(Problem::severity));
+        return List.copyOf(list);
+    }
+}

@@ -1,0 +1,119 @@
+package entente.project.check;
+
+import entente.project.Element;
+import entente.project.Project;
+import entente.project.Series;
+import entente.project.Units;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.time.Duration;
+import java.util.stream.IntStream;
+
+/** Checks that each series holds numbers, and that it covers the horizon and suits each parameter that uses it. */
+record SeriesChecks(Project project, Problems problems) {
+
+    void run(boolean horizonIsSound) {
+        project.series().values().forEach(this::checkNumbers);
+        for (var element : project.elements().values()) {
+            for (var parameter : element.kind().parameters()) {
+                if (element.values().get(parameter) instanceof Value.SeriesRef reference) {
+                    var series = project.series().get(reference.id());
+                    if (series != null) {
+                        boolean covers = horizonIsSound && checkCover(series);
+                        if (checkUnit(element, parameter, series) && covers) {
+                            checkRange(element, parameter, series);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void checkNumbers(Series series) {
+        int[] faulty = IntStream.range(0, series.values().length())
+                .filter(index -> !Double.isFinite(series.values().at(index)))
+                .toArray();
+        if (faulty.length > 0) {
+            String when =
+                    Numbers.moment(series.startOf(faulty[0]), project.horizon().zone());
+            error(series, ".values", Text.of("check.series.notANumber", faulty.length, faulty[0] + 1, when));
+        }
+    }
+
+    private boolean checkCover(Series series) {
+        var horizon = project.horizon();
+        if (series.covers(horizon)) {
+            return true;
+        }
+        if (series.values().length() == 0) {
+            error(series, "", Text.of("check.series.empty"));
+            return false;
+        }
+        long steps = Duration.between(horizon.start(), series.end()).toMinutes() / horizon.stepMinutes();
+        String remedy = series.start().isAfter(horizon.start()) || steps < 1
+                ? Text.of("check.series.moveHorizon", series.start())
+                : Text.of("check.series.shortenHorizon", Long.toString(steps));
+        error(
+                series,
+                "",
+                Text.of(
+                        "check.series.short",
+                        Numbers.moment(series.start(), horizon.zone()),
+                        Numbers.moment(series.end(), horizon.zone()),
+                        horizon.describe(0),
+                        horizon.describe(horizon.steps()),
+                        remedy));
+        return false;
+    }
+
+    private boolean checkUnit(Element element, Parameter parameter, Series series) {
+        var needed = Units.of(project, element, parameter);
+        if (needed.isEmpty()) {
+            return false;
+        }
+        boolean fits = Unit.conversion(series.unit(), needed.get()).isPresent();
+        if (!fits) {
+            String label = new ValueCheck(project, element, parameter).label();
+            problems.error(
+                    element,
+                    parameter,
+                    Text.of(
+                            "check.series.wrongUnit",
+                            label,
+                            unitName(needed.get()),
+                            Text.quoted(series.id()),
+                            unitName(series.unit())));
+        }
+        return fits;
+    }
+
+    private static String unitName(String unit) {
+        return unit.isBlank() ? Text.of("check.noUnit") : Text.shortened(unit, 60);
+    }
+
+    private void checkRange(Element element, Parameter parameter, Series series) {
+        var numbers = project.timeline(element, parameter);
+        var check = new ValueCheck(project, element, parameter);
+        IntStream.range(0, numbers.length())
+                .filter(step ->
+                        Double.isFinite(numbers.at(step)) && !parameter.range().contains(numbers.at(step)))
+                .findFirst()
+                .ifPresent(step -> problems.error(
+                        element,
+                        parameter,
+                        Text.of(
+                                "check.series.outOfRange",
+                                Text.quoted(series.id()),
+                                check.label(),
+                                check.withUnit(numbers.at(step)),
+                                project.horizon().describe(step),
+                                check.allowed(numbers.at(step)))));
+    }
+
+    private void error(Series series, String key, String message) {
+        problems.add(Problem.error(Text.of("check.series", series.name()), "series." + series.id() + key, message));
+    }
+}

@@ -1,0 +1,5 @@
+/** What the user describes: immutable elements with declared parameters. */
+@NullMarked
+package entente.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package entente.project.parameter;
+
+import entente.text.Numbers;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/**
+ * A unit such as "MW", "EUR/MWh" or "EUR/(kg/h)", as a factor and the powers of its base units.
+ *
+ * <p>A word that it does not know, such as a currency or a carrier's own unit, is a base unit of its own.
+ */
+public record Unit(double factor, Map<String, Integer> powers) {
+    private static final int LONGEST = 60;
+    private static final Unit ONE = new Unit(1, Map.of());
+    private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "k", 1e3, "M", 1e6, "G", 1e9, "T", 1e12);
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Sc}%1][\\p{L}\\p{N}\\p{Sc} ]*");
+
+    /** What is being weighed, as in "gCO2eq" or "kg H₂", is no part of the unit. */
+    private static final Pattern SUBSTANCE = Pattern.compile(" ?(CO|H)[2₂](eq?)?$");
+
+    private static final Map<String, Unit> KNOWN = known();
+
+    private static Map<String, Unit> known() {
+        var known = new HashMap<String, Unit>();
+        PREFIXES.forEach((prefix, factor) -> {
+            known.put(prefix + "Wh", base("Wh", factor));
+            known.put(prefix + "W", base("Wh", factor).per(base("h", 1)));
+            known.put(prefix + "J", base("Wh", factor / 3600));
+            Numbers.CURRENCY_SYMBOLS.forEach((code, symbol) -> {
+                known.put(prefix + code, base(code, factor));
+                known.put(prefix + symbol, base(code, factor));
+            });
+        });
+        known.putAll(Map.of("g", base("g", 1), "kg", base("g", 1e3), "t", base("g", 1e6)));
+        known.putAll(Map.of("s", base("h", 1 / 3600.0), "min", base("h", 1 / 60.0), "h", base("h", 1)));
+        known.putAll(Map.of("d", base("h", 24), "day", base("h", 24)));
+        known.putAll(Map.of("year", base("h", 8760), "years", base("h", 8760)));
+        known.putAll(Map.of("1", ONE, "pu", ONE, "%", new Unit(0.01, Map.of())));
+        return Map.copyOf(known);
+    }
+
+    private static Unit base(String name, double factor) {
+        return new Unit(factor, Map.of(name, 1));
+    }
+
+    /** Empty where the text is no unit. The empty text is a plain number. */
+    public static Optional<Unit> parse(String text) {
+        String unit = text.strip();
+        if (unit.length() > LONGEST) {
+            return Optional.empty();
+        }
+        for (int i = unit.length() - 1, depth = 0; i > 0; i--) {
+            depth += unit.charAt(i) == ')' ? 1 : unit.charAt(i) == '(' ? -1 : 0;
+            if (depth == 0 && unit.charAt(i) == '/' && i + 1 < unit.length()) {
+                var below = parse(unit.substring(i + 1));
+                return parse(unit.substring(0, i)).flatMap(above -> below.map(above::per));
+            }
+        }
+        if (unit.startsWith("(") && unit.endsWith(")")) {
+            return parse(unit.substring(1, unit.length() - 1));
+        }
+        if (unit.isEmpty()) {
+            return Optional.of(ONE);
+        }
+        String word = SUBSTANCE.matcher(unit).replaceFirst("");
+        return WORD.matcher(word).matches() ? Optional.of(KNOWN.getOrDefault(word, base(word, 1))) : Optional.empty();
+    }
+
+    /** What a number in the first unit is multiplied by to be in the second. Empty where they measure other things. */
+    public static OptionalDouble conversion(String from, String to) {
+        var ratio = parse(from).flatMap(source -> parse(to).map(source::per));
+        return ratio.isPresent() && ratio.get().powers.isEmpty()
+                ? OptionalDouble.of(ratio.get().factor)
+                : OptionalDouble.empty();
+    }
+
+    private Unit per(Unit below) {
+        var combined = new HashMap<>(powers);
+        below.powers.forEach((name, power) -> combined.merge(name, -power, Integer::sum));
+        combined.values().removeIf(power -> power == 0);
+        return new Unit(factor / below.factor, Map.copyOf(combined));
+    }
+}

@@ -1,0 +1,89 @@
+package entente.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Map;
+
+/** Numbers and dates as people read them: "€128,900", "52 %", "0.43 MW". */
+public final class Numbers {
+    static final Locale LOCALE = Locale.UK;
+
+    /** The currencies that are shown, and may be typed, as a symbol. */
+    public static final Map<String, String> CURRENCY_SYMBOLS = Map.of("EUR", "€", "USD", "$", "GBP", "£");
+
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMMM uuuu HH:mm", LOCALE);
+
+    private Numbers() {}
+
+    /** Three significant digits, and every digit before the decimal point. */
+    public static String rounded(double value) {
+        double size = Math.abs(value);
+        int decimals = size < 1e-9 || size >= 100 ? 0 : Math.min(6, 2 - (int) Math.floor(Math.log10(size)));
+        return format(value, 0, decimals);
+    }
+
+    /** As the user would type it, for a message about this very value. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
+            return Double.toString(value);
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String fixed(double value, int decimals) {
+        return format(value, decimals, decimals);
+    }
+
+    private static String format(double value, int fewestDecimals, int mostDecimals) {
+        var format = NumberFormat.getNumberInstance(LOCALE);
+        format.setMinimumFractionDigits(fewestDecimals);
+        format.setMaximumFractionDigits(mostDecimals);
+        String digits = format.format(Math.abs(value));
+        return value < 0 && !digits.equals(format.format(0)) ? "−" + digits : digits;
+    }
+
+    public static String withUnit(double value, String unit) {
+        return (rounded(value) + " " + unit(unit)).strip();
+    }
+
+    /** The unit with symbols for currencies: "€/kg". */
+    public static String unit(String unit) {
+        String shown = unit;
+        for (var symbol : CURRENCY_SYMBOLS.entrySet()) {
+            shown = shown.replace(symbol.getKey(), symbol.getValue());
+        }
+        return shown;
+    }
+
+    public static String money(double value, String currency) {
+        String digits = Math.abs(value) >= 100 || Math.abs(value) < 0.005 ? fixed(value, 0) : fixed(value, 2);
+        String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
+        return digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits;
+    }
+
+    /** "4.75 €/kg" */
+    public static String price(double value, String currency, String perUnit) {
+        return fixed(value, 2) + " " + unit(currency) + "/" + perUnit;
+    }
+
+    public static String percent(double share, int decimals) {
+        return fixed(100 * share, decimals) + " %";
+    }
+
+    /** With the digits that it needs: "5 %", "0.25 %". */
+    public static String percent(double share) {
+        return rounded(100 * share) + " %";
+    }
+
+    public static String moment(Instant time, ZoneId zone) {
+        return MOMENT.format(time.atZone(zone));
+    }
+}
