@@ -1,0 +1,52 @@
+package entente.model;
+
+import entente.project.Actor;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.Timeline;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The sizes and all the flows of a project's network, with their ledger. */
+public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger) {
+    public Plan {
+        sizes = Collections.unmodifiableMap(new LinkedHashMap<>(sizes));
+        timelines = Map.copyOf(timelines);
+    }
+
+    public double size(String component) {
+        return Objects.requireNonNull(sizes.get(component), component);
+    }
+
+    public Timeline timeline(String element, Trace.Measure measure) {
+        return Objects.requireNonNull(timelines.get(new Trace(element, measure)), element);
+    }
+
+    public Timeline flow(String link) {
+        return timeline(link, Trace.Measure.FLOW);
+    }
+
+    /** What the link carries over the horizon. */
+    public double quantity(Link link) {
+        return flow(link.id()).sum() * project.horizon().stepHours();
+    }
+
+    /** What is paid for each unit, on average. An unused contract keeps its listed price. */
+    public double price(Link contract) {
+        double quantity = quantity(contract);
+        return contract.values()
+                .typedNumber(Link.PRICE)
+                .orElseGet(() -> quantity > 0
+                        ? ledger.paymentFor(contract.id()) / quantity
+                        : project.timeline(contract, Link.PRICE).stream()
+                                .average()
+                                .orElseThrow());
+    }
+
+    public double outcome(Actor actor) {
+        // Adding zero turns the −0 of an idle producer into 0.
+        return ledger.netCostOf(actor.id()) * Ledger.outcomePerCost(project, actor) + 0.0;
+    }
+}

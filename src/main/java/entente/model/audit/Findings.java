@@ -1,0 +1,39 @@
+package entente.model.audit;
+
+import entente.project.Element;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps the first breach of each rule by each element. */
+final class Findings {
+    /** Solvers hold a row to about a millionth of its terms; the audit allows ten times that. */
+    private static final double TOLERANCE = 1e-5;
+
+    private final Map<String, String> breaches = new LinkedHashMap<>();
+
+    /** The scale is the size of the terms that made up the two sides, where those cancel. */
+    void atMost(Element element, String rule, int step, double value, double limit, double scale) {
+        if (!(value <= limit + TOLERANCE * (1 + Math.abs(value) + scale))) {
+            String where = element.id() + ", " + rule;
+            breaches.putIfAbsent(where, where + " in step " + step + ": " + value + " against " + limit);
+        }
+    }
+
+    void atMost(Element element, String rule, int step, double value, double limit) {
+        atMost(element, rule, step, value, limit, 0);
+    }
+
+    void equal(Element element, String rule, int step, double value, double expected, double scale) {
+        atMost(element, rule, step, value, expected, scale);
+        atMost(element, rule, step, expected, value, scale);
+    }
+
+    void equal(Element element, String rule, int step, double value, double expected) {
+        equal(element, rule, step, value, expected, 0);
+    }
+
+    List<String> list() {
+        return List.copyOf(breaches.values());
+    }
+}

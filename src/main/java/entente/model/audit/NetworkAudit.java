@@ -1,0 +1,124 @@
+package entente.model.audit;
+
+import entente.model.Plan;
+import entente.model.Trace.Measure;
+import entente.project.Capture;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Demand;
+import entente.project.Element;
+import entente.project.Junction;
+import entente.project.Link;
+import entente.project.Outlet;
+import entente.project.Source;
+import entente.project.Storage;
+import entente.project.parameter.Parameter;
+
+/** Balances, limits and sizes. */
+record NetworkAudit(Plan plan, Ports ports, Findings findings) {
+
+    void run() {
+        for (var link : plan.project().links()) {
+            double[] flow = plan.flow(link.id()).stream().toArray();
+            withinLimit(link, Link.LIMIT, flow);
+            for (int step = 0; step < flow.length; step++) {
+                findings.atMost(link, "direction", step, 0, flow[step]);
+            }
+        }
+        for (var component : plan.project().components()) {
+            component.size().ifPresent(size -> {
+                findings.atMost(component, "smallest size", 0, size.lowest(), size(component));
+                findings.atMost(component, "largest size", 0, size(component), size.highest());
+            });
+            Runnable check = switch (component.kind()) {
+                case SOURCE -> () -> source((Source) component);
+                case DEMAND -> () -> demand((Demand) component);
+                case OUTLET ->
+                    () -> withinLimit(component, Outlet.LIMIT, ports.in(component, ((Outlet) component).carrier()));
+                case CONVERTER -> () -> converter((Converter) component);
+                case CAPTURE -> () -> capture((Capture) component);
+                case STORAGE -> new StorageAudit(plan, ports, findings, (Storage) component)::run;
+                case JUNCTION -> () -> junction((Junction) component);
+            };
+            check.run();
+        }
+    }
+
+    private double size(Component component) {
+        return component.size().isPresent() ? plan.size(component.id()) : Double.POSITIVE_INFINITY;
+    }
+
+    private void withinLimit(Element element, Parameter parameter, double[] flow) {
+        var limit = plan.project().timeline(element, parameter);
+        for (int step = 0; step < flow.length; step++) {
+            findings.atMost(element, parameter.key(), step, flow[step], limit.at(step));
+        }
+    }
+
+    private void source(Source source) {
+        double[] supplied = ports.out(source, source.carrier());
+        withinLimit(source, Source.LIMIT, supplied);
+        var profile = plan.project().timeline(source, Source.PROFILE);
+        double size = size(source);
+        for (int step = 0; step < supplied.length; step++) {
+            findings.atMost(source, "size", step, supplied[step], size * profile.at(step));
+        }
+    }
+
+    private void demand(Demand demand) {
+        double[] served = ports.in(demand, demand.carrier());
+        var wanted = plan.project().timeline(demand, Demand.DEMAND);
+        boolean mustBeServed = demand.unservedShare() == 0;
+        double servedInAll = 0;
+        for (int step = 0; step < served.length; step++) {
+            findings.atMost(demand, "oversupply", step, served[step], wanted.at(step));
+            findings.atMost(demand, "demand", step, mustBeServed ? wanted.at(step) : 0, served[step]);
+            servedInAll += served[step];
+        }
+        findings.atMost(demand, "unserved share", 0, (1 - demand.unservedShare()) * wanted.sum(), servedInAll);
+    }
+
+    private void junction(Junction junction) {
+        double[] in = ports.in(junction, junction.carrier());
+        double[] out = ports.out(junction, junction.carrier());
+        for (int step = 0; step < in.length; step++) {
+            findings.equal(junction, "balance", step, in[step], out[step]);
+        }
+    }
+
+    private void converter(Converter converter) {
+        double[] main = ports.in(converter, converter.input());
+        converter
+                .inputs()
+                .forEach(carrier ->
+                        inRatio(converter, main, ports.in(converter, carrier), converter.inputRatio(carrier)));
+        converter
+                .outputs()
+                .forEach(carrier ->
+                        inRatio(converter, main, ports.out(converter, carrier), converter.outputRatio(carrier)));
+        double[] sized = converter.isSizedByOutput() ? ports.out(converter, converter.output()) : main;
+        double size = size(converter);
+        for (int step = 0; step < sized.length; step++) {
+            findings.atMost(converter, "size", step, sized[step], size);
+        }
+    }
+
+    private void inRatio(Converter converter, double[] main, double[] flow, double ratio) {
+        for (int step = 0; step < main.length; step++) {
+            findings.equal(converter, "ratio", step, flow[step], ratio * main[step], ratio);
+        }
+    }
+
+    private void capture(Capture capture) {
+        var converter = plan.project().get(capture.converter(), Converter.class);
+        double[] output = ports.out(converter, converter.output());
+        var captured = plan.timeline(capture.id(), Measure.CAPTURED);
+        double size = size(capture);
+        double mostPerOutput = capture.maxRate() * converter.co2PerOutput();
+        for (int step = 0; step < output.length; step++) {
+            findings.atMost(capture, "direction", step, 0, captured.at(step));
+            findings.atMost(capture, "size", step, captured.at(step), size);
+            findings.atMost(capture, "capture rate", step, captured.at(step), mostPerOutput * output[step]);
+        }
+    }
+}

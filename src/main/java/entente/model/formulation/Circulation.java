@@ -1,0 +1,100 @@
+package entente.model.formulation;
+
+import entente.lp.Columns;
+import entente.project.Component;
+import entente.project.Junction;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.Storage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Takes out flow that only goes round in a circle among junctions and storages, and changes nobody's accounts. */
+final class Circulation {
+    private record Arc(String from, String to, Columns flow) {}
+
+    private record Pair(Columns there, Columns back) {}
+
+    private final int steps;
+    private final Map<String, List<Arc>> freeArcs = new HashMap<>();
+
+    /** Contracts that run both ways between two components at one price. */
+    private final List<Pair> mirrored = new ArrayList<>();
+
+    Circulation(Project project, Flows flows) {
+        steps = project.horizon().steps();
+        var contracts = new HashMap<List<Object>, Columns>();
+        for (var link : project.links()) {
+            if (!canCircle(project, link)) {
+                continue;
+            }
+            var flow = flows.columnsOf(link);
+            if (project.isContract(link)) {
+                var price = link.values().get(Link.PRICE);
+                contracts.put(List.of(link.from(), link.to(), price), flow);
+                var back = contracts.get(List.of(link.to(), link.from(), price));
+                if (back != null) {
+                    mirrored.add(new Pair(flow, back));
+                }
+            } else {
+                freeArcs.computeIfAbsent(link.from(), id -> new ArrayList<>())
+                        .add(new Arc(link.from(), link.to(), flow));
+            }
+        }
+    }
+
+    static boolean canCircle(Project project, Link link) {
+        return passesOn(project.origin(link)) && passesOn(project.destination(link));
+    }
+
+    private static boolean passesOn(Component component) {
+        return component instanceof Junction || component instanceof Storage;
+    }
+
+    void removeFrom(double[] values) {
+        for (int step = 0; step < steps; step++) {
+            for (var pair : mirrored) {
+                cancel(List.of(pair.there(), pair.back()), step, values);
+            }
+            var finished = new HashSet<String>();
+            for (String node : freeArcs.keySet()) {
+                while (cancelOneCircle(node, new ArrayList<>(), finished, step, values)) {
+                    // Each circle empties one of its arcs, so this ends.
+                }
+            }
+        }
+    }
+
+    /** Searches depth first from the node, which the path leads to. No circle passes a finished node. */
+    private boolean cancelOneCircle(String node, List<Arc> path, Set<String> finished, int step, double[] values) {
+        for (int i = 0; i < path.size(); i++) {
+            if (path.get(i).from().equals(node)) {
+                cancel(path.subList(i, path.size()).stream().map(Arc::flow).toList(), step, values);
+                return true;
+            }
+        }
+        for (var arc : freeArcs.getOrDefault(node, List.of())) {
+            if (values[arc.flow().index(step)] > 0 && !finished.contains(arc.to())) {
+                path.add(arc);
+                if (cancelOneCircle(arc.to(), path, finished, step, values)) {
+                    return true;
+                }
+                path.remove(path.size() - 1);
+            }
+        }
+        finished.add(node);
+        return false;
+    }
+
+    private static void cancel(List<Columns> circle, int step, double[] values) {
+        double least = circle.stream()
+                .mapToDouble(flow -> values[flow.index(step)])
+                .min()
+                .orElseThrow();
+        circle.forEach(flow -> values[flow.index(step)] -= least);
+    }
+}

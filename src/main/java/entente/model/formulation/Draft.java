@@ -1,0 +1,127 @@
+package entente.model.formulation;
+
+import entente.lp.Columns;
+import entente.lp.Linear;
+import entente.lp.ProgramBuilder;
+import entente.model.Trace;
+import entente.project.Component;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Project;
+import entente.project.Timeline;
+import entente.project.parameter.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The program while the formulations write it, with what they must tell each other and the plan. */
+final class Draft {
+    /** A storage's charge and discharge, of which only one may flow in a step. */
+    record Opposed(Columns charge, Columns discharge, double roundTrip) {}
+
+    final Project project;
+    final Horizon horizon;
+    final int steps;
+    final ProgramBuilder program = new ProgramBuilder();
+    final Flows flows;
+    final Books books;
+    final Map<Trace, Rate> traces = new LinkedHashMap<>();
+    final Map<String, Integer> sizeColumns = new LinkedHashMap<>();
+    final Map<Limit, RowRange> limitRows = new LinkedHashMap<>();
+    final List<Opposed> opposed = new ArrayList<>();
+
+    /** Moves that only take away idle capacity or idle stock, in the order in which to try them. */
+    final List<Linear> trims = new ArrayList<>();
+
+    /** What may cost nothing and should still be as small as it can be. */
+    final Linear.Sum waste = new Linear.Sum();
+
+    private final boolean allowsShortfalls;
+
+    Draft(Project project, boolean allowsShortfalls) {
+        this.project = project;
+        this.allowsShortfalls = allowsShortfalls;
+        horizon = project.horizon();
+        steps = horizon.steps();
+        flows = new Flows(project, program);
+        books = new Books(horizon);
+    }
+
+    Timeline timeline(Element element, Parameter parameter) {
+        return project.timeline(element, parameter);
+    }
+
+    void trace(Element element, Trace.Measure measure, Rate rate) {
+        traces.put(new Trace(element.id(), measure), rate);
+    }
+
+    /** A new column in each step, which the plan keeps. */
+    Columns decide(Element element, Trace.Measure measure) {
+        var columns = program.addColumns(steps);
+        trace(element, measure, columns::at);
+        return columns;
+    }
+
+    /** Zero, except in the program that explains an impossible project. */
+    Rate shortfall(Component component) {
+        return allowsShortfalls ? decide(component, Trace.Measure.SHORTFALL)::at : Rate.ZERO;
+    }
+
+    void requireEqual(Rate left, Rate right) {
+        for (int step = 0; step < steps; step++) {
+            program.requireEqual(left.at(step), right.at(step));
+        }
+    }
+
+    void requireAtMost(Rate left, Rate right) {
+        for (int step = 0; step < steps; step++) {
+            program.requireAtMost(left.at(step), right.at(step));
+        }
+    }
+
+    /** Keeps the rate within the parameter's number or series, unless that is unlimited. */
+    void limit(Element element, Parameter parameter, Rate rate) {
+        if (!element.values().is(parameter, Parameter.UNLIMITED)) {
+            limit(element, parameter, rate, Rate.of(timeline(element, parameter)));
+        }
+    }
+
+    /** As {@link #requireAtMost}, and names the parameter to blame when these rows make a project impossible. */
+    void limit(Element element, Parameter parameter, Rate left, Rate right) {
+        var rows = rowsOf(element, parameter);
+        for (int step = 0; step < steps; step++) {
+            rows.add(program.requireAtMost(left.at(step), right.at(step)));
+        }
+    }
+
+    /** The same, on the totals of each span. */
+    void limitTotals(Element element, Parameter parameter, List<Horizon.Span> spans, Rate left, Rate right) {
+        var rows = rowsOf(element, parameter);
+        for (var span : spans) {
+            rows.add(program.requireAtMost(left.summed(span.from(), span.to()), right.summed(span.from(), span.to())));
+        }
+    }
+
+    private RowRange rowsOf(Element element, Parameter parameter) {
+        var rows = new RowRange();
+        limitRows.put(new Limit(element, parameter), rows);
+        return rows;
+    }
+
+    /** Consecutive rows. */
+    static final class RowRange {
+        private int end;
+        private int count;
+
+        private void add(int row) {
+            end = row + 1;
+            count++;
+        }
+
+        IntStream stream() {
+            return IntStream.range(end - count, end);
+        }
+    }
+}

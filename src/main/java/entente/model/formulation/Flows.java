@@ -1,0 +1,112 @@
+package entente.model.formulation;
+
+import entente.lp.Columns;
+import entente.lp.ProgramBuilder;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Link;
+import entente.project.Project;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The flow along each link and through each port.
+ *
+ * <p>A link has a column in each step, unless it is the only link of a converter's port. Its flow is then a multiple
+ * of that converter's throughput, which saves a column and a row.
+ */
+final class Flows {
+    record Port(String component, String carrier, boolean isInput) {}
+
+    private final ProgramBuilder program;
+    private final int steps;
+    private final Map<Port, List<Link>> linksAt = new HashMap<>();
+    private final Map<String, Rate> flows = new HashMap<>();
+    private final Map<String, Columns> columns = new HashMap<>();
+    private final Map<String, Rate> throughputs = new HashMap<>();
+    private final Map<String, List<Port>> portsToBalance = new HashMap<>();
+
+    Flows(Project project, ProgramBuilder program) {
+        this.program = program;
+        steps = project.horizon().steps();
+        for (var link : project.links()) {
+            String carrier = project.carrierOf(link).orElseThrow().id();
+            linksAt.computeIfAbsent(new Port(link.from(), carrier, false), port -> new ArrayList<>())
+                    .add(link);
+            linksAt.computeIfAbsent(new Port(link.to(), carrier, true), port -> new ArrayList<>())
+                    .add(link);
+        }
+        project.all(Converter.class).forEach(this::tieToThroughput);
+        project.links().forEach(this::along);
+    }
+
+    private void tieToThroughput(Converter converter) {
+        var ports = Stream.concat(
+                        converter.inputs().stream().map(carrier -> new Port(converter.id(), carrier, true)),
+                        converter.outputs().stream().map(carrier -> new Port(converter.id(), carrier, false)))
+                .toList();
+        var busiest = ports.stream()
+                .max(Comparator.comparing(port -> links(port).size()))
+                .orElseThrow();
+        Rate throughput = through(busiest).times(1 / ratio(converter, busiest));
+        var unbalanced = new ArrayList<Port>();
+        for (var port : ports) {
+            var links = links(port);
+            if (links.size() == 1 && !flows.containsKey(links.get(0).id())) {
+                flows.put(links.get(0).id(), throughput.times(ratio(converter, port)));
+            } else if (!port.equals(busiest)) {
+                unbalanced.add(port);
+            }
+        }
+        throughputs.put(converter.id(), throughput);
+        portsToBalance.put(converter.id(), unbalanced);
+    }
+
+    static double ratio(Converter converter, Port port) {
+        return port.isInput() ? converter.inputRatio(port.carrier()) : converter.outputRatio(port.carrier());
+    }
+
+    /** The converter's flow of its main input. */
+    Rate throughput(Converter converter) {
+        return Objects.requireNonNull(throughputs.get(converter.id()));
+    }
+
+    /** The converter's ports whose flow is not a multiple of its throughput by construction. */
+    List<Port> portsToBalance(Converter converter) {
+        return Objects.requireNonNull(portsToBalance.get(converter.id()));
+    }
+
+    Rate along(Link link) {
+        return flows.computeIfAbsent(link.id(), id -> {
+            var own = program.addColumns(steps);
+            columns.put(id, own);
+            return own::at;
+        });
+    }
+
+    /** For a link that touches no converter. */
+    Columns columnsOf(Link link) {
+        return Objects.requireNonNull(columns.get(link.id()));
+    }
+
+    Rate through(Port port) {
+        return Rate.sum(links(port).stream().map(this::along).toList());
+    }
+
+    Rate into(Component component, String carrier) {
+        return through(new Port(component.id(), carrier, true));
+    }
+
+    Rate outOf(Component component, String carrier) {
+        return through(new Port(component.id(), carrier, false));
+    }
+
+    List<Link> links(Port port) {
+        return linksAt.getOrDefault(port, List.of());
+    }
+}

@@ -1,0 +1,169 @@
+package entente.model.formulation;
+
+import entente.lp.Linear;
+import entente.lp.Program;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.Ledger;
+import entente.model.Plan;
+import entente.model.Trace;
+import entente.project.Actor;
+import entente.project.Capture;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Demand;
+import entente.project.Junction;
+import entente.project.Outlet;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.Source;
+import entente.project.Storage;
+import entente.project.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** A checked project as a linear program, and the way back from a solution to a plan. Threads may share it. */
+public final class Model {
+    /** The price of waste in a tie-break, as a share of a typical price. */
+    private static final double WASTE_PRICE = 1e-5;
+
+    private static final double DUST = 1e-9;
+    private static final double BINDING_DUAL = 1e-7;
+
+    private final Draft draft;
+    private final Program program;
+    private final Circulation circulation;
+
+    public static Model of(Project project) {
+        return new Model(new Draft(project, false));
+    }
+
+    /** A model in which demands and storages may fall short, so that it always has a plan. */
+    public static Model withShortfalls(Project project) {
+        return new Model(new Draft(project, true));
+    }
+
+    private Model(Draft draft) {
+        this.draft = draft;
+        var project = draft.project;
+        project.components().forEach(component -> write(draft, component));
+        project.links().forEach(link -> new LinkFormulation(draft, link).write());
+        project.actors().forEach(actor -> new QuotaFormulation(draft, actor).write());
+        program = draft.program.minimise(Linear.ZERO);
+        circulation = new Circulation(project, draft.flows);
+    }
+
+    private static void write(Draft draft, Component component) {
+        // A switch that yields a value must name every kind, so a new one cannot be forgotten.
+        Runnable formulation = switch (component.kind()) {
+            case SOURCE -> new SourceFormulation(draft, (Source) component)::write;
+            case DEMAND -> new DemandFormulation(draft, (Demand) component)::write;
+            case OUTLET -> new OutletFormulation(draft, (Outlet) component)::write;
+            case CONVERTER -> new ConverterFormulation(draft, (Converter) component)::write;
+            case CAPTURE -> new CaptureFormulation(draft, (Capture) component)::write;
+            case STORAGE -> new StorageFormulation(draft, (Storage) component)::write;
+            case JUNCTION -> new JunctionFormulation(draft, (Junction) component)::write;
+        };
+        formulation.run();
+    }
+
+    public Project project() {
+        return draft.project;
+    }
+
+    /** The network's rows and columns, to which a study adds its own and an objective. */
+    public ProgramBuilder network() {
+        return program.extend();
+    }
+
+    public int entries() {
+        return program.entries();
+    }
+
+    public Linear totalCost() {
+        return draft.books.sum(
+                heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
+    }
+
+    /** The total cost, and a tiny price on what is free but idle, so that ties go to the tidier plan. */
+    public Linear costAndWaste() {
+        var cost = totalCost();
+        return cost.plus(draft.waste.total().times(WASTE_PRICE * cost.typicalWeight()));
+    }
+
+    public Linear co2() {
+        return draft.books.sum(heading -> !heading.category().isMoney());
+    }
+
+    public Linear netCost(Actor actor) {
+        return draft.books.sum(
+                heading -> heading.category().isMoney() && heading.account().equals(actor.id()));
+    }
+
+    public Linear outcome(Actor actor) {
+        return netCost(actor).times(Ledger.outcomePerCost(draft.project, actor));
+    }
+
+    /** The sum of a trace over the steps; zero where the model has no such trace. */
+    public Linear total(Trace trace) {
+        return draft.traces.getOrDefault(trace, Rate.ZERO).summed(0, draft.steps);
+    }
+
+    public StorageDirections storageDirections() {
+        return new StorageDirections(draft.opposed);
+    }
+
+    /** The plan of a solution, without flow in circles, idle capacity or idle stock. No actor loses by that. */
+    public Plan tidyPlan(Solution solution) {
+        double[] values = solution.values();
+        circulation.removeFrom(values);
+        draft.trims.forEach(trim -> program.slide(values, trim));
+        return planAt(values);
+    }
+
+    /** The plan of a solution as it is. */
+    public Plan plan(Solution solution) {
+        return planAt(solution.values());
+    }
+
+    private Plan planAt(double[] values) {
+        for (int column = 0; column < program.columns(); column++) {
+            values[column] = withoutDust(values[column]);
+        }
+        var sizes = new LinkedHashMap<String, Double>();
+        draft.sizeColumns.forEach((id, column) -> sizes.put(id, values[column]));
+        var timelines = new HashMap<Trace, Timeline>();
+        draft.traces.forEach((trace, rate) -> {
+            int length = draft.steps + (trace.measure() == Trace.Measure.LEVEL ? 1 : 0);
+            timelines.put(
+                    trace,
+                    Timeline.generate(length, step -> withoutDust(rate.at(step).valueAt(values))));
+        });
+        return new Plan(draft.project, sizes, timelines, draft.books.ledgerAt(values));
+    }
+
+    private static double withoutDust(double value) {
+        return value < DUST ? 0 : value;
+    }
+
+    /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */
+    public List<Limit> bindingLimits(Program solved, Solution solution) {
+        var binding = new ArrayList<Limit>();
+        double[] reducedCosts = solved.reducedCosts(solution.duals());
+        draft.sizeColumns.forEach((id, column) -> {
+            var component = draft.project.get(id, Component.class);
+            if (reducedCosts[column] < -BINDING_DUAL) {
+                binding.add(
+                        new Limit(component, component.size().orElseThrow().optimised() ? Size.MAX_SIZE : Size.SIZE));
+            }
+        });
+        draft.limitRows.forEach((limit, rows) -> {
+            if (rows.stream().anyMatch(row -> Math.abs(solution.dual(row)) > BINDING_DUAL)) {
+                binding.add(limit);
+            }
+        });
+        return binding;
+    }
+}

@@ -1,0 +1,27 @@
+package entente.model.formulation;
+
+import entente.model.Ledger.Category;
+import entente.model.formulation.Flows.Port;
+import entente.project.Source;
+
+/** A source supplies up to its limit and its profile × size. */
+record SourceFormulation(Draft draft, Source source) {
+    void write() {
+        var supplied = draft.flows.outOf(source, source.carrier());
+        draft.limit(source, Source.LIMIT, supplied);
+        new SizeFormulation(draft, source).cap(supplied, draft.timeline(source, Source.PROFILE));
+        bookPurchases();
+    }
+
+    /** The owner bears the price and the CO₂; what comes from the outside market is booked to whoever takes it. */
+    private void bookPurchases() {
+        var price = draft.timeline(source, Source.PRICE);
+        var co2 = draft.timeline(source, Source.CO2);
+        for (var link : draft.flows.links(new Port(source.id(), source.carrier(), false))) {
+            String buyer = source.isOutside() ? draft.project.destination(link).owner() : source.owner();
+            var taken = draft.flows.along(link);
+            draft.books.bookHourly(buyer, source.id(), Category.PURCHASES, taken.times(price));
+            draft.books.bookHourly(buyer, source.id(), Category.CO2_PURCHASED, taken.times(co2));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package entente.model.formulation;
+
+import entente.lp.Linear;
+import entente.model.Ledger.Category;
+import entente.model.Trace.Measure;
+import entente.project.Horizon;
+import entente.project.Storage;
+
+/** A storage carries its level from step to step, within its limits, and returns to its start as its cycle asks. */
+final class StorageFormulation {
+    private final Draft draft;
+    private final Storage storage;
+    private final double hours;
+    private final Linear size;
+
+    /** The level at the start of each step, and last at the end of the horizon. */
+    private final Linear[] level;
+
+    private final Rate before;
+    private final Rate after;
+
+    StorageFormulation(Draft draft, Storage storage) {
+        this.draft = draft;
+        this.storage = storage;
+        hours = draft.horizon.stepHours();
+        size = new SizeFormulation(draft, storage).write().orElseThrow();
+        level = new Linear[draft.steps + 1];
+        before = step -> level[step];
+        after = step -> level[step + 1];
+    }
+
+    void write() {
+        chooseLevels();
+        var intake = draft.flows.into(storage, storage.carrier()).minus(draft.flows.outOf(storage, storage.carrier()));
+        if (storage.losesOnRoundTrip()) {
+            splitIntake(intake);
+        } else {
+            // Without losses a discharge is a negative charge, and the plan shows the positive part of each.
+            carryLevel(intake.times(hours), Rate.ZERO);
+            limitRates(intake, intake.times(-1));
+            draft.trace(storage, Measure.CHARGE, intake);
+            draft.trace(storage, Measure.DISCHARGE, intake.times(-1));
+        }
+        limitLevel();
+        draft.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, after.times(storage.holdingCost()));
+    }
+
+    /** Each level is a column, except where the cycle makes it the start level again. */
+    private void chooseLevels() {
+        var everyLevel = new Linear.Sum();
+        var startLevel = storage.startLevel();
+        level[0] = startLevel.isPresent() ? size.times(startLevel.getAsDouble()) : newLevel(everyLevel);
+        boolean daily = storage.cycle() == Storage.Cycle.DAY;
+        for (var cycle : draft.horizon.spans(daily ? Horizon.Period.DAY : Horizon.Period.HORIZON)) {
+            for (int step = cycle.from() + 1; step <= cycle.to(); step++) {
+                boolean closes = step == cycle.to() && storage.cycle() != Storage.Cycle.NONE;
+                level[step] = closes ? level[0] : newLevel(everyLevel);
+            }
+        }
+        draft.trace(storage, Measure.LEVEL, before);
+
+        var stock = everyLevel.total();
+        if (startLevel.isEmpty()) {
+            draft.trims.add(stock.times(-1));
+        }
+        draft.trims.add(
+                size.plus(stock.times(startLevel.orElse(storage.minLevel()))).times(-1));
+    }
+
+    private Linear newLevel(Linear.Sum everyLevel) {
+        var column = draft.program.addColumn(0, Double.POSITIVE_INFINITY);
+        everyLevel.add(column);
+        return column;
+    }
+
+    private void splitIntake(Rate intake) {
+        var chargeColumns = draft.decide(storage, Measure.CHARGE);
+        var dischargeColumns = draft.decide(storage, Measure.DISCHARGE);
+        Rate charge = chargeColumns::at;
+        Rate discharge = dischargeColumns::at;
+        draft.requireEqual(intake, charge.minus(discharge));
+
+        var stored = charge.times(storage.chargeEfficiency() * hours);
+        var drawn = discharge.times(hours / storage.dischargeEfficiency());
+        carryLevel(stored, drawn);
+        limitRates(charge, discharge);
+
+        // Each direction must be possible without the other, so a full or an empty storage cannot burn energy.
+        draft.requireAtMost(stored, highest().minus(kept()));
+        draft.requireAtMost(drawn, kept());
+        double roundTrip = storage.chargeEfficiency() * storage.dischargeEfficiency();
+        draft.opposed.add(new Draft.Opposed(chargeColumns, dischargeColumns, roundTrip));
+        draft.waste.add(charge.summed(0, draft.steps), hours);
+    }
+
+    /** What is kept from the last step, plus what is stored, less what is drawn. */
+    private void carryLevel(Rate stored, Rate drawn) {
+        var kept = kept();
+        var missing = draft.shortfall(storage).times(hours);
+        draft.requireEqual(
+                after,
+                step -> kept.at(step)
+                        .plus(stored.at(step))
+                        .minus(drawn.at(step))
+                        .plus(missing.at(step)));
+    }
+
+    private Rate kept() {
+        return before.times(Math.pow(1 - storage.selfDischarge(), hours));
+    }
+
+    private Rate highest() {
+        return step -> size.times(storage.maxLevel());
+    }
+
+    private void limitLevel() {
+        draft.requireAtMost(after, highest());
+        if (storage.minLevel() > 0) {
+            draft.limit(storage, Storage.MIN_LEVEL, step -> size.times(storage.minLevel()), after);
+        }
+        if (storage.startLevel().isEmpty() && storage.cycle() == Storage.Cycle.NONE) {
+            draft.program.requireAtMost(level[0], size.times(storage.maxLevel()));
+            draft.program.requireAtLeast(level[0], size.times(storage.minLevel()));
+        }
+    }
+
+    private void limitRates(Rate charge, Rate discharge) {
+        draft.limit(storage, Storage.MAX_CHARGE, charge);
+        draft.limit(storage, Storage.MAX_DISCHARGE, discharge);
+        if (Double.isFinite(storage.chargeRate())) {
+            draft.limit(storage, Storage.CHARGE_RATE, charge, step -> size.times(storage.chargeRate()));
+        }
+        if (Double.isFinite(storage.dischargeRate())) {
+            draft.limit(storage, Storage.DISCHARGE_RATE, discharge, step -> size.times(storage.dischargeRate()));
+        }
+    }
+}

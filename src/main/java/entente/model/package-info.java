@@ -1,0 +1,5 @@
+/** A plan and its ledger. */
+@NullMarked
+package entente.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.Ledger;
+import entente.model.formulation.Model;
+import entente.project.Actor;
+import entente.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The actors' satisfactions as expressions, on which goal programming and the fair deal build.
+ *
+ * <p>An actor that is left out of the ranking must not pay for the others' satisfaction. So before all else, those
+ * actors are brought as near to their walk-away values as the network allows, and every program holds them there.
+ */
+final class Bargain {
+    final Planner planner;
+    final Model model;
+
+    /** Satisfactions are multiplied by this in programs, or their coefficients would vanish beside the tolerances. */
+    final double rowScale;
+
+    private final Map<String, Scale> scales;
+    private final Map<Actor, Linear> satisfactions = new LinkedHashMap<>();
+
+    /** For each unranked actor, its distance above walk-away, in money, and the least that it is held to. */
+    private final Map<Actor, Linear> margins = new LinkedHashMap<>();
+
+    private final Map<Actor, Double> heldMargins = new LinkedHashMap<>();
+    private @Nullable Solution start;
+
+    Bargain(Planner planner, Map<String, Scale> scales) {
+        this.planner = planner;
+        this.scales = scales;
+        model = planner.model;
+        rowScale = Math.max(1000, 10.0 * model.project().horizon().steps());
+        for (var actor : model.project().actors()) {
+            var scale = scale(actor);
+            var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
+            if (scale.isRanked()) {
+                satisfactions.put(actor, gain.times(1 / (scale.target() - scale.walkAway())));
+            } else if (actor.walkAway().isPresent()) {
+                margins.put(actor, gain.times(moneyPerOutcome(actor)));
+            }
+        }
+    }
+
+    private double moneyPerOutcome(Actor actor) {
+        return -1 / Ledger.outcomePerCost(model.project(), actor);
+    }
+
+    /** The money between the actor's walk-away value and its target. */
+    double stakeInMoney(Actor actor) {
+        return (scale(actor).target() - scale(actor).walkAway()) * moneyPerOutcome(actor);
+    }
+
+    private Scale scale(Actor actor) {
+        return Objects.requireNonNull(scales.get(actor.id()));
+    }
+
+    void protectUnranked(Stage stage) throws NoPlan {
+        if (margins.isEmpty()) {
+            return;
+        }
+        var program = model.network();
+        var losses = new Linear.Sum();
+        for (var margin : margins.values()) {
+            var loss = program.addColumn(0, Double.POSITIVE_INFINITY);
+            program.requireAtLeast(margin.plus(loss), Linear.ZERO);
+            losses.add(loss);
+        }
+        var solution = stage.run(
+                Text.of("study.stage.unranked"),
+                monitor -> planner.solve(program.minimise(losses.total()), null, "", monitor));
+        margins.forEach((actor, margin) -> {
+            double reached = Math.min(0, solution.value(margin));
+            double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 2 - 1e-6 * reached;
+            heldMargins.put(actor, reached - rounding);
+        });
+        start = solution;
+    }
+
+    /** A solution that every {@link #network()} allows, if one is known. */
+    @Nullable
+    Solution start() {
+        return start;
+    }
+
+    /** The unranked actors that stay below walk-away whatever the plan. */
+    List<Actor> lostCauses() {
+        var solution = start;
+        return margins.keySet().stream()
+                .filter(actor -> solution != null && !scale(actor).wouldSign(solution.value(model.outcome(actor))))
+                .toList();
+    }
+
+    ProgramBuilder network() {
+        var program = model.network();
+        heldMargins.forEach((actor, held) ->
+                program.requireAtLeast(Objects.requireNonNull(margins.get(actor)), Linear.constant(held)));
+        return program;
+    }
+
+    /** The network, with each of these actors held at its satisfaction or above. */
+    ProgramBuilder network(Map<Actor, Double> floors) {
+        var program = network();
+        floors.forEach((actor, floor) -> requireSatisfaction(program, actor, Linear.constant(floor)));
+        return program;
+    }
+
+    /** A new unknown, measured as a satisfaction. */
+    Linear addSatisfaction(ProgramBuilder program, double lowest, double highest) {
+        return program.addColumn(lowest * rowScale, highest * rowScale).times(1 / rowScale);
+    }
+
+    /** Returns the row. */
+    int requireSatisfaction(ProgramBuilder program, Actor actor, Linear least) {
+        return program.requireAtLeast(satisfaction(actor).times(rowScale), least.times(rowScale));
+    }
+
+    List<Actor> ranked() {
+        return List.copyOf(satisfactions.keySet());
+    }
+
+    /** It does not stop at 1. */
+    Linear satisfaction(Actor actor) {
+        return Objects.requireNonNull(satisfactions.get(actor));
+    }
+}

@@ -1,0 +1,67 @@
+package entente.study;
+
+import entente.model.Plan;
+import entente.project.Component;
+import entente.project.Link;
+import entente.project.Names;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Names what can grow for ever in an unbounded program. */
+final class EndlessLoop {
+    private static final double DUST = 1e-6;
+
+    private EndlessLoop() {}
+
+    /** The plan holds a direction, not a solution: whatever is above zero in it grows without end. */
+    static List<String> explain(Plan direction) {
+        var project = direction.project();
+        var sentences = new ArrayList<String>();
+        var links = project.links().stream()
+                .filter(link -> direction.flow(link.id()).peak() > DUST)
+                .toList();
+        OptionalInt first = IntStream.range(0, project.horizon().steps())
+                .filter(step -> links.stream()
+                        .anyMatch(link -> direction.flow(link.id()).at(step) > DUST))
+                .findFirst();
+        if (first.isPresent()) {
+            sentences.add(Text.of(
+                    "study.endlessFlow",
+                    Text.all(routes(direction, links)),
+                    project.horizon().describe(first.getAsInt())));
+        }
+        var growing = direction.sizes().entrySet().stream()
+                .filter(size -> size.getValue() > DUST)
+                .map(size -> Names.of(project, project.get(size.getKey(), Component.class)))
+                .toList();
+        if (!growing.isEmpty()) {
+            sentences.add(Text.of("study.endlessSize", Text.all(growing)));
+        }
+        return sentences;
+    }
+
+    /** Joins links end to end: "Grid → Busbar → Export". */
+    private static List<String> routes(Plan direction, List<Link> links) {
+        var project = direction.project();
+        var left = new ArrayList<>(links);
+        left.sort(Comparator.comparing(link -> !project.origin(link).inputs().isEmpty()));
+        var routes = new ArrayList<String>();
+        while (!left.isEmpty()) {
+            var route = new ArrayList<>(List.of(left.get(0).from()));
+            for (int next = 0; next >= 0; ) {
+                String end = left.remove(next).to();
+                route.add(end);
+                next = left.stream().map(Link::from).toList().indexOf(end);
+            }
+            routes.add(route.stream()
+                    .map(id -> Names.of(project, project.get(id, Component.class)))
+                    .collect(Collectors.joining(" → ")));
+        }
+        return routes;
+    }
+}

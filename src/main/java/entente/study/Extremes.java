@@ -1,0 +1,114 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Solution;
+import entente.model.Ledger;
+import entente.project.Actor;
+import entente.project.Names;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Each actor's best and worst outcome, and the satisfaction scales and the payoff table that follow from them. */
+final class Extremes {
+    /** Outcomes are the same when they differ by less than a cent and the solvers' tolerance. */
+    private static final double SAME_MONEY = 0.01;
+
+    private static final double SAME_SHARE = 1e-5;
+
+    /** The weight of the total cost beside the actor's own, which settles the others' outcomes in the payoff table. */
+    private static final double TIE_BREAK = 1e-5;
+
+    private final Planner planner;
+
+    /** Where an extreme with no limit is noted. Where this is absent, it ends the study. */
+    private final Optional<List<String>> notes;
+
+    Extremes(Planner planner, Optional<List<String>> notes) {
+        this.planner = planner;
+        this.notes = notes;
+    }
+
+    /** The scale of each actor whose two ends have a limit. */
+    Map<String, Scale> scales(Stage stage) throws NoPlan {
+        var project = planner.model.project();
+        var actors = project.actors();
+        var tasks = new ArrayList<Stage.Task<OptionalDouble>>();
+        for (var actor : actors) {
+            if (actor.target().isEmpty()) {
+                tasks.add(monitor -> outcome(actor, best(actor, Linear.ZERO, monitor)));
+            }
+            if (actor.walkAway().isEmpty()) {
+                tasks.add(monitor -> outcome(actor, worst(actor, monitor)));
+            }
+        }
+        var solved = stage.runAll(Text.of("study.stage.targets"), tasks).iterator();
+
+        var scales = new LinkedHashMap<String, Scale>();
+        for (var actor : actors) {
+            var target = actor.target().isPresent() ? actor.target() : solved.next();
+            var walkAway = actor.walkAway().isPresent() ? actor.walkAway() : solved.next();
+            if (target.isPresent() && walkAway.isPresent()) {
+                double same = SAME_MONEY * Math.abs(Ledger.outcomePerCost(project, actor))
+                        + SAME_SHARE * Math.abs(walkAway.getAsDouble());
+                scales.put(
+                        actor.id(),
+                        Scale.of(
+                                walkAway.getAsDouble(),
+                                target.getAsDouble(),
+                                actor.objective().sign(),
+                                same));
+            }
+        }
+        return scales;
+    }
+
+    List<PayoffRow> payoff(Stage stage) throws NoPlan {
+        var tieBreak = planner.model.costAndWaste().times(TIE_BREAK);
+        var actors = planner.model.project().actors();
+        return stage.runAll(
+                Text.of("study.stage.payoff"),
+                actors.stream()
+                        .<Stage.Task<PayoffRow>>map(actor -> monitor -> {
+                            var best = best(actor, tieBreak, monitor);
+                            var outcomes = new LinkedHashMap<String, Double>();
+                            best.map(planner::auditedPlan)
+                                    .ifPresent(plan ->
+                                            actors.forEach(other -> outcomes.put(other.id(), plan.outcome(other))));
+                            return new PayoffRow(
+                                    actor, outcome(actor, best), outcome(actor, worst(actor, monitor)), outcomes);
+                        })
+                        .toList());
+    }
+
+    private Optional<Solution> best(Actor actor, Linear tieBreak, Monitor monitor) throws NoPlan {
+        return extreme(planner.model.netCost(actor).plus(tieBreak), "study.noBest", actor, monitor);
+    }
+
+    private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
+        return extreme(planner.model.netCost(actor).times(-1), "study.noWorst", actor, monitor);
+    }
+
+    private Optional<Solution> extreme(Linear objective, String key, Actor actor, Monitor monitor) throws NoPlan {
+        try {
+            String ifUnbounded = Text.of(key, Names.of(planner.model.project(), actor), actor.id());
+            return Optional.of(planner.solve(objective, ifUnbounded, monitor));
+        } catch (NoPlan noPlan) {
+            if (noPlan.reason() != NoPlan.Reason.UNBOUNDED || notes.isEmpty()) {
+                throw noPlan;
+            }
+            notes.get().add(String.join(" ", noPlan.explanation()));
+            return Optional.empty();
+        }
+    }
+
+    private OptionalDouble outcome(Actor actor, Optional<Solution> solution) {
+        return solution.map(found -> OptionalDouble.of(found.value(planner.model.outcome(actor)) + 0.0))
+                .orElse(OptionalDouble.empty());
+    }
+}

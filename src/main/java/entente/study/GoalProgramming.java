@@ -1,0 +1,66 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.model.Plan;
+import entente.project.Actor;
+import entente.project.Names;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.List;
+
+/** The highest weighted sum of satisfactions, with nobody below walk-away unless the project allows it. */
+record GoalProgramming(Bargain bargain) {
+    /** The weight of the total cost, as a share of the satisfaction that the same money gives the largest actor. */
+    private static final double TIE_BREAK = 1e-5;
+
+    Plan solve(Monitor monitor) throws NoPlan {
+        boolean mustSign = !bargain.model.project().study().allowsBelowWalkAway();
+        if (mustSign && !bargain.lostCauses().isEmpty()) {
+            throw nobodySigns(Text.of("study.cannotReachWalkAway", names(bargain.lostCauses())));
+        }
+        var program = bargain.network();
+        var sum = new Linear.Sum();
+        for (var actor : bargain.ranked()) {
+            var satisfaction = bargain.addSatisfaction(program, mustSign ? 0 : Double.NEGATIVE_INFINITY, 1);
+            bargain.requireSatisfaction(program, actor, satisfaction);
+            sum.add(satisfaction, actor.weight() * bargain.rowScale);
+        }
+        var objective = bargain.model.costAndWaste().times(costWeight()).minus(sum.total());
+        try {
+            var planner = bargain.planner;
+            return planner.auditedPlan(
+                    planner.solve(program.minimise(objective), bargain.start(), Text.of("study.noLeastCost"), monitor));
+        } catch (NoPlan noPlan) {
+            if (!noPlan.isUnexplained() || bargain.ranked().isEmpty()) {
+                throw noPlan;
+            }
+            var level = new Leximin(bargain).raise(monitor);
+            var worstOff = bargain.ranked().stream()
+                    .filter(actor -> level.actors().contains(actor.id()))
+                    .toList();
+            throw nobodySigns(
+                    Text.of("study.lowestSatisfaction", names(worstOff), Numbers.percent(level.satisfaction())));
+        }
+    }
+
+    private double costWeight() {
+        double lightest = bargain.ranked().stream()
+                .filter(actor -> actor.weight() > 0)
+                .mapToDouble(actor -> actor.weight() * bargain.rowScale / bargain.stakeInMoney(actor))
+                .min()
+                .orElse(1 / TIE_BREAK);
+        return TIE_BREAK * lightest;
+    }
+
+    private String names(List<Actor> actors) {
+        return Text.all(actors.stream()
+                .map(actor -> Names.of(bargain.model.project(), actor))
+                .toList());
+    }
+
+    private static NoPlan nobodySigns(String why) {
+        return new NoPlan(
+                NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.noDealForAll"), why, Text.of("study.allowBelow")));
+    }
+}

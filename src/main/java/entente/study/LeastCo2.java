@@ -1,0 +1,49 @@
+package entente.study;
+
+import entente.lp.Monitor;
+import entente.model.Plan;
+import entente.project.Actor;
+import entente.text.Text;
+import java.util.LinkedHashMap;
+
+/** The plan of least CO₂ among those in which no satisfaction falls more than a deterioration below the fair deal's. */
+record LeastCo2(Bargain bargain, Leximin deal) {
+    /** What "no deterioration" may give up. With less, the program has too little interior for any solver to be quick. */
+    static final double SLACK = 1e-4;
+
+    /** The weight of the total cost beside the CO₂, each as a share of its size in the fair deal. */
+    private static final double TIE_BREAK = 1e-4;
+
+    Plan at(double deterioration, Monitor monitor) throws NoPlan {
+        var floors = new LinkedHashMap<Actor, Double>();
+        deal.reached().forEach((actor, level) -> floors.put(actor, floor(level, deterioration)));
+        var model = bargain.model;
+        var objective = model.co2().plus(model.costAndWaste().times(costWeight()));
+        var program = bargain.network(floors).minimise(objective);
+        return bargain.planner.auditedPlan(
+                bargain.planner.solve(program, deal.last(), Text.of("study.noLeastCo2"), monitor));
+    }
+
+    /** An actor stops at its walk-away value, and one who is below it already falls no further. */
+    private double floor(double level, double deterioration) {
+        double lowered = level - Math.max(deterioration, SLACK);
+        if (bargain.model.project().study().allowsBelowWalkAway()) {
+            return lowered;
+        }
+        boolean signs = level > -2 * Leximin.SLACK;
+        return Math.max(lowered, signs ? Math.min(0, level - 2 * Leximin.SLACK) : level - SLACK);
+    }
+
+    private double costWeight() {
+        var model = bargain.model;
+        var solution = deal.last();
+        if (model.co2().isZero()) {
+            return 1;
+        }
+        if (solution == null) {
+            return TIE_BREAK * model.co2().typicalWeight() / model.totalCost().typicalWeight();
+        }
+        double co2 = Math.max(Math.abs(solution.value(model.co2())), 0.01 * solution.magnitude(model.co2()));
+        return TIE_BREAK * Math.max(1, co2) / Math.max(1, solution.magnitude(model.totalCost()));
+    }
+}

@@ -1,0 +1,57 @@
+package entente.study;
+
+import entente.lp.Solvers;
+import entente.model.Plan;
+import entente.project.Project;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a study found. Every plan in it has passed the audit.
+ *
+ * @param gap the largest relative distance of any of its programs from a proven bound
+ * @param levels of a fair deal, lowest first
+ * @param notes whole sentences on anything that is missing from it
+ */
+public record Result(
+        Plan plan,
+        double gap,
+        Map<String, Scale> scales,
+        List<Level> levels,
+        List<CurvePoint> curve,
+        List<PayoffRow> payoff,
+        List<String> notes,
+        Solvers.Tally tally) {
+
+    /** The actors that cannot rise above this satisfaction unless one who is no better off loses. */
+    public record Level(double satisfaction, List<String> actors) {}
+
+    /** The plan of least CO₂ when each satisfaction may fall by the deterioration. */
+    public record CurvePoint(double deterioration, Plan plan) {}
+
+    public Project project() {
+        return plan.project();
+    }
+
+    public boolean isOptimal() {
+        return gap == 0;
+    }
+
+    public List<Standing> standings() {
+        return standingsIn(plan);
+    }
+
+    /** How the actors fare in any plan of this project, under this result's targets. */
+    public List<Standing> standingsIn(Plan other) {
+        return project().actors().stream()
+                .map(actor -> new Standing(actor, other.outcome(actor), Optional.ofNullable(scales.get(actor.id()))))
+                .toList();
+    }
+
+    public double satisfactionSum() {
+        return standings().stream()
+                .mapToDouble(standing -> standing.satisfaction().orElse(0))
+                .sum();
+    }
+}

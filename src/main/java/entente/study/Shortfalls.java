@@ -1,0 +1,96 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Solver;
+import entente.model.Plan;
+import entente.model.Trace;
+import entente.model.formulation.Limit;
+import entente.model.formulation.Model;
+import entente.project.Actor;
+import entente.project.Component;
+import entente.project.Demand;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.Storage;
+import entente.project.Units;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Explains an impossible project, from a second solve in which shortfalls are allowed and penalised. */
+record Shortfalls(Project project, Solver solver) {
+    /** A storage is blamed only for what no demand's shortfall could make up for. */
+    private static final double STORAGE_PENALTY = 1000;
+
+    private static final double DUST = 1e-6;
+    private static final int MOST_CAUSES = 8;
+
+    NoPlan explain(Monitor monitor) throws NoPlan {
+        var model = Model.withShortfalls(project);
+        var penalty = new Linear.Sum();
+        for (var component : project.components()) {
+            penalty.add(model.total(shortfall(component)), component instanceof Storage ? STORAGE_PENALTY : 1);
+        }
+        var program = model.network().minimise(penalty.total());
+        var solution = new Planner(model, solver).settled(program, monitor);
+        var plan = model.plan(solution);
+
+        var sentences = new ArrayList<String>();
+        project.components().forEach(component -> lack(plan, component).ifPresent(sentences::add));
+        if (sentences.isEmpty()) {
+            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.barelyInfeasible")));
+        }
+        var limits = model.bindingLimits(program, solution);
+        limits.stream().limit(MOST_CAUSES).map(this::cause).forEach(sentences::add);
+        sentences.add(Text.of(limits.isEmpty() ? "study.noSupply" : "study.loosen"));
+        return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
+    }
+
+    private static Trace shortfall(Component component) {
+        return new Trace(component.id(), Trace.Measure.SHORTFALL);
+    }
+
+    private Optional<String> lack(Plan plan, Component component) {
+        var missing = plan.timelines().get(shortfall(component));
+        if (missing == null || missing.peak() <= DUST) {
+            return Optional.empty();
+        }
+        int[] steps = IntStream.range(0, missing.length())
+                .filter(step -> missing.at(step) > DUST)
+                .toArray();
+        var carrier = Units.carrier(project, component).orElseThrow();
+        var horizon = project.horizon();
+        return Optional.of(Text.of(
+                component instanceof Demand ? "study.demandLacks" : "study.storageLacks",
+                Names.of(project, component),
+                Numbers.withUnit(missing.peak(), carrier.rateUnit()),
+                Names.inSentence(carrier.name()),
+                steps.length * horizon.stepHours(),
+                horizon.describe(steps[0])));
+    }
+
+    private String cause(Limit limit) {
+        var element = limit.element();
+        var parameter = limit.parameter();
+        var value = element.values().get(parameter);
+        String unit = Units.of(project, element, parameter).orElse("");
+        String amount = value instanceof Value.Amount typed
+                ? unit.isEmpty() ? Numbers.percent(typed.number()) : Numbers.withUnit(typed.number(), unit)
+                : Text.of("study.theSeries", Text.quoted(((Value.SeriesRef) value).id()));
+        String key = parameter.equals(Size.SIZE)
+                ? "study.atFixedSize"
+                : element instanceof Actor ? "study.atQuota" : "study.atLimit";
+        return Text.of(
+                key,
+                Names.of(project, element),
+                Names.inSentence(parameter.label()),
+                amount,
+                element.id() + "." + parameter.key());
+    }
+}

@@ -1,0 +1,83 @@
+package entente.study;
+
+import entente.project.Names;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A result in plain words, the same for the terminal and the window. */
+public record Summary(Result result) {
+    /** Satisfactions this close show as the same whole percentage. */
+    private static final double SAME = 0.005;
+
+    /** Who would sign, and how evenly they fare. */
+    public String verdict() {
+        var standings = result.standings();
+        var refusing = standings.stream().filter(Standing::refuses).toList();
+        if (!refusing.isEmpty()) {
+            return Text.of("result.verdict.refused", names(refusing));
+        }
+        var ranked = standings.stream()
+                .filter(standing -> standing.satisfaction().isPresent())
+                .sorted(Comparator.comparing(Summary::satisfaction))
+                .toList();
+        if (ranked.isEmpty()) {
+            return Text.of("result.verdict.unranked", totalCost());
+        }
+        double lowest = satisfaction(ranked.get(0));
+        double highest = satisfaction(ranked.get(ranked.size() - 1));
+        if (lowest < SAME) {
+            return Text.of(
+                    "result.verdict.nothing",
+                    names(ranked.stream()
+                            .filter(standing -> satisfaction(standing) < SAME)
+                            .toList()));
+        }
+        return Numbers.percent(lowest, 0).equals(Numbers.percent(highest, 0))
+                ? Text.of("result.verdict.even", Numbers.percent(lowest, 0))
+                : Text.of("result.verdict.range", Numbers.percent(lowest, 0), Numbers.percent(highest, 0));
+    }
+
+    private static double satisfaction(Standing standing) {
+        return standing.satisfaction().orElseThrow();
+    }
+
+    private String names(List<Standing> standings) {
+        return Text.all(standings.stream()
+                .map(standing -> Names.of(result.project(), standing.actor()))
+                .toList());
+    }
+
+    /** What sets an actor apart: it would not sign, or it is not ranked. */
+    public static Optional<String> remark(Standing standing) {
+        if (standing.refuses()) {
+            return Optional.of(Text.of("result.wouldNotSign"));
+        }
+        return standing.satisfaction().isPresent()
+                ? Optional.empty()
+                : Optional.of(Text.of(standing.scale().isPresent() ? "result.nothingAtStake" : "result.noScale"));
+    }
+
+    public String totalCost() {
+        return Numbers.money(
+                result.plan().ledger().totalCost(), result.project().economics().currency());
+    }
+
+    public String co2() {
+        return Numbers.withUnit(result.plan().ledger().co2(), "kg");
+    }
+
+    /** Whether the plan is proven best, or within which gap. */
+    public String proof() {
+        return result.isOptimal()
+                ? Text.of("result.optimal")
+                : Text.of("result.withinGap", Numbers.percent(result.gap()));
+    }
+
+    public String horizon() {
+        var horizon = result.project().horizon();
+        return Text.of("result.horizon", horizon.steps(), horizon.stepMinutes(), horizon.describe(0));
+    }
+}

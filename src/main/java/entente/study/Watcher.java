@@ -1,0 +1,16 @@
+package entente.study;
+
+/** Follows a study and can stop it. Called from the study's threads. */
+public interface Watcher {
+    Watcher NONE = () -> false;
+
+    boolean stopRequested();
+
+    /**
+     * Reports how far the study is.
+     *
+     * @param stage what is being done, in plain words
+     * @param fraction an estimate for the whole study, from 0 to 1
+     */
+    default void progress(String stage, double fraction) {}
+}

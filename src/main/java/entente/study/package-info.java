@@ -1,0 +1,5 @@
+/** Questions put to a model: least cost, satisfaction, fairness, CO₂. */
+@NullMarked
+package entente.study;
+
+import org.jspecify.annotations.NullMarked;
