@@ -1,0 +1,114 @@
+package entente.cli;
+
+import entente.project.check.BadInput;
+import entente.project.check.Problem;
+import entente.text.Suggestions;
+import entente.text.Text;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The command {@code entente}. With no subcommand it opens the window. */
+@Command(name = "entente", resourceBundle = "entente.text.usage", sortOptions = false)
+public final class CommandLineApp implements Callable<Integer> {
+    /** Opens the window, and returns when it is closed: with what it lacks, if it could not open. */
+    public interface Window {
+        Optional<String> open(Optional<Path> project);
+    }
+
+    @Parameters(arity = "0..1", paramLabel = "PROJECT", descriptionKey = "opened")
+    @Nullable
+    Path project;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 99)
+    boolean help;
+
+    private final Terminal terminal;
+    private final Window window;
+
+    private CommandLineApp(Terminal terminal, Window window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    /** Returns the exit status. */
+    public static int run(
+            List<String> arguments, PrintWriter out, PrintWriter err, Window window, BooleanSupplier interrupted) {
+        // Known before parsing, so that a refused option is answered in JSON too.
+        var terminal = new Terminal(out, err, arguments.contains("--json"));
+        var commands = new CommandLine(new CommandLineApp(terminal, window))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new SolveCommand(terminal, interrupted))
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler(
+                        (refused, typed) -> terminal.refuse(List.of(usageProblem(refused, arguments))))
+                .setExecutionExceptionHandler((thrown, command, parsed) ->
+                        thrown instanceof BadInput bad ? terminal.refuse(bad.problems()) : fault(terminal, thrown));
+        try {
+            return commands.execute(arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError full) {
+            return terminal.fail("error", List.of(Text.of("cli.outOfMemory")), ExitStatus.FAULT);
+        } catch (LinkageError broken) {
+            return fault(terminal, broken);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static Problem usageProblem(CommandLine.ParameterException refused, List<String> arguments) {
+        var command = refused.getCommandLine();
+        String name = command.getCommandSpec().qualifiedName();
+        var known = command.getSubcommands().keySet();
+        if (!known.isEmpty()
+                && arguments.size() > 1
+                && !arguments.get(0).startsWith("-")
+                && !Files.exists(Path.of(arguments.get(0)))) {
+            return Problem.error(
+                    name,
+                    "",
+                    Text.of(
+                            "cli.unknownCommand",
+                            Text.quoted(arguments.get(0)),
+                            Suggestions.remedy(arguments.get(0), known)));
+        }
+        return Problem.error(name, "", Text.of("cli.usage", String.valueOf(refused.getMessage()), name));
+    }
+
+    private static int fault(Terminal terminal, Throwable thrown) {
+        if (System.getenv("ENTENTE_DEBUG") != null) {
+            thrown.printStackTrace(terminal.err());
+        }
+        return terminal.fail("error", List.of(Text.of("cli.fault", thrown.toString())), ExitStatus.FAULT);
+    }
+
+    @Override
+    public Integer call() throws BadInput {
+        if (project != null && !Files.exists(project)) {
+            throw new BadInput(project.toString(), "", Text.of("file.missing"));
+        }
+        var lacking = window.open(Optional.ofNullable(project));
+        if (lacking.isEmpty()) {
+            return ExitStatus.DONE;
+        }
+        terminal.err().println(lacking.get());
+        terminal.err().println(Text.of("cli.solveInstead", project == null ? Text.of("cli.example") : project));
+        return ExitStatus.BAD_INPUT;
+    }
+}

@@ -1,0 +1,116 @@
+package entente.cli;
+
+import entente.files.Loaded;
+import entente.files.Overrides;
+import entente.files.ProjectReader;
+import entente.lp.Solvers;
+import entente.project.StudySettings;
+import entente.project.TypedValues;
+import entente.project.check.BadInput;
+import entente.project.check.Problem;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.study.Request;
+import entente.text.Suggestions;
+import entente.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that every command on a project shares. */
+final class ProjectOptions {
+    /** A checked project, and what to ask of it. */
+    record Job(Loaded loaded, Request request) {}
+
+    @Parameters(paramLabel = "PROJECT", descriptionKey = "project")
+    Path file = Path.of("");
+
+    @Option(names = "--method", paramLabel = "M")
+    @Nullable
+    String method;
+
+    @Option(names = "--variant", paramLabel = "NAME")
+    @Nullable
+    String variant;
+
+    @Option(names = "--data", paramLabel = "FILE")
+    List<Path> data = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "ID.PARAMETER=VALUE")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--steps", paramLabel = "N")
+    @Nullable
+    Integer steps;
+
+    @Option(names = "--deterioration", paramLabel = "D", split = ",")
+    List<String> deteriorations = new ArrayList<>();
+
+    @Option(names = "--payoff")
+    boolean payoff;
+
+    @Option(names = "--solver", paramLabel = "S")
+    String solver = Parameter.keyword(Solvers.Choice.AUTO);
+
+    /** Declared for the parser and the help; {@link Terminal} already knows it. */
+    @Option(names = "--json")
+    boolean json;
+
+    Job load() throws BadInput {
+        var read = ProjectReader.read(file);
+        var allSettings = new ArrayList<>(settings);
+        var problems = new ArrayList<Problem>();
+        var chosenMethod = choose("--method", method, StudySettings.Method.values(), problems);
+        chosenMethod.ifPresent(chosen -> allSettings.add("study.method=" + Parameter.keyword(chosen)));
+        var overrides = new Overrides(
+                Optional.ofNullable(variant),
+                allSettings,
+                data,
+                steps == null ? OptionalInt.empty() : OptionalInt.of(steps));
+        var loaded = overrides.applyTo(read);
+
+        var chosenSolver = choose("--solver", solver, Solvers.Choice.values(), problems);
+        var request = new Request(deteriorations(problems), payoff, chosenSolver.orElse(Solvers.Choice.AUTO));
+        boolean isFairDeal = loaded.project()
+                .study()
+                .values()
+                .is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.LEXIMIN));
+        if (!deteriorations.isEmpty() && !isFairDeal) {
+            problems.add(Problem.error("--deterioration", "", Text.of("cli.deteriorationNeedsLeximin")));
+        }
+        problems.addAll(loaded.problems());
+        return new Job(new Loaded(loaded.project(), problems), request);
+    }
+
+    private static <E extends Enum<E>> Optional<E> choose(
+            String option, @Nullable String typed, E[] choices, List<Problem> problems) {
+        var keywords = Arrays.stream(choices).map(Parameter::keyword).toList();
+        if (typed != null && !keywords.contains(typed)) {
+            problems.add(Problem.error(
+                    option, "", Text.of("cli.unknownChoice", Text.quoted(typed), Suggestions.choices(keywords))));
+        }
+        return Arrays.stream(choices)
+                .filter(choice -> Parameter.keyword(choice).equals(typed))
+                .findFirst();
+    }
+
+    private List<Double> deteriorations(List<Problem> problems) {
+        var numbers = new ArrayList<Double>();
+        for (String typed : deteriorations) {
+            double number = TypedValues.number(typed.strip()).orElse(Double.NaN);
+            if (Range.SHARE.contains(number)) {
+                numbers.add(number + 0.0);
+            } else {
+                problems.add(
+                        Problem.error("--deterioration", "", Text.of("cli.notADeterioration", Text.quoted(typed))));
+            }
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,108 @@
+package entente.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import entente.model.Plan;
+import entente.project.StudySettings.Method;
+import entente.project.check.Problem;
+import entente.project.parameter.Parameter;
+import entente.study.Result;
+import java.util.List;
+
+/** The objects that --json prints. Their keys are promised to scripts: add, and never rename. */
+final class ResultJson {
+    private ResultJson() {}
+
+    static ObjectNode of(Result result, List<Problem> warnings, double seconds) {
+        var project = result.project();
+        var plan = result.plan();
+        var root = withStatus(result.isOptimal() ? "optimal" : "feasible")
+                .put("gap", result.gap())
+                .put("method", Parameter.keyword(project.study().method()))
+                .put("currency", project.economics().currency())
+                .put("steps", project.horizon().steps());
+        putPlan(root, result, plan);
+        if (project.study().method() == Method.GOAL) {
+            root.put("satisfaction_sum", result.satisfactionSum());
+        }
+        plan.sizes().forEach(root.putObject("sizes")::put);
+        var contracts = root.putObject("contracts");
+        for (var contract : project.contracts()) {
+            contracts
+                    .putObject(contract.id())
+                    .put("quantity", plan.quantity(contract))
+                    .put("price", plan.price(contract));
+        }
+        for (var level : result.levels()) {
+            var entry = root.withArrayProperty("levels").addObject().put("satisfaction", level.satisfaction());
+            level.actors().forEach(entry.putArray("actors")::add);
+        }
+        for (var point : result.curve()) {
+            putPlan(
+                    root.withArrayProperty("co2_curve").addObject().put("deterioration", point.deterioration()),
+                    result,
+                    point.plan());
+        }
+        for (var row : result.payoff()) {
+            var entry = root.withObjectProperty("payoff").putObject(row.actor().id());
+            row.best().ifPresent(best -> entry.put("best", best));
+            row.worst().ifPresent(worst -> entry.put("worst", worst));
+            row.outcomes().forEach(entry.putObject("outcomes")::put);
+        }
+        result.notes().forEach(root.putArray("notes")::add);
+        putProblems(root, "warnings", warnings);
+        root.putObject("solver")
+                .put("programs", result.tally().programs())
+                .put("fallbacks", result.tally().fallbacks())
+                .put("seconds", Math.round(seconds * 1000) / 1000.0);
+        return root;
+    }
+
+    private static void putPlan(ObjectNode node, Result result, Plan plan) {
+        node.put("total_cost", plan.ledger().totalCost())
+                .put("co2_kg", plan.ledger().co2());
+        var actors = node.putObject("actors");
+        for (var standing : result.standingsIn(plan)) {
+            var actor = standing.actor();
+            var entry = actors.putObject(actor.id())
+                    .put("name", actor.name())
+                    .put("objective", Parameter.keyword(actor.objective()))
+                    .put("outcome", standing.outcome());
+            standing.scale()
+                    .ifPresent(scale -> entry.put("target", scale.target())
+                            .put("walk_away", scale.walkAway())
+                            .put("stake", Parameter.keyword(scale.stake()))
+                            .put("would_sign", !standing.refuses()));
+            standing.satisfaction().ifPresent(satisfaction -> entry.put("satisfaction", satisfaction));
+            entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
+        }
+    }
+
+    static ObjectNode ofProblems(List<Problem> problems) {
+        var errors = problems.stream().filter(Problem::isError).toList();
+        var root = withStatus(errors.isEmpty() ? "valid" : "invalid");
+        putProblems(root, "errors", errors);
+        putProblems(
+                root,
+                "warnings",
+                problems.stream().filter(problem -> !problem.isError()).toList());
+        return root;
+    }
+
+    static ObjectNode ofFailure(String status, List<String> explanation) {
+        var root = withStatus(status);
+        explanation.forEach(root.putArray("explanation")::add);
+        return root;
+    }
+
+    private static void putProblems(ObjectNode root, String key, List<Problem> problems) {
+        var list = root.putArray(key);
+        problems.forEach(problem -> list.addObject()
+                .put("place", problem.place().isEmpty() ? problem.subject() : problem.place())
+                .put("message", problem.describe()));
+    }
+
+    private static ObjectNode withStatus(String status) {
+        return JsonNodeFactory.instance.objectNode().put("status", status);
+    }
+}

@@ -1,0 +1,24 @@
+package entente.files;
+
+import entente.project.check.BadInput;
+import entente.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The sample projects that ship inside the application. */
+public final class Samples {
+    private Samples() {}
+
+    public static Loaded read(String name) throws BadInput {
+        String file = name + ".entente";
+        try (InputStream in = Samples.class.getResourceAsStream("/entente/samples/" + file)) {
+            if (in == null) {
+                throw new BadInput(file, "", Text.of("file.missing"));
+            }
+            return ProjectReader.read(file, TextFiles.decode(file, in.readAllBytes()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package entente.ui.look;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import entente.charts.Shade;
+import entente.charts.Typeface;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** The light or the dark look of the window. */
+public final class Theme {
+    private final ObjectProperty<Shade> shade = new SimpleObjectProperty<>(Shade.LIGHT);
+
+    public Theme() {
+        for (var face : Typeface.values()) {
+            try (InputStream in = face.open()) {
+                Font.loadFont(in, Font.getDefault().getSize());
+            } catch (IOException damaged) {
+                throw new UncheckedIOException(damaged);
+            }
+        }
+        shade.subscribe(now -> Application.setUserAgentStylesheet(
+                (now == Shade.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    public ObservableValue<Shade> shade() {
+        return shade;
+    }
+
+    public void toggle() {
+        shade.set(shade.get() == Shade.DARK ? Shade.LIGHT : Shade.DARK);
+    }
+
+    public void dress(Scene scene) {
+        shade.subscribe(now -> scene.getStylesheets()
+                .setAll(
+                        asset(now == Shade.DARK ? "styles/dark.css" : "styles/light.css"),
+                        asset("styles/entente.css")));
+    }
+
+    /** The address of a file in the folder assets. */
+    public static String asset(String name) {
+        return Objects.requireNonNull(Theme.class.getResource("/entente/assets/" + name), name)
+                .toExternalForm();
+    }
+}

@@ -1,0 +1,5 @@
+/** The window and its frame. */
+@NullMarked
+package entente.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.coloured;
+import static entente.ui.look.Parts.dot;
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.Palette;
+import entente.model.Plan;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Names;
+import entente.study.Standing;
+import entente.study.Summary;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.Optional;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** One actor's outcome between its walk-away value and its target, and what it builds. */
+final class ActorCard extends VBox {
+    private final Plan plan;
+    private final Standing standing;
+
+    ActorCard(Plan plan, Standing standing) {
+        this.plan = plan;
+        this.standing = standing;
+        var actor = standing.actor();
+        String colour = Palette.of(plan.project(), actor);
+        coloured(styled(this, "panel", "actor-card"), colour).setId("card-" + actor.id());
+
+        var name = paragraph(Text.oneLine(actor.name()), "actor-name");
+        name.setGraphic(dot(colour));
+        var outcome = new VBox(
+                label(actor.objective().label(), "muted", "small-print"), label(format(standing.outcome()), "figure"));
+        getChildren().addAll(name, outcome);
+        standing.scale().ifPresent(scale -> {
+            var bar = new ProgressBar(Math.max(0, standing.satisfaction().orElse(0)));
+            bar.setMaxWidth(Double.MAX_VALUE);
+            var ends = new HBox(
+                    end("result.heading.walkAway", scale.walkAway()),
+                    spacer(),
+                    styled(end("result.heading.target", scale.target()), "right"));
+            getChildren().add(styled(new VBox(bar, ends), "scale"));
+        });
+        Summary.remark(standing)
+                .ifPresent(remark ->
+                        getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
+
+        var facts = styled(new VBox(), "facts");
+        plan.project()
+                .ownedBy(actor, Component.class)
+                .forEach(component -> size(component).ifPresent(facts.getChildren()::add));
+        trade(facts);
+        if (!facts.getChildren().isEmpty()) {
+            getChildren().addAll(new Separator(), facts);
+        }
+    }
+
+    private String format(double outcome) {
+        return Names.outcome(plan.project(), standing.actor(), outcome);
+    }
+
+    private VBox end(String key, double outcome) {
+        return new VBox(label(Text.of(key), "hint", "small-print"), label(format(outcome), "muted", "small-print"));
+    }
+
+    private Optional<HBox> size(Component component) {
+        return component.size().map(range -> {
+            double size = plan.size(component.id());
+            var fact = fact(
+                    component.name(),
+                    size == 0 ? Text.of("result.notBuilt") : Names.shortSize(plan.project(), component, size));
+            Tooltip.install(fact, new Tooltip(Names.size(plan.project(), component, size)));
+            return fact;
+        });
+    }
+
+    /** What it sells and buys under contracts, for each carrier. */
+    private void trade(VBox facts) {
+        var project = plan.project();
+        for (var carrier : project.all(Carrier.class)) {
+            for (boolean sells : new boolean[] {true, false}) {
+                var contracts = project.contracts().stream()
+                        .filter(contract ->
+                                project.carrierOf(contract).orElseThrow().equals(carrier))
+                        .filter(contract -> (sells ? project.origin(contract) : project.destination(contract))
+                                .owner()
+                                .equals(standing.actor().id()))
+                        .toList();
+                if (!contracts.isEmpty()) {
+                    String amount = Numbers.withUnit(
+                            contracts.stream().mapToDouble(plan::quantity).sum(), carrier.unit());
+                    facts.getChildren()
+                            .add(fact(Text.of(sells ? "window.sold" : "window.bought", carrier.name()), amount));
+                }
+            }
+        }
+    }
+
+    private static HBox fact(String name, String value) {
+        var figure = label(value);
+        figure.setMinWidth(USE_PREF_SIZE);
+        return styled(new HBox(label(Text.oneLine(name), "muted"), spacer(), figure), "fact");
+    }
+}

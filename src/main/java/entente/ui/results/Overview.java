@@ -1,0 +1,77 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.SatisfactionBars;
+import entente.charts.Shade;
+import entente.study.Result;
+import entente.study.Summary;
+import entente.text.Text;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.fx.ChartViewer;
+
+/** One result: the verdict, the totals, the satisfaction bars and a card for each actor. */
+final class Overview extends VBox {
+    private static final double BAR_PITCH = 36;
+    private static final double AXIS_HEIGHT = 28;
+
+    Overview(Result result, Shade shade) {
+        getStyleClass().add("overview");
+        var summary = new Summary(result);
+        var verdict = paragraph(summary.verdict(), "page-title");
+        verdict.setId("verdict");
+        var context = paragraph(
+                Text.of(
+                        "window.resultContext",
+                        result.project().study().method().label(),
+                        summary.horizon(),
+                        summary.proof()),
+                "muted");
+        getChildren()
+                .add(styled(
+                        new HBox(
+                                styled(new VBox(verdict, context), "verdict"),
+                                spacer(),
+                                total(Text.of("result.heading.totalCost"), summary.totalCost()),
+                                total(Text.of("window.co2"), summary.co2())),
+                        "result-heading"));
+        result.notes().forEach(note -> getChildren().add(paragraph(note, "muted")));
+        if (!result.standings().isEmpty()) {
+            getChildren().add(bars(result, shade));
+            getChildren()
+                    .add(new CardGrid(result.standings().stream()
+                            .map(standing -> new ActorCard(result.plan(), standing))
+                            .toList()));
+        }
+    }
+
+    private static VBox total(String name, String figure) {
+        var total = styled(new VBox(label(name, "muted", "small-print"), label(figure, "figure")), "total");
+        total.setMinWidth(USE_PREF_SIZE);
+        return total;
+    }
+
+    private static VBox bars(Result result, Shade shade) {
+        var viewer = new ChartViewer(SatisfactionBars.of(result, shade), false);
+        viewer.setId("satisfaction-bars");
+        viewer.getCanvas().setDomainZoomable(false);
+        viewer.getCanvas().setRangeZoomable(false);
+        viewer.getCanvas().setOnMousePressed(null);
+        viewer.getCanvas().setOnMouseDragged(null);
+        viewer.getCanvas().setOnScroll(null);
+        viewer.setMinHeight(
+                AXIS_HEIGHT + BAR_PITCH * Math.max(2, result.standings().size()));
+        viewer.setPrefHeight(viewer.getMinHeight());
+        viewer.setPrefWidth(0);
+        var heading = styled(
+                new HBox(
+                        label(Text.of("window.satisfaction"), "section-title"),
+                        label(Text.of("window.satisfaction.help"), "muted")),
+                "panel-heading");
+        return styled(new VBox(heading, viewer), "panel");
+    }
+}

@@ -1,0 +1,110 @@
+package entente.samples;
+
+import entente.files.ProjectWriter;
+import entente.project.Project;
+import entente.project.Series;
+import entente.project.Timeline;
+import entente.testing.Sketch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Generates the sample hydrogen-valley. Run it to write the file again. */
+public final class HydrogenValley {
+    public static final Path FILE = Path.of("sample-projects/hydrogen-valley.entente");
+    public static final int YEAR = 8736;
+
+    private static final long SEED = 2022;
+    private static final String DESCRIPTION = "Three producers sell hydrogen to two buyers for a year. "
+            + "The network and its figures follow Daniel's 2025 thesis on multi-actor optimisation. "
+            + "The four series are synthetic.";
+
+    private HydrogenValley() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Files.writeString(FILE, ProjectWriter.write(project(YEAR)));
+    }
+
+    public static Project project(int hours) {
+        var sketch = market(hours).set("project", "name=Hydrogen valley", "description=" + DESCRIPTION);
+        electrolysis(sketch, "p1", "Solar electrolysis").namedLink("solar-p1", "solar", "p1-electrolyser");
+        electrolysis(sketch, "p2", "Grid electrolysis");
+        reformer(sketch, "p3", "Reformer");
+        buyer(sketch, "c1", "Industry", "industry_demand", 10);
+        buyer(sketch, "c2", "Mobility", "6.25", 20);
+        return sketch.namedLink("p1-c1", "p1-tank", "c1-demand", "price=6")
+                .namedLink("p2-c1", "p2-tank", "c1-demand", "price=8")
+                .namedLink("p3-c1", "p3-reformer", "c1-demand", "price=4.75")
+                .namedLink("p1-c2", "p1-tank", "c2-demand", "price=10")
+                .namedLink("p2-c2", "p2-tank", "c2-demand", "price=11.4")
+                .namedLink("p3-c2", "p3-reformer", "c2-demand", "price=7.6")
+                .variant(
+                        "horizon-quota",
+                        "Quota over the year",
+                        "Each producer's CO₂ quota holds on the year's totals, not in every hour.",
+                        "p1.quota_period=horizon",
+                        "p2.quota_period=horizon",
+                        "p3.quota_period=horizon")
+                .variant(
+                        "realistic-capture",
+                        "Capture of at most 90 %",
+                        "No real reformer captures all of its CO₂.",
+                        "p3-capture.max_rate=0.9")
+                .project();
+    }
+
+    /** The horizon, the carriers, the series and the outside market. */
+    public static Sketch market(int hours) {
+        var sketch = new Sketch(Project.empty())
+                .set("horizon", "start=2022-01-01T00:00Z", "steps=" + hours)
+                .set("study", "method=leximin")
+                .carrier("electricity", "name=Electricity", "unit=MWh")
+                .carrier("hydrogen", "name=Hydrogen", "unit=kg", "energy_content=0.03333")
+                .carrier("gas", "name=Natural gas", "unit=MWh");
+        var synthetic = new SyntheticSeries(SEED, hours);
+        series(sketch, "pv", "Solar output", "MW", synthetic.solar());
+        series(sketch, "grid_price", "Grid price", "EUR/MWh", synthetic.gridPrice());
+        series(sketch, "grid_co2", "Grid CO₂ content", "kg/MWh", synthetic.gridCo2());
+        series(sketch, "industry_demand", "Industry's demand", "kg/h", synthetic.industryDemand());
+        return sketch.source("solar", "electricity", "name=Solar park", "price=100", "co2=26", "limit=pv")
+                .source("grid", "electricity", "name=Power grid", "price=grid_price", "co2=grid_co2")
+                .source("gas-supply", "gas", "name=Gas supply", "price=50");
+    }
+
+    public static void series(Sketch sketch, String id, String name, String unit, Timeline values) {
+        String source = "Synthetic: generated from seed " + SEED + ", not measured.";
+        sketch.series(
+                new Series(id, name, unit, source, sketch.project().horizon().start(), 60, values));
+    }
+
+    public static Sketch electrolysis(Sketch sketch, String id, String name) {
+        return sketch.actor(id, "name=" + name, "carrier=hydrogen", "quota=3.5")
+                .converter(
+                        id + "-electrolyser", "electricity", "hydrogen", "name=Electrolyser", "owner=" + id, "yield=20")
+                .set(id + "-electrolyser", "capex=600000", "max_size=10", "lifetime=10")
+                .storage(id + "-tank", "hydrogen", "name=Tank", "owner=" + id, "start_level=0.5")
+                .set(id + "-tank", "capex=1000", "max_size=1000", "lifetime=10")
+                .namedLink("grid-" + id, "grid", id + "-electrolyser")
+                .namedLink(id + "-filling", id + "-electrolyser", id + "-tank");
+    }
+
+    public static Sketch reformer(Sketch sketch, String id, String name) {
+        return sketch.actor(id, "name=" + name, "carrier=hydrogen", "quota=3.5")
+                .converter(id + "-reformer", "gas", "hydrogen", "name=Steam reformer", "owner=" + id, "yield=20")
+                .set(id + "-reformer", "co2=10", "size=unlimited", "lifetime=10")
+                .capture(id + "-capture", id + "-reformer", "name=Carbon capture", "max_rate=1")
+                .set(id + "-capture", "capex=4800", "max_size=1000", "lifetime=10")
+                .namedLink("gas-" + id, "gas-supply", id + "-reformer");
+    }
+
+    public static Sketch buyer(Sketch sketch, String id, String name, String demand, double walkAway) {
+        return sketch.actor(
+                        id,
+                        "name=" + name,
+                        "objective=average-price",
+                        "carrier=hydrogen",
+                        "target=0",
+                        "walk_away=" + walkAway)
+                .demand(id + "-demand", "hydrogen", "name=Hydrogen demand", "owner=" + id, "demand=" + demand);
+    }
+}

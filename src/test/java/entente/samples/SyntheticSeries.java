@@ -1,0 +1,97 @@
+package entente.samples;
+
+import entente.project.Timeline;
+import java.util.Random;
+
+/** Seeded hourly series from 1 January, shaped like a sunny site, a dear year on a clean grid, and a steel plant. */
+public record SyntheticSeries(long seed, int hours) {
+    private static final double YEAR = 8760;
+
+    /** Noise of unit variance that forgets its past over about the given number of steps. */
+    private static final class Drift {
+        private final Random random;
+        private final double memory;
+        private double value;
+
+        Drift(long seed, double steps) {
+            random = new Random(seed * 0x9E3779B97F4A7C15L);
+            memory = StrictMath.exp(-1 / steps);
+        }
+
+        double next() {
+            value = memory * value + StrictMath.sqrt(1 - memory * memory) * random.nextGaussian();
+            return value;
+        }
+    }
+
+    /** The output of an 8 MWp park at 40° north, in MW. */
+    public Timeline solar() {
+        var weather = new Drift(seed + 1, 30);
+        return Timeline.generate(hours, hour -> {
+            double tilt = 0.41 * -season(hour);
+            double height = 0.64 * StrictMath.sin(tilt) - 0.77 * StrictMath.cos(tilt) * cycle(hour + 0.5, 24);
+            double clear = Math.min(1, Math.max(0.12, 0.9 - 0.08 * season(hour) + 0.3 * weather.next()));
+            return rounded(Math.min(6.8, (7.3 + 1.9 * season(hour)) * Math.max(0, height) * clear), 2);
+        });
+    }
+
+    /** Per MWh: morning and evening peaks, cheap weekends, cheap windy spells and a dear late summer. */
+    public Timeline gridPrice() {
+        var market = new Drift(seed + 2, 130);
+        var noise = new Drift(seed + 3, 4);
+        return Timeline.generate(hours, hour -> {
+            double level = 245 + 170 * bump(hour % YEAR, 5500, 800);
+            double day = 1
+                    + 0.25 * bump(hour % 24, 7, 2)
+                    + 0.3 * bump(hour % 24, 18, 2.5)
+                    - 0.25 * bump(hour % 24, 2.5, 2.5);
+            double week = isWeekend(hour) ? 0.78 : 1;
+            return rounded(level * day * week * Math.max(0.15, 1 + 0.27 * market.next()) + 16 * noise.next(), 1);
+        });
+    }
+
+    /** In kg/MWh. It follows the same spells as the price, as gas plants set both. */
+    public Timeline gridCo2() {
+        var market = new Drift(seed + 2, 130);
+        var noise = new Drift(seed + 4, 12);
+        return Timeline.generate(hours, hour -> {
+            double level = 81 + 7 * season(hour) - (isWeekend(hour) ? 12 : 0) + 7 * bump(hour % 24, 18, 3);
+            return rounded(Math.max(22, level + 17 * market.next() + 10 * noise.next()), 1);
+        });
+    }
+
+    /** In kg/h: day shifts on weekdays, at most 90. */
+    public Timeline industryDemand() {
+        var load = new Drift(seed + 5, 5);
+        return Timeline.generate(hours, hour -> {
+            int time = hour % 24;
+            boolean working = time >= 8 && time <= 20 && !isWeekend(hour);
+            double shift = (time == 12 ? 25 : time > 17 ? 38 : 60) * (1 + 0.15 * season(hour));
+            double noise = load.next();
+            return rounded(working ? Math.min(90, Math.max(4, shift * (1 + 0.3 * noise))) : 3 + 0.2 * noise, 1);
+        });
+    }
+
+    /** The first day is a Saturday, as in 2022. */
+    private static boolean isWeekend(int hour) {
+        return hour / 24 % 7 < 2;
+    }
+
+    /** 1 at midwinter and −1 at midsummer. */
+    private static double season(int hour) {
+        return cycle(hour + 240.0, YEAR);
+    }
+
+    private static double cycle(double time, double period) {
+        return StrictMath.cos(2 * Math.PI * time / period);
+    }
+
+    private static double bump(double time, double centre, double width) {
+        return StrictMath.exp(-StrictMath.pow((time - centre) / width, 2));
+    }
+
+    private static double rounded(double value, int decimals) {
+        double factor = StrictMath.pow(10, decimals);
+        return Math.round(value * factor) / factor;
+    }
+}

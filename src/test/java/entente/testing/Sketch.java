@@ -1,0 +1,167 @@
+package entente.testing;
+
+import entente.project.Component;
+import entente.project.ComponentKind;
+import entente.project.Element;
+import entente.project.Kind;
+import entente.project.Project;
+import entente.project.ProjectPart;
+import entente.project.Series;
+import entente.project.Timeline;
+import entente.project.TypedValues;
+import entente.project.Variant;
+import entente.project.check.Checks;
+import entente.project.check.Problem;
+import entente.project.parameter.Value;
+import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Result;
+import entente.study.Study;
+import entente.study.Watcher;
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds a project in few lines. Each setting is KEY=VALUE, as a user would type it. */
+public final class Sketch {
+    private Project project;
+
+    public Sketch(Project project) {
+        this.project = project;
+    }
+
+    /** Hourly steps, with the carriers power (MWh) and h2 (kg). */
+    public static Sketch ofSteps(int steps) {
+        return new Sketch(Project.empty())
+                .set("horizon", "steps=" + steps)
+                .carrier("power", "name=Electricity", "unit=MWh")
+                .carrier("h2", "name=Hydrogen", "unit=kg", "energy_content=0.03333");
+    }
+
+    public Sketch set(String id, String... settings) {
+        for (String setting : settings) {
+            var element = project.get(id, Element.class);
+            int equals = setting.indexOf('=');
+            var parameter =
+                    element.kind().parameter(setting.substring(0, equals)).orElseThrow();
+            project = project.with(element.with(
+                    parameter, TypedValues.read(project, element, parameter, setting.substring(equals + 1))));
+        }
+        return this;
+    }
+
+    private Sketch add(Kind kind, String id, String... settings) {
+        project = project.with(kind.withDefaults(id));
+        return set(id, settings);
+    }
+
+    public Sketch carrier(String id, String... settings) {
+        return add(ProjectPart.CARRIER, id, settings);
+    }
+
+    public Sketch actor(String id, String... settings) {
+        return add(ProjectPart.ACTOR, id, settings);
+    }
+
+    public Sketch source(String id, String carrier, String... settings) {
+        return add(ComponentKind.SOURCE, id, "carrier=" + carrier).set(id, settings);
+    }
+
+    public Sketch demand(String id, String carrier, String... settings) {
+        return add(ComponentKind.DEMAND, id, "carrier=" + carrier).set(id, settings);
+    }
+
+    public Sketch outlet(String id, String carrier, String... settings) {
+        return add(ComponentKind.OUTLET, id, "carrier=" + carrier).set(id, settings);
+    }
+
+    public Sketch storage(String id, String carrier, String... settings) {
+        return add(ComponentKind.STORAGE, id, "carrier=" + carrier).set(id, settings);
+    }
+
+    public Sketch junction(String id, String carrier, String... settings) {
+        return add(ComponentKind.JUNCTION, id, "carrier=" + carrier).set(id, settings);
+    }
+
+    public Sketch converter(String id, String input, String output, String... settings) {
+        return add(ComponentKind.CONVERTER, id, "input=" + input, "output=" + output)
+                .set(id, settings);
+    }
+
+    public Sketch capture(String id, String converter, String... settings) {
+        String owner = project.get(converter, Component.class).owner();
+        return add(ComponentKind.CAPTURE, id, "converter=" + converter, "owner=" + owner)
+                .set(id, settings);
+    }
+
+    /** Its id is FROM-TO. */
+    public Sketch link(String from, String to, String... settings) {
+        return namedLink(from + "-" + to, from, to, settings);
+    }
+
+    public Sketch namedLink(String id, String from, String to, String... settings) {
+        return add(ProjectPart.LINK, id, "from=" + from, "to=" + to).set(id, settings);
+    }
+
+    /** Links each component to the next. */
+    public Sketch chain(String... ids) {
+        for (int i = 1; i < ids.length; i++) {
+            link(ids[i - 1], ids[i]);
+        }
+        return this;
+    }
+
+    /** A series on the horizon's own steps. */
+    public Sketch series(String id, String unit, double... values) {
+        var horizon = project.horizon();
+        return series(new Series(id, id, unit, "", horizon.start(), horizon.stepMinutes(), Timeline.of(values)));
+    }
+
+    public Sketch series(Series series) {
+        project = project.with(series);
+        return this;
+    }
+
+    /** Each change is ID.PARAMETER=VALUE. */
+    public Sketch variant(String id, String name, String description, String... changes) {
+        project = project.with(new Variant(
+                id, name, description, Arrays.stream(changes).map(this::change).toList()));
+        return this;
+    }
+
+    private Variant.Change change(String text) {
+        var parts = text.split("[.=]", 3);
+        var element = project.get(parts[0], Element.class);
+        Value value = TypedValues.read(
+                project, element, element.kind().parameter(parts[1]).orElseThrow(), parts[2]);
+        return new Variant.Change(parts[0], parts[1], value);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public List<String> errors() {
+        return Checks.of(project).stream()
+                .filter(Problem::isError)
+                .map(Problem::describe)
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return Checks.of(project).stream()
+                .filter(problem -> !problem.isError())
+                .map(Problem::describe)
+                .toList();
+    }
+
+    public Result solve() throws NoPlan {
+        return solve(Request.PLAIN);
+    }
+
+    public Result solve(Request request) throws NoPlan {
+        if (!errors().isEmpty()) {
+            throw new AssertionError(errors());
+        }
+        return Study.run(project, request, Watcher.NONE);
+    }
+}
