@@ -1,0 +1,64 @@
+package entente;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import java.util.List;
+
+@AnalyzeClasses(packages = "entente", importOptions = ImportOption.DoNotIncludeTests.class)
+final class ArchitectureTest {
+    /** A package uses only those before it. */
+    private static final List<String> LAYERS =
+            List.of("text", "project", "lp", "model", "study", "files", "charts", "cli", "ui");
+
+    @ArchTest
+    static final ArchRule LP_KNOWS_NOTHING_OF_ENERGY = noClassesIn("entente.lp..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("entente.project..", "entente.text..");
+
+    @ArchTest
+    static final ArchRule THE_AUDIT_STANDS_APART = noClassesIn("entente.model.audit..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("entente.model.formulation..", "entente.lp..");
+
+    @ArchTest
+    static final ArchRule FRONT_ENDS_HOLD_NO_MODELLING = noClassesIn("entente.cli..", "entente.ui..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("entente.model.formulation..");
+
+    @ArchTest
+    static final ArchRule ONLY_THE_WINDOW_TOUCHES_JAVAFX = ArchRuleDefinition.noClasses()
+            .that()
+            .resideOutsideOfPackage("entente.ui..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("javafx..");
+
+    private ArchitectureTest() {}
+
+    private static GivenClassesConjunction noClassesIn(String... packages) {
+        return ArchRuleDefinition.noClasses().that().resideInAnyPackage(packages);
+    }
+
+    @ArchTest
+    static void dataFlowsOneWay(JavaClasses classes) {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            var later = LAYERS.stream()
+                    .skip(i + 1L)
+                    .map(layer -> "entente." + layer + "..")
+                    .toArray(String[]::new);
+            noClassesIn("entente." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(classes);
+        }
+    }
+}

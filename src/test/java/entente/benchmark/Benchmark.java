@@ -1,0 +1,90 @@
+package entente.benchmark;
+
+import entente.lp.Solvers.Choice;
+import entente.project.parameter.Parameter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The benchmark of docs/performance.md. Each line is measured in a fresh Java with the heap that it names. */
+public final class Benchmark {
+    private record Figures(double seconds, double megabytes, int programs) {}
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        System.out.printf(
+                "Java %s, %d cores, %s%n%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                Files.exists(Workloads.REAL_YEAR)
+                        ? "the year in " + Workloads.REAL_YEAR
+                        : "the sample's year, as " + Workloads.REAL_YEAR + " is absent");
+        System.out.println(
+                "workload             solver  heap  seconds  live MB  programs  fallbacks  lowest    CO2 kg");
+        var year = measure("year", Choice.AUTO, "1g", 5);
+        var highs = measure("year", Choice.HIGHS, "1g", 1);
+        var tenYears = measure("ten-years", Choice.AUTO, "4g", 1);
+        var fifteen = measure("fifteen-actors", Choice.AUTO, "1g", 1);
+        var syntheticYear = measure("synthetic-year", Choice.AUTO, "1g", 5);
+        var syntheticTenYears = measure("synthetic-ten-years", Choice.AUTO, "4g", 1);
+
+        System.out.printf(
+                Locale.ROOT,
+                "%nHiGHS takes %.1f times as long for the year (target: at least 10).%n",
+                highs.seconds() / year.seconds());
+        compare("Ten years against one (targets: at most 15 and 10)", tenYears, year);
+        compare("Ten synthetic years against one", syntheticTenYears, syntheticYear);
+        compare("Fifteen actors against five", fifteen, year);
+    }
+
+    private static void compare(String what, Figures large, Figures small) {
+        double time = large.seconds() / small.seconds();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.1f times the time, %.1f times the memory, %.1f times the time for each program.%n",
+                what,
+                time,
+                large.megabytes() / small.megabytes(),
+                time * small.programs() / large.programs());
+    }
+
+    private static Figures measure(String workload, Choice solver, String heap, int repeats)
+            throws IOException, InterruptedException {
+        var process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx" + heap,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Measurement.class.getName(),
+                        workload,
+                        solver.name(),
+                        Integer.toString(repeats))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(workload + " failed with " + solver);
+        }
+        double[] figures = Pattern.compile(" ")
+                .splitAsStream(line)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%-20s %-7s %4s %8.1f %8.0f %9.0f %10.0f %7.4f %9.0f%n",
+                workload,
+                Parameter.keyword(solver),
+                heap,
+                figures[0],
+                figures[1],
+                figures[2],
+                figures[3],
+                figures[4],
+                figures[5]);
+        return new Figures(figures[0], figures[1], (int) figures[2]);
+    }
+}

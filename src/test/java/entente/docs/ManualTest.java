@@ -1,0 +1,59 @@
+package entente.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import entente.files.Overrides;
+import entente.files.ProjectReader;
+import entente.project.check.BadInput;
+import entente.study.NoPlan;
+import entente.study.Standing;
+import entente.testing.Sketch;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ManualTest {
+    @Test
+    void parameterReferenceIsCurrent() {
+        assertThat(ParameterReference.FILE)
+                .as("Run ParameterReference to write it again")
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(ParameterReference.page());
+    }
+
+    @Test
+    void everyMethodThatTheModelPageNamesIsInTheCode() throws IOException {
+        var references = Pattern.compile("`([A-Z]\\w+)\\.([a-z]\\w+)`")
+                .matcher(Files.readString(Path.of("docs/model.md")))
+                .results()
+                .toList();
+        assertThat(references).hasSizeGreaterThan(20);
+        try (var files = Files.walk(Path.of("src/main/java"))) {
+            var sources = files.collect(
+                    Collectors.groupingBy(file -> file.getFileName().toString()));
+            for (var reference : references) {
+                assertThat(sources).containsKey(reference.group(1) + ".java");
+                assertThat(Files.readString(
+                                sources.get(reference.group(1) + ".java").get(0)))
+                        .as(reference.group())
+                        .contains(" " + reference.group(2) + "(");
+            }
+        }
+    }
+
+    @Test
+    void exampleProjectSolves() throws IOException, BadInput, NoPlan {
+        var example = Pattern.compile("```json\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("docs/project-file.md")))
+                .results()
+                .findFirst()
+                .orElseThrow();
+        var loaded = Overrides.NONE.applyTo(ProjectReader.read("example", example.group(1)));
+        assertThat(loaded.problems()).isEmpty();
+        assertThat(new Sketch(loaded.sound()).solve().standings()).isNotEmpty().noneMatch(Standing::refuses);
+    }
+}

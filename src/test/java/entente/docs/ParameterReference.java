@@ -1,0 +1,92 @@
+package entente.docs;
+
+import entente.project.ComponentKind;
+import entente.project.Kind;
+import entente.project.ProjectPart;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes docs/parameters.md from the declarations. Run it after changing one. */
+public final class ParameterReference {
+    static final Path FILE = Path.of("docs/parameters.md");
+
+    private static final String INTRODUCTION = """
+            # Parameters
+
+            This page is generated from the declarations in the code. Change a parameter in the
+            [project file](project-file.md), in a variant, or with `--set ID.PARAMETER=VALUE`.
+
+            In a unit, *money* is the project's currency, *amount* the carrier's unit (MWh, kg) and *rate* that unit
+            per hour (MW, kg/h). *Input* and *output* are the units of a converter's main carriers. *Size* is a rate for
+            a source or a converter, an amount for a storage, and kg/h of CO₂ for a capture. *Outcome* is money, or money
+            per amount for an average price. A share runs from 0 to 1.
+            """;
+
+    private ParameterReference() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Files.writeString(FILE, page());
+    }
+
+    static String page() {
+        return Stream.<Kind>concat(Stream.of(ProjectPart.values()), Stream.of(ComponentKind.values()))
+                .map(ParameterReference::section)
+                .collect(Collectors.joining("", INTRODUCTION, ""));
+    }
+
+    private static String section(Kind kind) {
+        String id = ProjectPart.settings().contains(kind) ? "Its id is `" + kind.key() + "`.\n\n" : "";
+        String heading = "\n## " + kind.label() + "\n\n" + id
+                + "| Parameter | Meaning | Unit | Takes | Default |\n| --- | --- | --- | --- | --- |\n";
+        return kind.parameters().stream()
+                .map(parameter -> "| `%s` | %s | %s | %s | %s |\n"
+                        .formatted(
+                                parameter.key(),
+                                parameter.help(),
+                                parameter.unit().replaceAll("\\{(\\w+)}", "*$1*"),
+                                takes(parameter),
+                                fallback(parameter)))
+                .collect(Collectors.joining("", heading, ""));
+    }
+
+    private static String takes(Parameter parameter) {
+        var options = new ArrayList<String>();
+        switch (parameter.form()) {
+            case NUMBER, WHOLE_NUMBER -> options.add(range(parameter.range()));
+            case NUMBER_OR_SERIES -> options.addAll(List.of(range(parameter.range()), "a series"));
+            case TEXT -> options.add("text");
+            case CHOICE -> {}
+            default -> options.add(Text.of("check.form." + Parameter.keyword(parameter.form())));
+        }
+        parameter.keywords().forEach(keyword -> options.add("`" + keyword + "`"));
+        return String.join("; ", options);
+    }
+
+    private static String range(Range range) {
+        if (range.highest() < Range.LARGEST) {
+            return Numbers.exact(range.lowest()) + " to " + Numbers.exact(range.highest());
+        }
+        return range.equals(Range.ANY) ? "any number" : range.lowestIncluded() ? "0 or more" : "above 0";
+    }
+
+    private static String fallback(Parameter parameter) {
+        if (parameter.fallback() instanceof Value.Amount amount) {
+            return Numbers.exact(amount.number());
+        } else if (parameter.fallback() instanceof Value.Flag flag) {
+            return "`" + flag.on() + "`";
+        } else if (parameter.fallback() instanceof Value.Word word && parameter.form() != Parameter.Form.TEXT) {
+            return word.text().isEmpty() ? "must be given" : "`" + word.text() + "`";
+        }
+        return "empty";
+    }
+}

@@ -1,0 +1,81 @@
+package entente.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import entente.project.Element;
+import entente.project.check.BadInput;
+import entente.samples.HydrogenValley;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DataImportTest {
+    @TempDir
+    Path folder;
+
+    /** A slash between blanks stands for a line end. */
+    private Loaded load(String csv) throws IOException {
+        var file = Files.writeString(folder.resolve("data.csv"), csv.replace(" / ", "\n"));
+        return new Overrides(Optional.empty(), List.of(), List.of(file), OptionalInt.empty())
+                .applyTo(new Loaded(HydrogenValley.project(2), List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time,pv [MW] / 2022-01-01T00:00Z,1 / 2022-01-01T01:00Z,2",
+                "pv / 1 / 2 / 3",
+                "pv [kW] / 1000 / 2e3",
+                "\uFEFF\"When\", \"pv\" / 2022-01-01 00:00:00+01:00, 9 / 2022-01-01 01:00:00+01:00, 1 /  / 2022-01-01 02:00:00+01:00, 2 / , / ",
+                "time,pv / 2022-01-01T00:00Z,0.5 / 2022-01-01T00:30Z,1.5 / 2022-01-01T01:00Z,2 / 2022-01-01T01:30Z,2"
+            })
+    void columnReplacesTheSeriesOfItsName(String csv) throws IOException, BadInput {
+        var project = load(csv.replace(", \"pv\"", ",\"pv\"")).sound();
+        var solar = project.get("solar", Element.class);
+        assertThat(project.timeline(solar, solar.kind().parameter("limit").orElseThrow()).stream()
+                        .toArray())
+                .containsExactly(new double[] {1, 2}, within(1e-12));
+        assertThat(project.series().get("pv").source()).isEqualTo("data.csv");
+        assertThat(project.series().get("grid_co2"))
+                .isEqualTo(HydrogenValley.project(2).series().get("grid_co2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pv / 1                                                  | use only the first 1 steps
+            pv / 1 / NaN                                            | (line 3): the column “pv” has “NaN”
+            pv / 1 /  / 2                                           | (line 3): the column “pv” has “”
+            pv / 1,5 / 2                                            | (line 2): this row has 2 cells
+            pv;grid_co2 / 1;2 / 1;2                                 | not separated by commas
+            pv [kg/h] / 1 / 2                                       | cannot be converted
+            pv,pv / 1,1 / 2,2                                       | there is an earlier column “pv”
+            pv,grid_prise / 1,1 / 2,2                               | Rename the column to “grid_price”
+            wind / 1 / 2                                            | no heading is the id of a series
+            pv                                                      | there are no rows of data
+            time,pv / 2023-01-01T00:00Z,1 / 2023-01-01T01:00Z,2     | set horizon.start to 2023-01-01T00:00:00Z
+            time,pv / 2022-01-01T00:00,1 / 2022-01-01T01:00,2       | is not a time with its offset
+            time,pv / 2022-01-01T01:00Z,1 / 2022-01-01T00:00Z,2     | Sort the rows
+            time,pv / 2022-01-01T00:00Z,1 / 2022-01-01T01:00Z,2 / 2022-01-01T03:00Z,2 | (line 4): the time is “2022-01-01T03:00Z”
+            pv,time / 1,2022-01-01T05:00Z / 2,2022-01-01T06:00Z     | not in the first column
+            """)
+    void anythingElseIsRefusedWithItsPlace(String csv, String message) {
+        assertThatThrownBy(() -> load(csv).sound()).hasMessageContaining(message);
+    }
+
+    @Test
+    void columnOfNoSeriesIsOnlyAWarning() throws IOException {
+        assertThat(load("pv,remarks / 1,fine / 2,cloudy").problems())
+                .singleElement()
+                .matches(problem -> !problem.isError() && problem.message().contains("“remarks”"));
+    }
+}

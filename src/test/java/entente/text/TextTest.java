@@ -1,0 +1,61 @@
+package entente.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+    private static final Path BUNDLES = Path.of("src/main/resources/entente/text");
+    private static final Pattern KEY =
+            Pattern.compile("\"((?:check|cli|common|data|file|result|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (var files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).toList();
+        }
+    }
+
+    @Test
+    void everyKeyInTheSourceHasItsText() throws IOException {
+        var keys = new TreeSet<String>();
+        for (var file : filesIn(Path.of("src/main/java"))) {
+            KEY.matcher(Files.readString(file)).results().forEach(match -> keys.add(match.group(1)));
+        }
+        assertThat(keys)
+                .hasSizeGreaterThan(150)
+                .allSatisfy(key -> assertThat(Text.of(key)).isNotBlank());
+    }
+
+    @Test
+    void everyTextIsAValidPattern() throws IOException {
+        for (var file : filesIn(BUNDLES)) {
+            var texts = new Properties();
+            try (var reader = Files.newBufferedReader(file)) {
+                texts.load(reader);
+            }
+            String bundle = file.getFileName().toString().replace(".properties", ".");
+            assertThat(texts.stringPropertyNames())
+                    .allSatisfy(key ->
+                            assertThat(Text.of(bundle + key, 2, 2, 2, 2, 2)).doesNotContain("{"));
+        }
+    }
+
+    @Test
+    void numbersHaveSensibleDigits() {
+        assertThat(List.of(
+                        Numbers.money(128_900.4, "EUR"),
+                        Numbers.money(-5, "CHF"),
+                        Numbers.money(-0.001, "USD"),
+                        Numbers.percent(0.524, 0),
+                        Numbers.withUnit(0.43, "MW"),
+                        Numbers.withUnit(1234.5678, "EUR/kg")))
+                .containsExactly("€128,900", "−CHF 5.00", "$0", "52 %", "0.43 MW", "1,235 €/kg");
+    }
+}
