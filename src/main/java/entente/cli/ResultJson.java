@@ -26,6 +26,8 @@ final class ResultJson {
             root.put("satisfaction_sum", result.satisfactionSum());
         }
         plan.sizes().forEach(root.putObject("sizes")::put);
+        plan.unserved()
+                .forEach((id, amount) -> root.withObjectProperty("unserved").put(id, amount));
         var contracts = root.putObject("contracts");
         for (var contract : project.contracts()) {
             contracts

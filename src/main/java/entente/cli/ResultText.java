@@ -52,7 +52,7 @@ final class ResultText {
                 .append(contracts())
                 .append(curve())
                 .append(payoff());
-        result.notes().forEach(note -> text.append(note).append('\n'));
+        summary.notes().forEach(note -> text.append(note).append('\n'));
         return text.toString().stripTrailing() + "\n";
     }
 

@@ -50,6 +50,12 @@ final class DataImport {
                 }
             }
         }
+        boolean otherStep =
+                seen.stream().map(project.series()::get).anyMatch(old -> old.stepMinutes() != horizon.stepMinutes());
+        if (times.isEmpty() && (otherStep || table.rowCount() > horizon.steps())) {
+            String message = Text.of("data.byPosition", table.rowCount(), horizon.stepMinutes(), horizon.steps());
+            problems.add(new Problem(Severity.WARNING, file.toString(), "", message));
+        }
         return new Loaded(changed, problems);
     }
 

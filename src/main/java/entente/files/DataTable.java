@@ -165,6 +165,10 @@ final class DataTable {
         return numbers;
     }
 
+    int rowCount() {
+        return rows.size();
+    }
+
     private String cell(int row, int column) {
         return rows.get(row).getField(column).strip();
     }

@@ -7,6 +7,7 @@ import entente.project.Horizon;
 import entente.project.Ids;
 import entente.project.Kind;
 import entente.project.Limits;
+import entente.project.Link;
 import entente.project.Project;
 import entente.project.ProjectPart;
 import entente.project.Series;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,7 @@ public final class ProjectReader {
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Element> elements =
             new LinkedHashMap<>(Project.empty().elements());
+    private final Set<String> unreadable = new HashSet<>();
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<String, Variant> variants = new LinkedHashMap<>();
 
@@ -87,6 +90,10 @@ public final class ProjectReader {
         each("links", Limits.LINKS, elements, (id, node) -> readElement(ProjectPart.LINK, id, node, Set.of("id")));
         each("variants", Limits.VARIANTS, variants, this::readVariant);
         each("series", Limits.SERIES, series, this::readSeries);
+        // The links of a component that could not be read would each report it as missing.
+        elements.values()
+                .removeIf(element -> element instanceof Link link
+                        && (unreadable.contains(link.from()) || unreadable.contains(link.to())));
         return new Loaded(new Project(elements, series, variants), problems);
     }
 
@@ -132,6 +139,7 @@ public final class ProjectReader {
         if (kinds.contains(key)) {
             readElement(List.of(ComponentKind.values()).get(kinds.indexOf(key)), id, node, Set.of("id", "kind"));
         } else {
+            unreadable.add(id);
             error(id + ".kind", Text.of("file.unknownKind", Text.quoted(key), Suggestions.remedy(key, kinds)));
         }
     }

@@ -1,6 +1,7 @@
 package entente.model;
 
 import entente.project.Actor;
+import entente.project.Demand;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Timeline;
@@ -43,6 +44,20 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
                         : project.timeline(contract, Link.PRICE).stream()
                                 .average()
                                 .orElseThrow());
+    }
+
+    /** How much each demand that may go unserved does, by id. */
+    public Map<String, Double> unserved() {
+        var amounts = new LinkedHashMap<String, Double>();
+        for (var demand : project.all(Demand.class)) {
+            if (demand.unservedShare() > 0) {
+                amounts.put(
+                        demand.id(),
+                        timeline(demand.id(), Trace.Measure.UNSERVED).sum()
+                                * project.horizon().stepHours());
+            }
+        }
+        return amounts;
     }
 
     public double outcome(Actor actor) {

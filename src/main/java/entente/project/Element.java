@@ -14,10 +14,13 @@ public sealed interface Element permits About, Horizon, Economics, StudySettings
 
     Values values();
 
-    /** The user's name for it, or its id where it has none. */
+    /** The user's name for it. Without one, the settings go by their kind and all else by its id. */
     default String name() {
-        String name = kind().parameters().contains(NAME) ? values().text(NAME) : kind().label();
-        return name.isBlank() ? id() : name;
+        String name = kind().parameters().contains(NAME) ? values().text(NAME) : "";
+        if (!name.isBlank()) {
+            return name;
+        }
+        return kind() instanceof ProjectPart part && ProjectPart.settings().contains(part) ? kind().label() : id();
     }
 
     default Element with(Parameter parameter, Value value) {

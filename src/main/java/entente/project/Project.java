@@ -124,6 +124,12 @@ public record Project(Map<String, Element> elements, Map<String, Series> series,
                 && !origin(link).owner().equals(destination(link).owner());
     }
 
+    /** Whether both ends only pass on what they take, so that the link can be part of a circle without losses. */
+    public boolean canCircle(Link link) {
+        return Stream.of(origin(link), destination(link))
+                .allMatch(end -> end instanceof Junction || end instanceof Storage);
+    }
+
     /** The carriers that the link's origin gives and its destination takes. */
     public List<String> possibleCarriers(Link link) {
         return hasBothEnds(link)

@@ -26,7 +26,8 @@ final class Bargain {
     /** Satisfactions are multiplied by this in programs, or their coefficients would vanish beside the tolerances. */
     final double rowScale;
 
-    private final Map<String, Scale> scales;
+    final Map<String, Scale> scales;
+
     private final Map<Actor, Linear> satisfactions = new LinkedHashMap<>();
 
     /** For each unranked actor, its distance above walk-away, in money, and the least that it is held to. */

@@ -8,6 +8,7 @@ import entente.project.Actor;
 import entente.project.Names;
 import entente.text.Text;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,10 @@ final class Extremes {
 
     private final Planner planner;
 
-    /** Where an extreme with no limit is noted. Where this is absent, it ends the study. */
-    private final Optional<List<String>> notes;
+    /** Where each extreme with no limit is explained. */
+    private final Collection<String> notes;
 
-    Extremes(Planner planner, Optional<List<String>> notes) {
+    Extremes(Planner planner, Collection<String> notes) {
         this.planner = planner;
         this.notes = notes;
     }
@@ -99,10 +100,10 @@ final class Extremes {
             String ifUnbounded = Text.of(key, Names.of(planner.model.project(), actor), actor.id());
             return Optional.of(planner.solve(objective, ifUnbounded, monitor));
         } catch (NoPlan noPlan) {
-            if (noPlan.reason() != NoPlan.Reason.UNBOUNDED || notes.isEmpty()) {
+            if (noPlan.reason() != NoPlan.Reason.UNBOUNDED) {
                 throw noPlan;
             }
-            notes.get().add(String.join(" ", noPlan.explanation()));
+            notes.add(String.join(" ", noPlan.explanation()));
             return Optional.empty();
         }
     }

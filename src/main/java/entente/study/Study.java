@@ -10,12 +10,12 @@ import entente.study.Result.Level;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 
 /** Answers a project's method. This is the one way in for the command line and the window. */
@@ -28,7 +28,8 @@ public final class Study {
     private final Solvers solvers;
     private final Planner planner;
     private final Stage whole;
-    private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
+    /** Sorted, so that their order does not depend on which thread comes first. */
+    private final Set<String> notes = new ConcurrentSkipListSet<>();
 
     private Study(Project project, Request request, Watcher watcher) {
         this.project = project;
@@ -76,9 +77,8 @@ public final class Study {
                 ? unlessStopped(
                         "study.stoppedPayoff",
                         List.<PayoffRow>of(),
-                        () -> new Extremes(planner, Optional.of(notes)).payoff(whole.part(0.6, 1)))
+                        () -> new Extremes(planner, notes).payoff(whole.part(0.6, 1)))
                 : List.<PayoffRow>of();
-        var allNotes = notes.stream().distinct().sorted().toList();
         return new Result(
                 answer.plan(),
                 planner.gap(),
@@ -86,7 +86,7 @@ public final class Study {
                 answer.levels(),
                 answer.curve(),
                 payoff,
-                allNotes,
+                List.copyOf(notes),
                 solvers.tally());
     }
 
@@ -96,25 +96,33 @@ public final class Study {
                         Text.of("study.stage.leastCost"),
                         monitor -> planner.auditedPlan(
                                 planner.solve(planner.model.costAndWaste(), Text.of("study.noLeastCost"), monitor)));
-        var extremes = new Extremes(planner, Optional.of(notes));
+        var extremes = new Extremes(planner, notes);
         return new Answer(
                 plan, unlessStopped("study.stoppedTargets", Map.of(), () -> extremes.scales(stage.part(0.4, 1))));
     }
 
-    private Answer goal(Stage stage) throws NoPlan {
-        var scales = new Extremes(planner, Optional.empty()).scales(stage.part(0, 0.5));
+    /** Actors can be compared only when each has both ends of its scale. */
+    private Bargain bargain(Stage stage) throws NoPlan {
+        var scales = new Extremes(planner, notes).scales(stage.part(0, 0.9));
+        if (scales.size() < project.actors().size()) {
+            throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(notes));
+        }
         var bargain = new Bargain(planner, scales);
-        bargain.protectUnranked(stage.part(0.5, 0.55));
+        bargain.protectUnranked(stage.part(0.9, 1));
+        return bargain;
+    }
+
+    private Answer goal(Stage stage) throws NoPlan {
+        var bargain = bargain(stage.part(0, 0.55));
         return new Answer(
-                stage.part(0.55, 1).run(Text.of("study.stage.goal"), new GoalProgramming(bargain)::solve), scales);
+                stage.part(0.55, 1).run(Text.of("study.stage.goal"), new GoalProgramming(bargain)::solve),
+                bargain.scales);
     }
 
     private Answer fairDeal(Stage stage) throws NoPlan {
         double curveStart = request.deteriorations().isEmpty() ? 0.8 : 0.6;
         var fair = stage.part(0, curveStart);
-        var scales = new Extremes(planner, Optional.empty()).scales(fair.part(0, 0.25));
-        var bargain = new Bargain(planner, scales);
-        bargain.protectUnranked(fair.part(0.25, 0.3));
+        var bargain = bargain(fair.part(0, 0.3));
         var deal = new Leximin(bargain);
         deal.raiseAll(fair.part(0.3, 1));
 
@@ -128,7 +136,7 @@ public final class Study {
                 curve.add(new CurvePoint(deterioration, plan));
             }
         }
-        return new Answer(Objects.requireNonNull(plans.get(0.0)), scales, deal.levels(), curve);
+        return new Answer(Objects.requireNonNull(plans.get(0.0)), bargain.scales, deal.levels(), curve);
     }
 
     /** The plan at no deterioration, and at those of the others that are solved before any stop. */

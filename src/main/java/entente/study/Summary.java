@@ -1,8 +1,11 @@
 package entente.study;
 
+import entente.project.Carrier;
+import entente.project.Demand;
 import entente.project.Names;
 import entente.text.Numbers;
 import entente.text.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +61,26 @@ public record Summary(Result result) {
         return standing.satisfaction().isPresent()
                 ? Optional.empty()
                 : Optional.of(Text.of(standing.scale().isPresent() ? "result.nothingAtStake" : "result.noScale"));
+    }
+
+    /** What a reader must know besides the figures: demand that goes unserved, and what the result lacks. */
+    public List<String> notes() {
+        var project = result.project();
+        var notes = new ArrayList<String>();
+        result.plan().unserved().forEach((id, amount) -> {
+            var demand = project.get(id, Demand.class);
+            if (amount > 0) {
+                String unit = project.get(demand.carrier(), Carrier.class).unit();
+                notes.add(Text.of("result.unserved", Names.of(project, demand), Numbers.withUnit(amount, unit)));
+            }
+        });
+        result.standings().stream()
+                .filter(standing -> standing.scale()
+                        .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
+                        .isPresent())
+                .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
+        notes.addAll(result.notes());
+        return notes;
     }
 
     public String totalCost() {

@@ -9,6 +9,7 @@ import java.util.List;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -17,6 +18,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 final class ProblemsDialog {
     private static final int MOST_SHOWN = 100;
     private static final double WIDTH = 640;
+    private static final double FRAME_WIDTH = 50;
+    private static final double FRAME_HEIGHT = 170;
 
     private ProblemsDialog() {}
 
@@ -39,9 +42,12 @@ final class ProblemsDialog {
         dialog.setTitle(title);
         dialog.setHeaderText(title);
         dialog.setResizable(true);
-        dialog.getDialogPane().setMinWidth(WIDTH);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        // Some window managers ignore the size that a dialog asks for, but none ignores its least size.
+        var stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        stage.setMinWidth(WIDTH + FRAME_WIDTH);
+        stage.setMinHeight(content.getPrefViewportHeight() + FRAME_HEIGHT);
         dialog.show();
     }
 }

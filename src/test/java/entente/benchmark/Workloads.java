@@ -48,16 +48,19 @@ final class Workloads {
         int seed = 0;
         for (var series : year.series().values()) {
             HydrogenValley.series(
-                    sketch, series.id(), series.name(), series.unit(), resampled(series.values(), years, ++seed));
+                    sketch, series.id(), series.name(), series.unit(), resampled(series.values(), years, 0, ++seed));
         }
         return sketch.project();
     }
 
-    /** Each week is one from within three weeks of its date, and each day is scaled by up to 10 %, so none repeats. */
-    private static Timeline resampled(Timeline year, int years, int seed) {
-        var random = new Random(seed);
-        int[] shifts = random.ints((long) years * WEEKS, -3, 4).toArray();
-        double[] factors = random.doubles(7L * years * WEEKS, 0.9, 1.1).toArray();
+    /**
+     * Each week is one from within three weeks of its date, and each day is scaled by up to 10 %, so none repeats.
+     * Series with the same seed for their weeks stay in step, as price and CO₂ are.
+     */
+    private static Timeline resampled(Timeline year, int years, int weekSeed, int daySeed) {
+        int[] shifts = new Random(weekSeed).ints((long) years * WEEKS, -3, 4).toArray();
+        double[] factors =
+                new Random(daySeed).doubles(7L * years * WEEKS, 0.9, 1.1).toArray();
         return Timeline.generate(
                 years * year.length(),
                 hour -> factors[hour / 24] * year.at(Math.floorMod(hour + WEEK * shifts[hour / WEEK], year.length())));
@@ -93,7 +96,7 @@ final class Workloads {
                         id,
                         id,
                         "kg/h",
-                        resampled(year.series().get("industry_demand").values(), 1, i));
+                        resampled(year.series().get("industry_demand").values(), 1, i, i));
             }
             HydrogenValley.buyer(sketch, id, id, industrial ? id : Integer.toString(3 + i), industrial ? 10 : 20);
             basePrices.forEach((seller, price) -> sketch.link(

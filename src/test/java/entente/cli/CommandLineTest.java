@@ -59,6 +59,19 @@ class CommandLineTest {
     }
 
     @Test
+    void demandThatGoesUnservedIsReported() {
+        String setting = "c2-demand.unserved_share=0.1";
+        assertThat(onTwoDays("solve", "--method", "least-cost", "--set", setting)
+                        .out())
+                .contains("Hydrogen demand of Mobility goes without 30 kg");
+        assertThat(onTwoDays("solve", "--method", "least-cost", "--set", setting, "--json")
+                        .json()
+                        .at("/unserved/c2-demand")
+                        .asDouble())
+                .isBetween(29.999, 30.001);
+    }
+
+    @Test
     void settingsComeAfterTheVariant() {
         var plain = onTwoDays("solve", "--method", "least-cost", "--json")
                 .json()

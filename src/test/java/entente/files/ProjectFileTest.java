@@ -99,6 +99,8 @@ class ProjectFileTest {
             "format": 1            | "format": "one"           | not an Entente project
             "capex": 600000        | "capx": 600000            | (p1-electrolyser.capx): there is no parameter “capx” here. Did you mean “capex”?
             "capex": 600000        | "capex": NaN              | (p1-electrolyser.capex): the investment cannot be NaN
+            "capex": 600000        | "capex": "600000"         | Write the number without quotation marks.
+            "price": 100           | "price": "grid_price"     | To use that series, write {"series": "grid_price"}.
             "capex": 600000        | "capex": null             | “null” is no value
             "capex": 600000        | "capex": "600 EUR/kW"     | Give a number in €/MW
             "capex": 600000        | "capex": 1, "capex": 2    | the key “capex” stands twice
@@ -114,6 +116,12 @@ class ProjectFileTest {
             """)
     void slipIsNamedWithItsPlace(String from, String to, String message) {
         assertThat(errors(changed(from, to))).anyMatch(error -> error.contains(message));
+    }
+
+    @Test
+    void unknownKindIsNotAlsoBlamedOnItsLinks() {
+        assertThat(errors(changed("\"kind\": \"storage\"", "\"kind\": \"tank\"")))
+                .hasSize(1);
     }
 
     @Test

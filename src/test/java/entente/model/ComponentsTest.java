@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.lp.Solvers;
 import entente.model.Trace.Measure;
 import entente.study.NoPlan;
+import entente.study.Request;
 import entente.testing.Markets;
 import entente.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -151,6 +153,21 @@ class ComponentsTest {
                 .chain("grid", "stack", "load")
                 .link("green", "stack"));
         assertThat(plan.ledger().totalCost()).isCloseTo(12 * dearSteps, within(1e-6));
+    }
+
+    @Test
+    void oppositeContractsAtOnePriceCarryOnlyWhatIsNeeded() throws NoPlan {
+        var plan = Markets.easyBuyer(Markets.seller(Markets.oneHour("leximin"), "maker", 1, 0), "town")
+                .junction("works", "h2", "owner=maker")
+                .junction("depot", "h2", "owner=town")
+                .link("maker-plant", "works")
+                .link("depot", "town-load")
+                .link("works", "depot", "price=5")
+                .link("depot", "works", "price=5")
+                .solve(Request.PLAIN.on(Solvers.Choice.INTERIOR))
+                .plan();
+        assertThat(plan.flow("works-depot").at(0)).isCloseTo(10, within(1e-5));
+        assertThat(plan.flow("depot-works").at(0)).isZero();
     }
 
     @Test

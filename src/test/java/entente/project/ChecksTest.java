@@ -41,6 +41,7 @@ class ChecksTest {
             c1              | target=11               | the target, 11 €/kg, is worse than the walk-away value (walk_away), 10 €/kg
             c1              | quota=1                 | it produces none
             c2-demand       | demand=0                | an average price needs a demand above zero
+            c2-demand       | demand=1e12             | Count this carrier in a larger unit.
             horizon         | steps=1.5               | a whole number
             horizon         | steps=600000            | from 1 to 500000
             horizon         | start=yesterday         | such as 2022-01-01T00:00Z
@@ -84,6 +85,31 @@ class ChecksTest {
     void outsideJunctionCannotHideWhoBuys() {
         sketch.junction("bus", "electricity").chain("grid", "bus", "p1-electrolyser");
         assertThat(sketch.errors()).singleElement().asString().contains("bus.owner", "cannot be booked to anyone");
+    }
+
+    @Test
+    void reversedLinkIsToldToSwapItsEnds() {
+        assertThat(sketch.set("p1-c1", "from=c1-demand", "to=p1-tank").errors())
+                .singleElement()
+                .asString()
+                .contains("Swap");
+    }
+
+    @Test
+    void demandTooSmallForItsUnitIsRefused() {
+        assertThat(Sketch.ofSteps(1).demand("load", "power", "demand=1e-9").errors())
+                .singleElement()
+                .asString()
+                .contains("power.unit", "a smaller unit");
+    }
+
+    @Test
+    void circleOfContractsIsAWarningUnlessTheyCancel() {
+        sketch.link("p1-tank", "p2-tank", "price=6").link("p2-tank", "p1-tank", "price=6");
+        assertThat(sketch.warnings()).isEmpty();
+        assertThat(sketch.set("p2-tank-p1-tank", "price=4").warnings())
+                .hasSize(2)
+                .allMatch(warning -> warning.contains("round and round"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.files.ProjectWriter;
 import entente.study.Study;
 import entente.testing.Markets;
+import entente.testing.Sketch;
 import entente.ui.state.Document;
 import entente.ui.state.Solves;
 import java.io.IOException;
@@ -107,6 +108,18 @@ class MainWindowTest extends ApplicationTest {
         type(KeyCode.F5);
         await("This plan leaves clean with nothing to gain.");
         assertThat(lookup("#stale").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void projectWithoutActorsShowsWhatIsBuilt() throws IOException, TimeoutException {
+        open(ProjectWriter.write(Sketch.ofSteps(1)
+                .source("park", "power", "size=optimised", "capex=1")
+                .demand("load", "power", "demand=2")
+                .link("park", "load")
+                .project()));
+        clickOn("#solve");
+        await("#verdict");
+        assertThat(wordsIn(".actor-card")).containsExactly("Built by no actor", "park", "2 MW");
     }
 
     @Test

@@ -1,11 +1,8 @@
 package entente.model.formulation;
 
 import entente.lp.Columns;
-import entente.project.Component;
-import entente.project.Junction;
 import entente.project.Link;
 import entente.project.Project;
-import entente.project.Storage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +26,7 @@ final class Circulation {
         steps = project.horizon().steps();
         var contracts = new HashMap<List<Object>, Columns>();
         for (var link : project.links()) {
-            if (!canCircle(project, link)) {
+            if (!project.canCircle(link)) {
                 continue;
             }
             var flow = flows.columnsOf(link);
@@ -45,14 +42,6 @@ final class Circulation {
                         .add(new Arc(link.from(), link.to(), flow));
             }
         }
-    }
-
-    static boolean canCircle(Project project, Link link) {
-        return passesOn(project.origin(link)) && passesOn(project.destination(link));
-    }
-
-    private static boolean passesOn(Component component) {
-        return component instanceof Junction || component instanceof Storage;
     }
 
     void removeFrom(double[] values) {

@@ -10,7 +10,7 @@ record LinkFormulation(Draft draft, Link link) {
         var flow = draft.flows.along(link);
         draft.trace(link, Measure.FLOW, flow);
         draft.limit(link, Link.LIMIT, flow);
-        if (Circulation.canCircle(draft.project, link)) {
+        if (draft.project.canCircle(link)) {
             draft.waste.add(flow.summed(0, draft.steps), draft.horizon.stepHours());
         }
         if (draft.project.isContract(link)) {

@@ -4,6 +4,7 @@ import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
+import entente.project.Demand;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Size;
@@ -13,6 +14,7 @@ import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -22,13 +24,37 @@ record ComponentChecks(Project project, Problems problems) {
     /** Rounded heating values can put an ideal converter a hair above 100 %. */
     private static final double ENERGY_TOLERANCE = 1.005;
 
+    /** Solvers hold a balance to about 1e-7, and carry about 16 digits. */
+    private static final double SMALLEST_FLOW = 1e-4;
+
+    private static final double LARGEST_FLOW = 1e8;
+
     void run() {
+        if (!problems.haveErrors()) {
+            checkMagnitudes();
+        }
         project.components().forEach(this::checkSize);
         project.all(Source.class).forEach(this::checkSource);
         project.all(Storage.class).forEach(this::checkStorage);
         project.all(Converter.class).forEach(this::checkConverter);
         var captured = new HashSet<String>();
         project.all(Capture.class).forEach(capture -> checkCapture(capture, captured.add(capture.converter())));
+    }
+
+    private void checkMagnitudes() {
+        var peaks = new LinkedHashMap<String, Double>();
+        project.all(Demand.class)
+                .forEach(demand -> peaks.merge(
+                        demand.carrier(),
+                        project.timeline(demand, Demand.DEMAND).peak(),
+                        Math::max));
+        peaks.forEach((id, peak) -> {
+            var carrier = project.get(id, Carrier.class);
+            if (peak > LARGEST_FLOW || (peak > 0 && peak < SMALLEST_FLOW)) {
+                String key = peak > LARGEST_FLOW ? "check.carrier.tooLarge" : "check.carrier.tooSmall";
+                problems.error(carrier, Carrier.UNIT, Text.of(key, Numbers.exact(peak) + " " + carrier.rateUnit()));
+            }
+        });
     }
 
     private void checkSize(Component component) {

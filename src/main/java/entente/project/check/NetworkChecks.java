@@ -9,9 +9,11 @@ import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Source;
 import entente.text.Text;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks that links join ports that fit, and that no port is left without one. */
 record NetworkChecks(Project project, Problems problems) {
@@ -25,6 +27,7 @@ record NetworkChecks(Project project, Problems problems) {
         // A faulty link leaves ports open, and mending it closes them.
         if (!problems.haveErrors()) {
             checkOpenPorts();
+            checkCircles();
         }
     }
 
@@ -59,7 +62,12 @@ record NetworkChecks(Project project, Problems problems) {
     private void checkCarrier(Link link, Component origin, Component destination) {
         var possible = project.possibleCarriers(link);
         var named = link.values().textUnlessKeyword(Link.CARRIER);
-        if (possible.isEmpty()) {
+        if (possible.isEmpty() && destination.outputs().stream().anyMatch(origin.inputs()::contains)) {
+            problems.error(
+                    link,
+                    Link.FROM,
+                    Text.of("check.link.reversed", Names.of(project, origin), Names.of(project, destination)));
+        } else if (possible.isEmpty()) {
             problems.error(
                     link,
                     Link.CARRIER,
@@ -86,6 +94,30 @@ record NetworkChecks(Project project, Problems problems) {
                         .map(id ->
                                 Names.inSentence(project.get(id, Carrier.class).name()))
                         .toList());
+    }
+
+    /** Two opposite contracts at one price only cancel, and are left alone. */
+    private void checkCircles() {
+        var onward = project.links().stream().filter(project::canCircle).collect(Collectors.groupingBy(Link::from));
+        for (var contract : project.contracts()) {
+            var reached = new HashSet<>(Set.of(contract.to()));
+            var waiting = new ArrayDeque<>(reached);
+            while (project.canCircle(contract) && !waiting.isEmpty()) {
+                for (var link : onward.getOrDefault(waiting.remove(), List.of())) {
+                    boolean mirrors = link.from().equals(contract.to())
+                            && link.to().equals(contract.from())
+                            && link.values()
+                                    .get(Link.PRICE)
+                                    .equals(contract.values().get(Link.PRICE));
+                    if (!mirrors && reached.add(link.to())) {
+                        waiting.add(link.to());
+                    }
+                }
+            }
+            if (reached.contains(contract.from())) {
+                problems.warning(contract, Text.of("check.link.circle"));
+            }
+        }
     }
 
     private void checkOpenPorts() {

@@ -7,6 +7,7 @@ import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.TypedValues;
 import entente.project.Units;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
@@ -100,8 +101,19 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
             case CARRIER -> reference("carrier", text, Carrier.class);
             case ACTOR -> reference("actor", text, Actor.class);
             case COMPONENT -> reference("component", text, Component.class);
-            case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES, RATIOS, CHOICE, FLAG -> wrongForm(Text.quoted(text));
+            case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES -> notANumber(text);
+            case RATIOS, CHOICE, FLAG -> wrongForm(Text.quoted(text));
         };
+    }
+
+    /** A file's text is never read as a number or a series, though it may look like one. */
+    private Optional<String> notANumber(String text) {
+        if (TypedValues.number(text).isPresent()) {
+            return Optional.of(Text.of("check.quotedNumber", label(), Text.quoted(text)));
+        }
+        return parameter.form() == Form.NUMBER_OR_SERIES && project.series().containsKey(text)
+                ? Optional.of(Text.of("check.bareSeries", label(), Text.quoted(text), "{\"series\": \"" + text + "\"}"))
+                : wrongForm(Text.quoted(text));
     }
 
     private static boolean isZone(String text) {
@@ -147,6 +159,9 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
         if (parameter.form() != Form.CHOICE) {
             String inUnit = unit().isEmpty() ? "" : " " + Text.of("check.inUnit", unit());
             options.add(Text.of("check.form." + Parameter.keyword(parameter.form()), inUnit));
+        }
+        if (parameter.form() == Form.NUMBER_OR_SERIES) {
+            options.add(Text.of("check.aSeries"));
         }
         parameter.keywords().forEach(keyword -> options.add(Text.quoted(keyword)));
         return Optional.of(Text.of("check.wrongForm", label(), given, Text.either(options)));

@@ -10,16 +10,13 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.Palette;
 import entente.model.Plan;
 import entente.project.Carrier;
-import entente.project.Component;
 import entente.project.Names;
 import entente.study.Standing;
 import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
-import java.util.Optional;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -53,10 +50,7 @@ final class ActorCard extends VBox {
                 .ifPresent(remark ->
                         getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
 
-        var facts = styled(new VBox(), "facts");
-        plan.project()
-                .ownedBy(actor, Component.class)
-                .forEach(component -> size(component).ifPresent(facts.getChildren()::add));
+        var facts = new Facts(plan, actor.id());
         trade(facts);
         if (!facts.getChildren().isEmpty()) {
             getChildren().addAll(new Separator(), facts);
@@ -71,19 +65,8 @@ final class ActorCard extends VBox {
         return new VBox(label(Text.of(key), "hint", "small-print"), label(format(outcome), "muted", "small-print"));
     }
 
-    private Optional<HBox> size(Component component) {
-        return component.size().map(range -> {
-            double size = plan.size(component.id());
-            var fact = fact(
-                    component.name(),
-                    size == 0 ? Text.of("result.notBuilt") : Names.shortSize(plan.project(), component, size));
-            Tooltip.install(fact, new Tooltip(Names.size(plan.project(), component, size)));
-            return fact;
-        });
-    }
-
     /** What it sells and buys under contracts, for each carrier. */
-    private void trade(VBox facts) {
+    private void trade(Facts facts) {
         var project = plan.project();
         for (var carrier : project.all(Carrier.class)) {
             for (boolean sells : new boolean[] {true, false}) {
@@ -97,16 +80,9 @@ final class ActorCard extends VBox {
                 if (!contracts.isEmpty()) {
                     String amount = Numbers.withUnit(
                             contracts.stream().mapToDouble(plan::quantity).sum(), carrier.unit());
-                    facts.getChildren()
-                            .add(fact(Text.of(sells ? "window.sold" : "window.bought", carrier.name()), amount));
+                    facts.add(Text.of(sells ? "window.sold" : "window.bought", carrier.name()), amount);
                 }
             }
         }
-    }
-
-    private static HBox fact(String name, String value) {
-        var figure = label(value);
-        figure.setMinWidth(USE_PREF_SIZE);
-        return styled(new HBox(label(Text.oneLine(name), "muted"), spacer(), figure), "fact");
     }
 }

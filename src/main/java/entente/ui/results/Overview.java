@@ -7,9 +7,11 @@ import static entente.ui.look.Parts.styled;
 
 import entente.charts.SatisfactionBars;
 import entente.charts.Shade;
+import entente.project.Component;
 import entente.study.Result;
 import entente.study.Summary;
 import entente.text.Text;
+import java.util.ArrayList;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.fx.ChartViewer;
@@ -39,14 +41,18 @@ final class Overview extends VBox {
                                 total(Text.of("result.heading.totalCost"), summary.totalCost()),
                                 total(Text.of("window.co2"), summary.co2())),
                         "result-heading"));
-        result.notes().forEach(note -> getChildren().add(paragraph(note, "muted")));
+        summary.notes().forEach(note -> getChildren().add(paragraph(note, "muted")));
         if (!result.standings().isEmpty()) {
             getChildren().add(bars(result, shade));
-            getChildren()
-                    .add(new CardGrid(result.standings().stream()
-                            .map(standing -> new ActorCard(result.plan(), standing))
-                            .toList()));
         }
+        var cards = new ArrayList<VBox>();
+        result.standings().forEach(standing -> cards.add(new ActorCard(result.plan(), standing)));
+        var outside = new Facts(result.plan(), Component.MARKET);
+        if (!outside.getChildren().isEmpty()) {
+            cards.add(styled(
+                    new VBox(label(Text.of("window.builtOutside"), "actor-name"), outside), "panel", "actor-card"));
+        }
+        getChildren().add(new CardGrid(cards));
     }
 
     private static VBox total(String name, String figure) {
