@@ -25,18 +25,22 @@ public final class Benchmark {
                         : "the sample's year, as " + Workloads.REAL_YEAR + " is absent");
         System.out.println(
                 "workload             solver  heap  seconds  live MB  programs  fallbacks  lowest    CO2 kg");
-        var year = measure("year", Choice.AUTO, "1g", 5);
-        var highs = measure("year", Choice.HIGHS, "1g", 1);
-        var tenYears = measure("ten-years", Choice.AUTO, "4g", 1);
-        var fifteen = measure("fifteen-actors", Choice.AUTO, "1g", 1);
-        var syntheticYear = measure("synthetic-year", Choice.AUTO, "1g", 5);
-        var syntheticTenYears = measure("synthetic-ten-years", Choice.AUTO, "4g", 1);
+        var year = measure("year", Choice.AUTO, "1g", 5, true);
+        var tenYears = measure("ten-years", Choice.AUTO, "4g", 1, true);
+        var highs = measure("year", Choice.HIGHS, "1g", 1, false);
+        var fifteen = measure("fifteen-actors", Choice.AUTO, "1g", 1, false);
+        var syntheticYear = measure("synthetic-year", Choice.AUTO, "1g", 5, false);
+        var syntheticTenYears = measure("synthetic-ten-years", Choice.AUTO, "4g", 1, false);
 
         System.out.printf(
                 Locale.ROOT,
                 "%nHiGHS takes %.1f times as long for the year (target: at least 10).%n",
                 highs.seconds() / year.seconds());
-        compare("Ten years against one (targets: at most 15 and 10)", tenYears, year);
+        System.out.printf(
+                Locale.ROOT,
+                "Ten years take %.1f times the memory of one (target: at most 10).%n",
+                tenYears.megabytes() / year.megabytes());
+        compare("Ten years against one (target: at most 15)", tenYears, year);
         compare("Ten synthetic years against one", syntheticTenYears, syntheticYear);
         compare("Fifteen actors against five", fifteen, year);
     }
@@ -45,14 +49,13 @@ public final class Benchmark {
         double time = large.seconds() / small.seconds();
         System.out.printf(
                 Locale.ROOT,
-                "%s: %.1f times the time, %.1f times the memory, %.1f times the time for each program.%n",
+                "%s: %.1f times the time, %.1f times for each program.%n",
                 what,
                 time,
-                large.megabytes() / small.megabytes(),
                 time * small.programs() / large.programs());
     }
 
-    private static Figures measure(String workload, Choice solver, String heap, int repeats)
+    private static Figures measure(String workload, Choice solver, String heap, int repeats, boolean weigh)
             throws IOException, InterruptedException {
         var process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -62,7 +65,8 @@ public final class Benchmark {
                         Measurement.class.getName(),
                         workload,
                         solver.name(),
-                        Integer.toString(repeats))
+                        Integer.toString(repeats),
+                        Boolean.toString(weigh))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
@@ -75,12 +79,12 @@ public final class Benchmark {
                 .toArray();
         System.out.printf(
                 Locale.ROOT,
-                "%-20s %-7s %4s %8.1f %8.0f %9.0f %10.0f %7.4f %9.0f%n",
+                "%-20s %-7s %4s %8.1f %8s %9.0f %10.0f %7.4f %9.0f%n",
                 workload,
                 Parameter.keyword(solver),
                 heap,
                 figures[0],
-                figures[1],
+                weigh ? Long.toString(Math.round(figures[1])) : "-",
                 figures[2],
                 figures[3],
                 figures[4],

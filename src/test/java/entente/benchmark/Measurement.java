@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Solves one fair deal in a Java of its own, and prints what that took. Arguments: workload, solver, repeats. */
+/** Solves one fair deal in a Java of its own, and prints what that took. Arguments: workload, solver, repeats, whether to measure memory. */
 final class Measurement {
     private static final long SAMPLING_MILLIS = 100;
 
@@ -43,7 +43,7 @@ final class Measurement {
         }
         Arrays.sort(seconds);
         double megabytes =
-                request.solver() == Choice.AUTO ? peakLiveBytes(project, request, seconds[0]) / 1e6 : Double.NaN;
+                Boolean.parseBoolean(arguments[3]) ? peakLiveBytes(project, request, seconds[0]) / 1e6 : Double.NaN;
         System.out.println(Stream.of(
                         seconds[repeats / 2],
                         megabytes,

@@ -28,11 +28,17 @@ final class CentralPath {
     /** A direction is refined until it misses by less than this, or by a small part of the residual. */
     private static final double EXACT_ENOUGH = 1e-10;
 
+    /** A direction that still misses by more than this, and by half the residual, is computed again with more damping. */
     private static final double HARMLESS_MISS = 1e-7;
 
-    private static final double POWER = 3;
-    private static final double WORTH = 0.1;
-    private static final double LAGGING = 0.7;
+    /** The target stays above this share of what the residuals are worth, or the gap would close before they are gone. */
+    private static final double RESIDUAL_SHARE = 0.1;
+
+    /** For the residuals' sake, the target is at most this share of the mean product. */
+    private static final double SLOWEST_FALL = 0.7;
+
+    /** Where the predictor's two steps multiply to less than this, its second-order term is mostly noise. */
+    private static final double TRUSTED_STEPS = 0.02;
 
     final Point point;
     final NewtonSystem newton;
@@ -104,16 +110,16 @@ final class CentralPath {
         for (int j = 0; j < x.length; j++) {
             reached += Math.abs((x[j] + primalStep * trial.x[j]) * (z[j] + dualStep * trial.z[j]));
         }
-        double share = Math.max(
-                Math.pow(Math.min(1, reached / newton.complementarity), POWER),
-                Math.min(LAGGING, WORTH * newton.residualWorth / newton.complementarity));
-        return share * newton.complementarity / x.length;
+        double byProgress = Math.pow(Math.min(1, reached / newton.complementarity), 3);
+        double byResiduals = Math.min(SLOWEST_FALL, RESIDUAL_SHARE * newton.residualWorth / newton.complementarity);
+        return Math.max(byProgress, byResiduals) * newton.complementarity / x.length;
     }
 
     /** Aims at the target, less the error that the predictor's straight line would make. */
     private void correct(double target) {
+        double trust = Math.min(1, bothSteps(trial) / TRUSTED_STEPS);
         for (int j = 0; j < point.x.length; j++) {
-            direction.z[j] = target - point.x[j] * point.z[j] - trial.x[j] * trial.z[j];
+            direction.z[j] = target - point.x[j] * point.z[j] - trust * trial.x[j] * trial.z[j];
         }
         newton.solve(direction);
     }

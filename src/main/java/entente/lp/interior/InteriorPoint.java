@@ -27,7 +27,7 @@ public final class InteriorPoint implements Solver {
 
     // After so many iterations that do not halve the gap, it ends bold steps, settles for a checked answer, or gives
     // up.
-    private static final int BOLD_PATIENCE = 12;
+    private static final int BOLD_PATIENCE = 25;
     private static final int POLISHING_PATIENCE = 4;
     private static final int PATIENCE = 40;
 

@@ -14,7 +14,7 @@ final class Reach {
     private static final double LONGEST = 1.1;
 
     /** The step is at most this many times the textbook one, which bounds the residual. */
-    private static final double MOST_OVERRUN = 5;
+    private static final double MOST_OVERRUN = 10;
 
     private static final int BINS = 256;
 
