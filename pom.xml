@@ -208,7 +208,7 @@
           <argLine>
             -Xmx1g -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=GB -Djava.awt.headless=true
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
-            -Dheadless.geometry=1600x1000-32 -Dprism.order=sw
+            -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Dtestfx.robot.write_sleep=1
           </argLine>
         </configuration>
       </plugin>

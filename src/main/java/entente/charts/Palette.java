@@ -5,7 +5,13 @@ import entente.project.Carrier;
 import entente.project.Element;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** The colour of each actor and each carrier, as "#rrggbb": the same in every view, and in both themes. */
 public final class Palette {
@@ -19,16 +25,59 @@ public final class Palette {
 
     private Palette() {}
 
+    private static final Pattern COLOUR = Pattern.compile("#[0-9a-fA-F]{6}");
+
     public static String of(Project project, Actor actor) {
-        return pick(actor, Actor.COLOUR, project.actors(), ACTORS);
+        return Objects.requireNonNull(
+                pick(project.actors(), Actor.COLOUR, ACTORS).get(actor.id()));
     }
 
     public static String of(Project project, Carrier carrier) {
-        return pick(carrier, Carrier.COLOUR, project.all(Carrier.class), CARRIERS);
+        return Objects.requireNonNull(
+                pick(project.all(Carrier.class), Carrier.COLOUR, CARRIERS).get(carrier.id()));
     }
 
-    private static String pick(Element element, Parameter colour, List<? extends Element> all, List<String> colours) {
-        int position = all.stream().map(Element::id).toList().indexOf(element.id());
-        return element.values().textUnlessKeyword(colour).orElse(colours.get(position % colours.size()));
+    /** By the id of each actor and each carrier. */
+    public static Map<String, String> all(Project project) {
+        var all = pick(project.actors(), Actor.COLOUR, ACTORS);
+        all.putAll(pick(project.all(Carrier.class), Carrier.COLOUR, CARRIERS));
+        return all;
+    }
+
+    /** The colours that are offered for the parameter. */
+    public static List<String> choices(Parameter colour) {
+        return colour.equals(Actor.COLOUR) ? ACTORS : CARRIERS;
+    }
+
+    /** The later project, in which whatever would change its automatic colour has the earlier one set. */
+    public static Project kept(Project earlier, Project later) {
+        var before = all(earlier);
+        var after = all(later);
+        boolean shifts = after.keySet().stream().anyMatch(id -> !Objects.equals(after.get(id), before.get(id)));
+        return later.withAll(later.elements().values().stream()
+                .filter(element -> shifts && before.containsKey(element.id()))
+                .map(element -> element.with(
+                        element instanceof Actor ? Actor.COLOUR : Carrier.COLOUR,
+                        new Value.Word(before.getOrDefault(element.id(), Parameter.AUTO))))
+                .toList());
+    }
+
+    /** Those with no valid colour of their own share out the colours that nobody has chosen. */
+    private static Map<String, String> pick(List<? extends Element> all, Parameter colour, List<String> colours) {
+        var picked = new HashMap<String, String>();
+        all.stream()
+                .filter(element -> COLOUR.matcher(element.values().text(colour)).matches())
+                .forEach(element ->
+                        picked.put(element.id(), element.values().text(colour).toLowerCase(Locale.ROOT)));
+        var unused =
+                colours.stream().filter(other -> !picked.containsValue(other)).toList();
+        var free = unused.isEmpty() ? colours : unused;
+        int count = 0;
+        for (var element : all) {
+            if (!picked.containsKey(element.id())) {
+                picked.put(element.id(), free.get(count++ % free.size()));
+            }
+        }
+        return picked;
     }
 }

@@ -6,6 +6,7 @@ import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Ids;
 import entente.project.Kind;
+import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Link;
 import entente.project.Project;
@@ -43,6 +44,7 @@ public final class ProjectReader {
             "actors",
             "components",
             "links",
+            "layout",
             "variants",
             "series");
     private static final List<String> SERIES_KEYS =
@@ -94,7 +96,18 @@ public final class ProjectReader {
         elements.values()
                 .removeIf(element -> element instanceof Link link
                         && (unreadable.contains(link.from()) || unreadable.contains(link.to())));
-        return new Loaded(new Project(elements, series, variants), problems);
+        return new Loaded(new Project(elements, series, variants, readLayout()), problems);
+    }
+
+    private Layout readLayout() {
+        return root.has("layout") && isObject(root.path("layout"), "layout")
+                ? LayoutJson.read(root.path("layout"), elements, place -> error(place, Text.of("file.notASpot")))
+                : Layout.NONE;
+    }
+
+    /** Whether the text is a project of a format that only a later release reads. */
+    static boolean isTooNew(JsonNode root) {
+        return root.path("format").isIntegralNumber() && root.path("format").doubleValue() > ProjectWriter.FORMAT;
     }
 
     private void checkFormat() throws BadInput {
@@ -102,7 +115,7 @@ public final class ProjectReader {
         if (!format.isIntegralNumber() || format.doubleValue() < 1) {
             throw new BadInput(file, "", Text.of("file.notAProject"));
         }
-        if (format.doubleValue() > ProjectWriter.FORMAT) {
+        if (isTooNew(root)) {
             throw new BadInput(file, "format", Text.of("file.tooNew", format.asText(), ProjectWriter.FORMAT));
         }
     }

@@ -40,6 +40,7 @@ public final class ProjectWriter {
         putElements(root, "actors", project.actors());
         putElements(root, "components", project.components());
         putElements(root, "links", project.links());
+        LayoutJson.write(root.putObject("layout"), project);
         var variants = root.putArray("variants");
         project.variants().values().forEach(variant -> putVariant(variants.addObject(), variant));
         var series = root.putArray("series");

@@ -5,6 +5,9 @@ import entente.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
 
 /** The sample projects that ship inside the application. */
 public final class Samples {
@@ -17,6 +20,15 @@ public final class Samples {
                 throw new BadInput(file, "", Text.of("file.missing"));
             }
             return ProjectReader.read(file, TextFiles.decode(file, in.readAllBytes()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The names that the file index.txt lists, in its order. */
+    public static List<String> names() {
+        try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream("/entente/samples/index.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -16,11 +16,15 @@ import java.nio.file.Path;
 
 /** The one place where a user's file becomes text. */
 final class TextFiles {
-    private static final int MOST_BYTES = Limits.FILE_MEGABYTES * 1_000_000;
+    static final int MOST_BYTES = Limits.FILE_MEGABYTES * 1_000_000;
 
     private TextFiles() {}
 
     static String read(Path file) throws BadInput {
+        return decode(file.toString(), bytes(file));
+    }
+
+    static byte[] bytes(Path file) throws BadInput {
         String name = file.toString();
         if (Files.isDirectory(file)) {
             throw new BadInput(name, "", Text.of("file.isFolder"));
@@ -31,7 +35,7 @@ final class TextFiles {
             if (bytes == null || bytes.length > MOST_BYTES) {
                 throw new BadInput(name, "", Text.of("file.tooLarge", Limits.FILE_MEGABYTES));
             }
-            return decode(name, bytes);
+            return bytes;
         } catch (NoSuchFileException missing) {
             throw new BadInput(name, "", Text.of("file.missing"));
         } catch (AccessDeniedException denied) {

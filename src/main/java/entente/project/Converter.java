@@ -80,6 +80,9 @@ public record Converter(String id, Values values) implements Component {
     }
 
     private List<String> carriers(String main, Parameter others) {
+        if (values.ratios(others).isEmpty()) {
+            return List.of(main);
+        }
         return Stream.concat(Stream.of(main), values.ratios(others).keySet().stream())
                 .distinct()
                 .toList();

@@ -21,4 +21,14 @@ public final class Limits {
     public static final long MODEL_SIZE = 30_000_000;
 
     private Limits() {}
+
+    /** Whether a file may hold as many of each thing as the project has. */
+    public static boolean allow(Project project) {
+        return project.actors().size() <= ACTORS
+                && project.all(Carrier.class).size() <= CARRIERS
+                && project.components().size() <= COMPONENTS
+                && project.links().size() <= LINKS
+                && project.series().size() <= SERIES
+                && project.variants().size() <= VARIANTS;
+    }
 }

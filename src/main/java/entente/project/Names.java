@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.text.Numbers;
 import entente.text.Text;
+import java.util.Collection;
 
 /** Elements and their quantities in the user's words. */
 public final class Names {
@@ -64,5 +65,15 @@ public final class Names {
         return name.length() > 1 && Character.isLowerCase(name.charAt(1))
                 ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
                 : name;
+    }
+
+    /** The name, or else the first of "Name 2", "Name 3" and so on that is not taken. */
+    public static String fresh(String name, Collection<String> taken) {
+        String stem = name.replaceFirst(" \\d{1,3}$", "");
+        String free = name;
+        for (int count = 2; taken.contains(free); count++) {
+            free = stem + " " + count;
+        }
+        return free;
     }
 }

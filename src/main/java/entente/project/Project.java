@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +15,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Everything that the user describes, as one immutable value. The maps go by id, and keep the user's order. */
-public record Project(Map<String, Element> elements, Map<String, Series> series, Map<String, Variant> variants) {
+public record Project(
+        Map<String, Element> elements, Map<String, Series> series, Map<String, Variant> variants, Layout layout) {
     public Project {
         elements = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
         series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
@@ -22,7 +24,7 @@ public record Project(Map<String, Element> elements, Map<String, Series> series,
     }
 
     public static Project empty() {
-        return new Project(Map.of(), Map.of(), Map.of())
+        return new Project(Map.of(), Map.of(), Map.of(), Layout.NONE)
                 .withAll(ProjectPart.settings().stream()
                         .map(part -> part.withDefaults(part.key()))
                         .toList());
@@ -36,23 +38,38 @@ public record Project(Map<String, Element> elements, Map<String, Series> series,
     public Project withAll(Collection<? extends Element> changes) {
         var changed = new LinkedHashMap<>(elements);
         changes.forEach(element -> changed.put(element.id(), element));
-        return new Project(changed, series, variants);
+        return new Project(changed, series, variants, layout);
     }
 
     public Project with(Series added) {
         var changed = new LinkedHashMap<>(series);
         changed.put(added.id(), added);
-        return new Project(elements, changed, variants);
+        return new Project(elements, changed, variants, layout);
     }
 
     public Project with(Variant variant) {
         var changed = new LinkedHashMap<>(variants);
         changed.put(variant.id(), variant);
-        return new Project(elements, series, changed);
+        return new Project(elements, series, changed, layout);
+    }
+
+    public Project with(Layout changed) {
+        return new Project(elements, series, variants, changed);
+    }
+
+    /** Gives one parameter of the element of this id a value. */
+    public Project with(String id, Parameter parameter, Value value) {
+        return with(get(id, Element.class).with(parameter, value));
+    }
+
+    /** Whether a solve would find the same for both: they differ at most in their layouts and their variants. */
+    public boolean asksTheSameAs(Project other) {
+        return elements.equals(other.elements) && series.equals(other.series);
     }
 
     public <E extends Element> Optional<E> find(String id, Class<E> type) {
-        return Optional.ofNullable(elements.get(id)).filter(type::isInstance).map(type::cast);
+        var element = elements.get(id);
+        return type.isInstance(element) ? Optional.of(type.cast(element)) : Optional.empty();
     }
 
     public <E extends Element> E get(String id, Class<E> type) {
@@ -60,10 +77,13 @@ public record Project(Map<String, Element> elements, Map<String, Series> series,
     }
 
     public <E extends Element> List<E> all(Class<E> type) {
-        return elements.values().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        var all = new ArrayList<E>();
+        for (var element : elements.values()) {
+            if (type.isInstance(element)) {
+                all.add(type.cast(element));
+            }
+        }
+        return Collections.unmodifiableList(all);
     }
 
     public About about() {
@@ -118,25 +138,31 @@ public record Project(Map<String, Element> elements, Map<String, Series> series,
     }
 
     public boolean isContract(Link link) {
-        return hasBothEnds(link)
-                && !origin(link).isOutside()
-                && !destination(link).isOutside()
-                && !origin(link).owner().equals(destination(link).owner());
+        return elements.get(link.from()) instanceof Component seller
+                && elements.get(link.to()) instanceof Component buyer
+                && !seller.isOutside()
+                && !buyer.isOutside()
+                && !seller.owner().equals(buyer.owner());
     }
 
     /** Whether both ends only pass on what they take, so that the link can be part of a circle without losses. */
     public boolean canCircle(Link link) {
-        return Stream.of(origin(link), destination(link))
-                .allMatch(end -> end instanceof Junction || end instanceof Storage);
+        return passesOn(origin(link)) && passesOn(destination(link));
+    }
+
+    private static boolean passesOn(Component component) {
+        return component instanceof Junction || component instanceof Storage;
     }
 
     /** The carriers that the link's origin gives and its destination takes. */
     public List<String> possibleCarriers(Link link) {
-        return hasBothEnds(link)
-                ? origin(link).outputs().stream()
-                        .filter(destination(link).inputs()::contains)
-                        .toList()
-                : List.of();
+        var carriers = new ArrayList<String>();
+        if (elements.get(link.from()) instanceof Component giver
+                && elements.get(link.to()) instanceof Component taker) {
+            carriers.addAll(giver.outputs());
+            carriers.retainAll(taker.inputs());
+        }
+        return carriers;
     }
 
     /** The link's carrier: the one that it names, or the only one that fits. */
@@ -150,16 +176,17 @@ public record Project(Map<String, Element> elements, Map<String, Series> series,
      */
     public Optional<Carrier> carrierOf(Actor actor) {
         Stream<String> candidates;
-        if (actor.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))) {
+        var named = actor.values().textUnlessKeyword(Actor.CARRIER);
+        if (named.isPresent()) {
+            candidates = Stream.empty();
+        } else if (actor.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))) {
             candidates = ownedBy(actor, Demand.class).stream().map(Demand::carrier);
         } else if (ownedBy(actor, Converter.class).isEmpty()) {
             candidates = ownedBy(actor, Source.class).stream().map(Source::carrier);
         } else {
             candidates = ownedBy(actor, Converter.class).stream().map(Converter::output);
         }
-        return carrier(
-                actor.values().textUnlessKeyword(Actor.CARRIER),
-                candidates.distinct().toList());
+        return carrier(named, candidates.distinct().toList());
     }
 
     private Optional<Carrier> carrier(Optional<String> named, List<String> candidates) {

@@ -5,6 +5,7 @@ import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Keeps a carrier from one step to another. What arrives and leaves within one step passes by without loss. */
 public record Storage(String id, Values values) implements Component {
@@ -26,24 +27,22 @@ public record Storage(String id, Values values) implements Component {
     public static final Parameter CYCLE = GROUP.choice("cycle", Cycle.HORIZON);
     public static final Parameter HOLDING_COST =
             GROUP.number("holding_cost", "{money}/{amount}/h", Range.NOT_NEGATIVE, 0);
-    static final List<Parameter> PARAMETERS = Size.after(
-            List.of(
-                    NAME,
-                    OWNER,
-                    CARRIER,
-                    CHARGE_EFFICIENCY,
-                    DISCHARGE_EFFICIENCY,
-                    SELF_DISCHARGE,
-                    MAX_CHARGE,
-                    MAX_DISCHARGE,
-                    CHARGE_RATE,
-                    DISCHARGE_RATE,
-                    MIN_LEVEL,
-                    MAX_LEVEL,
-                    START_LEVEL,
-                    CYCLE,
-                    HOLDING_COST),
-            Size.OPTIMISED);
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Size.after(List.of(NAME, OWNER, CARRIER), Size.OPTIMISED).stream(),
+                    Stream.of(
+                            CHARGE_EFFICIENCY,
+                            DISCHARGE_EFFICIENCY,
+                            SELF_DISCHARGE,
+                            MAX_CHARGE,
+                            MAX_DISCHARGE,
+                            CHARGE_RATE,
+                            DISCHARGE_RATE,
+                            MIN_LEVEL,
+                            MAX_LEVEL,
+                            START_LEVEL,
+                            CYCLE,
+                            HOLDING_COST))
+            .toList();
 
     @Override
     public ComponentKind kind() {

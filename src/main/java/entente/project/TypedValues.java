@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.text.TypedNumber;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -73,5 +74,18 @@ public final class TypedValues {
             ratios.put(pair.substring(0, colon).strip(), ratio.getAsDouble());
         }
         return Optional.of(new Value.Ratios(ratios));
+    }
+
+    /** The number in this unit. A bare currency fits any price in it, as spreadsheets write prices so. */
+    public static OptionalDouble inUnit(TypedNumber typed, String unit) {
+        boolean isBareCurrency = typed.unit().matches("\\p{Sc}|[A-Z]{3}")
+                && unit.matches("(\\p{Sc}|[A-Z]{3})/.*")
+                && Unit.conversion(typed.unit(), unit.substring(0, unit.indexOf('/')))
+                        .equals(OptionalDouble.of(1));
+        if (typed.unit().isEmpty() || isBareCurrency) {
+            return OptionalDouble.of(typed.value());
+        }
+        var factor = Unit.conversion(typed.unit(), unit);
+        return factor.isPresent() ? OptionalDouble.of(converted(typed.digits(), factor.getAsDouble())) : factor;
     }
 }

@@ -2,6 +2,9 @@ package entente.project;
 
 import entente.project.parameter.Value;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A named set of changes over the base project. */
 public record Variant(String id, String name, String description, List<Change> changes) {
@@ -22,5 +25,36 @@ public record Variant(String id, String name, String description, List<Change> c
             }
         }
         return project;
+    }
+
+    public Optional<Value> changeOf(String element, String parameter) {
+        return changes.stream()
+                .filter(change ->
+                        change.element().equals(element) && change.parameter().equals(parameter))
+                .map(Change::value)
+                .findFirst();
+    }
+
+    public Variant without(Predicate<Change> unwanted) {
+        return new Variant(
+                id,
+                name,
+                description,
+                changes.stream().filter(unwanted.negate()).toList());
+    }
+
+    public Variant without(String element, String parameter) {
+        return without(
+                change -> change.element().equals(element) && change.parameter().equals(parameter));
+    }
+
+    /** Adds the change, in place of any other to that parameter. */
+    public Variant with(Change change) {
+        var others = without(change.element(), change.parameter()).changes();
+        return new Variant(
+                id,
+                name,
+                description,
+                Stream.concat(others.stream(), Stream.of(change)).toList());
     }
 }

@@ -3,9 +3,12 @@ package entente.text;
 import java.text.MessageFormat;
 import java.util.List;
 import java.util.ResourceBundle;
+import java.util.regex.Pattern;
 
 /** Everything that Entente says. The first part of a key names its bundle: check.x is x in check.properties. */
 public final class Text {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
     private Text() {}
 
     /** Arguments are never read as patterns, so users' names stay text. Apostrophes need no doubling. */
@@ -40,7 +43,7 @@ public final class Text {
 
     /** Without the control characters that would break a table or steer a terminal. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        return CONTROLS.matcher(text).replaceAll(" ");
     }
 
     public static String shortened(String text, int most) {

@@ -2,109 +2,153 @@ package entente.ui;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.files.Loaded;
-import entente.files.ProjectReader;
-import entente.files.Samples;
+import entente.charts.Shade;
+import entente.files.Preferences;
+import entente.files.Recovery;
+import entente.files.UserFolder;
 import entente.project.Names;
-import entente.project.check.BadInput;
+import entente.study.Study;
 import entente.text.Text;
+import entente.ui.data.DataView;
 import entente.ui.design.DesignView;
+import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.results.ResultsView;
-import entente.ui.state.Document;
+import entente.ui.start.StartScreen;
+import entente.ui.state.Autosave;
+import entente.ui.state.Background;
+import entente.ui.state.Filing;
+import entente.ui.state.Orphans;
+import entente.ui.state.Questions;
 import entente.ui.state.Solves;
+import entente.ui.state.Studio;
 import java.nio.file.Path;
-import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.FileChooser;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
-/** The one window: the top bar, the rail, the workspace and the status bar. */
+/** The one window: the start screen, or the top bar, the rail, a workspace and the status bar. */
 final class MainWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 680;
-    private static final double SMALLEST_WIDTH = 1000;
+    private static final double SMALLEST_WIDTH = 1100;
     private static final double SMALLEST_HEIGHT = 620;
+    private static final int AUTOSAVE_SECONDS = 2;
 
+    final Studio studio = new Studio();
+    final Filing filing;
+    final Solves solves;
+    final Autosave autosave;
+    final Faults faults;
     private final Stage stage;
-    private final Document document;
-    private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.DESIGN);
+    private final Orphans orphans;
 
-    MainWindow(Stage stage, Document document, Solves solves) {
+    MainWindow(Stage stage, UserFolder folder, Questions questions) {
         this.stage = stage;
-        this.document = document;
-        var theme = new Theme();
-        var design = new DesignView(document);
-        var results = new ResultsView(document, solves, theme);
-        var root = styled(new BorderPane(), "main");
-        root.setTop(new TopBar(document, solves, theme, this::chooseFile));
-        root.setLeft(new Rail(workspace));
-        root.setBottom(new StatusBar(
-                document, solves, problems -> ProblemsDialog.show(stage, Text.of("window.problemsTitle"), problems)));
-        workspace.subscribe(now -> root.setCenter(
-                switch (now) {
-                    case DESIGN -> design;
-                    case RESULTS -> results;
-                }));
-        solves.activityProperty().addListener((property, before, now) -> {
-            if (now instanceof Solves.Done || now instanceof Solves.Failed) {
-                workspace.set(Workspace.RESULTS);
-            }
-        });
+        var document = studio.document();
+        var preferences = new Preferences(folder);
+        var recovery = new Recovery(folder);
+        filing = new Filing(studio, questions, preferences, Background.thread("files"), Platform::runLater);
+        solves = new Solves(document, Study::run, Platform::runLater, folder::log);
+        autosave = new Autosave(
+                document,
+                filing,
+                recovery,
+                CompletableFuture.delayedExecutor(AUTOSAVE_SECONDS, TimeUnit.SECONDS, Background.thread("autosave")),
+                failure -> {
+                    folder.log(failure);
+                    Platform.runLater(() -> studio.warn(Text.of("window.autosaveFailed", folder.path())));
+                });
+        faults = new Faults(stage, folder, autosave);
+        var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
+        theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
 
-        var scene = new Scene(root, WIDTH, HEIGHT);
+        var design = new DesignView(studio);
+        var commands = new WindowCommands(studio, filing, solves, design, this::quit);
+        orphans = new Orphans(recovery, filing, autosave, questions, folder::log);
+        var start = new StartScreen(filing, preferences, orphans);
+        start.offerReturn(
+                document.stateProperty().map(state -> state.opening() > 0),
+                () -> commands.atStart().set(false));
+        var work = workbench(design, theme, commands);
+        var main = styled(new BorderPane(), "main");
+        main.setTop(new TopBar(studio, filing, solves, theme, commands));
+        commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : work));
+
+        var toast = Parts.floating(new Toast(studio), 620, Pos.TOP_CENTER, new Insets(116, 24, 0, 24));
+        var scene = new Scene(new StackPane(main, toast), WIDTH, HEIGHT);
         theme.dress(scene);
-        shortcut(scene, "F5", solves::start);
-        shortcut(scene, "Esc", solves::stop);
-        shortcut(scene, "Shortcut+O", this::chooseFile);
-        shortcut(scene, "Shortcut+1", () -> workspace.set(Workspace.DESIGN));
-        shortcut(scene, "Shortcut+2", () -> workspace.set(Workspace.RESULTS));
+        commands.listenTo(scene);
+        filing.readingProperty()
+                .subscribe(count -> scene.setCursor(count.intValue() > 0 ? Cursor.WAIT : Cursor.DEFAULT));
+        dress(scene);
+        main.requestFocus();
+    }
+
+    private Node workbench(DesignView design, Theme theme, WindowCommands commands) {
+        var data = new DataView(studio, theme);
+        var results = new ResultsView(studio.document(), solves, theme, commands::solve);
+        var page = new BorderPane();
+        page.setTop(new VariantBanner(studio));
+        studio.workspaceProperty().subscribe(now -> {
+            Region view = switch (now) {
+                case DESIGN -> design;
+                case DATA -> data;
+                case RESULTS -> results;
+            };
+            view.setMinSize(0, 0);
+            page.setCenter(view);
+        });
+        var problems = new ProblemsPanel(studio, commands::toggleProblems);
+        commands.showsProblems().subscribe(shown -> page.setBottom(shown ? problems : null));
+        var work = new BorderPane(page);
+        work.setLeft(new Rail(studio.workspaceProperty()));
+        work.setBottom(new StatusBar(studio, solves, commands::toggleProblems));
+        return work;
+    }
+
+    private void dress(Scene scene) {
         stage.setScene(scene);
         stage.setMinWidth(SMALLEST_WIDTH);
         stage.setMinHeight(SMALLEST_HEIGHT);
         stage.getIcons().setAll(new Image(Theme.asset("icons/entente.png")));
-        document.stateProperty()
-                .subscribe(state -> stage.setTitle(Text.of(
-                        "window.title",
-                        Names.of(state.project(), state.project().about()))));
-        stage.setOnHidden(event -> solves.stop());
-        root.requestFocus();
+        Runnable entitle = () -> stage.setTitle(
+                studio.document().state().opening() == 0
+                        ? Text.of("window.name")
+                        : Text.of(
+                                filing.standingProperty().get().isUnsaved() ? "window.title.unsaved" : "window.title",
+                                Names.of(studio.project(), studio.project().about())));
+        studio.document().stateProperty().subscribe(state -> entitle.run());
+        filing.standingProperty().subscribe(standing -> entitle.run());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
     }
 
-    private static void shortcut(Scene scene, String keys, Runnable action) {
-        scene.getAccelerators().put(KeyCombination.keyCombination(keys), action);
+    private void quit() {
+        if (filing.mayClose()) {
+            solves.stopAll();
+            autosave.finish();
+            stage.hide();
+        }
     }
 
-    private void chooseFile() {
-        var chooser = new FileChooser();
-        chooser.setTitle(Text.of("window.openTitle"));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Text.of("window.projectFiles"), "*.entente"));
-        Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(file -> open(file.toPath()));
-    }
-
+    /** Opens a file as the window starts. Work to recover is on the start screen, which the file will hide. */
     void open(Path file) {
-        open(() -> ProjectReader.read(file));
-    }
-
-    void openSample() {
-        open(() -> Samples.read(Text.of("window.firstSample")));
-    }
-
-    private interface Reader {
-        Loaded read() throws BadInput;
-    }
-
-    private void open(Reader reader) {
-        try {
-            document.open(reader.read());
-            workspace.set(Workspace.DESIGN);
-        } catch (BadInput refused) {
-            ProblemsDialog.show(stage, Text.of("window.cannotOpen"), refused.problems());
+        filing.open(file);
+        if (!orphans.all().isEmpty()) {
+            studio.warn(Text.of("window.recoverable"));
         }
     }
 }

@@ -3,6 +3,7 @@ package entente.ui;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.parameter.Parameter;
+import entente.ui.state.Workspace;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;

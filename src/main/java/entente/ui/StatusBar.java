@@ -1,61 +1,86 @@
 package entente.ui;
 
 import static entente.ui.look.Parts.label;
-import static entente.ui.look.Parts.show;
+import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.project.check.Problem;
 import entente.text.Numbers;
 import entente.text.Text;
-import entente.ui.state.Document;
+import entente.ui.look.Parts;
 import entente.ui.state.Solves;
-import java.util.List;
-import java.util.function.Consumer;
+import entente.ui.state.Studio;
+import entente.ui.state.Workspace;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The running solve on the left, and the project's problems on the right. */
+/** The running solve and its queue on the left, and the project's problems on the right. */
 final class StatusBar extends HBox {
-    StatusBar(Document document, Solves solves, Consumer<List<Problem>> listProblems) {
+    StatusBar(Studio studio, Solves solves, Runnable toggleProblems) {
         getStyleClass().add("status-bar");
         var progress = new ProgressBar();
-        var status = label("", "muted");
-        status.setId("status");
-        solves.activityProperty().subscribe(activity -> {
-            show(progress, activity instanceof Solves.Running);
+        var status = Parts.named(label("", "muted"), "status");
+        var showResult = Parts.named(new Hyperlink(Text.of("window.showResult")), "show-result");
+        showResult.setOnAction(event -> studio.workspaceProperty().set(Workspace.RESULTS));
+        Runnable refresh = () -> {
+            var activity = solves.activityProperty().get();
+            Parts.show(progress, activity instanceof Solves.Running);
+            Parts.show(
+                    showResult,
+                    activity instanceof Solves.Answer
+                            && studio.workspaceProperty().get() != Workspace.RESULTS);
             progress.setProgress(activity instanceof Solves.Running running ? running.fraction() : 0);
             status.setText(describe(activity));
-        });
+        };
+        solves.activityProperty().subscribe(activity -> refresh.run());
+        studio.workspaceProperty().subscribe(now -> refresh.run());
 
-        var problems = styled(new Button(), "flat", "problems");
-        problems.setId("problems");
-        problems.setOnAction(event -> listProblems.accept(document.state().problems()));
-        document.stateProperty().subscribe(state -> {
-            boolean none = state.problems().isEmpty();
+        var problems = Parts.named(styled(new Button(), "flat", "problems"), "problems");
+        problems.setMinWidth(USE_PREF_SIZE);
+        problems.setOnAction(event -> toggleProblems.run());
+        studio.document().stateProperty().subscribe(state -> {
             problems.setText(Text.of("window.problems", state.problems().size()));
             problems.setGraphic(
-                    none
-                            ? styled(new FontIcon(MaterialDesignC.CHECK_CIRCLE_OUTLINE), "good")
-                            : styled(
-                                    new FontIcon(MaterialDesignA.ALERT_OUTLINE),
-                                    state.canBeSolved() ? "doubtful" : "bad"));
-            problems.setDisable(none);
+                    state.problems().isEmpty()
+                            ? styled(new FontIcon(MaterialDesignC.CHECK_CIRCLE), "good")
+                            : Parts.problemIcon(!state.canBeSolved()));
         });
-        getChildren().addAll(progress, status, spacer(), problems);
+        getChildren().addAll(progress, status, showResult, queue(solves), spacer(), problems);
+    }
+
+    private static MenuButton queue(Solves solves) {
+        var queue = Parts.named(styled(new MenuButton(), "flat", "problems"), "queue");
+        queue.setPopupSide(Side.TOP);
+        queue.setMinWidth(USE_PREF_SIZE);
+        Runnable refresh = () -> {
+            Parts.show(queue, !solves.waiting().isEmpty());
+            queue.setText(Text.of("window.queue", solves.waiting().size()));
+            queue.getItems().setAll(menuItem(Text.of("window.queue.skip"), solves::skip), new SeparatorMenuItem());
+            solves.waiting()
+                    .forEach(job -> queue.getItems()
+                            .add(menuItem(
+                                    Text.of("window.queue.cancel", job.label()),
+                                    () -> solves.waiting().remove(job))));
+        };
+        solves.waiting().subscribe(refresh);
+        refresh.run();
+        return queue;
     }
 
     private static String describe(Solves.Activity activity) {
         if (activity instanceof Solves.Running running) {
-            return Text.of("cli.stage", running.stage());
+            return Text.of("common.problem", running.job().label(), Text.of("cli.stage", running.stage()));
         } else if (activity instanceof Solves.Done done) {
-            return Text.of("window.solvedIn", Numbers.fixed(done.seconds(), 1));
+            return Text.of("window.solvedIn", done.job().label(), Numbers.fixed(done.seconds(), 1));
         } else if (activity instanceof Solves.Failed failed) {
-            return failed.title();
+            return Text.of("common.problem", failed.job().label(), failed.title());
         }
         return Text.of(activity instanceof Solves.Stopped ? "window.stopped" : "window.ready");
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import entente.project.ComponentKind;
+import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
@@ -65,6 +66,8 @@ class ProjectFileTest {
                 .contains("source", "demand", "outlet", "converter", "capture", "storage", "junction");
         assertThat(project.about().name()).isEqualTo("Société Électrique, Łódź H₂");
         assertThat(project.variants().get("dear").changes()).hasSize(2);
+        assertThat(project.layout().spot("tank")).isEqualTo(new Layout.Spot(270, 140));
+        assertThat(project.layout().collapsed()).containsExactly("town");
         assertThat(new Sketch(project)
                         .set("study", "method=least-cost")
                         .solve()

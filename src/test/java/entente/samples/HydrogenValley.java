@@ -50,6 +50,17 @@ public final class HydrogenValley {
                         "Capture of at most 90 %",
                         "No real reformer captures all of its CO₂.",
                         "p3-capture.max_rate=0.9")
+                .at("solar", 0, 0)
+                .at("grid", 0, 220)
+                .at("gas-supply", 0, 440)
+                .at("p1-electrolyser", 240, 0)
+                .at("p1-tank", 460, 0)
+                .at("p2-electrolyser", 240, 220)
+                .at("p2-tank", 460, 220)
+                .at("p3-reformer", 240, 440)
+                .at("p3-capture", 460, 490)
+                .at("c1-demand", 920, 80)
+                .at("c2-demand", 920, 360)
                 .project();
     }
 

@@ -4,6 +4,7 @@ import entente.project.Component;
 import entente.project.ComponentKind;
 import entente.project.Element;
 import entente.project.Kind;
+import entente.project.Layout;
 import entente.project.Project;
 import entente.project.ProjectPart;
 import entente.project.Series;
@@ -12,6 +13,7 @@ import entente.project.TypedValues;
 import entente.project.Variant;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.project.edit.Ownership;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -20,6 +22,7 @@ import entente.study.Study;
 import entente.study.Watcher;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Builds a project in few lines. Each setting is KEY=VALUE, as a user would type it. */
 public final class Sketch {
@@ -134,6 +137,12 @@ public final class Sketch {
         Value value = TypedValues.read(
                 project, element, element.kind().parameter(parts[1]).orElseThrow(), parts[2]);
         return new Variant.Change(parts[0], parts[1], value);
+    }
+
+    /** Where the component stands on the canvas. */
+    public Sketch at(String id, int x, int y) {
+        project = Ownership.settled(project.with(project.layout().with(Map.of(id, new Layout.Spot(x, y)))));
+        return this;
     }
 
     public Project project() {

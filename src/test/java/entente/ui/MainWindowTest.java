@@ -3,98 +3,84 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.files.ProjectWriter;
-import entente.study.Study;
+import entente.files.Preferences;
+import entente.files.ProjectFile;
+import entente.files.Recovery;
+import entente.project.ComponentKind;
+import entente.project.Element;
+import entente.project.check.BadInput;
+import entente.project.parameter.Value;
+import entente.samples.HydrogenValley;
 import entente.testing.Markets;
 import entente.testing.Sketch;
-import entente.ui.state.Document;
-import entente.ui.state.Solves;
+import entente.ui.state.Place;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
-class MainWindowTest extends ApplicationTest {
-    @TempDir
-    Path folder;
-
-    private final Document document = new Document();
-    private MainWindow window;
-
-    @Override
-    public void start(Stage stage) {
-        window = new MainWindow(stage, document, new Solves(document, Study::run, Platform::runLater));
-        window.openSample();
-        stage.setWidth(1366);
-        stage.setHeight(768);
-        stage.show();
-    }
-
-    private void await(String query) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(
-                2,
-                TimeUnit.MINUTES,
-                () -> WaitForAsyncUtils.asyncFx(() -> lookup(query).tryQuery().isPresent())
-                        .get());
-        WaitForAsyncUtils.waitForFxEvents();
-    }
-
-    private List<String> wordsIn(String query) {
-        return from(lookup(query)).lookup(".label").queryAllAs(Labeled.class).stream()
-                .map(Labeled::getText)
-                .toList();
-    }
-
-    private void open(String text) throws IOException {
-        var file = Files.writeString(folder.resolve("test.entente"), text);
-        interact(() -> window.open(file));
-    }
-
+class MainWindowTest extends WindowTestBase {
     @Test
-    void opensTheSampleAndShowsItsNetwork() throws TimeoutException {
+    void sampleOpensAsACopyFromItsCard() {
+        await("Three producers sell hydrogen to two buyers for a year.");
+        assertThat(lookup(".mini-frame").queryAll()).hasSize(5);
+        click("#sample-hydrogen-valley");
         await("#node-p1-tank");
+
         assertThat(lookup(".actor-frame").queryAll()).hasSize(5);
         assertThat(lookup(".component").queryAll()).hasSize(11);
-        assertThat(lookup(".price-tag").queryAllAs(Labeled.class))
-                .extracting(Labeled::getText)
-                .contains("4.75 €/kg", "11.40 €/kg");
-        assertThat(lookup("#node-p1")
-                        .query()
-                        .getBoundsInParent()
-                        .contains(lookup("#node-p1-tank").query().getBoundsInParent()))
-                .isTrue();
-        clickOn("#node-p1-electrolyser");
-        assertThat(wordsIn(".details")).contains("Electrolyser of Solar electrolysis", "Investment", "600,000 €/MW");
+        assertThat(textOf("#standing")).isEqualTo("Not saved yet");
+
+        click("#node-p1-electrolyser");
+        assertThat(wordsIn("#inspector")).contains("Electrolyser of Solar electrolysis", "Investment", "€/MW");
+        click("#save");
+        assertThat(folder.resolve("hydrogen-valley.entente")).exists();
     }
 
     @Test
-    void showsTheDetailsOfEveryKindOfElement() throws IOException, TimeoutException {
-        open(Files.readString(Path.of("src/test/resources/formats/format-1.entente")));
-        await("#node-capture");
-        for (var component : document.state().project().components()) {
-            clickOn("#node-" + component.id());
-            assertThat(wordsIn(".details")).contains(component.kind().label());
+    void everyViewShowsAProjectWhoseEveryValueIsWrong() throws BadInput {
+        var project = ProjectFile.open(Path.of("src/test/resources/formats/format-1.entente"))
+                .project();
+        var wrong = List.<Value>of(
+                new Value.Word("<b>?; {0}"),
+                new Value.Amount(Double.NaN),
+                new Value.Flag(true),
+                new Value.SeriesRef("none"));
+        int count = 0;
+        for (var element : project.elements().values()) {
+            for (var parameter : element.kind().parameters()) {
+                project = project.with(element.id(), parameter, wrong.get(count++ % wrong.size()));
+            }
         }
+        open(project);
+
+        click("#problems");
+        for (String id : project.elements().keySet()) {
+            var element = project.get(id, Element.class);
+            interact(() -> window.studio.visit(
+                    Place.of(element, element.kind().parameters().get(0).key())));
+        }
+        click("#show-data");
+        Stream.of("prices", "series", "variants", "settings", "components").forEach(page -> click("#tab-" + page));
+        Stream.of(ComponentKind.values()).forEach(kind -> click("#tab-" + kind.key()));
+
+        assertThat(flaggedCells()).isNotEmpty();
+        assertThat(lookup("#problem-list").queryListView().getItems()).hasSizeGreaterThan(100);
     }
 
     @Test
-    void solvesInTheBackgroundAndShowsEachActorsOutcome() throws IOException, TimeoutException {
-        open(ProjectWriter.write(Markets.twoSellers("leximin").project()));
-        clickOn("#solve");
+    void solvesInTheBackgroundAndShowsEachActorsOutcome() throws BadInput {
+        open(Markets.twoSellers("leximin").project());
+        click("#solve");
         await("#verdict");
-        assertThat(lookup("#verdict").queryLabeled().getText())
-                .isEqualTo("Every actor would sign, from 50 % to 100 % satisfied.");
+
+        assertThat(textOf("#verdict")).isEqualTo("Every actor would sign, from 50 % to 100 % satisfied.");
         assertThat(wordsIn("#card-dirty")).contains("Profit", "€15.00", "€30.00", "Hydrogen sold", "5 kg");
         var bars = lookup("#satisfaction-bars")
                 .queryAs(ChartViewer.class)
@@ -103,54 +89,88 @@ class MainWindowTest extends ApplicationTest {
                 .getDataset();
         assertThat(bars.getValue(0, 1).doubleValue()).isCloseTo(0.5, within(0.001));
 
-        clickOn("#theme").clickOn("#method").clickOn("Least total cost");
+        click("#theme");
+        click("#method");
+        click("Least total cost");
         assertThat(wordsIn("#stale")).contains("This result is out of date");
         type(KeyCode.F5);
         await("This plan leaves clean with nothing to gain.");
         assertThat(lookup("#stale").tryQuery()).isEmpty();
+        assertThat(new Preferences(home()).isDark()).isTrue();
     }
 
     @Test
-    void projectWithoutActorsShowsWhatIsBuilt() throws IOException, TimeoutException {
-        open(ProjectWriter.write(Sketch.ofSteps(1)
+    void projectWithoutActorsShowsWhatIsBuilt() throws BadInput {
+        open(Sketch.ofSteps(1)
                 .source("park", "power", "size=optimised", "capex=1")
                 .demand("load", "power", "demand=2")
                 .link("park", "load")
-                .project()));
-        clickOn("#solve");
+                .project());
+        click("#solve");
         await("#verdict");
+
         assertThat(wordsIn(".actor-card")).containsExactly("Built by no actor", "park", "2 MW");
     }
 
     @Test
-    void stopEndsASolveOfTheYear() {
-        var button = lookup("#solve").queryButton();
+    void stopEndsASolveOfTheYear() throws BadInput {
+        open(HydrogenValley.project(HydrogenValley.YEAR));
         interact(() -> {
-            button.fire();
-            assertThat(button.getText()).isEqualTo("Stop");
-            button.fire();
+            lookup("#solve").queryButton().fire();
+            lookup("#stop").queryButton().fire();
         });
-        assertThat(lookup("#status").queryLabeled().getText()).isEqualTo("Stopped");
-        assertThat(button.getText()).isEqualTo("Solve");
+
+        assertThat(textOf("#status")).isEqualTo("Stopped");
+        assertThat(lookup("#stop").queryButton().isDisabled()).isTrue();
     }
 
     @Test
-    void impossibleProjectIsExplained() throws IOException, TimeoutException {
-        open(ProjectWriter.write(Markets.twoSellers("leximin")
-                .set("dirty-plant", "limit=1")
-                .set("clean-plant", "limit=2")
-                .project()));
-        clickOn("#solve");
-        await("#failure");
-        assertThat(wordsIn("#failure")).anyMatch(words -> words.contains("lacks up to 7 kg/h of hydrogen"));
+    void closingWithUnsavedWorkAsksFirst() throws BadInput {
+        var file = openValley();
+        fill("#field-name", "Renamed");
+        shortcut(KeyCode.Q);
+        click("Cancel");
+        assertThat(stage.isShowing()).isTrue();
+
+        interactNoWait(() ->
+                Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        await("Don't save");
+        click("Save");
+
+        assertThat(stage.isShowing()).isFalse();
+        assertThat(ProjectFile.open(file).project().about().name()).isEqualTo("Renamed");
     }
 
     @Test
-    void damagedFileIsRefusedAndTheOpenProjectStays() throws IOException, TimeoutException {
-        open("{\"format\": 1,");
-        await(".problem");
-        assertThat(lookup(".problem").queryLabeled().getText()).contains("the file ends too soon");
-        clickOn("Close");
-        assertThat(document.state().project().about().name()).isEqualTo("Hydrogen valley");
+    void unexpectedErrorIsLoggedAndToldAndTheWorkStays() throws BadInput {
+        openValley();
+        fill("#field-name", "Precious");
+        type(KeyCode.ENTER);
+        window.faults.uncaughtException(Thread.currentThread(), new IllegalStateException("a slip of ours"));
+        await("#fault");
+
+        assertThat(textOf("#fault"))
+                .contains("Your work is still open", "entente.log")
+                .doesNotContain("Exception");
+        assertThat(home().log()).content().contains("IllegalStateException: a slip of ours");
+        assertThat(home().path().resolve("recovery")).isDirectoryContaining("glob:**.entente");
+        click("Close");
+        assertThat(project().about().name()).isEqualTo("Precious");
+    }
+
+    @Test
+    void workThatACrashLeftIsOfferedAtTheStart() throws IOException {
+        try (var crashed = new Recovery(home())) {
+            crashed.keep(HydrogenValley.project(24), Optional.empty());
+        }
+        interact(() -> {
+            stop();
+            start(stage);
+        });
+        click("#recover");
+        await("#node-p1-tank");
+
+        assertThat(textOf("#standing")).contains("edited");
+        assertThat(new Recovery(home()).orphans()).isEmpty();
     }
 }

@@ -15,6 +15,9 @@ final class CentralPath {
     /** The share of the variables that a bold step may overrun. See {@link Reach}. */
     private static final double OVERRUN_SHARE = 5e-4;
 
+    /** The share of the gap that the residuals may be worth before steps become less bold. */
+    private static final double AFFORDABLE_RESIDUAL = 0.5;
+
     /** A variable that is held back gets this multiple of the mean product, so that it does not block again. */
     private static final double HELD_PRODUCT = 2;
 
@@ -74,7 +77,7 @@ final class CentralPath {
     void advance(boolean bold) {
         double target;
         do {
-            newton.factor(bold ? (int) (OVERRUN_SHARE * point.x.length) : 0);
+            newton.factor(bold ? overruns() : 0);
             target = predict();
             correct(target);
             for (int corrector = 0; corrector < MOST_CORRECTORS; corrector++) {
@@ -88,6 +91,12 @@ final class CentralPath {
             newton.dampLess();
         }
         newton.measure();
+    }
+
+    /** Each overrun leaves a residual, so there are fewer while the residuals are worth much of the gap. */
+    private int overruns() {
+        double room = AFFORDABLE_RESIDUAL * newton.complementarity / newton.residualWorth;
+        return (int) (OVERRUN_SHARE * point.x.length * Math.min(1, room * room));
     }
 
     /** Rounding matters only near the optimum, where steps are careful. */

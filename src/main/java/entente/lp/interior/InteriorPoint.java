@@ -45,7 +45,13 @@ public final class InteriorPoint implements Solver {
         if (reduction.isContradictory()) {
             return Solution.without(Status.FAILED);
         }
+        if (monitor.stopRequested()) {
+            return Solution.without(Status.STOPPED);
+        }
         var form = new StandardForm(reduction, orderings);
+        if (monitor.stopRequested()) {
+            return Solution.without(Status.STOPPED);
+        }
         var pattern = new FactorPattern(form);
         if (pattern.work > MOST_WORK || !Double.isFinite(form.offset)) {
             return Solution.without(Status.FAILED);
@@ -69,8 +75,10 @@ public final class InteriorPoint implements Solver {
             double complementarity = path.newton.complementarity;
             double scale = Math.max(Math.abs(path.newton.objective), smallObjective);
             double gap = complementarity / scale;
-            stalled = complementarity < lastHalved / 2 && gap > AIM ? 0 : stalled + 1;
-            lastHalved = stalled == 0 ? complementarity : lastHalved;
+            // Steps that only remove residuals are progress too.
+            double distance = Math.max(complementarity, gap > Optimality.TOLERANCE ? path.newton.residualWorth : 0);
+            stalled = distance < lastHalved / 2 && gap > AIM ? 0 : stalled + 1;
+            lastHalved = stalled == 0 ? distance : lastHalved;
             if (gap <= AIM || (gap <= Optimality.TOLERANCE && stalled > 0)) {
                 accepted = check(program, form, path.point).orElse(accepted);
             }

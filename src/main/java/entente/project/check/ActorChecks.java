@@ -1,6 +1,7 @@
 package entente.project.check;
 
 import entente.project.Actor;
+import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
@@ -8,7 +9,13 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Source;
 import entente.project.StudySettings;
+import entente.project.parameter.Value;
 import entente.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Checks that each actor's outcome, satisfaction and quota have a meaning. */
 record ActorChecks(Project project, Problems problems) {
@@ -21,14 +28,16 @@ record ActorChecks(Project project, Problems problems) {
                     StudySettings.METHOD,
                     Text.of("check.actor.none", Text.quoted(study.method().label())));
         }
+        var byOwner = project.components().stream().collect(Collectors.groupingBy(Component::owner));
+        var asks = new HashMap<Value, Boolean>();
         for (var actor : project.actors()) {
-            var owned = project.ownedBy(actor, Component.class);
+            var owned = byOwner.getOrDefault(actor.id(), List.of());
             if (owned.isEmpty()) {
                 problems.warning(actor, Text.of("check.actor.ownsNothing"));
             }
             checkScale(actor);
             if (owned.stream().noneMatch(problems::concern)) {
-                checkCarrier(actor);
+                checkCarrier(actor, owned, asks);
             }
         }
     }
@@ -50,17 +59,17 @@ record ActorChecks(Project project, Problems problems) {
         }
     }
 
-    private void checkCarrier(Actor actor) {
+    private void checkCarrier(Actor actor, List<Component> owned, Map<Value, Boolean> asks) {
         boolean paysAveragePrice = actor.objective() == Actor.Objective.AVERAGE_PRICE;
         if (!paysAveragePrice && actor.quota().isEmpty()) {
             return;
         }
         var carrier = project.carrierOf(actor);
-        if (paysAveragePrice && demandsNothing(actor)) {
+        if (paysAveragePrice && demandsNothing(owned, carrier, asks)) {
             problems.error(actor, Actor.OBJECTIVE, Text.of("check.actor.noDemand"));
         } else if (carrier.isEmpty()) {
             problems.error(actor, Actor.CARRIER, Text.of("check.actor.whichCarrier"));
-        } else if (actor.quota().isPresent() && !produces(actor, carrier.get().id())) {
+        } else if (actor.quota().isPresent() && !produces(owned, carrier.get().id())) {
             problems.error(
                     actor,
                     Actor.QUOTA,
@@ -70,14 +79,27 @@ record ActorChecks(Project project, Problems problems) {
         }
     }
 
-    /** Series can be added up only once they have passed their checks. */
-    private boolean demandsNothing(Actor actor) {
-        return project.ownedBy(actor, Demand.class).isEmpty()
-                || (!problems.haveErrors() && project.carrierOf(actor).isPresent() && project.demandOf(actor) == 0);
+    /** Series can be read only once they have passed their checks. The map remembers which ask for anything. */
+    private boolean demandsNothing(List<Component> owned, Optional<Carrier> carrier, Map<Value, Boolean> asks) {
+        var demands = owned.stream()
+                .filter(Demand.class::isInstance)
+                .map(Demand.class::cast)
+                .toList();
+        return demands.isEmpty()
+                || (!problems.haveErrors()
+                        && carrier.isPresent()
+                        && demands.stream()
+                                .filter(demand ->
+                                        demand.carrier().equals(carrier.get().id()))
+                                .noneMatch(demand -> asks.computeIfAbsent(
+                                        demand.values().get(Demand.DEMAND),
+                                        unknown -> project.timeline(demand, Demand.DEMAND)
+                                                        .peak()
+                                                > 0)));
     }
 
-    private boolean produces(Actor actor, String carrier) {
-        return project.ownedBy(actor, Component.class).stream()
+    private static boolean produces(List<Component> owned, String carrier) {
+        return owned.stream()
                 .anyMatch(component -> (component instanceof Converter || component instanceof Source)
                         && component.outputs().contains(carrier));
     }

@@ -45,7 +45,7 @@ public final class Checks {
                     project, element, parameter, element.values().get(parameter));
             if (fault.isPresent()) {
                 problems.error(element, parameter, fault.get());
-                sound = ValueCheck.isReference(parameter) ? sound : sound.with(parameter, parameter.fallback());
+                sound = parameter.isReference() ? sound : sound.with(parameter, parameter.fallback());
             }
         }
         return sound;

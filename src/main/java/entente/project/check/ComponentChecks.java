@@ -43,7 +43,10 @@ record ComponentChecks(Project project, Problems problems) {
 
     private void checkMagnitudes() {
         var peaks = new LinkedHashMap<String, Double>();
-        project.all(Demand.class)
+        var seen = new HashSet<List<Object>>();
+        project.all(Demand.class).stream()
+                .filter(demand ->
+                        seen.add(List.of(demand.carrier(), demand.values().get(Demand.DEMAND))))
                 .forEach(demand -> peaks.merge(
                         demand.carrier(),
                         project.timeline(demand, Demand.DEMAND).peak(),
@@ -81,21 +84,32 @@ record ComponentChecks(Project project, Problems problems) {
     }
 
     private void checkStorage(Storage storage) {
-        String lowest = Numbers.percent(storage.minLevel());
-        String highest = Numbers.percent(storage.maxLevel());
+
         var start = storage.startLevel();
         if (storage.minLevel() > storage.maxLevel()) {
-            problems.error(storage, Storage.MIN_LEVEL, Text.of("check.storage.crossed", lowest, highest));
+            problems.error(
+                    storage,
+                    Storage.MIN_LEVEL,
+                    Text.of(
+                            "check.storage.crossed",
+                            Numbers.percent(storage.minLevel()),
+                            Numbers.percent(storage.maxLevel())));
         } else if (start.isPresent() && start.getAsDouble() < storage.minLevel()) {
             problems.error(
                     storage,
                     Storage.START_LEVEL,
-                    Text.of("check.storage.startsLow", Numbers.percent(start.getAsDouble()), lowest));
+                    Text.of(
+                            "check.storage.startsLow",
+                            Numbers.percent(start.getAsDouble()),
+                            Numbers.percent(storage.minLevel())));
         } else if (start.isPresent() && start.getAsDouble() > storage.maxLevel()) {
             problems.error(
                     storage,
                     Storage.START_LEVEL,
-                    Text.of("check.storage.startsHigh", Numbers.percent(start.getAsDouble()), highest));
+                    Text.of(
+                            "check.storage.startsHigh",
+                            Numbers.percent(start.getAsDouble()),
+                            Numbers.percent(storage.maxLevel())));
         } else if (start.isEmpty() && storage.cycle() == Storage.Cycle.NONE) {
             problems.warning(storage, Storage.START_LEVEL, Text.of("check.storage.freeStock"));
         }

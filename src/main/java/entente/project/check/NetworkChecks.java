@@ -56,7 +56,12 @@ record NetworkChecks(Project project, Problems problems) {
     }
 
     private boolean areKnown(List<String> carriers) {
-        return carriers.stream().allMatch(id -> project.find(id, Carrier.class).isPresent());
+        for (String id : carriers) {
+            if (!(project.elements().get(id) instanceof Carrier)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void checkCarrier(Link link, Component origin, Component destination) {
@@ -99,10 +104,11 @@ record NetworkChecks(Project project, Problems problems) {
     /** Two opposite contracts at one price only cancel, and are left alone. */
     private void checkCircles() {
         var onward = project.links().stream().filter(project::canCircle).collect(Collectors.groupingBy(Link::from));
-        for (var contract : project.contracts()) {
+        for (var contract :
+                project.contracts().stream().filter(project::canCircle).toList()) {
             var reached = new HashSet<>(Set.of(contract.to()));
             var waiting = new ArrayDeque<>(reached);
-            while (project.canCircle(contract) && !waiting.isEmpty()) {
+            while (!waiting.isEmpty()) {
                 for (var link : onward.getOrDefault(waiting.remove(), List.of())) {
                     boolean mirrors = link.from().equals(contract.to())
                             && link.to().equals(contract.from())

@@ -37,7 +37,7 @@ final class Problems {
     }
 
     boolean concern(Element element, Parameter parameter) {
-        return byPlace.containsKey(place(element, parameter));
+        return !byPlace.isEmpty() && byPlace.containsKey(place(element, parameter));
     }
 
     boolean concern(Element element) {

@@ -10,6 +10,8 @@ import entente.project.parameter.Value;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Checks that each series holds numbers, and that it covers the horizon and suits each parameter that uses it. */
@@ -17,14 +19,21 @@ record SeriesChecks(Project project, Problems problems) {
 
     void run(boolean horizonIsSound) {
         project.series().values().forEach(this::checkNumbers);
+        // Hundreds of components may use one series in one way, and the window checks after every edit.
+        var sound = new HashSet<List<Object>>();
         for (var element : project.elements().values()) {
             for (var parameter : element.kind().parameters()) {
                 if (element.values().get(parameter) instanceof Value.SeriesRef reference) {
                     var series = project.series().get(reference.id());
                     if (series != null) {
                         boolean covers = horizonIsSound && checkCover(series);
-                        if (checkUnit(element, parameter, series) && covers) {
+                        var use =
+                                List.<Object>of(series.id(), Units.of(project, element, parameter), parameter.range());
+                        if (!sound.contains(use) && checkUnit(element, parameter, series) && covers) {
                             checkRange(element, parameter, series);
+                            if (!problems.concern(element, parameter)) {
+                                sound.add(use);
+                            }
                         }
                     }
                 }

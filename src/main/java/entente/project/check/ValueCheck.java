@@ -17,6 +17,7 @@ import entente.project.parameter.Value;
 import entente.text.Numbers;
 import entente.text.Suggestions;
 import entente.text.Text;
+import entente.text.TypedNumber;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -31,19 +32,12 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
         return new ValueCheck(project, element, parameter).fault(value);
     }
 
-    static boolean isReference(Parameter parameter) {
-        return List.of(Form.CARRIER, Form.ACTOR, Form.COMPONENT).contains(parameter.form());
-    }
-
     private Optional<String> fault(Value value) {
         var form = parameter.form();
         if (value instanceof Value.Word word) {
             return parameter.keywords().contains(word.text()) ? Optional.empty() : wordFault(word.text());
         } else if (value instanceof Value.Amount amount) {
-            return List.of(Form.NUMBER, Form.WHOLE_NUMBER, Form.NUMBER_OR_SERIES)
-                            .contains(form)
-                    ? numberFault(amount.number())
-                    : wrongForm(Numbers.exact(amount.number()));
+            return parameter.takesNumbers() ? numberFault(amount.number()) : wrongForm(Numbers.exact(amount.number()));
         } else if (value instanceof Value.SeriesRef series) {
             return form == Form.NUMBER_OR_SERIES
                     ? unknown(
@@ -108,6 +102,9 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
 
     /** A file's text is never read as a number or a series, though it may look like one. */
     private Optional<String> notANumber(String text) {
+        if (TypedNumber.isAmbiguous(text)) {
+            return Optional.of(Text.of("check.ambiguous", label(), TypedNumber.doubt(text)));
+        }
         if (TypedValues.number(text).isPresent()) {
             return Optional.of(Text.of("check.quotedNumber", label(), Text.quoted(text)));
         }

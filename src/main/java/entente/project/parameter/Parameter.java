@@ -108,4 +108,18 @@ public record Parameter(
             return word(key, target, "");
         }
     }
+
+    /** Whether it names a carrier, an actor or a component. */
+    public boolean isReference() {
+        return form == Form.CARRIER || form == Form.ACTOR || form == Form.COMPONENT;
+    }
+
+    public boolean takesNumbers() {
+        return form == Form.NUMBER || form == Form.WHOLE_NUMBER || form == Form.NUMBER_OR_SERIES;
+    }
+
+    /** Whether its numbers are shares, which people read as percentages. */
+    public boolean isShare() {
+        return unit.isEmpty() && range.highest() == Range.SHARE.highest();
+    }
 }

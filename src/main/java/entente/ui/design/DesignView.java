@@ -4,128 +4,215 @@ import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.iconButton;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
-import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.Palette;
 import entente.project.Carrier;
 import entente.project.Element;
-import entente.project.Project;
-import entente.project.Variant;
+import entente.project.Link;
+import entente.text.Numbers;
 import entente.text.Text;
-import entente.ui.state.Document;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.Group;
-import javafx.scene.control.Label;
+import entente.ui.look.Parts;
+import entente.ui.state.Place;
+import entente.ui.state.Studio;
+import java.util.Objects;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
-/** The Design workspace: the network on a canvas, and the details of what is selected. */
+/** The Design workspace: the palette, the canvas and the inspector. */
 public final class DesignView extends BorderPane {
-    private static final double ZOOM_STEP = 1.25;
+    private final Studio studio;
+    private final Board board;
+    private final RenameBox renameBox;
+    private final FindBox findBox;
+    private final PalettePanel palette;
+    private final Inspector inspector;
+    private final BooleanProperty showsPanels = new SimpleBooleanProperty(true);
+    private @Nullable CanvasCommands commands;
 
-    private final Document document;
-    private final Viewport viewport = new Viewport();
-    private final Label description = label("", "muted", "description");
-    private final Label message = paragraph("", "muted", "canvas-message");
-    private final FlowPane legend = styled(new FlowPane(), "legend");
-    private final ObjectProperty<Optional<String>> selection = new SimpleObjectProperty<>(Optional.empty());
-    private @Nullable NetworkDrawing drawing;
-
-    public DesignView(Document document) {
-        this.document = document;
-        var zoom = styled(
-                new HBox(
-                        iconButton(
-                                MaterialDesignM.MINUS, Text.of("window.zoomOut"), () -> viewport.zoom(1 / ZOOM_STEP)),
-                        iconButton(MaterialDesignF.FIT_TO_SCREEN_OUTLINE, Text.of("window.fit"), viewport::fit),
-                        iconButton(MaterialDesignP.PLUS, Text.of("window.zoomIn"), () -> viewport.zoom(ZOOM_STEP))),
-                "zoom");
-        HBox.setHgrow(legend, Priority.ALWAYS);
-        description.setWrapText(true);
-        message.setMouseTransparent(true);
-        var canvas = new BorderPane(new StackPane(viewport, message));
-        canvas.setTop(styled(new VBox(label(Text.of("window.network"), "page-title"), description), "canvas-heading"));
-        canvas.setBottom(styled(new HBox(legend, zoom), "canvas-footer"));
+    public DesignView(Studio studio) {
+        this.studio = studio;
+        board = new Board(studio);
+        renameBox = new RenameBox(board);
+        findBox = new FindBox(board);
+        var pointer = new Pointer(
+                board, this::open, point -> Objects.requireNonNull(commands).showMenu(point));
+        commands = new CanvasCommands(board, pointer::position, this::rename, this::find);
+        palette = new PalettePanel(board, pointer);
+        inspector = new Inspector(studio);
+        var canvas = new StackPane(
+                board.viewport, emptyMessage(), corner(tools(), Pos.TOP_LEFT), corner(findBox, Pos.TOP_RIGHT));
+        canvas.getChildren()
+                .addAll(corner(legend(), Pos.BOTTOM_LEFT), corner(zoom(), Pos.BOTTOM_RIGHT), hint(), renameBox);
+        canvas.setMinSize(0, 0);
         setCenter(canvas);
-
-        viewport.setOnMouseClicked(event -> {
-            if (event.isStillSincePress()) {
-                selection.set(Optional.empty());
-            }
+        showsPanels.subscribe(shown -> {
+            setLeft(shown ? palette : null);
+            setRight(shown ? inspector : null);
         });
-        selection.subscribe(this::showSelection);
-        document.stateProperty().subscribe(this::show);
+        studio.onVisit(this::visit);
     }
 
-    private void show(Document.State state) {
-        var project = state.project();
-        description.setText(state.variant()
-                .map(Variant::description)
-                .filter(words -> !words.isBlank())
-                .orElse(project.about().description()));
-        legend.getChildren().clear();
-        for (var carrier : project.all(Carrier.class)) {
-            var entry = label(Text.oneLine(carrier.name()), "muted");
-            entry.setGraphic(coloured(styled(new Region(), "legend-line"), Palette.of(project, carrier)));
-            legend.getChildren().add(entry);
-        }
-        legend.getChildren().add(label(Text.of("window.canvasHint"), "hint"));
-        showSelection();
-        if (!state.canBeSolved()) {
-            clear(Text.of("window.cannotDraw"));
-            return;
-        }
-        message.setText(drawing == null ? Text.of("window.drawing") : "");
-        var unused = CompletableFuture.supplyAsync(() -> NetworkLayout.of(project))
-                .whenCompleteAsync((layout, fault) -> draw(project, layout, fault), Platform::runLater);
+    public void find() {
+        findBox.requestFocus();
+        findBox.selectAll();
     }
 
-    private void draw(Project project, @Nullable NetworkLayout layout, @Nullable Throwable fault) {
-        if (!project.equals(document.state().project())) {
-            return;
-        }
-        if (layout == null) {
-            clear(Text.of("window.fault", String.valueOf(fault)));
-            return;
-        }
-        var drawn = new NetworkDrawing(project, layout, selection);
-        drawn.highlight(selection.get());
-        drawing = drawn;
-        message.setText("");
-        viewport.show(drawn, layout.bounds());
+    public void searchPalette() {
+        showsPanels.set(true);
+        palette.focus();
     }
 
-    private void clear(String reason) {
-        drawing = null;
-        message.setText(reason);
-        viewport.show(new Group(), Rectangle2D.EMPTY);
+    public void focusCanvas() {
+        board.viewport.requestFocus();
     }
 
-    private void showSelection() {
-        var project = document.state().project();
-        if (drawing != null) {
-            drawing.highlight(selection.get());
+    private void visit(Place place) {
+        if (place.sort() == Place.Sort.NETWORK) {
+            showsPanels.set(true);
+            studio.project()
+                    .find(place.id(), Element.class)
+                    .ifPresentOrElse(
+                            element -> {
+                                if (!studio.selection().equals(Set.of(element.id()))) {
+                                    board.goTo(element.id());
+                                }
+                                focusCanvas();
+                                inspector.focus(element, place.key());
+                            },
+                            palette::focus);
         }
-        setRight(selection
-                .get()
-                .flatMap(id -> project.find(id, Element.class))
-                .map(element -> styled(
-                        scrolling(new Details(project, element, () -> selection.set(Optional.empty()))), "side-panel"))
-                .orElse(null));
+    }
+
+    /** A double click renames, but on a link it goes to the price or the limit. */
+    private void open(String id) {
+        var link = studio.project().find(id, Link.class);
+        if (link.isPresent()) {
+            studio.visit(
+                    Place.of(link.get(), (studio.project().isContract(link.get()) ? Link.PRICE : Link.LIMIT).key()));
+        } else {
+            renameBox.open(id);
+        }
+    }
+
+    private void rename(String id) {
+        studio.project()
+                .find(id, Link.class)
+                .ifPresentOrElse(link -> studio.visit(Place.of(link, Element.NAME.key())), () -> renameBox.open(id));
+    }
+
+    private static Region corner(Region node, Pos place) {
+        node.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        StackPane.setAlignment(node, place);
+        StackPane.setMargin(node, new Insets(12));
+        return node;
+    }
+
+    private Region tools() {
+        var edits = new Edits(board);
+        var collapse = tool(
+                "collapse-all",
+                MaterialDesignA.ARROW_COLLAPSE_ALL,
+                "window.collapseAll.help",
+                edits::toggleAllCollapsed);
+        var panels = tool(
+                "panels",
+                MaterialDesignV.VIEW_COLUMN_OUTLINE,
+                "window.panels",
+                () -> showsPanels.set(!showsPanels.get()));
+        return styled(
+                new HBox(
+                        tool("arrange", MaterialDesignA.AUTO_FIX, "window.arrange.help", edits::arrange),
+                        collapse,
+                        panels),
+                "tools");
+    }
+
+    /** The focus stays on the canvas, whose keys then keep working. */
+    private Button tool(String id, Ikon icon, String helpKey, Runnable action) {
+        return Parts.named(
+                iconButton(icon, Text.of(helpKey), () -> {
+                    focusCanvas();
+                    action.run();
+                }),
+                id);
+    }
+
+    private Region zoom() {
+        var scale = label("", "muted", "zoom-scale");
+        board.viewport.scaleProperty().subscribe(now -> scale.setText(Numbers.percent(now.doubleValue(), 0)));
+        return styled(
+                new HBox(
+                        tool(
+                                "zoom-out",
+                                MaterialDesignM.MINUS,
+                                "window.zoomOut",
+                                () -> board.viewport.zoom(1 / CanvasCommands.ZOOM_STEP)),
+                        scale,
+                        tool(
+                                "zoom-in",
+                                MaterialDesignP.PLUS,
+                                "window.zoomIn",
+                                () -> board.viewport.zoom(CanvasCommands.ZOOM_STEP)),
+                        tool("fit", MaterialDesignF.FIT_TO_SCREEN_OUTLINE, "window.fit", board.viewport::fit)),
+                "tools");
+    }
+
+    private Region legend() {
+        var legend = styled(new FlowPane(), "legend");
+        legend.setMouseTransparent(true);
+        legend.prefWrapLengthProperty().bind(board.viewport.widthProperty().subtract(220));
+        studio.document()
+                .stateProperty()
+                .map(state -> state.project().all(Carrier.class))
+                .subscribe(carriers -> {
+                    legend.getChildren().clear();
+                    for (var carrier : carriers.subList(0, Math.min(12, carriers.size()))) {
+                        var entry = label(Text.shortened(Text.oneLine(carrier.name()), 30), "muted");
+                        entry.setGraphic(
+                                coloured(styled(new Region(), "legend-line"), Palette.of(studio.project(), carrier)));
+                        legend.getChildren().add(entry);
+                    }
+                });
+        return legend;
+    }
+
+    private Region hint() {
+        var hint = paragraph("", "canvas-hint");
+        hint.setId("hint");
+        hint.textProperty().bind(board.hint);
+        hint.visibleProperty().bind(board.hint.isNotEmpty());
+        return Parts.floating(hint, 560, Pos.BOTTOM_CENTER, new Insets(0, 24, 60, 24));
+    }
+
+    private Region emptyMessage() {
+        var message = styled(
+                new VBox(
+                        new FontIcon(MaterialDesignS.SITEMAP_OUTLINE),
+                        label(Text.of("window.empty"), "page-title"),
+                        paragraph(Text.of("window.empty.help"), "muted")),
+                "waiting");
+        message.setMouseTransparent(true);
+        message.visibleProperty().bind(board.isEmpty);
+        return message;
     }
 }

@@ -1,15 +1,31 @@
 package entente.ui.look;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 
 /** Small pieces that every view builds with. Their looks are in assets/styles/entente.css. */
 public final class Parts {
@@ -68,5 +84,92 @@ public final class Parts {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    public static Button textButton(String id, Ikon icon, String text, Runnable action) {
+        var button = new Button(text, new FontIcon(icon));
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** An underscore in a user's name stays an underscore. */
+    public static MenuItem menuItem(String text, Runnable action) {
+        var item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <N extends Node> N named(N node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    public static void flag(Node node, String pseudoClass, boolean on) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on);
+    }
+
+    /** Follows the value only while the node is in a window, so that hidden pages cost an edit nothing. */
+    public static <T> void whileShown(Node node, ObservableValue<T> value, Consumer<T> show) {
+        value.addListener((property, before, now) -> {
+            if (node.getScene() != null) {
+                show.accept(value.getValue());
+            }
+        });
+        node.sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                show.accept(value.getValue());
+            }
+        });
+    }
+
+    public static <T> ComboBox<T> picker(String id, Function<T, String> words) {
+        var picker = named(new ComboBox<T>(), id);
+        picker.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T choice) {
+                return choice == null ? "" : words.apply(choice);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return picker.getValue();
+            }
+        });
+        return picker;
+    }
+
+    public static FontIcon problemIcon(boolean isError) {
+        return isError
+                ? styled(new FontIcon(MaterialDesignA.ALERT_CIRCLE), "bad")
+                : styled(new FontIcon(MaterialDesignA.ALERT), "doubtful");
+    }
+
+    /** "the price …" as a sentence of its own. */
+    public static String sentence(String message) {
+        return message.isEmpty() ? message : message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+    }
+
+    public static void copyText(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    public static String pastedText() {
+        return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    }
+
+    /** Holds a message in the middle of a stack, as wide as its words up to the limit, and lets clicks through. */
+    public static HBox floating(Label message, double widest, Pos place, Insets margin) {
+        message.setWrapText(true);
+        message.setMaxWidth(widest);
+        var holder = new HBox(message);
+        holder.setAlignment(place);
+        holder.setFillHeight(false);
+        holder.setPadding(margin);
+        holder.setMouseTransparent(true);
+        return holder;
     }
 }

@@ -19,7 +19,8 @@ import javafx.scene.text.Font;
 public final class Theme {
     private final ObjectProperty<Shade> shade = new SimpleObjectProperty<>(Shade.LIGHT);
 
-    public Theme() {
+    public Theme(Shade first) {
+        shade.set(first);
         for (var face : Typeface.values()) {
             try (InputStream in = face.open()) {
                 Font.loadFont(in, Font.getDefault().getSize());
@@ -29,6 +30,13 @@ public final class Theme {
         }
         shade.subscribe(now -> Application.setUserAgentStylesheet(
                 (now == Shade.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    /** The shade in force, which JavaFX keeps for all windows together. */
+    public static Shade current() {
+        return new PrimerDark().getUserAgentStylesheet().equals(Application.getUserAgentStylesheet())
+                ? Shade.DARK
+                : Shade.LIGHT;
     }
 
     public ObservableValue<Shade> shade() {
@@ -43,7 +51,11 @@ public final class Theme {
         shade.subscribe(now -> scene.getStylesheets()
                 .setAll(
                         asset(now == Shade.DARK ? "styles/dark.css" : "styles/light.css"),
-                        asset("styles/entente.css")));
+                        asset("styles/entente.css"),
+                        asset("styles/start.css"),
+                        asset("styles/design.css"),
+                        asset("styles/data.css"),
+                        asset("styles/results.css")));
     }
 
     /** The address of a file in the folder assets. */

@@ -11,10 +11,10 @@ import entente.project.Component;
 import entente.study.Result;
 import entente.study.Summary;
 import entente.text.Text;
+import entente.ui.look.Charts;
 import java.util.ArrayList;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jfree.chart.fx.ChartViewer;
 
 /** One result: the verdict, the totals, the satisfaction bars and a card for each actor. */
 final class Overview extends VBox {
@@ -62,17 +62,12 @@ final class Overview extends VBox {
     }
 
     private static VBox bars(Result result, Shade shade) {
-        var viewer = new ChartViewer(SatisfactionBars.of(result, shade), false);
+        var viewer = Charts.still(SatisfactionBars.of(result, shade));
         viewer.setId("satisfaction-bars");
-        viewer.getCanvas().setDomainZoomable(false);
-        viewer.getCanvas().setRangeZoomable(false);
-        viewer.getCanvas().setOnMousePressed(null);
-        viewer.getCanvas().setOnMouseDragged(null);
-        viewer.getCanvas().setOnScroll(null);
         viewer.setMinHeight(
                 AXIS_HEIGHT + BAR_PITCH * Math.max(2, result.standings().size()));
         viewer.setPrefHeight(viewer.getMinHeight());
-        viewer.setPrefWidth(0);
+
         var heading = styled(
                 new HBox(
                         label(Text.of("window.satisfaction"), "section-title"),

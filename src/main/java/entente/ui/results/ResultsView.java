@@ -5,12 +5,15 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.show;
 import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.whileShown;
 
 import entente.text.Text;
 import entente.ui.look.Theme;
 import entente.ui.state.Document;
 import entente.ui.state.Solves;
 import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -36,31 +39,44 @@ public final class ResultsView extends StackPane {
             new VBox(new FontIcon(MaterialDesignS.SCALE_BALANCE), waitingTitle, waitingText, progress, solve),
             "waiting");
 
-    public ResultsView(Document document, Solves solves, Theme theme) {
+    /** The result and the shade. Held here, since what it follows holds it only weakly. */
+    private final ObservableValue<List<Object>> shown;
+
+    private List<Object> drawn = List.of();
+
+    public ResultsView(Document document, Solves solves, Theme theme, Runnable start) {
         this.document = document;
         this.solves = solves;
         VBox.setVgrow(waiting, Priority.ALWAYS);
         getChildren().addAll(scrolling(styled(new VBox(notices, result), "page")), waiting);
-        solve.setOnAction(event -> solves.start());
+        solve.setOnAction(event -> start.run());
 
         Runnable redraw = () -> result.getChildren()
                 .setAll(solves.resultProperty().get().stream()
                         .map(found -> new Overview(found, theme.shade().getValue()))
                         .toList());
-        solves.resultProperty().subscribe(found -> redraw.run());
-        theme.shade().subscribe(shade -> redraw.run());
-        solves.resultProperty().subscribe(found -> refresh());
-        solves.activityProperty().subscribe(activity -> refresh());
-        document.stateProperty().subscribe(state -> refresh());
+        shown = Bindings.createObjectBinding(
+                () -> List.of(solves.resultProperty().get(), theme.shade().getValue()),
+                solves.resultProperty(),
+                theme.shade());
+        whileShown(this, shown, now -> {
+            if (!now.equals(drawn)) {
+                drawn = now;
+                redraw.run();
+            }
+            refresh();
+        });
+        whileShown(this, solves.activityProperty(), activity -> refresh());
+        whileShown(this, document.stateProperty(), state -> refresh());
     }
 
     private void refresh() {
         var activity = solves.activityProperty().get();
         boolean stale = solves.isOutOfDate();
         notices.getChildren().clear();
-        if (activity instanceof Solves.Failed failed) {
-            notices.getChildren().add(notice("failure", failed.title(), failed.explanation()));
-        }
+        solves.failure()
+                .ifPresent(
+                        failed -> notices.getChildren().add(notice("failure", failed.title(), failed.explanation())));
         if (stale) {
             notices.getChildren()
                     .add(notice(
@@ -77,7 +93,7 @@ public final class ResultsView extends StackPane {
                 waiting,
                 solves.resultProperty().get().isEmpty() && notices.getChildren().isEmpty());
         show(progress, solves.isRunning());
-        show(solve, !solves.isRunning() && document.state().canBeSolved());
+        show(solve, !solves.isRunning());
         waitingTitle.setText(solves.isRunning() ? method.label() : Text.of("window.noResult"));
         waitingText.setText(
                 activity instanceof Solves.Running running

@@ -1,44 +1,74 @@
 package entente.ui.state;
 
-import entente.files.Loaded;
-import entente.files.Overrides;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
 import entente.project.Variant;
-import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.project.edit.Ownership;
+import entente.project.edit.Variants;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.text.Text;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** The open project, with the variant and the method chosen in the top bar. */
+/** The open project, the variant that is shown, and every edit to them. Used from the window's thread only. */
 public final class Document {
     /**
      * What the window shows at one moment.
      *
-     * @param base the project as it was opened
-     * @param project the same with the variant and the method applied: what is drawn and solved
+     * @param opening counts the projects that were opened; 0 before the first
+     * @param base the project as it is saved
+     * @param project the same with the variant applied: what is drawn, edited and solved
+     * @param undo what undoing would take back, in words
      */
-    public record State(Project base, Optional<Variant> variant, Project project, List<Problem> problems) {
+    public record State(
+            int opening,
+            Project base,
+            Optional<Variant> variant,
+            Project project,
+            List<Problem> problems,
+            Optional<String> undo,
+            Optional<String> redo) {
         public boolean canBeSolved() {
             return problems.stream().noneMatch(Problem::isError);
         }
 
+        /** The default one while the project names no method that exists. */
         public Method method() {
-            return project.study().method();
+            return Arrays.stream(Method.values())
+                    .filter(method -> project.study().values().is(StudySettings.METHOD, Parameter.keyword(method)))
+                    .findFirst()
+                    .orElse(Method.LEAST_COST);
+        }
+
+        public Optional<Problem> problemAt(String id, Parameter parameter) {
+            String place = id + "." + parameter.key();
+            return problems.stream()
+                    .filter(problem -> problem.place().equals(place))
+                    .findFirst();
+        }
+
+        /** Whether the chosen variant gives the parameter a value of its own. */
+        public boolean varies(String id, Parameter parameter) {
+            return variant.flatMap(chosen -> chosen.changeOf(id, parameter.key()))
+                    .isPresent();
         }
     }
 
-    private final ReadOnlyObjectWrapper<State> state =
-            new ReadOnlyObjectWrapper<>(compose(Project.empty(), Optional.empty(), Optional.empty()));
+    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new State(
+            0, Project.empty(), Optional.empty(), Project.empty(), List.of(), Optional.empty(), Optional.empty()));
+    private History history = new History();
+    private Optional<Runnable> typed = Optional.empty();
 
-    /** Empty while the method is the project's or the variant's own. */
-    private Optional<Method> chosenMethod = Optional.empty();
+    /** What the last edit was a repeat of, if further repeats are to be undone with it. */
+    private Optional<Object> streak = Optional.empty();
 
     public ReadOnlyObjectProperty<State> stateProperty() {
         return state.getReadOnlyProperty();
@@ -48,27 +78,119 @@ public final class Document {
         return state.get();
     }
 
-    /** A project with errors is refused, and the open one stays. */
-    public void open(Loaded read) throws BadInput {
-        var project = Overrides.NONE.applyTo(read).sound();
-        chosenMethod = Optional.empty();
-        state.set(compose(project, Optional.empty(), chosenMethod));
+    public Project project() {
+        return state().project();
     }
 
-    public void choose(Optional<Variant> variant) {
-        state.set(compose(state().base(), variant, chosenMethod));
+    public void open(Project project) {
+        typed = Optional.empty();
+        history = new History();
+        publish(state().opening() + 1, Ownership.settled(project), Optional.empty());
+    }
+
+    /** A field with text that is not yet in the project says how to put it there. All else that happens does so first. */
+    public void holdTyped(Runnable commit) {
+        typed = Optional.of(commit);
+    }
+
+    public void dropTyped() {
+        typed = Optional.empty();
+    }
+
+    public boolean hasTyped() {
+        return typed.isPresent();
+    }
+
+    public void commitTyped() {
+        var commit = typed;
+        typed = Optional.empty();
+        commit.ifPresent(Runnable::run);
+    }
+
+    /** Edits the project as it is shown. Under a variant, changed values go to that variant. */
+    public void edit(String label, UnaryOperator<Project> edit) {
+        commitTyped();
+        var now = state();
+        var edited = edit.apply(now.project());
+        record(
+                label,
+                now.variant()
+                        .map(variant -> Variants.fold(now.base(), variant, edited))
+                        .orElse(edited));
+    }
+
+    /** Like {@link #edit}, but a run of edits with equal keys, such as nudges by an arrow key, is undone as one. */
+    public void editInStreak(String label, Object key, UnaryOperator<Project> edit) {
+        commitTyped();
+        var before = state();
+        boolean continues = streak.equals(Optional.of(key));
+        edit(label, edit);
+        if (!before.base().equals(state().base())) {
+            if (continues) {
+                history.joinLastTwo();
+            }
+            streak = Optional.of(key);
+        }
+    }
+
+    /** Edits the base project whichever variant is shown. This is how variants themselves are edited. */
+    public void editBase(String label, UnaryOperator<Project> edit) {
+        commitTyped();
+        record(label, edit.apply(state().base()));
+    }
+
+    private void record(String label, Project edited) {
+        var after = Ownership.settled(edited);
+        if (!after.equals(state().base())) {
+            history.add(new History.Step(label, state().base(), after, variantId()));
+            publish(state().opening(), after, variantId());
+        }
+    }
+
+    public void undo() {
+        commitTyped();
+        history.undo().ifPresent(step -> publish(state().opening(), step.before(), step.variant()));
+    }
+
+    public void redo() {
+        commitTyped();
+        history.redo().ifPresent(step -> publish(state().opening(), step.after(), step.variant()));
+    }
+
+    /** Shows the variant of this id, or the base project. */
+    public void choose(Optional<String> variant) {
+        commitTyped();
+        publish(state().opening(), state().base(), variant);
     }
 
     public void choose(Method method) {
-        chosenMethod = Optional.of(method);
-        state.set(compose(state().base(), state().variant(), chosenMethod));
+        edit(
+                StudySettings.METHOD.label(),
+                project -> project.with(
+                        project.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(method)))));
     }
 
-    private static State compose(Project base, Optional<Variant> variant, Optional<Method> method) {
-        var varied = variant.map(chosen -> chosen.applyTo(base)).orElse(base);
-        var project = method.map(chosen -> varied.with(
-                        varied.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(chosen)))))
-                .orElse(varied);
-        return new State(base, variant, project, Checks.of(project));
+    /** Gives the parameter the base project's value again in this variant. */
+    public void reset(Variant variant, String id, String key) {
+        editBase(
+                Text.of("window.edit.reset"),
+                base -> base.with(
+                        base.variants().getOrDefault(variant.id(), variant).without(id, key)));
+    }
+
+    private Optional<String> variantId() {
+        return state().variant().map(Variant::id);
+    }
+
+    private void publish(int opening, Project base, Optional<String> variantId) {
+        streak = Optional.empty();
+        var variant = variantId.map(base.variants()::get);
+        var project = variant.map(chosen -> chosen.applyTo(base)).orElse(base);
+        var before = state();
+        boolean onlyMoved = opening == before.opening()
+                && project.asksTheSameAs(before.project())
+                && project.variants().equals(before.project().variants());
+        var problems = onlyMoved ? before.problems() : Checks.of(project);
+        state.set(new State(opening, base, variant, project, problems, history.nextUndo(), history.nextRedo()));
     }
 }

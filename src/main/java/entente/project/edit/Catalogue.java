@@ -1,0 +1,229 @@
+package entente.project.edit;
+
+import entente.project.Capture;
+import entente.project.Component;
+import entente.project.ComponentKind;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Kind;
+import entente.project.Layout;
+import entente.project.Limits;
+import entente.project.Project;
+import entente.project.ProjectPart;
+import entente.project.Series;
+import entente.project.Source;
+import entente.project.TypedValues;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The ready-made entries of the palette. The help of each, in edit.properties, names the source of its figures. */
+public enum Catalogue {
+    ELECTROLYSIS_PRODUCER(Section.ACTORS),
+    REFORMER_WITH_CAPTURE(Section.ACTORS),
+    BUYER(Section.ACTORS),
+    EMPTY_ACTOR(Section.ACTORS),
+    POWER_GRID(Section.SUPPLY),
+    GAS_SUPPLY(Section.SUPPLY),
+    SOLAR_PARK(Section.SUPPLY),
+    WIND_FARM(Section.SUPPLY),
+    RECOVERED_POWER(Section.SUPPLY),
+    ELECTROLYSER(Section.CONVERSION),
+    REFORMER(Section.CONVERSION),
+    CARBON_CAPTURE(Section.CONVERSION),
+    FUEL_CELL(Section.CONVERSION),
+    COMPRESSOR(Section.CONVERSION),
+    LIQUEFIER(Section.CONVERSION),
+    TANK(Section.STORAGE),
+    BATTERY(Section.STORAGE),
+    LIQUID_TANK(Section.STORAGE),
+    JUNCTION(Section.STORAGE),
+    INDUSTRY(Section.USE),
+    MOBILITY(Section.USE),
+    ELECTRIC_LOAD(Section.USE),
+    GRID_EXPORT(Section.USE),
+    GAS_GRID_INJECTION(Section.USE),
+    DUMP_LOAD(Section.USE);
+
+    /** From one component's left edge to the next one's, in a row. */
+    private static final int PITCH = 220;
+
+    private static final Map<String, String> CARRIERS = Map.of(
+            "electricity", "unit=MWh",
+            "gas", "unit=MWh",
+            "hydrogen", "unit=kg energy_content=0.03333",
+            "compressed-hydrogen", "unit=kg energy_content=0.03333",
+            "liquid-hydrogen", "unit=kg energy_content=0.03333");
+
+    private static final String PRODUCER = "carrier=hydrogen quota=3.5";
+
+    private final Section section;
+
+    Catalogue(Section section) {
+        this.section = section;
+    }
+
+    public enum Section {
+        ACTORS,
+        SUPPLY,
+        CONVERSION,
+        STORAGE,
+        USE;
+
+        public String label() {
+            return Text.of("edit.section." + Parameter.keyword(this));
+        }
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    public String label() {
+        return Text.of("edit.entry." + Parameter.keyword(this));
+    }
+
+    public String help() {
+        return Text.of("edit.entry." + Parameter.keyword(this) + ".help");
+    }
+
+    /** The carriers that a new project starts with. */
+    public static List<Element> usualCarriers() {
+        return Stream.of("electricity", "hydrogen", "gas")
+                .map(Catalogue::carrier)
+                .toList();
+    }
+
+    private static Element carrier(String id) {
+        return made(ProjectPart.CARRIER, id, Text.of("edit.carrier." + id), CARRIERS.getOrDefault(id, ""));
+    }
+
+    /** The entry's own element: the actor, or the one component. */
+    public Element element() {
+        return switch (this) {
+            case ELECTROLYSIS_PRODUCER, REFORMER_WITH_CAPTURE -> made(ProjectPart.ACTOR, PRODUCER);
+            case BUYER -> made(ProjectPart.ACTOR, "objective=average-price carrier=hydrogen target=0 walk_away=10");
+            case EMPTY_ACTOR -> made(ProjectPart.ACTOR, "objective=profit");
+            case POWER_GRID -> made(ComponentKind.SOURCE, "carrier=electricity price=93 co2=60");
+            case GAS_SUPPLY -> made(ComponentKind.SOURCE, "carrier=gas price=50");
+            case SOLAR_PARK -> made(ComponentKind.SOURCE, "carrier=electricity price=100 co2=26 limit=5");
+            case WIND_FARM ->
+                made(ComponentKind.SOURCE, "carrier=electricity profile=0.3 size=3 capex=1500000 lifetime=25");
+            case RECOVERED_POWER -> made(ComponentKind.SOURCE, "carrier=electricity limit=1");
+            case ELECTROLYSER ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=electricity output=hydrogen yield=20 capex=600000 max_size=10 lifetime=10");
+            case REFORMER ->
+                made(ComponentKind.CONVERTER, "input=gas output=hydrogen yield=20 co2=10 size=unlimited lifetime=10");
+            case CARBON_CAPTURE -> made(ComponentKind.CAPTURE, "max_rate=0.9 capex=4800 max_size=1000 lifetime=10");
+            case FUEL_CELL ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=hydrogen output=electricity yield=0.0167 sized_by=output capex=2500000");
+            case COMPRESSOR ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=hydrogen output=compressed-hydrogen other_inputs=electricity:0.002 capex=4000");
+            case LIQUEFIER ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=hydrogen output=liquid-hydrogen other_inputs=electricity:0.01 capex=50000");
+            case TANK ->
+                made(ComponentKind.STORAGE, "carrier=hydrogen start_level=0.5 capex=1000 max_size=1000 lifetime=10");
+            case BATTERY ->
+                made(
+                        ComponentKind.STORAGE,
+                        "carrier=electricity charge_efficiency=0.96 discharge_efficiency=0.96 charge_rate=2 discharge_rate=2"
+                                + " capex=350000 max_size=20 lifetime=15");
+            case LIQUID_TANK -> made(ComponentKind.STORAGE, "carrier=liquid-hydrogen capex=200");
+            case JUNCTION -> made(ComponentKind.JUNCTION, "carrier=hydrogen");
+            case INDUSTRY -> made(ComponentKind.DEMAND, "carrier=hydrogen demand=25");
+            case MOBILITY -> made(ComponentKind.DEMAND, "carrier=hydrogen demand=6.25");
+            case ELECTRIC_LOAD -> made(ComponentKind.DEMAND, "carrier=electricity demand=0.74");
+            case GRID_EXPORT -> made(ComponentKind.OUTLET, "carrier=electricity price=43 limit=12");
+            case GAS_GRID_INJECTION -> made(ComponentKind.OUTLET, "carrier=hydrogen price=3.33 limit=18");
+            case DUMP_LOAD -> made(ComponentKind.OUTLET, "carrier=electricity");
+        };
+    }
+
+    /** The entry as it is added to a project with this horizon. */
+    public Fragment fragment(Horizon horizon) {
+        var own = element();
+        var project = Project.empty()
+                .withAll(CARRIERS.keySet().stream()
+                        .sorted()
+                        .map(Catalogue::carrier)
+                        .toList())
+                .with(own)
+                .with(Layout.NONE.with(Map.of(own.id(), Layout.Spot.ORIGIN)));
+        var whole = switch (this) {
+            case ELECTROLYSIS_PRODUCER ->
+                linked(owning(project, ELECTROLYSER.element(), TANK.element()), ELECTROLYSER, TANK, "hydrogen");
+            case REFORMER_WITH_CAPTURE ->
+                linked(
+                        owning(project, REFORMER.element(), CARBON_CAPTURE.element()),
+                        REFORMER,
+                        CARBON_CAPTURE,
+                        Port.EXHAUST);
+            case BUYER ->
+                owning(project, INDUSTRY.element().with(Element.NAME, new Value.Word(Text.of("edit.buyersDemand"))));
+            case SOLAR_PARK -> inSunshine(project, horizon);
+            default -> project;
+        };
+        return Fragment.of(whole, Set.of(own.id()));
+    }
+
+    private Project owning(Project project, Element... components) {
+        var whole = project;
+        for (int i = 0; i < components.length; i++) {
+            // A capture stands below its converter's row, so that the product's link has a clear way out.
+            var spot = new Layout.Spot(i * PITCH, components[i] instanceof Capture ? 50 : 0);
+            whole = whole.with(components[i].with(Component.OWNER, new Value.Word(Parameter.keyword(this))))
+                    .with(whole.layout().with(Map.of(components[i].id(), spot)));
+        }
+        return whole;
+    }
+
+    private static Project linked(Project project, Catalogue from, Catalogue to, String carrier) {
+        return new Linking(
+                        project,
+                        new Port(Parameter.keyword(from), carrier, true),
+                        new Port(Parameter.keyword(to), carrier, false))
+                .made();
+    }
+
+    /** Turns the park's limit into a generated series. It runs for a year at least, so that the horizon may grow. */
+    private Project inSunshine(Project project, Horizon horizon) {
+        var shape = new Shape.Solar(element().values().number(Source.LIMIT), 45);
+        int steps = Math.min(Limits.STEPS, Math.max(horizon.steps(), (int) Math.ceil(8784 / horizon.stepHours())));
+        var series = new Series(
+                "solar-output",
+                Text.of("edit.solarOutput"),
+                "MW",
+                shape.describe(),
+                horizon.start(),
+                horizon.stepMinutes(),
+                shape.over(horizon, steps));
+        return project.with(series).with(Parameter.keyword(this), Source.LIMIT, new Value.SeriesRef(series.id()));
+    }
+
+    private Element made(Kind kind, String settings) {
+        return made(kind, Parameter.keyword(this), label(), settings);
+    }
+
+    private static Element made(Kind kind, String id, String name, String settings) {
+        var nothing = Project.empty();
+        var element = kind.withDefaults(id).with(Element.NAME, new Value.Word(name));
+        for (String setting : settings.split(" ", -1)) {
+            String[] sides = setting.split("=", 2);
+            var parameter = kind.parameter(sides[0]).orElseThrow();
+            element = element.with(parameter, TypedValues.read(nothing, element, parameter, sides[1]));
+        }
+        return element;
+    }
+}

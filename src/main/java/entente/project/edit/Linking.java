@@ -1,0 +1,104 @@
+package entente.project.edit;
+
+import entente.project.Capture;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Ids;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.ProjectPart;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Joins two ports, or says why they do not fit. They may be given in either order. */
+public record Linking(Project project, Port giver, Port taker) {
+    public static Linking between(Project project, Port first, Port second) {
+        return first.gives() ? new Linking(project, first, second) : new Linking(project, second, first);
+    }
+
+    /** Joins the port to the component's port that suits it best. Empty where the component has none at all. */
+    public static Optional<Linking> onto(Project project, Port port, Component component) {
+        return Stream.concat(Port.of(component, !port.gives()).stream(), Port.of(component, port.gives()).stream())
+                .min(Comparator.comparing((Port other) -> other.gives() == port.gives())
+                        .thenComparing(other -> !other.carrier().equals(port.carrier())))
+                .map(other -> between(project, port, other));
+    }
+
+    public Optional<String> refusal() {
+        if (giver.component().equals(taker.component())) {
+            return Optional.of(Text.of("edit.link.itself"));
+        } else if (giver.gives() == taker.gives()) {
+            return Optional.of(Text.of(giver.gives() ? "edit.link.bothGive" : "edit.link.bothTake"));
+        } else if (!giver.carrier().equals(taker.carrier())) {
+            return Optional.of(Text.of(
+                    "edit.link.wrongCarrier", name(giver), giver.flow(project), name(taker), taker.flow(project)));
+        } else if (giver.isExhaust()) {
+            return project.all(Capture.class).stream()
+                    .filter(capture -> capture.converter().equals(giver.component()))
+                    .findFirst()
+                    .map(capture -> Text.of("edit.link.captured", name(giver)));
+        } else if (project.find(giver.carrier(), Carrier.class).isEmpty()) {
+            return Optional.of(Text.of("edit.link.noCarrier", name(giver)));
+        }
+        return existing().map(link -> Text.of("edit.link.exists", name(giver), name(taker)));
+    }
+
+    /** Whether the ports fit, as {@link #refusal} says, but quick where they plainly do not. */
+    public boolean fits() {
+        return giver.gives() != taker.gives()
+                && giver.carrier().equals(taker.carrier())
+                && refusal().isEmpty();
+    }
+
+    public Optional<Link> existing() {
+        return project.links().stream()
+                .filter(link ->
+                        link.from().equals(giver.component()) && link.to().equals(taker.component()))
+                .filter(link -> project.carrierOf(link).map(Carrier::id).equals(Optional.of(giver.carrier())))
+                .findFirst();
+    }
+
+    /** The id of the link that {@link #made} adds, or of the capture that it attaches. */
+    public String id() {
+        return giver.isExhaust()
+                ? taker.component()
+                : Ids.fresh(stem(giver) + "-" + stem(taker), project.elements().keySet());
+    }
+
+    /** A contract goes by its two actors. */
+    private String stem(Port port) {
+        boolean isContract = !end(giver).isOutside()
+                && !end(taker).isOutside()
+                && !end(giver).owner().equals(end(taker).owner());
+        return isContract ? end(port).owner() : port.component();
+    }
+
+    /** The project with the link. A capture passes to its converter's owner. */
+    public Project made() {
+        if (giver.isExhaust()) {
+            return project.with(end(taker)
+                    .with(Capture.CONVERTER, new Value.Word(giver.component()))
+                    .with(Component.OWNER, new Value.Word(end(giver).owner())));
+        }
+        var link = (Link) ProjectPart.LINK
+                .withDefaults(id())
+                .with(Link.FROM, new Value.Word(giver.component()))
+                .with(Link.TO, new Value.Word(taker.component()));
+        return project.with(
+                project.possibleCarriers(link).size() > 1
+                        ? link.with(Link.CARRIER, new Value.Word(giver.carrier()))
+                        : link);
+    }
+
+    private Component end(Port port) {
+        return project.get(port.component(), Component.class);
+    }
+
+    private String name(Port port) {
+        return Names.of(project, end(port));
+    }
+}

@@ -1,0 +1,44 @@
+package entente.project.edit;
+
+import entente.project.Capture;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Names;
+import entente.project.Project;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where a component takes in or gives out one carrier. */
+public record Port(String component, String carrier, boolean gives) {
+    /** In place of a carrier: a converter's CO₂, which only a capture takes. No id can be this. */
+    public static final String EXHAUST = "(exhaust)";
+
+    public boolean isExhaust() {
+        return carrier.equals(EXHAUST);
+    }
+
+    public static List<Port> of(Component component, boolean gives) {
+        boolean hasExhaust = gives
+                ? component instanceof Converter
+                        && component.values().typedNumber(Converter.CO2).orElse(0) > 0
+                : component instanceof Capture;
+        var ports = new ArrayList<Port>();
+        (gives ? component.outputs() : component.inputs())
+                .forEach(carrier -> ports.add(new Port(component.id(), carrier, gives)));
+        if (hasExhaust) {
+            ports.add(new Port(component.id(), EXHAUST, gives));
+        }
+        return ports;
+    }
+
+    /** What flows through it, as it stands within a sentence. */
+    public String flow(Project project) {
+        return isExhaust()
+                ? Text.of("edit.exhaust")
+                : project.find(carrier, Carrier.class)
+                        .map(found -> Names.inSentence(Names.of(project, found)))
+                        .orElse(Text.of("edit.noCarrier"));
+    }
+}

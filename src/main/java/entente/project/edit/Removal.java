@@ -1,0 +1,46 @@
+package entente.project.edit;
+
+import entente.project.Capture;
+import entente.project.Project;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Set;
+
+/** Takes things out of a project, with whatever cannot stand without them. */
+public final class Removal {
+    private Removal() {}
+
+    /** An actor takes its components along, a converter its capture, and a component its links. */
+    public static Project of(Project project, Set<String> ids) {
+        var gone = new HashSet<>(Ownership.withComponents(project, ids));
+        project.all(Capture.class).stream()
+                .filter(capture -> gone.contains(capture.converter()))
+                .forEach(capture -> gone.add(capture.id()));
+        project.links().stream()
+                .filter(link -> gone.contains(link.from()) || gone.contains(link.to()))
+                .forEach(link -> gone.add(link.id()));
+        var elements = new LinkedHashMap<>(project.elements());
+        elements.keySet().removeAll(gone);
+        var variants = new LinkedHashMap<>(project.variants());
+        variants.replaceAll((id, variant) -> variant.without(change -> gone.contains(change.element())
+                || References.holds(
+                        project,
+                        change,
+                        (parameter, value) ->
+                                References.namedBy(parameter, value).anyMatch(gone::contains))));
+        return new Project(
+                elements, project.series(), variants, project.layout().without(gone));
+    }
+
+    public static Project ofSeries(Project project, String id) {
+        var series = new LinkedHashMap<>(project.series());
+        series.remove(id);
+        return new Project(project.elements(), series, project.variants(), project.layout());
+    }
+
+    public static Project ofVariant(Project project, String id) {
+        var variants = new LinkedHashMap<>(project.variants());
+        variants.remove(id);
+        return new Project(project.elements(), project.series(), variants, project.layout());
+    }
+}

@@ -1,0 +1,65 @@
+package entente.project.edit;
+
+import entente.project.Element;
+import entente.project.Ids;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.Variant;
+import entente.project.parameter.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides which part of an edit belongs to the chosen variant, and which to the base project. */
+public final class Variants {
+    private Variants() {}
+
+    /**
+     * The base project after an edit that was made to it as the variant shows it. Changed values go to the variant.
+     * What is added, removed, moved, named, coloured or given to another owner is the same in every variant.
+     */
+    public static Project fold(Project base, Variant variant, Project edited) {
+        var shown = variant.applyTo(base);
+        var changed = edited.variants().getOrDefault(variant.id(), variant);
+        var elements = new ArrayList<Element>();
+        for (var element : edited.elements().values()) {
+            var original = base.elements().get(element.id());
+            var seen = shown.elements().get(element.id());
+            if (original == null || seen == null) {
+                continue;
+            }
+            for (var parameter :
+                    element.equals(seen) ? List.<Parameter>of() : element.kind().parameters()) {
+                var value = element.values().get(parameter);
+                if (value.equals(seen.values().get(parameter))) {
+                    continue;
+                }
+                if (isShared(parameter)
+                        && variant.changeOf(element.id(), parameter.key()).isEmpty()) {
+                    original = original.with(parameter, value);
+                } else if (value.equals(original.values().get(parameter))) {
+                    changed = changed.without(element.id(), parameter.key());
+                } else {
+                    changed = changed.with(new Variant.Change(element.id(), parameter.key(), value));
+                }
+            }
+            elements.add(original);
+        }
+        var folded = edited.withAll(elements);
+        return edited.variants().containsKey(variant.id()) ? folded.with(changed) : folded;
+    }
+
+    private static boolean isShared(Parameter parameter) {
+        return parameter.isReference()
+                || parameter.equals(StudySettings.METHOD)
+                || List.of(Parameter.Form.TEXT, Parameter.Form.COLOUR, Parameter.Form.UNIT)
+                        .contains(parameter.form());
+    }
+
+    /** A variant with a free id and name, and these changes. */
+    public static Variant fresh(Project project, String name, List<Variant.Change> changes) {
+        String free = Names.fresh(
+                name, project.variants().values().stream().map(Variant::name).toList());
+        return new Variant(Ids.fresh(free, project.variants().keySet()), free, "", changes);
+    }
+}

@@ -1,0 +1,40 @@
+package entente.ui.data;
+
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.whileShown;
+
+import entente.project.ComponentKind;
+import entente.project.Kind;
+import entente.project.ProjectPart;
+import entente.text.Text;
+import entente.ui.state.Studio;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The actors, the components and the links, a table for each kind. */
+final class ComponentsPage extends VBox {
+    ComponentsPage(Studio studio) {
+        getStyleClass().add("data-page");
+        var document = studio.document();
+        var kinds = new ArrayList<Kind>(List.of(ComponentKind.values()));
+        kinds.add(0, ProjectPart.ACTOR);
+        kinds.add(ProjectPart.LINK);
+        var kind = new SimpleObjectProperty<>(kinds.get(0));
+        var view = new SheetView(studio, "component-table", new ElementSheet(document.state(), kind.get()));
+        view.setPlaceholder(Text.of("window.noneOfKind"));
+        Runnable refresh = () -> {
+            document.commitTyped();
+            view.show(new ElementSheet(document.state(), kind.get()));
+        };
+        kind.addListener((property, before, now) -> refresh.run());
+        whileShown(this, document.stateProperty(), state -> view.show(new ElementSheet(state, kind.get())));
+        setVgrow(view, Priority.ALWAYS);
+        var tabs = Tabs.of(kinds, kind, Kind::key, each -> Text.of("window.kinds." + each.key()));
+        getChildren().addAll(styled(new HBox(tabs, spacer(), Tabs.clipboard(view)), "button-row"), view);
+    }
+}

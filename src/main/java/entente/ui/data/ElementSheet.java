@@ -1,0 +1,91 @@
+package entente.ui.data;
+
+import entente.project.Element;
+import entente.project.Kind;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.parameter.Parameter;
+import entente.ui.form.Field;
+import entente.ui.state.Document;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Cell;
+
+/** A row for each element of one kind, and a column for each of its parameters. */
+final class ElementSheet implements Sheet {
+    private final Document.State state;
+    private final List<Parameter> parameters;
+    private final List<Element> elements;
+
+    ElementSheet(Document.State state, Kind kind) {
+        this.state = state;
+        parameters = kind.parameters();
+        elements = state.project().elements().values().stream()
+                .filter(element -> element.kind().equals(kind))
+                .toList();
+    }
+
+    List<Element> elements() {
+        return elements;
+    }
+
+    @Override
+    public List<Heading> headings() {
+        return parameters.stream()
+                .map(parameter ->
+                        new Heading(parameter.label(), parameter.help(), width(parameter), parameter.takesNumbers()))
+                .toList();
+    }
+
+    private static double width(Parameter parameter) {
+        double content = switch (parameter.form()) {
+            case TEXT, COMPONENT -> 250;
+            case RATIOS -> 210;
+            case ACTOR, NUMBER_OR_SERIES, CHOICE -> 165;
+            default -> parameter.equals(Size.CAPEX) ? 165 : parameter.isShare() ? 90 : 130;
+        };
+        return Math.max(content, 30 + 7.2 * parameter.label().length());
+    }
+
+    @Override
+    public int rows() {
+        return elements.size();
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        var field = field(row, column).orElseThrow();
+        var cell = Cell.of(state, field);
+        return field.parameter().equals(Element.NAME) && cell.text().isBlank()
+                ? new Cell("", Names.of(state.project(), field.element()), false, cell.problem(), cell.varies(), false)
+                : cell;
+    }
+
+    @Override
+    public boolean isEditable(int row, int column) {
+        return true;
+    }
+
+    @Override
+    public Optional<Field> field(int row, int column) {
+        return Optional.of(new Field(state.project(), elements.get(row), parameters.get(column)));
+    }
+
+    /** From left to right, so that a row's carrier is known before its units are read. */
+    @Override
+    public Project with(List<Typed> cells) {
+        var project = state.project();
+        for (var cell : cells) {
+            // Names in the block are those of the table as it was copied, whatever this paste renames.
+            if (!cell.text().equals(copied(cell.row(), cell.column()))) {
+                var field = new Field(
+                        project,
+                        project.get(elements.get(cell.row()).id(), Element.class),
+                        parameters.get(cell.column()));
+                project = field.with(field.read(cell.text()));
+            }
+        }
+        return project;
+    }
+}

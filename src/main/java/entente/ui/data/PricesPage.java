@@ -1,0 +1,77 @@
+package entente.ui.data;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.whileShown;
+
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.ProjectPart;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.state.Document;
+import entente.ui.state.Studio;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The price matrix of each carrier that actors trade, or could. */
+final class PricesPage extends VBox {
+    private final Studio studio;
+    private final ComboBox<Carrier> carriers = Parts.picker("price-carrier", carrier -> Text.oneLine(carrier.name()));
+    private final SheetView view;
+    private boolean isShowing;
+
+    PricesPage(Studio studio) {
+        this.studio = studio;
+        getStyleClass().add("data-page");
+        view = new SheetView(studio, "price-table", sheet());
+        view.setPlaceholder(Text.of("window.prices.empty"));
+        carriers.setAccessibleText(Component.CARRIER.label());
+        carriers.valueProperty().addListener((property, before, now) -> {
+            if (!isShowing) {
+                studio.document().commitTyped();
+                view.show(sheet());
+            }
+        });
+        whileShown(this, studio.document().stateProperty(), this::show);
+        setVgrow(view, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        styled(
+                                new HBox(
+                                        carriers,
+                                        label(Text.of("window.prices.title"), "muted"),
+                                        spacer(),
+                                        Tabs.clipboard(view)),
+                                "button-row"),
+                        view);
+    }
+
+    private void show(Document.State state) {
+        isShowing = true;
+        var chosen = Optional.ofNullable(carriers.getValue()).map(Carrier::id);
+        var traded = state.project().all(Carrier.class).stream()
+                .filter(carrier -> !new PriceSheet(state, carrier).isEmpty())
+                .toList();
+        if (!traded.equals(carriers.getItems())) {
+            carriers.getItems().setAll(traded);
+            carriers.setValue(traded.stream()
+                    .min(Comparator.comparing(carrier -> !chosen.equals(Optional.of(carrier.id()))))
+                    .orElse(null));
+        }
+        Parts.show(carriers, !traded.isEmpty());
+        isShowing = false;
+        view.show(sheet());
+    }
+
+    private Sheet sheet() {
+        var none = (Carrier) ProjectPart.CARRIER.withDefaults("");
+        return new PriceSheet(studio.document().state(), Objects.requireNonNullElse(carriers.getValue(), none));
+    }
+}

@@ -1,0 +1,147 @@
+package entente.ui.data;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.scrolling;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.textButton;
+import static entente.ui.look.Parts.whileShown;
+
+import entente.charts.Palette;
+import entente.project.Element;
+import entente.project.Ids;
+import entente.project.Names;
+import entente.project.ProjectPart;
+import entente.project.check.Checks;
+import entente.project.edit.References;
+import entente.project.edit.Removal;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import entente.ui.form.ElementForm;
+import entente.ui.form.HelpPanel;
+import entente.ui.state.Studio;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+
+/** The project's name, horizon, economics and study, and its carriers. */
+final class SettingsPage extends VBox {
+    private static final int MOST_NAMED = 4;
+
+    private final Studio studio;
+    private final Map<String, ElementForm> forms = new LinkedHashMap<>();
+    private final SheetView carriers;
+    private final Label span = paragraph("", "muted", "small-print");
+    private final ScrollPane scroller;
+
+    SettingsPage(Studio studio) {
+        this.studio = studio;
+        var help = new HelpPanel();
+        for (var part : ProjectPart.settings()) {
+            forms.put(
+                    part.key(),
+                    new ElementForm(studio, studio.project().get(part.key(), Element.class), help::explain));
+        }
+        carriers = new SheetView(studio, "carrier-table", sheet());
+        carriers.setPrefHeight(230);
+        carriers.setPlaceholder(Text.of("window.carriers.none"));
+        var buttons = new HBox(
+                label(Text.of("window.carriers"), "section-title"),
+                spacer(),
+                textButton("add-carrier", MaterialDesignP.PLUS, Text.of("window.carriers.add"), this::addCarrier),
+                textButton(
+                        "delete-carrier",
+                        MaterialDesignD.DELETE_OUTLINE,
+                        Text.of("window.delete"),
+                        this::deleteCarrier));
+        var horizon = panel(ProjectPart.HORIZON);
+        horizon.getChildren().add(span);
+        var economics = panel(ProjectPart.ECONOMICS);
+        economics.getChildren().addAll(panel(ProjectPart.STUDY).getChildren());
+        var cards = styled(new HBox(panel(ProjectPart.PROJECT), horizon, economics), "side-by-side");
+        scroller = scrolling(styled(
+                new VBox(cards, styled(new VBox(styled(buttons, "button-row"), carriers), "panel")), "data-page"));
+        setVgrow(scroller, Priority.ALWAYS);
+        getChildren().addAll(scroller, styled(help, "inline"));
+        whileShown(this, studio.document().stateProperty(), state -> {
+            forms.forEach((id, form) -> form.show(state, state.project().get(id, Element.class)));
+            var time = Checks.usableHorizon(state.project());
+            span.setText(Text.of("window.horizonSpan", time.describe(0), time.describe(time.steps())));
+            carriers.show(sheet());
+        });
+    }
+
+    private VBox panel(ProjectPart part) {
+        var panel = styled(new VBox(label(part.label(), "section-title"), forms.get(part.key())), "panel");
+        panel.setPrefWidth(0);
+        HBox.setHgrow(panel, Priority.ALWAYS);
+        return panel;
+    }
+
+    private ElementSheet sheet() {
+        return new ElementSheet(studio.document().state(), ProjectPart.CARRIER);
+    }
+
+    void goTo(String id, String key) {
+        var form = forms.get(id);
+        if (form != null) {
+            form.focus(key, scroller);
+        } else {
+            scroller.setVvalue(1);
+            carriers.goTo(
+                    sheet().elements().stream().map(Element::id).toList().indexOf(id),
+                    Math.max(0, ProjectPart.CARRIER.parameterKeys().indexOf(key)));
+        }
+    }
+
+    private void addCarrier() {
+        String name = Names.fresh(
+                Text.of("window.carriers.unnamed"),
+                sheet().elements().stream().map(Element::name).toList());
+        String id =
+                Ids.fresh(ProjectPart.CARRIER.key(), studio.project().elements().keySet());
+        studio.document()
+                .edit(
+                        Text.of("window.edit.add", name),
+                        project -> project.with(
+                                ProjectPart.CARRIER.withDefaults(id).with(Element.NAME, new Value.Word(name))));
+        goTo(id, Element.NAME.key());
+    }
+
+    private void deleteCarrier() {
+        studio.document().commitTyped();
+        if (carriers.selectedRow() < 0) {
+            studio.warn(Text.of("window.carriers.chooseFirst"));
+            return;
+        }
+        var carrier = sheet().elements().get(carriers.selectedRow());
+        var users = References.usersOfCarrier(studio.document().state().base(), carrier.id());
+        if (users.isEmpty()) {
+            studio.document()
+                    .editBase(
+                            Text.of("window.edit.delete", carrier.name()),
+                            base -> Palette.kept(base, Removal.of(base, Set.of(carrier.id()))));
+        } else {
+            studio.warn(inUse(carrier.name(), users));
+        }
+    }
+
+    /** Why something that others use is not deleted. */
+    static String inUse(String name, List<String> users) {
+        var named = new ArrayList<>(users.subList(0, Math.min(MOST_NAMED, users.size())));
+        if (users.size() > MOST_NAMED) {
+            named.add(Text.of("window.more", users.size() - MOST_NAMED));
+        }
+        return Text.of("window.inUse", Text.quoted(name), Text.all(named));
+    }
+}

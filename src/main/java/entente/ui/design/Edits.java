@@ -1,0 +1,221 @@
+package entente.ui.design;
+
+import entente.charts.Palette;
+import entente.files.ProjectReader;
+import entente.files.ProjectWriter;
+import entente.project.Actor;
+import entente.project.Component;
+import entente.project.Element;
+import entente.project.Layout;
+import entente.project.Limits;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.check.BadInput;
+import entente.project.check.Checks;
+import entente.project.edit.Catalogue;
+import entente.project.edit.Fragment;
+import entente.project.edit.Ownership;
+import entente.project.edit.Removal;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import entente.ui.diagram.Arranger;
+import entente.ui.diagram.Boxes;
+import entente.ui.diagram.Placement;
+import entente.ui.look.Parts;
+import entente.ui.state.Background;
+import entente.ui.state.Studio;
+import java.util.HashMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+
+/** What the canvas' keys and menus do to the project. */
+record Edits(Board board) {
+    private static final Executor ARRANGER = Background.thread("layout");
+
+    private Studio studio() {
+        return board.studio;
+    }
+
+    private void edit(String key, Set<String> ids, UnaryOperator<Project> edit) {
+        studio().document().edit(Text.of(key, board.nameOf(ids)), edit);
+    }
+
+    /** Adds the entry to the selected actor if there is one, and otherwise in the middle of the view. */
+    void add(Catalogue entry) {
+        var owner = soleActor().filter(actor -> entry.section() != Catalogue.Section.ACTORS);
+        add(
+                entry,
+                owner.map(studio().project().layout()::spot).orElse(cornerFor(Boxes.centre(board.viewport.shown()))),
+                owner);
+    }
+
+    void add(Catalogue entry, Point2D point) {
+        add(entry, cornerFor(point), board.diagram().actorAt(point));
+    }
+
+    private void add(Catalogue entry, Layout.Spot corner, Optional<String> owner) {
+        studio().document().commitTyped();
+        var project = studio().project();
+        insert(entry.label(), entry.fragment(Checks.usableHorizon(project)).into(project, corner, owner));
+    }
+
+    private static Layout.Spot cornerFor(Point2D centre) {
+        return new Layout.Spot(
+                Boxes.onGrid(centre.getX() - Boxes.CARD_WIDTH / 2.0),
+                Boxes.onGrid(centre.getY() - Boxes.CARD_HEIGHT / 2.0));
+    }
+
+    private Optional<String> soleActor() {
+        return studio().selection().stream()
+                .filter(id -> studio().selection().size() == 1
+                        && studio().project().find(id, Actor.class).isPresent())
+                .findFirst();
+    }
+
+    /** What is added is moved clear of all else, and selected. */
+    void insert(String what, Fragment.Insertion insertion) {
+        var grown = insertion.project();
+        if (!Limits.allow(grown)) {
+            studio().warn(Text.of("window.tooLarge"));
+            return;
+        }
+        studio().document()
+                .edit(Text.of("window.edit.add", what), project -> Placement.cleared(grown, insertion.ids()));
+        studio().select(insertion.ids());
+        board.viewport.hold();
+        insertion.ids().stream()
+                .flatMap(id -> board.diagram().boxOf(id).stream())
+                .reduce(Boxes::union)
+                .filter(box -> !board.viewport.shown().contains(Boxes.centre(box)))
+                .ifPresent(box -> board.viewport.fit());
+        board.viewport.requestFocus();
+    }
+
+    boolean canCopy() {
+        return studio().selection().stream()
+                .anyMatch(id -> studio().project().find(id, Link.class).isEmpty());
+    }
+
+    /** The clipboard holds a small project file, so a copy can be pasted into another window. */
+    void copy() {
+        Parts.copyText(ProjectWriter.write(
+                Fragment.of(studio().project(), studio().selection()).content()));
+    }
+
+    void cut() {
+        copy();
+        delete();
+    }
+
+    void paste(Optional<Point2D> point) {
+        Fragment fragment;
+        try {
+            var content = Arranger.completed(
+                    ProjectReader.read("", Parts.pastedText()).sound());
+            fragment = Fragment.of(content, content.elements().keySet());
+        } catch (BadInput notOurs) {
+            fragment = new Fragment(Project.empty());
+        }
+        if (fragment.isEmpty()) {
+            studio().warn(Text.of("window.nothingToPaste"));
+            return;
+        }
+        var owner = point.map(found -> board.diagram().actorAt(found).orElse(Component.MARKET))
+                .or(this::soleActor);
+        var corner = point.map(Edits::cornerFor)
+                .or(() -> owner.map(studio().project().layout()::spot))
+                .orElse(fragment.corner());
+        insert(Text.of("window.pasted"), fragment.into(studio().project(), corner, owner));
+    }
+
+    void duplicate() {
+        var fragment = Fragment.of(studio().project(), studio().selection());
+        insert(
+                board.nameOf(studio().selection()),
+                fragment.into(studio().project(), fragment.corner(), Optional.empty()));
+    }
+
+    void delete() {
+        var ids = studio().selection();
+        edit("window.edit.delete", ids, project -> Palette.kept(project, Removal.of(project, ids)));
+    }
+
+    void rename(String id, String name) {
+        edit("window.edit.rename", Set.of(id), project -> project.with(id, Element.NAME, new Value.Word(name.strip())));
+    }
+
+    void nudge(int right, int down) {
+        var ids = studio().selection();
+        board.viewport.hold();
+        studio().document()
+                .editInStreak(
+                        Text.of("window.edit.move", board.nameOf(ids)),
+                        ids,
+                        project -> Ownership.moved(project, ids, right, down));
+    }
+
+    void give(String owner) {
+        var ids = studio().selection();
+        edit("window.edit.move", ids, project -> Placement.rehoused(project, ids, owner));
+    }
+
+    void selectAll() {
+        studio().select(board.diagram()
+                .bounds()
+                .map(all -> board.diagram().idsIn(Boxes.grown(all, 1)))
+                .orElse(Set.of()));
+    }
+
+    /** Steps through all that is drawn, for those who use no mouse. */
+    void selectNext(int direction) {
+        var ids = studio().project().elements().keySet().stream()
+                .filter(id -> board.diagram().boxOf(id).isPresent())
+                .toList();
+        if (!ids.isEmpty()) {
+            int now = studio().selection().stream().mapToInt(ids::indexOf).max().orElse(direction > 0 ? -1 : 0);
+            board.goTo(ids.get(Math.floorMod(now + direction, ids.size())));
+        }
+    }
+
+    /** Collapses the actors, unless all of them are collapsed already. */
+    void toggleCollapsed(Set<String> actors) {
+        boolean collapse = !studio().project().layout().collapsed().containsAll(actors);
+        studio().document()
+                .edit(
+                        Text.of(collapse ? "window.collapse" : "window.expand"),
+                        project -> project.with(project.layout().collapsing(actors, collapse)));
+        if (collapse) {
+            studio().select(studio().selection().stream()
+                    .filter(id -> board.diagram().boxOf(id).isPresent())
+                    .collect(Collectors.toSet()));
+        }
+    }
+
+    void toggleAllCollapsed() {
+        toggleCollapsed(studio().project().actors().stream().map(Actor::id).collect(Collectors.toSet()));
+        board.viewport.fit();
+    }
+
+    /** Lays the network out in the background. What is added meanwhile stays where it is. */
+    void arrange() {
+        var state = studio().document().state();
+        ARRANGER.execute(() -> {
+            var spots = new HashMap<>(Arranger.spots(state.project()));
+            Platform.runLater(() -> {
+                if (studio().document().state().opening() == state.opening()) {
+                    spots.keySet().retainAll(studio().project().elements().keySet());
+                    studio().document()
+                            .edit(
+                                    Text.of("window.arrange"),
+                                    project -> project.with(project.layout().with(spots)));
+                    board.viewport.fit();
+                }
+            });
+        });
+    }
+}

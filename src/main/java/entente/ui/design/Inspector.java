@@ -1,0 +1,110 @@
+package entente.ui.design;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.scrolling;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.whileShown;
+
+import entente.project.Economics;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Kind;
+import entente.project.Link;
+import entente.project.Names;
+import entente.text.Text;
+import entente.ui.form.ElementForm;
+import entente.ui.form.HelpPanel;
+import entente.ui.look.Parts;
+import entente.ui.state.Document;
+import entente.ui.state.Studio;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The fields of what is selected; with nothing selected, those of the project, its horizon and its economics. */
+final class Inspector extends VBox {
+    private final Studio studio;
+    private final Label kind = label("", "muted", "small-print");
+    private final Label title = paragraph("", "section-title");
+    private final Label remarks = paragraph("", "remarks");
+    private final VBox body = styled(new VBox(), "inspector-body");
+    private final ScrollPane scroller = scrolling(body);
+    private final HelpPanel help = new HelpPanel();
+
+    /** One for each kind, only hidden when not in use, since building or restyling a form takes longer than a frame. */
+    private final Map<Kind, ElementForm> forms = new HashMap<>();
+
+    private List<Kind> shown = List.of();
+
+    Inspector(Studio studio) {
+        this.studio = studio;
+        setId("inspector");
+        getStyleClass().add("inspector");
+        setVgrow(scroller, Priority.ALWAYS);
+        getChildren().addAll(styled(new VBox(kind, title, remarks), "inspector-heading"), scroller, help);
+        whileShown(this, studio.document().stateProperty(), state -> refresh());
+        whileShown(this, studio.selectionProperty(), ids -> refresh());
+    }
+
+    private void refresh() {
+        var state = studio.document().state();
+        var project = state.project();
+        var selected = studio.selection().stream()
+                .flatMap(id -> project.find(id, Element.class).stream())
+                .toList();
+        List<Element> elements = selected.isEmpty()
+                ? List.of(project.about(), project.horizon(), project.economics())
+                : selected.size() == 1 ? selected : List.of();
+        var kinds = elements.stream().map(Element::kind).toList();
+        if (!kinds.equals(shown)) {
+            shown = kinds;
+            elements.forEach(this::form);
+            forms.forEach((sort, form) -> Parts.show(form, kinds.contains(sort)));
+            scroller.setVvalue(0);
+            help.clear();
+        }
+        elements.forEach(element -> form(element).show(state, element));
+        showHeading(state, selected);
+    }
+
+    private ElementForm form(Element element) {
+        return forms.computeIfAbsent(element.kind(), absent -> {
+            var form = new ElementForm(studio, element, help::explain);
+            if (element instanceof Horizon || element instanceof Economics) {
+                form.getChildren().add(0, label(element.kind().label(), "group-title"));
+            }
+            body.getChildren().add(form);
+            return form;
+        });
+    }
+
+    private void showHeading(Document.State state, List<Element> selected) {
+        var project = state.project();
+        var element = selected.isEmpty() ? project.about() : selected.get(0);
+        String sort = element instanceof Link link && project.isContract(link)
+                ? Text.of("result.heading.contract")
+                : element.kind().label();
+        if (selected.size() > 1) {
+            kind.setText(Text.of("window.severalSelected"));
+            title.setText(Text.of("window.things", selected.size()));
+        } else {
+            kind.setText(selected.isEmpty() ? sort : Text.of("window.kindAndId", sort, element.id()));
+            title.setText(Text.shortened(Names.of(project, element), 100));
+        }
+        remarks.setText(state.problems().stream()
+                .filter(problem -> selected.size() == 1 && problem.place().equals(element.id()))
+                .map(problem -> Parts.sentence(problem.message()))
+                .collect(Collectors.joining("\n")));
+        Parts.show(remarks, !remarks.getText().isEmpty());
+    }
+
+    void focus(Element element, String key) {
+        form(element).focus(key, scroller);
+    }
+}

@@ -1,0 +1,287 @@
+package entente.ui.form;
+
+import entente.charts.Palette;
+import entente.project.Actor;
+import entente.project.Capture;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Series;
+import entente.project.Size;
+import entente.project.Source;
+import entente.project.StudySettings;
+import entente.project.TypedValues;
+import entente.project.Units;
+import entente.project.check.Checks;
+import entente.project.check.ValueCheck;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.text.TypedNumber;
+import entente.ui.diagram.Placement;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One parameter of one element as the user reads and types it, alike in the inspector and in the tables. */
+public record Field(Project project, Element element, Parameter parameter) {
+    private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
+    private static final List<String> CURRENCIES = List.of("EUR", "USD", "GBP", "CHF", "NOK", "CAD", "AUD", "JPY");
+    private static final List<String> UNITS = List.of("MWh", "kWh", "GJ", "kg", "t", "Nm3", "m3");
+
+    public Value value() {
+        return element.values().get(parameter);
+    }
+
+    /** With symbols for currencies. Empty where there is none, or the carrier is not known. */
+    public String unit() {
+        return Numbers.unit(Units.of(project, element, parameter).orElse(""));
+    }
+
+    /** Long numbers have narrow spaces between their thousands. */
+    public String text() {
+        String text = text(value(), '.');
+        return value() instanceof Value.Amount && text.matches("-?\\d{5,}(\\.\\d+)?")
+                ? text.replaceAll("(?<=^-?\\d{1,15})(?=(\\d{3})+(\\.|$))", "\u202f")
+                : text;
+    }
+
+    /** A text that {@link #read} turns back into the value. */
+    public String text(Value value, char decimalMark) {
+        if (value instanceof Value.Amount amount) {
+            return parameter.isShare() && Double.isFinite(amount.number())
+                    ? TypedNumber.write(
+                                    BigDecimal.valueOf(amount.number())
+                                            .movePointRight(2)
+                                            .doubleValue(),
+                                    decimalMark)
+                            + " %"
+                    : TypedNumber.write(amount.number(), decimalMark);
+        } else if (value instanceof Value.SeriesRef reference) {
+            var series = project.series().get(reference.id());
+            return series == null ? reference.id() : Text.oneLine(series.name());
+        } else if (value instanceof Value.Flag flag) {
+            return Text.of(flag.on() ? "window.yes" : "window.no");
+        } else if (value instanceof Value.Ratios ratios) {
+            return ratios.byCarrier().entrySet().stream()
+                    .map(ratio -> nameOf(ratio.getKey()) + ": " + TypedNumber.write(ratio.getValue(), decimalMark)
+                            + ratioUnit(ratio.getKey()))
+                    .collect(Collectors.joining("; "));
+        }
+        return word(((Value.Word) value).text());
+    }
+
+    private String word(String text) {
+        if (parameter.keywords().contains(text)) {
+            return parameter.equals(StudySettings.METHOD)
+                    ? Text.of("result.method." + text)
+                    : Text.of("window.keyword." + text);
+        } else if (parameter.form() == Form.TIME) {
+            return Horizon.parseTime(text).map(time -> time(project, time)).orElse(text);
+        }
+        return parameter.isReference() ? nameOf(text) : text;
+    }
+
+    /** In the project's zone, unless the clock shows that time twice or it has seconds. */
+    public static String time(Project project, Instant time) {
+        String local =
+                LOCAL_TIME.format(time.atZone(Checks.usableHorizon(project).zone()));
+        return readTime(project, local).equals(Optional.of(time)) ? local : time.toString();
+    }
+
+    public static Optional<Instant> readTime(Project project, String text) {
+        return Horizon.parseTime(text).or(() -> {
+            try {
+                var local = LocalDateTime.parse(text.length() == 10 ? text + "T00:00" : text.replace(' ', 'T'));
+                return Horizon.parseTime(
+                        local.atZone(Checks.usableHorizon(project).zone())
+                                .toOffsetDateTime()
+                                .toString());
+            } catch (DateTimeException notATime) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    private String nameOf(String id) {
+        return project.find(id, Element.class)
+                .map(found -> Names.of(project, found))
+                .orElse(id);
+    }
+
+    private String ratioUnit(String carrier) {
+        return project.find(carrier, Carrier.class)
+                .flatMap(each -> project.find(element.values().text(Converter.INPUT), Carrier.class)
+                        .map(main -> " " + each.unit() + "/" + main.unit()))
+                .orElse("");
+    }
+
+    /** What the user may pick instead of typing. */
+    public List<Value> options() {
+        Stream<String> words = switch (parameter.form()) {
+            case CARRIER -> project.all(Carrier.class).stream().map(Element::id);
+            case ACTOR -> project.actors().stream().map(Element::id);
+            case COMPONENT ->
+                project.components().stream().filter(this::couldBeNamed).map(Element::id);
+            case CURRENCY -> CURRENCIES.stream();
+            case UNIT -> UNITS.stream();
+            case COLOUR -> Palette.choices(parameter).stream();
+            case TIME_ZONE ->
+                Stream.of("UTC", ZoneId.systemDefault().getId(), "Europe/Paris", "Europe/London")
+                        .distinct();
+            default -> Stream.empty();
+        };
+        Stream<Value> others = switch (parameter.form()) {
+            case FLAG -> Stream.of(new Value.Flag(true), new Value.Flag(false));
+            case NUMBER_OR_SERIES ->
+                project.series().values().stream().filter(this::fits).map(series -> new Value.SeriesRef(series.id()));
+            default -> Stream.empty();
+        };
+        return Stream.concat(Stream.concat(parameter.keywords().stream(), words).map(Value.Word::new), others)
+                .toList();
+    }
+
+    private boolean couldBeNamed(Component component) {
+        return element instanceof Capture
+                ? component instanceof Converter
+                : !(parameter.equals(Link.FROM) ? component.outputs() : component.inputs()).isEmpty();
+    }
+
+    private boolean fits(Series series) {
+        return Unit.conversion(series.unit(), unit()).isPresent();
+    }
+
+    /** Whether its options are all that it takes. */
+    public boolean isPicked() {
+        return parameter.isReference() || parameter.form() == Form.CHOICE || parameter.form() == Form.FLAG;
+    }
+
+    /** An empty text is the default. One that cannot be read is kept as it is, for the checks to flag. */
+    public Value read(String typed) {
+        String text = typed.strip();
+        if (typed.equals(text()) || typed.equals(text(value(), TypedNumber.localMark()))) {
+            return value();
+        } else if (parameter.form() == Form.TEXT) {
+            return new Value.Word(typed);
+        } else if (text.isEmpty()) {
+            return parameter.fallback();
+        }
+        return literal(text).or(() -> named(text)).orElse(new Value.Word(text));
+    }
+
+    private Optional<Value> literal(String text) {
+        return switch (parameter.form()) {
+            case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES ->
+                number(text, unit()).stream().<Value>mapToObj(Value.Amount::new).findFirst();
+            case TIME -> readTime(project, text).map(time -> new Value.Word(time.toString()));
+            case CURRENCY -> Optional.of(new Value.Word(text.toUpperCase(Locale.ROOT)));
+            case UNIT -> Optional.of(new Value.Word(text));
+            case FLAG ->
+                Optional.of(text.toLowerCase(Locale.ROOT))
+                        .filter(word -> word.matches("true|false"))
+                        .map(word -> new Value.Flag(word.equals("true")));
+            case RATIOS -> ratios(text);
+            default -> Optional.empty();
+        };
+    }
+
+    public static OptionalDouble number(String text, String unit) {
+        return TypedNumber.read(text)
+                .map(typed -> TypedValues.inUnit(typed, unit))
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** An option by its words or its id. Where two have the same words, neither is guessed. */
+    private Optional<Value> named(String text) {
+        Stream<Value> more = switch (parameter.form()) {
+            case NUMBER_OR_SERIES -> project.series().keySet().stream().map(Value.SeriesRef::new);
+            case TIME_ZONE ->
+                ZoneId.getAvailableZoneIds().stream()
+                        .filter(zone -> zone.toLowerCase(Locale.ROOT).equals(text.toLowerCase(Locale.ROOT)))
+                        .map(Value.Word::new);
+            default -> Stream.empty();
+        };
+        var all = Stream.concat(options().stream(), more).distinct().toList();
+        var byWords = all.stream()
+                .filter(option -> text(option, '.').equalsIgnoreCase(text))
+                .toList();
+        return byWords.size() == 1
+                ? Optional.of(byWords.get(0))
+                : all.stream()
+                        .filter(option ->
+                                option.equals(new Value.Word(text)) || option.equals(new Value.SeriesRef(text)))
+                        .findFirst();
+    }
+
+    private Optional<Value> ratios(String text) {
+        var ratios = new LinkedHashMap<String, Double>();
+        for (String pair : text.split(";", -1)) {
+            int colon = pair.lastIndexOf(':');
+            String name = pair.substring(0, Math.max(0, colon)).strip();
+            String carrier = project.all(Carrier.class).stream()
+                    .filter(found -> found.name().equalsIgnoreCase(name))
+                    .map(Carrier::id)
+                    .findFirst()
+                    .orElse(name);
+            var ratio = number(pair.substring(colon + 1), ratioUnit(carrier));
+            if (name.isEmpty() || ratio.isEmpty() || ratios.put(carrier, ratio.getAsDouble()) != null) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Value.Ratios(ratios));
+    }
+
+    /** What is wrong with the value on its own, in words for one who types. */
+    public Optional<String> fault(Value value) {
+        if (value instanceof Value.SeriesRef reference
+                && project.series().containsKey(reference.id())
+                && !options().contains(value)) {
+            return Optional.of(Text.of("window.seriesDoesNotFit", unit()));
+        }
+        return ValueCheck.fault(project, element, parameter, value);
+    }
+
+    /** The project with the value. A component that changes hands also moves to its new owner's frame. */
+    public Project with(Value value) {
+        if (parameter.equals(Component.OWNER)
+                && value instanceof Value.Word owner
+                && options().contains(value)) {
+            return Placement.rehoused(project, Set.of(element.id()), owner.text());
+        }
+        return project.with(element.id(), parameter, value);
+    }
+
+    /** Whether it means anything beside the element's other values. */
+    public boolean applies() {
+        var values = element.values();
+        if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
+            return values.is(Size.SIZE, Size.OPTIMISED);
+        } else if (parameter.equals(Size.CAPEX)
+                || parameter.equals(Size.LIFETIME)
+                || parameter.equals(Source.PROFILE)) {
+            return !values.is(Size.SIZE, Parameter.UNLIMITED);
+        } else if (parameter.equals(Actor.QUOTA_PERIOD)) {
+            return !values.is(Actor.QUOTA, Parameter.NONE);
+        }
+        return !(element instanceof Link link && parameter.equals(Link.PRICE)) || project.isContract(link);
+    }
+}

@@ -1,0 +1,138 @@
+package entente.ui.form;
+
+import static entente.ui.look.Parts.dot;
+import static entente.ui.look.Parts.menuItem;
+
+import entente.project.Carrier;
+import entente.project.Names;
+import entente.project.Size;
+import entente.project.Units;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import entente.ui.state.Place;
+import entente.ui.state.Studio;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/**
+ * The menu of a field: its keywords, the series that fit it, and the switch back to a number.
+ *
+ * @param current the field as it is now, with any typed text committed
+ * @param setter gives the field the value that follows from its state at that moment
+ */
+record OptionMenu(
+        Studio studio, Supplier<Field> current, Consumer<Function<Field, Value>> setter, TextInputControl box) {
+    List<MenuItem> items() {
+        var field = current.get();
+        var parameter = field.parameter();
+        var items = new ArrayList<MenuItem>();
+        if (parameter.takesNumbers()) {
+            String words = Text.of(parameter.key().equals(Size.SIZE.key()) ? "window.fixedSize" : "window.aNumber");
+            items.add(ticked(words, field.value() instanceof Value.Amount, () -> {
+                setter.accept(OptionMenu::asNumber);
+                typeOn();
+            }));
+        }
+        for (var option : field.options()) {
+            var item =
+                    ticked(field.text(option, '.'), option.equals(field.value()), () -> setter.accept(now -> option));
+            if (option instanceof Value.SeriesRef) {
+                item.setGraphic(new FontIcon(MaterialDesignC.CHART_LINE));
+            } else if (option instanceof Value.Word word
+                    && parameter.form() == Form.COLOUR
+                    && word.text().startsWith("#")) {
+                item.setGraphic(dot(word.text()));
+            }
+            items.add(item);
+        }
+        if (parameter.form() == Form.NUMBER_OR_SERIES) {
+            items.add(new SeparatorMenuItem());
+            items.add(menuItem(Text.of("window.newSeries.ask"), this::generate));
+            if (field.value() instanceof Value.SeriesRef series) {
+                items.add(menuItem(
+                        Text.of("window.showSeries"),
+                        () -> studio.visit(new Place(Place.Sort.SERIES, series.id(), ""))));
+            }
+        } else if (parameter.form() == Form.RATIOS) {
+            field.project().all(Carrier.class).forEach(carrier -> items.add(ratio(field, carrier)));
+        }
+        if (items.isEmpty()) {
+            items.add(new MenuItem(Text.of("window.noOptions")));
+            items.get(0).setDisable(true);
+        }
+        return items;
+    }
+
+    private void typeOn() {
+        box.requestFocus();
+        box.selectAll();
+    }
+
+    private static MenuItem ticked(String text, boolean isTicked, Runnable action) {
+        var item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(isTicked);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** The series' mean, the largest size, or else the plainest number that the parameter takes. */
+    private static Value asNumber(Field field) {
+        if (field.value() instanceof Value.Amount) {
+            return field.value();
+        }
+        double number = field.parameter().range().contains(0) ? 0 : 1;
+        if (field.value() instanceof Value.SeriesRef reference) {
+            var series = field.project().series().get(reference.id());
+            double mean = series == null
+                    ? Double.NaN
+                    : series.values().stream().average().orElse(0)
+                            * Unit.conversion(series.unit(), field.unit()).orElse(Double.NaN);
+            number = Double.isFinite(mean) ? new BigDecimal(mean, new MathContext(4)).doubleValue() : number;
+        } else if (field.parameter().key().equals(Size.SIZE.key())) {
+            number = field.element().values().typedNumber(Size.MAX_SIZE).orElse(1);
+        }
+        return new Value.Amount(number);
+    }
+
+    private MenuItem ratio(Field field, Carrier carrier) {
+        var ratios = new LinkedHashMap<>(field.element().values().ratios(field.parameter()));
+        return ticked(Names.of(field.project(), carrier), ratios.containsKey(carrier.id()), () -> {
+            if (ratios.remove(carrier.id()) == null) {
+                ratios.put(carrier.id(), 1.0);
+            }
+            setter.accept(now -> new Value.Ratios(ratios));
+        });
+    }
+
+    private void generate() {
+        var field = current.get();
+        String name = Text.of("common.ownedBy", field.parameter().label(), Names.of(field.project(), field.element()));
+        String unit =
+                Units.of(field.project(), field.element(), field.parameter()).orElse("");
+        new SeriesDialog(field.project(), name, unit, ((Value.Amount) asNumber(field)).number())
+                .ask(box.getScene().getWindow())
+                .ifPresent(series -> studio.document()
+                        .edit(
+                                Text.of("window.edit.add", series.name()),
+                                project -> project.with(series)
+                                        .with(
+                                                field.element().id(),
+                                                field.parameter(),
+                                                new Value.SeriesRef(series.id()))));
+    }
+}

@@ -1,0 +1,65 @@
+package entente.ui.look;
+
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.styled;
+
+import entente.text.Text;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** Opens dialogs in the window's look, at their proper size. */
+public final class Dialogs {
+    private static final double TITLE_BAR = 30;
+
+    private Dialogs() {}
+
+    public static Dialog<ButtonType> of(Window owner, String heading, Node content, ButtonType... buttons) {
+        var dialog = new Dialog<ButtonType>();
+        dialog.initOwner(owner);
+        dialog.setTitle(Text.of("window.name"));
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(styled(new VBox(paragraph(heading, "dialog-title"), content), "dialog-body"));
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        VBox.setVgrow(content, Priority.ALWAYS);
+        for (var button : buttons) {
+            ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false);
+        }
+        return dialog;
+    }
+
+    /** Waits for the answer. */
+    public static Optional<ButtonType> ask(Dialog<ButtonType> dialog, double width) {
+        size(dialog, width);
+        return dialog.showAndWait();
+    }
+
+    public static void show(Dialog<ButtonType> dialog, double width) {
+        size(dialog, width);
+        dialog.show();
+    }
+
+    /** Some window managers ignore the size that a dialog asks for, but none ignores its least size. */
+    private static void size(Dialog<ButtonType> dialog, double width) {
+        var pane = dialog.getDialogPane();
+        pane.setPrefWidth(width);
+        pane.applyCss();
+        var stage = (Stage) pane.getScene().getWindow();
+        stage.setMinWidth(width);
+        stage.setMinHeight(pane.prefHeight(width) + TITLE_BAR);
+    }
+
+    public static ButtonType button(String textKey, ButtonBar.ButtonData role) {
+        return new ButtonType(Text.of(textKey), role);
+    }
+
+    public static ButtonType cancel() {
+        return button("window.cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+}

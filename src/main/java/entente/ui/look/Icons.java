@@ -1,0 +1,33 @@
+package entente.ui.look;
+
+import entente.project.ComponentKind;
+import entente.project.Kind;
+import entente.project.ProjectPart;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+
+/** The icon of each kind of element. */
+public final class Icons {
+    private Icons() {}
+
+    public static Ikon of(Kind kind) {
+        if (!(kind instanceof ComponentKind component)) {
+            return kind == ProjectPart.LINK ? MaterialDesignA.ARROW_RIGHT_THIN : MaterialDesignA.ACCOUNT_GROUP_OUTLINE;
+        }
+        return switch (component) {
+            case SOURCE -> MaterialDesignP.POWER_PLUG_OUTLINE;
+            case DEMAND -> MaterialDesignF.FACTORY;
+            case OUTLET -> MaterialDesignT.TRAY_ARROW_UP;
+            case CONVERTER -> MaterialDesignS.SWAP_HORIZONTAL;
+            case CAPTURE -> MaterialDesignM.MOLECULE_CO2;
+            case STORAGE -> MaterialDesignS.STORAGE_TANK_OUTLINE;
+            case JUNCTION -> MaterialDesignC.CALL_SPLIT;
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The start screen. */
+@NullMarked
+package entente.ui.start;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package entente.ui;
+
+import entente.files.ProjectFile;
+import entente.files.UserFolder;
+import entente.project.Element;
+import entente.project.Project;
+import entente.project.check.BadInput;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.samples.HydrogenValley;
+import entente.ui.look.Parts;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window with no display, with a user folder of its own and no system file dialogs. */
+abstract class WindowTestBase extends ApplicationTest {
+    @TempDir
+    Path folder;
+
+    MainWindow window;
+    Stage stage;
+
+    @Override
+    public void start(Stage primary) {
+        // A stage of its own, since the shared one would keep its size and its handlers from test to test.
+        stage = new Stage();
+        window = new MainWindow(stage, home(), new DialogQuestions(stage) {
+            @Override
+            public Optional<Path> fileToSave(Optional<Path> start, String suggestedName) {
+                return Optional.of(folder.resolve(suggestedName));
+            }
+        });
+        stage.setX(0);
+        stage.setY(0);
+        stage.setWidth(1600);
+        stage.setHeight(980);
+        stage.show();
+    }
+
+    @Override
+    public void stop() {
+        window.solves.stopAll();
+        window.studio.document().dropTyped();
+        List.copyOf(Window.getWindows()).stream()
+                .filter(other -> !other.equals(stage))
+                .forEach(Window::hide);
+        stage.hide();
+        window.autosave.finish();
+    }
+
+    UserFolder home() {
+        return new UserFolder(folder.resolve("home"));
+    }
+
+    Project project() {
+        return window.studio.project();
+    }
+
+    Value value(String id, Parameter parameter) {
+        return project().get(id, Element.class).values().get(parameter);
+    }
+
+    void until(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(
+                    90,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(condition).get());
+        } catch (TimeoutException never) {
+            throw new AssertionError("The window never came to the awaited state", never);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void await(String query) {
+        until(() -> lookup(query).tryQuery().isPresent());
+    }
+
+    Path open(Project project) throws BadInput {
+        var file = ProjectFile.save(folder.resolve("test.entente"), project).path();
+        int before = window.studio.document().state().opening();
+        interact(() -> window.open(file));
+        until(() -> window.studio.document().state().opening() > before);
+        return file;
+    }
+
+    /** The sample, for two days. */
+    Path openValley() throws BadInput {
+        return open(HydrogenValley.project(48));
+    }
+
+    List<String> wordsIn(String query) {
+        return from(lookup(query)).lookup(".label").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .toList();
+    }
+
+    String textOf(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    Point2D centre(String query) {
+        return point(query).query();
+    }
+
+    /** In a few jumps, which is much quicker than the robot's glide. */
+    void dragBetween(Point2D from, Point2D to) {
+        hold(from, to);
+        release(MouseButton.PRIMARY);
+    }
+
+    void hold(Point2D from, Point2D to) {
+        jump(from);
+        press(MouseButton.PRIMARY);
+        jump(from.midpoint(to));
+        jump(to);
+    }
+
+    void jump(Point2D to) {
+        robotContext().getBaseRobot().moveMouse(to);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void click(String query) {
+        click(centre(query));
+    }
+
+    void click(Point2D point) {
+        jump(point);
+        clickOn(MouseButton.PRIMARY);
+    }
+
+    /** Types over the field's text, and does not press Enter. */
+    void fill(String query, String text) {
+        click(query);
+        shortcut(KeyCode.A);
+        write(text);
+    }
+
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+    }
+
+    void paste(String text) {
+        interact(() -> Parts.copyText(text));
+        shortcut(KeyCode.V);
+    }
+
+    Point2D cell(int row, int column) {
+        var cell = lookup(".table-cell")
+                .match(node -> node instanceof TableCell<?, ?> found
+                        && found.getIndex() == row
+                        && found.getParent().isVisible()
+                        && found.getTableView().getColumns().indexOf(found.getTableColumn()) == column)
+                .query();
+        return point(cell).query();
+    }
+
+    List<String> flaggedCells() {
+        return lookup(".table-cell")
+                .match(node -> node.getPseudoClassStates().contains(PseudoClass.getPseudoClass("error")))
+                .queryAllAs(Labeled.class)
+                .stream()
+                .map(Labeled::getText)
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package entente.ui.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import entente.project.Carrier;
+import entente.project.ComponentKind;
+import entente.project.Converter;
+import entente.project.Kind;
+import entente.project.Link;
+import entente.project.ProjectPart;
+import entente.project.Size;
+import entente.samples.HydrogenValley;
+import entente.ui.state.Studio;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SheetsTest {
+    private final Studio studio = new Studio();
+
+    @BeforeEach
+    void open() {
+        studio.document().open(HydrogenValley.project(24));
+    }
+
+    private SheetEdits table(Kind kind) {
+        return new SheetEdits(studio, () -> new ElementSheet(studio.document().state(), kind));
+    }
+
+    private SheetEdits prices() {
+        return new SheetEdits(
+                studio,
+                () -> new PriceSheet(studio.document().state(), studio.project().get("hydrogen", Carrier.class)));
+    }
+
+    private SheetEdits solar() {
+        return new SheetEdits(
+                studio,
+                () -> new SeriesSheet(
+                        studio.project(), studio.project().series().get("pv"), new HashMap<>()));
+    }
+
+    private static SheetEdits.Block at(int row, int column) {
+        return new SheetEdits.Block(row, column, row, column);
+    }
+
+    private static String copyAll(SheetEdits edits) {
+        var sheet = edits.sheet().get();
+        return edits.copy(
+                new SheetEdits.Block(0, 0, sheet.rows() - 1, sheet.headings().size() - 1), true);
+    }
+
+    private String notice() {
+        return studio.noticeProperty().get().orElseThrow().text;
+    }
+
+    private double[] solarValues() {
+        return studio.project().series().get("pv").values().stream().toArray();
+    }
+
+    @Test
+    void everyTableIsPastedBackUnchanged() {
+        var before = studio.project();
+        Stream.concat(
+                        Stream.<Kind>of(
+                                        ProjectPart.ACTOR,
+                                        ProjectPart.LINK,
+                                        ProjectPart.CARRIER,
+                                        ComponentKind.SOURCE,
+                                        ComponentKind.STORAGE)
+                                .map(this::table),
+                        Stream.of(prices(), solar()))
+                .forEach(edits -> {
+                    edits.paste(copyAll(edits), at(0, 0));
+                    assertThat(notice()).endsWith("cells were pasted.");
+                });
+
+        assertThat(studio.project()).isEqualTo(before);
+    }
+
+    @Test
+    void tableEditedInASpreadsheetComesBack() {
+        var converters = table(ComponentKind.CONVERTER);
+        converters.paste(copyAll(converters).replace("600000", "450 000,5").replace("\n", "\r\n"), at(0, 0));
+
+        assertThat(studio.project().all(Converter.class))
+                .extracting(each -> each.values().number(Size.CAPEX))
+                .containsExactly(450_000.5, 450_000.5, 0.0);
+    }
+
+    @Test
+    void nameThatLooksLikeAFormulaStaysText() {
+        var actors = table(ProjectPart.ACTOR);
+        actors.fill("", at(0, 0), "=SUM(A1)\t\"x\"");
+        String copied = actors.copy(at(0, 0), false);
+        actors.paste(copied, at(1, 0));
+
+        assertThat(copied).startsWith("\"'=SUM");
+        assertThat(studio.project().actors().get(1).name()).isEqualTo("=SUM(A1)\t\"x\"");
+    }
+
+    @Test
+    void blockThatDoesNotFitIsRefusedWhole() {
+        var before = studio.project();
+        prices().paste("1\t2\n3\t4", at(2, 1));
+        assertThat(notice()).contains("Nothing was pasted", "2 by 2", "1 by 2");
+        prices().paste("Reformer\t1\t2", at(0, 0));
+        assertThat(notice()).contains("“Reformer” where the table has the seller “Solar electrolysis”");
+
+        assertThat(studio.project()).isEqualTo(before);
+    }
+
+    @Test
+    void onePriceFillsTheSelectionAndClearingEndsAContract() {
+        prices().paste("7", new SheetEdits.Block(0, 0, 2, 1));
+        prices().fill("", at(0, 2), "");
+
+        assertThat(studio.project().contracts())
+                .extracting(link -> link.values().number(Link.PRICE))
+                .containsExactly(7.0, 7.0, 7.0, 11.4, 7.6);
+    }
+
+    @Test
+    void pastedColumnLengthensASeriesAndItsGapsShiftNothing() {
+        solar().paste("Output in MW\n1\n\n3\n", at(23, 0));
+
+        assertThat(solarValues()).hasSize(26).endsWith(1, Double.NaN, 3);
+        assertThat(notice()).contains("1 is marked in red");
+
+        solar().fill("", new SheetEdits.Block(24, 1, 25, 1), "");
+        assertThat(solarValues()).hasSize(24);
+    }
+
+    @Test
+    void missingFirstValueIsNoHeading() {
+        solar().paste("missing\n2", at(0, 1));
+
+        assertThat(notice()).contains("“missing” was taken as a heading");
+    }
+
+    @Test
+    void valuesWithOtherTimesAreRefused() {
+        solar().paste("2022-01-01 01:00\t5\n2022-01-01 02:00\t6", at(0, 0));
+        assertThat(notice()).contains("where the series has the time 2022-01-01 00:00");
+
+        solar().paste("2022-01-01 01:00\t5\n2022-01-01 02:00\t6", at(1, 0));
+        assertThat(solarValues()).startsWith(0, 5, 6);
+    }
+}

@@ -1,0 +1,157 @@
+package entente.ui.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import entente.project.Source;
+import entente.project.StudySettings.Method;
+import entente.project.check.Problem;
+import entente.project.parameter.Value;
+import entente.study.Study;
+import entente.study.Watcher;
+import entente.testing.Markets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The test's thread plays the window's. */
+class SolvesTest {
+    private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
+    private final List<Throwable> logged = new CopyOnWriteArrayList<>();
+    private final Document document = new Document();
+    private Solves solves = solvesOn(Study::run);
+
+    @BeforeEach
+    void open() {
+        document.open(Markets.twoSellers("leximin")
+                .variant("dry", "Dry", "", "dirty-plant.limit=0", "clean-plant.limit=0")
+                .variant("small", "Small", "", "dirty-plant.limit=2")
+                .variant("wrong", "Wrong", "", "town.target=500")
+                .project());
+    }
+
+    private Solves solvesOn(Solves.Engine engine) {
+        return new Solves(document, engine, posted::add, logged::add);
+    }
+
+    private void finish() throws InterruptedException {
+        while (solves.isRunning()) {
+            posted.poll(1, TimeUnit.MINUTES).run();
+        }
+    }
+
+    private void solve() throws InterruptedException {
+        solves.start();
+        finish();
+    }
+
+    private void setLimit(double limit) {
+        document.edit("", project -> project.with("dirty-plant", Source.LIMIT, new Value.Amount(limit)));
+    }
+
+    @Test
+    void resultGoesOutOfDateWithAnEditAndComesBackWithUndo() throws InterruptedException {
+        solve();
+        document.edit("", project -> project.with(project.layout().collapsing(Set.of("town"), true)));
+        assertThat(solves.isOutOfDate()).isFalse();
+        setLimit(3);
+        assertThat(solves.isOutOfDate()).isTrue();
+        document.undo();
+        assertThat(solves.isOutOfDate()).isFalse();
+        document.choose(Method.GOAL);
+        assertThat(solves.isOutOfDate()).isTrue();
+    }
+
+    @Test
+    void solveKeepsTheStateThatItBeganWith() throws InterruptedException {
+        var asked = document.project();
+        solves.start();
+        setLimit(3);
+        finish();
+
+        assertThat(solves.resultProperty().get().orElseThrow().project()).isEqualTo(asked);
+        assertThat(solves.isOutOfDate()).isTrue();
+    }
+
+    @Test
+    void onlyTheNewestWaitingStateIsSolved() throws InterruptedException {
+        solves.start();
+        solves.start();
+        assertThat(solves.waiting()).isEmpty();
+        setLimit(3);
+        solves.start();
+        setLimit(4);
+        solves.start();
+        assertThat(solves.waiting()).extracting(Solves.Job::project).containsExactly(document.project());
+        finish();
+
+        assertThat(solves.isOutOfDate()).isFalse();
+    }
+
+    @Test
+    void eachVariantKeepsItsOwnAnswer() throws InterruptedException {
+        assertThat(solves.startEveryVariant()).containsExactly("Wrong");
+        assertThat(solves.waiting())
+                .extracting(Solves.Job::label)
+                .containsExactly("Dry, Fairest deal", "Small, Fairest deal");
+        finish();
+
+        assertThat(solves.isOutOfDate()).isFalse();
+        assertThat(solves.failure()).isEmpty();
+        document.choose(Optional.of("small"));
+        assertThat(solves.isOutOfDate()).isFalse();
+        document.choose(Optional.of("dry"));
+        assertThat(solves.isOutOfDate()).isTrue();
+        assertThat(solves.failure()).isPresent();
+    }
+
+    @Test
+    void skipGoesOnToTheNextAndStopEndsAll() {
+        solves.startEveryVariant();
+        solves.skip();
+        assertThat(((Solves.Running) solves.activityProperty().get()).job().label())
+                .startsWith("Dry");
+        solves.stopAll();
+        assertThat(solves.waiting()).isEmpty();
+        assertThat(solves.activityProperty().get()).isInstanceOf(Solves.Stopped.class);
+    }
+
+    @Test
+    void variantWithErrorsIsNotSolved() {
+        document.choose(Optional.of("wrong"));
+
+        assertThat(solves.start()).isFalse();
+        assertThat(document.state().problems()).extracting(Problem::place).containsExactly("town.target");
+    }
+
+    @Test
+    void whatAStoppedSolveStillReportsIsIgnored() throws InterruptedException {
+        solves = solvesOn((project, request, watcher) -> Study.run(project, request, Watcher.NONE));
+        solves.start();
+        var answer = posted.poll(1, TimeUnit.MINUTES);
+        solves.stopAll();
+        answer.run();
+
+        assertThat(solves.activityProperty().get()).isInstanceOf(Solves.Stopped.class);
+        assertThat(solves.resultProperty().get()).isEmpty();
+    }
+
+    @Test
+    void faultOfOursIsLoggedAndReportedInPlainWords() throws InterruptedException {
+        solves = solvesOn((project, request, watcher) -> {
+            throw new IllegalStateException("broken");
+        });
+        solve();
+
+        assertThat(solves.failure().orElseThrow().explanation())
+                .singleElement()
+                .asString()
+                .contains("Your project is unchanged");
+        assertThat(logged).singleElement().hasFieldOrPropertyWithValue("message", "broken");
+    }
+}
