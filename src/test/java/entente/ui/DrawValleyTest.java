@@ -1,5 +1,6 @@
 package entente.ui;
 
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -132,15 +133,16 @@ class DrawValleyTest extends WindowTestBase {
 
     private void pasteSeries(Project sample) {
         click("#tab-series");
-        Map.of("Demand", "industry_demand", "Solar output", "pv", "Price", "grid_price", "Carbon", "grid_co2")
-                .forEach((name, id) -> {
+        new TreeMap<>(Map.of("Demand", "industry_demand", "Solar output", "pv", "Price", "grid_price", "Carbon", "grid_co2")).forEach((name, id) -> {
                     click(point(from(lookup("#series-list")).lookup(name).<Node>query())
                             .query());
-                    click(cell(0, 1));
-                    paste(sample.series().get(id).values().stream()
+                    assertThat(lookup("#series-field-name").queryTextInputControl().getText()).isEqualTo(name);
+            click(cell(0, 1));
+            paste(sample.series().get(id).values().stream()
                             .limit(WEEK)
                             .mapToObj(Double::toString)
                             .collect(Collectors.joining("\n")));
+            assertThat(textOf("#toast")).isEqualTo("168 cells were pasted.");
                 });
     }
 }

@@ -129,7 +129,7 @@ public final class EditorBenchmark {
         drag("pan", "r20a-tank", MouseButton.MIDDLE);
         var ids = List.of("r20a-electrolyser", "r20a", "r20a-tank");
         measure("select", step -> window.studio.select(Set.of(ids.get(step % ids.size()))));
-        var field = (TextField) onWindow(() -> scene.lookup("#field-capex"));
+        var field = (TextField) onWindow(() -> scene.getRoot().lookupAll("#field-capex").stream().filter(WindowTestBase::isShown).findFirst().orElseThrow());
         measure("type a character", step -> field.setText(Integer.toString(step)));
         measure("commit a value", step -> {
             field.setText(Integer.toString(2000 + step));

@@ -1,5 +1,6 @@
 package entente.ui;
 
+import javafx.scene.Node;
 import entente.files.ProjectFile;
 import entente.files.UserFolder;
 import entente.project.Element;
@@ -115,7 +116,12 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     Point2D centre(String query) {
-        return point(query).query();
+        return point(lookup(query).match(WindowTestBase::isShown).<Node>query()).query();
+    }
+
+    /** The inspector keeps the forms of other kinds, hidden. */
+    static boolean isShown(Node node) {
+        return node == null || (node.isVisible() && isShown(node.getParent()));
     }
 
     /** In a few jumps, which is much quicker than the robot's glide. */
