@@ -13,7 +13,7 @@ import java.util.List;
 final class ArchitectureTest {
     /** A package uses only those before it. */
     private static final List<String> LAYERS =
-            List.of("text", "project", "lp", "model", "study", "files", "charts", "cli", "ui");
+            List.of("text", "project", "lp", "model", "study", "files", "charts", "diagram", "report", "cli", "ui");
 
     @ArchTest
     static final ArchRule LP_KNOWS_NOTHING_OF_ENERGY = noClassesIn("entente.lp..")
@@ -36,10 +36,17 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_THE_WINDOW_TOUCHES_JAVAFX = ArchRuleDefinition.noClasses()
             .that()
-            .resideOutsideOfPackage("entente.ui..")
+            .resideOutsideOfPackages("entente.ui..", "entente.diagram..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("javafx..");
+
+    /** Its points and boxes are plain arithmetic, which needs no display. */
+    @ArchTest
+    static final ArchRule DIAGRAMS_TAKE_ONLY_GEOMETRY_FROM_JAVAFX = noClassesIn("entente.diagram..")
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching("javafx\\.(?!geometry\\.(Point|Rectangle)2D$).*");
 
     private ArchitectureTest() {}
 

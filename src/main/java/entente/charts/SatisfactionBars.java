@@ -1,6 +1,7 @@
 package entente.charts;
 
 import entente.project.Names;
+import entente.project.StudySettings.Method;
 import entente.study.Result;
 import entente.study.Standing;
 import entente.study.Summary;
@@ -11,7 +12,8 @@ import java.awt.Color;
 import java.awt.Paint;
 import java.text.DecimalFormat;
 import java.util.List;
-import org.jfree.chart.JFreeChart;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -21,6 +23,7 @@ import org.jfree.chart.labels.ItemLabelAnchor;
 import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.CombinedDomainCategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
@@ -37,6 +40,7 @@ public final class SatisfactionBars {
 
     private final Result result;
     private final Shade shade;
+    private final boolean isNarrow;
     private final List<Standing> standings;
 
     /** Keeps two actors of one name apart. */
@@ -52,36 +56,80 @@ public final class SatisfactionBars {
         }
     }
 
-    private SatisfactionBars(Result result, Shade shade) {
+    private SatisfactionBars(Result result, Shade shade, boolean isNarrow) {
+        this.isNarrow = isNarrow;
         this.result = result;
         this.shade = shade;
         standings = result.standings();
     }
 
-    public static JFreeChart of(Result result, Shade shade) {
-        return new SatisfactionBars(result, shade).chart();
+    public static Figure of(Result result, Shade shade) {
+        var bars = new SatisfactionBars(result, shade, false);
+        var plot = bars.plot(bars.lowest());
+        plot.setDomainAxis(bars.actorAxis());
+        return Figure.of(
+                Text.of("report.satisfaction"), Text.of("report.satisfaction.note"), plot, shade, bars.height());
     }
 
-    private JFreeChart chart() {
+    /** A panel for each method whose plan is known, on one scale. Dashed lines are the levels of the fair deal. */
+    public static Figure ofMethods(Result result, Shade shade) {
+        var panels = new TreeMap<Method, SatisfactionBars>();
+        result.alternatives()
+                .plans()
+                .forEach((method, plan) -> panels.put(method, new SatisfactionBars(result.showing(plan), shade, true)));
+        panels.computeIfAbsent(result.project().study().method(), method -> new SatisfactionBars(result, shade, true));
+        double lowest = panels.values().stream()
+                .mapToDouble(SatisfactionBars::lowest)
+                .min()
+                .orElseThrow();
+        var any = panels.firstEntry().getValue();
+        var all = new CombinedDomainCategoryPlot(any.actorAxis());
+        all.setOrientation(PlotOrientation.HORIZONTAL);
+        all.setGap(22);
+        panels.forEach((method, bars) -> {
+            var plot = bars.plot(lowest);
+            plot.setRangeAxisLocation(AxisLocation.TOP_OR_LEFT);
+            var axis = plot.getRangeAxis();
+            axis.setLabel(method.label());
+            axis.setLabelFont(Typeface.SEMI_BOLD.at(14));
+            axis.setLabelPaint(shade.ink());
+            var dashes = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 3}, 0);
+            (method == Method.LEXIMIN ? result.levels() : List.<Result.Level>of())
+                    .forEach(level -> plot.addRangeMarker(
+                            new ValueMarker(level.satisfaction(), shade.faintInk(), dashes),
+                            org.jfree.chart.ui.Layer.BACKGROUND));
+            all.add(plot);
+        });
+        return Figure.of(
+                Text.of("report.methodBars"), Text.of("report.methodBars.note"), all, shade, any.height() + 26);
+    }
+
+    private double height() {
+        return 30 + (standings.size() > 8 ? 27 : 36) * Math.max(1.5, standings.size());
+    }
+
+    private double lowest() {
+        return standings.stream().mapToDouble(SatisfactionBars::length).min().orElse(0);
+    }
+
+    private CategoryPlot plot(double lowest) {
         var data = new DefaultCategoryDataset();
         for (int i = 0; i < standings.size(); i++) {
             String name =
                     Text.shortened(Names.of(result.project(), standings.get(i).actor()), 32);
             data.addValue(length(standings.get(i)), "", new Row(i, name));
         }
-        var plot = new CategoryPlot(data, actorAxis(), satisfactionAxis(), bars());
+        var plot = new CategoryPlot(data, null, satisfactionAxis(lowest), bars());
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
-        plot.setRangeGridlinePaint(new Color(shade.rule));
+        plot.setRangeGridlinePaint(shade.rule());
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setInsets(new RectangleInsets(0, 0, 0, 4));
-        plot.addRangeMarker(new ValueMarker(0, new Color(shade.faintInk), new BasicStroke(1.2f)));
-        var chart = new JFreeChart(null, null, plot, false);
-        chart.setBackgroundPaint(new Color(shade.paper));
-        return chart;
+        plot.addRangeMarker(new ValueMarker(0, shade.faintInk(), new BasicStroke(1.2f)));
+        return plot;
     }
 
     private static double length(Standing standing) {
@@ -90,8 +138,11 @@ public final class SatisfactionBars {
 
     private CategoryAxis actorAxis() {
         var axis = plain(new CategoryAxis());
-        axis.setTickLabelFont(Typeface.MEDIUM.at(15));
-        axis.setTickLabelPaint(new Color(shade.ink));
+        String names = standings.stream()
+                .map(standing -> Text.oneLine(standing.actor().name()))
+                .collect(Collectors.joining());
+        axis.setTickLabelFont(Typeface.MEDIUM.at(isNarrow ? 13.5f : 15, names));
+        axis.setTickLabelPaint(shade.ink());
         axis.setCategoryLabelPositionOffset(8);
         axis.setTickLabelInsets(new RectangleInsets(0, 4, 5, 0));
         axis.setMaximumCategoryLabelWidthRatio(0.35f);
@@ -101,20 +152,18 @@ public final class SatisfactionBars {
         return axis;
     }
 
-    private NumberAxis satisfactionAxis() {
+    private NumberAxis satisfactionAxis(double lowest) {
         var axis = plain(new NumberAxis());
-        double lowest =
-                standings.stream().mapToDouble(SatisfactionBars::length).min().orElse(0);
         // The room past 100 % is for the label of a full bar.
-        axis.setRange(Math.min(0, lowest) - 0.025, 1.1);
-        axis.setTickUnit(new NumberTickUnit(0.25, new DecimalFormat()) {
+        axis.setRange(Math.min(0, lowest) - 0.025, isNarrow ? 1.36 - 0.3 * Math.min(0, lowest) : 1.12);
+        axis.setTickUnit(new NumberTickUnit(isNarrow ? 0.5 : 0.25, new DecimalFormat()) {
             @Override
             public String valueToString(double share) {
                 return Numbers.percent(share, 0);
             }
         });
         axis.setTickLabelFont(Typeface.REGULAR.at(12));
-        axis.setTickLabelPaint(new Color(shade.faintInk));
+        axis.setTickLabelPaint(shade.faintInk());
         return axis;
     }
 
@@ -134,7 +183,7 @@ public final class SatisfactionBars {
         };
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
-        bars.setMaximumBarWidth(0.3);
+        bars.setMaximumBarWidth(0.6);
         bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator() {
             @Override
             public String generateLabel(CategoryDataset data, int series, int row) {
@@ -142,8 +191,8 @@ public final class SatisfactionBars {
             }
         });
         bars.setDefaultItemLabelsVisible(true);
-        bars.setDefaultItemLabelFont(Typeface.SEMI_BOLD.at(15));
-        bars.setDefaultItemLabelPaint(new Color(shade.ink));
+        bars.setDefaultItemLabelFont(Typeface.SEMI_BOLD.at(isNarrow ? 13 : 15));
+        bars.setDefaultItemLabelPaint(shade.ink());
         bars.setItemLabelInsets(new RectangleInsets(0, 8, 0, 8));
         // Both stand to the right of the bar's right end, where there is always room.
         bars.setDefaultPositiveItemLabelPosition(
@@ -162,12 +211,13 @@ public final class SatisfactionBars {
         return bars;
     }
 
-    private static String label(Standing standing) {
+    private String label(Standing standing) {
         var remark = Summary.remark(standing);
         if (standing.satisfaction().isEmpty()) {
             return remark.orElseThrow();
         }
         String percent = Numbers.percent(standing.satisfaction().getAsDouble(), 0);
-        return remark.map(words -> percent + "  ·  " + words).orElse(percent);
+        return remark.map(words -> percent + (isNarrow ? "  ✗" : "  ·  " + words))
+                .orElse(percent);
     }
 }

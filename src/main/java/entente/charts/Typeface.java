@@ -32,7 +32,15 @@ public enum Typeface {
         return Objects.requireNonNull(Typeface.class.getResourceAsStream("/entente/assets/fonts/" + file), file);
     }
 
-    Font at(float size) {
+    /** Where Inter lacks one of the text's letters, the system's typeface takes over. */
+    public Font at(float size, String text) {
+        var font = at(size);
+        return font.canDisplayUpTo(text) < 0
+                ? font
+                : new Font(Font.SANS_SERIF, this == SEMI_BOLD ? Font.BOLD : Font.PLAIN, 1).deriveFont(size);
+    }
+
+    public Font at(float size) {
         return Objects.requireNonNull(Loaded.FONTS.get(this)).deriveFont(size);
     }
 

@@ -53,6 +53,7 @@ public final class CommandLineApp implements Callable<Integer> {
         var commands = new CommandLine(new CommandLineApp(terminal, window))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal, interrupted))
+                .addSubcommand(new ReportCommand(terminal, interrupted))
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err)

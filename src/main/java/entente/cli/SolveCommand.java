@@ -1,8 +1,11 @@
 package entente.cli;
 
+import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
 import entente.text.Text;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** {@code entente solve}: solves and prints the result. */
 @Command(name = "solve", resourceBundle = "entente.text.usage", sortOptions = false, abbreviateSynopsis = true)
-final class SolveCommand implements Callable<Integer> {
+class SolveCommand implements Callable<Integer> {
     @Mixin
     ProjectOptions options = new ProjectOptions();
 
@@ -40,12 +43,12 @@ final class SolveCommand implements Callable<Integer> {
         Terminal.list(job.loaded().problems(), terminal.err());
         var watcher = new StageLog(allowedSeconds);
         try {
-            var result = Study.run(project, job.request(), watcher);
+            var result = solve(project, job.request(), watcher);
             if (terminal.json()) {
                 result.notes().forEach(terminal.err()::println);
                 terminal.printJson(ResultJson.of(result, job.loaded().problems(), watcher.seconds()));
             } else {
-                terminal.out().print(new ResultText(result).write(watcher.seconds()));
+                terminal.out().print(words(result, watcher.seconds()));
             }
             return ExitStatus.DONE;
         } catch (NoPlan noPlan) {
@@ -59,6 +62,14 @@ final class SolveCommand implements Callable<Integer> {
                 case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
             };
         }
+    }
+
+    Result solve(Project project, Request request, Watcher watcher) throws NoPlan, BadInput {
+        return Study.run(project, request, watcher);
+    }
+
+    String words(Result result, double seconds) {
+        return new ResultText(result).write(seconds);
     }
 
     private double allowedSeconds() throws BadInput {

@@ -8,9 +8,7 @@ import entente.text.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -76,13 +74,8 @@ public record ProjectFile(Path path, String fingerprint) {
                 }
             }
             writing.replace(path, bytes, path);
-        } catch (AccessDeniedException denied) {
-            throw new BadInput(name, "", Text.of("file.save.readOnly"));
-        } catch (NoSuchFileException missing) {
-            throw new BadInput(name, "", Text.of("file.save.noFolder"));
         } catch (IOException failure) {
-            String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-            throw new BadInput(name, "", Text.of("file.save.failed", String.valueOf(reason)));
+            throw Exports.refusal(path, failure);
         }
         return new ProjectFile(path.toAbsolutePath().normalize(), fingerprint(bytes));
     }

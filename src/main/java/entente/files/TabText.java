@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** A block of cells as spreadsheets put it on the clipboard: rows of text with tabs between the cells. */
 public final class TabText {
-    private static final Pattern FORMULA = Pattern.compile("'*[-+=@].*", Pattern.DOTALL);
+    private static final Pattern FORMULA = Pattern.compile("'*\\s*[-+=@].*", Pattern.DOTALL);
 
     private TabText() {}
 
@@ -27,13 +27,16 @@ public final class TabText {
                 .fieldSeparator('\t')
                 .lineDelimiter(LineDelimiter.LF)
                 .build(text)) {
-            rows.forEach(row -> writer.writeRecord(row.stream()
-                    .map(cell -> isFormula(cell) ? "'" + cell : cell)
-                    .toList()));
+            rows.forEach(
+                    row -> writer.writeRecord(row.stream().map(TabText::asText).toList()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
+    }
+
+    public static String asText(String cell) {
+        return isFormula(cell) ? "'" + cell : cell;
     }
 
     private static boolean isFormula(String cell) {

@@ -76,4 +76,9 @@ public final class Names {
         }
         return free;
     }
+
+    /** The name of an actor, or of the outside market. */
+    public static String ofAccount(Project project, String id) {
+        return project.find(id, Actor.class).map(actor -> of(project, actor)).orElse(Text.of("window.keyword.market"));
+    }
 }

@@ -6,12 +6,14 @@ import entente.project.parameter.Value;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Everything that the user describes, as one immutable value. The maps go by id, and keep the user's order. */
@@ -213,5 +215,20 @@ public record Project(
         }
         double number = element.values().number(parameter);
         return Timeline.generate(horizon().steps(), step -> number);
+    }
+
+    /** The carrier that most of the deal is about: that of the most contracts, or else of the most links. */
+    public Optional<Carrier> mainCarrier() {
+        var links = contracts().isEmpty() ? links() : contracts();
+        return all(Carrier.class).stream()
+                .max(Comparator.comparing(carrier -> links.stream()
+                        .filter(link -> carrierOf(link).equals(Optional.of(carrier)))
+                        .count()));
+    }
+
+    /** The carriers that some link carries. */
+    public List<Carrier> linkedCarriers() {
+        var linked = links().stream().flatMap(link -> carrierOf(link).stream()).collect(Collectors.toSet());
+        return all(Carrier.class).stream().filter(linked::contains).toList();
     }
 }

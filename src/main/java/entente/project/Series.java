@@ -40,10 +40,6 @@ public record Series(
         return mean;
     }
 
-    public Series withValues(Timeline changed) {
-        return new Series(id, name, unit, source, start, stepMinutes, changed);
-    }
-
     public Series withId(String changed) {
         return new Series(changed, name, unit, source, start, stepMinutes, values);
     }

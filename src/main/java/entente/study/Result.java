@@ -3,6 +3,7 @@ package entente.study;
 import entente.lp.Solvers;
 import entente.model.Plan;
 import entente.project.Project;
+import entente.project.StudySettings.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,27 @@ public record Result(
         List<CurvePoint> curve,
         List<PayoffRow> payoff,
         List<String> notes,
-        Solvers.Tally tally) {
+        Solvers.Tally tally,
+        Alternatives alternatives) {
+    /**
+     * What a survey found under each method, with the same targets.
+     *
+     * @param excuses why a method has no plan
+     * @param isComplete whether the survey ran to its end
+     */
+    public record Alternatives(Map<Method, Plan> plans, Map<Method, String> excuses, boolean isComplete) {
+        static final Alternatives NONE = new Alternatives(Map.of(), Map.of(), false);
+
+        public Alternatives {
+            plans = Map.copyOf(plans);
+            excuses = Map.copyOf(excuses);
+        }
+    }
+
+    /** The same with another of its plans in front, such as a point of the CO₂ curve. */
+    public Result showing(Plan other) {
+        return new Result(other, gap, scales, levels, curve, payoff, notes, tally, alternatives);
+    }
 
     /** The actors that cannot rise above this satisfaction unless one who is no better off loses. */
     public record Level(double satisfaction, List<String> actors) {}

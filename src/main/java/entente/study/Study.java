@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -28,6 +29,7 @@ public final class Study {
     private final Solvers solvers;
     private final Planner planner;
     private final Stage whole;
+    private Optional<LeastCo2> fairDeal = Optional.empty();
     /** Sorted, so that their order does not depend on which thread comes first. */
     private final Set<String> notes = new ConcurrentSkipListSet<>();
 
@@ -79,7 +81,7 @@ public final class Study {
                         List.<PayoffRow>of(),
                         () -> new Extremes(planner, notes).payoff(whole.part(0.6, 1)))
                 : List.<PayoffRow>of();
-        return new Result(
+        var result = new Result(
                 answer.plan(),
                 planner.gap(),
                 answer.scales(),
@@ -87,7 +89,9 @@ public final class Study {
                 answer.curve(),
                 payoff,
                 List.copyOf(notes),
-                solvers.tally());
+                solvers.tally(),
+                Result.Alternatives.NONE);
+        return request.survey() ? new Survey(planner, whole, result).complete(fairDeal) : result;
     }
 
     private Answer leastCost(Stage stage) throws NoPlan {
@@ -126,7 +130,8 @@ public final class Study {
         var deal = new Leximin(bargain);
         deal.raiseAll(fair.part(0.3, 1));
 
-        var plans = leastCo2(new LeastCo2(bargain, deal), stage.part(curveStart, 1));
+        fairDeal = Optional.of(new LeastCo2(bargain, deal));
+        var plans = leastCo2(fairDeal.get(), stage.part(curveStart, 1));
         var curve = new ArrayList<CurvePoint>();
         for (double deterioration : request.deteriorations()) {
             var plan = plans.get(deterioration);

@@ -3,6 +3,7 @@ package entente.study;
 import entente.project.Carrier;
 import entente.project.Demand;
 import entente.project.Names;
+import entente.project.StudySettings.Method;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -102,5 +103,38 @@ public record Summary(Result result) {
     public String horizon() {
         var horizon = result.project().horizon();
         return Text.of("result.horizon", horizon.steps(), horizon.stepMinutes(), horizon.describe(0));
+    }
+
+    /** A sentence for each level of the fair deal, lowest first. */
+    public List<String> levels() {
+        var sentences = new ArrayList<String>();
+        for (var level : result.levels()) {
+            String held = Text.all(level.actors().stream()
+                    .map(id -> Names.ofAccount(result.project(), id))
+                    .toList());
+            String key = level.satisfaction() >= 1 - SAME / 10
+                    ? "result.level.full"
+                    : sentences.isEmpty() ? "result.level.first" : "result.level.next";
+            sentences.add(Text.of(key, Numbers.percent(level.satisfaction(), 1), held));
+        }
+        return sentences;
+    }
+
+    /** A sentence for each method that has no plan, or a plan that someone would not sign. */
+    public List<String> objections() {
+        var sentences = new ArrayList<String>();
+        for (var method : Method.values()) {
+            var refusing = Optional.ofNullable(result.alternatives().plans().get(method)).stream()
+                    .flatMap(plan -> result.standingsIn(plan).stream())
+                    .filter(Standing::refuses)
+                    .toList();
+            String objection = refusing.isEmpty()
+                    ? result.alternatives().excuses().getOrDefault(method, "")
+                    : Text.of("result.verdict.refused", names(refusing));
+            if (!objection.isEmpty()) {
+                sentences.add(Text.of("common.problem", method.label(), objection));
+            }
+        }
+        return sentences;
     }
 }

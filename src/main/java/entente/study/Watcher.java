@@ -13,4 +13,7 @@ public interface Watcher {
      * @param fraction an estimate for the whole study, from 0 to 1
      */
     default void progress(String stage, double fraction) {}
+
+    /** Hears of a survey's result as it grows: first the project's own plan, then each thing that is added. */
+    default void found(Result soFar) {}
 }

@@ -18,6 +18,8 @@ public final class Numbers {
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMMM uuuu HH:mm", LOCALE);
 
+    private static final DateTimeFormatter SHORT_MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", LOCALE);
+
     private Numbers() {}
 
     /** Three significant digits, and every digit before the decimal point. */
@@ -85,5 +87,20 @@ public final class Numbers {
 
     public static String moment(Instant time, ZoneId zone) {
         return MOMENT.format(time.atZone(zone));
+    }
+
+    /** In tonnes from ten tonnes up. */
+    public static String co2(double kilograms) {
+        return Math.abs(kilograms) >= 10_000 ? withUnit(kilograms / 1000, "t") : withUnit(kilograms, "kg");
+    }
+
+    /** With a plus before a rise. */
+    public static String signed(double change, String digits) {
+        return change > 0 && digits.matches(".*[1-9].*") ? "+" + digits : digits;
+    }
+
+    /** "3 Jan 2022 08:00" */
+    public static String shortMoment(Instant time, ZoneId zone) {
+        return SHORT_MOMENT.format(time.atZone(zone));
     }
 }

@@ -11,7 +11,6 @@ import entente.text.Text;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.state.Questions;
-import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -37,27 +36,27 @@ class DialogQuestions implements Questions {
         this.owner = owner;
     }
 
-    private static FileChooser chooser(String title, Optional<Path> folder) {
+    private static FileChooser chooser(String title, String extension, Optional<Path> folder) {
         var chooser = new FileChooser();
         chooser.setTitle(Text.of(title));
         chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(Text.of("window.projectFiles"), "*" + ProjectFile.EXTENSION));
+                .add(new FileChooser.ExtensionFilter(Text.of("window.files" + extension), "*" + extension));
         folder.ifPresent(path -> chooser.setInitialDirectory(path.toFile()));
         return chooser;
     }
 
     @Override
     public Optional<Path> fileToOpen(Optional<Path> folder) {
-        var chooser = chooser("window.open", folder);
+        var chooser = chooser("window.open", ProjectFile.EXTENSION, folder);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Text.of("window.allFiles"), "*"));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return Dialogs.file(owner, chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> fileToSave(Optional<Path> folder, String suggestedName) {
-        var chooser = chooser("window.save", folder);
+        var chooser = chooser("window.save", suggestedName.substring(suggestedName.lastIndexOf('.')), folder);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Dialogs.file(owner, chooser::showSaveDialog);
     }
 
     private Optional<ButtonType> ask(String heading, String words, ButtonType... buttons) {

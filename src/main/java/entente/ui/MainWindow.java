@@ -14,12 +14,15 @@ import entente.ui.design.DesignView;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.results.ResultsView;
+import entente.ui.results.Stand;
 import entente.ui.start.StartScreen;
 import entente.ui.state.Autosave;
 import entente.ui.state.Background;
+import entente.ui.state.Exporter;
 import entente.ui.state.Filing;
 import entente.ui.state.Orphans;
 import entente.ui.state.Questions;
+import entente.ui.state.RunKeeper;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
 import java.nio.file.Path;
@@ -50,6 +53,8 @@ final class MainWindow {
     final Solves solves;
     final Autosave autosave;
     final Faults faults;
+    private final RunKeeper keeper;
+    private final Exporter exporter;
     private final Stage stage;
     private final Orphans orphans;
 
@@ -59,7 +64,7 @@ final class MainWindow {
         var preferences = new Preferences(folder);
         var recovery = new Recovery(folder);
         filing = new Filing(studio, questions, preferences, Background.thread("files"), Platform::runLater);
-        solves = new Solves(document, Study::run, Platform::runLater, folder::log);
+        solves = new Solves(studio, Study::run, Platform::runLater, folder::log);
         autosave = new Autosave(
                 document,
                 filing,
@@ -69,6 +74,8 @@ final class MainWindow {
                     folder.log(failure);
                     Platform.runLater(() -> studio.warn(Text.of("window.autosaveFailed", folder.path())));
                 });
+        keeper = new RunKeeper(studio, filing, solves, Background.thread("runs"), Platform::runLater, folder::log);
+        exporter = new Exporter(studio, filing, questions, Background.thread("exports"), Platform::runLater);
         faults = new Faults(stage, folder, autosave);
         var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
         theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
@@ -85,7 +92,7 @@ final class MainWindow {
         main.setTop(new TopBar(studio, filing, solves, theme, commands));
         commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : work));
 
-        var toast = Parts.floating(new Toast(studio), 620, Pos.TOP_CENTER, new Insets(116, 24, 0, 24));
+        var toast = Parts.floating(new Toast(studio), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
         var scene = new Scene(new StackPane(main, toast), WIDTH, HEIGHT);
         theme.dress(scene);
         commands.listenTo(scene);
@@ -97,7 +104,7 @@ final class MainWindow {
 
     private Node workbench(DesignView design, Theme theme, WindowCommands commands) {
         var data = new DataView(studio, theme);
-        var results = new ResultsView(studio.document(), solves, theme, commands::solve);
+        var results = new ResultsView(new Stand(studio, solves, theme, exporter), commands::solve);
         var page = new BorderPane();
         page.setTop(new VariantBanner(studio));
         studio.workspaceProperty().subscribe(now -> {
@@ -140,6 +147,7 @@ final class MainWindow {
         if (filing.mayClose()) {
             solves.stopAll();
             autosave.finish();
+            keeper.finish();
             stage.hide();
         }
     }

@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** Shows the last notice for as long as it takes to read. */
+/** Shows the last notice for as long as it takes to read, or until the next edit. */
 final class Toast extends Label {
     Toast(Studio studio) {
         setId("toast");
@@ -19,6 +19,7 @@ final class Toast extends Label {
 
         var timer = new PauseTransition();
         timer.setOnFinished(event -> setVisible(false));
+        studio.document().stateProperty().subscribe(state -> setVisible(false));
         studio.noticeProperty()
                 .subscribe(now -> now.ifPresent(notice -> {
                     setText(notice.text);

@@ -86,7 +86,9 @@ final class WindowCommands {
         studio.selectionProperty().addListener((property, before, now) -> awaited = Optional.empty());
         studio.workspaceProperty().addListener((property, before, now) -> awaited = Optional.empty());
         solves.activityProperty().addListener((property, before, now) -> {
-            if (now instanceof Solves.Answer
+            boolean isAnswered =
+                    now instanceof Solves.Answer || (now instanceof Solves.Running running && running.hasPlan());
+            if (isAnswered
                     && solves.waiting().isEmpty()
                     && awaited.equals(Optional.of(document.state()))
                     && !document.hasTyped()) {

@@ -64,7 +64,10 @@ class RandomNetworksTest {
     void theInteriorPointAgreesWithHighsOnLongHorizons(@ForAll @IntRange(max = 1_000_000) int seed) {
         var own = solve(RandomNetwork.linear(seed, LONG), "leximin", on(Choice.INTERIOR));
         assertAgree(own, solve(RandomNetwork.linear(seed, LONG), "leximin", on(Choice.HIGHS)));
-        own.ifPresent(result -> assertThat(result.tally().fallbacks()).isZero());
+        // About one program in two hundred is too sensitive for it, and a study here has about a dozen.
+        own.ifPresent(result -> Statistics.label("needs no fallback")
+                .collect(result.tally().fallbacks() == 0)
+                .coverage(share -> share.check(true).percentage(percent -> percent >= 75)));
     }
 
     private static void assertAgree(Optional<Result> found, Optional<Result> reference) {

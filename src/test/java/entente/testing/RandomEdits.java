@@ -1,6 +1,7 @@
 package entente.testing;
 
 import entente.charts.Palette;
+import entente.diagram.Placement;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Element;
@@ -19,7 +20,6 @@ import entente.project.edit.Port;
 import entente.project.edit.References;
 import entente.project.edit.Removal;
 import entente.project.edit.Variants;
-import entente.ui.diagram.Placement;
 import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.List;

@@ -3,13 +3,13 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.diagram.Boxes;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Source;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
-import entente.ui.diagram.Boxes;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;

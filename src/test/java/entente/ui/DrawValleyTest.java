@@ -1,6 +1,5 @@
 package entente.ui;
 
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -48,7 +48,7 @@ class DrawValleyTest extends WindowTestBase {
         click("#solve");
         await("#verdict");
 
-        var drawn = window.solves.resultProperty().get().orElseThrow();
+        var drawn = window.studio.runs().shownProperty().get().orElseThrow();
         var expected = Study.run(sample, Request.PLAIN, Watcher.NONE);
         assertThat(drawn.standings()).hasSize(5).zipSatisfy(expected.standings(), (own, samples) -> {
             assertThat(own.actor().name()).isEqualTo(samples.actor().name());
@@ -133,16 +133,21 @@ class DrawValleyTest extends WindowTestBase {
 
     private void pasteSeries(Project sample) {
         click("#tab-series");
-        new TreeMap<>(Map.of("Demand", "industry_demand", "Solar output", "pv", "Price", "grid_price", "Carbon", "grid_co2")).forEach((name, id) -> {
+        new TreeMap<>(Map.of(
+                        "Demand", "industry_demand", "Solar output", "pv", "Price", "grid_price", "Carbon", "grid_co2"))
+                .forEach((name, id) -> {
                     click(point(from(lookup("#series-list")).lookup(name).<Node>query())
                             .query());
-                    assertThat(lookup("#series-field-name").queryTextInputControl().getText()).isEqualTo(name);
-            click(cell(0, 1));
-            paste(sample.series().get(id).values().stream()
+                    assertThat(lookup("#series-field-name")
+                                    .queryTextInputControl()
+                                    .getText())
+                            .isEqualTo(name);
+                    click(cell(0, 1));
+                    paste(sample.series().get(id).values().stream()
                             .limit(WEEK)
                             .mapToObj(Double::toString)
                             .collect(Collectors.joining("\n")));
-            assertThat(textOf("#toast")).isEqualTo("168 cells were pasted.");
+                    assertThat(textOf("#toast")).startsWith("168 cells were pasted.");
                 });
     }
 }

@@ -1,31 +1,21 @@
 package entente.ui;
 
-import com.sun.javafx.tk.RenderJob;
-import com.sun.javafx.tk.Toolkit;
-import entente.files.UserFolder;
+import static entente.ui.FrameTimer.onWindow;
+
+import entente.diagram.Arranger;
 import entente.project.Project;
 import entente.project.edit.Removal;
 import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Study;
-import entente.ui.diagram.Arranger;
 import entente.ui.state.Place;
-import java.nio.file.Files;
-import java.util.Arrays;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -33,47 +23,26 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.stage.Stage;
 
-/**
- * Measures the window on 300 components while a solve runs. It needs a display. See docs/performance.md.
- *
- * <p>Each time runs from the input event until the render thread has drawn its frame.
- */
+/** Measures the editor on 300 components while a solve runs. It needs a display. See docs/performance.md. */
 public final class EditorBenchmark {
     private static final int REGIONS = 30;
-    private static final int WARM_UP = 60;
-    private static final int SAMPLES = 300;
 
+    private final FrameTimer timer;
     private final MainWindow window;
     private final Scene scene;
     private final Node canvas;
-    private Optional<Runnable> afterPulse = Optional.empty();
-    private double idle = Double.NaN;
 
-    private EditorBenchmark(MainWindow window, Scene scene) {
-        this.window = window;
-        this.scene = scene;
-        canvas = scene.lookup("#canvas");
-        scene.addPostLayoutPulseListener(() -> {
-            afterPulse.ifPresent(Platform::runLater);
-            afterPulse = Optional.empty();
-        });
+    private EditorBenchmark(FrameTimer timer) {
+        this.timer = timer;
+        window = timer.window;
+        scene = timer.scene;
+        canvas = onWindow(() -> timer.find("#canvas"));
     }
 
-    public static void main(String[] arguments) throws Exception {
-        Platform.startup(() -> {});
-        var folder = Files.createTempDirectory("entente-benchmark");
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         var project = Arranger.completed(network());
-        var benchmark = onWindow(() -> {
-            var stage = new Stage();
-            var window = new MainWindow(stage, new UserFolder(folder), new DialogQuestions(stage));
-            stage.setMaximized(true);
-            stage.show();
-            window.studio.document().open(project);
-            return new EditorBenchmark(window, stage.getScene());
-        });
-        benchmark.run(project);
+        new EditorBenchmark(FrameTimer.open(project, 60, 210)).run();
         System.out.printf(
                 Locale.ROOT,
                 "%nThe solver ends at most %.0f ms after Stop on the sample's year, and %.0f ms on this network.%n",
@@ -106,20 +75,7 @@ public final class EditorBenchmark {
         return sketch.project();
     }
 
-    private void run(Project project) throws InterruptedException {
-        TimeUnit.SECONDS.sleep(3);
-        System.out.printf(
-                Locale.ROOT,
-                "%d components, %d links, %.0f by %.0f pixels, %d cores%n%n%-34s %9s %9s %12s%n",
-                project.components().size(),
-                project.links().size(),
-                scene.getWidth(),
-                scene.getHeight(),
-                Runtime.getRuntime().availableProcessors(),
-                "ms, while a solve runs",
-                "median",
-                "95th",
-                "95th / idle");
+    private void run() {
         measure("an idle frame", step -> {});
         drag("drag a card, whole network shown", "r20a-tank", MouseButton.PRIMARY);
         goTo("r20b");
@@ -129,7 +85,7 @@ public final class EditorBenchmark {
         drag("pan", "r20a-tank", MouseButton.MIDDLE);
         var ids = List.of("r20a-electrolyser", "r20a", "r20a-tank");
         measure("select", step -> window.studio.select(Set.of(ids.get(step % ids.size()))));
-        var field = (TextField) onWindow(() -> scene.getRoot().lookupAll("#field-capex").stream().filter(WindowTestBase::isShown).findFirst().orElseThrow());
+        var field = (TextField) onWindow(() -> timer.find("#field-capex"));
         measure("type a character", step -> field.setText(Integer.toString(step)));
         measure("commit a value", step -> {
             field.setText(Integer.toString(2000 + step));
@@ -181,34 +137,15 @@ public final class EditorBenchmark {
     }
 
     private void measure(String name, IntConsumer action) {
-        double[] millis = IntStream.range(0, WARM_UP + SAMPLES)
-                .mapToDouble(step -> time(() -> action.accept(step)))
-                .toArray();
-        double[] sorted = Arrays.stream(millis).skip(WARM_UP).sorted().toArray();
-        double high = sorted[SAMPLES * 95 / 100];
-        idle = Double.isNaN(idle) ? high : idle;
-        System.out.printf(Locale.ROOT, "%-34s %9.1f %9.1f %12.1f%n", name, sorted[SAMPLES / 2], high, high / idle);
-    }
-
-    private double time(Runnable action) {
-        onWindow(() -> {
-            if (!window.solves.isRunning() && !window.solves.start()) {
-                throw new IllegalStateException(
-                        window.studio.document().state().problems().toString());
-            }
-        });
-        // A hand does not keep step with the screen.
-        LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(16_000_000));
-        var drawn = new CompletableFuture<Long>();
-        long start = System.nanoTime();
-        onWindow(() -> {
-            action.run();
-            afterPulse = Optional.of(() -> {
-                var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(() -> drawn.complete(System.nanoTime())));
-            });
-            Platform.requestNextPulse();
-        });
-        return (drawn.join() - start) / 1e6;
+        timer.measure(
+                name,
+                () -> {
+                    if (!window.solves.isRunning() && !window.solves.start()) {
+                        throw new IllegalStateException(
+                                window.studio.document().state().problems().toString());
+                    }
+                },
+                action);
     }
 
     /** Of ten solves, stopped from 0.1 to 4.6 seconds after their start. */
@@ -224,13 +161,5 @@ public final class EditorBenchmark {
             slowest = Math.max(slowest, (System.nanoTime() - stop) / 1e6);
         }
         return slowest;
-    }
-
-    private static <T> T onWindow(Supplier<T> task) {
-        return CompletableFuture.supplyAsync(task, Platform::runLater).join();
-    }
-
-    private static void onWindow(Runnable task) {
-        CompletableFuture.runAsync(task, Platform::runLater).join();
     }
 }

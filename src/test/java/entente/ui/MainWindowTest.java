@@ -81,7 +81,7 @@ class MainWindowTest extends WindowTestBase {
         await("#verdict");
 
         assertThat(textOf("#verdict")).isEqualTo("Every actor would sign, from 50 % to 100 % satisfied.");
-        assertThat(wordsIn("#card-dirty")).contains("Profit", "€15.00", "€30.00", "Hydrogen sold", "5 kg");
+        assertThat(wordsIn("#card-dirty")).contains("Profit", "€15.00", "€30.00", "Sells to town", "5 kg");
         var bars = lookup("#satisfaction-bars")
                 .queryAs(ChartViewer.class)
                 .getChart()

@@ -1,6 +1,5 @@
 package entente.ui;
 
-import javafx.scene.Node;
 import entente.files.ProjectFile;
 import entente.files.UserFolder;
 import entente.project.Element;
@@ -18,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;

@@ -30,6 +30,9 @@ public final class Model {
     private static final double WASTE_PRICE = 1e-5;
 
     private static final double DUST = 1e-9;
+    /** A size below this is within the solvers' tolerance of none. */
+    private static final double NOT_BUILT = 1e-6;
+
     private static final double BINDING_DUAL = 1e-7;
 
     private final Draft draft;
@@ -133,7 +136,8 @@ public final class Model {
             values[column] = withoutDust(values[column]);
         }
         var sizes = new LinkedHashMap<String, Double>();
-        draft.sizeColumns.forEach((id, column) -> sizes.put(id, values[column]));
+        draft.sizeColumns.forEach((id, column) ->
+                sizes.put(id, values[column] < NOT_BUILT && program.lower(column) == 0 ? 0 : values[column]));
         var timelines = new HashMap<Trace, Timeline>();
         draft.traces.forEach((trace, rate) -> {
             int length = draft.steps + (trace.measure() == Trace.Measure.LEVEL ? 1 : 0);

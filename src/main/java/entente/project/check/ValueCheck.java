@@ -1,6 +1,7 @@
 package entente.project.check;
 
 import entente.project.Actor;
+import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Element;
@@ -94,7 +95,10 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
             case COLOUR -> unless(text.matches("#[0-9a-fA-F]{6}"), text);
             case CARRIER -> reference("carrier", text, Carrier.class);
             case ACTOR -> reference("actor", text, Actor.class);
-            case COMPONENT -> reference("component", text, Component.class);
+            case COMPONENT ->
+                element instanceof Capture && text.isEmpty()
+                        ? Optional.of(Text.of("check.capture.loose"))
+                        : reference("component", text, Component.class);
             case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES -> notANumber(text);
             case RATIOS, CHOICE, FLAG -> wrongForm(Text.quoted(text));
         };

@@ -10,6 +10,7 @@ import entente.project.Layout;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.Variant;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -41,7 +42,18 @@ public record Fragment(Project content) {
                         .filter(carrier -> named.contains(carrier.id()))
                         .toList())
                 .withAll(parts);
-        for (String id : parts.stream().flatMap(References::seriesOf).toList()) {
+        var seriesIds =
+                new ArrayList<>(parts.stream().flatMap(References::seriesOf).toList());
+        for (var variant : project.variants().values()) {
+            var held = content.elements();
+            var own = variant.without(
+                    change -> !held.containsKey(change.element()) || !parts.contains(held.get(change.element())));
+            own.changes()
+                    .forEach(change -> seriesIds.addAll(
+                            change.value() instanceof Value.SeriesRef series ? List.of(series.id()) : List.of()));
+            content = own.changes().isEmpty() ? content : content.with(own);
+        }
+        for (String id : seriesIds) {
             var series = project.series().get(id);
             content = series == null ? content : content.with(series);
         }
@@ -103,7 +115,27 @@ public record Fragment(Project content) {
                 .filter(part -> part instanceof Component component ? !bringsOwner(component) : part instanceof Actor)
                 .map(part -> ids.getOrDefault(part.id(), part.id()))
                 .collect(Collectors.toSet());
-        return new Insertion(target.withAll(added).with(target.layout().with(spots)), tops);
+        return new Insertion(
+                withVariants(target.withAll(added).with(target.layout().with(spots)), ids, seriesIds), tops);
+    }
+
+    /** The copies differ in each variant as their originals did, where the project has that variant. */
+    private Project withVariants(Project project, Map<String, String> ids, Map<String, String> seriesIds) {
+        var target = project;
+        for (var own : content.variants().values()) {
+            var varied = own.applyTo(content);
+            for (var change : own.changes()) {
+                var variant = target.variants().get(own.id());
+                var copy = varied.find(change.element(), Element.class)
+                        .map(element -> References.redirected(element, ids, seriesIds));
+                var value = copy.map(element -> element.values().byKey().get(change.parameter()));
+                if (variant != null && copy.isPresent() && value.isPresent()) {
+                    target = target.with(
+                            variant.with(new Variant.Change(copy.get().id(), change.parameter(), value.get())));
+                }
+            }
+        }
+        return target;
     }
 
     private boolean bringsOwner(Component component) {

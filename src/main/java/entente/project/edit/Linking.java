@@ -3,6 +3,7 @@ package entente.project.edit;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
+import entente.project.Converter;
 import entente.project.Ids;
 import entente.project.Link;
 import entente.project.Names;
@@ -12,6 +13,7 @@ import entente.project.parameter.Value;
 import entente.text.Text;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Joins two ports, or says why they do not fit. They may be given in either order. */
@@ -100,5 +102,24 @@ public record Linking(Project project, Port giver, Port taker) {
 
     private String name(Port port) {
         return Names.of(project, end(port));
+    }
+
+    /** Attaches each loose capture among the ids, where its owner has just one converter that it could serve. */
+    public static Project withCapturesAttached(Project project, Set<String> ids) {
+        var attached = project;
+        for (var capture : project.all(Capture.class)) {
+            var now = attached;
+            var fitting = project.all(Converter.class).stream()
+                    .filter(converter ->
+                            ids.contains(capture.id()) && converter.owner().equals(capture.owner()))
+                    .flatMap(converter -> Port.of(converter, true).stream())
+                    .map(port -> new Linking(now, port, new Port(capture.id(), Port.EXHAUST, false)))
+                    .filter(Linking::fits)
+                    .toList();
+            attached = capture.converter().isEmpty() && fitting.size() == 1
+                    ? fitting.get(0).made()
+                    : attached;
+        }
+        return attached;
     }
 }

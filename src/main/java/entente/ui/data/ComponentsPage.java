@@ -8,6 +8,7 @@ import entente.project.ComponentKind;
 import entente.project.Kind;
 import entente.project.ProjectPart;
 import entente.text.Text;
+import entente.ui.look.Tabs;
 import entente.ui.state.Studio;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,6 @@ final class ComponentsPage extends VBox {
         whileShown(this, document.stateProperty(), state -> view.show(new ElementSheet(state, kind.get())));
         setVgrow(view, Priority.ALWAYS);
         var tabs = Tabs.of(kinds, kind, Kind::key, each -> Text.of("window.kinds." + each.key()));
-        getChildren().addAll(styled(new HBox(tabs, spacer(), Tabs.clipboard(view)), "button-row"), view);
+        getChildren().addAll(styled(new HBox(tabs, spacer(), view.clipboardButtons()), "button-row"), view);
     }
 }

@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.project.parameter.Parameter;
 import entente.text.Text;
+import entente.ui.look.Tabs;
 import entente.ui.look.Theme;
 import entente.ui.state.Place;
 import entente.ui.state.Studio;

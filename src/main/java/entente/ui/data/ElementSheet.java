@@ -1,19 +1,30 @@
 package entente.ui.data;
 
+import entente.project.Component;
 import entente.project.Element;
 import entente.project.Kind;
+import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.parameter.Parameter;
+import entente.text.Text;
 import entente.ui.form.Field;
 import entente.ui.state.Document;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.control.Cell;
 
 /** A row for each element of one kind, and a column for each of its parameters. */
 final class ElementSheet implements Sheet {
+    private static final List<Parameter> NAMING = List.of(Element.NAME, Component.OWNER, Link.FROM, Link.TO);
+
     private final Document.State state;
     private final List<Parameter> parameters;
     private final List<Element> elements;
@@ -87,5 +98,31 @@ final class ElementSheet implements Sheet {
             }
         }
         return project;
+    }
+
+    /** Rows that come back in another order, as after sorting in a spreadsheet, go to the elements that they name. */
+    @Override
+    public List<Typed> placed(List<List<String>> block, int row, int column) throws Refusal {
+        var byRow = Sheet.super.placed(block, row, column).stream()
+                .collect(Collectors.groupingBy(Typed::row, TreeMap::new, Collectors.toList()));
+        var cells = new ArrayList<Typed>();
+        var taken = new HashSet<Integer>();
+        for (var line : byRow.values()) {
+            var naming = line.stream()
+                    .filter(cell -> NAMING.contains(parameters.get(cell.column())))
+                    .toList();
+            IntPredicate isNamed =
+                    other -> naming.stream().allMatch(cell -> cell.text().equals(copied(other, cell.column())));
+            int own = line.get(0).row();
+            int target = column > 0 || byRow.size() < 2 || isNamed.test(own)
+                    ? own
+                    : IntStream.range(0, rows()).filter(isNamed).findFirst().orElse(own);
+            if (!taken.add(target)) {
+                throw new Refusal(
+                        Text.of("window.paste.muddled", Text.quoted(line.get(0).text())));
+            }
+            line.forEach(cell -> cells.add(new Typed(target, cell.column(), cell.text())));
+        }
+        return cells;
     }
 }

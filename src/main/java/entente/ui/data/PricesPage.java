@@ -48,7 +48,7 @@ final class PricesPage extends VBox {
                                         carriers,
                                         label(Text.of("window.prices.title"), "muted"),
                                         spacer(),
-                                        Tabs.clipboard(view)),
+                                        view.clipboardButtons()),
                                 "button-row"),
                         view);
     }

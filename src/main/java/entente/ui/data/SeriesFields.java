@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.project.Horizon;
 import entente.project.Series;
+import entente.project.ValueWords;
 import entente.project.parameter.Unit;
 import entente.text.Text;
 import entente.ui.form.Entry;
@@ -60,7 +61,7 @@ final class SeriesFields extends GridPane {
                                 old.values())),
                 box(
                         "start",
-                        series -> Field.time(studio.project(), series.start()),
+                        series -> ValueWords.time(studio.project(), series.start()),
                         (old, text) -> new Series(
                                 id,
                                 old.name(),
@@ -94,7 +95,7 @@ final class SeriesFields extends GridPane {
     }
 
     private Instant start(String text) throws Sheet.Refusal {
-        return Field.readTime(studio.project(), text.strip())
+        return ValueWords.readTime(studio.project(), text.strip())
                 .orElseThrow(() -> new Sheet.Refusal(Text.of("window.series.badStart", Text.quoted(text))));
     }
 

@@ -21,6 +21,7 @@ import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.form.SeriesDialog;
 import entente.ui.look.Charts;
+import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.state.Studio;
@@ -106,7 +107,7 @@ final class SeriesPage extends HBox {
         var both = styled(new HBox(view, picture), "side-by-side");
         VBox.setVgrow(both, Priority.ALWAYS);
         detail = styled(
-                new VBox(fields, problems, styled(new HBox(Tabs.clipboard(view), generate), "button-row"), both),
+                new VBox(fields, problems, styled(new HBox(view.clipboardButtons(), generate), "button-row"), both),
                 "data-page");
         empty = styled(
                 new VBox(

@@ -4,7 +4,9 @@ import entente.project.Limits;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.Timeline;
+import entente.project.ValueWords;
 import entente.project.check.Problem;
+import entente.project.parameter.Unit;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
@@ -15,6 +17,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javafx.scene.control.Cell;
 
 /**
@@ -43,7 +46,7 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
     @Override
     public Cell cell(int row, int column) {
         if (column == 0) {
-            return Cell.fixed(Field.time(project, series.startOf(row)));
+            return Cell.fixed(ValueWords.time(project, series.startOf(row)));
         } else if (hasNumber(row)) {
             return new Cell(
                     TypedNumber.write(series.values().at(row), '.'),
@@ -92,6 +95,7 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
         } else if (row + body.size() > Limits.DATA_ROWS) {
             throw new Refusal(Text.of("window.series.tooLong", Limits.DATA_ROWS));
         }
+        String unit = isTitled ? unitIn(lines.get(0).get(lines.get(0).size() - 1)) : "";
         var cells = new ArrayList<Typed>();
         for (var line : body) {
             int step = row + cells.size();
@@ -101,13 +105,43 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
                         Text.quoted(line.get(0)),
                         cell(step, 0).text()));
             }
-            cells.add(new Typed(step, 1, line.size() < width ? "" : line.get(width - 1)));
+            String text = line.size() < width ? "" : line.get(width - 1);
+            cells.add(new Typed(step, 1, unit.isEmpty() || !text.matches(".*\\d\\s*") ? text : text + " " + unit));
         }
         return cells;
     }
 
+    /** The unit in a heading's brackets, where the numbers must be converted from it. */
+    private String unitIn(String heading) throws Refusal {
+        var brackets = Pattern.compile("[(\\[](.+)[)\\]]\\s*$").matcher(heading);
+        String unit = brackets.find() ? brackets.group(1).strip() : series.unit();
+        var factor = Unit.conversion(unit, series.unit());
+        if (factor.isEmpty() && unit.matches(".*([/%]|W|kg).*")) {
+            throw new Refusal(Text.of("window.series.otherUnit", Text.quoted(unit), Text.quoted(series.unit())));
+        }
+        return factor.orElse(1) == 1 ? "" : unit;
+    }
+
+    @Override
+    public Optional<String> caution(List<Typed> cells) {
+        int left = series.values().length() - cells.size();
+        return cells.size() > 1 && cells.get(0).row() == 0 && left > 0
+                ? Optional.of(Text.of("window.series.oldValues", left))
+                : Optional.empty();
+    }
+
+    /** Its note must not claim an origin that its numbers no longer have. */
+    private String sourceAfter(int replaced) {
+        String edited = Text.of("window.series.edited");
+        return replaced >= series.values().length()
+                ? Text.of("window.series.pasted")
+                : series.source().endsWith(edited) || series.source().equals(Text.of("window.series.pasted"))
+                        ? series.source()
+                        : (series.source() + " " + edited).strip();
+    }
+
     private boolean isAt(int step, String time) {
-        return Field.readTime(project, time.strip()).equals(Optional.of(series.startOf(step)));
+        return ValueWords.readTime(project, time.strip()).equals(Optional.of(series.startOf(step)));
     }
 
     /** Clearing the last values shortens the series. Any other cleared cell is a gap, and flagged. */
@@ -130,7 +164,16 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
                 unread.put(cell.row(), cell.text());
             }
         }
-        return project.with(
-                series.withValues(Timeline.of(Arrays.copyOf(numbers, cleared.previousClearBit(length - 1) + 1))));
+        var values = Timeline.of(Arrays.copyOf(numbers, cleared.previousClearBit(length - 1) + 1));
+        return values.equals(series.values())
+                ? project
+                : project.with(new Series(
+                        series.id(),
+                        series.name(),
+                        series.unit(),
+                        sourceAfter(typed.size()),
+                        series.start(),
+                        series.stepMinutes(),
+                        values));
     }
 }

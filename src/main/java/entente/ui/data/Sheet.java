@@ -71,6 +71,11 @@ interface Sheet {
     /** The project with these texts. An empty one clears its cell. */
     Project with(List<Typed> cells) throws Refusal;
 
+    /** What the user should know after these cells were pasted. */
+    default Optional<String> caution(List<Typed> cells) {
+        return Optional.empty();
+    }
+
     /** The cells of a block that is pasted with its corner here. A copied row of headings is left out. */
     default List<Typed> placed(List<List<String>> block, int row, int column) throws Refusal {
         var labels = headings().stream().map(Heading::label).toList();

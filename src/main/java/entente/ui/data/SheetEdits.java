@@ -75,6 +75,9 @@ record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
                 leftOut ? Text.of("window.paste.heading", Text.quoted(String.join(" ", block.get(0)))) + " " : "";
         if (flagged > 0) {
             studio.warn(heading + Text.of("window.paste.flagged", cells.size(), flagged));
+        } else if (now.caution(cells).isPresent()) {
+            studio.warn(heading + Text.of("window.paste.done", cells.size()) + " "
+                    + now.caution(cells).get());
         } else {
             studio.tell(heading + Text.of("window.paste.done", cells.size()));
         }

@@ -3,6 +3,8 @@ package entente.ui.data;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.textButton;
 
 import entente.project.check.Problem;
 import entente.text.Text;
@@ -26,9 +28,11 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** A sheet that is used like a spreadsheet: type over a cell, pick from its menu, copy and paste blocks. */
 final class SheetView extends VBox {
@@ -243,5 +247,15 @@ final class SheetView extends VBox {
     /** The listener hears when another row is selected. */
     void onRow(Runnable listener) {
         grid.getSelectionModel().selectedIndexProperty().subscribe(row -> listener.run());
+    }
+
+    /** The buttons that copy the whole table, and paste into it. */
+    HBox clipboardButtons() {
+        return styled(
+                new HBox(
+                        textButton(
+                                "copy-table", MaterialDesignC.CONTENT_COPY, Text.of("window.copyTable"), this::copyAll),
+                        textButton("paste-cells", MaterialDesignC.CONTENT_PASTE, Text.of("window.paste"), this::paste)),
+                "button-row");
     }
 }

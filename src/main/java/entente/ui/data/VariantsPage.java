@@ -11,13 +11,13 @@ import static entente.ui.look.Parts.whileShown;
 import entente.project.About;
 import entente.project.Element;
 import entente.project.Names;
+import entente.project.ValueWords;
 import entente.project.Variant;
 import entente.project.edit.Removal;
 import entente.project.edit.Variants;
-import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.ui.form.Entry;
-import entente.ui.form.Field;
+import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.Place;
@@ -106,12 +106,12 @@ final class VariantsPage extends HBox {
             }
         });
         VBox.setVgrow(differences, Priority.ALWAYS);
-        var words = stacked(About.DESCRIPTION.label(), descriptionBox);
+        var words = Parts.stacked(About.DESCRIPTION.label(), descriptionBox);
         setHgrow(words, Priority.ALWAYS);
         nameBox.setPrefWidth(280);
         detail = styled(
                 new VBox(
-                        styled(new HBox(stacked(Element.NAME.label(), nameBox), words), "side-by-side"),
+                        styled(new HBox(Parts.stacked(Element.NAME.label(), nameBox), words), "side-by-side"),
                         heading,
                         differences),
                 "data-page");
@@ -125,12 +125,6 @@ final class VariantsPage extends HBox {
         setHgrow(content, Priority.ALWAYS);
         getChildren().addAll(chooser, content);
         whileShown(this, document.stateProperty(), this::show);
-    }
-
-    private static VBox stacked(String caption, TextField box) {
-        var name = label(caption, "muted", "small-print");
-        name.setLabelFor(box);
-        return styled(new VBox(name, box), "stacked-field");
     }
 
     private Optional<Variant> variant() {
@@ -180,15 +174,14 @@ final class VariantsPage extends HBox {
                                         "common.problem",
                                         Names.of(state.base(), element),
                                         Names.inSentence(parameter.label())),
-                                words(new Field(state.base(), element, parameter)),
-                                words(new Field(
-                                        state.project(), state.project().get(element.id(), Element.class), parameter)),
+                                new ValueWords(state.base(), element, parameter).withUnit(),
+                                new ValueWords(
+                                                state.project(),
+                                                state.project().get(element.id(), Element.class),
+                                                parameter)
+                                        .withUnit(),
                                 fault)))
                 .orElse(new Difference(change, key, "", "", fault));
-    }
-
-    private static String words(Field field) {
-        return (Text.oneLine(field.text()) + " " + (field.value() instanceof Value.Amount ? field.unit() : "")).strip();
     }
 
     private Node row(Difference difference) {

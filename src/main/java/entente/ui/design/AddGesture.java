@@ -1,12 +1,12 @@
 package entente.ui.design;
 
+import entente.diagram.Boxes;
+import entente.diagram.Diagram;
 import entente.project.Layout;
 import entente.project.check.Checks;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Fragment;
 import entente.text.Text;
-import entente.ui.diagram.Boxes;
-import entente.ui.diagram.Diagram;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
@@ -43,12 +43,14 @@ final class AddGesture implements Gesture {
                 start.cards().stream().map(Diagram.Card::box).toList());
         boolean isActor = entry.section() == Catalogue.Section.ACTORS;
         var owner = start.actorAt(point).filter(actor -> !isActor);
-        var made = fragment.into(board.studio.project(), new Layout.Spot(snap.right(), snap.down()), owner);
+        var state = board.studio.document().state();
+        var made = fragment.into(state.base(), new Layout.Spot(snap.right(), snap.down()), owner);
         insertion = Optional.of(made);
         board.drawing.showReceiver(owner);
         board.hint.set(owner.map(actor -> Text.of("window.hint.give", board.nameOf(Set.of(actor))))
                 .orElse(isActor ? "" : Text.of("window.hint.market")));
-        board.preview(made.project());
+        board.preview(
+                state.variant().map(variant -> variant.applyTo(made.project())).orElse(made.project()));
     }
 
     @Override

@@ -3,16 +3,17 @@ package entente.ui.design;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.diagram.Boxes;
+import entente.diagram.Diagram;
+import entente.diagram.Drafter;
+import entente.diagram.Overlay;
+import entente.diagram.Snap;
 import entente.project.Component;
 import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.edit.Port;
 import entente.text.Text;
-import entente.ui.diagram.Boxes;
-import entente.ui.diagram.Diagram;
-import entente.ui.diagram.Drafter;
-import entente.ui.diagram.Snap;
 import entente.ui.state.Studio;
 import java.time.Duration;
 import java.util.List;
@@ -49,6 +50,8 @@ final class Board {
     private final Drafter drafter = new Drafter();
 
     private final PauseTransition pause = new PauseTransition();
+    final BooleanProperty showsResult = new SimpleBooleanProperty(true);
+    private Optional<Overlay> overlay = Optional.empty();
     private int opening;
 
     Board(Studio studio) {
@@ -59,6 +62,11 @@ final class Board {
         viewport.setAccessibleText(Text.of("window.network"));
         viewport.scaleProperty().subscribe(scale -> drawing.showAtScale(scale.doubleValue()));
         studio.selectionProperty().subscribe(drawing::select);
+        whileShown(viewport, studio.runs().shownProperty().map(shown -> shown.map(result -> result.plan())), plan -> {
+            overlay = studio.runs().shownProperty().get().map(Overlay::new);
+            preview(studio.project());
+        });
+        showsResult.addListener((property, before, now) -> preview(studio.project()));
         whileShown(viewport, studio.document().stateProperty(), state -> {
             boolean isNew = state.opening() != opening;
             preview(state.project(), isNew ? THOROUGH.multipliedBy(10) : QUICK);
@@ -79,7 +87,10 @@ final class Board {
     }
 
     private void preview(Project project, Duration patience) {
-        diagram = drafter.draft(project, studio.document().state().problems(), patience);
+        var plain = drafter.draft(project, studio.document().state().problems(), patience);
+        diagram = overlay.filter(shown -> showsResult.get() && studio.runs().isCurrent(project))
+                .map(shown -> shown.on(plain))
+                .orElse(plain);
         pause.stop();
         if (!drafter.isSettled()) {
             pause.setDuration(javafx.util.Duration.millis(patience.equals(QUICK) ? PAUSE_MILLIS : 1));

@@ -2,6 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.menuItem;
 
+import entente.diagram.Boxes;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Element;
@@ -9,7 +10,6 @@ import entente.project.edit.Catalogue;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.text.Text;
-import entente.ui.diagram.Boxes;
 import entente.ui.look.Command;
 import entente.ui.state.Place;
 import entente.ui.state.Studio;

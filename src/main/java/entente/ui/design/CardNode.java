@@ -2,9 +2,9 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
+import entente.diagram.Diagram.Card;
+import entente.diagram.Diagram.Face;
 import entente.project.edit.Port;
-import entente.ui.diagram.Diagram.Card;
-import entente.ui.diagram.Diagram.Face;
 import entente.ui.look.Icons;
 import entente.ui.look.Parts;
 import java.util.HashMap;
@@ -59,7 +59,13 @@ final class CardNode extends Group implements Drawing.Piece<Card> {
         Ink.colour(this, now.colour());
         double left = now.isActor() ? 18 : 42;
         double middle = height / 2;
-        Ink.write(name, now.name(), now.isActor() ? Ink.LARGE_HEADING : Ink.NAME, left, middle - 3, width - left - 6);
+        Ink.write(
+                name,
+                now.name(),
+                now.isActor() ? Ink.LARGE_HEADING : Ink.NAME,
+                left,
+                middle - 3,
+                width - left - (now.isActor() ? 28 : 6));
         var caption = Ink.words("card-caption");
         Ink.write(caption, now.caption(), Ink.CAPTION, left, middle + (now.isActor() ? 20 : 15), width - left - 6);
         detail.getChildren()

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -139,10 +140,17 @@ public final class DesignView extends BorderPane {
                 MaterialDesignV.VIEW_COLUMN_OUTLINE,
                 "window.panels",
                 () -> showsPanels.set(!showsPanels.get()));
+        var result = tool(
+                "overlay",
+                MaterialDesignC.CHART_SANKEY_VARIANT,
+                "window.showOutcome",
+                () -> board.showsResult.set(!board.showsResult.get()));
+        board.showsResult.subscribe(shown -> Parts.flag(result, "on", shown));
         return styled(
                 new HBox(
                         tool("arrange", MaterialDesignA.AUTO_FIX, "window.arrange.help", edits::arrange),
                         collapse,
+                        result,
                         panels),
                 "tools");
     }

@@ -1,10 +1,10 @@
 package entente.ui.design;
 
+import entente.diagram.Diagram;
+import entente.diagram.Diagram.Card;
+import entente.diagram.Diagram.Frame;
+import entente.diagram.Diagram.Wire;
 import entente.project.edit.Port;
-import entente.ui.diagram.Diagram;
-import entente.ui.diagram.Diagram.Card;
-import entente.ui.diagram.Diagram.Frame;
-import entente.ui.diagram.Diagram.Wire;
 import entente.ui.look.Parts;
 import java.util.HashMap;
 import java.util.HashSet;

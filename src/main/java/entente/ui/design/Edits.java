@@ -1,6 +1,9 @@
 package entente.ui.design;
 
 import entente.charts.Palette;
+import entente.diagram.Arranger;
+import entente.diagram.Boxes;
+import entente.diagram.Placement;
 import entente.files.ProjectReader;
 import entente.files.ProjectWriter;
 import entente.project.Actor;
@@ -9,18 +12,17 @@ import entente.project.Element;
 import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Link;
+import entente.project.Names;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Fragment;
+import entente.project.edit.Linking;
 import entente.project.edit.Ownership;
 import entente.project.edit.Removal;
 import entente.project.parameter.Value;
 import entente.text.Text;
-import entente.ui.diagram.Arranger;
-import entente.ui.diagram.Boxes;
-import entente.ui.diagram.Placement;
 import entente.ui.look.Parts;
 import entente.ui.state.Background;
 import entente.ui.state.Studio;
@@ -39,6 +41,11 @@ record Edits(Board board) {
 
     private Studio studio() {
         return board.studio;
+    }
+
+    /** What is copied and added is that of the base project, with each variant's changes beside it. */
+    private Project base() {
+        return studio().document().state().base();
     }
 
     private void edit(String key, Set<String> ids, UnaryOperator<Project> edit) {
@@ -60,7 +67,7 @@ record Edits(Board board) {
 
     private void add(Catalogue entry, Layout.Spot corner, Optional<String> owner) {
         studio().document().commitTyped();
-        var project = studio().project();
+        var project = base();
         insert(entry.label(), entry.fragment(Checks.usableHorizon(project)).into(project, corner, owner));
     }
 
@@ -85,13 +92,16 @@ record Edits(Board board) {
             return;
         }
         studio().document()
-                .edit(Text.of("window.edit.add", what), project -> Placement.cleared(grown, insertion.ids()));
+                .editBase(
+                        Text.of("window.edit.add", what),
+                        project -> Placement.cleared(
+                                Linking.withCapturesAttached(grown, insertion.ids()), insertion.ids()));
         studio().select(insertion.ids());
         board.viewport.hold();
         insertion.ids().stream()
                 .flatMap(id -> board.diagram().boxOf(id).stream())
                 .reduce(Boxes::union)
-                .filter(box -> !board.viewport.shown().contains(Boxes.centre(box)))
+                .filter(box -> !board.viewport.shown().contains(box))
                 .ifPresent(box -> board.viewport.fit());
         board.viewport.requestFocus();
     }
@@ -103,8 +113,8 @@ record Edits(Board board) {
 
     /** The clipboard holds a small project file, so a copy can be pasted into another window. */
     void copy() {
-        Parts.copyText(ProjectWriter.write(
-                Fragment.of(studio().project(), studio().selection()).content()));
+        Parts.copyText(
+                ProjectWriter.write(Fragment.of(base(), studio().selection()).content()));
     }
 
     void cut() {
@@ -130,14 +140,12 @@ record Edits(Board board) {
         var corner = point.map(Edits::cornerFor)
                 .or(() -> owner.map(studio().project().layout()::spot))
                 .orElse(fragment.corner());
-        insert(Text.of("window.pasted"), fragment.into(studio().project(), corner, owner));
+        insert(Text.of("window.pasted"), fragment.into(base(), corner, owner));
     }
 
     void duplicate() {
-        var fragment = Fragment.of(studio().project(), studio().selection());
-        insert(
-                board.nameOf(studio().selection()),
-                fragment.into(studio().project(), fragment.corner(), Optional.empty()));
+        var fragment = Fragment.of(base(), studio().selection());
+        insert(board.nameOf(studio().selection()), fragment.into(base(), fragment.corner(), Optional.empty()));
     }
 
     void delete() {
@@ -161,7 +169,26 @@ record Edits(Board board) {
 
     void give(String owner) {
         var ids = studio().selection();
+        var before = studio().project();
         edit("window.edit.move", ids, project -> Placement.rehoused(project, ids, owner));
+        tellOfGift(before, owner);
+    }
+
+    /** A link that now runs between two actors has become a contract, for which nobody pays yet. */
+    void tellOfGift(Project before, String owner) {
+        var now = studio().project();
+        var free = now.contracts().stream()
+                .filter(link -> !before.isContract(link)
+                        && link.values().get(Link.PRICE).equals(Link.PRICE.fallback()))
+                .map(link -> Names.of(now, link))
+                .distinct()
+                .toList();
+        String given = Text.of("window.given", Names.ofAccount(now, owner));
+        if (free.isEmpty()) {
+            studio().tell(given);
+        } else {
+            studio().warn(given + " " + Text.of("window.given.free", Text.all(free)));
+        }
     }
 
     void selectAll() {

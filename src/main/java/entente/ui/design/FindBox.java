@@ -28,6 +28,7 @@ final class FindBox extends CustomTextField {
         setPromptText(Text.of("window.find"));
         setAccessibleText(Text.of("window.find"));
         setLeft(new FontIcon(MaterialDesignM.MAGNIFY));
+        count.setMinWidth(USE_PREF_SIZE);
         setRight(count);
         textProperty().addListener((property, before, now) -> go(0));
         setOnKeyPressed(event -> {

@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.ui.diagram.Diagram.Frame;
+import entente.diagram.Diagram.Frame;
 import entente.ui.look.Parts;
 import java.util.Optional;
 import javafx.scene.Group;
@@ -18,12 +18,13 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
     private final Rectangle body = Ink.rounded("actor-frame", 14);
     private final Circle dot = styled(new Circle(21, 22, 5), "frame-dot");
     private final Text name = Ink.words("card-name");
+    private final Text note = Ink.words("frame-note");
     private final FontIcon handle = Ink.icon(MaterialDesignA.ARROW_COLLAPSE, "handle", 0, 27);
     private final Group badge = new Group();
     private String id = "";
 
     FrameNode() {
-        getChildren().addAll(body, dot, name, handle, badge);
+        getChildren().addAll(body, dot, name, note, handle, badge);
     }
 
     @Override
@@ -49,7 +50,11 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
         body.setWidth(width);
         body.setHeight(frame.box().getHeight());
         Ink.colour(this, Optional.of(frame.colour()));
-        Ink.write(name, frame.name(), Ink.HEADING, 33, 28, width - 64);
+        Ink.write(note, frame.note(), Ink.HEADING, 0, 28, width);
+        double noteWidth = frame.note().isEmpty() ? 0 : note.getLayoutBounds().getWidth() + 8;
+        note.setX(width - 28 - noteWidth);
+        note.setId("note-" + id);
+        Ink.write(name, frame.name(), Ink.HEADING, 33, 28, width - 64 - noteWidth);
         handle.setX(width - 28);
         badge.getChildren().setAll(Ink.badge(frame.mark(), width - 4, 2));
     }

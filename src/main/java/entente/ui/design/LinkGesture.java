@@ -3,13 +3,13 @@ package entente.ui.design;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.Palette;
+import entente.diagram.Course;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.text.Text;
-import entente.ui.diagram.Course;
 import entente.ui.look.Parts;
 import entente.ui.state.Place;
 import entente.ui.state.Studio;

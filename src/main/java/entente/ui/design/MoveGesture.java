@@ -1,13 +1,13 @@
 package entente.ui.design;
 
+import entente.diagram.Diagram;
+import entente.diagram.Placement;
+import entente.diagram.Snap;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Project;
 import entente.project.edit.Ownership;
 import entente.text.Text;
-import entente.ui.diagram.Diagram;
-import entente.ui.diagram.Placement;
-import entente.ui.diagram.Snap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,6 +77,6 @@ final class MoveGesture implements Gesture {
     public void drop() {
         var moved = receiver.isPresent() ? Placement.cleared(after, Ownership.withPartners(before, ids)) : after;
         board.studio.document().edit(Text.of("window.edit.move", board.nameOf(ids)), project -> moved);
-        receiver.ifPresent(actor -> board.studio.tell(Text.of("window.given", board.nameOf(Set.of(actor)))));
+        receiver.ifPresent(actor -> new Edits(board).tellOfGift(before, actor));
     }
 }

@@ -1,8 +1,8 @@
 package entente.ui.design;
 
+import entente.diagram.Boxes;
 import entente.project.Element;
 import entente.text.Text;
-import entente.ui.diagram.Boxes;
 import entente.ui.form.Entry;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;

@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.ui.diagram.Diagram.Wire;
+import entente.diagram.Diagram.Wire;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,10 @@ final class WireNode extends Group implements Drawing.Piece<Wire> {
         head.setTranslateY(course.end().getY());
         Ink.colour(this, wire.colour());
         Ink.colour(sign, wire.colour());
-        Parts.flag(line, "exhaust", wire.isExhaust());
+        line.setStrokeWidth(Math.max(1, wire.width()));
+        head.setOpacity(wire.width() > 5 ? 0 : 1);
+        Parts.flag(line, "exhaust", wire.isExhaust() || wire.width() == 0);
+
         Parts.flag(line, "broken", wire.colour().isEmpty() && !wire.isExhaust());
         sign.getChildren().clear();
         var corner = course.at(0.5);

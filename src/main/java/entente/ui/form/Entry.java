@@ -2,6 +2,8 @@ package entente.ui.form;
 
 import entente.ui.state.Document;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -28,6 +30,16 @@ public final class Entry {
                 document.holdTyped(this::commit);
             }
         });
+        // Prose takes long to type, and must reach the autosave before it is finished.
+        var pause = new PauseTransition(javafx.util.Duration.seconds(2));
+        pause.setOnFinished(event -> {
+            if (isTyped) {
+                document.commitTyped();
+            }
+        });
+        if (box instanceof TextArea) {
+            box.textProperty().addListener((property, before, now) -> pause.playFromStart());
+        }
         box.focusedProperty().addListener((property, before, focused) -> {
             if (!focused && isTyped) {
                 document.commitTyped();

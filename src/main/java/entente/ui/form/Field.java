@@ -1,50 +1,38 @@
 package entente.ui.form;
 
 import entente.charts.Palette;
+import entente.diagram.Placement;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Link;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.Size;
 import entente.project.Source;
-import entente.project.StudySettings;
 import entente.project.TypedValues;
-import entente.project.Units;
-import entente.project.check.Checks;
+import entente.project.ValueWords;
 import entente.project.check.ValueCheck;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
-import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
-import entente.ui.diagram.Placement;
-import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One parameter of one element as the user reads and types it, alike in the inspector and in the tables. */
 public record Field(Project project, Element element, Parameter parameter) {
-    private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
     private static final List<String> CURRENCIES = List.of("EUR", "USD", "GBP", "CHF", "NOK", "CAD", "AUD", "JPY");
     private static final List<String> UNITS = List.of("MWh", "kWh", "GJ", "kg", "t", "Nm3", "m3");
 
@@ -52,87 +40,21 @@ public record Field(Project project, Element element, Parameter parameter) {
         return element.values().get(parameter);
     }
 
-    /** With symbols for currencies. Empty where there is none, or the carrier is not known. */
-    public String unit() {
-        return Numbers.unit(Units.of(project, element, parameter).orElse(""));
+    private ValueWords words() {
+        return new ValueWords(project, element, parameter);
     }
 
-    /** Long numbers have narrow spaces between their thousands. */
+    public String unit() {
+        return words().unit();
+    }
+
     public String text() {
-        String text = text(value(), '.');
-        return value() instanceof Value.Amount && text.matches("-?\\d{5,}(\\.\\d+)?")
-                ? text.replaceAll("(?<=^-?\\d{1,15})(?=(\\d{3})+(\\.|$))", "\u202f")
-                : text;
+        return words().text();
     }
 
     /** A text that {@link #read} turns back into the value. */
     public String text(Value value, char decimalMark) {
-        if (value instanceof Value.Amount amount) {
-            return parameter.isShare() && Double.isFinite(amount.number())
-                    ? TypedNumber.write(
-                                    BigDecimal.valueOf(amount.number())
-                                            .movePointRight(2)
-                                            .doubleValue(),
-                                    decimalMark)
-                            + " %"
-                    : TypedNumber.write(amount.number(), decimalMark);
-        } else if (value instanceof Value.SeriesRef reference) {
-            var series = project.series().get(reference.id());
-            return series == null ? reference.id() : Text.oneLine(series.name());
-        } else if (value instanceof Value.Flag flag) {
-            return Text.of(flag.on() ? "window.yes" : "window.no");
-        } else if (value instanceof Value.Ratios ratios) {
-            return ratios.byCarrier().entrySet().stream()
-                    .map(ratio -> nameOf(ratio.getKey()) + ": " + TypedNumber.write(ratio.getValue(), decimalMark)
-                            + ratioUnit(ratio.getKey()))
-                    .collect(Collectors.joining("; "));
-        }
-        return word(((Value.Word) value).text());
-    }
-
-    private String word(String text) {
-        if (parameter.keywords().contains(text)) {
-            return parameter.equals(StudySettings.METHOD)
-                    ? Text.of("result.method." + text)
-                    : Text.of("window.keyword." + text);
-        } else if (parameter.form() == Form.TIME) {
-            return Horizon.parseTime(text).map(time -> time(project, time)).orElse(text);
-        }
-        return parameter.isReference() ? nameOf(text) : text;
-    }
-
-    /** In the project's zone, unless the clock shows that time twice or it has seconds. */
-    public static String time(Project project, Instant time) {
-        String local =
-                LOCAL_TIME.format(time.atZone(Checks.usableHorizon(project).zone()));
-        return readTime(project, local).equals(Optional.of(time)) ? local : time.toString();
-    }
-
-    public static Optional<Instant> readTime(Project project, String text) {
-        return Horizon.parseTime(text).or(() -> {
-            try {
-                var local = LocalDateTime.parse(text.length() == 10 ? text + "T00:00" : text.replace(' ', 'T'));
-                return Horizon.parseTime(
-                        local.atZone(Checks.usableHorizon(project).zone())
-                                .toOffsetDateTime()
-                                .toString());
-            } catch (DateTimeException notATime) {
-                return Optional.empty();
-            }
-        });
-    }
-
-    private String nameOf(String id) {
-        return project.find(id, Element.class)
-                .map(found -> Names.of(project, found))
-                .orElse(id);
-    }
-
-    private String ratioUnit(String carrier) {
-        return project.find(carrier, Carrier.class)
-                .flatMap(each -> project.find(element.values().text(Converter.INPUT), Carrier.class)
-                        .map(main -> " " + each.unit() + "/" + main.unit()))
-                .orElse("");
+        return words().text(value, decimalMark);
     }
 
     /** What the user may pick instead of typing. */
@@ -192,7 +114,7 @@ public record Field(Project project, Element element, Parameter parameter) {
         return switch (parameter.form()) {
             case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES ->
                 number(text, unit()).stream().<Value>mapToObj(Value.Amount::new).findFirst();
-            case TIME -> readTime(project, text).map(time -> new Value.Word(time.toString()));
+            case TIME -> ValueWords.readTime(project, text).map(time -> new Value.Word(time.toString()));
             case CURRENCY -> Optional.of(new Value.Word(text.toUpperCase(Locale.ROOT)));
             case UNIT -> Optional.of(new Value.Word(text));
             case FLAG ->
@@ -242,7 +164,7 @@ public record Field(Project project, Element element, Parameter parameter) {
                     .map(Carrier::id)
                     .findFirst()
                     .orElse(name);
-            var ratio = number(pair.substring(colon + 1), ratioUnit(carrier));
+            var ratio = number(pair.substring(colon + 1), words().ratioUnit(carrier));
             if (name.isEmpty() || ratio.isEmpty() || ratios.put(carrier, ratio.getAsDouble()) != null) {
                 return Optional.empty();
             }

@@ -4,15 +4,27 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
 import entente.text.Text;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Opens dialogs in the window's look, at their proper size. */
 public final class Dialogs {
@@ -23,6 +35,7 @@ public final class Dialogs {
     public static Dialog<ButtonType> of(Window owner, String heading, Node content, ButtonType... buttons) {
         var dialog = new Dialog<ButtonType>();
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
         dialog.setTitle(Text.of("window.name"));
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(styled(new VBox(paragraph(heading, "dialog-title"), content), "dialog-body"));
@@ -37,7 +50,32 @@ public final class Dialogs {
     /** Waits for the answer. */
     public static Optional<ButtonType> ask(Dialog<ButtonType> dialog, double width) {
         size(dialog, width);
-        return dialog.showAndWait();
+        // On Linux a modal dialog shrinks a maximised owner, so the owner's input is held off here instead.
+        var owner = dialog.getOwner();
+        var answers = Set.of(MouseEvent.MOUSE_RELEASED, KeyEvent.KEY_RELEASED, MouseEvent.MOUSE_EXITED_TARGET);
+        EventHandler<Event> guard = event -> {
+            if (!answers.contains(event.getEventType())) {
+                event.consume();
+            }
+        };
+        owner.addEventFilter(InputEvent.ANY, guard);
+        owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, guard);
+        try {
+            return dialog.showAndWait();
+        } finally {
+            owner.removeEventFilter(InputEvent.ANY, guard);
+            owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, guard);
+        }
+    }
+
+    /** Shows the system's file dialog, and maximises the owner again if that has shrunk it. */
+    public static Optional<Path> file(Window owner, Function<Window, @Nullable File> chooser) {
+        boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();
+        var file = Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
+        if (wasMaximised) {
+            ((Stage) owner).setMaximized(true);
+        }
+        return file;
     }
 
     public static void show(Dialog<ButtonType> dialog, double width) {

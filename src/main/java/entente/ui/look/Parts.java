@@ -12,7 +12,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
@@ -21,11 +23,13 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** Small pieces that every view builds with. Their looks are in assets/styles/entente.css. */
 public final class Parts {
@@ -171,5 +175,21 @@ public final class Parts {
         holder.setPadding(margin);
         holder.setMouseTransparent(true);
         return holder;
+    }
+
+    public static MenuButton exportMenu(String id, MenuItem... items) {
+        var menu = named(
+                styled(new MenuButton("", new FontIcon(MaterialDesignT.TRAY_ARROW_DOWN), items), "flat", "export-menu"),
+                id);
+        menu.setAccessibleText(entente.text.Text.of("window.export"));
+        menu.setTooltip(new Tooltip(menu.getAccessibleText()));
+        return menu;
+    }
+
+    /** A control under its caption. */
+    public static VBox stacked(String caption, Control control) {
+        var name = label(caption, "muted", "small-print");
+        name.setLabelFor(control);
+        return styled(new VBox(name, control), "stacked-field");
     }
 }

@@ -8,19 +8,18 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.Palette;
+import entente.charts.table.Accounts;
 import entente.model.Plan;
-import entente.project.Carrier;
 import entente.project.Names;
 import entente.study.Standing;
 import entente.study.Summary;
-import entente.text.Numbers;
 import entente.text.Text;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** One actor's outcome between its walk-away value and its target, and what it builds. */
+/** One actor's outcome between its walk-away value and its target, what it builds, and whom it trades with. */
 final class ActorCard extends VBox {
     private final Plan plan;
     private final Standing standing;
@@ -51,7 +50,9 @@ final class ActorCard extends VBox {
                         getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
 
         var facts = new Facts(plan, actor.id());
-        trade(facts);
+        new Accounts(plan)
+                .trade(actor)
+                .forEach(row -> facts.add(row.get(0).text(), row.get(1).text()));
         if (!facts.getChildren().isEmpty()) {
             getChildren().addAll(new Separator(), facts);
         }
@@ -63,26 +64,5 @@ final class ActorCard extends VBox {
 
     private VBox end(String key, double outcome) {
         return new VBox(label(Text.of(key), "hint", "small-print"), label(format(outcome), "muted", "small-print"));
-    }
-
-    /** What it sells and buys under contracts, for each carrier. */
-    private void trade(Facts facts) {
-        var project = plan.project();
-        for (var carrier : project.all(Carrier.class)) {
-            for (boolean sells : new boolean[] {true, false}) {
-                var contracts = project.contracts().stream()
-                        .filter(contract ->
-                                project.carrierOf(contract).orElseThrow().equals(carrier))
-                        .filter(contract -> (sells ? project.origin(contract) : project.destination(contract))
-                                .owner()
-                                .equals(standing.actor().id()))
-                        .toList();
-                if (!contracts.isEmpty()) {
-                    String amount = Numbers.withUnit(
-                            contracts.stream().mapToDouble(plan::quantity).sum(), carrier.unit());
-                    facts.add(Text.of(sells ? "window.sold" : "window.bought", carrier.name()), amount);
-                }
-            }
-        }
     }
 }

@@ -7,12 +7,14 @@ import javafx.scene.layout.GridPane;
 
 /** Cards of equal width, as many to a row as fit, in rows of about equal length. */
 final class CardGrid extends GridPane {
-    private static final double NARROWEST_CARD = 222;
-    private static final int FEWEST_COLUMNS = 3;
+    private final double narrowestCard;
+    private final int fewestColumns;
 
     private int columns;
 
-    CardGrid(List<? extends Node> cards) {
+    CardGrid(List<? extends Node> cards, double narrowestCard, int fewestColumns) {
+        this.narrowestCard = narrowestCard;
+        this.fewestColumns = fewestColumns;
         getStyleClass().add("card-grid");
         getChildren().addAll(cards);
         setMinWidth(0);
@@ -20,8 +22,8 @@ final class CardGrid extends GridPane {
     }
 
     private void arrange(double width) {
-        double cards = Math.max(FEWEST_COLUMNS, getChildren().size());
-        double fitting = Math.max(FEWEST_COLUMNS, Math.floor(width / NARROWEST_CARD));
+        double cards = Math.max(fewestColumns, getChildren().size());
+        double fitting = Math.max(fewestColumns, Math.floor(width / narrowestCard));
         int wanted = (int) Math.ceil(cards / Math.ceil(cards / fitting));
         if (wanted == columns) {
             return;

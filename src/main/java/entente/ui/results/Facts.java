@@ -1,6 +1,7 @@
 package entente.ui.results;
 
 import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
@@ -31,7 +32,8 @@ final class Facts extends VBox {
     HBox add(String name, String value) {
         var figure = label(value);
         figure.setMinWidth(USE_PREF_SIZE);
-        var row = styled(new HBox(label(Text.oneLine(name), "muted"), spacer(), figure), "fact");
+        var row =
+                styled(new HBox(paragraph(Text.shortened(Text.oneLine(name), 70), "muted"), spacer(), figure), "fact");
         getChildren().add(row);
         return row;
     }

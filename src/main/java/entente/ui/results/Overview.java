@@ -2,30 +2,53 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.SatisfactionBars;
-import entente.charts.Shade;
 import entente.project.Component;
 import entente.study.Result;
 import entente.study.Summary;
+import entente.text.Numbers;
 import entente.text.Text;
-import entente.ui.look.Charts;
+import entente.ui.look.Parts;
 import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** One result: the verdict, the totals, the satisfaction bars and a card for each actor. */
-final class Overview extends VBox {
-    private static final double BAR_PITCH = 36;
-    private static final double AXIS_HEIGHT = 28;
+final class Overview implements ResultPage {
+    private static final double NARROWEST_CARD = 222;
 
-    Overview(Result result, Shade shade) {
-        getStyleClass().add("overview");
+    private final Stand stand;
+    private final VBox content = styled(new VBox(), "result-page");
+    private final ScrollPane page = scrolling(content);
+    private final FigureView bars;
+    private List<Object> drawn = List.of();
+
+    Overview(Stand stand) {
+        this.stand = stand;
+        bars = new FigureView(stand, "satisfaction-bars");
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        List<Object> wanted = List.of(result.plan(), result.scales(), stand.shade());
+        if (wanted.equals(drawn)) {
+            return;
+        }
+        drawn = wanted;
         var summary = new Summary(result);
-        var verdict = paragraph(summary.verdict(), "page-title");
-        verdict.setId("verdict");
+        var verdict = Parts.named(paragraph(Text.shortened(summary.verdict(), 260), "page-title"), "verdict");
         var context = paragraph(
                 Text.of(
                         "window.resultContext",
@@ -33,17 +56,20 @@ final class Overview extends VBox {
                         summary.horizon(),
                         summary.proof()),
                 "muted");
-        getChildren()
-                .add(styled(
+        content.getChildren()
+                .setAll(styled(
                         new HBox(
                                 styled(new VBox(verdict, context), "verdict"),
                                 spacer(),
                                 total(Text.of("result.heading.totalCost"), summary.totalCost()),
-                                total(Text.of("window.co2"), summary.co2())),
+                                total(
+                                        Text.of("window.co2"),
+                                        Numbers.co2(result.plan().ledger().co2()))),
                         "result-heading"));
-        summary.notes().forEach(note -> getChildren().add(paragraph(note, "muted")));
+        summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
         if (!result.standings().isEmpty()) {
-            getChildren().add(bars(result, shade));
+            bars.show(shade -> SatisfactionBars.of(result, shade));
+            content.getChildren().add(bars);
         }
         var cards = new ArrayList<VBox>();
         result.standings().forEach(standing -> cards.add(new ActorCard(result.plan(), standing)));
@@ -52,27 +78,12 @@ final class Overview extends VBox {
             cards.add(styled(
                     new VBox(label(Text.of("window.builtOutside"), "actor-name"), outside), "panel", "actor-card"));
         }
-        getChildren().add(new CardGrid(cards));
+        content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
     }
 
     private static VBox total(String name, String figure) {
         var total = styled(new VBox(label(name, "muted", "small-print"), label(figure, "figure")), "total");
-        total.setMinWidth(USE_PREF_SIZE);
+        total.setMinWidth(Region.USE_PREF_SIZE);
         return total;
-    }
-
-    private static VBox bars(Result result, Shade shade) {
-        var viewer = Charts.still(SatisfactionBars.of(result, shade));
-        viewer.setId("satisfaction-bars");
-        viewer.setMinHeight(
-                AXIS_HEIGHT + BAR_PITCH * Math.max(2, result.standings().size()));
-        viewer.setPrefHeight(viewer.getMinHeight());
-
-        var heading = styled(
-                new HBox(
-                        label(Text.of("window.satisfaction"), "section-title"),
-                        label(Text.of("window.satisfaction.help"), "muted")),
-                "panel-heading");
-        return styled(new VBox(heading, viewer), "panel");
     }
 }

@@ -1,111 +1,186 @@
 package entente.ui.results;
 
 import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.paragraph;
-import static entente.ui.look.Parts.scrolling;
-import static entente.ui.look.Parts.show;
+import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.project.parameter.Parameter;
+import entente.report.Report;
+import entente.report.Spreadsheets;
+import entente.study.Run;
+import entente.text.Numbers;
 import entente.text.Text;
-import entente.ui.look.Theme;
-import entente.ui.state.Document;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import entente.ui.state.Runs;
 import entente.ui.state.Solves;
+import java.util.EnumMap;
 import java.util.List;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Button;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
-/** The Results workspace: the last result, under a notice where it is out of date or the last solve failed. */
+/** The Results workspace: its pages, under a notice where the result is out of date or the last solve failed. */
 public final class ResultsView extends StackPane {
-    private static final double STALE_OPACITY = 0.45;
+    private static final double STALE_OPACITY = 0.6;
 
-    private final Document document;
-    private final Solves solves;
+    private enum View {
+        OVERVIEW,
+        FAIRNESS,
+        FLOWS,
+        CO2,
+        TIME,
+        ACCOUNTS,
+        RUNS
+    }
+
+    private final Stand stand;
+    private final Runs runs;
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
+
+    /** Each is built when first shown, and then only hidden, since restyling a page takes several frames. */
+    private final Map<View, ResultPage> pages = new EnumMap<>(View.class);
+
+    private final StackPane stack = new StackPane();
     private final VBox notices = styled(new VBox(), "notices");
-    private final VBox result = new VBox();
-    private final Label waitingTitle = label("", "page-title");
-    private final Label waitingText = paragraph("", "muted");
-    private final ProgressBar progress = new ProgressBar();
-    private final Button solve = styled(new Button(Text.of("window.solve")), "accent");
-    private final VBox waiting = styled(
-            new VBox(new FontIcon(MaterialDesignS.SCALE_BALANCE), waitingTitle, waitingText, progress, solve),
-            "waiting");
+    private final Label title = label("", "muted");
+    private final HBox header;
+    private final Waiting waiting;
+    private List<Object> noticed = List.of();
 
-    /** The result and the shade. Held here, since what it follows holds it only weakly. */
-    private final ObservableValue<List<Object>> shown;
+    public ResultsView(Stand stand, Runnable start) {
+        this.stand = stand;
+        runs = stand.studio.runs();
+        waiting = new Waiting(start);
+        var tabs = styled(
+                Tabs.of(
+                        List.of(View.values()),
+                        view,
+                        Parameter::keyword,
+                        each -> Text.of("window.view." + Parameter.keyword(each))),
+                "page-tabs");
+        tabs.setMinWidth(USE_PREF_SIZE);
+        var export = Parts.named(
+                new MenuButton(Text.of("window.export"), new FontIcon(MaterialDesignT.TRAY_ARROW_DOWN)), "export");
+        export.setMinWidth(USE_PREF_SIZE);
+        export.getItems()
+                .addAll(
+                        menuItem(Text.of("window.export.report"), () -> export(".pdf")),
+                        menuItem(Text.of("window.export.workbook"), () -> export(".xlsx")));
+        header = styled(new HBox(tabs, spacer(), title, export), "button-row", "results-header");
+        VBox.setVgrow(stack, Priority.ALWAYS);
+        stack.setMinHeight(0);
+        getChildren().addAll(styled(new VBox(header, notices, stack), "results-view"), waiting);
+        whileShown(this, runs.shownProperty(), shown -> refresh());
+        whileShown(this, view, now -> refresh());
+        whileShown(this, stand.theme.shade(), shade -> refresh());
+        whileShown(this, stand.solves.activityProperty().map(Object::getClass), sort -> refresh());
+        whileShown(this, stand.solves.activityProperty(), activity -> showNotices());
+        whileShown(this, stand.studio.document().stateProperty(), state -> showNotices());
+    }
 
-    private List<Object> drawn = List.of();
-
-    public ResultsView(Document document, Solves solves, Theme theme, Runnable start) {
-        this.document = document;
-        this.solves = solves;
-        VBox.setVgrow(waiting, Priority.ALWAYS);
-        getChildren().addAll(scrolling(styled(new VBox(notices, result), "page")), waiting);
-        solve.setOnAction(event -> start.run());
-
-        Runnable redraw = () -> result.getChildren()
-                .setAll(solves.resultProperty().get().stream()
-                        .map(found -> new Overview(found, theme.shade().getValue()))
-                        .toList());
-        shown = Bindings.createObjectBinding(
-                () -> List.of(solves.resultProperty().get(), theme.shade().getValue()),
-                solves.resultProperty(),
-                theme.shade());
-        whileShown(this, shown, now -> {
-            if (!now.equals(drawn)) {
-                drawn = now;
-                redraw.run();
-            }
-            refresh();
-        });
-        whileShown(this, solves.activityProperty(), activity -> refresh());
-        whileShown(this, document.stateProperty(), state -> refresh());
+    private ResultPage build(View which) {
+        ResultPage page = switch (which) {
+            case OVERVIEW -> new Overview(stand);
+            case FAIRNESS -> new FairnessPage(stand);
+            case FLOWS -> new FlowsPage(stand);
+            case CO2 -> new TradeoffPage(stand);
+            case TIME -> new TimePage(stand);
+            case ACCOUNTS -> new AccountsPage(stand);
+            case RUNS -> new RunsPage(stand);
+        };
+        stack.getChildren().add(page.node());
+        return page;
     }
 
     private void refresh() {
-        var activity = solves.activityProperty().get();
-        boolean stale = solves.isOutOfDate();
-        notices.getChildren().clear();
-        solves.failure()
-                .ifPresent(
-                        failed -> notices.getChildren().add(notice("failure", failed.title(), failed.explanation())));
-        if (stale) {
-            notices.getChildren()
-                    .add(notice(
-                            "stale",
-                            Text.of("window.outOfDate"),
-                            List.of(Text.of(
-                                    solves.isRunning() ? "window.outOfDate.solving" : "window.outOfDate.help"))));
-        }
-        show(notices, !notices.getChildren().isEmpty());
-        result.setOpacity(stale ? STALE_OPACITY : 1);
-
-        var method = document.state().method();
-        show(
-                waiting,
-                solves.resultProperty().get().isEmpty() && notices.getChildren().isEmpty());
-        show(progress, solves.isRunning());
-        show(solve, !solves.isRunning());
-        waitingTitle.setText(solves.isRunning() ? method.label() : Text.of("window.noResult"));
-        waitingText.setText(
-                activity instanceof Solves.Running running
-                        ? Text.of("cli.stage", running.stage())
-                        : Text.of("common.problem", method.label(), method.help()));
-        progress.setProgress(activity instanceof Solves.Running running ? running.fraction() : 0);
+        runs.shownProperty().get().ifPresent(result -> {
+            stand.follow(result.plan());
+            var page = pages.computeIfAbsent(view.get(), this::build);
+            pages.values().forEach(other -> Parts.show(other.node(), other.equals(page)));
+            page.show(result);
+        });
+        showNotices();
     }
 
-    private static VBox notice(String id, String title, List<String> sentences) {
-        var notice = styled(new VBox(label(title, "section-title")), "notice", id);
-        notice.setId(id);
-        sentences.forEach(sentence -> notice.getChildren().add(paragraph(sentence)));
+    /** Which run this is, and which of its plans. */
+    private String occasion() {
+        return runs.run().map(Run::title).orElse("")
+                + otherPlan().map(words -> ". " + words).orElse("");
+    }
+
+    private Optional<String> otherPlan() {
+        return runs.deterioration().stream()
+                .mapToObj(share -> Text.of("window.otherPlan", Numbers.percent(share)))
+                .findFirst();
+    }
+
+    private void export(String extension) {
+        String occasion = occasion();
+        runs.shownProperty()
+                .get()
+                .ifPresent(result -> stand.exporter.export(
+                        Text.of("window.export.report.name"),
+                        extension,
+                        () -> extension.equals(".pdf")
+                                ? Report.of(result, occasion)
+                                : Spreadsheets.workbook(result, occasion)));
+    }
+
+    private void showNotices() {
+        var solves = stand.solves;
+        boolean hasResult = runs.run().isPresent();
+        boolean isStale = solves.isOutOfDate() && view.get() != View.RUNS;
+        var other = otherPlan()
+                .filter(words -> view.get() != View.CO2 && view.get() != View.RUNS && view.get() != View.FAIRNESS);
+        List<Object> wanted = List.of(solves.failure(), isStale, solves.isRunning(), other);
+        if (!wanted.equals(noticed)) {
+            noticed = wanted;
+            notices.getChildren().clear();
+            solves.failure().ifPresent(failed -> notices.getChildren().add(failure(failed)));
+            if (isStale) {
+                String help = Text.of(solves.isRunning() ? "window.outOfDate.solving" : "window.outOfDate.help");
+                notices.getChildren().add(line("stale", label(Text.of("window.outOfDate"), "item-name"), label(help)));
+            }
+            other.ifPresent(words -> {
+                var back = Parts.named(new Hyperlink(Text.of("window.ownPlan")), "own-plan");
+                back.setOnAction(event -> runs.showPoint(OptionalDouble.empty()));
+                notices.getChildren().add(line("other-plan", label(words), back));
+            });
+        }
+        title.setText(runs.run().map(Run::title).orElse(""));
+        Parts.show(notices, !notices.getChildren().isEmpty());
+        Parts.show(header, hasResult);
+        stack.setVisible(hasResult);
+        stack.setOpacity(isStale ? STALE_OPACITY : 1);
+        Parts.show(waiting, !hasResult && notices.getChildren().isEmpty());
+        waiting.show(
+                solves.activityProperty().get(), stand.studio.document().state().method());
+    }
+
+    private static Node line(String id, Node... parts) {
+        return Parts.named(styled(new HBox(parts), "notice", "button-row", "slim", id), id);
+    }
+
+    private static Node failure(Solves.Failed failed) {
+        var notice =
+                Parts.named(styled(new VBox(label(failed.title(), "section-title")), "notice", "failure"), "failure");
+        failed.explanation().forEach(sentence -> notice.getChildren().add(paragraph(sentence)));
         return notice;
     }
 }

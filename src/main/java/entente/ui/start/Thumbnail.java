@@ -3,13 +3,13 @@ package entente.ui.start;
 import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.styled;
 
+import entente.diagram.Arranger;
+import entente.diagram.Boxes;
+import entente.diagram.Diagram;
+import entente.diagram.Drafter;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.edit.Removal;
-import entente.ui.diagram.Arranger;
-import entente.ui.diagram.Boxes;
-import entente.ui.diagram.Diagram;
-import entente.ui.diagram.Drafter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

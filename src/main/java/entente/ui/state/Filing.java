@@ -1,5 +1,6 @@
 package entente.ui.state;
 
+import entente.diagram.Arranger;
 import entente.files.Preferences;
 import entente.files.ProjectFile;
 import entente.files.Recovery;
@@ -15,7 +16,6 @@ import entente.project.edit.Ownership;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Text;
-import entente.ui.diagram.Arranger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -218,6 +218,7 @@ public final class Filing {
     public boolean saveAs() {
         document.commitTyped();
         String name = file.map(own -> String.valueOf(own.path().getFileName()))
+                .filter(own -> own.endsWith(ProjectFile.EXTENSION))
                 .orElse(Ids.fresh(studio.project().about().name(), Set.of()) + ProjectFile.EXTENSION);
         return questions.fileToSave(folder(), name).map(this::saveAs).orElse(false);
     }
@@ -255,7 +256,8 @@ public final class Filing {
         }
     }
 
-    private Optional<Path> folder() {
+    /** Where a file dialog starts. */
+    Optional<Path> folder() {
         return file.map(ProjectFile::path)
                 .or(() -> preferences.recent().stream().findFirst())
                 .map(Path::getParent)

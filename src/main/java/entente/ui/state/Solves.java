@@ -8,14 +8,18 @@ import entente.project.check.Problem;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
+import entente.study.Run;
 import entente.study.Watcher;
 import entente.text.Text;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -23,9 +27,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** Runs solves in the background, one after another, and holds their answers. Used from the window's thread only. */
+/** Runs solves in the background, one after another, and hands their results to the runs. Used from the window's thread only. */
 public final class Solves {
-    private static final int MOST_KEPT = 24;
+    private static final int MOST_FAILURES = 24;
 
     public interface Engine {
         Result run(Project project, Request request, Watcher watcher) throws NoPlan;
@@ -38,7 +42,8 @@ public final class Solves {
 
     public record Idle() implements Activity {}
 
-    public record Running(Job job, String stage, double fraction) implements Activity {}
+    /** Once it has a plan, it is only adding the comparisons, and gives way to any other solve. */
+    public record Running(Job job, String stage, double fraction, boolean hasPlan) implements Activity {}
 
     public record Stopped() implements Activity {}
 
@@ -46,6 +51,7 @@ public final class Solves {
         Job job();
     }
 
+    /** The seconds are those until its plan was found. */
     public record Done(Job job, Result result, double seconds) implements Answer {}
 
     public record Failed(Job job, String title, List<String> explanation) implements Answer {}
@@ -55,11 +61,14 @@ public final class Solves {
     private final Executor windowThread;
     private final Consumer<Throwable> log;
     private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(new Idle());
-    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Runs runs;
     private final ObservableList<Job> waiting = FXCollections.observableArrayList();
 
-    /** The latest first, and one for each label. */
-    private final List<Answer> answers = new ArrayList<>();
+    /** The latest first. */
+    private final List<Failed> failures = new ArrayList<>();
+
+    /** The id of the run that the current solve makes. */
+    private String growing = "";
 
     /** One thread, so that a solve starts only when a stopped one has given back its memory. */
     private final Executor solver = Background.thread("study");
@@ -67,17 +76,17 @@ public final class Solves {
     /** The current solve's flag. What a stopped solve still reports is ignored. */
     private AtomicBoolean stopped = new AtomicBoolean();
 
-    public Solves(Document document, Engine engine, Executor windowThread, Consumer<Throwable> log) {
-        this.document = document;
+    public Solves(Studio studio, Engine engine, Executor windowThread, Consumer<Throwable> log) {
+        document = studio.document();
+        runs = studio.runs();
         this.engine = engine;
         this.windowThread = windowThread;
         this.log = log;
         document.stateProperty().addListener((property, before, now) -> {
             if (before.opening() != now.opening()) {
                 stopAll();
-                answers.clear();
+                failures.clear();
             }
-            chooseResult();
             if (!isRunning()
                     && (before.opening() != now.opening() || !before.project().asksTheSameAs(now.project()))) {
                 activity.set(new Idle());
@@ -89,9 +98,8 @@ public final class Solves {
         return activity.getReadOnlyProperty();
     }
 
-    /** The result for the project as it is now; or else the last for its variant and method; or else the last of all. */
-    public ReadOnlyObjectProperty<Optional<Result>> resultProperty() {
-        return result.getReadOnlyProperty();
+    public boolean isGrowing(Run run) {
+        return isRunning() && run.id().equals(growing);
     }
 
     /** The solves that wait for their turn. Removing one cancels it. */
@@ -105,19 +113,17 @@ public final class Solves {
 
     /** Whether the result is of an older state, or of another variant or method, than the one now shown. */
     public boolean isOutOfDate() {
-        return result.get()
-                .filter(last -> !last.project().asksTheSameAs(document.project()))
-                .isPresent();
+        return runs.run().isPresent() && !runs.isCurrent(document.project());
     }
 
     /** Why there is no plan for the project as it is now, or why the last solve found none. */
     public Optional<Failed> failure() {
-        return answers.stream()
-                .filter(answer -> answer.job().project().asksTheSameAs(document.project()))
+        return failures.stream()
+                .filter(failed -> failed.job().project().asksTheSameAs(document.project()))
                 .findFirst()
-                .or(() -> activity.get() instanceof Answer last ? Optional.of(last) : Optional.empty())
-                .filter(Failed.class::isInstance)
-                .map(Failed.class::cast);
+                .or(() -> activity.get() instanceof Failed last && !runs.isCurrent(document.project())
+                        ? Optional.of(last)
+                        : Optional.empty());
     }
 
     /** Queues the project as it is shown. Returns false where its errors forbid that. */
@@ -153,7 +159,7 @@ public final class Solves {
         return variant.map(chosen -> Text.oneLine(chosen.name())).orElse(Text.of("window.baseProject"));
     }
 
-    private static String label(Optional<Variant> variant, StudySettings.Method method) {
+    public static String label(Optional<Variant> variant, StudySettings.Method method) {
         return Text.of("window.job", name(variant), method.label());
     }
 
@@ -164,13 +170,19 @@ public final class Solves {
             run(job);
         } else if (!running.job().project().asksTheSameAs(job.project())) {
             waiting.add(job);
+            if (running.hasPlan()) {
+                skip();
+            }
         }
     }
 
     private void run(Job job) {
         var flag = new AtomicBoolean();
         stopped = flag;
-        activity.set(new Running(job, Text.of("study.stage.model"), 0));
+        growing = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace(":", "") + "-"
+                + UUID.randomUUID().toString().substring(0, 8);
+        failures.removeIf(failed -> failed.job().project().asksTheSameAs(job.project()));
+        activity.set(new Running(job, Text.of("study.stage.model"), 0, false));
         solver.execute(() -> {
             if (!flag.get()) {
                 var answer = solve(job, flag);
@@ -200,32 +212,30 @@ public final class Solves {
     }
 
     private void finish(Answer answer) {
-        // A failure leaves the last good result in place, to be shown as out of date.
-        answers.removeIf(other -> other.job().label().equals(answer.job().label())
-                && (answer instanceof Done || other instanceof Failed));
-        answers.add(0, answer);
-        answers.subList(Math.min(MOST_KEPT, answers.size()), answers.size()).clear();
-        chooseResult();
+        if (answer instanceof Done done) {
+            keep(done.job(), done.result());
+        } else if (answer instanceof Failed failed) {
+            failures.add(0, failed);
+            failures.subList(Math.min(MOST_FAILURES, failures.size()), failures.size())
+                    .clear();
+        }
         activity.set(answer);
         runNext();
     }
 
-    private void chooseResult() {
-        var state = document.state();
-        String label = label(state.variant(), state.method());
-        var best = answers.stream()
-                .filter(Done.class::isInstance)
-                .map(Done.class::cast)
-                .min(Comparator.comparing((Done done) -> !done.job().project().asksTheSameAs(state.project()))
-                        .thenComparing(done -> !done.job().label().equals(label)))
-                .map(Done::result);
-        if (!best.equals(result.get())) {
-            result.set(best);
+    /** A run that the user has deleted meanwhile stays deleted. */
+    private void keep(Job job, Result result) {
+        if (activity.get() instanceof Running running && !running.hasPlan()) {
+            runs.add(new Run(growing, job.label(), "", Instant.now(), result));
+            activity.set(new Running(job, running.stage(), 0, true));
+        } else {
+            runs.find(growing).ifPresent(run -> runs.put(run.with(result)));
         }
     }
 
     private Answer solve(Job job, AtomicBoolean flag) {
         long start = System.nanoTime();
+        var planned = new AtomicLong(Long.MAX_VALUE);
         var watcher = new Watcher() {
             @Override
             public boolean stopRequested() {
@@ -235,15 +245,26 @@ public final class Solves {
             @Override
             public void progress(String stage, double fraction) {
                 publish(flag, () -> {
-                    if (isRunning()) {
-                        activity.set(new Running(job, stage, fraction));
+                    if (activity.get() instanceof Running running) {
+                        activity.set(new Running(job, stage, fraction, running.hasPlan()));
+                    }
+                });
+            }
+
+            @Override
+            public void found(Result soFar) {
+                planned.accumulateAndGet(System.nanoTime(), Math::min);
+                publish(flag, () -> {
+                    keep(job, soFar);
+                    if (!waiting.isEmpty()) {
+                        skip();
                     }
                 });
             }
         };
         try {
-            var found = engine.run(job.project(), Request.PLAIN, watcher);
-            return new Done(job, found, (System.nanoTime() - start) / 1e9);
+            var found = engine.run(job.project(), Request.PLAIN.surveying(), watcher);
+            return new Done(job, found, (Math.min(planned.get(), System.nanoTime()) - start) / 1e9);
         } catch (NoPlan noPlan) {
             String title =
                     Text.of(noPlan.reason() == NoPlan.Reason.UNBOUNDED ? "window.unbounded" : "window.infeasible");

@@ -26,6 +26,7 @@ public final class Studio {
     }
 
     private final Document document = new Document();
+    private final Runs runs = new Runs(document);
     private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.DESIGN);
     private final ReadOnlyObjectWrapper<Set<String>> selection = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -45,6 +46,10 @@ public final class Studio {
 
     public Document document() {
         return document;
+    }
+
+    public Runs runs() {
+        return runs;
     }
 
     public Project project() {

@@ -124,4 +124,30 @@ class EditsTest {
         assertThat(north.peak()).isCloseTo(Math.cos(Math.toRadians(45 - 23.44)), within(0.01));
         assertThat(new Shape.Solar(1, -45).over(week, 24).sum()).isLessThan(north.sum() / 3);
     }
+
+    @Test
+    void cutAndPasteKeepsTheBaseValueAndEachVariantsOwn() {
+        var cut = Fragment.of(valley, Set.of("p3"));
+        var pasted = cut.into(Removal.of(valley, Set.of("p3")), Layout.Spot.ORIGIN, Optional.empty())
+                .project();
+
+        assertThat(pasted.get("reformer-carbon-capture", Capture.class).maxRate())
+                .isEqualTo(1);
+        assertThat(pasted.variants()
+                        .get("realistic-capture")
+                        .applyTo(pasted)
+                        .get("reformer-carbon-capture", Capture.class)
+                        .maxRate())
+                .isEqualTo(0.9);
+    }
+
+    @Test
+    void newCaptureTakesItsOwnersOnlyFreeConverter() {
+        var bare = Removal.of(valley, Set.of("p3-capture"));
+        var insertion =
+                Catalogue.CARBON_CAPTURE.fragment(bare.horizon()).into(bare, Layout.Spot.ORIGIN, Optional.of("p3"));
+
+        assertThat(Checks.of(Linking.withCapturesAttached(insertion.project(), insertion.ids())))
+                .isEmpty();
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import entente.project.Carrier;
 import entente.project.ComponentKind;
 import entente.project.Converter;
+import entente.project.Demand;
 import entente.project.Kind;
 import entente.project.Link;
 import entente.project.ProjectPart;
@@ -146,5 +147,32 @@ class SheetsTest {
 
         solar().paste("2022-01-01 01:00\t5\n2022-01-01 02:00\t6", at(1, 0));
         assertThat(solarValues()).startsWith(0, 5, 6);
+    }
+
+    @Test
+    void rowsSortedInASpreadsheetGoToTheElementsThatTheyName() {
+        var demands = table(ComponentKind.DEMAND);
+        var lines = copyAll(demands).lines().toList();
+        demands.paste(lines.get(2).replace("6.25", "7") + "\n" + lines.get(1), at(0, 0));
+
+        assertThat(studio.project().all(Demand.class)).extracting(Demand::owner).containsExactly("c1", "c2");
+        assertThat(studio.project().get("c2-demand", Demand.class).values().number(Demand.DEMAND))
+                .isEqualTo(7);
+
+        table(ProjectPart.ACTOR).paste("Newcomer\nSolar electrolysis", at(0, 0));
+        assertThat(notice()).startsWith("Nothing was pasted");
+    }
+
+    @Test
+    void unitInAPastedHeadingIsConvertedOrRefused() {
+        solar().paste("Puissance (kW)\n80,5\n1500", at(0, 1));
+        assertThat(solarValues()).startsWith(0.0805, 1.5);
+        assertThat(notice()).contains("22 older values");
+        assertThat(studio.project().series().get("pv").source())
+                .startsWith("Synthetic")
+                .endsWith("Then edited.");
+
+        solar().paste("Prix [€/MWh]\n80\n90", at(0, 1));
+        assertThat(notice()).startsWith("Nothing was pasted").contains("€/MWh");
     }
 }

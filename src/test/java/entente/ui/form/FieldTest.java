@@ -10,6 +10,7 @@ import entente.project.Link;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
+import entente.project.ValueWords;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.samples.HydrogenValley;
@@ -74,7 +75,8 @@ class FieldTest {
 
         assertThat(start.text()).isEqualTo("2022-01-01 01:00");
         assertThat(start.read("2022-07-01")).isEqualTo(new Value.Word("2022-06-30T22:00:00Z"));
-        assertThat(Field.time(project, Instant.parse("2022-10-30T01:00:00Z"))).isEqualTo("2022-10-30T01:00:00Z");
+        assertThat(ValueWords.time(project, Instant.parse("2022-10-30T01:00:00Z")))
+                .isEqualTo("2022-10-30T01:00:00Z");
     }
 
     @Test

@@ -97,7 +97,7 @@ class FilingTest implements Questions {
         chosen = Optional.of(folder.resolve("gone/b.entente"));
         assertThat(filing.mayClose()).isFalse();
 
-        assertThat(asked).last().asString().contains("its folder is gone");
+        assertThat(asked).last().asString().contains("its folder does not exist");
         assertThat(filing.standingProperty().get().isUnsaved()).isTrue();
     }
 

@@ -2,12 +2,12 @@ package entente.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.diagram.Drafter;
 import entente.files.ProjectFile;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.samples.HydrogenValley;
 import entente.testing.RandomEdits;
-import entente.ui.diagram.Drafter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

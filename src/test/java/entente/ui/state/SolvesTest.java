@@ -6,6 +6,7 @@ import entente.project.Source;
 import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.parameter.Value;
+import entente.study.Run;
 import entente.study.Study;
 import entente.study.Watcher;
 import entente.testing.Markets;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.Test;
 class SolvesTest {
     private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
     private final List<Throwable> logged = new CopyOnWriteArrayList<>();
-    private final Document document = new Document();
+    private final Studio studio = new Studio();
+    private final Document document = studio.document();
     private Solves solves = solvesOn(Study::run);
 
     @BeforeEach
@@ -36,7 +38,7 @@ class SolvesTest {
     }
 
     private Solves solvesOn(Solves.Engine engine) {
-        return new Solves(document, engine, posted::add, logged::add);
+        return new Solves(studio, engine, posted::add, logged::add);
     }
 
     private void finish() throws InterruptedException {
@@ -74,7 +76,7 @@ class SolvesTest {
         setLimit(3);
         finish();
 
-        assertThat(solves.resultProperty().get().orElseThrow().project()).isEqualTo(asked);
+        assertThat(studio.runs().shownProperty().get().orElseThrow().project()).isEqualTo(asked);
         assertThat(solves.isOutOfDate()).isTrue();
     }
 
@@ -91,6 +93,24 @@ class SolvesTest {
         finish();
 
         assertThat(solves.isOutOfDate()).isFalse();
+    }
+
+    @Test
+    void repeatedSolveReplacesItsRunUnlessThatIsNamed() throws InterruptedException {
+        solve();
+        solve();
+        assertThat(studio.runs().all()).hasSize(1);
+        studio.runs().put(studio.runs().all().get(0).named("Kept"));
+        for (int i = 0; i < Runs.MOST_UNNAMED + 2; i++) {
+            setLimit(20 + i);
+            solve();
+        }
+
+        assertThat(studio.runs().all())
+                .hasSize(Runs.MOST_UNNAMED + 1)
+                .last()
+                .extracting(Run::name)
+                .isEqualTo("Kept");
     }
 
     @Test
@@ -138,7 +158,7 @@ class SolvesTest {
         answer.run();
 
         assertThat(solves.activityProperty().get()).isInstanceOf(Solves.Stopped.class);
-        assertThat(solves.resultProperty().get()).isEmpty();
+        assertThat(studio.runs().shownProperty().get()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,74 @@
+package entente.cli;
+
+import entente.files.Exports;
+import entente.project.Project;
+import entente.project.Variant;
+import entente.project.check.BadInput;
+import entente.report.Report;
+import entente.report.Spreadsheets;
+import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Result;
+import entente.study.Study;
+import entente.study.Summary;
+import entente.study.Watcher;
+import entente.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code entente report}: solves with all comparisons, and writes a PDF report or a workbook. */
+@Command(name = "report", resourceBundle = "entente.text.usage", sortOptions = false, abbreviateSynopsis = true)
+final class ReportCommand extends SolveCommand {
+    @Option(names = "--out", paramLabel = "FILE", required = true)
+    List<Path> out = new ArrayList<>();
+
+    ReportCommand(Terminal terminal, BooleanSupplier interrupted) {
+        super(terminal, interrupted);
+    }
+
+    private static boolean ends(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    @Override
+    Result solve(Project project, Request request, Watcher watcher) throws NoPlan, BadInput {
+        for (Path file : out) {
+            if (!ends(file, ".pdf") && !ends(file, ".xlsx")) {
+                throw new BadInput("--out", file.toString(), Text.of("cli.notAReport"));
+            }
+            Exports.checkPlace(file);
+        }
+        // Drawing needs no screen, and must not look for one.
+        System.setProperty("java.awt.headless", "true");
+        var result = Study.run(project, request.surveying(), watcher);
+        String variant = Optional.ofNullable(options.variant)
+                .map(chosen -> Optional.ofNullable(project.variants().get(chosen))
+                        .map(Variant::name)
+                        .orElse(chosen))
+                .orElse(Text.of("window.baseProject"));
+        String occasion =
+                Text.of("window.job", variant, project.study().method().label());
+        for (Path file : out) {
+            Exports.write(
+                    file,
+                    () -> ends(file, ".pdf") ? Report.of(result, occasion) : Spreadsheets.workbook(result, occasion));
+        }
+        return result;
+    }
+
+    @Override
+    String words(Result result, double seconds) {
+        var lines = new ArrayList<>(List.of(new Summary(result).verdict()));
+        if (!result.alternatives().isComplete()) {
+            lines.add(Text.of("cli.reportIncomplete"));
+        }
+        out.forEach(file -> lines.add(Text.of("window.saved", file)));
+        return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    }
+}

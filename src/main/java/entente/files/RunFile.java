@@ -1,0 +1,209 @@
+package entente.files;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import entente.lp.Solvers;
+import entente.model.Ledger;
+import entente.model.Plan;
+import entente.model.Trace;
+import entente.model.Trace.Measure;
+import entente.model.audit.Audit;
+import entente.project.Actor;
+import entente.project.Project;
+import entente.project.StudySettings.Method;
+import entente.project.Timeline;
+import entente.project.check.BadInput;
+import entente.study.PayoffRow;
+import entente.study.Result;
+import entente.study.Result.CurvePoint;
+import entente.study.Run;
+import entente.study.Scale;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run as a zip archive: the project that was solved, the result as JSON, and the plans' timelines as numbers. */
+final class RunFile {
+    private static final int FORMAT = 1;
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    /** A result, with each plan given by its place in the list of plans. These names are the file's keys. */
+    private record Head(
+            int format,
+            String label,
+            String name,
+            String time,
+            double gap,
+            Map<String, Scale> scales,
+            List<Result.Level> levels,
+            List<Point> curve,
+            List<Payoff> payoff,
+            List<String> notes,
+            Solvers.Tally tally,
+            Map<Method, Integer> methods,
+            Map<Method, String> excuses,
+            boolean complete,
+            List<PlanHead> plans) {}
+
+    private record Point(double deterioration, int plan) {}
+
+    private record Payoff(
+            String actor, @Nullable Double best, @Nullable Double worst, Map<String, Double> outcomes) {}
+
+    private record PlanHead(Map<String, Double> sizes, List<Ledger.Entry> ledger, List<Trace> traces) {}
+
+    static {
+        MAPPER.configure(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, false);
+    }
+
+    private RunFile() {}
+
+    static byte[] write(Run run) throws IOException {
+        var result = run.result();
+        var plans = new ArrayList<>(List.of(result.plan()));
+        var methods = new EnumMap<Method, Integer>(Method.class);
+        result.alternatives().plans().forEach((method, plan) -> methods.put(method, placeOf(plan, plans)));
+        var curve = result.curve().stream()
+                .map(point -> new Point(point.deterioration(), placeOf(point.plan(), plans)))
+                .toList();
+        var heads = plans.stream()
+                .map(plan -> new PlanHead(
+                        plan.sizes(),
+                        plan.ledger().entries(),
+                        List.copyOf(plan.timelines().keySet())))
+                .toList();
+        var payoff = result.payoff().stream()
+                .map(row -> new Payoff(row.actor().id(), boxed(row.best()), boxed(row.worst()), row.outcomes()))
+                .toList();
+        var head = new Head(
+                FORMAT,
+                run.label(),
+                run.name(),
+                run.time().toString(),
+                result.gap(),
+                result.scales(),
+                result.levels(),
+                curve,
+                payoff,
+                result.notes(),
+                result.tally(),
+                methods,
+                result.alternatives().excuses(),
+                result.alternatives().isComplete(),
+                heads);
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry("run.json"));
+            zip.write(MAPPER.writeValueAsBytes(head));
+            zip.putNextEntry(new ZipEntry("project.entente"));
+            zip.write(ProjectWriter.write(result.project()).getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("timelines.bin"));
+            for (int i = 0; i < plans.size(); i++) {
+                for (var trace : heads.get(i).traces()) {
+                    var timeline = plans.get(i).timeline(trace.element(), trace.measure());
+                    var numbers = ByteBuffer.allocate(Double.BYTES * timeline.length());
+                    timeline.stream().forEachOrdered(numbers::putDouble);
+                    zip.write(numbers.array());
+                }
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static int placeOf(Plan plan, List<Plan> plans) {
+        if (!plans.contains(plan)) {
+            plans.add(plan);
+        }
+        return plans.indexOf(plan);
+    }
+
+    private static @Nullable Double boxed(OptionalDouble number) {
+        return number.isPresent() ? number.getAsDouble() : null;
+    }
+
+    private static OptionalDouble unboxed(@Nullable Double number) {
+        return number == null ? OptionalDouble.empty() : OptionalDouble.of(number);
+    }
+
+    /** Every plan passes the audit again, so a file that was damaged or edited is never shown. */
+    static Run read(Path file, String id) throws IOException {
+        try (var zip = new ZipFile(file.toFile())) {
+            var head = MAPPER.readValue(open(zip, "run.json").readNBytes(TextFiles.MOST_BYTES), Head.class);
+            if (head.format() != FORMAT) {
+                throw new IOException(file + " has the format " + head.format());
+            }
+            String text =
+                    new String(open(zip, "project.entente").readNBytes(TextFiles.MOST_BYTES), StandardCharsets.UTF_8);
+            var project = Overrides.NONE
+                    .applyTo(ProjectReader.read(file.toString(), text))
+                    .sound();
+            var numbers = open(zip, "timelines.bin");
+            var plans = new ArrayList<Plan>();
+            for (var plan : head.plans()) {
+                plans.add(Audit.passed(read(project, plan, numbers)));
+            }
+            return new Run(
+                    id,
+                    Objects.requireNonNull(head.label()),
+                    Objects.requireNonNull(head.name()),
+                    Instant.parse(head.time()),
+                    result(head, project, plans));
+        } catch (BadInput | RuntimeException damaged) {
+            throw new IOException(file + " is damaged", damaged);
+        }
+    }
+
+    private static InputStream open(ZipFile zip, String name) throws IOException {
+        return zip.getInputStream(Objects.requireNonNull(zip.getEntry(name), name));
+    }
+
+    private static Plan read(Project project, PlanHead head, InputStream numbers) throws IOException {
+        var timelines = new HashMap<Trace, Timeline>();
+        for (var trace : head.traces()) {
+            int length = project.horizon().steps() + (trace.measure() == Measure.LEVEL ? 1 : 0);
+            var buffer =
+                    ByteBuffer.wrap(numbers.readNBytes(Double.BYTES * length)).asDoubleBuffer();
+            timelines.put(trace, Timeline.generate(length, buffer::get));
+        }
+        return new Plan(project, head.sizes(), timelines, new Ledger(head.ledger()));
+    }
+
+    private static Result result(Head head, Project project, List<Plan> plans) {
+        var methods = new EnumMap<Method, Plan>(Method.class);
+        head.methods().forEach((method, place) -> methods.put(method, plans.get(place)));
+        return new Result(
+                plans.get(0),
+                head.gap(),
+                Map.copyOf(head.scales()),
+                List.copyOf(head.levels()),
+                head.curve().stream()
+                        .map(point -> new CurvePoint(point.deterioration(), plans.get(point.plan())))
+                        .toList(),
+                head.payoff().stream()
+                        .map(row -> new PayoffRow(
+                                project.get(row.actor(), Actor.class),
+                                unboxed(row.best()),
+                                unboxed(row.worst()),
+                                row.outcomes()))
+                        .toList(),
+                List.copyOf(head.notes()),
+                head.tally(),
+                new Result.Alternatives(methods, head.excuses(), head.complete()));
+    }
+}

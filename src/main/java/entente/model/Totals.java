@@ -1,0 +1,145 @@
+package entente.model;
+
+import entente.model.Ledger.Category;
+import entente.model.Trace.Measure;
+import entente.project.Capture;
+import entente.project.Component;
+import entente.project.Converter;
+import entente.project.Demand;
+import entente.project.Element;
+import entente.project.Horizon.Span;
+import entente.project.Link;
+import entente.project.Outlet;
+import entente.project.Project;
+import entente.project.Source;
+import entente.project.Storage;
+import entente.project.Timeline;
+import entente.project.parameter.Parameter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/** What a plan moves, pays and emits within any span of its steps. Over the horizon it agrees with the ledger. */
+public final class Totals {
+    private final Plan plan;
+    private final Project project;
+    private final double hours;
+
+    /** Each holds the total before every step, and last that of the horizon. */
+    private final Map<Trace, double[]> traces = new HashMap<>();
+
+    private final Map<Ledger.Heading, double[]> entries = new LinkedHashMap<>();
+
+    public Totals(Plan plan) {
+        this.plan = plan;
+        project = plan.project();
+        hours = project.horizon().stepHours();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Span horizon() {
+        return new Span(0, project.horizon().steps());
+    }
+
+    /** The amount of a rate. */
+    public double of(String element, Measure measure, Span span) {
+        double[] before = traces.computeIfAbsent(new Trace(element, measure), trace -> {
+            double[] sums = new double[project.horizon().steps() + 1];
+            accumulate(sums, plan.timeline(element, measure)::at);
+            return sums;
+        });
+        return before[span.to()] - before[span.from()];
+    }
+
+    /** The ledger of the span. Investment is spread evenly over time. */
+    public Ledger ledger(Span span) {
+        if (entries.isEmpty()) {
+            project.links().forEach(this::enter);
+            project.components().forEach(this::enter);
+            plan.ledger().entries().stream()
+                    .filter(entry -> entry.heading().category() == Category.INVESTMENT)
+                    .forEach(entry -> {
+                        double perHour = entry.amount() / project.horizon().hours();
+                        book(
+                                entry.heading().account(),
+                                entry.heading().element(),
+                                Category.INVESTMENT,
+                                step -> perHour);
+                    });
+        }
+        return new Ledger(entries.entrySet().stream()
+                .map(entry ->
+                        new Ledger.Entry(entry.getKey(), entry.getValue()[span.to()] - entry.getValue()[span.from()]))
+                .toList());
+    }
+
+    private void enter(Link link) {
+        var from = project.origin(link);
+        var to = project.destination(link);
+        var flow = plan.flow(link.id());
+        if (from instanceof Source) {
+            String buyer = from.isOutside() ? to.owner() : from.owner();
+            book(buyer, from.id(), Category.PURCHASES, priced(flow, from, Source.PRICE, 1));
+            book(buyer, from.id(), Category.CO2_PURCHASED, priced(flow, from, Source.CO2, 1));
+        }
+        if (to instanceof Demand || to instanceof Outlet) {
+            var price = to instanceof Demand ? Demand.PRICE : Outlet.PRICE;
+            book(
+                    to.isOutside() ? from.owner() : to.owner(),
+                    to.id(),
+                    Category.OUTSIDE_SALES,
+                    priced(flow, to, price, -1));
+        }
+        if (project.isContract(link)) {
+            book(to.owner(), link.id(), Category.CONTRACT_PAYMENTS, priced(flow, link, Link.PRICE, 1));
+            book(from.owner(), link.id(), Category.CONTRACT_INCOME, priced(flow, link, Link.PRICE, -1));
+        }
+        if (from instanceof Converter converter
+                && project.carrierOf(link).orElseThrow().id().equals(converter.output())) {
+            book(from.owner(), from.id(), Category.RUNNING, priced(flow, from, Converter.RUNNING_COST, 1));
+            double co2 = converter.co2PerOutput();
+            book(from.owner(), from.id(), Category.CO2_DIRECT, step -> co2 * flow.at(step));
+        }
+    }
+
+    private void enter(Component component) {
+        if (component instanceof Capture) {
+            var captured = plan.timeline(component.id(), Measure.CAPTURED);
+            book(
+                    component.owner(),
+                    component.id(),
+                    Category.RUNNING,
+                    priced(captured, component, Capture.RUNNING_COST, 1));
+            book(component.owner(), component.id(), Category.CO2_CAPTURED, step -> -captured.at(step));
+        } else if (component instanceof Storage storage) {
+            var level = plan.timeline(storage.id(), Measure.LEVEL);
+            double cost = storage.holdingCost();
+            book(storage.owner(), storage.id(), Category.RUNNING, step -> cost * level.at(step + 1));
+        }
+    }
+
+    private IntToDoubleFunction priced(Timeline rate, Element element, Parameter price, int sign) {
+        var each = project.timeline(element, price);
+        return step -> sign * rate.at(step) * each.at(step);
+    }
+
+    private void book(String account, String element, Category category, IntToDoubleFunction perHour) {
+        accumulate(
+                entries.computeIfAbsent(
+                        new Ledger.Heading(account, element, category),
+                        heading -> new double[horizon().to() + 1]),
+                perHour);
+    }
+
+    private void accumulate(double[] before, IntToDoubleFunction perHour) {
+        double sum = 0;
+        for (int step = 0; step + 1 < before.length; step++) {
+            sum += hours * perHour.applyAsDouble(step);
+            before[step + 1] += sum;
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package entente.report;
+
+import entente.charts.Palette;
+import entente.charts.SatisfactionBars;
+import entente.charts.Shade;
+import entente.charts.TradeoffChart;
+import entente.charts.Typeface;
+import entente.charts.flow.Matter;
+import entente.charts.table.Accounts;
+import entente.charts.table.Inputs;
+import entente.charts.table.ResultTables;
+import entente.charts.table.Table;
+import entente.charts.time.DurationChart;
+import entente.charts.time.HeatMap;
+import entente.charts.time.Operation;
+import entente.charts.time.TimeChart;
+import entente.diagram.Arranger;
+import entente.diagram.Drafter;
+import entente.diagram.Overlay;
+import entente.model.Totals;
+import entente.project.Component;
+import entente.project.Horizon.Span;
+import entente.project.Layout;
+import entente.project.Names;
+import entente.project.Project;
+import entente.study.Result;
+import entente.study.Standing;
+import entente.study.Summary;
+import entente.study.Tradeoff;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.awt.Color;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The PDF report: the summary, the network, the charts, a page for each actor, and the assumptions. */
+public final class Report {
+    private static final Shade SHADE = Shade.LIGHT;
+
+    private final Result result;
+    private final Project project;
+    private final Summary summary;
+    private final ResultTables tables;
+    private final Accounts accounts;
+    private final Totals totals;
+    private final Pages pages;
+
+    private Report(Result result, Pages pages) {
+        this.result = result;
+        this.pages = pages;
+        project = result.project();
+        summary = new Summary(result);
+        tables = new ResultTables(result);
+        accounts = new Accounts(result.plan());
+        totals = new Totals(result.plan());
+    }
+
+    /** The occasion says which run this is: its variant, its method, and any other plan that is shown. */
+    public static byte[] of(Result result, String occasion) throws IOException {
+        String name = Names.of(result.project(), result.project().about());
+        try (var pdf = new Pdf(name)) {
+            var report = new Report(result, new Pages(pdf, Text.oneLine(name + "  ·  " + occasion)));
+            report.summary(name, occasion);
+            report.network();
+            report.fairness();
+            report.flows();
+            report.operation();
+            for (var standing : result.standings()) {
+                report.actor(standing);
+            }
+            report.assumptions();
+            return pdf.finish();
+        }
+    }
+
+    private void chapter(String key) throws IOException {
+        pages.chapter(Text.of("report.chapter." + key), SHADE.accent());
+    }
+
+    private void summary(String name, String occasion) throws IOException {
+        pages.chapter(name, SHADE.accent());
+        pages.note(occasion);
+        pages.paragraph(project.about().description());
+        pages.space();
+        pages.write(summary.verdict(), Typeface.SEMI_BOLD, 15, SHADE.accent(), 4);
+        var horizon = project.horizon();
+        pages.write(
+                Text.of(
+                        "report.totals",
+                        summary.totalCost(),
+                        Numbers.co2(result.plan().ledger().co2()),
+                        horizon.describe(0),
+                        horizon.describe(horizon.steps())),
+                Typeface.REGULAR,
+                11,
+                SHADE.ink(),
+                8);
+        for (String note : summary.notes()) {
+            pages.paragraph(note);
+        }
+        pages.space();
+        if (!project.actors().isEmpty()) {
+            pages.figure(SatisfactionBars.of(result, SHADE), 0);
+            pages.table(tables.outcomes());
+            pages.heading(Text.of("report.reading"));
+            pages.paragraph(Text.of("report.reading.words"));
+        }
+        pages.paragraph(Text.of(
+                "common.problem",
+                project.study().method().label(),
+                project.study().method().help()));
+    }
+
+    private void network() throws IOException {
+        chapter("network");
+        pages.note(Text.of("report.network.note"));
+        var arranged = Arranger.completed(project);
+        var expanded = arranged.with(new Layout(arranged.layout().spots(), Set.of()));
+        var picture = new NetworkPicture(new Overlay(result).on(new Drafter().draft(expanded, List.of())));
+        pages.draw(picture.height(), picture::draw);
+        pages.table(accounts.contracts(contract -> true));
+        if (accounts.holders().contains(Component.MARKET)) {
+            pages.table(accounts.of(Component.MARKET));
+        }
+    }
+
+    private void fairness() throws IOException {
+        if (result.alternatives().plans().size() > 1) {
+            chapter("fairness");
+            pages.figure(SatisfactionBars.ofMethods(result, SHADE), 0);
+            for (String sentence : Stream.concat(summary.objections().stream(), summary.levels().stream())
+                    .toList()) {
+                pages.paragraph(sentence);
+            }
+            pages.space();
+            pages.table(tables.methods());
+            pages.table(tables.payoff());
+        }
+        if (result.curve().size() > 1) {
+            chapter("co2");
+            pages.figure(TradeoffChart.of(result, OptionalInt.empty(), SHADE), 0);
+            pages.table(tables.curve());
+            pages.table(tables.toll(new Tradeoff(result.curve()).knee().orElse(0)));
+        }
+    }
+
+    /** The main carrier, then energy, money and CO₂. */
+    private void flows() throws IOException {
+        chapter("flows");
+        var matters = Matter.of(project);
+        for (var matter : matters) {
+            if (matter.equals(matters.get(0)) || matter.sort() != Matter.Sort.CARRIER) {
+                pages.figure(matter.figure(totals, totals.horizon(), true, SHADE), 0);
+            }
+        }
+    }
+
+    private void operation() throws IOException {
+        var carrier = project.mainCarrier();
+        if (carrier.isPresent()) {
+            chapter("time");
+            var operation = new Operation(result.plan(), carrier.get(), Optional.empty());
+            pages.figure(TimeChart.of(operation, firstWeeks(2), SHADE), 0);
+            pages.figure(HeatMap.of(operation.all().get(0), project.horizon(), totals.horizon(), SHADE), -30);
+            pages.figure(
+                    DurationChart.of(operation.supplyWithTotal(), project.horizon(), totals.horizon(), SHADE), -40);
+        }
+    }
+
+    private void actor(Standing standing) throws IOException {
+        var actor = standing.actor();
+        pages.chapter(Names.of(project, actor), Color.decode(Palette.of(project, actor)));
+        DoubleFunction<String> outcome = amount -> Names.outcome(project, actor, amount);
+        String satisfaction = standing.satisfaction().stream()
+                .mapToObj(share -> Text.of("window.satisfied", Numbers.percent(share, 0)))
+                .findFirst()
+                .orElse("");
+        pages.write(
+                Stream.of(
+                                Text.of("common.problem", actor.objective().label(), outcome.apply(standing.outcome())),
+                                satisfaction,
+                                Summary.remark(standing).orElse(""))
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining("  ·  ")),
+                Typeface.SEMI_BOLD,
+                13,
+                SHADE.ink(),
+                4);
+        pages.paragraph(standing.scale()
+                .map(scale ->
+                        Text.of("report.actor.scale", outcome.apply(scale.walkAway()), outcome.apply(scale.target())))
+                .orElse(""));
+        pages.space();
+        var own = accounts.of(actor.id());
+        pages.table(new Table(Text.of("report.accounts"), "", own.headings(), own.rows()));
+        pages.table(accounts.contracts(link -> List.of(
+                        project.origin(link).owner(), project.destination(link).owner())
+                .contains(actor.id())));
+        var operation = project.carrierOf(actor)
+                .map(carrier -> new Operation(result.plan(), carrier, Optional.of(actor)))
+                .filter(found -> !found.supply.isEmpty());
+        if (operation.isPresent()) {
+            pages.figure(TimeChart.of(operation.get(), firstWeeks(1), SHADE), -60);
+        }
+    }
+
+    private Span firstWeeks(int weeks) {
+        return new Span(0, (int) Math.min(
+                totals.horizon().to(),
+                Math.max(24, 168 * weeks / project.horizon().stepHours())));
+    }
+
+    private void assumptions() throws IOException {
+        chapter("assumptions");
+        pages.paragraph(Text.of("report.assumptions", summary.horizon(), summary.proof()));
+        pages.space();
+        pages.table(new Inputs(project).series());
+        pages.table(new Inputs(project).inBrief());
+    }
+}

@@ -1,0 +1,122 @@
+package entente.study;
+
+import entente.model.Plan;
+import entente.project.StudySettings.Method;
+import entente.study.Result.CurvePoint;
+import entente.text.Text;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Adds to a result all that a room is shown beside it, and reports each part as it is found. A stop keeps what is there. */
+final class Survey {
+    private final Planner planner;
+    private final Stage stage;
+    private final Result first;
+    private final Map<Method, Plan> plans = new EnumMap<>(Method.class);
+    private final Map<Method, String> excuses = new EnumMap<>(Method.class);
+    private final NavigableMap<Double, CurvePoint> curve = new TreeMap<>();
+    private List<Result.Level> levels;
+    private List<PayoffRow> payoff;
+
+    Survey(Planner planner, Stage stage, Result first) {
+        this.planner = planner;
+        this.stage = stage;
+        this.first = first;
+        levels = first.levels();
+        payoff = first.payoff();
+        plans.put(first.project().study().method(), first.plan());
+        first.curve().forEach(point -> curve.put(point.deterioration(), point));
+    }
+
+    /** The fair deal is given where the result's own method has found it. */
+    Result complete(Optional<LeastCo2> known) {
+        report();
+        int actors = first.project().actors().size();
+        try {
+            var deal =
+                    actors > 0 && first.scales().size() == actors ? compareMethods(known) : Optional.<LeastCo2>empty();
+            if (deal.isPresent() && !levels.isEmpty()) {
+                traceCurve(deal.get(), stage.part(0.3, 0.7));
+            }
+            if (payoff.isEmpty()) {
+                payoff = new Extremes(planner, new ConcurrentLinkedQueue<>()).payoff(stage.part(0.7, 1));
+            }
+            return result(true);
+        } catch (NoPlan noPlan) {
+            return result(noPlan.reason() != NoPlan.Reason.STOPPED);
+        }
+    }
+
+    private Optional<LeastCo2> compareMethods(Optional<LeastCo2> known) throws NoPlan {
+        add(
+                Method.LEAST_COST,
+                stage.part(0, 0.05),
+                "study.stage.leastCost",
+                monitor -> planner.auditedPlan(
+                        planner.solve(planner.model.costAndWaste(), Text.of("study.noLeastCost"), monitor)));
+        var bargain = known.map(LeastCo2::bargain).orElseGet(() -> new Bargain(planner, first.scales()));
+        if (known.isEmpty()) {
+            bargain.protectUnranked(stage.part(0.05, 0.07));
+        }
+        add(Method.GOAL, stage.part(0.07, 0.12), "study.stage.goal", new GoalProgramming(bargain)::solve);
+        var fair = known.orElseGet(() -> new LeastCo2(bargain, new Leximin(bargain)));
+        fair.deal().raiseAll(stage.part(0.12, 0.25));
+        levels = fair.deal().levels();
+        add(Method.LEXIMIN, stage.part(0.25, 0.3), "study.stage.co2", monitor -> fair.at(0, monitor));
+        return Optional.of(fair).filter(found -> plans.containsKey(Method.LEXIMIN));
+    }
+
+    private void add(Method method, Stage part, String stageKey, Stage.Task<Plan> task) throws NoPlan {
+        if (plans.containsKey(method)) {
+            return;
+        }
+        try {
+            plans.put(method, part.run(Text.of(stageKey), task));
+        } catch (NoPlan noPlan) {
+            if (noPlan.reason() == NoPlan.Reason.STOPPED) {
+                throw noPlan;
+            }
+            excuses.put(method, String.join(" ", noPlan.explanation()));
+        }
+        report();
+    }
+
+    /** It ends where everyone has come down to walk-away. */
+    private void traceCurve(LeastCo2 deal, Stage part) throws NoPlan {
+        curve.putIfAbsent(0.0, new CurvePoint(0, Objects.requireNonNull(plans.get(Method.LEXIMIN))));
+        double highest = levels.get(levels.size() - 1).satisfaction();
+        var next = OptionalDouble.of(Math.max(0.05, Math.min(1, Math.ceil(20 * highest) / 20)));
+        for (int count = 0; next.isPresent() && count < Tradeoff.MOST_POINTS; count++) {
+            double deterioration = next.getAsDouble();
+            var plan = part.part((double) count / Tradeoff.MOST_POINTS, (count + 1.0) / Tradeoff.MOST_POINTS)
+                    .run(Text.of("study.stage.curve"), monitor -> deal.at(deterioration, monitor));
+            curve.put(deterioration, new CurvePoint(deterioration, plan));
+            report();
+            next = new Tradeoff(List.copyOf(curve.values())).nextDeterioration();
+        }
+    }
+
+    private void report() {
+        stage.watcher().found(result(false));
+    }
+
+    private Result result(boolean isComplete) {
+        return new Result(
+                first.plan(),
+                first.gap(),
+                first.scales(),
+                levels,
+                List.copyOf(curve.values()),
+                payoff,
+                first.notes(),
+                first.tally(),
+                new Result.Alternatives(plans, excuses, isComplete));
+    }
+}

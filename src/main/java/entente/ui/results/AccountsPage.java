@@ -1,0 +1,50 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.scrolling;
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.Palette;
+import entente.charts.table.Accounts;
+import entente.model.Plan;
+import entente.study.Result;
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Each actor's accounts, and the contracts. */
+final class AccountsPage implements ResultPage {
+    private static final double NARROWEST = 380;
+
+    private final Stand stand;
+    private final VBox content = styled(new VBox(), "result-page");
+    private final ScrollPane page = scrolling(content);
+    private Optional<Plan> drawn = Optional.empty();
+
+    AccountsPage(Stand stand) {
+        this.stand = stand;
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        if (drawn.equals(Optional.of(result.plan()))) {
+            return;
+        }
+        drawn = Optional.of(result.plan());
+        var accounts = new Accounts(result.plan());
+        var colours = Palette.all(result.project());
+        var cards = accounts.holders().stream()
+                .map(id -> new TablePanel(stand, "accounts-" + id)
+                        .show(accounts.of(id), Optional.ofNullable(colours.get(id))))
+                .toList();
+        content.getChildren().setAll(new CardGrid(cards, NARROWEST, 2));
+        if (!result.project().contracts().isEmpty()) {
+            content.getChildren().add(new TablePanel(stand, "contracts").show(accounts.contracts(contract -> true)));
+        }
+    }
+}

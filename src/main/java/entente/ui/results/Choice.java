@@ -1,0 +1,43 @@
+package entente.ui.results;
+
+import entente.text.Text;
+import entente.ui.look.Parts;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.ComboBox;
+
+/** A picker that keeps the user's choice, by its key, when its options are renewed. */
+final class Choice<T> {
+    final ComboBox<T> box;
+    private final Function<T, Object> key;
+    private boolean isFilling;
+
+    Choice(String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
+        this.key = key;
+        box = Parts.picker(id, option -> Text.shortened(Text.oneLine(words.apply(option)), 60));
+        box.setMaxWidth(320);
+        box.valueProperty().addListener((property, before, now) -> {
+            if (!isFilling) {
+                changed.run();
+            }
+        });
+    }
+
+    void offer(List<T> options) {
+        if (!options.equals(box.getItems())) {
+            isFilling = true;
+            var chosen = value().map(key);
+            box.getItems().setAll(options);
+            box.setValue(options.stream()
+                    .min(Comparator.comparing(option -> !chosen.equals(Optional.of(key.apply(option)))))
+                    .orElse(null));
+            isFilling = false;
+        }
+    }
+
+    Optional<T> value() {
+        return Optional.ofNullable(box.getValue());
+    }
+}

@@ -1,0 +1,68 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.SatisfactionBars;
+import entente.charts.table.ResultTables;
+import entente.study.Result;
+import entente.study.Summary;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The three methods side by side, the levels of the fair deal, and the payoff table. */
+final class FairnessPage implements ResultPage {
+    private final Stand stand;
+    private final FigureView bars;
+    private final VBox words = Parts.named(styled(new VBox(), "panel"), "levels");
+    private final TablePanel methods;
+    private final TablePanel payoff;
+    private final Label excuse = paragraph("", "muted");
+    private final ScrollPane page;
+    private List<Object> drawn = List.of();
+
+    FairnessPage(Stand stand) {
+        this.stand = stand;
+        bars = new FigureView(stand, "method-bars");
+        VBox.setVgrow(bars, Priority.NEVER);
+        methods = new TablePanel(stand, "methods");
+        payoff = new TablePanel(stand, "payoff");
+        var side = styled(new VBox(words, methods), "result-page", "fairness-side");
+        payoff.setPrefWidth(0);
+        payoff.setMinWidth(0);
+        page = ResultPage.filling(bars, excuse, styled(new HBox(side, payoff), "side-by-side"));
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        List<Object> wanted = List.of(result.alternatives(), result.levels(), stand.shade());
+        if (!wanted.equals(drawn)) {
+            drawn = wanted;
+            Parts.show(bars, !result.project().actors().isEmpty());
+            bars.show(shade -> SatisfactionBars.ofMethods(result, shade));
+            var summary = new Summary(result);
+            words.getChildren().setAll(label(Text.of("window.levels"), "section-title"));
+            summary.levels().forEach(sentence -> words.getChildren().add(paragraph(sentence)));
+            summary.objections().forEach(sentence -> words.getChildren().add(paragraph(sentence, "objection")));
+            Parts.show(words, words.getChildren().size() > 1);
+        }
+        methods.show(new ResultTables(result).methods());
+        Parts.show(
+                payoff.show(new ResultTables(result).payoff()), !result.payoff().isEmpty());
+        excuse.setText(stand.excuse(result));
+        Parts.show(excuse, !excuse.getText().isEmpty());
+    }
+}

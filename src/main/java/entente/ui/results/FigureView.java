@@ -1,0 +1,101 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.menuItem;
+
+import entente.charts.Figure;
+import entente.charts.Probe;
+import entente.charts.Shade;
+import entente.charts.flow.SankeyPlot;
+import entente.report.Pictures;
+import entente.text.Text;
+import entente.ui.look.Charts;
+import entente.ui.look.Parts;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.fx.ChartViewer;
+
+/** A chart on a panel, with its values under the pointer and a menu that exports it. */
+final class FigureView extends StackPane {
+    private final ChartViewer viewer = Charts.still(null);
+    private final Label readout = label("", "canvas-hint");
+    private Optional<Function<Shade, Figure>> maker = Optional.empty();
+    private final Stand stand;
+
+    FigureView(Stand stand, String id) {
+        this.stand = stand;
+        getStyleClass().addAll("panel", "figure-view");
+        viewer.setId(id);
+        viewer.getCanvas().setTooltipEnabled(false);
+        viewer.getCanvas().setOnMouseClicked(null);
+        viewer.setOnContextMenuRequested(null);
+        viewer.getCanvas().setOnMouseMoved(event -> pointAt(event.getX(), event.getY()));
+        viewer.getCanvas().setOnMouseExited(event -> pointAt(-1, -1));
+        readout.setManaged(false);
+        readout.setVisible(false);
+        readout.setMouseTransparent(true);
+        var menu = Parts.exportMenu(
+                "export-" + id,
+                menuItem(Text.of("window.export.png"), () -> export(".png")),
+                menuItem(Text.of("window.export.pdf"), () -> export(".pdf")));
+        setAlignment(menu, Pos.TOP_RIGHT);
+        getChildren().addAll(viewer, menu, readout);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        HBox.setHgrow(this, Priority.ALWAYS);
+        setPrefWidth(0);
+        setMinWidth(0);
+    }
+
+    ChartViewer viewer() {
+        return viewer;
+    }
+
+    /** The maker is asked again for an export, which is always light. */
+    void show(Function<Shade, Figure> figures) {
+        maker = Optional.of(figures);
+        var figure = figures.apply(stand.shade());
+        figure.chart().getTitle().setMargin(0, 0, 0, 44);
+        viewer.setMinHeight(figure.leastHeight());
+        viewer.setPrefHeight(figure.leastHeight());
+        viewer.setAccessibleText(figure.title());
+        viewer.setChart(figure.chart());
+        readout.setVisible(false);
+    }
+
+    private void export(String extension) {
+        maker.map(figures -> figures.apply(Shade.LIGHT))
+                .ifPresent(figure -> stand.exporter.export(
+                        figure.title(),
+                        extension,
+                        () -> extension.equals(".png") ? Pictures.png(figure) : Pictures.pdf(figure)));
+    }
+
+    private void pointAt(double x, double y) {
+        var info = viewer.getRenderingInfo();
+        if (info == null) {
+            return;
+        }
+        ChartEntity entity = info.getEntityCollection().getEntity(x, y);
+        String words = entity instanceof Probe probe
+                ? probe.wordsAt(x, y)
+                : entity == null ? "" : Objects.requireNonNullElse(entity.getToolTipText(), "");
+        if (viewer.getChart().getPlot() instanceof SankeyPlot sankey) {
+            sankey.pointAt(x, y);
+        }
+        readout.setText(words);
+        readout.setVisible(!words.isEmpty());
+        readout.autosize();
+        double left = viewer.getLayoutX() + x + 16;
+        readout.relocate(
+                Math.max(0, left + readout.getWidth() > getWidth() ? left - 32 - readout.getWidth() : left),
+                Math.max(0, Math.min(viewer.getLayoutY() + y + 12, getHeight() - readout.getHeight())));
+    }
+}

@@ -1,0 +1,63 @@
+package entente.ui.results;
+
+import entente.charts.Shade;
+import entente.model.Plan;
+import entente.model.Totals;
+import entente.project.Horizon.Span;
+import entente.study.Result;
+import entente.text.Text;
+import entente.ui.look.Theme;
+import entente.ui.state.Exporter;
+import entente.ui.state.Solves;
+import entente.ui.state.Studio;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What all pages of results share: their surroundings, the period that is shown, and the plan's totals. */
+public final class Stand {
+    final Studio studio;
+    final Solves solves;
+    final Theme theme;
+    final Exporter exporter;
+    final ObjectProperty<Span> period = new SimpleObjectProperty<>(new Span(0, 1));
+    private Optional<Totals> totals = Optional.empty();
+
+    public Stand(Studio studio, Solves solves, Theme theme, Exporter exporter) {
+        this.studio = studio;
+        this.solves = solves;
+        this.theme = theme;
+        this.exporter = exporter;
+    }
+
+    /** The period stays as long as the horizon does. */
+    void follow(Plan plan) {
+        var before = totals.map(Totals::plan);
+        if (!before.equals(Optional.of(plan))) {
+            totals = Optional.of(new Totals(plan));
+            if (!before.map(old -> old.project().horizon())
+                    .equals(Optional.of(plan.project().horizon()))) {
+                period.set(totals().horizon());
+            }
+        }
+    }
+
+    Totals totals() {
+        return totals.orElseThrow();
+    }
+
+    Shade shade() {
+        return theme.shade().getValue();
+    }
+
+    /** Why a part of the survey is not there. */
+    String excuse(Result result) {
+        if (result.alternatives().isComplete()) {
+            return "";
+        }
+        return Text.of(
+                studio.runs().run().filter(solves::isGrowing).isPresent()
+                        ? "window.surveying"
+                        : "window.surveyStopped");
+    }
+}

@@ -1,0 +1,164 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.time.DurationChart;
+import entente.charts.time.HeatMap;
+import entente.charts.time.Operation;
+import entente.charts.time.Operation.Curve;
+import entente.charts.time.TimeChart;
+import entente.project.Actor;
+import entente.project.Carrier;
+import entente.project.Horizon.Span;
+import entente.study.Result;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.fx.ChartViewer;
+
+/** One carrier over the chosen period: step by step, or as a heat map and duration curves. */
+final class TimePage implements ResultPage {
+    private final Stand stand;
+    private final ObjectProperty<Boolean> stepByStep = new SimpleObjectProperty<>(true);
+    private final Choice<Carrier> carrier = new Choice<>("time-carrier", Carrier::name, Carrier::id, this::change);
+    private final Choice<Optional<Actor>> actor = new Choice<>(
+            "time-actor",
+            each -> each.map(Actor::name).orElse(Text.of("window.everyone")),
+            each -> each.map(Actor::id),
+            this::change);
+    private final Choice<Curve> curve = new Choice<>("time-curve", Curve::name, Curve::name, this::change);
+    private final PeriodBar bar;
+    private final FigureView steps;
+    private final FigureView heat;
+    private final FigureView duration;
+    private final HBox patterns;
+    private final VBox page;
+    private final Redraw redraw;
+    private List<Object> subject = List.of();
+    private Optional<Operation> operation = Optional.empty();
+    private double grip;
+    private Span gripped = new Span(0, 1);
+
+    TimePage(Stand stand) {
+        this.stand = stand;
+        bar = new PeriodBar(stand);
+        steps = new FigureView(stand, "time-chart");
+        heat = new FigureView(stand, "heat-map");
+        duration = new FigureView(stand, "duration-chart");
+        patterns = styled(new HBox(heat, duration), "side-by-side");
+        VBox.setVgrow(patterns, Priority.ALWAYS);
+        var scroller = ResultPage.filling(steps, patterns);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        var views = Tabs.of(
+                List.of(true, false),
+                stepByStep,
+                each -> each ? "steps" : "patterns",
+                each -> Text.of(each ? "window.time.steps" : "window.time.patterns"));
+        page = styled(
+                new VBox(styled(new HBox(carrier.box, actor.box, views, curve.box), "button-row"), scroller, bar),
+                "result-page");
+        redraw = new Redraw(
+                page,
+                () -> List.of(
+                        stand.totals(),
+                        stand.period.get(),
+                        carrier.value(),
+                        actor.value(),
+                        curve.value().map(Curve::name),
+                        stepByStep.get(),
+                        stand.shade()),
+                this::draw);
+        stand.period.subscribe(this::change);
+        stepByStep.subscribe(this::change);
+        zoomAndPan(steps.viewer());
+    }
+
+    /** The wheel zooms around the pointer, and a drag moves the period. */
+    private void zoomAndPan(ChartViewer viewer) {
+        DoubleUnaryOperator share = x -> {
+            var info = viewer.getRenderingInfo();
+            return info == null
+                    ? 0
+                    : (x - info.getPlotInfo().getDataArea().getMinX())
+                            / Math.max(1, info.getPlotInfo().getDataArea().getWidth());
+        };
+        viewer.getCanvas().setOnScroll(event -> {
+            var span = stand.period.get();
+            double length = span.to() - span.from();
+            double wanted = Math.max(4, length * Math.exp(-event.getDeltaY() / 150));
+            PeriodBar.move(stand, span.from() + share.applyAsDouble(event.getX()) * (length - wanted), wanted);
+            event.consume();
+        });
+        viewer.getCanvas().setOnMousePressed(event -> {
+            grip = share.applyAsDouble(event.getX());
+            gripped = stand.period.get();
+        });
+        viewer.getCanvas().setOnMouseDragged(event -> {
+            int length = gripped.to() - gripped.from();
+            PeriodBar.move(stand, gripped.from() + (grip - share.applyAsDouble(event.getX())) * length, length);
+        });
+    }
+
+    private void change() {
+        redraw.soon();
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        var project = result.project();
+        var main = project.mainCarrier();
+        carrier.offer(project.linkedCarriers().stream()
+                .sorted(Comparator.comparing(each -> !main.equals(Optional.of(each))))
+                .toList());
+        actor.offer(Stream.concat(
+                        Stream.of(Optional.<Actor>empty()),
+                        project.actors().stream().map(Optional::of))
+                .toList());
+        redraw.now();
+    }
+
+    private void draw() {
+        bar.show();
+        List<Object> wanted = List.of(stand.totals(), carrier.value(), actor.value());
+        if (!wanted.equals(subject)) {
+            subject = wanted;
+            operation = carrier.value()
+                    .map(chosen -> new Operation(
+                            stand.totals().plan(), chosen, actor.value().flatMap(each -> each)));
+            curve.offer(operation.map(Operation::all).orElse(List.of()));
+        }
+        Parts.show(steps, stepByStep.get() && operation.isPresent());
+        Parts.show(patterns, !stepByStep.get() && operation.isPresent());
+        Parts.show(curve.box, !stepByStep.get());
+        var span = stand.period.get();
+        operation.ifPresent(found -> {
+            if (stepByStep.get()) {
+                steps.show(shade -> TimeChart.of(found, span, shade));
+            } else {
+                var chosen = curve.value().orElse(found.total);
+                heat.show(shade -> HeatMap.of(chosen, found.horizon, span, shade));
+                duration.show(shade -> DurationChart.of(
+                        chosen.equals(found.total) ? found.supplyWithTotal() : List.of(chosen),
+                        found.horizon,
+                        span,
+                        shade));
+            }
+        });
+    }
+}
