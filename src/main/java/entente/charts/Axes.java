@@ -34,7 +34,7 @@ public final class Axes {
         add.accept(org.jfree.chart.axis.DateTickUnitType.MINUTE, Map.of(1, "HH:mm", 15, "HH:mm"));
         add.accept(
                 org.jfree.chart.axis.DateTickUnitType.HOUR,
-                Map.of(1, "HH:mm", 3, "HH:mm", 6, "EEE HH:mm", 12, "EEE HH:mm"));
+                Map.of(1, "HH:mm", 3, "EEE HH:mm", 6, "EEE HH:mm", 12, "EEE HH:mm"));
         add.accept(
                 org.jfree.chart.axis.DateTickUnitType.DAY, Map.of(1, "EEE d MMM", 2, "d MMM", 7, "d MMM", 14, "d MMM"));
         add.accept(

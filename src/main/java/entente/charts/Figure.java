@@ -49,7 +49,7 @@ public record Figure(String title, JFreeChart chart, double leastHeight) {
     public Figure withLegend(List<Map.Entry<String, Color>> entries, Shade shade) {
         var items = new LegendItemCollection();
         for (var entry : entries) {
-            var item = new LegendItem(Text.shortened(entry.getKey(), 44), entry.getValue());
+            var item = new LegendItem(Text.abridged(entry.getKey(), 42), entry.getValue());
             item.setShape(new RoundRectangle2D.Double(-5, -5, 10, 10, 4, 4));
             item.setLabelFont(Typeface.REGULAR.at(12.5f, entry.getKey()));
             items.add(item);

@@ -24,7 +24,7 @@ public final class Lettering {
         String cut = text;
         for (int length = text.codePointCount(0, text.length()); length > 1 && width(cut, font) > width; ) {
             length = Math.max(1, Math.min(length - 1, (int) (length * width / width(cut, font)) + 1));
-            cut = Text.shortened(text, length);
+            cut = Text.abridged(text, length);
         }
         return cut;
     }

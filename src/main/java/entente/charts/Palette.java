@@ -6,6 +6,7 @@ import entente.project.Element;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +76,13 @@ public final class Palette {
         int count = 0;
         for (var element : all) {
             if (!picked.containsKey(element.id())) {
-                picked.put(element.id(), free.get(count++ % free.size()));
+                // Once the colours are used up they come round again, darker and then lighter.
+                int round = count / free.size() % 3;
+                var own = Shade.blend(
+                        Color.decode(free.get(count++ % free.size())),
+                        round == 1 ? Color.BLACK : Color.WHITE,
+                        round == 0 ? 0 : 0.35);
+                picked.put(element.id(), String.format(Locale.ROOT, "#%06x", own.getRGB() & 0xffffff));
             }
         }
         return picked;

@@ -71,7 +71,7 @@ public final class SatisfactionBars {
                 Text.of("report.satisfaction"), Text.of("report.satisfaction.note"), plot, shade, bars.height());
     }
 
-    /** A panel for each method whose plan is known, on one scale. Dashed lines are the levels of the fair deal. */
+    /** A panel for each method whose plan is known, on one scale. The dashed line is the fair deal's lowest level. */
     public static Figure ofMethods(Result result, Shade shade) {
         var panels = new TreeMap<Method, SatisfactionBars>();
         result.alternatives()
@@ -95,9 +95,11 @@ public final class SatisfactionBars {
             axis.setLabelPaint(shade.ink());
             var dashes = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 3}, 0);
             (method == Method.LEXIMIN ? result.levels() : List.<Result.Level>of())
-                    .forEach(level -> plot.addRangeMarker(
-                            new ValueMarker(level.satisfaction(), shade.faintInk(), dashes),
-                            org.jfree.chart.ui.Layer.BACKGROUND));
+                    .stream()
+                            .limit(1)
+                            .forEach(level -> plot.addRangeMarker(
+                                    new ValueMarker(level.satisfaction(), shade.faintInk(), dashes),
+                                    org.jfree.chart.ui.Layer.BACKGROUND));
             all.add(plot);
         });
         return Figure.of(
@@ -116,7 +118,7 @@ public final class SatisfactionBars {
         var data = new DefaultCategoryDataset();
         for (int i = 0; i < standings.size(); i++) {
             String name =
-                    Text.shortened(Names.of(result.project(), standings.get(i).actor()), 32);
+                    Text.abridged(Names.of(result.project(), standings.get(i).actor()), 32);
             data.addValue(length(standings.get(i)), "", new Row(i, name));
         }
         var plot = new CategoryPlot(data, null, satisfactionAxis(lowest), bars());

@@ -128,10 +128,13 @@ final class Pages {
         heading(table.title());
         note(table.note());
         int count = table.headings().size();
-        for (int first = 1; first < count; first += 6) {
+        boolean hasLongNames =
+                table.rows().stream().anyMatch(row -> row.get(0).text().length() > 30);
+        int each = count > 7 && hasLongNames ? 4 : 6;
+        for (int first = 1; first < count; first += each) {
             rows(
                     table,
-                    IntStream.concat(IntStream.of(0), IntStream.range(first, Math.min(count, first + 6)))
+                    IntStream.concat(IntStream.of(0), IntStream.range(first, Math.min(count, first + each)))
                             .toArray());
             space();
         }

@@ -51,4 +51,13 @@ public final class Text {
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
     }
+
+    /** Cut in the middle, since long names often differ only at their end. */
+    public static String abridged(String text, int most) {
+        int length = text.codePointCount(0, text.length());
+        int tail = (most - 1) * 2 / 5;
+        return length <= most
+                ? text
+                : shortened(text, most - tail) + text.substring(text.offsetByCodePoints(0, length - tail));
+    }
 }

@@ -46,7 +46,7 @@ final class Ink {
                 length > 2 && node.getLayoutBounds().getWidth() > width; ) {
             length = Math.min(
                     length - 1, (int) (length * width / node.getLayoutBounds().getWidth()) + 1);
-            node.setText(entente.text.Text.shortened(text, Math.max(2, length)));
+            node.setText(entente.text.Text.abridged(text, Math.max(2, length)));
         }
     }
 

@@ -32,8 +32,7 @@ final class Facts extends VBox {
     HBox add(String name, String value) {
         var figure = label(value);
         figure.setMinWidth(USE_PREF_SIZE);
-        var row =
-                styled(new HBox(paragraph(Text.shortened(Text.oneLine(name), 70), "muted"), spacer(), figure), "fact");
+        var row = styled(new HBox(paragraph(Text.abridged(Text.oneLine(name), 38), "muted"), spacer(), figure), "fact");
         getChildren().add(row);
         return row;
     }

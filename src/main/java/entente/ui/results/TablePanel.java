@@ -90,8 +90,7 @@ final class TablePanel extends VBox {
             limits.setHgrow(column == 0 || !isList ? Priority.ALWAYS : Priority.NEVER);
             grid.getColumnConstraints().add(limits);
             if (!isList) {
-                var heading =
-                        cell(Text.shortened(table.headings().get(column), 44), isNumbers && column > 0, "heading");
+                var heading = cell(Text.abridged(table.headings().get(column), 44), isNumbers && column > 0, "heading");
                 heading.setWrapText(true);
                 heading.setPrefWidth(Math.min(118, 24 + 7.5 * heading.getText().length()));
                 heading.setMinHeight(USE_PREF_SIZE);
@@ -100,7 +99,7 @@ final class TablePanel extends VBox {
             for (int row = 0; row < rows; row++) {
                 var cell = table.rows().get(row).get(column);
                 var label = cell(
-                        Text.shortened(cell.text(), 90),
+                        Text.abridged(cell.text(), table.headings().size() > 7 ? 40 : 90),
                         isNumbers && column > 0,
                         cell.isStressed() ? "stressed" : "plain");
                 label.setMinWidth(isNumbers ? USE_PREF_SIZE : 0);

@@ -2,6 +2,7 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.TradeoffChart;
@@ -39,8 +40,7 @@ final class TradeoffPage implements ResultPage {
     TradeoffPage(Stand stand) {
         this.stand = stand;
         figure = new FigureView(stand, "tradeoff");
-        toll = styled(new TablePanel(stand, "toll"), "toll");
-        HBox.setHgrow(toll, Priority.NEVER);
+        toll = new TablePanel(stand, "toll");
         slider.setMajorTickUnit(1);
         slider.setMinorTickCount(0);
         slider.setBlockIncrement(1);
@@ -52,7 +52,9 @@ final class TradeoffPage implements ResultPage {
         caption.setLabelFor(slider);
         var left = styled(new VBox(figure, styled(new HBox(caption, chosen, slider), "button-row")), "result-page");
         HBox.setHgrow(left, Priority.ALWAYS);
-        body = styled(new HBox(left, toll), "side-by-side");
+        var side = styled(scrolling(toll), "toll");
+        side.setPrefHeight(0);
+        body = styled(new HBox(left, side), "side-by-side");
         VBox.setVgrow(body, Priority.ALWAYS);
         page = ResultPage.filling(excuse, body);
     }
