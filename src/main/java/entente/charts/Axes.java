@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.function.BiConsumer;
 import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.DateTickUnit;
+import org.jfree.chart.axis.DateTickUnitType;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -24,22 +27,18 @@ public final class Axes {
 
     public static DateAxis time(ZoneId zone, Shade shade) {
         var axis = dressed(new DateAxis(null, TimeZone.getTimeZone(zone), Locale.UK), shade);
-        var units = new org.jfree.chart.axis.TickUnits();
-        BiConsumer<org.jfree.chart.axis.DateTickUnitType, Map<Integer, String>> add =
+        var units = new TickUnits();
+        BiConsumer<DateTickUnitType, Map<Integer, String>> add =
                 (type, formats) -> formats.forEach((count, pattern) -> {
                     var format = new SimpleDateFormat(pattern, Locale.UK);
                     format.setTimeZone(TimeZone.getTimeZone(zone));
-                    units.add(new org.jfree.chart.axis.DateTickUnit(type, count, format));
+                    units.add(new DateTickUnit(type, count, format));
                 });
-        add.accept(org.jfree.chart.axis.DateTickUnitType.MINUTE, Map.of(1, "HH:mm", 15, "HH:mm"));
-        add.accept(
-                org.jfree.chart.axis.DateTickUnitType.HOUR,
-                Map.of(1, "HH:mm", 3, "EEE HH:mm", 6, "EEE HH:mm", 12, "EEE HH:mm"));
-        add.accept(
-                org.jfree.chart.axis.DateTickUnitType.DAY, Map.of(1, "EEE d MMM", 2, "d MMM", 7, "d MMM", 14, "d MMM"));
-        add.accept(
-                org.jfree.chart.axis.DateTickUnitType.MONTH, Map.of(1, "MMM", 2, "MMM", 3, "MMM yyyy", 6, "MMM yyyy"));
-        add.accept(org.jfree.chart.axis.DateTickUnitType.YEAR, Map.of(1, "yyyy", 5, "yyyy", 50, "yyyy", 1000, "yyyy"));
+        add.accept(DateTickUnitType.MINUTE, Map.of(1, "HH:mm", 15, "HH:mm"));
+        add.accept(DateTickUnitType.HOUR, Map.of(1, "HH:mm", 3, "EEE HH:mm", 6, "EEE HH:mm", 12, "EEE HH:mm"));
+        add.accept(DateTickUnitType.DAY, Map.of(1, "EEE d MMM", 2, "d MMM", 7, "d MMM", 14, "d MMM"));
+        add.accept(DateTickUnitType.MONTH, Map.of(1, "MMM", 2, "MMM", 3, "MMM yyyy", 6, "MMM yyyy"));
+        add.accept(DateTickUnitType.YEAR, Map.of(1, "yyyy", 5, "yyyy", 50, "yyyy", 1000, "yyyy"));
         axis.setStandardTickUnits(units);
         axis.setLowerMargin(0);
         axis.setUpperMargin(0);

@@ -4,6 +4,9 @@ import entente.text.Text;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
 import java.text.AttributedString;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +14,7 @@ import java.util.Map;
 
 /** Measures, cuts, wraps and draws text on a picture. */
 public final class Lettering {
-    private static final java.awt.font.FontRenderContext EXACT = new java.awt.font.FontRenderContext(null, true, true);
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     private Lettering() {}
 
@@ -34,8 +37,8 @@ public final class Lettering {
         if (width(text, font) <= width) {
             return List.of(text);
         }
-        var styled = new AttributedString(text, Map.of(java.awt.font.TextAttribute.FONT, font));
-        var measurer = new java.awt.font.LineBreakMeasurer(styled.getIterator(), EXACT);
+        var styled = new AttributedString(text, Map.of(TextAttribute.FONT, font));
+        var measurer = new LineBreakMeasurer(styled.getIterator(), EXACT);
         var lines = new ArrayList<String>();
         while (measurer.getPosition() < text.length()) {
             int end = measurer.nextOffset((float) Math.max(font.getSize2D(), width));

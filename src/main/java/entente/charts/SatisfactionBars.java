@@ -28,6 +28,7 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
@@ -98,8 +99,7 @@ public final class SatisfactionBars {
                     .stream()
                             .limit(1)
                             .forEach(level -> plot.addRangeMarker(
-                                    new ValueMarker(level.satisfaction(), shade.faintInk(), dashes),
-                                    org.jfree.chart.ui.Layer.BACKGROUND));
+                                    new ValueMarker(level.satisfaction(), shade.faintInk(), dashes), Layer.FOREGROUND));
             all.add(plot);
         });
         return Figure.of(

@@ -1,5 +1,6 @@
 package entente.diagram;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -51,7 +52,7 @@ public record Course(List<Point2D> points, Rectangle2D bounds) {
 
     public double distance(Point2D point) {
         return IntStream.range(1, points.size())
-                .mapToDouble(i -> java.awt.geom.Line2D.ptSegDist(
+                .mapToDouble(i -> Line2D.ptSegDist(
                         points.get(i - 1).getX(),
                         points.get(i - 1).getY(),
                         points.get(i).getX(),

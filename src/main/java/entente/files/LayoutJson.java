@@ -2,6 +2,7 @@ package entente.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Element;
@@ -61,9 +62,7 @@ final class LayoutJson {
                         parts.add("\"collapsed\": true");
                     }
                     if (!parts.isEmpty()) {
-                        section.putRawValue(
-                                id,
-                                new com.fasterxml.jackson.databind.util.RawValue("{" + String.join(", ", parts) + "}"));
+                        section.putRawValue(id, new RawValue("{" + String.join(", ", parts) + "}"));
                     }
                 });
     }

@@ -1,5 +1,6 @@
 package entente.files;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import entente.lp.Solvers;
 import entente.model.Ledger;
@@ -68,7 +69,7 @@ final class RunFile {
     private record PlanHead(Map<String, Double> sizes, List<Ledger.Entry> ledger, List<Trace> traces) {}
 
     static {
-        MAPPER.configure(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, false);
+        MAPPER.configure(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, false);
     }
 
     private RunFile() {}

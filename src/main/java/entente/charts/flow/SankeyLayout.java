@@ -4,6 +4,7 @@ import entente.charts.flow.FlowGraph.Band;
 import entente.charts.flow.FlowGraph.Node;
 import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -222,34 +223,14 @@ final class SankeyLayout {
         double in = end.getY() + width / 2;
         var line = new Path2D.Double();
         line.moveTo(start.getX(), out);
+        line.append(new Arc2D.Double(start.getX() - radius, out, 2 * radius, 2 * radius, 90, -90, Arc2D.OPEN), true);
         line.append(
-                new java.awt.geom.Arc2D.Double(
-                        start.getX() - radius, out, 2 * radius, 2 * radius, 90, -90, java.awt.geom.Arc2D.OPEN),
+                new Arc2D.Double(start.getX() - radius, low - 2 * radius, 2 * radius, 2 * radius, 0, -90, Arc2D.OPEN),
                 true);
         line.append(
-                new java.awt.geom.Arc2D.Double(
-                        start.getX() - radius,
-                        low - 2 * radius,
-                        2 * radius,
-                        2 * radius,
-                        0,
-                        -90,
-                        java.awt.geom.Arc2D.OPEN),
+                new Arc2D.Double(end.getX() - radius, low - 2 * radius, 2 * radius, 2 * radius, 270, -90, Arc2D.OPEN),
                 true);
-        line.append(
-                new java.awt.geom.Arc2D.Double(
-                        end.getX() - radius,
-                        low - 2 * radius,
-                        2 * radius,
-                        2 * radius,
-                        270,
-                        -90,
-                        java.awt.geom.Arc2D.OPEN),
-                true);
-        line.append(
-                new java.awt.geom.Arc2D.Double(
-                        end.getX() - radius, in, 2 * radius, 2 * radius, 180, -90, java.awt.geom.Arc2D.OPEN),
-                true);
+        line.append(new Arc2D.Double(end.getX() - radius, in, 2 * radius, 2 * radius, 180, -90, Arc2D.OPEN), true);
         return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND).createStrokedShape(line);
     }
 }

@@ -27,6 +27,9 @@ final class TablePanel extends VBox {
     /** Labels are slow by the thousand, and nobody reads so many here. */
     private static final int MOST_CELLS = 1500;
 
+    /** A row name of up to so many characters is never shortened. */
+    private static final int SHORT_NAME = 26;
+
     private final Stand stand;
     private Optional<Table> shown = Optional.empty();
 
@@ -102,7 +105,7 @@ final class TablePanel extends VBox {
                         Text.abridged(cell.text(), table.headings().size() > 7 ? 40 : 90),
                         isNumbers && column > 0,
                         cell.isStressed() ? "stressed" : "plain");
-                label.setMinWidth(isNumbers ? USE_PREF_SIZE : 0);
+                label.setMinWidth(isNumbers || (column == 0 && cell.text().length() <= SHORT_NAME) ? USE_PREF_SIZE : 0);
                 grid.add(column == 0 ? styled(label, "first") : label, column, row + 1);
             }
         }

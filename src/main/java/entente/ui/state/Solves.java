@@ -71,7 +71,7 @@ public final class Solves {
     private String growing = "";
 
     /** One thread, so that a solve starts only when a stopped one has given back its memory. */
-    private final Executor solver = Background.thread("study");
+    private final Executor solver = Background.solver("study");
 
     /** The current solve's flag. What a stopped solve still reports is ignored. */
     private AtomicBoolean stopped = new AtomicBoolean();
