@@ -37,6 +37,7 @@ public final class Background {
     }
 
     /** Java ignores priorities on Linux, where each thread has a niceness of its own instead. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only comfort depends on it.
     private static void giveWay() {
         Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
         if (Platform.isLinux()) {
