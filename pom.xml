@@ -111,6 +111,21 @@
       <version>0.12.1</version>
     </dependency>
     <dependency>
+      <groupId>org.moeaframework</groupId>
+      <artifactId>moeaframework</artifactId>
+      <version>5.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jfree</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>

@@ -36,14 +36,14 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_THE_WINDOW_TOUCHES_JAVAFX = ArchRuleDefinition.noClasses()
             .that()
-            .resideOutsideOfPackages("entente.ui..", "entente.diagram..")
+            .resideOutsideOfPackages("entente.ui..", "entente.diagram..", "entente.report..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("javafx..");
 
-    /** Its points and boxes are plain arithmetic, which needs no display. */
+    /** The points and boxes of a diagram, which the report draws too, are plain arithmetic, which needs no display. */
     @ArchTest
-    static final ArchRule DIAGRAMS_TAKE_ONLY_GEOMETRY_FROM_JAVAFX = noClassesIn("entente.diagram..")
+    static final ArchRule DIAGRAMS_TAKE_ONLY_GEOMETRY_FROM_JAVAFX = noClassesIn("entente.diagram..", "entente.report..")
             .should()
             .dependOnClassesThat()
             .haveNameMatching("javafx\\.(?!geometry\\.(Point|Rectangle)2D$).*");

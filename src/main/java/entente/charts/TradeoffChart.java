@@ -81,11 +81,11 @@ public final class TradeoffChart {
                 Numbers.co2(curve.co2(point)));
     }
 
-    private static Ellipse2D disc(Point2D centre, double radius) {
+    static Ellipse2D disc(Point2D centre, double radius) {
         return new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
     }
 
-    private static void label(Brush brush, Point2D point, String words, Shade shade) {
+    static void label(Brush brush, Point2D point, String words, Shade shade) {
         var font = Typeface.SEMI_BOLD.at(14);
         double x = Math.min(point.getX() + 14, brush.area.getMaxX() - Lettering.width(words, font));
         Lettering.draw(

@@ -4,6 +4,7 @@ import entente.project.Component;
 import entente.project.Demand;
 import entente.project.Element;
 import entente.project.Junction;
+import entente.project.Link;
 import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Size;
@@ -40,9 +41,20 @@ public record Captions(Project project) {
         return figure(element, parameter, Numbers::rounded);
     }
 
-    public String price(Element element, Parameter parameter) {
-        return figure(
-                element, parameter, price -> Math.abs(price) < 20 ? Numbers.fixed(price, 2) : Numbers.rounded(price));
+    /** Its range, where the solve chooses its price. */
+    public String price(Link contract) {
+        return contract.priceRange()
+                .map(range -> digits(range.lowest()) + "–" + digits(range.highest()) + " "
+                        + Numbers.unit(Units.of(project, contract, Link.PRICE).orElse("")))
+                .orElseGet(() -> price(contract, Link.PRICE));
+    }
+
+    private String price(Element element, Parameter parameter) {
+        return figure(element, parameter, Captions::digits);
+    }
+
+    private static String digits(double price) {
+        return Math.abs(price) < 20 ? Numbers.fixed(price, 2) : Numbers.rounded(price);
     }
 
     /** A series is shown by its mean, and marked as such. */

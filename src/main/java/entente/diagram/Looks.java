@@ -8,7 +8,6 @@ import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Element;
-import entente.project.Link;
 import entente.project.Project;
 import entente.project.check.Problem;
 import entente.project.check.Problem.Severity;
@@ -83,7 +82,7 @@ final class Looks {
         for (var link : project.links()) {
             var carrier = project.carrierOf(link).map(Carrier::id).orElse("");
             var price = project.isContract(link)
-                    ? Optional.of(caption(link, List.of(link, carrier), known, () -> words.price(link, Link.PRICE)))
+                    ? Optional.of(caption(link, List.of(link, carrier), known, () -> words.price(link)))
                     : Optional.<String>empty();
             addStrand(link.id(), link.from(), link.to(), carrier, price, markOf(link.id()));
         }

@@ -59,7 +59,9 @@ final class RunFile {
             Map<Method, Integer> methods,
             Map<Method, String> excuses,
             boolean complete,
-            List<PlanHead> plans) {}
+            List<PlanHead> plans,
+            boolean proposal,
+            @Nullable String note) {}
 
     private record Point(double deterioration, int plan) {}
 
@@ -106,7 +108,9 @@ final class RunFile {
                 methods,
                 result.alternatives().excuses(),
                 result.alternatives().isComplete(),
-                heads);
+                heads,
+                run.isProposal(),
+                run.note());
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
@@ -164,13 +168,15 @@ final class RunFile {
                     Objects.requireNonNull(head.label()),
                     Objects.requireNonNull(head.name()),
                     Instant.parse(head.time()),
-                    result(head, project, plans));
+                    result(head, project, plans),
+                    head.proposal(),
+                    Objects.requireNonNullElse(head.note(), ""));
         } catch (BadInput | RuntimeException damaged) {
             throw new IOException(file + " is damaged", damaged);
         }
     }
 
-    private static InputStream open(ZipFile zip, String name) throws IOException {
+    static InputStream open(ZipFile zip, String name) throws IOException {
         return zip.getInputStream(Objects.requireNonNull(zip.getEntry(name), name));
     }
 

@@ -12,6 +12,9 @@ import java.util.Objects;
 
 /** The sizes and all the flows of a project's network, with their ledger. */
 public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger) {
+    /** Less than this is the solvers' rounding, and says nothing of a price. */
+    private static final double UNUSED = 1e-3;
+
     public Plan {
         sizes = Collections.unmodifiableMap(new LinkedHashMap<>(sizes));
         timelines = Map.copyOf(timelines);
@@ -37,6 +40,10 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     /** What is paid for each unit, on average. An unused contract keeps its listed price. */
     public double price(Link contract) {
         double quantity = quantity(contract);
+        var range = contract.priceRange();
+        if (range.isPresent() && quantity > UNUSED) {
+            return range.get().nearest(ledger.paymentFor(contract.id()) / quantity);
+        }
         return contract.values()
                 .typedNumber(Link.PRICE)
                 .orElseGet(() -> quantity > 0
@@ -44,6 +51,15 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
                         : project.timeline(contract, Link.PRICE).stream()
                                 .average()
                                 .orElseThrow());
+    }
+
+    /** The contract's price in each step. */
+    public Timeline prices(Link contract) {
+        if (contract.priceRange().isEmpty()) {
+            return project.timeline(contract, Link.PRICE);
+        }
+        double chosen = price(contract);
+        return Timeline.generate(project.horizon().steps(), step -> chosen);
     }
 
     /** How much each demand that may go unserved does, by id. */

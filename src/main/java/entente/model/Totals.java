@@ -95,8 +95,9 @@ public final class Totals {
                     priced(flow, to, price, -1));
         }
         if (project.isContract(link)) {
-            book(to.owner(), link.id(), Category.CONTRACT_PAYMENTS, priced(flow, link, Link.PRICE, 1));
-            book(from.owner(), link.id(), Category.CONTRACT_INCOME, priced(flow, link, Link.PRICE, -1));
+            var price = plan.prices(link);
+            book(to.owner(), link.id(), Category.CONTRACT_PAYMENTS, step -> flow.at(step) * price.at(step));
+            book(from.owner(), link.id(), Category.CONTRACT_INCOME, step -> -flow.at(step) * price.at(step));
         }
         if (from instanceof Converter converter
                 && project.carrierOf(link).orElseThrow().id().equals(converter.output())) {

@@ -11,12 +11,15 @@ import java.util.OptionalDouble;
 /** A party to the deal. It owns components, and judges a plan by one outcome. */
 public record Actor(String id, Values values) implements Element {
     private static final Parameter.Group GROUP = new Parameter.Group("actor");
+    public static final String NADIR = "nadir";
     public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
     public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
     public static final Parameter TARGET =
             GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best");
     public static final Parameter WALK_AWAY =
-            GROUP.number("walk_away", "{outcome}", Range.ANY, 0).byDefault(Parameter.AUTO, "worst");
+            GROUP.number("walk_away", "{outcome}", Range.ANY, 0).byDefault(Parameter.AUTO, "worst", NADIR);
+    public static final Parameter MUST_HAVE =
+            GROUP.number("must_have", "{outcome}", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter WEIGHT = GROUP.number("weight", "", Range.between(0, 1000), 1);
     public static final Parameter CARRIER =
             GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
@@ -24,7 +27,7 @@ public record Actor(String id, Values values) implements Element {
             GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.NONE);
     public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP);
     static final List<Parameter> PARAMETERS =
-            List.of(NAME, COLOUR, OBJECTIVE, TARGET, WALK_AWAY, WEIGHT, CARRIER, QUOTA, QUOTA_PERIOD);
+            List.of(NAME, COLOUR, OBJECTIVE, TARGET, WALK_AWAY, MUST_HAVE, WEIGHT, CARRIER, QUOTA, QUOTA_PERIOD);
 
     @Override
     public ProjectPart kind() {
@@ -55,11 +58,15 @@ public record Actor(String id, Values values) implements Element {
         return values.typedNumber(TARGET);
     }
 
-    /** Empty where the actor walks away at its worst outcome. */
+    /** Empty where the actor walks away at its worst outcome, or at the nadir. */
     public OptionalDouble walkAway() {
         return values.is(WALK_AWAY, Parameter.AUTO) && objective() == Objective.PROFIT
                 ? OptionalDouble.of(0)
                 : values.typedNumber(WALK_AWAY);
+    }
+
+    public boolean walksAwayAtNadir() {
+        return values.is(WALK_AWAY, NADIR);
     }
 
     public double weight() {

@@ -5,6 +5,8 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Carries one carrier from one component to another. Between two actors it is a contract. */
 public record Link(String id, Values values) implements Element {
@@ -14,8 +16,12 @@ public record Link(String id, Values values) implements Element {
     public static final Parameter CARRIER =
             GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    public static final Parameter PRICE_MIN =
+            GROUP.number("price_min", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter PRICE_MAX =
+            GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
-    static final List<Parameter> PARAMETERS = List.of(NAME, FROM, TO, CARRIER, PRICE, LIMIT);
+    static final List<Parameter> PARAMETERS = List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, LIMIT);
 
     @Override
     public ProjectPart kind() {
@@ -28,5 +34,21 @@ public record Link(String id, Values values) implements Element {
 
     public String to() {
         return values.text(TO);
+    }
+
+    /** The prices among which a solve chooses. Empty where the price is given. A missing end is the listed price. */
+    public Optional<Range> priceRange() {
+        var listed = values.typedNumber(PRICE);
+        if (listed.isEmpty()) {
+            return Optional.empty();
+        }
+        var range = Range.between(
+                values.typedNumber(PRICE_MIN).orElse(listed.getAsDouble()),
+                values.typedNumber(PRICE_MAX).orElse(listed.getAsDouble()));
+        return Optional.of(range).filter(found -> found.lowest() < found.highest());
+    }
+
+    public boolean isClosed() {
+        return values.typedNumber(LIMIT).equals(OptionalDouble.of(0));
     }
 }

@@ -1,6 +1,7 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import entente.text.Text;
 import java.util.List;
@@ -10,7 +11,12 @@ public record StudySettings(String id, Values values) implements Element {
     private static final Parameter.Group GROUP = new Parameter.Group("study");
     public static final Parameter METHOD = GROUP.choice("method", Method.LEAST_COST);
     public static final Parameter ALLOW_BELOW_WALK_AWAY = GROUP.flag("allow_below_walk_away");
-    static final List<Parameter> PARAMETERS = List.of(METHOD, ALLOW_BELOW_WALK_AWAY);
+    public static final Parameter DETERIORATION = GROUP.number("deterioration", "", Range.SHARE, 0);
+    public static final Parameter CO2_CAP =
+            GROUP.number("co2_cap", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter QUICK_NADIR = GROUP.flag("quick_nadir");
+    static final List<Parameter> PARAMETERS =
+            List.of(METHOD, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR);
 
     @Override
     public ProjectPart kind() {
@@ -37,5 +43,14 @@ public record StudySettings(String id, Values values) implements Element {
 
     public boolean allowsBelowWalkAway() {
         return values.flag(ALLOW_BELOW_WALK_AWAY);
+    }
+
+    /** How far each satisfaction may fall below the fair deal's, for less CO₂. */
+    public double deterioration() {
+        return values.number(DETERIORATION);
+    }
+
+    public boolean wantsQuickNadir() {
+        return values.flag(QUICK_NADIR);
     }
 }

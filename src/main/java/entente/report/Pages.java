@@ -57,7 +57,8 @@ final class Pages {
         }
     }
 
-    private void need(double height) throws IOException {
+    /** Begins a page, unless this one has so much room left. */
+    void need(double height) throws IOException {
         if (y + height > BOTTOM) {
             newPage();
         }

@@ -74,7 +74,7 @@ public final class Report {
             for (var standing : result.standings()) {
                 report.actor(standing);
             }
-            report.assumptions();
+            assumptions(result, report.pages);
             return pdf.finish();
         }
     }
@@ -216,8 +216,10 @@ public final class Report {
                 Math.max(24, 168 * weeks / project.horizon().stepHours())));
     }
 
-    private void assumptions() throws IOException {
-        chapter("assumptions");
+    static void assumptions(Result result, Pages pages) throws IOException {
+        var project = result.project();
+        var summary = new Summary(result);
+        pages.chapter(Text.of("report.chapter.assumptions"), SHADE.accent());
         pages.paragraph(Text.of("report.assumptions", summary.horizon(), summary.proof()));
         pages.space();
         pages.table(new Inputs(project).series());

@@ -4,7 +4,7 @@ import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.Ledger;
-import entente.model.formulation.Model;
+import entente.model.formulation.PlanSpace;
 import entente.project.Actor;
 import entente.text.Text;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bargain {
     final Planner planner;
-    final Model model;
+    final PlanSpace model;
 
     /** Satisfactions are multiplied by this in programs, or their coefficients would vanish beside the tolerances. */
     final double rowScale;
@@ -40,6 +40,7 @@ final class Bargain {
         this.planner = planner;
         this.scales = scales;
         model = planner.model;
+        start = planner.conditions.start();
         rowScale = Math.max(1000, 10.0 * model.project().horizon().steps());
         for (var actor : model.project().actors()) {
             var scale = scale(actor);
@@ -61,7 +62,7 @@ final class Bargain {
         return (scale(actor).target() - scale(actor).walkAway()) * moneyPerOutcome(actor);
     }
 
-    private Scale scale(Actor actor) {
+    Scale scale(Actor actor) {
         return Objects.requireNonNull(scales.get(actor.id()));
     }
 
@@ -69,7 +70,7 @@ final class Bargain {
         if (margins.isEmpty()) {
             return;
         }
-        var program = model.network();
+        var program = planner.conditions.network();
         var losses = new Linear.Sum();
         for (var margin : margins.values()) {
             var loss = program.addColumn(0, Double.POSITIVE_INFINITY);
@@ -78,7 +79,7 @@ final class Bargain {
         }
         var solution = stage.run(
                 Text.of("study.stage.unranked"),
-                monitor -> planner.solve(program.minimise(losses.total()), null, "", monitor));
+                monitor -> planner.solve(program.minimise(losses.total()), start, "", monitor));
         margins.forEach((actor, margin) -> {
             double reached = Math.min(0, solution.value(margin));
             double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 2 - 1e-6 * reached;
@@ -102,7 +103,7 @@ final class Bargain {
     }
 
     ProgramBuilder network() {
-        var program = model.network();
+        var program = planner.conditions.network();
         heldMargins.forEach((actor, held) ->
                 program.requireAtLeast(Objects.requireNonNull(margins.get(actor)), Linear.constant(held)));
         return program;

@@ -44,16 +44,22 @@ final class Extremes {
             if (actor.target().isEmpty()) {
                 tasks.add(monitor -> outcome(actor, best(actor, Linear.ZERO, monitor)));
             }
-            if (actor.walkAway().isEmpty()) {
+            if (actor.walkAway().isEmpty() && !actor.walksAwayAtNadir()) {
                 tasks.add(monitor -> outcome(actor, worst(actor, monitor)));
             }
         }
-        var solved = stage.runAll(Text.of("study.stage.targets"), tasks).iterator();
+        double share = actors.stream().anyMatch(Actor::walksAwayAtNadir) ? 0.1 : 1;
+        var solved = stage.part(0, share)
+                .runAll(Text.of("study.stage.targets"), tasks)
+                .iterator();
+        var nadir = share < 1 ? nadir(stage.part(share, 1)) : Optional.<Nadir>empty();
 
         var scales = new LinkedHashMap<String, Scale>();
         for (var actor : actors) {
             var target = actor.target().isPresent() ? actor.target() : solved.next();
-            var walkAway = actor.walkAway().isPresent() ? actor.walkAway() : solved.next();
+            var walkAway = actor.walksAwayAtNadir()
+                    ? nadir.stream().mapToDouble(found -> found.worst(actor)).findFirst()
+                    : actor.walkAway().isPresent() ? actor.walkAway() : solved.next();
             if (target.isPresent() && walkAway.isPresent()) {
                 double same = SAME_MONEY * Math.abs(Ledger.outcomePerCost(project, actor))
                         + SAME_SHARE * Math.abs(walkAway.getAsDouble());
@@ -67,6 +73,24 @@ final class Extremes {
             }
         }
         return scales;
+    }
+
+    private Optional<Nadir> nadir(Stage stage) throws NoPlan {
+        try {
+            var nadir = Nadir.find(planner, planner.model.project().study().wantsQuickNadir(), stage);
+            nadir.caveat().ifPresent(notes::add);
+            return Optional.of(nadir);
+        } catch (NoPlan noPlan) {
+            noteIfUnbounded(noPlan);
+            return Optional.empty();
+        }
+    }
+
+    private void noteIfUnbounded(NoPlan noPlan) throws NoPlan {
+        if (noPlan.reason() != NoPlan.Reason.UNBOUNDED) {
+            throw noPlan;
+        }
+        notes.add(String.join(" ", noPlan.explanation()));
     }
 
     List<PayoffRow> payoff(Stage stage) throws NoPlan {
@@ -92,7 +116,9 @@ final class Extremes {
     }
 
     private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
-        return extreme(planner.model.netCost(actor).times(-1), "study.noWorst", actor, monitor);
+        var worst = extreme(planner.model.netCost(actor).times(-1), "study.noWorst", actor, monitor);
+        worst.ifPresent(planner::reportUntidied);
+        return worst;
     }
 
     private Optional<Solution> extreme(Linear objective, String key, Actor actor, Monitor monitor) throws NoPlan {
@@ -100,10 +126,7 @@ final class Extremes {
             String ifUnbounded = Text.of(key, Names.of(planner.model.project(), actor), actor.id());
             return Optional.of(planner.solve(objective, ifUnbounded, monitor));
         } catch (NoPlan noPlan) {
-            if (noPlan.reason() != NoPlan.Reason.UNBOUNDED) {
-                throw noPlan;
-            }
-            notes.add(String.join(" ", noPlan.explanation()));
+            noteIfUnbounded(noPlan);
             return Optional.empty();
         }
     }

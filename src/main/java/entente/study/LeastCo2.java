@@ -1,6 +1,7 @@
 package entente.study;
 
 import entente.lp.Monitor;
+import entente.lp.Solution;
 import entente.model.Plan;
 import entente.project.Actor;
 import entente.text.Text;
@@ -15,13 +16,16 @@ record LeastCo2(Bargain bargain, Leximin deal) {
     private static final double TIE_BREAK = 1e-4;
 
     Plan at(double deterioration, Monitor monitor) throws NoPlan {
+        return bargain.planner.auditedPlan(solve(deterioration, monitor));
+    }
+
+    Solution solve(double deterioration, Monitor monitor) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
         deal.reached().forEach((actor, level) -> floors.put(actor, floor(level, deterioration)));
         var model = bargain.model;
         var objective = model.co2().plus(model.costAndWaste().times(costWeight()));
         var program = bargain.network(floors).minimise(objective);
-        return bargain.planner.auditedPlan(
-                bargain.planner.solve(program, deal.last(), Text.of("study.noLeastCo2"), monitor));
+        return bargain.planner.solve(program, deal.last(), Text.of("study.noLeastCo2"), monitor);
     }
 
     /** An actor stops at its walk-away value, and one who is below it already falls no further. */

@@ -1,5 +1,7 @@
 package entente.study;
 
+import entente.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A study that ends without a plan, and why, in the user's words. */
@@ -15,9 +17,24 @@ public final class NoPlan extends Exception {
     private final Reason reason;
     private final transient List<String> explanation;
 
+    private final transient List<Concession> concessions;
+
     NoPlan(Reason reason, List<String> explanation) {
+        this(reason, explanation, List.of());
+    }
+
+    /** Demands that cannot all hold. The least concession comes first. */
+    static NoPlan ofDemands(String clash, List<Concession> concessions) {
+        var explanation = new ArrayList<>(List.of(clash));
+        concessions.forEach(way -> explanation.add(Text.of(
+                explanation.size() == 1 ? "study.condition.concede" : "study.condition.orConcede", way.words())));
+        return new NoPlan(Reason.INFEASIBLE, explanation, concessions);
+    }
+
+    private NoPlan(Reason reason, List<String> explanation, List<Concession> concessions) {
         super(reason + ": " + String.join(" ", explanation));
         this.reason = reason;
+        this.concessions = List.copyOf(concessions);
         this.explanation = List.copyOf(explanation);
     }
 
@@ -28,6 +45,11 @@ public final class NoPlan extends Exception {
     /** Whole sentences. */
     public List<String> explanation() {
         return explanation;
+    }
+
+    /** The ways out, where demands are to blame. */
+    public List<Concession> concessions() {
+        return concessions;
     }
 
     /** An infeasible program, which the study has yet to explain. */

@@ -9,8 +9,8 @@ import entente.lp.Solution.Status;
 import entente.lp.Solver;
 import entente.model.Plan;
 import entente.model.audit.Audit;
-import entente.model.formulation.Model;
-import entente.model.formulation.StorageDirections.Rule;
+import entente.model.formulation.Directions.Rule;
+import entente.model.formulation.PlanSpace;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,13 +26,34 @@ final class Planner {
     /** After this many rounds of closing single steps, every step gets a direction. */
     private static final int PATIENT_ROUNDS = 6;
 
-    final Model model;
+    final PlanSpace model;
+    final Conditions conditions;
     private final Solver solver;
+    private final Watcher watcher;
     private final DoubleAccumulator gap = new DoubleAccumulator(Math::max, 0);
 
-    Planner(Model model, Solver solver) {
+    Planner(PlanSpace model, Solver solver, Watcher watcher) {
         this.model = model;
         this.solver = solver;
+        this.watcher = watcher;
+        conditions = new Conditions(model);
+    }
+
+    Planner(PlanSpace model, Solver solver) {
+        this(model, solver, Watcher.NONE);
+    }
+
+    Plan leastCost(Monitor monitor) throws NoPlan {
+        return auditedPlan(solve(
+                conditions.network().minimise(model.costAndWaste()),
+                conditions.start(),
+                Text.of("study.noLeastCost"),
+                monitor));
+    }
+
+    /** For a solution whose waste is its point, such as an actor's worst. */
+    void reportUntidied(Solution solution) {
+        watcher.solved(() -> model.plan(solution));
     }
 
     /** The largest gap of any program so far. */
@@ -68,19 +89,21 @@ final class Planner {
             solution = oneWay(program, relaxed, Rule.BY_INTAKE, monitor);
         }
         if (feasible != null && gap(solution, relaxed) > 0) {
-            var following = settled(program.without(model.storageDirections().toFollow(feasible.values())), monitor);
+            var following = settled(program.without(model.directions().toFollow(feasible.values())), monitor);
             solution = gap(following, relaxed) < gap(solution, relaxed) ? following : solution;
         }
         if (solution.status() != Status.OPTIMAL) {
             throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.onlyByBurning")));
         }
         gap.accumulate(gap(solution, relaxed));
-        return solution;
+        var answer = solution;
+        watcher.solved(() -> model.tidyPlan(answer));
+        return answer;
     }
 
     /** Closes one direction wherever both flow, and solves again, until none does. */
     private Solution oneWay(Program program, Solution relaxed, Rule rule, Monitor monitor) throws NoPlan {
-        var directions = model.storageDirections();
+        var directions = model.directions();
         var closed = new BitSet();
         var solution = relaxed;
         for (int round = 0; solution.status() == Status.OPTIMAL; round++) {

@@ -34,9 +34,16 @@ public record Scale(double walkAway, double target, Stake stake, double toleranc
 
     /** It stops at 1, and is negative below walk-away. Empty for an actor that is left out of the ranking. */
     public OptionalDouble satisfaction(double outcome) {
-        return isRanked()
-                ? OptionalDouble.of(Math.min(1, (outcome - walkAway) / (target - walkAway)) + 0.0)
-                : OptionalDouble.empty();
+        return isRanked() ? OptionalDouble.of(Math.min(1, share(outcome)) + 0.0) : OptionalDouble.empty();
+    }
+
+    /** The satisfaction of a ranked actor, if it did not stop at 1. */
+    public double share(double outcome) {
+        return (outcome - walkAway) / (target - walkAway);
+    }
+
+    public double outcomeAt(double share) {
+        return walkAway + share * (target - walkAway);
     }
 
     /** The tolerance carries the sign of a gain, so this holds for costs as for profits. */

@@ -1,16 +1,28 @@
 package entente.study;
 
 import entente.lp.Monitor;
+import entente.model.formulation.PlanSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a study's progress, in which independent programs are solved on separate cores. */
 record Stage(Watcher watcher, int threads, double from, double to) {
+
+    /** Heap that one running program takes, for each entry of the network's matrix. */
+    private static final long BYTES_PER_ENTRY = 330;
+
+    /** A whole study, on as many cores as the memory allows. */
+    static Stage of(Watcher watcher, PlanSpace model) {
+        var runtime = Runtime.getRuntime();
+        long fitInMemory = runtime.maxMemory() / (BYTES_PER_ENTRY * (model.entries() + 1));
+        return new Stage(watcher, (int) Math.max(1, Math.min(runtime.availableProcessors(), fitInMemory)), 0, 1);
+    }
 
     interface Task<T> {
         T run(Monitor monitor) throws NoPlan;
@@ -33,14 +45,16 @@ record Stage(Watcher watcher, int threads, double from, double to) {
         watcher.progress(label, from);
         double[] done = new double[tasks.size()];
         var failure = new AtomicReference<@Nullable Throwable>();
-        var pool = Executors.newFixedThreadPool(Math.min(threads, tasks.size()), Stage::worker);
+        int width = Math.min(threads, tasks.size());
+        var pool = Executors.newFixedThreadPool(width, Stage::worker);
+        Executor runner = width == 1 ? Runnable::run : pool;
         var futures = new ArrayList<CompletableFuture<T>>();
         for (int i = 0; i < tasks.size(); i++) {
             var task = tasks.get(i);
             var monitor = monitor(label, done, i, failure);
             var future = new CompletableFuture<T>();
             futures.add(future);
-            pool.execute(() -> {
+            runner.execute(() -> {
                 try {
                     T result = task.run(monitor);
                     monitor.progress(1);

@@ -1,8 +1,11 @@
 package entente.study;
 
 import entente.lp.Solvers;
+import entente.model.KeptPlan;
 import entente.model.Plan;
+import entente.model.formulation.Blends;
 import entente.model.formulation.Model;
+import entente.model.formulation.PlanSpace;
 import entente.project.Project;
 import entente.project.StudySettings.Method;
 import entente.study.Result.CurvePoint;
@@ -21,8 +24,6 @@ import java.util.stream.Stream;
 
 /** Answers a project's method. This is the one way in for the command line and the window. */
 public final class Study {
-    /** Heap that one running program takes, for each entry of the network's matrix. */
-    private static final long BYTES_PER_ENTRY = 330;
 
     private final Project project;
     private final Request request;
@@ -33,20 +34,46 @@ public final class Study {
     /** Sorted, so that their order does not depend on which thread comes first. */
     private final Set<String> notes = new ConcurrentSkipListSet<>();
 
-    private Study(Project project, Request request, Watcher watcher) {
-        this.project = project;
+    private Study(PlanSpace model, Request request, Stage whole) {
         this.request = request;
-        watcher.progress(Text.of("study.stage.model"), 0);
+        this.whole = whole;
+        project = model.project();
         solvers = new Solvers(request.solver());
-        planner = new Planner(Model.of(project), solvers);
-        var runtime = Runtime.getRuntime();
-        long fitInMemory = runtime.maxMemory() / (BYTES_PER_ENTRY * (planner.model.entries() + 1));
-        whole = new Stage(watcher, (int) Math.max(1, Math.min(runtime.availableProcessors(), fitInMemory)), 0, 1);
+        planner = new Planner(model, solvers, whole.watcher());
+    }
+
+    /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
+    public static Result preview(Project project, List<KeptPlan> plans) throws NoPlan {
+        return new Study(Blends.of(project, plans), Request.PLAIN, new Stage(Watcher.NONE, 1, 0, 1)).answer();
+    }
+
+    /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
+    public static double[] previewCurve(
+            Project project,
+            Map<String, Scale> scales,
+            List<KeptPlan> plans,
+            List<Double> deteriorations,
+            Watcher watcher)
+            throws NoPlan {
+        var planner = new Planner(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
+        var stage = new Stage(watcher, 1, 0, 1);
+        var bargain = new Bargain(planner, scales);
+        bargain.protectUnranked(stage);
+        var leastCo2 = new LeastCo2(bargain, new Leximin(bargain));
+        leastCo2.deal().raiseAll(stage);
+        double[] co2 = new double[deteriorations.size()];
+        for (int i = 0; i < co2.length; i++) {
+            co2[i] = leastCo2.solve(deteriorations.get(i), watcher::stopRequested)
+                    .value(planner.model.co2());
+        }
+        return co2;
     }
 
     /** Solves a project that has passed its checks. */
     public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
-        var study = new Study(project, request, watcher);
+        watcher.progress(Text.of("study.stage.model"), 0);
+        var model = Model.of(project);
+        var study = new Study(model, request, Stage.of(watcher, model));
         try {
             return study.answer();
         } catch (NoPlan noPlan) {
@@ -68,6 +95,7 @@ public final class Study {
     }
 
     private Result answer() throws NoPlan {
+        planner.conditions.check(planner, whole.part(0, 0));
         var main = request.payoff() ? whole.part(0, 0.6) : whole;
         Method method = project.study().method();
         var answer = switch (method) {
@@ -95,11 +123,7 @@ public final class Study {
     }
 
     private Answer leastCost(Stage stage) throws NoPlan {
-        var plan = stage.part(0, 0.4)
-                .run(
-                        Text.of("study.stage.leastCost"),
-                        monitor -> planner.auditedPlan(
-                                planner.solve(planner.model.costAndWaste(), Text.of("study.noLeastCost"), monitor)));
+        var plan = stage.part(0, 0.4).run(Text.of("study.stage.leastCost"), planner::leastCost);
         var extremes = new Extremes(planner, notes);
         return new Answer(
                 plan, unlessStopped("study.stoppedTargets", Map.of(), () -> extremes.scales(stage.part(0.4, 1))));
@@ -141,13 +165,18 @@ public final class Study {
                 curve.add(new CurvePoint(deterioration, plan));
             }
         }
-        return new Answer(Objects.requireNonNull(plans.get(0.0)), bargain.scales, deal.levels(), curve);
+        return new Answer(
+                Objects.requireNonNull(plans.get(project.study().deterioration())),
+                bargain.scales,
+                deal.levels(),
+                curve);
     }
 
-    /** The plan at no deterioration, and at those of the others that are solved before any stop. */
+    /** The plan at the project's own deterioration, and at those of the others that are solved before any stop. */
     private Map<Double, Plan> leastCo2(LeastCo2 leastCo2, Stage stage) throws NoPlan {
         var plans = new ConcurrentHashMap<Double, Plan>();
-        var tasks = Stream.concat(Stream.of(0.0), request.deteriorations().stream())
+        double own = project.study().deterioration();
+        var tasks = Stream.concat(Stream.of(own), request.deteriorations().stream())
                 .distinct()
                 .<Stage.Task<Boolean>>map(deterioration ->
                         monitor -> plans.put(deterioration, leastCo2.at(deterioration, monitor)) == null)
@@ -155,7 +184,7 @@ public final class Study {
         try {
             stage.runAll(Text.of("study.stage.co2"), tasks);
         } catch (NoPlan noPlan) {
-            if (noPlan.reason() != NoPlan.Reason.STOPPED || !plans.containsKey(0.0)) {
+            if (noPlan.reason() != NoPlan.Reason.STOPPED || !plans.containsKey(own)) {
                 throw noPlan;
             }
         }

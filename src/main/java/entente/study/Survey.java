@@ -55,12 +55,7 @@ final class Survey {
     }
 
     private Optional<LeastCo2> compareMethods(Optional<LeastCo2> known) throws NoPlan {
-        add(
-                Method.LEAST_COST,
-                stage.part(0, 0.05),
-                "study.stage.leastCost",
-                monitor -> planner.auditedPlan(
-                        planner.solve(planner.model.costAndWaste(), Text.of("study.noLeastCost"), monitor)));
+        add(Method.LEAST_COST, stage.part(0, 0.05), "study.stage.leastCost", planner::leastCost);
         var bargain = known.map(LeastCo2::bargain).orElseGet(() -> new Bargain(planner, first.scales()));
         if (known.isEmpty()) {
             bargain.protectUnranked(stage.part(0.05, 0.07));
@@ -69,7 +64,11 @@ final class Survey {
         var fair = known.orElseGet(() -> new LeastCo2(bargain, new Leximin(bargain)));
         fair.deal().raiseAll(stage.part(0.12, 0.25));
         levels = fair.deal().levels();
-        add(Method.LEXIMIN, stage.part(0.25, 0.3), "study.stage.co2", monitor -> fair.at(0, monitor));
+        add(
+                Method.LEXIMIN,
+                stage.part(0.25, 0.3),
+                "study.stage.co2",
+                monitor -> fair.at(first.project().study().deterioration(), monitor));
         return Optional.of(fair).filter(found -> plans.containsKey(Method.LEXIMIN));
     }
 
@@ -90,14 +89,21 @@ final class Survey {
 
     /** It ends where everyone has come down to walk-away. */
     private void traceCurve(LeastCo2 deal, Stage part) throws NoPlan {
-        curve.putIfAbsent(0.0, new CurvePoint(0, Objects.requireNonNull(plans.get(Method.LEXIMIN))));
+        double own = first.project().study().deterioration();
+        curve.putIfAbsent(own, new CurvePoint(own, Objects.requireNonNull(plans.get(Method.LEXIMIN))));
+        if (!curve.containsKey(0.0)) {
+            curve.put(
+                    0.0,
+                    new CurvePoint(
+                            0, part.part(0, 0).run(Text.of("study.stage.curve"), monitor -> deal.at(0, monitor))));
+        }
         double highest = levels.get(levels.size() - 1).satisfaction();
         var next = OptionalDouble.of(Math.max(0.05, Math.min(1, Math.ceil(20 * highest) / 20)));
         for (int count = 0; next.isPresent() && count < Tradeoff.MOST_POINTS; count++) {
             double deterioration = next.getAsDouble();
             var plan = part.part((double) count / Tradeoff.MOST_POINTS, (count + 1.0) / Tradeoff.MOST_POINTS)
                     .run(Text.of("study.stage.curve"), monitor -> deal.at(deterioration, monitor));
-            curve.put(deterioration, new CurvePoint(deterioration, plan));
+            curve.putIfAbsent(deterioration, new CurvePoint(deterioration, plan));
             report();
             next = new Tradeoff(List.copyOf(curve.values())).nextDeterioration();
         }

@@ -1,5 +1,8 @@
 package entente.study;
 
+import entente.model.Plan;
+import java.util.function.Supplier;
+
 /** Follows a study and can stop it. Called from the study's threads. */
 public interface Watcher {
     Watcher NONE = () -> false;
@@ -16,4 +19,7 @@ public interface Watcher {
 
     /** Hears of a survey's result as it grows: first the project's own plan, then each thing that is added. */
     default void found(Result soFar) {}
+
+    /** Hears of the answer to each program on the way. The plan is made only if it is asked for, and is not yet audited. */
+    default void solved(Supplier<Plan> plan) {}
 }

@@ -15,6 +15,7 @@ import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.results.ResultsView;
 import entente.ui.results.Stand;
+import entente.ui.room.RoomView;
 import entente.ui.start.StartScreen;
 import entente.ui.state.Autosave;
 import entente.ui.state.Background;
@@ -25,6 +26,8 @@ import entente.ui.state.Questions;
 import entente.ui.state.RunKeeper;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
+import entente.ui.state.Workspace;
+import entente.ui.state.room.Room;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -51,6 +54,7 @@ final class MainWindow {
     final Studio studio = new Studio();
     final Filing filing;
     final Solves solves;
+    final Room room;
     final Autosave autosave;
     final Faults faults;
     private final RunKeeper keeper;
@@ -76,12 +80,18 @@ final class MainWindow {
                 });
         keeper = new RunKeeper(studio, filing, solves, Background.thread("runs"), Platform::runLater, folder::log);
         exporter = new Exporter(studio, filing, questions, Background.thread("exports"), Platform::runLater);
+        room = new Room(
+                studio,
+                solves,
+                filing.standingProperty().map(standing -> standing.file().map(file -> file.path())),
+                Platform::runLater,
+                folder::log);
         faults = new Faults(stage, folder, autosave);
         var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
         theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
 
         var design = new DesignView(studio);
-        var commands = new WindowCommands(studio, filing, solves, design, this::quit);
+        var commands = new WindowCommands(studio, filing, solves, room, design, this::toggleFullScreen, this::quit);
         orphans = new Orphans(recovery, filing, autosave, questions, folder::log);
         var start = new StartScreen(filing, preferences, orphans);
         start.offerReturn(
@@ -89,7 +99,10 @@ final class MainWindow {
                 () -> commands.atStart().set(false));
         var work = workbench(design, theme, commands);
         var main = styled(new BorderPane(), "main");
-        main.setTop(new TopBar(studio, filing, solves, theme, commands));
+        var topBar = new TopBar(studio, filing, solves, theme, commands);
+        stage.fullScreenProperty().subscribe(isFull -> main.setTop(isFull ? null : topBar));
+        stage.setFullScreenExitHint("");
+        commands.atStart().addListener((property, before, now) -> stage.setFullScreen(false));
         commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : work));
 
         var toast = Parts.floating(new Toast(studio), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
@@ -104,7 +117,9 @@ final class MainWindow {
 
     private Node workbench(DesignView design, Theme theme, WindowCommands commands) {
         var data = new DataView(studio, theme);
-        var results = new ResultsView(new Stand(studio, solves, theme, exporter), commands::solve);
+        var stand = new Stand(studio, solves, theme, exporter);
+        var results = new ResultsView(stand, commands::solve);
+        var negotiation = new RoomView(room, studio, stand, theme, exporter, this::toggleFullScreen);
         var page = new BorderPane();
         page.setTop(new VariantBanner(studio));
         studio.workspaceProperty().subscribe(now -> {
@@ -112,16 +127,28 @@ final class MainWindow {
                 case DESIGN -> design;
                 case DATA -> data;
                 case RESULTS -> results;
+                case NEGOTIATE -> negotiation;
             };
+            stage.setFullScreen(false);
             view.setMinSize(0, 0);
             page.setCenter(view);
         });
         var problems = new ProblemsPanel(studio, commands::toggleProblems);
         commands.showsProblems().subscribe(shown -> page.setBottom(shown ? problems : null));
         var work = new BorderPane(page);
-        work.setLeft(new Rail(studio.workspaceProperty()));
-        work.setBottom(new StatusBar(studio, solves, commands::toggleProblems));
+        var rail = new Rail(studio.workspaceProperty());
+        var statusBar = new StatusBar(studio, solves, commands::toggleProblems);
+        stage.fullScreenProperty().subscribe(isFull -> {
+            work.setLeft(isFull ? null : rail);
+            work.setBottom(isFull ? null : statusBar);
+        });
         return work;
+    }
+
+    /** The Negotiate workspace alone, for a projector. */
+    private void toggleFullScreen() {
+        studio.workspaceProperty().set(Workspace.NEGOTIATE);
+        stage.setFullScreen(!stage.isFullScreen());
     }
 
     private void dress(Scene scene) {
@@ -145,6 +172,7 @@ final class MainWindow {
 
     private void quit() {
         if (filing.mayClose()) {
+            studio.workspaceProperty().set(Workspace.DESIGN);
             solves.stopAll();
             autosave.finish();
             keeper.finish();

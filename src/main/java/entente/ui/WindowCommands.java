@@ -9,6 +9,7 @@ import entente.ui.state.Filing;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
 import entente.ui.state.Workspace;
+import entente.ui.state.room.Room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,14 @@ final class WindowCommands {
     /** The state that Solve was last pressed on. Its answer comes to the front only if the user has not worked on. */
     private Optional<Document.State> awaited = Optional.empty();
 
-    WindowCommands(Studio studio, Filing filing, Solves solves, DesignView design, Runnable quit) {
+    WindowCommands(
+            Studio studio,
+            Filing filing,
+            Solves solves,
+            Room room,
+            DesignView design,
+            Runnable toggleFullScreen,
+            Runnable quit) {
         this.studio = studio;
         this.solves = solves;
         var document = studio.document();
@@ -48,8 +56,16 @@ final class WindowCommands {
                         Command.of("window.saveAs", filing::saveAs, "Shortcut+Shift+S")
                                 .when(editing)),
                 List.of(
-                        Command.of("window.undo", document::undo, "Shortcut+Z").when(editing),
-                        Command.of("window.redo", document::redo, "Shortcut+Y", "Shortcut+Shift+Z")
+                        Command.of(
+                                        "window.undo",
+                                        () -> (room.isOpen() ? (Runnable) room::undo : (Runnable) document::undo).run(),
+                                        "Shortcut+Z")
+                                .when(editing),
+                        Command.of(
+                                        "window.redo",
+                                        () -> (room.isOpen() ? (Runnable) room::redo : (Runnable) document::redo).run(),
+                                        "Shortcut+Y",
+                                        "Shortcut+Shift+Z")
                                 .when(editing),
                         Command.of("window.find", () -> show(Workspace.DESIGN, design::find), "Shortcut+F")
                                 .when(editing),
@@ -58,6 +74,7 @@ final class WindowCommands {
                                         () -> show(Workspace.DESIGN, design::searchPalette),
                                         "Shortcut+K")
                                 .when(editing),
+                        Command.of("room.fullScreen", toggleFullScreen, "F11").when(editing),
                         Command.of("window.problemsTitle", this::toggleProblems, "F8")
                                 .when(editing)),
                 List.of(
@@ -89,6 +106,7 @@ final class WindowCommands {
             boolean isAnswered =
                     now instanceof Solves.Answer || (now instanceof Solves.Running running && running.hasPlan());
             if (isAnswered
+                    && !room.isOpen()
                     && solves.waiting().isEmpty()
                     && awaited.equals(Optional.of(document.state()))
                     && !document.hasTyped()) {

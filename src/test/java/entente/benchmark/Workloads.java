@@ -16,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 
 /** The projects that the benchmark solves. All are the sample's network, or a larger one like it. */
-final class Workloads {
+public final class Workloads {
     static final Path REAL_YEAR = Path.of("../shared/data/valley-2022.csv");
 
     private static final int WEEK = 168;
@@ -24,7 +24,7 @@ final class Workloads {
 
     private Workloads() {}
 
-    static Project named(String name) throws BadInput {
+    public static Project named(String name) throws BadInput {
         return switch (name) {
             case "year" -> year();
             case "ten-years" -> repeated(year(), 10);

@@ -46,6 +46,22 @@ public final class HydrogenValley {
                         "p2.quota_period=horizon",
                         "p3.quota_period=horizon")
                 .variant(
+                        "negotiated-prices",
+                        "Negotiated prices",
+                        "The solve chooses each price within 20 % of the listed one.",
+                        "p1-c1.price_min=4.8",
+                        "p1-c1.price_max=7.2",
+                        "p2-c1.price_min=6.4",
+                        "p2-c1.price_max=9.6",
+                        "p3-c1.price_min=3.8",
+                        "p3-c1.price_max=5.7",
+                        "p1-c2.price_min=8",
+                        "p1-c2.price_max=12",
+                        "p2-c2.price_min=9.12",
+                        "p2-c2.price_max=13.68",
+                        "p3-c2.price_min=6.08",
+                        "p3-c2.price_max=9.12")
+                .variant(
                         "realistic-capture",
                         "Capture of at most 90 %",
                         "No real reformer captures all of its CO₂.",

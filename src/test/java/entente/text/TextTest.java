@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class TextTest {
     private static final Path BUNDLES = Path.of("src/main/resources/entente/text");
     private static final Pattern KEY = Pattern.compile(
-            "\"((?:check|cli|common|data|edit|file|report|result|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
+            "\"((?:check|cli|common|data|edit|file|report|result|room|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
 
     private static List<Path> filesIn(Path folder) throws IOException {
         try (var files = Files.walk(folder)) {

@@ -14,10 +14,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
@@ -68,10 +70,16 @@ final class FrameTimer {
 
     /** The first thing that is measured is the idle frame, to which the others are compared. */
     void measure(String name, Runnable before, IntConsumer action) {
+        measure(name, before, action, () -> true, scene.widthProperty());
+    }
+
+    /** For an action that is answered later. It is asked whether it has been at each change of the signal. */
+    void measure(
+            String name, Runnable before, IntConsumer action, BooleanSupplier isAnswered, ObservableValue<?> signal) {
         double[] millis = IntStream.range(0, warmUp + samples)
                 .mapToDouble(step -> {
                     onWindow(before);
-                    return time(() -> action.accept(step));
+                    return time(() -> action.accept(step), isAnswered, signal);
                 })
                 .toArray();
         double[] sorted = Arrays.stream(millis).skip(warmUp).sorted().toArray();
@@ -80,22 +88,34 @@ final class FrameTimer {
         System.out.printf(Locale.ROOT, "%-40s %9.1f %9.1f %12.1f%n", name, sorted[samples / 2], high, high / idle);
     }
 
-    private double time(Runnable action) {
+    private double time(Runnable action, BooleanSupplier isAnswered, ObservableValue<?> signal) {
         // A hand does not keep step with the screen.
         LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(16_000_000));
         var drawn = new CompletableFuture<Long>();
         long start = System.nanoTime();
-        onWindow(() -> {
+        var answered = new CompletableFuture<Void>();
+        Runnable check = () -> {
+            if (isAnswered.getAsBoolean()) {
+                answered.complete(null);
+            }
+        };
+        // After whatever the action, or its answer, has put off.
+        var rendered = answered.thenRunAsync(
+                () -> Platform.runLater(() -> {
+                    afterPulse = Optional.of(() -> {
+                        var unused = Toolkit.getToolkit()
+                                .addRenderJob(new RenderJob(() -> drawn.complete(System.nanoTime())));
+                    });
+                    Platform.requestNextPulse();
+                }),
+                Platform::runLater);
+        var listening = onWindow(() -> {
             action.run();
-            // After whatever the action itself has put off.
-            Platform.runLater(() -> {
-                afterPulse = Optional.of(() -> {
-                    var unused =
-                            Toolkit.getToolkit().addRenderJob(new RenderJob(() -> drawn.complete(System.nanoTime())));
-                });
-                Platform.requestNextPulse();
-            });
+            check.run();
+            return signal.subscribe(changed -> check.run());
         });
+        rendered.join();
+        onWindow(listening::unsubscribe);
         return (drawn.join() - start) / 1e6;
     }
 

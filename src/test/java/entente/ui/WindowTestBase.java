@@ -9,6 +9,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.samples.HydrogenValley;
 import entente.ui.look.Parts;
+import entente.ui.state.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,8 @@ abstract class WindowTestBase extends ApplicationTest {
     @Override
     public void stop() {
         window.solves.stopAll();
+        window.room.guide.leave();
+        window.studio.workspaceProperty().set(Workspace.DESIGN);
         window.studio.document().dropTyped();
         List.copyOf(Window.getWindows()).stream()
                 .filter(other -> !other.equals(stage))
@@ -79,7 +82,7 @@ abstract class WindowTestBase extends ApplicationTest {
     void until(Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(
-                    90,
+                    Integer.getInteger("patience", 90),
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(condition).get());
         } catch (TimeoutException never) {

@@ -59,9 +59,18 @@ public record Matter(Sort sort, String carrier, String label) {
                 + (sort == Sort.ENERGY && !unknown.isEmpty()
                         ? " " + Text.of("report.flows.noContent", Text.all(unknown))
                         : "");
-        String title = sort == Sort.CARRIER
+        return Figure.of(title(), note, plot, shade, plot.leastHeight());
+    }
+
+    /** By actor, and with few words, for a small panel. */
+    public Figure overHorizon(Totals totals, Shade shade) {
+        var plot = new SankeyPlot(graph(totals, totals.horizon(), true), shade);
+        return Figure.of(title(), Text.of("room.flows.note"), plot, shade, 60 + plot.labelsHeight());
+    }
+
+    private String title() {
+        return sort == Sort.CARRIER
                 ? Text.of("report.flows.carrier", Names.inSentence(label))
                 : Text.of("report.flows." + Parameter.keyword(sort));
-        return Figure.of(title, note, plot, shade, plot.leastHeight());
     }
 }

@@ -24,6 +24,7 @@ final class SankeyLayout {
     static final double GAP = 6;
     private static final double NODE_WIDTH = 12;
     private static final double LAST_LABELS = 250;
+    private static final double WIDE_LETTER = 10;
 
     final Map<Node, Rectangle2D> nodes = new LinkedHashMap<>();
 
@@ -54,7 +55,11 @@ final class SankeyLayout {
                 + loops.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
         boolean turnsAtLeft = columns.all.get(0).stream().anyMatch(loops::containsKey)
                 || columns.returning.stream().anyMatch(band -> columns.of(band.to()) == 0);
-        double lastLabels = Math.min(LAST_LABELS, area.getWidth() / columns.all.size());
+        int letters = columns.all.get(columns.all.size() - 1).stream()
+                .mapToInt(node -> node.name().length())
+                .reduce(12, Math::max);
+        double lastLabels =
+                Math.min(Math.min(LAST_LABELS, WIDE_LETTER * letters), area.getWidth() / columns.all.size());
         double turnRoom = 0.3 * (area.getWidth() - lastLabels) / Math.max(1, columns.all.size() - 1);
         scale = Math.min(
                 largestScale(area.getHeight()), widestTurn > 0 ? turnRoom / widestTurn : Double.POSITIVE_INFINITY);

@@ -46,14 +46,18 @@ public final class SankeyPlot extends Plot {
 
     /** Room for every label, and some for the bands. */
     double leastHeight() {
-        double tallest = columns.all.stream()
+        return Math.max(300, 90 + labelsHeight());
+    }
+
+    /** Of the labels in the fullest column. */
+    double labelsHeight() {
+        return columns.all.stream()
                 .mapToDouble(column -> column.stream()
                         .mapToDouble(
                                 node -> columns.waypoints.contains(node) ? 1 : SankeyLayout.SLOT + 2 * SankeyLayout.GAP)
                         .sum())
                 .max()
                 .orElse(0);
-        return Math.max(300, 90 + tallest);
     }
 
     @Override

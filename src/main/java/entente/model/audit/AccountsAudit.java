@@ -14,6 +14,7 @@ import entente.project.Project;
 import entente.project.Source;
 import entente.project.Storage;
 import entente.project.Timeline;
+import entente.project.parameter.Range;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -96,10 +97,20 @@ final class AccountsAudit {
             account(to.isOutside() ? from.owner() : to.owner()).pay(-worth(flow, price));
         }
         if (project.isContract(link)) {
-            double payment = worth(flow, project.timeline(link, Link.PRICE));
+            double payment = link.priceRange()
+                    .map(range -> chosenPayment(link, flow, range))
+                    .orElseGet(() -> worth(flow, project.timeline(link, Link.PRICE)));
             account(to.owner()).pay(payment);
             account(from.owner()).pay(-payment);
         }
+    }
+
+    private double chosenPayment(Link contract, double[] flow, Range prices) {
+        double quantity = hours * Timeline.of(flow).sum();
+        double payment = plan.ledger().paymentFor(contract.id());
+        findings.atMost(contract, "lowest price", 0, prices.lowest() * quantity, payment, steps);
+        findings.atMost(contract, "highest price", 0, payment, prices.highest() * quantity, steps);
+        return payment;
     }
 
     private void enterComponent(Component component) {

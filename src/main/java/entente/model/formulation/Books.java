@@ -14,6 +14,9 @@ import java.util.function.Predicate;
 
 /** The ledger before the solve: each entry as an expression. Objectives, quotas and the plan's ledger all read it. */
 final class Books {
+    /** How far the payments lie from what the listed prices would give, in all. */
+    final Linear.Sum priceShifts = new Linear.Sum();
+
     private final Horizon horizon;
     private final Map<Heading, Linear> entries = new LinkedHashMap<>();
     private final Map<String, List<Rate>> co2ByAccount = new HashMap<>();

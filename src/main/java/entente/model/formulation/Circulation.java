@@ -30,6 +30,9 @@ final class Circulation {
                 continue;
             }
             var flow = flows.columnsOf(link);
+            if (project.isContract(link) && link.priceRange().isPresent()) {
+                continue;
+            }
             if (project.isContract(link)) {
                 var price = link.values().get(Link.PRICE);
                 contracts.put(List.of(link.from(), link.to(), price), flow);

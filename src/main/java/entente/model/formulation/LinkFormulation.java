@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.Ledger.Category;
+import entente.lp.Linear;
 import entente.model.Trace.Measure;
 import entente.project.Link;
 
@@ -14,11 +14,16 @@ record LinkFormulation(Draft draft, Link link) {
             draft.waste.add(flow.summed(0, draft.steps), draft.horizon.stepHours());
         }
         if (draft.project.isContract(link)) {
-            var payment = flow.times(draft.timeline(link, Link.PRICE));
-            String buyer = draft.project.destination(link).owner();
-            String seller = draft.project.origin(link).owner();
-            draft.books.bookHourly(buyer, link.id(), Category.CONTRACT_PAYMENTS, payment);
-            draft.books.bookHourly(seller, link.id(), Category.CONTRACT_INCOME, payment.times(-1));
+            var payment = new Payment(draft.project, link, draft.program, draft.books);
+            if (link.values().typedNumber(Link.PRICE).isPresent()) {
+                payment.forQuantity(overHorizon(flow));
+            } else {
+                payment.book(overHorizon(flow.times(draft.timeline(link, Link.PRICE))));
+            }
         }
+    }
+
+    private Linear overHorizon(Rate rate) {
+        return rate.summed(0, draft.steps).times(draft.horizon.stepHours());
     }
 }

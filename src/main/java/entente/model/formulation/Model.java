@@ -4,10 +4,8 @@ import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
-import entente.model.Ledger;
 import entente.model.Plan;
 import entente.model.Trace;
-import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Component;
 import entente.project.Converter;
@@ -24,8 +22,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 
-/** A checked project as a linear program, and the way back from a solution to a plan. Threads may share it. */
-public final class Model {
+/** A checked project as a linear program, and the way back from a solution to a plan. */
+public final class Model extends PlanSpace {
     /** The price of waste in a tie-break, as a share of a typical price. */
     private static final double WASTE_PRICE = 1e-5;
 
@@ -49,6 +47,7 @@ public final class Model {
     }
 
     private Model(Draft draft) {
+        super(draft.project, draft.books);
         this.draft = draft;
         var project = draft.project;
         project.components().forEach(component -> write(draft, component));
@@ -72,41 +71,21 @@ public final class Model {
         formulation.run();
     }
 
-    public Project project() {
-        return draft.project;
-    }
-
-    /** The network's rows and columns, to which a study adds its own and an objective. */
+    @Override
     public ProgramBuilder network() {
         return program.extend();
     }
 
+    @Override
     public int entries() {
         return program.entries();
     }
 
-    public Linear totalCost() {
-        return draft.books.sum(
-                heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
-    }
-
-    /** The total cost, and a tiny price on what is free but idle, so that ties go to the tidier plan. */
+    /** It also puts a tiny price on what is free but idle, so that ties go to the tidier plan. */
+    @Override
     public Linear costAndWaste() {
-        var cost = totalCost();
-        return cost.plus(draft.waste.total().times(WASTE_PRICE * cost.typicalWeight()));
-    }
-
-    public Linear co2() {
-        return draft.books.sum(heading -> !heading.category().isMoney());
-    }
-
-    public Linear netCost(Actor actor) {
-        return draft.books.sum(
-                heading -> heading.category().isMoney() && heading.account().equals(actor.id()));
-    }
-
-    public Linear outcome(Actor actor) {
-        return netCost(actor).times(Ledger.outcomePerCost(draft.project, actor));
+        return super.costAndWaste()
+                .plus(draft.waste.total().times(WASTE_PRICE * totalCost().typicalWeight()));
     }
 
     /** The sum of a trace over the steps; zero where the model has no such trace. */
@@ -114,11 +93,13 @@ public final class Model {
         return draft.traces.getOrDefault(trace, Rate.ZERO).summed(0, draft.steps);
     }
 
-    public StorageDirections storageDirections() {
+    @Override
+    public Directions directions() {
         return new StorageDirections(draft.opposed);
     }
 
-    /** The plan of a solution, without flow in circles, idle capacity or idle stock. No actor loses by that. */
+    /** It takes out flow in circles, idle capacity and idle stock. */
+    @Override
     public Plan tidyPlan(Solution solution) {
         double[] values = solution.values();
         circulation.removeFrom(values);
@@ -126,7 +107,7 @@ public final class Model {
         return planAt(values);
     }
 
-    /** The plan of a solution as it is. */
+    @Override
     public Plan plan(Solution solution) {
         return planAt(solution.values());
     }

@@ -1,22 +1,12 @@
 package entente.model.formulation;
 
+import entente.model.formulation.Directions.Rule;
 import java.util.BitSet;
 import java.util.List;
 
-/**
- * A storage with losses may not charge and discharge in one step, which no linear program can say. This finds the
- * steps where a solution does, and the columns to hold at zero in the next solve.
- */
-public final class StorageDirections {
+/** Closes a storage's charge or its discharge, step by step. */
+final class StorageDirections implements Directions {
     private static final double DUST = 1e-6;
-
-    /** How to choose the direction that stays open. */
-    public enum Rule {
-        /** The one in which the level moves. */
-        BY_LEVEL,
-        /** The one that the network sees. */
-        BY_INTAKE
-    }
 
     private final List<Draft.Opposed> storages;
 
@@ -24,12 +14,12 @@ public final class StorageDirections {
         this.storages = List.copyOf(storages);
     }
 
-    /** One column for each step in which both directions flow. */
+    @Override
     public BitSet toClose(double[] values, Rule rule) {
         return close(values, rule, DUST);
     }
 
-    /** One column for every step, chosen so that these values, which have no clash, stay feasible. */
+    @Override
     public BitSet toFollow(double[] values) {
         return close(values, Rule.BY_INTAKE, Double.NEGATIVE_INFINITY);
     }

@@ -8,6 +8,7 @@ import entente.project.Names;
 import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Source;
+import entente.project.parameter.Parameter;
 import entente.text.Text;
 import java.util.ArrayDeque;
 import java.util.HashSet;
@@ -50,9 +51,35 @@ record NetworkChecks(Project project, Problems problems) {
         if (destination.isOutside() && !origin.isOutside() && !takesOutside) {
             problems.error(destination, Component.OWNER, Text.of("check.link.outsideTaker", Names.of(project, origin)));
         }
-        if (!project.isContract(link) && !link.values().get(Link.PRICE).equals(Link.PRICE.fallback())) {
-            problems.warning(link, Link.PRICE, Text.of("check.link.idlePrice"));
+        for (var price : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)) {
+            if (!project.isContract(link) && !link.values().get(price).equals(price.fallback())) {
+                problems.warning(link, price, Text.of("check.link.idlePrice"));
+            }
         }
+        if (project.isContract(link) && !problems.concern(link)) {
+            checkPriceEnd(link, Link.PRICE_MIN, -1);
+            checkPriceEnd(link, Link.PRICE_MAX, 1);
+        }
+    }
+
+    /** The side is 1 for the end that lies above the listed price. */
+    private void checkPriceEnd(Link contract, Parameter end, int side) {
+        var listed = contract.values().typedNumber(Link.PRICE);
+        var check = new ValueCheck(project, contract, end);
+        contract.values().typedNumber(end).ifPresent(price -> {
+            if (listed.isEmpty()) {
+                problems.error(contract, end, Text.of("check.link.rangeOfSeries"));
+            } else if (side * (price - listed.getAsDouble()) < 0) {
+                problems.error(
+                        contract,
+                        end,
+                        Text.of(
+                                "check.link.outsideRange",
+                                check.withUnit(listed.getAsDouble()),
+                                check.label(),
+                                check.withUnit(price)));
+            }
+        });
     }
 
     private boolean areKnown(List<String> carriers) {
@@ -110,7 +137,9 @@ record NetworkChecks(Project project, Problems problems) {
             var waiting = new ArrayDeque<>(reached);
             while (!waiting.isEmpty()) {
                 for (var link : onward.getOrDefault(waiting.remove(), List.of())) {
-                    boolean mirrors = link.from().equals(contract.to())
+                    boolean mirrors = link.priceRange().isEmpty()
+                            && contract.priceRange().isEmpty()
+                            && link.from().equals(contract.to())
                             && link.to().equals(contract.from())
                             && link.values()
                                     .get(Link.PRICE)

@@ -17,4 +17,9 @@ public record Range(double lowest, boolean lowestIncluded, double highest) {
     public boolean contains(double number) {
         return (lowestIncluded ? number >= lowest : number > lowest) && number <= highest;
     }
+
+    /** The nearest number from the lowest to the highest. */
+    public double nearest(double number) {
+        return Math.max(lowest, Math.min(highest, number));
+    }
 }

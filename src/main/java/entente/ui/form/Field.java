@@ -13,6 +13,7 @@ import entente.project.Project;
 import entente.project.Series;
 import entente.project.Size;
 import entente.project.Source;
+import entente.project.StudySettings;
 import entente.project.TypedValues;
 import entente.project.ValueWords;
 import entente.project.check.ValueCheck;
@@ -204,6 +205,10 @@ public record Field(Project project, Element element, Parameter parameter) {
         } else if (parameter.equals(Actor.QUOTA_PERIOD)) {
             return !values.is(Actor.QUOTA, Parameter.NONE);
         }
-        return !(element instanceof Link link && parameter.equals(Link.PRICE)) || project.isContract(link);
+        if (parameter.equals(StudySettings.DETERIORATION)) {
+            return values.is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.LEXIMIN));
+        }
+        boolean isPrice = List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX).contains(parameter);
+        return !(element instanceof Link link && isPrice) || project.isContract(link);
     }
 }

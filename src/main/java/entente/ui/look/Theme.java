@@ -55,7 +55,8 @@ public final class Theme {
                         asset("styles/start.css"),
                         asset("styles/design.css"),
                         asset("styles/data.css"),
-                        asset("styles/results.css")));
+                        asset("styles/results.css"),
+                        asset("styles/room.css")));
     }
 
     /** The address of a file in the folder assets. */

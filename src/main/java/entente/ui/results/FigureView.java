@@ -10,6 +10,7 @@ import entente.charts.flow.SankeyPlot;
 import entente.report.Pictures;
 import entente.text.Text;
 import entente.ui.look.Charts;
+import entente.ui.look.Magnified;
 import entente.ui.look.Parts;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,13 +25,15 @@ import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.fx.ChartViewer;
 
 /** A chart on a panel, with its values under the pointer and a menu that exports it. */
-final class FigureView extends StackPane {
+public final class FigureView extends StackPane {
     private final ChartViewer viewer = Charts.still(null);
     private final Label readout = label("", "canvas-hint");
     private Optional<Function<Shade, Figure>> maker = Optional.empty();
+    private Optional<Figure> shown = Optional.empty();
+    private double zoom = 1;
     private final Stand stand;
 
-    FigureView(Stand stand, String id) {
+    public FigureView(Stand stand, String id) {
         this.stand = stand;
         getStyleClass().addAll("panel", "figure-view");
         viewer.setId(id);
@@ -59,14 +62,20 @@ final class FigureView extends StackPane {
     }
 
     /** The maker is asked again for an export, which is always light. */
-    void show(Function<Shade, Figure> figures) {
+    public void show(Function<Shade, Figure> figures) {
+        show(figures, 1);
+    }
+
+    public void show(Function<Shade, Figure> figures, double magnification) {
+        zoom = magnification;
         maker = Optional.of(figures);
         var figure = figures.apply(stand.shade());
         figure.chart().getTitle().setMargin(0, 0, 0, 44);
-        viewer.setMinHeight(figure.leastHeight());
-        viewer.setPrefHeight(figure.leastHeight());
+        shown = Optional.of(figure);
+        viewer.setMinHeight(zoom * figure.leastHeight());
+        viewer.setPrefHeight(zoom * figure.leastHeight());
         viewer.setAccessibleText(figure.title());
-        viewer.setChart(figure.chart());
+        viewer.setChart(zoom == 1 ? figure.chart() : new Magnified(figure.chart(), zoom));
         readout.setVisible(false);
     }
 
@@ -83,12 +92,12 @@ final class FigureView extends StackPane {
         if (info == null) {
             return;
         }
-        ChartEntity entity = info.getEntityCollection().getEntity(x, y);
+        ChartEntity entity = info.getEntityCollection().getEntity(x / zoom, y / zoom);
         String words = entity instanceof Probe probe
-                ? probe.wordsAt(x, y)
+                ? probe.wordsAt(x / zoom, y / zoom)
                 : entity == null ? "" : Objects.requireNonNullElse(entity.getToolTipText(), "");
-        if (viewer.getChart().getPlot() instanceof SankeyPlot sankey) {
-            sankey.pointAt(x, y);
+        if (shown.orElseThrow().chart().getPlot() instanceof SankeyPlot sankey) {
+            sankey.pointAt(x / zoom, y / zoom);
         }
         readout.setText(words);
         readout.setVisible(!words.isEmpty());

@@ -5,6 +5,7 @@ import entente.model.Plan;
 import entente.model.Totals;
 import entente.project.Horizon.Span;
 import entente.study.Result;
+import entente.study.Run;
 import entente.text.Text;
 import entente.ui.look.Theme;
 import entente.ui.state.Exporter;
@@ -46,7 +47,7 @@ public final class Stand {
         return totals.orElseThrow();
     }
 
-    Shade shade() {
+    public Shade shade() {
         return theme.shade().getValue();
     }
 
@@ -54,6 +55,9 @@ public final class Stand {
     String excuse(Result result) {
         if (result.alternatives().isComplete()) {
             return "";
+        }
+        if (studio.runs().run().filter(Run::isProposal).isPresent()) {
+            return Text.of("room.proposal.onePlan");
         }
         return Text.of(
                 studio.runs().run().filter(solves::isGrowing).isPresent()

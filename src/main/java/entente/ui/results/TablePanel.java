@@ -23,7 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** A table of results on a panel, with a menu that exports it. */
-final class TablePanel extends VBox {
+public final class TablePanel extends VBox {
     /** Labels are slow by the thousand, and nobody reads so many here. */
     private static final int MOST_CELLS = 1500;
 
@@ -33,7 +33,7 @@ final class TablePanel extends VBox {
     private final Stand stand;
     private Optional<Table> shown = Optional.empty();
 
-    TablePanel(Stand stand, String id) {
+    public TablePanel(Stand stand, String id) {
         this.stand = stand;
         setId(id);
         getStyleClass().add("panel");
@@ -70,7 +70,7 @@ final class TablePanel extends VBox {
         return this;
     }
 
-    TablePanel show(Table table) {
+    public TablePanel show(Table table) {
         return show(table, Optional.empty());
     }
 

@@ -82,7 +82,9 @@ public final class Runs {
     /** Adds a run that was just solved, and shows it. It takes the place of an unnamed one that asked the same. */
     void add(Run fresh) {
         picked = Optional.empty();
-        var unnamed = all.stream().filter(other -> other.name().isEmpty()).toList();
+        var unnamed = all.stream()
+                .filter(other -> other.name().isEmpty() && !other.isProposal())
+                .toList();
         put(fresh);
         double held = bytes(fresh);
         int count = 1;

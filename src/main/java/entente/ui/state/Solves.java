@@ -12,11 +12,9 @@ import entente.study.Run;
 import entente.study.Watcher;
 import entente.text.Text;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -179,8 +177,7 @@ public final class Solves {
     private void run(Job job) {
         var flag = new AtomicBoolean();
         stopped = flag;
-        growing = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace(":", "") + "-"
-                + UUID.randomUUID().toString().substring(0, 8);
+        growing = Run.freshId();
         failures.removeIf(failed -> failed.job().project().asksTheSameAs(job.project()));
         activity.set(new Running(job, Text.of("study.stage.model"), 0, false));
         solver.execute(() -> {

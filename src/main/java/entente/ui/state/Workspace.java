@@ -4,6 +4,7 @@ import entente.project.parameter.Parameter;
 import entente.text.Text;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
@@ -11,7 +12,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 public enum Workspace {
     DESIGN,
     DATA,
-    RESULTS;
+    RESULTS,
+    NEGOTIATE;
 
     public String label() {
         return Text.of("window.workspace." + Parameter.keyword(this));
@@ -22,6 +24,7 @@ public enum Workspace {
             case DESIGN -> MaterialDesignS.SITEMAP_OUTLINE;
             case DATA -> MaterialDesignT.TABLE_LARGE;
             case RESULTS -> MaterialDesignC.CHART_BAR;
+            case NEGOTIATE -> MaterialDesignH.HANDSHAKE_OUTLINE;
         };
     }
 }

@@ -1,0 +1,118 @@
+package entente.files;
+
+import entente.study.room.Network;
+import entente.study.room.Pool;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The pool of one network, saved among a project's runs: a file for each plan, in a folder named by the network's fingerprint. */
+public record PoolFolder(Path path) {
+    private static final String PREFIX = "pool-";
+    private static final Pattern PLAN = Pattern.compile("(\\d{1,18})\\.plan");
+    private static final String STUDIED = "studied.txt";
+
+    /** A year's pool takes about a hundred megabytes, so those of older networks go. */
+    private static final int MOST_POOLS = 3;
+
+    public static PoolFolder of(Path project, Network network) {
+        byte[] text = ProjectWriter.write(network.bare()).getBytes(StandardCharsets.UTF_8);
+        return new PoolFolder(RunFolder.beside(project).path().resolve(PREFIX + UUID.nameUUIDFromBytes(text)));
+    }
+
+    /** Returns how many plans it left out as damaged. Their loss costs only time, so the studies are then done again. */
+    public int loadInto(Pool pool) throws IOException {
+        int damaged = 0;
+        for (long number : numbers()) {
+            try {
+                damaged += pool.restore(
+                                number,
+                                KeptPlanFile.read(
+                                        file(number),
+                                        pool.network().bare().horizon().steps()))
+                        ? 0
+                        : 1;
+            } catch (IOException | RuntimeException unreadable) {
+                damaged++;
+            }
+        }
+        if (damaged == 0 && Files.exists(path.resolve(STUDIED))) {
+            Files.readAllLines(path.resolve(STUDIED), StandardCharsets.ISO_8859_1)
+                    .forEach(pool::noteStudied);
+        }
+        return damaged;
+    }
+
+    /** Writes only what is new. */
+    public void save(Pool pool) throws IOException {
+        var studied = pool.studied();
+        var plans = pool.numbered();
+        Files.createDirectories(path);
+        var saved = numbers();
+        for (var plan : plans.entrySet()) {
+            if (!saved.remove(plan.getKey())) {
+                write(file(plan.getKey()), KeptPlanFile.write(plan.getValue()));
+            }
+        }
+        write(path.resolve(STUDIED), String.join("\n", new TreeSet<>(studied)).getBytes(StandardCharsets.ISO_8859_1));
+        for (long number : saved) {
+            Files.deleteIfExists(file(number));
+        }
+        dropOlderPools();
+    }
+
+    private static void write(Path file, byte[] bytes) throws IOException {
+        SafeWrite.UNWATCHED.replace(file, bytes, file);
+    }
+
+    private Path file(long number) {
+        return path.resolve(number + ".plan");
+    }
+
+    private SortedSet<Long> numbers() throws IOException {
+        return list(path).stream()
+                .map(file -> PLAN.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches)
+                .map(name -> Long.valueOf(name.group(1)))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private void dropOlderPools() throws IOException {
+        var older = list(Objects.requireNonNull(path.getParent())).stream()
+                .filter(other -> String.valueOf(other.getFileName()).startsWith(PREFIX)
+                        && Files.exists(other.resolve(STUDIED))
+                        && !other.equals(path))
+                .sorted(Comparator.comparing(other -> -other.toFile().lastModified()))
+                .skip(MOST_POOLS - 1)
+                .map(PoolFolder::new)
+                .toList();
+        for (var pool : older) {
+            Files.delete(pool.path.resolve(STUDIED));
+            for (long number : pool.numbers()) {
+                Files.delete(pool.file(number));
+            }
+            if (list(pool.path).isEmpty()) {
+                Files.delete(pool.path);
+            }
+        }
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (var files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package entente.model;
+
+import entente.project.Link;
+import java.nio.FloatBuffer;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A solved plan without its contract prices, which change who pays whom and never what is feasible. It holds its
+ * timelines in single precision, as hundreds are kept.
+ *
+ * @param entries its ledger, without the payments of the contracts in {@code quantities}
+ * @param quantities what each contract that has one price for the horizon carries, by id
+ */
+public record KeptPlan(
+        Map<String, Double> sizes,
+        List<Ledger.Entry> entries,
+        Map<String, Double> quantities,
+        Map<Trace, FloatBuffer> timelines) {
+    public KeptPlan {
+        sizes = Collections.unmodifiableMap(new LinkedHashMap<>(sizes));
+        entries = List.copyOf(entries);
+        quantities = Map.copyOf(quantities);
+        timelines = Map.copyOf(timelines);
+    }
+
+    public static KeptPlan of(Plan plan) {
+        var quantities = new HashMap<String, Double>();
+        plan.project().contracts().stream()
+                .filter(KeptPlan::canBeRepriced)
+                .forEach(contract -> quantities.put(contract.id(), plan.quantity(contract)));
+        var entries = plan.ledger().entries().stream()
+                .filter(entry -> !quantities.containsKey(entry.heading().element()))
+                .toList();
+        var timelines = new HashMap<Trace, FloatBuffer>();
+        plan.timelines().forEach((trace, timeline) -> {
+            // An idle timeline is kept empty.
+            var numbers = FloatBuffer.allocate(timeline.peak() > 0 ? timeline.length() : 0);
+            IntStream.range(0, numbers.capacity()).forEach(step -> numbers.put(step, (float) timeline.at(step)));
+            timelines.put(trace, numbers);
+        });
+        return new KeptPlan(plan.sizes(), entries, quantities, timelines);
+    }
+
+    public static boolean canBeRepriced(Link contract) {
+        return contract.values().typedNumber(Link.PRICE).isPresent();
+    }
+
+    public long bytes() {
+        return timelines.values().stream()
+                .mapToLong(numbers -> (long) Float.BYTES * numbers.capacity())
+                .sum();
+    }
+
+    public double quantity(Link contract) {
+        return Objects.requireNonNull(quantities.get(contract.id()), contract.id());
+    }
+
+    public FloatBuffer timeline(Trace trace) {
+        return Objects.requireNonNull(timelines.get(trace), trace.element());
+    }
+
+    /** All that a deal depends on, by a name: each account's own costs, each contract's quantity, and the CO₂. */
+    public Map<String, Double> totals() {
+        var totals = new HashMap<>(quantities);
+        entries.forEach(entry -> totals.merge(
+                entry.heading().category().isMoney() ? entry.heading().account() : "", entry.amount(), Double::sum));
+        return totals;
+    }
+}

@@ -1,0 +1,144 @@
+package entente.model.formulation;
+
+import entente.lp.Linear;
+import entente.lp.Program;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.KeptPlan;
+import entente.model.Ledger;
+import entente.model.Plan;
+import entente.model.Trace;
+import entente.model.Trace.Measure;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.Storage;
+import entente.project.Timeline;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The weighted means of some solved plans of one network, at the project's contract prices. Each is itself a feasible
+ * plan, and the program has only one column for each plan.
+ */
+public final class Blends extends PlanSpace {
+    private final List<KeptPlan> plans;
+    private final Books books;
+    private final Program program;
+
+    public static Blends of(Project project, List<KeptPlan> plans) {
+        return new Blends(project, List.copyOf(plans), new Books(project.horizon()));
+    }
+
+    private Blends(Project project, List<KeptPlan> plans, Books books) {
+        super(project, books);
+        this.plans = plans;
+        this.books = books;
+        var builder = new ProgramBuilder();
+        builder.addColumns(plans.size());
+        builder.requireEqual(mean(plan -> 1), Linear.constant(1));
+        var entries = new LinkedHashMap<Ledger.Heading, Linear.Sum>();
+        for (int column = 0; column < plans.size(); column++) {
+            for (var entry : plans.get(column).entries()) {
+                entries.computeIfAbsent(entry.heading(), heading -> new Linear.Sum())
+                        .add(Linear.column(column), entry.amount());
+            }
+        }
+        entries.forEach(
+                (heading, sum) -> books.book(heading.account(), heading.element(), heading.category(), sum.total()));
+        project.contracts().stream()
+                .filter(KeptPlan::canBeRepriced)
+                .forEach(contract -> new Payment(project, contract, builder, books)
+                        .forQuantity(mean(plan -> plan.quantity(contract))));
+        program = builder.minimise(Linear.ZERO);
+    }
+
+    private Linear mean(ToDoubleFunction<KeptPlan> figure) {
+        var sum = new Linear.Sum();
+        for (int column = 0; column < plans.size(); column++) {
+            sum.add(Linear.column(column), figure.applyAsDouble(plans.get(column)));
+        }
+        return sum.total();
+    }
+
+    @Override
+    public ProgramBuilder network() {
+        return program.extend();
+    }
+
+    @Override
+    public int entries() {
+        return program.entries();
+    }
+
+    @Override
+    public Directions directions() {
+        return new BlendDirections(
+                plans,
+                project().all(Storage.class).stream()
+                        .filter(Storage::losesOnRoundTrip)
+                        .toList());
+    }
+
+    @Override
+    public Plan tidyPlan(Solution solution) {
+        return plan(solution);
+    }
+
+    @Override
+    public Plan plan(Solution solution) {
+        return planAt(solution.values());
+    }
+
+    /** The first plan alone, at the listed prices. */
+    public Plan first() {
+        double[] values = new double[program.columns()];
+        values[0] = 1;
+        var listed = project()
+                .withAll(project().contracts().stream()
+                        .map(link -> link.with(Link.PRICE_MIN, Link.PRICE_MIN.fallback())
+                                .with(Link.PRICE_MAX, Link.PRICE_MAX.fallback()))
+                        .toList());
+        return of(listed, plans).planAt(values);
+    }
+
+    private Plan planAt(double[] values) {
+        var sizes = new LinkedHashMap<String, Double>();
+        var sums = new HashMap<Trace, double[]>();
+        int steps = project().horizon().steps();
+        for (int column = 0; column < plans.size(); column++) {
+            double weight = values[column];
+            if (weight > BlendDirections.UNUSED) {
+                plans.get(column).sizes().forEach((id, size) -> sizes.merge(id, weight * size, Double::sum));
+                plans.get(column).timelines().forEach((trace, numbers) -> {
+                    double[] sum = sums.computeIfAbsent(
+                            trace, absent -> new double[steps + (trace.measure() == Measure.LEVEL ? 1 : 0)]);
+                    for (int step = 0; step < numbers.capacity(); step++) {
+                        sum[step] += weight * numbers.get(step);
+                    }
+                });
+            } else {
+                values[column] = 0;
+            }
+        }
+        project()
+                .all(Storage.class)
+                .forEach(storage -> net(
+                        Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.CHARGE))),
+                        Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.DISCHARGE)))));
+        var timelines = new HashMap<Trace, Timeline>();
+        sums.forEach((trace, sum) -> timelines.put(trace, Timeline.of(sum)));
+        return new Plan(project(), sizes, timelines, books.ledgerAt(values));
+    }
+
+    /** Where one plan fills a lossless storage and another draws on it, the blend does only the difference. */
+    private static void net(double[] charge, double[] discharge) {
+        for (int step = 0; step < charge.length; step++) {
+            double both = Math.min(charge[step], discharge[step]);
+            charge[step] -= both;
+            discharge[step] -= both;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package entente.model.formulation;
+
+import entente.lp.Linear;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.Ledger;
+import entente.model.Plan;
+import entente.project.Actor;
+import entente.project.Project;
+
+/** The plans among which a study chooses, as a linear program with its accounts. Threads may share it. */
+public abstract class PlanSpace {
+    /** A price's distance from the listed one counts this much more than a cost, so it settles ties first. */
+    private static final double SHIFT_WEIGHT = 10;
+
+    private final Project project;
+    private final Books books;
+
+    PlanSpace(Project project, Books books) {
+        this.project = project;
+        this.books = books;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    /** The rows and columns that every plan keeps to. A study adds its own, and an objective. */
+    public abstract ProgramBuilder network();
+
+    public abstract int entries();
+
+    public abstract Directions directions();
+
+    /** The plan of a solution, without what is idle. No actor loses by that. */
+    public abstract Plan tidyPlan(Solution solution);
+
+    /** The plan of a solution as it is. */
+    public abstract Plan plan(Solution solution);
+
+    public Linear totalCost() {
+        return books.sum(
+                heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
+    }
+
+    /** What settles ties: first the nearness to the listed prices, then the total cost. */
+    public Linear costAndWaste() {
+        return totalCost().plus(books.priceShifts.total().times(SHIFT_WEIGHT));
+    }
+
+    public Linear co2() {
+        return books.sum(heading -> !heading.category().isMoney());
+    }
+
+    public Linear netCost(Actor actor) {
+        return books.sum(
+                heading -> heading.category().isMoney() && heading.account().equals(actor.id()));
+    }
+
+    public Linear outcome(Actor actor) {
+        return netCost(actor).times(Ledger.outcomePerCost(project, actor));
+    }
+}

@@ -1,0 +1,91 @@
+package entente.report;
+
+import entente.charts.Lettering;
+import entente.charts.Shade;
+import entente.charts.Typeface;
+import entente.charts.table.Accounts;
+import entente.charts.table.DealTables;
+import entente.charts.table.ResultTables;
+import entente.project.Names;
+import entente.project.Project;
+import entente.study.Run;
+import entente.study.Summary;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.List;
+
+/** An agreed proposal as a PDF to sign. */
+public final class TermSheet {
+    private static final Shade SHADE = Shade.LIGHT;
+    private static final double SIGNATURE_HEIGHT = 44;
+
+    private TermSheet() {}
+
+    public static byte[] of(Run proposal) throws IOException {
+        var result = proposal.result();
+        var project = result.project();
+        var summary = new Summary(result);
+        String name = Names.of(project, project.about());
+        String title = Text.of("room.sheet.title", name);
+        try (var pdf = new Pdf(title)) {
+            var pages = new Pages(pdf, Text.oneLine(title + "  ·  " + proposal.title()));
+            pages.chapter(title, SHADE.accent());
+            pages.note(Text.of(
+                    "room.sheet.occasion",
+                    Text.quoted(proposal.title()),
+                    Numbers.moment(proposal.time(), ZoneId.systemDefault())));
+            for (String paragraph : proposal.note().lines().toList()) {
+                pages.paragraph(paragraph);
+            }
+            pages.space();
+            pages.write(summary.verdict(), Typeface.SEMI_BOLD, 13, SHADE.accent(), 4);
+            var horizon = project.horizon();
+            pages.paragraph(Text.of(
+                    "report.totals",
+                    summary.totalCost(),
+                    Numbers.co2(result.plan().ledger().co2()),
+                    horizon.describe(0),
+                    horizon.describe(horizon.steps())));
+            for (String note : summary.notes()) {
+                pages.paragraph(note);
+            }
+            pages.space();
+            pages.table(DealTables.builds(result.plan()));
+            pages.table(new Accounts(result.plan()).contracts(contract -> !contract.isClosed()));
+            pages.table(new ResultTables(result).outcomes());
+            pages.table(DealTables.emissions(result.plan()));
+            Report.assumptions(result, pages);
+            signatures(project, pages);
+            return pdf.finish();
+        }
+    }
+
+    private static void signatures(Project project, Pages pages) throws IOException {
+        pages.need(Math.min(700, 70 + (SIGNATURE_HEIGHT + 14) * project.actors().size()));
+        pages.write(Text.of("room.sheet.signatures"), Typeface.SEMI_BOLD, 15, SHADE.ink(), 4);
+        pages.paragraph(Text.of("room.sheet.signatures.note"));
+        for (var actor : project.actors()) {
+            pages.draw(SIGNATURE_HEIGHT, picture -> {
+                String name = Names.of(project, actor);
+                var font = Typeface.SEMI_BOLD.at(9.5f, name);
+                Lettering.draw(picture, Lettering.fitted(name, font, Pages.WIDTH), font, SHADE.ink(), 0, 10);
+                var blanks = List.of("name", "date", "signature");
+                double width = Pages.WIDTH / blanks.size();
+                for (int i = 0; i < blanks.size(); i++) {
+                    picture.setPaint(SHADE.faintInk());
+                    picture.fill(new Rectangle2D.Double(i * width, SIGNATURE_HEIGHT - 4, width - 14, 0.5));
+                    Lettering.draw(
+                            picture,
+                            Text.of("room.sheet." + blanks.get(i)),
+                            Typeface.REGULAR.at(7.5f),
+                            SHADE.faintInk(),
+                            i * width,
+                            SIGNATURE_HEIGHT + 5);
+                }
+            });
+        }
+    }
+}

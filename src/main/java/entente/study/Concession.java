@@ -1,0 +1,7 @@
+package entente.study;
+
+import entente.project.Variant;
+import java.util.List;
+
+/** One way out of demands that cannot all hold: a sentence, and the changes to the project that it stands for. */
+public record Concession(String words, List<Variant.Change> changes) {}

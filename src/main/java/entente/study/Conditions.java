@@ -1,0 +1,127 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.formulation.PlanSpace;
+import entente.project.Variant;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds every plan of a study to what the actors insist on, though not the programs that find their targets. Where that
+ * cannot be done, it finds the demands that clash and the least concessions.
+ */
+final class Conditions {
+    /** A demand that is missed by less than this share is met. */
+    private static final double ROUNDING = 1e-6;
+
+    /** What any other demand's concession costs while one alone is tried. */
+    private static final double RELUCTANCE = 1000;
+
+    private final PlanSpace model;
+    private final List<Condition> all;
+    private final double largest;
+    private @Nullable Solution start;
+
+    /** The rows are those of the conditions, in their order. */
+    private record Trial(Solution solution, List<Integer> rows) {}
+
+    Conditions(PlanSpace model) {
+        this.model = model;
+        all = Condition.of(model);
+        largest = all.stream().mapToDouble(Condition::size).reduce(1, Math::max);
+    }
+
+    /** A solution that meets them all, once they have been checked. */
+    @Nullable
+    Solution start() {
+        return start;
+    }
+
+    ProgramBuilder network() {
+        var program = model.network();
+        for (var condition : all) {
+            double missed = start == null ? 0 : Math.min(0, start.value(condition.margin()));
+            program.requireAtLeast(condition.margin(), Linear.constant(missed));
+        }
+        return program;
+    }
+
+    /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */
+    void check(Planner planner, Stage stage) throws NoPlan {
+        if (all.isEmpty()) {
+            return;
+        }
+        var joint = stage.part(0, 0.5)
+                .run(Text.of("study.stage.conditions"), monitor -> leastConcession(planner, all, monitor));
+        if (missed(joint).isEmpty()) {
+            start = joint.solution();
+            return;
+        }
+        var clashing = IntStream.range(0, all.size())
+                .filter(i -> joint.solution().dual(joint.rows().get(i)) * size(all.get(i)) > 1e-4 * largest)
+                .mapToObj(all::get)
+                .toList();
+        var singles = stage.part(0.5, 1)
+                .runAll(
+                        Text.of("study.stage.conditions"),
+                        clashing.stream()
+                                .<Stage.Task<Trial>>map(one -> monitor ->
+                                        clashing.size() == 1 ? joint : leastConcession(planner, List.of(one), monitor))
+                                .toList());
+        var ways = Stream.concat(
+                        Stream.of(joint),
+                        singles.stream().filter(trial -> missed(trial).size() == 1))
+                .collect(Collectors.toMap(this::missed, this::concession, (first, same) -> first, LinkedHashMap::new));
+        var names = clashing.stream()
+                .map(condition -> condition.words(model.project(), condition.asked()))
+                .toList();
+        throw NoPlan.ofDemands(
+                Text.of(names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Text.all(names)),
+                List.copyOf(ways.values()));
+    }
+
+    private double size(Condition condition) {
+        return Math.max(condition.size(), Math.max(1, 0.01 * largest));
+    }
+
+    /** Minimises the sum of the concessions, each as a share of what was asked. */
+    private Trial leastConcession(Planner planner, List<Condition> willing, Monitor monitor) throws NoPlan {
+        var program = model.network();
+        var rows = new ArrayList<Integer>();
+        var sum = new Linear.Sum();
+        for (var condition : all) {
+            var lack = program.addColumn(0, Double.POSITIVE_INFINITY);
+            rows.add(program.requireAtLeast(condition.margin().plus(lack), Linear.ZERO));
+            sum.add(lack, (willing.contains(condition) ? 1 : RELUCTANCE) * largest / size(condition));
+        }
+        return new Trial(planner.solve(program.minimise(sum.total()), null, "", monitor), rows);
+    }
+
+    private List<Condition> missed(Trial trial) {
+        return all.stream()
+                .filter(condition -> trial.solution().value(condition.margin()) < -ROUNDING * size(condition))
+                .toList();
+    }
+
+    private Concession concession(Trial trial) {
+        var words = new ArrayList<String>();
+        var changes = new ArrayList<Variant.Change>();
+        for (var condition : missed(trial)) {
+            double value = condition.conceding(-trial.solution().value(condition.margin()));
+            words.add(condition.words(model.project(), value));
+            changes.add(new Variant.Change(
+                    condition.holder().id(), condition.parameter().key(), new Value.Amount(value)));
+        }
+        return new Concession(Text.all(words), changes);
+    }
+}

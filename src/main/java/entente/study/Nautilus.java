@@ -1,0 +1,160 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.lp.Solvers;
+import entente.model.Plan;
+import entente.model.formulation.Model;
+import entente.project.Actor;
+import entente.project.Project;
+import entente.text.Text;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * NAUTILUS (Miettinen and others, 2010): from a position that is bad for all, a few steps towards an efficient plan, in
+ * each of which nobody loses. Positions are satisfactions that do not stop at 1. Only the last one is a plan.
+ */
+public final class Nautilus {
+    /** How far below its position an actor may be held, so that the programs keep an interior. */
+    private static final double SLACK = 2e-6;
+
+    /** The weight of everyone's gain beside the wished direction. It makes the end efficient. */
+    private static final double AUGMENTATION = 1e-3;
+
+    /**
+     * Where the room stands. The maps go by the ids of the ranked actors.
+     *
+     * @param reach the most that each can still get, while all others keep their position
+     * @param plan the efficient plan at the end of the path
+     */
+    public record Step(Map<String, Double> position, Map<String, Double> reach, int stepsLeft, Optional<Plan> plan) {}
+
+    private final Bargain bargain;
+    private final Nadir nadir;
+    private final Step first;
+
+    /** Walk-away values and targets are those of the scales, which hold every actor. */
+    public Nautilus(Project project, Map<String, Scale> scales, int steps, boolean isQuick, Watcher watcher)
+            throws NoPlan {
+        var planner = new Planner(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        var stage = Stage.of(watcher, planner.model);
+        planner.conditions.check(planner, stage.part(0, 0));
+        bargain = new Bargain(planner, scales);
+        bargain.protectUnranked(stage.part(0, 0));
+        nadir = Nadir.find(planner, isQuick, stage.part(0, 0.7));
+        var start = start(stage.part(0.7, 0.8));
+        first = new Step(start, reach(start, stage.part(0.8, 1)), steps, Optional.empty());
+    }
+
+    public Step first() {
+        return first;
+    }
+
+    public Nadir nadir() {
+        return nadir;
+    }
+
+    public Project project() {
+        return bargain.model.project();
+    }
+
+    public Map<String, Scale> scales() {
+        return bargain.scales;
+    }
+
+    /** The nadir, or walk-away where that is better. If no plan gives all of that, walk-away alone. */
+    private Map<String, Double> start(Stage stage) throws NoPlan {
+        var mixed = each(actor -> Math.max(0, bargain.scale(actor).share(nadir.worst(actor))));
+        for (var start : List.of(mixed, each(actor -> 0))) {
+            var solution = advance(start, each(actor -> 1), 0, stage);
+            if (bargain.ranked().stream()
+                    .allMatch(actor -> solution.value(bargain.satisfaction(actor)) > at(start, actor) - SLACK)) {
+                return start;
+            }
+        }
+        throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.noDealForAll"), Text.of("study.noPath")));
+    }
+
+    /** Each wish is positive, and says how much of what an actor can still gain it should get, beside the others. */
+    public Step next(Step from, Map<String, Double> wishes, Watcher watcher) throws NoPlan {
+        var stage = Stage.of(watcher, bargain.model);
+        var wanted = each(actor -> at(wishes, actor) * (at(from.reach(), actor) - at(from.position(), actor)));
+        double most = wanted.values().stream().reduce(100 * SLACK, Math::max);
+        var goal = advance(
+                each(actor -> at(from.position(), actor) - SLACK),
+                each(actor -> at(wanted, actor) / most),
+                AUGMENTATION,
+                stage.part(0, 0.3));
+        var position = each(actor -> at(from.position(), actor)
+                + Math.max(0, goal.value(bargain.satisfaction(actor)) - at(from.position(), actor)) / from.stepsLeft());
+        return from.stepsLeft() == 1
+                ? new Step(position, position, 0, Optional.of(bargain.planner.auditedPlan(goal)))
+                : new Step(position, reach(position, stage.part(0.3, 1)), from.stepsLeft() - 1, Optional.empty());
+    }
+
+    /** As far from the position as any plan goes in this direction. Without augmentation, that may be backwards. */
+    private Solution advance(
+            Map<String, Double> position, Map<String, Double> direction, double augmentation, Stage stage)
+            throws NoPlan {
+        var program = bargain.network();
+        var length = bargain.addSatisfaction(program, augmentation > 0 ? 0 : Double.NEGATIVE_INFINITY, 1e3);
+        var gain = new Linear.Sum();
+        gain.add(length);
+        for (var actor : bargain.ranked()) {
+            bargain.requireSatisfaction(
+                    program, actor, Linear.constant(at(position, actor)).plus(length.times(at(direction, actor))));
+            gain.add(bargain.satisfaction(actor), augmentation);
+        }
+        // Actors outside the ranking get what is left, which keeps the plan efficient for them too.
+        project().actors().stream()
+                .filter(actor -> !bargain.ranked().contains(actor))
+                .forEach(actor -> gain.add(
+                        bargain.model.netCost(actor),
+                        -0.01
+                                * augmentation
+                                / bargain.ranked().stream()
+                                        .mapToDouble(bargain::stakeInMoney)
+                                        .reduce(1, Math::max)));
+        return stage.run(Text.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
+    }
+
+    private Map<String, Double> reach(Map<String, Double> position, Stage stage) throws NoPlan {
+        var best = stage.runAll(
+                Text.of("study.stage.reach"),
+                bargain.ranked().stream()
+                        .<Stage.Task<Double>>map(own -> monitor -> {
+                            var program = bargain.network();
+                            bargain.ranked()
+                                    .forEach(actor -> bargain.requireSatisfaction(
+                                            program, actor, Linear.constant(at(position, actor) - 2 * SLACK)));
+                            return maximise(program, bargain.satisfaction(own), monitor)
+                                    .value(bargain.satisfaction(own));
+                        })
+                        .toList());
+        return each(
+                actor -> Math.max(at(position, actor), best.get(bargain.ranked().indexOf(actor))));
+    }
+
+    private Solution maximise(ProgramBuilder program, Linear satisfaction, Monitor monitor) throws NoPlan {
+        return bargain.planner.solve(
+                program.minimise(satisfaction.times(-bargain.rowScale)), null, Text.of("study.noNadir"), monitor);
+    }
+
+    private Map<String, Double> each(ToDoubleFunction<Actor> figure) {
+        var figures = new LinkedHashMap<String, Double>();
+        bargain.ranked().forEach(actor -> figures.put(actor.id(), figure.applyAsDouble(actor)));
+        return Collections.unmodifiableMap(figures);
+    }
+
+    private static double at(Map<String, Double> figures, Actor actor) {
+        return Objects.requireNonNull(figures.get(actor.id()));
+    }
+}

@@ -1,0 +1,112 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.styled;
+
+import entente.project.parameter.Range;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** The satisfaction bars in large type. They are plain nodes, which follow a slider faster than a chart. */
+final class BarsPanel extends GridPane {
+    private final List<Row> rows = new ArrayList<>();
+    private List<List<String>> actors = List.of();
+
+    BarsPanel() {
+        setId("room-bars");
+        getStyleClass().add("room-bars");
+        var wide = new ColumnConstraints();
+        wide.setHgrow(Priority.ALWAYS);
+        getColumnConstraints().addAll(new ColumnConstraints(), wide);
+    }
+
+    void show(List<Bar> bars) {
+        var wanted = bars.stream()
+                .map(bar -> List.of(bar.id(), bar.name(), bar.colour()))
+                .toList();
+        if (!wanted.equals(actors)) {
+            actors = wanted;
+            rows.clear();
+            getChildren().clear();
+            bars.forEach(bar -> rows.add(new Row(bar)));
+            Parts.flag(this, "crowded", bars.size() > 7);
+        }
+        IntStream.range(0, bars.size()).forEach(i -> rows.get(i).show(bars.get(i)));
+    }
+
+    private final class Row {
+        private final Track track = new Track();
+        private final Label share = label("", "share");
+        private final Label outcome = label("", "outcome");
+        private final Label change = label("", "change");
+
+        Row(Bar bar) {
+            share.setId("share-" + bar.id());
+            change.setId("change-" + bar.id());
+            var name = label(Text.abridged(bar.name(), 26), "name");
+            name.setMinWidth(USE_PREF_SIZE);
+            addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
+        }
+
+        void show(Bar bar) {
+            track.show(
+                    bar,
+                    bar.refuses()
+                            ? Text.of("result.wouldNotSign")
+                            : bar.place().isEmpty() ? Text.of("room.bar.unranked") : "");
+            share.setText(bar.place().isPresent() ? Numbers.percent(bar.place().getAsDouble(), 0) : "");
+            outcome.setText(bar.outcome());
+            change.setText((bar.trend() == 0 ? "" : bar.trend() > 0 ? "▲ " : "▼ ") + bar.change());
+            Parts.flag(share, "loss", bar.refuses());
+            Parts.flag(change, "gain", bar.trend() > 0);
+            Parts.flag(change, "loss", bar.trend() < 0);
+        }
+    }
+
+    private static final class Track extends Pane {
+        private final Region reach = styled(new Region(), "reach");
+        private final Region fill = styled(new Region(), "fill");
+        private final Region before = styled(new Region(), "before");
+        private final Label remark = label("", "muted");
+        private Optional<Bar> shown = Optional.empty();
+
+        Track() {
+            getStyleClass().add("bar-track");
+            getChildren().addAll(reach, fill, before, remark);
+            getChildren().forEach(part -> part.setManaged(false));
+        }
+
+        void show(Bar bar, String words) {
+            shown = Optional.of(bar);
+            remark.setText(words);
+            requestLayout();
+        }
+
+        @Override
+        protected void layoutChildren() {
+            shown.ifPresent(bar -> {
+                reach.resizeRelocate(0, 0, x(bar.reach()), getHeight());
+                fill.resizeRelocate(0, 0, x(bar.place()), getHeight());
+                before.setVisible(bar.before().isPresent());
+                before.resizeRelocate(x(bar.before()) - 1.5, -3, 3, getHeight() + 6);
+                remark.resizeRelocate(12, 0, getWidth() - 12, getHeight());
+            });
+        }
+
+        private double x(OptionalDouble place) {
+            return getWidth() * Range.SHARE.nearest(place.orElse(0));
+        }
+    }
+}

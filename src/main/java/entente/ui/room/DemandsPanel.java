@@ -1,0 +1,54 @@
+package entente.ui.room;
+
+import entente.project.StudySettings;
+import entente.project.StudySettings.Method;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.ui.look.Parts;
+import entente.ui.state.Document;
+import entente.ui.state.room.Dials;
+import entente.ui.state.room.Room;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+
+/** The method, the CO₂ ambition, each actor's least acceptable outcome, and the weights. */
+final class DemandsPanel implements SidePanel {
+    private final Room room;
+    private final ComboBox<Method> method = Parts.picker("room-method", Method::label);
+    private final DialGroup climate;
+    private final DialGroup demands;
+    private final DialGroup weights;
+    private final VBox panel;
+
+    DemandsPanel(Room room, Document document) {
+        this.room = room;
+        climate = new DialGroup(room, document, "room.demands.climate");
+        demands = new DialGroup(room, document, "room.demands.least");
+        weights = new DialGroup(room, document, "room.demands.weights");
+        method.getItems().setAll(Method.LEXIMIN, Method.GOAL, Method.LEAST_COST);
+        method.setMaxWidth(Double.MAX_VALUE);
+        method.setAccessibleText(StudySettings.METHOD.label());
+        method.valueProperty().addListener((property, before, now) -> {
+            if (now != room.table().study().method()) {
+                room.move(table ->
+                        table.with(table.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(now)))));
+            }
+        });
+        panel = Parts.styled(new VBox(method, weights, climate, demands), "side-panel");
+    }
+
+    @Override
+    public Node node() {
+        return panel;
+    }
+
+    @Override
+    public void refresh() {
+        var dials = new Dials(room.base(), room.table(), room.opening());
+        method.setValue(room.table().study().method());
+        climate.show(dials.climate(), dial -> "");
+        demands.show(dials.demands(), dial -> "");
+        weights.show(dials.weights(), dial -> "");
+    }
+}

@@ -1,0 +1,153 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.OutlookChart;
+import entente.charts.flow.Matter;
+import entente.model.Plan;
+import entente.model.Totals;
+import entente.study.Summary;
+import entente.study.room.Moves;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.results.FigureView;
+import entente.ui.results.Stand;
+import entente.ui.state.room.Answer;
+import entente.ui.state.room.Answers;
+import entente.ui.state.room.Guide;
+import entente.ui.state.room.Room;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** What the room looks at: the bars, the flows and the CO₂ curve, or why there is no plan. */
+final class Picture extends VBox {
+    private static final double FADED = 0.4;
+
+    private final Room room;
+    private final Stand stand;
+    private final BarsPanel bars = new BarsPanel();
+    private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
+    private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
+    private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
+    private final Label noPlanYet = paragraph(Text.of("room.guide.noPlanYet"), "muted");
+    private final Label notes = paragraph("", "muted", "dial-remark");
+    private final FigureView flows;
+    private final FigureView curve;
+    private final VBox barsPanel;
+    private final HBox charts;
+    private Optional<Answers.Refusal> refused = Optional.empty();
+    private List<Object> drawnFlows = List.of();
+    private List<Object> drawnCurve = List.of();
+
+    Picture(Room room, Stand stand) {
+        this.room = room;
+        this.stand = stand;
+        getStyleClass().add("room-picture");
+        flows = new FigureView(stand, "room-flows");
+        curve = new FigureView(stand, "room-curve");
+        frozen.setMinWidth(USE_PREF_SIZE);
+        frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
+        frozen.setOnAction(event -> {
+            if (frozen.isSelected()) {
+                room.freeze();
+            } else {
+                room.thaw();
+            }
+        });
+        var heading = styled(
+                new HBox(label(Text.of("report.satisfaction"), "room-heading"), Parts.spacer(), frozen), "button-row");
+        barsPanel = styled(new VBox(heading, bars, legend, notes), "panel");
+        charts = styled(new HBox(flows, curve), "side-by-side");
+        setVgrow(charts, Priority.ALWAYS);
+        setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(refusal, barsPanel, charts, noPlanYet);
+    }
+
+    void refresh(double zoom) {
+        var answer = room.answers.answerProperty().get();
+        var walk = room.guide.stateProperty().get();
+        showRefusal(room.answers.refusalProperty().get());
+        var plan = walk.here().isPresent()
+                ? walk.here().get().plan()
+                : answer.map(found -> found.result().plan());
+        Parts.show(barsPanel, answer.isPresent());
+        Parts.show(charts, plan.isPresent());
+        Parts.show(noPlanYet, walk.here().isPresent() && plan.isEmpty());
+        Stream.of(barsPanel, charts).forEach(part -> part.setOpacity(refused.isPresent() ? FADED : 1));
+        answer.ifPresent(found -> showBars(found, walk));
+        plan.ifPresent(shown -> showCharts(shown, walk.here().isEmpty(), zoom));
+    }
+
+    private void showBars(Answer answer, Guide.State walk) {
+        var pin = room.pinProperty().get();
+        boolean isFrozen = Moves.isFrozen(room.table());
+        frozen.setSelected(isFrozen);
+        frozen.setDisable(Moves.isFrozen(room.base())
+                || walk.path().isPresent()
+                || (!isFrozen && room.exact().isEmpty()));
+        bars.show(walk.path()
+                .map(path -> Bar.of(path, walk.steps()))
+                .orElseGet(() -> Bar.of(answer.result(), pin.map(Room.Pin::result))));
+        legend.setText(
+                walk.path().isPresent()
+                        ? Text.of("room.legend.guide")
+                        : Text.of(isFrozen ? "room.legend.frozen" : "room.legend.moving")
+                                + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
+                                        .orElse(""));
+        var sentences = Stream.concat(
+                        new Summary(answer.result()).notes().stream(),
+                        room.opening().stream().flatMap(first -> first.notes().stream()))
+                .distinct()
+                .toList();
+        notes.setText(String.join(" ", sentences));
+        Parts.show(notes, !sentences.isEmpty());
+    }
+
+    private void showCharts(Plan plan, boolean isOnTable, double zoom) {
+        List<Object> wanted = List.of(plan, stand.shade(), zoom);
+        if (!wanted.equals(drawnFlows)) {
+            drawnFlows = wanted;
+            var totals = new Totals(plan);
+            flows.show(shade -> Matter.of(plan.project()).get(0).overHorizon(totals, shade), zoom);
+        }
+        var outlook = room.answers.outlookProperty().get();
+        boolean isOnCurve = isOnTable && OutlookChart.liesOnCurve(plan.project());
+        wanted = List.of(plan, outlook, isOnCurve, stand.shade(), zoom);
+        if (!wanted.equals(drawnCurve)) {
+            drawnCurve = wanted;
+            curve.show(shade -> OutlookChart.of(outlook, plan, isOnCurve, shade), zoom);
+        }
+    }
+
+    private void showRefusal(Optional<Answers.Refusal> now) {
+        Parts.show(refusal, now.isPresent());
+        if (!now.equals(refused)) {
+            refused = now;
+            refusal.getChildren().clear();
+            now.ifPresent(found -> {
+                found.explanation().stream()
+                        .limit(found.concessions().isEmpty() ? Long.MAX_VALUE : 1)
+                        .forEach(sentence -> refusal.getChildren().add(paragraph(sentence)));
+                for (var concession : found.concessions()) {
+                    var accept = Parts.named(
+                            styled(new Button(Text.of("room.concede")), "small"),
+                            "concede-" + found.concessions().indexOf(concession));
+                    accept.setMinWidth(USE_PREF_SIZE);
+                    accept.setOnAction(event -> room.concede(concession));
+                    refusal.getChildren()
+                            .add(styled(new HBox(accept, paragraph(concession.words(), "item-name")), "button-row"));
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.styled;
+
+import entente.model.KeptPlan;
+import entente.project.Link;
+import entente.project.Names;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.results.Stand;
+import entente.ui.state.Studio;
+import entente.ui.state.room.Dial;
+import entente.ui.state.room.Dials;
+import entente.ui.state.room.Room;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+
+/** A slider for each contract's price, and the way to the opening offer. */
+final class PricesPanel implements SidePanel {
+    private final Room room;
+    private final DialGroup prices;
+    private final Label note = Parts.paragraph("", "muted", "dial-remark");
+    private final Button offer;
+    private final VBox panel;
+
+    PricesPanel(Room room, Studio studio, Stand stand) {
+        this.room = room;
+        prices = new DialGroup(room, studio.document(), "room.prices.title");
+        offer = Parts.textButton(
+                "opening-offer",
+                MaterialDesignS.SWAP_HORIZONTAL,
+                Text.of("room.offer.open"),
+                () -> new OfferDialog(room, stand).ask(prices.getScene().getWindow()));
+        panel = styled(new VBox(prices, note, offer), "side-panel");
+    }
+
+    @Override
+    public Node node() {
+        return panel;
+    }
+
+    @Override
+    public void refresh() {
+        var table = room.table();
+        var dials = new Dials(room.base(), table, Optional.empty()).prices();
+        prices.show(dials, this::chosenPrice);
+        var series = table.contracts().stream()
+                .filter(link -> !KeptPlan.canBeRepriced(link))
+                .map(link -> Names.of(table, link))
+                .toList();
+        boolean hasRanges =
+                table.contracts().stream().anyMatch(link -> link.priceRange().isPresent());
+        note.setText(
+                table.contracts().isEmpty()
+                        ? Text.of("room.prices.none")
+                        : ((hasRanges ? Text.of("room.prices.ranges") + " " : "")
+                                        + (series.isEmpty() ? "" : Text.of("room.prices.series", Text.all(series))))
+                                .strip());
+        Parts.show(note, !note.getText().isEmpty());
+        Parts.show(offer, !dials.isEmpty());
+    }
+
+    private String chosenPrice(Dial dial) {
+        return room.answers
+                .answerProperty()
+                .get()
+                .map(answer -> answer.result().plan())
+                .flatMap(plan -> plan.project()
+                        .find(dial.id(), Link.class)
+                        .filter(link -> link.priceRange().isPresent() && !link.isClosed())
+                        .map(link -> Text.of("room.prices.chosen", Numbers.fixed(plan.price(link), 2))))
+                .orElse("");
+    }
+}

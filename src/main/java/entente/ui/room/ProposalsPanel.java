@@ -1,0 +1,191 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.textButton;
+
+import entente.charts.table.DealTables;
+import entente.report.TermSheet;
+import entente.study.Run;
+import entente.study.room.Network;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.ui.form.Entry;
+import entente.ui.look.Dialogs;
+import entente.ui.look.Parts;
+import entente.ui.results.Stand;
+import entente.ui.results.TablePanel;
+import entente.ui.state.Exporter;
+import entente.ui.state.Studio;
+import entente.ui.state.room.Room;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+
+/** The kept proposals: their names and notes, and what can be done with the chosen one. */
+final class ProposalsPanel implements SidePanel {
+    private final Room room;
+    private final Studio studio;
+    private final Stand stand;
+    private final ListView<String> list = Parts.named(new ListView<>(), "proposals");
+    private final TextField nameBox = Parts.named(new TextField(), "proposal-name");
+    private final Label none = Parts.paragraph(Text.of("room.proposals.none"), "muted");
+    private final Entry name;
+    private final Entry note;
+    private final VBox details;
+    private final VBox panel;
+    private List<List<String>> listed = List.of();
+    private String chosen = "";
+    private boolean isFilling;
+
+    ProposalsPanel(Room room, Studio studio, Stand stand, Exporter exporter) {
+        this.room = room;
+        this.studio = studio;
+        this.stand = stand;
+        var noteBox = Parts.named(new TextArea(), "proposal-note");
+        noteBox.setWrapText(true);
+        noteBox.setPrefRowCount(2);
+        noteBox.setPromptText(Text.of("room.proposal.note.help"));
+        name = new Entry(studio.document(), nameBox, text -> room.proposals.change(chosen, run -> run.named(text)));
+        note = new Entry(studio.document(), noteBox, text -> room.proposals.change(chosen, run -> run.annotated(text)));
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String id, boolean isEmpty) {
+                super.updateItem(id, isEmpty);
+                setPrefWidth(0);
+                setText(Optional.ofNullable(id)
+                        .flatMap(studio.runs()::find)
+                        .map(run -> Text.of(
+                                "room.proposal.line",
+                                run.title(),
+                                Numbers.co2(run.result().plan().ledger().co2())))
+                        .orElse(""));
+            }
+        });
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (!isFilling && now != null) {
+                choose(now);
+            }
+        });
+        var actions = styled(
+                new FlowPane(
+                        button(
+                                "sheet",
+                                MaterialDesignF.FILE_SIGN,
+                                run -> exporter.export(
+                                        Text.of("room.sheet.file", run.title()), ".pdf", () -> TermSheet.of(run))),
+                        button("compare", MaterialDesignC.COMPARE_HORIZONTAL, run -> compare()),
+                        button("restore", MaterialDesignR.RESTORE, this::restore),
+                        button("pin", MaterialDesignP.PIN_OUTLINE, room.proposals::pin),
+                        button("delete", MaterialDesignD.DELETE_OUTLINE, this::delete)),
+                "proposal-actions");
+        details = styled(
+                new VBox(
+                        list,
+                        Parts.stacked(Text.of("room.proposal.name"), nameBox),
+                        Parts.stacked(Text.of("room.proposal.note"), noteBox),
+                        actions),
+                "side-panel");
+        panel = styled(new VBox(none, details), "side-panel");
+    }
+
+    private Button button(String key, Ikon icon, Consumer<Run> action) {
+        var button = textButton("proposal-" + key, icon, Text.of("room.proposal." + key), () -> {
+            studio.document().commitTyped();
+            studio.runs().find(chosen).ifPresent(action);
+        });
+        button.setTooltip(new Tooltip(Text.of("room.proposal." + key + ".help")));
+        return button;
+    }
+
+    private void choose(String id) {
+        studio.document().commitTyped();
+        chosen = id;
+        refresh();
+    }
+
+    /** Shows a new proposal, ready for its name. */
+    void introduce(Run proposal) {
+        choose(proposal.id());
+        nameBox.requestFocus();
+        nameBox.selectAll();
+    }
+
+    private void restore(Run proposal) {
+        if (!room.proposals.putOnTable(proposal)) {
+            studio.warn(Text.of("room.proposal.unfit"));
+        } else if (!Network.of(room.table()).equals(Network.of(proposal.result().project()))) {
+            studio.warn(Text.of("room.proposal.otherNetwork"));
+        }
+    }
+
+    private void delete(Run proposal) {
+        var delete = Dialogs.button("room.proposal.delete", ButtonBar.ButtonData.YES);
+        var dialog = Dialogs.of(
+                panel.getScene().getWindow(),
+                Text.of("room.proposal.delete.ask", Text.quoted(proposal.title())),
+                Parts.paragraph(Text.of("room.proposal.delete.help")),
+                delete,
+                Dialogs.cancel());
+        if (Dialogs.ask(dialog, 480).equals(Optional.of(delete))) {
+            studio.runs().remove(proposal);
+        }
+    }
+
+    private void compare() {
+        var table = Parts.scrolling(
+                new TablePanel(stand, "compared-proposals").show(DealTables.proposals(room.proposals.all())));
+        table.setPrefViewportHeight(480);
+        Dialogs.ask(
+                Dialogs.of(
+                        panel.getScene().getWindow(),
+                        Text.of("room.tab.proposals"),
+                        table,
+                        Dialogs.button("room.close", ButtonBar.ButtonData.CANCEL_CLOSE)),
+                940);
+    }
+
+    @Override
+    public Node node() {
+        return panel;
+    }
+
+    @Override
+    public void refresh() {
+        var all = room.proposals.all();
+        Parts.show(none, all.isEmpty());
+        Parts.show(details, !all.isEmpty());
+        all.stream().min(Comparator.comparing(run -> !run.id().equals(chosen))).ifPresent(run -> {
+            chosen = run.id();
+            name.show(run.name());
+            note.show(run.note());
+        });
+        isFilling = true;
+        var wanted = all.stream().map(run -> List.of(run.id(), run.title())).toList();
+        if (!wanted.equals(listed)) {
+            listed = wanted;
+            list.getItems().setAll(all.stream().map(Run::id).toList());
+            list.refresh();
+        }
+        list.getSelectionModel().select(list.getItems().indexOf(chosen));
+        isFilling = false;
+    }
+}

@@ -1,0 +1,120 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.styled;
+
+import entente.project.parameter.Parameter;
+import entente.study.Summary;
+import entente.study.room.QuickLook;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.state.room.Answer;
+import entente.ui.state.room.Room;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+
+/** The verdict, how far it can be trusted, and what can be done with the terms as a whole. */
+final class RoomHeader extends HBox {
+    private final Room room;
+    private final Label verdict = Parts.named(label("", "room-verdict"), "room-verdict");
+    private final Label grade = Parts.named(label("", "grade"), "room-grade");
+    private final Label detail = label("", "muted", "dial-remark");
+    private final ProgressBar progress = new ProgressBar();
+    private final Button undo;
+    private final Button redo;
+    private final Button reset;
+    private final Button pin;
+    private final Button keep;
+    private final Button adopt;
+
+    RoomHeader(Room room, Runnable keepProposal, Runnable toggleFullScreen) {
+        this.room = room;
+        getStyleClass().addAll("button-row", "room-header");
+        undo = tool("undo", MaterialDesignU.UNDO, room::undo);
+        redo = tool("redo", MaterialDesignR.REDO, room::redo);
+        reset = tool("reset", MaterialDesignR.RESTORE, room::reset);
+        pin = tool(
+                "pin",
+                MaterialDesignP.PIN_OUTLINE,
+                () -> room.exact()
+                        .ifPresent(result ->
+                                room.pinProperty().set(Optional.of(new Room.Pin(Text.of("room.pin.table"), result)))));
+        keep = Parts.textButton("room-keep", MaterialDesignB.BOOKMARK_OUTLINE, Text.of("room.keep"), keepProposal);
+        keep.setTooltip(new Tooltip(Text.of("room.keep.help")));
+        adopt = Parts.textButton("room-adopt", MaterialDesignC.CHECK, Text.of("room.adopt"), room::adopt);
+        adopt.setTooltip(new Tooltip(Text.of("room.adopt.help")));
+        progress.progressProperty().bind(room.answers.progressProperty());
+        grade.setMinWidth(USE_PREF_SIZE);
+        var words = styled(new VBox(verdict, styled(new HBox(grade, detail, progress), "button-row")), "verdict");
+        words.setMinWidth(0);
+        setHgrow(words, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        words,
+                        undo,
+                        redo,
+                        reset,
+                        pin,
+                        keep,
+                        adopt,
+                        tool("full", MaterialDesignF.FULLSCREEN, toggleFullScreen));
+    }
+
+    private static Button tool(String key, Ikon icon, Runnable action) {
+        return Parts.named(Parts.iconButton(icon, Text.of("room.tool." + key), action), "room-" + key);
+    }
+
+    void refresh() {
+        var answer = room.answers.answerProperty().get();
+        boolean isRefused = room.answers.refusalProperty().get().isPresent();
+        boolean isWalking = room.guide.stateProperty().get().path().isPresent();
+        boolean isExact = room.exact().isPresent();
+        // A preview of the terms a moment ago is still a preview, but an exact result of other terms is not exact.
+        String key = isWalking
+                ? "guide"
+                : isRefused
+                        ? "refused"
+                        : answer.filter(found -> isExact || found.grade() != Answer.Grade.EXACT)
+                                .map(found -> Parameter.keyword(found.grade()))
+                                .orElse(answer.isPresent() ? "earlier" : "waiting");
+        verdict.setText(
+                isWalking || isRefused || answer.isEmpty()
+                        ? Text.of("room.verdict." + key)
+                        : new Summary(answer.get().result()).verdict());
+        grade.setText(Text.of("room.grade." + key));
+        Parts.flag(grade, "gain", key.equals("exact"));
+        Parts.flag(grade, "loss", isRefused);
+        var warmth = room.answers.warmthProperty().get();
+        detail.setText(
+                key.equals("exact")
+                        ? Text.of(
+                                warmth.share() < 1 ? "room.detail.warming" : "room.detail.warm",
+                                new Summary(answer.orElseThrow().result()).proof(),
+                                warmth.plans(),
+                                Numbers.percent(warmth.share(), 0))
+                        : Text.of(
+                                "room.detail." + key,
+                                QuickLook.weeks(room.table().horizon())));
+        progress.setVisible(!isExact && !isRefused && !isWalking);
+        undo.setDisable(!room.canUndo());
+        redo.setDisable(!room.canRedo());
+        reset.setDisable(!room.hasMoves());
+        adopt.setDisable(!room.hasMoves() || isRefused || isWalking);
+        pin.setDisable(!isExact || isWalking);
+        keep.setDisable(!isExact || isWalking);
+    }
+}

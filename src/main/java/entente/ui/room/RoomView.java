@@ -1,0 +1,144 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.styled;
+
+import entente.project.parameter.Parameter;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import entente.ui.look.Theme;
+import entente.ui.results.Stand;
+import entente.ui.state.Exporter;
+import entente.ui.state.Studio;
+import entente.ui.state.room.Room;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The Negotiate workspace: one page for a projector, whose type grows with the screen. */
+public final class RoomView extends StackPane {
+    private static final double TYPE_SIZE = 14;
+    private static final double PLAIN_WIDTH = 1290;
+    private static final double PLAIN_HEIGHT = 660;
+
+    private enum Side {
+        PRICES,
+        DEMANDS,
+        GUIDE,
+        PROPOSALS
+    }
+
+    private final Room room;
+    private final Studio studio;
+    private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.PRICES);
+    private final Map<Side, SidePanel> panels = new EnumMap<>(Side.class);
+    private final RoomHeader header;
+    private final Picture picture;
+    private final VBox page;
+    private final Label closed = Parts.named(Parts.paragraph("", "muted", "room-heading"), "room-closed");
+    private double zoom = 1;
+    private boolean isDue;
+
+    public RoomView(Room room, Studio studio, Stand stand, Theme theme, Exporter exporter, Runnable toggleFullScreen) {
+        this.room = room;
+        this.studio = studio;
+        var proposals = new ProposalsPanel(room, studio, stand, exporter);
+        panels.put(Side.PRICES, new PricesPanel(room, studio, stand));
+        panels.put(Side.DEMANDS, new DemandsPanel(room, studio.document()));
+        panels.put(Side.GUIDE, new GuidePanel(room.guide));
+        panels.put(Side.PROPOSALS, proposals);
+        header = new RoomHeader(
+                room,
+                () -> room.proposals.keep().ifPresent(kept -> {
+                    side.set(Side.PROPOSALS);
+                    refresh();
+                    proposals.introduce(kept);
+                    if (exporter.filing().standingProperty().get().file().isEmpty()) {
+                        studio.warn(Text.of("room.keep.unsaved"));
+                    }
+                }),
+                toggleFullScreen);
+        picture = new Picture(room, stand);
+        var scroller = Parts.scrolling(picture);
+        scroller.setFitToHeight(true);
+        HBox.setHgrow(scroller, Priority.ALWAYS);
+        var body = styled(new HBox(controls(), scroller), "side-by-side");
+        VBox.setVgrow(body, Priority.ALWAYS);
+        page = styled(new VBox(header, body), "room-page");
+        getStyleClass().add("room");
+        getChildren().addAll(page, closed);
+        var answers = room.answers;
+        Stream.<ObservableValue<?>>of(
+                        room.tableProperty(),
+                        room.pinProperty(),
+                        room.guide.stateProperty(),
+                        answers.answerProperty(),
+                        answers.refusalProperty(),
+                        answers.outlookProperty(),
+                        answers.warmthProperty(),
+                        studio.document().stateProperty(),
+                        side,
+                        theme.shade(),
+                        layoutBoundsProperty(),
+                        sceneProperty())
+                .forEach(source -> source.addListener((property, before, now) -> soon()));
+        studio.runs().all().subscribe(this::soon);
+    }
+
+    private Node controls() {
+        var tabs = styled(
+                Tabs.of(
+                        List.of(Side.values()),
+                        side,
+                        Parameter::keyword,
+                        each -> Text.of("room.tab." + Parameter.keyword(each))),
+                "page-tabs");
+        var stack = new VBox();
+        panels.values().forEach(panel -> stack.getChildren().add(panel.node()));
+        var scroller = Parts.scrolling(stack);
+        scroller.setPrefHeight(0);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        return styled(new VBox(tabs, scroller), "panel", "room-side");
+    }
+
+    /** Once for however many changes come together. */
+    private void soon() {
+        if (!isDue && getScene() != null) {
+            isDue = true;
+            Platform.runLater(this::refresh);
+        }
+    }
+
+    private void refresh() {
+        isDue = false;
+        page.setVisible(room.isOpen());
+        closed.setVisible(!room.isOpen());
+        if (!room.isOpen()) {
+            closed.setText(
+                    Text.of(studio.project().actors().isEmpty() ? "room.closed.noActors" : "room.closed.errors"));
+            return;
+        }
+        double fitting =
+                Math.max(1, Math.floor(10 * Math.min(getWidth() / PLAIN_WIDTH, getHeight() / PLAIN_HEIGHT)) / 10);
+        if (fitting != zoom) {
+            zoom = fitting;
+            setStyle("-fx-font-size: " + TYPE_SIZE * zoom + "px;");
+        }
+        header.refresh();
+        picture.refresh(zoom);
+        panels.forEach((which, panel) -> Parts.show(panel.node(), which == side.get()));
+        Objects.requireNonNull(panels.get(side.get())).refresh();
+    }
+}

@@ -1,0 +1,57 @@
+package entente.ui.state.room;
+
+import entente.study.Run;
+import entente.text.Text;
+import entente.ui.state.Runs;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The deals that a room has kept. They are runs, and are saved with the others. */
+public final class Proposals {
+    private final Room room;
+    private final Runs runs;
+
+    Proposals(Room room, Runs runs) {
+        this.room = room;
+        this.runs = runs;
+    }
+
+    /** The oldest first. */
+    public List<Run> all() {
+        return runs.all().stream()
+                .filter(Run::isProposal)
+                .sorted(Comparator.comparing(Run::time))
+                .toList();
+    }
+
+    /** Keeps the terms on the table. Empty until their exact result is there. */
+    public Optional<Run> keep() {
+        var names = all().stream().map(Run::name).toList();
+        String name = IntStream.iterate(names.size() + 1, count -> count + 1)
+                .mapToObj(count -> Text.of("room.proposal.numbered", count))
+                .filter(free -> !names.contains(free))
+                .findFirst()
+                .orElseThrow();
+        var kept = room.exact()
+                .map(result -> new Run(Run.freshId(), Text.of("room.proposal"), name, Instant.now(), result, true, ""));
+        kept.ifPresent(runs::put);
+        return kept;
+    }
+
+    public void change(String id, UnaryOperator<Run> edit) {
+        runs.find(id).map(edit).ifPresent(runs::put);
+    }
+
+    public void pin(Run proposal) {
+        room.pinProperty().set(Optional.of(new Room.Pin(proposal.title(), proposal.result())));
+    }
+
+    /** Returns false where its terms do not suit the project as it is now. */
+    public boolean putOnTable(Run proposal) {
+        return room.restore(proposal.result().project());
+    }
+}

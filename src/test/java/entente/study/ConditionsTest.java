@@ -1,0 +1,99 @@
+package entente.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import entente.project.Actor;
+import entente.study.room.Moves;
+import entente.testing.Markets;
+import entente.testing.Sketch;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** With a share x of the 10 kg, "dirty" earns 30 x and emits 100 x, and "clean" earns 20 (1 − x). */
+class ConditionsTest {
+    private static double profit(Result result, String id) {
+        return result.plan().outcome(result.project().get(id, Actor.class));
+    }
+
+    private static NoPlan refusal(Sketch sketch) {
+        return Assertions.catchThrowableOfType(NoPlan.class, sketch::solve);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"least-cost", "goal", "leximin"})
+    void everyMethodKeepsALeastOutcomeWithoutMovingATarget(String method) throws NoPlan {
+        var result = Markets.twoSellers(method).set("clean", "must_have=16").solve();
+        assertThat(profit(result, "clean")).isCloseTo(16, within(0.01));
+        assertThat(result.scales().get("dirty").target()).isCloseTo(30, within(1e-6));
+    }
+
+    @Test
+    void buyersDemandIsAHighestPrice() throws NoPlan {
+        assertThat(profit(
+                        Markets.twoSellers("leximin")
+                                .set("town", "must_have=5.6")
+                                .solve(),
+                        "clean"))
+                .isCloseTo(4, within(0.01));
+    }
+
+    @Test
+    void fairDealIsFoundUnderTheCap() throws NoPlan {
+        var result = Markets.twoSellers("leximin").set("study", "co2_cap=20").solve();
+        assertThat(result.plan().ledger().co2()).isCloseTo(20, within(0.02));
+        assertThat(result.levels().get(0).satisfaction()).isCloseTo(0.2, within(1e-5));
+    }
+
+    @Test
+    void ownDeteriorationGivesThePlanAndTheCurveStillStartsAtZero() throws NoPlan {
+        var result =
+                Markets.twoSellers("leximin").set("study", "deterioration=0.1").solve(Request.PLAIN.surveying());
+        assertThat(result.plan().ledger().co2()).isCloseTo(40, within(1e-3));
+        assertThat(result.curve().get(0).plan().ledger().co2()).isCloseTo(50, within(0.02));
+        assertThat(result.curve()).anyMatch(point -> point.plan().equals(result.plan()));
+    }
+
+    @Test
+    void clashingDemandsAreNamedWithTheLeastConcessionsThatWouldDo() throws NoPlan {
+        var sketch = Markets.twoSellers("leximin")
+                .set("dirty", "must_have=24")
+                .set("clean", "must_have=10")
+                .set("town", "must_have=9");
+        var refusal = refusal(sketch);
+        assertThat(refusal.explanation().get(0))
+                .contains("dirty: profit at least €24.00", "clean: profit at least €10.00")
+                .doesNotContain("town");
+        // 9 of 24 is less than 6 of 10.
+        assertThat(refusal.concessions())
+                .extracting(Concession::words)
+                .containsExactly("dirty: profit at least €15.00", "clean: profit at least €4.00");
+        for (var concession : refusal.concessions()) {
+            var result = new Sketch(new Moves(concession.changes()).applyTo(sketch.project())).solve();
+            assertThat(result.plan().ledger().co2())
+                    .isCloseTo(concession.words().startsWith("dirty") ? 50 : 80, within(0.02));
+        }
+    }
+
+    @Test
+    void demandsThatAreEachImpossibleConcedeTogether() {
+        var refusal =
+                refusal(Markets.twoSellers("goal").set("clean", "must_have=25").set("study", "co2_cap=-5"));
+        assertThat(refusal.concessions())
+                .singleElement()
+                .satisfies(way -> assertThat(way.changes()).hasSize(2));
+        assertThat(refusal.getMessage()).contains("CO₂ at most −5 kg", "€20.00");
+    }
+
+    @Test
+    void impossibleNetworkIsNotBlamedOnTheDemands() {
+        var refusal = refusal(Markets.twoSellers("leximin")
+                .set("clean", "must_have=5")
+                .set("dirty-plant", "limit=1")
+                .set("clean-plant", "limit=1"));
+        assertThat(refusal.concessions()).isEmpty();
+        assertThat(refusal.getMessage()).contains("lacks up to 8");
+    }
+}

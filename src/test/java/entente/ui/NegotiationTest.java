@@ -1,0 +1,255 @@
+package entente.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import entente.files.PoolFolder;
+import entente.files.RunFolder;
+import entente.project.Actor;
+import entente.project.Element;
+import entente.project.Link;
+import entente.project.check.BadInput;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.samples.HydrogenValley;
+import entente.study.Result;
+import entente.study.room.Network;
+import entente.testing.Markets;
+import entente.testing.Sketch;
+import entente.text.Numbers;
+import entente.ui.state.room.Answer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+
+class NegotiationTest extends WindowTestBase {
+    private Path enter() throws BadInput {
+        var file = openValley();
+        click("#show-negotiate");
+        settle();
+        return file;
+    }
+
+    private void settle() {
+        until(() -> window.room.exact().isPresent() && textOf("#room-grade").equals("Exact"));
+    }
+
+    private Result exact() {
+        return window.room.exact().orElseThrow();
+    }
+
+    private double outcome(String id) {
+        return exact().plan().outcome(exact().project().get(id, Actor.class));
+    }
+
+    private Value onTable(String id, Parameter parameter) {
+        return window.room.table().get(id, Element.class).values().get(parameter);
+    }
+
+    private void typeIn(String dial, String text) {
+        fill("#typed-" + dial, text);
+        push(KeyCode.ENTER);
+    }
+
+    private void dragThumb(String dial, double by) {
+        var thumb = point(from(lookup("#dial-" + dial)).lookup(".thumb").<Node>query())
+                .query();
+        dragBetween(thumb, thumb.add(by, 0));
+    }
+
+    private void step() {
+        int before = window.room.guide.stateProperty().get().steps().size();
+        click(before == 0 ? "#guide-begin" : "#guide-step");
+        until(() -> window.room.guide.stateProperty().get().steps().size() > before);
+    }
+
+    @Test
+    void roomNegotiatesFromTheOpeningOfferToTheTermSheet() throws BadInput, IOException {
+        var file = enter();
+        var untouched = project();
+        click("#opening-offer");
+        await("#offer-apply");
+        fill("#ask-p2-low", "20");
+        assertThat(textOf("#offer-fault")).contains("Grid electrolysis", "above the highest");
+        fill("#ask-p2-low", "10");
+        click("#offer-apply");
+        until(() -> window.room.hasMoves());
+        settle();
+        assertThat(window.room.table().get("p2-c1", Link.class).isClosed()).isTrue();
+        click("#room-keep");
+        write("Opening offer");
+        push(KeyCode.ENTER);
+
+        click("#tab-prices");
+        click("#freeze");
+        settle();
+        assertThat(textOf("#room-legend")).startsWith("Targets are frozen");
+        click("#room-pin");
+        var scales = exact().scales();
+        double industryPaid = outcome("c1");
+        dragThumb("p3-c1-price", -14);
+        settle();
+        assertThat(exact().scales()).isEqualTo(scales);
+        assertThat(outcome("c1")).isLessThan(industryPaid);
+        assertThat(textOf("#change-c1")).startsWith("▲ −");
+
+        click("#tab-demands");
+        typeIn("c1-must_have", "1");
+        await("#concede-0");
+        assertThat(textOf("#room-grade")).isEqualTo("No plan");
+        click("#concede-0");
+        settle();
+        assertThat(outcome("c1")).isLessThanOrEqualTo(((Value.Amount) onTable("c1", Actor.MUST_HAVE)).number() + 1e-6);
+        typeIn("c1-must_have", " ");
+        settle();
+
+        click("#tab-guide");
+        click("#tab-steps-2");
+        step();
+        step();
+        click("#guide-back");
+        click("#tab-p1-most");
+        step();
+        step();
+        var end = window.room.guide.stateProperty().get().here().orElseThrow();
+        click("#guide-finish");
+        settle();
+        exact().standings().stream()
+                .filter(standing -> standing.satisfaction().isPresent())
+                .forEach(standing -> assertThat(standing.satisfaction().orElseThrow())
+                        .isGreaterThan(
+                                Math.min(1, end.position().get(standing.actor().id())) - 3e-4));
+
+        click("#room-keep");
+        write("Final");
+        fill("#proposal-note", "Subject to the =council's vote");
+        click("#proposal-compare");
+        await("#compared-proposals");
+        assertThat(wordsIn("#compared-proposals")).contains("Opening offer", "Final", "no trade");
+        clickOn("Close");
+        click("#proposal-sheet");
+        var sheet = folder.resolve("hydrogen-valley-term-sheet-final.pdf");
+        until(() -> Files.exists(sheet));
+        try (var pdf = Loader.loadPDF(sheet.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains(
+                            "Term sheet: Hydrogen valley",
+                            "Subject to the =council's vote",
+                            "Who builds what",
+                            "Reformer → Industry",
+                            Numbers.money(outcome("p3"), "EUR"),
+                            Numbers.co2(exact().plan().ledger().co2()),
+                            "What was assumed",
+                            "Signatures");
+        }
+
+        assertThat(project()).isEqualTo(untouched);
+        var agreed = window.room.table();
+        click("#room-adopt");
+        assertThat(project().asksTheSameAs(agreed)).isTrue();
+        assertThat(window.room.hasMoves()).isFalse();
+        var runs = RunFolder.beside(file);
+        until(() ->
+                runs.ids().size() == 2 && runs.read(runs.ids().get(0)).note().startsWith("Subject"));
+        click("#undo");
+        assertThat(project()).isEqualTo(untouched);
+    }
+
+    @Test
+    void dragShowsAPreviewAndIsUndoneAsOneMove() throws BadInput {
+        enter();
+        var grades = new ArrayList<Answer.Grade>();
+        interact(() -> window.room
+                .answers
+                .answerProperty()
+                .addListener((property, before, now) -> now.ifPresent(answer -> grades.add(answer.grade()))));
+        dragThumb("p3-c1-price", 16);
+        settle();
+        assertThat(grades).startsWith(Answer.Grade.PREVIEW).endsWith(Answer.Grade.EXACT);
+        var moved = onTable("p3-c1", Link.PRICE);
+        assertThat(exact().project().get("p3-c1", Link.class).values().get(Link.PRICE))
+                .isEqualTo(moved)
+                .isNotEqualTo(value("p3-c1", Link.PRICE));
+        shortcut(KeyCode.Z);
+        assertThat(window.room.hasMoves()).isFalse();
+        assertThat(textOf("#room-grade")).isEqualTo("Exact");
+        shortcut(KeyCode.Y);
+        assertThat(onTable("p3-c1", Link.PRICE)).isEqualTo(moved);
+    }
+
+    @Test
+    void sliderKeepsToItsRangeAndATypedValueBeyondItIsExplained() throws BadInput {
+        enter();
+        dragThumb("p1-c1-price", 500);
+        assertThat(onTable("p1-c1", Link.PRICE)).isEqualTo(new Value.Amount(12));
+        push(KeyCode.LEFT);
+        assertThat(onTable("p1-c1", Link.PRICE)).isEqualTo(new Value.Amount(11.9));
+        for (String typed : List.of("40", "cheap")) {
+            typeIn("p1-c1-price", typed);
+            assertThat(lookup("#fault-p1-c1-price").queryLabeled())
+                    .matches(Node::isVisible)
+                    .extracting(Labeled::getText)
+                    .asString()
+                    .contains(typed, "from 0 €/kg to 12 €/kg");
+            assertThat(onTable("p1-c1", Link.PRICE)).isEqualTo(new Value.Amount(11.9));
+        }
+        typeIn("p1-c1-price", "5,5");
+        assertThat(onTable("p1-c1", Link.PRICE)).isEqualTo(new Value.Amount(5.5));
+    }
+
+    @Test
+    void poolIsSavedAndAChangedNetworkStartsAfresh() throws BadInput {
+        var file = enter();
+        var saved = PoolFolder.of(file, Network.of(project()));
+        until(() -> Files.exists(saved.path().resolve("studied.txt")));
+        var shown = new ArrayList<Answer>();
+        interact(() -> {
+            window.room.answers.answerProperty().addListener((property, before, now) -> now.ifPresent(shown::add));
+            window.studio
+                    .document()
+                    .edit(
+                            "",
+                            now -> new Sketch(now).set("gas-supply", "price=60").project());
+        });
+        settle();
+        assertThat(shown).extracting(Answer::grade).containsExactly(Answer.Grade.EXACT);
+    }
+
+    @Test
+    void longHorizonIsEstimatedFirst() throws BadInput {
+        open(new Sketch(HydrogenValley.project(168 * 16))
+                .set("horizon", "step_minutes=720", "steps=" + 14 * 16)
+                .project());
+        var grades = new ArrayList<Answer.Grade>();
+        interact(() -> window.room
+                .answers
+                .answerProperty()
+                .addListener((property, before, now) -> now.ifPresent(answer -> grades.add(answer.grade()))));
+        click("#show-negotiate");
+        settle();
+        assertThat(grades).containsExactly(Answer.Grade.ESTIMATE, Answer.Grade.EXACT);
+    }
+
+    @Test
+    void nadirIsFoundOnceAndPreviewsGoOn() throws BadInput {
+        open(Markets.twoSellers("leximin")
+                .set("town", "target=best", "walk_away=nadir")
+                .project());
+        click("#show-negotiate");
+        settle();
+        assertThat(exact().scales().get("town").walkAway()).isCloseTo(8, within(1e-4));
+        typeIn("clean-plant-town-load-price", "9");
+        settle();
+        assertThat(exact().scales().get("town").walkAway()).isCloseTo(8, within(1e-4));
+        click("#room-adopt");
+        assertThat(value("town", Actor.WALK_AWAY)).isEqualTo(new Value.Word("nadir"));
+    }
+}
