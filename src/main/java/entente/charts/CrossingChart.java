@@ -28,7 +28,7 @@ public final class CrossingChart {
         var buyers = Color.decode(Palette.of(project, buyer));
         double end = Math.max(1, 1.1 * crossing.share().orElse(0));
         var across = Axes.amount(Text.of("room.offer.across"), shade);
-        across.setRange(0, 100 * end);
+        across.setRange(0, 103 * end);
         var prices = DoubleStream.of(crossing.asked(0), crossing.asked(end), crossing.bid(0), crossing.bid(end))
                 .summaryStatistics();
         double margin = 0.1 * Math.max(prices.getMax() - prices.getMin(), 0.1);
@@ -44,7 +44,11 @@ public final class CrossingChart {
                 var point = new Point2D.Double(
                         brush.x(100 * share), brush.y(crossing.price().orElseThrow()));
                 brush.fill(TradeoffChart.disc(point, 7), shade.ink());
-                TradeoffChart.label(brush, point, words.apply(crossing.price().orElseThrow()), shade);
+                TradeoffChart.label(
+                        brush,
+                        new Point2D.Double(point.x + 18, point.y + 14),
+                        words.apply(crossing.price().orElseThrow()),
+                        shade);
             });
             brush.explain(place -> Text.of(
                     "room.offer.tip",

@@ -8,4 +8,7 @@ public interface Monitor {
 
     /** An estimate from 0 to 1. A solver that cannot estimate never calls this. */
     default void progress(double fraction) {}
+
+    /** The interior point has given a long program up, and a far slower solver takes it now. */
+    default void handedOver() {}
 }

@@ -54,6 +54,7 @@ public final class Solvers implements Solver {
             if (solution.status() != Status.FAILED) {
                 return solution;
             }
+            monitor.handedOver();
         }
         var solution = stock.get().solve(program, monitor);
         if (interiorFirst && solution.status() == Status.OPTIMAL) {

@@ -82,7 +82,7 @@ final class Bargain {
                 monitor -> planner.solve(program.minimise(losses.total()), start, "", monitor));
         margins.forEach((actor, margin) -> {
             double reached = Math.min(0, solution.value(margin));
-            double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 2 - 1e-6 * reached;
+            double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 4 - 1e-6 * reached;
             heldMargins.put(actor, reached - rounding);
         });
         start = solution;

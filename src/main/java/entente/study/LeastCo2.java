@@ -3,9 +3,12 @@ package entente.study;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.Plan;
+import entente.model.formulation.PlanSpace;
 import entente.project.Actor;
 import entente.text.Text;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The plan of least CO₂ among those in which no satisfaction falls more than a deterioration below the fair deal's. */
 record LeastCo2(Bargain bargain, Leximin deal) {
@@ -22,10 +25,16 @@ record LeastCo2(Bargain bargain, Leximin deal) {
     Solution solve(double deterioration, Monitor monitor) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
         deal.reached().forEach((actor, level) -> floors.put(actor, floor(level, deterioration)));
+        return above(bargain, floors, deal.last(), monitor);
+    }
+
+    /** The known solution, if any, keeps to the floors. */
+    static Solution above(Bargain bargain, Map<Actor, Double> floors, @Nullable Solution known, Monitor monitor)
+            throws NoPlan {
         var model = bargain.model;
-        var objective = model.co2().plus(model.costAndWaste().times(costWeight()));
+        var objective = model.co2().plus(model.costAndWaste().times(costWeight(model, known)));
         var program = bargain.network(floors).minimise(objective);
-        return bargain.planner.solve(program, deal.last(), Text.of("study.noLeastCo2"), monitor);
+        return bargain.planner.solve(program, known, Text.of("study.noLeastCo2"), monitor);
     }
 
     /** An actor stops at its walk-away value, and one who is below it already falls no further. */
@@ -38,9 +47,7 @@ record LeastCo2(Bargain bargain, Leximin deal) {
         return Math.max(lowered, signs ? Math.min(0, level - 2 * Leximin.SLACK) : level - SLACK);
     }
 
-    private double costWeight() {
-        var model = bargain.model;
-        var solution = deal.last();
+    private static double costWeight(PlanSpace model, @Nullable Solution solution) {
         if (model.co2().isZero()) {
             return 1;
         }

@@ -96,7 +96,7 @@ public final class Nautilus {
         var position = each(actor -> at(from.position(), actor)
                 + Math.max(0, goal.value(bargain.satisfaction(actor)) - at(from.position(), actor)) / from.stepsLeft());
         return from.stepsLeft() == 1
-                ? new Step(position, position, 0, Optional.of(bargain.planner.auditedPlan(goal)))
+                ? new Step(position, position, 0, Optional.of(cleanest(goal, stage.part(0.3, 1))))
                 : new Step(position, reach(position, stage.part(0.3, 1)), from.stepsLeft() - 1, Optional.empty());
     }
 
@@ -124,6 +124,15 @@ public final class Nautilus {
                                         .mapToDouble(bargain::stakeInMoney)
                                         .reduce(1, Math::max)));
         return stage.run(Text.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
+    }
+
+    /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction. */
+    private Plan cleanest(Solution goal, Stage stage) throws NoPlan {
+        var floors = new LinkedHashMap<Actor, Double>();
+        bargain.ranked().forEach(actor -> floors.put(actor, goal.value(bargain.satisfaction(actor)) - LeastCo2.SLACK));
+        return stage.run(
+                Text.of("study.stage.co2"),
+                monitor -> bargain.planner.auditedPlan(LeastCo2.above(bargain, floors, goal, monitor)));
     }
 
     private Map<String, Double> reach(Map<String, Double> position, Stage stage) throws NoPlan {

@@ -91,6 +91,11 @@ record Stage(Watcher watcher, int threads, double from, double to) {
             }
 
             @Override
+            public void handedOver() {
+                watcher.handedOver();
+            }
+
+            @Override
             public void progress(double fraction) {
                 synchronized (done) {
                     done[task] = Math.max(done[task], fraction);

@@ -22,4 +22,7 @@ public interface Watcher {
 
     /** Hears of the answer to each program on the way. The plan is made only if it is asked for, and is not yet audited. */
     default void solved(Supplier<Plan> plan) {}
+
+    /** A long program has gone to a far slower solver. */
+    default void handedOver() {}
 }

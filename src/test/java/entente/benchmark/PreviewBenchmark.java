@@ -57,6 +57,7 @@ public final class PreviewBenchmark {
     private static void previews(String name, Project year, List<KeptPlan> plans, boolean movesAll) throws NoPlan {
         var random = new Random(2026);
         double lowest = 0;
+        int fallbacks = 0;
         double[] co2 = new double[DETERIORATIONS.size()];
         for (int move = 0; move < MOVES; move++) {
             var contracts = movesAll
@@ -68,6 +69,7 @@ public final class PreviewBenchmark {
                             new Value.Amount(link.values().number(Link.PRICE) * (0.8 + 0.4 * random.nextDouble()))))
                     .toList());
             var exact = Study.run(moved, new Request(DETERIORATIONS, false, Solvers.Choice.AUTO), Watcher.NONE);
+            fallbacks += exact.tally().fallbacks();
             lowest = Math.max(lowest, Math.abs(lowest(Study.preview(moved, plans)) - lowest(exact)));
             for (int i = 0; i < co2.length; i++) {
                 var blend = Study.preview(
@@ -83,14 +85,15 @@ public final class PreviewBenchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%d moves of %s: lowest satisfaction within %.4f; CO2 at %s within %s%n",
+                "%d moves of %s: lowest satisfaction within %.4f; CO2 at %s within %s; %d fallbacks%n",
                 MOVES,
                 name,
                 lowest,
                 DETERIORATIONS,
                 DoubleStream.of(co2)
                         .mapToObj(share -> Numbers.percent(share, 2))
-                        .toList());
+                        .toList(),
+                fallbacks);
     }
 
     private static double lowest(Result result) {

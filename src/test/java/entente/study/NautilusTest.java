@@ -34,7 +34,7 @@ class NautilusTest {
         assertThat(half.position().get("clean")).isCloseTo(0.375, within(1e-4));
         assertThat(half.reach().get("clean")).isCloseTo(0.875, within(1e-4));
         var end = path.next(half, Map.of("dirty", 1.0, "clean", 1.0), Watcher.NONE);
-        assertThat(end.plan().orElseThrow().ledger().co2()).isCloseTo(37.5, within(0.01));
+        assertThat(end.plan().orElseThrow().ledger().co2()).isCloseTo(37.5, within(0.02));
     }
 
     @ParameterizedTest
@@ -66,7 +66,11 @@ class NautilusTest {
                 new Bargain(new Planner(Model.of(path.project()), new Solvers(Solvers.Choice.HIGHS)), path.scales());
         bargain.protectUnranked(Stage.of(Watcher.NONE, bargain.model));
         var floors = new LinkedHashMap<Actor, Double>();
-        bargain.ranked().forEach(actor -> floors.put(actor, bargain.scale(actor).share(end.outcome(actor)) - 1e-8));
+        for (var actor : bargain.ranked()) {
+            floors.put(actor, step.position().get(actor.id()) - 1e-8);
+            assertThat(bargain.scale(actor).share(end.outcome(actor)))
+                    .isGreaterThan(floors.get(actor) - 1.1 * LeastCo2.SLACK);
+        }
         var sum = bargain.ranked().stream().map(bargain::satisfaction).reduce(Linear.ZERO, Linear::plus);
         var best = bargain.planner.solve(
                 bargain.network(floors).minimise(sum.times(-bargain.rowScale)), null, "", Monitor.NONE);

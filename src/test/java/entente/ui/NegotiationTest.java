@@ -99,7 +99,7 @@ class NegotiationTest extends WindowTestBase {
         settle();
         assertThat(exact().scales()).isEqualTo(scales);
         assertThat(outcome("c1")).isLessThan(industryPaid);
-        assertThat(textOf("#change-c1")).startsWith("▲ −");
+        assertThat(textOf("#change-c1")).startsWith("saves ");
 
         click("#tab-demands");
         typeIn("c1-must_have", "1");

@@ -65,7 +65,7 @@ public record FlowGraph(List<Node> nodes, List<Band> bands, DoubleFunction<Strin
     /** Gathers flows, and joins those between the same two nodes. */
     static final class Builder {
         /** Less than this share of the largest flow is the solver's rounding. */
-        private static final double DUST = 1e-7;
+        private static final double DUST = 1e-6;
 
         private record Way(Node from, Node to, String colour) {}
 

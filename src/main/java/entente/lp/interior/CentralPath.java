@@ -49,28 +49,28 @@ final class CentralPath {
     private Point direction;
     private Point trial;
 
-    CentralPath(StandardForm form, FactorPattern pattern) {
+    CentralPath(StandardForm form, FactorPattern pattern, double caution) {
         this.form = form;
         point = new Point(form);
         direction = new Point(form);
         trial = new Point(form);
         newton = new NewtonSystem(form, pattern, point);
-        start();
+        start(caution * START_PRODUCT);
         newton.measure();
     }
 
     /** All products start equal. A dear column starts so small that its dual can be its cost. */
-    private void start() {
+    private void start(double product) {
         int columns = form.matrix.columns;
         for (int j = 0; j < columns; j++) {
-            point.x[j] = START_PRODUCT / Math.max(START_PRODUCT / START_VALUE, form.cost[j]);
+            point.x[j] = product / Math.max(product / START_VALUE, form.cost[j]);
         }
         for (int box = 0; box < form.boxed.length; box++) {
             int column = form.boxed[box];
             point.x[column] = Math.min(point.x[column], form.upper[box] / 2);
             point.x[columns + box] = form.upper[box] - point.x[column];
         }
-        Arrays.setAll(point.z, j -> START_PRODUCT / point.x[j]);
+        Arrays.setAll(point.z, j -> product / point.x[j]);
     }
 
     /** A bold step may overrun some variables; a careful one is the textbook's. */

@@ -37,6 +37,9 @@ public final class InteriorPoint implements Solver {
     /** A scaled value below its dual and below one of these is dust. The first sweep that passes the check is kept. */
     private static final List<Double> DUST = List.of(1e-6, 1e-8, 0.0);
 
+    /** The second path starts this many times further inside. */
+    private static final double SECOND_START = 100;
+
     private final Orderings orderings = new Orderings();
 
     @Override
@@ -56,16 +59,22 @@ public final class InteriorPoint implements Solver {
         if (pattern.work > MOST_WORK || !Double.isFinite(form.offset)) {
             return Solution.without(Status.FAILED);
         }
-        return follow(program, form, new CentralPath(form, pattern), monitor);
+        var solution = follow(program, form, new CentralPath(form, pattern, 1), true, monitor);
+        // A path that has jammed or lost its precision seldom does so twice, and another costs far less than a
+        // fallback.
+        return solution.status() == Status.FAILED
+                ? follow(program, form, new CentralPath(form, pattern, SECOND_START), false, monitor)
+                : solution;
     }
 
-    private static Solution follow(Program program, StandardForm form, CentralPath path, Monitor monitor) {
+    private static Solution follow(
+            Program program, StandardForm form, CentralPath path, boolean startsBold, Monitor monitor) {
         var accepted = Solution.without(Status.FAILED);
         // The scaled costs add up to the number of columns, which stands in for an objective near zero.
         double smallObjective = 1e-3 * (form.matrix.columns + 1);
         double start = path.newton.complementarity;
         double lastHalved = Double.POSITIVE_INFINITY;
-        boolean bold = true;
+        boolean bold = startsBold;
         int stalled = 0;
         int iteration = 0;
         for (; iteration < MOST_ITERATIONS; iteration++) {

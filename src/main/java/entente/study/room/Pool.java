@@ -173,6 +173,11 @@ public final class Pool {
             }
 
             @Override
+            public void handedOver() {
+                watcher.handedOver();
+            }
+
+            @Override
             public void solved(Supplier<Plan> plan) {
                 offer(plan.get());
             }

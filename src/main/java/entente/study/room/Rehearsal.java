@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A study that nobody has asked for yet. Its plans warm the pool for the moves that a room is likely to make. */
 public record Rehearsal(Project project, List<Double> deteriorations) {
@@ -83,15 +84,26 @@ public record Rehearsal(Project project, List<Double> deteriorations) {
                 .toString();
     }
 
-    /** Terms under which there is no plan count as rehearsed. Returns false where it was stopped. */
+    /** Terms that have no plan, or that would take minutes, count as rehearsed. Returns false where it was stopped. */
     public boolean feed(Pool pool, Watcher watcher) {
+        var isSlow = new AtomicBoolean();
         try {
-            pool.study(project, new Request(deteriorations, false, Solvers.Choice.AUTO), watcher);
+            pool.study(project, new Request(deteriorations, false, Solvers.Choice.AUTO), new Watcher() {
+                @Override
+                public boolean stopRequested() {
+                    return isSlow.get() || watcher.stopRequested();
+                }
+
+                @Override
+                public void handedOver() {
+                    isSlow.set(true);
+                }
+            });
             if (!deteriorations.isEmpty()) {
                 pool.noteStudied(ANY_CURVE);
             }
         } catch (NoPlan noPlan) {
-            if (noPlan.reason() == NoPlan.Reason.STOPPED) {
+            if (noPlan.reason() == NoPlan.Reason.STOPPED && !isSlow.get()) {
                 return false;
             }
             pool.noteStudied(key());

@@ -15,7 +15,9 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.ListView;
 import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
@@ -44,6 +46,12 @@ public final class Dialogs {
         for (var button : buttons) {
             ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false);
         }
+        // A list would keep Escape for itself.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView) {
+                dialog.close();
+            }
+        });
         return dialog;
     }
 

@@ -75,7 +75,10 @@ public final class FigureView extends StackPane {
         viewer.setMinHeight(zoom * figure.leastHeight());
         viewer.setPrefHeight(zoom * figure.leastHeight());
         viewer.setAccessibleText(figure.title());
-        viewer.setChart(zoom == 1 ? figure.chart() : new Magnified(figure.chart(), zoom));
+        viewer.setChart(
+                zoom == 1
+                        ? figure.chart()
+                        : new Magnified(figure.chart(), zoom, viewer.getCanvas().getGraphicsContext2D()));
         readout.setVisible(false);
     }
 

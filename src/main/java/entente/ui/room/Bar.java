@@ -8,7 +8,7 @@ import entente.study.Nautilus;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
-import entente.text.Numbers;
+import entente.study.Summary;
 import entente.text.Text;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +32,7 @@ record Bar(
         String outcome,
         String change,
         int trend,
-        boolean refuses) {
+        String remark) {
     /** A change of less than this share of the scale is the solvers' leeway. */
     private static final double UNSEEN = 5e-4;
 
@@ -60,7 +60,7 @@ record Bar(
         double unseen = UNSEEN
                 * scale.map(known -> Math.abs(known.target() - known.walkAway()))
                         .orElse(Math.abs(standing.outcome()));
-        String digits = Names.outcome(project, actor, change);
+        String digits = Names.outcome(project, actor, Math.abs(change));
         int trend = Math.abs(change) <= unseen || !digits.matches(".*[1-9].*")
                 ? 0
                 : (int) Math.signum(change) * actor.objective().sign();
@@ -74,9 +74,14 @@ record Bar(
                         ? OptionalDouble.of(scale.get().share(before.orElseThrow()))
                         : OptionalDouble.empty(),
                 Names.outcome(project, actor, standing.outcome()),
-                trend == 0 ? "" : Numbers.signed(change, digits),
+                trend == 0
+                        ? ""
+                        : Text.of(
+                                "room.bar." + (actor.objective().sign() > 0 ? "profit" : "cost")
+                                        + (trend > 0 ? ".gain" : ".loss"),
+                                digits),
                 trend,
-                standing.refuses());
+                Summary.remark(standing).orElse(""));
     }
 
     /** The ranked actors on the guided path. */
@@ -108,7 +113,7 @@ record Bar(
                                             actor.objective().sign() > 0 ? "room.bar.upTo" : "room.bar.downTo",
                                             Names.outcome(project, actor, scale.outcomeAt(reach))),
                                     0,
-                                    false);
+                                    "");
                 })
                 .toList();
     }

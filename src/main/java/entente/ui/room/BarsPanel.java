@@ -61,15 +61,11 @@ final class BarsPanel extends GridPane {
         }
 
         void show(Bar bar) {
-            track.show(
-                    bar,
-                    bar.refuses()
-                            ? Text.of("result.wouldNotSign")
-                            : bar.place().isEmpty() ? Text.of("room.bar.unranked") : "");
+            track.show(bar, bar.remark());
             share.setText(bar.place().isPresent() ? Numbers.percent(bar.place().getAsDouble(), 0) : "");
             outcome.setText(bar.outcome());
-            change.setText((bar.trend() == 0 ? "" : bar.trend() > 0 ? "▲ " : "▼ ") + bar.change());
-            Parts.flag(share, "loss", bar.refuses());
+            change.setText(bar.change());
+            Parts.flag(share, "loss", bar.place().orElse(0) < 0 && !bar.remark().isEmpty());
             Parts.flag(change, "gain", bar.trend() > 0);
             Parts.flag(change, "loss", bar.trend() < 0);
         }

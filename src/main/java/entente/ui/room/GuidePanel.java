@@ -117,13 +117,11 @@ final class GuidePanel implements SidePanel {
         String stage = left < 0 ? "intro" : left == 0 ? "end" : "walk";
         heading.setText(Text.of(
                 "room.guide." + stage, state.steps().size(), state.steps().size() + left - 1));
-        words.setText(Text.of("room.guide." + stage + ".help")
-                + path.filter(known -> state.steps().size() == 1)
-                        .flatMap(known -> known.nadir().caveat())
-                        .map(caveat -> " " + caveat)
-                        .orElse(""));
+        words.setText(Text.of("room.guide." + stage + ".help"));
         trouble.setText(String.join(" ", state.trouble()));
-        work.setText(state.work().orElse(left < 0 && !guide.canBegin() ? Text.of("room.guide.waits") : ""));
+        work.setText(state.work()
+                .or(() -> path.flatMap(known -> known.nadir().caveat()))
+                .orElse(left < 0 && !guide.canBegin() ? Text.of("room.guide.waits") : ""));
         progress.setProgress(state.fraction());
         Parts.show(progress, guide.isBusy());
         Parts.show(setUp, left < 0 && !guide.isBusy());

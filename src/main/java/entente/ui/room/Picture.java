@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.OutlookChart;
+import entente.charts.PathChart;
 import entente.charts.flow.Matter;
 import entente.model.Plan;
 import entente.model.Totals;
@@ -39,7 +40,7 @@ final class Picture extends VBox {
     private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
     private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
-    private final Label noPlanYet = paragraph(Text.of("room.guide.noPlanYet"), "muted");
+    private final FigureView path;
     private final Label notes = paragraph("", "muted", "dial-remark");
     private final FigureView flows;
     private final FigureView curve;
@@ -55,6 +56,7 @@ final class Picture extends VBox {
         getStyleClass().add("room-picture");
         flows = new FigureView(stand, "room-flows");
         curve = new FigureView(stand, "room-curve");
+        path = new FigureView(stand, "room-path");
         frozen.setMinWidth(USE_PREF_SIZE);
         frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
         frozen.setOnAction(event -> {
@@ -70,7 +72,7 @@ final class Picture extends VBox {
         charts = styled(new HBox(flows, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(refusal, barsPanel, charts, noPlanYet);
+        getChildren().addAll(refusal, barsPanel, charts, path);
     }
 
     void refresh(double zoom) {
@@ -82,7 +84,10 @@ final class Picture extends VBox {
                 : answer.map(found -> found.result().plan());
         Parts.show(barsPanel, answer.isPresent());
         Parts.show(charts, plan.isPresent());
-        Parts.show(noPlanYet, walk.here().isPresent() && plan.isEmpty());
+        Parts.show(path, walk.here().isPresent() && plan.isEmpty());
+        walk.path()
+                .filter(known -> path.isVisible())
+                .ifPresent(known -> path.show(shade -> PathChart.of(known.project(), walk.steps(), shade), zoom));
         Stream.of(barsPanel, charts).forEach(part -> part.setOpacity(refused.isPresent() ? FADED : 1));
         answer.ifPresent(found -> showBars(found, walk));
         plan.ifPresent(shown -> showCharts(shown, walk.here().isEmpty(), zoom));
