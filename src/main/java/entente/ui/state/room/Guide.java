@@ -26,6 +26,8 @@ public final class Guide {
     private static final double LEEWAY = 1e-4;
 
     /**
+     * Where the room is.
+     *
      * @param steps from the start to where the room stands; none before it has set out
      * @param work what is being solved, if anything
      */
