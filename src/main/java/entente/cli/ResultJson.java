@@ -2,7 +2,10 @@ package entente.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import entente.model.Compression;
 import entente.model.Plan;
+import entente.project.Component;
+import entente.project.GasStorage;
 import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
@@ -25,7 +28,27 @@ final class ResultJson {
         if (project.study().method() == Method.GOAL) {
             root.put("satisfaction_sum", result.satisfactionSum());
         }
-        plan.sizes().forEach(root.putObject("sizes")::put);
+        var sizes = root.putObject("sizes");
+        plan.sizes()
+                .forEach((id, size) -> project.get(id, Component.class)
+                        .size()
+                        .orElseThrow()
+                        .unit()
+                        .ifPresentOrElse(unit -> sizes.put(id, Math.round(size / unit)), () -> sizes.put(id, size)));
+        root.put(
+                "investment",
+                project.components().stream().mapToDouble(plan::investment).sum());
+        for (var vessel : project.all(GasStorage.class)) {
+            var run = new Compression(plan, vessel);
+            root.withObjectProperty("gas_storages")
+                    .putObject(vessel.id())
+                    .put("compression_kwh", run.work())
+                    .put("exact_compression_kwh", run.exactWork())
+                    .put("volume_m3", vessel.volume(plan.size(vessel.id())))
+                    .put("compressor_kw", plan.compressor(vessel))
+                    .put("exact_compressor_kw", run.exactPower.peak())
+                    .put("heat_kwh", run.heat());
+        }
         plan.unserved()
                 .forEach((id, amount) -> root.withObjectProperty("unserved").put(id, amount));
         var contracts = root.putObject("contracts");

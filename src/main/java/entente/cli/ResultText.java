@@ -1,5 +1,6 @@
 package entente.cli;
 
+import entente.model.Compression;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Names;
@@ -52,6 +53,16 @@ final class ResultText {
                 .append(contracts())
                 .append(curve())
                 .append(payoff());
+        for (var run : Compression.of(result.plan())) {
+            text.append(Text.of(
+                            "cli.compression",
+                            Names.of(project, run.vessel),
+                            Numbers.rounded(result.plan().compressor(run.vessel)),
+                            Numbers.rounded(run.work()),
+                            Numbers.rounded(run.exactWork()),
+                            Numbers.rounded(run.heat())))
+                    .append('\n');
+        }
         summary.notes().forEach(note -> text.append(note).append('\n'));
         return text.toString().stripTrailing() + "\n";
     }

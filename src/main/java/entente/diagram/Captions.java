@@ -3,9 +3,11 @@ package entente.diagram;
 import entente.project.Component;
 import entente.project.Demand;
 import entente.project.Element;
+import entente.project.GasStorage;
 import entente.project.Junction;
 import entente.project.Link;
 import entente.project.Outlet;
+import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
@@ -22,6 +24,13 @@ import java.util.function.DoubleFunction;
 public record Captions(Project project) {
     public String of(Component component) {
         var values = component.values();
+        if (component instanceof GasStorage
+                && values.typedNumber(GasStorage.VOLUME).isPresent()) {
+            return amount(component, GasStorage.VOLUME);
+        }
+        if (component instanceof Pipeline) {
+            return amount(component, Pipeline.LENGTH);
+        }
         if (component.kind().parameter(Size.SIZE.key()).isPresent() && !values.is(Size.SIZE, Parameter.UNLIMITED)) {
             if (!values.is(Size.SIZE, Size.OPTIMISED)) {
                 return amount(component, Size.SIZE);

@@ -31,7 +31,7 @@ public final class Overlay {
                 .values()
                 .forEach(links -> {
                     double[] quantities =
-                            links.stream().mapToDouble(plan::quantity).toArray();
+                            links.stream().mapToDouble(plan::traffic).toArray();
                     double largest = DoubleStream.of(quantities).max().orElse(0);
                     for (int i = 0; i < quantities.length; i++) {
                         widths.put(

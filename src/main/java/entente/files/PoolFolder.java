@@ -1,5 +1,7 @@
 package entente.files;
 
+import entente.project.Project;
+import entente.project.parameter.Parameter;
 import entente.study.room.Network;
 import entente.study.room.Pool;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -26,8 +29,30 @@ public record PoolFolder(Path path) {
     private static final int MOST_POOLS = 3;
 
     public static PoolFolder of(Path project, Network network) {
-        byte[] text = ProjectWriter.write(network.bare()).getBytes(StandardCharsets.UTF_8);
-        return new PoolFolder(RunFolder.beside(project).path().resolve(PREFIX + UUID.nameUUIDFromBytes(text)));
+        return new PoolFolder(RunFolder.beside(project).path().resolve(PREFIX + fingerprint(network.bare())));
+    }
+
+    /** It leaves out what has its default, so that a release with more parameters finds the same pool. */
+    private static UUID fingerprint(Project bare) {
+        var text = new StringBuilder();
+        for (var element : new TreeMap<>(bare.elements()).values()) {
+            text.append('\n')
+                    .append(element.id())
+                    .append(' ')
+                    .append(element.kind().key());
+            element.kind().parameters().stream()
+                    .sorted(Comparator.comparing(Parameter::key))
+                    .filter(parameter -> !element.values().get(parameter).equals(parameter.fallback()))
+                    .forEach(parameter -> text.append(' ')
+                            .append(parameter.key())
+                            .append('=')
+                            .append(JsonValues.write(element.values().get(parameter))));
+        }
+        for (var series : bare.series().values()) {
+            text.append('\n').append(List.of(series.id(), series.unit(), series.start(), series.stepMinutes()));
+            series.values().stream().forEachOrdered(number -> text.append(' ').append(Double.doubleToLongBits(number)));
+        }
+        return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     /** Returns how many plans it left out as damaged. Their loss costs only time, so the studies are then done again. */

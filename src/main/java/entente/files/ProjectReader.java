@@ -92,10 +92,14 @@ public final class ProjectReader {
         each("links", Limits.LINKS, elements, (id, node) -> readElement(ProjectPart.LINK, id, node, Set.of("id")));
         each("variants", Limits.VARIANTS, variants, this::readVariant);
         each("series", Limits.SERIES, series, this::readSeries);
-        // The links of a component that could not be read would each report it as missing.
-        elements.values()
-                .removeIf(element -> element instanceof Link link
-                        && (unreadable.contains(link.from()) || unreadable.contains(link.to())));
+        // The links of a component that could not be read, and the variants of either, would each report it as missing.
+        unreadable.addAll(elements.values().stream()
+                .filter(element -> element instanceof Link link
+                        && (unreadable.contains(link.from()) || unreadable.contains(link.to())))
+                .map(Element::id)
+                .toList());
+        elements.keySet().removeAll(unreadable);
+        variants.replaceAll((id, variant) -> variant.without(change -> unreadable.contains(change.element())));
         return new Loaded(new Project(elements, series, variants, readLayout()), problems);
     }
 

@@ -2,6 +2,7 @@ package entente.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /**
  * A linear program: minimise cost · x + offset, with each column and each row between two bounds. Immutable.
@@ -121,6 +122,36 @@ public final class Program {
     /** A builder that starts with these rows and columns. */
     public ProgramBuilder extend() {
         return new ProgramBuilder(this);
+    }
+
+    /** The same program with other bounds on one column. */
+    public Program bounding(int column, double lower, double upper) {
+        var bounds = columnBounds.copy();
+        bounds.set(column, lower, upper);
+        return new Program(rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+    }
+
+    /** The same program with weight × (the column − origin) added to its objective. */
+    public Program penalising(int column, double weight, double origin) {
+        double[] changed = cost.clone();
+        changed[column] += weight;
+        return new Program(
+                rowStart, entryColumn, entryValue, rowBounds, columnBounds, changed, offset - weight * origin);
+    }
+
+    /** The same program with the rows that the writer adds, after its own. */
+    public Program with(Consumer<ProgramBuilder> rows) {
+        var builder = extend();
+        rows.accept(builder);
+        var grown = builder.minimise(Linear.ZERO);
+        return new Program(
+                grown.rowStart,
+                grown.entryColumn,
+                grown.entryValue,
+                grown.rowBounds,
+                grown.columnBounds,
+                Arrays.copyOf(cost, grown.columns()),
+                offset);
     }
 
     /** The same program with these columns held at zero. */

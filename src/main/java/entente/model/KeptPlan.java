@@ -51,6 +51,27 @@ public record KeptPlan(
         return contract.values().typedNumber(Link.PRICE).isPresent();
     }
 
+    /** Only its totals, which tell what an actor could get, but cannot be blended into a plan. */
+    public KeptPlan withoutTimelines() {
+        return new KeptPlan(sizes, entries, quantities, Map.of());
+    }
+
+    public boolean isWhole() {
+        return !timelines.isEmpty();
+    }
+
+    /** The account's costs less its income, but for the contracts that can be repriced. */
+    public double ownCost(String account) {
+        double cost = 0;
+        for (var entry : entries) {
+            cost += entry.heading().category().isMoney()
+                            && entry.heading().account().equals(account)
+                    ? entry.amount()
+                    : 0;
+        }
+        return cost;
+    }
+
     public long bytes() {
         return timelines.values().stream()
                 .mapToLong(numbers -> (long) Float.BYTES * numbers.capacity())

@@ -11,6 +11,13 @@ public record Ledger(List<Entry> entries) {
         entries = List.copyOf(entries);
     }
 
+    /** What one unit of the horizon's flows counts for in this category. */
+    public static double factor(Project project, Category category) {
+        return category.isMoney()
+                ? project.economics().moneyFactor(project.horizon())
+                : project.economics().co2Factor(project.horizon());
+    }
+
     public enum Category {
         INVESTMENT(true),
         PURCHASES(true),
@@ -81,7 +88,8 @@ public record Ledger(List<Entry> entries) {
         return switch (actor.objective()) {
             case PROFIT -> -1;
             case COST -> 1;
-            case AVERAGE_PRICE -> 1 / project.demandOf(actor);
+            case AVERAGE_PRICE ->
+                1 / (project.demandOf(actor) * project.economics().moneyFactor(project.horizon()));
         };
     }
 }

@@ -1,7 +1,9 @@
 package entente.model;
 
 import entente.project.Actor;
+import entente.project.Component;
 import entente.project.Demand;
+import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Timeline;
@@ -37,17 +39,44 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         return flow(link.id()).sum() * project.horizon().stepHours();
     }
 
+    /** What the link carries, together with its way back. */
+    public double traffic(Link link) {
+        return quantity(link) + project.wayBack(link).map(this::quantity).orElse(0.0);
+    }
+
+    /** What is paid over one horizon, also where the ledger holds a present value. */
+    public double payment(Link contract) {
+        return ledger.paymentFor(contract.id()) / project.economics().moneyFactor(project.horizon());
+    }
+
+    /** All that building the component costs, before any of it is spread over the years. */
+    public double investment(Component component) {
+        double compressor = component instanceof GasStorage vessel
+                ? compressor(vessel) * vessel.values().number(GasStorage.COMPRESSOR_CAPEX)
+                : 0;
+        return compressor
+                + component
+                        .size()
+                        .map(size -> size.investment(size(component.id())))
+                        .orElse(0.0);
+    }
+
+    /** In kW. */
+    public double compressor(GasStorage vessel) {
+        return timeline(vessel.id(), Trace.Measure.COMPRESSOR).at(0);
+    }
+
     /** What is paid for each unit, on average. An unused contract keeps its listed price. */
     public double price(Link contract) {
         double quantity = quantity(contract);
         var range = contract.priceRange();
         if (range.isPresent() && quantity > UNUSED) {
-            return range.get().nearest(ledger.paymentFor(contract.id()) / quantity);
+            return range.get().nearest(payment(contract) / quantity);
         }
         return contract.values()
                 .typedNumber(Link.PRICE)
                 .orElseGet(() -> quantity > 0
-                        ? ledger.paymentFor(contract.id()) / quantity
+                        ? payment(contract) / quantity
                         : project.timeline(contract, Link.PRICE).stream()
                                 .average()
                                 .orElseThrow());

@@ -58,7 +58,7 @@ public final class Totals {
     /** The ledger of the span. Investment is spread evenly over time. */
     public Ledger ledger(Span span) {
         if (entries.isEmpty()) {
-            project.links().forEach(this::enter);
+            project.routes().forEach(this::enter);
             project.components().forEach(this::enter);
             plan.ledger().entries().stream()
                     .filter(entry -> entry.heading().category() == Category.INVESTMENT)
@@ -129,11 +129,12 @@ public final class Totals {
     }
 
     private void book(String account, String element, Category category, IntToDoubleFunction perHour) {
+        double factor = category == Category.INVESTMENT ? 1 : Ledger.factor(project, category);
         accumulate(
                 entries.computeIfAbsent(
                         new Ledger.Heading(account, element, category),
                         heading -> new double[horizon().to() + 1]),
-                perHour);
+                step -> factor * perHour.applyAsDouble(step));
     }
 
     private void accumulate(double[] before, IntToDoubleFunction perHour) {

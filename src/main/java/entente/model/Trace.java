@@ -9,6 +9,10 @@ public record Trace(String element, Measure measure) {
         LEVEL,
         CHARGE,
         DISCHARGE,
+        /** What a gas storage's compressor draws, in kW. */
+        POWER,
+        /** That compressor's size in kW, the same in every step. */
+        COMPRESSOR,
         /** Kilograms of CO₂ an hour. */
         CAPTURED,
         /** What a demand is allowed to go without. */

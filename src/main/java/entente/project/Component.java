@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** A node of the network. It has a port for each carrier that it takes in, and for each that it gives out. */
 public sealed interface Component extends Element
-        permits Source, Demand, Outlet, Converter, Capture, Storage, Junction {
+        permits Source, Demand, Outlet, Converter, Capture, Storage, GasStorage, Pipeline, Junction {
     /** Stands for the outside market wherever an actor's id would. */
     String MARKET = "market";
 
@@ -38,5 +38,15 @@ public sealed interface Component extends Element
     /** Empty where the kind has no size, or the size is unlimited. */
     default Optional<Size> size() {
         return Size.of(this);
+    }
+
+    /** How it keeps a carrier from step to step, if it does. */
+    default Optional<Storage> stock() {
+        return Optional.empty();
+    }
+
+    /** Whether it only passes on what it takes of this carrier, at once or later. */
+    default boolean passesOn(String carrier) {
+        return false;
     }
 }

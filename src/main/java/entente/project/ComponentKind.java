@@ -12,6 +12,8 @@ public enum ComponentKind implements Kind {
     CONVERTER,
     CAPTURE,
     STORAGE,
+    GAS_STORAGE,
+    PIPELINE,
     JUNCTION;
 
     @Override
@@ -28,6 +30,8 @@ public enum ComponentKind implements Kind {
             case CONVERTER -> Converter.PARAMETERS;
             case CAPTURE -> Capture.PARAMETERS;
             case STORAGE -> Storage.PARAMETERS;
+            case GAS_STORAGE -> GasStorage.PARAMETERS;
+            case PIPELINE -> Pipeline.PARAMETERS;
             case JUNCTION -> Junction.PARAMETERS;
         };
     }
@@ -41,6 +45,8 @@ public enum ComponentKind implements Kind {
             case CONVERTER -> new Converter(id, values);
             case CAPTURE -> new Capture(id, values);
             case STORAGE -> new Storage(id, values);
+            case GAS_STORAGE -> new GasStorage(id, values);
+            case PIPELINE -> new Pipeline(id, values);
             case JUNCTION -> new Junction(id, values);
         };
     }

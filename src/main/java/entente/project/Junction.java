@@ -26,4 +26,9 @@ public record Junction(String id, Values values) implements Component {
     public List<String> outputs() {
         return List.of(carrier());
     }
+
+    @Override
+    public boolean passesOn(String carrier) {
+        return carrier.equals(carrier());
+    }
 }

@@ -51,4 +51,9 @@ public record Link(String id, Values values) implements Element {
     public boolean isClosed() {
         return values.typedNumber(LIMIT).equals(OptionalDouble.of(0));
     }
+
+    /** The way back. No user's id can be its id. */
+    Link reversed() {
+        return new Link(id + "~back", values.with(FROM, values.get(TO)).with(TO, values.get(FROM)));
+    }
 }

@@ -3,6 +3,7 @@ package entente.project;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.Collection;
+import java.util.OptionalDouble;
 
 /** Elements and their quantities in the user's words. */
 public final class Names {
@@ -35,6 +36,16 @@ public final class Names {
     /** A size that says what it measures: "0.43 MW of electricity in", "466 kg/h of CO₂". */
     public static String size(Project project, Component component, double size) {
         String amount = shortSize(project, component, size);
+        var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
+        if (unit.isPresent()) {
+            amount = Text.of(
+                    "common.sizeInUnits",
+                    Math.round(size / unit.getAsDouble()),
+                    shortSize(project, component, unit.getAsDouble()));
+        }
+        if (component instanceof GasStorage vessel && vessel.compresses()) {
+            return Text.of("common.sizeOfVessel", amount, Numbers.rounded(vessel.volume(size)));
+        }
         if (component instanceof Converter converter) {
             String carrier =
                     project.get(converter.sizedCarrier(), Carrier.class).name();

@@ -116,6 +116,29 @@ public record Project(
         return all(Link.class);
     }
 
+    /** Every way in which something can flow: the links, and the way back along those that have one. */
+    public List<Link> routes() {
+        return links().stream()
+                .flatMap(link -> Stream.concat(Stream.of(link), wayBack(link).stream()))
+                .toList();
+    }
+
+    /** A link of a two-way pipeline also flows backwards, if its other end can pass that on and it is no contract. */
+    public Optional<Link> wayBack(Link link) {
+        boolean isTwoWay = Stream.of(link.from(), link.to())
+                .anyMatch(end -> elements.get(end) instanceof Pipeline pipe && pipe.flowsBothWays());
+        return isTwoWay && hasBothEnds(link) && canCircle(link) && !isContract(link)
+                ? Optional.of(link.reversed())
+                : Optional.empty();
+    }
+
+    /** Every storage, and the mass balance of every gas storage. */
+    public List<Storage> stocks() {
+        return components().stream()
+                .flatMap(component -> component.stock().stream())
+                .toList();
+    }
+
     public List<Link> contracts() {
         return links().stream().filter(this::isContract).toList();
     }
@@ -149,11 +172,10 @@ public record Project(
 
     /** Whether both ends only pass on what they take, so that the link can be part of a circle without losses. */
     public boolean canCircle(Link link) {
-        return passesOn(origin(link)) && passesOn(destination(link));
-    }
-
-    private static boolean passesOn(Component component) {
-        return component instanceof Junction || component instanceof Storage;
+        return carrierOf(link)
+                .filter(carrier ->
+                        origin(link).passesOn(carrier.id()) && destination(link).passesOn(carrier.id()))
+                .isPresent();
     }
 
     /** The carriers that the link's origin gives and its destination takes. */

@@ -4,6 +4,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -114,5 +115,15 @@ public record Storage(String id, Values values) implements Component {
     @Override
     public List<String> outputs() {
         return List.of(carrier());
+    }
+
+    @Override
+    public Optional<Storage> stock() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public boolean passesOn(String carrier) {
+        return carrier.equals(carrier());
     }
 }

@@ -15,8 +15,9 @@ public record StudySettings(String id, Values values) implements Element {
     public static final Parameter CO2_CAP =
             GROUP.number("co2_cap", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter QUICK_NADIR = GROUP.flag("quick_nadir");
+    public static final Parameter TWO_STEP = GROUP.flag("two_step");
     static final List<Parameter> PARAMETERS =
-            List.of(METHOD, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR);
+            List.of(METHOD, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR, TWO_STEP);
 
     @Override
     public ProjectPart kind() {

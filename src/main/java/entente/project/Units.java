@@ -41,7 +41,10 @@ public final class Units {
             case "size" ->
                 element instanceof Capture
                         ? Optional.of("kg/h")
-                        : resolve(project, element, element instanceof Storage ? "amount" : "rate");
+                        : resolve(
+                                project,
+                                element,
+                                element instanceof Storage || element instanceof GasStorage ? "amount" : "rate");
             case "outcome" ->
                 element.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))
                         ? carrier(project, element).map(carrier -> currency + "/" + carrier.unit())

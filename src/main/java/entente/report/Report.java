@@ -7,16 +7,19 @@ import entente.charts.TradeoffChart;
 import entente.charts.Typeface;
 import entente.charts.flow.Matter;
 import entente.charts.table.Accounts;
+import entente.charts.table.GasTables;
 import entente.charts.table.Inputs;
 import entente.charts.table.ResultTables;
 import entente.charts.table.Table;
 import entente.charts.time.DurationChart;
 import entente.charts.time.HeatMap;
 import entente.charts.time.Operation;
+import entente.charts.time.PressureCharts;
 import entente.charts.time.TimeChart;
 import entente.diagram.Arranger;
 import entente.diagram.Drafter;
 import entente.diagram.Overlay;
+import entente.model.Compression;
 import entente.model.Totals;
 import entente.project.Component;
 import entente.project.Horizon.Span;
@@ -71,6 +74,9 @@ public final class Report {
             report.fairness();
             report.flows();
             report.operation();
+            for (var run : Compression.of(result.plan())) {
+                report.pressure(run);
+            }
             for (var standing : result.standings()) {
                 report.actor(standing);
             }
@@ -89,18 +95,7 @@ public final class Report {
         pages.paragraph(project.about().description());
         pages.space();
         pages.write(summary.verdict(), Typeface.SEMI_BOLD, 15, SHADE.accent(), 4);
-        var horizon = project.horizon();
-        pages.write(
-                Text.of(
-                        "report.totals",
-                        summary.totalCost(),
-                        Numbers.co2(result.plan().ledger().co2()),
-                        horizon.describe(0),
-                        horizon.describe(horizon.steps())),
-                Typeface.REGULAR,
-                11,
-                SHADE.ink(),
-                8);
+        pages.write(summary.totals(), Typeface.REGULAR, 11, SHADE.ink(), 8);
         for (String note : summary.notes()) {
             pages.paragraph(note);
         }
@@ -173,6 +168,15 @@ public final class Report {
         }
     }
 
+    private void pressure(Compression run) throws IOException {
+        var charts = new PressureCharts(run, SHADE);
+        chapter("pressure");
+        pages.figure(charts.profile(charts.busiest()), 60);
+        pages.table(GasTables.figures(run));
+        pages.figure(charts.work(), -20);
+        pages.figure(charts.duration(totals.horizon()), -20);
+    }
+
     private void actor(Standing standing) throws IOException {
         var actor = standing.actor();
         pages.chapter(Names.of(project, actor), Color.decode(Palette.of(project, actor)));
@@ -220,7 +224,9 @@ public final class Report {
         var project = result.project();
         var summary = new Summary(result);
         pages.chapter(Text.of("report.chapter.assumptions"), SHADE.accent());
-        pages.paragraph(Text.of("report.assumptions", summary.horizon(), summary.proof()));
+        String investment = Text.of(
+                project.economics().isPresentValue() ? "report.assumptions.inFull" : "report.assumptions.spread");
+        pages.paragraph(Text.of("report.assumptions", summary.horizon(), summary.proof(), investment));
         pages.space();
         pages.table(new Inputs(project).series());
         pages.table(new Inputs(project).inBrief());

@@ -14,7 +14,6 @@ import entente.project.Carrier;
 import entente.project.Horizon;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Storage;
 import entente.study.Result;
 import entente.study.Summary;
 import entente.text.Numbers;
@@ -142,13 +141,13 @@ public final class Spreadsheets {
     private static List<Column> flows(Plan plan) {
         var project = plan.project();
         var columns = new ArrayList<Column>();
-        for (var link : project.links()) {
+        for (var link : project.routes()) {
             String name =
                     Names.of(project, project.origin(link)) + " → " + Names.of(project, project.destination(link));
             columns.add(new Column(
                     name + " [" + project.carrierOf(link).orElseThrow().rateUnit() + "]", plan.flow(link.id())::at));
         }
-        for (var storage : project.all(Storage.class)) {
+        for (var storage : project.stocks()) {
             var level = plan.timeline(storage.id(), Measure.LEVEL);
             String name = Text.of("report.time.level", Names.of(project, storage));
             columns.add(new Column(

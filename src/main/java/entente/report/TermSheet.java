@@ -42,13 +42,7 @@ public final class TermSheet {
             }
             pages.space();
             pages.write(summary.verdict(), Typeface.SEMI_BOLD, 13, SHADE.accent(), 4);
-            var horizon = project.horizon();
-            pages.paragraph(Text.of(
-                    "report.totals",
-                    summary.totalCost(),
-                    Numbers.co2(result.plan().ledger().co2()),
-                    horizon.describe(0),
-                    horizon.describe(horizon.steps())));
+            pages.paragraph(summary.totals());
             for (String note : summary.notes()) {
                 pages.paragraph(note);
             }

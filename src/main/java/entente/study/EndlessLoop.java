@@ -22,7 +22,7 @@ final class EndlessLoop {
     static List<String> explain(Plan direction) {
         var project = direction.project();
         var sentences = new ArrayList<String>();
-        var links = project.links().stream()
+        var links = project.routes().stream()
                 .filter(link -> direction.flow(link.id()).peak() > DUST)
                 .toList();
         OptionalInt first = IntStream.range(0, project.horizon().steps())

@@ -15,6 +15,7 @@ import entente.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 
@@ -44,16 +45,23 @@ final class Planner {
     }
 
     Plan leastCost(Monitor monitor) throws NoPlan {
-        return auditedPlan(solve(
-                conditions.network().minimise(model.costAndWaste()),
-                conditions.start(),
-                Text.of("study.noLeastCost"),
-                monitor));
+        var program = conditions.network().minimise(model.costAndWaste());
+        return auditedPlan(solve(program, conditions.start(), Text.of("study.noLeastCost"), true, monitor));
+    }
+
+    /** Whether a program may take many solves, so that a stop should keep what there is. */
+    boolean searches() {
+        return !model.integers().isEmpty() || !model.vessels().isEmpty();
     }
 
     /** For a solution whose waste is its point, such as an actor's worst. */
     void reportUntidied(Solution solution) {
         watcher.solved(() -> model.plan(solution));
+    }
+
+    /** For a study that ends before its last program, of which nothing is then proven. */
+    void noteUnproven() {
+        gap.accumulate(1);
     }
 
     /** The largest gap of any program so far. */
@@ -75,6 +83,14 @@ final class Planner {
      * @param ifUnbounded the sentence that opens the explanation of an unbounded program
      */
     Solution solve(Program program, @Nullable Solution feasible, String ifUnbounded, Monitor monitor) throws NoPlan {
+        return solve(program, feasible, ifUnbounded, false, monitor);
+    }
+
+    /** Only a program that is a study's whole answer is searched thoroughly. */
+    private Solution solve(
+            Program program, @Nullable Solution feasible, String ifUnbounded, boolean isThorough, Monitor whole)
+            throws NoPlan {
+        var monitor = searches() ? new ManySolves(whole) : whole;
         var relaxed = settled(program, monitor);
         if (relaxed.status() == Status.INFEASIBLE) {
             throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
@@ -84,21 +100,81 @@ final class Planner {
             explanation.addAll(EndlessLoop.explain(model.plan(settled(program.endlessDirections(), monitor))));
             throw new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
         }
-        var solution = oneWay(program, relaxed, Rule.BY_LEVEL, monitor);
+        var found = new Branching(this, (fixed, loose) -> finished(fixed, loose, isThorough, monitor), monitor)
+                .search(program, relaxed);
+        var solution = found.best();
+        if (feasible != null
+                && gap(solution, found.bound()) > 0
+                && !(monitor.stopRequested() && solution.status() == Status.OPTIMAL)) {
+            var following = following(program, feasible, monitor);
+            solution = gap(following, found.bound()) < gap(solution, found.bound()) ? following : solution;
+        }
         if (solution.status() != Status.OPTIMAL) {
-            solution = oneWay(program, relaxed, Rule.BY_INTAKE, monitor);
+            // With no bound, no design at all has a plan, and the shortfalls will say why.
+            throw new NoPlan(
+                    NoPlan.Reason.INFEASIBLE,
+                    Double.isInfinite(found.bound())
+                            ? List.of()
+                            : List.of(Text.of(
+                                    model.vessels().isEmpty() ? "study.onlyByBurning" : "study.noRoomToCompress")));
         }
-        if (feasible != null && gap(solution, relaxed) > 0) {
-            var following = settled(program.without(model.directions().toFollow(feasible.values())), monitor);
-            solution = gap(following, relaxed) < gap(solution, relaxed) ? following : solution;
-        }
-        if (solution.status() != Status.OPTIMAL) {
-            throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.onlyByBurning")));
-        }
-        gap.accumulate(gap(solution, relaxed));
+        gap.accumulate(gap(solution, found.bound()));
         var answer = solution;
         watcher.solved(() -> model.tidyPlan(answer));
         return answer;
+    }
+
+    /** From a solution with whole integers to one with true compression work and no storage that flows both ways. */
+    private Solution finished(Program program, Solution relaxed, boolean isThorough, Monitor monitor) throws NoPlan {
+        if (model.vessels().isEmpty()) {
+            var solution = oneWay(program, relaxed, Rule.BY_LEVEL, monitor);
+            return solution.status() == Status.OPTIMAL ? solution : oneWay(program, relaxed, Rule.BY_INTAKE, monitor);
+        }
+        var search = pressureSearch(program, monitor);
+        var guided = attempted(search.guidedBy(relaxed), monitor);
+        return search.from(guided.status() == Status.OPTIMAL ? guided : relaxed, isThorough);
+    }
+
+    private PressureSearch pressureSearch(Program program, Monitor monitor) {
+        return new PressureSearch(
+                model.vessels(), program, held -> oneWay(held, attempted(held, monitor), Rule.BY_INTAKE, monitor));
+    }
+
+    /** The best solution with the choices of one that is known to be feasible. */
+    private Solution following(Program program, Solution feasible, Monitor monitor) throws NoPlan {
+        double[] values = feasible.values();
+        var fixed = Branching.fixed(program, model.integers(), values);
+        return model.vessels().isEmpty()
+                ? settled(fixed.without(model.directions().toFollow(values)), monitor)
+                : pressureSearch(fixed, monitor).from(feasible, false);
+    }
+
+    /** For a mere trial, which is given up where the interior point fails: proving it infeasible could take minutes. */
+    private Solution attempted(Program program, Monitor monitor) throws NoPlan {
+        var isGivenUp = new AtomicBoolean();
+        try {
+            return settled(program, new Monitor() {
+                @Override
+                public boolean stopRequested() {
+                    return isGivenUp.get() || monitor.stopRequested();
+                }
+
+                @Override
+                public void handedOver() {
+                    isGivenUp.set(true);
+                }
+
+                @Override
+                public void progress(double fraction) {
+                    monitor.progress(fraction);
+                }
+            });
+        } catch (NoPlan stopped) {
+            if (monitor.stopRequested()) {
+                throw stopped;
+            }
+            return Solution.without(Status.INFEASIBLE);
+        }
     }
 
     /** Closes one direction wherever both flow, and solves again, until none does. */
@@ -118,12 +194,12 @@ final class Planner {
         return solution;
     }
 
-    private static double gap(Solution solution, Solution relaxed) {
+    private static double gap(Solution solution, double bound) {
         if (solution.status() != Status.OPTIMAL) {
             return Double.POSITIVE_INFINITY;
         }
-        double scale = Math.max(1, Math.max(Math.abs(solution.objective()), Math.abs(relaxed.objective())));
-        double relative = (solution.objective() - relaxed.objective()) / scale;
+        double scale = Math.max(1, Math.max(Math.abs(solution.objective()), Math.abs(bound)));
+        double relative = (solution.objective() - bound) / scale;
         return relative < NO_GAP ? 0 : relative;
     }
 

@@ -13,7 +13,6 @@ import entente.project.Demand;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Size;
-import entente.project.Storage;
 import entente.project.Units;
 import entente.project.parameter.Value;
 import entente.text.Numbers;
@@ -35,7 +34,7 @@ record Shortfalls(Project project, Solver solver) {
         var model = Model.withShortfalls(project);
         var penalty = new Linear.Sum();
         for (var component : project.components()) {
-            penalty.add(model.total(shortfall(component)), component instanceof Storage ? STORAGE_PENALTY : 1);
+            penalty.add(model.total(shortfall(component)), component.stock().isPresent() ? STORAGE_PENALTY : 1);
         }
         var program = model.network().minimise(penalty.total());
         var solution = new Planner(model, solver).settled(program, monitor);

@@ -6,19 +6,26 @@ import entente.model.Plan;
 import entente.model.formulation.Blends;
 import entente.model.formulation.Model;
 import entente.model.formulation.PlanSpace;
+import entente.project.Converter;
+import entente.project.GasStorage;
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
 import entente.study.Result.CurvePoint;
 import entente.study.Result.Level;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 
@@ -47,6 +54,12 @@ public final class Study {
         return new Study(Blends.of(project, plans), Request.PLAIN, new Stage(Watcher.NONE, 1, 0, 1)).answer();
     }
 
+    /** Solves only for the actors' targets and walk-away values. */
+    public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
+        var planner = new Planner(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        return new Extremes(planner, new ConcurrentLinkedQueue<>()).scales(Stage.of(watcher, planner.model));
+    }
+
     /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
     public static double[] previewCurve(
             Project project,
@@ -72,10 +85,30 @@ public final class Study {
     /** Solves a project that has passed its checks. */
     public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
         watcher.progress(Text.of("study.stage.model"), 0);
-        var model = Model.of(project);
+        var model = project.study().values().flag(StudySettings.TWO_STEP)
+                ? Model.of(project, converterSizes(project, request, watcher))
+                : Model.of(project);
         var study = new Study(model, request, Stage.of(watcher, model));
         try {
             return study.answer();
+        } catch (NoPlan noPlan) {
+            throw noPlan.isUnexplained() ? study.explainShortfalls() : noPlan;
+        }
+    }
+
+    /** The first of the two steps of Wissocq et al. (2021, 4.2): the cheapest converters, with no work of compression. */
+    private static Map<String, Double> converterSizes(Project project, Request request, Watcher watcher) throws NoPlan {
+        var incompressible = new Value.Word(Parameter.keyword(GasStorage.WorkModel.INCOMPRESSIBLE));
+        var simple = Model.of(project.withAll(project.all(GasStorage.class).stream()
+                .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
+                .toList()));
+        var study = new Study(simple, request, Stage.of(watcher, simple).part(0, 0));
+        try {
+            var sizes = new HashMap<>(study.whole
+                    .run(Text.of("study.stage.leastCost"), study.planner::leastCost)
+                    .sizes());
+            sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
+            return sizes;
         } catch (NoPlan noPlan) {
             throw noPlan.isUnexplained() ? study.explainShortfalls() : noPlan;
         }
@@ -96,6 +129,9 @@ public final class Study {
 
     private Result answer() throws NoPlan {
         planner.conditions.check(planner, whole.part(0, 0));
+        if (project.study().values().flag(StudySettings.TWO_STEP)) {
+            notes.add(Text.of("study.twoStep"));
+        }
         var main = request.payoff() ? whole.part(0, 0.6) : whole;
         Method method = project.study().method();
         var answer = switch (method) {
@@ -123,10 +159,11 @@ public final class Study {
     }
 
     private Answer leastCost(Stage stage) throws NoPlan {
-        var plan = stage.part(0, 0.4).run(Text.of("study.stage.leastCost"), planner::leastCost);
+        double share = project.actors().isEmpty() ? 1 : 0.4;
+        var plan = stage.part(0, share).run(Text.of("study.stage.leastCost"), planner::leastCost);
         var extremes = new Extremes(planner, notes);
         return new Answer(
-                plan, unlessStopped("study.stoppedTargets", Map.of(), () -> extremes.scales(stage.part(0.4, 1))));
+                plan, unlessStopped("study.stoppedTargets", Map.of(), () -> extremes.scales(stage.part(share, 1))));
     }
 
     /** Actors can be compared only when each has both ends of its scale. */
@@ -152,10 +189,24 @@ public final class Study {
         var fair = stage.part(0, curveStart);
         var bargain = bargain(fair.part(0, 0.3));
         var deal = new Leximin(bargain);
-        deal.raiseAll(fair.part(0.3, 1));
-
-        fairDeal = Optional.of(new LeastCo2(bargain, deal));
-        var plans = leastCo2(fairDeal.get(), stage.part(curveStart, 1));
+        var leastCo2 = new LeastCo2(bargain, deal);
+        Map<Double, Plan> plans;
+        try {
+            deal.raiseAll(fair.part(0.3, 1));
+            plans = leastCo2(leastCo2, stage.part(curveStart, 1));
+        } catch (NoPlan noPlan) {
+            var last = deal.last();
+            if (noPlan.reason() != NoPlan.Reason.STOPPED
+                    || !planner.searches()
+                    || last == null
+                    || deal.levels().isEmpty()) {
+                throw noPlan;
+            }
+            notes.add(Text.of("study.stoppedDeal"));
+            planner.noteUnproven();
+            return new Answer(planner.auditedPlan(last), bargain.scales, deal.levels(), List.of());
+        }
+        fairDeal = Optional.of(leastCo2);
         var curve = new ArrayList<CurvePoint>();
         for (double deterioration : request.deteriorations()) {
             var plan = plans.get(deterioration);

@@ -80,6 +80,12 @@ public record Summary(Result result) {
                         .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
                         .isPresent())
                 .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
+        if (project.economics().isPresentValue()) {
+            notes.add(Text.of(
+                    "result.presentValue",
+                    project.economics().years(),
+                    Numbers.percent(project.economics().interestRate())));
+        }
         notes.addAll(result.notes());
         return notes;
     }
@@ -87,6 +93,20 @@ public record Summary(Result result) {
     public String totalCost() {
         return Numbers.money(
                 result.plan().ledger().totalCost(), result.project().economics().currency());
+    }
+
+    /** A sentence on the total cost and the CO₂, and on the time that they cover. */
+    public String totals() {
+        var project = result.project();
+        var horizon = project.horizon();
+        String co2 = Numbers.co2(result.plan().ledger().co2());
+        return project.economics().isPresentValue()
+                ? Text.of(
+                        "report.totals.life",
+                        totalCost(),
+                        co2,
+                        project.economics().years())
+                : Text.of("report.totals", totalCost(), co2, horizon.describe(0), horizon.describe(horizon.steps()));
     }
 
     public String co2() {

@@ -1,5 +1,6 @@
 package entente.benchmark;
 
+import entente.files.PoolFolder;
 import entente.lp.Solvers;
 import entente.model.KeptPlan;
 import entente.project.Link;
@@ -14,86 +15,139 @@ import entente.study.Study;
 import entente.study.Watcher;
 import entente.study.room.Network;
 import entente.study.room.Pool;
+import entente.study.room.Preview;
 import entente.study.room.QuickLook;
 import entente.study.room.Rehearsal;
 import entente.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
 
 /** How near the previews and the quick look come to the exact answer on the year. See docs/performance.md. */
 public final class PreviewBenchmark {
-    private static final List<Double> DETERIORATIONS = List.of(0.01, 0.02, 0.05, 0.1, 0.2);
+
     private static final int MOVES = 20;
+    public static final Path PROJECT = Path.of("target/benchmark/year.entente");
 
     private PreviewBenchmark() {}
 
-    public static void main(String[] arguments) throws BadInput, NoPlan {
+    public static void main(String[] arguments) throws BadInput, NoPlan, IOException {
         var year = Workloads.named("year");
         quickLook(year);
-        if (List.of(arguments).contains("quick-look")) {
-            return;
-        }
-        var pool = new Pool(Network.of(year), Runtime.getRuntime().maxMemory() / 4);
-        long start = System.nanoTime();
-        Rehearsal.around(year, year).stream()
-                .takeWhile(next -> !pool.isNearlyFull())
-                .filter(next -> !pool.studied().contains(next.key()))
-                .forEach(next -> next.feed(pool, Watcher.NONE));
-        var plans = pool.plansFor(year);
-        System.out.printf(
-                Locale.ROOT,
-                "%nWarm after %.0f s: %d plans, %.0f MB%n",
-                (System.nanoTime() - start) / 1e9,
-                plans.size(),
-                plans.stream().mapToLong(KeptPlan::bytes).sum() / 1e6);
+
+        var plans = warmPool(year).plansFor(year);
+
         previews("one price", year, plans, false);
         previews("all prices", year, plans, true);
     }
 
-    /** Each move starts from the listed prices, and its exact plans do not join the pool. */
+    /** It is kept beside {@link #PROJECT}, so a later run starts warm. */
+    public static Pool warmPool(Project year) throws IOException {
+        var pool = new Pool(Network.of(year), Runtime.getRuntime().maxMemory() / 3);
+        var folder = PoolFolder.of(PROJECT, pool.network());
+        folder.loadInto(pool);
+        long start = System.nanoTime();
+        for (var next : Rehearsal.around(year, year)) {
+            if (!pool.isNearlyFull() && !pool.studied().contains(next.key())) {
+                next.feed(pool, Watcher.NONE);
+                folder.save(pool);
+            }
+        }
+        var plans = pool.plansFor(year);
+        System.out.printf(
+                Locale.ROOT,
+                "%nWarm after %.0f s: %d whole plans of %.0f MB, and %d for targets%n",
+                (System.nanoTime() - start) / 1e9,
+                plans.stream().filter(KeptPlan::isWhole).count(),
+                plans.stream().mapToLong(KeptPlan::bytes).sum() / 1e6,
+                plans.stream().filter(plan -> !plan.isWhole()).count());
+        return pool;
+    }
+
+    /**
+     * Each move starts from the listed prices, and its exact plans do not join the pool. CO₂ is compared at a deterioration
+     * of 0.01 and at three drawn from there to 0.2. A move whose exact solve falls back to HiGHS is counted, and drawn again.
+     */
     private static void previews(String name, Project year, List<KeptPlan> plans, boolean movesAll) throws NoPlan {
         var random = new Random(2026);
-        double lowest = 0;
+        var lowest = new ArrayList<Double>();
+        var co2 = new ArrayList<Double>();
         int fallbacks = 0;
-        double[] co2 = new double[DETERIORATIONS.size()];
-        for (int move = 0; move < MOVES; move++) {
+        while (lowest.size() < MOVES) {
             var contracts = movesAll
                     ? year.contracts()
-                    : List.of(year.contracts().get(move % year.contracts().size()));
+                    : List.of(year.contracts()
+                            .get(lowest.size() % year.contracts().size()));
             var moved = year.withAll(contracts.stream()
                     .map(link -> link.with(
                             Link.PRICE,
                             new Value.Amount(link.values().number(Link.PRICE) * (0.8 + 0.4 * random.nextDouble()))))
                     .toList());
-            var exact = Study.run(moved, new Request(DETERIORATIONS, false, Solvers.Choice.AUTO), Watcher.NONE);
-            fallbacks += exact.tally().fallbacks();
-            lowest = Math.max(lowest, Math.abs(lowest(Study.preview(moved, plans)) - lowest(exact)));
-            for (int i = 0; i < co2.length; i++) {
-                var blend = Study.preview(
+            var points = DoubleStream.concat(DoubleStream.of(0), random.doubles(3))
+                    .mapToObj(share -> 0.01 * Math.pow(20, share))
+                    .toList();
+            var exact = exact(moved, points).orElse(null);
+            if (exact == null) {
+                fallbacks++;
+                continue;
+            }
+            lowest.add(Math.abs(lowest(Preview.of(moved, plans)) - lowest(exact)));
+            for (var point : exact.curve()) {
+                var blend = Preview.of(
                         moved.with(moved.study()
-                                .with(StudySettings.DETERIORATION, new Value.Amount(DETERIORATIONS.get(i)))),
+                                .with(StudySettings.DETERIORATION, new Value.Amount(point.deterioration()))),
                         plans);
-                co2[i] = Math.max(
-                        co2[i],
-                        Math.abs(blend.plan().ledger().co2()
-                                        / exact.curve().get(i).plan().ledger().co2()
+                co2.add(100
+                        * Math.abs(blend.plan().ledger().co2()
+                                        / point.plan().ledger().co2()
                                 - 1));
             }
         }
+        Collections.sort(lowest);
+        Collections.sort(co2);
         System.out.printf(
                 Locale.ROOT,
-                "%d moves of %s: lowest satisfaction within %.4f; CO2 at %s within %s; %d fallbacks%n",
+                "%d moves of %s: lowest satisfaction off by %.4f (median), %.4f (worst); CO2 by %.2f %%, %.2f %%, %d of %d over 3 %%; %d fallbacks%n",
                 MOVES,
                 name,
-                lowest,
-                DETERIORATIONS,
-                DoubleStream.of(co2)
-                        .mapToObj(share -> Numbers.percent(share, 2))
-                        .toList(),
+                lowest.get(MOVES / 2),
+                lowest.get(MOVES - 1),
+                co2.get(co2.size() / 2),
+                co2.get(co2.size() - 1),
+                co2.stream().filter(error -> error > 3).count(),
+                co2.size(),
                 fallbacks);
+    }
+
+    private static Optional<Result> exact(Project project, List<Double> deteriorations) throws NoPlan {
+        var fellBack = new AtomicBoolean();
+        try {
+            var result = Study.run(project, new Request(deteriorations, false, Solvers.Choice.AUTO), new Watcher() {
+                @Override
+                public boolean stopRequested() {
+                    return fellBack.get();
+                }
+
+                @Override
+                public void handedOver() {
+                    fellBack.set(true);
+                }
+            });
+            return Optional.of(result).filter(whole -> !fellBack.get());
+        } catch (NoPlan noPlan) {
+            if (!fellBack.get()) {
+                throw noPlan;
+            }
+            return Optional.empty();
+        }
     }
 
     private static double lowest(Result result) {

@@ -91,7 +91,8 @@ class ProjectFileTest {
     @Test
     void fileCarriesEveryValue() throws IOException {
         for (var component : new ObjectMapper().readTree(sample).path("components")) {
-            var kind = ComponentKind.valueOf(component.path("kind").asText().toUpperCase(Locale.ROOT));
+            var kind = ComponentKind.valueOf(
+                    component.path("kind").asText().toUpperCase(Locale.ROOT).replace("-", "_"));
             assertThat(component.properties()).extracting(Map.Entry::getKey).containsAll(kind.parameterKeys());
         }
     }
@@ -109,7 +110,7 @@ class ProjectFileTest {
             "capex": 600000        | "capex": 1, "capex": 2    | the key “capex” stands twice
             "capex": 600000,       | "capex": 600000           | the text is damaged near
             "kind": "storage"      | "kind": "storge"          | Did you mean “storage”?
-            "id": "p2-c2"          | "id": "p1-c2"             | (links, entry 11): the id “p1-c2” is taken
+            "id": "p2-c2"          | "id": "p1-c2"             | (links, entry 13): the id “p1-c2” is taken
             "id": "p2-c2"          | "id": "a.b"               | “a.b” cannot be an id
             "series": "pv"         | "series": "pw"            | there is no series “pw”. Did you mean “pv”?
             "unit": "MW"           | "unit": "kg/h"            | the limit needs MW, but the series “pv” has kg/h

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
 import entente.project.Timeline;
+import entente.project.edit.Removal;
 import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
 import entente.testing.Sketch;
 import java.util.HashMap;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +23,17 @@ class AuditTest {
 
     @BeforeEach
     void solveTwoDaysOfTheSample() throws NoPlan {
-        sketch = new Sketch(HydrogenValley.project(48));
+        sketch = new Sketch(HydrogenValley.project(48))
+                .variant("pressure", "", "")
+                .storage(
+                        "p1-tank",
+                        "hydrogen",
+                        "owner=p1",
+                        "start_level=0.5",
+                        "capex=1000",
+                        "max_size=1000",
+                        "lifetime=10");
+        sketch = new Sketch(Removal.of(sketch.project(), Set.of("solar-p1-compressor", "grid-p1-compressor")));
         plan = sketch.solve().plan();
     }
 

@@ -23,7 +23,7 @@ class ChecksTest {
             p1-tank         | capex=1e999             | cannot be Infinity
             p1-tank         | capex=pv                | cannot be a series
             p1-tank         | min_size=2000           | is above the largest (max_size), 1,000 kg
-            p1-tank         | start_level=50          | where 1 is 100 %
+            p2-tank         | start_level=50          | where 1 is 100 %
             p1-tank         | size=unlimited          | or “optimised”
             p1-tank         | owner=p11               | there is no actor “p11”. Did you mean “p1”?
             p1-tank         | carrier=steam           | Choose from electricity, hydrogen or gas.
@@ -66,13 +66,13 @@ class ChecksTest {
 
     @Test
     void allProblemsAreListedTogether() {
-        sketch.set("p1-tank", "capex=-1", "min_level=0.6")
+        sketch.set("p2-tank", "capex=-1", "min_level=0.6")
                 .set("p2-c2", "price=x")
                 .series("pv", "MW", 1, Double.NaN);
         assertThat(Checks.of(sketch.project()))
                 .extracting(Problem::place)
                 .containsExactlyInAnyOrder(
-                        "p1-tank.capex", "p1-tank.start_level", "p2-c2.price", "series.pv.values", "series.pv");
+                        "p2-tank.capex", "p2-tank.start_level", "p2-c2.price", "series.pv.values", "series.pv");
     }
 
     @Test
@@ -130,13 +130,13 @@ class ChecksTest {
     @Test
     void typedValuesAreConvertedToTheParametersUnit() {
         var project = sketch.set("p1-electrolyser", "capex=700 €/kW")
-                .set("p1-tank", "start_level=70 %")
+                .set("p2-tank", "start_level=70 %")
                 .project();
         assertThat(project.get("p1-electrolyser", Component.class)
                         .size()
                         .orElseThrow()
                         .capex())
                 .isEqualTo(700_000);
-        assertThat(project.get("p1-tank", Storage.class).startLevel()).hasValue(0.7);
+        assertThat(project.get("p2-tank", Storage.class).startLevel()).hasValue(0.7);
     }
 }

@@ -28,6 +28,18 @@ public final class HydrogenValley {
     public static Project project(int hours) {
         var sketch = market(hours).set("project", "name=Hydrogen valley", "description=" + DESCRIPTION);
         electrolysis(sketch, "p1", "Solar electrolysis").namedLink("solar-p1", "solar", "p1-electrolyser");
+        // The tank of p1 is a vessel whose pressure only the variant counts.
+        sketch.vessel(
+                        "p1-tank",
+                        "hydrogen",
+                        "electricity",
+                        "name=Tank",
+                        "owner=p1",
+                        "model=incompressible",
+                        "start_pressure=100")
+                .set("p1-tank", "capex=1000", "max_size=1000", "lifetime=10", "compressor_capex=2000")
+                .namedLink("solar-p1-compressor", "solar", "p1-tank")
+                .namedLink("grid-p1-compressor", "grid", "p1-tank");
         electrolysis(sketch, "p2", "Grid electrolysis");
         reformer(sketch, "p3", "Reformer");
         buyer(sketch, "c1", "Industry", "industry_demand", 10);
@@ -61,6 +73,11 @@ public final class HydrogenValley {
                         "p2-c2.price_max=13.68",
                         "p3-c2.price_min=6.08",
                         "p3-c2.price_max=9.12")
+                .variant(
+                        "pressure",
+                        "Compressed storage",
+                        "Solar electrolysis fills its tank to 200 bar with a compressor.",
+                        "p1-tank.model=mean-work")
                 .variant(
                         "realistic-capture",
                         "Capture of at most 90 %",

@@ -81,6 +81,15 @@ public final class Sketch {
         return add(ComponentKind.STORAGE, id, "carrier=" + carrier).set(id, settings);
     }
 
+    public Sketch vessel(String id, String carrier, String power, String... settings) {
+        return add(ComponentKind.GAS_STORAGE, id, "carrier=" + carrier, "power=" + power)
+                .set(id, settings);
+    }
+
+    public Sketch pipeline(String id, String carrier, String... settings) {
+        return add(ComponentKind.PIPELINE, id, "carrier=" + carrier).set(id, settings);
+    }
+
     public Sketch junction(String id, String carrier, String... settings) {
         return add(ComponentKind.JUNCTION, id, "carrier=" + carrier).set(id, settings);
     }

@@ -28,6 +28,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
 
 class NegotiationTest extends WindowTestBase {
@@ -251,5 +252,22 @@ class NegotiationTest extends WindowTestBase {
         assertThat(exact().scales().get("town").walkAway()).isCloseTo(8, within(1e-4));
         click("#room-adopt");
         assertThat(value("town", Actor.WALK_AWAY)).isEqualTo(new Value.Word("nadir"));
+    }
+
+    @Test
+    void pressureOfAVesselFollowsTheSliders() throws BadInput {
+        var valley =
+                new Sketch(HydrogenValley.project(48)).set("p1-tank", "size=40").project();
+        open(valley.variants().get("pressure").applyTo(valley));
+        click("#show-negotiate");
+        settle();
+        var viewer = lookup("#room-pressure").queryAs(ChartViewer.class);
+        var before = viewer.getChart();
+        assertThat(isShown(viewer)).isTrue();
+        typeIn("p1-c2-price", "11");
+        settle();
+        assertThat(viewer.getChart()).isNotSameAs(before);
+        click("#tab-room-flows");
+        assertThat(isShown(lookup("#room-flows").query())).isTrue();
     }
 }

@@ -2,7 +2,9 @@ package entente.ui;
 
 import static entente.ui.FrameTimer.onWindow;
 
+import entente.benchmark.PreviewBenchmark;
 import entente.benchmark.Workloads;
+import entente.files.ProjectFile;
 import entente.project.check.BadInput;
 import entente.ui.state.Workspace;
 import java.io.IOException;
@@ -18,11 +20,16 @@ public final class RoomBenchmark {
     private RoomBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, BadInput {
-        var timer = FrameTimer.open(Workloads.named("year"), 60, 200);
+        var year = Workloads.named("year");
+        PreviewBenchmark.warmPool(year);
+        var file = ProjectFile.save(PreviewBenchmark.PROJECT, year).path();
+        var timer = FrameTimer.open(year, 60, 200);
         var window = timer.window;
+        onWindow(() -> window.open(file));
+        TimeUnit.SECONDS.sleep(3);
         onWindow(() -> window.studio.workspaceProperty().set(Workspace.NEGOTIATE));
-        double enough = arguments.length > 0 ? Double.parseDouble(arguments[0]) : 1;
-        while (onWindow(() -> window.room.answers.warmthProperty().get().share()) < enough) {
+
+        while (onWindow(() -> window.room.answers.warmthProperty().get().share()) < 1) {
             TimeUnit.SECONDS.sleep(1);
         }
         System.out.println("(with "

@@ -6,9 +6,11 @@ import entente.model.Trace.Measure;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
+import entente.project.GasStorage;
 import entente.project.Horizon.Span;
 import entente.project.Junction;
 import entente.project.Link;
+import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Storage;
 import entente.text.Numbers;
@@ -40,7 +42,7 @@ final class PhysicalFlows {
     }
 
     FlowGraph graph() {
-        project.links().forEach(this::carry);
+        project.routes().forEach(this::carry);
         project.components().forEach(this::balance);
         // A node that only gives is the beginning of its flow, and one that only takes is the end. Others need one.
         var begin = made.keySet().stream()
@@ -78,18 +80,34 @@ final class PhysicalFlows {
         var from = node(project.origin(link));
         var to = node(project.destination(link));
         if (!from.equals(to)) {
-            flows.add(from, to, amount, matter.sort() == Matter.Sort.ENERGY ? places.colour(carrier) : from.colour());
+            flows.add(from, to, amount, colour(carrier, from));
         }
+    }
+
+    /** The giver's, where colours tell actors apart. */
+    private String colour(String carrier, Node giver) {
+        return matter.sort() == Matter.Sort.ENERGY || project.actors().isEmpty()
+                ? places.colour(carrier)
+                : giver.colour();
     }
 
     private void balance(Component component) {
         var node = node(component);
         double surplus = taken.getOrDefault(component.id(), 0.0) - given.getOrDefault(component.id(), 0.0);
-        if (component instanceof Storage storage) {
-            store(storage, node, surplus);
+        if (component
+                .stock()
+                .filter(stock -> worth(stock.carrier()) > 0 || component instanceof Storage)
+                .isPresent()) {
+            store(
+                    component.stock().orElseThrow(),
+                    node,
+                    surplus,
+                    component instanceof GasStorage vessel
+                            && matter.sort() == Matter.Sort.ENERGY
+                            && vessel.compresses());
         } else if (component instanceof Converter converter && surplus > 0 && losesTheRest(converter)) {
             flows.add(node, Places.end("losses"), surplus, Places.GREY);
-        } else if (surplus != 0 && !(component instanceof Junction)) {
+        } else if (surplus != 0 && !(component instanceof Junction) && !(component instanceof Pipeline)) {
             (surplus > 0 ? used : made).merge(node, Math.abs(surplus), Double::sum);
         }
     }
@@ -100,15 +118,15 @@ final class PhysicalFlows {
                 && converter.outputs().stream().allMatch(carrier -> worth(carrier) > 0);
     }
 
-    private void store(Storage storage, Node node, double surplus) {
+    private void store(Storage storage, Node node, double surplus, boolean compresses) {
         double worth = worth(storage.carrier());
         var level = totals.plan().timeline(storage.id(), Measure.LEVEL);
         double gain = worth * (level.at(span.to()) - level.at(span.from()));
         double drawn = worth * totals.of(storage.id(), Measure.DISCHARGE, span) / storage.dischargeEfficiency();
-        String colour = matter.sort() == Matter.Sort.ENERGY ? places.colour(storage.carrier()) : node.colour();
+        String colour = colour(storage.carrier(), node);
         flows.add(node, Places.end(gain > 0 ? "laterStock" : "earlierStock"), gain, colour);
         flows.add(node, node, Math.max(0, drawn + Math.min(0, gain)), colour);
-        if (storage.losesOnRoundTrip() || storage.selfDischarge() > 0) {
+        if (compresses || storage.losesOnRoundTrip() || storage.selfDischarge() > 0) {
             flows.add(node, Places.end("losses"), Math.max(0, surplus - gain), Places.GREY);
         }
     }

@@ -1,6 +1,8 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
+import entente.model.Compression;
+import entente.model.Ledger;
 import entente.model.Ledger.Category;
 import entente.model.Plan;
 import entente.model.Trace.Measure;
@@ -11,12 +13,12 @@ import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
 import entente.project.Element;
+import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
-import entente.project.Storage;
 import entente.project.Units;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
@@ -73,6 +75,12 @@ public record Accounts(Plan plan) {
         rows.add(List.of(Cell.of(Text.of("report.row." + key, arguments)), value));
     }
 
+    private String key(Category category) {
+        return category == Category.INVESTMENT && project().economics().isPresentValue()
+                ? "wholeInvestment"
+                : Parameter.keyword(category);
+    }
+
     private double booked(String holder, Category... categories) {
         return plan.ledger()
                 .sum(heading ->
@@ -91,7 +99,7 @@ public record Accounts(Plan plan) {
             double amount = booked(holder, category);
             boolean isIncome = category == Category.CONTRACT_INCOME || category == Category.OUTSIDE_SALES;
             if (amount != 0) {
-                add(rows, Parameter.keyword(category), Cell.money(project(), isIncome ? -amount : amount));
+                add(rows, key(category), Cell.money(project(), isIncome ? -amount : amount));
             }
         }
     }
@@ -118,7 +126,10 @@ public record Accounts(Plan plan) {
                     .sum(heading -> heading.account().equals(holder)
                             && heading.category() == Category.PURCHASES
                             && sources.contains(heading.element()));
-            add(rows, "energyPrice", Cell.price(project(), cost / energy, "MWh"));
+            add(
+                    rows,
+                    "energyPrice",
+                    Cell.price(project(), cost / energy / Ledger.factor(project(), Category.PURCHASES), "MWh"));
         }
     }
 
@@ -148,8 +159,16 @@ public record Accounts(Plan plan) {
         if (made > 0) {
             double cost = booked(
                     holder, Category.PURCHASES, Category.CONTRACT_PAYMENTS, Category.RUNNING, Category.INVESTMENT);
-            add(rows, "co2Each", Cell.amount(plan.ledger().co2Of(holder) / made, "kg/" + product.unit()));
-            add(rows, "levelised", Cell.price(project(), cost / made, product.unit()));
+            add(
+                    rows,
+                    "co2Each",
+                    Cell.amount(
+                            plan.ledger().co2Of(holder) / made / Ledger.factor(project(), Category.CO2_DIRECT),
+                            "kg/" + product.unit()));
+            add(
+                    rows,
+                    "levelised",
+                    Cell.price(project(), cost / made / Ledger.factor(project(), Category.PURCHASES), product.unit()));
             if (cost > 0) {
                 add(rows, "energyShare", Cell.share(booked(holder, Category.PURCHASES) / cost));
             }
@@ -170,10 +189,21 @@ public record Accounts(Plan plan) {
                 Function<Link, String> end = converter.isSizedByOutput() ? Link::from : Link::to;
                 double through = carried(link -> end.apply(link).equals(converter.id()), converter.sizedCarrier());
                 add(rows, "use", Cell.share(through / size / project().horizon().hours()), component.name());
-            } else if (size > 0 && component instanceof Storage storage) {
+            } else if (size > 0 && component.stock().isPresent()) {
+                var storage = component.stock().get();
                 double stored = plan.timeline(storage.id(), Measure.CHARGE).sum() * hours * storage.chargeEfficiency();
                 add(rows, "cycles", Cell.amount(stored / size, ""), component.name());
             }
+        }
+        if (component instanceof GasStorage vessel && Compression.vessels(plan).contains(vessel)) {
+            GasTables.figures(new Compression(plan, vessel))
+                    .rows()
+                    .forEach(row -> rows.add(List.of(
+                            Cell.of(Text.of(
+                                    "common.problem",
+                                    vessel.name(),
+                                    Names.inSentence(row.get(0).text()))),
+                            row.get(1))));
         }
         if (component instanceof Capture) {
             add(
@@ -192,7 +222,7 @@ public record Accounts(Plan plan) {
                     Cell.of(carrier.name()),
                     Cell.amount(plan.quantity(contract), carrier.unit()),
                     Cell.price(project(), plan.price(contract), carrier.unit()),
-                    Cell.money(project(), plan.ledger().paymentFor(contract.id())));
+                    Cell.money(project(), plan.payment(contract)));
         });
         return new Table(
                 Text.of("report.contracts"),
@@ -238,8 +268,7 @@ public record Accounts(Plan plan) {
                         Cell.of(Names.ofAccount(project(), entry.heading().account())),
                         Cell.of(Names.of(
                                 project(), project().get(entry.heading().element(), Element.class))),
-                        Cell.of(Text.of("report.row."
-                                + Parameter.keyword(entry.heading().category()))),
+                        Cell.of(Text.of("report.row." + key(entry.heading().category()))),
                         entry.heading().category().isMoney()
                                 ? Cell.money(project(), entry.amount())
                                 : Cell.co2(entry.amount())));

@@ -29,9 +29,7 @@ public final class DealTables {
                             Cell.of(Names.of(project, actor)),
                             Cell.of(component.name()),
                             Cell.of(Names.size(project, component, size)),
-                            Cell.money(
-                                    project,
-                                    size * component.size().orElseThrow().capex())));
+                            Cell.money(project, plan.investment(component))));
                 }
             }
         }

@@ -10,13 +10,11 @@ import entente.project.Component;
 import entente.project.Demand;
 import entente.project.Element;
 import entente.project.Horizon;
-import entente.project.Junction;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Source;
-import entente.project.Storage;
 import entente.project.Timeline;
 import entente.project.Units;
 import entente.project.parameter.Parameter;
@@ -77,20 +75,20 @@ public final class Operation {
                 actor.map(own -> component.owner().equals(own.id())).orElse(true);
         var suppliers = new LinkedHashMap<Component, List<Timeline>>();
         var users = new LinkedHashMap<Component, List<Timeline>>();
-        for (var link : project.links()) {
+        for (var link : project.routes()) {
             var from = project.origin(link);
             var to = project.destination(link);
             if (project.carrierOf(link).equals(Optional.of(carrier)) && (isInside.test(from) || isInside.test(to))) {
-                if (!isInside.test(from) || !passesOn(from)) {
+                if (!isInside.test(from) || !from.passesOn(carrier.id())) {
                     suppliers.computeIfAbsent(from, absent -> new ArrayList<>()).add(plan.flow(link.id()));
                 }
-                if (!isInside.test(to) || !passesOn(to)) {
+                if (!isInside.test(to) || !to.passesOn(carrier.id())) {
                     users.computeIfAbsent(to, absent -> new ArrayList<>()).add(plan.flow(link.id()));
                 }
                 addPrice(link, from, to);
             }
         }
-        for (var storage : project.all(Storage.class)) {
+        for (var storage : project.stocks()) {
             if (isInside.test(storage) && storage.carrier().equals(carrier.id()) && plan.size(storage.id()) > 0) {
                 suppliers.put(storage, List.of(plan.timeline(storage.id(), Measure.DISCHARGE)));
                 users.put(storage, List.of(plan.timeline(storage.id(), Measure.CHARGE)));
@@ -109,10 +107,6 @@ public final class Operation {
                 carrier.rateUnit(),
                 GREY,
                 sum(supply.stream().map(Curve::values).toList()));
-    }
-
-    private static boolean passesOn(Component component) {
-        return component instanceof Storage || component instanceof Junction;
     }
 
     /** Only prices that vary are worth a line. */
@@ -140,10 +134,14 @@ public final class Operation {
         }
     }
 
-    /** Its owner's colour, and for each further component of that owner a darker or a lighter one. */
+    /** Any colour where there are no actors. Else its owner's, and for each further component of that owner a darker or a lighter one. */
     private Color colourOf(Component component) {
         return given.computeIfAbsent(component.id(), id -> {
             int count = shadesTaken.merge(component.owner(), 1, Integer::sum) - 1;
+            if (project.actors().isEmpty()) {
+                var spare = Palette.choices(Actor.COLOUR);
+                return Color.decode(spare.get(count % spare.size()));
+            }
             var own = Optional.ofNullable(colours.get(component.owner()))
                     .map(Color::decode)
                     .orElse(GREY);

@@ -17,6 +17,7 @@ import entente.project.Timeline;
 import entente.project.parameter.Range;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Works out everyone's money and CO₂ again from the flows, then checks the ledger and the quotas. */
 final class AccountsAudit {
@@ -24,6 +25,7 @@ final class AccountsAudit {
     private static final class Account {
         double cost;
         double grossCost;
+        double invested;
         final double[] co2;
         final double[] grossCo2;
 
@@ -60,19 +62,35 @@ final class AccountsAudit {
         hours = project.horizon().stepHours();
     }
 
+    /** What the horizon's running money counts for: 1, or its present value over the project's life. */
+    private double running() {
+        var economics = project.economics();
+        return economics.isPresentValue()
+                ? IntStream.rangeClosed(1, economics.years())
+                        .mapToDouble(year ->
+                                economics.repeats(project.horizon()) / Math.pow(1 + economics.interestRate(), year))
+                        .sum()
+                : 1;
+    }
+
+    private double cost(Account account) {
+        return account.invested + running() * account.cost;
+    }
+
+    private double grossCost(Account account) {
+        return account.invested + running() * (account.grossCost + steps);
+    }
+
     void run() {
-        project.links().forEach(this::enterLink);
+        project.routes().forEach(this::enterLink);
         project.components().forEach(this::enterComponent);
         checkLedger(project.economics(), Component.MARKET);
         for (var actor : project.actors()) {
             checkLedger(actor, actor.id());
             actor.quota().ifPresent(quota -> checkQuota(actor, quota));
         }
-        double gross = accounts.values().stream()
-                .mapToDouble(account -> account.grossCost)
-                .sum();
-        double total =
-                accounts.values().stream().mapToDouble(account -> account.cost).sum();
+        double gross = accounts.values().stream().mapToDouble(this::grossCost).sum();
+        double total = accounts.values().stream().mapToDouble(this::cost).sum();
         findings.equal(project.economics(), "total cost", 0, plan.ledger().totalCost(), total, gross + steps);
     }
 
@@ -107,7 +125,7 @@ final class AccountsAudit {
 
     private double chosenPayment(Link contract, double[] flow, Range prices) {
         double quantity = hours * Timeline.of(flow).sum();
-        double payment = plan.ledger().paymentFor(contract.id());
+        double payment = plan.ledger().paymentFor(contract.id()) / running();
         findings.atMost(contract, "lowest price", 0, prices.lowest() * quantity, payment, steps);
         findings.atMost(contract, "highest price", 0, payment, prices.highest() * quantity, steps);
         return payment;
@@ -119,7 +137,8 @@ final class AccountsAudit {
             double rate = project.economics().interestRate();
             double growth = Math.pow(1 + rate, size.lifetime());
             double yearly = growth < 1 + 1e-8 ? 1 / size.lifetime() : rate * (1 + 1 / (growth - 1));
-            owner.pay(plan.size(component.id()) * size.capex() * yearly * steps * hours / 8760);
+            owner.invested += plan.investment(component)
+                    * (project.economics().isPresentValue() ? 1 : yearly * steps * hours / 8760);
         });
         if (component instanceof Converter converter) {
             double[] output = ports.out(converter, converter.output());
@@ -152,13 +171,16 @@ final class AccountsAudit {
     private void checkLedger(Element holder, String id) {
         var account = account(id);
         findings.equal(
-                holder, "money in the ledger", 0, plan.ledger().netCostOf(id), account.cost, account.grossCost + steps);
+                holder, "money in the ledger", 0, plan.ledger().netCostOf(id), cost(account), grossCost(account));
+        double life = project.economics().isPresentValue()
+                ? project.economics().years() * project.economics().repeats(project.horizon())
+                : 1;
         double gross = Timeline.of(account.grossCo2).sum();
         findings.equal(
                 holder,
                 "CO2 in the ledger",
                 0,
-                plan.ledger().co2Of(id),
+                plan.ledger().co2Of(id) / life,
                 Timeline.of(account.co2).sum(),
                 gross + steps);
     }

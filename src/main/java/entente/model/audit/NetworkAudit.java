@@ -7,9 +7,11 @@ import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
 import entente.project.Element;
+import entente.project.GasStorage;
 import entente.project.Junction;
 import entente.project.Link;
 import entente.project.Outlet;
+import entente.project.Pipeline;
 import entente.project.Source;
 import entente.project.Storage;
 import entente.project.parameter.Parameter;
@@ -18,7 +20,7 @@ import entente.project.parameter.Parameter;
 record NetworkAudit(Plan plan, Ports ports, Findings findings) {
 
     void run() {
-        for (var link : plan.project().links()) {
+        for (var link : plan.project().routes()) {
             double[] flow = plan.flow(link.id()).stream().toArray();
             withinLimit(link, Link.LIMIT, flow);
             for (int step = 0; step < flow.length; step++) {
@@ -29,6 +31,13 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
             component.size().ifPresent(size -> {
                 findings.atMost(component, "smallest size", 0, size.lowest(), size(component));
                 findings.atMost(component, "largest size", 0, size(component), size.highest());
+                size.unit()
+                        .ifPresent(unit -> findings.equal(
+                                component,
+                                "whole units",
+                                0,
+                                size(component) / unit,
+                                Math.rint(size(component) / unit)));
             });
             Runnable check = switch (component.kind()) {
                 case SOURCE -> () -> source((Source) component);
@@ -38,7 +47,9 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
                 case CONVERTER -> () -> converter((Converter) component);
                 case CAPTURE -> () -> capture((Capture) component);
                 case STORAGE -> new StorageAudit(plan, ports, findings, (Storage) component)::run;
-                case JUNCTION -> () -> junction((Junction) component);
+                case GAS_STORAGE -> new GasStorageAudit(plan, ports, findings, (GasStorage) component)::run;
+                case PIPELINE -> () -> passesOn(component, ((Pipeline) component).carrier());
+                case JUNCTION -> () -> passesOn(component, ((Junction) component).carrier());
             };
             check.run();
         }
@@ -78,11 +89,13 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
         findings.atMost(demand, "unserved share", 0, (1 - demand.unservedShare()) * wanted.sum(), servedInAll);
     }
 
-    private void junction(Junction junction) {
-        double[] in = ports.in(junction, junction.carrier());
-        double[] out = ports.out(junction, junction.carrier());
+    private void passesOn(Component component, String carrier) {
+        double[] in = ports.in(component, carrier);
+        double[] out = ports.out(component, carrier);
+        double size = size(component);
         for (int step = 0; step < in.length; step++) {
-            findings.equal(junction, "balance", step, in[step], out[step]);
+            findings.equal(component, "balance", step, in[step], out[step]);
+            findings.atMost(component, "size", step, in[step], size);
         }
     }
 

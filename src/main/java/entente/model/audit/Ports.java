@@ -15,7 +15,7 @@ final class Ports {
     Ports(Plan plan) {
         var project = plan.project();
         nothing = new double[project.horizon().steps()];
-        for (var link : project.links()) {
+        for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
             var flow = plan.flow(link.id());
             double[] in = entering.computeIfAbsent(List.of(link.to(), carrier), port -> nothing.clone());

@@ -4,14 +4,24 @@ import entente.model.KeptPlan;
 import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.formulation.Directions.Rule;
+import entente.project.Component;
+import entente.project.Element;
+import entente.project.GasStorage;
+import entente.project.Project;
+import entente.project.Size;
 import entente.project.Storage;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Two plans cannot be blended if one charges a lossy storage in a step in which the other discharges it. */
-record BlendDirections(List<KeptPlan> plans, List<Storage> lossy) implements Directions {
+/**
+ * Two plans cannot be blended if one charges a lossy storage in a step in which the other discharges it, or if they
+ * differ in a whole-number choice. Where a work depends on the pressure, no two can.
+ */
+record BlendDirections(Project project, List<KeptPlan> plans) implements Directions {
     static final double UNUSED = 1e-10;
     private static final double DUST = 1e-6;
 
@@ -24,18 +34,38 @@ record BlendDirections(List<KeptPlan> plans, List<Storage> lossy) implements Dir
 
     @Override
     public BitSet toFollow(double[] values) {
+        var lossy = Stream.concat(
+                        project.all(Storage.class).stream().filter(Storage::losesOnRoundTrip),
+                        project.all(GasStorage.class).stream()
+                                .filter(vessel ->
+                                        vessel.compresses() && !IdleCompression.canBeRemoved(project, vessel)))
+                .map(Element::id)
+                .toList();
+        var discrete = project.components().stream()
+                .filter(component -> component.size().filter(Size::isDiscrete).isPresent())
+                .toList();
+        var nonlinear = project.all(GasStorage.class).stream()
+                .filter(GasStorage::isNonlinear)
+                .toList();
+        var kept = new ArrayList<KeptPlan>();
         var charging = new BitSet();
         var discharging = new BitSet();
         var closed = new BitSet();
-        IntStream.range(0, lossy.isEmpty() ? 0 : plans.size())
+        IntStream.range(0, lossy.isEmpty() && discrete.isEmpty() ? 0 : plans.size())
                 .boxed()
                 .sorted(Comparator.comparing(column -> -values[column]))
                 .forEachOrdered(column -> {
-                    var charges = steps(plans.get(column), Measure.CHARGE);
-                    var discharges = steps(plans.get(column), Measure.DISCHARGE);
-                    if (charges.intersects(discharging) || discharges.intersects(charging)) {
+                    var plan = plans.get(column);
+                    var charges = steps(plan, lossy, Measure.CHARGE);
+                    var discharges = steps(plan, lossy, Measure.DISCHARGE);
+                    boolean differs = !kept.isEmpty()
+                            && (!choices(kept.get(0), discrete).equals(choices(plan, discrete))
+                                    || nonlinear.stream()
+                                            .anyMatch(vessel -> size(plan, vessel) + size(kept.get(0), vessel) > 0));
+                    if (differs || charges.intersects(discharging) || discharges.intersects(charging)) {
                         closed.set(column);
                     } else {
+                        kept.add(plan);
                         charging.or(charges);
                         discharging.or(discharges);
                     }
@@ -43,10 +73,27 @@ record BlendDirections(List<KeptPlan> plans, List<Storage> lossy) implements Dir
         return closed;
     }
 
-    private BitSet steps(KeptPlan plan, Measure direction) {
+    private static double size(KeptPlan plan, Component component) {
+        return plan.sizes().getOrDefault(component.id(), 0.0);
+    }
+
+    /** For each component, how many units it has, or else whether it is built. */
+    private static List<Long> choices(KeptPlan plan, List<Component> discrete) {
+        return discrete.stream()
+                .map(component -> {
+                    var unit = component.size().orElseThrow().unit();
+                    return Math.round(
+                            unit.isPresent()
+                                    ? size(plan, component) / unit.getAsDouble()
+                                    : Math.signum(size(plan, component)));
+                })
+                .toList();
+    }
+
+    private static BitSet steps(KeptPlan plan, List<String> lossy, Measure direction) {
         var steps = new BitSet();
         for (int storage = 0; storage < lossy.size(); storage++) {
-            var rate = plan.timeline(new Trace(lossy.get(storage).id(), direction));
+            var rate = plan.timeline(new Trace(lossy.get(storage), direction));
             for (int step = 0; step < rate.capacity(); step++) {
                 if (rate.get(step) > DUST) {
                     steps.set(step * lossy.size() + storage);

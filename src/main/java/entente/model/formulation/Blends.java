@@ -11,7 +11,6 @@ import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.project.Link;
 import entente.project.Project;
-import entente.project.Storage;
 import entente.project.Timeline;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +28,7 @@ public final class Blends extends PlanSpace {
     private final Program program;
 
     public static Blends of(Project project, List<KeptPlan> plans) {
-        return new Blends(project, List.copyOf(plans), new Books(project.horizon()));
+        return new Blends(project, List.copyOf(plans), new Books(project));
     }
 
     private Blends(Project project, List<KeptPlan> plans, Books books) {
@@ -75,11 +74,7 @@ public final class Blends extends PlanSpace {
 
     @Override
     public Directions directions() {
-        return new BlendDirections(
-                plans,
-                project().all(Storage.class).stream()
-                        .filter(Storage::losesOnRoundTrip)
-                        .toList());
+        return new BlendDirections(project(), plans);
     }
 
     @Override
@@ -123,14 +118,16 @@ public final class Blends extends PlanSpace {
                 values[column] = 0;
             }
         }
+        var compressors = new IdleCompression(project(), sums);
         project()
-                .all(Storage.class)
+                .stocks()
                 .forEach(storage -> net(
                         Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.CHARGE))),
                         Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.DISCHARGE)))));
+        compressors.remove();
         var timelines = new HashMap<Trace, Timeline>();
         sums.forEach((trace, sum) -> timelines.put(trace, Timeline.of(sum)));
-        return new Plan(project(), sizes, timelines, books.ledgerAt(values));
+        return compressors.rebooked(new Plan(project(), sizes, timelines, books.ledgerAt(values)));
     }
 
     /** Where one plan fills a lossless storage and another draws on it, the blend does only the difference. */

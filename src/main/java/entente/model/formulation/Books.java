@@ -4,7 +4,9 @@ import entente.lp.Linear;
 import entente.model.Ledger;
 import entente.model.Ledger.Category;
 import entente.model.Ledger.Heading;
+import entente.project.Component;
 import entente.project.Horizon;
+import entente.project.Project;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,12 +19,26 @@ final class Books {
     /** How far the payments lie from what the listed prices would give, in all. */
     final Linear.Sum priceShifts = new Linear.Sum();
 
+    private final Project project;
     private final Horizon horizon;
     private final Map<Heading, Linear> entries = new LinkedHashMap<>();
     private final Map<String, List<Rate>> co2ByAccount = new HashMap<>();
 
-    Books(Horizon horizon) {
-        this.horizon = horizon;
+    Books(Project project) {
+        this.project = project;
+        horizon = project.horizon();
+    }
+
+    /** Books what flows over one horizon, at what that counts for. */
+    void bookRunning(String account, String element, Category category, Linear amount) {
+        book(account, element, category, amount.times(Ledger.factor(project, category)));
+    }
+
+    /** Books a whole investment, at the share of it that the ledger bears. */
+    void bookInvestment(Component component, Linear amount) {
+        double share = project.economics()
+                .investmentFactor(horizon, component.size().orElseThrow().lifetime());
+        book(component.owner(), component.id(), Category.INVESTMENT, amount.times(share));
     }
 
     void book(String account, String element, Category category, Linear amount) {
@@ -32,7 +48,8 @@ final class Books {
     }
 
     void bookHourly(String account, String element, Category category, Rate perHour) {
-        book(account, element, category, perHour.summed(0, horizon.steps()).times(horizon.stepHours()));
+        bookRunning(
+                account, element, category, perHour.summed(0, horizon.steps()).times(horizon.stepHours()));
         if (!category.isMoney()) {
             co2ByAccount.computeIfAbsent(account, id -> new ArrayList<>()).add(perHour);
         }

@@ -25,7 +25,7 @@ final class Circulation {
     Circulation(Project project, Flows flows) {
         steps = project.horizon().steps();
         var contracts = new HashMap<List<Object>, Columns>();
-        for (var link : project.links()) {
+        for (var link : project.routes()) {
             if (!project.canCircle(link)) {
                 continue;
             }

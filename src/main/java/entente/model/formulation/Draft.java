@@ -11,6 +11,7 @@ import entente.project.Project;
 import entente.project.Timeline;
 import entente.project.parameter.Parameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,14 @@ final class Draft {
     /** What may cost nothing and should still be as small as it can be. */
     final Linear.Sum waste = new Linear.Sum();
 
+    /** The columns that must be whole numbers. */
+    final List<Integer> integers = new ArrayList<>();
+
+    final List<Vessel> vessels = new ArrayList<>();
+
+    /** Sizes that an earlier solve has settled, by the component's id. */
+    final Map<String, Double> settledSizes = new HashMap<>();
+
     private final boolean allowsShortfalls;
 
     Draft(Project project, boolean allowsShortfalls) {
@@ -46,7 +55,7 @@ final class Draft {
         horizon = project.horizon();
         steps = horizon.steps();
         flows = new Flows(project, program);
-        books = new Books(horizon);
+        books = new Books(project);
     }
 
     Timeline timeline(Element element, Parameter parameter) {

@@ -34,7 +34,7 @@ final class Flows {
     Flows(Project project, ProgramBuilder program) {
         this.program = program;
         steps = project.horizon().steps();
-        for (var link : project.links()) {
+        for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
             linksAt.computeIfAbsent(new Port(link.from(), carrier, false), port -> new ArrayList<>())
                     .add(link);
@@ -42,7 +42,7 @@ final class Flows {
                     .add(link);
         }
         project.all(Converter.class).forEach(this::tieToThroughput);
-        project.links().forEach(this::along);
+        project.routes().forEach(this::along);
     }
 
     private void tieToThroughput(Converter converter) {

@@ -10,8 +10,10 @@ import entente.project.Capture;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
+import entente.project.GasStorage;
 import entente.project.Junction;
 import entente.project.Outlet;
+import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A checked project as a linear program, and the way back from a solution to a plan. */
 public final class Model extends PlanSpace {
@@ -41,6 +44,13 @@ public final class Model extends PlanSpace {
         return new Model(new Draft(project, false));
     }
 
+    /** The model with these components held at these sizes. */
+    public static Model of(Project project, Map<String, Double> settledSizes) {
+        var draft = new Draft(project, false);
+        draft.settledSizes.putAll(settledSizes);
+        return new Model(draft);
+    }
+
     /** A model in which demands and storages may fall short, so that it always has a plan. */
     public static Model withShortfalls(Project project) {
         return new Model(new Draft(project, true));
@@ -51,7 +61,7 @@ public final class Model extends PlanSpace {
         this.draft = draft;
         var project = draft.project;
         project.components().forEach(component -> write(draft, component));
-        project.links().forEach(link -> new LinkFormulation(draft, link).write());
+        project.routes().forEach(link -> new LinkFormulation(draft, link).write());
         project.actors().forEach(actor -> new QuotaFormulation(draft, actor).write());
         program = draft.program.minimise(Linear.ZERO);
         circulation = new Circulation(project, draft.flows);
@@ -66,6 +76,8 @@ public final class Model extends PlanSpace {
             case CONVERTER -> new ConverterFormulation(draft, (Converter) component)::write;
             case CAPTURE -> new CaptureFormulation(draft, (Capture) component)::write;
             case STORAGE -> new StorageFormulation(draft, (Storage) component)::write;
+            case GAS_STORAGE -> new GasStorageFormulation(draft, (GasStorage) component)::write;
+            case PIPELINE -> new PipelineFormulation(draft, (Pipeline) component)::write;
             case JUNCTION -> new JunctionFormulation(draft, (Junction) component)::write;
         };
         formulation.run();
@@ -86,6 +98,16 @@ public final class Model extends PlanSpace {
     public Linear costAndWaste() {
         return super.costAndWaste()
                 .plus(draft.waste.total().times(WASTE_PRICE * totalCost().typicalWeight()));
+    }
+
+    @Override
+    public List<Integer> integers() {
+        return List.copyOf(draft.integers);
+    }
+
+    @Override
+    public List<Vessel> vessels() {
+        return List.copyOf(draft.vessels);
     }
 
     /** The sum of a trace over the steps; zero where the model has no such trace. */

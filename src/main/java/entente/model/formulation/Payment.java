@@ -2,6 +2,7 @@ package entente.model.formulation;
 
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
+import entente.model.Ledger;
 import entente.model.Ledger.Category;
 import entente.project.Link;
 import entente.project.Project;
@@ -34,12 +35,12 @@ record Payment(Project project, Link contract, ProgramBuilder program, Books boo
         }
         var shift = program.addColumn(0, Double.POSITIVE_INFINITY);
         program.requireAtMost(shift, most);
-        books.priceShifts.add(shift);
+        books.priceShifts.add(shift, Ledger.factor(project, Category.CONTRACT_PAYMENTS));
         return shift;
     }
 
     void book(Linear payment) {
-        books.book(project.destination(contract).owner(), contract.id(), Category.CONTRACT_PAYMENTS, payment);
-        books.book(project.origin(contract).owner(), contract.id(), Category.CONTRACT_INCOME, payment.times(-1));
+        books.bookRunning(project.destination(contract).owner(), contract.id(), Category.CONTRACT_PAYMENTS, payment);
+        books.bookRunning(project.origin(contract).owner(), contract.id(), Category.CONTRACT_INCOME, payment.times(-1));
     }
 }

@@ -7,6 +7,7 @@ import entente.model.Ledger;
 import entente.model.Plan;
 import entente.project.Actor;
 import entente.project.Project;
+import java.util.List;
 
 /** The plans among which a study chooses, as a linear program with its accounts. Threads may share it. */
 public abstract class PlanSpace {
@@ -31,6 +32,16 @@ public abstract class PlanSpace {
     public abstract int entries();
 
     public abstract Directions directions();
+
+    /** The columns that must be whole numbers. */
+    public List<Integer> integers() {
+        return List.of();
+    }
+
+    /** The gas storages whose work the program alone leaves open. */
+    public List<Vessel> vessels() {
+        return List.of();
+    }
 
     /** The plan of a solution, without what is idle. No actor loses by that. */
     public abstract Plan tidyPlan(Solution solution);

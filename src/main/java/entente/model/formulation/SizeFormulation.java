@@ -1,7 +1,6 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.model.Ledger.Category;
 import entente.project.Component;
 import entente.project.Size;
 import entente.project.Timeline;
@@ -9,7 +8,8 @@ import java.util.Optional;
 
 /** A size and its investment. A fixed size is a column with equal bounds, so it shares every equation. */
 record SizeFormulation(Draft draft, Component component) {
-    private static final double HOURS_IN_A_YEAR = 8760;
+    /** What is paid for has at least this size, so that a plan's sizes tell what was built. */
+    private static final double LEAST_BUILT = 1e-4;
 
     /** Empty where the size is unlimited. */
     Optional<Linear> write() {
@@ -17,27 +17,47 @@ record SizeFormulation(Draft draft, Component component) {
     }
 
     private Linear write(Size size) {
-        var built = draft.program.addColumns(1);
-        draft.program.bound(built.first(), size.lowest(), size.highest());
-        draft.sizeColumns.put(component.id(), built.first());
-        payInvestment(size, built.at(0));
-        if (size.capex() == 0) {
-            draft.waste.add(built.at(0));
+        var column = draft.program.addColumns(1);
+        Double settled = draft.settledSizes.get(component.id());
+        double lowest = settled == null ? size.lowest() : settled;
+        double highest = settled == null ? size.highest() : settled;
+        draft.program.bound(column.first(), lowest, highest);
+        draft.sizeColumns.put(component.id(), column.first());
+        var built = column.at(0);
+        draft.books.bookInvestment(component, built.times(size.capex()));
+        if (size.fixedCost() > 0) {
+            draft.books.bookInvestment(
+                    component, isBuilt(built, lowest, highest).times(size.fixedCost()));
         }
-        return built.at(0);
+        if (size.unit().isPresent() && lowest < highest) {
+            double unit = size.unit().getAsDouble();
+            draft.program.requireEqual(
+                    built,
+                    whole(Math.ceil(lowest / unit - 1e-9), Math.floor(highest / unit + 1e-9))
+                            .times(unit));
+        }
+        if (size.capex() == 0) {
+            draft.waste.add(built);
+        }
+        return built;
     }
 
-    /** The horizon bears its share of each year's annuity. */
-    private void payInvestment(Size size, Linear built) {
-        double annuity =
-                size.capex() * capitalRecovery(draft.project.economics().interestRate(), size.lifetime());
-        var share = built.times(annuity * draft.horizon.hours() / HOURS_IN_A_YEAR);
-        draft.books.book(component.owner(), component.id(), Category.INVESTMENT, share);
+    /** 1 where the size is above zero, else 0. */
+    private Linear isBuilt(Linear size, double lowest, double highest) {
+        if (lowest > 0 || highest == 0) {
+            return Linear.constant(Math.signum(lowest));
+        }
+        var chosen = whole(0, 1);
+        draft.program.requireAtMost(size, chosen.times(highest));
+        draft.program.requireAtLeast(size, chosen.times(Math.min(highest, LEAST_BUILT)));
+        return chosen;
     }
 
-    /** r / (1 − (1 + r)⁻ⁿ), which tends to 1 / n as the rate r goes to zero. */
-    private static double capitalRecovery(double rate, double years) {
-        return rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
+    private Linear whole(double lowest, double highest) {
+        var column = draft.program.addColumns(1);
+        draft.program.bound(column.first(), lowest, highest);
+        draft.integers.add(column.first());
+        return column.at(0);
     }
 
     /** Writes the size, and keeps the rate within it. */

@@ -30,9 +30,18 @@ final class StorageFormulation {
     }
 
     void write() {
+        write(storage.losesOnRoundTrip());
+    }
+
+    Linear size() {
+        return size;
+    }
+
+    /** Where charging has a price of its own, charge and discharge must be apart. */
+    void write(boolean keepsDirectionsApart) {
         chooseLevels();
         var intake = draft.flows.into(storage, storage.carrier()).minus(draft.flows.outOf(storage, storage.carrier()));
-        if (storage.losesOnRoundTrip()) {
+        if (keepsDirectionsApart) {
             splitIntake(intake);
         } else {
             // Without losses a discharge is a negative charge, and the plan shows the positive part of each.
@@ -85,9 +94,11 @@ final class StorageFormulation {
         carryLevel(stored, drawn);
         limitRates(charge, discharge);
 
-        // Each direction must be possible without the other, so a full or an empty storage cannot burn energy.
-        draft.requireAtMost(stored, highest().minus(kept()));
-        draft.requireAtMost(drawn, kept());
+        if (storage.losesOnRoundTrip()) {
+            // Each direction must be possible without the other, so a full or an empty storage cannot burn energy.
+            draft.requireAtMost(stored, highest().minus(kept()));
+            draft.requireAtMost(drawn, kept());
+        }
         double roundTrip = storage.chargeEfficiency() * storage.dischargeEfficiency();
         draft.opposed.add(new Draft.Opposed(chargeColumns, dischargeColumns, roundTrip));
         draft.waste.add(charge.summed(0, draft.steps), hours);

@@ -5,6 +5,7 @@ import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
+import entente.project.GasStorage;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Size;
@@ -36,6 +37,7 @@ record ComponentChecks(Project project, Problems problems) {
         project.components().forEach(this::checkSize);
         project.all(Source.class).forEach(this::checkSource);
         project.all(Storage.class).forEach(this::checkStorage);
+        project.all(GasStorage.class).forEach(vessel -> new GasStorageChecks(project, problems, vessel).run());
         project.all(Converter.class).forEach(this::checkConverter);
         var captured = new HashSet<String>();
         project.all(Capture.class).forEach(capture -> checkCapture(capture, captured.add(capture.converter())));
@@ -67,9 +69,28 @@ record ComponentChecks(Project project, Problems problems) {
             String highest = Names.shortSize(project, component, size.get().highest());
             problems.error(component, Size.MIN_SIZE, Text.of("check.size.crossed", lowest, highest));
         }
-        if (size.isEmpty() && isSet(component, Size.CAPEX) && !problems.concern(component, Size.SIZE)) {
-            problems.warning(component, Size.CAPEX, Text.of("check.size.unpaid"));
+        for (var cost : List.of(Size.CAPEX, Size.FIXED_COST)) {
+            if (size.isEmpty() && isSet(component, cost) && !problems.concern(component, Size.SIZE)) {
+                problems.warning(component, cost, Text.of("check.size.unpaid"));
+            }
         }
+        size.filter(found -> !problems.concern(component)).ifPresent(found -> checkDecisions(component, found));
+    }
+
+    private void checkDecisions(Component component, Size size) {
+        if (size.optimised() && size.fixedCost() > 0 && Double.isInfinite(size.highest())) {
+            problems.error(component, Size.MAX_SIZE, Text.of("check.size.needsLargest"));
+        }
+        size.unit().ifPresent(unit -> {
+            if (Math.ceil(size.lowest() / unit - 1e-9) > Math.floor(size.highest() / unit + 1e-9)) {
+                problems.error(
+                        component,
+                        Size.UNIT_SIZE,
+                        Text.of(
+                                size.optimised() ? "check.size.noWholeUnits" : "check.size.notWhole",
+                                Names.shortSize(project, component, unit)));
+            }
+        });
     }
 
     private static boolean isSet(Component component, Parameter parameter) {

@@ -3,9 +3,11 @@ package entente.project.check;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Demand;
+import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Outlet;
+import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Source;
 import entente.project.parameter.Parameter;
@@ -15,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks that links join ports that fit, and that no port is left without one. */
 record NetworkChecks(Project project, Problems problems) {
@@ -50,6 +53,10 @@ record NetworkChecks(Project project, Problems problems) {
         boolean takesOutside = destination instanceof Outlet || destination instanceof Demand;
         if (destination.isOutside() && !origin.isOutside() && !takesOutside) {
             problems.error(destination, Component.OWNER, Text.of("check.link.outsideTaker", Names.of(project, origin)));
+        }
+        if (Stream.of(origin, destination).anyMatch(end -> end instanceof Pipeline pipe && pipe.flowsBothWays())
+                && project.wayBack(link).isEmpty()) {
+            problems.warning(link, Text.of("check.link.oneWay"));
         }
         for (var price : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)) {
             if (!project.isContract(link) && !link.values().get(price).equals(price.fallback())) {
@@ -130,7 +137,7 @@ record NetworkChecks(Project project, Problems problems) {
 
     /** Two opposite contracts at one price only cancel, and are left alone. */
     private void checkCircles() {
-        var onward = project.links().stream().filter(project::canCircle).collect(Collectors.groupingBy(Link::from));
+        var onward = project.routes().stream().filter(project::canCircle).collect(Collectors.groupingBy(Link::from));
         for (var contract :
                 project.contracts().stream().filter(project::canCircle).toList()) {
             var reached = new HashSet<>(Set.of(contract.to()));
@@ -158,13 +165,15 @@ record NetworkChecks(Project project, Problems problems) {
     private void checkOpenPorts() {
         Set<List<String>> fed = new HashSet<>();
         Set<List<String>> drained = new HashSet<>();
-        for (var link : project.links()) {
+        for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
             fed.add(List.of(link.to(), carrier));
             drained.add(List.of(link.from(), carrier));
         }
         for (var component : project.components()) {
-            warnOfOpenPorts(component, component.inputs(), fed, "check.openInput");
+            // Whether a vessel needs electricity is for its own checks to say.
+            var needs = component instanceof GasStorage vessel ? List.of(vessel.carrier()) : component.inputs();
+            warnOfOpenPorts(component, needs, fed, "check.openInput");
             warnOfOpenPorts(component, component.outputs(), drained, "check.openOutput");
         }
     }

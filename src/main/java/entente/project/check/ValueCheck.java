@@ -1,6 +1,7 @@
 package entente.project.check;
 
 import entente.project.Actor;
+import entente.project.Bands;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
@@ -84,6 +85,7 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
         return switch (parameter.form()) {
             case TEXT -> Optional.empty();
             case TIME -> unless(Horizon.parseTime(text).isPresent(), text);
+            case PRESSURES -> unless(Bands.read(text).isPresent(), text);
             case TIME_ZONE -> unless(isZone(text), text);
             case CURRENCY -> unless(text.matches("[A-Z]{3}"), text);
             case UNIT ->

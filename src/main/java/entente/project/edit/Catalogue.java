@@ -39,8 +39,10 @@ public enum Catalogue {
     COMPRESSOR(Section.CONVERSION),
     LIQUEFIER(Section.CONVERSION),
     TANK(Section.STORAGE),
+    PRESSURE_VESSEL(Section.STORAGE),
     BATTERY(Section.STORAGE),
     LIQUID_TANK(Section.STORAGE),
+    PIPELINE(Section.STORAGE),
     JUNCTION(Section.STORAGE),
     INDUSTRY(Section.USE),
     MOBILITY(Section.USE),
@@ -140,6 +142,14 @@ public enum Catalogue {
                         ComponentKind.STORAGE,
                         "carrier=electricity charge_efficiency=0.96 discharge_efficiency=0.96 charge_rate=2 discharge_rate=2"
                                 + " capex=350000 max_size=20 lifetime=15");
+            case PRESSURE_VESSEL ->
+                made(
+                        ComponentKind.GAS_STORAGE,
+                        "carrier=hydrogen power=electricity capex=500 max_size=5000 compressor_capex=2000");
+            case PIPELINE ->
+                made(
+                        ComponentKind.PIPELINE,
+                        "carrier=hydrogen length=1000 cost_per_metre=500 max_size=1000 lifetime=40");
             case LIQUID_TANK -> made(ComponentKind.STORAGE, "carrier=liquid-hydrogen capex=200");
             case JUNCTION -> made(ComponentKind.JUNCTION, "carrier=hydrogen");
             case INDUSTRY -> made(ComponentKind.DEMAND, "carrier=hydrogen demand=25");

@@ -27,6 +27,7 @@ public record Parameter(
         WHOLE_NUMBER,
         NUMBER_OR_SERIES,
         RATIOS,
+        PRESSURES,
         CHOICE,
         FLAG,
         TEXT,

@@ -27,7 +27,12 @@ public record Outlook(List<Double> deteriorations, List<Double> co2) {
                 .distinct()
                 .sorted()
                 .toList();
-        double[] co2 = Study.previewCurve(Moves.withoutDemands(project), scales, plans, points, watcher);
+        double[] co2 = Study.previewCurve(
+                Moves.withoutDemands(project),
+                scales,
+                plans.stream().filter(KeptPlan::isWhole).toList(),
+                points,
+                watcher);
         return new Outlook(points, DoubleStream.of(co2).boxed().toList());
     }
 }

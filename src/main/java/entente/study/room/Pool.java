@@ -18,13 +18,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The solved plans of one network, from which previews are blended. Threads may share it. */
 public final class Pool {
-    private static final int MOST_PLANS = 600;
+    private static final int MOST_PLANS = 900;
 
     /** Plans whose totals differ by less than this share of the pool's ranges count as one. */
     private static final double SAME = 2e-5;
@@ -80,22 +81,27 @@ public final class Pool {
     }
 
     private double load(Map<Long, KeptPlan> held) {
+        long whole = held.values().stream().filter(KeptPlan::isWhole).count();
         return Math.max(
-                (double) held.size() / MOST_PLANS,
+                Math.max((double) whole / MOST_PLANS, (double) (held.size() - whole) / MOST_PLANS / 2),
                 (double) held.values().stream().mapToLong(KeptPlan::bytes).sum() / mostBytes);
     }
 
     /** Takes a plan of this network that passes the audit, unless it has one like it. */
     public void offer(Plan plan) {
+        offer(plan, UnaryOperator.identity());
+    }
+
+    private void offer(Plan plan, UnaryOperator<KeptPlan> trim) {
         if (Network.of(plan.project()).equals(network) && Audit.of(plan).isEmpty()) {
-            add(KeptPlan.of(plan));
+            add(trim.apply(KeptPlan.of(plan)));
         }
     }
 
     /** Takes back a saved plan where there is room. Returns whether it passes the audit. */
     public synchronized boolean restore(long number, KeptPlan plan) {
-        boolean isSound =
-                Audit.of(Blends.of(network.bare(), List.of(plan)).first()).isEmpty();
+        boolean isSound = !plan.isWhole()
+                || Audit.of(Blends.of(network.bare(), List.of(plan)).first()).isEmpty();
         if (isSound && load(plans) < 1) {
             var grown = new TreeMap<>(plans);
             grown.putIfAbsent(number, plan);
@@ -108,7 +114,10 @@ public final class Pool {
         var grown = new TreeMap<>(plans);
         grown.put(grown.isEmpty() ? 0 : grown.lastKey() + 1, plan);
         double[][] places = places(grown.values());
-        if (nearest(places, places.length - 1) < SAME) {
+        var held = List.copyOf(grown.values());
+        if (IntStream.range(0, places.length - 1)
+                .anyMatch(i -> (held.get(i).isWhole() || !plan.isWhole())
+                        && distance(places[i], places[places.length - 1]) < SAME)) {
             return;
         }
         while (load(grown) > 1 && grown.size() > 2) {
@@ -142,25 +151,34 @@ public final class Pool {
     }
 
     private static double nearest(double[][] places, int own) {
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int other = 0; other < places.length; other++) {
-            double distance = 0;
-            for (int i = 0; i < places[own].length; i++) {
-                distance = Math.max(distance, Math.abs(places[own][i] - places[other][i]));
-            }
-            nearest = other == own ? nearest : Math.min(nearest, distance);
+        return IntStream.range(0, places.length)
+                .filter(other -> other != own)
+                .mapToDouble(other -> distance(places[own], places[other]))
+                .min()
+                .orElseThrow();
+    }
+
+    private static double distance(double[] one, double[] other) {
+        double distance = 0;
+        for (int i = 0; i < one.length; i++) {
+            distance = Math.max(distance, Math.abs(one[i] - other[i]));
         }
-        return nearest;
+        return distance;
     }
 
     /** Solves the project, and offers the answer to each of its programs. */
     public Result study(Project project, Request request, Watcher watcher) throws NoPlan {
-        var result = Study.run(project, request, feeding(watcher));
+        var result = Study.run(project, request, feeding(watcher, UnaryOperator.identity()));
         noteStudied(Rehearsal.keyOf(project, request.deteriorations()));
         return result;
     }
 
-    private Watcher feeding(Watcher watcher) {
+    /** Solves for the project's targets alone, and keeps just the totals of those plans. */
+    void studyTargets(Project project, Watcher watcher) throws NoPlan {
+        Study.scales(project, feeding(watcher, KeptPlan::withoutTimelines));
+    }
+
+    private Watcher feeding(Watcher watcher, UnaryOperator<KeptPlan> trim) {
         return new Watcher() {
             @Override
             public boolean stopRequested() {
@@ -179,7 +197,7 @@ public final class Pool {
 
             @Override
             public void solved(Supplier<Plan> plan) {
-                offer(plan.get());
+                offer(plan.get(), trim);
             }
         };
     }

@@ -3,6 +3,7 @@ package entente.study.room;
 import entente.model.Ledger;
 import entente.model.Plan;
 import entente.project.Actor;
+import entente.project.Economics;
 import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Project;
@@ -50,7 +51,14 @@ public final class QuickLook {
         var horizon = brief.horizon();
         int minutes = (int) Math.round(60 * project.horizon().hours() / horizon.steps());
         double stretch = (double) minutes / horizon.stepMinutes();
-        var result = Study.run(withSumsTimes(brief, 1 / stretch), Request.PLAIN, watcher);
+        // A present value covers the project's life already, once the weeks repeat often enough.
+        var economics = project.economics();
+        double growth = economics.isPresentValue() ? 1 : stretch;
+        var repeats = new Value.Amount(economics.repeats(project.horizon()) * stretch);
+        var result = Study.run(
+                withSumsTimes(brief.with(economics.with(Economics.REPEATS, repeats)), 1 / growth),
+                Request.PLAIN,
+                watcher);
         var stretched = brief.with(horizon.with(Horizon.STEP_MINUTES, new Value.Amount(minutes)));
         for (var one : brief.series().values()) {
             stretched = stretched.with(
@@ -58,11 +66,11 @@ public final class QuickLook {
         }
         var plan = result.plan();
         var ledger = new Ledger(plan.ledger().entries().stream()
-                .map(entry -> new Ledger.Entry(entry.heading(), stretch * entry.amount()))
+                .map(entry -> new Ledger.Entry(entry.heading(), growth * entry.amount()))
                 .toList());
         var scales = new LinkedHashMap<String, Scale>();
         result.scales().forEach((id, scale) -> {
-            double factor = isSum(project.get(id, Actor.class)) ? stretch : 1;
+            double factor = isSum(project.get(id, Actor.class)) ? growth : 1;
             scales.put(
                     id,
                     new Scale(

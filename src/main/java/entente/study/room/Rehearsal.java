@@ -3,7 +3,6 @@ package entente.study.room;
 import entente.lp.Solvers;
 import entente.model.KeptPlan;
 import entente.project.Actor;
-import entente.project.Element;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -20,17 +19,28 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** A study that nobody has asked for yet. Its plans warm the pool for the moves that a room is likely to make. */
-public record Rehearsal(Project project, List<Double> deteriorations) {
+public record Rehearsal(Project project, List<Double> deteriorations, boolean isOfTargetsOnly) {
     static final String ANY_CURVE = "curve";
 
     private static final List<Double> WHOLE_CURVE =
             List.of(0.005, 0.01, 0.02, 0.035, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5);
-    private static final List<Double> STEEP_PART = List.of(0.01, 0.03, 0.06, 0.12);
+    private static final List<Double> STEEP_PART = List.of(0.01, 0.025, 0.05, 0.1, 0.2);
+    private static final List<Double> IN_BETWEEN = List.of(0.017, 0.036, 0.07, 0.14);
     private static final double WIDEST_MOVE = 0.2;
     private static final int MOST_SINGLES = 8;
-    private static final int JOINT_MOVES = 24;
+    private static final int JOINT_MOVES = 12;
+    private static final int JOINT_TARGETS = 80;
+
+    /** A target bends with the price, and a small error in it moves the whole deal. So targets get a finer grid. */
+    private static final int TARGET_NOTCHES = 8;
+
+    private Rehearsal(Project project, List<Double> deteriorations) {
+        this(project, deteriorations, false);
+    }
 
     /** The most useful first: the curve on the table, the other methods, then prices around the project's own. */
     public static List<Rehearsal> around(Project base, Project table) {
@@ -44,34 +54,60 @@ public record Rehearsal(Project project, List<Double> deteriorations) {
                 .filter(link ->
                         KeptPlan.canBeRepriced(link) && link.priceRange().isEmpty())
                 .toList();
-        for (double move : List.of(WIDEST_MOVE, -WIDEST_MOVE, WIDEST_MOVE / 2, -WIDEST_MOVE / 2)) {
+        BiConsumer<List<Double>, List<Double>> eachAlone = (shares, points) -> shares.stream()
+                .flatMap(share -> Stream.of(share * WIDEST_MOVE, -share * WIDEST_MOVE))
+                .forEach(move -> contracts.stream()
+                        .limit(MOST_SINGLES)
+                        .forEach(contract -> all.add(new Rehearsal(centre.with(moved(contract, move)), points))));
+        eachAlone.accept(List.of(1.0, 0.5), STEEP_PART);
+        for (int notch = -TARGET_NOTCHES; notch <= TARGET_NOTCHES; notch++) {
+            double move = WIDEST_MOVE * notch / TARGET_NOTCHES;
             contracts.stream()
-                    .limit(MOST_SINGLES)
-                    .forEach(contract -> all.add(new Rehearsal(centre.with(moved(contract, move)), STEEP_PART)));
+                    .limit(notch % (TARGET_NOTCHES / 2) == 0 ? 0 : MOST_SINGLES)
+                    .forEach(contract -> all.addAll(targets(centre, List.of(moved(contract, move)))));
         }
+        eachAlone.accept(List.of(0.75, 0.25), STEEP_PART);
+        eachAlone.accept(List.of(1.0, 0.75, 0.5, 0.25), IN_BETWEEN);
         var random = new Random(1);
-        for (int i = 0; i < JOINT_MOVES && contracts.size() > 1; i++) {
-            all.add(new Rehearsal(
-                    centre.withAll(contracts.stream()
-                            .map(contract -> moved(contract, WIDEST_MOVE * (2 * random.nextDouble() - 1)))
-                            .toList()),
-                    STEEP_PART));
+        for (int i = 0; i < JOINT_TARGETS + JOINT_MOVES && contracts.size() > 1; i++) {
+            var moved = contracts.stream()
+                    .map(contract -> moved(contract, WIDEST_MOVE * (2 * random.nextDouble() - 1)))
+                    .toList();
+            all.addAll(
+                    i < JOINT_TARGETS
+                            ? targets(centre, moved)
+                            : List.of(new Rehearsal(centre.withAll(moved), STEEP_PART)));
         }
         return all;
+    }
+
+    /** Those of the two parties to each moved contract. None where they are all typed. */
+    private static List<Rehearsal> targets(Project centre, List<Link> moved) {
+        var parties = moved.stream()
+                .flatMap(link -> Stream.of(
+                        centre.origin(link).owner(), centre.destination(link).owner()))
+                .toList();
+        var any = new Value.Amount(0);
+        var project = centre.withAll(moved)
+                .withAll(centre.actors().stream()
+                        .filter(actor -> !parties.contains(actor.id()))
+                        .map(actor -> actor.with(Actor.TARGET, any).with(Actor.WALK_AWAY, any))
+                        .toList());
+        return Moves.isFrozen(project) ? List.of() : List.of(new Rehearsal(project, List.of(), true));
     }
 
     private static Project with(Project project, Method method) {
         return project.with(project.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(method))));
     }
 
-    private static Element moved(Link contract, double share) {
-        return contract.with(
+    private static Link moved(Link contract, double share) {
+        return (Link) contract.with(
                 Link.PRICE, new Value.Amount((1 + share) * contract.values().number(Link.PRICE)));
     }
 
     /** It names the study within its pool, also once that is saved. */
     public String key() {
-        return keyOf(project, deteriorations);
+        return (isOfTargetsOnly ? "targets-" : "") + keyOf(project, deteriorations);
     }
 
     static String keyOf(Project project, List<Double> deteriorations) {
@@ -87,18 +123,23 @@ public record Rehearsal(Project project, List<Double> deteriorations) {
     /** Terms that have no plan, or that would take minutes, count as rehearsed. Returns false where it was stopped. */
     public boolean feed(Pool pool, Watcher watcher) {
         var isSlow = new AtomicBoolean();
-        try {
-            pool.study(project, new Request(deteriorations, false, Solvers.Choice.AUTO), new Watcher() {
-                @Override
-                public boolean stopRequested() {
-                    return isSlow.get() || watcher.stopRequested();
-                }
+        var impatient = new Watcher() {
+            @Override
+            public boolean stopRequested() {
+                return isSlow.get() || watcher.stopRequested();
+            }
 
-                @Override
-                public void handedOver() {
-                    isSlow.set(true);
-                }
-            });
+            @Override
+            public void handedOver() {
+                isSlow.set(true);
+            }
+        };
+        try {
+            if (isOfTargetsOnly) {
+                pool.studyTargets(project, impatient);
+            } else {
+                pool.study(project, new Request(deteriorations, false, Solvers.Choice.AUTO), impatient);
+            }
             if (!deteriorations.isEmpty()) {
                 pool.noteStudied(ANY_CURVE);
             }
@@ -106,8 +147,8 @@ public record Rehearsal(Project project, List<Double> deteriorations) {
             if (noPlan.reason() == NoPlan.Reason.STOPPED && !isSlow.get()) {
                 return false;
             }
-            pool.noteStudied(key());
         }
+        pool.noteStudied(key());
         return true;
     }
 }

@@ -7,7 +7,9 @@ import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
+import entente.project.Economics;
 import entente.project.Element;
+import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Series;
@@ -196,10 +198,16 @@ public record Field(Project project, Element element, Parameter parameter) {
     /** Whether it means anything beside the element's other values. */
     public boolean applies() {
         var values = element.values();
-        if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
+        if (parameter.equals(Economics.YEARS) || parameter.equals(Economics.REPEATS)) {
+            return values.is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE));
+        } else if (parameter.equals(GasStorage.BANDS)) {
+            return values.is(GasStorage.MODEL, Parameter.keyword(GasStorage.WorkModel.BANDS));
+        } else if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
             return values.is(Size.SIZE, Size.OPTIMISED);
         } else if (parameter.equals(Size.CAPEX)
                 || parameter.equals(Size.LIFETIME)
+                || parameter.equals(Size.FIXED_COST)
+                || parameter.equals(Size.UNIT_SIZE)
                 || parameter.equals(Source.PROFILE)) {
             return !values.is(Size.SIZE, Parameter.UNLIMITED);
         } else if (parameter.equals(Actor.QUOTA_PERIOD)) {

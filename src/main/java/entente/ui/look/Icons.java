@@ -7,6 +7,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -27,6 +28,8 @@ public final class Icons {
             case CONVERTER -> MaterialDesignS.SWAP_HORIZONTAL;
             case CAPTURE -> MaterialDesignM.MOLECULE_CO2;
             case STORAGE -> MaterialDesignS.STORAGE_TANK_OUTLINE;
+            case GAS_STORAGE -> MaterialDesignG.GAUGE;
+            case PIPELINE -> MaterialDesignP.PIPE;
             case JUNCTION -> MaterialDesignC.CALL_SPLIT;
         };
     }

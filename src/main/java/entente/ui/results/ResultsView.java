@@ -7,6 +7,7 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.project.GasStorage;
 import entente.project.parameter.Parameter;
 import entente.report.Report;
 import entente.report.Spreadsheets;
@@ -45,6 +46,7 @@ public final class ResultsView extends StackPane {
         FLOWS,
         CO2,
         TIME,
+        PRESSURE,
         ACCOUNTS,
         RUNS
     }
@@ -61,6 +63,7 @@ public final class ResultsView extends StackPane {
     private final Label title = label("", "muted");
     private final HBox header;
     private final Waiting waiting;
+    private final Node pressureTab;
     private List<Object> noticed = List.of();
 
     public ResultsView(Stand stand, Runnable start) {
@@ -75,6 +78,7 @@ public final class ResultsView extends StackPane {
                         each -> Text.of("window.view." + Parameter.keyword(each))),
                 "page-tabs");
         tabs.setMinWidth(USE_PREF_SIZE);
+        pressureTab = tabs.getButtons().get(List.of(View.values()).indexOf(View.PRESSURE));
         var export = Parts.named(
                 new MenuButton(Text.of("window.export"), new FontIcon(MaterialDesignT.TRAY_ARROW_DOWN)), "export");
         export.setMinWidth(USE_PREF_SIZE);
@@ -101,6 +105,7 @@ public final class ResultsView extends StackPane {
             case FLOWS -> new FlowsPage(stand);
             case CO2 -> new TradeoffPage(stand);
             case TIME -> new TimePage(stand);
+            case PRESSURE -> new PressurePage(stand);
             case ACCOUNTS -> new AccountsPage(stand);
             case RUNS -> new RunsPage(stand);
         };
@@ -111,6 +116,10 @@ public final class ResultsView extends StackPane {
     private void refresh() {
         runs.shownProperty().get().ifPresent(result -> {
             stand.follow(result.plan());
+            Parts.show(
+                    pressureTab,
+                    view.get() == View.PRESSURE
+                            || result.project().all(GasStorage.class).stream().anyMatch(GasStorage::compresses));
             var page = pages.computeIfAbsent(view.get(), this::build);
             pages.values().forEach(other -> Parts.show(other.node(), other.equals(page)));
             page.show(result);

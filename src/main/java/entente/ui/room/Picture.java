@@ -7,21 +7,28 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.OutlookChart;
 import entente.charts.PathChart;
 import entente.charts.flow.Matter;
+import entente.charts.time.PressureCharts;
+import entente.model.Compression;
 import entente.model.Plan;
 import entente.model.Totals;
 import entente.study.Summary;
 import entente.study.room.Moves;
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
 import entente.ui.results.FigureView;
 import entente.ui.results.Stand;
 import entente.ui.state.room.Answer;
 import entente.ui.state.room.Answers;
 import entente.ui.state.room.Guide;
 import entente.ui.state.room.Room;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -41,6 +48,14 @@ final class Picture extends VBox {
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
     private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
     private final FigureView path;
+    private final FigureView pressure;
+    private final ObjectProperty<Boolean> showsPressure = new SimpleObjectProperty<>(true);
+    private final Node chartTabs = Tabs.of(
+            List.of(false, true),
+            showsPressure,
+            each -> each ? "room-pressure" : "room-flows",
+            each -> Text.of(each ? "window.view.pressure" : "window.view.flows"));
+    private double zoom = 1;
     private final Label notes = paragraph("", "muted", "dial-remark");
     private final FigureView flows;
     private final FigureView curve;
@@ -57,6 +72,8 @@ final class Picture extends VBox {
         flows = new FigureView(stand, "room-flows");
         curve = new FigureView(stand, "room-curve");
         path = new FigureView(stand, "room-path");
+        pressure = new FigureView(stand, "room-pressure");
+        showsPressure.subscribe(() -> refresh(zoom));
         frozen.setMinWidth(USE_PREF_SIZE);
         frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
         frozen.setOnAction(event -> {
@@ -67,15 +84,17 @@ final class Picture extends VBox {
             }
         });
         var heading = styled(
-                new HBox(label(Text.of("report.satisfaction"), "room-heading"), Parts.spacer(), frozen), "button-row");
+                new HBox(label(Text.of("report.satisfaction"), "room-heading"), Parts.spacer(), chartTabs, frozen),
+                "button-row");
         barsPanel = styled(new VBox(heading, bars, legend, notes), "panel");
-        charts = styled(new HBox(flows, curve), "side-by-side");
+        charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(refusal, barsPanel, charts, path);
     }
 
-    void refresh(double zoom) {
+    void refresh(double magnification) {
+        zoom = magnification;
         var answer = room.answers.answerProperty().get();
         var walk = room.guide.stateProperty().get();
         showRefusal(room.answers.refusalProperty().get());
@@ -90,7 +109,10 @@ final class Picture extends VBox {
                 .ifPresent(known -> path.show(shade -> PathChart.of(known.project(), walk.steps(), shade), zoom));
         Stream.of(barsPanel, charts).forEach(part -> part.setOpacity(refused.isPresent() ? FADED : 1));
         answer.ifPresent(found -> showBars(found, walk));
-        plan.ifPresent(shown -> showCharts(shown, walk.here().isEmpty(), zoom));
+        plan.ifPresent(shown -> showCharts(
+                shown,
+                walk.here().isEmpty(),
+                walk.here().isPresent() || answer.orElseThrow().grade() != Answer.Grade.ESTIMATE));
     }
 
     private void showBars(Answer answer, Guide.State walk) {
@@ -118,12 +140,23 @@ final class Picture extends VBox {
         Parts.show(notes, !sentences.isEmpty());
     }
 
-    private void showCharts(Plan plan, boolean isOnTable, double zoom) {
-        List<Object> wanted = List.of(plan, stand.shade(), zoom);
+    private void showCharts(Plan plan, boolean isOnTable, boolean hasTrueTimes) {
+        var vessel = Compression.vessels(plan).stream()
+                .filter(any -> hasTrueTimes)
+                .max(Comparator.comparing(each -> plan.size(each.id())));
+        Parts.show(chartTabs, vessel.isPresent());
+        Parts.show(pressure, vessel.isPresent() && showsPressure.get());
+        Parts.show(flows, !pressure.isVisible());
+        List<Object> wanted = List.of(plan, stand.shade(), zoom, pressure.isVisible());
         if (!wanted.equals(drawnFlows)) {
             drawnFlows = wanted;
-            var totals = new Totals(plan);
-            flows.show(shade -> Matter.of(plan.project()).get(0).overHorizon(totals, shade), zoom);
+            if (pressure.isVisible()) {
+                pressure.show(
+                        shade -> new PressureCharts(new Compression(plan, vessel.orElseThrow()), shade).busiestWeek(),
+                        zoom);
+            } else {
+                flows.show(shade -> Matter.of(plan.project()).get(0).overHorizon(new Totals(plan), shade), zoom);
+            }
         }
         var outlook = room.answers.outlookProperty().get();
         boolean isOnCurve = isOnTable && OutlookChart.liesOnCurve(plan.project());

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -64,8 +65,8 @@ final class ProposalsPanel implements SidePanel {
         noteBox.setWrapText(true);
         noteBox.setPrefRowCount(2);
         noteBox.setPromptText(Text.of("room.proposal.note.help"));
-        name = new Entry(studio.document(), nameBox, text -> room.proposals.change(chosen, run -> run.named(text)));
-        note = new Entry(studio.document(), noteBox, text -> room.proposals.change(chosen, run -> run.annotated(text)));
+        name = new Entry(studio.document(), nameBox, text -> change(run -> run.named(text)));
+        note = new Entry(studio.document(), noteBox, text -> change(run -> run.annotated(text)));
         list.setCellFactory(view -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable String id, boolean isEmpty) {
@@ -114,6 +115,12 @@ final class ProposalsPanel implements SidePanel {
         });
         button.setTooltip(new Tooltip(Text.of("room.proposal." + key + ".help")));
         return button;
+    }
+
+    /** The boxes are shown the new text at once, or they would go back to the old one under the typist's hands. */
+    private void change(UnaryOperator<Run> edit) {
+        room.proposals.change(chosen, edit);
+        refresh();
     }
 
     private void choose(String id) {

@@ -71,7 +71,7 @@ public final class Solves {
     /** One thread, so that a solve starts only when a stopped one has given back its memory. */
     private final Executor solver = Background.solver("study");
 
-    /** The current solve's flag. What a stopped solve still reports is ignored. */
+    /** The current solve's flag. A stopped solve's progress is ignored. */
     private AtomicBoolean stopped = new AtomicBoolean();
 
     public Solves(Studio studio, Engine engine, Executor windowThread, Consumer<Throwable> log) {
@@ -177,13 +177,26 @@ public final class Solves {
     private void run(Job job) {
         var flag = new AtomicBoolean();
         stopped = flag;
-        growing = Run.freshId();
+        String id = Run.freshId();
+        int opening = document.state().opening();
+        growing = id;
         failures.removeIf(failed -> failed.job().project().asksTheSameAs(job.project()));
         activity.set(new Running(job, Text.of("study.stage.model"), 0, false));
         solver.execute(() -> {
             if (!flag.get()) {
-                var answer = solve(job, flag);
-                publish(flag, () -> finish(answer));
+                var hadPlan = new AtomicBoolean();
+                var answer = solve(job, flag, hadPlan);
+                windowThread.execute(() -> {
+                    if (!flag.get()) {
+                        finish(answer);
+                    } else if (answer instanceof Done done
+                            && !done.result().isOptimal()
+                            && !hadPlan.get()
+                            && opening == document.state().opening()) {
+                        // A search that was stopped still has its best plan so far.
+                        runs.add(new Run(id, job.label(), "", Instant.now(), done.result()));
+                    }
+                });
             }
         });
     }
@@ -230,7 +243,7 @@ public final class Solves {
         }
     }
 
-    private Answer solve(Job job, AtomicBoolean flag) {
+    private Answer solve(Job job, AtomicBoolean flag, AtomicBoolean hadPlan) {
         long start = System.nanoTime();
         var planned = new AtomicLong(Long.MAX_VALUE);
         var watcher = new Watcher() {
@@ -252,6 +265,7 @@ public final class Solves {
             public void found(Result soFar) {
                 planned.accumulateAndGet(System.nanoTime(), Math::min);
                 publish(flag, () -> {
+                    hadPlan.set(true);
                     keep(job, soFar);
                     if (!waiting.isEmpty()) {
                         skip();

@@ -36,7 +36,10 @@ class EditsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Catalogue.class, mode = EnumSource.Mode.EXCLUDE, names = "CARBON_CAPTURE")
+    @EnumSource(
+            value = Catalogue.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"CARBON_CAPTURE", "PRESSURE_VESSEL"})
     void entryAddsNoErrorAndHasItsHelp(Catalogue entry) {
         var grown = add(valley, entry);
 

@@ -5,15 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.files.PoolFolder;
+import entente.files.ProjectReader;
 import entente.model.KeptPlan;
 import entente.model.audit.Audit;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Timeline;
+import entente.project.check.BadInput;
 import entente.project.parameter.Value;
 import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
-import entente.study.Study;
 import entente.study.Watcher;
 import entente.testing.RandomNetwork;
 import entente.testing.Sketch;
@@ -49,7 +50,7 @@ class PoolTest {
         var random = new Random(5);
         for (int move = 0; move < 10; move++) {
             var moved = moved(valley, random);
-            var preview = Study.preview(moved, pool.plansFor(moved));
+            var preview = Preview.of(moved, pool.plansFor(moved));
             var exact = new Sketch(moved).solve();
             assertThat(Audit.of(preview.plan())).isEmpty();
             assertThat(preview.levels().get(0).satisfaction())
@@ -69,7 +70,7 @@ class PoolTest {
             var pool = warm(project, Long.MAX_VALUE, 6);
             var moved = moved(project, new Random(seed));
             try {
-                assertThat(Audit.of(Study.preview(moved, pool.plansFor(moved)).plan()))
+                assertThat(Audit.of(Preview.of(moved, pool.plansFor(moved)).plan()))
                         .isEmpty();
                 previews++;
             } catch (NoPlan noPlan) {
@@ -83,8 +84,7 @@ class PoolTest {
     void blendChoosesPricesWithinTheirRanges() throws NoPlan {
         var valley = HydrogenValley.project(48);
         var negotiated = valley.variants().get("negotiated-prices").applyTo(valley);
-        var preview =
-                Study.preview(negotiated, warm(valley, Long.MAX_VALUE, 100).plansFor(negotiated));
+        var preview = Preview.of(negotiated, warm(valley, Long.MAX_VALUE, 100).plansFor(negotiated));
         assertThat(preview.levels().get(0).satisfaction())
                 .isCloseTo(new Sketch(negotiated).solve().levels().get(0).satisfaction(), within(0.01));
     }
@@ -154,6 +154,14 @@ class PoolTest {
         assertThat(PoolFolder.of(folder.resolve("a.entente"), other.network())).isNotEqualTo(saved);
         saved.loadInto(other);
         assertThat(other.numbered()).isEmpty();
+    }
+
+    @Test
+    void poolOfTheFirstFormatIsStillFoundAndRead() throws IOException, BadInput {
+        var file = Path.of("src/test/resources/formats/format-1.entente");
+        var pool = new Pool(Network.of(ProjectReader.read(file).sound()), Long.MAX_VALUE);
+        assertThat(PoolFolder.of(file, pool.network()).loadInto(pool)).isZero();
+        assertThat(pool.canPreview()).isTrue();
     }
 
     @Test

@@ -6,15 +6,19 @@ import entente.project.Source;
 import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.parameter.Value;
+import entente.samples.ThreeClusters;
+import entente.study.NoPlan;
 import entente.study.Run;
 import entente.study.Study;
 import entente.study.Watcher;
 import entente.testing.Markets;
+import entente.testing.Sketch;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
@@ -173,5 +177,23 @@ class SolvesTest {
                 .asString()
                 .contains("Your project is unchanged");
         assertThat(logged).singleElement().hasFieldOrPropertyWithValue("message", "broken");
+    }
+
+    @Test
+    void stoppedSearchLeavesItsBestPlanAsARun() throws InterruptedException, NoPlan {
+        var unproven = new Sketch(ThreeClusters.project(24)).solve();
+        var started = new CountDownLatch(1);
+        solves = solvesOn((project, request, watcher) -> {
+            started.countDown();
+            while (!watcher.stopRequested()) {
+                Thread.onSpinWait();
+            }
+            return unproven;
+        });
+        solves.start();
+        started.await();
+        solves.stopAll();
+        posted.poll(1, TimeUnit.MINUTES).run();
+        assertThat(studio.runs().all()).extracting(Run::result).containsExactly(unproven);
     }
 }

@@ -16,6 +16,7 @@ import entente.ui.state.room.Answer.Grade;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -236,11 +237,15 @@ public final class Answers {
 
     private void rehearse(Ticket ticket, Pool pool, Result exact) {
         Watcher watcher = () -> ticket.isCancelled().get() || !isIdle;
-        var all = Rehearsal.around(ticket.base(), ticket.table());
+        var all = new LinkedHashMap<String, Rehearsal>();
+        Rehearsal.around(ticket.base(), ticket.table()).forEach(rehearsal -> all.put(rehearsal.key(), rehearsal));
         while (!ticket.isCancelled().get()) {
-            var left = all.stream()
-                    .filter(rehearsal -> !pool.isNearlyFull() && !pool.studied().contains(rehearsal.key()))
-                    .toList();
+            var left = pool.isNearlyFull()
+                    ? List.<Rehearsal>of()
+                    : all.keySet().stream()
+                            .filter(key -> !pool.studied().contains(key))
+                            .map(all::get)
+                            .toList();
             var now = new Warmth(pool.numbered().size(), 1 - (double) left.size() / all.size());
             publish(ticket, () -> {
                 warmth.set(now);

@@ -4,8 +4,8 @@ import entente.project.Actor;
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Result;
-import entente.study.Study;
 import entente.study.room.Outlook;
+import entente.study.room.Preview;
 import entente.ui.state.Background;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -40,7 +40,7 @@ final class Previewer {
         }
         try {
             var plans = pool.plansFor(project);
-            var result = question.exact().isPresent() ? question.exact().get() : Study.preview(project, plans);
+            var result = question.exact().isPresent() ? question.exact().get() : Preview.of(project, plans);
             if (question.exact().isEmpty()) {
                 question.showPlan().accept(result);
             }
@@ -51,7 +51,7 @@ final class Previewer {
                                             project,
                                             result.scales(),
                                             plans,
-                                            () -> waiting.get().isPresent())
+                                            () -> !Optional.empty().equals(waiting.get()))
                                     : Outlook.NONE);
         } catch (NoPlan beyondThePool) {
             // Only the exact solve can say that there is no plan.

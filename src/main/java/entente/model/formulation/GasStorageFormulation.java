@@ -1,0 +1,71 @@
+package entente.model.formulation;
+
+import entente.lp.Linear;
+import entente.model.Trace;
+import entente.model.Trace.Measure;
+import entente.project.Carrier;
+import entente.project.GasStorage;
+import java.util.List;
+import java.util.Objects;
+
+/** A storage whose compressor draws power for each kilogram that goes in, and gives off heat. */
+record GasStorageFormulation(Draft draft, GasStorage vessel) {
+    /** The limits on the work lie a little outside its true range, so that any true work leaves them room. */
+    private static final double MARGIN = 1e-3;
+
+    void write() {
+        var stock = new StorageFormulation(draft, vessel.stock().orElseThrow());
+        stock.write(vessel.compresses());
+        Rate power = vessel.compresses() ? compress(stock.size()) : Rate.ZERO;
+        draft.trace(vessel, Measure.POWER, power);
+        draft.traces.putIfAbsent(new Trace(vessel.id(), Measure.COMPRESSOR), Rate.ZERO);
+        draft.requireEqual(draft.flows.into(vessel, vessel.powerCarrier()), power.times(perKwh(vessel.powerCarrier())));
+        vessel.heatCarrier()
+                .ifPresent(heat -> draft.requireAtMost(
+                        draft.flows.outOf(vessel, heat),
+                        power.times(vessel.values().number(GasStorage.HEAT_SHARE) * perKwh(heat))));
+    }
+
+    private double perKwh(String carrier) {
+        return 1e-3 / draft.project.get(carrier, Carrier.class).energyContent().orElseThrow();
+    }
+
+    private Rate traced(Measure measure) {
+        return Objects.requireNonNull(draft.traces.get(new Trace(vessel.id(), measure)));
+    }
+
+    /** Returns the power, in kW. */
+    private Rate compress(Linear size) {
+        var charge = traced(Measure.CHARGE);
+        double[] works = vessel.model() == GasStorage.WorkModel.EXACT_PRESSURE
+                ? new double[] {
+                    vessel.gas().work(vessel.lowestPressure()), vessel.gas().work(vessel.highestPressure())
+                }
+                : vessel.bandWorks();
+        double most = (1 + MARGIN) * works[works.length - 1];
+        Rate power = vessel.isNonlinear() ? withinRange(charge, (1 - MARGIN) * works[0], most) : charge.times(works[0]);
+        if (vessel.isNonlinear()) {
+            draft.vessels.add(new Vessel(vessel, draft.steps, size, traced(Measure.LEVEL), charge, power));
+        }
+        sizeCompressor(power, size.times(most / draft.horizon.stepHours()));
+        return power;
+    }
+
+    /** The program alone knows only the range of the work, which makes its optimum a true bound. {@link Vessel} narrows it. */
+    private Rate withinRange(Rate charge, double least, double most) {
+        var extra = draft.program.addColumns(draft.steps);
+        draft.requireAtMost(extra::at, charge.times(most - least));
+        return Rate.sum(List.of(charge.times(least), extra::at));
+    }
+
+    /** No compressor is larger than one that fills the vessel in a step. */
+    private void sizeCompressor(Rate power, Linear largest) {
+        var compressor = draft.program.addColumn(0, Double.POSITIVE_INFINITY);
+        draft.requireAtMost(power, step -> compressor);
+        draft.program.requireAtMost(compressor, largest);
+        draft.trace(vessel, Measure.COMPRESSOR, step -> compressor);
+        draft.books.bookInvestment(vessel, compressor.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
+        draft.waste.add(compressor);
+        draft.trims.add(0, compressor.times(-1));
+    }
+}

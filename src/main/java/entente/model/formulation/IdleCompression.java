@@ -1,0 +1,83 @@
+package entente.model.formulation;
+
+import entente.model.Ledger;
+import entente.model.Plan;
+import entente.model.Totals;
+import entente.model.Trace;
+import entente.model.Trace.Measure;
+import entente.project.Element;
+import entente.project.GasStorage;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Where one plan fills a vessel and another draws on it, their blend fills only the difference, and must then buy less
+ * power. That is simple where the work is one mean, and the power comes straight from sources that are no other actor's.
+ */
+final class IdleCompression {
+    private final Project project;
+    private final Map<Trace, double[]> sums;
+    private final List<GasStorage> vessels;
+
+    IdleCompression(Project project, Map<Trace, double[]> sums) {
+        this.project = project;
+        this.sums = sums;
+        vessels = project.all(GasStorage.class).stream()
+                .filter(vessel -> canBeRemoved(project, vessel))
+                .toList();
+    }
+
+    static boolean canBeRemoved(Project project, GasStorage vessel) {
+        return vessel.compresses()
+                && !vessel.isNonlinear()
+                && vessel.heatCarrier().isEmpty()
+                && supplies(project, vessel).stream()
+                        .allMatch(link -> project.origin(link) instanceof Source && !project.isContract(link));
+    }
+
+    private static List<Link> supplies(Project project, GasStorage vessel) {
+        return project.links().stream()
+                .filter(link -> link.to().equals(vessel.id())
+                        && project.carrierOf(link).orElseThrow().id().equals(vessel.powerCarrier()))
+                .toList();
+    }
+
+    private double[] sum(Element element, Measure measure) {
+        return Objects.requireNonNull(sums.get(new Trace(element.id(), measure)));
+    }
+
+    /** Once charge and discharge have been set off against each other. */
+    void remove() {
+        for (var vessel : vessels) {
+            double work = vessel.bandWorks()[0];
+            double[] power = sum(vessel, Measure.POWER);
+            double[] charge = sum(vessel, Measure.CHARGE);
+            var flows = supplies(project, vessel).stream()
+                    .map(link -> sum(link, Measure.FLOW))
+                    .toList();
+            for (int step = 0; step < power.length; step++) {
+                double needed = power[step] > 0 ? Math.min(1, work * charge[step] / power[step]) : 1;
+                power[step] *= needed;
+                for (double[] flow : flows) {
+                    flow[step] *= needed;
+                }
+            }
+        }
+    }
+
+    /** The plan with the ledger of its flows as they now are. */
+    Plan rebooked(Plan plan) {
+        if (vessels.isEmpty()) {
+            return plan;
+        }
+        var totals = new Totals(plan);
+        var entries = totals.ledger(totals.horizon()).entries().stream()
+                .filter(entry -> entry.amount() != 0)
+                .toList();
+        return new Plan(project, plan.sizes(), plan.timelines(), new Ledger(entries));
+    }
+}

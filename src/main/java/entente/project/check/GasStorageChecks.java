@@ -1,0 +1,97 @@
+package entente.project.check;
+
+import entente.project.Bands;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.GasStorage;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.parameter.Range;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.List;
+
+/** Checks a gas storage's pressures, its bands and its carriers. */
+record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
+    void run() {
+        if (problems.concern(vessel)) {
+            return;
+        }
+        double lowest = vessel.lowestPressure();
+        double highest = vessel.highestPressure();
+        if (lowest >= highest) {
+            problems.error(vessel, GasStorage.MIN_PRESSURE, Text.of("check.gas.crossed", bar(lowest), bar(highest)));
+            return;
+        }
+        vessel.values().typedNumber(GasStorage.START_PRESSURE).ifPresent(start -> {
+            if (start < lowest || start > highest) {
+                problems.error(
+                        vessel,
+                        GasStorage.START_PRESSURE,
+                        Text.of("check.gas.start", bar(start), bar(lowest), bar(highest)));
+            }
+        });
+        if (vessel.model() == GasStorage.WorkModel.BANDS) {
+            Bands.read(vessel.values().text(GasStorage.BANDS)).ifPresent(this::checkBands);
+        }
+        checkCarriers();
+    }
+
+    private static String bar(double pressure) {
+        return Numbers.exact(pressure) + " bar";
+    }
+
+    private void checkBands(List<Range> items) {
+        for (int i = 0; i < items.size(); i++) {
+            var item = items.get(i);
+            var before = items.get(Math.max(0, i - 1));
+            if (item.lowest() > item.highest()) {
+                fault("unordered", item.highest(), item.lowest());
+            } else if (i > 0 && item.lowest() <= before.lowest()) {
+                fault("unordered", item.lowest(), before.lowest());
+            } else if (i > 0 && item.lowest() < before.highest()) {
+                fault("overlap", item.lowest(), before.highest());
+            } else if (i > 0
+                    && item.lowest() > before.highest()
+                    && before.lowest() < before.highest()
+                    && item.lowest() < item.highest()) {
+                fault("gap", before.highest(), item.lowest());
+            } else if (item.lowest() < vessel.lowestPressure() || item.highest() > vessel.highestPressure()) {
+                fault("outside", vessel.lowestPressure(), vessel.highestPressure());
+            }
+        }
+    }
+
+    private void fault(String key, double first, double second) {
+        problems.error(vessel, GasStorage.BANDS, Text.of("check.gas.bands." + key, bar(first), bar(second)));
+    }
+
+    private void checkCarriers() {
+        if (!project.get(vessel.carrier(), Carrier.class).unit().equals("kg")) {
+            problems.error(vessel, Component.CARRIER, Text.of("check.gas.notKilograms"));
+        }
+        for (var parameter : List.of(GasStorage.POWER, GasStorage.HEAT)) {
+            vessel.values()
+                    .textUnlessKeyword(parameter)
+                    .flatMap(id -> project.find(id, Carrier.class))
+                    .filter(carrier -> carrier.id().equals(vessel.carrier())
+                            || carrier.energyContent().orElse(0) <= 0)
+                    .ifPresent(carrier -> problems.error(
+                            vessel, parameter, Text.of("check.gas.notEnergy", Text.quoted(carrier.name()))));
+        }
+        boolean isFed = project.links().stream()
+                .anyMatch(link -> link.to().equals(vessel.id())
+                        && project.carrierOf(link)
+                                .filter(carrier -> carrier.id().equals(vessel.powerCarrier()))
+                                .isPresent());
+        if (vessel.compresses() && !isFed && vessel.size().orElseThrow().highest() > 0) {
+            problems.error(
+                    vessel,
+                    GasStorage.POWER,
+                    Text.of(
+                            "check.gas.noPower",
+                            Names.inSentence(project.get(vessel.powerCarrier(), Carrier.class)
+                                    .name())));
+        }
+    }
+}

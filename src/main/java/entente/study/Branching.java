@@ -1,0 +1,148 @@
+package entente.study;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Program;
+import entente.lp.Solution;
+import entente.lp.Solution.Status;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Branch and bound over a few design integers, around whichever solver suits the long linear programs. It goes depth
+ * first and builds before it leaves out, so that a plan is soon at hand.
+ */
+final class Branching {
+    private static final int MOST_NODES = 400;
+    private static final double WHOLE = 1e-6;
+
+    /** A branch that could gain less than this share is not worth a visit. */
+    private static final double CLOSE = 1e-5;
+
+    /** The price of a component that is to be left out, as a multiple of all that its branch could gain. */
+    private static final double DEAR = 100;
+
+    /** Turns a solution with whole integers into one that keeps every rule, or fails. */
+    interface Finisher {
+        Solution finish(Program fixed, Solution relaxed) throws NoPlan;
+    }
+
+    /** The best solution, which is not optimal where there is none, and what no solution can do better than. */
+    record Outcome(Solution best, double bound) {}
+
+    /** The parent's program, with one column narrowed. */
+    private record Node(Program parent, int column, double lowest, double highest, double bound) {
+        Program program() {
+            return parent.bounding(column, lowest, highest);
+        }
+    }
+
+    private final Planner planner;
+    private final List<Integer> integers;
+    private final Finisher finisher;
+    private final Monitor monitor;
+    private final Deque<Node> open = new ArrayDeque<>();
+    private Solution best = Solution.without(Status.INFEASIBLE);
+
+    /** The lowest objective of any design before it was finished, and of those that could be. */
+    private double lowestLeaf = Double.POSITIVE_INFINITY;
+
+    private double cutOff = Double.POSITIVE_INFINITY;
+
+    Branching(Planner planner, Finisher finisher, Monitor monitor) {
+        this.planner = planner;
+        this.finisher = finisher;
+        this.monitor = monitor;
+        integers = planner.model.integers();
+    }
+
+    /** A stop ends the search, and is thrown only if there is no solution yet. */
+    Outcome search(Program program, Solution root) throws NoPlan {
+        visit(program, root);
+        try {
+            for (int count = 0; !open.isEmpty() && (count < MOST_NODES || best.status() != Status.OPTIMAL); count++) {
+                var node = open.getFirst();
+                var solution = node.bound() < cutOff ? solve(node) : Solution.without(Status.INFEASIBLE);
+                if (solution.status() == Status.OPTIMAL && solution.objective() < cutOff) {
+                    visit(node.program(), solution);
+                }
+                open.removeIf(other -> other.equals(node));
+            }
+        } catch (NoPlan noPlan) {
+            if (noPlan.reason() != NoPlan.Reason.STOPPED || best.status() != Status.OPTIMAL) {
+                throw noPlan;
+            }
+        }
+        return new Outcome(best, open.stream().mapToDouble(Node::bound).reduce(lowestLeaf, Math::min));
+    }
+
+    /**
+     * Leaving out a component often makes a program infeasible, which takes minutes to prove on a long horizon. Making it
+     * very dear instead is always feasible, and gives a true bound that mostly settles the branch.
+     */
+    private Solution solve(Node node) throws NoPlan {
+        if (Double.isFinite(cutOff) && node.lowest() == node.highest()) {
+            double side = node.lowest() == node.parent().lower(node.column()) ? 1 : -1;
+            double price = DEAR * (cutOff - node.bound());
+            var priced = planner.settled(node.parent().penalising(node.column(), side * price, node.lowest()), monitor);
+            if (priced.status() == Status.OPTIMAL && priced.objective() >= cutOff) {
+                return Solution.without(Status.INFEASIBLE);
+            }
+            if (priced.status() == Status.OPTIMAL
+                    && Math.abs(priced.value(Linear.column(node.column())) - node.lowest()) < 1e-10) {
+                return priced;
+            }
+        }
+        return planner.settled(node.program(), monitor);
+    }
+
+    private void visit(Program program, Solution solution) throws NoPlan {
+        double[] values = solution.values();
+        var loose = integers.stream()
+                .filter(column -> program.lower(column) < program.upper(column))
+                .toList();
+        // The dearest open choice first, as it moves the bound most.
+        var undecided = loose.stream()
+                .max(Comparator.comparing(
+                                (Integer column) -> Math.abs(values[column] - Math.rint(values[column])) > WHOLE)
+                        .thenComparing(column -> (1e-9 + Math.abs(program.cost(column)))
+                                * Math.abs(values[column] - Math.rint(values[column]))));
+        if (undecided.isEmpty()) {
+            finish(program, solution, solution.objective());
+            return;
+        }
+        int column = undecided.get();
+        if (Math.abs(values[column] - Math.rint(values[column])) <= WHOLE) {
+            var fixed = fixed(program, integers, values);
+            var whole = planner.settled(fixed, monitor);
+            // A nearly unbuilt component can carry a real flow if its largest size is huge.
+            if (whole.status() == Status.OPTIMAL
+                    && whole.objective() <= solution.objective() + CLOSE * (1 + Math.abs(solution.objective()))) {
+                finish(fixed, whole, solution.objective());
+                return;
+            }
+        }
+        double below = Math.max(program.lower(column), Math.min(program.upper(column) - 1, Math.floor(values[column])));
+        open.push(new Node(program, column, program.lower(column), below, solution.objective()));
+        open.push(new Node(program, column, below + 1, program.upper(column), solution.objective()));
+    }
+
+    static Program fixed(Program program, List<Integer> integers, double[] values) {
+        var fixed = program;
+        for (int column : integers) {
+            fixed = fixed.bounding(column, Math.rint(values[column]), Math.rint(values[column]));
+        }
+        return fixed;
+    }
+
+    private void finish(Program fixed, Solution relaxed, double bound) throws NoPlan {
+        var finished = finisher.finish(fixed, relaxed);
+        lowestLeaf = Math.min(lowestLeaf, bound);
+        if (finished.status() == Status.OPTIMAL) {
+            cutOff = Math.min(cutOff, relaxed.objective() - CLOSE * Math.abs(relaxed.objective()) - 1e-9);
+            best = best.status() == Status.OPTIMAL && best.objective() <= finished.objective() ? best : finished;
+        }
+    }
+}

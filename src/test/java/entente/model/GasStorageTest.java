@@ -1,0 +1,150 @@
+package entente.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import entente.lp.Solvers;
+import entente.model.Trace.Measure;
+import entente.model.audit.Audit;
+import entente.project.GasStorage;
+import entente.project.edit.Removal;
+import entente.samples.HydrogenValley;
+import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Watcher;
+import entente.study.room.Network;
+import entente.study.room.Pool;
+import entente.study.room.Preview;
+import entente.testing.Sketch;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GasStorageTest {
+    /** 199 kg can be had only in the first hour, and are needed in the second. So the vessel goes from 1 to 200 bar. */
+    private static Sketch oneFill(String... vessel) {
+        return Sketch.ofSteps(2)
+                .series("first", "kg/h", 500, 0)
+                .series("second", "kg/h", 0, 199)
+                .source("plant", "h2", "limit=first")
+                .source("grid", "power", "price=1000")
+                .vessel("vessel", "h2", "power", "size=200")
+                .set("vessel", vessel)
+                .demand("load", "h2", "demand=second")
+                .chain("plant", "vessel", "load")
+                .link("grid", "vessel");
+    }
+
+    private static Compression run(Plan plan) {
+        return new Compression(plan, plan.project().get("vessel", GasStorage.class));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"incompressible,0", "mean-work,1.729", "bands,1.669", "exact-pressure,1.729"})
+    void eachModelCountsItsOwnWork(String model, double work) throws NoPlan {
+        var plan = oneFill("model=" + model, "bands=1 66 133 200").solve().plan();
+        assertThat(plan.ledger().totalCost() / 199).isCloseTo(work, within(1e-3));
+        assertThat(plan.compressor(run(plan).vessel) / 199).isCloseTo(work, within(1e-3));
+    }
+
+    @Test
+    void volumeFixesTheVesselAndARealGasFillsItSooner() throws NoPlan {
+        var ideal = run(oneFill("volume=25", "start_pressure=1").solve().plan());
+        var real = run(oneFill("volume=25", "start_pressure=1", "co_volume=7.69")
+                .solve()
+                .plan());
+        assertThat(ideal.pressure.at(1)).isCloseTo(98.0, within(0.1));
+        assertThat(real.pressure.at(1)).isCloseTo(104.5, within(0.1));
+    }
+
+    @Test
+    void heatOfIntercoolingCanBeSold() throws NoPlan {
+        var plan = oneFill("model=mean-work")
+                .carrier("heat", "unit=kWh")
+                .set("vessel", "heat=heat", "heat_share=0.5")
+                .outlet("homes", "heat", "price=0.2")
+                .link("vessel", "homes")
+                .solve()
+                .plan();
+        assertThat(plan.flow("vessel-homes").sum())
+                .isCloseTo(run(plan).heat(), within(1e-6))
+                .isCloseTo(199 * 1.729 / 2, within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mean-work", "bands", "exact-pressure"})
+    void negativePriceBuysNoFillingAndEmptyingAtOnce(String model) throws NoPlan {
+        var plan = oneFill("model=" + model).set("grid", "price=-100").solve().plan();
+        assertThat(plan.timeline("vessel", Measure.CHARGE).sum()).isCloseTo(199, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bands", "exact-pressure"})
+    void auditRefusesTheWorkOfAnotherModel(String model) throws NoPlan {
+        var plan = oneFill("model=mean-work", "size=400", "start_pressure=1")
+                .solve()
+                .plan();
+        var other = new Sketch(plan.project()).set("vessel", "model=" + model).project();
+        assertThat(Audit.of(new Plan(other, plan.sizes(), plan.timelines(), plan.ledger())))
+                .anyMatch(finding -> finding.contains("power"));
+    }
+
+    @Test
+    void auditRefusesAPressureBeyondTheRange() throws NoPlan {
+        var plan = oneFill("model=mean-work").solve().plan();
+        var other = new Sketch(plan.project()).set("vessel", "min_pressure=30").project();
+        assertThat(Audit.of(new Plan(other, plan.sizes(), plan.timelines(), plan.ledger())))
+                .anyMatch(finding -> finding.contains("pressure"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bands=1-100, 90-200|overlap",
+                "bands=1, 133, 66, 200|out of order",
+                "bands=1-60, 70-200|gap",
+                "bands=1, 300|outside",
+                "bands=low|rising pressures",
+                "start_pressure=250|250 bar",
+                "min_pressure=200|not below"
+            })
+    void faultIsNamedBeforeSolving(String setting, String words) {
+        assertThat(oneFill(setting).errors())
+                .singleElement()
+                .asString()
+                .contains("vessel." + setting.substring(0, setting.indexOf('=')), words);
+    }
+
+    @Test
+    void compressorWithoutElectricityIsNamed() {
+        assertThat(new Sketch(Removal.of(oneFill().project(), Set.of("grid"))).errors())
+                .singleElement()
+                .asString()
+                .contains("compressor has no electricity");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mean-work", "bands", "exact-pressure"})
+    void vesselWorksInAFairDealWithItsCurveAndItsPreviews(String model) throws NoPlan {
+        var valley = new Sketch(HydrogenValley.project(96))
+                .set("p1-tank", "model=" + model, "capex=100", "compressor_capex=200")
+                .project();
+        var pool = new Pool(Network.of(valley), Long.MAX_VALUE);
+        var result = pool.study(valley, new Request(List.of(0.0, 0.1), false, Solvers.Choice.AUTO), Watcher.NONE);
+        assertThat(Compression.of(result.plan())).singleElement().matches(run -> run.work() > 0);
+        assertThat(result.curve().get(1).plan().ledger().co2())
+                .isLessThan(result.plan().ledger().co2());
+        var moved = new Sketch(valley)
+                .set("p1-c2", "price=10.3")
+                .set("study", "deterioration=0.05")
+                .project();
+        var preview = Preview.of(moved, pool.plansFor(moved));
+        assertThat(Audit.of(preview.plan())).isEmpty();
+        assertThat(preview.levels().get(0).satisfaction())
+                .isCloseTo(new Sketch(moved).solve().levels().get(0).satisfaction(), within(0.04));
+    }
+}
