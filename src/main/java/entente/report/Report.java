@@ -105,6 +105,9 @@ public final class Report {
             pages.table(tables.outcomes());
             pages.heading(Text.of("report.reading"));
             pages.paragraph(Text.of("report.reading.words"));
+        } else {
+            var own = accounts.of(Component.MARKET);
+            pages.table(new Table(Text.of("report.accounts"), "", own.headings(), own.rows()));
         }
         pages.paragraph(Text.of(
                 "common.problem",
@@ -120,7 +123,7 @@ public final class Report {
         var picture = new NetworkPicture(new Overlay(result).on(new Drafter().draft(expanded, List.of())));
         pages.draw(picture.height(), picture::draw);
         pages.table(accounts.contracts(contract -> true));
-        if (accounts.holders().contains(Component.MARKET)) {
+        if (!project.actors().isEmpty() && accounts.holders().contains(Component.MARKET)) {
             pages.table(accounts.of(Component.MARKET));
         }
     }
@@ -171,10 +174,10 @@ public final class Report {
     private void pressure(Compression run) throws IOException {
         var charts = new PressureCharts(run, SHADE);
         chapter("pressure");
-        pages.figure(charts.profile(charts.busiest()), 60);
+        pages.figure(charts.profile(charts.busiest()), 0);
         pages.table(GasTables.figures(run));
-        pages.figure(charts.work(), -20);
-        pages.figure(charts.duration(totals.horizon()), -20);
+        pages.figure(charts.work(), -60);
+        pages.figure(charts.duration(totals.horizon()), -80);
     }
 
     private void actor(Standing standing) throws IOException {

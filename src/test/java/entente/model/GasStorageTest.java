@@ -17,7 +17,9 @@ import entente.study.room.Pool;
 import entente.study.room.Preview;
 import entente.testing.Sketch;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,5 +148,39 @@ class GasStorageTest {
         assertThat(Audit.of(preview.plan())).isEmpty();
         assertThat(preview.levels().get(0).satisfaction())
                 .isCloseTo(new Sketch(moved).solve().levels().get(0).satisfaction(), within(0.04));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18})
+    void seededVesselsPassTheAuditUnderEveryMethod(int seed) throws NoPlan {
+        var random = new Random(seed);
+        Function<List<String>, String> any = choices -> choices.get(random.nextInt(choices.size()));
+        var sketch = new Sketch(HydrogenValley.project(96))
+                .set("horizon", "steps=20", "step_minutes=" + any.apply(List.of("30", "60", "240")))
+                .set(
+                        "study",
+                        "method=" + List.of("least-cost", "goal", "leximin").get(seed % 3))
+                .set(
+                        "p1-tank",
+                        "model="
+                                + List.of("mean-work", "bands", "exact-pressure")
+                                        .get(seed / 3 % 3),
+                        "capex=" + random.nextInt(200),
+                        "compressor_capex=" + random.nextInt(500))
+                .set(
+                        "p1-tank",
+                        "min_pressure=" + any.apply(List.of("1", "30")),
+                        "inlet_pressure=" + any.apply(List.of("1", "40")),
+                        "co_volume=" + any.apply(List.of("0", "7.69")))
+                .set(
+                        "p1-tank",
+                        "start_pressure=" + any.apply(List.of("free", "50", "200")),
+                        "cycle=" + any.apply(List.of("horizon", "day")),
+                        "size=" + any.apply(List.of("optimised", "30")))
+                .set("p1-electrolyser", "unit_size=" + any.apply(List.of("none", "0.25")))
+                .set("p2-electrolyser", "fixed_cost=" + any.apply(List.of("0", "50000")));
+        var result = sketch.solve(new Request(List.of(), true, Solvers.Choice.AUTO));
+        assertThat(Audit.of(result.plan())).isEmpty();
+        assertThat(result.gap()).isBetween(0.0, 1.0);
     }
 }

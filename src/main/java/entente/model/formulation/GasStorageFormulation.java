@@ -15,7 +15,12 @@ record GasStorageFormulation(Draft draft, GasStorage vessel) {
 
     void write() {
         var stock = new StorageFormulation(draft, vessel.stock().orElseThrow());
+        int trims = draft.trims.size();
         stock.write(vessel.compresses());
+        if (vessel.isNonlinear()) {
+            // Taking out idle stock or idle volume afterwards would change the pressures, and so the work.
+            draft.trims.subList(trims, draft.trims.size()).clear();
+        }
         Rate power = vessel.compresses() ? compress(stock.size()) : Rate.ZERO;
         draft.trace(vessel, Measure.POWER, power);
         draft.traces.putIfAbsent(new Trace(vessel.id(), Measure.COMPRESSOR), Rate.ZERO);
