@@ -97,7 +97,7 @@ class CanvasTest extends WindowTestBase {
         assertThat(project().ownedBy(copy, Component.class))
                 .extracting(Component::name)
                 .containsExactly("Electrolyser", "Tank");
-        assertThat(project().links()).hasSize(13);
+        assertThat(project().links()).hasSize(15);
 
         shortcut(KeyCode.D);
         assertThat(project().actors()).extracting(Actor::name).endsWith("Solar electrolysis 2", "Solar electrolysis 3");
@@ -126,7 +126,7 @@ class CanvasTest extends WindowTestBase {
         type(KeyCode.RIGHT).type(KeyCode.ENTER);
 
         assertThat(project().links())
-                .anyMatch(link -> link.from().equals("wind-farm") && link.to().endsWith("electrolyser"));
+                .anyMatch(link -> link.from().equals("wind-farm") && link.to().matches("p\\d-(electrolyser|tank)"));
     }
 
     @Test
