@@ -23,7 +23,7 @@ final class Bargain {
     final Planner planner;
     final PlanSpace model;
 
-    /** Satisfactions are multiplied by this in programs, or their coefficients would vanish beside the tolerances. */
+    
     final double rowScale;
 
     final Map<String, Scale> scales;
@@ -41,7 +41,7 @@ final class Bargain {
         this.scales = scales;
         model = planner.model;
         start = planner.conditions.start();
-        rowScale = Math.max(1000, 10.0 * model.project().horizon().steps());
+        rowScale = model.satisfactionScale();
         for (var actor : model.project().actors()) {
             var scale = scale(actor);
             var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));

@@ -26,7 +26,10 @@ public final class Highs implements Solver {
     /** Up to this many rows the simplex is the faster method whatever the matrix. */
     private static final int SMALL_PROGRAM = 4_000;
 
-    private final HighsApi api;
+    /** With so many columns for each row, as in a blend of plans, presolve takes longer than the solve. */
+private static final long WIDE = 20;
+
+private final HighsApi api;
 
     private Highs(HighsApi api) {
         this.api = api;
@@ -62,9 +65,10 @@ public final class Highs implements Solver {
         if (program.columns() == 0) {
             return new Glop().solve(program, monitor); // HiGHS calls such a program empty and ignores its rows
         }
-        var solution = run(program, monitor, fastestMethod(program), true);
+        var solution = run(program, monitor, fastestMethod(program), program.columns() < WIDE * program.rows());
         // Presolve can leave infeasible and unbounded undecided, and the interior point can stall.
-        return solution.status() == Status.FAILED ? run(program, monitor, "simplex", false) : solution;
+        solution = solution.status() == Status.FAILED ? run(program, monitor, "simplex", false) : solution;
+return solution.status() == Status.FAILED && program.rows() <= SMALL_PROGRAM ? new Glop().solve(program, monitor) : solution;
     }
 
     /** Long rows slow the dual simplex several times more than they slow HiGHS's interior point. */

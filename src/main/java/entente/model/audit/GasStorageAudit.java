@@ -20,25 +20,17 @@ record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage ves
         new StorageAudit(plan, ports, findings, vessel.stock().orElseThrow()).run();
         var power = plan.timeline(vessel.id(), Measure.POWER);
         double[] drawn = ports.in(vessel, vessel.powerCarrier());
-        for (int step = 0; step < drawn.length; step++) {
-            findings.equal(
-                    vessel, "compressor's supply", step, drawn[step], power.at(step) * perKwh(vessel.powerCarrier()));
-            findings.atMost(
-                    vessel,
-                    "compressor's size",
-                    step,
-                    power.at(step),
-                    vessel.compresses() ? plan.compressor(vessel) : 0);
-        }
+        double supplyPerKw = perKwh(vessel.powerCarrier());
+double size = vessel.compresses() ? plan.compressor(vessel) : 0;
+for (int step = 0; step < drawn.length; step++) {
+    findings.equal(vessel, "compressor's supply", step, drawn[step], power.at(step) * supplyPerKw);
+    findings.atMost(vessel, "compressor's size", step, power.at(step), size);
+}
         vessel.heatCarrier().ifPresent(heat -> {
             double[] given = ports.out(vessel, heat);
-            for (int step = 0; step < given.length; step++) {
-                findings.atMost(
-                        vessel,
-                        "heat",
-                        step,
-                        given[step],
-                        vessel.values().number(GasStorage.HEAT_SHARE) * power.at(step) * perKwh(heat));
+            double heatPerKw = vessel.values().number(GasStorage.HEAT_SHARE) * perKwh(heat);
+for (int step = 0; step < given.length; step++) {
+    findings.atMost(vessel, "heat", step, given[step], power.at(step) * heatPerKw);
             }
         });
         if (vessel.compresses() && plan.size(vessel.id()) > 0) {

@@ -23,7 +23,9 @@ import java.util.function.ToDoubleFunction;
  * plan, and the program has only one column for each plan.
  */
 public final class Blends extends PlanSpace {
-    private final List<KeptPlan> plans;
+    private static final double SATISFACTION_SCALE = 100;
+
+private final List<KeptPlan> plans;
     private final Books books;
     private final Program program;
 
@@ -72,7 +74,11 @@ public final class Blends extends PlanSpace {
         return program.entries();
     }
 
-    @Override
+    /** A column is a whole plan here, not one step of it. */
+@Override
+public double satisfactionScale() { return SATISFACTION_SCALE; }
+
+@Override
     public Directions directions() {
         return new BlendDirections(project(), plans);
     }
