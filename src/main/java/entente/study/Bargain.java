@@ -23,7 +23,6 @@ final class Bargain {
     final Planner planner;
     final PlanSpace model;
 
-    
     final double rowScale;
 
     final Map<String, Scale> scales;

@@ -15,6 +15,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -47,10 +48,15 @@ final class FrameTimer {
     }
 
     static FrameTimer open(Project project, int warmUp, int samples) throws IOException, InterruptedException {
+        return open(project, window -> window.studio.document().open(project), warmUp, samples);
+    }
+
+    static FrameTimer open(Project project, Consumer<MainWindow> opener, int warmUp, int samples)
+            throws IOException, InterruptedException {
         Platform.startup(() -> {});
         var folder = Files.createTempDirectory("entente-benchmark");
         var timer = onWindow(() -> new FrameTimer(new Stage(), folder, warmUp, samples));
-        onWindow(() -> timer.window.studio.document().open(project));
+        onWindow(() -> opener.accept(timer.window));
         TimeUnit.SECONDS.sleep(3);
         System.out.printf(
                 Locale.ROOT,

@@ -23,10 +23,8 @@ public final class RoomBenchmark {
         var year = Workloads.named("year");
         PreviewBenchmark.warmPool(year);
         var file = ProjectFile.save(PreviewBenchmark.PROJECT, year).path();
-        var timer = FrameTimer.open(year, 60, 200);
+        var timer = FrameTimer.open(year, opened -> opened.open(file), 60, 200);
         var window = timer.window;
-        onWindow(() -> window.open(file));
-        TimeUnit.SECONDS.sleep(3);
         onWindow(() -> window.studio.workspaceProperty().set(Workspace.NEGOTIATE));
 
         while (onWindow(() -> window.room.answers.warmthProperty().get().share()) < 1) {

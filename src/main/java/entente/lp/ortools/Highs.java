@@ -27,9 +27,9 @@ public final class Highs implements Solver {
     private static final int SMALL_PROGRAM = 4_000;
 
     /** With so many columns for each row, as in a blend of plans, presolve takes longer than the solve. */
-private static final long WIDE = 20;
+    private static final long WIDE = 20;
 
-private final HighsApi api;
+    private final HighsApi api;
 
     private Highs(HighsApi api) {
         this.api = api;
@@ -68,7 +68,9 @@ private final HighsApi api;
         var solution = run(program, monitor, fastestMethod(program), program.columns() < WIDE * program.rows());
         // Presolve can leave infeasible and unbounded undecided, and the interior point can stall.
         solution = solution.status() == Status.FAILED ? run(program, monitor, "simplex", false) : solution;
-return solution.status() == Status.FAILED && program.rows() <= SMALL_PROGRAM ? new Glop().solve(program, monitor) : solution;
+        return solution.status() == Status.FAILED && program.rows() <= SMALL_PROGRAM
+                ? new Glop().solve(program, monitor)
+                : solution;
     }
 
     /** Long rows slow the dual simplex several times more than they slow HiGHS's interior point. */

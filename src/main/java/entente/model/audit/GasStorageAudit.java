@@ -21,16 +21,16 @@ record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage ves
         var power = plan.timeline(vessel.id(), Measure.POWER);
         double[] drawn = ports.in(vessel, vessel.powerCarrier());
         double supplyPerKw = perKwh(vessel.powerCarrier());
-double size = vessel.compresses() ? plan.compressor(vessel) : 0;
-for (int step = 0; step < drawn.length; step++) {
-    findings.equal(vessel, "compressor's supply", step, drawn[step], power.at(step) * supplyPerKw);
-    findings.atMost(vessel, "compressor's size", step, power.at(step), size);
-}
+        double size = vessel.compresses() ? plan.compressor(vessel) : 0;
+        for (int step = 0; step < drawn.length; step++) {
+            findings.equal(vessel, "compressor's supply", step, drawn[step], power.at(step) * supplyPerKw);
+            findings.atMost(vessel, "compressor's size", step, power.at(step), size);
+        }
         vessel.heatCarrier().ifPresent(heat -> {
             double[] given = ports.out(vessel, heat);
             double heatPerKw = vessel.values().number(GasStorage.HEAT_SHARE) * perKwh(heat);
-for (int step = 0; step < given.length; step++) {
-    findings.atMost(vessel, "heat", step, given[step], power.at(step) * heatPerKw);
+            for (int step = 0; step < given.length; step++) {
+                findings.atMost(vessel, "heat", step, given[step], power.at(step) * heatPerKw);
             }
         });
         if (vessel.compresses() && plan.size(vessel.id()) > 0) {

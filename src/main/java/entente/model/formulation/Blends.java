@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
 public final class Blends extends PlanSpace {
     private static final double SATISFACTION_SCALE = 100;
 
-private final List<KeptPlan> plans;
+    private final List<KeptPlan> plans;
     private final Books books;
     private final Program program;
 
@@ -75,10 +75,12 @@ private final List<KeptPlan> plans;
     }
 
     /** A column is a whole plan here, not one step of it. */
-@Override
-public double satisfactionScale() { return SATISFACTION_SCALE; }
+    @Override
+    public double satisfactionScale() {
+        return SATISFACTION_SCALE;
+    }
 
-@Override
+    @Override
     public Directions directions() {
         return new BlendDirections(project(), plans);
     }

@@ -31,8 +31,10 @@ public abstract class PlanSpace {
 
     public abstract int entries();
 
-/** What satisfactions are multiplied by in programs, or their coefficients would vanish beside the tolerances. */
-public double satisfactionScale() { return Math.max(1000, 10.0 * project.horizon().steps()); }
+    /** What satisfactions are multiplied by in programs, or their coefficients would vanish beside the tolerances. */
+    public double satisfactionScale() {
+        return Math.max(1000, 10.0 * project.horizon().steps());
+    }
 
     public abstract Directions directions();
 

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The solved plans of one network, from which previews are blended. Threads may share it. */
 public final class Pool {
-    private static final int MOST_PLANS = 900;
+    private static final int MOST_PLANS = 1000;
 
     /** Plans whose totals differ by less than this share of the pool's ranges count as one. */
     private static final double SAME = 2e-5;

@@ -30,6 +30,7 @@ public record Rehearsal(Project project, List<Double> deteriorations, boolean is
             List.of(0.005, 0.01, 0.02, 0.035, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5);
     private static final List<Double> STEEP_PART = List.of(0.01, 0.025, 0.05, 0.1, 0.2);
     private static final List<Double> IN_BETWEEN = List.of(0.017, 0.036, 0.07, 0.14);
+    private static final List<Double> AT_THE_BENDS = List.of(0.013, 0.17);
     private static final double WIDEST_MOVE = 0.2;
     private static final int MOST_SINGLES = 8;
     private static final int JOINT_MOVES = 12;
@@ -68,6 +69,7 @@ public record Rehearsal(Project project, List<Double> deteriorations, boolean is
         }
         eachAlone.accept(List.of(0.75, 0.25), STEEP_PART);
         eachAlone.accept(List.of(1.0, 0.75, 0.5, 0.25), IN_BETWEEN);
+        eachAlone.accept(List.of(1.0, 0.5), AT_THE_BENDS);
         var random = new Random(1);
         for (int i = 0; i < JOINT_TARGETS + JOINT_MOVES && contracts.size() > 1; i++) {
             var moved = contracts.stream()
