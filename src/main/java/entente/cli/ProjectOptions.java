@@ -2,11 +2,14 @@ package entente.cli;
 
 import entente.files.Loaded;
 import entente.files.Overrides;
+import entente.files.ProjectLines;
 import entente.files.ProjectReader;
+import entente.files.TextFiles;
 import entente.lp.Solvers;
 import entente.project.StudySettings;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
+import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
@@ -19,7 +22,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,8 +44,11 @@ final class ProjectOptions {
     @Nullable
     String variant;
 
-    @Option(names = "--data", paramLabel = "FILE")
-    List<Path> data = new ArrayList<>();
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     @Option(names = "--set", paramLabel = "ID.PARAMETER=VALUE")
     List<String> settings = new ArrayList<>();
@@ -63,7 +71,8 @@ final class ProjectOptions {
     boolean json;
 
     Job load() throws BadInput {
-        var read = ProjectReader.read(file);
+        String text = TextFiles.read(file);
+        var read = ProjectReader.read(file.toString(), text);
         var allSettings = new ArrayList<>(settings);
         var problems = new ArrayList<Problem>();
         var chosenMethod = choose("--method", method, StudySettings.Method.values(), problems);
@@ -71,7 +80,7 @@ final class ProjectOptions {
         var overrides = new Overrides(
                 Optional.ofNullable(variant),
                 allSettings,
-                data,
+                data.wanted(reading.choices()),
                 steps == null ? OptionalInt.empty() : OptionalInt.of(steps));
         var loaded = overrides.applyTo(read);
 
@@ -84,7 +93,13 @@ final class ProjectOptions {
         if (!deteriorations.isEmpty() && !isFairDeal) {
             problems.add(Problem.error("--deterioration", "", Text.of("cli.deteriorationNeedsLeximin")));
         }
-        problems.addAll(loaded.problems());
+        // A value that an option changed is not the one on the file's line.
+        var ofFile = loaded.problems().stream().anyMatch(Problem::isError)
+                ? Set.copyOf(Checks.of(read.project()))
+                : Set.<Problem>of();
+        var lines = new ProjectLines(text);
+        loaded.problems()
+                .forEach(problem -> problems.add(ofFile.contains(problem) ? lines.pointing(problem) : problem));
         return new Job(new Loaded(loaded.project(), problems), request);
     }
 

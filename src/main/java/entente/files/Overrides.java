@@ -1,5 +1,6 @@
 package entente.files;
 
+import entente.files.data.DataImport;
 import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Project;
@@ -10,7 +11,6 @@ import entente.project.check.Problem;
 import entente.project.parameter.Value;
 import entente.text.Suggestions;
 import entente.text.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,8 +22,9 @@ import java.util.OptionalInt;
  *
  * @param settings each ID.PARAMETER=VALUE
  */
-public record Overrides(Optional<String> variant, List<String> settings, List<Path> data, OptionalInt steps) {
-    public static final Overrides NONE = new Overrides(Optional.empty(), List.of(), List.of(), OptionalInt.empty());
+public record Overrides(Optional<String> variant, List<String> settings, DataImport data, OptionalInt steps) {
+    public static final Overrides NONE =
+            new Overrides(Optional.empty(), List.of(), DataImport.of(List.of()), OptionalInt.empty());
 
     /** The changed and checked project, with every problem from reading, changing and checking it, errors first. */
     public Loaded applyTo(Loaded loaded) {
@@ -31,12 +32,12 @@ public record Overrides(Optional<String> variant, List<String> settings, List<Pa
         var changes = new ArrayList<Change>();
         variant.ifPresent(id -> changes.add(project -> withVariant(project, id)));
         settings.forEach(setting -> changes.add(project -> withSetting(project, setting)));
-        data.forEach(file -> changes.add(project -> {
-            var imported = DataImport.apply(project, file);
+        changes.add(project -> {
+            // The data is fitted to the steps that will be solved.
+            var imported = data.applyTo(steps.isPresent() ? withFirstSteps(project, steps.getAsInt()) : project);
             problems.addAll(imported.problems());
             return imported.project();
-        }));
-        steps.ifPresent(count -> changes.add(project -> withFirstSteps(project, count)));
+        });
         var project = loaded.project();
         for (var change : changes) {
             try {

@@ -71,7 +71,10 @@ public final class ProjectReader {
     }
 
     public static Loaded read(String name, String text) throws BadInput {
-        return new ProjectReader(name, JsonText.parse(name, text)).read();
+        var loaded = new ProjectReader(name, JsonText.parse(name, text)).read();
+        return new Loaded(
+                loaded.project(),
+                loaded.problems().stream().map(new ProjectLines(text)::pointing).toList());
     }
 
     private Loaded read() throws BadInput {

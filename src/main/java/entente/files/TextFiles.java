@@ -15,16 +15,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** The one place where a user's file becomes text. */
-final class TextFiles {
+public final class TextFiles {
     static final int MOST_BYTES = Limits.FILE_MEGABYTES * 1_000_000;
 
     private TextFiles() {}
 
-    static String read(Path file) throws BadInput {
+    public static String read(Path file) throws BadInput {
         return decode(file.toString(), bytes(file));
     }
 
-    static byte[] bytes(Path file) throws BadInput {
+    public static byte[] bytes(Path file) throws BadInput {
         String name = file.toString();
         if (Files.isDirectory(file)) {
             throw new BadInput(name, "", Text.of("file.isFolder"));
@@ -46,7 +46,7 @@ final class TextFiles {
     }
 
     /** UTF-8, or UTF-16 where its mark or its zero bytes show it. Other encodings are refused, not guessed. */
-    static String decode(String name, byte[] bytes) throws BadInput {
+    public static String decode(String name, byte[] bytes) throws BadInput {
         var buffer = ByteBuffer.wrap(bytes);
         var charset = charset(bytes);
         try {
@@ -66,7 +66,11 @@ final class TextFiles {
         }
     }
 
-    private static Charset charset(byte[] bytes) {
+    /** The form of Unicode that the first bytes show. */
+    public static Charset charset(byte[] bytes) {
+        if (bytes.length >= 4 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE && bytes[2] == 0 && bytes[3] == 0) {
+            return Charset.forName("UTF-32LE");
+        }
         if (bytes.length >= 2
                 && ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0))) {
             return StandardCharsets.UTF_16LE;
@@ -78,7 +82,7 @@ final class TextFiles {
         return StandardCharsets.UTF_8;
     }
 
-    static String line(long number) {
+    public static String line(long number) {
         return Text.of("file.line", Long.toString(number));
     }
 }

@@ -8,7 +8,11 @@ public final class Limits {
     /** Keys, numbers and brackets in a project file; cells in a data file. */
     public static final int FILE_VALUES = 15_000_000;
 
-    public static final int DATA_ROWS = 1_000_000;
+    public static final int DATA_ROWS = 2_000_000;
+
+    /** What a workbook or an archive may unpack to. */
+    public static final int UNPACKED_MEGABYTES = 400;
+
     public static final int STEPS = 500_000;
     public static final int ACTORS = 200;
     public static final int CARRIERS = 200;

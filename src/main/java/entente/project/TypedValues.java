@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 public final class TypedValues {
     private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
     private static final Pattern PLAIN = Pattern.compile(NUMBER);
-    private static final Pattern WITH_UNIT = Pattern.compile("(" + NUMBER + ")\\s*([^\\d.,\\s].*)");
 
     private TypedValues() {}
 
@@ -47,14 +46,14 @@ public final class TypedValues {
         if (plain.isPresent()) {
             return Optional.of(new Value.Amount(plain.getAsDouble()));
         }
-        var parts = WITH_UNIT.matcher(text);
-        if (unit.isEmpty() || !parts.matches()) {
-            return Optional.empty();
-        }
-        var factor = Unit.conversion(parts.group(2), unit.get());
-        return factor.isPresent()
-                ? Optional.of(new Value.Amount(converted(parts.group(1), factor.getAsDouble())))
-                : Optional.empty();
+        return number(text, unit.orElse("")).stream()
+                .<Value>mapToObj(Value.Amount::new)
+                .findFirst();
+    }
+
+    /** A number as people type it, in this unit: "1,5", "1 234.5", "600 €/kW". */
+    public static OptionalDouble number(String text, String unit) {
+        return TypedNumber.read(text).map(typed -> inUnit(typed, unit)).orElse(OptionalDouble.empty());
     }
 
     /** Rounds away the noise of the conversion, so that "70 %" is 0.7 and "2 h" a whole number of minutes. */

@@ -24,7 +24,15 @@ public record TypedNumber(String digits, String unit) {
 
     /** Empty where the text is no number, or could be either of two. */
     public static Optional<TypedNumber> read(String text) {
-        return split(text).filter(number -> !number.hasTwoReadings()).flatMap(TypedNumber::plain);
+        return split(text)
+                .filter(number -> !number.hasTwoReadings())
+                .flatMap(number -> number.plain(number.likelyMark())
+                        .or(() -> number.plain(number.likelyMark() == '.' ? ',' : '.')));
+    }
+
+    /** Empty where the text is no number with this decimal mark. */
+    public static Optional<TypedNumber> read(String text, char decimalMark) {
+        return split(text).flatMap(number -> number.plain(decimalMark));
     }
 
     /** Whether the text is like "1,000": one in France and a thousand in Britain. */
@@ -93,13 +101,19 @@ public record TypedNumber(String digits, String unit) {
                         || DecimalFormatSymbols.getInstance().getGroupingSeparator() == '.');
     }
 
-    private Optional<TypedNumber> plain() {
+    private char likelyMark() {
+        return digits.lastIndexOf(',') > digits.lastIndexOf('.') ? ',' : '.';
+    }
+
+    private Optional<TypedNumber> plain(char decimalMark) {
         String body = digits.replaceAll("^[-+]|[eE].*", "");
         var grouped = GROUPED.matcher(body);
         String plain;
-        if (UNGROUPED.matcher(body).matches()) {
+        if (UNGROUPED.matcher(body).matches() && body.indexOf(decimalMark == '.' ? ',' : '.') < 0) {
             plain = body.replace(',', '.');
-        } else if (grouped.matches()) {
+        } else if (grouped.matches()
+                && grouped.group(2).charAt(0) != decimalMark
+                && (grouped.group(3) == null || body.indexOf(decimalMark) >= 0)) {
             plain = grouped.group(1).replaceAll("\\D", "") + "." + Objects.requireNonNullElse(grouped.group(3), "0");
         } else {
             return Optional.empty();

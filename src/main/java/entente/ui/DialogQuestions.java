@@ -52,6 +52,15 @@ class DialogQuestions implements Questions {
         return Dialogs.file(owner, chooser::showOpenDialog);
     }
 
+    /** A data file is known by its content, so every file is offered. */
+    @Override
+    public Optional<Path> fileToImport(Optional<Path> folder) {
+        var chooser = new FileChooser();
+        chooser.setTitle(Text.of("window.import"));
+        folder.ifPresent(path -> chooser.setInitialDirectory(path.toFile()));
+        return Dialogs.file(owner, chooser::showOpenDialog);
+    }
+
     @Override
     public Optional<Path> fileToSave(Optional<Path> folder, String suggestedName) {
         var chooser = chooser("window.save", suggestedName.substring(suggestedName.lastIndexOf('.')), folder);

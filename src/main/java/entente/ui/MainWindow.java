@@ -11,6 +11,7 @@ import entente.study.Study;
 import entente.text.Text;
 import entente.ui.data.DataView;
 import entente.ui.design.DesignView;
+import entente.ui.importing.ImportDialog;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.results.ResultsView;
@@ -57,6 +58,8 @@ final class MainWindow {
     final Room room;
     final Autosave autosave;
     final Faults faults;
+    final FileDrops drops;
+
     private final RunKeeper keeper;
     private final Exporter exporter;
     private final Stage stage;
@@ -109,6 +112,11 @@ final class MainWindow {
         var scene = new Scene(new StackPane(main, toast), WIDTH, HEIGHT);
         theme.dress(scene);
         commands.listenTo(scene);
+        drops = new FileDrops(studio, filing, design, commands.atStart());
+        drops.listenTo(scene);
+        studio.onImport(wish -> wish.file()
+                .or(() -> questions.fileToImport(filing.folder()))
+                .ifPresent(file -> ImportDialog.ask(stage, studio, file, wish)));
         filing.readingProperty()
                 .subscribe(count -> scene.setCursor(count.intValue() > 0 ? Cursor.WAIT : Cursor.DEFAULT));
         dress(scene);

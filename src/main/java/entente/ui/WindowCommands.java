@@ -6,6 +6,7 @@ import entente.ui.design.DesignView;
 import entente.ui.look.Command;
 import entente.ui.state.Document;
 import entente.ui.state.Filing;
+import entente.ui.state.ImportWish;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
 import entente.ui.state.Workspace;
@@ -54,6 +55,8 @@ final class WindowCommands {
                 List.of(
                         Command.of("window.save", filing::save, "Shortcut+S").when(editing),
                         Command.of("window.saveAs", filing::saveAs, "Shortcut+Shift+S")
+                                .when(editing),
+                        Command.of("window.import.ask", () -> studio.importData(ImportWish.ANY), "Shortcut+I")
                                 .when(editing)),
                 List.of(
                         Command.of(

@@ -2,6 +2,7 @@ package entente.benchmark;
 
 import entente.files.Overrides;
 import entente.files.ProjectReader;
+import entente.files.data.DataImport;
 import entente.project.Project;
 import entente.project.Timeline;
 import entente.project.check.BadInput;
@@ -38,7 +39,7 @@ public final class Workloads {
     /** The real year where it is at hand, and the sample's own otherwise. */
     private static Project year() throws BadInput {
         var data = Files.exists(REAL_YEAR) ? List.of(REAL_YEAR) : List.<Path>of();
-        return new Overrides(Optional.empty(), List.of(), data, OptionalInt.empty())
+        return new Overrides(Optional.empty(), List.of(), DataImport.of(data), OptionalInt.empty())
                 .applyTo(ProjectReader.read(HydrogenValley.FILE))
                 .sound();
     }

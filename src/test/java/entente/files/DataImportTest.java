@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.files.data.DataImport;
 import entente.project.Element;
 import entente.project.check.BadInput;
 import entente.samples.HydrogenValley;
@@ -26,7 +27,7 @@ class DataImportTest {
     /** A slash between blanks stands for a line end. */
     private Loaded load(String csv) throws IOException {
         var file = Files.writeString(folder.resolve("data.csv"), csv.replace(" / ", "\n"));
-        return new Overrides(Optional.empty(), List.of(), List.of(file), OptionalInt.empty())
+        return new Overrides(Optional.empty(), List.of(), DataImport.of(List.of(file)), OptionalInt.empty())
                 .applyTo(new Loaded(HydrogenValley.project(2), List.of()));
     }
 
@@ -36,6 +37,9 @@ class DataImportTest {
                 "time,pv [MW] / 2022-01-01T00:00Z,1 / 2022-01-01T01:00Z,2",
                 "pv / 1 / 2 / 3",
                 "pv [kW] / 1000 / 2e3",
+                "pv / 1,0 / 2",
+                "PV;grid_price / 1;2 / 2;2",
+                "pv,time / 2,2022-01-01T01:00Z / 1,2022-01-01T00:00Z",
                 "\uFEFF\"When\", \"pv\" / 2022-01-01 00:00:00+01:00, 9 / 2022-01-01 01:00:00+01:00, 1 /  / 2022-01-01 02:00:00+01:00, 2 / , / ",
                 "time,pv / 2022-01-01T00:00Z,0.5 / 2022-01-01T00:30Z,1.5 / 2022-01-01T01:00Z,2 / 2022-01-01T01:30Z,2"
             })
@@ -53,20 +57,15 @@ class DataImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             pv / 1                                                  | use only the first 1 steps
-            pv / 1 / NaN                                            | (line 3): the column “pv” has “NaN”
-            pv / 1 /  / 2                                           | (line 3): the column “pv” has “”
-            pv / 1,5 / 2                                            | (line 2): this row has 2 cells
-            pv;grid_co2 / 1;2 / 1;2                                 | not separated by commas
-            pv [kg/h] / 1 / 2                                       | cannot be converted
-            pv,pv / 1,1 / 2,2                                       | there is an earlier column “pv”
-            pv,grid_prise / 1,1 / 2,2                               | Rename the column to “grid_price”
-            wind / 1 / 2                                            | no heading is the id of a series
-            pv                                                      | there are no rows of data
-            time,pv / 2023-01-01T00:00Z,1 / 2023-01-01T01:00Z,2     | set horizon.start to 2023-01-01T00:00:00Z
-            time,pv / 2022-01-01T00:00,1 / 2022-01-01T01:00,2       | is not a time with its offset
-            time,pv / 2022-01-01T01:00Z,1 / 2022-01-01T00:00Z,2     | Sort the rows
-            time,pv / 2022-01-01T00:00Z,1 / 2022-01-01T01:00Z,2 / 2022-01-01T03:00Z,2 | (line 4): the time is “2022-01-01T03:00Z”
-            pv,time / 1,2022-01-01T05:00Z / 2,2022-01-01T06:00Z     | not in the first column
+            pv / 1 / NaN | falls short of the horizon
+            pv / 1 /  / 2 | has one missing step
+            pv [kg/h] / 1 / 2 | cannot be converted
+            pv,pv / 1,1 / 2,2 | there is an earlier column “pv”
+            pv,grid_prise / 1,1 / 2,2 | Rename the column to “grid_price”
+            wind / 1 / 2 | --take ID=HEADING
+            pv | there are no rows of data
+            time,pv / 2023-01-01T00:00Z,1 / 2023-01-01T01:00Z,2 | set horizon.start to 2023-01-01T00:00:00Z
+            time,pv / 2022-01-01T00:00,1 / 2022-01-01T01:00,2 | --zone UTC
             """)
     void anythingElseIsRefusedWithItsPlace(String csv, String message) {
         assertThatThrownBy(() -> load(csv).sound()).hasMessageContaining(message);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import entente.files.Overrides;
 import entente.files.ProjectReader;
 import entente.files.Samples;
+import entente.files.data.DataImport;
 import entente.lp.Solvers.Choice;
 import entente.model.Ledger.Category;
 import entente.project.check.BadInput;
@@ -68,7 +69,8 @@ class HydrogenValleyTest {
 
     @Test
     void realisticCaptureLeavesTheReformerATenthOfItsCo2() throws BadInput, NoPlan {
-        var week = new Overrides(Optional.of("realistic-capture"), List.of(), List.of(), OptionalInt.of(168))
+        var week = new Overrides(
+                        Optional.of("realistic-capture"), List.of(), DataImport.of(List.of()), OptionalInt.of(168))
                 .applyTo(ProjectReader.read(HydrogenValley.FILE))
                 .sound();
         var ledger = Study.run(week, new Request(List.of(1.0), false, Choice.AUTO), Watcher.NONE)

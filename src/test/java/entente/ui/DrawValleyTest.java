@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.files.Overrides;
 import entente.files.ProjectReader;
+import entente.files.data.DataImport;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.samples.HydrogenValley;
@@ -30,7 +31,7 @@ class DrawValleyTest extends WindowTestBase {
 
     @Test
     void drawnValleyGivesTheSamplesResult() throws BadInput, NoPlan {
-        var sample = new Overrides(Optional.empty(), List.of(), List.of(), OptionalInt.of(WEEK))
+        var sample = new Overrides(Optional.empty(), List.of(), DataImport.of(List.of()), OptionalInt.of(WEEK))
                 .applyTo(ProjectReader.read(HydrogenValley.FILE))
                 .sound();
         click("#start-new");

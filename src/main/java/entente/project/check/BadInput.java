@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Input that cannot be used, with everything that is wrong with it. */
-public final class BadInput extends Exception {
+public class BadInput extends Exception {
     private static final long serialVersionUID = 1;
 
     private final transient List<Problem> problems;

@@ -2,6 +2,7 @@ package entente.project.parameter;
 
 import entente.text.Numbers;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +39,7 @@ public record Unit(double factor, Map<String, Integer> powers) {
         known.putAll(Map.of("s", base("h", 1 / 3600.0), "min", base("h", 1 / 60.0), "h", base("h", 1)));
         known.putAll(Map.of("d", base("h", 24), "day", base("h", 24)));
         known.putAll(Map.of("year", base("h", 8760), "years", base("h", 8760)));
+        List.of("ct", "cent", "c€").forEach(cent -> known.put(cent, base("EUR", 0.01)));
         known.putAll(Map.of("1", ONE, "pu", ONE, "%", new Unit(0.01, Map.of())));
         return Map.copyOf(known);
     }
@@ -75,6 +77,20 @@ public record Unit(double factor, Map<String, Integer> powers) {
         return ratio.isPresent() && ratio.get().powers.isEmpty()
                 ? OptionalDouble.of(ratio.get().factor)
                 : OptionalDouble.empty();
+    }
+
+    /** Whether the single word is a unit that Entente can convert. */
+    public static boolean isKnown(String word) {
+        return KNOWN.containsKey(SUBSTANCE.matcher(word).replaceFirst(""));
+    }
+
+    /** The known unit that differs from the word only by case, as "MWh" from "MWH". Nobody here means milliwatts. */
+    public static Optional<String> spelling(String word) {
+        return isKnown(word)
+                ? Optional.of(word)
+                : KNOWN.keySet().stream()
+                        .filter(known -> known.length() > 1 && known.equalsIgnoreCase(word))
+                        .findFirst();
     }
 
     private Unit per(Unit below) {

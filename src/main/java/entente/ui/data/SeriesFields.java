@@ -5,11 +5,11 @@ import static entente.ui.look.Parts.styled;
 
 import entente.project.Horizon;
 import entente.project.Series;
+import entente.project.TypedValues;
 import entente.project.ValueWords;
 import entente.project.parameter.Unit;
 import entente.text.Text;
 import entente.ui.form.Entry;
-import entente.ui.form.Field;
 import entente.ui.look.Parts;
 import entente.ui.state.Studio;
 import java.time.Instant;
@@ -100,7 +100,7 @@ final class SeriesFields extends GridPane {
     }
 
     private static int step(String text) throws Sheet.Refusal {
-        double minutes = Field.number(text, "min").orElse(0);
+        double minutes = TypedValues.number(text, "min").orElse(0);
         if (minutes != Math.rint(minutes) || !Horizon.STEP_MINUTES.range().contains(minutes)) {
             throw new Sheet.Refusal(Text.of("window.series.badStep", Text.quoted(text)));
         }

@@ -24,6 +24,7 @@ import entente.ui.look.Charts;
 import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
+import entente.ui.state.ImportWish;
 import entente.ui.state.Studio;
 import java.time.Instant;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -43,6 +45,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** The project's series: a list, and the chosen one's numbers beside its chart. */
 final class SeriesPage extends HBox {
@@ -107,19 +110,32 @@ final class SeriesPage extends HBox {
         var both = styled(new HBox(view, picture), "side-by-side");
         VBox.setVgrow(both, Priority.ALWAYS);
         detail = styled(
-                new VBox(fields, problems, styled(new HBox(view.clipboardButtons(), generate), "button-row"), both),
+                new VBox(
+                        fields,
+                        problems,
+                        styled(new HBox(view.clipboardButtons(), generate, importButton("import-data")), "button-row"),
+                        both),
                 "data-page");
         empty = styled(
                 new VBox(
                         new FontIcon(MaterialDesignC.CHART_LINE),
                         label(Text.of("window.series.none"), "page-title"),
-                        paragraph(Text.of("window.series.none.help"), "muted")),
+                        paragraph(Text.of("window.series.none.help"), "muted"),
+                        importButton("import-first")),
                 "waiting");
         var content = new StackPane(detail, empty);
         setHgrow(content, Priority.ALWAYS);
         getChildren().addAll(chooser, content);
         whileShown(this, studio.document().stateProperty(), state -> refresh());
         whileShown(this, theme.shade(), shade -> refresh());
+    }
+
+    private Button importButton(String id) {
+        return textButton(
+                id,
+                MaterialDesignT.TRAY_ARROW_UP,
+                Text.of("window.import.ask"),
+                () -> studio.importData(ImportWish.ANY));
     }
 
     private Optional<Series> series() {

@@ -4,6 +4,7 @@ import entente.project.Limits;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.Timeline;
+import entente.project.TypedValues;
 import entente.project.ValueWords;
 import entente.project.check.Problem;
 import entente.project.parameter.Unit;
@@ -158,7 +159,7 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
                     && cell.text().equals(cell(cell.row(), 1).text());
             numbers[cell.row()] = isKept
                     ? numbers[cell.row()]
-                    : Field.number(cell.text(), series.unit()).orElse(Double.NaN);
+                    : TypedValues.number(cell.text(), series.unit()).orElse(Double.NaN);
             cleared.set(cell.row(), cell.text().isBlank());
             if (!Double.isFinite(numbers[cell.row()])) {
                 unread.put(cell.row(), cell.text());

@@ -10,16 +10,19 @@ import entente.charts.Palette;
 import entente.project.Carrier;
 import entente.project.Element;
 import entente.project.Link;
+import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.Place;
 import entente.ui.state.Studio;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
@@ -222,5 +225,20 @@ public final class DesignView extends BorderPane {
         message.setMouseTransparent(true);
         message.visibleProperty().bind(board.isEmpty);
         return message;
+    }
+
+    /** Marks the component or link that would take a file dropped at this point of the scene, and returns its id. */
+    public Optional<String> offerDrop(Optional<Point2D> point) {
+        var taker = point.filter(at -> getScene() != null)
+                .map(board.viewport::sceneToLocal)
+                .filter(board.viewport.getLayoutBounds()::contains)
+                .flatMap(at -> board.idAt(board.viewport.toDrawing(at.getX(), at.getY())))
+                .filter(id -> studio.project().find(id, Element.class).stream()
+                        .flatMap(element -> element.kind().parameters().stream())
+                        .anyMatch(parameter -> parameter.form() == Parameter.Form.NUMBER_OR_SERIES));
+        board.drawing.showReceiver(taker);
+        board.hint.set(taker.map(id -> Text.of("window.import.dropOn", board.nameOf(Set.of(id))))
+                .orElse(point.isPresent() ? Text.of("window.import.drop") : ""));
+        return taker;
     }
 }

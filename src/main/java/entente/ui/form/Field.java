@@ -30,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -116,7 +115,9 @@ public record Field(Project project, Element element, Parameter parameter) {
     private Optional<Value> literal(String text) {
         return switch (parameter.form()) {
             case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES ->
-                number(text, unit()).stream().<Value>mapToObj(Value.Amount::new).findFirst();
+                TypedValues.number(text, unit()).stream()
+                        .<Value>mapToObj(Value.Amount::new)
+                        .findFirst();
             case TIME -> ValueWords.readTime(project, text).map(time -> new Value.Word(time.toString()));
             case CURRENCY -> Optional.of(new Value.Word(text.toUpperCase(Locale.ROOT)));
             case UNIT -> Optional.of(new Value.Word(text));
@@ -127,12 +128,6 @@ public record Field(Project project, Element element, Parameter parameter) {
             case RATIOS -> ratios(text);
             default -> Optional.empty();
         };
-    }
-
-    public static OptionalDouble number(String text, String unit) {
-        return TypedNumber.read(text)
-                .map(typed -> TypedValues.inUnit(typed, unit))
-                .orElse(OptionalDouble.empty());
     }
 
     /** An option by its words or its id. Where two have the same words, neither is guessed. */
@@ -167,7 +162,7 @@ public record Field(Project project, Element element, Parameter parameter) {
                     .map(Carrier::id)
                     .findFirst()
                     .orElse(name);
-            var ratio = number(pair.substring(colon + 1), words().ratioUnit(carrier));
+            var ratio = TypedValues.number(pair.substring(colon + 1), words().ratioUnit(carrier));
             if (name.isEmpty() || ratio.isEmpty() || ratios.put(carrier, ratio.getAsDouble()) != null) {
                 return Optional.empty();
             }

@@ -11,6 +11,7 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.text.Text;
+import entente.ui.state.ImportWish;
 import entente.ui.state.Place;
 import entente.ui.state.Studio;
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -61,6 +63,10 @@ record OptionMenu(
         }
         if (parameter.form() == Form.NUMBER_OR_SERIES) {
             items.add(new SeparatorMenuItem());
+            items.add(menuItem(
+                    Text.of("window.import.fromFile"),
+                    () -> studio.importData(new ImportWish(
+                            Optional.empty(), Optional.of(field.element().id()), Optional.of(parameter)))));
             items.add(menuItem(Text.of("window.newSeries.ask"), this::generate));
             if (field.value() instanceof Value.SeriesRef series) {
                 items.add(menuItem(

@@ -8,6 +8,7 @@ import entente.project.Horizon;
 import entente.project.Ids;
 import entente.project.Project;
 import entente.project.Series;
+import entente.project.TypedValues;
 import entente.project.check.Checks;
 import entente.project.edit.Shape;
 import entente.project.parameter.Parameter;
@@ -169,7 +170,7 @@ public final class SeriesDialog {
     }
 
     private double number(String key) {
-        return Field.number(box(key).getText(), box("unit").getText()).orElse(Double.NaN);
+        return TypedValues.number(box(key).getText(), box("unit").getText()).orElse(Double.NaN);
     }
 
     private Series series(int steps) {

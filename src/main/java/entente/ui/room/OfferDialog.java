@@ -10,13 +10,13 @@ import entente.project.Carrier;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.TypedValues;
 import entente.project.parameter.Range;
 import entente.study.room.OpeningOffer;
 import entente.study.room.OpeningOffer.Party;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
-import entente.ui.form.Field;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.results.FigureView;
@@ -151,7 +151,7 @@ final class OfferDialog {
         var faults = new ArrayList<String>();
         boxes.forEach((party, pair) -> {
             double[] ends = pair.stream()
-                    .flatMapToDouble(box -> Field.number(box.getText(), unit(party)).stream())
+                    .flatMapToDouble(box -> TypedValues.number(box.getText(), unit(party)).stream())
                     .filter(Range.ANY::contains)
                     .toArray();
             if (ends.length < 2 || ends[0] > ends[1]) {

@@ -257,7 +257,7 @@ public final class Filing {
     }
 
     /** Where a file dialog starts. */
-    Optional<Path> folder() {
+    public Optional<Path> folder() {
         return file.map(ProjectFile::path)
                 .or(() -> preferences.recent().stream().findFirst())
                 .map(Path::getParent)

@@ -22,6 +22,8 @@ public interface Questions {
 
     Optional<Path> fileToOpen(Optional<Path> folder);
 
+    Optional<Path> fileToImport(Optional<Path> folder);
+
     Optional<Path> fileToSave(Optional<Path> folder, String suggestedName);
 
     Unsaved aboutUnsaved(String projectName);

@@ -32,6 +32,8 @@ public final class Studio {
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final List<Consumer<Place>> guides = new ArrayList<>();
 
+    private Consumer<ImportWish> importer = wish -> {};
+
     public Studio() {
         document.stateProperty().addListener((property, before, now) -> {
             if (before.opening() != now.opening()) {
@@ -99,5 +101,14 @@ public final class Studio {
         document.commitTyped();
         workspace.set(place.sort() == Place.Sort.NETWORK ? Workspace.DESIGN : Workspace.DATA);
         guides.forEach(guide -> guide.accept(place));
+    }
+
+    public void onImport(Consumer<ImportWish> dialog) {
+        importer = dialog;
+    }
+
+    public void importData(ImportWish wish) {
+        document.commitTyped();
+        importer.accept(wish);
     }
 }

@@ -222,4 +222,9 @@ class FilingTest implements Questions {
     public void report(String title, List<Problem> problems) {
         asked.add(problems.get(0).message());
     }
+
+    @Override
+    public Optional<Path> fileToImport(Optional<Path> start) {
+        return Optional.empty();
+    }
 }

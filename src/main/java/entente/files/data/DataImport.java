@@ -1,0 +1,24 @@
+package entente.files.data;
+
+import entente.files.Loaded;
+import entente.project.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Replaces series of a project by columns of data files, as {@code --data} does.
+ *
+ * @param taken by a series' id, the heading of its column, where that is not the id itself
+ * @param scalings by a series' id
+ */
+public record DataImport(List<Path> files, Choices choices, Map<String, String> taken, Map<String, Scaling> scalings) {
+    public static DataImport of(List<Path> files) {
+        return new DataImport(files, Choices.NONE, Map.of(), Map.of());
+    }
+
+    /** What was done to a file comes back as warnings. */
+    public Loaded applyTo(Project project) {
+        return new Replacing(this, project).all();
+    }
+}

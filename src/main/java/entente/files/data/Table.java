@@ -1,0 +1,81 @@
+package entente.files.data;
+
+import entente.project.check.BadInput;
+import entente.text.Suggestions;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The one table of a data file: its rows, its headings, and the ways in which it gives times. */
+record Table(Body body, Headings headings, List<TimeSource> times, List<String> sheets, Trail trail) {
+    /** A sheet with a tenth of the rows of the longest is a cover or a legend. */
+    private static final int LESSER = 10;
+
+    static Table of(String file, List<Cells> sheets, Choices choices) throws BadInput {
+        var names = sheets.stream()
+                .map(sheet -> sheet.sheet)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        var wanted = choices.get(Topic.SHEET).filter(name -> !names.isEmpty());
+        var candidates = sheets.stream()
+                .filter(sheet -> wanted.map(name -> Words.key(name).equals(Words.key(sheet.sheet)))
+                        .orElse(true))
+                .toList();
+        if (candidates.isEmpty() && wanted.isPresent()) {
+            throw new BadInput(
+                    file,
+                    Topic.SHEET.option(),
+                    Text.of("data.noSuchSheet", Text.quoted(wanted.get()), Suggestions.remedy(wanted.get(), names)));
+        }
+        int longest = candidates.stream().mapToInt(Cells::rows).max().orElse(0);
+        var tables = new ArrayList<Table>();
+        for (var sheet : candidates) {
+            if (sheet.rows() * LESSER >= longest) {
+                read(Turning.upright(sheet), names, choices).ifPresent(tables::add);
+            }
+        }
+        if (tables.isEmpty()) {
+            throw new BadInput(file, "", Text.of("data.noRows"));
+        } else if (tables.size() > 1) {
+            throw new Doubt(
+                    file,
+                    "",
+                    Topic.SHEET,
+                    Text.of("data.ask.sheet"),
+                    tables.stream().map(table -> table.body().cells().sheet).toList());
+        }
+        return tables.get(0);
+    }
+
+    private static Optional<Table> read(Cells cells, List<String> sheets, Choices choices) throws BadInput {
+        var trail = new Trail();
+        trail.add(cells.trail);
+        if (sheets.size() > 1) {
+            trail.found(Topic.SHEET, cells.sheet);
+            trail.note("data.did.sheet", Text.quoted(cells.sheet), sheets.size());
+        }
+        var body = Body.find(cells, choices, trail);
+        if (body.isEmpty()) {
+            return Optional.empty();
+        }
+        var headings = Headings.of(body.get(), choices, trail);
+        return Optional.of(new Table(body.get(), headings, new TimeSources(body.get(), headings).all(), sheets, trail));
+    }
+
+    /** All but the columns that give the time or count the rows. */
+    List<Column> others() {
+        var used =
+                times.stream().flatMap(time -> time.columns().stream()).collect(Collectors.toCollection(HashSet::new));
+        new TimeSources(body, headings).counter().ifPresent(counter -> used.add(counter.index()));
+        return headings.columns().stream()
+                .filter(column -> !used.contains(column.index()))
+                .toList();
+    }
+
+    Content content(Column column) {
+        return column.index() < body.contents().size() ? body.contents().get(column.index()) : Content.NOTHING;
+    }
+}

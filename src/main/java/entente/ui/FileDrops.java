@@ -1,0 +1,72 @@
+package entente.ui;
+
+import entente.files.ProjectFile;
+import entente.ui.design.DesignView;
+import entente.ui.state.Filing;
+import entente.ui.state.ImportWish;
+import entente.ui.state.Studio;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+
+/** Files that are dropped on the window: a project opens, and anything else is data. */
+final class FileDrops {
+    private final Studio studio;
+    private final Filing filing;
+    private final DesignView design;
+    private final BooleanProperty atStart;
+
+    FileDrops(Studio studio, Filing filing, DesignView design, BooleanProperty atStart) {
+        this.studio = studio;
+        this.filing = filing;
+        this.design = design;
+        this.atStart = atStart;
+    }
+
+    void listenTo(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                design.offerDrop(Optional.of(new Point2D(event.getSceneX(), event.getSceneY())));
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_EXITED, event -> design.offerDrop(Optional.empty()));
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                var files = event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList();
+                var point = new Point2D(event.getSceneX(), event.getSceneY());
+                event.setDropCompleted(true);
+                event.consume();
+                // The program that the files came from waits until this handler returns.
+                Platform.runLater(() -> drop(files, point));
+            }
+        });
+    }
+
+    void drop(List<Path> files, Point2D point) {
+        var element = design.offerDrop(Optional.of(point));
+        design.offerDrop(Optional.empty());
+        var project = files.stream()
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION))
+                .findFirst();
+        if (project.isPresent()) {
+            filing.open(project.get());
+            return;
+        } else if (studio.document().state().opening() == 0) {
+            filing.create();
+        }
+        atStart.set(false);
+        files.forEach(file -> studio.importData(new ImportWish(Optional.of(file), element, Optional.empty())));
+    }
+}

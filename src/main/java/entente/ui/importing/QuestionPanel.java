@@ -1,0 +1,86 @@
+package entente.ui.importing;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.styled;
+
+import entente.files.data.Doubt;
+import entente.files.data.Topic;
+import entente.project.check.Checks;
+import entente.project.parameter.Parameter;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import java.time.ZoneId;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+
+/** The one thing that stands in the way: a question with a button for each answer, or an error. */
+final class QuestionPanel extends VBox {
+    private static final int MOST_BUTTONS = 8;
+
+    private final Importing importing;
+
+    QuestionPanel(Importing importing) {
+        this.importing = importing;
+        setId("import-question");
+    }
+
+    void show(Outcome outcome) {
+        Parts.show(this, outcome.obstacle().isPresent());
+        outcome.obstacle().ifPresent(obstacle -> {
+            var problem = obstacle.problems().get(0);
+            String words = obstacle instanceof Doubt doubt ? doubt.question() : problem.message();
+            getStyleClass().setAll("notice", obstacle instanceof Doubt ? "stale" : "failure");
+            getChildren()
+                    .setAll(paragraph(Parts.sentence(
+                            problem.place().isEmpty() ? words : Text.of("common.problem", problem.place(), words))));
+            if (obstacle instanceof Doubt doubt) {
+                getChildren()
+                        .add(0, label(Text.of("window.import.ask." + Parameter.keyword(doubt.topic())), "item-name"));
+                getChildren().add(answers(doubt));
+            }
+        });
+    }
+
+    private FlowPane answers(Doubt doubt) {
+        var topic = doubt.topic();
+        var buttons = styled(new FlowPane(), "answers");
+        var answers = topic == Topic.ZONE
+                ? Stream.concat(
+                                Stream.of(
+                                        Checks.usableHorizon(importing.project)
+                                                .zone()
+                                                .getId(),
+                                        ZoneId.systemDefault().getId().replace("Etc/", "")),
+                                doubt.answers().stream())
+                        .distinct()
+                : doubt.answers().stream();
+        answers.limit(MOST_BUTTONS)
+                .forEach(answer -> buttons.getChildren()
+                        .add(button(
+                                topic == Topic.WHERE
+                                        ? answer.substring(answer.indexOf('=') + 1)
+                                        : topic == Topic.TIME_COLUMN
+                                                ? Text.of("window.import.byPosition")
+                                                : topic.words(answer),
+                                () -> importing.answer(topic, answer))));
+        if ((topic == Topic.ALIGN || topic == Topic.SHORT) && !importing.draft().movesHorizon()) {
+            buttons.getChildren()
+                    .add(button(
+                            Text.of("window.import.moveHorizon"),
+                            () -> importing.change(importing.draft().movingHorizon())));
+        } else if (topic == Topic.ZONE || doubt.answers().size() > MOST_BUTTONS) {
+            buttons.getChildren().add(label(Text.of("window.import.orChoose"), "muted"));
+        }
+        return buttons;
+    }
+
+    private static Button button(String words, Runnable action) {
+        var button = new Button(Text.shortened(words, 40));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}
