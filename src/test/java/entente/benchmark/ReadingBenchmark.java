@@ -11,12 +11,15 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.dhatim.fastexcel.Workbook;
 
 /** The figures on reading data files in docs/performance.md: ten years of quarter-hours against one. */
@@ -27,13 +30,25 @@ public final class ReadingBenchmark {
 
     private ReadingBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, BadInput {
-        var file = Files.createTempFile("entente-reading", "");
+    public static void main(String[] arguments) throws IOException, BadInput, JMException {
+        var year = Files.createTempFile("entente-year", "");
+        var decade = Files.createTempFile("entente-decade", "");
         try {
             for (boolean isWorkbook : List.of(false, true)) {
-                measure(file, 3, isWorkbook);
-                var one = measure(file, 1, isWorkbook);
-                var ten = measure(file, 10, isWorkbook);
+                write(year, 1, isWorkbook);
+                write(decade, 10, isWorkbook);
+                // Warms the compiler up, and lets the heap grow.
+                for (int i = 0; i < 3; i++) {
+                    read(decade);
+                }
+                double[][] seconds = new double[2][REPEATS];
+                for (int i = 0; i < REPEATS; i++) {
+                    // Ten readings of a year meet as many collections as one of a decade.
+                    seconds[0][i] = seconds(year, 10);
+                    seconds[1][i] = seconds(decade, 1);
+                }
+                var one = cost(year, seconds[0]);
+                var ten = cost(decade, seconds[1]);
                 System.out.printf(
                         Locale.ROOT,
                         "%-8s %.2f s and %.2f s (%.1f times); %.0f and %.0f MB allocated (%.1f times); %.1f and %.1f MB kept (%.1f times). Target: at most 12.%n",
@@ -49,36 +64,56 @@ public final class ReadingBenchmark {
                         ten.kept() / one.kept());
             }
         } finally {
-            Files.delete(file);
+            Files.delete(year);
+            Files.delete(decade);
         }
     }
 
-    private static Cost measure(Path file, int years, boolean isWorkbook) throws IOException, BadInput {
-        write(file, years, isWorkbook);
+    private static double seconds(Path file, int times) throws BadInput {
+        long start = System.nanoTime();
+        for (int i = 0; i < times; i++) {
+            read(file);
+        }
+        return (System.nanoTime() - start) / 1e9 / times;
+    }
+
+    private static Cost cost(Path file, double[] seconds) throws BadInput, JMException {
         var thread = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        double[] seconds = new double[REPEATS];
+        // The XML parser holds on to the last workbook, which must be this one both before and after.
+        read(file);
+        long before = liveBytes();
         long allocated = thread.getCurrentThreadAllocatedBytes();
-        double kept = 0;
+        var copies = new ArrayList<Object>();
         for (int i = 0; i < REPEATS; i++) {
-            long before = liveBytes();
-            long start = System.nanoTime();
-            var opened = DataFile.open(file, Choices.NONE);
-            var reading = opened.read(opened.column("Price"));
-            seconds[i] = (System.nanoTime() - start) / 1e9;
-            try {
-                kept = (liveBytes() - before) / 1e6;
-            } finally {
-                Reference.reachabilityFence(List.of(opened, reading));
-            }
+            copies.add(read(file));
         }
         Arrays.sort(seconds);
-        return new Cost(
-                seconds[REPEATS / 2], (thread.getCurrentThreadAllocatedBytes() - allocated) / 1e6 / REPEATS, kept);
+        try {
+            return new Cost(
+                    seconds[REPEATS / 2],
+                    (thread.getCurrentThreadAllocatedBytes() - allocated) / 1e6 / REPEATS,
+                    (liveBytes() - before) / 1e6 / REPEATS);
+        } finally {
+            Reference.reachabilityFence(copies);
+        }
     }
 
-    private static long liveBytes() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    private static List<Object> read(Path file) throws BadInput {
+        var opened = DataFile.open(file, Choices.NONE);
+        return List.of(opened, opened.read(opened.column("Price")));
+    }
+
+    /** The histogram ends with the size of all live objects. The heap's own figure rounds large arrays up to regions. */
+    private static long liveBytes() throws JMException {
+        String histogram = ManagementFactory.getPlatformMBeanServer()
+                .invoke(
+                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                        "gcClassHistogram",
+                        new Object[] {null},
+                        new String[] {String[].class.getName()})
+                .toString()
+                .strip();
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }
 
     /** Local time, newest first, and decimal commas: the slow way through the reader. */

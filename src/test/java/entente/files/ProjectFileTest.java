@@ -193,6 +193,6 @@ class ProjectFileTest {
     void legacyEncodingIsRefusedNotGuessed() throws IOException {
         var file = Files.writeString(
                 folder.resolve("old.entente"), "{\n\"name\": \"Société\"}", StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> ProjectReader.read(file)).hasMessageContaining("(line 2): this is not UTF-8");
+        assertThatThrownBy(() -> ProjectReader.read(file)).hasMessageContaining("(line 2): this is not Unicode");
     }
 }

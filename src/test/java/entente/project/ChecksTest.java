@@ -18,7 +18,7 @@ class ChecksTest {
     @CsvSource(delimiter = '|', textBlock = """
             p1-tank         | capex=-1                | Tank of Solar electrolysis (p1-tank.capex): the investment is -1 €/kg. Give a value of at least 0 €/kg.
             p1-tank         | capex=5 EUR/MW          | cannot be “5 EUR/MW”. Give a number in €/kg
-            p1-tank         | capex=1,5               | with a decimal point
+            p1-tank         | capex=1,500             | could mean
             p1-tank         | capex=NaN               | cannot be “NaN”
             p1-tank         | capex=1e999             | cannot be Infinity
             p1-tank         | capex=pv                | cannot be a series

@@ -93,6 +93,12 @@ final class Cells {
         return bare.startsWith("'") ? bare.substring(1) : bare;
     }
 
+    /** Gives back the room that was kept for more cells. */
+    void trim() {
+        text.trimToSize();
+        ends = Arrays.copyOf(ends, Math.max(2, cells));
+    }
+
     int rows() {
         return rows;
     }

@@ -39,6 +39,12 @@ final class Unpacking {
     }
 
     static List<Cells> sheets(String file, byte[] bytes, Choices choices) throws BadInput {
+        var sheets = unpack(file, bytes, choices);
+        sheets.forEach(Cells::trim);
+        return sheets;
+    }
+
+    private static List<Cells> unpack(String file, byte[] bytes, Choices choices) throws BadInput {
         var unpacking = new Unpacking(file, choices);
         try {
             if (startsWith(bytes, 'P', 'K', 3, 4)) {
