@@ -1,11 +1,13 @@
 package entente.charts;
 
 import entente.text.Numbers;
+import entente.text.Text;
 import java.awt.BasicStroke;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
@@ -14,6 +16,7 @@ import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
 import org.jfree.chart.axis.DateTickUnitType;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -57,6 +60,20 @@ public final class Axes {
         double low = Math.min(0, lowest);
         double high = Math.max(0, highest);
         axis.setRange(1.06 * low, high - low < 1e-9 ? 1 : high + 0.06 * (high - low));
+        return axis;
+    }
+
+    /** The names stand at 0, 1, 2 and so on. */
+    public static NumberAxis named(String label, List<String> names, Shade shade) {
+        var axis = dressed(new NumberAxis(label), shade);
+        axis.setRange(-0.6, names.size() - 0.4);
+        int each = (names.size() + 24) / 25;
+        axis.setTickUnit(new NumberTickUnit(each) {
+            @Override
+            public String valueToString(double place) {
+                return Text.abridged(names.get((int) Math.round(place)), Math.max(6, 150 * each / names.size()));
+            }
+        });
         return axis;
     }
 

@@ -4,8 +4,11 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -76,5 +79,26 @@ public final class Brush {
                 point -> words.apply(new Point2D.Double(
                         across.java2DToValue(point.getX(), area, RectangleEdge.BOTTOM),
                         up.java2DToValue(point.getY(), area, RectangleEdge.LEFT))));
+    }
+
+    public void dash(Shape shape, Color colour) {
+        picture.setPaint(colour);
+        picture.setStroke(
+                new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {5, 4}, 0));
+        picture.draw(shape);
+    }
+
+    /** The mark of a point that has no plan. */
+    public void cross(Point2D centre, Color colour) {
+        for (int side : List.of(-5, 5)) {
+            stroke(
+                    new Line2D.Double(centre.getX() - 5, centre.getY() - side, centre.getX() + 5, centre.getY() + side),
+                    colour,
+                    2);
+        }
+    }
+
+    public static Ellipse2D disc(Point2D centre, double radius) {
+        return new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
     }
 }

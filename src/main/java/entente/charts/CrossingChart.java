@@ -43,7 +43,7 @@ public final class CrossingChart {
             crossing.share().ifPresent(share -> {
                 var point = new Point2D.Double(
                         brush.x(100 * share), brush.y(crossing.price().orElseThrow()));
-                brush.fill(TradeoffChart.disc(point, 7), shade.ink());
+                brush.fill(Brush.disc(point, 7), shade.ink());
                 TradeoffChart.label(
                         brush,
                         new Point2D.Double(point.x + 18, point.y + 14),

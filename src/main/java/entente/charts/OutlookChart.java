@@ -50,7 +50,7 @@ public final class OutlookChart {
             var deal = new Point2D.Double(
                     isOnCurve ? brush.x(100 * study.deterioration()) : brush.area.getMaxX(), brush.y(co2 / unit));
             if (isOnCurve) {
-                brush.fill(TradeoffChart.disc(deal, 7), shade.ink());
+                brush.fill(Brush.disc(deal, 7), shade.ink());
             } else {
                 brush.stroke(new Line2D.Double(brush.area.getMinX(), deal.y, deal.x, deal.y), shade.ink(), 1.5);
             }

@@ -24,6 +24,9 @@ public final class Palette {
     private static final List<String> CARRIERS =
             List.of("#c29a1b", "#2f9fb5", "#9a7b69", "#8878d8", "#cc6677", "#6a9a3a");
 
+    private static final List<String> SPARE =
+            List.of("#e69f00", "#cc79a7", "#56b4e9", "#d55e00", "#009e73", "#8878d8", "#999933", "#8a94a3");
+
     private Palette() {}
 
     private static final Pattern COLOUR = Pattern.compile("#[0-9a-fA-F]{6}");
@@ -43,6 +46,11 @@ public final class Palette {
         var all = pick(project.actors(), Actor.COLOUR, ACTORS);
         all.putAll(pick(project.all(Carrier.class), Carrier.COLOUR, CARRIERS));
         return all;
+    }
+
+    /** For the lines and the layers of a chart that stand for no actor and no carrier. */
+    public static Color spare(int index, Shade shade) {
+        return index == 0 ? shade.accent() : Color.decode(SPARE.get((index - 1) % SPARE.size()));
     }
 
     /** The colours that are offered for the parameter. */

@@ -69,7 +69,6 @@ public final class PathChart {
         IntFunction<Point2D> at = step -> new Point2D.Double(brush.x(step), brush.y(100 * shares.get(step)));
         IntStream.range(1, shares.size())
                 .forEach(step -> brush.stroke(new Line2D.Double(at.apply(step - 1), at.apply(step)), colour, width));
-        IntStream.range(0, shares.size())
-                .forEach(step -> brush.fill(TradeoffChart.disc(at.apply(step), 1.6 * width), colour));
+        IntStream.range(0, shares.size()).forEach(step -> brush.fill(Brush.disc(at.apply(step), 1.6 * width), colour));
     }
 }

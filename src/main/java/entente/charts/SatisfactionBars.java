@@ -78,7 +78,9 @@ public final class SatisfactionBars {
         result.alternatives()
                 .plans()
                 .forEach((method, plan) -> panels.put(method, new SatisfactionBars(result.showing(plan), shade, true)));
-        panels.computeIfAbsent(result.project().study().method(), method -> new SatisfactionBars(result, shade, true));
+        if (panels.isEmpty()) {
+            panels.put(result.project().study().method(), new SatisfactionBars(result, shade, true));
+        }
         double lowest = panels.values().stream()
                 .mapToDouble(SatisfactionBars::lowest)
                 .min()

@@ -4,7 +4,6 @@ import entente.study.Result;
 import entente.study.Tradeoff;
 import entente.text.Numbers;
 import entente.text.Text;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
@@ -37,11 +36,12 @@ public final class TradeoffChart {
             for (int index = 1; index < points.size(); index++) {
                 brush.stroke(new Line2D.Double(at.apply(index - 1), at.apply(index)), shade.accent(), 2.5);
             }
-            IntStream.range(0, points.size()).forEach(index -> brush.fill(disc(at.apply(index), 5), shade.accent()));
-            chosen.ifPresent(index -> brush.stroke(disc(at.apply(index), 10), shade.ink(), 2));
+            IntStream.range(0, points.size())
+                    .forEach(index -> brush.fill(Brush.disc(at.apply(index), 5), shade.accent()));
+            chosen.ifPresent(index -> brush.stroke(Brush.disc(at.apply(index), 10), shade.ink(), 2));
             label(brush, at.apply(0), Text.of("report.tradeoff.start", Numbers.co2(curve.co2(0))), shade);
             curve.knee().ifPresent(knee -> {
-                brush.fill(disc(at.apply(knee), 7), shade.ink());
+                brush.fill(Brush.disc(at.apply(knee), 7), shade.ink());
                 label(
                         brush,
                         at.apply(knee),
@@ -79,10 +79,6 @@ public final class TradeoffChart {
                 Numbers.percent(curve.points().get(point).deterioration()),
                 Numbers.co2(curve.co2(0)),
                 Numbers.co2(curve.co2(point)));
-    }
-
-    static Ellipse2D disc(Point2D centre, double radius) {
-        return new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
     }
 
     static void label(Brush brush, Point2D point, String words, Shade shade) {

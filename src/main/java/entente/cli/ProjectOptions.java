@@ -71,6 +71,11 @@ final class ProjectOptions {
     boolean json;
 
     Job load() throws BadInput {
+        return load(Optional.ofNullable(variant));
+    }
+
+    /** With this variant in place of the one that was asked for. */
+    Job load(Optional<String> chosenVariant) throws BadInput {
         String text = TextFiles.read(file);
         var read = ProjectReader.read(file.toString(), text);
         var allSettings = new ArrayList<>(settings);
@@ -78,7 +83,7 @@ final class ProjectOptions {
         var chosenMethod = choose("--method", method, StudySettings.Method.values(), problems);
         chosenMethod.ifPresent(chosen -> allSettings.add("study.method=" + Parameter.keyword(chosen)));
         var overrides = new Overrides(
-                Optional.ofNullable(variant),
+                chosenVariant,
                 allSettings,
                 data.wanted(reading.choices()),
                 steps == null ? OptionalInt.empty() : OptionalInt.of(steps));

@@ -1,7 +1,9 @@
 package entente.cli;
 
+import entente.charts.life.Fronts;
 import entente.files.Exports;
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.report.Report;
@@ -27,6 +29,8 @@ import picocli.CommandLine.Option;
 final class ReportCommand extends SolveCommand {
     @Option(names = "--out", paramLabel = "FILE", required = true)
     List<Path> out = new ArrayList<>();
+
+    private final List<String> leftOut = new ArrayList<>();
 
     ReportCommand(Terminal terminal, BooleanSupplier interrupted) {
         super(terminal, interrupted);
@@ -54,12 +58,37 @@ final class ReportCommand extends SolveCommand {
                 .orElse(Text.of("window.baseProject"));
         String occasion =
                 Text.of("window.job", variant, project.study().method().label());
+        boolean compares = options.variant == null
+                && !result.front().isEmpty()
+                && out.stream().anyMatch(file -> ends(file, ".pdf"));
+        var fronts = compares ? withVariants(result, request, watcher) : Fronts.of(result);
         for (Path file : out) {
             Exports.write(
                     file,
-                    () -> ends(file, ".pdf") ? Report.of(result, occasion) : Spreadsheets.workbook(result, occasion));
+                    () -> ends(file, ".pdf")
+                            ? Report.of(result, occasion, fronts)
+                            : Spreadsheets.workbook(result, occasion));
         }
         return result;
+    }
+
+    /** The base project's front, and that of each variant that has one. */
+    private Fronts withVariants(Result base, Request request, Watcher watcher) throws BadInput {
+        var all = new ArrayList<>(List.of(new Fronts.Named(Text.of("window.baseProject"), base.front())));
+        for (var variant : base.project().variants().values()) {
+            var loaded = options.load(Optional.of(variant.id())).loaded();
+            try {
+                if (loaded.sound().study().method() == StudySettings.Method.PARETO) {
+                    all.add(new Fronts.Named(
+                            Text.oneLine(variant.name()),
+                            Study.run(loaded.project(), Request.PLAIN.on(request.solver()), watcher)
+                                    .front()));
+                }
+            } catch (NoPlan | BadInput without) {
+                leftOut.add(Text.of("cli.frontLeftOut", Text.quoted(variant.name()), variant.id()));
+            }
+        }
+        return new Fronts(all, base.project().study());
     }
 
     @Override
@@ -68,6 +97,7 @@ final class ReportCommand extends SolveCommand {
         if (!result.alternatives().isComplete()) {
             lines.add(Text.of("cli.reportIncomplete"));
         }
+        lines.addAll(leftOut);
         out.forEach(file -> lines.add(Text.of("window.saved", file)));
         return String.join(System.lineSeparator(), lines) + System.lineSeparator();
     }

@@ -2,15 +2,23 @@ package entente.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import entente.model.Appraisal;
 import entente.model.Compression;
 import entente.model.Plan;
+import entente.project.Co2Scope;
 import entente.project.Component;
 import entente.project.GasStorage;
+import entente.project.Project;
 import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
 import entente.study.Result;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The objects that --json prints. Their keys are promised to scripts: add, and never rename. */
 final class ResultJson {
@@ -28,13 +36,12 @@ final class ResultJson {
         if (project.study().method() == Method.GOAL) {
             root.put("satisfaction_sum", result.satisfactionSum());
         }
-        var sizes = root.putObject("sizes");
-        plan.sizes()
-                .forEach((id, size) -> project.get(id, Component.class)
-                        .size()
-                        .orElseThrow()
-                        .unit()
-                        .ifPresentOrElse(unit -> sizes.put(id, Math.round(size / unit)), () -> sizes.put(id, size)));
+        putSizes(root, project, plan.sizes());
+        for (var point : result.front()) {
+            var node = root.withArrayProperty("front").addObject();
+            putPlan(node, result, point);
+            putSizes(node, project, point.sizes());
+        }
         root.put(
                 "investment",
                 project.components().stream().mapToDouble(plan::investment).sum());
@@ -83,9 +90,38 @@ final class ResultJson {
         return root;
     }
 
+    private static void putSizes(ObjectNode node, Project project, Map<String, Double> all) {
+        var sizes = node.putObject("sizes");
+        all.forEach((id, size) -> project.get(id, Component.class)
+                .size()
+                .orElseThrow()
+                .unit()
+                .ifPresentOrElse(unit -> sizes.put(id, Math.round(size / unit)), () -> sizes.put(id, size)));
+    }
+
+    private static void putIndicators(ObjectNode parent, Appraisal appraisal) {
+        var node = parent.putObject("indicators")
+                .put("net_present_value", appraisal.netPresentValue())
+                .put("delivered_per_year", appraisal.delivered());
+        BiConsumer<String, Appraisal.Indicator> put = (key, indicator) -> indicator
+                .value()
+                .ifPresentOrElse(
+                        value -> node.put(key, value),
+                        () -> node.withObjectProperty("undefined").put(key, indicator.reason()));
+        put.accept("levelised_cost", appraisal.levelisedCost());
+        put.accept("levelised_co2", appraisal.levelisedCo2());
+        put.accept("cost_per_tonne_avoided", appraisal.costPerTonneAvoided());
+        put.accept("payback_years", appraisal.payback());
+        DoubleStream.of(appraisal.cashFlows()).forEach(node.putArray("cash_flows")::add);
+    }
+
     private static void putPlan(ObjectNode node, Result result, Plan plan) {
         node.put("total_cost", plan.ledger().totalCost())
                 .put("co2_kg", plan.ledger().co2());
+        Stream.of(Co2Scope.values())
+                .forEach(scope -> node.withObjectProperty("co2_kg_by_scope")
+                        .put(Parameter.keyword(scope), plan.ledger().co2In(scope)));
+        putIndicators(node, Appraisal.of(plan));
         var actors = node.putObject("actors");
         for (var standing : result.standingsIn(plan)) {
             var actor = standing.actor();
@@ -100,6 +136,7 @@ final class ResultJson {
                             .put("would_sign", !standing.refuses()));
             standing.satisfaction().ifPresent(satisfaction -> entry.put("satisfaction", satisfaction));
             entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
+            putIndicators(entry, new Appraisal(plan, Optional.of(actor.id())));
         }
     }
 

@@ -1,5 +1,7 @@
 package entente.cli;
 
+import entente.charts.table.FrontTables;
+import entente.charts.table.LifeTables;
 import entente.model.Compression;
 import entente.project.Actor;
 import entente.project.Component;
@@ -43,6 +45,7 @@ final class ResultText {
         text.append(Text.of("cli.subtitle", summary.horizon(), summary.proof(), Numbers.fixed(seconds, 1)))
                 .append("\n\n");
         text.append(summary.verdict()).append('\n');
+        text.append(result.front().size() > 1 ? summary.whichPlan() + " " : "");
         text.append(Text.of("cli.totals", summary.totalCost(), summary.co2()));
         if (project.study().method() == Method.GOAL) {
             text.append(' ').append(Text.of("cli.satisfactionSum", Numbers.fixed(result.satisfactionSum(), 3)));
@@ -53,6 +56,10 @@ final class ResultText {
                 .append(contracts())
                 .append(curve())
                 .append(payoff());
+        text.append(TextTable.of(FrontTables.points(result)));
+        if (project.economics().isPresentValue()) {
+            text.append(TextTable.of(LifeTables.indicators(result.plan())));
+        }
         for (var run : Compression.of(result.plan())) {
             text.append(Text.of(
                             "cli.compression",

@@ -1,8 +1,10 @@
 package entente.cli;
 
+import entente.charts.table.Table;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Aligned columns for a terminal. */
@@ -16,6 +18,17 @@ final class TextTable {
     TextTable(String alignment, List<String> headings) {
         this.alignment = alignment;
         add(headings);
+    }
+
+    /** With its title and its note; nothing where it has no rows. */
+    static String of(Table table) {
+        var text = new TextTable(
+                IntStream.range(0, table.headings().size())
+                        .mapToObj(column -> column > 0 && table.holdsNumbers(column) ? "r" : "l")
+                        .collect(Collectors.joining()),
+                table.headings());
+        table.rows().forEach(row -> text.add(row.stream().map(Table.Cell::text).toList()));
+        return table.rows().isEmpty() ? "" : (table.title() + "\n" + table.note()).strip() + "\n" + text.write();
     }
 
     void add(List<String> cells) {

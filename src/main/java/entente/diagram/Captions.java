@@ -6,11 +6,13 @@ import entente.project.Element;
 import entente.project.GasStorage;
 import entente.project.Junction;
 import entente.project.Link;
+import entente.project.Names;
 import entente.project.Outlet;
 import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
+import entente.project.Trucks;
 import entente.project.Units;
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
@@ -27,6 +29,11 @@ public record Captions(Project project) {
         if (component instanceof GasStorage
                 && values.typedNumber(GasStorage.VOLUME).isPresent()) {
             return amount(component, GasStorage.VOLUME);
+        }
+        if (component instanceof Trucks
+                && values.get(Size.SIZE) instanceof Value.Amount count
+                && Double.isFinite(count.number())) {
+            return Names.shortSize(project, component, count.number());
         }
         if (component instanceof Pipeline) {
             return amount(component, Pipeline.LENGTH);

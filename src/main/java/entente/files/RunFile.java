@@ -13,6 +13,7 @@ import entente.project.Project;
 import entente.project.StudySettings.Method;
 import entente.project.Timeline;
 import entente.project.check.BadInput;
+import entente.study.Extras;
 import entente.study.PayoffRow;
 import entente.study.Result;
 import entente.study.Result.CurvePoint;
@@ -61,7 +62,8 @@ final class RunFile {
             boolean complete,
             List<PlanHead> plans,
             boolean proposal,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable List<Integer> front) {}
 
     private record Point(double deterioration, int plan) {}
 
@@ -84,6 +86,7 @@ final class RunFile {
         var curve = result.curve().stream()
                 .map(point -> new Point(point.deterioration(), placeOf(point.plan(), plans)))
                 .toList();
+        var front = result.front().stream().map(plan -> placeOf(plan, plans)).toList();
         var heads = plans.stream()
                 .map(plan -> new PlanHead(
                         plan.sizes(),
@@ -110,7 +113,8 @@ final class RunFile {
                 result.alternatives().isComplete(),
                 heads,
                 run.isProposal(),
-                run.note());
+                run.note(),
+                front);
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
@@ -188,7 +192,7 @@ final class RunFile {
                     ByteBuffer.wrap(numbers.readNBytes(Double.BYTES * length)).asDoubleBuffer();
             timelines.put(trace, Timeline.generate(length, buffer::get));
         }
-        return new Plan(project, head.sizes(), timelines, new Ledger(head.ledger()));
+        return new Plan(project, head.sizes(), timelines, new Ledger(head.ledger(), project.economics()));
     }
 
     private static Result result(Head head, Project project, List<Plan> plans) {
@@ -211,6 +215,9 @@ final class RunFile {
                         .toList(),
                 List.copyOf(head.notes()),
                 head.tally(),
-                new Result.Alternatives(methods, head.excuses(), head.complete()));
+                new Result.Alternatives(methods, head.excuses(), head.complete()),
+                new Extras(Objects.requireNonNullElse(head.front(), List.<Integer>of()).stream()
+                        .map(plans::get)
+                        .toList()));
     }
 }

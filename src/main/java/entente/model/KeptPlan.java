@@ -90,7 +90,11 @@ public record KeptPlan(
     public Map<String, Double> totals() {
         var totals = new HashMap<>(quantities);
         entries.forEach(entry -> totals.merge(
-                entry.heading().category().isMoney() ? entry.heading().account() : "", entry.amount(), Double::sum));
+                entry.heading().category().isMoney()
+                        ? entry.heading().account()
+                        : entry.heading().category() == Ledger.Category.CO2_AVOIDED ? " " : "",
+                entry.amount(),
+                Double::sum));
         return totals;
     }
 }

@@ -1,42 +1,65 @@
 package entente.model;
 
 import entente.project.Actor;
+import entente.project.Co2Scope;
+import entente.project.Economics;
+import entente.project.Element;
 import entente.project.Project;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Every sum of money and every kilogram of CO₂ of a plan, booked once. Money counts as a cost: income is negative. */
-public record Ledger(List<Entry> entries) {
+public record Ledger(List<Entry> entries, Economics economics) {
     public Ledger {
         entries = List.copyOf(entries);
     }
 
-    /** What one unit of the horizon's flows counts for in this category. */
-    public static double factor(Project project, Category category) {
+    /** What one unit of the element's flows within the horizon counts for in this category. */
+    public static double factor(Project project, String element, Category category) {
+        var booked = project.get(element, Element.class);
         return category.isMoney()
-                ? project.economics().moneyFactor(project.horizon())
-                : project.economics().co2Factor(project.horizon());
+                ? project.life().moneyFactor(booked)
+                : project.life().co2Factor(booked);
     }
 
     public enum Category {
-        INVESTMENT(true),
-        PURCHASES(true),
-        RUNNING(true),
-        OUTSIDE_SALES(true),
-        CONTRACT_PAYMENTS(true),
-        CONTRACT_INCOME(true),
-        CO2_PURCHASED(false),
-        CO2_DIRECT(false),
-        CO2_CAPTURED(false);
+        INVESTMENT,
+        REPLACEMENT,
+        UPKEEP,
+        PURCHASES,
+        RUNNING,
+        OUTSIDE_SALES,
+        CONTRACT_PAYMENTS,
+        CONTRACT_INCOME,
+        CO2_PURCHASED,
+        CO2_DIRECT,
+        CO2_CAPTURED,
+        CO2_EMBODIED,
+        CO2_AVOIDED;
 
-        private final boolean money;
-
-        Category(boolean money) {
-            this.money = money;
+        /** Empty for money. */
+        public Optional<Co2Scope> scope() {
+            return switch (this) {
+                case CO2_PURCHASED -> Optional.of(Co2Scope.PURCHASED);
+                case CO2_DIRECT, CO2_CAPTURED -> Optional.of(Co2Scope.DIRECT);
+                case CO2_EMBODIED -> Optional.of(Co2Scope.EMBODIED);
+                case CO2_AVOIDED -> Optional.of(Co2Scope.AVOIDED);
+                default -> Optional.empty();
+            };
         }
 
         public boolean isMoney() {
-            return money;
+            return scope().isEmpty();
+        }
+
+        public boolean isCountedCo2(Economics economics) {
+            return scope().filter(scope -> scope.countsIn(economics)).isPresent();
+        }
+
+        /** Whether it follows from the sizes alone. */
+        public boolean isOfBuilding() {
+            return this == INVESTMENT || this == REPLACEMENT || this == UPKEEP || this == CO2_EMBODIED;
         }
 
         public boolean isBetweenActors() {
@@ -66,8 +89,22 @@ public record Ledger(List<Entry> entries) {
                 heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
     }
 
+    /** Of the sorts that the project counts. */
     public double co2() {
-        return sum(heading -> !heading.category().isMoney());
+        return sum(heading -> heading.category().isCountedCo2(economics));
+    }
+
+    /** With all that is counted as positive: the scale against which its rounding is judged. */
+    public double grossCo2() {
+        return entries.stream()
+                .filter(entry -> entry.heading().category().isCountedCo2(economics))
+                .mapToDouble(entry -> Math.abs(entry.amount()))
+                .sum();
+    }
+
+    /** Whether or not the project counts it. */
+    public double co2In(Co2Scope scope) {
+        return sum(heading -> heading.category().scope().equals(Optional.of(scope)));
     }
 
     public double netCostOf(String account) {
@@ -75,7 +112,8 @@ public record Ledger(List<Entry> entries) {
     }
 
     public double co2Of(String account) {
-        return sum(heading -> !heading.category().isMoney() && heading.account().equals(account));
+        return sum(heading ->
+                heading.category().isCountedCo2(economics) && heading.account().equals(account));
     }
 
     public double paymentFor(String contract) {
@@ -88,8 +126,7 @@ public record Ledger(List<Entry> entries) {
         return switch (actor.objective()) {
             case PROFIT -> -1;
             case COST -> 1;
-            case AVERAGE_PRICE ->
-                1 / (project.demandOf(actor) * project.economics().moneyFactor(project.horizon()));
+            case AVERAGE_PRICE -> 1 / (project.demandOf(actor) * project.life().moneyFactor());
         };
     }
 }

@@ -46,7 +46,7 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
 
     /** What is paid over one horizon, also where the ledger holds a present value. */
     public double payment(Link contract) {
-        return ledger.paymentFor(contract.id()) / project.economics().moneyFactor(project.horizon());
+        return ledger.paymentFor(contract.id()) / project.life().moneyFactor(contract);
     }
 
     /** All that building the component costs, before any of it is spread over the years. */
@@ -57,8 +57,13 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         return compressor
                 + component
                         .size()
-                        .map(size -> size.investment(size(component.id())))
+                        .map(size -> size.cost().of(size(component.id())))
                         .orElse(0.0);
+    }
+
+    /** The CO₂ of building it once. */
+    public double embodied(Component component) {
+        return component.size().map(size -> size.co2().of(size(component.id()))).orElse(0.0);
     }
 
     /** In kW. */

@@ -14,6 +14,7 @@ import entente.project.Project;
 import entente.project.Source;
 import entente.project.Storage;
 import entente.project.Timeline;
+import entente.project.Trucks;
 import entente.project.parameter.Parameter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,26 +56,28 @@ public final class Totals {
         return before[span.to()] - before[span.from()];
     }
 
-    /** The ledger of the span. Investment is spread evenly over time. */
+    /** The ledger of the span. What follows from building is spread evenly over time. */
     public Ledger ledger(Span span) {
         if (entries.isEmpty()) {
             project.routes().forEach(this::enter);
             project.components().forEach(this::enter);
             plan.ledger().entries().stream()
-                    .filter(entry -> entry.heading().category() == Category.INVESTMENT)
+                    .filter(entry -> entry.heading().category().isOfBuilding())
                     .forEach(entry -> {
                         double perHour = entry.amount() / project.horizon().hours();
                         book(
                                 entry.heading().account(),
                                 entry.heading().element(),
-                                Category.INVESTMENT,
+                                entry.heading().category(),
                                 step -> perHour);
                     });
         }
-        return new Ledger(entries.entrySet().stream()
-                .map(entry ->
-                        new Ledger.Entry(entry.getKey(), entry.getValue()[span.to()] - entry.getValue()[span.from()]))
-                .toList());
+        return new Ledger(
+                entries.entrySet().stream()
+                        .map(entry -> new Ledger.Entry(
+                                entry.getKey(), entry.getValue()[span.to()] - entry.getValue()[span.from()]))
+                        .toList(),
+                project.economics());
     }
 
     private void enter(Link link) {
@@ -88,11 +91,15 @@ public final class Totals {
         }
         if (to instanceof Demand || to instanceof Outlet) {
             var price = to instanceof Demand ? Demand.PRICE : Outlet.PRICE;
-            book(
-                    to.isOutside() ? from.owner() : to.owner(),
-                    to.id(),
-                    Category.OUTSIDE_SALES,
-                    priced(flow, to, price, -1));
+            String seller = to.isOutside() ? from.owner() : to.owner();
+            book(seller, to.id(), Category.OUTSIDE_SALES, priced(flow, to, price, -1));
+            book(seller, to.id(), Category.CO2_AVOIDED, priced(flow, to, Outlet.AVOIDED_CO2, -1));
+        }
+        if (from instanceof Trucks trucks) {
+            double cost = trucks.costPerUnit();
+            double co2 = trucks.co2PerUnit();
+            book(from.owner(), from.id(), Category.RUNNING, step -> cost * flow.at(step));
+            book(from.owner(), from.id(), Category.CO2_DIRECT, step -> co2 * flow.at(step));
         }
         if (project.isContract(link)) {
             var price = plan.prices(link);
@@ -129,7 +136,7 @@ public final class Totals {
     }
 
     private void book(String account, String element, Category category, IntToDoubleFunction perHour) {
-        double factor = category == Category.INVESTMENT ? 1 : Ledger.factor(project, category);
+        double factor = category.isOfBuilding() ? 1 : Ledger.factor(project, element, category);
         accumulate(
                 entries.computeIfAbsent(
                         new Ledger.Heading(account, element, category),

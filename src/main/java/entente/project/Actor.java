@@ -7,6 +7,7 @@ import entente.project.parameter.Values;
 import entente.text.Text;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** A party to the deal. It owns components, and judges a plan by one outcome. */
 public record Actor(String id, Values values) implements Element {
@@ -26,8 +27,20 @@ public record Actor(String id, Values values) implements Element {
     public static final Parameter QUOTA =
             GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.NONE);
     public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP);
-    static final List<Parameter> PARAMETERS =
-            List.of(NAME, COLOUR, OBJECTIVE, TARGET, WALK_AWAY, MUST_HAVE, WEIGHT, CARRIER, QUOTA, QUOTA_PERIOD);
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(
+                            NAME,
+                            COLOUR,
+                            OBJECTIVE,
+                            TARGET,
+                            WALK_AWAY,
+                            MUST_HAVE,
+                            WEIGHT,
+                            CARRIER,
+                            QUOTA,
+                            QUOTA_PERIOD),
+                    Co2Scope.quotaFlags().stream())
+            .toList();
 
     @Override
     public ProjectPart kind() {

@@ -37,4 +37,9 @@ public record Carrier(String id, Values values) implements Element {
                 ? Unit.conversion(unit(), "MWh")
                 : values.typedNumber(ENERGY_CONTENT);
     }
+
+    /** How many of its units hold one kWh. Its energy content must be known. */
+    public double perKwh() {
+        return 1e-3 / energyContent().orElseThrow();
+    }
 }

@@ -6,7 +6,17 @@ import java.util.Optional;
 
 /** A node of the network. It has a port for each carrier that it takes in, and for each that it gives out. */
 public sealed interface Component extends Element
-        permits Source, Demand, Outlet, Converter, Capture, Storage, GasStorage, Pipeline, Junction {
+        permits Source,
+                Demand,
+                Outlet,
+                Converter,
+                Capture,
+                Storage,
+                GasStorage,
+                Compressor,
+                Pipeline,
+                Trucks,
+                Junction {
     /** Stands for the outside market wherever an actor's id would. */
     String MARKET = "market";
 
@@ -48,5 +58,10 @@ public sealed interface Component extends Element
     /** Whether it only passes on what it takes of this carrier, at once or later. */
     default boolean passesOn(String carrier) {
         return false;
+    }
+
+    /** Whether it does so at no cost and with nothing else that it needs. */
+    default boolean passesFreely(String carrier) {
+        return passesOn(carrier);
     }
 }

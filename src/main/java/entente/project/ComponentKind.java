@@ -13,7 +13,9 @@ public enum ComponentKind implements Kind {
     CAPTURE,
     STORAGE,
     GAS_STORAGE,
+    COMPRESSOR,
     PIPELINE,
+    TRUCKS,
     JUNCTION;
 
     @Override
@@ -31,7 +33,9 @@ public enum ComponentKind implements Kind {
             case CAPTURE -> Capture.PARAMETERS;
             case STORAGE -> Storage.PARAMETERS;
             case GAS_STORAGE -> GasStorage.PARAMETERS;
+            case COMPRESSOR -> Compressor.PARAMETERS;
             case PIPELINE -> Pipeline.PARAMETERS;
+            case TRUCKS -> Trucks.PARAMETERS;
             case JUNCTION -> Junction.PARAMETERS;
         };
     }
@@ -46,7 +50,9 @@ public enum ComponentKind implements Kind {
             case CAPTURE -> new Capture(id, values);
             case STORAGE -> new Storage(id, values);
             case GAS_STORAGE -> new GasStorage(id, values);
+            case COMPRESSOR -> new Compressor(id, values);
             case PIPELINE -> new Pipeline(id, values);
+            case TRUCKS -> new Trucks(id, values);
             case JUNCTION -> new Junction(id, values);
         };
     }

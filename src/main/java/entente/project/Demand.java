@@ -11,7 +11,8 @@ public record Demand(String id, Values values) implements Component {
     public static final Parameter DEMAND = GROUP.numberOrSeries("demand", "{rate}", Range.NOT_NEGATIVE, 0);
     public static final Parameter UNSERVED_SHARE = GROUP.number("unserved_share", "", Range.SHARE, 0);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
-    static final List<Parameter> PARAMETERS = List.of(NAME, OWNER, CARRIER, DEMAND, UNSERVED_SHARE, PRICE);
+    static final List<Parameter> PARAMETERS =
+            List.of(NAME, OWNER, CARRIER, DEMAND, UNSERVED_SHARE, PRICE, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
 
     @Override
     public ComponentKind kind() {

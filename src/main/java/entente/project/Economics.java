@@ -5,6 +5,7 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How investment and running costs add up. */
 public record Economics(String id, Values values) implements Element {
@@ -15,9 +16,20 @@ public record Economics(String id, Values values) implements Element {
     public static final Parameter YEARS = GROUP.wholeNumber("years", "years", Range.between(1, 200), 20);
     public static final Parameter REPEATS =
             GROUP.number("repeats", "", new Range(0, false, 1e6), 1).byDefault(Parameter.AUTO);
-    static final List<Parameter> PARAMETERS = List.of(CURRENCY, INTEREST_RATE, BASIS, YEARS, REPEATS);
+    public static final Parameter REPLACEMENT = GROUP.choice("replacement", Replacement.NONE);
+    public static final Parameter PRODUCT =
+            GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(CURRENCY, INTEREST_RATE, BASIS, YEARS, REPEATS, REPLACEMENT, PRODUCT),
+                    Co2Scope.projectFlags().stream())
+            .toList();
 
-    private static final double HOURS_IN_A_YEAR = 8760;
+    /** What a present value does with equipment whose lifetime ends before the project's. */
+    public enum Replacement {
+        NONE,
+        IN_FULL,
+        WITH_RESIDUAL_VALUE
+    }
 
     public enum Basis {
         ANNUALISED,
@@ -47,27 +59,10 @@ public record Economics(String id, Values values) implements Element {
 
     /** How many horizons make a year. */
     public double repeats(Horizon horizon) {
-        return values.typedNumber(REPEATS).orElse(HOURS_IN_A_YEAR / horizon.hours());
+        return values.typedNumber(REPEATS).orElse(Life.HOURS_IN_A_YEAR / horizon.hours());
     }
 
-    /** What one unit of the horizon's running money counts for in the ledger. Each year is discounted from its end. */
-    public double moneyFactor(Horizon horizon) {
-        return isPresentValue() ? repeats(horizon) / capitalRecovery(years()) : 1;
-    }
-
-    /** The same for CO₂, which is not discounted. */
-    public double co2Factor(Horizon horizon) {
-        return isPresentValue() ? repeats(horizon) * years() : 1;
-    }
-
-    /** The share of an investment that the ledger bears: all of it, or the horizon's share of each year's annuity. */
-    public double investmentFactor(Horizon horizon, double lifetime) {
-        return isPresentValue() ? 1 : capitalRecovery(lifetime) * horizon.hours() / HOURS_IN_A_YEAR;
-    }
-
-    /** r / (1 − (1 + r)⁻ⁿ), which tends to 1 / n as the rate r goes to zero. */
-    private double capitalRecovery(double years) {
-        double rate = interestRate();
-        return rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
+    public Replacement replacement() {
+        return values.choice(REPLACEMENT, Replacement.class);
     }
 }

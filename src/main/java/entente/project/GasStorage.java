@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** A pressure vessel with its own compressor. Its size is the mass that it holds at its highest pressure. */
 public record GasStorage(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("gas-storage");
-    private static final Range PRESSURES = Range.between(0.01, 2000);
+    static final Range PRESSURES = Range.between(0.01, 2000);
     private static final int AUTO_BANDS = 3;
     public static final Parameter POWER = GROUP.reference("power", Form.CARRIER);
     public static final Parameter MODEL = GROUP.choice("model", WorkModel.BANDS);
@@ -114,6 +114,10 @@ public record GasStorage(String id, Values values) implements Component {
     }
 
     public Gas gas() {
+        return gas(values);
+    }
+
+    static Gas gas(Values values) {
         return new Gas(
                 values.number(TEMPERATURE),
                 values.number(MOLAR_MASS),

@@ -21,7 +21,8 @@ public record Link(String id, Values values) implements Element {
     public static final Parameter PRICE_MAX =
             GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
-    static final List<Parameter> PARAMETERS = List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, LIMIT);
+    static final List<Parameter> PARAMETERS =
+            List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT);
 
     @Override
     public ProjectPart kind() {

@@ -37,7 +37,7 @@ public final class Names {
     public static String size(Project project, Component component, double size) {
         String amount = shortSize(project, component, size);
         var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
-        if (unit.isPresent()) {
+        if (unit.isPresent() && !(component instanceof Trucks)) {
             amount = Text.of(
                     "common.sizeInUnits",
                     Math.round(size / unit.getAsDouble()),
@@ -57,7 +57,9 @@ public final class Names {
 
     /** "0.43 MW" */
     public static String shortSize(Project project, Component component, double size) {
-        return Numbers.withUnit(size, Units.of(project, component, Size.SIZE).orElse(""));
+        return component instanceof Trucks
+                ? Text.of("common.trailers", Math.round(size))
+                : Numbers.withUnit(size, Units.of(project, component, Size.SIZE).orElse(""));
     }
 
     /** "€128,930" or "4.75 €/kg" */
@@ -90,6 +92,8 @@ public final class Names {
 
     /** The name of an actor, or of the outside market. */
     public static String ofAccount(Project project, String id) {
-        return project.find(id, Actor.class).map(actor -> of(project, actor)).orElse(Text.of("window.keyword.market"));
+        return project.find(id, Actor.class)
+                .map(actor -> of(project, actor))
+                .orElse(Text.of(project.actors().isEmpty() ? "common.theProject" : "window.keyword.market"));
     }
 }

@@ -10,7 +10,10 @@ public record Outlet(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("outlet");
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
-    static final List<Parameter> PARAMETERS = List.of(NAME, OWNER, CARRIER, PRICE, LIMIT);
+    public static final Parameter AVOIDED_CO2 =
+            GROUP.numberOrSeries("avoided_co2", "kg/{amount}", Range.NOT_NEGATIVE, 0);
+    static final List<Parameter> PARAMETERS =
+            List.of(NAME, OWNER, CARRIER, PRICE, LIMIT, AVOIDED_CO2, Trend.PRICE, Trend.CO2);
 
     @Override
     public ComponentKind kind() {

@@ -12,9 +12,11 @@ public record Pipeline(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("pipeline");
     public static final Parameter LENGTH = GROUP.number("length", "m", Range.NOT_NEGATIVE, 0);
     public static final Parameter COST_PER_METRE = GROUP.number("cost_per_metre", "{money}/m", Range.NOT_NEGATIVE, 0);
+    public static final Parameter CO2_PER_METRE = GROUP.number("co2_per_metre", "kg/m", Range.NOT_NEGATIVE, 0);
+    public static final Parameter SHARE = GROUP.number("share", "", Range.SHARE, 1);
     public static final Parameter BOTH_WAYS = GROUP.flag("both_ways");
-    static final List<Parameter> PARAMETERS =
-            Size.after(List.of(NAME, OWNER, CARRIER, LENGTH, COST_PER_METRE, BOTH_WAYS), Size.OPTIMISED);
+    static final List<Parameter> PARAMETERS = Size.after(
+            List.of(NAME, OWNER, CARRIER, LENGTH, COST_PER_METRE, CO2_PER_METRE, SHARE, BOTH_WAYS), Size.OPTIMISED);
 
     @Override
     public ComponentKind kind() {
@@ -31,16 +33,12 @@ public record Pipeline(String id, Values values) implements Component {
 
     @Override
     public Optional<Size> size() {
-        double laying = values.number(LENGTH) * values.number(COST_PER_METRE);
+        double length = values.number(LENGTH);
+        double share = values.number(SHARE);
         return Size.of(this)
-                .map(own -> new Size(
-                        own.optimised(),
-                        own.lowest(),
-                        own.highest(),
-                        own.capex(),
-                        own.lifetime(),
-                        own.fixedCost() + laying,
-                        own.unit()));
+                .map(own -> own.with(
+                        own.cost().shared(length * values.number(COST_PER_METRE), share),
+                        own.co2().shared(length * values.number(CO2_PER_METRE), share)));
     }
 
     @Override

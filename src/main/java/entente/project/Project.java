@@ -64,9 +64,24 @@ public record Project(
         return with(get(id, Element.class).with(parameter, value));
     }
 
-    /** Whether a solve would find the same for both: they differ at most in their layouts and their variants. */
+    /** Fixes each size that was to be optimised, and is given here by the component's id. */
+    public Project withSizes(Map<String, Double> sizes) {
+        return withAll(optimised().stream()
+                .filter(part -> sizes.containsKey(part.id()))
+                .map(part -> part.with(
+                        Size.SIZE,
+                        new Value.Amount(part.size().orElseThrow().whole(sizes.getOrDefault(part.id(), 0.0)))))
+                .toList());
+    }
+
+    /** Whether a solve would find the same for both: they differ at most in their layouts, variants and thresholds. */
     public boolean asksTheSameAs(Project other) {
-        return elements.equals(other.elements) && series.equals(other.series);
+        return (elements.equals(other.elements)
+                        || (!study().equals(other.study())
+                                && with(study().withoutThresholds())
+                                        .elements
+                                        .equals(other.with(other.study().withoutThresholds()).elements)))
+                && series.equals(other.series);
     }
 
     public <E extends Element> Optional<E> find(String id, Class<E> type) {
@@ -100,6 +115,10 @@ public record Project(
         return get(ProjectPart.ECONOMICS.key(), Economics.class);
     }
 
+    public Life life() {
+        return new Life(economics(), horizon());
+    }
+
     public StudySettings study() {
         return get(ProjectPart.STUDY.key(), StudySettings.class);
     }
@@ -110,6 +129,13 @@ public record Project(
 
     public List<Component> components() {
         return all(Component.class);
+    }
+
+    /** The components whose size a solve chooses. */
+    public List<Component> optimised() {
+        return components().stream()
+                .filter(part -> part.size().filter(Size::optimised).isPresent())
+                .toList();
     }
 
     public List<Link> links() {
@@ -173,8 +199,8 @@ public record Project(
     /** Whether both ends only pass on what they take, so that the link can be part of a circle without losses. */
     public boolean canCircle(Link link) {
         return carrierOf(link)
-                .filter(carrier ->
-                        origin(link).passesOn(carrier.id()) && destination(link).passesOn(carrier.id()))
+                .filter(carrier -> origin(link).passesFreely(carrier.id())
+                        && destination(link).passesFreely(carrier.id()))
                 .isPresent();
     }
 
@@ -246,6 +272,21 @@ public record Project(
                 .max(Comparator.comparing(carrier -> links.stream()
                         .filter(link -> carrierOf(link).equals(Optional.of(carrier)))
                         .count()));
+    }
+
+    /** The carrier of levelised figures: the one that is named, or else the first in kg, or of any unit, that is demanded or sold. */
+    public Optional<Carrier> product() {
+        var taken = components().stream()
+                .filter(part -> part instanceof Demand || part instanceof Outlet)
+                .sorted(Comparator.comparing(part -> part instanceof Outlet))
+                .map(part -> part.inputs().get(0));
+        return economics()
+                .values()
+                .textUnlessKeyword(Economics.PRODUCT)
+                .map(Stream::of)
+                .orElse(taken)
+                .flatMap(id -> find(id, Carrier.class).stream())
+                .min(Comparator.comparing(carrier -> !carrier.unit().equals("kg")));
     }
 
     /** The carriers that some link carries. */

@@ -12,8 +12,10 @@ public record Source(String id, Values values) implements Component {
     public static final Parameter CO2 = GROUP.numberOrSeries("co2", "kg/{amount}", Range.ANY, 0);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
     public static final Parameter PROFILE = GROUP.numberOrSeries("profile", "", Range.NOT_NEGATIVE, 1);
-    static final List<Parameter> PARAMETERS =
-            Size.after(List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE), Parameter.UNLIMITED, Size.OPTIMISED);
+    static final List<Parameter> PARAMETERS = Size.after(
+            List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE, Trend.PRICE, Trend.CO2),
+            Parameter.UNLIMITED,
+            Size.OPTIMISED);
 
     @Override
     public ComponentKind kind() {

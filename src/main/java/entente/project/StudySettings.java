@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import entente.text.Text;
 import java.util.List;
@@ -16,8 +17,30 @@ public record StudySettings(String id, Values values) implements Element {
             GROUP.number("co2_cap", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter QUICK_NADIR = GROUP.flag("quick_nadir");
     public static final Parameter TWO_STEP = GROUP.flag("two_step");
-    static final List<Parameter> PARAMETERS =
-            List.of(METHOD, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR, TWO_STEP);
+    public static final Parameter POINTS = GROUP.wholeNumber("points", "", Range.between(2, 100), 12);
+    public static final Parameter COST_THRESHOLD =
+            GROUP.number("cost_threshold", "{money}/{product}", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter CO2_THRESHOLD =
+            GROUP.number("co2_threshold", "kg/{product}", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter BUDGET =
+            GROUP.number("total_cost_threshold", "{money}", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter CO2_BUDGET =
+            GROUP.number("total_co2_threshold", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
+    /** They are only drawn, and change no plan. */
+    public static final List<Parameter> THRESHOLDS = List.of(BUDGET, CO2_BUDGET, COST_THRESHOLD, CO2_THRESHOLD);
+
+    static final List<Parameter> PARAMETERS = List.of(
+            METHOD,
+            ALLOW_BELOW_WALK_AWAY,
+            DETERIORATION,
+            CO2_CAP,
+            QUICK_NADIR,
+            TWO_STEP,
+            POINTS,
+            BUDGET,
+            CO2_BUDGET,
+            COST_THRESHOLD,
+            CO2_THRESHOLD);
 
     @Override
     public ProjectPart kind() {
@@ -27,7 +50,17 @@ public record StudySettings(String id, Values values) implements Element {
     public enum Method {
         LEAST_COST,
         GOAL,
-        LEXIMIN;
+        LEXIMIN,
+        PARETO;
+
+        /** Whether its answer is one plan that actors can negotiate about. */
+        public boolean isDeal() {
+            return this == LEAST_COST || needsActors();
+        }
+
+        public boolean needsActors() {
+            return this == GOAL || this == LEXIMIN;
+        }
 
         public String label() {
             return Text.of("result.method." + Parameter.keyword(this));
@@ -40,6 +73,23 @@ public record StudySettings(String id, Values values) implements Element {
 
     public Method method() {
         return values.choice(METHOD, Method.class);
+    }
+
+    public StudySettings asking(Method method) {
+        return (StudySettings) with(METHOD, new Value.Word(Parameter.keyword(method)));
+    }
+
+    /** The same without what no solve reads. */
+    StudySettings withoutThresholds() {
+        var bare = values;
+        for (var threshold : THRESHOLDS) {
+            bare = bare.with(threshold, threshold.fallback());
+        }
+        return new StudySettings(id, bare);
+    }
+
+    public int points() {
+        return (int) values.number(POINTS);
     }
 
     public boolean allowsBelowWalkAway() {

@@ -38,19 +38,26 @@ public final class Units {
                 project.find(((Converter) element).input(), Carrier.class).map(Carrier::unit);
             case "output" ->
                 project.find(((Converter) element).output(), Carrier.class).map(Carrier::unit);
-            case "size" ->
-                element instanceof Capture
-                        ? Optional.of("kg/h")
-                        : resolve(
-                                project,
-                                element,
-                                element instanceof Storage || element instanceof GasStorage ? "amount" : "rate");
+            case "product" -> Optional.of(project.product().map(Carrier::unit).orElse("kg"));
+            case "size" -> size(project, element);
             case "outcome" ->
                 element.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))
                         ? carrier(project, element).map(carrier -> currency + "/" + carrier.unit())
                         : Optional.of(currency);
             default -> Optional.empty();
         };
+    }
+
+    private static Optional<String> size(Project project, Element element) {
+        if (element instanceof Capture) {
+            return Optional.of("kg/h");
+        } else if (element instanceof Trucks) {
+            return Optional.of(Trucks.SIZE_UNIT);
+        } else if (element instanceof Compressor compressor) {
+            return project.find(compressor.powerCarrier(), Carrier.class).map(Carrier::rateUnit);
+        }
+        return resolve(
+                project, element, element instanceof Storage || element instanceof GasStorage ? "amount" : "rate");
     }
 
     /** The carrier in whose unit the element's amounts, rates and size are given. */

@@ -6,6 +6,7 @@ import entente.charts.Shade;
 import entente.charts.TradeoffChart;
 import entente.charts.Typeface;
 import entente.charts.flow.Matter;
+import entente.charts.life.Fronts;
 import entente.charts.table.Accounts;
 import entente.charts.table.GasTables;
 import entente.charts.table.Inputs;
@@ -66,12 +67,20 @@ public final class Report {
 
     /** The occasion says which run this is: its variant, its method, and any other plan that is shown. */
     public static byte[] of(Result result, String occasion) throws IOException {
+        return of(result, occasion, Fronts.of(result));
+    }
+
+    /** The same, with the result's front among others. */
+    public static byte[] of(Result result, String occasion, Fronts fronts) throws IOException {
         String name = Names.of(result.project(), result.project().about());
         try (var pdf = new Pdf(name)) {
             var report = new Report(result, new Pages(pdf, Text.oneLine(name + "  ·  " + occasion)));
             report.summary(name, occasion);
+            var life = new LifeChapters(result, report.pages);
+            life.front(fronts);
             report.network();
             report.fairness();
+            life.life();
             report.flows();
             report.operation();
             for (var run : Compression.of(result.plan())) {
@@ -95,7 +104,12 @@ public final class Report {
         pages.paragraph(project.about().description());
         pages.space();
         pages.write(summary.verdict(), Typeface.SEMI_BOLD, 15, SHADE.accent(), 4);
-        pages.write(summary.totals(), Typeface.REGULAR, 11, SHADE.ink(), 8);
+        pages.write(
+                ((result.front().isEmpty() ? "" : summary.whichPlan()) + " " + summary.totals()).strip(),
+                Typeface.REGULAR,
+                11,
+                SHADE.ink(),
+                8);
         for (String note : summary.notes()) {
             pages.paragraph(note);
         }

@@ -2,11 +2,14 @@ package entente.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import entente.charts.table.Accounts;
+import entente.charts.table.FrontTables;
 import entente.charts.table.Inputs;
+import entente.charts.table.LifeTables;
 import entente.charts.table.ResultTables;
 import entente.charts.table.Table;
 import entente.charts.table.Table.Cell;
 import entente.files.TabText;
+import entente.model.Appraisal;
 import entente.model.Plan;
 import entente.model.Trace.Measure;
 import entente.project.Capture;
@@ -25,6 +28,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -76,6 +80,27 @@ public final class Spreadsheets {
             add(book, "ledger", accounts.ledger());
             add(book, "payoff", tables.payoff());
             add(book, "co2", tables.curve());
+            add(
+                    book,
+                    "front",
+                    FrontTables.points(result),
+                    FrontTables.sizes(
+                            project, result.front().stream().map(Plan::sizes).toList()));
+            add(
+                    book,
+                    "life",
+                    Stream.concat(
+                                    Stream.of(
+                                            LifeTables.indicators(result.plan()),
+                                            LifeTables.cashFlows(Appraisal.of(result.plan()))),
+                                    project.actors().stream()
+                                            .map(actor -> LifeTables.cashFlows(
+                                                            new Appraisal(result.plan(), Optional.of(actor.id())))
+                                                    .titled(Text.of(
+                                                            "common.problem",
+                                                            Text.of("report.cash"),
+                                                            Names.of(project, actor)))))
+                            .toArray(Table[]::new));
             add(book, "inputs", new Inputs(project).all());
             addSteps(book, "series", project.horizon(), series(project));
             addSteps(book, "flows", project.horizon(), flows(result.plan()));

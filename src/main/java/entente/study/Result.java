@@ -7,6 +7,7 @@ import entente.project.StudySettings.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a study found. Every plan in it has passed the audit.
@@ -24,7 +25,27 @@ public record Result(
         List<PayoffRow> payoff,
         List<String> notes,
         Solvers.Tally tally,
-        Alternatives alternatives) {
+        Alternatives alternatives,
+        Extras extras) {
+    /** A plan with nothing around it yet. */
+    static Result of(Plan plan, double gap, Solvers.Tally tally, Extras extras) {
+        return new Result(
+                plan, gap, Map.of(), List.of(), List.of(), List.of(), List.of(), tally, Alternatives.NONE, extras);
+    }
+
+    public List<Plan> front() {
+        return extras.front();
+    }
+
+    /** Every plan that can be put in front, with repeats. */
+    public Stream<Plan> plans() {
+        return Stream.of(
+                        Stream.of(plan),
+                        curve.stream().map(CurvePoint::plan),
+                        alternatives.plans().values().stream(),
+                        front().stream())
+                .flatMap(plans -> plans);
+    }
     /**
      * What a survey found under each method, with the same targets.
      *
@@ -42,7 +63,7 @@ public record Result(
 
     /** The same with another of its plans in front, such as a point of the CO₂ curve. */
     public Result showing(Plan other) {
-        return new Result(other, gap, scales, levels, curve, payoff, notes, tally, alternatives);
+        return new Result(other, gap, scales, levels, curve, payoff, notes, tally, alternatives, extras);
     }
 
     /** The actors that cannot rise above this satisfaction unless one who is no better off loses. */

@@ -38,6 +38,7 @@ public final class Study {
     private final Planner planner;
     private final Stage whole;
     private Optional<LeastCo2> fairDeal = Optional.empty();
+    private Extras extras = Extras.NONE;
     /** Sorted, so that their order does not depend on which thread comes first. */
     private final Set<String> notes = new ConcurrentSkipListSet<>();
 
@@ -137,6 +138,7 @@ public final class Study {
         var answer = switch (method) {
             case LEAST_COST -> leastCost(main);
             case GOAL -> goal(main);
+            case PARETO -> front(main);
             case LEXIMIN -> fairDeal(main);
         };
         var payoff = request.payoff()
@@ -154,16 +156,31 @@ public final class Study {
                 payoff,
                 List.copyOf(notes),
                 solvers.tally(),
-                Result.Alternatives.NONE);
+                Result.Alternatives.NONE,
+                extras);
         return request.survey() ? new Survey(planner, whole, result).complete(fairDeal) : result;
     }
 
     private Answer leastCost(Stage stage) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.4;
         var plan = stage.part(0, share).run(Text.of("study.stage.leastCost"), planner::leastCost);
-        var extremes = new Extremes(planner, notes);
+        return withScales(plan, stage.part(share, 1));
+    }
+
+    private Answer front(Stage stage) throws NoPlan {
+        double share = project.actors().isEmpty() ? 1 : 0.8;
+        var pareto = new Pareto(
+                planner,
+                points -> stage.watcher()
+                        .growing(Result.of(points.get(0), planner.gap(), solvers.tally(), extras.withFront(points))));
+        extras = extras.withFront(pareto.trace(stage.part(0, share), notes));
+        return withScales(extras.front().get(0), stage.part(share, 1));
+    }
+
+    private Answer withScales(Plan plan, Stage stage) throws NoPlan {
         return new Answer(
-                plan, unlessStopped("study.stoppedTargets", Map.of(), () -> extremes.scales(stage.part(share, 1))));
+                plan,
+                unlessStopped("study.stoppedTargets", Map.of(), () -> new Extremes(planner, notes).scales(stage)));
     }
 
     /** Actors can be compared only when each has both ends of its scale. */

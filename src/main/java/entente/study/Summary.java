@@ -1,23 +1,53 @@
 package entente.study;
 
 import entente.project.Carrier;
+import entente.project.Co2Scope;
 import entente.project.Demand;
 import entente.project.Names;
 import entente.project.StudySettings.Method;
+import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A result in plain words, the same for the terminal and the window. */
 public record Summary(Result result) {
     /** Satisfactions this close show as the same whole percentage. */
     private static final double SAME = 0.005;
 
-    /** Who would sign, and how evenly they fare. */
+    /** What the front spans, or who would sign and how evenly they fare. */
     public String verdict() {
+        return result.front().size() > 1 ? span() : agreement();
+    }
+
+    private String span() {
+        var cheapest = result.front().get(0).ledger();
+        var cleanest = result.front().get(result.front().size() - 1).ledger();
+        return Text.of(
+                "result.verdict.front",
+                Numbers.co2(cheapest.co2() - cleanest.co2()),
+                Numbers.money(
+                        cleanest.totalCost() - cheapest.totalCost(),
+                        result.project().economics().currency()));
+    }
+
+    /** Which point of the front or of the CO₂ curve the plan is. */
+    public String whichPlan() {
+        int point = result.front().indexOf(result.plan());
+        return point >= 0
+                ? Text.of("result.pointShown", point + 1, result.front().size())
+                : result.curve().stream()
+                        .filter(each -> each.plan().equals(result.plan()))
+                        .findFirst()
+                        .map(each -> Text.of("window.otherPlan", Numbers.percent(each.deterioration())))
+                        .orElse("");
+    }
+
+    private String agreement() {
         var standings = result.standings();
         var refusing = standings.stream().filter(Standing::refuses).toList();
         if (!refusing.isEmpty()) {
@@ -85,6 +115,14 @@ public record Summary(Result result) {
                     "result.presentValue",
                     project.economics().years(),
                     Numbers.percent(project.economics().interestRate())));
+        }
+        var uncounted = Stream.of(Co2Scope.values())
+                .filter(scope -> !scope.countsIn(project.economics())
+                        && result.plan().ledger().co2In(scope) != 0)
+                .map(scope -> Text.of("result.scope." + Parameter.keyword(scope)))
+                .toList();
+        if (!uncounted.isEmpty()) {
+            notes.add(Text.of("result.uncounted", Text.all(uncounted)));
         }
         notes.addAll(result.notes());
         return notes;

@@ -31,7 +31,8 @@ final class Survey {
         this.first = first;
         levels = first.levels();
         payoff = first.payoff();
-        plans.put(first.project().study().method(), first.plan());
+        var method = first.project().study().method();
+        plans.put(method == Method.PARETO ? Method.LEAST_COST : method, first.plan());
         first.curve().forEach(point -> curve.put(point.deterioration(), point));
     }
 
@@ -123,6 +124,7 @@ final class Survey {
                 payoff,
                 first.notes(),
                 first.tally(),
-                new Result.Alternatives(plans, excuses, isComplete));
+                new Result.Alternatives(plans, excuses, isComplete),
+                first.extras());
     }
 }

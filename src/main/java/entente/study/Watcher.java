@@ -20,6 +20,9 @@ public interface Watcher {
     /** Hears of a survey's result as it grows: first the project's own plan, then each thing that is added. */
     default void found(Result soFar) {}
 
+    /** Hears of the method's own answer while it is not yet whole, as a front that lacks points. */
+    default void growing(Result soFar) {}
+
     /** Hears of the answer to each program on the way. The plan is made only if it is asked for, and is not yet audited. */
     default void solved(Supplier<Plan> plan) {}
 

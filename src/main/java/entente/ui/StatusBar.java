@@ -34,7 +34,7 @@ final class StatusBar extends HBox {
             Parts.show(progress, activity instanceof Solves.Running);
             Parts.show(
                     showResult,
-                    (activity instanceof Solves.Answer || (activity instanceof Solves.Running going && going.hasPlan()))
+                    (activity instanceof Solves.Answer || solves.hasSomethingToShow())
                             && studio.workspaceProperty().get() != Workspace.RESULTS);
             progress.setProgress(activity instanceof Solves.Running running ? running.fraction() : 0);
             status.setText(describe(activity));

@@ -82,7 +82,7 @@ final class WindowCommands {
                                 .when(editing)),
                 List.of(
                         Command.of("window.solve", this::solve, "F5").when(editing),
-                        Command.of("window.solveAll", this::solveEveryVariant, "Shift+F5")
+                        Command.of("window.solveAll", solves::startEveryVariantOrWarn, "Shift+F5")
                                 .when(editing),
                         Command.of("window.stop", solves::stopAll, "F6").when(solves::isRunning)),
                 List.of(Command.of("window.quit", quit, "Shortcut+Q")));
@@ -106,8 +106,7 @@ final class WindowCommands {
         studio.selectionProperty().addListener((property, before, now) -> awaited = Optional.empty());
         studio.workspaceProperty().addListener((property, before, now) -> awaited = Optional.empty());
         solves.activityProperty().addListener((property, before, now) -> {
-            boolean isAnswered =
-                    now instanceof Solves.Answer || (now instanceof Solves.Running running && running.hasPlan());
+            boolean isAnswered = now instanceof Solves.Answer || solves.hasSomethingToShow();
             if (isAnswered
                     && !room.isOpen()
                     && solves.waiting().isEmpty()
@@ -142,15 +141,6 @@ final class WindowCommands {
         } else {
             showsProblems.set(true);
             studio.warn(Text.of("window.mendFirst"));
-        }
-    }
-
-    private void solveEveryVariant() {
-        var refused = solves.startEveryVariant();
-        if (!refused.isEmpty()) {
-            studio.warn(Text.of(
-                    "window.solveAll.refused",
-                    Text.all(refused.stream().map(Text::quoted).toList())));
         }
     }
 

@@ -135,7 +135,8 @@ class ChecksTest {
         assertThat(project.get("p1-electrolyser", Component.class)
                         .size()
                         .orElseThrow()
-                        .capex())
+                        .cost()
+                        .perSize())
                 .isEqualTo(700_000);
         assertThat(project.get("p2-tank", Storage.class).startLevel()).hasValue(0.7);
     }

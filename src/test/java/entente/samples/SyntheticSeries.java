@@ -72,6 +72,43 @@ public record SyntheticSeries(long seed, int hours) {
         });
     }
 
+    /** About 1, on an island whose oil and gas plants keep prices even. */
+    public Timeline islandPrice() {
+        var market = new Drift(seed + 6, 90);
+        return Timeline.generate(
+                hours,
+                hour -> 1
+                        + 0.1 * season(hour)
+                        + 0.1 * bump(hour % 24, 9, 2.5)
+                        + 0.16 * bump(hour % 24, 20, 2.5)
+                        - 0.18 * bump(hour % 24, 3.5, 2.5)
+                        + 0.14 * market.next());
+    }
+
+    /** About 1, and higher in the tourists' summer. */
+    public Timeline islandCo2() {
+        var plants = new Drift(seed + 7, 40);
+        return Timeline.generate(
+                hours,
+                hour -> 1
+                        - 0.08 * season(hour)
+                        + 0.08 * bump(hour % 24, 20, 3)
+                        - 0.08 * bump(hour % 24, 12, 3)
+                        + 0.1 * plants.next());
+    }
+
+    /** About 1, for a gas grid that mostly feeds power plants. */
+    public Timeline gasUse() {
+        var plants = new Drift(seed + 8, 30);
+        return Timeline.generate(
+                hours,
+                hour -> Math.max(
+                        0.15,
+                        (1 - 0.3 * season(hour))
+                                * (0.75 + 0.3 * bump(hour % 24, 12, 4) + 0.45 * bump(hour % 24, 20, 3))
+                                * (1 + 0.18 * plants.next())));
+    }
+
     /** The first day is a Saturday, as in 2022. */
     private static boolean isWeekend(int hour) {
         return hour / 24 % 7 < 2;
@@ -90,7 +127,7 @@ public record SyntheticSeries(long seed, int hours) {
         return StrictMath.exp(-StrictMath.pow((time - centre) / width, 2));
     }
 
-    private static double rounded(double value, int decimals) {
+    static double rounded(double value, int decimals) {
         double factor = StrictMath.pow(10, decimals);
         return Math.round(value * factor) / factor;
     }

@@ -83,7 +83,7 @@ class RandomNetworksTest {
             assertClose(one.scales().get(actor).walkAway(), scale.walkAway(), 1e-4);
         });
         switch (one.project().study().method()) {
-            case LEAST_COST ->
+            default ->
                 assertClose(
                         one.plan().ledger().totalCost(), other.plan().ledger().totalCost(), 1e-4);
             case GOAL -> assertThat(weightedSum(one)).isCloseTo(weightedSum(other), within(1e-3));

@@ -31,6 +31,52 @@ public final class RandomNetwork {
         return new RandomNetwork(seed, mostSteps, true).build();
     }
 
+    /** With embodied and avoided CO₂, trends, replacements, and a chain of a compressor and trucks. */
+    public static Sketch withLifeCycle(long seed, int mostSteps) {
+        var network = new RandomNetwork(seed, mostSteps, seed % 2 == 0);
+        network.build();
+        return network.addLifeCycle();
+    }
+
+    private Sketch addLifeCycle() {
+        sketch.set(
+                        "economics",
+                        "basis=" + pick("annualised", "present-value", "present-value"),
+                        "years=" + pick("1", "15", "25"),
+                        "replacement=" + pick("none", "in-full", "with-residual-value"))
+                .set(
+                        "economics",
+                        "counts_embodied=" + chance(0.8),
+                        "counts_avoided=" + chance(0.8),
+                        "counts_purchased=" + chance(0.9))
+                .set("grid", "price_trend=" + between(-0.03, 0.03), "co2_trend=" + between(-0.9, 0.1))
+                .set("c0-load", "avoided_co2=" + between(0, 12), "co2_trend=-0.2")
+                .set("p0", "quota_counts_embodied=" + chance(0.5))
+                .compressor("booster", "h2", "power", "owner=p0", "inlet_pressure=30", "capex=700000", "efficiency=0.7")
+                .trucks(
+                        "fleet",
+                        "h2",
+                        "owner=p0",
+                        "size=" + pick("optimised", "2"),
+                        "capacity=300",
+                        "standing_time=20",
+                        "capex=90000",
+                        "cost_per_km=1",
+                        "co2_per_km=0.8",
+                        "max_size=5")
+                .link("grid", "booster")
+                .chain(sellers.get(0), "booster", "fleet")
+                .link("fleet", "c0-load", "price=" + between(5, 9), "price_trend=0.02");
+        for (var part : sketch.project().optimised()) {
+            sketch.set(
+                    part.id(),
+                    "upkeep=" + between(0, 0.05),
+                    "embodied_co2="
+                            + between(0, 0.5) * part.size().orElseThrow().cost().perSize());
+        }
+        return sketch;
+    }
+
     private Sketch build() {
         sketch.set("horizon", "start=2022-01-30T00:00Z", "step_minutes=" + pick("15", "60", "60", "120", "360"))
                 .set("horizon", "time_zone=" + pick("UTC", "Europe/Paris"))

@@ -90,6 +90,15 @@ public final class Sketch {
         return add(ComponentKind.PIPELINE, id, "carrier=" + carrier).set(id, settings);
     }
 
+    public Sketch compressor(String id, String carrier, String power, String... settings) {
+        return add(ComponentKind.COMPRESSOR, id, "carrier=" + carrier, "power=" + power)
+                .set(id, settings);
+    }
+
+    public Sketch trucks(String id, String carrier, String... settings) {
+        return add(ComponentKind.TRUCKS, id, "carrier=" + carrier).set(id, settings);
+    }
+
     public Sketch junction(String id, String carrier, String... settings) {
         return add(ComponentKind.JUNCTION, id, "carrier=" + carrier).set(id, settings);
     }

@@ -26,7 +26,9 @@ final class BookedFlows {
 
     FlowGraph graph(boolean ofMoney) {
         ledger.entries().stream()
-                .filter(entry -> entry.heading().category().isMoney() == ofMoney)
+                .filter(entry -> ofMoney
+                        ? entry.heading().category().isMoney()
+                        : entry.heading().category().isCountedCo2(ledger.economics()))
                 .forEach(this::add);
         var accounts = ledger.entries().stream()
                 .map(entry -> entry.heading().account())
@@ -63,9 +65,9 @@ final class BookedFlows {
                 flows.add(account, seller, amount, (amount > 0 ? account : seller).colour());
             }
             case CONTRACT_INCOME -> {}
-            case INVESTMENT, PURCHASES, RUNNING, OUTSIDE_SALES ->
+            case INVESTMENT, REPLACEMENT, UPKEEP, PURCHASES, RUNNING, OUTSIDE_SALES ->
                 flows.add(account, other(heading, amount), amount, account.colour());
-            case CO2_PURCHASED, CO2_DIRECT, CO2_CAPTURED ->
+            case CO2_PURCHASED, CO2_DIRECT, CO2_CAPTURED, CO2_EMBODIED, CO2_AVOIDED ->
                 flows.add(other(heading, amount), account, amount, account.colour());
         }
     }

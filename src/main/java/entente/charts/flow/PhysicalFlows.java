@@ -5,12 +5,11 @@ import entente.model.Totals;
 import entente.model.Trace.Measure;
 import entente.project.Carrier;
 import entente.project.Component;
+import entente.project.Compressor;
 import entente.project.Converter;
 import entente.project.GasStorage;
 import entente.project.Horizon.Span;
-import entente.project.Junction;
 import entente.project.Link;
-import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Storage;
 import entente.text.Numbers;
@@ -107,9 +106,16 @@ final class PhysicalFlows {
                             && vessel.compresses());
         } else if (component instanceof Converter converter && surplus > 0 && losesTheRest(converter)) {
             flows.add(node, Places.end("losses"), surplus, Places.GREY);
-        } else if (surplus != 0 && !(component instanceof Junction) && !(component instanceof Pipeline)) {
+        } else if (component instanceof Compressor && matter.sort() == Matter.Sort.ENERGY) {
+            flows.add(node, Places.end("losses"), Math.max(0, surplus), Places.GREY);
+        } else if (surplus != 0 && !onlyPassesOn(component)) {
             (surplus > 0 ? used : made).merge(node, Math.abs(surplus), Double::sum);
         }
+    }
+
+    private boolean onlyPassesOn(Component component) {
+        return component.inputs().stream().allMatch(carrier -> worth(carrier) == 0 || component.passesOn(carrier))
+                && component.outputs().stream().anyMatch(component::passesOn);
     }
 
     /** What goes into a carrier of unknown energy content is used, not lost. */

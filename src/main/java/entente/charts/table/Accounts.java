@@ -2,7 +2,6 @@ package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
 import entente.model.Compression;
-import entente.model.Ledger;
 import entente.model.Ledger.Category;
 import entente.model.Plan;
 import entente.model.Trace.Measure;
@@ -17,11 +16,8 @@ import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Size;
 import entente.project.Source;
-import entente.project.Units;
 import entente.project.parameter.Parameter;
-import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -95,7 +91,9 @@ public record Accounts(Plan plan) {
                 Category.CONTRACT_PAYMENTS,
                 Category.PURCHASES,
                 Category.RUNNING,
-                Category.INVESTMENT)) {
+                Category.UPKEEP,
+                Category.INVESTMENT,
+                Category.REPLACEMENT)) {
             double amount = booked(holder, category);
             boolean isIncome = category == Category.CONTRACT_INCOME || category == Category.OUTSIDE_SALES;
             if (amount != 0) {
@@ -129,7 +127,7 @@ public record Accounts(Plan plan) {
             add(
                     rows,
                     "energyPrice",
-                    Cell.price(project(), cost / energy / Ledger.factor(project(), Category.PURCHASES), "MWh"));
+                    Cell.price(project(), cost / energy / project().life().moneyFactor(), "MWh"));
         }
     }
 
@@ -158,17 +156,25 @@ public record Accounts(Plan plan) {
         add(rows, "made", Cell.amount(made, product.unit()), product.name());
         if (made > 0) {
             double cost = booked(
-                    holder, Category.PURCHASES, Category.CONTRACT_PAYMENTS, Category.RUNNING, Category.INVESTMENT);
+                    holder,
+                    Category.PURCHASES,
+                    Category.CONTRACT_PAYMENTS,
+                    Category.RUNNING,
+                    Category.UPKEEP,
+                    Category.INVESTMENT,
+                    Category.REPLACEMENT);
             add(
                     rows,
                     "co2Each",
                     Cell.amount(
-                            plan.ledger().co2Of(holder) / made / Ledger.factor(project(), Category.CO2_DIRECT),
+                            plan.ledger().co2Of(holder)
+                                    / made
+                                    / project().life().horizons(),
                             "kg/" + product.unit()));
             add(
                     rows,
                     "levelised",
-                    Cell.price(project(), cost / made / Ledger.factor(project(), Category.PURCHASES), product.unit()));
+                    Cell.price(project(), cost / made / project().life().moneyFactor(), product.unit()));
             if (cost > 0) {
                 add(rows, "energyShare", Cell.share(booked(holder, Category.PURCHASES) / cost));
             }
@@ -179,12 +185,7 @@ public record Accounts(Plan plan) {
         double hours = project().horizon().stepHours();
         if (plan.sizes().containsKey(component.id())) {
             double size = plan.size(component.id());
-            String unit = Units.of(project(), component, Size.SIZE).orElse("");
-            add(
-                    rows,
-                    "size",
-                    Cell.of(size == 0 ? Text.of("result.notBuilt") : Numbers.withUnit(size, unit), size, unit),
-                    component.name());
+            add(rows, "size", Cell.size(project(), component, size), component.name());
             if (size > 0 && component instanceof Converter converter) {
                 Function<Link, String> end = converter.isSizedByOutput() ? Link::from : Link::to;
                 double through = carried(link -> end.apply(link).equals(converter.id()), converter.sizedCarrier());

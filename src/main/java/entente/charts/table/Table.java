@@ -1,8 +1,10 @@
 package entente.charts.table;
 
 import entente.project.Actor;
+import entente.project.Component;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.Size;
 import entente.project.Units;
 import entente.study.Standing;
 import entente.study.Summary;
@@ -51,6 +53,13 @@ public record Table(String title, String note, List<String> headings, List<List<
             return of(Numbers.percent(share, 0), 100 * share, "%");
         }
 
+        public static Cell size(Project project, Component component, double size) {
+            return of(
+                    size == 0 ? Text.of("result.notBuilt") : Names.shortSize(project, component, size),
+                    size,
+                    Units.of(project, component, Size.SIZE).orElse(""));
+        }
+
         public static Cell co2(double kilograms) {
             return of(Numbers.co2(kilograms), kilograms, "kg");
         }
@@ -76,6 +85,10 @@ public record Table(String title, String note, List<String> headings, List<List<
         public Cell signed() {
             return new Cell(Numbers.signed(number.orElse(0), text), number, unit, isStressed);
         }
+    }
+
+    public Table titled(String other) {
+        return new Table(other, note, headings, rows);
     }
 
     public boolean holdsNumbers(int column) {

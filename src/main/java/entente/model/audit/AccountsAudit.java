@@ -4,6 +4,7 @@ import entente.model.Plan;
 import entente.model.Trace.Measure;
 import entente.project.Actor;
 import entente.project.Capture;
+import entente.project.Co2Scope;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
@@ -14,37 +15,68 @@ import entente.project.Project;
 import entente.project.Source;
 import entente.project.Storage;
 import entente.project.Timeline;
+import entente.project.Trend;
+import entente.project.Trucks;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Works out everyone's money and CO₂ again from the flows, then checks the ledger and the quotas. */
 final class AccountsAudit {
     /** One actor's, or the market's. The gross figures count everything as positive, and scale the tolerances. */
-    private static final class Account {
+    private final class Account {
         double cost;
-        double grossCost;
-        double invested;
-        final double[] co2;
-        final double[] grossCo2;
+        double grossCost = years.money(0) * steps;
+        double co2;
+        double grossCo2 = years.co2(0) * steps;
+        final double[] inQuota = new double[steps];
+        final double[] grossInQuota = new double[steps];
+        private final Optional<Actor> actor;
 
-        Account(int steps) {
-            co2 = new double[steps];
-            grossCo2 = new double[steps];
+        Account(String id) {
+            actor = project.find(id, Actor.class);
         }
 
-        void pay(double amount) {
+        /** For one horizon, at the price of this element. */
+        void pay(Element priced, double amount) {
+            spend(amount * years.money(trend(priced, Trend.PRICE)));
+        }
+
+        void spend(double amount) {
             cost += amount;
             grossCost += Math.abs(amount);
         }
 
-        void emit(int step, double kilograms) {
-            co2[step] += kilograms;
-            grossCo2[step] += Math.abs(kilograms);
+        /** The kilograms are per hour. */
+        void emit(Element origin, Co2Scope scope, IntToDoubleFunction kilograms) {
+            count(
+                    scope,
+                    hours
+                            * IntStream.range(0, steps).mapToDouble(kilograms).sum()
+                            * years.co2(trend(origin, Trend.CO2)));
+            holdToQuota(scope, kilograms);
+        }
+
+        void count(Co2Scope scope, double kilograms) {
+            co2 += scope.countsIn(project.economics()) ? kilograms : 0;
+            grossCo2 += Math.abs(kilograms);
+        }
+
+        void holdToQuota(Co2Scope scope, IntToDoubleFunction kilograms) {
+            if (actor.filter(scope::countsInQuotaOf).isPresent()) {
+                for (int step = 0; step < steps; step++) {
+                    inQuota[step] += hours * kilograms.applyAsDouble(step);
+                    grossInQuota[step] += hours * Math.abs(kilograms.applyAsDouble(step));
+                }
+            }
         }
     }
 
+    private final Years years;
     private final Plan plan;
     private final Project project;
     private final Ports ports;
@@ -60,25 +92,11 @@ final class AccountsAudit {
         project = plan.project();
         steps = project.horizon().steps();
         hours = project.horizon().stepHours();
+        years = new Years(project.economics(), project.horizon());
     }
 
-    /** What the horizon's running money counts for: 1, or its present value over the project's life. */
-    private double running() {
-        var economics = project.economics();
-        return economics.isPresentValue()
-                ? IntStream.rangeClosed(1, economics.years())
-                        .mapToDouble(year ->
-                                economics.repeats(project.horizon()) / Math.pow(1 + economics.interestRate(), year))
-                        .sum()
-                : 1;
-    }
-
-    private double cost(Account account) {
-        return account.invested + running() * account.cost;
-    }
-
-    private double grossCost(Account account) {
-        return account.invested + running() * (account.grossCost + steps);
+    private static double trend(Element element, Parameter trend) {
+        return element.kind().parameters().contains(trend) ? element.values().number(trend) : 0;
     }
 
     void run() {
@@ -89,13 +107,16 @@ final class AccountsAudit {
             checkLedger(actor, actor.id());
             actor.quota().ifPresent(quota -> checkQuota(actor, quota));
         }
-        double gross = accounts.values().stream().mapToDouble(this::grossCost).sum();
-        double total = accounts.values().stream().mapToDouble(this::cost).sum();
+        double gross = accounts.values().stream()
+                .mapToDouble(account -> account.grossCost)
+                .sum();
+        double total =
+                accounts.values().stream().mapToDouble(account -> account.cost).sum();
         findings.equal(project.economics(), "total cost", 0, plan.ledger().totalCost(), total, gross + steps);
     }
 
     private Account account(String id) {
-        return accounts.computeIfAbsent(id, unused -> new Account(steps));
+        return accounts.computeIfAbsent(id, Account::new);
     }
 
     private void enterLink(Link link) {
@@ -104,28 +125,28 @@ final class AccountsAudit {
         double[] flow = plan.flow(link.id()).stream().toArray();
         if (from instanceof Source) {
             var buyer = account(from.isOutside() ? to.owner() : from.owner());
-            buyer.pay(worth(flow, project.timeline(from, Source.PRICE)));
+            buyer.pay(from, worth(flow, project.timeline(from, Source.PRICE)));
             var content = project.timeline(from, Source.CO2);
-            for (int step = 0; step < steps; step++) {
-                buyer.emit(step, flow[step] * hours * content.at(step));
-            }
+            buyer.emit(from, Co2Scope.PURCHASED, step -> flow[step] * content.at(step));
         }
         if (to instanceof Demand || to instanceof Outlet) {
-            var price = project.timeline(to, to instanceof Demand ? Demand.PRICE : Outlet.PRICE);
-            account(to.isOutside() ? from.owner() : to.owner()).pay(-worth(flow, price));
+            var seller = account(to.isOutside() ? from.owner() : to.owner());
+            seller.pay(to, -worth(flow, project.timeline(to, to instanceof Demand ? Demand.PRICE : Outlet.PRICE)));
+            var avoided = project.timeline(to, Outlet.AVOIDED_CO2);
+            seller.emit(to, Co2Scope.AVOIDED, step -> -flow[step] * avoided.at(step));
         }
         if (project.isContract(link)) {
             double payment = link.priceRange()
                     .map(range -> chosenPayment(link, flow, range))
                     .orElseGet(() -> worth(flow, project.timeline(link, Link.PRICE)));
-            account(to.owner()).pay(payment);
-            account(from.owner()).pay(-payment);
+            account(to.owner()).pay(link, payment);
+            account(from.owner()).pay(link, -payment);
         }
     }
 
     private double chosenPayment(Link contract, double[] flow, Range prices) {
         double quantity = hours * Timeline.of(flow).sum();
-        double payment = plan.ledger().paymentFor(contract.id()) / running();
+        double payment = plan.ledger().paymentFor(contract.id()) / years.money(trend(contract, Trend.PRICE));
         findings.atMost(contract, "lowest price", 0, prices.lowest() * quantity, payment, steps);
         findings.atMost(contract, "highest price", 0, payment, prices.highest() * quantity, steps);
         return payment;
@@ -134,29 +155,36 @@ final class AccountsAudit {
     private void enterComponent(Component component) {
         var owner = account(component.owner());
         component.size().ifPresent(size -> {
-            double rate = project.economics().interestRate();
-            double growth = Math.pow(1 + rate, size.lifetime());
-            double yearly = growth < 1 + 1e-8 ? 1 / size.lifetime() : rate * (1 + 1 / (growth - 1));
-            owner.invested += plan.investment(component)
-                    * (project.economics().isPresentValue() ? 1 : yearly * steps * hours / 8760);
+            owner.spend(plan.investment(component) * years.invested(size));
+            double embodied = plan.embodied(component);
+            owner.count(Co2Scope.EMBODIED, embodied * years.built(size));
+            owner.holdToQuota(Co2Scope.EMBODIED, step -> embodied / size.lifetime() / 8760);
         });
         if (component instanceof Converter converter) {
             double[] output = ports.out(converter, converter.output());
-            owner.pay(worth(output, project.timeline(converter, Converter.RUNNING_COST)));
-            for (int step = 0; step < steps; step++) {
-                owner.emit(step, output[step] * hours * converter.co2PerOutput());
-            }
+            owner.pay(converter, worth(output, project.timeline(converter, Converter.RUNNING_COST)));
+            double co2 = converter.co2PerOutput();
+            owner.emit(converter, Co2Scope.DIRECT, step -> output[step] * co2);
         } else if (component instanceof Capture) {
             double[] captured =
                     plan.timeline(component.id(), Measure.CAPTURED).stream().toArray();
-            owner.pay(worth(captured, project.timeline(component, Capture.RUNNING_COST)));
-            for (int step = 0; step < steps; step++) {
-                owner.emit(step, -captured[step] * hours);
-            }
+            owner.pay(component, worth(captured, project.timeline(component, Capture.RUNNING_COST)));
+            owner.emit(component, Co2Scope.DIRECT, step -> -captured[step]);
         } else if (component instanceof Storage storage) {
             double held =
                     plan.timeline(storage.id(), Measure.LEVEL).stream().skip(1).sum();
-            owner.pay(held * hours * storage.holdingCost());
+            owner.pay(storage, held * hours * storage.holdingCost());
+        } else if (component instanceof Trucks trucks) {
+            double[] carried = ports.in(trucks, trucks.carrier());
+            double kilometresForEach = trucks.roundTrip() / trucks.load();
+            double co2 = kilometresForEach * trucks.values().number(Trucks.CO2_PER_KM);
+            owner.pay(
+                    trucks,
+                    hours
+                            * Timeline.of(carried).sum()
+                            * kilometresForEach
+                            * trucks.values().number(Trucks.COST_PER_KM));
+            owner.emit(trucks, Co2Scope.DIRECT, step -> carried[step] * co2);
         }
     }
 
@@ -170,19 +198,8 @@ final class AccountsAudit {
 
     private void checkLedger(Element holder, String id) {
         var account = account(id);
-        findings.equal(
-                holder, "money in the ledger", 0, plan.ledger().netCostOf(id), cost(account), grossCost(account));
-        double life = project.economics().isPresentValue()
-                ? project.economics().years() * project.economics().repeats(project.horizon())
-                : 1;
-        double gross = Timeline.of(account.grossCo2).sum();
-        findings.equal(
-                holder,
-                "CO2 in the ledger",
-                0,
-                plan.ledger().co2Of(id) / life,
-                Timeline.of(account.co2).sum(),
-                gross + steps);
+        findings.equal(holder, "money in the ledger", 0, plan.ledger().netCostOf(id), account.cost, account.grossCost);
+        findings.equal(holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2);
     }
 
     private void checkQuota(Actor actor, double quota) {
@@ -194,8 +211,8 @@ final class AccountsAudit {
         double allowed = 0;
         double gross = 0;
         for (int step = 0; step < steps; step++) {
-            emitted += account.co2[step];
-            gross += account.grossCo2[step] + hours;
+            emitted += account.inQuota[step];
+            gross += account.grossInQuota[step] + hours;
             allowed += quota * produced[step] * hours;
             if (step + 1 == steps || calendar.begins(period, step + 1)) {
                 findings.atMost(actor, "quota", step, emitted, allowed, gross);

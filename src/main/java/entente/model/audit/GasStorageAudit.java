@@ -39,8 +39,7 @@ record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage ves
     }
 
     private double perKwh(String carrier) {
-        return 0.001
-                / plan.project().get(carrier, Carrier.class).energyContent().orElseThrow();
+        return plan.project().get(carrier, Carrier.class).perKwh();
     }
 
     private void checkWork(Compression run) {

@@ -3,17 +3,19 @@ package entente.model.audit;
 import entente.model.Plan;
 import entente.model.Trace.Measure;
 import entente.project.Capture;
+import entente.project.Carrier;
 import entente.project.Component;
+import entente.project.Compressor;
 import entente.project.Converter;
 import entente.project.Demand;
 import entente.project.Element;
 import entente.project.GasStorage;
-import entente.project.Junction;
 import entente.project.Link;
 import entente.project.Outlet;
-import entente.project.Pipeline;
 import entente.project.Source;
 import entente.project.Storage;
+import entente.project.Timeline;
+import entente.project.Trucks;
 import entente.project.parameter.Parameter;
 
 /** Balances, limits and sizes. */
@@ -48,8 +50,9 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
                 case CAPTURE -> () -> capture((Capture) component);
                 case STORAGE -> new StorageAudit(plan, ports, findings, (Storage) component)::run;
                 case GAS_STORAGE -> new GasStorageAudit(plan, ports, findings, (GasStorage) component)::run;
-                case PIPELINE -> () -> passesOn(component, ((Pipeline) component).carrier());
-                case JUNCTION -> () -> passesOn(component, ((Junction) component).carrier());
+                case COMPRESSOR -> () -> compressor((Compressor) component);
+                case TRUCKS -> () -> passesOn(component, size(component) * ((Trucks) component).ratePerTrailer());
+                case PIPELINE, JUNCTION -> () -> passesOn(component, size(component));
             };
             check.run();
         }
@@ -89,10 +92,24 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
         findings.atMost(demand, "unserved share", 0, (1 - demand.unservedShare()) * wanted.sum(), servedInAll);
     }
 
-    private void passesOn(Component component, String carrier) {
+    private void compressor(Compressor compressor) {
+        passesOn(compressor, Double.POSITIVE_INFINITY);
+        double[] drawn = ports.in(compressor, compressor.powerCarrier());
+        inRatio(
+                compressor,
+                ports.out(compressor, compressor.carrier()),
+                drawn,
+                compressor.work()
+                        * plan.project()
+                                .get(compressor.powerCarrier(), Carrier.class)
+                                .perKwh());
+        findings.atMost(compressor, "size", 0, Timeline.of(drawn).peak(), size(compressor));
+    }
+
+    private void passesOn(Component component, double size) {
+        String carrier = component.outputs().get(0);
         double[] in = ports.in(component, carrier);
         double[] out = ports.out(component, carrier);
-        double size = size(component);
         for (int step = 0; step < in.length; step++) {
             findings.equal(component, "balance", step, in[step], out[step]);
             findings.atMost(component, "size", step, in[step], size);
@@ -116,9 +133,9 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
         }
     }
 
-    private void inRatio(Converter converter, double[] main, double[] flow, double ratio) {
+    private void inRatio(Component component, double[] main, double[] flow, double ratio) {
         for (int step = 0; step < main.length; step++) {
-            findings.equal(converter, "ratio", step, flow[step], ratio * main[step], ratio);
+            findings.equal(component, "ratio", step, flow[step], ratio * main[step], ratio);
         }
     }
 

@@ -4,11 +4,12 @@ import entente.lp.Linear;
 import entente.model.Ledger;
 import entente.model.Ledger.Category;
 import entente.model.Ledger.Heading;
+import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Horizon;
+import entente.project.Life;
 import entente.project.Project;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class Books {
     private final Project project;
     private final Horizon horizon;
     private final Map<Heading, Linear> entries = new LinkedHashMap<>();
-    private final Map<String, List<Rate>> co2ByAccount = new HashMap<>();
+    private final Map<Heading, List<Rate>> hourlyCo2 = new LinkedHashMap<>();
 
     Books(Project project) {
         this.project = project;
@@ -31,14 +32,36 @@ final class Books {
 
     /** Books what flows over one horizon, at what that counts for. */
     void bookRunning(String account, String element, Category category, Linear amount) {
-        book(account, element, category, amount.times(Ledger.factor(project, category)));
+        book(account, element, category, amount.times(Ledger.factor(project, element, category)));
     }
 
-    /** Books a whole investment, at the share of it that the ledger bears. */
+    /** Books a whole investment with its replacements and its upkeep, at what each counts for. */
     void bookInvestment(Component component, Linear amount) {
-        double share = project.economics()
-                .investmentFactor(horizon, component.size().orElseThrow().lifetime());
-        book(component.owner(), component.id(), Category.INVESTMENT, amount.times(share));
+        var size = component.size().orElseThrow();
+        var life = project.life();
+        book(
+                component.owner(),
+                component.id(),
+                Category.INVESTMENT,
+                amount.times(life.investmentFactor(size.lifetime())));
+        book(
+                component.owner(),
+                component.id(),
+                Category.REPLACEMENT,
+                amount.times(life.replacementFactor(size.lifetime())));
+        book(component.owner(), component.id(), Category.UPKEEP, amount.times(size.upkeep() * life.yearlyFactor()));
+    }
+
+    /** Books the CO₂ of building once. A quota sees it spread evenly over the lifetime. */
+    void bookEmbodied(Component component, Linear kilograms) {
+        double lifetime = component.size().orElseThrow().lifetime();
+        book(
+                component.owner(),
+                component.id(),
+                Category.CO2_EMBODIED,
+                kilograms.times(project.life().embodiedFactor(lifetime)));
+        var perHour = kilograms.times(1 / (lifetime * Life.HOURS_IN_A_YEAR));
+        noteCo2(new Heading(component.owner(), component.id(), Category.CO2_EMBODIED), step -> perHour);
     }
 
     void book(String account, String element, Category category, Linear amount) {
@@ -51,12 +74,21 @@ final class Books {
         bookRunning(
                 account, element, category, perHour.summed(0, horizon.steps()).times(horizon.stepHours()));
         if (!category.isMoney()) {
-            co2ByAccount.computeIfAbsent(account, id -> new ArrayList<>()).add(perHour);
+            noteCo2(new Heading(account, element, category), perHour);
         }
     }
 
-    Rate co2Of(String account) {
-        return Rate.sum(co2ByAccount.getOrDefault(account, List.of()));
+    private void noteCo2(Heading heading, Rate perHour) {
+        hourlyCo2.computeIfAbsent(heading, absent -> new ArrayList<>()).add(perHour);
+    }
+
+    /** What the actor's quota counts in each step. */
+    Rate co2InQuotaOf(Actor actor) {
+        return Rate.sum(hourlyCo2.entrySet().stream()
+                .filter(entry -> entry.getKey().account().equals(actor.id())
+                        && entry.getKey().category().scope().orElseThrow().countsInQuotaOf(actor))
+                .flatMap(entry -> entry.getValue().stream())
+                .toList());
     }
 
     Linear sum(Predicate<Heading> wanted) {
@@ -66,8 +98,11 @@ final class Books {
     }
 
     Ledger ledgerAt(double[] values) {
-        return new Ledger(entries.entrySet().stream()
-                .map(entry -> new Ledger.Entry(entry.getKey(), entry.getValue().valueAt(values)))
-                .toList());
+        return new Ledger(
+                entries.entrySet().stream()
+                        .map(entry -> new Ledger.Entry(
+                                entry.getKey(), entry.getValue().valueAt(values)))
+                        .toList(),
+                project.economics());
     }
 }

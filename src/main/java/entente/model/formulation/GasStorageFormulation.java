@@ -32,7 +32,7 @@ record GasStorageFormulation(Draft draft, GasStorage vessel) {
     }
 
     private double perKwh(String carrier) {
-        return 1e-3 / draft.project.get(carrier, Carrier.class).energyContent().orElseThrow();
+        return draft.project.get(carrier, Carrier.class).perKwh();
     }
 
     private Rate traced(Measure measure) {

@@ -78,6 +78,6 @@ final class IdleCompression {
         var entries = totals.ledger(totals.horizon()).entries().stream()
                 .filter(entry -> entry.amount() != 0)
                 .toList();
-        return new Plan(project, plan.sizes(), plan.timelines(), new Ledger(entries));
+        return new Plan(project, plan.sizes(), plan.timelines(), new Ledger(entries, project.economics()));
     }
 }

@@ -3,16 +3,25 @@ package entente.model.formulation;
 import entente.model.Ledger.Category;
 import entente.model.formulation.Flows.Port;
 import entente.project.Component;
+import entente.project.Outlet;
 import entente.project.Timeline;
 
-/** What the outside pays for all that a demand or an outlet takes. */
+/** What the outside pays for all that a demand or an outlet takes, and the CO₂ that this avoids. */
 record OutsideSales(Draft draft, Component taker, String carrier) {
     /** The owner earns it; a sale to the outside market is booked to whoever delivers. */
     void book(Timeline price) {
+        var avoided = draft.timeline(taker, Outlet.AVOIDED_CO2);
         for (var link : draft.flows.links(new Port(taker.id(), carrier, true))) {
             String seller = taker.isOutside() ? draft.project.origin(link).owner() : taker.owner();
             var income = draft.flows.along(link).times(price);
             draft.books.bookHourly(seller, taker.id(), Category.OUTSIDE_SALES, income.times(-1));
+            if (avoided.peak() > 0) {
+                draft.books.bookHourly(
+                        seller,
+                        taker.id(),
+                        Category.CO2_AVOIDED,
+                        draft.flows.along(link).times(avoided).times(-1));
+            }
         }
     }
 }

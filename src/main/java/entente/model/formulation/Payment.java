@@ -2,7 +2,6 @@ package entente.model.formulation;
 
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
-import entente.model.Ledger;
 import entente.model.Ledger.Category;
 import entente.project.Link;
 import entente.project.Project;
@@ -35,7 +34,7 @@ record Payment(Project project, Link contract, ProgramBuilder program, Books boo
         }
         var shift = program.addColumn(0, Double.POSITIVE_INFINITY);
         program.requireAtMost(shift, most);
-        books.priceShifts.add(shift, Ledger.factor(project, Category.CONTRACT_PAYMENTS));
+        books.priceShifts.add(shift, project.life().moneyFactor(contract));
         return shift;
     }
 

@@ -65,7 +65,7 @@ public abstract class PlanSpace {
     }
 
     public Linear co2() {
-        return books.sum(heading -> !heading.category().isMoney());
+        return books.sum(heading -> heading.category().isCountedCo2(project.economics()));
     }
 
     public Linear netCost(Actor actor) {

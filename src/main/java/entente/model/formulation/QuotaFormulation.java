@@ -13,7 +13,7 @@ record QuotaFormulation(Draft draft, Actor actor) {
                         actor,
                         Actor.QUOTA,
                         draft.horizon.spans(actor.quotaPeriod()),
-                        draft.books.co2Of(actor.id()),
+                        draft.books.co2InQuotaOf(actor),
                         produced().times(quota)));
     }
 

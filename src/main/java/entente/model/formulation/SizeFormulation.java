@@ -5,6 +5,7 @@ import entente.project.Component;
 import entente.project.Size;
 import entente.project.Timeline;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A size and its investment. A fixed size is a column with equal bounds, so it shares every equation. */
 record SizeFormulation(Draft draft, Component component) {
@@ -24,11 +25,11 @@ record SizeFormulation(Draft draft, Component component) {
         draft.program.bound(column.first(), lowest, highest);
         draft.sizeColumns.put(component.id(), column.first());
         var built = column.at(0);
-        draft.books.bookInvestment(component, built.times(size.capex()));
-        if (size.fixedCost() > 0) {
-            draft.books.bookInvestment(
-                    component, isBuilt(built, lowest, highest).times(size.fixedCost()));
-        }
+        var isBuilt = size.hasThreshold() ? isBuilt(built, lowest, highest) : Linear.ZERO;
+        Function<Size.Burden, Linear> borne =
+                burden -> built.times(burden.perSize()).plus(isBuilt.times(burden.ifBuilt()));
+        draft.books.bookInvestment(component, borne.apply(size.cost()));
+        draft.books.bookEmbodied(component, borne.apply(size.co2()));
         if (size.unit().isPresent() && lowest < highest) {
             double unit = size.unit().getAsDouble();
             draft.program.requireEqual(
@@ -36,7 +37,7 @@ record SizeFormulation(Draft draft, Component component) {
                     whole(Math.ceil(lowest / unit - 1e-9), Math.floor(highest / unit + 1e-9))
                             .times(unit));
         }
-        if (size.capex() == 0) {
+        if (size.cost().perSize() == 0) {
             draft.waste.add(built);
         }
         return built;

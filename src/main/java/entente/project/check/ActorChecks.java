@@ -22,7 +22,7 @@ record ActorChecks(Project project, Problems problems) {
 
     void run() {
         var study = project.study();
-        if (project.actors().isEmpty() && study.method() != StudySettings.Method.LEAST_COST) {
+        if (project.actors().isEmpty() && study.method().needsActors()) {
             problems.error(
                     study,
                     StudySettings.METHOD,

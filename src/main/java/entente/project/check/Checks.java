@@ -22,6 +22,7 @@ public final class Checks {
         new ComponentChecks(sound, problems).run();
         new NetworkChecks(sound, problems).run();
         new ActorChecks(sound, problems).run();
+        new LifeChecks(sound, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
         return problems.list();
     }

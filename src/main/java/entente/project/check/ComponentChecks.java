@@ -3,14 +3,17 @@ package entente.project.check;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
+import entente.project.Compressor;
 import entente.project.Converter;
 import entente.project.Demand;
+import entente.project.Element;
 import entente.project.GasStorage;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
 import entente.project.Storage;
+import entente.project.Trucks;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -38,6 +41,7 @@ record ComponentChecks(Project project, Problems problems) {
         project.all(Source.class).forEach(this::checkSource);
         project.all(Storage.class).forEach(this::checkStorage);
         project.all(GasStorage.class).forEach(vessel -> new GasStorageChecks(project, problems, vessel).run());
+        project.all(Compressor.class).forEach(compressor -> new CompressorChecks(project, problems, compressor).run());
         project.all(Converter.class).forEach(this::checkConverter);
         var captured = new HashSet<String>();
         project.all(Capture.class).forEach(capture -> checkCapture(capture, captured.add(capture.converter())));
@@ -69,23 +73,26 @@ record ComponentChecks(Project project, Problems problems) {
             String highest = Names.shortSize(project, component, size.get().highest());
             problems.error(component, Size.MIN_SIZE, Text.of("check.size.crossed", lowest, highest));
         }
-        for (var cost : List.of(Size.CAPEX, Size.FIXED_COST)) {
+        for (var cost : List.of(Size.CAPEX, Size.FIXED_COST, Size.EMBODIED_CO2, Size.FIXED_CO2)) {
             if (size.isEmpty() && isSet(component, cost) && !problems.concern(component, Size.SIZE)) {
-                problems.warning(component, cost, Text.of("check.size.unpaid"));
+                problems.warning(
+                        component,
+                        cost,
+                        Text.of(cost.unit().startsWith("kg") ? "check.size.uncounted" : "check.size.unpaid"));
             }
         }
         size.filter(found -> !problems.concern(component)).ifPresent(found -> checkDecisions(component, found));
     }
 
     private void checkDecisions(Component component, Size size) {
-        if (size.optimised() && size.fixedCost() > 0 && Double.isInfinite(size.highest())) {
+        if (size.optimised() && size.hasThreshold() && Double.isInfinite(size.highest())) {
             problems.error(component, Size.MAX_SIZE, Text.of("check.size.needsLargest"));
         }
         size.unit().ifPresent(unit -> {
             if (Math.ceil(size.lowest() / unit - 1e-9) > Math.floor(size.highest() / unit + 1e-9)) {
                 problems.error(
                         component,
-                        Size.UNIT_SIZE,
+                        component instanceof Trucks ? Size.SIZE : Size.UNIT_SIZE,
                         Text.of(
                                 size.optimised() ? "check.size.noWholeUnits" : "check.size.notWhole",
                                 Names.shortSize(project, component, unit)));
@@ -93,9 +100,9 @@ record ComponentChecks(Project project, Problems problems) {
         });
     }
 
-    private static boolean isSet(Component component, Parameter parameter) {
-        return component.kind().parameters().contains(parameter)
-                && !component.values().get(parameter).equals(parameter.fallback());
+    static boolean isSet(Element element, Parameter parameter) {
+        return element.kind().parameters().contains(parameter)
+                && !element.values().get(parameter).equals(parameter.fallback());
     }
 
     private void checkSource(Source source) {

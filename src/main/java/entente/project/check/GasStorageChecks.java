@@ -1,10 +1,7 @@
 package entente.project.check;
 
 import entente.project.Bands;
-import entente.project.Carrier;
-import entente.project.Component;
 import entente.project.GasStorage;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.parameter.Range;
 import entente.text.Numbers;
@@ -34,10 +31,14 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
         if (vessel.model() == GasStorage.WorkModel.BANDS) {
             Bands.read(vessel.values().text(GasStorage.BANDS)).ifPresent(this::checkBands);
         }
-        checkCarriers();
+        var compressor = new CompressorChecks(project, problems, vessel);
+        compressor.checkCarriers(List.of(GasStorage.POWER, GasStorage.HEAT));
+        if (vessel.compresses()) {
+            compressor.checkSupply("check.gas.noPower");
+        }
     }
 
-    private static String bar(double pressure) {
+    static String bar(double pressure) {
         return Numbers.exact(pressure) + " bar";
     }
 
@@ -64,34 +65,5 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
 
     private void fault(String key, double first, double second) {
         problems.error(vessel, GasStorage.BANDS, Text.of("check.gas.bands." + key, bar(first), bar(second)));
-    }
-
-    private void checkCarriers() {
-        if (!project.get(vessel.carrier(), Carrier.class).unit().equals("kg")) {
-            problems.error(vessel, Component.CARRIER, Text.of("check.gas.notKilograms"));
-        }
-        for (var parameter : List.of(GasStorage.POWER, GasStorage.HEAT)) {
-            vessel.values()
-                    .textUnlessKeyword(parameter)
-                    .flatMap(id -> project.find(id, Carrier.class))
-                    .filter(carrier -> carrier.id().equals(vessel.carrier())
-                            || carrier.energyContent().orElse(0) <= 0)
-                    .ifPresent(carrier -> problems.error(
-                            vessel, parameter, Text.of("check.gas.notEnergy", Text.quoted(carrier.name()))));
-        }
-        boolean isFed = project.links().stream()
-                .anyMatch(link -> link.to().equals(vessel.id())
-                        && project.carrierOf(link)
-                                .filter(carrier -> carrier.id().equals(vessel.powerCarrier()))
-                                .isPresent());
-        if (vessel.compresses() && !isFed && vessel.size().orElseThrow().highest() > 0) {
-            problems.error(
-                    vessel,
-                    GasStorage.POWER,
-                    Text.of(
-                            "check.gas.noPower",
-                            Names.inSentence(project.get(vessel.powerCarrier(), Carrier.class)
-                                    .name())));
-        }
     }
 }

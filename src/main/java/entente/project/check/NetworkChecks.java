@@ -10,6 +10,7 @@ import entente.project.Outlet;
 import entente.project.Pipeline;
 import entente.project.Project;
 import entente.project.Source;
+import entente.project.Trend;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
 import java.util.ArrayDeque;
@@ -58,7 +59,7 @@ record NetworkChecks(Project project, Problems problems) {
                 && project.wayBack(link).isEmpty()) {
             problems.warning(link, Text.of("check.link.oneWay"));
         }
-        for (var price : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)) {
+        for (var price : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE)) {
             if (!project.isContract(link) && !link.values().get(price).equals(price.fallback())) {
                 problems.warning(link, price, Text.of("check.link.idlePrice"));
             }

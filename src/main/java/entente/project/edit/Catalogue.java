@@ -43,6 +43,7 @@ public enum Catalogue {
     BATTERY(Section.STORAGE),
     LIQUID_TANK(Section.STORAGE),
     PIPELINE(Section.STORAGE),
+    TRUCKS(Section.STORAGE),
     JUNCTION(Section.STORAGE),
     INDUSTRY(Section.USE),
     MOBILITY(Section.USE),
@@ -58,7 +59,6 @@ public enum Catalogue {
             "electricity", "unit=MWh",
             "gas", "unit=MWh",
             "hydrogen", "unit=kg energy_content=0.03333",
-            "compressed-hydrogen", "unit=kg energy_content=0.03333",
             "liquid-hydrogen", "unit=kg energy_content=0.03333");
 
     private static final String PRODUCER = "carrier=hydrogen quota=3.5";
@@ -129,8 +129,12 @@ public enum Catalogue {
                         "input=hydrogen output=electricity yield=0.0167 sized_by=output capex=2500000");
             case COMPRESSOR ->
                 made(
-                        ComponentKind.CONVERTER,
-                        "input=hydrogen output=compressed-hydrogen other_inputs=electricity:0.002 capex=4000");
+                        ComponentKind.COMPRESSOR,
+                        "carrier=hydrogen power=electricity inlet_pressure=30 outlet_pressure=300 stages=2 efficiency=0.7 capex=700000 upkeep=0.07");
+            case TRUCKS ->
+                made(
+                        ComponentKind.TRUCKS,
+                        "carrier=hydrogen capacity=462 usable_share=0.8 standing_time=4 cost_per_km=0.94 co2_per_km=0.79 capex=254100 embodied_co2=161700 max_size=20");
             case LIQUEFIER ->
                 made(
                         ComponentKind.CONVERTER,

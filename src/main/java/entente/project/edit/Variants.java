@@ -52,6 +52,7 @@ public final class Variants {
     private static boolean isShared(Parameter parameter) {
         return parameter.isReference()
                 || parameter.equals(StudySettings.METHOD)
+                || StudySettings.THRESHOLDS.contains(parameter)
                 || List.of(Parameter.Form.TEXT, Parameter.Form.COLOUR, Parameter.Form.UNIT)
                         .contains(parameter.form());
     }
@@ -61,5 +62,23 @@ public final class Variants {
         String free = Names.fresh(
                 name, project.variants().values().stream().map(Variant::name).toList());
         return new Variant(Ids.fresh(free, project.variants().keySet()), free, "", changes);
+    }
+
+    /** A fresh variant that gives the base project the other's values, wherever both have the element. */
+    public static Variant between(Project base, Project other, String name) {
+        var changes = new ArrayList<Variant.Change>();
+        for (var element : base.elements().values()) {
+            other.find(element.id(), Element.class)
+                    .filter(twin -> twin.kind().equals(element.kind()))
+                    .ifPresent(twin -> element.kind().parameters().stream()
+                            .filter(parameter -> parameter.form() != Parameter.Form.TEXT
+                                    && !StudySettings.THRESHOLDS.contains(parameter)
+                                    && !twin.values()
+                                            .get(parameter)
+                                            .equals(element.values().get(parameter)))
+                            .forEach(parameter -> changes.add(new Variant.Change(
+                                    element.id(), parameter.key(), twin.values().get(parameter)))));
+        }
+        return fresh(base, name, changes);
     }
 }

@@ -98,7 +98,11 @@ public record Parameter(
         }
 
         public Parameter flag(String key) {
-            return new Parameter(name, key, Form.FLAG, "", Range.ANY, List.of(), new Value.Flag(false));
+            return flag(key, false);
+        }
+
+        public Parameter flag(String key, boolean fallback) {
+            return new Parameter(name, key, Form.FLAG, "", Range.ANY, List.of(), new Value.Flag(fallback));
         }
 
         public Parameter word(String key, Form form, String fallback) {

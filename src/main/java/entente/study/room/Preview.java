@@ -40,7 +40,7 @@ public final class Preview {
             double price = contract.priceRange()
                     .map(range -> pays * side > 0 ? range.lowest() : range.highest())
                     .orElseGet(() -> contract.values().number(Link.PRICE));
-            costPerUnit.put(contract, pays * price * project.economics().moneyFactor(project.horizon()));
+            costPerUnit.put(contract, pays * price * project.life().moneyFactor(contract));
         }
         double least = plans.stream()
                 .mapToDouble(plan -> side

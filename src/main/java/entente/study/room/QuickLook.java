@@ -12,6 +12,7 @@ import entente.project.StudySettings;
 import entente.project.Timeline;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.study.Extras;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
@@ -65,9 +66,11 @@ public final class QuickLook {
                     new Series(one.id(), one.name(), one.unit(), one.source(), one.start(), minutes, one.values()));
         }
         var plan = result.plan();
-        var ledger = new Ledger(plan.ledger().entries().stream()
-                .map(entry -> new Ledger.Entry(entry.heading(), growth * entry.amount()))
-                .toList());
+        var ledger = new Ledger(
+                plan.ledger().entries().stream()
+                        .map(entry -> new Ledger.Entry(entry.heading(), growth * entry.amount()))
+                        .toList(),
+                economics);
         var scales = new LinkedHashMap<String, Scale>();
         result.scales().forEach((id, scale) -> {
             double factor = isSum(project.get(id, Actor.class)) ? growth : 1;
@@ -88,7 +91,8 @@ public final class QuickLook {
                 List.of(),
                 List.of(),
                 result.tally(),
-                result.alternatives());
+                result.alternatives(),
+                Extras.NONE);
     }
 
     private static Project shortened(Project project) {

@@ -7,7 +7,6 @@ import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
-import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -99,7 +98,7 @@ public record Rehearsal(Project project, List<Double> deteriorations, boolean is
     }
 
     private static Project with(Project project, Method method) {
-        return project.with(project.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(method))));
+        return project.with(project.study().asking(method));
     }
 
     private static Link moved(Link contract, double share) {

@@ -5,6 +5,7 @@ import entente.diagram.Placement;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;
+import entente.project.Co2Scope;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Economics;
@@ -16,6 +17,7 @@ import entente.project.Series;
 import entente.project.Size;
 import entente.project.Source;
 import entente.project.StudySettings;
+import entente.project.Trend;
 import entente.project.TypedValues;
 import entente.project.ValueWords;
 import entente.project.check.ValueCheck;
@@ -193,25 +195,28 @@ public record Field(Project project, Element element, Parameter parameter) {
     /** Whether it means anything beside the element's other values. */
     public boolean applies() {
         var values = element.values();
-        if (parameter.equals(Economics.YEARS) || parameter.equals(Economics.REPEATS)) {
-            return values.is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE));
+        if (List.of(Economics.REPLACEMENT, Trend.PRICE, Trend.CO2).contains(parameter)
+                && values.get(parameter).equals(parameter.fallback())
+                && !project.economics()
+                        .values()
+                        .is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE))) {
+            return false;
+        } else if (parameter.equals(StudySettings.POINTS) || StudySettings.THRESHOLDS.contains(parameter)) {
+            return values.is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.PARETO));
         } else if (parameter.equals(GasStorage.BANDS)) {
             return values.is(GasStorage.MODEL, Parameter.keyword(GasStorage.WorkModel.BANDS));
         } else if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
             return values.is(Size.SIZE, Size.OPTIMISED);
-        } else if (parameter.equals(Size.CAPEX)
-                || parameter.equals(Size.LIFETIME)
-                || parameter.equals(Size.FIXED_COST)
-                || parameter.equals(Size.UNIT_SIZE)
-                || parameter.equals(Source.PROFILE)) {
+        } else if (Size.OF_BUILDING.contains(parameter) || parameter.equals(Source.PROFILE)) {
             return !values.is(Size.SIZE, Parameter.UNLIMITED);
-        } else if (parameter.equals(Actor.QUOTA_PERIOD)) {
+        } else if (parameter.equals(Actor.QUOTA_PERIOD) || Co2Scope.quotaFlags().contains(parameter)) {
             return !values.is(Actor.QUOTA, Parameter.NONE);
         }
         if (parameter.equals(StudySettings.DETERIORATION)) {
             return values.is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.LEXIMIN));
         }
-        boolean isPrice = List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX).contains(parameter);
+        boolean isPrice =
+                List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE).contains(parameter);
         return !(element instanceof Link link && isPrice) || project.isContract(link);
     }
 }

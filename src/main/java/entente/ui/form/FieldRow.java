@@ -45,7 +45,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** The label, the editor and the problem of one parameter. It can be pointed at any element of its kind. */
-final class FieldRow extends VBox {
+public final class FieldRow extends VBox {
     private final Studio studio;
     private final Parameter parameter;
     private final TextInputControl box;
@@ -57,7 +57,7 @@ final class FieldRow extends VBox {
     private final boolean isPicked;
     private Field field;
 
-    FieldRow(Studio studio, Field first, Consumer<Parameter> explain) {
+    public FieldRow(Studio studio, Field first, Consumer<Parameter> explain) {
         this.studio = studio;
         field = first;
         parameter = first.parameter();
@@ -144,7 +144,7 @@ final class FieldRow extends VBox {
                                 .orElse(project));
     }
 
-    void show(Document.State state, Element element) {
+    public void show(Document.State state, Element element) {
         field = new Field(state.project(), element, parameter);
         if (isPicked) {
             menu.setText(field.text().isEmpty() ? Text.of("window.choose") : field.text());

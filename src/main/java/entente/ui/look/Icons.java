@@ -29,6 +29,8 @@ public final class Icons {
             case CAPTURE -> MaterialDesignM.MOLECULE_CO2;
             case STORAGE -> MaterialDesignS.STORAGE_TANK_OUTLINE;
             case GAS_STORAGE -> MaterialDesignG.GAUGE;
+            case COMPRESSOR -> MaterialDesignP.PUMP;
+            case TRUCKS -> MaterialDesignT.TRUCK_OUTLINE;
             case PIPELINE -> MaterialDesignP.PIPE;
             case JUNCTION -> MaterialDesignC.CALL_SPLIT;
         };

@@ -1,11 +1,14 @@
 package entente.ui.results;
 
+import entente.project.Actor;
+import entente.project.Project;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 
 /** A picker that keeps the user's choice, by its key, when its options are renewed. */
@@ -39,5 +42,21 @@ final class Choice<T> {
 
     Optional<T> value() {
         return Optional.ofNullable(box.getValue());
+    }
+
+    /** For the options of {@link #everyoneAndEach}. */
+    static Choice<Optional<Actor>> ofActors(String id, Runnable changed) {
+        return new Choice<>(
+                id,
+                each -> each.map(Actor::name).orElse(Text.of("window.everyone")),
+                each -> each.map(Actor::id),
+                changed);
+    }
+
+    static List<Optional<Actor>> everyoneAndEach(Project project) {
+        return Stream.concat(
+                        Stream.of(Optional.<Actor>empty()),
+                        project.actors().stream().map(Optional::of))
+                .toList();
     }
 }

@@ -8,11 +8,12 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.GasStorage;
+import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.report.Report;
 import entente.report.Spreadsheets;
+import entente.study.Result;
 import entente.study.Run;
-import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
@@ -22,7 +23,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -33,6 +33,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
@@ -42,13 +43,30 @@ public final class ResultsView extends StackPane {
 
     private enum View {
         OVERVIEW,
+        FRONT,
         FAIRNESS,
         FLOWS,
         CO2,
         TIME,
         PRESSURE,
         ACCOUNTS,
-        RUNS
+        LIFE,
+        RUNS;
+
+        boolean suits(Result result) {
+            var project = result.project();
+            return switch (this) {
+                case FRONT -> !result.front().isEmpty();
+                case FAIRNESS, CO2 -> !project.actors().isEmpty();
+                case PRESSURE -> project.all(GasStorage.class).stream().anyMatch(GasStorage::compresses);
+                default -> true;
+            };
+        }
+
+        /** Whether it shows one plan, with nothing that says which. */
+        boolean hidesWhichPlan() {
+            return !List.of(FRONT, FAIRNESS, CO2, RUNS).contains(this);
+        }
     }
 
     private final Stand stand;
@@ -63,14 +81,17 @@ public final class ResultsView extends StackPane {
     private final Label title = label("", "muted");
     private final HBox header;
     private final Waiting waiting;
-    private final Node pressureTab;
+    private final SegmentedButton tabs;
+    /** That of the run that was last shown. */
+    private Optional<StudySettings.Method> method = Optional.empty();
+
     private List<Object> noticed = List.of();
 
     public ResultsView(Stand stand, Runnable start) {
         this.stand = stand;
         runs = stand.studio.runs();
         waiting = new Waiting(start);
-        var tabs = styled(
+        tabs = styled(
                 Tabs.of(
                         List.of(View.values()),
                         view,
@@ -78,7 +99,7 @@ public final class ResultsView extends StackPane {
                         each -> Text.of("window.view." + Parameter.keyword(each))),
                 "page-tabs");
         tabs.setMinWidth(USE_PREF_SIZE);
-        pressureTab = tabs.getButtons().get(List.of(View.values()).indexOf(View.PRESSURE));
+
         var export = Parts.named(
                 new MenuButton(Text.of("window.export"), new FontIcon(MaterialDesignT.TRAY_ARROW_DOWN)), "export");
         export.setMinWidth(USE_PREF_SIZE);
@@ -102,6 +123,8 @@ public final class ResultsView extends StackPane {
         ResultPage page = switch (which) {
             case OVERVIEW -> new Overview(stand);
             case FAIRNESS -> new FairnessPage(stand);
+            case FRONT -> new FrontPage(stand);
+            case LIFE -> new LifePage(stand);
             case FLOWS -> new FlowsPage(stand);
             case CO2 -> new TradeoffPage(stand);
             case TIME -> new TimePage(stand);
@@ -116,10 +139,9 @@ public final class ResultsView extends StackPane {
     private void refresh() {
         runs.shownProperty().get().ifPresent(result -> {
             stand.follow(result.plan());
-            Parts.show(
-                    pressureTab,
-                    view.get() == View.PRESSURE
-                            || result.project().all(GasStorage.class).stream().anyMatch(GasStorage::compresses));
+            view.set(viewFor(result));
+            var all = List.of(View.values());
+            all.forEach(each -> Parts.show(tabs.getButtons().get(all.indexOf(each)), each.suits(result)));
             var page = pages.computeIfAbsent(view.get(), this::build);
             pages.values().forEach(other -> Parts.show(other.node(), other.equals(page)));
             page.show(result);
@@ -127,27 +149,30 @@ public final class ResultsView extends StackPane {
         showNotices();
     }
 
+    /** A method's own page takes the place of the overview when that method first comes up. */
+    private View viewFor(Result result) {
+        var before = method;
+        method = Optional.of(result.project().study().method());
+        var wanted = view.get().suits(result) ? view.get() : View.OVERVIEW;
+        return wanted == View.OVERVIEW && !before.equals(method) && View.FRONT.suits(result) ? View.FRONT : wanted;
+    }
+
     /** Which run this is, and which of its plans. */
     private String occasion() {
         return runs.run().map(Run::title).orElse("")
-                + otherPlan().map(words -> ". " + words).orElse("");
-    }
-
-    private Optional<String> otherPlan() {
-        return runs.deterioration().stream()
-                .mapToObj(share -> Text.of("window.otherPlan", Numbers.percent(share)))
-                .findFirst();
+                + runs.otherPlan().map(words -> ". " + words).orElse("");
     }
 
     private void export(String extension) {
         String occasion = occasion();
+        var fronts = runs.fronts();
         runs.shownProperty()
                 .get()
                 .ifPresent(result -> stand.exporter.export(
                         Text.of("window.export.report.name"),
                         extension,
                         () -> extension.equals(".pdf")
-                                ? Report.of(result, occasion)
+                                ? Report.of(result, occasion, fronts)
                                 : Spreadsheets.workbook(result, occasion)));
     }
 
@@ -155,8 +180,7 @@ public final class ResultsView extends StackPane {
         var solves = stand.solves;
         boolean hasResult = runs.run().isPresent();
         boolean isStale = solves.isOutOfDate() && view.get() != View.RUNS;
-        var other = otherPlan()
-                .filter(words -> view.get() != View.CO2 && view.get() != View.RUNS && view.get() != View.FAIRNESS);
+        var other = runs.otherPlan().filter(words -> view.get().hidesWhichPlan());
         List<Object> wanted = List.of(solves.failure(), isStale, solves.isRunning(), other);
         if (!wanted.equals(noticed)) {
             noticed = wanted;
@@ -168,7 +192,7 @@ public final class ResultsView extends StackPane {
             }
             other.ifPresent(words -> {
                 var back = Parts.named(new Hyperlink(Text.of("window.ownPlan")), "own-plan");
-                back.setOnAction(event -> runs.showPoint(OptionalDouble.empty()));
+                back.setOnAction(event -> runs.showPlan(Optional.empty()));
                 notices.getChildren().add(line("other-plan", label(words), back));
             });
         }

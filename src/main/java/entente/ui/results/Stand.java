@@ -4,6 +4,8 @@ import entente.charts.Shade;
 import entente.model.Plan;
 import entente.model.Totals;
 import entente.project.Horizon.Span;
+import entente.project.Project;
+import entente.project.Variant;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Text;
@@ -12,6 +14,7 @@ import entente.ui.state.Exporter;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -63,5 +66,14 @@ public final class Stand {
                 studio.runs().run().filter(solves::isGrowing).isPresent()
                         ? "window.surveying"
                         : "window.surveyStopped");
+    }
+
+    /** Adds the variant that the maker gives for the base project and a name. The point is counted from 0. */
+    void adopt(int point, BiFunction<Project, String, Variant> maker) {
+        var state = studio.document().state();
+        var variant =
+                maker.apply(state.base(), Text.of("window.front.variant", Solves.name(state.variant()), point + 1));
+        studio.document().editBase(Text.of("window.edit.add", variant.name()), base -> base.with(variant));
+        studio.tell(Text.of("window.front.adopted", Text.quoted(variant.name())));
     }
 }

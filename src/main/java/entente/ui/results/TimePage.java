@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.HBox;
@@ -32,11 +31,7 @@ final class TimePage implements ResultPage {
     private final Stand stand;
     private final ObjectProperty<Boolean> stepByStep = new SimpleObjectProperty<>(true);
     private final Choice<Carrier> carrier = new Choice<>("time-carrier", Carrier::name, Carrier::id, this::change);
-    private final Choice<Optional<Actor>> actor = new Choice<>(
-            "time-actor",
-            each -> each.map(Actor::name).orElse(Text.of("window.everyone")),
-            each -> each.map(Actor::id),
-            this::change);
+    private final Choice<Optional<Actor>> actor = Choice.ofActors("time-actor", this::change);
     private final Choice<Curve> curve = new Choice<>("time-curve", Curve::name, Curve::name, this::change);
     private final PeriodBar bar;
     private final FigureView steps;
@@ -126,10 +121,7 @@ final class TimePage implements ResultPage {
         carrier.offer(project.linkedCarriers().stream()
                 .sorted(Comparator.comparing(each -> !main.equals(Optional.of(each))))
                 .toList());
-        actor.offer(Stream.concat(
-                        Stream.of(Optional.<Actor>empty()),
-                        project.actors().stream().map(Optional::of))
-                .toList());
+        actor.offer(Choice.everyoneAndEach(project));
         redraw.now();
     }
 

@@ -13,11 +13,10 @@ import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -28,26 +27,19 @@ final class TradeoffPage implements ResultPage {
     private final Stand stand;
     private final FigureView figure;
     private final TablePanel toll;
-    private final Slider slider = Parts.named(new Slider(), "deterioration");
+    private final PointSlider slider = new PointSlider("deterioration", this::choose);
     private final Label chosen = label("", "figure", "deterioration");
     private final Label excuse = paragraph("", "muted");
     private final HBox body;
     private final ScrollPane page;
     private List<CurvePoint> points = List.of();
     private List<Object> drawn = List.of();
-    private boolean isShowing;
 
     TradeoffPage(Stand stand) {
         this.stand = stand;
         figure = new FigureView(stand, "tradeoff");
         toll = new TablePanel(stand, "toll");
-        slider.setMajorTickUnit(1);
-        slider.setMinorTickCount(0);
-        slider.setBlockIncrement(1);
-        slider.setSnapToTicks(true);
-        slider.setShowTickMarks(true);
-        slider.valueProperty().subscribe(() -> choose((int) Math.round(slider.getValue())));
-        HBox.setHgrow(slider, Priority.ALWAYS);
+
         var caption = label(Text.of("window.deterioration"), "muted");
         caption.setLabelFor(slider);
         var left = styled(new VBox(figure, styled(new HBox(caption, chosen, slider), "button-row")), "result-page");
@@ -59,17 +51,9 @@ final class TradeoffPage implements ResultPage {
         page = ResultPage.filling(excuse, body);
     }
 
-    /** The first point of a fair deal is the run's own plan. */
     private void choose(int index) {
-        var runs = stand.studio.runs();
-        if (!isShowing && index < points.size()) {
-            boolean isOwn = runs.run()
-                    .filter(run -> run.result().plan().equals(points.get(index).plan()))
-                    .isPresent();
-            runs.showPoint(
-                    isOwn
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(points.get(index).deterioration()));
+        if (index < points.size()) {
+            stand.studio.runs().showPlan(Optional.of(points.get(index).plan()));
         }
     }
 
@@ -95,12 +79,7 @@ final class TradeoffPage implements ResultPage {
             return;
         }
         drawn = wanted;
-        isShowing = true;
-        slider.setMax(Math.max(1, points.size() - 1));
-        if (!slider.isValueChanging()) {
-            slider.setValue(index.orElse(0));
-        }
-        isShowing = false;
+        slider.show(points.size(), index.orElse(0));
         chosen.setText(Numbers.percent(points.get(index.orElse(0)).deterioration()));
         figure.show(shade -> TradeoffChart.of(result, index, shade));
         toll.show(new ResultTables(result).toll(index.orElse(0)));

@@ -2,8 +2,6 @@ package entente.ui.room;
 
 import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
-import entente.project.parameter.Parameter;
-import entente.project.parameter.Value;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Dials;
@@ -31,8 +29,7 @@ final class DemandsPanel implements SidePanel {
         method.setAccessibleText(StudySettings.METHOD.label());
         method.valueProperty().addListener((property, before, now) -> {
             if (now != room.table().study().method()) {
-                room.move(table ->
-                        table.with(table.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(now)))));
+                room.move(table -> table.with(table.study().asking(now)));
             }
         });
         panel = Parts.styled(new VBox(method, weights, climate, demands), "side-panel");

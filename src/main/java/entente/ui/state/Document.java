@@ -9,7 +9,6 @@ import entente.project.check.Problem;
 import entente.project.edit.Ownership;
 import entente.project.edit.Variants;
 import entente.project.parameter.Parameter;
-import entente.project.parameter.Value;
 import entente.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -166,8 +165,7 @@ public final class Document {
     public void choose(Method method) {
         edit(
                 StudySettings.METHOD.label(),
-                project -> project.with(
-                        project.study().with(StudySettings.METHOD, new Value.Word(Parameter.keyword(method)))));
+                project -> project.with(project.study().asking(method)));
     }
 
     /** Gives the parameter the base project's value again in this variant. */
@@ -189,6 +187,7 @@ public final class Document {
         var before = state();
         boolean onlyMoved = opening == before.opening()
                 && project.asksTheSameAs(before.project())
+                && project.study().equals(before.project().study())
                 && project.variants().equals(before.project().variants());
         var problems = onlyMoved ? before.problems() : Checks.of(project);
         state.set(new State(opening, base, variant, project, problems, history.nextUndo(), history.nextRedo()));

@@ -1,13 +1,17 @@
 package entente.ui.state;
 
+import entente.charts.life.Fronts;
+import entente.model.Plan;
 import entente.project.Project;
+import entente.project.Variant;
 import entente.study.Result;
 import entente.study.Run;
+import entente.study.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -25,7 +29,7 @@ public final class Runs {
     private final List<Consumer<Run>> onRemoval = new ArrayList<>();
     private Optional<String> picked = Optional.empty();
     private Optional<Run> run = Optional.empty();
-    private OptionalDouble deterioration = OptionalDouble.empty();
+    private Optional<Plan> chosen = Optional.empty();
 
     Runs(Document document) {
         this.document = document;
@@ -50,14 +54,14 @@ public final class Runs {
         return run;
     }
 
-    /** That run's result, with the chosen point of the CO₂ curve as its plan. */
+    /** That run's result, with the chosen point of its front or its CO₂ curve as its plan. */
     public ReadOnlyObjectProperty<Optional<Result>> shownProperty() {
         return shown.getReadOnlyProperty();
     }
 
-    /** That of the chosen point of the CO₂ curve; empty while the run's own plan is shown. */
-    public OptionalDouble deterioration() {
-        return deterioration;
+    /** Which plan is shown, in a sentence; empty while it is the run's own. */
+    public Optional<String> otherPlan() {
+        return chosen.flatMap(plan -> run.map(own -> new Summary(own.result().showing(plan)).whichPlan()));
     }
 
     public boolean isCurrent(Project project) {
@@ -70,8 +74,9 @@ public final class Runs {
         refresh();
     }
 
-    public void showPoint(OptionalDouble point) {
-        deterioration = point;
+    /** Puts one of the run's plans in front, or with none its own. */
+    public void showPlan(Optional<Plan> plan) {
+        chosen = plan;
         refresh();
     }
 
@@ -102,7 +107,7 @@ public final class Runs {
 
     private static double bytes(Run run) {
         var result = run.result();
-        int plans = 1 + result.curve().size() + result.alternatives().plans().size();
+        long plans = result.plans().count();
         return (double) Double.BYTES
                 * plans
                 * result.plan().timelines().size()
@@ -136,18 +141,43 @@ public final class Runs {
                         .min(Comparator.comparing(
                                         (Run other) -> !other.result().project().asksTheSameAs(state.project()))
                                 .thenComparing(other -> !other.label().equals(label))));
-        if (!best.map(Run::id).equals(run.map(Run::id))) {
-            deterioration = OptionalDouble.empty();
-        }
+        chosen = chosen.filter(plan -> best.map(Run::id).equals(run.map(Run::id))
+                && best.map(Run::result)
+                        .filter(own -> !own.plan().equals(plan) && own.plans().anyMatch(plan::equals))
+                        .isPresent());
         run = best;
-        var result = run.map(Run::result)
-                .map(own -> own.curve().stream()
-                        .filter(point -> deterioration.equals(OptionalDouble.of(point.deterioration())))
-                        .findFirst()
-                        .map(point -> own.showing(point.plan()))
-                        .orElse(own));
+        var result = run.map(Run::result).map(own -> chosen.map(own::showing).orElse(own));
         if (!result.equals(shown.get())) {
             shown.set(result);
         }
+    }
+
+    /** The shown run's front, those of the runs that have a name, and the latest of the base project and of each variant as they now are. */
+    public Fronts fronts() {
+        var base = document.state().base();
+        var named = new LinkedHashMap<String, Fronts.Named>();
+        Stream.concat(
+                        Stream.of(Optional.<Variant>empty()),
+                        base.variants().values().stream().map(Optional::of))
+                .forEach(variant -> {
+                    var project = variant.map(own -> own.applyTo(base)).orElse(base);
+                    all.stream()
+                            .filter(other -> other.result().project().asksTheSameAs(project))
+                            .findFirst()
+                            .ifPresent(found -> named.putIfAbsent(
+                                    found.id(),
+                                    new Fronts.Named(
+                                            Solves.name(variant), found.result().front())));
+                });
+        all.stream()
+                .filter(other -> !other.name().isEmpty() || run.equals(Optional.of(other)))
+                .forEach(other -> named.putIfAbsent(
+                        other.id(),
+                        new Fronts.Named(other.title(), other.result().front())));
+        return new Fronts(
+                named.values().stream()
+                        .filter(front -> !front.points().isEmpty())
+                        .toList(),
+                document.project().study());
     }
 }

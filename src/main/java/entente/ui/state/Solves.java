@@ -54,6 +54,7 @@ public final class Solves {
 
     public record Failed(Job job, String title, List<String> explanation) implements Answer {}
 
+    private final Studio studio;
     private final Document document;
     private final Engine engine;
     private final Executor windowThread;
@@ -67,6 +68,8 @@ public final class Solves {
 
     /** The id of the run that the current solve makes. */
     private String growing = "";
+    /** Whether that run has been handed to the runs. */
+    private boolean isKept;
 
     /** One thread, so that a solve starts only when a stopped one has given back its memory. */
     private final Executor solver = Background.solver("study");
@@ -75,6 +78,7 @@ public final class Solves {
     private AtomicBoolean stopped = new AtomicBoolean();
 
     public Solves(Studio studio, Engine engine, Executor windowThread, Consumer<Throwable> log) {
+        this.studio = studio;
         document = studio.document();
         runs = studio.runs();
         this.engine = engine;
@@ -107,6 +111,11 @@ public final class Solves {
 
     public boolean isRunning() {
         return activity.get() instanceof Running;
+    }
+
+    /** Whether the running solve has a plan or a part of a front already. */
+    public boolean hasSomethingToShow() {
+        return isRunning() && isKept;
     }
 
     /** Whether the result is of an older state, or of another variant or method, than the one now shown. */
@@ -153,6 +162,15 @@ public final class Solves {
         return refused;
     }
 
+    public void startEveryVariantOrWarn() {
+        var refused = startEveryVariant();
+        if (!refused.isEmpty()) {
+            studio.warn(Text.of(
+                    "window.solveAll.refused",
+                    Text.all(refused.stream().map(Text::quoted).toList())));
+        }
+    }
+
     public static String name(Optional<Variant> variant) {
         return variant.map(chosen -> Text.oneLine(chosen.name())).orElse(Text.of("window.baseProject"));
     }
@@ -180,6 +198,7 @@ public final class Solves {
         String id = Run.freshId();
         int opening = document.state().opening();
         growing = id;
+        isKept = false;
         failures.removeIf(failed -> failed.job().project().asksTheSameAs(job.project()));
         activity.set(new Running(job, Text.of("study.stage.model"), 0, false));
         solver.execute(() -> {
@@ -223,7 +242,7 @@ public final class Solves {
 
     private void finish(Answer answer) {
         if (answer instanceof Done done) {
-            keep(done.job(), done.result());
+            keep(done.job(), done.result(), true);
         } else if (answer instanceof Failed failed) {
             failures.add(0, failed);
             failures.subList(Math.min(MOST_FAILURES, failures.size()), failures.size())
@@ -234,12 +253,15 @@ public final class Solves {
     }
 
     /** A run that the user has deleted meanwhile stays deleted. */
-    private void keep(Job job, Result result) {
-        if (activity.get() instanceof Running running && !running.hasPlan()) {
-            runs.add(new Run(growing, job.label(), "", Instant.now(), result));
-            activity.set(new Running(job, running.stage(), 0, true));
-        } else {
+    private void keep(Job job, Result result, boolean isWhole) {
+        if (isKept) {
             runs.find(growing).ifPresent(run -> runs.put(run.with(result)));
+        } else {
+            isKept = true;
+            runs.add(new Run(growing, job.label(), "", Instant.now(), result));
+        }
+        if (activity.get() instanceof Running running && !running.hasPlan()) {
+            activity.set(new Running(job, running.stage(), isWhole ? 0 : running.fraction(), isWhole));
         }
     }
 
@@ -262,11 +284,19 @@ public final class Solves {
             }
 
             @Override
+            public void growing(Result soFar) {
+                publish(flag, () -> {
+                    hadPlan.set(true);
+                    keep(job, soFar, false);
+                });
+            }
+
+            @Override
             public void found(Result soFar) {
                 planned.accumulateAndGet(System.nanoTime(), Math::min);
                 publish(flag, () -> {
                     hadPlan.set(true);
-                    keep(job, soFar);
+                    keep(job, soFar, true);
                     if (!waiting.isEmpty()) {
                         skip();
                     }

@@ -2,6 +2,7 @@ package entente.ui.state.room;
 
 import entente.project.Actor;
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
@@ -120,7 +121,10 @@ public final class Room {
             opening = Optional.empty();
         }
         source = project;
-        base = project;
+        // A front is nothing to negotiate about.
+        base = project.study().method().isDeal()
+                ? project
+                : project.with(project.study().asking(StudySettings.Method.LEXIMIN));
         if (!moves.changes().isEmpty() && !suits(moves)) {
             forgetMoves();
             studio.warn(Text.of("room.movesDropped"));

@@ -1,0 +1,234 @@
+package entente.model;
+
+import entente.model.Ledger.Category;
+import entente.model.Ledger.Heading;
+import entente.project.Component;
+import entente.project.Demand;
+import entente.project.Element;
+import entente.project.Life;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Outlet;
+import entente.project.Project;
+import entente.text.Text;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A plan over the project's life, for the whole network or for one account: its cash flows and the figures that an
+ * investor asks for. It reads the ledger. Under a present value its net present value is that ledger's, with the sign turned.
+ */
+public final class Appraisal {
+    /** Less than this share of all that flows is the solvers' rounding. */
+    private static final double DUST = 1e-9;
+
+    /** A figure, or the reason why there is none. */
+    public record Indicator(OptionalDouble value, String reason) {
+        static Indicator of(double value) {
+            return new Indicator(OptionalDouble.of(value + 0.0), "");
+        }
+
+        static Indicator undefined(String key, Object... arguments) {
+            return new Indicator(OptionalDouble.empty(), Text.of("result.undefined." + key, arguments));
+        }
+    }
+
+    private final Plan plan;
+    private final Project project;
+    private final Life life;
+    private final Optional<String> account;
+    /** What is paid at the end of each year, from year 0. Income is negative. */
+    private final Map<Heading, double[]> payments = new LinkedHashMap<>();
+
+    private final Map<Heading, Double> co2 = new LinkedHashMap<>();
+
+    public static Appraisal of(Plan plan) {
+        return new Appraisal(plan, Optional.empty());
+    }
+
+    public Appraisal(Plan plan, Optional<String> account) {
+        this.plan = plan;
+        this.account = account;
+        project = plan.project();
+        life = project.life();
+        plan.ledger().entries().stream()
+                .filter(entry -> account.map(entry.heading().account()::equals)
+                        .orElse(!entry.heading().category().isBetweenActors()))
+                .forEach(entry -> enter(entry.heading(), entry.amount()));
+    }
+
+    private void enter(Heading heading, double amount) {
+        var element = project.get(heading.element(), Element.class);
+        var category = heading.category();
+        if (category.isOfBuilding()) {
+            enterBuilding(heading, (Component) element);
+            return;
+        }
+        double firstYear = life.repeats() * amount / Ledger.factor(project, element.id(), category);
+        if (category.isMoney()) {
+            pay(heading, category, year -> year == 0 ? 0 : firstYear * life.priceLevel(element, year));
+        } else {
+            co2.put(
+                    heading,
+                    firstYear
+                            * life.years()
+                                    .mapToDouble(year -> life.co2Level(element, year))
+                                    .sum());
+        }
+    }
+
+    private void enterBuilding(Heading heading, Component component) {
+        var size = component.size().orElseThrow();
+        if (heading.category() == Category.CO2_EMBODIED) {
+            co2.put(heading, plan.embodied(component) * life.builds(size.lifetime()));
+        } else if (heading.category() == Category.INVESTMENT) {
+            double investment = plan.investment(component);
+            double[] again = life.replacements(size.lifetime());
+            pay(heading, Category.INVESTMENT, year -> year == 0 ? investment : 0);
+            pay(heading, Category.REPLACEMENT, year -> again[year] * investment);
+            pay(heading, Category.UPKEEP, year -> year == 0 ? 0 : size.upkeep() * investment);
+        }
+    }
+
+    private void pay(Heading whose, Category category, IntToDoubleFunction inYear) {
+        payments.put(
+                new Heading(whose.account(), whose.element(), category),
+                IntStream.rangeClosed(0, years()).mapToDouble(inYear).toArray());
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public int years() {
+        return project.economics().years();
+    }
+
+    /** What comes in, less what goes out, at the end of this year. Year 0 is the start. */
+    public double cashFlow(int year, Predicate<Heading> wanted) {
+        return 0
+                - payments.entrySet().stream()
+                        .filter(entry -> wanted.test(entry.getKey()))
+                        .mapToDouble(entry -> entry.getValue()[year])
+                        .sum();
+    }
+
+    public double[] cashFlows() {
+        return IntStream.rangeClosed(0, years())
+                .mapToDouble(year -> cashFlow(year, heading -> true))
+                .toArray();
+    }
+
+    /** The sum of the cash flows up to each year, not discounted. */
+    public double[] balances() {
+        double[] balances = cashFlows();
+        Arrays.parallelPrefix(balances, Double::sum);
+        return balances;
+    }
+
+    public double presentValue(Predicate<Heading> wanted) {
+        return IntStream.rangeClosed(0, years())
+                .mapToDouble(year -> cashFlow(year, wanted) * life.discount(year))
+                .sum();
+    }
+
+    public double netPresentValue() {
+        return presentValue(heading -> true);
+    }
+
+    /** In kg over the project's life, whether or not the project counts it. */
+    public double co2(Predicate<Heading> wanted) {
+        return co2.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    /** What the project counts, without what is avoided. */
+    private double emitted() {
+        return co2(heading ->
+                heading.category() != Category.CO2_AVOIDED && heading.category().isCountedCo2(project.economics()));
+    }
+
+    /** The links on which the product goes to a demand, to an outlet that values it, or from this account to another. */
+    private List<Link> deliveries() {
+        return project.links().stream()
+                .filter(link -> project.carrierOf(link).equals(project.product()))
+                .filter(link -> {
+                    var from = project.origin(link);
+                    var to = project.destination(link);
+                    boolean isUse = to instanceof Demand
+                            || (to instanceof Outlet
+                                    && (project.timeline(to, Outlet.PRICE).peak() > 0
+                                            || project.timeline(to, Outlet.AVOIDED_CO2)
+                                                            .peak()
+                                                    > 0));
+                    return account.map(own -> (isUse && own.equals(to.isOutside() ? from.owner() : to.owner()))
+                                    || (project.isContract(link) && own.equals(from.owner())))
+                            .orElse(isUse);
+                })
+                .toList();
+    }
+
+    /** Of the product, in a year. */
+    public double delivered() {
+        return life.repeats()
+                * deliveries().stream().mapToDouble(plan::quantity).sum();
+    }
+
+    /** The one price for the product at which the net present value would be zero. */
+    public Indicator levelisedCost() {
+        var paid = deliveries().stream()
+                .map(link -> project.isContract(link)
+                                && account.equals(
+                                        Optional.of(project.origin(link).owner()))
+                        ? link.id()
+                        : link.to())
+                .toList();
+        return levelised(-presentValue(heading -> !paid.contains(heading.element())) / life.annuity());
+    }
+
+    public Indicator levelisedCo2() {
+        return levelised(emitted() / years());
+    }
+
+    private Indicator levelised(double inAYear) {
+        double delivered = delivered();
+        return delivered > DUST * project.horizon().steps() * life.repeats()
+                ? Indicator.of(inAYear / delivered)
+                : project.product()
+                        .map(product ->
+                                Indicator.undefined("notDelivered", Names.inSentence(Names.of(project, product))))
+                        .orElse(Indicator.undefined("noProduct"));
+    }
+
+    /** The net cost for each tonne that is avoided beyond what is emitted. It is negative where the plan pays for itself. */
+    public Indicator costPerTonneAvoided() {
+        double avoided = -co2(heading -> heading.category() == Category.CO2_AVOIDED);
+        return avoided > 0 && avoided - emitted() > DUST * avoided
+                ? Indicator.of(-1000 * netPresentValue() / (avoided - emitted()))
+                : Indicator.undefined(avoided > 0 ? "emitsMore" : "avoidsNothing");
+    }
+
+    /** The years after which the balance stays at or above zero, not discounted. Each year's flow counts as even. */
+    public Indicator payback() {
+        double[] balances = balances();
+        int lastInDebt = IntStream.rangeClosed(0, years())
+                .filter(year -> balances[year] < 0)
+                .max()
+                .orElse(-1);
+        if (balances[0] == 0) {
+            return Indicator.undefined("noInvestment");
+        }
+        return lastInDebt == years()
+                ? Indicator.undefined("neverPaysBack", years())
+                : Indicator.of(lastInDebt + balances[lastInDebt] / (balances[lastInDebt] - balances[lastInDebt + 1]));
+    }
+}

@@ -1,0 +1,129 @@
+package entente.project;
+
+import java.util.stream.IntStream;
+
+/**
+ * What money and CO₂ count for in the ledger: the horizon's own share, or the sum over the project's years. A year's
+ * running money is discounted from its end. CO₂ is not discounted.
+ */
+public record Life(Economics economics, Horizon horizon) {
+    public static final double HOURS_IN_A_YEAR = 8760;
+
+    /** What money at the end of this year is worth at the start, which is the end of year 0. */
+    public double discount(int year) {
+        return Math.pow(1 + economics.interestRate(), -year);
+    }
+
+    /** The present value of 1 a year. */
+    public double annuity() {
+        return 1 / capitalRecovery(economics.years());
+    }
+
+    /** What one unit of the horizon's running money counts for, where it has no trend. */
+    public double moneyFactor() {
+        return economics.isPresentValue() ? repeats() * annuity() : 1;
+    }
+
+    /** The same for what is paid at the element's price. */
+    public double moneyFactor(Element element) {
+        return Trend.ofPrice(element) == 0 || !economics.isPresentValue()
+                ? moneyFactor()
+                : repeats()
+                        * years().mapToDouble(year -> priceLevel(element, year) * discount(year))
+                                .sum();
+    }
+
+    /** What one kilogram of the element's CO₂ within the horizon counts for. */
+    public double co2Factor(Element element) {
+        return economics.isPresentValue()
+                ? repeats()
+                        * years().mapToDouble(year -> co2Level(element, year)).sum()
+                : 1;
+    }
+
+    /** How many horizons the ledger covers. */
+    public double horizons() {
+        return economics.isPresentValue() ? repeats() * economics.years() : 1;
+    }
+
+    public double repeats() {
+        return economics.repeats(horizon);
+    }
+
+    /** From 1 to the last. */
+    public IntStream years() {
+        return IntStream.rangeClosed(1, economics.years());
+    }
+
+    /** The element's price in this year, as a multiple of the first year's. */
+    public double priceLevel(Element element, int year) {
+        return economics.isPresentValue() ? Math.pow(1 + Trend.ofPrice(element), year - 1) : 1;
+    }
+
+    public double co2Level(Element element, int year) {
+        return economics.isPresentValue() && year > 1
+                ? 1 + Trend.ofCo2(element) * (year - 1) / (economics.years() - 1)
+                : 1;
+    }
+
+    /** The share of an investment that the ledger bears: all of it, or the horizon's share of each year's annuity. */
+    public double investmentFactor(double lifetime) {
+        return economics.isPresentValue() ? 1 : capitalRecovery(lifetime) * shareOfAYear();
+    }
+
+    /** The same for all its replacements, less what they are still worth at the end. */
+    public double replacementFactor(double lifetime) {
+        double[] shares = replacements(lifetime);
+        return economics.isPresentValue()
+                ? years().mapToDouble(year -> shares[year] * discount(year)).sum()
+                : 0;
+    }
+
+    /** What a sum that is due once a year counts for. */
+    public double yearlyFactor() {
+        return economics.isPresentValue() ? annuity() : shareOfAYear();
+    }
+
+    /** How often the ledger counts the CO₂ of building something: once for each time, or the horizon's share. */
+    public double embodiedFactor(double lifetime) {
+        return economics.isPresentValue() ? builds(lifetime) : shareOfAYear() / lifetime;
+    }
+
+    /** The first time included. */
+    public int builds(double lifetime) {
+        return replacement() == Economics.Replacement.NONE
+                ? 1
+                : Math.max(1, (int) Math.ceil(economics.years() / lifetime - 1e-9));
+    }
+
+    /** The year at whose end a unit is built for this time, counted from 0. */
+    public int yearOfBuild(int build, double lifetime) {
+        return (int) Math.ceil(build * lifetime - 1e-9);
+    }
+
+    /** By year, from 0: the share of the investment that is paid again, or that is left at the end. */
+    public double[] replacements(double lifetime) {
+        double[] shares = new double[economics.years() + 1];
+        int builds = builds(lifetime);
+        IntStream.range(1, builds).forEach(build -> shares[yearOfBuild(build, lifetime)]++);
+        if (replacement() == Economics.Replacement.WITH_RESIDUAL_VALUE) {
+            shares[economics.years()] -= builds - economics.years() / lifetime;
+        }
+        return shares;
+    }
+
+    /** An annualised investment pays for just the years in which it is used. */
+    private Economics.Replacement replacement() {
+        return economics.isPresentValue() ? economics.replacement() : Economics.Replacement.WITH_RESIDUAL_VALUE;
+    }
+
+    private double shareOfAYear() {
+        return horizon.hours() / HOURS_IN_A_YEAR;
+    }
+
+    /** r / (1 − (1 + r)⁻ⁿ), which tends to 1 / n as the rate r goes to zero. */
+    private double capitalRecovery(double years) {
+        double rate = economics.interestRate();
+        return rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
+    }
+}

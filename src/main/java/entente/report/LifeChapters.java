@@ -1,0 +1,44 @@
+package entente.report;
+
+import entente.charts.Shade;
+import entente.charts.life.AlongFront;
+import entente.charts.life.CashChart;
+import entente.charts.life.Fronts;
+import entente.charts.table.FrontTables;
+import entente.charts.table.LifeTables;
+import entente.model.Appraisal;
+import entente.model.Plan;
+import entente.study.Result;
+import entente.text.Text;
+import java.io.IOException;
+
+/** The report's chapters on the front of cost against CO₂, and on the project's life. */
+record LifeChapters(Result result, Pages pages) {
+    private static final Shade SHADE = Shade.LIGHT;
+
+    void front(Fronts fronts) throws IOException {
+        var points = result.front();
+        if (points.size() < 2) {
+            return;
+        }
+        int chosen = points.indexOf(result.plan());
+        var sizes = points.stream().map(Plan::sizes).toList();
+        pages.chapter(Text.of("report.chapter.front"), SHADE.accent());
+        pages.figure(fronts.figure(result.plan(), false, SHADE), -65);
+        pages.figure(fronts.figure(result.plan(), true, SHADE), -65);
+        pages.table(FrontTables.points(result));
+        pages.chapter(Text.of("report.chapter.along"), SHADE.accent());
+        pages.figure(AlongFront.origins(points, -1, true, SHADE), -15);
+        pages.figure(AlongFront.origins(points, -1, false, SHADE), -15);
+        if (!result.project().optimised().isEmpty()) {
+            pages.figure(AlongFront.sizes(result.project(), sizes, chosen, SHADE), -70);
+        }
+    }
+
+    void life() throws IOException {
+        var whole = Appraisal.of(result.plan());
+        pages.chapter(Text.of("report.chapter.life"), SHADE.accent());
+        pages.table(LifeTables.indicators(result.plan()));
+        pages.figure(CashChart.of(whole, SHADE), 0);
+    }
+}

@@ -1,0 +1,35 @@
+package entente.study;
+
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.Variant;
+import entente.project.edit.Variants;
+import entente.project.parameter.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Turns a solved plan's design into a variant. */
+public final class Adoption {
+    /** The share of the gross CO₂ by which the cap lies above the plan's, so that the variant has room to be solved. */
+    private static final double LEEWAY = 2e-5;
+
+    private Adoption() {}
+
+    /** Its sizes are fixed, and it asks for the cheapest operation that is as clean. */
+    public static Variant ofPoint(Project base, String name, Result result) {
+        var plan = result.plan();
+        var study = plan.project().study().asking(StudySettings.Method.LEAST_COST);
+        double cap = new BigDecimal(
+                        plan.ledger().co2() + LEEWAY * plan.ledger().grossCo2(),
+                        new MathContext(7, RoundingMode.CEILING))
+                .doubleValue();
+        boolean isCheapest = result.front().indexOf(plan) == 0;
+        return Variants.between(
+                base,
+                plan.project()
+                        .withSizes(plan.sizes())
+                        .with(isCheapest ? study : study.with(StudySettings.CO2_CAP, new Value.Amount(cap))),
+                name);
+    }
+}

@@ -1,0 +1,155 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.scrolling;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.textButton;
+
+import entente.charts.life.AlongFront;
+import entente.charts.table.FrontTables;
+import entente.model.Plan;
+import entente.project.StudySettings;
+import entente.project.parameter.Parameter;
+import entente.study.Adoption;
+import entente.study.Result;
+import entente.text.Text;
+import entente.ui.form.Field;
+import entente.ui.form.FieldRow;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import entente.ui.state.Runs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+
+/** The fronts of cost against CO₂, with a slider that moves every other view to one of this run's points. */
+final class FrontPage implements ResultPage {
+    private enum View {
+        TOTALS,
+        PER_UNIT,
+        SIZES,
+        COST,
+        CO2
+    }
+
+    private final Stand stand;
+    private final Runs runs;
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.TOTALS);
+    private final FigureView figure;
+    private final TablePanel point;
+    private final PointSlider slider = new PointSlider("front-point", this::choose);
+    private final Map<Parameter, FieldRow> thresholds = new LinkedHashMap<>();
+    private final Button compare;
+    private final ScrollPane page;
+    private final Redraw redraw;
+
+    FrontPage(Stand stand) {
+        this.stand = stand;
+        runs = stand.studio.runs();
+        figure = new FigureView(stand, "front");
+        point = new TablePanel(stand, "front-figures");
+        slider.setAccessibleText(Text.of("report.heading.point"));
+        compare = textButton(
+                "solve-variants",
+                MaterialDesignP.PLAYLIST_PLAY,
+                Text.of("window.solveAll"),
+                stand.solves::startEveryVariantOrWarn);
+        var views = Tabs.of(
+                List.of(View.values()),
+                view,
+                each -> "front-" + Parameter.keyword(each),
+                each -> Text.of("window.front." + Parameter.keyword(each)));
+        var adopt = textButton(
+                "adopt-design", MaterialDesignS.SOURCE_BRANCH_PLUS, Text.of("window.front.adopt"), this::adopt);
+        var left = styled(
+                new VBox(
+                        styled(new HBox(views, spacer(), compare), "button-row"),
+                        figure,
+                        styled(
+                                new HBox(
+                                        label(Text.of("window.front.cheapest"), "muted"),
+                                        slider,
+                                        label(Text.of("window.front.cleanest"), "muted"),
+                                        adopt),
+                                "button-row")),
+                "result-page");
+        HBox.setHgrow(left, Priority.ALWAYS);
+        var project = stand.studio.project();
+        StudySettings.THRESHOLDS.forEach(each -> thresholds.put(
+                each, new FieldRow(stand.studio, new Field(project, project.study(), each), parameter -> {})));
+        var form = styled(new VBox(thresholds.values().toArray(Node[]::new)), "form", "panel");
+        form.visibleProperty().bind(view.map(now -> now == View.TOTALS || now == View.PER_UNIT));
+        form.managedProperty().bind(form.visibleProperty());
+        var side = styled(scrolling(styled(new VBox(point, form), "result-page")), "toll", "wide");
+        side.setPrefHeight(0);
+        var body = styled(new HBox(left, side), "side-by-side");
+        VBox.setVgrow(body, Priority.ALWAYS);
+        page = ResultPage.filling(body);
+        redraw = new Redraw(
+                page,
+                () -> List.of(runs.shownProperty().get(), runs.fronts(), view.get(), stand.shade()),
+                () -> shown().ifPresent(this::draw));
+        view.subscribe(redraw::soon);
+        runs.all().subscribe(redraw::soon);
+        stand.studio.document().stateProperty().subscribe(redraw::soon);
+    }
+
+    private Optional<Result> shown() {
+        return runs.shownProperty().get().filter(result -> !result.front().isEmpty());
+    }
+
+    private void choose(int index) {
+        shown().filter(result -> index < result.front().size())
+                .ifPresent(result -> runs.showPlan(Optional.of(result.front().get(index))));
+    }
+
+    private void adopt() {
+        shown().ifPresent(result -> stand.adopt(
+                result.front().indexOf(result.plan()), (base, name) -> Adoption.ofPoint(base, name, result)));
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        redraw.now();
+    }
+
+    private void draw(Result result) {
+        var points = result.front();
+        int chosen = points.indexOf(result.plan());
+        var fronts = runs.fronts();
+        var now = view.get();
+        slider.show(points.size(), chosen);
+        figure.show(shade -> switch (now) {
+            case TOTALS, PER_UNIT -> fronts.figure(result.plan(), now == View.PER_UNIT, shade);
+            case SIZES ->
+                AlongFront.sizes(
+                        result.project(), points.stream().map(Plan::sizes).toList(), chosen, shade);
+            case COST, CO2 -> AlongFront.origins(points, chosen, now == View.COST, shade);
+        });
+        point.show(FrontTables.point(result));
+        var state = stand.studio.document().state();
+        Parts.show(compare, fronts.all().size() <= state.base().variants().size());
+        thresholds.forEach((parameter, row) -> {
+            row.show(state, state.project().study());
+            Parts.show(row, parameter.unit().contains("/") == (now == View.PER_UNIT));
+        });
+    }
+}

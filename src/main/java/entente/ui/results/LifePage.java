@@ -1,0 +1,59 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.life.CashChart;
+import entente.charts.table.LifeTables;
+import entente.model.Appraisal;
+import entente.project.Actor;
+import entente.study.Result;
+import entente.ui.look.Parts;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** The plan over the project's life: the indicators and the cash flows of the whole or of one actor. */
+final class LifePage implements ResultPage {
+    private final Stand stand;
+    private final Choice<Optional<Actor>> actor = Choice.ofActors("life-actor", this::change);
+    private final FigureView chart;
+    private final TablePanel indicators;
+    private final TablePanel flows;
+    private final ScrollPane page;
+    private final Redraw redraw;
+
+    LifePage(Stand stand) {
+        this.stand = stand;
+        chart = new FigureView(stand, "cash-flows");
+        indicators = styled(new TablePanel(stand, "indicators"), "toll", "wide");
+        flows = new TablePanel(stand, "cash-table");
+        page = ResultPage.filling(actor.box, styled(new HBox(chart, indicators), "side-by-side"), flows);
+        redraw = new Redraw(page, () -> List.of(stand.totals(), actor.value(), stand.shade()), this::draw);
+    }
+
+    private void change() {
+        redraw.soon();
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        actor.offer(Choice.everyoneAndEach(result.project()));
+        Parts.show(actor.box, !result.project().actors().isEmpty());
+        redraw.now();
+    }
+
+    private void draw() {
+        var appraisal = new Appraisal(
+                stand.totals().plan(), actor.value().flatMap(each -> each).map(Actor::id));
+        chart.show(shade -> CashChart.of(appraisal, shade));
+        indicators.show(LifeTables.indicators(appraisal));
+        flows.show(LifeTables.cashFlows(appraisal));
+    }
+}

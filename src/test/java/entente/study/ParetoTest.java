@@ -1,0 +1,138 @@
+package entente.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import entente.model.Appraisal;
+import entente.model.Plan;
+import entente.model.audit.Audit;
+import entente.testing.RandomNetwork;
+import entente.testing.Sketch;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+public class ParetoTest {
+    /** 10 MWh from coal at 20 and 1,000 kg, from gas at 50 and 400 kg, or from at most 5 MW of wind at 110. */
+    private static Sketch fuels() {
+        return Sketch.ofSteps(1)
+                .set("study", "method=pareto", "points=5")
+                .source("coal", "power", "price=20", "co2=1000")
+                .source("gas", "power", "price=50", "co2=400")
+                .source("wind", "power", "price=110", "limit=5")
+                .demand("town", "power", "demand=10")
+                .link("coal", "town")
+                .link("gas", "town")
+                .link("wind", "town");
+    }
+
+    public static void assertEfficientAndAudited(List<Plan> front) {
+        front.forEach(plan -> assertThat(Audit.of(plan)).isEmpty());
+        for (int point = 1; point < front.size(); point++) {
+            assertThat(front.get(point).ledger().totalCost())
+                    .isGreaterThan(front.get(point - 1).ledger().totalCost());
+            assertThat(front.get(point).ledger().co2())
+                    .isLessThan(front.get(point - 1).ledger().co2());
+        }
+    }
+
+    @Test
+    void theLimitsLieEvenlyBetweenTheTwoEnds() throws NoPlan {
+        var front = fuels().solve().front();
+        assertThat(front.stream().mapToDouble(plan -> plan.ledger().co2()).toArray())
+                .containsExactly(new double[] {10_000, 8000, 6000, 4000, 2000}, within(1e-4));
+        assertThat(front.stream().mapToDouble(plan -> plan.ledger().totalCost()).toArray())
+                .containsExactly(new double[] {200, 300, 400, 500, 800}, within(1e-4));
+    }
+
+    @Test
+    void tiesAtBothEndsGoToTheOtherAim() throws NoPlan {
+        var front = fuels().source("lignite", "power", "price=20", "co2=1200")
+                .source("dear-gas", "power", "price=70", "co2=400")
+                .link("lignite", "town")
+                .link("dear-gas", "town")
+                .solve()
+                .front();
+        assertThat(front.get(0).ledger().co2()).isCloseTo(10_000, within(1e-4));
+        assertThat(front.get(4).ledger().totalCost()).isCloseTo(800, within(1e-4));
+    }
+
+    @Test
+    void withNothingToTradeTheFrontIsOnePoint() throws NoPlan {
+        var result = fuels().set("coal", "co2=0").solve();
+        assertThat(result.front()).hasSize(1);
+        assertThat(result.notes()).singleElement().asString().contains("also the cleanest");
+    }
+
+    @Test
+    void aCapCutsTheFrontAndOneOutOfReachSaysWhatCanBeReached() throws NoPlan {
+        assertThat(fuels().set("study", "co2_cap=6000").solve().plan().ledger().totalCost())
+                .isCloseTo(400, within(1e-3));
+        assertThatThrownBy(fuels().set("study", "co2_cap=1500")::solve).hasMessageContaining("2,000 kg");
+    }
+
+    @Test
+    void pointsAppearAsTheyAreSolvedAndAStopKeepsThem() throws NoPlan {
+        var sizes = new CopyOnWriteArrayList<Integer>();
+        var result = Study.run(fuels().set("study", "points=60").project(), Request.PLAIN, new Watcher() {
+            @Override
+            public boolean stopRequested() {
+                return sizes.size() >= 3;
+            }
+
+            @Override
+            public void growing(Result soFar) {
+                sizes.add(soFar.front().size());
+            }
+        });
+        assertThat(sizes).isSorted().doesNotHaveDuplicates();
+        assertThat(result.front()).hasSizeBetween(3, 59);
+        assertThat(result.notes()).singleElement().asString().contains("of the front's 60 points");
+    }
+
+    @Test
+    void anAdoptedPointSolvesToTheSamePlan() throws NoPlan {
+        var sketch = fuels().set("wind", "size=optimised", "capex=1000");
+        var result = sketch.solve();
+        var point = result.showing(result.front().get(4));
+        var variant = Adoption.ofPoint(sketch.project(), "Clean", point);
+        var again = new Sketch(variant.applyTo(sketch.project())).solve();
+        assertThat(again.project().optimised()).isEmpty();
+        assertThat(again.front()).isEmpty();
+        assertThat(again.plan().ledger().totalCost())
+                .isCloseTo(point.plan().ledger().totalCost(), withinPercentage(0.01));
+    }
+
+    @Property(tries = 40, seed = "8")
+    void noPlanOfARandomNetworkDominatesAPoint(@ForAll @IntRange(max = 1_000_000) int seed) throws NoPlan {
+        var sketch = RandomNetwork.withLifeCycle(seed, 24).set("study", "method=pareto", "points=5");
+        Result result;
+        try {
+            result = sketch.solve();
+        } catch (NoPlan impossible) {
+            assertThatThrownBy(sketch.set("study", "method=least-cost")::solve).isInstanceOf(NoPlan.class);
+            return;
+        }
+        assertEfficientAndAudited(result.front());
+        for (var plan : result.isOptimal() ? result.front() : List.<Plan>of()) {
+            var ledger = plan.ledger();
+            double scale = 1
+                    + ledger.entries().stream()
+                            .filter(entry -> entry.heading().category().isMoney())
+                            .mapToDouble(entry -> Math.abs(entry.amount()))
+                            .sum();
+            var rival = sketch.set("study", "method=least-cost", "co2_cap=" + (ledger.co2() + 1e-9 * ledger.grossCo2()))
+                    .solve()
+                    .plan();
+            assertThat(rival.ledger().totalCost()).isGreaterThan(ledger.totalCost() - 1e-4 * scale);
+            if (plan.project().economics().isPresentValue()) {
+                assertThat(Appraisal.of(plan).netPresentValue()).isCloseTo(-ledger.totalCost(), within(1e-6 * scale));
+            }
+        }
+    }
+}
