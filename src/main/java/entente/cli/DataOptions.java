@@ -22,6 +22,9 @@ final class DataOptions {
     @Option(names = "--take", paramLabel = "ID=HEADING")
     List<String> taken = new ArrayList<>();
 
+    @Option(names = "--unit", paramLabel = "ID=UNIT")
+    List<String> units = new ArrayList<>();
+
     @Option(names = "--peak", paramLabel = "ID=NUMBER")
     List<String> peaks = new ArrayList<>();
 
@@ -49,6 +52,7 @@ final class DataOptions {
                 }
             }
         }
-        return new DataImport(files, choices, ReadingOptions.pairs("--take", taken), scalings);
+        return new DataImport(
+                files, choices, ReadingOptions.pairs("--take", taken), scalings, ReadingOptions.pairs("--unit", units));
     }
 }

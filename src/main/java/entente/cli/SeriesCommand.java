@@ -50,21 +50,28 @@ final class SeriesCommand implements Callable<Integer> {
         var headings = root.putArray("columns");
         file.columns().forEach(found -> headings.add(found.heading()));
         String text = column == null && file.columns().size() != 1
-                ? list(file)
+                ? list(file, root)
                 : describe(file.read(column == null ? file.columns().get(0) : file.column(column)), root);
-        (terminal.json() ? terminal.err() : terminal.out()).print(text);
+        if (!terminal.json()) {
+            terminal.out().print(text);
+        }
         terminal.printJson(root);
         return ExitStatus.DONE;
     }
 
-    private static String list(DataFile file) {
+    private static String list(DataFile file, ObjectNode root) {
         var table = new TextTable("rll", List.of("", Text.of("cli.series.column"), Text.of("cli.series.unit")));
         file.columns()
                 .forEach(found -> table.add(List.of(
                         Integer.toString(found.index() + 1),
                         found.name(),
                         found.unit().orElse(""))));
-        return table.write() + Text.of("cli.series.choose") + "\n";
+        String note = "";
+        if (file.timeColumns().isEmpty()) {
+            root.putArray("notes").add(Text.of("data.did.noTimes"));
+            note = Text.of("data.did.noTimes") + "\n";
+        }
+        return table.write() + note + Text.of("cli.series.choose") + "\n";
     }
 
     /** Returns it as text, and puts it into the JSON. */

@@ -113,6 +113,14 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
         return (first.startsWith("#") && !Content.isMissing(first)) || first.startsWith("//");
     }
 
+    /** Where rows have times, one with nothing in it holds no place. */
+    Body withoutBlankRows(Trail trail) {
+        IntPredicate isBlank = row ->
+                IntStream.range(0, cells.width(row)).allMatch(column -> Content.isMissing(cells.at(row, column)));
+        noteSkipped(IntStream.of(rows).filter(isBlank).boxed().toList(), trail);
+        return new Body(cells, IntStream.of(rows).filter(isBlank.negate()).toArray(), contents);
+    }
+
     IntStream columnsOf(Content content) {
         return IntStream.range(0, contents.size()).filter(column -> contents.get(column) == content);
     }
@@ -130,8 +138,8 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
 
     private int[] dated(int[] all, int date, Trail trail) throws BadInput {
         IntPredicate hasDate = row -> Content.of(cells.at(row, date)) == Content.DATE;
-        IntPredicate isData =
-                row -> hasDate.test(row) || (cells.at(row, date).isEmpty() && isHour(row, date + 1) && !isTotal(row));
+        IntPredicate isData = row -> (hasDate.test(row) && !isSubtotal(row, date))
+                || (cells.at(row, date).isEmpty() && isHour(row, date + 1) && !isTotal(row));
         // A date in a title, or under the table, has no numbers beside it.
         IntPredicate isEdge = row -> hasNumbers(row) || (cells.width(row) > date + 1 && count(row, Content.TEXT) == 0);
         int first = 0;
@@ -155,6 +163,7 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
                 kept.add(row);
             } else if (hasNumbers(row)
                     && !isTotal(row)
+                    && !isSubtotal(row, date)
                     && (isInside || (cell.matches("\\d.{5,}") && count(row, Content.TEXT) == 0))) {
                 throw cells.error(row, Text.of("data.notATime", Text.quoted(cell)));
             } else if (isInside && !cells.row(row).isEmpty()) {
@@ -178,6 +187,16 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
                 .findFirst()
                 .filter(Words.TOTAL::in)
                 .isPresent();
+    }
+
+    /** A day's total has its date, and a word in place of the hour. */
+    private boolean isSubtotal(int row, int date) {
+        String hour = cells.at(row, date + 1);
+        return contents.size() > date + 2
+                && contents.get(date + 1).isValue()
+                && !hour.isEmpty()
+                && Character.isLetter(hour.charAt(0))
+                && Words.TOTAL.in(hour);
     }
 
     /** The same headings again, as where downloads were joined, are no other table. */

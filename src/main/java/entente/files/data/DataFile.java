@@ -169,6 +169,15 @@ public final class DataFile {
             if (table.times().size() > 1) {
                 time.ifPresent(source -> trail.note("data.did.timeColumn", Text.quoted(source.name())));
             }
+            time.filter(source -> source.columns().size() > 2
+                            && Headings.isUnnamed(table.headings()
+                                    .columns()
+                                    .get(source.columns().get(0))))
+                    .ifPresent(source ->
+                            trail.note("data.did.unnamedParts", source.columns().size()));
+            if (table.times().isEmpty() && columns().stream().anyMatch(column -> Words.TIME.in(column.heading()))) {
+                trail.note("data.did.noTimes");
+            }
             var slots = time.isPresent()
                     ? Timing.slots(body, time.get(), table.headings().remarks(), choices, trail)
                     : byPosition(body);
@@ -202,12 +211,14 @@ public final class DataFile {
     /** Rows whose times are in a form that is not known must not be taken by position unasked. */
     private void refuseUnreadTimes() throws Doubt {
         var cells = table.body().cells();
-        int row = table.body().rows()[0];
+        int[] sample = Body.sample(table.body().rows());
+        int row = sample[0];
         for (var column : others) {
             String cell = cells.at(row, column.index());
-            if (table.content(column) == Content.TEXT
-                    && (cell.matches("(?:\\D*\\d+\\D){2}.*\\d.*")
-                            || (Words.TIME.in(column.heading()) && cell.matches(".*\\d.*")))) {
+            boolean isWorded = table.content(column) == Content.TEXT
+                    && (cell.matches("(?=.*\\d\\d)(?:\\D*\\d+\\D){2}.*\\d.*")
+                            || (Words.TIME.in(column.heading()) && cell.matches(".*\\d.*")));
+            if (isWorded || CompactDates.fill(cells, sample, column.index())) {
                 throw cells.doubt(
                         row, Topic.TIME_COLUMN, Text.of("data.ask.times", Text.quoted(cell)), List.of(NO_TIMES));
             }
@@ -241,19 +252,22 @@ public final class DataFile {
 
     public Reading read(Column column) throws BadInput {
         var rows = placed();
-        var slots = rows.slots();
         var trail = new Trail();
         trail.add(rows.trail());
-        var figures = Figures.of(rows.body(), slots.rows(), column, choices, trail);
-        var laid = Laying.of(rows.body().cells(), slots, figures.numbers(), choices, trail);
-        if (laid.count() == 0) {
-            throw new BadInput(path.toString(), "", Text.of("data.emptyColumn", Text.quoted(column.heading())));
-        }
+        var figures = Figures.of(rows.body(), rows.slots().rows(), column, choices, trail);
         var unit = figures.unit()
                 .filter(own ->
                         column.unit().filter(stated -> stated.contains("/")).isEmpty())
                 .or(column::unit)
-                .or(() -> unitColumn(rows.body()));
+                .or(() -> unitColumn(rows.body()))
+                .or(() -> unitNearby(rows.body(), column, trail));
+        var thinned = Thinning.of(rows.slots(), figures.numbers(), trail);
+        var slots = thinned.slots();
+        double[] numbers = Meters.perRow(thinned.numbers(), unit, slots, choices, trail);
+        var laid = Laying.of(rows.body().cells(), slots, numbers, choices, trail);
+        if (laid.count() == 0) {
+            throw new BadInput(path.toString(), "", Text.of("data.emptyColumn", Text.quoted(column.heading())));
+        }
         return new Reading(
                 path.toString(),
                 column,
@@ -269,6 +283,27 @@ public final class DataFile {
                 laid.sum(),
                 Map.copyOf(trail.understood),
                 List.copyOf(trail.notes));
+    }
+
+    /** In brackets, in a label that all rows share or else in a title, which can speak only of the table's one value. */
+    private Optional<String> unitNearby(Body body, Column column, Trail trail) {
+        if (columns().size() > 1 && !Words.VALUE.in(column.heading())) {
+            return Optional.empty();
+        }
+        var labels = others.stream()
+                .filter(other -> table.content(other) == Content.TEXT)
+                .map(other -> Stacks.labels(body, other))
+                .filter(texts -> texts.size() == 1)
+                .flatMap(List::stream);
+        var texts = Stream.concat(labels, table.headings().remarks().stream())
+                .filter(text ->
+                        text.matches(".*[)\\]]") && UnitWords.inBrackets(text).isPresent())
+                .toList();
+        if (texts.stream().map(UnitWords::inBrackets).distinct().count() != 1) {
+            return Optional.empty();
+        }
+        trail.note("data.did.unitFrom", Text.quoted(texts.get(0)));
+        return UnitWords.inBrackets(texts.get(0));
     }
 
     /** A column that is headed "unit", and names the same in every row. */

@@ -16,7 +16,6 @@ import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Makes a reading into a series for a horizon, and says all that this took. */
 public final class Fitting {
@@ -48,7 +47,13 @@ public final class Fitting {
         this.choices = choices;
         from = Math.floorDiv(horizon.start().getEpochSecond(), 60);
         to = from + (long) horizon.steps() * horizon.stepMinutes();
-        unit = wish.fileUnit().or(reading::unit).or(wish::unit).orElse("");
+        unit = wish.fileUnit()
+                .or(reading::unit)
+                .or(() -> wish.unit()
+                        .flatMap(needed ->
+                                UnitWords.inOtherCurrency(reading.column().heading(), needed)))
+                .or(wish::unit)
+                .orElse("");
     }
 
     public static Fitted fit(Reading reading, Wish wish, Horizon horizon, Choices choices) throws BadInput {
@@ -114,9 +119,10 @@ public final class Fitting {
         boolean perStep = isAmount(unit)
                 && wish.unit()
                         .map(needed -> Unit.conversion(unit, needed).isEmpty() && suits(unit, needed))
-                        .orElse(Stream.of("Wh", "kg", "m3", "Nm3")
-                                .anyMatch(
-                                        amount -> Unit.conversion(unit, amount).isPresent()));
+                        .orElse(UnitWords.isMetered(unit));
+        if (perStep && choices.get(Topic.AMOUNTS).isEmpty() && Meters.onlyRise(reading.held().stream())) {
+            throw Meters.doubt(reading);
+        }
         var track = new Track(
                 Math.floorDiv(plain.start().getEpochSecond(), 60),
                 step,
@@ -132,7 +138,7 @@ public final class Fitting {
                         reading.file(),
                         "",
                         Text.of(
-                                "data.wrongUnit",
+                                UnitWords.known(unit).isPresent() ? "data.wrongUnit" : "data.unknownUnit",
                                 Text.quoted(reading.column().name()),
                                 Text.quoted(unit),
                                 needed.isBlank() ? Text.of("check.noUnit") : Text.quoted(needed)));

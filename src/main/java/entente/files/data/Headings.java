@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  */
 record Headings(List<Column> columns, List<String> remarks, List<List<String>> below) {
     private static final int MOST_ROWS = 10;
-    private static final int MOST_REMARKS = 100;
 
     static Headings of(Body body, Choices choices, Trail trail) throws BadInput {
         var cells = body.cells();
@@ -49,12 +48,9 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
                     "data.did.frame",
                     Integer.toString(cells.line(first)),
                     Integer.toString(cells.line(last)),
-                    others.size());
+                    others.stream().map(cells::line).distinct().count());
         }
-        var remarks = others.stream()
-                .limit(MOST_REMARKS)
-                .map(row -> remark(cells, row))
-                .toList();
+        var remarks = Remarks.of(cells, others);
         var names = top.isPresent() ? names(body, top.get(), near) : List.<String>of();
         var columns = new ArrayList<Column>();
         var general = UnitWords.inTitle(remarks);
@@ -75,12 +71,9 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
         return new Headings(columns, remarks, below);
     }
 
-    private static String remark(Cells cells, int row) {
-        String separator = cells.trail.understood.getOrDefault(Topic.SEPARATOR, "");
-        return Text.shortened(
-                        String.join(separator.equals("comma") && cells.width(row) > 2 ? ", " : " ", cells.row(row)),
-                        2_000)
-                .strip();
+    /** Whether the file gives the column no heading. */
+    static boolean isUnnamed(Column column) {
+        return column.heading().equals(Text.of("data.column", Integer.toString(column.index() + 1)));
     }
 
     private static String cell(List<String> row, int column) {

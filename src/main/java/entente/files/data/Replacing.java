@@ -43,6 +43,7 @@ final class Replacing {
         var ids = project.series().keySet();
         var named = new TreeSet<>(wanted.taken().keySet());
         named.addAll(wanted.scalings().keySet());
+        named.addAll(wanted.units().keySet());
         named.stream()
                 .filter(id -> !ids.contains(id))
                 .forEach(id -> problems.add(Problem.error(
@@ -113,6 +114,7 @@ final class Replacing {
                 .filter(id -> !columns.containsKey(id))
                 .toList();
         if (columns.isEmpty()) {
+            refuseUnknownUnit(path, unused, untouched);
             throw new BadInput(
                     path.toString(),
                     "",
@@ -129,6 +131,18 @@ final class Replacing {
                 .forEach(column -> problems.add(unknown(path, column, untouched)));
         met.addAll(columns.keySet());
         return columns;
+    }
+
+    /** A heading that is a series' id but for its brackets was meant for that series. */
+    private static void refuseUnknownUnit(Path path, List<Column> columns, List<String> ids) throws BadInput {
+        for (var column : columns) {
+            for (String id : ids) {
+                if (Words.key(column.name()).startsWith(Words.key(id) + "(")) {
+                    throw new BadInput(
+                            path.toString(), "", Text.of("data.unknownBrackets", Text.quoted(column.heading()), id));
+                }
+            }
+        }
     }
 
     private Optional<String> idOf(Column column) {
@@ -159,9 +173,11 @@ final class Replacing {
     private List<String> replace(String id, DataFile file, Column column) throws BadInput {
         var old = Objects.requireNonNull(project.series().get(id));
         var reading = file.read(column);
+        var givenUnit = Optional.ofNullable(wanted.units().get(id))
+                .map(unit -> UnitWords.known(unit).orElse(unit));
         // An id such as load_kW names the series, and not its unit.
-        var fileUnit = Optional.of(old.unit())
-                .filter(unit -> column.heading().equals(id) && !column.name().equals(id));
+        var fileUnit = givenUnit.or(() -> Optional.of(old.unit())
+                .filter(unit -> column.heading().equals(id) && !column.name().equals(id)));
         var fitted = Fitting.fit(
                 reading,
                 new Fitting.Wish(
@@ -179,11 +195,18 @@ final class Replacing {
                 && (old.stepMinutes() != horizon.stepMinutes() || reading.held().length() > horizon.steps())) {
             notes.add(Text.of("data.byPosition", reading.held().length(), horizon.stepMinutes(), horizon.steps()));
         }
-        if (reading.unit().isEmpty()
+        if (givenUnit.isPresent()) {
+            reading.unit()
+                    .filter(own -> !own.equals(givenUnit.get()))
+                    .ifPresent(own -> notes.add(Text.of("data.did.givenUnit", givenUnit.get(), own)));
+        } else if (reading.unit().isEmpty()
                 && wanted.taken().containsKey(id)
                 && !wanted.scalings().containsKey(id)
                 && !old.unit().isBlank()) {
-            notes.add(Text.of("data.did.assumeUnit", old.unit()));
+            notes.add(Text.of(
+                    column.heading().endsWith(")") ? "data.did.assumeUnitDespite" : "data.did.assumeUnit",
+                    old.unit(),
+                    Text.quoted(column.heading())));
         }
         notes.addAll(fitted.notes());
         return notes;

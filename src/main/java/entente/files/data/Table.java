@@ -62,14 +62,23 @@ record Table(Body body, Headings headings, List<TimeSource> times, List<String> 
             return Optional.empty();
         }
         var headings = Headings.of(body.get(), choices, trail);
-        return Optional.of(new Table(body.get(), headings, new TimeSources(body.get(), headings).all(), sheets, trail));
+        var times = new TimeSources(body.get(), headings).all();
+        var kept = times.isEmpty() ? body.get() : body.get().withoutBlankRows(trail);
+        if (kept.rows().length < body.get().rows().length) {
+            times = new TimeSources(kept, headings).all();
+        }
+        return Optional.of(new Table(kept, headings, times, sheets, trail));
     }
 
     /** All but the columns that give the time or count the rows. */
     List<Column> others() {
         var used =
                 times.stream().flatMap(time -> time.columns().stream()).collect(Collectors.toCollection(HashSet::new));
-        new TimeSources(body, headings).counter().ifPresent(counter -> used.add(counter.index()));
+        // Beside times, a lone T is a temperature.
+        new TimeSources(body, headings)
+                .counter()
+                .filter(counter -> times.isEmpty() || !counter.name().equalsIgnoreCase("t"))
+                .ifPresent(counter -> used.add(counter.index()));
         return headings.columns().stream()
                 .filter(column -> !used.contains(column.index()))
                 .toList();

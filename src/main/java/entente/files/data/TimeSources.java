@@ -2,7 +2,6 @@ package entente.files.data;
 
 import entente.project.Horizon;
 import entente.project.parameter.Unit;
-import entente.text.Text;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -21,8 +20,6 @@ import java.util.stream.Stream;
 /** Finds every way in which a table gives times, the most telling first. */
 final class TimeSources {
     private static final int GLANCE = 200;
-    private static final Pattern DIGITS =
-            Pattern.compile("((?:19|20)\\d\\d(?:0[1-9]|1[0-2])[0-3]\\d)((?:[0-2]\\d(?:[0-5]\\d){0,2})?)");
     private static final Pattern DATE_IN_TEXT =
             Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}(?:[T ]\\d\\d?:\\d\\d(?::\\d\\d)?Z?)?");
 
@@ -43,7 +40,10 @@ final class TimeSources {
         for (var column : columns()) {
             dates(column).ifPresent(dates -> all.add(hourBeside(dates).orElse(dates)));
         }
-        parts().ifPresent(all::add);
+        parts(namedParts()).ifPresent(all::add);
+        if (all.isEmpty()) {
+            parts(unnamedParts()).ifPresent(all::add);
+        }
         if (all.isEmpty()) {
             counter().flatMap(this::elapsed).ifPresent(all::add);
         }
@@ -66,7 +66,7 @@ final class TimeSources {
                 .flatMap(Optional::stream)
                 .toList();
         boolean hasOffset = stamps.stream().allMatch(stamp -> stamp.offset() != Stamp.ABSENT);
-        var zone = Zones.in(source.name()).or(() -> Zones.inRemarks(source.name(), headings.remarks()));
+        var zone = Zones.stated(source.name(), headings.remarks()).or(() -> Zones.inRemarks(headings.remarks()));
         int clarity = hasOffset
                 ? 3
                 : zone.map(known -> known.getRules().isFixedOffset() ? 2 : 1).orElse(0);
@@ -93,14 +93,8 @@ final class TimeSources {
         }
         double[] numbers = numbers(column);
         double step = usualStep(numbers);
-        if (IntStream.of(first)
-                .allMatch(row -> DIGITS.matcher(cells.at(row, index)).matches())) {
-            return Optional.of(new TimeSource(column, row -> {
-                var digits = DIGITS.matcher(cells.at(row, index));
-                return digits.matches()
-                        ? Stamp.read(digits.group(1) + "T" + (digits.group(2).isEmpty() ? "00" : digits.group(2)))
-                        : Optional.empty();
-            }));
+        if (CompactDates.fill(cells, first, index)) {
+            return Optional.of(new TimeSource(column, row -> CompactDates.read(cells.at(row, index))));
         } else if (within(numbers, 20_000, 80_000)
                 && (isNamed || (step < 1 && step > 0 && isSpaced(numbers, 1440, 0.05)))) {
             return Optional.of(new TimeSource(
@@ -185,7 +179,7 @@ final class TimeSources {
                     IntFunction<Optional<Stamp>> clock = row -> content(column) == Content.CLOCK
                             ? Stamp.read(cells.at(row, hour))
                             : countsPeriods
-                                    ? Turning.hourNumber(cells.at(row, hour)).stream()
+                                    ? hourNumber(row, hour).stream()
                                             .mapToObj(number -> clock(number * 3600.0))
                                             .findFirst()
                                     : number(row, hour)
@@ -202,6 +196,10 @@ final class TimeSources {
                                     .apply(dateRow(row, date))
                                     .flatMap(day -> clock.apply(row).map(time -> time.on(day.day()))));
                 });
+    }
+
+    private OptionalInt hourNumber(int row, int column) {
+        return Turning.hourNumber(CompactDates.whole(cells.at(row, column)));
     }
 
     private static Stamp clock(double seconds) {
@@ -227,8 +225,7 @@ final class TimeSources {
                         .count()
                 < first.length;
         double[] counts = IntStream.of(first)
-                .mapToDouble(
-                        row -> Turning.hourNumber(cells.at(row, column.index())).orElse(-1))
+                .mapToDouble(row -> hourNumber(row, column.index()).orElse(-1))
                 .toArray();
         boolean isNamed = Words.HOUR.in(column.name()) && (within(counts, 0, 100) || within(numbers(column), 0, 2400));
         boolean countsUp = column.index() == date + 1
@@ -238,15 +235,48 @@ final class TimeSources {
         return datesRepeat && (isNamed || countsUp);
     }
 
-    /** Year, month, day, hour and minute, each in a column. */
-    private Optional<TimeSource> parts() {
-        int[] at = Stream.of(Words.YEAR, Words.MONTH, Words.DAY, Words.HOUR, Words.MINUTE)
+    /** The columns of year, month, day, hour and minute; -1 for each that the table lacks. */
+    private int[] namedParts() {
+        return Stream.of(Words.YEAR, Words.MONTH, Words.DAY, Words.HOUR, Words.MINUTE)
                 .mapToInt(part -> columns().stream()
                         .filter(column -> content(column) == Content.NUMBER && part.is(column.heading()))
                         .mapToInt(Column::index)
                         .findFirst()
                         .orElse(-1))
                 .toArray();
+    }
+
+    /** The same where a table without headings starts with them, in that order. */
+    private int[] unnamedParts() {
+        int[][] ranges = {{1900, 2100}, {1, 12}, {1, 31}, {0, 100}, {0, 60}};
+        int[] at = {-1, -1, -1, -1, -1};
+        for (int part = 0; part < Math.min(at.length, columns().size() - 1); part++) {
+            var column = columns().get(part);
+            double[] numbers = numbers(column);
+            if (!Headings.isUnnamed(column)
+                    || !within(numbers, ranges[part][0], ranges[part][1])
+                    || DoubleStream.of(numbers).anyMatch(number -> number % 1 != 0)
+                    || (part >= 3 && !repeatsUpTo(part))
+                    || (part == 3 && usualStep(numbers) > 6)) {
+                break;
+            }
+            at[part] = part;
+        }
+        return at;
+    }
+
+    /** Whether most rows are like another in all cells before this column, so that those cannot be the whole time. */
+    private boolean repeatsUpTo(int column) {
+        return IntStream.of(first)
+                                .mapToObj(row ->
+                                        cells.row(row).stream().limit(column).toList())
+                                .distinct()
+                                .count()
+                        * 3
+                <= first.length * 2L;
+    }
+
+    private Optional<TimeSource> parts(int[] at) {
         if (at[1] < 0 || at[2] < 0) {
             return Optional.empty();
         }
@@ -274,15 +304,18 @@ final class TimeSources {
     }
 
     private boolean counts(Column column) {
-        if (content(column) != Content.NUMBER || body.contents().size() == 1) {
+        boolean measures = UnitWords.split(column.heading())
+                .unit()
+                .flatMap(UnitWords::known)
+                .filter(unit -> Unit.conversion(unit, "s").isEmpty())
+                .isPresent();
+        if (content(column) != Content.NUMBER || body.contents().size() == 1 || measures) {
             return false;
         }
         double[] numbers = numbers(column);
         boolean isEven = isSpaced(numbers, 1e3, 0.5) && usualStep(numbers) > 0;
-        boolean isUnnamedIndex = column.index() == 0
-                && column.heading().equals(Text.of("data.column", "1"))
-                && numbers[0] <= 1
-                && usualStep(numbers) == 1;
+        boolean isUnnamedIndex =
+                column.index() == 0 && Headings.isUnnamed(column) && numbers[0] <= 1 && usualStep(numbers) == 1;
         return Words.COUNTER.is(column.heading()) ? isEven || numbers.length <= 2 : isEven && isUnnamedIndex;
     }
 

@@ -24,6 +24,7 @@ final class Timing {
 
     private static final int DAY = WallTimes.DAY;
     private static final List<String> USUAL_ZONES = List.of("UTC", "Europe/Paris");
+    private static final List<String> STEADY_ZONES = List.of("UTC+1", "UTC-5");
 
     private final Body body;
     private final TimeSource source;
@@ -44,9 +45,13 @@ final class Timing {
         this.trail = trail;
         wall = WallTimes.of(body, source, choices, trail);
         local = IntStream.range(0, wall.size()).mapToLong(wall::at).toArray();
-        var stated = Zones.in(source.name()).or(() -> Zones.inRemarks(source.name(), remarks));
-        statesZone = stated.isPresent() || wall.offsets()[0] != Stamp.ABSENT;
-        zone = zone(stated);
+        var stated = Zones.stated(source.name(), remarks);
+        var remarked = Zones.inRemarks(remarks);
+        statesZone = stated.isPresent() || remarked.isPresent() || wall.offsets()[0] != Stamp.ABSENT;
+        zone = zone(
+                stated,
+                remarked,
+                Zones.isSolar(source.name()) || remarks.stream().anyMatch(Zones::isSolar));
     }
 
     static Slots slots(Body body, TimeSource source, List<String> remarks, Choices choices, Trail trail)
@@ -55,7 +60,7 @@ final class Timing {
         return Slots.of(body, source, timing.starts(), timing.wall, trail);
     }
 
-    private ZoneId zone(Optional<ZoneId> stated) throws Doubt {
+    private ZoneId zone(Optional<ZoneId> stated, Optional<ZoneId> remarked, boolean isSolar) throws Doubt {
         var bare = IntStream.range(0, wall.size())
                 .filter(i -> wall.offsets()[i] == Stamp.ABSENT)
                 .findFirst();
@@ -67,13 +72,25 @@ final class Timing {
         if (chosen.isPresent()
                 && !known.orElseThrow().getRules().equals(chosen.get().getRules())) {
             trail.note("data.did.statedZone", known.get().getId());
+        } else if (stated.isEmpty() && remarked.isPresent()) {
+            known = known.or(() -> remarked);
+            trail.note(
+                    known.orElseThrow().getRules().equals(remarked.get().getRules())
+                            ? "data.did.remarkedZone"
+                            : "data.did.givenZone",
+                    remarked.get().getId(),
+                    known.orElseThrow().getId());
         } else if (known.isEmpty() && wall.arePacked()) {
             known = Zones.named("UTC");
             trail.note("data.did.packedZone");
         }
         int row = body.rows()[bare.getAsInt()];
         var found = known.orElseThrow(() -> body.cells()
-                .doubt(row, Topic.ZONE, Text.of("data.ask.zone", source.text(body.cells(), row)), USUAL_ZONES));
+                .doubt(
+                        row,
+                        Topic.ZONE,
+                        Text.of(isSolar ? "data.ask.solarZone" : "data.ask.zone", source.text(body.cells(), row)),
+                        isSolar ? STEADY_ZONES : USUAL_ZONES));
         trail.found(Topic.ZONE, found.getId());
         return found;
     }
@@ -181,7 +198,8 @@ final class Timing {
                 || hasLastMidnight
                 || (Words.END.in(source.name()) && !Words.START.in(source.name()))
                 || (opensLate && source.sort() == TimeSource.Sort.ELAPSED);
-        boolean seemsSo = opensLate && !statesZone && Math.floorMod(range.getMax(), DAY) == 0;
+        boolean runsToMidnight = opensLate && Math.floorMod(range.getMax(), DAY) == 0;
+        boolean seemsSo = runsToMidnight && !statesZone;
         // Whole days of UTC look the same on a clock that is one step ahead.
         boolean isAhead = zone.getRules()
                         .getOffset(Instant.ofEpochSecond(60 * range.getMin()))
@@ -200,6 +218,10 @@ final class Timing {
         trail.found(Topic.STAMPS, areEnds ? "end" : "start");
         if (areEnds) {
             trail.note("data.did.ends");
+        } else if (runsToMidnight
+                && !wall.areIntervals()
+                && choices.get(Topic.STAMPS).isEmpty()) {
+            trail.note("data.did.mayBeEnds");
         }
         return areEnds;
     }

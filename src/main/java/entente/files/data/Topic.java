@@ -23,6 +23,7 @@ public enum Topic {
     STAMPS("start", "end"),
     SKIPPED_HOUR("drop"),
     REPEATS("first", "last", "mean"),
+    AMOUNTS("per-row", "cumulative"),
     ROW_MINUTES,
     ALIGN("date", "year", "weekday", "start"),
     GAPS("line", "previous", "day-before", "zero"),

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 final class Turning {
     private static final int TOP_ROWS = 40;
     private static final int FEWEST_HOURS = 23;
+    private static final int MOST_PERIODS = 100;
     private static final Pattern NUMBERED_HOUR =
             Pattern.compile("(?i)(?:h|he|hr|hour|heure|hora|stunde|q|p)?[ _.]?(\\d{1,3}) ?[abh]?");
 
@@ -21,21 +22,26 @@ final class Turning {
     static Cells upright(Cells cells) throws BadInput {
         for (int row = 0; row < Math.min(TOP_ROWS, cells.rows() - 1); row++) {
             var top = cells.row(row);
-            if (top.size() > 4
+            if (hasDaysAcross(cells, row)) {
+                return stacked(cells, row);
+            } else if (top.size() > 4
                     && top.stream()
                                     .filter(cell -> Content.of(cell) == Content.DATE)
                                     .count()
                             >= top.size() - 2
                     && Content.of(cells.at(row + 1, top.size() - 1)) != Content.DATE) {
-                return transposed(cells, row);
+                return transposed(cells, row, "data.did.transpose");
             }
             int first = firstHour(top);
             var below = cells.row(row + 1);
             var date = IntStream.range(0, Math.min(first, below.size()))
-                    .filter(column -> Content.of(below.get(column)) == Content.DATE)
+                    .filter(column -> Content.of(below.get(column)) == Content.DATE
+                            || CompactDates.read(below.get(column)).isPresent())
                     .findFirst();
-            if (date.isPresent() && Content.of(top.get(date.getAsInt())) != Content.DATE) {
+            if (date.isPresent() && !Content.of(top.get(date.getAsInt())).isValue()) {
                 return unfolded(cells, row, first);
+            } else if (first == 1 && countsHours(top) && Content.of(cells.at(row + 1, 0)) == Content.TEXT) {
+                return transposed(cells, row, "data.did.hoursAcross");
             }
         }
         return cells;
@@ -65,9 +71,69 @@ final class Turning {
                 : 0;
     }
 
+    /** Whether all headings but the first count up from 0 or 1. */
+    private static boolean countsHours(List<String> headings) {
+        int start = hourNumber(headings.get(1)).orElse(-1);
+        return (start == 0 || start == 1)
+                && !Content.of(headings.get(0)).isValue()
+                && IntStream.range(1, headings.size())
+                        .allMatch(i -> hourNumber(headings.get(i)).orElse(-1) == start + i - 1);
+    }
+
+    /** Whether dates head the columns, and the first column has the hours of one day. */
+    private static boolean hasDaysAcross(Cells cells, int top) {
+        return cells.rows() - top <= MOST_PERIODS + TOP_ROWS
+                && !Content.of(cells.at(top, 0)).isValue()
+                && isDay(cells.at(top, 1))
+                && cells.row(top).stream().skip(1).allMatch(cell -> isDay(cell) || Words.TOTAL.in(cell))
+                && isHour(cells.at(top + 1, 0))
+                && firstHour(IntStream.range(top, cells.rows())
+                                .mapToObj(row -> row == top ? "" : cells.at(row, 0))
+                                .toList())
+                        == 1;
+    }
+
+    private static boolean isDay(String cell) {
+        return Stamp.read(cell)
+                .filter(stamp -> stamp.hasDate() && stamp.clock() == 0)
+                .isPresent();
+    }
+
+    /** The place for the autumn's extra hour, which is empty on all other days. */
+    private static boolean isExtra(String hour, int hours) {
+        int usual = hours > 50 ? 96 : hours > 26 ? 48 : 24;
+        return hour.matches("(?i).*b") || hourNumber(hour).orElse(0) > usual;
+    }
+
+    /** One column for each day, and one row for each hour. */
+    private static Cells stacked(Cells cells, int top) throws BadInput {
+        int[] hours = IntStream.range(top + 1, cells.rows())
+                .filter(row -> isHour(cells.at(row, 0)))
+                .toArray();
+        var turned = copy(cells, top, "data.did.stack");
+        String corner = cells.at(top, 0);
+        turned.addRow(
+                cells.line(top), List.of("date", Words.HOUR.in(corner) ? corner : ("hour " + corner).strip(), "value"));
+        for (int column = 1; column < cells.width(top); column++) {
+            for (int row : hours) {
+                String hour = cells.at(row, 0);
+                String value = cells.at(row, column);
+                if (isDay(cells.at(top, column)) && !(isExtra(hour, hours.length) && Content.isMissing(value))) {
+                    turned.addRow(cells.line(row), List.of(cells.at(top, column), hour, value));
+                }
+            }
+        }
+        for (int row = hours[hours.length - 1] + 1; row < cells.rows(); row++) {
+            if (cells.row(row).size() == 1) {
+                turned.addRow(cells.line(row), cells.row(row));
+            }
+        }
+        return turned;
+    }
+
     /** One row for each series. */
-    private static Cells transposed(Cells cells, int top) throws BadInput {
-        var turned = copy(cells, 0, "data.did.transpose");
+    private static Cells transposed(Cells cells, int top, String note) throws BadInput {
+        var turned = copy(cells, 0, note);
         for (int column = 0; column < cells.width(top); column++) {
             turned.startRow(cells.line(top));
             for (int row = top; row < cells.rows(); row++) {
@@ -83,14 +149,9 @@ final class Turning {
         int[] hours = IntStream.range(first, headings.size())
                 .filter(column -> isHour(headings.get(column)))
                 .toArray();
-        // A column for the autumn's extra hour is empty on all other days.
         var isExtra = new BitSet();
-        int usual = hours.length > 50 ? 96 : hours.length > 26 ? 48 : 24;
         for (int column : hours) {
-            isExtra.set(
-                    column,
-                    headings.get(column).matches("(?i).*b")
-                            || hourNumber(headings.get(column)).orElse(0) > usual);
+            isExtra.set(column, isExtra(headings.get(column), hours.length));
         }
         var turned = copy(cells, top, "data.did.unfold");
         turned.addRow(

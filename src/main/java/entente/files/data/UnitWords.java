@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ final class UnitWords {
     private static final Pattern BRACKETS = Pattern.compile("\\s*(?:\\[([^\\[\\]]*)]|\\(([^()]*)\\))");
     private static final Pattern WORD = Pattern.compile("[^\\s_,;:()\\[\\]]+");
     private static final Pattern RATED = Pattern.compile("(?i)([kMG]?Wh?)[ _]?(p|c|el?|th|ac|dc)");
+    private static final Pattern CODE = Pattern.compile("(?<!\\p{Lu})[A-Z]{3}(?!\\p{L})");
     private static final Pattern PER = Pattern.compile("(?i)[ _](per|par|pro)[ _]");
 
     /** Units that are recognised in a heading, though nothing is converted to or from them. */
@@ -40,6 +42,8 @@ final class UnitWords {
         var parts = new ArrayList<String>();
         for (String part : PER.matcher(text)
                 .replaceAll("/")
+                .replaceFirst("[ .·]m\\^?-2$", "/m2")
+                .replace("^", "")
                 .replace('²', '2')
                 .replace('³', '3')
                 .split("/", -1)) {
@@ -56,7 +60,10 @@ final class UnitWords {
         return Optional.of(String.join("/", parts));
     }
 
-    /** Square brackets always hold a unit. Round ones, and words such as the end of "Usage_kWh", only a known one. */
+    /**
+     * Square brackets always hold a unit. Round ones hold a known one, or a ratio with a known side, as "öre/kWh". Words
+     * such as the end of "Usage_kWh" are only a known one.
+     */
     static Split split(String heading) {
         var found = new Split(heading, Optional.empty());
         for (var brackets : BRACKETS.matcher(heading).results().toList()) {
@@ -68,12 +75,14 @@ final class UnitWords {
                     && brackets.start() > 0
                     && brackets.group().matches("\\(\\p{L}\\)")
                     && !inside.matches("[WK]");
-            var unit = known(inside.replaceFirst(", .*", "").replaceFirst("^(in|en) ", ""))
-                    .filter(known -> !isSubscript);
+            String bare = inside.replaceFirst(", .*", "").replaceFirst("^(in|en) ", "");
+            var unit = known(bare).filter(known -> !isSubscript);
             if (unit.isPresent()) {
                 return new Split(name, unit);
             } else if (isSquare) {
                 found = new Split(name, Optional.of(inside.equals("-") ? "" : inside));
+            } else if (isRatio(bare)) {
+                found = new Split(name, Optional.of(bare));
             }
         }
         if (found.unit().isPresent()) {
@@ -97,6 +106,41 @@ final class UnitWords {
         return found;
     }
 
+    private static boolean isRatio(String text) {
+        var sides = List.of(text.split("/", -1));
+        return sides.size() == 2 && sides.stream().anyMatch(side -> known(side).isPresent());
+    }
+
+    /** What a text has in brackets, if that is a unit: "Active export (kW)". */
+    static Optional<String> inBrackets(String text) {
+        return BRACKETS.matcher(text)
+                .results()
+                .flatMap(brackets -> split(brackets.group().strip()).unit().stream())
+                .filter(unit -> known(unit).isPresent() || isRatio(unit))
+                .findFirst();
+    }
+
+    /** The needed unit of a price, but in the other currency that a heading such as "SpotPriceDKK" names. */
+    static Optional<String> inOtherCurrency(String heading, String needed) {
+        int slash = needed.indexOf('/');
+        String money = needed.substring(0, Math.max(0, slash));
+        return CODE.matcher(heading)
+                .results()
+                .map(MatchResult::group)
+                .filter(code -> CURRENCIES.contains(code)
+                        && Unit.conversion(code, money).isEmpty())
+                .filter(code -> CURRENCIES.stream()
+                        .anyMatch(own -> Unit.conversion(own, money).isPresent()))
+                .map(code -> code + needed.substring(slash))
+                .findFirst();
+    }
+
+    /** Whether it measures what a meter counts up. */
+    static boolean isMetered(String unit) {
+        return Stream.of("Wh", "kg", "m3", "Nm3")
+                .anyMatch(amount -> Unit.conversion(unit, amount).isPresent());
+    }
+
     /** From a cell of a row of units: "MW", "[MW]" or "Power (MW)". */
     static Optional<String> inCell(String cell) {
         return known(cell).or(() -> split(cell).unit());
@@ -104,7 +148,7 @@ final class UnitWords {
 
     /** From a legend, "P: power (W)", or a remark, "electricity in kW". */
     static Optional<String> inRemarks(String heading, List<String> remarks) {
-        var legend = Pattern.compile("^[# ]*" + Pattern.quote(heading) + " ?[:=] (.*)");
+        var legend = Pattern.compile("^[# ]*" + Pattern.quote(heading) + "(?: *[:=] | {2,})(.*)");
         var mention = Pattern.compile("(?<![\\p{L}_])" + Pattern.quote(heading) + " (?:in|en) ([^\\s,;]+)");
         return remarks.stream()
                 .flatMap(remark -> Stream.concat(
@@ -115,11 +159,13 @@ final class UnitWords {
 
     /** From a title that speaks of all columns: "Prices in EUR/MWh", "Unit: MW". */
     static Optional<String> inTitle(List<String> remarks) {
-        var title = Pattern.compile("(?i)(?:\\b(?:in|en) |^[# ]*(?:units?|unité|einheit)[ :=]+)([^\\s,;]+)$");
+        var title = Pattern.compile("(?i)(?:\\b(?:in|en) |^[# ]*(?:units?|unit[ée]|einheit)[ :=]+)([^\\s,;]+)$");
         var units = remarks.stream()
                 .filter(remark -> !remark.contains(","))
                 .flatMap(remark -> title.matcher(remark).results())
                 .flatMap(words -> known(words.group(1)).stream())
+                // "Step in minutes" speaks of the times.
+                .filter(unit -> Unit.conversion(unit, "s").isEmpty())
                 .distinct()
                 .toList();
         return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();

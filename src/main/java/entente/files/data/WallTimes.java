@@ -45,10 +45,13 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
                     .orElseThrow(() -> notATime(body, source, row))
                     .toEpochDay();
         }
+        int[] minutes =
+                Stream.of(stamps).mapToInt(stamp -> (stamp.clock() + 29) / 60).toArray();
+        LateDays.rollOver(days, minutes, trail);
         boolean hasEnds = offsetsAreEnds(stamps);
         return new WallTimes(
                 days,
-                Stream.of(stamps).mapToInt(stamp -> (stamp.clock() + 29) / 60).toArray(),
+                minutes,
                 Stream.of(stamps)
                         .mapToInt(
                                 stamp -> hasEnds || stamp.offset() == Stamp.ABSENT ? Stamp.ABSENT : stamp.offset() / 60)

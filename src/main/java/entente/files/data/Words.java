@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** What the words of a heading say about its column, in the languages of Europe's providers. */
 enum Words {
     TIME(
-            "time|times|timestamp|date|dates|datetime|datum|zeit|zeitstempel|zeitpunkt|uhrzeit|temps|horodate|horodatage|fecha|data|tid|tijd|dato|mtu|utc|epoch|unix|hour|hours|heure|heures|stunde|day|jour|tag|period|periode|start|from|von"),
+            "time|times|timestamp|date|dates|datetime|datum|zeit|zeitstempel|zeitpunkt|uhrzeit|temps|horodate|horodatage|fecha|data|tid|tijd|dato|mtu|utc|epoch|unix|hour|hours|heure|heures|stunde|day|jour|tag|period|periode|start|from|von|(?:yyyy|aaaa|jjjj)mm(?:dd|jj|tt)[hmnis]*"),
     COUNTER("t|time|temps|zeit|hour|hours|heure|stunde|step|timestep|index|period|seconds|minutes"),
     YEAR("year|yr|yyyy|annee|jahr|ano|anno|an"),
     MONTH("month|mo|mois|monat|mes|mese"),
@@ -18,8 +18,10 @@ enum Words {
     MINUTE("minute|minutes|min|mi|mn|minuto"),
     END("end|ending|to|until|bis|ende|fin|hasta|tot"),
     START("start|begin|beginning|from|von|beginn|anfang|debut|desde|van"),
-    TOTAL("total|totals|sum|summe|somme|gesamt|mean|average|avg|moyenne|mittelwert|min|max|minimum|maximum"),
-    UNIT("unit|units|unite|einheit|unidad");
+    TOTAL(
+            "total|totals|subtotal|zwischensumme|sum|summe|somme|gesamt|mean|average|avg|moyenne|mittelwert|min|max|minimum|maximum"),
+    UNIT("unit|units|unite|einheit|unidad|eenheid"),
+    VALUE("value|values|valeur|wert|valor|valore|waarde");
 
     private static final Pattern BREAKS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");

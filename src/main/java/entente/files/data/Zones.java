@@ -26,7 +26,10 @@ final class Zones {
     private static final Pattern OFFSET =
             Pattern.compile("(?:UTC|GMT)? ?([-+]) ?(\\d{1,2})(?::?(\\d\\d))?", Pattern.CASE_INSENSITIVE);
     private static final Pattern SHORT_NAME = Pattern.compile(
-            "(?:(?<!\\p{L})|(?<=\\p{Ll})(?=\\p{Lu}{3}))(?i:(?:utc|gmt)(?: ?[-+] ?\\d{1,2}(?::?\\d\\d)?)?|ces?t|mes?z|ees?t|(?-i:WET))(?!\\p{Ll})");
+            "(?:(?<!\\p{L})|(?<=\\p{Ll})(?=\\p{Lu}{3}))(?i:(?:utc|gmt)(?: ?[-+] ?\\d{1,2}(?::?\\d\\d)?)?|ces?t|mes?z|ees?t|(?-i:WET))(?!\\p{Ll}|[ _]?(?i:offset))");
+    private static final Pattern STATED_OFFSET =
+            Pattern.compile("(?i)(?:utc|gmt)[ _]?offset([^-+\\d,]*)([-+]?\\d{1,5}(?::\\d\\d)?)(?:\\.0+)? ?h?$");
+    private static final Pattern SOLAR = Pattern.compile("\\bLST\\b|(?i:solar time|heure solaire|sonnenzeit)");
     private static final Pattern SPEAKS_OF_ZONE = Pattern.compile(
             "(?i)zone|fuseau|(times?|stamps?|dates?|hours?|zeit\\w*|heures?)( are| is)?( given)?( in| en|:)");
 
@@ -77,9 +80,18 @@ final class Zones {
                 .findFirst();
     }
 
-    /** The zone that remarks give to the column of this heading, or to all times. The time of a download says nothing. */
-    static Optional<ZoneId> inRemarks(String heading, List<String> remarks) {
+    /** The zone that the heading names, or that a legend gives to this very column: "time in UTC". */
+    static Optional<ZoneId> stated(String heading, List<String> remarks) {
         var own = Pattern.compile("(?<![\\p{L}_])" + Pattern.quote(heading) + " (?:in|en) ([^\\s,;]+)");
+        return in(heading)
+                .or(() -> remarks.stream()
+                        .flatMap(remark -> own.matcher(remark).results())
+                        .flatMap(words -> named(words.group(1)).stream())
+                        .findFirst());
+    }
+
+    /** The zone that remarks seem to give to all times; an offset before a name. The time of a download says nothing. */
+    static Optional<ZoneId> inRemarks(List<String> remarks) {
         var general = remarks.stream()
                 .filter(remark ->
                         SPEAKS_OF_ZONE.matcher(remark).find() && !remark.matches(".*(?<![-+\\d])\\d\\d?:\\d\\d.*"))
@@ -87,9 +99,25 @@ final class Zones {
                 .distinct()
                 .toList();
         return remarks.stream()
-                .flatMap(remark -> own.matcher(remark).results())
-                .flatMap(words -> named(words.group(1)).stream())
+                .flatMap(remark -> STATED_OFFSET.matcher(remark).results())
+                .flatMap(offset -> ofOffset(offset.group(2), offset.group(1).toLowerCase(Locale.ROOT)).stream())
                 .findFirst()
                 .or(() -> general.size() == 1 ? Optional.of(general.get(0)) : Optional.empty());
+    }
+
+    /** In hours, unless the words before it name seconds or minutes. */
+    private static Optional<ZoneId> ofOffset(String number, String words) {
+        int unit = words.contains("sec") ? 1 : words.contains("min") ? 60 : 0;
+        if (unit == 0 || number.contains(":")) {
+            return named(Character.isDigit(number.charAt(0)) ? "+" + number : number);
+        }
+        return Optional.of(Integer.parseInt(number) * unit)
+                .filter(seconds -> Math.abs(seconds) <= 18 * 3600 && seconds % 60 == 0)
+                .map(seconds -> ZoneId.ofOffset("UTC", ZoneOffset.ofTotalSeconds(seconds)));
+    }
+
+    /** Whether the words speak of the sun's time at a site, which no zone names. */
+    static boolean isSolar(String words) {
+        return SOLAR.matcher(words).find();
     }
 }

@@ -46,7 +46,7 @@ final class ReadingForm extends VBox {
     ReadingForm(Importing importing) {
         this.importing = importing;
         getStyleClass().add("import-form");
-        group("window.import.fit", Topic.ALIGN, Topic.GAPS, Topic.SHORT);
+        group("window.import.fit", Topic.ALIGN, Topic.GAPS, Topic.SHORT, Topic.AMOUNTS);
         group(
                 "window.import.times",
                 Topic.TIME_COLUMN,
@@ -96,7 +96,8 @@ final class ReadingForm extends VBox {
             String unset = Text.of(
                     topic == Topic.ALIGN
                             ? "data.answer.align.date"
-                            : Set.of(Topic.GAPS, Topic.SHORT, Topic.REPEATS).contains(topic)
+                            : Set.of(Topic.GAPS, Topic.SHORT, Topic.REPEATS, Topic.AMOUNTS)
+                                            .contains(topic)
                                     ? "window.import.askMe"
                                     : "window.import.automatic");
             box.show(
@@ -164,7 +165,7 @@ final class ReadingForm extends VBox {
                 outcome.understood().containsKey(topic) || outcome.reading().isEmpty();
             case STAMPS, ALIGN -> isTimed;
             case ROW_MINUTES -> !isTimed;
-            case REPEATS, SKIPPED_HOUR -> false;
+            case REPEATS, SKIPPED_HOUR, AMOUNTS -> false;
             default -> true;
         };
     }
