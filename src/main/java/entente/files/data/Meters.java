@@ -32,17 +32,20 @@ final class Meters {
 
     /** The numbers of the slots' rows, as amounts per row if the user has said that they are running totals. */
     static double[] perRow(double[] numbers, Optional<String> unit, Slots slots, Choices choices, Trail trail) {
-        if (!unit.map(UnitWords::isMetered).orElse(true) || choices.is(Topic.AMOUNTS, "per-row")) {
+        if (choices.is(Topic.AMOUNTS, "per-row")) {
             return numbers;
         }
+        boolean isAmount = unit.filter(UnitWords::isMetered).isPresent();
         boolean rises = onlyRise(DoubleStream.of(numbers));
         if (choices.get(Topic.AMOUNTS).isEmpty()) {
-            if (rises && unit.isPresent()) {
+            if (rises && isAmount) {
                 trail.note("data.did.mayBeCumulative");
             }
             return numbers;
         } else if (!rises) {
-            trail.note("data.did.notCumulative");
+            if (isAmount) {
+                trail.note("data.did.notCumulative");
+            }
             return numbers;
         }
         trail.note("data.did.cumulative");

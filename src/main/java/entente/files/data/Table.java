@@ -62,12 +62,13 @@ record Table(Body body, Headings headings, List<TimeSource> times, List<String> 
             return Optional.empty();
         }
         var headings = Headings.of(body.get(), choices, trail);
-        var times = new TimeSources(body.get(), headings).all();
-        var kept = times.isEmpty() ? body.get() : body.get().withoutBlankRows(trail);
-        if (kept.rows().length < body.get().rows().length) {
-            times = new TimeSources(kept, headings).all();
+        var trimming = new Trail();
+        var filled = body.get().withoutBlankRows(trimming);
+        var times = new TimeSources(filled, headings).all();
+        if (!times.isEmpty()) {
+            trail.add(trimming);
         }
-        return Optional.of(new Table(kept, headings, times, sheets, trail));
+        return Optional.of(new Table(times.isEmpty() ? body.get() : filled, headings, times, sheets, trail));
     }
 
     /** All but the columns that give the time or count the rows. */

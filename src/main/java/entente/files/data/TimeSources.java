@@ -220,7 +220,7 @@ final class TimeSources {
             return true;
         }
         boolean datesRepeat = IntStream.of(first)
-                        .mapToObj(row -> cells.at(dateRow(row, date), date))
+                        .mapToObj(row -> CompactDates.whole(cells.at(dateRow(row, date), date)))
                         .distinct()
                         .count()
                 < first.length;

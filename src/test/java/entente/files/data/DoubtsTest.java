@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +42,7 @@ class DoubtsTest {
             time,v / 2022-06-01T00:00Z,1 / 2022-06-01T00:00Z,3 / 2022-06-01T01:00Z,2 | the time of another | --repeats mean | 2022-06-01T00:00Z | 4
             time (CET),v / 2022-03-27 01:00,1 / 2022-03-27 02:00,2 / 2022-03-27 03:00,4 | its zone is UTC+01:00 | --skipped-hour drop | 2022-03-27T00:00Z | 5
             date (UTC),hour,v / 2022-06-01,1,1 / 2022-06-01,2,2 | neither a 0 nor a 24 | --stamps end | 2022-06-01T00:00Z | 3
+            Hours in LST / time,v / 2022-06-01 00:00,1 / 2022-06-01 01:00,2 | local solar time | --zone UTC+1 | 2022-05-31T23:00Z | 3
             time,v / 2022-W05-1 3h,1 / 2022-W05-1 4h,2 | a form that Entente does not know | --time-column none | | 3
             """)
     void aDoubtNamesItsCauseAndItsOption(String text, String cause, String option, String start, double sum)
@@ -66,6 +69,8 @@ class DoubtsTest {
             time,v / 2022-01-01T00:00Z,1 / 2022-01-01T01:00Z,1 / time,w / 2022-01-01T02:00Z,1 | | (line 4): another table starts here
             a,v / x,1 / y,1 / y,1 / y,"2 / z,3 / w,4 | | quotation mark that is never closed
             {"prices": [1, 2]} | | this is no table
+            date (UTC);hour;v / NaN;0;1 / 20220613;1;2 / 20220613;2;2 | | (line 2): “NaN 0” is not a time
+            300,20220613,1.5,2.5 / 300,20220614,1.5,2.5 | --column 3 | “20220613” looks like a time
             just words | | no rows of data
             a,price / 1,2 | --column prise | Did you mean “price”
             p [MW],p [kg] / 1,2 | --column p | fits several columns
@@ -77,6 +82,42 @@ class DoubtsTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Time zone: UTC / time,v / 2022-06-01 00:00,1 / 2022-06-01 01:00,2 | --zone UTC+2 | 2022-05-31T22:00Z | the zone that was given
+            # time in UTC / time,v / 2022-06-01 00:00,1 / 2022-06-01 01:00,2 | --zone UTC+2 | 2022-06-01T00:00Z | The file states its zone
+            UTC offset: +01:00 / time,v / 2022-06-01 00:00,1 / 2022-06-01 01:00,2 | | 2022-05-31T23:00Z | gives the zone, UTC+01:00
+            time,v / 2022-06-01T08:00+02:00,1 / 2022-06-01T16:00+02:00,2 / 2022-06-02T00:00+02:00,2 | | 2022-06-01T06:00Z | may be the end of its step
+            date,v / 7,1 / 9,2 | --column v | | taken by position
+            date,v / 7,1 / 9,2 | | | taken by position
+            """)
+    void aGuessIsSaidInTheNotes(String text, String options, String start, String note) throws IOException {
+        var run = series(text, options == null ? "" : options);
+
+        assertThat(run.json().path("notes").toString()).as(run.err()).contains(note);
+        assertThat(run.json().path("start").textValue()).isEqualTo(start);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void flagsAreNoTimes() throws IOException {
+        assertThat(series("flags,v / ?9?9E0?9,1 / ?9?9E0?9,2", "")
+                        .json()
+                        .path("sum")
+                        .asDouble())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aWideRowOfTotalsIsOneLine() throws IOException {
+        String hours =
+                IntStream.rangeClosed(1, 24).mapToObj(hour -> ";H" + hour).collect(Collectors.joining());
+
+        var run = series("Date (UTC)" + hours + " / 2022-06-01" + ";1".repeat(24) + " / Total" + ";1".repeat(24), "");
+
+        assertThat(run.json().path("notes").toString()).contains("One line above or below");
     }
 
     @Test

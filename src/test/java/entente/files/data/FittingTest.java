@@ -88,6 +88,55 @@ class FittingTest {
         return loaded.problems().stream().map(Problem::describe).collect(Collectors.joining("\n"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            grid_price (öre/kWh) | a unit that Entente does not know
+            grid_price (öre) | its brackets hold no unit
+            pv (W/m^2) | is in “W/m2”, which cannot be converted
+            """)
+    void aStrangeUnitIsRefusedAsSuch(String heading, String message) throws IOException {
+        var file = hours(heading, "2022-01-01T00:00:00Z", 24, time -> 1);
+
+        var loaded = load(valley("2022-01-01T00:00Z", 24), Choices.NONE, file);
+
+        assertThat(loaded.problems()).anyMatch(Problem::isError);
+        assertThat(said(loaded)).contains(message, "--unit");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SpotPriceDKK, true", "SpotPriceEUR, false"})
+    void aCurrencyGluedToAHeadingMustBeTheSeriesOwn(String heading, boolean isRefused) throws IOException {
+        var file = hours(heading, "2022-01-01T00:00:00Z", 24, time -> 1);
+
+        var loaded = new DataImport(List.of(file), Choices.NONE, Map.of("grid_price", heading), Map.of())
+                .applyTo(valley("2022-01-01T00:00Z", 24));
+
+        assertThat(loaded.problems().stream().anyMatch(Problem::isError)).isEqualTo(isRefused);
+    }
+
+    @Test
+    void aGivenUnitReplacesTheFiles() throws IOException, BadInput {
+        var file = hours("pv (kVA)", "2022-01-01T00:00:00Z", 24, time -> 2000);
+
+        var loaded = new DataImport(List.of(file), Choices.NONE, Map.of(), Map.of(), Map.of("pv", "kW"))
+                .applyTo(valley("2022-01-01T00:00Z", 24));
+
+        assertThat(over(loaded, "pv", "MW")).containsOnly(2);
+        assertThat(said(loaded)).contains("though the file says kVA");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"start", "end"})
+    void aMetersReadingsAreAskedAboutAndGiveEachHourItsRise(String stamps) throws IOException, BadInput {
+        var file = hours("pv (MWh)", "2022-01-01T00:00:00Z", 20, time -> 500 + time.getHour() * time.getHour());
+        var project = valley("2022-01-01T00:00Z", 3);
+        var choices = Choices.NONE.with(Topic.STAMPS, stamps);
+
+        assertThat(said(load(project, choices, file))).contains("only rises", "--amounts per-row");
+        assertThat(over(load(project, choices.with(Topic.AMOUNTS, "cumulative"), file), "pv", "MW"))
+                .containsExactly(1, 3, 5);
+    }
+
     @Test
     void parisPricesAndSolarInUtcStayTogetherThroughBothClockChanges() throws IOException, BadInput {
         Function<ZonedDateTime, Object> hourOfTheEra = time -> time.toEpochSecond() / 3600;
