@@ -23,7 +23,7 @@ public final class Main {
     public static void main(String[] arguments) {
         var interrupted = new AtomicBoolean();
         var status = new CompletableFuture<Integer>();
-        if (arguments.length > 0 && List.of("solve", "report").contains(arguments[0])) {
+        if (arguments.length > 0 && List.of("solve", "report", "sweep").contains(arguments[0])) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(interrupted, status)));
         }
         int code = CommandLineApp.run(

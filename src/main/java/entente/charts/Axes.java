@@ -68,13 +68,18 @@ public final class Axes {
         var axis = dressed(new NumberAxis(label), shade);
         axis.setRange(-0.6, names.size() - 0.4);
         int each = (names.size() + 24) / 25;
-        axis.setTickUnit(new NumberTickUnit(each) {
+        axis.setTickUnit(names(names, Math.max(1, each), Math.max(6, 150 * each / Math.max(1, names.size()))));
+        return axis;
+    }
+
+    /** A tick at so many places, with a name of at most so many letters. */
+    static NumberTickUnit names(List<String> names, int each, int letters) {
+        return new NumberTickUnit(each) {
             @Override
             public String valueToString(double place) {
-                return Text.abridged(names.get((int) Math.round(place)), Math.max(6, 150 * each / names.size()));
+                return place < names.size() ? Text.abridged(names.get((int) Math.round(place)), letters) : "";
             }
-        });
-        return axis;
+        };
     }
 
     private static <A extends ValueAxis> A dressed(A axis, Shade shade) {

@@ -12,6 +12,7 @@ import org.jfree.chart.axis.NumberAxis;
 /** What an axis measures. Large sums are shown in thousands or millions, and CO₂ in tonnes. */
 public record Gauge(String name, String unit, DoubleFunction<String> words) {
     private static final String CO2 = "kg";
+    private static final String SHARE = "share";
 
     public static Gauge money(String name, Project project) {
         String currency = project.economics().currency();
@@ -22,6 +23,11 @@ public record Gauge(String name, String unit, DoubleFunction<String> words) {
         return new Gauge(name, CO2, Numbers::co2);
     }
 
+    /** Its values are shares, and are shown as percentages. */
+    public static Gauge share(String name) {
+        return new Gauge(name, SHARE, Numbers::percent);
+    }
+
     public static Gauge of(String name, String unit) {
         return new Gauge(name, unit, amount -> Numbers.withUnit(amount, unit));
     }
@@ -30,9 +36,12 @@ public record Gauge(String name, String unit, DoubleFunction<String> words) {
     public NumberAxis axis(double lowest, double highest, Shade shade) {
         double largest = Math.max(Math.abs(lowest), Math.abs(highest));
         boolean isMoney = unit.matches("[A-Z]{3}");
-        double each = isMoney && largest >= 2e6 ? 1e6 : (isMoney || unit.equals(CO2)) && largest >= 1e4 ? 1e3 : 1;
-        String shown =
-                each == 1 ? unit : isMoney ? Text.of(each == 1e6 ? "report.millions" : "report.thousands", unit) : "t";
+        double each = unit.equals(SHARE)
+                ? 0.01
+                : isMoney && largest >= 2e6 ? 1e6 : (isMoney || unit.equals(CO2)) && largest >= 1e4 ? 1e3 : 1;
+        String shown = each == 1
+                ? unit
+                : each < 1 ? "%" : isMoney ? Text.of(each == 1e6 ? "report.millions" : "report.thousands", unit) : "t";
         var axis = Axes.amount(
                 name.isEmpty() || shown.isEmpty() ? name + shown : Text.of("report.inUnit", name, shown), shade);
         var digits = axis.getNumberFormatOverride();

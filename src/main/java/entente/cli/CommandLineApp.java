@@ -54,6 +54,8 @@ public final class CommandLineApp implements Callable<Integer> {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal, interrupted))
                 .addSubcommand(new ReportCommand(terminal, interrupted))
+                .addSubcommand(new SweepCommand(terminal, interrupted))
+                .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new SeriesCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(out)

@@ -2,6 +2,8 @@ package entente.cli;
 
 import entente.charts.table.FrontTables;
 import entente.charts.table.LifeTables;
+import entente.charts.table.ScenarioTables;
+import entente.charts.table.ShadowTable;
 import entente.model.Compression;
 import entente.project.Actor;
 import entente.project.Component;
@@ -10,6 +12,7 @@ import entente.project.Project;
 import entente.project.StudySettings.Method;
 import entente.study.Result;
 import entente.study.Scale;
+import entente.study.Spread;
 import entente.study.Standing;
 import entente.study.Summary;
 import entente.text.Numbers;
@@ -19,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A result as tables for a person. */
 final class ResultText {
@@ -57,7 +61,11 @@ final class ResultText {
                 .append(curve())
                 .append(payoff());
         text.append(TextTable.of(FrontTables.points(result)));
-        if (project.economics().isPresentValue()) {
+        var spread = new Spread(result);
+        Stream.of(ScenarioTables.outcomes(spread), ScenarioTables.stakes(spread), ShadowTable.of(result))
+                .map(TextTable::of)
+                .forEach(text::append);
+        if (project.economics().coversYears()) {
             text.append(TextTable.of(LifeTables.indicators(result.plan())));
         }
         for (var run : Compression.of(result.plan())) {

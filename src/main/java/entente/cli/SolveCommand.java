@@ -1,7 +1,7 @@
 package entente.cli;
 
+import entente.files.ResultJson;
 import entente.project.Project;
-import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -37,11 +37,11 @@ class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput {
-        double allowedSeconds = allowedSeconds();
+        double allowedSeconds = StageLog.allowedSeconds(timeLimit);
         var job = options.load();
         var project = job.loaded().sound();
         Terminal.list(job.loaded().problems(), terminal.err());
-        var watcher = new StageLog(allowedSeconds);
+        var watcher = new StageLog(terminal, interrupted, allowedSeconds);
         try {
             var result = solve(project, job.request(), watcher);
             if (terminal.json()) {
@@ -70,45 +70,5 @@ class SolveCommand implements Callable<Integer> {
 
     String words(Result result, double seconds) {
         return new ResultText(result).write(seconds);
-    }
-
-    private double allowedSeconds() throws BadInput {
-        if (timeLimit == null) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double seconds = TypedValues.number(timeLimit).orElse(-1);
-        if (seconds < 0) {
-            throw new BadInput("--time-limit", "", Text.of("cli.notSeconds", Text.quoted(timeLimit)));
-        }
-        return seconds;
-    }
-
-    /** Prints each stage as it begins, and asks for a stop at an interrupt or at the time limit. */
-    private final class StageLog implements Watcher {
-        private final long start = System.nanoTime();
-        private final double allowedSeconds;
-        private String current = "";
-
-        StageLog(double allowedSeconds) {
-            this.allowedSeconds = allowedSeconds;
-        }
-
-        double seconds() {
-            return (System.nanoTime() - start) / 1e9;
-        }
-
-        @Override
-        public boolean stopRequested() {
-            return interrupted.getAsBoolean() || seconds() >= allowedSeconds;
-        }
-
-        @Override
-        public synchronized void progress(String stage, double fraction) {
-            if (!stage.equals(current)) {
-                current = stage;
-                terminal.err().println(Text.of("cli.stage", stage));
-                terminal.err().flush();
-            }
-        }
     }
 }

@@ -2,6 +2,7 @@ package entente.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.ProjectWriter;
+import entente.files.ResultJson;
 import entente.project.check.Problem;
 import entente.text.Text;
 import java.io.PrintWriter;

@@ -46,7 +46,7 @@ public final class Overlay {
                         id,
                         size == 0
                                 ? Text.of("result.notBuilt")
-                                : Names.shortSize(project, project.get(id, Component.class), size)));
+                                : Names.count(project, project.get(id, Component.class), size)));
         result.standings()
                 .forEach(standing -> words.put(
                         standing.actor().id(),

@@ -1,6 +1,7 @@
 package entente.files;
 
 import entente.files.data.DataImport;
+import entente.project.Actor;
 import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Project;
@@ -8,6 +9,7 @@ import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.project.edit.Knob;
 import entente.project.parameter.Value;
 import entente.text.Suggestions;
 import entente.text.Text;
@@ -77,13 +79,27 @@ public record Overrides(Optional<String> variant, List<String> settings, DataImp
         String place = setting.substring(0, equals).strip();
         String id = setting.substring(0, dot).strip();
         String key = setting.substring(dot + 1, equals).strip();
+        String typed = setting.substring(equals + 1);
+        var scenario = project.scenario(id)
+                .filter(found ->
+                        key.equals("weight") && project.find(id, Actor.class).isEmpty());
+        if (scenario.isPresent()) {
+            return project.with(scenario.get().weighing(number(place, typed)));
+        }
+        if (Knob.isSeriesScale(project, id, key)) {
+            return new Knob(id, key).turned(project, number(place, typed));
+        }
         var element = project.find(id, Element.class)
                 .orElseThrow(() -> new BadInput("--set", place, Checks.unknownElement(project, id)));
         var parameter = element.kind()
                 .parameter(key)
                 .orElseThrow(() -> new BadInput("--set", place, Checks.unknownParameter(element, key)));
-        return project.with(
-                element.with(parameter, TypedValues.read(project, element, parameter, setting.substring(equals + 1))));
+        return project.with(element.with(parameter, TypedValues.read(project, element, parameter, typed)));
+    }
+
+    private static double number(String place, String typed) throws BadInput {
+        return TypedValues.number(typed, "")
+                .orElseThrow(() -> new BadInput("--set", place, Text.of("file.notANumber", Text.quoted(typed))));
     }
 
     private static Project withFirstSteps(Project project, int count) throws BadInput {

@@ -9,6 +9,7 @@ import entente.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
@@ -50,7 +51,7 @@ public final class ProjectLines {
                         lines.put(Text.of("file.entry", section, Integer.toString(entry)), line(parser));
                         element(
                                 parser,
-                                section.equals("series") || section.equals("variants") ? section + "." : "",
+                                List.of("series", "variants", "scenarios").contains(section) ? section + "." : "",
                                 "");
                     }
                 } else {
@@ -91,7 +92,8 @@ public final class ProjectLines {
         }
         String owner = id;
         own.forEach((key, line) -> lines.putIfAbsent(prefix + owner + key, line));
-        changes.forEach((key, line) -> lines.putIfAbsent(owner + ": " + key, line));
+        changes.forEach((key, line) ->
+                lines.putIfAbsent((prefix.equals("scenarios.") ? prefix : "") + owner + ": " + key, line));
     }
 
     private static OptionalInt firstFault(JsonParser parser) throws IOException {

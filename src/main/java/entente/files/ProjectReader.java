@@ -11,6 +11,7 @@ import entente.project.Limits;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.ProjectPart;
+import entente.project.Scenario;
 import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.Variant;
@@ -46,7 +47,9 @@ public final class ProjectReader {
             "links",
             "layout",
             "variants",
+            "scenarios",
             "series");
+    private static final List<String> SCENARIO_KEYS = List.of("id", "name", "weight", "changes");
     private static final List<String> SERIES_KEYS =
             List.of("id", "name", "unit", "source", "start", "step_minutes", "values");
     private static final List<String> VARIANT_KEYS = List.of("id", "name", "description", "changes");
@@ -59,6 +62,8 @@ public final class ProjectReader {
     private final Set<String> unreadable = new HashSet<>();
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<String, Variant> variants = new LinkedHashMap<>();
+
+    private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
 
     private ProjectReader(String file, JsonNode root) {
         this.file = file;
@@ -94,6 +99,7 @@ public final class ProjectReader {
         each("components", Limits.COMPONENTS, elements, this::readComponent);
         each("links", Limits.LINKS, elements, (id, node) -> readElement(ProjectPart.LINK, id, node, Set.of("id")));
         each("variants", Limits.VARIANTS, variants, this::readVariant);
+        each("scenarios", Limits.SCENARIOS, scenarios, this::readScenario);
         each("series", Limits.SERIES, series, this::readSeries);
         // The links of a component that could not be read, and the variants of either, would each report it as missing.
         unreadable.addAll(elements.values().stream()
@@ -103,7 +109,9 @@ public final class ProjectReader {
                 .toList());
         elements.keySet().removeAll(unreadable);
         variants.replaceAll((id, variant) -> variant.without(change -> unreadable.contains(change.element())));
-        return new Loaded(new Project(elements, series, variants, readLayout()), problems);
+        scenarios.replaceAll((id, scenario) -> scenario.without(change -> unreadable.contains(change.element())));
+        return new Loaded(
+                new Project(elements, series, variants, List.copyOf(scenarios.values()), readLayout()), problems);
     }
 
     private Layout readLayout() {
@@ -191,6 +199,32 @@ public final class ProjectReader {
     private void readVariant(String id, JsonNode node) {
         String place = "variants." + id + ".";
         refuseUnknownKeys(node, place, VARIANT_KEYS);
+        variants.put(
+                id,
+                new Variant(
+                        id,
+                        text(node, place, "name", id),
+                        text(node, place, "description", ""),
+                        readChanges(node, place, id)));
+    }
+
+    private void readScenario(String id, JsonNode node) {
+        String place = "scenarios." + id + ".";
+        refuseUnknownKeys(node, place, SCENARIO_KEYS);
+        if (!node.path("weight").isNumber()) {
+            error(place + "weight", Text.of("file.noWeight"));
+        }
+        scenarios.put(
+                id,
+                new Scenario(
+                        id,
+                        text(node, place, "name", id),
+                        node.path("weight").doubleValue(),
+                        readChanges(node, place, "scenarios." + id)));
+    }
+
+    /** The owner is how the place of each change begins. */
+    private List<Variant.Change> readChanges(JsonNode node, String place, String owner) {
         var changes = new ArrayList<Variant.Change>();
         if (node.has("changes") && isObject(node.path("changes"), place + "changes")) {
             node.path("changes").forEachEntry((key, given) -> {
@@ -198,13 +232,13 @@ public final class ProjectReader {
                 if (dot < 0) {
                     error(place + "changes", Text.of("file.notAChange", Text.quoted(key)));
                 } else {
-                    value(given, id + ": " + key)
+                    value(given, owner + ": " + key)
                             .ifPresent(value -> changes.add(
                                     new Variant.Change(key.substring(0, dot), key.substring(dot + 1), value)));
                 }
             });
         }
-        variants.put(id, new Variant(id, text(node, place, "name", id), text(node, place, "description", ""), changes));
+        return changes;
     }
 
     private void readSeries(String id, JsonNode node) {

@@ -23,7 +23,7 @@ import java.util.List;
 
 /** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final int NUMBERS_ON_A_LINE = 12;
     private static final ObjectMapper MAPPER =
@@ -43,6 +43,15 @@ public final class ProjectWriter {
         LayoutJson.write(root.putObject("layout"), project);
         var variants = root.putArray("variants");
         project.variants().values().forEach(variant -> putVariant(variants.addObject(), variant));
+        var scenarios = root.putArray("scenarios");
+        project.scenarios()
+                .forEach(scenario -> putChanges(
+                        scenarios
+                                .addObject()
+                                .put("id", scenario.id())
+                                .put("name", scenario.name())
+                                .put("weight", scenario.weight()),
+                        scenario.changes()));
         var series = root.putArray("series");
         project.series().values().forEach(one -> putSeries(series.addObject(), one));
         return pretty(root);
@@ -84,10 +93,13 @@ public final class ProjectWriter {
 
     private static void putVariant(ObjectNode node, Variant variant) {
         node.put("id", variant.id()).put("name", variant.name()).put("description", variant.description());
+        putChanges(node, variant.changes());
+    }
+
+    private static void putChanges(ObjectNode node, List<Variant.Change> all) {
         var changes = node.putObject("changes");
-        variant.changes()
-                .forEach(change ->
-                        changes.set(change.element() + "." + change.parameter(), JsonValues.write(change.value())));
+        all.forEach(
+                change -> changes.set(change.element() + "." + change.parameter(), JsonValues.write(change.value())));
     }
 
     private static void putSeries(ObjectNode node, Series series) {

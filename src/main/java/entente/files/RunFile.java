@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import entente.lp.Solvers;
 import entente.model.Ledger;
 import entente.model.Plan;
+import entente.model.ShadowPrice;
 import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
@@ -63,7 +64,8 @@ final class RunFile {
             List<PlanHead> plans,
             boolean proposal,
             @Nullable String note,
-            @Nullable List<Integer> front) {}
+            @Nullable List<Integer> front,
+            @Nullable List<ShadowPrice> prices) {}
 
     private record Point(double deterioration, int plan) {}
 
@@ -114,7 +116,8 @@ final class RunFile {
                 heads,
                 run.isProposal(),
                 run.note(),
-                front);
+                front,
+                result.extras().prices());
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
@@ -125,7 +128,8 @@ final class RunFile {
             zip.putNextEntry(new ZipEntry("timelines.bin"));
             for (int i = 0; i < plans.size(); i++) {
                 for (var trace : heads.get(i).traces()) {
-                    var timeline = plans.get(i).timeline(trace.element(), trace.measure());
+                    var timeline =
+                            Objects.requireNonNull(plans.get(i).timelines().get(trace));
                     var numbers = ByteBuffer.allocate(Double.BYTES * timeline.length());
                     timeline.stream().forEachOrdered(numbers::putDouble);
                     zip.write(numbers.array());
@@ -216,8 +220,10 @@ final class RunFile {
                 List.copyOf(head.notes()),
                 head.tally(),
                 new Result.Alternatives(methods, head.excuses(), head.complete()),
-                new Extras(Objects.requireNonNullElse(head.front(), List.<Integer>of()).stream()
-                        .map(plans::get)
-                        .toList()));
+                new Extras(
+                        Objects.requireNonNullElse(head.front(), List.<Integer>of()).stream()
+                                .map(plans::get)
+                                .toList(),
+                        Objects.requireNonNullElse(head.prices(), List.of())));
     }
 }

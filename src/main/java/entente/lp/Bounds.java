@@ -54,6 +54,11 @@ final class Bounds {
         return directions;
     }
 
+    boolean isSameAs(Bounds other) {
+        return Arrays.equals(lower, 0, size, other.lower, 0, other.size)
+                && Arrays.equals(upper, 0, size, other.upper, 0, other.size);
+    }
+
     Bounds copy() {
         var copy = new Bounds();
         copy.lower = Arrays.copyOf(lower, size);

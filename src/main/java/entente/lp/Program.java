@@ -2,7 +2,11 @@ package entente.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A linear program: minimise cost · x + offset, with each column and each row between two bounds. Immutable.
@@ -131,12 +135,75 @@ public final class Program {
         return new Program(rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
     }
 
+    /** The same program with these columns held at the whole numbers nearest to their values. */
+    public Program rounding(List<Integer> integers, double[] values) {
+        var bounds = columnBounds.copy();
+        integers.forEach(column -> bounds.set(column, Math.rint(values[column]), Math.rint(values[column])));
+        return new Program(rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+    }
+
     /** The same program with weight × (the column − origin) added to its objective. */
     public Program penalising(int column, double weight, double origin) {
         double[] changed = cost.clone();
         changed[column] += weight;
         return new Program(
                 rowStart, entryColumn, entryValue, rowBounds, columnBounds, changed, offset - weight * origin);
+    }
+
+    /** Whether both have the same entries in the same places, whatever their bounds and costs. */
+    public boolean hasMatrixOf(Program other) {
+        return columns() == other.columns()
+                && Arrays.equals(rowStart, other.rowStart)
+                && Arrays.equals(entryColumn, other.entryColumn)
+                && Arrays.equals(entryValue, other.entryValue);
+    }
+
+    public boolean isSameAs(Program other) {
+        return hasMatrixOf(other)
+                && Arrays.equals(cost, other.cost)
+                && offset == other.offset
+                && rowBounds.isSameAs(other.rowBounds)
+                && columnBounds.isSameAs(other.columnBounds);
+    }
+
+    /** These rows over these columns, both in rising order. The columns hold every entry of the rows. */
+    public Program part(int[] rows, int[] columns) {
+        int[] starts = new int[rows.length + 1];
+        for (int i = 0; i < rows.length; i++) {
+            starts[i + 1] = starts[i] + rowStart[rows[i] + 1] - rowStart[rows[i]];
+        }
+        int[] places = new int[starts[rows.length]];
+        double[] values = new double[places.length];
+        var ownRows = new Bounds();
+        for (int i = 0; i < rows.length; i++) {
+            ownRows.add(rowLower(rows[i]), rowUpper(rows[i]));
+            for (int k = starts[i], from = rowStart[rows[i]]; k < starts[i + 1]; k++, from++) {
+                places[k] = Arrays.binarySearch(columns, entryColumn[from]);
+                values[k] = entryValue[from];
+            }
+        }
+        var ownColumns = new Bounds();
+        IntStream.of(columns).forEach(column -> ownColumns.add(lower(column), upper(column)));
+        return new Program(
+                starts,
+                places,
+                values,
+                ownRows,
+                ownColumns,
+                IntStream.of(columns).mapToDouble(this::cost).toArray(),
+                0);
+    }
+
+    /** The same program with other costs. */
+    public Program costing(IntToDoubleFunction costOf) {
+        return new Program(
+                rowStart,
+                entryColumn,
+                entryValue,
+                rowBounds,
+                columnBounds,
+                IntStream.range(0, columns()).mapToDouble(costOf).toArray(),
+                0);
     }
 
     /** The same program with the rows that the writer adds, after its own. */
@@ -178,11 +245,16 @@ public final class Program {
 
     /** Moves the values along the direction as far as the rows and bounds allow. The move must have an end. */
     public void slide(double[] values, Linear direction) {
-        double[] move = dense(direction, columns());
-        double length = Double.POSITIVE_INFINITY;
-        for (int column : direction.columns) {
-            length = Math.min(length, columnBounds.room(column, values[column], move[column]));
+        var rates = new HashMap<Integer, Double>();
+        IntStream.range(0, direction.columns.length)
+                .forEach(k -> rates.merge(direction.columns[k], direction.weights[k], Double::sum));
+        double length = rates.entrySet().stream()
+                .mapToDouble(rate -> columnBounds.room(rate.getKey(), values[rate.getKey()], rate.getValue()))
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        if (length <= 0) {
+            return;
         }
+        double[] move = dense(direction, columns());
         for (int row = 0; row < rows() && length > 0; row++) {
             double rate = activity(row, move);
             if (Math.abs(rate) > 1e-12) {

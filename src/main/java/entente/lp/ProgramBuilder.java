@@ -31,6 +31,10 @@ public final class ProgramBuilder {
         entryValue = base.entryValue;
     }
 
+    public int columns() {
+        return columnBounds.size();
+    }
+
     public Linear addColumn(double lower, double upper) {
         return Linear.column(columnBounds.add(lower, upper));
     }

@@ -1,6 +1,26 @@
 package entente.lp;
 
+import java.util.List;
+
 /** Solves linear programs. One instance may serve several threads at once. */
 public interface Solver {
     Solution solve(Program program, Monitor monitor);
+
+    /** The best solution in which these columns are whole numbers. It has no duals. A solver that cannot search for one fails. */
+    default Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+        return Solution.without(Solution.Status.FAILED);
+    }
+
+    /** For a run of programs that differ little. */
+    default Session session() {
+        return this::solve;
+    }
+
+    /** Solves one program after another, on one thread at a time. Where the matrix stays, it may go on from the last basis. */
+    interface Session extends AutoCloseable {
+        Solution solve(Program program, Monitor monitor);
+
+        @Override
+        default void close() {}
+    }
 }

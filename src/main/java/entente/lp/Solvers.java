@@ -4,6 +4,7 @@ import entente.lp.Solution.Status;
 import entente.lp.interior.InteriorPoint;
 import entente.lp.ortools.Glop;
 import entente.lp.ortools.Highs;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -61,6 +62,22 @@ public final class Solvers implements Solver {
             fallbacks.incrementAndGet();
         }
         return solution;
+    }
+
+    @Override
+    public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+        programs.incrementAndGet();
+        return stock.get().solve(program, integers, monitor);
+    }
+
+    /** Its programs are not counted. */
+    @Override
+    public Session session() {
+        return stock.get().session();
+    }
+
+    public Choice choice() {
+        return choice;
     }
 
     public Tally tally() {

@@ -2,6 +2,7 @@ package entente.model;
 
 import entente.model.Trace.Measure;
 import entente.project.GasStorage;
+import entente.project.Scenario;
 import entente.project.Timeline;
 import entente.project.parameter.Range;
 import java.util.List;
@@ -32,11 +33,18 @@ public final class Compression {
                 level.length(), step -> range.nearest(volume > 0 ? gas.pressure(level.at(step) / volume) : 0));
         pressure = pressures;
         power = plan.timeline(vessel.id(), Measure.POWER);
-        exactPower = Timeline.generate(
-                charge.length(),
-                step -> charge.at(step) > 0
-                        ? charge.at(step) * gas.meanWork(pressures.at(step), pressures.at(step + 1))
-                        : 0);
+        var scenarios = plan.project().scenarios();
+        exactPower = !scenarios.isEmpty()
+                ? Timeline.mean(
+                        scenarios.stream()
+                                .map(scenario -> new Compression(plan.in(scenario), vessel).exactPower)
+                                .toList(),
+                        scenarios.stream().mapToDouble(Scenario::weight).toArray())
+                : Timeline.generate(
+                        charge.length(),
+                        step -> charge.at(step) > 0
+                                ? charge.at(step) * gas.meanWork(pressures.at(step), pressures.at(step + 1))
+                                : 0);
     }
 
     /** Of the gas storages that are built and compress. */

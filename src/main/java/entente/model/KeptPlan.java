@@ -32,7 +32,7 @@ public record KeptPlan(
     public static KeptPlan of(Plan plan) {
         var quantities = new HashMap<String, Double>();
         plan.project().contracts().stream()
-                .filter(KeptPlan::canBeRepriced)
+                .filter(plan.project()::hasOnePrice)
                 .forEach(contract -> quantities.put(contract.id(), plan.quantity(contract)));
         var entries = plan.ledger().entries().stream()
                 .filter(entry -> !quantities.containsKey(entry.heading().element()))
@@ -45,10 +45,6 @@ public record KeptPlan(
             timelines.put(trace, numbers);
         });
         return new KeptPlan(plan.sizes(), entries, quantities, timelines);
-    }
-
-    public static boolean canBeRepriced(Link contract) {
-        return contract.values().typedNumber(Link.PRICE).isPresent();
     }
 
     /** Only its totals, which tell what an actor could get, but cannot be blended into a plan. */

@@ -89,6 +89,13 @@ public record Ledger(List<Entry> entries, Economics economics) {
                 heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
     }
 
+    /** Without what follows from the sizes alone. */
+    public double operatingCost() {
+        return sum(heading -> heading.category().isMoney()
+                && !heading.category().isBetweenActors()
+                && !heading.category().isOfBuilding());
+    }
+
     /** Of the sorts that the project counts. */
     public double co2() {
         return sum(heading -> heading.category().isCountedCo2(economics));
@@ -126,7 +133,11 @@ public record Ledger(List<Entry> entries, Economics economics) {
         return switch (actor.objective()) {
             case PROFIT -> -1;
             case COST -> 1;
-            case AVERAGE_PRICE -> 1 / (project.demandOf(actor) * project.life().moneyFactor());
+            // A scenario may ask for nothing.
+            case AVERAGE_PRICE ->
+                project.demandOf(actor) == 0
+                        ? 0
+                        : 1 / (project.demandOf(actor) * project.life().moneyFactor());
         };
     }
 }

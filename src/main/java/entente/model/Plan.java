@@ -1,18 +1,22 @@
 package entente.model;
 
 import entente.project.Actor;
+import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Demand;
 import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Project;
+import entente.project.Scenario;
+import entente.project.Source;
 import entente.project.Timeline;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** The sizes and all the flows of a project's network, with their ledger. */
+/** The sizes and all the flows of a project's network, with their ledger. Under scenarios these are expected values, and {@link #in} gives each scenario's own. */
 public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger) {
     /** Less than this is the solvers' rounding, and says nothing of a price. */
     private static final double UNUSED = 1e-3;
@@ -20,6 +24,34 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     public Plan {
         sizes = Collections.unmodifiableMap(new LinkedHashMap<>(sizes));
         timelines = Map.copyOf(timelines);
+    }
+
+    /** What happens in one scenario, as a plan of the project as it then is. A negotiated price is the same in all. */
+    public Plan in(Scenario scenario) {
+        var own = new HashMap<Trace, Timeline>();
+        timelines.keySet().stream()
+                .filter(trace -> trace.scenario().equals(Scenario.NONE))
+                .forEach(trace -> own.put(trace, Objects.requireNonNull(timelines.get(trace.in(scenario.id())))));
+        var agreed = scenario.applyTo(project)
+                .withAll(project.contracts().stream()
+                        .filter(contract -> contract.priceRange().isPresent())
+                        .map(contract -> contract.at(price(contract)))
+                        .toList());
+        return new Plan(agreed, sizes, own, ledger).rebooked();
+    }
+
+    /** With the ledger of its flows as they are. What follows from the sizes stays. */
+    public Plan rebooked() {
+        var totals = new Totals(this);
+        return new Plan(
+                project,
+                sizes,
+                timelines,
+                new Ledger(
+                        totals.ledger(totals.horizon()).entries().stream()
+                                .filter(entry -> entry.amount() != 0)
+                                .toList(),
+                        project.economics()));
     }
 
     public double size(String component) {
@@ -57,13 +89,16 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         return compressor
                 + component
                         .size()
-                        .map(size -> size.cost().of(size(component.id())))
+                        .map(size -> size.cost().of(size.added(size(component.id()))))
                         .orElse(0.0);
     }
 
     /** The CO₂ of building it once. */
     public double embodied(Component component) {
-        return component.size().map(size -> size.co2().of(size(component.id()))).orElse(0.0);
+        return component
+                .size()
+                .map(size -> size.co2().of(size.added(size(component.id()))))
+                .orElse(0.0);
     }
 
     /** In kW. */
@@ -78,13 +113,12 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         if (range.isPresent() && quantity > UNUSED) {
             return range.get().nearest(payment(contract) / quantity);
         }
-        return contract.values()
-                .typedNumber(Link.PRICE)
-                .orElseGet(() -> quantity > 0
-                        ? payment(contract) / quantity
-                        : project.timeline(contract, Link.PRICE).stream()
-                                .average()
-                                .orElseThrow());
+        if (project.hasOnePrice(contract)) {
+            return contract.values().number(Link.PRICE);
+        }
+        return quantity > 0
+                ? payment(contract) / quantity
+                : project.timeline(contract, Link.PRICE).stream().average().orElseThrow();
     }
 
     /** The contract's price in each step. */
@@ -100,11 +134,42 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     public Map<String, Double> unserved() {
         var amounts = new LinkedHashMap<String, Double>();
         for (var demand : project.all(Demand.class)) {
-            if (demand.unservedShare() > 0) {
+            if (demand.unservedShare() > 0 || project.isPooled(demand)) {
                 amounts.put(
                         demand.id(),
                         timeline(demand.id(), Trace.Measure.UNSERVED).sum()
                                 * project.horizon().stepHours());
+            }
+        }
+        return amounts;
+    }
+
+    /** Of all demands of the carrier. */
+    public double unserved(Carrier carrier) {
+        return unserved().entrySet().stream()
+                .filter(each ->
+                        project.get(each.getKey(), Demand.class).carrier().equals(carrier.id()))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    /** How much each source with a size could have given and did not, by id. */
+    public Map<String, Double> spilled() {
+        var amounts = new LinkedHashMap<String, Double>();
+        for (var source : project.all(Source.class)) {
+            if (source.size().isPresent()) {
+                double given = project.links().stream()
+                        .filter(link -> link.from().equals(source.id()))
+                        .mapToDouble(this::quantity)
+                        .sum();
+                amounts.put(
+                        source.id(),
+                        Math.max(
+                                0,
+                                size(source.id())
+                                                * project.profile(source).sum()
+                                                * project.horizon().stepHours()
+                                        - given));
             }
         }
         return amounts;

@@ -11,11 +11,13 @@ import entente.project.Horizon.Span;
 import entente.project.Link;
 import entente.project.Outlet;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.Source;
 import entente.project.Storage;
 import entente.project.Timeline;
 import entente.project.Trucks;
 import entente.project.parameter.Parameter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -58,7 +60,9 @@ public final class Totals {
 
     /** The ledger of the span. What follows from building is spread evenly over time. */
     public Ledger ledger(Span span) {
-        if (entries.isEmpty()) {
+        if (entries.isEmpty() && !project.scenarios().isEmpty()) {
+            project.scenarios().forEach(this::enter);
+        } else if (entries.isEmpty()) {
             project.routes().forEach(this::enter);
             project.components().forEach(this::enter);
             plan.ledger().entries().stream()
@@ -78,6 +82,15 @@ public final class Totals {
                                 entry.getKey(), entry.getValue()[span.to()] - entry.getValue()[span.from()]))
                         .toList(),
                 project.economics());
+    }
+
+    private void enter(Scenario scenario) {
+        var own = new Totals(plan.in(scenario));
+        var unused = own.ledger(horizon());
+        own.entries.forEach((heading, before) -> {
+            double[] mean = entries.computeIfAbsent(heading, absent -> new double[before.length]);
+            Arrays.setAll(mean, step -> mean[step] + scenario.weight() * before[step]);
+        });
     }
 
     private void enter(Link link) {

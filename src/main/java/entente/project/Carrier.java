@@ -15,11 +15,16 @@ public record Carrier(String id, Values values) implements Element {
     public static final Parameter ENERGY_CONTENT = GROUP.number("energy_content", "MWh/{amount}", Range.NOT_NEGATIVE, 0)
             .byDefault(Parameter.AUTO);
     public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
-    static final List<Parameter> PARAMETERS = List.of(NAME, UNIT, ENERGY_CONTENT, COLOUR);
+    public static final Parameter UNSERVED_SHARE = GROUP.number("unserved_share", "", Range.SHARE, 0);
+    static final List<Parameter> PARAMETERS = List.of(NAME, UNIT, ENERGY_CONTENT, UNSERVED_SHARE, COLOUR);
 
     @Override
     public ProjectPart kind() {
         return ProjectPart.CARRIER;
+    }
+
+    public double unservedShare() {
+        return values.number(UNSERVED_SHARE);
     }
 
     public String unit() {

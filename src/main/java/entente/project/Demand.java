@@ -9,10 +9,11 @@ import java.util.List;
 public record Demand(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("demand");
     public static final Parameter DEMAND = GROUP.numberOrSeries("demand", "{rate}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter SCALE = GROUP.number("scale", "", Range.between(0, 1e6), 1);
     public static final Parameter UNSERVED_SHARE = GROUP.number("unserved_share", "", Range.SHARE, 0);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
-    static final List<Parameter> PARAMETERS =
-            List.of(NAME, OWNER, CARRIER, DEMAND, UNSERVED_SHARE, PRICE, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
+    static final List<Parameter> PARAMETERS = List.of(
+            NAME, OWNER, CARRIER, DEMAND, SCALE, UNSERVED_SHARE, PRICE, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
 
     @Override
     public ComponentKind kind() {

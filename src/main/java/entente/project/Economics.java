@@ -5,6 +5,7 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** How investment and running costs add up. */
@@ -51,6 +52,11 @@ public record Economics(String id, Values values) implements Element {
 
     public boolean isPresentValue() {
         return values.choice(BASIS, Basis.class) == Basis.PRESENT_VALUE;
+    }
+
+    /** Whether its sums stand for more than the horizon. */
+    public boolean coversYears() {
+        return isPresentValue() && (years() > 1 || !values.typedNumber(REPEATS).equals(OptionalDouble.of(1)));
     }
 
     public int years() {

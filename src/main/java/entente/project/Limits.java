@@ -21,7 +21,8 @@ public final class Limits {
     public static final int SERIES = 2_000;
     public static final int VARIANTS = 500;
 
-    /** Steps × (components + links): the size of the linear program. */
+    public static final int SCENARIOS = 1_000;
+    /** Steps × (components + links) × scenarios: the size of the linear program. */
     public static final long MODEL_SIZE = 30_000_000;
 
     private Limits() {}
@@ -33,6 +34,7 @@ public final class Limits {
                 && project.components().size() <= COMPONENTS
                 && project.links().size() <= LINKS
                 && project.series().size() <= SERIES
-                && project.variants().size() <= VARIANTS;
+                && project.variants().size() <= VARIANTS
+                && project.scenarios().size() <= SCENARIOS;
     }
 }

@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,15 @@ public record Link(String id, Values values) implements Element {
                 values.typedNumber(PRICE_MIN).orElse(listed.getAsDouble()),
                 values.typedNumber(PRICE_MAX).orElse(listed.getAsDouble()));
         return Optional.of(range).filter(found -> found.lowest() < found.highest());
+    }
+
+    /** At this price, which no solve may change. */
+    public Link at(double price) {
+        return new Link(
+                id,
+                values.with(PRICE, new Value.Amount(price))
+                        .with(PRICE_MIN, PRICE_MIN.fallback())
+                        .with(PRICE_MAX, PRICE_MAX.fallback()));
     }
 
     public boolean isClosed() {

@@ -43,6 +43,10 @@ public final class Names {
                     Math.round(size / unit.getAsDouble()),
                     shortSize(project, component, unit.getAsDouble()));
         }
+        double existing = component.size().map(Size::existing).orElse(0.0);
+        if (existing > 0) {
+            return Text.of("common.sizeWithExisting", amount, shortSize(project, component, existing));
+        }
         if (component instanceof GasStorage vessel && vessel.compresses()) {
             return Text.of("common.sizeOfVessel", amount, Numbers.rounded(vessel.volume(size)));
         }
@@ -53,6 +57,14 @@ public final class Names {
                     converter.isSizedByOutput() ? "common.sizeOut" : "common.sizeIn", amount, inSentence(carrier));
         }
         return component instanceof Capture ? Text.of("common.sizeOfCo2", amount) : amount;
+    }
+
+    /** "78 units" where it comes in units, or else as {@link #shortSize}. */
+    public static String count(Project project, Component component, double size) {
+        var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
+        return unit.isPresent() && !(component instanceof Trucks)
+                ? Text.of("common.units", Math.round(size / unit.getAsDouble()))
+                : shortSize(project, component, size);
     }
 
     /** "0.43 MW" */

@@ -18,15 +18,20 @@ import java.util.stream.Stream;
 
 /** Everything that the user describes, as one immutable value. The maps go by id, and keep the user's order. */
 public record Project(
-        Map<String, Element> elements, Map<String, Series> series, Map<String, Variant> variants, Layout layout) {
+        Map<String, Element> elements,
+        Map<String, Series> series,
+        Map<String, Variant> variants,
+        List<Scenario> scenarios,
+        Layout layout) {
     public Project {
         elements = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
         series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
         variants = Collections.unmodifiableMap(new LinkedHashMap<>(variants));
+        scenarios = List.copyOf(scenarios);
     }
 
     public static Project empty() {
-        return new Project(Map.of(), Map.of(), Map.of(), Layout.NONE)
+        return new Project(Map.of(), Map.of(), Map.of(), List.of(), Layout.NONE)
                 .withAll(ProjectPart.settings().stream()
                         .map(part -> part.withDefaults(part.key()))
                         .toList());
@@ -40,23 +45,66 @@ public record Project(
     public Project withAll(Collection<? extends Element> changes) {
         var changed = new LinkedHashMap<>(elements);
         changes.forEach(element -> changed.put(element.id(), element));
-        return new Project(changed, series, variants, layout);
+        return new Project(changed, series, variants, scenarios, layout);
     }
 
     public Project with(Series added) {
         var changed = new LinkedHashMap<>(series);
         changed.put(added.id(), added);
-        return new Project(elements, changed, variants, layout);
+        return new Project(elements, changed, variants, scenarios, layout);
     }
 
     public Project with(Variant variant) {
         var changed = new LinkedHashMap<>(variants);
         changed.put(variant.id(), variant);
-        return new Project(elements, series, changed, layout);
+        return new Project(elements, series, changed, scenarios, layout);
     }
 
     public Project with(Layout changed) {
-        return new Project(elements, series, variants, changed);
+        return new Project(elements, series, variants, scenarios, changed);
+    }
+
+    public Project withScenarios(List<Scenario> all) {
+        return new Project(elements, series, variants, all, layout);
+    }
+
+    /** Replaces the scenario of its id. */
+    public Project with(Scenario changed) {
+        return withScenarios(scenarios.stream()
+                .map(old -> old.id().equals(changed.id()) ? changed : old)
+                .toList());
+    }
+
+    public Optional<Scenario> scenario(String id) {
+        return scenarios.stream().filter(scenario -> scenario.id().equals(id)).findFirst();
+    }
+
+    /** The scenarios, or else the one that is certain. */
+    public List<Scenario> outcomes() {
+        return scenarios.isEmpty() ? List.of(new Scenario(Scenario.NONE, "", 1, List.of())) : scenarios;
+    }
+
+    public boolean differsByScenario(Element element, Parameter parameter) {
+        return scenarios.stream()
+                .anyMatch(scenario ->
+                        scenario.changeOf(element.id(), parameter.key()).isPresent());
+    }
+
+    /** Whether its price is one number for all steps and scenarios. */
+    public boolean hasOnePrice(Link contract) {
+        return contract.values().typedNumber(Link.PRICE).isPresent() && !differsByScenario(contract, Link.PRICE);
+    }
+
+    /** Whether the demand shares what its carrier may leave unserved. One with a share of its own does not. */
+    public boolean isPooled(Demand demand) {
+        return demand.unservedShare() == 0
+                && get(demand.carrier(), Carrier.class).unservedShare() > 0;
+    }
+
+    public List<Demand> pooledDemands(Carrier carrier) {
+        return all(Demand.class).stream()
+                .filter(demand -> demand.carrier().equals(carrier.id()) && isPooled(demand))
+                .toList();
     }
 
     /** Gives one parameter of the element of this id a value. */
@@ -81,7 +129,8 @@ public record Project(
                                 && with(study().withoutThresholds())
                                         .elements
                                         .equals(other.with(other.study().withoutThresholds()).elements)))
-                && series.equals(other.series);
+                && series.equals(other.series)
+                && scenarios.equals(other.scenarios);
     }
 
     public <E extends Element> Optional<E> find(String id, Class<E> type) {
@@ -254,15 +303,42 @@ public record Project(
                 .sum();
     }
 
-    /** A number or a series, in the parameter's unit for each step of the horizon. Infinite where unlimited. */
+    /** A number or a series, in the parameter's unit for each step of the horizon. Infinite where unlimited, and the mean over any scenarios. */
     public Timeline timeline(Element element, Parameter parameter) {
-        if (element.values().get(parameter) instanceof Value.SeriesRef reference) {
+        var own = element.values().get(parameter);
+        if (!differsByScenario(element, parameter)) {
+            return timeline(element, parameter, own);
+        }
+        var each = scenarios.stream()
+                .map(scenario -> timeline(
+                        element,
+                        parameter,
+                        scenario.changeOf(element.id(), parameter.key()).orElse(own)))
+                .toList();
+        return Timeline.mean(
+                each, scenarios.stream().mapToDouble(Scenario::weight).toArray());
+    }
+
+    private Timeline timeline(Element element, Parameter parameter, Value value) {
+        double scale = parameter.equals(Demand.DEMAND) ? element.values().number(Demand.SCALE) : 1;
+        if (value instanceof Value.SeriesRef reference) {
             var data = Objects.requireNonNull(series.get(reference.id()), reference.id());
             String unit = Units.of(this, element, parameter).orElseThrow();
-            return data.over(horizon(), Unit.conversion(data.unit(), unit).orElseThrow());
+            return data.over(
+                    horizon(), scale * Unit.conversion(data.unit(), unit).orElseThrow());
         }
-        double number = element.values().number(parameter);
+        double number = value instanceof Value.Amount amount ? scale * amount.number() : Double.POSITIVE_INFINITY;
         return Timeline.generate(horizon().steps(), step -> number);
+    }
+
+    /** The share of its size that the source can give in each step. */
+    public Timeline profile(Source source) {
+        if (source.values().is(Source.UNIT_OUTPUT, Parameter.NONE) && !differsByScenario(source, Source.UNIT_OUTPUT)) {
+            return timeline(source, Source.PROFILE);
+        }
+        var output = timeline(source, Source.UNIT_OUTPUT);
+        double unit = source.values().number(Size.UNIT_SIZE);
+        return Timeline.generate(output.length(), step -> output.at(step) / unit);
     }
 
     /** The carrier that most of the deal is about: that of the most contracts, or else of the most links. */

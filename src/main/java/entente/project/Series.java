@@ -40,6 +40,17 @@ public record Series(
         return mean;
     }
 
+    public Series times(double factor) {
+        return new Series(
+                id,
+                name,
+                unit,
+                source,
+                start,
+                stepMinutes,
+                Timeline.generate(values.length(), step -> factor * values.at(step)));
+    }
+
     public Series withId(String changed) {
         return new Series(changed, name, unit, source, start, stepMinutes, values);
     }

@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 /**
  * The range within which a solve chooses a component's size, and what that costs. A fixed size has one value.
  *
+ * @param existing the part of it that stands already, and neither costs nor emits
  * @param upkeep the share of the investment that is due each year
  * @param unit the size of one unit, where it comes in whole units
  */
@@ -17,6 +19,7 @@ public record Size(
         boolean optimised,
         double lowest,
         double highest,
+        double existing,
         Burden cost,
         Burden co2,
         double lifetime,
@@ -29,7 +32,7 @@ public record Size(
     public static final Parameter MIN_SIZE = GROUP.number("min_size", "{size}", Range.NOT_NEGATIVE, 0);
     public static final Parameter MAX_SIZE =
             GROUP.number("max_size", "{size}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.UNLIMITED);
-    public static final Parameter CAPEX = GROUP.number("capex", "{money}/{size}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter CAPEX = GROUP.number("capex", "{money}/{priced}", Range.NOT_NEGATIVE, 0);
     public static final Parameter LIFETIME = GROUP.number("lifetime", "years", Range.between(0.01, 1000), 20);
 
     public static final Parameter FIXED_COST = GROUP.number("fixed_cost", "{money}", Range.NOT_NEGATIVE, 0);
@@ -37,11 +40,13 @@ public record Size(
             GROUP.number("unit_size", "{size}", Range.POSITIVE, 1).byDefault(Parameter.NONE);
 
     public static final Parameter UPKEEP = GROUP.number("upkeep", "", Range.SHARE, 0);
-    public static final Parameter EMBODIED_CO2 = GROUP.number("embodied_co2", "kg/{size}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter EMBODIED_CO2 = GROUP.number("embodied_co2", "kg/{priced}", Range.NOT_NEGATIVE, 0);
     public static final Parameter FIXED_CO2 = GROUP.number("fixed_embodied_co2", "kg", Range.NOT_NEGATIVE, 0);
+    public static final Parameter EXISTING = GROUP.number("existing_size", "{size}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter BY_THE_UNIT = GROUP.flag("priced_by_unit");
     /** Those that mean nothing for an unlimited size. */
     public static final List<Parameter> OF_BUILDING =
-            List.of(UNIT_SIZE, CAPEX, FIXED_COST, UPKEEP, LIFETIME, EMBODIED_CO2, FIXED_CO2);
+            List.of(EXISTING, UNIT_SIZE, BY_THE_UNIT, CAPEX, FIXED_COST, UPKEEP, LIFETIME, EMBODIED_CO2, FIXED_CO2);
 
     /** Money or CO₂: so much for each unit of size, and so much for any size above zero. */
     public record Burden(double perSize, double ifBuilt) {
@@ -52,6 +57,11 @@ public record Size(
         Burden shared(double moreIfBuilt, double share) {
             return new Burden(share * perSize, share * (ifBuilt + moreIfBuilt));
         }
+    }
+
+    /** How much of this size has to be built. */
+    public double added(double size) {
+        return size - existing > 1e-9 * existing ? size - existing : 0;
     }
 
     /** Whether building at all costs or emits, whatever the size. */
@@ -70,7 +80,7 @@ public record Size(
     }
 
     Size with(Burden otherCost, Burden otherCo2) {
-        return new Size(optimised, lowest, highest, otherCost, otherCo2, lifetime, upkeep, unit);
+        return new Size(optimised, lowest, highest, existing, otherCost, otherCo2, lifetime, upkeep, unit);
     }
 
     /** A kind's own parameters, then those of a size that takes these keywords, the first by default. */
@@ -86,14 +96,23 @@ public record Size(
             return Optional.empty();
         }
         boolean optimised = values.is(SIZE, OPTIMISED);
+        var unit = component instanceof Trucks ? OptionalDouble.of(1) : values.typedNumber(UNIT_SIZE);
+        double priced = isPricedByUnit(component) ? unit.orElse(1) : 1;
+        double existing = values.number(EXISTING);
         return Optional.of(new Size(
                 optimised,
-                values.number(optimised ? MIN_SIZE : SIZE),
+                optimised ? Math.max(existing, values.number(MIN_SIZE)) : values.number(SIZE),
                 values.number(optimised ? MAX_SIZE : SIZE),
-                new Burden(values.number(CAPEX), values.number(FIXED_COST)),
-                new Burden(values.number(EMBODIED_CO2), values.number(FIXED_CO2)),
+                existing,
+                new Burden(values.number(CAPEX) / priced, values.number(FIXED_COST)),
+                new Burden(values.number(EMBODIED_CO2) / priced, values.number(FIXED_CO2)),
                 values.number(LIFETIME),
                 values.number(UPKEEP),
-                component instanceof Trucks ? OptionalDouble.of(1) : values.typedNumber(UNIT_SIZE)));
+                unit));
+    }
+
+    static boolean isPricedByUnit(Element element) {
+        return new Value.Flag(true).equals(element.values().byKey().get(BY_THE_UNIT.key()))
+                && element.values().typedNumber(UNIT_SIZE).isPresent();
     }
 }

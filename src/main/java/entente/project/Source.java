@@ -12,14 +12,21 @@ public record Source(String id, Values values) implements Component {
     public static final Parameter CO2 = GROUP.numberOrSeries("co2", "kg/{amount}", Range.ANY, 0);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
     public static final Parameter PROFILE = GROUP.numberOrSeries("profile", "", Range.NOT_NEGATIVE, 1);
+    public static final Parameter UNIT_OUTPUT =
+            GROUP.numberOrSeries("unit_output", "{rate}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.NONE);
+    public static final Parameter MAY_SPILL = GROUP.flag("may_spill", true);
     static final List<Parameter> PARAMETERS = Size.after(
-            List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE, Trend.PRICE, Trend.CO2),
+            List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE, UNIT_OUTPUT, MAY_SPILL, Trend.PRICE, Trend.CO2),
             Parameter.UNLIMITED,
             Size.OPTIMISED);
 
     @Override
     public ComponentKind kind() {
         return ComponentKind.SOURCE;
+    }
+
+    public boolean maySpill() {
+        return values.flag(MAY_SPILL);
     }
 
     public String carrier() {

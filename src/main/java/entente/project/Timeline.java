@@ -1,6 +1,7 @@
 package entente.project;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,18 @@ public final class Timeline {
         double[] numbers = new double[length];
         Arrays.setAll(numbers, numberAt);
         return new Timeline(numbers);
+    }
+
+    /** Of timelines of one length, with weights that add up to 1. */
+    public static Timeline mean(List<Timeline> each, double[] weights) {
+        double[] sum = new double[each.get(0).length()];
+        for (int i = 0; i < weights.length; i++) {
+            double[] numbers = each.get(i).numbers;
+            for (int step = 0; step < sum.length; step++) {
+                sum[step] += weights[i] * numbers[step];
+            }
+        }
+        return new Timeline(sum);
     }
 
     public int length() {

@@ -30,7 +30,7 @@ public record Trucks(String id, Values values) implements Component {
                             CO2_PER_KM),
                     Size.OPTIMISED)
             .stream()
-            .filter(parameter -> !parameter.equals(Size.UNIT_SIZE))
+            .filter(parameter -> !parameter.equals(Size.UNIT_SIZE) && !parameter.equals(Size.BY_THE_UNIT))
             .toList();
 
     @Override

@@ -39,6 +39,7 @@ public final class Units {
             case "output" ->
                 project.find(((Converter) element).output(), Carrier.class).map(Carrier::unit);
             case "product" -> Optional.of(project.product().map(Carrier::unit).orElse("kg"));
+            case "priced" -> Size.isPricedByUnit(element) ? Optional.of("unit") : size(project, element);
             case "size" -> size(project, element);
             case "outcome" ->
                 element.values().is(Actor.OBJECTIVE, Parameter.keyword(Actor.Objective.AVERAGE_PRICE))

@@ -36,6 +36,10 @@ record LifeChapters(Result result, Pages pages) {
     }
 
     void life() throws IOException {
+        if (result.project().economics().isPresentValue()
+                && !result.project().economics().coversYears()) {
+            return;
+        }
         var whole = Appraisal.of(result.plan());
         pages.chapter(Text.of("report.chapter.life"), SHADE.accent());
         pages.table(LifeTables.indicators(result.plan()));

@@ -2,6 +2,7 @@ package entente.report;
 
 import entente.charts.Palette;
 import entente.charts.SatisfactionBars;
+import entente.charts.ScenarioCharts;
 import entente.charts.Shade;
 import entente.charts.TradeoffChart;
 import entente.charts.Typeface;
@@ -11,6 +12,8 @@ import entente.charts.table.Accounts;
 import entente.charts.table.GasTables;
 import entente.charts.table.Inputs;
 import entente.charts.table.ResultTables;
+import entente.charts.table.ScenarioTables;
+import entente.charts.table.ShadowTable;
 import entente.charts.table.Table;
 import entente.charts.time.DurationChart;
 import entente.charts.time.HeatMap;
@@ -28,6 +31,7 @@ import entente.project.Layout;
 import entente.project.Names;
 import entente.project.Project;
 import entente.study.Result;
+import entente.study.Spread;
 import entente.study.Standing;
 import entente.study.Summary;
 import entente.study.Tradeoff;
@@ -80,6 +84,7 @@ public final class Report {
             life.front(fronts);
             report.network();
             report.fairness();
+            report.scenarios();
             life.life();
             report.flows();
             report.operation();
@@ -160,6 +165,21 @@ public final class Report {
             pages.table(tables.curve());
             pages.table(tables.toll(new Tradeoff(result.curve()).knee().orElse(0)));
         }
+    }
+
+    private void scenarios() throws IOException {
+        if (!project.scenarios().isEmpty()) {
+            var spread = new Spread(result);
+            var charts = new ScenarioCharts(spread, SHADE);
+            chapter("scenarios");
+            pages.table(ScenarioTables.stakes(spread));
+            pages.figure(charts.cost(), 0);
+            for (var carrier : spread.lackingCarriers().stream().limit(1).toList()) {
+                pages.figure(charts.unserved(carrier), 0);
+            }
+            pages.table(ScenarioTables.outcomes(spread));
+        }
+        pages.table(ShadowTable.of(result));
     }
 
     /** The main carrier, then energy, money and CO₂. */
@@ -243,9 +263,14 @@ public final class Report {
         pages.chapter(Text.of("report.chapter.assumptions"), SHADE.accent());
         String investment = Text.of(
                 project.economics().isPresentValue() ? "report.assumptions.inFull" : "report.assumptions.spread");
-        pages.paragraph(Text.of("report.assumptions", summary.horizon(), summary.proof(), investment));
+        pages.paragraph(Text.of(
+                project.scenarios().isEmpty() ? "report.assumptions" : "report.assumptions.scenarios",
+                summary.horizon(),
+                summary.proof(),
+                investment));
         pages.space();
         pages.table(new Inputs(project).series());
+        pages.table(new Inputs(project).scenarios());
         pages.table(new Inputs(project).inBrief());
     }
 }

@@ -6,6 +6,8 @@ import entente.charts.table.FrontTables;
 import entente.charts.table.Inputs;
 import entente.charts.table.LifeTables;
 import entente.charts.table.ResultTables;
+import entente.charts.table.ScenarioTables;
+import entente.charts.table.ShadowTable;
 import entente.charts.table.Table;
 import entente.charts.table.Table.Cell;
 import entente.files.TabText;
@@ -18,6 +20,7 @@ import entente.project.Horizon;
 import entente.project.Names;
 import entente.project.Project;
 import entente.study.Result;
+import entente.study.Spread;
 import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -101,6 +104,14 @@ public final class Spreadsheets {
                                                             Text.of("report.cash"),
                                                             Names.of(project, actor)))))
                             .toArray(Table[]::new));
+            var spread = new Spread(result);
+            add(
+                    book,
+                    "scenarios",
+                    ScenarioTables.outcomes(spread),
+                    ScenarioTables.stakes(spread),
+                    new Inputs(project).scenarios());
+            add(book, "shadow", ShadowTable.of(result));
             add(book, "inputs", new Inputs(project).all());
             addSteps(book, "series", project.horizon(), series(project));
             addSteps(book, "flows", project.horizon(), flows(result.plan()));

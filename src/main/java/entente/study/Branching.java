@@ -98,6 +98,12 @@ final class Branching {
         return planner.settled(node.program(), monitor);
     }
 
+    /** For a design that another search has chosen, with the bound that it has proven. */
+    Outcome accept(Program fixed, Solution relaxed, double bound) throws NoPlan {
+        finish(fixed, relaxed, bound);
+        return new Outcome(best, bound);
+    }
+
     private void visit(Program program, Solution solution) throws NoPlan {
         double[] values = solution.values();
         var loose = integers.stream()
@@ -115,7 +121,7 @@ final class Branching {
         }
         int column = undecided.get();
         if (Math.abs(values[column] - Math.rint(values[column])) <= WHOLE) {
-            var fixed = fixed(program, integers, values);
+            var fixed = program.rounding(integers, values);
             var whole = planner.settled(fixed, monitor);
             // A nearly unbuilt component can carry a real flow if its largest size is huge.
             if (whole.status() == Status.OPTIMAL
@@ -127,14 +133,6 @@ final class Branching {
         double below = Math.max(program.lower(column), Math.min(program.upper(column) - 1, Math.floor(values[column])));
         open.push(new Node(program, column, program.lower(column), below, solution.objective()));
         open.push(new Node(program, column, below + 1, program.upper(column), solution.objective()));
-    }
-
-    static Program fixed(Program program, List<Integer> integers, double[] values) {
-        var fixed = program;
-        for (int column : integers) {
-            fixed = fixed.bounding(column, Math.rint(values[column]), Math.rint(values[column]));
-        }
-        return fixed;
     }
 
     private void finish(Program fixed, Solution relaxed, double bound) throws NoPlan {

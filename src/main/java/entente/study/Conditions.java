@@ -2,15 +2,20 @@ package entente.study;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
+import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.model.ShadowPrice;
 import entente.model.formulation.PlanSpace;
+import entente.project.Scenario;
+import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +59,18 @@ final class Conditions {
             program.requireAtLeast(condition.margin(), Linear.constant(missed));
         }
         return program;
+    }
+
+    /** Of a program that is {@link #network} with an objective. The cap is its last row. */
+    Optional<ShadowPrice> priceOfCap(Program solved, Solution solution) {
+        return all.stream()
+                .filter(condition -> condition.parameter().equals(StudySettings.CO2_CAP))
+                .findFirst()
+                .map(cap -> new ShadowPrice(
+                        cap.holder().id(),
+                        cap.parameter().key(),
+                        Scenario.NONE,
+                        solution.dual(solved.rows() - 1) + 0.0));
     }
 
     /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */

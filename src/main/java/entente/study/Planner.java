@@ -7,16 +7,22 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
+import entente.lp.Solvers;
+import entente.lp.benders.Benders;
 import entente.model.Plan;
+import entente.model.ShadowPrice;
 import entente.model.audit.Audit;
 import entente.model.formulation.Directions.Rule;
 import entente.model.formulation.PlanSpace;
+import entente.project.GasStorage;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the programs of one study to solutions in which no storage charges and discharges at once. */
@@ -31,9 +37,18 @@ final class Planner {
     final Conditions conditions;
     private final Solver solver;
     private final Watcher watcher;
+    private final Optional<Benders> benders;
+    private final boolean leavesIntegersToHighs;
     private final DoubleAccumulator gap = new DoubleAccumulator(Math::max, 0);
 
     Planner(PlanSpace model, Solver solver, Watcher watcher) {
+        this(model, solver, watcher, Optional.empty());
+    }
+
+    /** The decomposition is used where a program has scenarios and integers, and nothing else joins the scenarios. */
+    Planner(PlanSpace model, Solver solver, Watcher watcher, Optional<Benders> benders) {
+        this.benders = benders;
+        leavesIntegersToHighs = solver instanceof Solvers all && all.choice() == Solvers.Choice.HIGHS;
         this.model = model;
         this.solver = solver;
         this.watcher = watcher;
@@ -44,9 +59,24 @@ final class Planner {
         this(model, solver, Watcher.NONE);
     }
 
+    record Cheapest(Plan plan, List<ShadowPrice> prices) {}
+
     Plan leastCost(Monitor monitor) throws NoPlan {
+        return cheapest(monitor).plan();
+    }
+
+    /** A search among pressures holds more than the whole numbers, so its duals are no shadow prices. */
+    Cheapest cheapest(Monitor monitor) throws NoPlan {
         var program = conditions.network().minimise(model.costAndWaste());
-        return auditedPlan(solve(program, conditions.start(), Text.of("study.noLeastCost"), true, monitor));
+        var solution = solve(program, conditions.start(), Text.of("study.noLeastCost"), true, monitor);
+        return new Cheapest(
+                auditedPlan(solution),
+                !model.vessels().isEmpty()
+                        ? List.of()
+                        : Stream.concat(
+                                        model.shadowPrices(program, solution).stream(),
+                                        conditions.priceOfCap(program, solution).stream())
+                                .toList());
     }
 
     /** Whether a program may take many solves, so that a stop should keep what there is. */
@@ -91,17 +121,11 @@ final class Planner {
             Program program, @Nullable Solution feasible, String ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {
         var monitor = searches() ? new ManySolves(whole) : whole;
-        var relaxed = settled(program, monitor);
-        if (relaxed.status() == Status.INFEASIBLE) {
-            throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
-        }
-        if (relaxed.status() == Status.UNBOUNDED) {
-            var explanation = new ArrayList<>(List.of(ifUnbounded));
-            explanation.addAll(EndlessLoop.explain(model.plan(settled(program.endlessDirections(), monitor))));
-            throw new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
-        }
-        var found = new Branching(this, (fixed, loose) -> finished(fixed, loose, isThorough, monitor), monitor)
-                .search(program, relaxed);
+        var branching = new Branching(this, (fixed, loose) -> finished(fixed, loose, isThorough, monitor), monitor);
+        var chosen = chosenElsewhere(program, branching, monitor)
+                .filter(outcome -> outcome.best().status() == Status.OPTIMAL);
+        var found =
+                chosen.isPresent() ? chosen.get() : branching.search(program, relaxed(program, ifUnbounded, monitor));
         var solution = found.best();
         if (feasible != null
                 && gap(solution, found.bound()) > 0
@@ -124,6 +148,47 @@ final class Planner {
         return answer;
     }
 
+    private Solution relaxed(Program program, String ifUnbounded, Monitor monitor) throws NoPlan {
+        var relaxed = settled(program, monitor);
+        if (relaxed.status() == Status.INFEASIBLE) {
+            throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
+        }
+        if (relaxed.status() == Status.UNBOUNDED) {
+            var explanation = new ArrayList<>(List.of(ifUnbounded));
+            explanation.addAll(EndlessLoop.explain(model.plan(settled(program.endlessDirections(), monitor))));
+            throw new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
+        }
+        return relaxed;
+    }
+
+    /** The whole numbers from the decomposition, or from the search of HiGHS where that alone was asked for. */
+    private Optional<Branching.Outcome> chosenElsewhere(Program program, Branching branching, Monitor monitor)
+            throws NoPlan {
+        var integers = model.integers();
+        if (integers.isEmpty()) {
+            return Optional.empty();
+        }
+        var choice = leavesIntegersToHighs
+                ? Optional.of(solver.solve(program, integers, monitor))
+                        .filter(whole -> whole.status() == Status.OPTIMAL)
+                        .map(whole -> new Benders.Outcome(whole, whole.objective()))
+                : benders.flatMap(
+                        decomposition -> decomposition.solve(program, model.scenarioOfColumns(), integers, monitor));
+        if (choice.isEmpty()) {
+            return Optional.empty();
+        }
+        var fixed = program.rounding(integers, choice.get().best().values());
+        // The scenarios' own duals are those of the whole only if no size is left to choose.
+        boolean isSettled = !leavesIntegersToHighs
+                && model.project().all(GasStorage.class).isEmpty()
+                && model.project().optimised().stream()
+                        .allMatch(part -> part.size().orElseThrow().unit().isPresent());
+        var relaxed = isSettled || monitor.stopRequested() ? choice.get().best() : settled(fixed, monitor);
+        return relaxed.status() == Status.OPTIMAL
+                ? Optional.of(branching.accept(fixed, relaxed, choice.get().bound()))
+                : Optional.empty();
+    }
+
     /** From a solution with whole integers to one with true compression work and no storage that flows both ways. */
     private Solution finished(Program program, Solution relaxed, boolean isThorough, Monitor monitor) throws NoPlan {
         if (model.vessels().isEmpty()) {
@@ -143,7 +208,7 @@ final class Planner {
     /** The best solution with the choices of one that is known to be feasible. */
     private Solution following(Program program, Solution feasible, Monitor monitor) throws NoPlan {
         double[] values = feasible.values();
-        var fixed = Branching.fixed(program, model.integers(), values);
+        var fixed = program.rounding(model.integers(), values);
         return model.vessels().isEmpty()
                 ? settled(fixed.without(model.directions().toFollow(values)), monitor)
                 : pressureSearch(fixed, monitor).from(feasible, false);

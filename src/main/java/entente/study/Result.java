@@ -4,9 +4,11 @@ import entente.lp.Solvers;
 import entente.model.Plan;
 import entente.project.Project;
 import entente.project.StudySettings.Method;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +65,36 @@ public record Result(
 
     /** The same with another of its plans in front, such as a point of the CO₂ curve. */
     public Result showing(Plan other) {
-        return new Result(other, gap, scales, levels, curve, payoff, notes, tally, alternatives, extras);
+        return new Result(
+                other,
+                gap,
+                scales,
+                levels,
+                curve,
+                payoff,
+                notes,
+                tally,
+                alternatives,
+                other.equals(plan) ? extras : extras.withPrices(List.of()));
+    }
+
+    /** The same with each plan replaced, as by what happens in one scenario. */
+    public Result mapping(UnaryOperator<Plan> change) {
+        var methods = new EnumMap<Method, Plan>(Method.class);
+        alternatives.plans().forEach((method, other) -> methods.put(method, change.apply(other)));
+        return new Result(
+                change.apply(plan),
+                gap,
+                scales,
+                levels,
+                curve.stream()
+                        .map(point -> new CurvePoint(point.deterioration(), change.apply(point.plan())))
+                        .toList(),
+                payoff,
+                notes,
+                tally,
+                new Alternatives(methods, alternatives.excuses(), alternatives.isComplete()),
+                Extras.NONE.withFront(front().stream().map(change).toList()));
     }
 
     /** The actors that cannot rise above this satisfaction unless one who is no better off loses. */

@@ -12,7 +12,9 @@ import entente.project.Component;
 import entente.project.Demand;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.Size;
+import entente.project.Source;
 import entente.project.Units;
 import entente.project.parameter.Value;
 import entente.text.Numbers;
@@ -41,7 +43,18 @@ record Shortfalls(Project project, Solver solver) {
         var plan = model.plan(solution);
 
         var sentences = new ArrayList<String>();
-        project.components().forEach(component -> lack(plan, component).ifPresent(sentences::add));
+        for (var scenario : project.outcomes()) {
+            project.components()
+                    .forEach(component -> lack(plan, component, scenario)
+                            .filter(sentence -> project.scenarios().isEmpty() || sentences.size() < MOST_CAUSES)
+                            .ifPresent(sentence -> sentences.add(
+                                    project.scenarios().isEmpty()
+                                            ? sentence
+                                            : Text.of(
+                                                    "common.problem",
+                                                    Text.of("check.scenario", scenario.label()),
+                                                    sentence))));
+        }
         if (sentences.isEmpty()) {
             return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.barelyInfeasible")));
         }
@@ -55,8 +68,8 @@ record Shortfalls(Project project, Solver solver) {
         return new Trace(component.id(), Trace.Measure.SHORTFALL);
     }
 
-    private Optional<String> lack(Plan plan, Component component) {
-        var missing = plan.timelines().get(shortfall(component));
+    private Optional<String> lack(Plan plan, Component component, Scenario scenario) {
+        var missing = plan.timelines().get(shortfall(component).in(scenario.id()));
         if (missing == null || missing.peak() <= DUST) {
             return Optional.empty();
         }
@@ -66,7 +79,9 @@ record Shortfalls(Project project, Solver solver) {
         var carrier = Units.carrier(project, component).orElseThrow();
         var horizon = project.horizon();
         return Optional.of(Text.of(
-                component instanceof Demand ? "study.demandLacks" : "study.storageLacks",
+                component instanceof Demand
+                        ? "study.demandLacks"
+                        : component instanceof Source ? "study.sourceOverflows" : "study.storageLacks",
                 Names.of(project, component),
                 Numbers.withUnit(missing.peak(), carrier.rateUnit()),
                 Names.inSentence(carrier.name()),

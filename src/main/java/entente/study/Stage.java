@@ -19,8 +19,12 @@ record Stage(Watcher watcher, int threads, double from, double to) {
 
     /** A whole study, on as many cores as the memory allows. */
     static Stage of(Watcher watcher, PlanSpace model) {
+        return of(watcher, model.entries());
+    }
+
+    static Stage of(Watcher watcher, long entries) {
         var runtime = Runtime.getRuntime();
-        long fitInMemory = runtime.maxMemory() / (BYTES_PER_ENTRY * (model.entries() + 1));
+        long fitInMemory = runtime.maxMemory() / (BYTES_PER_ENTRY * (entries + 1));
         return new Stage(watcher, (int) Math.max(1, Math.min(runtime.availableProcessors(), fitInMemory)), 0, 1);
     }
 

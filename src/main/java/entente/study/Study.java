@@ -1,6 +1,7 @@
 package entente.study;
 
 import entente.lp.Solvers;
+import entente.lp.benders.Benders;
 import entente.model.KeptPlan;
 import entente.model.Plan;
 import entente.model.formulation.Blends;
@@ -42,17 +43,18 @@ public final class Study {
     /** Sorted, so that their order does not depend on which thread comes first. */
     private final Set<String> notes = new ConcurrentSkipListSet<>();
 
-    private Study(PlanSpace model, Request request, Stage whole) {
+    private Study(PlanSpace model, Request request, Stage whole, Optional<Benders> benders) {
         this.request = request;
         this.whole = whole;
         project = model.project();
         solvers = new Solvers(request.solver());
-        planner = new Planner(model, solvers, whole.watcher());
+        planner = new Planner(model, solvers, whole.watcher(), benders);
     }
 
     /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
     public static Result preview(Project project, List<KeptPlan> plans) throws NoPlan {
-        return new Study(Blends.of(project, plans), Request.PLAIN, new Stage(Watcher.NONE, 1, 0, 1)).answer();
+        return new Study(Blends.of(project, plans), Request.PLAIN, new Stage(Watcher.NONE, 1, 0, 1), Optional.empty())
+                .answer();
     }
 
     /** Solves only for the actors' targets and walk-away values. */
@@ -85,11 +87,18 @@ public final class Study {
 
     /** Solves a project that has passed its checks. */
     public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
+        try (var benders = new Benders(new Solvers(request.solver()))) {
+            return run(project, request, watcher, benders);
+        }
+    }
+
+    /** The same with a decomposition that may know the scenarios from an earlier study. */
+    static Result run(Project project, Request request, Watcher watcher, Benders benders) throws NoPlan {
         watcher.progress(Text.of("study.stage.model"), 0);
         var model = project.study().values().flag(StudySettings.TWO_STEP)
                 ? Model.of(project, converterSizes(project, request, watcher))
                 : Model.of(project);
-        var study = new Study(model, request, Stage.of(watcher, model));
+        var study = new Study(model, request, Stage.of(watcher, model), Optional.of(benders));
         try {
             return study.answer();
         } catch (NoPlan noPlan) {
@@ -103,7 +112,7 @@ public final class Study {
         var simple = Model.of(project.withAll(project.all(GasStorage.class).stream()
                 .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
                 .toList()));
-        var study = new Study(simple, request, Stage.of(watcher, simple).part(0, 0));
+        var study = new Study(simple, request, Stage.of(watcher, simple).part(0, 0), Optional.empty());
         try {
             var sizes = new HashMap<>(study.whole
                     .run(Text.of("study.stage.leastCost"), study.planner::leastCost)
@@ -163,8 +172,9 @@ public final class Study {
 
     private Answer leastCost(Stage stage) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.4;
-        var plan = stage.part(0, share).run(Text.of("study.stage.leastCost"), planner::leastCost);
-        return withScales(plan, stage.part(share, 1));
+        var cheapest = stage.part(0, share).run(Text.of("study.stage.leastCost"), planner::cheapest);
+        extras = extras.withPrices(cheapest.prices());
+        return withScales(cheapest.plan(), stage.part(share, 1));
     }
 
     private Answer front(Stage stage) throws NoPlan {

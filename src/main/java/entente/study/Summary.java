@@ -98,9 +98,19 @@ public record Summary(Result result) {
     public List<String> notes() {
         var project = result.project();
         var notes = new ArrayList<String>();
+        if (!project.scenarios().isEmpty()) {
+            notes.add(Text.of("result.expected", project.scenarios().size()));
+        }
+        project.all(Carrier.class).stream()
+                .filter(carrier -> !project.pooledDemands(carrier).isEmpty()
+                        && result.plan().unserved(carrier) > 0)
+                .forEach(carrier -> notes.add(Text.of(
+                        "result.unservedInAll",
+                        Numbers.withUnit(result.plan().unserved(carrier), carrier.unit()),
+                        Names.inSentence(Names.of(project, carrier)))));
         result.plan().unserved().forEach((id, amount) -> {
             var demand = project.get(id, Demand.class);
-            if (amount > 0) {
+            if (amount > 0 && !project.isPooled(demand)) {
                 String unit = project.get(demand.carrier(), Carrier.class).unit();
                 notes.add(Text.of("result.unserved", Names.of(project, demand), Numbers.withUnit(amount, unit)));
             }
@@ -110,7 +120,7 @@ public record Summary(Result result) {
                         .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
                         .isPresent())
                 .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
-        if (project.economics().isPresentValue()) {
+        if (project.economics().coversYears()) {
             notes.add(Text.of(
                     "result.presentValue",
                     project.economics().years(),
@@ -138,7 +148,7 @@ public record Summary(Result result) {
         var project = result.project();
         var horizon = project.horizon();
         String co2 = Numbers.co2(result.plan().ledger().co2());
-        return project.economics().isPresentValue()
+        return project.economics().coversYears()
                 ? Text.of(
                         "report.totals.life",
                         totalCost(),

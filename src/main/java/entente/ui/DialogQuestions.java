@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
 import entente.files.ProjectFile;
+import entente.files.SweepFile;
 import entente.project.check.Problem;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -50,6 +51,11 @@ class DialogQuestions implements Questions {
         var chooser = chooser("window.open", ProjectFile.EXTENSION, folder);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Text.of("window.allFiles"), "*"));
         return Dialogs.file(owner, chooser::showOpenDialog);
+    }
+
+    @Override
+    public Optional<Path> sweepToOpen(Optional<Path> folder) {
+        return Dialogs.file(owner, chooser("window.open", SweepFile.EXTENSION, folder)::showOpenDialog);
     }
 
     /** A data file is known by its content, so every file is offered. */

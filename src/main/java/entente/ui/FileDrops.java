@@ -1,10 +1,12 @@
 package entente.ui;
 
 import entente.files.ProjectFile;
+import entente.files.SweepFile;
 import entente.ui.design.DesignView;
 import entente.ui.state.Filing;
 import entente.ui.state.ImportWish;
 import entente.ui.state.Studio;
+import entente.ui.state.Sweeps;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,16 +19,18 @@ import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
-/** Files that are dropped on the window: a project opens, and anything else is data. */
+/** Files that are dropped on the window: a project or a sweep opens, and anything else is data. */
 final class FileDrops {
     private final Studio studio;
     private final Filing filing;
+    private final Sweeps sweeps;
     private final DesignView design;
     private final BooleanProperty atStart;
 
-    FileDrops(Studio studio, Filing filing, DesignView design, BooleanProperty atStart) {
+    FileDrops(Studio studio, Filing filing, Sweeps sweeps, DesignView design, BooleanProperty atStart) {
         this.studio = studio;
         this.filing = filing;
+        this.sweeps = sweeps;
         this.design = design;
         this.atStart = atStart;
     }
@@ -62,6 +66,9 @@ final class FileDrops {
                 .findFirst();
         if (project.isPresent()) {
             filing.open(project.get());
+            return;
+        } else if (files.stream().allMatch(SweepFile::isNamedSo)) {
+            files.forEach(sweeps::open);
             return;
         } else if (studio.document().state().opening() == 0) {
             filing.create();

@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.Shade;
 import entente.files.Preferences;
 import entente.files.Recovery;
+import entente.files.SweepFile;
 import entente.files.UserFolder;
 import entente.project.Names;
 import entente.study.Study;
@@ -27,8 +28,10 @@ import entente.ui.state.Questions;
 import entente.ui.state.RunKeeper;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
+import entente.ui.state.Sweeps;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
+import entente.ui.sweep.SweepView;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -56,6 +59,7 @@ final class MainWindow {
     final Filing filing;
     final Solves solves;
     final Room room;
+    final Sweeps sweeps;
     final Autosave autosave;
     final Faults faults;
     final FileDrops drops;
@@ -89,6 +93,7 @@ final class MainWindow {
                 filing.standingProperty().map(standing -> standing.file().map(file -> file.path())),
                 Platform::runLater,
                 folder::log);
+        sweeps = new Sweeps(studio, filing, Platform::runLater, folder::log);
         faults = new Faults(stage, folder, autosave);
         var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
         theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
@@ -100,7 +105,7 @@ final class MainWindow {
         start.offerReturn(
                 document.stateProperty().map(state -> state.opening() > 0),
                 () -> commands.atStart().set(false));
-        var work = workbench(design, theme, commands);
+        var work = workbench(design, theme, commands, questions);
         var main = styled(new BorderPane(), "main");
         var topBar = new TopBar(studio, filing, solves, theme, commands);
         stage.fullScreenProperty().subscribe(isFull -> main.setTop(isFull ? null : topBar));
@@ -112,7 +117,7 @@ final class MainWindow {
         var scene = new Scene(new StackPane(main, toast), WIDTH, HEIGHT);
         theme.dress(scene);
         commands.listenTo(scene);
-        drops = new FileDrops(studio, filing, design, commands.atStart());
+        drops = new FileDrops(studio, filing, sweeps, design, commands.atStart());
         drops.listenTo(scene);
         studio.onImport(wish -> wish.file()
                 .or(() -> questions.fileToImport(filing.folder()))
@@ -123,11 +128,12 @@ final class MainWindow {
         main.requestFocus();
     }
 
-    private Node workbench(DesignView design, Theme theme, WindowCommands commands) {
+    private Node workbench(DesignView design, Theme theme, WindowCommands commands, Questions questions) {
         var data = new DataView(studio, theme);
         var stand = new Stand(studio, solves, theme, exporter);
         var results = new ResultsView(stand, commands::solve);
         var negotiation = new RoomView(room, studio, stand, theme, exporter, this::toggleFullScreen);
+        var sweep = new SweepView(studio, sweeps, stand, exporter, () -> questions.sweepToOpen(filing.folder()));
         var page = new BorderPane();
         page.setTop(new VariantBanner(studio));
         studio.workspaceProperty().subscribe(now -> {
@@ -136,6 +142,7 @@ final class MainWindow {
                 case DATA -> data;
                 case RESULTS -> results;
                 case NEGOTIATE -> negotiation;
+                case SWEEP -> sweep;
             };
             stage.setFullScreen(false);
             view.setMinSize(0, 0);
@@ -190,7 +197,11 @@ final class MainWindow {
 
     /** Opens a file as the window starts. Work to recover is on the start screen, which the file will hide. */
     void open(Path file) {
-        filing.open(file);
+        if (SweepFile.isNamedSo(file)) {
+            sweeps.open(file);
+        } else {
+            filing.open(file);
+        }
         if (!orphans.all().isEmpty()) {
             studio.warn(Text.of("window.recoverable"));
         }

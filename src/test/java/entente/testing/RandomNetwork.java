@@ -38,6 +38,35 @@ public final class RandomNetwork {
         return network.addLifeCycle();
     }
 
+    /** With three scenarios, and most sizes in whole units. */
+    public static Sketch withScenarios(long seed, int mostSteps) {
+        var network = new RandomNetwork(seed, mostSteps, false);
+        network.build();
+        return network.addScenarios();
+    }
+
+    private Sketch addScenarios() {
+        sketch.set("h2", "unserved_share=" + pick("0", "0.02"));
+        boolean areAllInUnits = chance(0.5);
+        for (var part : sketch.project().optimised()) {
+            if (areAllInUnits || chance(0.6)) {
+                sketch.set(
+                        part.id(),
+                        "unit_size=" + (part.size().orElseThrow().cost().perSize() > 1e5 ? 0.25 : 25));
+            }
+        }
+        for (double weight : List.of(0.5, 0.3, 0.2)) {
+            String id = "s" + Math.round(10 * weight);
+            sketch.scenario(
+                    id,
+                    weight,
+                    "grid.price=" + series(id + "-price", "EUR/MWh", -10, 220, 0),
+                    "sun.limit=" + series(id + "-sun", "MW", 0, 4, 0.4),
+                    "c0-load.demand=" + series(id + "-load", "kg/h", 2, 40, 0.05));
+        }
+        return sketch;
+    }
+
     private Sketch addLifeCycle() {
         sketch.set(
                         "economics",

@@ -7,6 +7,7 @@ import entente.project.Kind;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.ProjectPart;
+import entente.project.Scenario;
 import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.TypedValues;
@@ -23,6 +24,7 @@ import entente.study.Watcher;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Builds a project in few lines. Each setting is KEY=VALUE, as a user would type it. */
 public final class Sketch {
@@ -155,6 +157,15 @@ public final class Sketch {
         Value value = TypedValues.read(
                 project, element, element.kind().parameter(parts[1]).orElseThrow(), parts[2]);
         return new Variant.Change(parts[0], parts[1], value);
+    }
+
+    /** Each change is ID.PARAMETER=VALUE. */
+    public Sketch scenario(String id, double weight, String... changes) {
+        var added = new Scenario(
+                id, id, weight, Arrays.stream(changes).map(this::change).toList());
+        project = project.withScenarios(
+                Stream.concat(project.scenarios().stream(), Stream.of(added)).toList());
+        return this;
     }
 
     /** Where the component stands on the canvas. */

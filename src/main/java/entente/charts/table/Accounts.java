@@ -206,6 +206,17 @@ public record Accounts(Plan plan) {
                                     Names.inSentence(row.get(0).text()))),
                             row.get(1))));
         }
+        if (component instanceof Source source
+                && plan.sizes().getOrDefault(source.id(), 0.0) > 0
+                && source.maySpill()) {
+            add(
+                    rows,
+                    "spilled",
+                    Cell.amount(
+                            plan.spilled().getOrDefault(source.id(), 0.0),
+                            project().get(source.carrier(), Carrier.class).unit()),
+                    source.name());
+        }
         if (component instanceof Capture) {
             add(
                     rows,

@@ -5,6 +5,7 @@ import entente.project.Actor;
 import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.Series;
 import entente.project.ValueWords;
 import entente.study.Result;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What changed in the inputs from one run to another, and what that did to each actor. */
@@ -64,6 +66,23 @@ public record Comparison(Result before, Result after) {
                                 second.or(() -> first).orElseThrow().name()),
                         gist(first),
                         gist(second)));
+            }
+        }
+        for (String id : union(
+                old.scenarios().stream().map(Scenario::id).toList(),
+                now.scenarios().stream().map(Scenario::id).toList())) {
+            Function<Project, String> settings = project ->
+                    project.scenario(id).map(new Inputs(project)::settings).orElse(Text.of("report.compare.absent"));
+            if (!old.scenario(id).equals(now.scenario(id))) {
+                rows.add(row(
+                        Text.of(
+                                "check.scenario",
+                                now.scenario(id)
+                                        .or(() -> old.scenario(id))
+                                        .orElseThrow()
+                                        .label()),
+                        settings.apply(old),
+                        settings.apply(now)));
             }
         }
         return new Table(

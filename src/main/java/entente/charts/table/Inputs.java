@@ -2,17 +2,22 @@ package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
 import entente.project.Economics;
+import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.Units;
 import entente.project.ValueWords;
+import entente.project.edit.Knob;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a project assumes, as tables. */
 public record Inputs(Project project) {
@@ -63,6 +68,29 @@ public record Inputs(Project project) {
         }
         return new Table(
                 Text.of("report.inputs"), Text.of("report.inputs.note"), Table.headings("item", "figures"), rows);
+    }
+
+    /** A row for each scenario, with what it sets. */
+    public Table scenarios() {
+        var rows = project.scenarios().stream()
+                .map(scenario -> List.of(Cell.of(scenario.label()), Cell.of(settings(scenario))));
+        return new Table(Text.of("report.scenarios.inputs"), "", Table.headings("scenario", "figures"), rows.toList());
+    }
+
+    String settings(Scenario scenario) {
+        var own = scenario.applyTo(project);
+        return Stream.concat(
+                        Stream.of(Numbers.percent(scenario.weight())),
+                        scenario.changes().stream().map(change -> {
+                            var knob = new Knob(change.element(), change.parameter());
+                            return knob.label(own) + " = "
+                                    + new ValueWords(
+                                                    own,
+                                                    own.get(knob.id(), Element.class),
+                                                    knob.parameter(own).orElseThrow())
+                                            .withUnit();
+                        }))
+                .collect(Collectors.joining(" · "));
     }
 
     public Table series() {

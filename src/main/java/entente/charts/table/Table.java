@@ -55,7 +55,7 @@ public record Table(String title, String note, List<String> headings, List<List<
 
         public static Cell size(Project project, Component component, double size) {
             return of(
-                    size == 0 ? Text.of("result.notBuilt") : Names.shortSize(project, component, size),
+                    size == 0 ? Text.of("result.notBuilt") : Names.count(project, component, size),
                     size,
                     Units.of(project, component, Size.SIZE).orElse(""));
         }

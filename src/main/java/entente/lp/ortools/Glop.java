@@ -1,7 +1,6 @@
 package entente.lp.ortools;
 
 import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import entente.lp.Monitor;
@@ -10,6 +9,7 @@ import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -20,23 +20,34 @@ public final class Glop implements Solver {
 
     @Override
     public Solution solve(Program program, Monitor monitor) {
-        var solution = run(program, monitor, "");
+        var solution = run(program, List.of(), monitor, "");
         if (solution.status() == Status.OPTIMAL || solution.status() == Status.STOPPED) {
             return solution;
         }
         // With its preprocessing on, GLOP reports an unbounded program as infeasible.
-        return run(program, monitor, "use_preprocessing: false change_status_to_imprecise: false");
+        return run(program, List.of(), monitor, "use_preprocessing: false change_status_to_imprecise: false");
     }
 
-    private static Solution run(Program program, Monitor monitor, String parameters) {
+    /** By SCIP. */
+    @Override
+    public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+        return run(program, integers, monitor, integers.isEmpty() ? "" : "limits/gap = 0");
+    }
+
+    private static Solution run(Program program, List<Integer> integers, Monitor monitor, String parameters) {
         if (monitor.stopRequested()) {
             return Solution.without(Status.STOPPED);
         }
         Loader.loadNativeLibraries();
-        var solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+        var solver = new MPSolver(
+                "",
+                integers.isEmpty()
+                        ? MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
+                        : MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         try {
             solver.setSolverSpecificParametersAsString(parameters);
             pass(solver, program);
+            integers.forEach(column -> solver.variable(column).setInteger(true));
             return switch (solveUntilStopped(solver, monitor)) {
                 case OPTIMAL ->
                     Solution.optimal(
@@ -45,7 +56,7 @@ public final class Glop implements Solver {
                                     .mapToDouble(MPVariable::solutionValue)
                                     .toArray(),
                             Arrays.stream(solver.constraints())
-                                    .mapToDouble(MPConstraint::dualValue)
+                                    .mapToDouble(row -> integers.isEmpty() ? row.dualValue() : 0)
                                     .toArray());
                 case INFEASIBLE -> Solution.without(Status.INFEASIBLE);
                 case UNBOUNDED -> Solution.without(Status.UNBOUNDED);

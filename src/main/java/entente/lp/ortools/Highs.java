@@ -2,18 +2,17 @@ package entente.lp.ortools;
 
 import com.google.ortools.Loader;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import com.sun.jna.Pointer;
 import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
-import java.lang.ref.Reference;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +27,9 @@ public final class Highs implements Solver {
 
     /** With so many columns for each row, as in a blend of plans, presolve takes longer than the solve. */
     private static final long WIDE = 20;
+
+    /** From so many rows a simplex takes long enough to be worth stopping. */
+    private static final int LONG_SIMPLEX = 15_000;
 
     private final HighsApi api;
 
@@ -51,12 +53,25 @@ public final class Highs implements Solver {
         try {
             Loader.loadNativeLibraries();
             var api = Native.load(library, HighsApi.class);
+            divertPrinting();
             var highs = api.Highs_create();
             boolean fits = api.Highs_getSizeofHighsInt(highs) == Integer.BYTES;
             api.Highs_destroy(highs);
             return fits ? Optional.of(new Highs(api)) : Optional.empty();
         } catch (LinkageError unavailable) {
             return Optional.empty();
+        }
+    }
+
+    /** Its integer search prints a line now and then, whatever it is told. That must not land in the JSON on standard output. */
+    private static void divertPrinting() {
+        if (Platform.isLinux() || Platform.isMac()) {
+            var system = NativeLibrary.getProcess();
+            system.getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout")
+                    .setPointer(
+                            0,
+                            system.getGlobalVariableAddress(Platform.isMac() ? "__stderrp" : "stderr")
+                                    .getPointer(0));
         }
     }
 
@@ -81,65 +96,47 @@ public final class Highs implements Solver {
     }
 
     private Solution run(Program program, Monitor monitor, String method, boolean presolve) {
-        if (monitor.stopRequested()) {
-            return Solution.without(Status.STOPPED);
+        try (var highs = new HighsInstance(api)) {
+            return highs.set("solver", method)
+                    .set("presolve", presolve ? "on" : "off")
+                    .checkingForStops(HighsApi.SIMPLEX_INTERRUPT, HighsApi.IPM_INTERRUPT)
+                    .solve(program, List.of(), monitor);
         }
-        HighsApi.Interrupt interrupt = (type, message, out, in, user) -> in.setInt(0, monitor.stopRequested() ? 1 : 0);
-        var highs = api.Highs_create();
-        try {
-            api.Highs_setBoolOptionValue(highs, "output_flag", 0);
-            api.Highs_setIntOptionValue(highs, "threads", 1);
-            api.Highs_setStringOptionValue(highs, "solver", method);
-            api.Highs_setStringOptionValue(highs, "run_crossover", "choose");
-            api.Highs_setStringOptionValue(highs, "presolve", presolve ? "on" : "off");
-            api.Highs_setCallback(highs, interrupt, null);
-            api.Highs_startCallback(highs, HighsApi.SIMPLEX_INTERRUPT);
-            api.Highs_startCallback(highs, HighsApi.IPM_INTERRUPT);
-            if (pass(highs, program) == HighsApi.ERROR) {
-                return Solution.without(Status.FAILED);
+    }
+
+    @Override
+    public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+        try (var highs = new HighsInstance(api)) {
+            // This heuristic takes longer than the whole search of a small program.
+            return highs.set("mip_rel_gap", "1e-9")
+                    .set("mip_heuristic_run_feasibility_jump", "false")
+                    .checkingForStops(HighsApi.MIP_INTERRUPT)
+                    .solve(program, integers, monitor);
+        }
+    }
+
+    @Override
+    public Session session() {
+        var highs = new HighsInstance(api).set("solver", "simplex");
+        return new Session() {
+            private boolean checksForStops;
+
+            @Override
+            public Solution solve(Program program, Monitor monitor) {
+                if (!checksForStops && program.rows() > LONG_SIMPLEX) {
+                    checksForStops = true;
+                    highs.checkingForStops(HighsApi.SIMPLEX_INTERRUPT);
+                }
+                var solution = program.columns() == 0
+                        ? Solution.without(Status.FAILED)
+                        : highs.solve(program, List.of(), monitor);
+                return solution.status() == Status.FAILED ? Highs.this.solve(program, monitor) : solution;
             }
-            api.Highs_run(highs);
-            return switch (api.Highs_getModelStatus(highs)) {
-                case HighsApi.MODEL_OPTIMAL -> read(highs, program);
-                case HighsApi.MODEL_INFEASIBLE -> Solution.without(Status.INFEASIBLE);
-                case HighsApi.MODEL_UNBOUNDED -> Solution.without(Status.UNBOUNDED);
-                default -> Solution.without(monitor.stopRequested() ? Status.STOPPED : Status.FAILED);
-            };
-        } finally {
-            api.Highs_destroy(highs);
-            Reference.reachabilityFence(interrupt);
-        }
-    }
 
-    private int pass(Pointer highs, Program program) {
-        int columns = program.columns();
-        int rows = program.rows();
-        return api.Highs_passLp(
-                highs,
-                columns,
-                rows,
-                program.entries(),
-                HighsApi.BY_ROWS,
-                HighsApi.MINIMISE,
-                0,
-                array(columns, program::cost),
-                array(columns, program::lower),
-                array(columns, program::upper),
-                array(rows, program::rowLower),
-                array(rows, program::rowUpper),
-                IntStream.rangeClosed(0, rows).map(program::rowStart).toArray(),
-                IntStream.range(0, program.entries()).map(program::column).toArray(),
-                array(program.entries(), program::value));
-    }
-
-    private Solution read(Pointer highs, Program program) {
-        double[] values = new double[program.columns()];
-        double[] duals = new double[program.rows()];
-        api.Highs_getSolution(highs, values, null, null, duals);
-        return Solution.optimal(program, values, duals);
-    }
-
-    private static double[] array(int length, IntToDoubleFunction element) {
-        return IntStream.range(0, length).mapToDouble(element).toArray();
+            @Override
+            public void close() {
+                highs.close();
+            }
+        };
     }
 }

@@ -17,6 +17,8 @@ interface HighsApi extends Library {
 
     int SIMPLEX_INTERRUPT = 1;
     int IPM_INTERRUPT = 2;
+    int MIP_INTERRUPT = 6;
+    int INTEGER = 1;
 
     /** The first field of {@code dataIn} is the flag that interrupts the solve. */
     interface Interrupt extends Callback {
@@ -55,6 +57,14 @@ interface HighsApi extends Library {
             int[] start,
             int[] index,
             double[] value);
+
+    int Highs_changeColIntegrality(Pointer highs, int column, int integrality);
+
+    int Highs_changeColsCostByRange(Pointer highs, int first, int last, double[] cost);
+
+    int Highs_changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    int Highs_changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
 
     int Highs_run(Pointer highs);
 

@@ -13,6 +13,9 @@ public final class Audit {
     /** What the plan breaks, in words for a fault report. Empty for a sound plan. */
     public static List<String> of(Plan plan) {
         var findings = new Findings();
+        if (!plan.project().scenarios().isEmpty()) {
+            return new ScenarioAudit(plan, findings).run();
+        }
         var ports = new Ports(plan);
         new NetworkAudit(plan, ports, findings).run();
         new AccountsAudit(plan, ports, findings).run();

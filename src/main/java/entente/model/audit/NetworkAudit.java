@@ -29,6 +29,7 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
                 findings.atMost(link, "direction", step, 0, flow[step]);
             }
         }
+        plan.project().all(Carrier.class).forEach(this::pool);
         for (var component : plan.project().components()) {
             component.size().ifPresent(size -> {
                 findings.atMost(component, "smallest size", 0, size.lowest(), size(component));
@@ -72,24 +73,45 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
     private void source(Source source) {
         double[] supplied = ports.out(source, source.carrier());
         withinLimit(source, Source.LIMIT, supplied);
-        var profile = plan.project().timeline(source, Source.PROFILE);
+        var profile = plan.project().profile(source);
+        var limit = plan.project().timeline(source, Source.LIMIT);
         double size = size(source);
         for (int step = 0; step < supplied.length; step++) {
             findings.atMost(source, "size", step, supplied[step], size * profile.at(step));
+            if (!source.maySpill()) {
+                findings.equal(
+                        source,
+                        "no spill",
+                        step,
+                        supplied[step],
+                        source.size().isPresent() ? size * profile.at(step) : limit.at(step));
+            }
         }
     }
 
     private void demand(Demand demand) {
         double[] served = ports.in(demand, demand.carrier());
         var wanted = plan.project().timeline(demand, Demand.DEMAND);
-        boolean mustBeServed = demand.unservedShare() == 0;
+        boolean mustBeServed = demand.unservedShare() == 0 && !plan.project().isPooled(demand);
         double servedInAll = 0;
         for (int step = 0; step < served.length; step++) {
             findings.atMost(demand, "oversupply", step, served[step], wanted.at(step));
             findings.atMost(demand, "demand", step, mustBeServed ? wanted.at(step) : 0, served[step]);
             servedInAll += served[step];
         }
-        findings.atMost(demand, "unserved share", 0, (1 - demand.unservedShare()) * wanted.sum(), servedInAll);
+        if (!plan.project().isPooled(demand)) {
+            findings.atMost(demand, "unserved share", 0, (1 - demand.unservedShare()) * wanted.sum(), servedInAll);
+        }
+    }
+
+    private void pool(Carrier carrier) {
+        double wanted = 0;
+        double served = 0;
+        for (var demand : plan.project().pooledDemands(carrier)) {
+            wanted += plan.project().timeline(demand, Demand.DEMAND).sum();
+            served += Timeline.of(ports.in(demand, carrier.id())).sum();
+        }
+        findings.atMost(carrier, "unserved share", 0, (1 - carrier.unservedShare()) * wanted, served);
     }
 
     private void compressor(Compressor compressor) {

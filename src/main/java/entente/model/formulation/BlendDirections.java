@@ -5,7 +5,6 @@ import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.formulation.Directions.Rule;
 import entente.project.Component;
-import entente.project.Element;
 import entente.project.GasStorage;
 import entente.project.Project;
 import entente.project.Size;
@@ -39,7 +38,8 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                         project.all(GasStorage.class).stream()
                                 .filter(vessel ->
                                         vessel.compresses() && !IdleCompression.canBeRemoved(project, vessel)))
-                .map(Element::id)
+                .flatMap(storage -> project.outcomes().stream()
+                        .map(scenario -> new Trace(storage.id(), Measure.CHARGE, scenario.id())))
                 .toList();
         var discrete = project.components().stream()
                 .filter(component -> component.size().filter(Size::isDiscrete).isPresent())
@@ -85,15 +85,16 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                     return Math.round(
                             unit.isPresent()
                                     ? size(plan, component) / unit.getAsDouble()
-                                    : Math.signum(size(plan, component)));
+                                    : Math.signum(component.size().orElseThrow().added(size(plan, component))));
                 })
                 .toList();
     }
 
-    private static BitSet steps(KeptPlan plan, List<String> lossy, Measure direction) {
+    private static BitSet steps(KeptPlan plan, List<Trace> lossy, Measure direction) {
         var steps = new BitSet();
         for (int storage = 0; storage < lossy.size(); storage++) {
-            var rate = plan.timeline(new Trace(lossy.get(storage), direction));
+            var rate = plan.timeline(new Trace(
+                    lossy.get(storage).element(), direction, lossy.get(storage).scenario()));
             for (int step = 0; step < rate.capacity(); step++) {
                 if (rate.get(step) > DUST) {
                     steps.set(step * lossy.size() + storage);

@@ -50,7 +50,7 @@ public final class Blends extends PlanSpace {
         entries.forEach(
                 (heading, sum) -> books.book(heading.account(), heading.element(), heading.category(), sum.total()));
         project.contracts().stream()
-                .filter(KeptPlan::canBeRepriced)
+                .filter(project::hasOnePrice)
                 .forEach(contract -> new Payment(project, contract, builder, books)
                         .forQuantity(mean(plan -> plan.quantity(contract))));
         program = builder.minimise(Linear.ZERO);
@@ -127,11 +127,14 @@ public final class Blends extends PlanSpace {
             }
         }
         var compressors = new IdleCompression(project(), sums);
-        project()
-                .stocks()
-                .forEach(storage -> net(
-                        Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.CHARGE))),
-                        Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.DISCHARGE)))));
+        for (var scenario : project().outcomes()) {
+            project()
+                    .stocks()
+                    .forEach(storage -> net(
+                            Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.CHARGE, scenario.id()))),
+                            Objects.requireNonNull(
+                                    sums.get(new Trace(storage.id(), Measure.DISCHARGE, scenario.id())))));
+        }
         compressors.remove();
         var timelines = new HashMap<Trace, Timeline>();
         sums.forEach((trace, sum) -> timelines.put(trace, Timeline.of(sum)));

@@ -22,7 +22,7 @@ final class Books {
 
     private final Project project;
     private final Horizon horizon;
-    private final Map<Heading, Linear> entries = new LinkedHashMap<>();
+    private final Map<Heading, Linear.Sum> entries = new LinkedHashMap<>();
     private final Map<Heading, List<Rate>> hourlyCo2 = new LinkedHashMap<>();
 
     Books(Project project) {
@@ -66,8 +66,16 @@ final class Books {
 
     void book(String account, String element, Category category, Linear amount) {
         if (!amount.isZero()) {
-            entries.merge(new Heading(account, element, category), amount, Linear::plus);
+            entries.computeIfAbsent(new Heading(account, element, category), absent -> new Linear.Sum())
+                    .add(amount);
         }
+    }
+
+    /** Takes in a scenario's books, at its weight. */
+    void add(Books scenario, double weight) {
+        scenario.entries.forEach((heading, amount) ->
+                entries.computeIfAbsent(heading, absent -> new Linear.Sum()).add(amount.total(), weight));
+        priceShifts.add(scenario.priceShifts.total(), weight);
     }
 
     void bookHourly(String account, String element, Category category, Rate perHour) {
@@ -93,7 +101,11 @@ final class Books {
 
     Linear sum(Predicate<Heading> wanted) {
         var sum = new Linear.Sum();
-        entries.forEach((heading, amount) -> sum.add(amount, wanted.test(heading) ? 1 : 0));
+        entries.forEach((heading, amount) -> {
+            if (wanted.test(heading)) {
+                sum.add(amount.total());
+            }
+        });
         return sum.total();
     }
 
@@ -101,7 +113,7 @@ final class Books {
         return new Ledger(
                 entries.entrySet().stream()
                         .map(entry -> new Ledger.Entry(
-                                entry.getKey(), entry.getValue().valueAt(values)))
+                                entry.getKey(), entry.getValue().total().valueAt(values)))
                         .toList(),
                 project.economics());
     }

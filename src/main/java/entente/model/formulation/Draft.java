@@ -8,16 +8,16 @@ import entente.project.Component;
 import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.Timeline;
 import entente.project.parameter.Parameter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The program while the formulations write it, with what they must tell each other and the plan. */
+/** One scenario's part of the program while the formulations write it, with what they must tell each other and the plan. */
 final class Draft {
     /** A storage's charge and discharge, of which only one may flow in a step. */
     record Opposed(Columns charge, Columns discharge, double roundTrip) {}
@@ -25,11 +25,13 @@ final class Draft {
     final Project project;
     final Horizon horizon;
     final int steps;
-    final ProgramBuilder program = new ProgramBuilder();
+    final Scenario scenario;
+    final Design design;
+    final ProgramBuilder program;
     final Flows flows;
     final Books books;
     final Map<Trace, Rate> traces = new LinkedHashMap<>();
-    final Map<String, Integer> sizeColumns = new LinkedHashMap<>();
+
     final Map<Limit, RowRange> limitRows = new LinkedHashMap<>();
     final List<Opposed> opposed = new ArrayList<>();
 
@@ -39,18 +41,15 @@ final class Draft {
     /** What may cost nothing and should still be as small as it can be. */
     final Linear.Sum waste = new Linear.Sum();
 
-    /** The columns that must be whole numbers. */
-    final List<Integer> integers = new ArrayList<>();
-
     final List<Vessel> vessels = new ArrayList<>();
-
-    /** Sizes that an earlier solve has settled, by the component's id. */
-    final Map<String, Double> settledSizes = new HashMap<>();
 
     private final boolean allowsShortfalls;
 
-    Draft(Project project, boolean allowsShortfalls) {
-        this.project = project;
+    Draft(Project whole, Scenario scenario, Design design, boolean allowsShortfalls) {
+        project = scenario.applyTo(whole);
+        this.scenario = scenario;
+        this.design = design;
+        program = design.program;
         this.allowsShortfalls = allowsShortfalls;
         horizon = project.horizon();
         steps = horizon.steps();
@@ -76,6 +75,14 @@ final class Draft {
     /** Zero, except in the program that explains an impossible project. */
     Rate shortfall(Component component) {
         return allowsShortfalls ? decide(component, Trace.Measure.SHORTFALL)::at : Rate.ZERO;
+    }
+
+    /** As {@link #requireEqual}, and keeps the rows for their shadow price. */
+    void meet(Element element, Parameter parameter, Rate left, Rate right) {
+        var rows = rowsOf(element, parameter);
+        for (int step = 0; step < steps; step++) {
+            rows.add(program.requireEqual(left.at(step), right.at(step)));
+        }
     }
 
     void requireEqual(Rate left, Rate right) {

@@ -65,12 +65,16 @@ record GasStorageFormulation(Draft draft, GasStorage vessel) {
 
     /** No compressor is larger than one that fills the vessel in a step. */
     private void sizeCompressor(Rate power, Linear largest) {
-        var compressor = draft.program.addColumn(0, Double.POSITIVE_INFINITY);
+        var design = draft.design;
+        var compressor = design.compressors.computeIfAbsent(vessel.id(), id -> {
+            var size = Linear.column(design.addColumn(0, Double.POSITIVE_INFINITY));
+            design.program.requireAtMost(size, largest);
+            design.books.bookInvestment(vessel, size.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
+            design.waste.add(size);
+            return size;
+        });
         draft.requireAtMost(power, step -> compressor);
-        draft.program.requireAtMost(compressor, largest);
         draft.trace(vessel, Measure.COMPRESSOR, step -> compressor);
-        draft.books.bookInvestment(vessel, compressor.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
-        draft.waste.add(compressor);
         draft.trims.add(0, compressor.times(-1));
     }
 }

@@ -1,8 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.Ledger;
 import entente.model.Plan;
-import entente.model.Totals;
 import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.project.Element;
@@ -32,7 +30,8 @@ final class IdleCompression {
     }
 
     static boolean canBeRemoved(Project project, GasStorage vessel) {
-        return vessel.compresses()
+        return project.scenarios().isEmpty()
+                && vessel.compresses()
                 && !vessel.isNonlinear()
                 && vessel.heatCarrier().isEmpty()
                 && supplies(project, vessel).stream()
@@ -71,13 +70,6 @@ final class IdleCompression {
 
     /** The plan with the ledger of its flows as they now are. */
     Plan rebooked(Plan plan) {
-        if (vessels.isEmpty()) {
-            return plan;
-        }
-        var totals = new Totals(plan);
-        var entries = totals.ledger(totals.horizon()).entries().stream()
-                .filter(entry -> entry.amount() != 0)
-                .toList();
-        return new Plan(project, plan.sizes(), plan.timelines(), new Ledger(entries, project.economics()));
+        return vessels.isEmpty() ? plan : plan.rebooked();
     }
 }

@@ -5,8 +5,10 @@ import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.Plan;
+import entente.model.ShadowPrice;
 import entente.model.Trace;
 import entente.project.Capture;
+import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Compressor;
 import entente.project.Converter;
@@ -16,7 +18,6 @@ import entente.project.Junction;
 import entente.project.Outlet;
 import entente.project.Pipeline;
 import entente.project.Project;
-import entente.project.Size;
 import entente.project.Source;
 import entente.project.Storage;
 import entente.project.Timeline;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A checked project as a linear program, and the way back from a solution to a plan. */
 public final class Model extends PlanSpace {
@@ -36,37 +38,43 @@ public final class Model extends PlanSpace {
     /** A size below this is within the solvers' tolerance of none. */
     private static final double NOT_BUILT = 1e-6;
 
-    private static final double BINDING_DUAL = 1e-7;
+    private final Design design;
+    /** One for each scenario. */
+    private final List<Draft> drafts = new ArrayList<>();
+    /** The number of columns once each draft was written. */
+    private final List<Integer> ends = new ArrayList<>();
 
-    private final Draft draft;
     private final Program program;
-    private final Circulation circulation;
 
     public static Model of(Project project) {
-        return new Model(new Draft(project, false));
+        return of(project, Map.of());
     }
 
     /** The model with these components held at these sizes. */
     public static Model of(Project project, Map<String, Double> settledSizes) {
-        var draft = new Draft(project, false);
-        draft.settledSizes.putAll(settledSizes);
-        return new Model(draft);
+        return new Model(project, new Design(project, settledSizes), false);
     }
 
     /** A model in which demands and storages may fall short, so that it always has a plan. */
     public static Model withShortfalls(Project project) {
-        return new Model(new Draft(project, true));
+        return new Model(project, new Design(project, Map.of()), true);
     }
 
-    private Model(Draft draft) {
-        super(draft.project, draft.books);
-        this.draft = draft;
-        var project = draft.project;
-        project.components().forEach(component -> write(draft, component));
-        project.routes().forEach(link -> new LinkFormulation(draft, link).write());
-        project.actors().forEach(actor -> new QuotaFormulation(draft, actor).write());
-        program = draft.program.minimise(Linear.ZERO);
-        circulation = new Circulation(project, draft.flows);
+    private Model(Project project, Design design, boolean allowsShortfalls) {
+        super(project, design.books);
+        this.design = design;
+        for (var scenario : project.outcomes()) {
+            var draft = new Draft(project, scenario, design, allowsShortfalls);
+            var own = draft.project;
+            own.components().forEach(component -> write(draft, component));
+            own.routes().forEach(link -> new LinkFormulation(draft, link).write());
+            own.all(Carrier.class).forEach(carrier -> new PoolFormulation(draft, carrier).write());
+            own.actors().forEach(actor -> new QuotaFormulation(draft, actor).write());
+            design.books.add(draft.books, scenario.weight());
+            drafts.add(draft);
+            ends.add(design.program.columns());
+        }
+        program = design.program.minimise(Linear.ZERO);
     }
 
     private static void write(Draft draft, Component component) {
@@ -100,36 +108,56 @@ public final class Model extends PlanSpace {
     /** It also puts a tiny price on what is free but idle, so that ties go to the tidier plan. */
     @Override
     public Linear costAndWaste() {
-        return super.costAndWaste()
-                .plus(draft.waste.total().times(WASTE_PRICE * totalCost().typicalWeight()));
+        var waste = new Linear.Sum();
+        waste.add(design.waste.total());
+        drafts.forEach(draft -> waste.add(draft.waste.total(), draft.scenario.weight()));
+        // The scenarios' programs must not change with the investment costs, or a sweep of those could reuse nothing.
+        var typical = project().scenarios().isEmpty() || operatingCost().isZero() ? totalCost() : operatingCost();
+        return super.costAndWaste().plus(waste.total().times(WASTE_PRICE * typical.typicalWeight()));
     }
 
     @Override
     public List<Integer> integers() {
-        return List.copyOf(draft.integers);
+        return List.copyOf(design.integers);
+    }
+
+    @Override
+    public int[] scenarioOfColumns() {
+        int[] scenarios = new int[project().scenarios().isEmpty() ? 0 : program.columns()];
+        for (int column = 0, scenario = 0; column < scenarios.length; column++) {
+            while (column >= ends.get(scenario)) {
+                scenario++;
+            }
+            scenarios[column] = design.columns.get(column) ? -1 : scenario;
+        }
+        return scenarios;
     }
 
     @Override
     public List<Vessel> vessels() {
-        return List.copyOf(draft.vessels);
+        return drafts.stream().flatMap(draft -> draft.vessels.stream()).toList();
     }
 
-    /** The sum of a trace over the steps; zero where the model has no such trace. */
+    /** The sum of a trace over the steps and the scenarios; zero where the model has no such trace. */
     public Linear total(Trace trace) {
-        return draft.traces.getOrDefault(trace, Rate.ZERO).summed(0, draft.steps);
+        return Rate.sum(drafts.stream()
+                        .map(draft -> draft.traces.getOrDefault(trace, Rate.ZERO))
+                        .toList())
+                .summed(0, project().horizon().steps());
     }
 
     @Override
     public Directions directions() {
-        return new StorageDirections(draft.opposed);
+        return new StorageDirections(
+                drafts.stream().flatMap(draft -> draft.opposed.stream()).toList());
     }
 
     /** It takes out flow in circles, idle capacity and idle stock. */
     @Override
     public Plan tidyPlan(Solution solution) {
         double[] values = solution.values();
-        circulation.removeFrom(values);
-        draft.trims.forEach(trim -> program.slide(values, trim));
+        drafts.forEach(draft -> new Circulation(draft.project, draft.flows).removeFrom(values));
+        drafts.forEach(draft -> draft.trims.forEach(trim -> program.slide(values, trim)));
         return planAt(values);
     }
 
@@ -143,16 +171,30 @@ public final class Model extends PlanSpace {
             values[column] = withoutDust(values[column]);
         }
         var sizes = new LinkedHashMap<String, Double>();
-        draft.sizeColumns.forEach((id, column) ->
-                sizes.put(id, values[column] < NOT_BUILT && program.lower(column) == 0 ? 0 : values[column]));
-        var timelines = new HashMap<Trace, Timeline>();
-        draft.traces.forEach((trace, rate) -> {
-            int length = draft.steps + (trace.measure() == Trace.Measure.LEVEL ? 1 : 0);
-            timelines.put(
-                    trace,
-                    Timeline.generate(length, step -> withoutDust(rate.at(step).valueAt(values))));
+        design.sizeColumns.forEach((id, column) -> {
+            double existing =
+                    project().get(id, Component.class).size().orElseThrow().existing();
+            sizes.put(
+                    id,
+                    values[column] < existing + NOT_BUILT && program.lower(column) == existing
+                            ? existing
+                            : values[column]);
         });
-        return new Plan(draft.project, sizes, timelines, draft.books.ledgerAt(values));
+        var timelines = new HashMap<Trace, Timeline>();
+        double[] weights =
+                drafts.stream().mapToDouble(draft -> draft.scenario.weight()).toArray();
+        for (var trace : drafts.get(0).traces.keySet()) {
+            int length = project().horizon().steps() + (trace.measure() == Trace.Measure.LEVEL ? 1 : 0);
+            var each = new ArrayList<Timeline>();
+            for (var draft : drafts) {
+                var rate = Objects.requireNonNull(draft.traces.get(trace));
+                each.add(Timeline.generate(
+                        length, step -> withoutDust(rate.at(step).valueAt(values))));
+                timelines.put(trace.in(draft.scenario.id()), each.get(each.size() - 1));
+            }
+            timelines.computeIfAbsent(trace, mean -> Timeline.mean(each, weights));
+        }
+        return new Plan(project(), sizes, timelines, design.books.ledgerAt(values));
     }
 
     private static double withoutDust(double value) {
@@ -161,20 +203,11 @@ public final class Model extends PlanSpace {
 
     /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */
     public List<Limit> bindingLimits(Program solved, Solution solution) {
-        var binding = new ArrayList<Limit>();
-        double[] reducedCosts = solved.reducedCosts(solution.duals());
-        draft.sizeColumns.forEach((id, column) -> {
-            var component = draft.project.get(id, Component.class);
-            if (reducedCosts[column] < -BINDING_DUAL) {
-                binding.add(
-                        new Limit(component, component.size().orElseThrow().optimised() ? Size.MAX_SIZE : Size.SIZE));
-            }
-        });
-        draft.limitRows.forEach((limit, rows) -> {
-            if (rows.stream().anyMatch(row -> Math.abs(solution.dual(row)) > BINDING_DUAL)) {
-                binding.add(limit);
-            }
-        });
-        return binding;
+        return new Duals(design, drafts, solved, solution).bindingLimits();
+    }
+
+    @Override
+    public List<ShadowPrice> shadowPrices(Program solved, Solution solution) {
+        return new Duals(design, drafts, solved, solution).shadowPrices();
     }
 }

@@ -1,10 +1,12 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
+import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.Ledger;
 import entente.model.Plan;
+import entente.model.ShadowPrice;
 import entente.project.Actor;
 import entente.project.Project;
 import java.util.List;
@@ -43,6 +45,16 @@ public abstract class PlanSpace {
         return List.of();
     }
 
+    /** The scenario of each column, counted from 0, or −1 for those that all share. Empty where there are no scenarios. */
+    public int[] scenarioOfColumns() {
+        return new int[0];
+    }
+
+    /** What loosening each limit of a solved program of least cost would save. */
+    public List<ShadowPrice> shadowPrices(Program solved, Solution solution) {
+        return List.of();
+    }
+
     /** The gas storages whose work the program alone leaves open. */
     public List<Vessel> vessels() {
         return List.of();
@@ -62,6 +74,12 @@ public abstract class PlanSpace {
     /** What settles ties: first the nearness to the listed prices, then the total cost. */
     public Linear costAndWaste() {
         return totalCost().plus(books.priceShifts.total().times(SHIFT_WEIGHT));
+    }
+
+    Linear operatingCost() {
+        return books.sum(heading -> heading.category().isMoney()
+                && !heading.category().isBetweenActors()
+                && !heading.category().isOfBuilding());
     }
 
     public Linear co2() {

@@ -4,6 +4,7 @@ import entente.project.Actor;
 import entente.project.Converter;
 import entente.project.Source;
 import java.util.ArrayList;
+import java.util.List;
 
 /** In each period, an actor's CO₂ is at most its quota × what it produces. Written after every component. */
 record QuotaFormulation(Draft draft, Actor actor) {
@@ -13,7 +14,7 @@ record QuotaFormulation(Draft draft, Actor actor) {
                         actor,
                         Actor.QUOTA,
                         draft.horizon.spans(actor.quotaPeriod()),
-                        draft.books.co2InQuotaOf(actor),
+                        Rate.sum(List.of(draft.books.co2InQuotaOf(actor), draft.design.books.co2InQuotaOf(actor))),
                         produced().times(quota)));
     }
 

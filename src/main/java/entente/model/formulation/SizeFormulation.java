@@ -12,24 +12,29 @@ record SizeFormulation(Draft draft, Component component) {
     /** What is paid for has at least this size, so that a plan's sizes tell what was built. */
     private static final double LEAST_BUILT = 1e-4;
 
-    /** Empty where the size is unlimited. */
+    /** Empty where the size is unlimited. A later scenario gets the size that the first has written. */
     Optional<Linear> write() {
-        return component.size().map(this::write);
+        return component
+                .size()
+                .map(size -> Optional.ofNullable(draft.design.sizeColumns.get(component.id()))
+                        .map(Linear::column)
+                        .orElseGet(() -> write(size)));
     }
 
     private Linear write(Size size) {
-        var column = draft.program.addColumns(1);
-        Double settled = draft.settledSizes.get(component.id());
+        var design = draft.design;
+        Double settled = design.settledSizes.get(component.id());
         double lowest = settled == null ? size.lowest() : settled;
         double highest = settled == null ? size.highest() : settled;
-        draft.program.bound(column.first(), lowest, highest);
-        draft.sizeColumns.put(component.id(), column.first());
-        var built = column.at(0);
-        var isBuilt = size.hasThreshold() ? isBuilt(built, lowest, highest) : Linear.ZERO;
+        int column = design.addColumn(lowest, highest);
+        design.sizeColumns.put(component.id(), column);
+        var built = Linear.column(column);
+        var added = built.minus(Linear.constant(size.existing()));
+        var isBuilt = size.hasThreshold() ? isBuilt(added, size.added(lowest), size.added(highest)) : Linear.ZERO;
         Function<Size.Burden, Linear> borne =
-                burden -> built.times(burden.perSize()).plus(isBuilt.times(burden.ifBuilt()));
-        draft.books.bookInvestment(component, borne.apply(size.cost()));
-        draft.books.bookEmbodied(component, borne.apply(size.co2()));
+                burden -> added.times(burden.perSize()).plus(isBuilt.times(burden.ifBuilt()));
+        design.books.bookInvestment(component, borne.apply(size.cost()));
+        design.books.bookEmbodied(component, borne.apply(size.co2()));
         if (size.unit().isPresent() && lowest < highest) {
             double unit = size.unit().getAsDouble();
             draft.program.requireEqual(
@@ -38,7 +43,7 @@ record SizeFormulation(Draft draft, Component component) {
                             .times(unit));
         }
         if (size.cost().perSize() == 0) {
-            draft.waste.add(built);
+            design.waste.add(built);
         }
         return built;
     }
@@ -55,10 +60,9 @@ record SizeFormulation(Draft draft, Component component) {
     }
 
     private Linear whole(double lowest, double highest) {
-        var column = draft.program.addColumns(1);
-        draft.program.bound(column.first(), lowest, highest);
-        draft.integers.add(column.first());
-        return column.at(0);
+        int column = draft.design.addColumn(lowest, highest);
+        draft.design.integers.add(column);
+        return Linear.column(column);
     }
 
     /** Writes the size, and keeps the rate within it. */
@@ -68,9 +72,12 @@ record SizeFormulation(Draft draft, Component component) {
 
     /** Writes the size, and keeps the rate within the available share of it. */
     void cap(Rate rate, Timeline available) {
+        boolean isFirst = !draft.design.sizeColumns.containsKey(component.id());
         write().ifPresent(size -> {
             draft.requireAtMost(rate, step -> size.times(available.at(step)));
-            draft.trims.add(size.times(-1));
+            if (isFirst) {
+                draft.trims.add(size.times(-1));
+            }
         });
     }
 }

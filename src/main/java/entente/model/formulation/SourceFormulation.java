@@ -4,12 +4,21 @@ import entente.model.Ledger.Category;
 import entente.model.formulation.Flows.Port;
 import entente.project.Source;
 
-/** A source supplies up to its limit and its profile × size. */
+/** A source supplies up to its limit and its profile × size. One that may not spill supplies all that it can. */
 record SourceFormulation(Draft draft, Source source) {
     void write() {
         var supplied = draft.flows.outOf(source, source.carrier());
         draft.limit(source, Source.LIMIT, supplied);
-        new SizeFormulation(draft, source).cap(supplied, draft.timeline(source, Source.PROFILE));
+        var size = new SizeFormulation(draft, source);
+        var profile = draft.project.profile(source);
+        if (source.maySpill()) {
+            size.cap(supplied, profile);
+        } else {
+            var output = size.write()
+                    .<Rate>map(built -> step -> built.times(profile.at(step)))
+                    .orElseGet(() -> Rate.of(draft.timeline(source, Source.LIMIT)));
+            draft.requireEqual(supplied, output.minus(draft.shortfall(source)));
+        }
         bookPurchases();
     }
 

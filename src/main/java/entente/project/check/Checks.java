@@ -9,6 +9,7 @@ import entente.text.Numbers;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.util.List;
+import java.util.Optional;
 
 /** Lists every error and warning of a project. One with no errors can be solved. */
 public final class Checks {
@@ -17,12 +18,14 @@ public final class Checks {
     public static List<Problem> of(Project project) {
         var problems = new Problems(project);
         var sound = checkValues(project, problems);
+        var certain = sound.withScenarios(List.of());
         boolean horizonIsSound = !problems.concern(project.horizon()) && fitsInMemory(sound, problems);
-        new SeriesChecks(sound, problems).run(horizonIsSound);
-        new ComponentChecks(sound, problems).run();
-        new NetworkChecks(sound, problems).run();
-        new ActorChecks(sound, problems).run();
-        new LifeChecks(sound, problems).run();
+        new SeriesChecks(certain, problems).run(horizonIsSound);
+        new ComponentChecks(certain, problems).run();
+        new NetworkChecks(certain, problems).run();
+        new ActorChecks(certain, problems).run();
+        new LifeChecks(certain, problems).run();
+        new ScenarioChecks(sound, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
         return problems.list();
     }
@@ -53,7 +56,8 @@ public final class Checks {
     }
 
     private static boolean fitsInMemory(Project project, Problems problems) {
-        long parts = (long) project.components().size() + project.links().size();
+        long parts = ((long) project.components().size() + project.links().size())
+                * project.outcomes().size();
         if (parts * project.horizon().steps() <= Limits.MODEL_SIZE) {
             return true;
         }
@@ -73,17 +77,19 @@ public final class Checks {
         for (var change : variant.changes()) {
             String subject = Text.of("check.variant", variant.name());
             String place = variant.id() + ": " + change.element() + "." + change.parameter();
-            var element = project.find(change.element(), Element.class);
-            var parameter = element.flatMap(found -> found.kind().parameter(change.parameter()));
-            if (element.isEmpty()) {
-                problems.add(Problem.error(subject, place, unknownElement(project, change.element())));
-            } else if (parameter.isEmpty()) {
-                problems.add(Problem.error(subject, place, unknownParameter(element.get(), change.parameter())));
-            } else {
-                ValueCheck.fault(project, element.get(), parameter.get(), change.value())
-                        .ifPresent(fault -> problems.add(Problem.error(subject, place, fault)));
-            }
+            faultOf(project, change).ifPresent(fault -> problems.add(Problem.error(subject, place, fault)));
         }
+    }
+
+    static Optional<String> faultOf(Project project, Variant.Change change) {
+        var element = project.find(change.element(), Element.class);
+        if (element.isEmpty()) {
+            return Optional.of(unknownElement(project, change.element()));
+        }
+        var parameter = element.get().kind().parameter(change.parameter());
+        return parameter.isEmpty()
+                ? Optional.of(unknownParameter(element.get(), change.parameter()))
+                : ValueCheck.fault(project, element.get(), parameter.get(), change.value());
     }
 
     public static String unknownElement(Project project, String id) {

@@ -68,7 +68,15 @@ record ComponentChecks(Project project, Problems problems) {
 
     private void checkSize(Component component) {
         var size = component.size();
-        if (size.isPresent() && size.get().lowest() > size.get().highest()) {
+        if (size.isPresent() && size.get().existing() > size.get().highest()) {
+            problems.error(
+                    component,
+                    Size.EXISTING,
+                    Text.of(
+                            "check.size.belowExisting",
+                            Names.shortSize(project, component, size.get().existing()),
+                            Names.shortSize(project, component, size.get().highest())));
+        } else if (size.isPresent() && size.get().lowest() > size.get().highest()) {
             String lowest = Names.shortSize(project, component, size.get().lowest());
             String highest = Names.shortSize(project, component, size.get().highest());
             problems.error(component, Size.MIN_SIZE, Text.of("check.size.crossed", lowest, highest));
@@ -88,6 +96,9 @@ record ComponentChecks(Project project, Problems problems) {
         if (size.optimised() && size.hasThreshold() && Double.isInfinite(size.highest())) {
             problems.error(component, Size.MAX_SIZE, Text.of("check.size.needsLargest"));
         }
+        if (size.unit().isEmpty() && isSet(component, Size.BY_THE_UNIT)) {
+            problems.error(component, Size.UNIT_SIZE, Text.of("check.size.needsUnit"));
+        }
         size.unit().ifPresent(unit -> {
             if (Math.ceil(size.lowest() / unit - 1e-9) > Math.floor(size.highest() / unit + 1e-9)) {
                 problems.error(
@@ -106,6 +117,16 @@ record ComponentChecks(Project project, Problems problems) {
     }
 
     private void checkSource(Source source) {
+        if (isSet(source, Source.UNIT_OUTPUT) && !problems.concern(source)) {
+            if (source.size().filter(size -> size.unit().isPresent()).isEmpty()) {
+                problems.error(source, Source.UNIT_OUTPUT, Text.of("check.source.outputWithoutUnit"));
+            } else if (isSet(source, Source.PROFILE)) {
+                problems.error(source, Source.PROFILE, Text.of("check.source.profileAndOutput"));
+            }
+        }
+        if (!source.maySpill() && source.size().isEmpty() && !isSet(source, Source.LIMIT)) {
+            problems.error(source, Source.MAY_SPILL, Text.of("check.source.endless"));
+        }
         if (source.size().isEmpty() && isSet(source, Source.PROFILE) && !problems.concern(source, Size.SIZE)) {
             problems.error(source, Source.PROFILE, Text.of("check.source.profileWithoutSize"));
         }

@@ -54,12 +54,12 @@ public final class References {
         return element.kind().create(ids.getOrDefault(element.id(), element.id()), values);
     }
 
-    /** The names of the elements and the variants that use the carrier. */
+    /** The names of the elements, variants and scenarios that use the carrier. */
     public static List<String> usersOfCarrier(Project project, String id) {
         return users(project, (parameter, value) -> namedBy(parameter, value).anyMatch(id::equals));
     }
 
-    /** The names of the elements and the variants that use the series. */
+    /** The names of the elements, variants and scenarios that use the series. */
     public static List<String> usersOfSeries(Project project, String id) {
         return users(project, (parameter, value) -> value.equals(new Value.SeriesRef(id)));
     }
@@ -73,7 +73,10 @@ public final class References {
         var variants = project.variants().values().stream()
                 .filter(variant -> variant.changes().stream().anyMatch(change -> holds(project, change, uses)))
                 .map(variant -> Text.of("check.variant", Text.quoted(variant.name())));
-        return Stream.concat(elements, variants).toList();
+        var scenarios = project.scenarios().stream()
+                .filter(scenario -> scenario.changes().stream().anyMatch(change -> holds(project, change, uses)))
+                .map(scenario -> Text.of("check.scenario", Text.quoted(scenario.label())));
+        return Stream.of(elements, variants, scenarios).flatMap(names -> names).toList();
     }
 
     static boolean holds(Project project, Variant.Change change, BiPredicate<Parameter, Value> test) {

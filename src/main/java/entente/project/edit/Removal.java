@@ -29,18 +29,24 @@ public final class Removal {
                         (parameter, value) ->
                                 References.namedBy(parameter, value).anyMatch(gone::contains))));
         return new Project(
-                elements, project.series(), variants, project.layout().without(gone));
+                elements,
+                project.series(),
+                variants,
+                project.scenarios().stream()
+                        .map(scenario -> scenario.without(change -> gone.contains(change.element())))
+                        .toList(),
+                project.layout().without(gone));
     }
 
     public static Project ofSeries(Project project, String id) {
         var series = new LinkedHashMap<>(project.series());
         series.remove(id);
-        return new Project(project.elements(), series, project.variants(), project.layout());
+        return new Project(project.elements(), series, project.variants(), project.scenarios(), project.layout());
     }
 
     public static Project ofVariant(Project project, String id) {
         var variants = new LinkedHashMap<>(project.variants());
         variants.remove(id);
-        return new Project(project.elements(), project.series(), variants, project.layout());
+        return new Project(project.elements(), project.series(), variants, project.scenarios(), project.layout());
     }
 }

@@ -19,7 +19,7 @@ public record Network(Project bare) {
         for (var element : project.elements().values()) {
             var bare = element;
             for (var parameter : element.kind().parameters()) {
-                if (!matters(element, parameter)) {
+                if (!matters(element, parameter) && !project.differsByScenario(element, parameter)) {
                     bare = bare.with(parameter, parameter.fallback());
                 }
             }
@@ -29,7 +29,12 @@ public record Network(Project bare) {
         project.series()
                 .forEach((id, one) -> series.put(
                         id, new Series(id, "", one.unit(), "", one.start(), one.stepMinutes(), one.values())));
-        return new Network(new Project(elements, series, Map.of(), Layout.NONE));
+        return new Network(new Project(
+                elements,
+                series,
+                Map.of(),
+                project.scenarios().stream().map(scenario -> scenario.named("")).toList(),
+                Layout.NONE));
     }
 
     /** A price that is a series stays, since a plan's quantity alone cannot be repriced by it. */

@@ -1,6 +1,5 @@
 package entente.study.room;
 
-import entente.model.KeptPlan;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.parameter.Range;
@@ -28,7 +27,7 @@ public record OpeningOffer(Map<Party, Range> ranges) {
     }
 
     public static List<Link> contracts(Project project) {
-        return project.contracts().stream().filter(KeptPlan::canBeRepriced).toList();
+        return project.contracts().stream().filter(project::hasOnePrice).toList();
     }
 
     /** Sellers first. A party keeps the range that it has stated, or starts from a little beyond its listed prices. */

@@ -10,6 +10,7 @@ import entente.project.Project;
 import entente.project.Series;
 import entente.project.StudySettings;
 import entente.project.Timeline;
+import entente.project.Variant;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.Extras;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** An estimate of a long horizon's result, from a few representative weeks solved one after the other. */
 public final class QuickLook {
@@ -99,8 +101,12 @@ public final class QuickLook {
         var horizon = project.horizon();
         int week = MINUTES_IN_WEEK / horizon.stepMinutes();
         var used = new TreeMap<String, Timeline>();
-        project.elements().values().stream()
-                .flatMap(element -> element.values().byKey().values().stream())
+        Stream.concat(
+                        project.elements().values().stream()
+                                .flatMap(element -> element.values().byKey().values().stream()),
+                        project.scenarios().stream()
+                                .flatMap(scenario -> scenario.changes().stream())
+                                .map(Variant.Change::value))
                 .forEach(value -> {
                     if (value instanceof Value.SeriesRef reference) {
                         used.computeIfAbsent(
@@ -126,7 +132,7 @@ public final class QuickLook {
                             horizon.stepMinutes(),
                             part));
         });
-        return new Project(project.elements(), series, Map.of(), project.layout())
+        return new Project(project.elements(), series, Map.of(), project.scenarios(), project.layout())
                 .with(horizon.with(Horizon.STEPS, new Value.Amount(picked.size() * (double) week)))
                 .with(project.study().with(StudySettings.QUICK_NADIR, new Value.Flag(true)));
     }

@@ -1,7 +1,6 @@
 package entente.study.room;
 
 import entente.lp.Solvers;
-import entente.model.KeptPlan;
 import entente.project.Actor;
 import entente.project.Link;
 import entente.project.Project;
@@ -51,8 +50,7 @@ public record Rehearsal(Project project, List<Double> deteriorations, boolean is
         all.add(new Rehearsal(with(centre, Method.LEAST_COST), List.of()));
         all.add(new Rehearsal(with(centre, Method.GOAL), List.of()));
         var contracts = centre.contracts().stream()
-                .filter(link ->
-                        KeptPlan.canBeRepriced(link) && link.priceRange().isEmpty())
+                .filter(link -> centre.hasOnePrice(link) && link.priceRange().isEmpty())
                 .toList();
         BiConsumer<List<Double>, List<Double>> eachAlone = (shares, points) -> shares.stream()
                 .flatMap(share -> Stream.of(share * WIDEST_MOVE, -share * WIDEST_MOVE))

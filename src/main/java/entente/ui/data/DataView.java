@@ -24,6 +24,7 @@ public final class DataView extends BorderPane {
         COMPONENTS,
         PRICES,
         SERIES,
+        SCENARIOS,
         VARIANTS,
         SETTINGS
     }
@@ -56,6 +57,7 @@ public final class DataView extends BorderPane {
             case COMPONENTS -> new ComponentsPage(studio);
             case PRICES -> new PricesPage(studio);
             case SERIES -> new SeriesPage(studio, theme);
+            case SCENARIOS -> new ScenariosPage(studio);
             case VARIANTS -> new VariantsPage(studio);
             case SETTINGS -> new SettingsPage(studio);
         };
@@ -74,6 +76,10 @@ public final class DataView extends BorderPane {
             case VARIANT -> {
                 page.set(Page.VARIANTS);
                 studio.document().choose(Optional.of(place.id()));
+            }
+            case SCENARIO -> {
+                page.set(Page.SCENARIOS);
+                ((ScenariosPage) getCenter()).goTo(place.id());
             }
             case NETWORK -> {}
         }

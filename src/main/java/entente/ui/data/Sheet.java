@@ -71,6 +71,11 @@ interface Sheet {
     /** The project with these texts. An empty one clears its cell. */
     Project with(List<Typed> cells) throws Refusal;
 
+    /** The project with one of the options of this cell's field. */
+    default Project with(int row, int column, Value value) {
+        return field(row, column).orElseThrow().with(value);
+    }
+
     /** What the user should know after these cells were pasted. */
     default Optional<String> caution(List<Typed> cells) {
         return Optional.empty();

@@ -209,7 +209,10 @@ final class SheetView extends VBox {
         field.ifPresent(found -> found.options()
                 .forEach(option -> items.add(menuItem(
                         found.text(option, '.'),
-                        () -> studio.document().edit(Text.of("window.edit.type"), project -> found.with(option))))));
+                        () -> studio.document()
+                                .edit(
+                                        Text.of("window.edit.type"),
+                                        project -> sheet.get().with(at.top(), at.left(), option))))));
         if (withCommands) {
             if (!items.isEmpty()) {
                 items.add(new SeparatorMenuItem());

@@ -205,6 +205,8 @@ public record Field(Project project, Element element, Parameter parameter) {
             return values.is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.PARETO));
         } else if (parameter.equals(GasStorage.BANDS)) {
             return values.is(GasStorage.MODEL, Parameter.keyword(GasStorage.WorkModel.BANDS));
+        } else if (parameter.equals(Size.BY_THE_UNIT) || parameter.equals(Source.UNIT_OUTPUT)) {
+            return !values.is(Size.SIZE, Parameter.UNLIMITED) && !values.is(Size.UNIT_SIZE, Parameter.NONE);
         } else if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
             return values.is(Size.SIZE, Size.OPTIMISED);
         } else if (Size.OF_BUILDING.contains(parameter) || parameter.equals(Source.PROFILE)) {

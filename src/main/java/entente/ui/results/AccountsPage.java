@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.charts.Palette;
 import entente.charts.table.Accounts;
+import entente.charts.table.ShadowTable;
 import entente.model.Plan;
 import entente.study.Result;
 import java.util.Optional;
@@ -45,6 +46,10 @@ final class AccountsPage implements ResultPage {
         content.getChildren().setAll(new CardGrid(cards, NARROWEST, 2));
         if (!result.project().contracts().isEmpty()) {
             content.getChildren().add(new TablePanel(stand, "contracts").show(accounts.contracts(contract -> true)));
+        }
+        if (stand.studio.runs().scenario().isEmpty()
+                && result.project().scenarios().isEmpty()) {
+            content.getChildren().add(new TablePanel(stand, "shadow-prices").showIfAny(ShadowTable.of(result)));
         }
     }
 }

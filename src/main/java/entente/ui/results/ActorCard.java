@@ -11,9 +11,11 @@ import entente.charts.Palette;
 import entente.charts.table.Accounts;
 import entente.model.Plan;
 import entente.project.Names;
+import entente.study.Spread;
 import entente.study.Standing;
 import entente.study.Summary;
 import entente.text.Text;
+import java.util.Optional;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
@@ -24,7 +26,7 @@ final class ActorCard extends VBox {
     private final Plan plan;
     private final Standing standing;
 
-    ActorCard(Plan plan, Standing standing) {
+    ActorCard(Plan plan, Standing standing, Optional<Spread.Stakes> stakes) {
         this.plan = plan;
         this.standing = standing;
         var actor = standing.actor();
@@ -50,6 +52,10 @@ final class ActorCard extends VBox {
                         getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
 
         var facts = new Facts(plan, actor.id());
+        stakes.ifPresent(range -> {
+            facts.add(Text.of("report.heading.worstCase"), format(range.worst().outcome()));
+            facts.add(Text.of("report.heading.bestCase"), format(range.best().outcome()));
+        });
         new Accounts(plan)
                 .trade(actor)
                 .forEach(row -> facts.add(row.get(0).text(), row.get(1).text()));

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 
 /** A picker that keeps the user's choice, by its key, when its options are renewed. */
-final class Choice<T> {
-    final ComboBox<T> box;
+public final class Choice<T> {
+    public final ComboBox<T> box;
     private final Function<T, Object> key;
     private boolean isFilling;
 
-    Choice(String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
+    public Choice(String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
         this.key = key;
         box = Parts.picker(id, option -> Text.shortened(Text.oneLine(words.apply(option)), 60));
         box.setMaxWidth(320);
@@ -28,7 +28,14 @@ final class Choice<T> {
         });
     }
 
-    void offer(List<T> options) {
+    /** Without telling the listener. */
+    public void choose(T option) {
+        isFilling = true;
+        box.setValue(option);
+        isFilling = false;
+    }
+
+    public void offer(List<T> options) {
         if (!options.equals(box.getItems())) {
             isFilling = true;
             var chosen = value().map(key);
@@ -40,7 +47,7 @@ final class Choice<T> {
         }
     }
 
-    Optional<T> value() {
+    public Optional<T> value() {
         return Optional.ofNullable(box.getValue());
     }
 

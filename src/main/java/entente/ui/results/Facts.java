@@ -23,7 +23,7 @@ final class Facts extends VBox {
             if (component.owner().equals(owner)) {
                 var row = add(
                         component.name(),
-                        size == 0 ? Text.of("result.notBuilt") : Names.shortSize(project, component, size));
+                        size == 0 ? Text.of("result.notBuilt") : Names.count(project, component, size));
                 Tooltip.install(row, new Tooltip(Names.size(project, component, size)));
             }
         });

@@ -117,8 +117,9 @@ final class FrontPage implements ResultPage {
     }
 
     private void adopt() {
-        shown().ifPresent(result -> stand.adopt(
-                result.front().indexOf(result.plan()), (base, name) -> Adoption.ofPoint(base, name, result)));
+        runs.expected()
+                .ifPresent(result -> stand.adopt(
+                        result.front().indexOf(result.plan()), (base, name) -> Adoption.ofPoint(base, name, result)));
     }
 
     @Override

@@ -9,6 +9,7 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.SatisfactionBars;
 import entente.project.Component;
 import entente.study.Result;
+import entente.study.Spread;
 import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -72,7 +73,14 @@ final class Overview implements ResultPage {
             content.getChildren().add(bars);
         }
         var cards = new ArrayList<VBox>();
-        result.standings().forEach(standing -> cards.add(new ActorCard(result.plan(), standing)));
+        var stakes = result.standings().isEmpty() ? List.<Spread.Stakes>of() : new Spread(result).stakes();
+        result.standings()
+                .forEach(standing -> cards.add(new ActorCard(
+                        result.plan(),
+                        standing,
+                        stakes.stream()
+                                .filter(each -> each.expected().equals(standing))
+                                .findFirst())));
         var outside = new Facts(result.plan(), Component.MARKET);
         if (!outside.getChildren().isEmpty()) {
             cards.add(styled(

@@ -6,20 +6,20 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 
 /** Draws once for however many changes come before the next frame, and not at all for what is drawn already. */
-final class Redraw {
+public final class Redraw {
     private final Node node;
     private final Supplier<List<Object>> inputs;
     private final Runnable draw;
     private List<Object> drawn = List.of();
     private boolean isDue;
 
-    Redraw(Node node, Supplier<List<Object>> inputs, Runnable draw) {
+    public Redraw(Node node, Supplier<List<Object>> inputs, Runnable draw) {
         this.node = node;
         this.inputs = inputs;
         this.draw = draw;
     }
 
-    void soon() {
+    public void soon() {
         if (!isDue && node.getScene() != null) {
             isDue = true;
             Platform.runLater(this::now);

@@ -8,6 +8,7 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.GasStorage;
+import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.report.Report;
@@ -23,6 +24,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -45,6 +47,7 @@ public final class ResultsView extends StackPane {
         OVERVIEW,
         FRONT,
         FAIRNESS,
+        SCENARIOS,
         FLOWS,
         CO2,
         TIME,
@@ -57,6 +60,9 @@ public final class ResultsView extends StackPane {
             var project = result.project();
             return switch (this) {
                 case FRONT -> !result.front().isEmpty();
+                case SCENARIOS -> !project.scenarios().isEmpty();
+                case LIFE ->
+                    project.economics().coversYears() || !project.economics().isPresentValue();
                 case FAIRNESS, CO2 -> !project.actors().isEmpty();
                 case PRESSURE -> project.all(GasStorage.class).stream().anyMatch(GasStorage::compresses);
                 default -> true;
@@ -80,6 +86,11 @@ public final class ResultsView extends StackPane {
     private final VBox notices = styled(new VBox(), "notices");
     private final Label title = label("", "muted");
     private final HBox header;
+    private final Choice<Optional<Scenario>> scenario = new Choice<>(
+            "scenario",
+            each -> each.map(Scenario::label).orElse(Text.of("window.expected")),
+            each -> each.map(Scenario::id),
+            this::pickScenario);
     private final Waiting waiting;
     private final SegmentedButton tabs;
     /** That of the run that was last shown. */
@@ -107,7 +118,9 @@ public final class ResultsView extends StackPane {
                 .addAll(
                         menuItem(Text.of("window.export.report"), () -> export(".pdf")),
                         menuItem(Text.of("window.export.workbook"), () -> export(".xlsx")));
-        header = styled(new HBox(tabs, spacer(), title, export), "button-row", "results-header");
+        header = styled(new HBox(tabs, spacer(), title, scenario.box, export), "button-row", "results-header");
+        scenario.box.setAccessibleText(Text.of("report.heading.scenario"));
+        scenario.box.setMaxWidth(210);
         VBox.setVgrow(stack, Priority.ALWAYS);
         stack.setMinHeight(0);
         getChildren().addAll(styled(new VBox(header, notices, stack), "results-view"), waiting);
@@ -124,6 +137,7 @@ public final class ResultsView extends StackPane {
             case OVERVIEW -> new Overview(stand);
             case FAIRNESS -> new FairnessPage(stand);
             case FRONT -> new FrontPage(stand);
+            case SCENARIOS -> new SpreadPage(stand);
             case LIFE -> new LifePage(stand);
             case FLOWS -> new FlowsPage(stand);
             case CO2 -> new TradeoffPage(stand);
@@ -139,14 +153,28 @@ public final class ResultsView extends StackPane {
     private void refresh() {
         runs.shownProperty().get().ifPresent(result -> {
             stand.follow(result.plan());
-            view.set(viewFor(result));
+            var own = runs.expected().orElse(result);
+            var scenarios = own.project().scenarios();
+            scenario.offer(Stream.concat(
+                            Stream.of(Optional.<Scenario>empty()),
+                            scenarios.stream().map(Optional::of))
+                    .toList());
+            scenario.choose(runs.scenario());
+            Parts.show(scenario.box, !scenarios.isEmpty());
+            Parts.show(title, scenarios.isEmpty() || own.project().actors().isEmpty());
+            view.set(viewFor(own));
             var all = List.of(View.values());
-            all.forEach(each -> Parts.show(tabs.getButtons().get(all.indexOf(each)), each.suits(result)));
+            all.forEach(each -> Parts.show(tabs.getButtons().get(all.indexOf(each)), each.suits(own)));
             var page = pages.computeIfAbsent(view.get(), this::build);
             pages.values().forEach(other -> Parts.show(other.node(), other.equals(page)));
             page.show(result);
         });
         showNotices();
+    }
+
+    private void pickScenario() {
+        runs.showScenario(
+                scenario.value().flatMap(each -> each).map(Scenario::id).orElse(Scenario.NONE));
     }
 
     /** A method's own page takes the place of the overview when that method first comes up. */
@@ -160,6 +188,9 @@ public final class ResultsView extends StackPane {
     /** Which run this is, and which of its plans. */
     private String occasion() {
         return runs.run().map(Run::title).orElse("")
+                + runs.scenario()
+                        .map(own -> ". " + Text.of("check.scenario", own.label()))
+                        .orElse("")
                 + runs.otherPlan().map(words -> ". " + words).orElse("");
     }
 

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** What all pages of results share: their surroundings, the period that is shown, and the plan's totals. */
 public final class Stand {
@@ -48,6 +49,10 @@ public final class Stand {
 
     Totals totals() {
         return totals.orElseThrow();
+    }
+
+    public ObservableValue<Shade> shadeProperty() {
+        return theme.shade();
     }
 
     public Shade shade() {

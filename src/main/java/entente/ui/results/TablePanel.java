@@ -74,6 +74,12 @@ public final class TablePanel extends VBox {
         return show(table, Optional.empty());
     }
 
+    /** A table with no rows takes no room. */
+    TablePanel showIfAny(Table table) {
+        Parts.show(this, !table.rows().isEmpty());
+        return show(table);
+    }
+
     private static Node sideways(GridPane grid) {
         grid.setMinWidth(USE_PREF_SIZE);
         grid.setPadding(new Insets(0, 0, 14, 0));

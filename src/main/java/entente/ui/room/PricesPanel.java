@@ -2,7 +2,6 @@ package entente.ui.room;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.model.KeptPlan;
 import entente.project.Link;
 import entente.project.Names;
 import entente.text.Numbers;
@@ -50,7 +49,7 @@ final class PricesPanel implements SidePanel {
         var dials = new Dials(room.base(), table, Optional.empty()).prices();
         prices.show(dials, this::chosenPrice);
         var series = table.contracts().stream()
-                .filter(link -> !KeptPlan.canBeRepriced(link))
+                .filter(link -> !room.table().hasOnePrice(link))
                 .map(link -> Names.of(table, link))
                 .toList();
         boolean hasRanges =

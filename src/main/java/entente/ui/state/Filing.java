@@ -13,7 +13,6 @@ import entente.project.StudySettings;
 import entente.project.check.BadInput;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Ownership;
-import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import java.io.IOException;
@@ -83,14 +82,17 @@ public final class Filing {
         var empty = Project.empty();
         var project = empty.withAll(Catalogue.usualCarriers())
                 .with(empty.about().with(Element.NAME, new Value.Word(Text.of("window.untitled"))))
-                .with(empty.study()
-                        .with(StudySettings.METHOD, new Value.Word(Parameter.keyword(StudySettings.Method.LEXIMIN))));
+                .with(empty.study().asking(StudySettings.Method.LEXIMIN));
         replace(project, Optional.empty(), true);
     }
 
     /** A sample opens as an untitled copy. */
     public void openSample(String name) {
         read(() -> Samples.read(name).sound(), project -> replace(project, Optional.empty(), true), this::refuse);
+    }
+
+    void openUntitled(Project project) {
+        replace(project, Optional.empty(), true);
     }
 
     public void chooseAndOpen() {

@@ -19,6 +19,7 @@ public record Place(Sort sort, String id, String key) {
         /** One of the project's settings, or a carrier. */
         SETTING,
         SERIES,
+        SCENARIO,
         VARIANT
     }
 
@@ -29,6 +30,10 @@ public record Place(Sort sort, String id, String key) {
 
     /** Where the problem is mended. */
     public static Place of(Project project, Problem problem) {
+        if (problem.place().matches("scenarios(\\..*)?")
+                && project.find("scenarios", Element.class).isEmpty()) {
+            return new Place(Sort.SCENARIO, problem.place().replaceAll("^scenarios\\.?|[.:].*", ""), "");
+        }
         String[] variant = problem.place().split(": ", 2);
         if (variant.length == 2) {
             return new Place(Sort.VARIANT, variant[0], variant[1]);

@@ -24,6 +24,10 @@ public interface Questions {
 
     Optional<Path> fileToImport(Optional<Path> folder);
 
+    default Optional<Path> sweepToOpen(Optional<Path> folder) {
+        return fileToOpen(folder);
+    }
+
     Optional<Path> fileToSave(Optional<Path> folder, String suggestedName);
 
     Unsaved aboutUnsaved(String projectName);

@@ -3,14 +3,17 @@ package entente.ui.state;
 import entente.charts.life.Fronts;
 import entente.model.Plan;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.Variant;
 import entente.study.Result;
 import entente.study.Run;
 import entente.study.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,12 +33,18 @@ public final class Runs {
     private Optional<String> picked = Optional.empty();
     private Optional<Run> run = Optional.empty();
     private Optional<Plan> chosen = Optional.empty();
+    private String scenario = Scenario.NONE;
+    private Optional<Result> expected = Optional.empty();
+    /** What each plan that was shown does in that scenario. */
+    private final Map<Plan, Plan> inScenario = new IdentityHashMap<>();
 
     Runs(Document document) {
         this.document = document;
         document.stateProperty().addListener((property, before, now) -> {
             if (before.opening() != now.opening()) {
                 all.clear();
+                inScenario.clear();
+                scenario = Scenario.NONE;
             }
             if (!before.project().asksTheSameAs(now.project())) {
                 picked = Optional.empty();
@@ -54,7 +63,7 @@ public final class Runs {
         return run;
     }
 
-    /** That run's result, with the chosen point of its front or its CO₂ curve as its plan. */
+    /** That run's result, with the chosen point of its front or its CO₂ curve as its plan, in the chosen scenario. */
     public ReadOnlyObjectProperty<Optional<Result>> shownProperty() {
         return shown.getReadOnlyProperty();
     }
@@ -62,6 +71,29 @@ public final class Runs {
     /** Which plan is shown, in a sentence; empty while it is the run's own. */
     public Optional<String> otherPlan() {
         return chosen.flatMap(plan -> run.map(own -> new Summary(own.result().showing(plan)).whichPlan()));
+    }
+
+    /** The same, whatever the scenario. */
+    public Optional<Result> expected() {
+        return expected;
+    }
+
+    /** Empty while expected values are shown. */
+    public Optional<Scenario> scenario() {
+        return run.flatMap(own -> own.result().project().scenario(scenario));
+    }
+
+    public void showScenario(String id) {
+        scenario = id;
+        inScenario.clear();
+        refresh();
+    }
+
+    private Plan inScenario(Plan plan) {
+        return scenario()
+                .flatMap(chosenOne -> plan.project().scenario(chosenOne.id()))
+                .map(own -> inScenario.computeIfAbsent(plan, absent -> plan.in(own)))
+                .orElse(plan);
     }
 
     public boolean isCurrent(Project project) {
@@ -74,9 +106,13 @@ public final class Runs {
         refresh();
     }
 
-    /** Puts one of the run's plans in front, or with none its own. */
+    /** Puts one of the shown plans in front, or with none the run's own. */
     public void showPlan(Optional<Plan> plan) {
-        chosen = plan;
+        chosen = plan.map(seen -> inScenario.entrySet().stream()
+                .filter(each -> each.getValue().equals(seen))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(seen));
         refresh();
     }
 
@@ -125,6 +161,7 @@ public final class Runs {
 
     public void remove(Run unwanted) {
         all.removeIf(other -> other.id().equals(unwanted.id()));
+        inScenario.clear();
         onRemoval.forEach(listener -> listener.accept(unwanted));
         refresh();
     }
@@ -146,7 +183,8 @@ public final class Runs {
                         .filter(own -> !own.plan().equals(plan) && own.plans().anyMatch(plan::equals))
                         .isPresent());
         run = best;
-        var result = run.map(Run::result).map(own -> chosen.map(own::showing).orElse(own));
+        expected = run.map(Run::result).map(own -> chosen.map(own::showing).orElse(own));
+        var result = expected.map(own -> scenario().isPresent() ? own.mapping(this::inScenario) : own);
         if (!result.equals(shown.get())) {
             shown.set(result);
         }
@@ -167,13 +205,20 @@ public final class Runs {
                             .ifPresent(found -> named.putIfAbsent(
                                     found.id(),
                                     new Fronts.Named(
-                                            Solves.name(variant), found.result().front())));
+                                            Solves.name(variant),
+                                            found.result().front().stream()
+                                                    .map(this::inScenario)
+                                                    .toList())));
                 });
         all.stream()
                 .filter(other -> !other.name().isEmpty() || run.equals(Optional.of(other)))
                 .forEach(other -> named.putIfAbsent(
                         other.id(),
-                        new Fronts.Named(other.title(), other.result().front())));
+                        new Fronts.Named(
+                                other.title(),
+                                other.result().front().stream()
+                                        .map(this::inScenario)
+                                        .toList())));
         return new Fronts(
                 named.values().stream()
                         .filter(front -> !front.points().isEmpty())

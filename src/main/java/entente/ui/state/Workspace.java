@@ -13,7 +13,8 @@ public enum Workspace {
     DESIGN,
     DATA,
     RESULTS,
-    NEGOTIATE;
+    NEGOTIATE,
+    SWEEP;
 
     public String label() {
         return Text.of("window.workspace." + Parameter.keyword(this));
@@ -24,6 +25,7 @@ public enum Workspace {
             case DESIGN -> MaterialDesignS.SITEMAP_OUTLINE;
             case DATA -> MaterialDesignT.TABLE_LARGE;
             case RESULTS -> MaterialDesignC.CHART_BAR;
+            case SWEEP -> MaterialDesignT.TUNE_VARIANT;
             case NEGOTIATE -> MaterialDesignH.HANDSHAKE_OUTLINE;
         };
     }

@@ -92,6 +92,7 @@ class RandomEditsTest {
 
     private static boolean exists(Project project, Place place) {
         return switch (place.sort()) {
+            case SCENARIO -> place.id().isEmpty();
             case NETWORK, SETTING -> place.id().isEmpty() || project.elements().containsKey(place.id());
             case SERIES -> project.series().containsKey(place.id());
             case VARIANT -> project.variants().containsKey(place.id());

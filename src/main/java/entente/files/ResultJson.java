@@ -1,18 +1,23 @@
-package entente.cli;
+package entente.files;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import entente.model.Appraisal;
 import entente.model.Compression;
 import entente.model.Plan;
+import entente.model.ShadowPrice;
+import entente.project.Carrier;
 import entente.project.Co2Scope;
 import entente.project.Component;
 import entente.project.GasStorage;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
 import entente.study.Result;
+import entente.study.Spread;
+import entente.study.Standing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +26,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The objects that --json prints. Their keys are promised to scripts: add, and never rename. */
-final class ResultJson {
+public final class ResultJson {
     private ResultJson() {}
 
-    static ObjectNode of(Result result, List<Problem> warnings, double seconds) {
+    public static ObjectNode of(Result result, List<Problem> warnings, double seconds) {
         var project = result.project();
         var plan = result.plan();
         var root = withStatus(result.isOptimal() ? "optimal" : "feasible")
@@ -56,6 +61,11 @@ final class ResultJson {
                     .put("exact_compressor_kw", run.exactPower.peak())
                     .put("heat_kwh", run.heat());
         }
+        plan.spilled()
+                .forEach((id, amount) -> root.withObjectProperty("spilled").put(id, amount));
+        root.put("operating_cost", plan.ledger().operatingCost());
+        putScenarios(root, result);
+        result.extras().prices().forEach(price -> putPrice(root, project, price));
         plan.unserved()
                 .forEach((id, amount) -> root.withObjectProperty("unserved").put(id, amount));
         var contracts = root.putObject("contracts");
@@ -88,6 +98,65 @@ final class ResultJson {
                 .put("fallbacks", result.tally().fallbacks())
                 .put("seconds", Math.round(seconds * 1000) / 1000.0);
         return root;
+    }
+
+    private static void putScenarios(ObjectNode root, Result result) {
+        var spread = new Spread(result);
+        spread.plans().forEach((scenario, plan) -> {
+            var node = root.withObjectProperty("scenarios")
+                    .putObject(scenario.id())
+                    .put("weight", scenario.weight())
+                    .put("operating_cost", plan.ledger().operatingCost())
+                    .put("total_cost", plan.ledger().totalCost())
+                    .put("co2_kg", plan.ledger().co2());
+            spread.lackingCarriers()
+                    .forEach(carrier -> node.withObjectProperty("unserved").put(carrier.id(), plan.unserved(carrier)));
+            plan.spilled()
+                    .forEach((id, amount) -> node.withObjectProperty("spilled").put(id, amount));
+            result.standingsIn(plan)
+                    .forEach(standing -> putStanding(
+                            node.withObjectProperty("actors")
+                                    .putObject(standing.actor().id()),
+                            standing));
+        });
+        for (var stakes : spread.stakes()) {
+            var actor = root.withObjectProperty("actors")
+                    .withObjectProperty(stakes.expected().actor().id());
+            putStanding(
+                    actor.putObject("worst_case")
+                            .put("scenario", stakes.worstScenario().id()),
+                    stakes.worst());
+            putStanding(
+                    actor.putObject("best_case")
+                            .put("scenario", stakes.bestScenario().id()),
+                    stakes.best());
+        }
+    }
+
+    private static void putStanding(ObjectNode node, Standing standing) {
+        node.put("outcome", standing.outcome());
+        standing.satisfaction().ifPresent(satisfaction -> node.put("satisfaction", satisfaction));
+    }
+
+    private static void putPrice(ObjectNode root, Project project, ShadowPrice price) {
+        var entry = root.withArrayProperty("shadow_prices")
+                .addObject()
+                .put("of", price.element() + "." + price.parameter())
+                .put("value", price.value());
+        boolean isOfScenario = !price.scenario().equals(Scenario.NONE);
+        if (isOfScenario) {
+            entry.put("scenario", price.scenario());
+        }
+        if (price.isOfUnserved() && project.find(price.element(), Carrier.class).isPresent()) {
+            var sums = root.withObjectProperty("unserved_shadow_price");
+            sums.put(price.element(), sums.path(price.element()).doubleValue() + price.value());
+            if (isOfScenario) {
+                var scenario = root.withObjectProperty("scenarios").withObjectProperty(price.scenario());
+                scenario.withObjectProperty("unserved_shadow_price").put(price.element(), price.value());
+                scenario.withObjectProperty("unserved_shadow_price_within")
+                        .put(price.element(), price.withinScenario(project));
+            }
+        }
     }
 
     private static void putSizes(ObjectNode node, Project project, Map<String, Double> all) {
@@ -140,7 +209,7 @@ final class ResultJson {
         }
     }
 
-    static ObjectNode ofProblems(List<Problem> problems) {
+    public static ObjectNode ofProblems(List<Problem> problems) {
         var errors = problems.stream().filter(Problem::isError).toList();
         var root = withStatus(errors.isEmpty() ? "valid" : "invalid");
         putProblems(root, "errors", errors);
@@ -151,7 +220,7 @@ final class ResultJson {
         return root;
     }
 
-    static ObjectNode ofFailure(String status, List<String> explanation) {
+    public static ObjectNode ofFailure(String status, List<String> explanation) {
         var root = withStatus(status);
         explanation.forEach(root.putArray("explanation")::add);
         return root;

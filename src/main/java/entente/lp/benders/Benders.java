@@ -1,0 +1,206 @@
+package entente.lp.benders;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Program;
+import entente.lp.Solution;
+import entente.lp.Solution.Status;
+import entente.lp.Solver;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A small master program chooses the shared columns, of which some are whole numbers. Each block answers with a cut,
+ * until the best choice so far meets the master's bound. Blocks keep their cuts from one program to the next, so one that
+ * only costs the shared columns otherwise starts nearly solved. Threads may share it, and it must be closed.
+ */
+public final class Benders implements AutoCloseable {
+    private static final double GAP = 1e-8;
+    /** A search that rounding has stalled further from its bound than this is given up. */
+    private static final double STALLED_GAP = 1e-5;
+
+    private static final int MOST_ROUNDS = 300;
+
+    /** The best solution, and what none can do better than. */
+    public record Outcome(Solution best, double bound) {}
+
+    private final Solver solver;
+    /** The latest first. Those that are in use are never dropped. */
+    private final Deque<List<Block>> kept = new ArrayDeque<>();
+
+    private final List<List<Block>> inUse = new ArrayList<>();
+
+    public Benders(Solver solver) {
+        this.solver = solver;
+    }
+
+    /**
+     * Empty where it finds no solution, for whatever reason. The whole program then has the last word.
+     *
+     * @param blockOf the block of each column, or −1 for a shared one
+     */
+    public Optional<Outcome> solve(Program program, int[] blockOf, List<Integer> integers, Monitor monitor) {
+        return Split.of(program, blockOf).filter(split -> !split.rows.isEmpty()).flatMap(split -> {
+            var blocks = borrow(split);
+            try {
+                return search(
+                        split,
+                        blocks,
+                        integers.stream()
+                                .map(column -> Arrays.binarySearch(split.shared, column))
+                                .toList(),
+                        monitor);
+            } finally {
+                giveBack(blocks);
+            }
+        });
+    }
+
+    private List<Block> borrow(Split split) {
+        var programs =
+                IntStream.range(0, split.rows.size()).mapToObj(split::block).toList();
+        synchronized (kept) {
+            var blocks = IntStream.range(0, programs.size())
+                    .mapToObj(i -> kept.stream()
+                            .filter(old -> i < old.size() && old.get(i).program.isSameAs(programs.get(i)))
+                            .map(old -> old.get(i))
+                            .findFirst()
+                            .orElseGet(() -> new Block(programs.get(i), split.sharedIn(i), solver)))
+                    .toList();
+            kept.addFirst(blocks);
+            inUse.add(blocks);
+            return blocks;
+        }
+    }
+
+    /** Only the latest blocks stay, as each holds native memory. */
+    private void giveBack(List<Block> blocks) {
+        synchronized (kept) {
+            inUse.remove(blocks);
+            var all = kept.stream().flatMap(List::stream).distinct().toList();
+            kept.clear();
+            kept.add(blocks);
+            kept.addAll(inUse);
+            all.stream()
+                    .filter(block -> kept.stream().noneMatch(others -> others.contains(block)))
+                    .forEach(Block::close);
+        }
+    }
+
+    private Optional<Outcome> search(Split split, List<Block> blocks, List<Integer> integers, Monitor monitor) {
+        var own = split.program.part(split.masterRows, split.shared);
+        double offset = split.program.objectiveAt(new double[split.program.columns()]);
+        double[] prices = IntStream.range(0, own.columns())
+                .mapToDouble(column -> Math.max(0, own.cost(column)) / blocks.size())
+                .toArray();
+        if (!blocks.parallelStream().allMatch(block -> block.bound(prices, monitor))) {
+            return Optional.empty();
+        }
+        var tried = new HashSet<List<Double>>();
+        List<Solution> best = List.of();
+        double lowest = Double.POSITIVE_INFINITY;
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            var choice = choose(master(own, blocks), integers, monitor);
+            if (choice.status() != Status.OPTIMAL) {
+                break;
+            }
+            bound = Math.max(bound, choice.objective() + offset);
+            double[] shared = Arrays.copyOf(choice.values(), own.columns());
+            if (isProven(lowest, bound)
+                    || !tried.add(DoubleStream.of(shared).boxed().toList())) {
+                break;
+            }
+            var answers = answers(blocks, shared, prices, monitor);
+            double cost = answers.stream().mapToDouble(Solution::objective).sum() + own.objectiveAt(shared) + offset;
+            if (answers.size() == blocks.size() && cost < lowest) {
+                best = answers;
+                lowest = cost;
+            }
+            if (isProven(lowest, bound)) {
+                break;
+            }
+            monitor.progress(round / (round + 10.0));
+        }
+        boolean isOfUse = !best.isEmpty()
+                && (lowest - bound <= STALLED_GAP * (1 + Math.abs(lowest))
+                        || monitor.stopRequested()
+                        || tried.size() == MOST_ROUNDS);
+        return !isOfUse ? Optional.empty() : Optional.of(new Outcome(split.joined(best), Math.min(lowest, bound)));
+    }
+
+    private static boolean isProven(double lowest, double bound) {
+        return Double.isFinite(lowest) && lowest - bound <= GAP * (1 + Math.abs(lowest));
+    }
+
+    /** The shared columns come first in it, and then each block's cost. */
+    private static Program master(Program own, List<Block> blocks) {
+        var builder = own.extend();
+        var shared = IntStream.range(0, own.columns()).mapToObj(Linear::column).toList();
+        var objective = new Linear.Sum();
+        IntStream.range(0, own.columns()).forEach(column -> objective.add(shared.get(column), own.cost(column)));
+        for (var block : blocks) {
+            var cost = builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            objective.add(cost);
+            block.cuts()
+                    .forEach(
+                            cut -> builder.requireAtMost(cut.over(shared), cut.isOfFeasibility() ? Linear.ZERO : cost));
+        }
+        return builder.minimise(objective.total());
+    }
+
+    /** A search leaves its integers a little off, so they are rounded and the rest is solved again. */
+    private Solution choose(Program master, List<Integer> integers, Monitor monitor) {
+        var rough = solver.solve(master, integers, monitor);
+        if (rough.status() != Status.OPTIMAL) {
+            return rough;
+        }
+        try (var session = solver.session()) {
+            return session.solve(master.rounding(integers, rough.values()), monitor);
+        }
+    }
+
+    /** One for each block, or none once any has no solution. Those that have had none before are asked first. */
+    private static List<Solution> answers(List<Block> blocks, double[] shared, double[] prices, Monitor monitor) {
+        var answers = new ConcurrentHashMap<Block, Solution>();
+        var waiting = new ConcurrentLinkedQueue<>(blocks.stream()
+                .sorted(Comparator.comparing(block -> !block.hasRefused()))
+                .toList());
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    for (var block = waiting.poll(); block != null; block = waiting.poll()) {
+                        var answer = block.at(shared, prices, monitor);
+                        if (answer.status() == Status.OPTIMAL) {
+                            answers.put(block, answer);
+                        } else {
+                            waiting.clear();
+                        }
+                    }
+                });
+        return answers.size() < blocks.size()
+                ? List.of()
+                : blocks.stream()
+                        .map(block -> Objects.requireNonNull(answers.get(block)))
+                        .toList();
+    }
+
+    @Override
+    public void close() {
+        synchronized (kept) {
+            kept.stream().flatMap(List::stream).distinct().forEach(Block::close);
+            kept.clear();
+        }
+    }
+}

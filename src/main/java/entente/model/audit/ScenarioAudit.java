@@ -1,0 +1,40 @@
+package entente.model.audit;
+
+import entente.model.Ledger;
+import entente.model.Plan;
+import entente.project.Element;
+import entente.project.Link;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+
+/** Audits each scenario as a plan of its own, and checks that the whole is their weighted mean. */
+record ScenarioAudit(Plan plan, Findings findings) {
+    List<String> run() {
+        var project = plan.project();
+        var breaches = new ArrayList<String>();
+        var means = new HashMap<Ledger.Heading, Double>();
+        var quantities = new HashMap<Link, Double>();
+        for (var scenario : project.scenarios()) {
+            var own = plan.in(scenario);
+            Audit.of(own).forEach(breach -> breaches.add(scenario.id() + ": " + breach));
+            own.ledger()
+                    .entries()
+                    .forEach(entry -> means.merge(entry.heading(), scenario.weight() * entry.amount(), Double::sum));
+            project.links()
+                    .forEach(link -> quantities.merge(link, scenario.weight() * own.quantity(link), Double::sum));
+        }
+        int steps = project.horizon().steps();
+        quantities.forEach((link, mean) -> findings.equal(link, "expected flow", 0, plan.quantity(link), mean, steps));
+        plan.ledger().entries().forEach(entry -> means.putIfAbsent(entry.heading(), 0.0));
+        means.forEach((heading, mean) -> findings.equal(
+                project.get(heading.element(), Element.class),
+                "expected " + heading.category(),
+                0,
+                plan.ledger().sum(heading::equals),
+                mean,
+                steps * project.life().horizons()));
+        breaches.addAll(findings.list());
+        return breaches;
+    }
+}

@@ -1,0 +1,94 @@
+package entente.model.formulation;
+
+import entente.lp.Program;
+import entente.lp.Solution;
+import entente.model.ShadowPrice;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.Demand;
+import entente.project.Link;
+import entente.project.Outlet;
+import entente.project.Scenario;
+import entente.project.Size;
+import entente.project.Source;
+import entente.project.Storage;
+import entente.project.parameter.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads from a solved program what its limits are worth. */
+record Duals(Design design, List<Draft> drafts, Program solved, Solution solution) {
+    private static final double BINDING = 1e-7;
+    /** Those that limit a rate in every step. */
+    private static final Set<Parameter> RATES =
+            Set.of(Source.LIMIT, Outlet.LIMIT, Link.LIMIT, Storage.MAX_CHARGE, Storage.MAX_DISCHARGE);
+
+    List<Limit> bindingLimits() {
+        var binding = new LinkedHashMap<List<String>, Limit>();
+        Consumer<Limit> add = limit -> binding.putIfAbsent(
+                List.of(limit.element().id(), limit.parameter().key()), limit);
+        sizes().keySet().forEach(add);
+        drafts.forEach(draft -> draft.limitRows.forEach((limit, rows) -> {
+            if (!limit.parameter().equals(Demand.DEMAND)
+                    && rows.stream().anyMatch(row -> Math.abs(solution.dual(row)) > BINDING)) {
+                add.accept(limit);
+            }
+        }));
+        return List.copyOf(binding.values());
+    }
+
+    /** The sizes that are held below what would pay, with what one more unit of size would save. */
+    private Map<Limit, Double> sizes() {
+        var savings = new LinkedHashMap<Limit, Double>();
+        double[] reducedCosts = solved.reducedCosts(solution.duals());
+        design.sizeColumns.forEach((id, column) -> {
+            var component = drafts.get(0).project.get(id, Component.class);
+            if (reducedCosts[column] < -BINDING) {
+                savings.put(
+                        new Limit(component, component.size().orElseThrow().optimised() ? Size.MAX_SIZE : Size.SIZE),
+                        -reducedCosts[column]);
+            }
+        });
+        return savings;
+    }
+
+    List<ShadowPrice> shadowPrices() {
+        var prices = new ArrayList<ShadowPrice>();
+        var shared = new LinkedHashMap<List<String>, Double>();
+        for (var draft : drafts) {
+            draft.limitRows.forEach((limit, rows) -> {
+                var parameter = limit.parameter();
+                double saving = 0 - rows.stream().mapToDouble(solution::dual).sum();
+                var key = List.of(limit.element().id(), parameter.key());
+                if (parameter.equals(Carrier.UNSERVED_SHARE) || parameter.equals(Demand.UNSERVED_SHARE)) {
+                    prices.add(new ShadowPrice(
+                            key.get(0), key.get(1), draft.scenario.id(), saving / draft.horizon.stepHours()));
+                } else if (parameter.equals(Demand.DEMAND)) {
+                    shared.merge(
+                            key,
+                            -saving
+                                    / draft.horizon.hours()
+                                    / draft.project.life().moneyFactor(),
+                            Double::sum);
+                } else if (RATES.contains(parameter)
+                        && saving > BINDING
+                        && draft.project.elements().containsKey(key.get(0))) {
+                    shared.merge(key, saving, Double::sum);
+                }
+            });
+        }
+        sizes().forEach((limit, saving) -> {
+            // A margin says nothing of a whole further unit, or of building at all.
+            var size = ((Component) limit.element()).size().orElseThrow();
+            if (size.unit().isEmpty() && size.highest() > 0 && Double.isFinite(size.highest())) {
+                shared.put(List.of(limit.element().id(), limit.parameter().key()), saving);
+            }
+        });
+        shared.forEach((key, value) -> prices.add(new ShadowPrice(key.get(0), key.get(1), Scenario.NONE, value)));
+        return prices;
+    }
+}

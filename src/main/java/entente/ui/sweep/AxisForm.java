@@ -1,0 +1,144 @@
+package entente.ui.sweep;
+
+import static entente.ui.look.Parts.iconButton;
+import static entente.ui.look.Parts.styled;
+
+import entente.project.Component;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Size;
+import entente.project.StudySettings;
+import entente.project.check.BadInput;
+import entente.project.edit.Knob;
+import entente.study.Sweep;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.ui.form.Field;
+import entente.ui.look.Parts;
+import entente.ui.results.Choice;
+import entente.ui.state.Studio;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/** One number to vary, and its range. */
+final class AxisForm extends VBox {
+    /** An element, or the project's series together. */
+    private record Subject(String id, String name, List<Knob> knobs) {}
+
+    private final Studio studio;
+    private final Choice<Subject> subject;
+    private final Choice<Knob> knob;
+    private final TextField from;
+    private final TextField to;
+    private final TextField step;
+    private Optional<Knob> suggested = Optional.empty();
+
+    /** Its number tells its controls from the others'. */
+    AxisForm(Studio studio, int number, Consumer<AxisForm> remove) {
+        this.studio = studio;
+        getStyleClass().addAll("panel", "axis-form");
+        subject = new Choice<>("sweep-subject-" + number, Subject::name, Subject::id, this::offerKnobs);
+        knob = new Choice<>("sweep-knob-" + number, this::words, Knob::key, this::suggest);
+        subject.box.setAccessibleText(Text.of("window.sweep.subject"));
+        knob.box.setAccessibleText(Text.of("report.heading.parameter"));
+        from = Parts.named(new TextField(), "sweep-from-" + number);
+        to = Parts.named(new TextField(), "sweep-to-" + number);
+        step = Parts.named(new TextField(), "sweep-step-" + number);
+        subject.box.setPrefWidth(0);
+        HBox.setHgrow(subject.box, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        styled(
+                                new HBox(
+                                        subject.box,
+                                        iconButton(
+                                                MaterialDesignC.CLOSE,
+                                                Text.of("window.delete"),
+                                                () -> remove.accept(this))),
+                                "button-row"),
+                        knob.box,
+                        styled(
+                                new HBox(
+                                        Parts.stacked(Text.of("window.sweep.from"), from),
+                                        Parts.stacked(Text.of("window.sweep.to"), to),
+                                        Parts.stacked(Text.of("window.sweep.step"), step)),
+                                "button-row"));
+        refresh();
+    }
+
+    private String words(Knob each) {
+        var project = studio.project();
+        return each.parameter(project)
+                .map(parameter -> each.unit(project).isEmpty()
+                        ? parameter.label()
+                        : Text.of("report.inUnit", parameter.label(), Numbers.unit(each.unit(project))))
+                .orElseGet(() -> project.series().containsKey(each.id()) ? each.label(project) : each.name());
+    }
+
+    /** Components come first, and within each what it costs. */
+    void refresh() {
+        var project = studio.project();
+        var elements = project.elements().values().stream()
+                .filter(element -> !(element instanceof Horizon))
+                .sorted(Comparator.comparing((Element element) -> !(element instanceof Component))
+                        .thenComparing(element -> element instanceof Link))
+                .map(element -> new Subject(
+                        element.id(),
+                        Names.of(project, element),
+                        Knob.of(project, element).stream()
+                                .filter(each -> new Field(
+                                                        project,
+                                                        element,
+                                                        each.parameter(project).orElseThrow())
+                                                .applies()
+                                        && !StudySettings.THRESHOLDS.contains(
+                                                each.parameter(project).orElseThrow()))
+                                .sorted(Comparator.comparing(each -> !each.key().equals(Size.CAPEX.key())))
+                                .toList()));
+        var series = new Subject(
+                "",
+                Text.of("window.page.series"),
+                project.series().values().stream().map(Knob::of).toList());
+        subject.offer(Stream.concat(elements, Stream.of(series))
+                .filter(each -> !each.knobs().isEmpty())
+                .toList());
+        offerKnobs();
+    }
+
+    private void offerKnobs() {
+        knob.offer(subject.value().map(Subject::knobs).orElse(List.of()));
+        suggest();
+    }
+
+    private void suggest() {
+        if (!knob.value().equals(suggested)) {
+            suggested = knob.value();
+            suggested.ifPresent(chosen -> {
+                double own = chosen.value(studio.project()).orElse(0);
+                var range = chosen.isShare(studio.project())
+                        ? List.of("0 %", "10 %", "2 %")
+                        : own == 0 ? List.of("0", "10", "1") : List.of("-50 %", "+50 %", "10 %");
+                from.setText(range.get(0));
+                to.setText(range.get(1));
+                step.setText(range.get(2));
+            });
+        }
+    }
+
+    Sweep.Axis axis() throws BadInput {
+        var chosen = knob.value()
+                .orElseThrow(() -> new BadInput(Text.of("report.sweep"), "", Text.of("window.sweep.nothing")));
+        return Sweep.Axis.between(
+                studio.project(), chosen.label(studio.project()), chosen, from.getText(), to.getText(), step.getText());
+    }
+}
