@@ -4,7 +4,6 @@ import entente.charts.life.Fronts;
 import entente.files.Exports;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.report.Report;
 import entente.report.Spreadsheets;
@@ -51,13 +50,7 @@ final class ReportCommand extends SolveCommand {
         // Drawing needs no screen, and must not look for one.
         System.setProperty("java.awt.headless", "true");
         var result = Study.run(project, request.surveying(), watcher);
-        String variant = Optional.ofNullable(options.variant)
-                .map(chosen -> Optional.ofNullable(project.variants().get(chosen))
-                        .map(Variant::name)
-                        .orElse(chosen))
-                .orElse(Text.of("window.baseProject"));
-        String occasion =
-                Text.of("window.job", variant, project.study().method().label());
+        String occasion = occasion(project);
         boolean compares = options.variant == null
                 && !result.front().isEmpty()
                 && out.stream().anyMatch(file -> ends(file, ".pdf"));

@@ -4,6 +4,7 @@ import entente.charts.table.FrontTables;
 import entente.charts.table.LifeTables;
 import entente.charts.table.ScenarioTables;
 import entente.charts.table.ShadowTable;
+import entente.charts.table.SizingTables;
 import entente.model.Compression;
 import entente.project.Actor;
 import entente.project.Component;
@@ -61,6 +62,9 @@ final class ResultText {
                 .append(curve())
                 .append(payoff());
         text.append(TextTable.of(FrontTables.points(result)));
+        Stream.of(SizingTables.designs(result), SizingTables.foresight(result))
+                .map(TextTable::of)
+                .forEach(text::append);
         var spread = new Spread(result);
         Stream.of(ScenarioTables.outcomes(spread), ScenarioTables.stakes(spread), ShadowTable.of(result))
                 .map(TextTable::of)

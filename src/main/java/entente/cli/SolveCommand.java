@@ -1,7 +1,10 @@
 package entente.cli;
 
 import entente.files.ResultJson;
+import entente.files.SavedSearch;
 import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -9,7 +12,10 @@ import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
 import entente.text.Text;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +49,9 @@ class SolveCommand implements Callable<Integer> {
         Terminal.list(job.loaded().problems(), terminal.err());
         var watcher = new StageLog(terminal, interrupted, allowedSeconds);
         try {
-            var result = solve(project, job.request(), watcher);
+            var result = project.study().method() == StudySettings.Method.SIZING_FRONT
+                    ? search(project, job.request(), watcher)
+                    : solve(project, job.request(), watcher);
             if (terminal.json()) {
                 result.notes().forEach(terminal.err()::println);
                 terminal.printJson(ResultJson.of(result, job.loaded().problems(), watcher.seconds()));
@@ -56,12 +64,72 @@ class SolveCommand implements Callable<Integer> {
             return switch (noPlan.reason()) {
                 case INFEASIBLE -> {
                     explanation.add(0, Text.of("cli.infeasible"));
-                    yield terminal.fail("infeasible", explanation, ExitStatus.INFEASIBLE);
+                    var json = ResultJson.ofFailure("infeasible", explanation);
+                    noPlan.kept()
+                            .ifPresent(kept -> json.set("kept", ResultJson.of(kept, List.of(), watcher.seconds())));
+                    noPlan.kept()
+                            .filter(kept -> !terminal.json())
+                            .ifPresent(kept -> terminal.out().print(new ResultText(kept).write(watcher.seconds())));
+                    yield terminal.fail(json, explanation, ExitStatus.INFEASIBLE);
                 }
                 case UNBOUNDED -> terminal.fail("unbounded", explanation, ExitStatus.BAD_INPUT);
                 case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
             };
         }
+    }
+
+    /** Goes on from a search that was stopped or killed, and keeps this one in turn. */
+    private Result search(Project project, Request request, StageLog log) throws NoPlan, BadInput {
+        var saved = new SavedSearch(options.file, project, occasion(project));
+        var earlier = saved.read();
+        earlier.flatMap(result -> result.extras().designs())
+                .ifPresent(designs -> terminal.err()
+                        .println(
+                                Text.of("cli.searchResumed", designs.simulated().size())));
+        var result = solve(project, request.resuming(earlier), new Watcher() {
+            @Override
+            public boolean stopRequested() {
+                return log.stopRequested();
+            }
+
+            @Override
+            public void progress(String stage, double fraction) {
+                log.progress(stage, fraction);
+            }
+
+            @Override
+            public void growing(Result soFar) {
+                int count = soFar.extras().designs().orElseThrow().simulated().size();
+                if (count % 20 == 0) {
+                    terminal.err().println(Text.of("cli.simulated", count));
+                }
+                save(() -> saved.note(soFar));
+            }
+        });
+        save(() -> saved.end(result));
+        return result;
+    }
+
+    private interface Saving {
+        void run() throws IOException;
+    }
+
+    private void save(Saving saving) {
+        try {
+            saving.run();
+        } catch (IOException failure) {
+            terminal.err().println(Text.of("cli.warning", Text.of("cli.sweep.unsaved", failure.toString())));
+        }
+    }
+
+    /** Its variant and its method. */
+    String occasion(Project project) {
+        String variant = Optional.ofNullable(options.variant)
+                .map(chosen -> Optional.ofNullable(project.variants().get(chosen))
+                        .map(Variant::name)
+                        .orElse(chosen))
+                .orElse(Text.of("window.baseProject"));
+        return Text.of("window.job", variant, project.study().method().label());
     }
 
     Result solve(Project project, Request request, Watcher watcher) throws NoPlan, BadInput {

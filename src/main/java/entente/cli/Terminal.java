@@ -37,8 +37,12 @@ record Terminal(PrintWriter out, PrintWriter err, boolean json) {
 
     /** Ends without a plan, and says why. */
     int fail(String status, List<String> explanation, int exitStatus) {
+        return fail(ResultJson.ofFailure(status, explanation), explanation, exitStatus);
+    }
+
+    int fail(JsonNode answer, List<String> explanation, int exitStatus) {
         explanation.forEach(err::println);
-        printJson(ResultJson.ofFailure(status, explanation));
+        printJson(answer);
         return exitStatus;
     }
 }

@@ -13,13 +13,17 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Element;
+import entente.project.Layout;
 import entente.project.Project;
 import entente.project.ProjectPart;
 import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.Variant;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 
 /** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
@@ -55,6 +59,16 @@ public final class ProjectWriter {
         var series = root.putArray("series");
         project.series().values().forEach(one -> putSeries(series.addObject(), one));
         return pretty(root);
+    }
+
+    /** A short name for what the project asks, whatever its variants and its layout. */
+    static String fingerprint(Project project, Object... more) {
+        String text =
+                write(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE))
+                        + List.of(more);
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(0, 13);
     }
 
     /** Any JSON in the layout of a project file, with a line end after it. */

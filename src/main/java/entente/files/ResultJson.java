@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import entente.model.Appraisal;
 import entente.model.Compression;
+import entente.model.Generation;
 import entente.model.Plan;
 import entente.model.ShadowPrice;
+import entente.model.Wear;
+import entente.model.Worth;
 import entente.project.Carrier;
 import entente.project.Co2Scope;
 import entente.project.Component;
@@ -18,6 +21,7 @@ import entente.project.parameter.Parameter;
 import entente.study.Result;
 import entente.study.Spread;
 import entente.study.Standing;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +69,25 @@ public final class ResultJson {
                 .forEach((id, amount) -> root.withObjectProperty("spilled").put(id, amount));
         root.put("operating_cost", plan.ledger().operatingCost());
         putScenarios(root, result);
+        putOperation(root, plan);
+        result.extras().foresight().ifPresent(best -> {
+            var node = root.putObject("perfect_foresight")
+                    .put("operating_cost", best.ledger().operatingCost());
+            putPlan(node, result, best);
+            putOperation(node, best);
+        });
+        result.extras().designs().ifPresent(designs -> {
+            var front = root.put("simulated", designs.simulated().size())
+                    .put("search_complete", designs.isComplete())
+                    .putArray("front");
+            designs.shown(project).forEach(design -> {
+                var node = designs.front(project).isEmpty() ? root.putObject("nearest") : front.addObject();
+                putWorth(node, design.worth());
+                var sizes = new LinkedHashMap<>(plan.sizes());
+                sizes.putAll(design.sizes());
+                putSizes(node, project, sizes);
+            });
+        });
         result.extras().prices().forEach(price -> putPrice(root, project, price));
         plan.unserved()
                 .forEach((id, amount) -> root.withObjectProperty("unserved").put(id, amount));
@@ -131,6 +154,25 @@ public final class ResultJson {
                             .put("scenario", stakes.bestScenario().id()),
                     stakes.best());
         }
+    }
+
+    private static void putOperation(ObjectNode node, Plan plan) {
+        putWorth(node, Appraisal.of(plan).worth());
+        Wear.of(plan)
+                .forEach(wear ->
+                        node.withObjectProperty("hours_on").put(wear.converter().id(), wear.hoursOn()));
+        Generation.of(plan)
+                .forEach(own -> node.withObjectProperty("generation")
+                        .putObject(own.carrier().id())
+                        .put("total", own.total())
+                        .put("local_share", own.usedLocally() / own.total())
+                        .put("sold_share", own.sold() / own.total())
+                        .put("dumped_share", own.dumped() / own.total()));
+    }
+
+    private static void putWorth(ObjectNode node, Worth worth) {
+        node.put("life_cycle_cost", worth.lifeCycleCost()).put("net_income", worth.netIncome());
+        worth.payback().ifPresent(years -> node.put("payback_years", years));
     }
 
     private static void putStanding(ObjectNode node, Standing standing) {

@@ -10,10 +10,13 @@ import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
 import entente.project.Actor;
+import entente.project.Horizon;
 import entente.project.Project;
 import entente.project.StudySettings.Method;
 import entente.project.Timeline;
 import entente.project.check.BadInput;
+import entente.study.Candidate;
+import entente.study.Designs;
 import entente.study.Extras;
 import entente.study.PayoffRow;
 import entente.study.Result;
@@ -26,6 +29,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,6 +37,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -65,7 +70,15 @@ final class RunFile {
             boolean proposal,
             @Nullable String note,
             @Nullable List<Integer> front,
-            @Nullable List<ShadowPrice> prices) {}
+            @Nullable List<ShadowPrice> prices,
+            @Nullable Integer foresight,
+            @Nullable Search search) {}
+
+    /** The timelines of its weeks follow those of the plans. */
+    private record Search(
+            List<Map<String, Double>> seeds, List<Candidate> simulated, List<Week> weeks, boolean complete) {}
+
+    private record Week(Map<String, Double> design, Horizon.Span span, PlanHead plan) {}
 
     private record Point(double deterioration, int plan) {}
 
@@ -89,12 +102,30 @@ final class RunFile {
                 .map(point -> new Point(point.deterioration(), placeOf(point.plan(), plans)))
                 .toList();
         var front = result.front().stream().map(plan -> placeOf(plan, plans)).toList();
-        var heads = plans.stream()
-                .map(plan -> new PlanHead(
-                        plan.sizes(),
-                        plan.ledger().entries(),
-                        List.copyOf(plan.timelines().keySet())))
-                .toList();
+        Integer foresight =
+                result.extras().foresight().map(plan -> placeOf(plan, plans)).orElse(null);
+        var heads = new ArrayList<>(plans.stream().map(RunFile::head).toList());
+        var weeks = new ArrayList<Week>();
+        result.extras()
+                .designs()
+                .ifPresent(designs -> designs.weeks().forEach((design, week) -> {
+                    var horizon = result.project().horizon();
+                    int from = (int) (Duration.between(
+                                            horizon.start(),
+                                            week.project().horizon().start())
+                                    .toMinutes()
+                            / horizon.stepMinutes());
+                    weeks.add(new Week(
+                            design,
+                            new Horizon.Span(
+                                    from, from + week.project().horizon().steps()),
+                            head(week)));
+                    plans.add(week);
+                }));
+        var search = result.extras()
+                .designs()
+                .map(designs -> new Search(designs.seeds(), designs.simulated(), weeks, designs.isComplete()))
+                .orElse(null);
         var payoff = result.payoff().stream()
                 .map(row -> new Payoff(row.actor().id(), boxed(row.best()), boxed(row.worst()), row.outcomes()))
                 .toList();
@@ -113,11 +144,14 @@ final class RunFile {
                 methods,
                 result.alternatives().excuses(),
                 result.alternatives().isComplete(),
-                heads,
+                List.copyOf(heads),
                 run.isProposal(),
                 run.note(),
                 front,
-                result.extras().prices());
+                result.extras().prices(),
+                foresight,
+                search);
+        weeks.forEach(week -> heads.add(week.plan()));
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
@@ -137,6 +171,13 @@ final class RunFile {
             }
         }
         return bytes.toByteArray();
+    }
+
+    private static PlanHead head(Plan plan) {
+        return new PlanHead(
+                plan.sizes(),
+                plan.ledger().entries(),
+                List.copyOf(plan.timelines().keySet()));
     }
 
     private static int placeOf(Plan plan, List<Plan> plans) {
@@ -176,7 +217,7 @@ final class RunFile {
                     Objects.requireNonNull(head.label()),
                     Objects.requireNonNull(head.name()),
                     Instant.parse(head.time()),
-                    result(head, project, plans),
+                    result(head, project, plans, designs(head.search(), plans.get(0), numbers)),
                     head.proposal(),
                     Objects.requireNonNullElse(head.note(), ""));
         } catch (BadInput | RuntimeException damaged) {
@@ -199,7 +240,20 @@ final class RunFile {
         return new Plan(project, head.sizes(), timelines, new Ledger(head.ledger(), project.economics()));
     }
 
-    private static Result result(Head head, Project project, List<Plan> plans) {
+    /** A week is only a picture of a plan that was audited whole. */
+    private static Optional<Designs> designs(@Nullable Search search, Plan best, InputStream numbers)
+            throws IOException {
+        if (search == null) {
+            return Optional.empty();
+        }
+        var weeks = new HashMap<Map<String, Double>, Plan>();
+        for (var week : search.weeks()) {
+            weeks.put(week.design(), read(best.within(week.span()).project(), week.plan(), numbers));
+        }
+        return Optional.of(new Designs(search.seeds(), search.simulated(), weeks, search.complete()));
+    }
+
+    private static Result result(Head head, Project project, List<Plan> plans, Optional<Designs> designs) {
         var methods = new EnumMap<Method, Plan>(Method.class);
         head.methods().forEach((method, place) -> methods.put(method, plans.get(place)));
         return new Result(
@@ -224,6 +278,8 @@ final class RunFile {
                         Objects.requireNonNullElse(head.front(), List.<Integer>of()).stream()
                                 .map(plans::get)
                                 .toList(),
-                        Objects.requireNonNullElse(head.prices(), List.of())));
+                        Objects.requireNonNullElse(head.prices(), List.of()),
+                        Optional.ofNullable(head.foresight()).map(plans::get),
+                        designs));
     }
 }

@@ -3,8 +3,6 @@ package entente.files;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import entente.project.Layout;
-import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.edit.Knob;
 import entente.study.Sweep;
@@ -18,11 +16,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,18 +38,7 @@ public record SweepFile(Path path) {
 
     /** Its place among a project's results. The ending tells the parts of one sweep apart. */
     public static SweepFile beside(Path project, Sweep sweep, String ending) {
-        var asked = new Sweep(
-                new Project(
-                        sweep.project().elements(),
-                        sweep.project().series(),
-                        Map.of(),
-                        sweep.project().scenarios(),
-                        Layout.NONE),
-                sweep.axes(),
-                sweep.isOneAtATime());
-        String name = UUID.nameUUIDFromBytes(head(asked).getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .substring(0, 13);
+        String name = ProjectWriter.fingerprint(sweep.project(), sweep.axes(), sweep.isOneAtATime());
         return new SweepFile(RunFolder.beside(project).path().resolve(name + ending + EXTENSION));
     }
 

@@ -105,6 +105,11 @@ public final class Slice {
         return program;
     }
 
+    /** The place in the slice of one of its columns in the whole. */
+    public int placeOf(int column) {
+        return Arrays.binarySearch(columns, column);
+    }
+
     /** Writes a solution of the slice into the values of the whole. */
     public void putValues(Solution solution, double[] values) {
         double[] own = solution.values();

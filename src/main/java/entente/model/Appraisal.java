@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 
 /**
  * A plan over the project's life, for the whole network or for one account: its cash flows and the figures that an
- * investor asks for. It reads the ledger. Under a present value its net present value is that ledger's, with the sign turned.
+ * investor asks for. It reads the ledger. Under a present value its net present value is that ledger's, with the sign turned, less any
+ * {@link Wear} at part load.
  */
 public final class Appraisal {
     /** Less than this share of all that flows is the solvers' rounding. */
@@ -62,6 +63,13 @@ public final class Appraisal {
                 .filter(entry -> account.map(entry.heading().account()::equals)
                         .orElse(!entry.heading().category().isBetweenActors()))
                 .forEach(entry -> enter(entry.heading(), entry.amount()));
+        for (var wear : Wear.of(plan)) {
+            var heading = new Heading(wear.converter().owner(), wear.converter().id(), Category.WEAR);
+            double yearly = life.repeats() * wear.partLoadCost();
+            if (account.map(heading.account()::equals).orElse(true)) {
+                pay(heading, Category.WEAR, year -> year == 0 ? 0 : yearly);
+            }
+        }
     }
 
     private void enter(Heading heading, double amount) {
@@ -98,9 +106,9 @@ public final class Appraisal {
     }
 
     private void pay(Heading whose, Category category, IntToDoubleFunction inYear) {
-        payments.put(
-                new Heading(whose.account(), whose.element(), category),
-                IntStream.rangeClosed(0, years()).mapToDouble(inYear).toArray());
+        double[] paid = payments.computeIfAbsent(
+                new Heading(whose.account(), whose.element(), category), absent -> new double[years() + 1]);
+        Arrays.setAll(paid, year -> paid[year] + inYear.applyAsDouble(year));
     }
 
     public Project project() {
@@ -137,6 +145,15 @@ public final class Appraisal {
         return IntStream.rangeClosed(0, years())
                 .mapToDouble(year -> cashFlow(year, wanted) * life.discount(year))
                 .sum();
+    }
+
+    /** What is built, against what running it brings in its first year. */
+    public Worth worth() {
+        return new Worth(
+                -cashFlow(0, heading -> true),
+                -cashFlow(1, heading -> heading.category() == Category.UPKEEP),
+                0 - presentValue(heading -> heading.category().isOfBuilding()),
+                cashFlow(1, heading -> !heading.category().isOfBuilding()));
     }
 
     public double netPresentValue() {

@@ -29,6 +29,7 @@ public record Ledger(List<Entry> entries, Economics economics) {
         UPKEEP,
         PURCHASES,
         RUNNING,
+        WEAR,
         OUTSIDE_SALES,
         CONTRACT_PAYMENTS,
         CONTRACT_INCOME,

@@ -4,12 +4,15 @@ import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Demand;
+import entente.project.Economics;
 import entente.project.GasStorage;
+import entente.project.Horizon;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Source;
 import entente.project.Timeline;
+import entente.project.parameter.Value;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,6 +41,33 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
                         .map(contract -> contract.at(price(contract)))
                         .toList());
         return new Plan(agreed, sizes, own, ledger).rebooked();
+    }
+
+    /** These steps alone, as a plan of a shorter horizon. Its cycles need not close. Its ledger has only what follows from the sizes. */
+    public Plan within(Horizon.Span span) {
+        var horizon = project.horizon();
+        int steps = span.to() - span.from();
+        var part = project.with(horizon.with(
+                                Horizon.START,
+                                new Value.Word(horizon.startOf(span.from()).toString()))
+                        .with(Horizon.STEPS, new Value.Amount(steps)))
+                .with(project.economics()
+                        .with(Economics.REPEATS, new Value.Amount(project.life().repeats())));
+        var cut = new HashMap<Trace, Timeline>();
+        timelines.forEach((trace, whole) -> cut.put(
+                trace,
+                Timeline.generate(steps + whole.length() - horizon.steps(), step -> whole.at(span.from() + step))));
+        double share = project.economics().isPresentValue() ? 1 : (double) steps / horizon.steps();
+        return new Plan(
+                part,
+                sizes,
+                cut,
+                new Ledger(
+                        ledger.entries().stream()
+                                .filter(entry -> entry.heading().category().isOfBuilding())
+                                .map(entry -> new Ledger.Entry(entry.heading(), share * entry.amount()))
+                                .toList(),
+                        part.economics()));
     }
 
     /** With the ledger of its flows as they are. What follows from the sizes stays. */

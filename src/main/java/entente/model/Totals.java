@@ -122,6 +122,8 @@ public final class Totals {
         if (from instanceof Converter converter
                 && project.carrierOf(link).orElseThrow().id().equals(converter.output())) {
             book(from.owner(), from.id(), Category.RUNNING, priced(flow, from, Converter.RUNNING_COST, 1));
+            double wear = converter.wearPerUnit() / (converter.isSizedByOutput() ? 1 : converter.outputPerInput());
+            book(from.owner(), from.id(), Category.WEAR, step -> wear * flow.at(step));
             double co2 = converter.co2PerOutput();
             book(from.owner(), from.id(), Category.CO2_DIRECT, step -> co2 * flow.at(step));
         }
@@ -140,6 +142,18 @@ public final class Totals {
             var level = plan.timeline(storage.id(), Measure.LEVEL);
             double cost = storage.holdingCost();
             book(storage.owner(), storage.id(), Category.RUNNING, step -> cost * level.at(step + 1));
+            var charge = plan.timeline(storage.id(), Measure.CHARGE);
+            var discharge = plan.timeline(storage.id(), Measure.DISCHARGE);
+            Map.of(Category.RUNNING, storage.runningCost(), Category.WEAR, storage.wearPerUnit())
+                    .forEach((category, each) -> {
+                        if (each > 0) {
+                            book(
+                                    storage.owner(),
+                                    storage.id(),
+                                    category,
+                                    step -> each * (charge.at(step) + discharge.at(step)));
+                        }
+                    });
         }
     }
 

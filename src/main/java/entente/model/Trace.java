@@ -28,6 +28,7 @@ public record Trace(String element, Measure measure, String scenario) {
         FLOW,
         /** Of a storage: at the start, then at the end of each step, so one number longer than the others. */
         LEVEL,
+        /** Of a storage; and of an outlet that shares a connection, what is bought and what is sold through it. */
         CHARGE,
         DISCHARGE,
         /** What a gas storage's compressor draws, in kW. */

@@ -18,10 +18,26 @@ public record Converter(String id, Values values) implements Component {
     public static final Parameter CO2 = GROUP.number("co2", "kg/{output}", Range.NOT_NEGATIVE, 0);
     public static final Parameter RUNNING_COST = GROUP.numberOrSeries("running_cost", "{money}/{output}", Range.ANY, 0);
     public static final Parameter SIZED_BY = GROUP.choice("sized_by", Side.INPUT);
-    static final List<Parameter> PARAMETERS = Size.after(
-            List.of(NAME, OWNER, INPUT, OUTPUT, YIELD, OTHER_INPUTS, OTHER_OUTPUTS, CO2, RUNNING_COST, SIZED_BY),
-            Size.OPTIMISED,
-            Parameter.UNLIMITED);
+    public static final Parameter LIFETIME_HOURS =
+            GROUP.number("lifetime_hours", "h", Range.between(1, 1e9), 1).byDefault(Parameter.UNLIMITED);
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Size.after(
+                            List.of(
+                                    NAME,
+                                    OWNER,
+                                    INPUT,
+                                    OUTPUT,
+                                    YIELD,
+                                    OTHER_INPUTS,
+                                    OTHER_OUTPUTS,
+                                    CO2,
+                                    RUNNING_COST,
+                                    SIZED_BY),
+                            Size.OPTIMISED,
+                            Parameter.UNLIMITED)
+                            .stream(),
+                    Stream.of(LIFETIME_HOURS))
+            .toList();
 
     @Override
     public ComponentKind kind() {
@@ -51,6 +67,12 @@ public record Converter(String id, Values values) implements Component {
 
     public boolean isSizedByOutput() {
         return values.is(SIZED_BY, Parameter.keyword(Side.OUTPUT));
+    }
+
+    /** What wear would cost for each unit on its sized side, if it ran only at full load. */
+    public double wearPerUnit() {
+        return size().map(size -> size.cost().perSize() / values.number(LIFETIME_HOURS))
+                .orElse(0.0);
     }
 
     public String sizedCarrier() {

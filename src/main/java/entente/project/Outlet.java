@@ -4,6 +4,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
 
 /** May take a carrier, and pays a price for it. */
 public record Outlet(String id, Values values) implements Component {
@@ -12,12 +13,21 @@ public record Outlet(String id, Values values) implements Component {
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
     public static final Parameter AVOIDED_CO2 =
             GROUP.numberOrSeries("avoided_co2", "kg/{amount}", Range.NOT_NEGATIVE, 0);
-    static final List<Parameter> PARAMETERS =
-            List.of(NAME, OWNER, CARRIER, PRICE, LIMIT, AVOIDED_CO2, Trend.PRICE, Trend.CO2);
+    public static final Parameter CONNECTION =
+            GROUP.reference("connection", Parameter.Form.COMPONENT).byDefault(Parameter.NONE);
+    static final List<Parameter> PARAMETERS = Size.after(
+            List.of(NAME, OWNER, CARRIER, PRICE, LIMIT, CONNECTION, AVOIDED_CO2, Trend.PRICE, Trend.CO2),
+            Parameter.UNLIMITED,
+            Size.OPTIMISED);
 
     @Override
     public ComponentKind kind() {
         return ComponentKind.OUTLET;
+    }
+
+    /** The id of the source that gives nothing while this takes anything. */
+    public Optional<String> connection() {
+        return values.textUnlessKeyword(CONNECTION);
     }
 
     public String carrier() {

@@ -3,9 +3,12 @@ package entente.project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Keeps a carrier from one step to another. What arrives and leaves within one step passes by without loss. */
@@ -28,6 +31,14 @@ public record Storage(String id, Values values) implements Component {
     public static final Parameter CYCLE = GROUP.choice("cycle", Cycle.HORIZON);
     public static final Parameter HOLDING_COST =
             GROUP.number("holding_cost", "{money}/{amount}/h", Range.NOT_NEGATIVE, 0);
+    public static final Parameter RUNNING_COST =
+            GROUP.number("running_cost", "{money}/{amount}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter LIFETIME_CYCLES =
+            GROUP.number("lifetime_cycles", "", Range.between(1, 1e9), 1).byDefault(Parameter.UNLIMITED);
+    public static final Parameter REQUIRED_LEVEL =
+            GROUP.number("required_level", "", Range.SHARE, 1).byDefault(Parameter.NONE);
+    public static final Parameter REQUIRED_HOUR = GROUP.number("required_hour", "h", Range.between(0, 24), 6);
+    public static final Parameter REQUIRED_FROM = GROUP.wholeNumber("required_from_day", "", Range.between(1, 1e6), 1);
     static final List<Parameter> PARAMETERS = Stream.concat(
                     Size.after(List.of(NAME, OWNER, CARRIER), Size.OPTIMISED).stream(),
                     Stream.of(
@@ -42,7 +53,12 @@ public record Storage(String id, Values values) implements Component {
                             MAX_LEVEL,
                             START_LEVEL,
                             CYCLE,
-                            HOLDING_COST))
+                            REQUIRED_LEVEL,
+                            REQUIRED_HOUR,
+                            REQUIRED_FROM,
+                            HOLDING_COST,
+                            RUNNING_COST,
+                            LIFETIME_CYCLES))
             .toList();
 
     @Override
@@ -101,6 +117,35 @@ public record Storage(String id, Values values) implements Component {
 
     public Cycle cycle() {
         return values.choice(CYCLE, Cycle.class);
+    }
+
+    /** For each unit that is charged or discharged. */
+    public double runningCost() {
+        return values.number(RUNNING_COST);
+    }
+
+    /** The share of a new storage's cost that each unit charged or discharged uses up. A cycle is one of each. */
+    public double wearPerUnit() {
+        return size().orElseThrow().cost().perSize() / (2 * values.number(LIFETIME_CYCLES));
+    }
+
+    /** The steps at whose end it must hold its required level: on each day, the first that ends at or after the hour. */
+    public List<Integer> dueSteps(Horizon horizon) {
+        var due = new TreeSet<Integer>();
+        long minutes = Math.round(60 * values.number(REQUIRED_HOUR));
+        var day =
+                LocalDate.ofInstant(horizon.start(), horizon.zone()).plusDays((long) values.number(REQUIRED_FROM) - 1);
+        for (int step = -1;
+                step < horizon.steps() && !values.is(REQUIRED_LEVEL, Parameter.NONE);
+                day = day.plusDays(1)) {
+            long seconds = Duration.between(
+                            horizon.start(),
+                            day.atStartOfDay().plusMinutes(minutes).atZone(horizon.zone()))
+                    .toSeconds();
+            step = (int) Math.min(horizon.steps(), Math.floorDiv(seconds - 1, 60L * horizon.stepMinutes()));
+            due.add(step);
+        }
+        return List.copyOf(due.subSet(0, horizon.steps()));
     }
 
     public double holdingCost() {

@@ -6,6 +6,7 @@ import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import entente.text.Text;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The question that a solve answers. */
 public record StudySettings(String id, Values values) implements Element {
@@ -26,6 +27,12 @@ public record StudySettings(String id, Values values) implements Element {
             GROUP.number("total_cost_threshold", "{money}", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter CO2_BUDGET =
             GROUP.number("total_co2_threshold", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter LOOK_AHEAD = GROUP.number("look_ahead", "h", new Range(0, false, 1e9), 48);
+    public static final Parameter KEEP = GROUP.number("keep", "h", new Range(0, false, 1e9), 24);
+    public static final Parameter MAX_PAYBACK =
+            GROUP.number("max_payback", "years", new Range(0, false, 1000), 20).byDefault(Parameter.NONE);
+    public static final Parameter SIMULATIONS = GROUP.wholeNumber("simulations", "", Range.between(1, 100_000), 300);
+    public static final Parameter SEED = GROUP.wholeNumber("seed", "", Range.between(0, 1e9), 1);
     /** They are only drawn, and change no plan. */
     public static final List<Parameter> THRESHOLDS = List.of(BUDGET, CO2_BUDGET, COST_THRESHOLD, CO2_THRESHOLD);
 
@@ -40,7 +47,12 @@ public record StudySettings(String id, Values values) implements Element {
             BUDGET,
             CO2_BUDGET,
             COST_THRESHOLD,
-            CO2_THRESHOLD);
+            CO2_THRESHOLD,
+            LOOK_AHEAD,
+            KEEP,
+            MAX_PAYBACK,
+            SIMULATIONS,
+            SEED);
 
     @Override
     public ProjectPart kind() {
@@ -51,7 +63,14 @@ public record StudySettings(String id, Values values) implements Element {
         LEAST_COST,
         GOAL,
         LEXIMIN,
-        PARETO;
+        PARETO,
+        ROLLING,
+        SIZING_FRONT;
+
+        /** Whether its operator sees only a little ahead. */
+        public boolean rolls() {
+            return this == ROLLING || this == SIZING_FRONT;
+        }
 
         /** Whether its answer is one plan that actors can negotiate about. */
         public boolean isDeal() {
@@ -103,5 +122,24 @@ public record StudySettings(String id, Values values) implements Element {
 
     public boolean wantsQuickNadir() {
         return values.flag(QUICK_NADIR);
+    }
+
+    /** Whether its method reads the parameter. */
+    public boolean reads(Parameter parameter) {
+        Predicate<Method> is = method -> values.is(METHOD, Parameter.keyword(method));
+        if (parameter.equals(POINTS) || THRESHOLDS.contains(parameter)) {
+            return is.test(Method.PARETO);
+        }
+        if (List.of(LOOK_AHEAD, KEEP, MAX_PAYBACK, SIMULATIONS, SEED).contains(parameter)) {
+            return is.test(Method.SIZING_FRONT)
+                    || (is.test(Method.ROLLING) && (parameter.equals(LOOK_AHEAD) || parameter.equals(KEEP)));
+        }
+        return !parameter.equals(DETERIORATION) || is.test(Method.LEXIMIN);
+    }
+
+    /** The look-ahead or the kept part in whole steps, rounded up. */
+    public int steps(Parameter hours, Horizon horizon) {
+        return (int) Math.max(
+                1, Math.min(horizon.steps(), Math.ceil(values.number(hours) / horizon.stepHours() - 1e-9)));
     }
 }

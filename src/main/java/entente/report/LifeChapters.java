@@ -4,15 +4,17 @@ import entente.charts.Shade;
 import entente.charts.life.AlongFront;
 import entente.charts.life.CashChart;
 import entente.charts.life.Fronts;
+import entente.charts.life.SizingCharts;
 import entente.charts.table.FrontTables;
 import entente.charts.table.LifeTables;
+import entente.charts.table.SizingTables;
 import entente.model.Appraisal;
 import entente.model.Plan;
 import entente.study.Result;
 import entente.text.Text;
 import java.io.IOException;
 
-/** The report's chapters on the front of cost against CO₂, and on the project's life. */
+/** The report's chapters on the fronts, on rolling operation, and on the project's life. */
 record LifeChapters(Result result, Pages pages) {
     private static final Shade SHADE = Shade.LIGHT;
 
@@ -32,6 +34,35 @@ record LifeChapters(Result result, Pages pages) {
         pages.figure(AlongFront.origins(points, -1, false, SHADE), -15);
         if (!result.project().optimised().isEmpty()) {
             pages.figure(AlongFront.sizes(result.project(), sizes, chosen, SHADE), -70);
+        }
+    }
+
+    /** The design that is picked out is the result's own plan. */
+    void sizing() throws IOException {
+        var project = result.project();
+        var designs = result.extras().designs();
+        if (designs.isPresent()) {
+            var shown = designs.get().shown(project);
+            var charts = new SizingCharts(
+                    project,
+                    designs.get(),
+                    Math.max(0, shown.indexOf(designs.get().best().orElseThrow())),
+                    SHADE);
+            pages.chapter(Text.of("report.chapter.sizing"), SHADE.accent());
+            pages.figure(charts.front(), 0);
+            pages.figure(charts.sizes(), -10);
+            pages.figure(charts.payback(), -30);
+            pages.table(SizingTables.designs(result));
+            for (var carrier : project.linkedCarriers().stream().limit(2).toList()) {
+                for (var week : charts.week(carrier).stream().toList()) {
+                    pages.figure(week, 0);
+                }
+            }
+        }
+        if (project.study().method().rolls()) {
+            pages.chapter(Text.of("report.chapter.rolling"), SHADE.accent());
+            pages.table(SizingTables.worth(result.plan()));
+            pages.table(SizingTables.foresight(result));
         }
     }
 

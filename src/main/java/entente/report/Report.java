@@ -82,6 +82,7 @@ public final class Report {
             report.summary(name, occasion);
             var life = new LifeChapters(result, report.pages);
             life.front(fronts);
+            life.sizing();
             report.network();
             report.fairness();
             report.scenarios();
@@ -264,7 +265,9 @@ public final class Report {
         String investment = Text.of(
                 project.economics().isPresentValue() ? "report.assumptions.inFull" : "report.assumptions.spread");
         pages.paragraph(Text.of(
-                project.scenarios().isEmpty() ? "report.assumptions" : "report.assumptions.scenarios",
+                project.study().method().rolls()
+                        ? "report.assumptions.rolling"
+                        : project.scenarios().isEmpty() ? "report.assumptions" : "report.assumptions.scenarios",
                 summary.horizon(),
                 summary.proof(),
                 investment));

@@ -8,6 +8,7 @@ import entente.charts.table.LifeTables;
 import entente.charts.table.ResultTables;
 import entente.charts.table.ScenarioTables;
 import entente.charts.table.ShadowTable;
+import entente.charts.table.SizingTables;
 import entente.charts.table.Table;
 import entente.charts.table.Table.Cell;
 import entente.files.TabText;
@@ -104,6 +105,8 @@ public final class Spreadsheets {
                                                             Text.of("report.cash"),
                                                             Names.of(project, actor)))))
                             .toArray(Table[]::new));
+            add(book, "designs", SizingTables.designs(result));
+            add(book, "operation", SizingTables.worth(result.plan()), SizingTables.foresight(result));
             var spread = new Spread(result);
             add(
                     book,

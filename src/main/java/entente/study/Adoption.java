@@ -32,4 +32,10 @@ public final class Adoption {
                         .with(isCheapest ? study : study.with(StudySettings.CO2_CAP, new Value.Amount(cap))),
                 name);
     }
+
+    /** Its sizes are fixed, and it asks for the rolling horizon by which it was judged. */
+    public static Variant ofDesign(Project base, String name, Project searched, Candidate design) {
+        var fixed = searched.withSizes(design.sizes());
+        return Variants.between(base, fixed.with(fixed.study().asking(StudySettings.Method.ROLLING)), name);
+    }
 }

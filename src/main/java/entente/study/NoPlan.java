@@ -3,6 +3,7 @@ package entente.study;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A study that ends without a plan, and why, in the user's words. */
 public final class NoPlan extends Exception {
@@ -18,6 +19,19 @@ public final class NoPlan extends Exception {
     private final transient List<String> explanation;
 
     private final transient List<Concession> concessions;
+
+    private transient Optional<Result> kept = Optional.empty();
+
+    /** An operation that broke down, with the days before that. */
+    static NoPlan keeping(List<String> explanation, Result beginning) {
+        var noPlan = new NoPlan(Reason.INFEASIBLE, explanation);
+        noPlan.kept = Optional.of(beginning);
+        return noPlan;
+    }
+
+    public Optional<Result> kept() {
+        return kept;
+    }
 
     NoPlan(Reason reason, List<String> explanation) {
         this(reason, explanation, List.of());

@@ -94,6 +94,10 @@ final class Planner {
         gap.accumulate(1);
     }
 
+    void noteGap(double cost, double bound) {
+        gap.accumulate(gap(cost, bound));
+    }
+
     /** The largest gap of any program so far. */
     double gap() {
         return gap.get();
@@ -215,7 +219,7 @@ final class Planner {
     }
 
     /** For a mere trial, which is given up where the interior point fails: proving it infeasible could take minutes. */
-    private Solution attempted(Program program, Monitor monitor) throws NoPlan {
+    Solution attempted(Program program, Monitor monitor) throws NoPlan {
         var isGivenUp = new AtomicBoolean();
         try {
             return settled(program, new Monitor() {
@@ -260,17 +264,20 @@ final class Planner {
     }
 
     private static double gap(Solution solution, double bound) {
-        if (solution.status() != Status.OPTIMAL) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double scale = Math.max(1, Math.max(Math.abs(solution.objective()), Math.abs(bound)));
-        double relative = (solution.objective() - bound) / scale;
+        return solution.status() == Status.OPTIMAL ? gap(solution.objective(), bound) : Double.POSITIVE_INFINITY;
+    }
+
+    private static double gap(double objective, double bound) {
+        double relative = (objective - bound) / Math.max(1, Math.max(Math.abs(objective), Math.abs(bound)));
         return relative < NO_GAP ? 0 : relative;
     }
 
     /** An optimal, infeasible or unbounded answer, with nothing done about storages. */
     Solution settled(Program program, Monitor monitor) throws NoPlan {
-        var solution = monitor.stopRequested() ? Solution.without(Status.STOPPED) : solver.solve(program, monitor);
+        return settled(monitor.stopRequested() ? Solution.without(Status.STOPPED) : solver.solve(program, monitor));
+    }
+
+    static Solution settled(Solution solution) throws NoPlan {
         return switch (solution.status()) {
             case OPTIMAL, INFEASIBLE, UNBOUNDED -> solution;
             case STOPPED -> throw new NoPlan(NoPlan.Reason.STOPPED, List.of(Text.of("study.stopped")));

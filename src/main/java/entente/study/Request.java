@@ -1,7 +1,10 @@
 package entente.study;
 
 import entente.lp.Solvers;
+import entente.project.Project;
+import entente.project.StudySettings;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a study is asked for besides the project's own method.
@@ -9,8 +12,10 @@ import java.util.List;
  * @param deteriorations after a fair deal, how far each satisfaction may fall at each point of the CO₂ curve
  * @param payoff whether to add each actor's best and worst outcome, and the payoff table
  * @param survey whether to go on to all that a room is shown: the other methods, the CO₂ curve and the payoff table
+ * @param earlier a search for the sizing front whose designs need not be simulated again
  */
-public record Request(List<Double> deteriorations, boolean payoff, Solvers.Choice solver, boolean survey) {
+public record Request(
+        List<Double> deteriorations, boolean payoff, Solvers.Choice solver, boolean survey, Optional<Result> earlier) {
     public static final Request PLAIN = new Request(List.of(), false, Solvers.Choice.AUTO);
 
     public Request {
@@ -18,14 +23,27 @@ public record Request(List<Double> deteriorations, boolean payoff, Solvers.Choic
     }
 
     public Request(List<Double> deteriorations, boolean payoff, Solvers.Choice solver) {
-        this(deteriorations, payoff, solver, false);
+        this(deteriorations, payoff, solver, false, Optional.empty());
     }
 
     public Request on(Solvers.Choice choice) {
-        return new Request(deteriorations, payoff, choice, survey);
+        return new Request(deteriorations, payoff, choice, survey, earlier);
     }
 
     public Request surveying() {
-        return new Request(deteriorations, payoff, solver, true);
+        return new Request(deteriorations, payoff, solver, true, earlier);
+    }
+
+    public Request resuming(Optional<Result> search) {
+        return new Request(deteriorations, payoff, solver, survey, search);
+    }
+
+    /** Whether the result is of a search that this project only repeats, or gives another budget. */
+    public static boolean canResume(Result result, Project project) {
+        var budget = project.study().values().get(StudySettings.SIMULATIONS);
+        return result.extras().designs().isPresent()
+                && result.project()
+                        .with(project.study().id(), StudySettings.SIMULATIONS, budget)
+                        .asksTheSameAs(project);
     }
 }

@@ -45,7 +45,8 @@ public record Result(
                         Stream.of(plan),
                         curve.stream().map(CurvePoint::plan),
                         alternatives.plans().values().stream(),
-                        front().stream())
+                        front().stream(),
+                        extras.foresight().stream())
                 .flatMap(plans -> plans);
     }
     /**
@@ -94,7 +95,7 @@ public record Result(
                 notes,
                 tally,
                 new Alternatives(methods, alternatives.excuses(), alternatives.isComplete()),
-                Extras.NONE.withFront(front().stream().map(change).toList()));
+                extras.mapping(change));
     }
 
     /** The actors that cannot rise above this satisfaction unless one who is no better off loses. */

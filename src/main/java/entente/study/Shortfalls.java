@@ -1,6 +1,5 @@
 package entente.study;
 
-import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solver;
 import entente.model.Plan;
@@ -26,22 +25,27 @@ import java.util.stream.IntStream;
 
 /** Explains an impossible project, from a second solve in which shortfalls are allowed and penalised. */
 record Shortfalls(Project project, Solver solver) {
-    /** A storage is blamed only for what no demand's shortfall could make up for. */
-    private static final double STORAGE_PENALTY = 1000;
 
     private static final double DUST = 1e-6;
     private static final int MOST_CAUSES = 8;
 
     NoPlan explain(Monitor monitor) throws NoPlan {
         var model = Model.withShortfalls(project);
-        var penalty = new Linear.Sum();
-        for (var component : project.components()) {
-            penalty.add(model.total(shortfall(component)), component.stock().isPresent() ? STORAGE_PENALTY : 1);
-        }
-        var program = model.network().minimise(penalty.total());
+        var program = model.leastShortfall();
         var solution = new Planner(model, solver).settled(program, monitor);
-        var plan = model.plan(solution);
+        var sentences = lacks(model.plan(solution));
+        if (sentences.isEmpty()) {
+            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.barelyInfeasible")));
+        }
+        var limits = model.bindingLimits(program, solution);
+        limits.stream().limit(MOST_CAUSES).map(this::cause).forEach(sentences::add);
+        sentences.add(Text.of(limits.isEmpty() ? "study.noSupply" : "study.loosen"));
+        return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
+    }
 
+    /** A sentence for each shortfall of a plan that may have some. */
+    static List<String> lacks(Plan plan) {
+        var project = plan.project();
         var sentences = new ArrayList<String>();
         for (var scenario : project.outcomes()) {
             project.components()
@@ -55,20 +59,15 @@ record Shortfalls(Project project, Solver solver) {
                                                     Text.of("check.scenario", scenario.label()),
                                                     sentence))));
         }
-        if (sentences.isEmpty()) {
-            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.barelyInfeasible")));
-        }
-        var limits = model.bindingLimits(program, solution);
-        limits.stream().limit(MOST_CAUSES).map(this::cause).forEach(sentences::add);
-        sentences.add(Text.of(limits.isEmpty() ? "study.noSupply" : "study.loosen"));
-        return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
+        return sentences;
     }
 
     private static Trace shortfall(Component component) {
         return new Trace(component.id(), Trace.Measure.SHORTFALL);
     }
 
-    private Optional<String> lack(Plan plan, Component component, Scenario scenario) {
+    private static Optional<String> lack(Plan plan, Component component, Scenario scenario) {
+        var project = plan.project();
         var missing = plan.timelines().get(shortfall(component).in(scenario.id()));
         if (missing == null || missing.peak() <= DUST) {
             return Optional.empty();

@@ -4,6 +4,7 @@ import entente.lp.Solvers;
 import entente.lp.benders.Benders;
 import entente.model.KeptPlan;
 import entente.model.Plan;
+import entente.model.audit.Audit;
 import entente.model.formulation.Blends;
 import entente.model.formulation.Model;
 import entente.model.formulation.PlanSpace;
@@ -95,6 +96,9 @@ public final class Study {
     /** The same with a decomposition that may know the scenarios from an earlier study. */
     static Result run(Project project, Request request, Watcher watcher, Benders benders) throws NoPlan {
         watcher.progress(Text.of("study.stage.model"), 0);
+        if (project.study().method() == Method.SIZING_FRONT) {
+            return new SizingFront(project, request, watcher).answer();
+        }
         var model = project.study().values().flag(StudySettings.TWO_STEP)
                 ? Model.of(project, converterSizes(project, request, watcher))
                 : Model.of(project);
@@ -148,6 +152,8 @@ public final class Study {
             case LEAST_COST -> leastCost(main);
             case GOAL -> goal(main);
             case PARETO -> front(main);
+            case ROLLING -> rolling(main);
+            case SIZING_FRONT -> throw new IllegalArgumentException("A search for designs has no one model");
             case LEXIMIN -> fairDeal(main);
         };
         var payoff = request.payoff()
@@ -185,6 +191,28 @@ public final class Study {
                         .growing(Result.of(points.get(0), planner.gap(), solvers.tally(), extras.withFront(points))));
         extras = extras.withFront(pareto.trace(stage.part(0, share), notes));
         return withScales(extras.front().get(0), stage.part(share, 1));
+    }
+
+    /** Its gap is its distance from the plan with perfect foresight. */
+    private Answer rolling(Stage stage) throws NoPlan {
+        var operator = new Operator(project, solvers, false);
+        var course = stage.part(0, 0.2).run(Text.of("study.stage.rolling"), monitor -> operator.run(Map.of(), monitor));
+        if (!operator.isWhole(course)) {
+            throw stage.part(0.2, 1)
+                    .run(
+                            Text.of("study.stage.explain"),
+                            monitor -> new Breakdown(project, solvers).explain(course, monitor));
+        }
+        var plan = Audit.passed(operator.plan(course.values()));
+        stage.watcher().growing(Result.of(plan, 1, solvers.tally(), extras));
+        var foresight = unlessStopped(
+                "study.stoppedForesight",
+                Optional.<Plan>empty(),
+                () -> Optional.of(stage.part(0.2, 0.7).run(Text.of("study.stage.foresight"), planner::leastCost)));
+        extras = foresight.map(extras::withForesight).orElse(extras);
+        foresight.ifPresentOrElse(
+                best -> planner.noteGap(plan.ledger().totalCost(), best.ledger().totalCost()), planner::noteUnproven);
+        return withScales(plan, stage.part(0.7, 1));
     }
 
     private Answer withScales(Plan plan, Stage stage) throws NoPlan {

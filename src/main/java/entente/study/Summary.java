@@ -1,9 +1,12 @@
 package entente.study;
 
+import entente.model.Plan;
+import entente.model.Wear;
 import entente.project.Carrier;
 import entente.project.Co2Scope;
 import entente.project.Demand;
 import entente.project.Names;
+import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
@@ -21,7 +24,43 @@ public record Summary(Result result) {
 
     /** What the front spans, or who would sign and how evenly they fare. */
     public String verdict() {
-        return result.front().size() > 1 ? span() : agreement();
+        var extras = result.extras();
+        return result.front().size() > 1
+                ? span()
+                : extras.designs()
+                        .map(this::designs)
+                        .or(() -> extras.foresight().map(this::ignorance))
+                        .orElseGet(this::agreement);
+    }
+
+    private String money(double amount) {
+        return Numbers.money(amount, result.project().economics().currency());
+    }
+
+    private String designs(Designs designs) {
+        var front = designs.front(result.project());
+        var payback = designs.best().orElseThrow().worth().payback();
+        String soonest = payback.isPresent()
+                ? Text.of("result.verdict.soonest", Numbers.fixed(payback.getAsDouble(), 1))
+                : Text.of("result.verdict.never");
+        return (front.isEmpty()
+                        ? Text.of("result.verdict.noDesign")
+                        : Text.of(
+                                "result.verdict.designs",
+                                front.size(),
+                                money(front.get(0).worth().lifeCycleCost()),
+                                money(front.get(front.size() - 1).worth().lifeCycleCost())))
+                + " " + soonest;
+    }
+
+    private String ignorance(Plan foresight) {
+        double loss = result.project().life().repeats()
+                * (result.plan().ledger().operatingCost() - foresight.ledger().operatingCost())
+                / result.project().life().moneyFactor();
+        return Text.of(
+                result.isOptimal() ? "result.verdict.asForesight" : "result.verdict.ignorance",
+                Numbers.rounded(result.project().study().values().number(StudySettings.LOOK_AHEAD)),
+                money(loss));
     }
 
     private String span() {
@@ -30,9 +69,7 @@ public record Summary(Result result) {
         return Text.of(
                 "result.verdict.front",
                 Numbers.co2(cheapest.co2() - cleanest.co2()),
-                Numbers.money(
-                        cleanest.totalCost() - cheapest.totalCost(),
-                        result.project().economics().currency()));
+                money(cleanest.totalCost() - cheapest.totalCost()));
     }
 
     /** Which point of the front or of the CO₂ curve the plan is. */
@@ -126,6 +163,14 @@ public record Summary(Result result) {
                     project.economics().years(),
                     Numbers.percent(project.economics().interestRate())));
         }
+        result.extras().designs().ifPresent(designs -> notes.add(Text.of("result.bestDesign")));
+        double partLoad = project.life().repeats()
+                * Wear.of(result.plan()).stream()
+                        .mapToDouble(Wear::partLoadCost)
+                        .sum();
+        if (partLoad >= 0.5) {
+            notes.add(Text.of("result.partLoad", money(partLoad)));
+        }
         var uncounted = Stream.of(Co2Scope.values())
                 .filter(scope -> !scope.countsIn(project.economics())
                         && result.plan().ledger().co2In(scope) != 0)
@@ -139,8 +184,7 @@ public record Summary(Result result) {
     }
 
     public String totalCost() {
-        return Numbers.money(
-                result.plan().ledger().totalCost(), result.project().economics().currency());
+        return money(result.plan().ledger().totalCost());
     }
 
     /** A sentence on the total cost and the CO₂, and on the time that they cover. */
@@ -163,6 +207,9 @@ public record Summary(Result result) {
 
     /** Whether the plan is proven best, or within which gap. */
     public String proof() {
+        if (result.gap() >= 1) {
+            return Text.of("result.unproven");
+        }
         return result.isOptimal()
                 ? Text.of("result.optimal")
                 : Text.of("result.withinGap", Numbers.percent(result.gap()));

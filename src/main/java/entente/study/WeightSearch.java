@@ -3,15 +3,10 @@ package entente.study;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletionException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.moeaframework.algorithm.NSGAII;
-import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.RealVariable;
-import org.moeaframework.problem.AbstractProblem;
 
 /**
  * NSGA-II over the actors' weights. Each set of weights is solved as a linear program, so every member of the population
@@ -39,34 +34,17 @@ final class WeightSearch {
 
     /** Returns the points that the search itself found. */
     List<double[]> run() throws NoPlan {
-        var waiting = new ArrayList<Solution>();
-        var search = new NSGAII(new Weights()) {
-            private int generation;
-
-            @Override
-            public void evaluateAll(Iterable<Solution> members) {
-                waiting.clear();
-                members.forEach(waiting::add);
-                try {
-                    judge(waiting, stage.part((double) generation / GENERATIONS, (generation + 1.0) / GENERATIONS));
-                    generation++;
-                } catch (NoPlan noPlan) {
-                    throw new CompletionException(noPlan);
-                }
-            }
-
-            @Override
-            public void evaluateAll(Solution[] members) {
-                evaluateAll(List.of(members));
-            }
-        };
-        search.setInitialPopulationSize(POPULATION);
-        // The library's generator is the calling thread's own.
-        PRNG.setSeed(SEED);
-        try {
-            IntStream.range(0, GENERATIONS).forEach(generation -> search.step());
-        } catch (CompletionException ended) {
-            throw (NoPlan) Objects.requireNonNull(ended.getCause());
+        var search = new Generations(
+                this::member,
+                POPULATION,
+                SEED,
+                members -> judge(
+                        members,
+                        stage.part(
+                                (double) points.size() / (POPULATION * GENERATIONS),
+                                (double) (points.size() + POPULATION) / (POPULATION * GENERATIONS))));
+        for (int generation = 0; generation < GENERATIONS; generation++) {
+            search.next();
         }
         return List.copyOf(points);
     }
@@ -90,21 +68,9 @@ final class WeightSearch {
                 .toArray();
     }
 
-    private final class Weights extends AbstractProblem {
-        Weights() {
-            super(frontier.actors, frontier.actors);
-        }
-
-        @Override
-        public void evaluate(Solution member) {
-            throw new UnsupportedOperationException("A generation is judged as a whole, on all cores");
-        }
-
-        @Override
-        public Solution newSolution() {
-            var member = new Solution(numberOfVariables, numberOfObjectives);
-            IntStream.range(0, numberOfVariables).forEach(i -> member.setVariable(i, new RealVariable(0, DECADES)));
-            return member;
-        }
+    private Solution member() {
+        var member = new Solution(frontier.actors, frontier.actors);
+        IntStream.range(0, frontier.actors).forEach(i -> member.setVariable(i, new RealVariable(0, DECADES)));
+        return member;
     }
 }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.NumberFormat;
 import java.time.Instant;
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Map;
 
@@ -102,5 +104,9 @@ public final class Numbers {
     /** "3 Jan 2022 08:00" */
     public static String shortMoment(Instant time, ZoneId zone) {
         return SHORT_MOMENT.format(time.atZone(zone));
+    }
+
+    public static String month(Month month) {
+        return month.getDisplayName(TextStyle.FULL_STANDALONE, LOCALE);
     }
 }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 
 /** Times a piece of work. */
-final class Stopwatch {
+public final class Stopwatch {
     private Stopwatch() {}
 
     /** The median, in seconds. */
-    static double seconds(int repeats, Callable<?> work) throws Exception {
+    public static double seconds(int repeats, Callable<?> work) throws Exception {
         double[] seconds = new double[repeats];
         for (int i = 0; i < repeats; i++) {
             long start = System.nanoTime();

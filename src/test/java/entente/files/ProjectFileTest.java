@@ -2,6 +2,7 @@ package entente.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFileTest {
+    private static final Path FORMAT_2 = Path.of("src/test/resources/formats/format-2.entente");
     private static final Path FORMAT_1 = Path.of("src/test/resources/formats/format-1.entente");
 
     @TempDir
@@ -194,5 +196,23 @@ class ProjectFileTest {
         var file = Files.writeString(
                 folder.resolve("old.entente"), "{\n\"name\": \"Société\"}", StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> ProjectReader.read(file)).hasMessageContaining("(line 2): this is not Unicode");
+    }
+
+    @Test
+    void aFileOfFormatTwoOpensWholeWithItsScenarios() throws BadInput, NoPlan {
+        var project = ProjectFile.open(FORMAT_2).project();
+        assertThat(project.scenarios()).hasSize(9);
+        assertThat(new Sketch(project).solve().plan().ledger().totalCost()).isCloseTo(129800029, within(1.0));
+    }
+
+    @Test
+    void aSweepOfFormatOneOpensWhole() throws BadInput {
+        var record = new SweepFile(FORMAT_2.resolveSibling("format-1.sweep")).read();
+        assertThat(record.sweep().project())
+                .isEqualTo(ProjectFile.open(FORMAT_2).project());
+        assertThat(record.points())
+                .hasSize(2)
+                .allSatisfy((point, outcome) ->
+                        assertThat(SweepRecord.hasPlan(outcome)).isTrue());
     }
 }

@@ -106,7 +106,7 @@ public record SweepCharts(SweepRecord record, Reading reading, Shade shade) {
 
     private String note(String own) {
         return (own
-                        + (record.points().values().stream().allMatch(SweepRecord::hasPlan)
+                        + (record.points().values().stream().noneMatch(point -> Double.isNaN(reading.of(point)))
                                 ? ""
                                 : " " + Text.of("report.sweep.crosses")))
                 .strip();

@@ -5,6 +5,7 @@ import entente.model.Compression;
 import entente.model.Ledger.Category;
 import entente.model.Plan;
 import entente.model.Trace.Measure;
+import entente.model.Wear;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;
@@ -91,6 +92,7 @@ public record Accounts(Plan plan) {
                 Category.CONTRACT_PAYMENTS,
                 Category.PURCHASES,
                 Category.RUNNING,
+                Category.WEAR,
                 Category.UPKEEP,
                 Category.INVESTMENT,
                 Category.REPLACEMENT)) {
@@ -160,6 +162,7 @@ public record Accounts(Plan plan) {
                     Category.PURCHASES,
                     Category.CONTRACT_PAYMENTS,
                     Category.RUNNING,
+                    Category.WEAR,
                     Category.UPKEEP,
                     Category.INVESTMENT,
                     Category.REPLACEMENT);
@@ -190,6 +193,9 @@ public record Accounts(Plan plan) {
                 Function<Link, String> end = converter.isSizedByOutput() ? Link::from : Link::to;
                 double through = carried(link -> end.apply(link).equals(converter.id()), converter.sizedCarrier());
                 add(rows, "use", Cell.share(through / size / project().horizon().hours()), component.name());
+                if (converter.wearPerUnit() > 0) {
+                    add(rows, "hoursOn", Cell.amount(new Wear(plan, converter).hoursOn(), "h"), component.name());
+                }
             } else if (size > 0 && component.stock().isPresent()) {
                 var storage = component.stock().get();
                 double stored = plan.timeline(storage.id(), Measure.CHARGE).sum() * hours * storage.chargeEfficiency();

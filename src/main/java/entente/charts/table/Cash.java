@@ -20,7 +20,7 @@ public enum Cash {
                 == switch (heading.category()) {
                     case OUTSIDE_SALES, CONTRACT_INCOME -> INCOME;
                     case INVESTMENT, REPLACEMENT -> BUILDING;
-                    case UPKEEP -> UPKEEP;
+                    case UPKEEP, WEAR -> UPKEEP;
                     default -> OPERATION;
                 };
     }

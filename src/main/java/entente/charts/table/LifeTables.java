@@ -50,7 +50,7 @@ public final class LifeTables {
         add.accept("levelisedCost", LifeTables::levelisedCost);
         add.accept("levelisedCo2", LifeTables::levelisedCo2);
         add.accept("perTonneAvoided", LifeTables::perTonne);
-        add.accept("payback", each -> payback(each.payback()));
+        add.accept("payback", each -> cell(each.payback(), LifeTables::years));
         String reasons = columns.keySet().stream()
                 .flatMap(each -> Stream.of(each.levelisedCost(), each.costPerTonneAvoided(), each.payback()))
                 .map(Indicator::reason)
@@ -87,8 +87,8 @@ public final class LifeTables {
         return cell(appraisal.costPerTonneAvoided(), cost -> Cell.money(appraisal.project(), cost));
     }
 
-    static Cell payback(Indicator payback) {
-        return cell(payback, years -> Cell.of(Text.of("report.years", Numbers.fixed(years, 1)), years, "years"));
+    static Cell years(double years) {
+        return Cell.of(Text.of("report.years", Numbers.fixed(years, 1)), years, "years");
     }
 
     private static Cell cell(Indicator indicator, DoubleFunction<Cell> format) {

@@ -163,6 +163,8 @@ final class AccountsAudit {
         if (component instanceof Converter converter) {
             double[] output = ports.out(converter, converter.output());
             owner.pay(converter, worth(output, project.timeline(converter, Converter.RUNNING_COST)));
+            double[] sized = converter.isSizedByOutput() ? output : ports.in(converter, converter.input());
+            owner.pay(converter, hours * Timeline.of(sized).sum() * converter.wearPerUnit());
             double co2 = converter.co2PerOutput();
             owner.emit(converter, Co2Scope.DIRECT, step -> output[step] * co2);
         } else if (component instanceof Capture) {
@@ -174,6 +176,15 @@ final class AccountsAudit {
             double held =
                     plan.timeline(storage.id(), Measure.LEVEL).stream().skip(1).sum();
             owner.pay(storage, held * hours * storage.holdingCost());
+            double[] in = ports.in(storage, storage.carrier());
+            double[] out = ports.out(storage, storage.carrier());
+            owner.pay(
+                    storage,
+                    hours
+                            * IntStream.range(0, steps)
+                                    .mapToDouble(step -> Math.abs(in[step] - out[step]))
+                                    .sum()
+                            * (storage.runningCost() + storage.wearPerUnit()));
         } else if (component instanceof Trucks trucks) {
             double[] carried = ports.in(trucks, trucks.carrier());
             double kilometresForEach = trucks.roundTrip() / trucks.load();

@@ -45,8 +45,7 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
             Runnable check = switch (component.kind()) {
                 case SOURCE -> () -> source((Source) component);
                 case DEMAND -> () -> demand((Demand) component);
-                case OUTLET ->
-                    () -> withinLimit(component, Outlet.LIMIT, ports.in(component, ((Outlet) component).carrier()));
+                case OUTLET -> () -> outlet((Outlet) component);
                 case CONVERTER -> () -> converter((Converter) component);
                 case CAPTURE -> () -> capture((Capture) component);
                 case STORAGE -> new StorageAudit(plan, ports, findings, (Storage) component)::run;
@@ -87,6 +86,18 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
                         source.size().isPresent() ? size * profile.at(step) : limit.at(step));
             }
         }
+    }
+
+    private void outlet(Outlet outlet) {
+        double[] taken = ports.in(outlet, outlet.carrier());
+        withinLimit(outlet, Outlet.LIMIT, taken);
+        findings.atMost(outlet, "size", 0, Timeline.of(taken).peak(), size(outlet));
+        outlet.connection().ifPresent(id -> {
+            double[] given = ports.out(plan.project().get(id, Source.class), outlet.carrier());
+            for (int step = 0; step < taken.length; step++) {
+                findings.atMost(outlet, "one way", step, Math.min(taken[step], given[step]), 0);
+            }
+        });
     }
 
     private void demand(Demand demand) {

@@ -18,6 +18,11 @@ record StorageAudit(Plan plan, Ports ports, Findings findings, Storage storage) 
         }
         storage.startLevel().ifPresent(share -> findings.equal(storage, "start level", 0, level.at(0), share * size));
         checkCycle(level);
+        storage.values()
+                .typedNumber(Storage.REQUIRED_LEVEL)
+                .ifPresent(share -> storage.dueSteps(plan.project().horizon())
+                        .forEach(step ->
+                                findings.atMost(storage, "required level", step, share * size, level.at(step + 1))));
     }
 
     private void replay(Timeline level, double size) {

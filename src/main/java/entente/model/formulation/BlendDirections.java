@@ -6,6 +6,7 @@ import entente.model.Trace.Measure;
 import entente.model.formulation.Directions.Rule;
 import entente.project.Component;
 import entente.project.GasStorage;
+import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Storage;
@@ -34,7 +35,7 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
     @Override
     public BitSet toFollow(double[] values) {
         var lossy = Stream.concat(
-                        project.all(Storage.class).stream().filter(Storage::losesOnRoundTrip),
+                        project.components().stream().filter(BlendDirections::goesOneWay),
                         project.all(GasStorage.class).stream()
                                 .filter(vessel ->
                                         vessel.compresses() && !IdleCompression.canBeRemoved(project, vessel)))
@@ -71,6 +72,12 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                     }
                 });
         return closed;
+    }
+
+    private static boolean goesOneWay(Component component) {
+        return (component instanceof Storage storage
+                        && (storage.losesOnRoundTrip() || storage.runningCost() + storage.wearPerUnit() > 0))
+                || (component instanceof Outlet outlet && outlet.connection().isPresent());
     }
 
     private static double size(KeptPlan plan, Component component) {

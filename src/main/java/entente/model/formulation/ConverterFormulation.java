@@ -2,20 +2,48 @@ package entente.model.formulation;
 
 import entente.model.Ledger.Category;
 import entente.project.Converter;
+import entente.project.Timeline;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** A converter's ports all flow in fixed ratios to its throughput, the flow of its main input. */
 record ConverterFormulation(Draft draft, Converter converter) {
+    /** The dearest step of a round costs this share of the wear more than the cheapest. */
+    private static final double PREFERENCE = 1e-3;
+
+    private static final double ROUND_HOURS = 4;
+
     void write() {
         var throughput = draft.flows.throughput(converter);
         var output = throughput.times(converter.outputPerInput());
         for (var port : draft.flows.portsToBalance(converter)) {
             draft.requireEqual(draft.flows.through(port), throughput.times(Flows.ratio(converter, port)));
         }
-        new SizeFormulation(draft, converter).cap(converter.isSizedByOutput() ? output : throughput);
+        var sized = converter.isSizedByOutput() ? output : throughput;
+        new SizeFormulation(draft, converter).cap(sized);
+        if (converter.wearPerUnit() > 0) {
+            wear(sized.times(converter.wearPerUnit()));
+        }
 
         var runningCost = output.times(draft.timeline(converter, Converter.RUNNING_COST));
         draft.books.bookHourly(converter.owner(), converter.id(), Category.RUNNING, runningCost);
         draft.books.bookHourly(converter.owner(), converter.id(), Category.CO2_DIRECT, emitted());
+    }
+
+    /**
+     * Among steps that cost the same, it could run in all at part load. So each step gets a tiny price of its own, which rises
+     * within rounds of a few hours. The one cheapest plan then fills the first steps of each round, and leaves the rest off.
+     */
+    private void wear(Rate atFullLoad) {
+        draft.books.bookHourly(converter.owner(), converter.id(), Category.WEAR, atFullLoad);
+        int round = (int) Math.max(4, Math.round(ROUND_HOURS / draft.horizon.stepHours()));
+        var jitter = new SplittableRandom(1);
+        var ranks = Timeline.of(IntStream.range(0, draft.steps)
+                .mapToDouble(step -> (step % round + jitter.nextDouble()) / round)
+                .toArray());
+        draft.preferences.add(
+                atFullLoad.times(ranks).summed(0, draft.steps),
+                PREFERENCE * draft.horizon.stepHours() * draft.project.life().moneyFactor());
     }
 
     /** Kilograms of CO₂ an hour, before any capture. */

@@ -9,6 +9,7 @@ import entente.project.Element;
 import entente.project.Horizon;
 import entente.project.Project;
 import entente.project.Scenario;
+import entente.project.Storage;
 import entente.project.Timeline;
 import entente.project.parameter.Parameter;
 import java.util.ArrayList;
@@ -41,6 +42,9 @@ final class Draft {
     /** What may cost nothing and should still be as small as it can be. */
     final Linear.Sum waste = new Linear.Sum();
 
+    /** Tiny sums of money that settle in which steps a converter runs. */
+    final Linear.Sum preferences = new Linear.Sum();
+
     final List<Vessel> vessels = new ArrayList<>();
 
     private final boolean allowsShortfalls;
@@ -53,7 +57,7 @@ final class Draft {
         this.allowsShortfalls = allowsShortfalls;
         horizon = project.horizon();
         steps = horizon.steps();
-        flows = new Flows(project, program);
+        flows = new Flows(project, design);
         books = new Books(project);
     }
 
@@ -67,14 +71,20 @@ final class Draft {
 
     /** A new column in each step, which the plan keeps. */
     Columns decide(Element element, Trace.Measure measure) {
-        var columns = program.addColumns(steps);
+        var columns = design.addSteps();
         trace(element, measure, columns::at);
         return columns;
     }
 
     /** Zero, except in the program that explains an impossible project. */
     Rate shortfall(Component component) {
-        return allowsShortfalls ? decide(component, Trace.Measure.SHORTFALL)::at : Rate.ZERO;
+        if (!allowsShortfalls) {
+            return Rate.ZERO;
+        }
+        var columns = decide(component, Trace.Measure.SHORTFALL);
+        design.shortfalls.set(columns.first(), columns.first() + steps);
+        design.stockShortfalls.set(columns.first(), columns.first() + steps, component instanceof Storage);
+        return columns::at;
     }
 
     /** As {@link #requireEqual}, and keeps the rows for their shadow price. */
@@ -116,7 +126,9 @@ final class Draft {
     void limitTotals(Element element, Parameter parameter, List<Horizon.Span> spans, Rate left, Rate right) {
         var rows = rowsOf(element, parameter);
         for (var span : spans) {
-            rows.add(program.requireAtMost(left.summed(span.from(), span.to()), right.summed(span.from(), span.to())));
+            int row = program.requireAtMost(left.summed(span.from(), span.to()), right.summed(span.from(), span.to()));
+            rows.add(row);
+            design.budgetRows.set(row, span.to() - span.from() > 1);
         }
     }
 

@@ -1,7 +1,6 @@
 package entente.model.formulation;
 
 import entente.lp.Columns;
-import entente.lp.ProgramBuilder;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Link;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -23,17 +23,15 @@ import java.util.stream.Stream;
 final class Flows {
     record Port(String component, String carrier, boolean isInput) {}
 
-    private final ProgramBuilder program;
-    private final int steps;
+    private final Design design;
     private final Map<Port, List<Link>> linksAt = new HashMap<>();
     private final Map<String, Rate> flows = new HashMap<>();
     private final Map<String, Columns> columns = new HashMap<>();
     private final Map<String, Rate> throughputs = new HashMap<>();
     private final Map<String, List<Port>> portsToBalance = new HashMap<>();
 
-    Flows(Project project, ProgramBuilder program) {
-        this.program = program;
-        steps = project.horizon().steps();
+    Flows(Project project, Design design) {
+        this.design = design;
         for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
             linksAt.computeIfAbsent(new Port(link.from(), carrier, false), port -> new ArrayList<>())
@@ -83,7 +81,7 @@ final class Flows {
 
     Rate along(Link link) {
         return flows.computeIfAbsent(link.id(), id -> {
-            var own = program.addColumns(steps);
+            var own = design.addSteps();
             columns.put(id, own);
             return own::at;
         });
@@ -92,6 +90,13 @@ final class Flows {
     /** For a link that touches no converter. */
     Columns columnsOf(Link link) {
         return Objects.requireNonNull(columns.get(link.id()));
+    }
+
+    /** Where the port has one link, which has columns of its own. */
+    Optional<Columns> onlyColumns(Port port) {
+        return links(port).size() == 1
+                ? Optional.ofNullable(columns.get(links(port).get(0).id()))
+                : Optional.empty();
     }
 
     Rate through(Port port) {

@@ -58,7 +58,7 @@ record GasStorageFormulation(Draft draft, GasStorage vessel) {
 
     /** The program alone knows only the range of the work, which makes its optimum a true bound. {@link Vessel} narrows it. */
     private Rate withinRange(Rate charge, double least, double most) {
-        var extra = draft.program.addColumns(draft.steps);
+        var extra = draft.design.addSteps();
         draft.requireAtMost(extra::at, charge.times(most - least));
         return Rate.sum(List.of(charge.times(least), extra::at));
     }
@@ -66,13 +66,14 @@ record GasStorageFormulation(Draft draft, GasStorage vessel) {
     /** No compressor is larger than one that fills the vessel in a step. */
     private void sizeCompressor(Rate power, Linear largest) {
         var design = draft.design;
-        var compressor = design.compressors.computeIfAbsent(vessel.id(), id -> {
-            var size = Linear.column(design.addColumn(0, Double.POSITIVE_INFINITY));
+        var compressor = Linear.column(design.compressors.computeIfAbsent(vessel.id(), id -> {
+            int column = design.addColumn(0, Double.POSITIVE_INFINITY);
+            var size = Linear.column(column);
             design.program.requireAtMost(size, largest);
             design.books.bookInvestment(vessel, size.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
             design.waste.add(size);
-            return size;
-        });
+            return column;
+        }));
         draft.requireAtMost(power, step -> compressor);
         draft.trace(vessel, Measure.COMPRESSOR, step -> compressor);
         draft.trims.add(0, compressor.times(-1));

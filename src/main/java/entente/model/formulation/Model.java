@@ -113,7 +113,11 @@ public final class Model extends PlanSpace {
         drafts.forEach(draft -> waste.add(draft.waste.total(), draft.scenario.weight()));
         // The scenarios' programs must not change with the investment costs, or a sweep of those could reuse nothing.
         var typical = project().scenarios().isEmpty() || operatingCost().isZero() ? totalCost() : operatingCost();
-        return super.costAndWaste().plus(waste.total().times(WASTE_PRICE * typical.typicalWeight()));
+        var sum = new Linear.Sum();
+        sum.add(super.costAndWaste());
+        sum.add(waste.total(), WASTE_PRICE * typical.typicalWeight());
+        drafts.forEach(draft -> sum.add(draft.preferences.total(), draft.scenario.weight()));
+        return sum.total();
     }
 
     @Override
@@ -133,17 +137,29 @@ public final class Model extends PlanSpace {
         return scenarios;
     }
 
+    /** The program of least cost, to be solved a few steps at a time. */
+    public Windows windows() {
+        return new Windows(design, drafts, program.extend().minimise(costAndWaste()));
+    }
+
+    /** The plan of an operation that went window by window. Its sizes stay as they were given, and its compressors shrink to its peaks. */
+    public Plan operatedPlan(double[] values) {
+        drafts.forEach(draft -> new Circulation(draft.project, draft.flows).removeFrom(values));
+        design.compressors
+                .values()
+                .forEach(compressor ->
+                        program.slide(values, Linear.column(compressor).times(-1)));
+        return planAt(values);
+    }
+
     @Override
     public List<Vessel> vessels() {
         return drafts.stream().flatMap(draft -> draft.vessels.stream()).toList();
     }
 
-    /** The sum of a trace over the steps and the scenarios; zero where the model has no such trace. */
-    public Linear total(Trace trace) {
-        return Rate.sum(drafts.stream()
-                        .map(draft -> draft.traces.getOrDefault(trace, Rate.ZERO))
-                        .toList())
-                .summed(0, project().horizon().steps());
+    /** The program that finds the least shortfall. */
+    public Program leastShortfall() {
+        return program.costing(design::blame);
     }
 
     @Override

@@ -10,6 +10,7 @@ import entente.model.ShadowPrice;
 import entente.project.Actor;
 import entente.project.Project;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The plans among which a study chooses, as a linear program with its accounts. Threads may share it. */
 public abstract class PlanSpace {
@@ -76,7 +77,11 @@ public abstract class PlanSpace {
         return totalCost().plus(books.priceShifts.total().times(SHIFT_WEIGHT));
     }
 
-    Linear operatingCost() {
+    public Linear booked(Predicate<Ledger.Category> wanted) {
+        return books.sum(heading -> wanted.test(heading.category()));
+    }
+
+    public Linear operatingCost() {
         return books.sum(heading -> heading.category().isMoney()
                 && !heading.category().isBetweenActors()
                 && !heading.category().isOfBuilding());

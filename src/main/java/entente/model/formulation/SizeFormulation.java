@@ -6,6 +6,7 @@ import entente.project.Size;
 import entente.project.Timeline;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** A size and its investment. A fixed size is a column with equal bounds, so it shares every equation. */
 record SizeFormulation(Draft draft, Component component) {
@@ -39,7 +40,10 @@ record SizeFormulation(Draft draft, Component component) {
             double unit = size.unit().getAsDouble();
             draft.program.requireEqual(
                     built,
-                    whole(Math.ceil(lowest / unit - 1e-9), Math.floor(highest / unit + 1e-9))
+                    whole(
+                                    Math.ceil(lowest / unit - 1e-9),
+                                    Math.floor(highest / unit + 1e-9),
+                                    values -> Math.rint(values[column] / unit))
                             .times(unit));
         }
         if (size.cost().perSize() == 0) {
@@ -53,15 +57,16 @@ record SizeFormulation(Draft draft, Component component) {
         if (lowest > 0 || highest == 0) {
             return Linear.constant(Math.signum(lowest));
         }
-        var chosen = whole(0, 1);
+        var chosen = whole(0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
         draft.program.requireAtMost(size, chosen.times(highest));
         draft.program.requireAtLeast(size, chosen.times(Math.min(highest, LEAST_BUILT)));
         return chosen;
     }
 
-    private Linear whole(double lowest, double highest) {
+    private Linear whole(double lowest, double highest, ToDoubleFunction<double[]> fromSizes) {
         int column = draft.design.addColumn(lowest, highest);
         draft.design.integers.add(column);
+        draft.design.implied.put(column, fromSizes);
         return Linear.column(column);
     }
 

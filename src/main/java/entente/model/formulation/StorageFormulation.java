@@ -5,6 +5,7 @@ import entente.model.Ledger.Category;
 import entente.model.Trace.Measure;
 import entente.project.Horizon;
 import entente.project.Storage;
+import java.util.List;
 
 /** A storage carries its level from step to step, within its limits, and returns to its start as its cycle asks. */
 final class StorageFormulation {
@@ -30,7 +31,7 @@ final class StorageFormulation {
     }
 
     void write() {
-        write(storage.losesOnRoundTrip());
+        write(storage.losesOnRoundTrip() || storage.runningCost() + storage.wearPerUnit() > 0);
     }
 
     Linear size() {
@@ -58,12 +59,12 @@ final class StorageFormulation {
     private void chooseLevels() {
         var everyLevel = new Linear.Sum();
         var startLevel = storage.startLevel();
-        level[0] = startLevel.isPresent() ? size.times(startLevel.getAsDouble()) : newLevel(everyLevel);
+        level[0] = startLevel.isPresent() ? size.times(startLevel.getAsDouble()) : newLevel(0, everyLevel);
         boolean daily = storage.cycle() == Storage.Cycle.DAY;
         for (var cycle : draft.horizon.spans(daily ? Horizon.Period.DAY : Horizon.Period.HORIZON)) {
             for (int step = cycle.from() + 1; step <= cycle.to(); step++) {
                 boolean closes = step == cycle.to() && storage.cycle() != Storage.Cycle.NONE;
-                level[step] = closes ? level[0] : newLevel(everyLevel);
+                level[step] = closes ? level[0] : newLevel(step - 1, everyLevel);
             }
         }
         draft.trace(storage, Measure.LEVEL, before);
@@ -76,8 +77,8 @@ final class StorageFormulation {
                 size.plus(stock.times(startLevel.orElse(storage.minLevel()))).times(-1));
     }
 
-    private Linear newLevel(Linear.Sum everyLevel) {
-        var column = draft.program.addColumn(0, Double.POSITIVE_INFINITY);
+    private Linear newLevel(int step, Linear.Sum everyLevel) {
+        var column = draft.design.addAt(step);
         everyLevel.add(column);
         return column;
     }
@@ -99,6 +100,9 @@ final class StorageFormulation {
             draft.requireAtMost(stored, highest().minus(kept()));
             draft.requireAtMost(drawn, kept());
         }
+        var moved = Rate.sum(List.of(charge, discharge));
+        draft.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, moved.times(storage.runningCost()));
+        draft.books.bookHourly(storage.owner(), storage.id(), Category.WEAR, moved.times(storage.wearPerUnit()));
         double roundTrip = storage.chargeEfficiency() * storage.dischargeEfficiency();
         draft.opposed.add(new Draft.Opposed(chargeColumns, dischargeColumns, roundTrip));
         draft.waste.add(charge.summed(0, draft.steps), hours);
@@ -129,6 +133,16 @@ final class StorageFormulation {
         if (storage.minLevel() > 0) {
             draft.limit(storage, Storage.MIN_LEVEL, step -> size.times(storage.minLevel()), after);
         }
+        storage.values()
+                .typedNumber(Storage.REQUIRED_LEVEL)
+                .ifPresent(share -> draft.limitTotals(
+                        storage,
+                        Storage.REQUIRED_LEVEL,
+                        storage.dueSteps(draft.horizon).stream()
+                                .map(step -> new Horizon.Span(step, step + 1))
+                                .toList(),
+                        step -> size.times(share),
+                        after));
         if (storage.startLevel().isEmpty() && storage.cycle() == Storage.Cycle.NONE) {
             draft.program.requireAtMost(level[0], size.times(storage.maxLevel()));
             draft.program.requireAtLeast(level[0], size.times(storage.minLevel()));

@@ -9,6 +9,7 @@ import entente.project.Demand;
 import entente.project.Element;
 import entente.project.GasStorage;
 import entente.project.Names;
+import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
@@ -40,6 +41,7 @@ record ComponentChecks(Project project, Problems problems) {
         project.components().forEach(this::checkSize);
         project.all(Source.class).forEach(this::checkSource);
         project.all(Storage.class).forEach(this::checkStorage);
+        project.all(Outlet.class).forEach(this::checkConnection);
         project.all(GasStorage.class).forEach(vessel -> new GasStorageChecks(project, problems, vessel).run());
         project.all(Compressor.class).forEach(compressor -> new CompressorChecks(project, problems, compressor).run());
         project.all(Converter.class).forEach(this::checkConverter);
@@ -132,7 +134,28 @@ record ComponentChecks(Project project, Problems problems) {
         }
     }
 
+    private void checkConnection(Outlet outlet) {
+        outlet.connection()
+                .filter(id -> !problems.concern(outlet)
+                        && project.find(id, Source.class)
+                                .filter(source -> source.carrier().equals(outlet.carrier()))
+                                .isEmpty())
+                .ifPresent(id ->
+                        problems.error(outlet, Outlet.CONNECTION, Text.of("check.outlet.notASource", Text.quoted(id))));
+    }
+
     private void checkStorage(Storage storage) {
+        storage.values().typedNumber(Storage.REQUIRED_LEVEL).ifPresent(level -> {
+            if (level > storage.maxLevel()) {
+                problems.error(
+                        storage,
+                        Storage.REQUIRED_LEVEL,
+                        Text.of(
+                                "check.storage.requiresTooMuch",
+                                Numbers.percent(level),
+                                Numbers.percent(storage.maxLevel())));
+            }
+        });
 
         var start = storage.startLevel();
         if (storage.minLevel() > storage.maxLevel()) {

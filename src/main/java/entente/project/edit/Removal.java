@@ -1,6 +1,7 @@
 package entente.project.edit;
 
 import entente.project.Capture;
+import entente.project.Outlet;
 import entente.project.Project;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,10 @@ public final class Removal {
                 .forEach(link -> gone.add(link.id()));
         var elements = new LinkedHashMap<>(project.elements());
         elements.keySet().removeAll(gone);
+        elements.replaceAll((id, element) -> element instanceof Outlet outlet
+                        && outlet.connection().filter(gone::contains).isPresent()
+                ? outlet.with(Outlet.CONNECTION, Outlet.CONNECTION.fallback())
+                : element);
         var variants = new LinkedHashMap<>(project.variants());
         variants.replaceAll((id, variant) -> variant.without(change -> gone.contains(change.element())
                 || References.holds(

@@ -10,7 +10,7 @@ import java.time.DayOfWeek;
 import java.time.ZonedDateTime;
 
 /** A pattern over time from which a series is generated. Times are those of the project's zone. */
-public sealed interface Shape {
+public interface Shape {
     /** The rate at one moment. */
     double at(ZonedDateTime time);
 

@@ -8,6 +8,7 @@ import entente.project.ComponentKind;
 import entente.project.Kind;
 import entente.project.ProjectPart;
 import entente.text.Text;
+import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.state.Studio;
 import java.util.ArrayList;
@@ -33,9 +34,20 @@ final class ComponentsPage extends VBox {
             view.show(new ElementSheet(document.state(), kind.get()));
         };
         kind.addListener((property, before, now) -> refresh.run());
-        whileShown(this, document.stateProperty(), state -> view.show(new ElementSheet(state, kind.get())));
+
         setVgrow(view, Priority.ALWAYS);
         var tabs = Tabs.of(kinds, kind, Kind::key, each -> Text.of("window.kinds." + each.key()));
+        whileShown(this, document.stateProperty(), state -> {
+            var present = kinds.stream()
+                    .filter(each -> new ElementSheet(state, each).rows() > 0)
+                    .toList();
+            if (!present.isEmpty() && !present.contains(kind.get())) {
+                kind.set(present.get(0));
+            }
+            kinds.forEach(each -> Parts.show(
+                    tabs.getButtons().get(kinds.indexOf(each)), present.contains(each) || each.equals(kind.get())));
+            view.show(new ElementSheet(state, kind.get()));
+        });
         getChildren().addAll(styled(new HBox(tabs, spacer(), view.clipboardButtons()), "button-row"), view);
     }
 }

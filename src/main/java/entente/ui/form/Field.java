@@ -12,10 +12,12 @@ import entente.project.Economics;
 import entente.project.Element;
 import entente.project.GasStorage;
 import entente.project.Link;
+import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.Size;
 import entente.project.Source;
+import entente.project.Storage;
 import entente.project.StudySettings;
 import entente.project.Trend;
 import entente.project.TypedValues;
@@ -87,6 +89,9 @@ public record Field(Project project, Element element, Parameter parameter) {
     }
 
     private boolean couldBeNamed(Component component) {
+        if (element instanceof Outlet outlet) {
+            return component instanceof Source source && source.carrier().equals(outlet.carrier());
+        }
         return element instanceof Capture
                 ? component instanceof Converter
                 : !(parameter.equals(Link.FROM) ? component.outputs() : component.inputs()).isEmpty();
@@ -201,22 +206,24 @@ public record Field(Project project, Element element, Parameter parameter) {
                         .values()
                         .is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE))) {
             return false;
-        } else if (parameter.equals(StudySettings.POINTS) || StudySettings.THRESHOLDS.contains(parameter)) {
-            return values.is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.PARETO));
+        } else if (element instanceof StudySettings study) {
+            return study.reads(parameter);
+        } else if (parameter.equals(Storage.REQUIRED_HOUR) || parameter.equals(Storage.REQUIRED_FROM)) {
+            return !values.is(Storage.REQUIRED_LEVEL, Parameter.NONE);
         } else if (parameter.equals(GasStorage.BANDS)) {
             return values.is(GasStorage.MODEL, Parameter.keyword(GasStorage.WorkModel.BANDS));
         } else if (parameter.equals(Size.BY_THE_UNIT) || parameter.equals(Source.UNIT_OUTPUT)) {
             return !values.is(Size.SIZE, Parameter.UNLIMITED) && !values.is(Size.UNIT_SIZE, Parameter.NONE);
         } else if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
             return values.is(Size.SIZE, Size.OPTIMISED);
-        } else if (Size.OF_BUILDING.contains(parameter) || parameter.equals(Source.PROFILE)) {
+        } else if (Size.OF_BUILDING.contains(parameter)
+                || parameter.equals(Source.PROFILE)
+                || parameter.equals(Converter.LIFETIME_HOURS)) {
             return !values.is(Size.SIZE, Parameter.UNLIMITED);
         } else if (parameter.equals(Actor.QUOTA_PERIOD) || Co2Scope.quotaFlags().contains(parameter)) {
             return !values.is(Actor.QUOTA, Parameter.NONE);
         }
-        if (parameter.equals(StudySettings.DETERIORATION)) {
-            return values.is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.LEXIMIN));
-        }
+
         boolean isPrice =
                 List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE).contains(parameter);
         return !(element instanceof Link link && isPrice) || project.isContract(link);

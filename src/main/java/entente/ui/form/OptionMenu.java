@@ -4,9 +4,13 @@ import static entente.ui.look.Parts.dot;
 import static entente.ui.look.Parts.menuItem;
 
 import entente.project.Carrier;
+import entente.project.Ids;
 import entente.project.Names;
+import entente.project.Series;
 import entente.project.Size;
 import entente.project.Units;
+import entente.project.check.Checks;
+import entente.project.edit.Tariff;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
@@ -68,6 +72,9 @@ record OptionMenu(
                     () -> studio.importData(new ImportWish(
                             Optional.empty(), Optional.of(field.element().id()), Optional.of(parameter)))));
             items.add(menuItem(Text.of("window.newSeries.ask"), this::generate));
+            if (parameter.unit().startsWith("{money}")) {
+                items.add(menuItem(Text.of("window.tariff.ask"), this::editTariff));
+            }
             if (field.value() instanceof Value.SeriesRef series) {
                 items.add(menuItem(
                         Text.of("window.showSeries"),
@@ -140,5 +147,42 @@ record OptionMenu(
                                                 field.element().id(),
                                                 field.parameter(),
                                                 new Value.SeriesRef(series.id()))));
+    }
+
+    /** A series that is a tariff already is changed in place, for all that use it. */
+    private void editTariff() {
+        var field = current.get();
+        var project = field.project();
+        var horizon = Checks.usableHorizon(project);
+        var own = Optional.ofNullable(
+                field.value() instanceof Value.SeriesRef reference
+                        ? project.series().get(reference.id())
+                        : null);
+        var known = own.flatMap(series -> Tariff.of(series, horizon.zone()));
+        var old = own.filter(series -> known.isPresent());
+        String name = old.map(Series::name).orElse(Text.of("window.tariff.name", Names.of(project, field.element())));
+        String unit = old.map(Series::unit)
+                .orElse(Units.of(project, field.element(), field.parameter()).orElse(""));
+        new TariffDialog(horizon, unit, known.orElse(Tariff.flat(((Value.Amount) asNumber(field)).number())))
+                .ask(box.getScene().getWindow(), name)
+                .ifPresent(tariff -> {
+                    var series = new Series(
+                            old.map(Series::id)
+                                    .orElse(Ids.fresh(name, project.series().keySet())),
+                            name,
+                            unit,
+                            tariff.describe(),
+                            horizon.start(),
+                            horizon.stepMinutes(),
+                            tariff.over(horizon, horizon.steps()));
+                    studio.document()
+                            .edit(
+                                    name,
+                                    now -> now.with(series)
+                                            .with(
+                                                    field.element().id(),
+                                                    field.parameter(),
+                                                    new Value.SeriesRef(series.id())));
+                });
     }
 }

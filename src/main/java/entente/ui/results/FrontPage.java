@@ -1,7 +1,6 @@
 package entente.ui.results;
 
 import static entente.ui.look.Parts.label;
-import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
@@ -29,7 +28,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -74,30 +72,25 @@ final class FrontPage implements ResultPage {
                 each -> Text.of("window.front." + Parameter.keyword(each)));
         var adopt = textButton(
                 "adopt-design", MaterialDesignS.SOURCE_BRANCH_PLUS, Text.of("window.front.adopt"), this::adopt);
-        var left = styled(
-                new VBox(
-                        styled(new HBox(views, spacer(), compare), "button-row"),
-                        figure,
-                        styled(
-                                new HBox(
-                                        label(Text.of("window.front.cheapest"), "muted"),
-                                        slider,
-                                        label(Text.of("window.front.cleanest"), "muted"),
-                                        adopt),
-                                "button-row")),
-                "result-page");
-        HBox.setHgrow(left, Priority.ALWAYS);
+
         var project = stand.studio.project();
         StudySettings.THRESHOLDS.forEach(each -> thresholds.put(
                 each, new FieldRow(stand.studio, new Field(project, project.study(), each), parameter -> {})));
         var form = styled(new VBox(thresholds.values().toArray(Node[]::new)), "form", "panel");
         form.visibleProperty().bind(view.map(now -> now == View.TOTALS || now == View.PER_UNIT));
         form.managedProperty().bind(form.visibleProperty());
-        var side = styled(scrolling(styled(new VBox(point, form), "result-page")), "toll", "wide");
-        side.setPrefHeight(0);
-        var body = styled(new HBox(left, side), "side-by-side");
-        VBox.setVgrow(body, Priority.ALWAYS);
-        page = ResultPage.filling(body);
+        page = ResultPage.alongFront(
+                styled(new HBox(views, spacer(), compare), "button-row"),
+                figure,
+                styled(
+                        new HBox(
+                                label(Text.of("window.front.cheapest"), "muted"),
+                                slider,
+                                label(Text.of("window.front.cleanest"), "muted"),
+                                adopt),
+                        "button-row"),
+                point,
+                form);
         redraw = new Redraw(
                 page,
                 () -> List.of(runs.shownProperty().get(), runs.fronts(), view.get(), stand.shade()),

@@ -7,6 +7,7 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
 import entente.charts.SatisfactionBars;
+import entente.charts.flow.Matter;
 import entente.project.Component;
 import entente.study.Result;
 import entente.study.Spread;
@@ -84,9 +85,23 @@ final class Overview implements ResultPage {
         var outside = new Facts(result.plan(), Component.MARKET);
         if (!outside.getChildren().isEmpty()) {
             cards.add(styled(
-                    new VBox(label(Text.of("window.builtOutside"), "actor-name"), outside), "panel", "actor-card"));
+                    new VBox(
+                            label(
+                                    Text.of(
+                                            result.project().actors().isEmpty()
+                                                    ? "report.sweep.design"
+                                                    : "window.builtOutside"),
+                                    "actor-name"),
+                            outside),
+                    "panel",
+                    "actor-card"));
         }
         content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
+        if (result.standings().isEmpty()) {
+            var totals = stand.totals();
+            bars.show(shade -> Matter.of(result.project()).get(0).overHorizon(totals, shade));
+            content.getChildren().add(bars);
+        }
     }
 
     private static VBox total(String name, String figure) {

@@ -6,6 +6,8 @@ import static entente.ui.look.Parts.styled;
 import entente.study.Result;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -23,5 +25,16 @@ interface ResultPage {
         scroller.setFitToHeight(true);
         ((Region) scroller.getContent()).setMinHeight(Region.USE_PREF_SIZE);
         return scroller;
+    }
+
+    /** A chart between its tabs and its slider, with the chosen point's figures on the right. */
+    static ScrollPane alongFront(Node tabs, Node figure, Node slider, Node... beside) {
+        var left = styled(new VBox(tabs, figure, slider), "result-page");
+        HBox.setHgrow(left, Priority.ALWAYS);
+        var side = styled(scrolling(styled(new VBox(beside), "result-page")), "toll", "wide");
+        side.setPrefHeight(0);
+        var body = styled(new HBox(left, side), "side-by-side");
+        VBox.setVgrow(body, Priority.ALWAYS);
+        return filling(body);
     }
 }

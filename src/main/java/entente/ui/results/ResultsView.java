@@ -46,6 +46,8 @@ public final class ResultsView extends StackPane {
     private enum View {
         OVERVIEW,
         FRONT,
+        SIZING,
+        ROLLING,
         FAIRNESS,
         SCENARIOS,
         FLOWS,
@@ -63,7 +65,9 @@ public final class ResultsView extends StackPane {
                 case SCENARIOS -> !project.scenarios().isEmpty();
                 case LIFE ->
                     project.economics().coversYears() || !project.economics().isPresentValue();
-                case FAIRNESS, CO2 -> !project.actors().isEmpty();
+                case FAIRNESS, CO2 -> !project.actors().isEmpty() && !SIZING.suits(result);
+                case SIZING -> result.extras().designs().isPresent();
+                case ROLLING -> project.study().method().rolls();
                 case PRESSURE -> project.all(GasStorage.class).stream().anyMatch(GasStorage::compresses);
                 default -> true;
             };
@@ -138,6 +142,8 @@ public final class ResultsView extends StackPane {
             case FAIRNESS -> new FairnessPage(stand);
             case FRONT -> new FrontPage(stand);
             case SCENARIOS -> new SpreadPage(stand);
+            case SIZING -> new SizingPage(stand);
+            case ROLLING -> new RollingPage(stand);
             case LIFE -> new LifePage(stand);
             case FLOWS -> new FlowsPage(stand);
             case CO2 -> new TradeoffPage(stand);
@@ -182,7 +188,10 @@ public final class ResultsView extends StackPane {
         var before = method;
         method = Optional.of(result.project().study().method());
         var wanted = view.get().suits(result) ? view.get() : View.OVERVIEW;
-        return wanted == View.OVERVIEW && !before.equals(method) && View.FRONT.suits(result) ? View.FRONT : wanted;
+        return Stream.of(View.FRONT, View.SIZING, View.ROLLING)
+                .filter(own -> wanted == View.OVERVIEW && !before.equals(method) && own.suits(result))
+                .findFirst()
+                .orElse(wanted);
     }
 
     /** Which run this is, and which of its plans. */
@@ -210,7 +219,11 @@ public final class ResultsView extends StackPane {
     private void showNotices() {
         var solves = stand.solves;
         boolean hasResult = runs.run().isPresent();
-        boolean isStale = solves.isOutOfDate() && view.get() != View.RUNS;
+        boolean isKeptPart = solves.failure()
+                .flatMap(Solves.Failed::kept)
+                .filter(kept -> runs.run().map(Run::result).equals(Optional.of(kept)))
+                .isPresent();
+        boolean isStale = solves.isOutOfDate() && !isKeptPart && view.get() != View.RUNS;
         var other = runs.otherPlan().filter(words -> view.get().hidesWhichPlan());
         List<Object> wanted = List.of(solves.failure(), isStale, solves.isRunning(), other);
         if (!wanted.equals(noticed)) {

@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 
 /** Cost, unserved demand and each actor's range, from scenario to scenario. */
 final class SpreadPage implements ResultPage {
-    private final Stand stand;
+
     private final Choice<Carrier> carrier = new Choice<>("unserved-carrier", Carrier::name, Carrier::id, this::change);
     private final FigureView cost;
     private final FigureView unserved;
@@ -28,7 +28,7 @@ final class SpreadPage implements ResultPage {
     private final Redraw redraw;
 
     SpreadPage(Stand stand) {
-        this.stand = stand;
+
         cost = new FigureView(stand, "scenario-costs");
         unserved = new FigureView(stand, "scenario-unserved");
         stakes = new TablePanel(stand, "stakes");

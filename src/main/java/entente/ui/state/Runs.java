@@ -36,7 +36,7 @@ public final class Runs {
     private String scenario = Scenario.NONE;
     private Optional<Result> expected = Optional.empty();
     /** What each plan that was shown does in that scenario. */
-    private final Map<Plan, Plan> inScenario = new IdentityHashMap<>();
+    private final IdentityHashMap<Plan, Plan> inScenario = new IdentityHashMap<>();
 
     Runs(Document document) {
         this.document = document;

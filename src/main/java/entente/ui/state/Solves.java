@@ -52,7 +52,12 @@ public final class Solves {
     /** The seconds are those until its plan was found. */
     public record Done(Job job, Result result, double seconds) implements Answer {}
 
-    public record Failed(Job job, String title, List<String> explanation) implements Answer {}
+    /** What is kept is the part of a rolling horizon before it broke down. */
+    public record Failed(Job job, String title, List<String> explanation, Optional<Result> kept) implements Answer {
+        Failed(Job job, String title, List<String> explanation) {
+            this(job, title, explanation, Optional.empty());
+        }
+    }
 
     private final Studio studio;
     private final Document document;
@@ -201,10 +206,16 @@ public final class Solves {
         isKept = false;
         failures.removeIf(failed -> failed.job().project().asksTheSameAs(job.project()));
         activity.set(new Running(job, Text.of("study.stage.model"), 0, false));
+        var request = Request.PLAIN
+                .surveying()
+                .resuming(runs.all().stream()
+                        .map(Run::result)
+                        .filter(result -> Request.canResume(result, job.project()))
+                        .findFirst());
         solver.execute(() -> {
             if (!flag.get()) {
                 var hadPlan = new AtomicBoolean();
-                var answer = solve(job, flag, hadPlan);
+                var answer = solve(job, request, flag, hadPlan);
                 windowThread.execute(() -> {
                     if (!flag.get()) {
                         finish(answer);
@@ -245,6 +256,8 @@ public final class Solves {
             keep(done.job(), done.result(), true);
         } else if (answer instanceof Failed failed) {
             failures.add(0, failed);
+            failed.kept()
+                    .ifPresent(kept -> runs.add(new Run(growing, failed.job().label(), "", Instant.now(), kept)));
             failures.subList(Math.min(MOST_FAILURES, failures.size()), failures.size())
                     .clear();
         }
@@ -265,7 +278,7 @@ public final class Solves {
         }
     }
 
-    private Answer solve(Job job, AtomicBoolean flag, AtomicBoolean hadPlan) {
+    private Answer solve(Job job, Request request, AtomicBoolean flag, AtomicBoolean hadPlan) {
         long start = System.nanoTime();
         var planned = new AtomicLong(Long.MAX_VALUE);
         var watcher = new Watcher() {
@@ -304,12 +317,12 @@ public final class Solves {
             }
         };
         try {
-            var found = engine.run(job.project(), Request.PLAIN.surveying(), watcher);
+            var found = engine.run(job.project(), request, watcher);
             return new Done(job, found, (Math.min(planned.get(), System.nanoTime()) - start) / 1e9);
         } catch (NoPlan noPlan) {
             String title =
                     Text.of(noPlan.reason() == NoPlan.Reason.UNBOUNDED ? "window.unbounded" : "window.infeasible");
-            return new Failed(job, title, noPlan.explanation());
+            return new Failed(job, title, noPlan.explanation(), noPlan.kept());
         } catch (OutOfMemoryError full) {
             return new Failed(job, Text.of("window.failed"), List.of(Text.of("cli.outOfMemory")));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {

@@ -1,0 +1,54 @@
+package entente.model;
+
+import entente.project.Carrier;
+import entente.project.Link;
+import entente.project.Outlet;
+import entente.project.Source;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What becomes of all that a project's own sources of one carrier could give within the horizon. Its own are those that
+ * have a size, or may not spill.
+ *
+ * @param dumped with what is spilled
+ */
+public record Generation(Carrier carrier, double total, double sold, double dumped) {
+    public static List<Generation> of(Plan plan) {
+        var project = plan.project();
+        var spilled = plan.spilled();
+        return project.all(Carrier.class).stream()
+                .map(carrier -> {
+                    var own = project.all(Source.class).stream()
+                            .filter(source -> source.carrier().equals(carrier.id())
+                                    && (source.size().isPresent() || !source.maySpill()))
+                            .map(Source::id)
+                            .toList();
+                    double lost = own.stream()
+                            .mapToDouble(id -> spilled.getOrDefault(id, 0.0))
+                            .sum();
+                    ToDoubleFunction<Predicate<Link>> carried = wanted -> project.links().stream()
+                            .filter(wanted)
+                            .mapToDouble(plan::quantity)
+                            .sum();
+                    Function<Boolean, Predicate<Link>> toOutlet = pays -> link -> project.destination(link)
+                                    instanceof Outlet outlet
+                            && outlet.carrier().equals(carrier.id())
+                            && pays == (project.timeline(outlet, Outlet.PRICE).peak() > 0);
+                    return new Generation(
+                            carrier,
+                            lost + carried.applyAsDouble(link -> own.contains(link.from())),
+                            carried.applyAsDouble(toOutlet.apply(true)),
+                            lost + carried.applyAsDouble(toOutlet.apply(false)));
+                })
+                .filter(generation -> generation.total > 0)
+                .toList();
+    }
+
+    /** What is bought and sold again counts against it, down to none. */
+    public double usedLocally() {
+        return Math.max(0, total - sold - dumped);
+    }
+}

@@ -1,0 +1,71 @@
+package entente.model;
+
+import entente.project.Converter;
+import entente.project.Link;
+import entente.project.Scenario;
+import entente.project.Timeline;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/**
+ * A converter that wears by the hours for which it is on, whatever its load. The ledger, and so every solve, has the
+ * wear of its hours at full load. What part load adds is known only once there is a plan.
+ */
+public record Wear(Plan plan, Converter converter) {
+    /** It is on in a step in which it runs above this share of its size. */
+    private static final double ON = 1e-3;
+
+    /** Those that are built and wear so. */
+    public static List<Wear> of(Plan plan) {
+        return plan.project().all(Converter.class).stream()
+                .filter(converter -> converter.wearPerUnit() > 0 && plan.size(converter.id()) > 0)
+                .map(converter -> new Wear(plan, converter))
+                .toList();
+    }
+
+    private List<Link> links() {
+        var project = plan.project();
+        return project.links().stream()
+                .filter(link -> (converter.isSizedByOutput() ? link.from() : link.to()).equals(converter.id())
+                        && project.carrierOf(link).orElseThrow().id().equals(converter.sizedCarrier()))
+                .toList();
+    }
+
+    /** Within the horizon, and expected over any scenarios. */
+    public double hoursOn() {
+        var horizon = plan.project().horizon();
+        double least = ON * plan.size(converter.id());
+        double hours = 0;
+        for (var scenario :
+                links().isEmpty() ? List.<Scenario>of() : plan.project().outcomes()) {
+            var flows = links().stream()
+                    .map(link -> Objects.requireNonNull(
+                            plan.timelines().get(new Trace(link.id(), Trace.Measure.FLOW, scenario.id()))))
+                    .toList();
+            hours += scenario.weight()
+                    * horizon.stepHours()
+                    * Timeline.mean(
+                                    flows,
+                                    DoubleStream.generate(() -> 1)
+                                            .limit(flows.size())
+                                            .toArray())
+                            .stream()
+                            .filter(load -> load > least)
+                            .count();
+        }
+        return hours;
+    }
+
+    /** What its hours cost within the horizon, beyond what the ledger has. */
+    public double partLoadCost() {
+        double whole = converter.size().orElseThrow().cost().of(plan.size(converter.id()))
+                * hoursOn()
+                / converter.values().number(Converter.LIFETIME_HOURS);
+        return Math.max(
+                0,
+                whole
+                        - converter.wearPerUnit()
+                                * links().stream().mapToDouble(plan::quantity).sum());
+    }
+}

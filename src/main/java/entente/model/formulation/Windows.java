@@ -1,0 +1,118 @@
+package entente.model.formulation;
+
+import entente.lp.Program;
+import entente.lp.Slice;
+import entente.project.Horizon;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A model's program, cut by time. A window holds the columns of its steps and the rows that end in them. A row over many
+ * steps is a budget: it is in every window that it touches, so what one leaves unused carries over. Threads may share it.
+ */
+public final class Windows {
+    /** A gas storage's compressor is never the limit while it is operated. In kW. */
+    private static final double AMPLE = 1e7;
+
+    /** Two columns of which only one may flow. The weight is that of the first, for {@link Directions.Rule#BY_LEVEL}. */
+    public record Pair(int one, int other, double weight) {}
+
+    private record Budget(int row, int first, int last) {}
+
+    public final Program program;
+    private final Design design;
+    private final List<Draft.Opposed> opposed;
+    private final int[][] columnsAt;
+    private final int[][] rowsAt;
+    private final List<Budget> budgets = new ArrayList<>();
+
+    Windows(Design design, List<Draft> drafts, Program program) {
+        this.design = design;
+        this.program = program;
+        opposed = drafts.stream().flatMap(draft -> draft.opposed.stream()).toList();
+        int steps = drafts.get(0).steps;
+        var totals = design.budgetRows;
+        int[] lastOfRow = new int[program.rows()];
+        for (int row = 0; row < lastOfRow.length; row++) {
+            var span = IntStream.range(program.rowStart(row), program.rowStart(row + 1))
+                    .map(entry -> design.stepOf(program.column(entry)))
+                    .filter(step -> step >= 0)
+                    .summaryStatistics();
+            // A row with no step, such as that of a demand with no link, can still make the project impossible.
+            lastOfRow[row] =
+                    span.getCount() == 0 ? (touchesCompressor(row) ? -1 : 0) : totals.get(row) ? -1 : span.getMax();
+            if (span.getCount() > 0 && totals.get(row)) {
+                budgets.add(new Budget(row, span.getMin(), span.getMax()));
+            }
+        }
+        columnsAt = byStep(steps, program.columns(), design::stepOf);
+        rowsAt = byStep(steps, program.rows(), row -> lastOfRow[row]);
+    }
+
+    private boolean touchesCompressor(int row) {
+        return IntStream.range(program.rowStart(row), program.rowStart(row + 1))
+                .anyMatch(entry -> design.compressors.containsValue(program.column(entry)));
+    }
+
+    private static int[][] byStep(int steps, int count, IntUnaryOperator stepOf) {
+        int[] counts = new int[steps];
+        IntStream.range(0, count).map(stepOf).filter(step -> step >= 0).forEach(step -> counts[step]++);
+        int[][] found = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        IntStream.range(0, count)
+                .filter(index -> stepOf.applyAsInt(index) >= 0)
+                .forEach(index -> found[stepOf.applyAsInt(index)][--counts[stepOf.applyAsInt(index)]] = index);
+        return found;
+    }
+
+    /** The values before the first window: the sizes, given by id or else fixed, and zero for all else. */
+    public double[] start(Map<String, Double> sizes) {
+        double[] values = new double[program.columns()];
+        design.sizeColumns.forEach((id, column) -> values[column] = sizes.getOrDefault(id, program.lower(column)));
+        design.implied.forEach((column, fromSizes) -> values[column] = fromSizes.applyAsDouble(values));
+        design.compressors.values().forEach(column -> values[column] = AMPLE);
+        return values;
+    }
+
+    public int[] columns(Horizon.Span span) {
+        return IntStream.range(span.from(), span.to())
+                .flatMap(step -> IntStream.of(columnsAt[step]))
+                .sorted()
+                .toArray();
+    }
+
+    /** The window, with everything before it as the values have it. Those after it must be zero. */
+    public Slice slice(Horizon.Span span, double[] values) {
+        var touched = budgets.stream()
+                .filter(budget -> budget.first() < span.to() && budget.last() >= span.from())
+                .mapToInt(Budget::row);
+        int[] rows = IntStream.concat(
+                        IntStream.range(span.from(), span.to()).flatMap(step -> IntStream.of(rowsAt[step])), touched)
+                .sorted()
+                .toArray();
+        return new Slice(program, rows, columns(span), values);
+    }
+
+    public List<Pair> pairs(Horizon.Span span) {
+        return opposed.stream()
+                .flatMap(both -> IntStream.range(span.from(), span.to())
+                        .mapToObj(step -> new Pair(
+                                both.charge().index(step), both.discharge().index(step), both.roundTrip())))
+                .toList();
+    }
+
+    public int stepOf(int column) {
+        return design.stepOf(column);
+    }
+
+    /** Only a model with shortfalls has any. It has the other columns in the same order as one without. */
+    public boolean isShortfall(int column) {
+        return design.shortfalls.get(column);
+    }
+
+    public double blame(int shortfall) {
+        return design.blame(shortfall);
+    }
+}

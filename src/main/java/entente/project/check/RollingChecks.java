@@ -1,0 +1,67 @@
+package entente.project.check;
+
+import entente.project.Actor;
+import entente.project.Element;
+import entente.project.GasStorage;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.StudySettings;
+import entente.project.parameter.Parameter;
+import entente.text.Numbers;
+import entente.text.Text;
+
+/** Refuses what an operator who sees only a little ahead cannot do. */
+record RollingChecks(Project project, Problems problems) {
+    void run() {
+        var study = project.study();
+        if (!study.method().rolls()) {
+            return;
+        }
+        double keep = study.values().number(StudySettings.KEEP);
+        double ahead = study.values().number(StudySettings.LOOK_AHEAD);
+        if (keep > ahead && !problems.concern(study)) {
+            problems.error(
+                    study,
+                    StudySettings.KEEP,
+                    Text.of("check.rolling.keepsMore", Numbers.exact(keep), Numbers.exact(ahead)));
+        }
+        refuse(study, StudySettings.CO2_CAP);
+        refuse(study, StudySettings.TWO_STEP);
+        project.actors().forEach(actor -> refuse(actor, Actor.MUST_HAVE));
+        project.all(GasStorage.class).stream()
+                .filter(vessel -> !problems.concern(vessel) && vessel.isNonlinear())
+                .forEach(vessel -> problems.error(
+                        vessel,
+                        GasStorage.MODEL,
+                        Text.of(
+                                "check.rolling.pressures",
+                                Text.quoted(study.method().label()))));
+        boolean searches = study.method() == StudySettings.Method.SIZING_FRONT;
+        var open = project.optimised().stream()
+                .filter(part -> part.size()
+                        .filter(size -> size.lowest() < size.highest())
+                        .isPresent())
+                .toList();
+        for (var part : open) {
+            if (!searches) {
+                problems.error(part, Size.SIZE, Text.of("check.rolling.openSize"));
+            } else if (Double.isInfinite(part.size().orElseThrow().highest())) {
+                problems.error(part, Size.MAX_SIZE, Text.of("check.rolling.noLargest"));
+            }
+        }
+        if (searches && open.isEmpty() && !problems.haveErrors()) {
+            problems.error(study, StudySettings.METHOD, Text.of("check.rolling.nothingToSize"));
+        }
+    }
+
+    private void refuse(Element element, Parameter parameter) {
+        if (ComponentChecks.isSet(element, parameter)) {
+            problems.error(
+                    element,
+                    parameter,
+                    Text.of(
+                            "check.rolling.needsForesight",
+                            Text.quoted(project.study().method().label())));
+        }
+    }
+}

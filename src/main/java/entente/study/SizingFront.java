@@ -1,0 +1,102 @@
+package entente.study;
+
+import entente.lp.Solvers;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The method sizing-front: the seeds, the search, and the result as it grows. */
+final class SizingFront {
+    private final Project project;
+    private final Solvers solvers;
+    private final Watcher watcher;
+    private final Operator operator;
+    private final Optional<Result> earlier;
+    private final Simulator simulator;
+    private List<Map<String, Double>> seeds = List.of();
+
+    SizingFront(Project project, Request request, Watcher watcher) {
+        this.project = project;
+        this.watcher = watcher;
+        solvers = new Solvers(request.solver());
+        operator = new Operator(project, solvers, false);
+        earlier = request.earlier().filter(result -> Request.canResume(result, project));
+        simulator = new Simulator(operator, earlier);
+    }
+
+    /** A stop keeps what is there, once any design has got through. */
+    Result answer() throws NoPlan {
+        // A simulation shares the program, and holds little more than its plan.
+        var stage = Stage.of(watcher, operator.windows.program.entries() / 4);
+        try {
+            var known = earlier.flatMap(result -> result.extras().designs());
+            seeds = known.isPresent()
+                    ? known.get().seeds()
+                    : new ForesightSeeds(project, solvers).find(stage.part(0, 0.1));
+            var search = new SizingSearch(project, simulator, stage.part(0.1, 1), this::report);
+            search.run(search.startingFrom(seeds));
+        } catch (NoPlan noPlan) {
+            return result(false)
+                    .filter(kept -> noPlan.reason() == NoPlan.Reason.STOPPED)
+                    .orElseThrow(() -> noPlan);
+        }
+        var result = result(true);
+        if (result.isEmpty()) {
+            var furthest = simulator.designs(seeds, true).best().orElseThrow().sizes();
+            var why = new Breakdown(project, solvers)
+                    .explain(operator.run(furthest, watcher::stopRequested), watcher::stopRequested)
+                    .explanation();
+            throw new NoPlan(
+                    NoPlan.Reason.INFEASIBLE,
+                    Stream.concat(
+                                    Stream.of(Text.of("study.noDesignServes")),
+                                    why.stream()
+                                            .takeWhile(sentence -> !sentence.equals(Text.of("study.rollingRemedy"))))
+                            .toList());
+        }
+        return result.get();
+    }
+
+    private synchronized void report() {
+        result(false).ifPresent(watcher::growing);
+    }
+
+    private Optional<Result> result(boolean isComplete) {
+        synchronized (simulator) {
+            var designs = simulator.designs(seeds, isComplete);
+            var notes = new ArrayList<String>();
+            if (isComplete && designs.front(project).isEmpty()) {
+                notes.add(Text.of(
+                        "study.nonePaysBack",
+                        Numbers.rounded(project.study()
+                                .values()
+                                .typedNumber(StudySettings.MAX_PAYBACK)
+                                .orElse(0))));
+            } else if (!isComplete) {
+                notes.add(Text.of(
+                        "study.searchUnfinished",
+                        designs.simulated().size(),
+                        project.study().values().number(StudySettings.SIMULATIONS)));
+            }
+            return simulator
+                    .bestPlan()
+                    .map(plan -> new Result(
+                            plan,
+                            1,
+                            Map.of(),
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            notes,
+                            solvers.tally(),
+                            new Result.Alternatives(Map.of(), Map.of(), isComplete),
+                            Extras.NONE.withDesigns(designs)));
+        }
+    }
+}

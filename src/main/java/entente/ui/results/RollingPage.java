@@ -1,0 +1,75 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.styled;
+
+import entente.charts.table.SizingTables;
+import entente.charts.time.ForesightChart;
+import entente.project.ComponentKind;
+import entente.project.Horizon;
+import entente.project.Storage;
+import entente.study.Result;
+import entente.ui.look.Parts;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** A rolling plan beside perfect foresight: the figures, and how each runs its storages. */
+final class RollingPage implements ResultPage {
+    private final Choice<Storage> storage = new Choice<>("rolling-storage", Storage::name, Storage::id, this::change);
+    private final TablePanel foresight;
+    private final TablePanel worth;
+    private final FigureView levels;
+    private final PeriodBar bar;
+    private final ScrollPane page;
+    private final Redraw redraw;
+
+    RollingPage(Stand stand) {
+        foresight = new TablePanel(stand, "foresight");
+        worth = styled(new TablePanel(stand, "worth"), "toll", "wide");
+        levels = new FigureView(stand, "foresight-levels");
+        bar = new PeriodBar(stand);
+        storage.box.setAccessibleText(ComponentKind.STORAGE.label());
+        HBox.setHgrow(bar, Priority.ALWAYS);
+        page = ResultPage.filling(
+                styled(new HBox(foresight, worth), "side-by-side"),
+                styled(new HBox(storage.box, bar), "button-row"),
+                levels);
+        var shown = stand.studio.runs().shownProperty();
+        redraw = new Redraw(
+                page,
+                () -> List.of(shown.get(), storage.value(), stand.period.get(), stand.shade()),
+                () -> shown.get().ifPresent(result -> draw(result, stand.period.get())));
+        stand.period.subscribe(this::change);
+    }
+
+    private void change() {
+        redraw.soon();
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        foresight.showIfAny(SizingTables.foresight(result));
+        worth.show(SizingTables.worth(result.plan()));
+        storage.offer(result.project().stocks().stream()
+                .filter(each -> result.plan().size(each.id()) > 0)
+                .toList());
+        Stream.of(levels, bar.getParent())
+                .forEach(part -> Parts.show(part, storage.value().isPresent()));
+        redraw.now();
+    }
+
+    private void draw(Result result, Horizon.Span span) {
+        bar.show();
+        storage.value()
+                .filter(result.project().stocks()::contains)
+                .ifPresent(chosen -> levels.show(shade -> ForesightChart.of(result, chosen, span, shade)));
+    }
+}

@@ -1,0 +1,180 @@
+package entente.ui.results;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.textButton;
+
+import entente.charts.life.SizingCharts;
+import entente.charts.table.SizingTables;
+import entente.project.Carrier;
+import entente.project.Component;
+import entente.project.parameter.Parameter;
+import entente.study.Adoption;
+import entente.study.Candidate;
+import entente.study.Designs;
+import entente.study.Result;
+import entente.text.Text;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+
+/** The sizing front as it grows, with a slider along its designs. */
+final class SizingPage implements ResultPage {
+    private enum View {
+        FRONT,
+        SIZES,
+        PAYBACK,
+        CASH,
+        WEEK
+    }
+
+    private final Stand stand;
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.FRONT);
+    private final Choice<Carrier> carrier = new Choice<>("week-carrier", Carrier::name, Carrier::id, this::change);
+    private final FigureView figure;
+    private final TablePanel design;
+    private final Label notes = Parts.named(paragraph("", "muted"), "search-notes");
+    private final PointSlider slider = new PointSlider("design-point", this::choose);
+    private final Button resume;
+    private final ScrollPane page;
+    private final Redraw redraw;
+    /** The slider stays at the design of the nearest cost while the front grows. */
+    private OptionalDouble wantedCost = OptionalDouble.empty();
+
+    SizingPage(Stand stand) {
+        this.stand = stand;
+        figure = new FigureView(stand, "sizing-front");
+        design = new TablePanel(stand, "design-figures");
+        slider.setAccessibleText(Text.of("report.heading.point"));
+        carrier.box.setAccessibleText(Component.CARRIER.label());
+        resume = textButton("resume-search", MaterialDesignP.PLAY, Text.of("window.resume"), stand.solves::start);
+        var views = Tabs.of(
+                List.of(View.values()),
+                view,
+                each -> "sizing-" + Parameter.keyword(each),
+                each -> Text.of("window.sizing." + Parameter.keyword(each)));
+        var adopt = textButton(
+                "adopt-sizes",
+                MaterialDesignS.SOURCE_BRANCH_PLUS,
+                Text.of("window.front.adopt"),
+                () -> shown().ifPresent(result -> {
+                    int chosen = chosen(result);
+                    stand.adopt(
+                            chosen,
+                            (base, name) -> Adoption.ofDesign(
+                                    base,
+                                    name,
+                                    result.project(),
+                                    designs(result).get(chosen)));
+                }));
+        page = ResultPage.alongFront(
+                styled(new HBox(views, carrier.box, spacer(), resume), "button-row"),
+                figure,
+                styled(
+                        new HBox(
+                                label(Text.of("window.front.cheapest"), "muted"),
+                                slider,
+                                label(Text.of("window.sizing.richest"), "muted"),
+                                adopt),
+                        "button-row"),
+                design,
+                notes);
+        redraw = new Redraw(
+                page,
+                () -> List.of(
+                        shown(),
+                        wantedCost,
+                        view.get(),
+                        carrier.value(),
+                        stand.solves.isRunning(),
+                        stand.solves.isOutOfDate(),
+                        stand.shade()),
+                () -> shown().ifPresent(this::draw));
+        view.subscribe(this::change);
+    }
+
+    private void change() {
+        redraw.soon();
+    }
+
+    private Optional<Result> shown() {
+        return stand.studio
+                .runs()
+                .expected()
+                .filter(result -> result.extras().designs().isPresent());
+    }
+
+    private static List<Candidate> designs(Result result) {
+        return result.extras().designs().orElseThrow().shown(result.project());
+    }
+
+    private int chosen(Result result) {
+        var all = designs(result);
+        double cost = wantedCost.orElse(result.extras()
+                .designs()
+                .flatMap(Designs::best)
+                .orElseThrow()
+                .worth()
+                .lifeCycleCost());
+        return IntStream.range(0, all.size())
+                .boxed()
+                .min(Comparator.comparing(
+                        point -> Math.abs(all.get(point).worth().lifeCycleCost() - cost)))
+                .orElseThrow();
+    }
+
+    private void choose(int index) {
+        shown().map(SizingPage::designs)
+                .filter(all -> index < all.size())
+                .ifPresent(all ->
+                        wantedCost = OptionalDouble.of(all.get(index).worth().lifeCycleCost()));
+        change();
+    }
+
+    @Override
+    public Region node() {
+        return page;
+    }
+
+    @Override
+    public void show(Result result) {
+        redraw.now();
+    }
+
+    private void draw(Result result) {
+        var found = result.extras().designs().orElseThrow();
+        int chosen = chosen(result);
+        var now = view.get();
+        slider.show(designs(result).size(), chosen);
+        carrier.offer(result.project().linkedCarriers());
+        Parts.show(carrier.box, now == View.WEEK);
+        Parts.show(resume, !found.isComplete() && !stand.solves.isRunning() && !stand.solves.isOutOfDate());
+        figure.show(shade -> {
+            var charts = new SizingCharts(result.project(), found, chosen, shade);
+            return switch (now) {
+                case FRONT -> charts.front();
+                case SIZES -> charts.sizes();
+                case PAYBACK -> charts.payback();
+                case CASH -> charts.cash();
+                case WEEK -> carrier.value().flatMap(charts::week).orElseGet(charts::front);
+            };
+        });
+        design.show(SizingTables.design(result.project(), designs(result), chosen));
+        notes.setText(String.join(" ", result.notes()) + " " + Text.of("window.sizing.others"));
+    }
+}
