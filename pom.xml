@@ -61,6 +61,11 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -211,6 +216,19 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>entente/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+          <include>assets/screenshots/**</include>
+        </includes>
       </resource>
       <resource>
         <directory>assets</directory>

@@ -1,5 +1,9 @@
 package entente;
 
+import entente.files.UserFolder;
+
+import entente.files.Preferences;
+
 import entente.cli.CommandLineApp;
 import entente.ui.WindowLauncher;
 import java.io.FileDescriptor;
@@ -21,7 +25,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        var interrupted = new AtomicBoolean();
+        new Preferences(UserFolder.usual()).language().use();
+var interrupted = new AtomicBoolean();
         var status = new CompletableFuture<Integer>();
         if (arguments.length > 0 && List.of("solve", "report", "sweep").contains(arguments[0])) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(interrupted, status)));

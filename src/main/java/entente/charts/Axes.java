@@ -1,5 +1,7 @@
 package entente.charts;
 
+import entente.text.Language;
+
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.BasicStroke;
@@ -29,11 +31,11 @@ public final class Axes {
     private Axes() {}
 
     public static DateAxis time(ZoneId zone, Shade shade) {
-        var axis = dressed(new DateAxis(null, TimeZone.getTimeZone(zone), Locale.UK), shade);
+        var axis = dressed(new DateAxis(null, TimeZone.getTimeZone(zone), Language.current().locale()), shade);
         var units = new TickUnits();
         BiConsumer<DateTickUnitType, Map<Integer, String>> add =
                 (type, formats) -> formats.forEach((count, pattern) -> {
-                    var format = new SimpleDateFormat(pattern, Locale.UK);
+                    var format = new SimpleDateFormat(pattern, Language.current().locale());
                     format.setTimeZone(TimeZone.getTimeZone(zone));
                     units.add(new DateTickUnit(type, count, format));
                 });
@@ -50,7 +52,7 @@ public final class Axes {
 
     public static NumberAxis amount(String label, Shade shade) {
         var axis = dressed(new NumberAxis(Numbers.unit(label)), shade);
-        axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.UK)));
+        axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Language.current().locale())));
         return axis;
     }
 

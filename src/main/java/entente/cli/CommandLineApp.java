@@ -1,5 +1,13 @@
 package entente.cli;
 
+import entente.files.UserFolder;
+
+import entente.files.Release;
+
+import entente.text.Language;
+
+import java.util.stream.Stream;
+
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.text.Suggestions;
@@ -26,7 +34,9 @@ public final class CommandLineApp implements Callable<Integer> {
         Optional<String> open(Optional<Path> project);
     }
 
-    @Parameters(arity = "0..1", paramLabel = "PROJECT", descriptionKey = "opened")
+    private static final String LANGUAGE = "--language";
+
+@Parameters(arity = "0..1", paramLabel = "PROJECT", descriptionKey = "opened")
     @Nullable
     Path project;
 
@@ -37,7 +47,15 @@ public final class CommandLineApp implements Callable<Integer> {
             order = 99)
     boolean help;
 
-    private final Terminal terminal;
+    @Option(names = "--self-test") boolean selfTest;
+
+@Option(names = "--version") boolean version;
+
+/** Takes effect before parsing, in {@link #speakAsAsked}. */
+@Option(names = LANGUAGE, paramLabel = "en|fr", scope = ScopeType.INHERIT, order = 98)
+@Nullable String language;
+
+private final Terminal terminal;
     private final Window window;
 
     private CommandLineApp(Terminal terminal, Window window) {
@@ -50,7 +68,12 @@ public final class CommandLineApp implements Callable<Integer> {
             List<String> arguments, PrintWriter out, PrintWriter err, Window window, BooleanSupplier interrupted) {
         // Known before parsing, so that a refused option is answered in JSON too.
         var terminal = new Terminal(out, err, arguments.contains("--json"));
-        var commands = new CommandLine(new CommandLineApp(terminal, window))
+        try {
+speakAsAsked(arguments);
+} catch (BadInput unknown) {
+return terminal.refuse(unknown.problems());
+}
+var commands = new CommandLine(new CommandLineApp(terminal, window))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal, interrupted))
                 .addSubcommand(new ReportCommand(terminal, interrupted))
@@ -76,7 +99,17 @@ public final class CommandLineApp implements Callable<Integer> {
         }
     }
 
-    private static Problem usageProblem(CommandLine.ParameterException refused, List<String> arguments) {
+    private static void speakAsAsked(List<String> arguments) throws BadInput {
+var words = arguments.stream().flatMap(word -> Stream.of(word.split("(?<=^" + LANGUAGE + ")=", -1))).toList();
+int at = words.indexOf(LANGUAGE);
+if (at >= 0 && at + 1 < words.size()) {
+String code = words.get(at + 1);
+var known = Stream.of(Language.values()).map(Language::code).toList();
+Language.ofCode(code).orElseThrow(() -> new BadInput(LANGUAGE, "", Text.of("cli.unknownLanguage", Text.quoted(code), Suggestions.choices(known)))).use();
+}
+}
+
+private static Problem usageProblem(CommandLine.ParameterException refused, List<String> arguments) {
         var command = refused.getCommandLine();
         String name = command.getCommandSpec().qualifiedName();
         var known = command.getSubcommands().keySet();
@@ -104,7 +137,12 @@ public final class CommandLineApp implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput {
-        if (project != null && !Files.exists(project)) {
+        if (version) {
+terminal.out().println(Text.of("window.name") + " " + Release.version());
+return ExitStatus.DONE;
+} else if (selfTest) {
+return new SelfTest(terminal, UserFolder.usual()).run();
+} else if (project != null && !Files.exists(project)) {
             throw new BadInput(project.toString(), "", Text.of("file.missing"));
         }
         var lacking = window.open(Optional.ofNullable(project));

@@ -1,5 +1,9 @@
 package entente.files;
 
+import java.util.Optional;
+
+import entente.text.Language;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -49,7 +53,25 @@ public record Preferences(UserFolder folder) {
         write(all);
     }
 
-    public boolean isDark() {
+    /** The one that ENTENTE_LANGUAGE names, or else the one last chosen, or else the system's. */
+public Language language() {
+return Optional.ofNullable(System.getenv("ENTENTE_LANGUAGE")).flatMap(Language::ofCode)
+.or(() -> Language.ofCode(read().path("language").asText())).orElseGet(Language::ofSystem);
+}
+
+public void setLanguage(Language language) {
+write(read().put("language", language.code()));
+}
+
+public boolean hasSeenTour() {
+return read().path("tour_seen").booleanValue();
+}
+
+public void setTourSeen() {
+write(read().put("tour_seen", true));
+}
+
+public boolean isDark() {
         return read().path("dark").booleanValue();
     }
 

@@ -1,5 +1,7 @@
 package entente.project;
 
+import entente.text.Language;
+
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
@@ -27,9 +29,9 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
     /** Its own value. Long numbers have narrow spaces between their thousands. */
     public String text() {
         var value = element.values().get(parameter);
-        String text = text(value, '.');
-        return value instanceof Value.Amount && text.matches("-?\\d{5,}(\\.\\d+)?")
-                ? text.replaceAll("(?<=^-?\\d{1,15})(?=(\\d{3})+(\\.|$))", "\u202f")
+        String text = text(value, Language.current().decimalMark());
+        return value instanceof Value.Amount && text.matches("-?\\d{5,}([.,]\\d+)?")
+                ? text.replaceAll("(?<=^-?\\d{1,15})(?=(\\d{3})+([.,]|$))", "\u202f")
                 : text;
     }
 

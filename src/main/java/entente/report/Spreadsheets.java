@@ -56,7 +56,7 @@ public final class Spreadsheets {
             table.rows()
                     .forEach(row -> writer.writeRecord(row.stream()
                             .map(cell -> cell.number().isPresent()
-                                    ? Numbers.exact(cell.number().getAsDouble())
+                                    ? Numbers.plain(cell.number().getAsDouble())
                                     : TabText.asText(cell.text()))
                             .toList()));
         }

@@ -1,5 +1,7 @@
 package entente.text;
 
+import java.util.regex.Pattern;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.NumberFormat;
@@ -11,18 +13,17 @@ import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Map;
 
-/** Numbers and dates as people read them: "€128,900", "52 %", "0.43 MW". */
+/** Numbers and dates as people read them in the language in force: "€128,900" or "128 900 €", "52 %", "0.43 MW". */
 public final class Numbers {
-    static final Locale LOCALE = Locale.UK;
 
     /** The currencies that are shown, and may be typed, as a symbol. */
     public static final Map<String, String> CURRENCY_SYMBOLS = Map.of("EUR", "€", "USD", "$", "GBP", "£");
 
-    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMMM uuuu HH:mm", LOCALE);
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMMM uuuu HH:mm");
+private static final DateTimeFormatter SHORT_MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm");
+private static final Pattern UNIT_WORDS = Pattern.compile("(?<!\\p{L})(years|unit|trailer)(?!\\p{L})");
 
-    private static final DateTimeFormatter SHORT_MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", LOCALE);
-
-    private Numbers() {}
+private Numbers() {}
 
     /** Three significant digits, and every digit before the decimal point. */
     public static String rounded(double value) {
@@ -33,6 +34,11 @@ public final class Numbers {
 
     /** As the user would type it, for a message about this very value. */
     public static String exact(double value) {
+return plain(value).replace('.', Language.current().decimalMark());
+}
+
+/** Twelve digits and a decimal point, in any language. */
+public static String plain(double value) {
         if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
             return Double.toString(value);
         }
@@ -47,7 +53,7 @@ public final class Numbers {
     }
 
     private static String format(double value, int fewestDecimals, int mostDecimals) {
-        var format = NumberFormat.getNumberInstance(LOCALE);
+        var format = NumberFormat.getNumberInstance(Language.current().locale());
         format.setMinimumFractionDigits(fewestDecimals);
         format.setMaximumFractionDigits(mostDecimals);
         String digits = format.format(Math.abs(value));
@@ -60,7 +66,7 @@ public final class Numbers {
 
     /** The unit with symbols for currencies: "€/kg". */
     public static String unit(String unit) {
-        String shown = unit;
+        String shown = UNIT_WORDS.matcher(unit).replaceAll(word -> Text.of("common.unitWord." + word.group()));
         for (var symbol : CURRENCY_SYMBOLS.entrySet()) {
             shown = shown.replace(symbol.getKey(), symbol.getValue());
         }
@@ -69,7 +75,10 @@ public final class Numbers {
 
     public static String money(double value, String currency) {
         String digits = Math.abs(value) >= 100 || Math.abs(value) < 0.005 ? fixed(value, 0) : fixed(value, 2);
-        String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
+        if (Language.current() == Language.FRENCH) {
+return digits + "\u00a0" + unit(currency);
+}
+String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
         return digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits;
     }
 
@@ -88,7 +97,7 @@ public final class Numbers {
     }
 
     public static String moment(Instant time, ZoneId zone) {
-        return MOMENT.format(time.atZone(zone));
+        return MOMENT.withLocale(Language.current().locale()).format(time.atZone(zone));
     }
 
     /** In tonnes from ten tonnes up. */
@@ -103,10 +112,10 @@ public final class Numbers {
 
     /** "3 Jan 2022 08:00" */
     public static String shortMoment(Instant time, ZoneId zone) {
-        return SHORT_MOMENT.format(time.atZone(zone));
+        return SHORT_MOMENT.withLocale(Language.current().locale()).format(time.atZone(zone));
     }
 
     public static String month(Month month) {
-        return month.getDisplayName(TextStyle.FULL_STANDALONE, LOCALE);
+        return month.getDisplayName(TextStyle.FULL_STANDALONE, Language.current().locale());
     }
 }

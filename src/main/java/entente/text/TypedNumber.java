@@ -62,7 +62,12 @@ public record TypedNumber(String digits, String unit) {
         return isAmbiguous(marked) ? marked + "0" : marked;
     }
 
-    /** The decimal mark of the computer's settings, which its spreadsheets use. */
+    /** With the decimal mark of the language in force. */
+public static String write(double number) {
+return write(number, Language.current().decimalMark());
+}
+
+/** The decimal mark of the computer's settings, which its spreadsheets use. */
     public static char localMark() {
         return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
     }

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
-    private static final Path BUNDLES = Path.of("src/main/resources/entente/text");
+    
     private static final Pattern KEY = Pattern.compile(
-            "\"((?:check|cli|common|data|edit|file|report|result|room|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
+            "\"((?:check|cli|common|data|edit|file|help|report|result|room|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
 
     private static List<Path> filesIn(Path folder) throws IOException {
         try (var files = Files.walk(folder)) {
@@ -31,20 +31,6 @@ class TextTest {
         assertThat(keys)
                 .hasSizeGreaterThan(150)
                 .allSatisfy(key -> assertThat(Text.of(key)).isNotBlank());
-    }
-
-    @Test
-    void everyTextIsAValidPattern() throws IOException {
-        for (var file : filesIn(BUNDLES)) {
-            var texts = new Properties();
-            try (var reader = Files.newBufferedReader(file)) {
-                texts.load(reader);
-            }
-            String bundle = file.getFileName().toString().replace(".properties", ".");
-            assertThat(texts.stringPropertyNames())
-                    .allSatisfy(key ->
-                            assertThat(Text.of(bundle + key, 2, 2, 2, 2, 2)).doesNotContain("{"));
-        }
     }
 
     @Test

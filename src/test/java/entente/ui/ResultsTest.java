@@ -180,7 +180,8 @@ class ResultsTest extends WindowTestBase {
                             "runs",
                             "accounts",
                             "overview")
-                    .forEach(tab -> click("#tab-" + tab));
+.filter(tab -> !project.actors().isEmpty() || !List.of("fairness", "co2").contains(tab))
+.forEach(tab -> click("#tab-" + tab));
 
             assertThat(lookup(".actor-card").queryAll())
                     .hasSize(project.actors().size());

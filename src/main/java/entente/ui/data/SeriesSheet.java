@@ -50,7 +50,7 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
             return Cell.fixed(ValueWords.time(project, series.startOf(row)));
         } else if (hasNumber(row)) {
             return new Cell(
-                    TypedNumber.write(series.values().at(row), '.'),
+                    TypedNumber.write(series.values().at(row)),
                     Numbers.unit(series.unit()),
                     true,
                     Optional.empty(),

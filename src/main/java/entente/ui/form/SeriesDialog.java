@@ -81,11 +81,11 @@ public final class SeriesDialog {
         patterns.getItems().setAll(Pattern.values());
         patterns.valueProperty().bindBidirectional(pattern);
         form.getChildren().add(row("shape", patterns));
-        List.of("value", "high", "peak").forEach(key -> add(key, TypedNumber.write(high, '.')));
-        add("low", TypedNumber.write(high / 2, '.'));
+        List.of("value", "high", "peak").forEach(key -> add(key, TypedNumber.write(high)));
+        add("low", TypedNumber.write(high / 2));
         add("from", "8");
         add("to", "20");
-        add("weekend", TypedNumber.write(high / 2, '.'));
+        add("weekend", TypedNumber.write(high / 2));
         add("latitude", "45");
         form.getChildren().add(fault);
     }

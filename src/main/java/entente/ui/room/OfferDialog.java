@@ -139,7 +139,7 @@ final class OfferDialog {
 
     private TextField box(Party party, String end, double price) {
         var box = Parts.named(
-                new TextField(TypedNumber.write(price, '.')),
+                new TextField(TypedNumber.write(price)),
                 (party.sells() ? "ask-" : "bid-") + party.actor() + "-" + end);
         box.setAccessibleText(name(party));
         box.textProperty().subscribe(this::read);

@@ -1,5 +1,7 @@
 package entente.ui.start;
 
+import entente.text.Language;
+
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
@@ -90,7 +92,7 @@ final class ProjectCard extends Button {
                     project.actors().size(),
                     Text.of("window.components", project.components().size()));
         }
-        var sentences = BreakIterator.getSentenceInstance(Locale.UK);
+        var sentences = BreakIterator.getSentenceInstance(Language.current().locale());
         sentences.setText(description);
         return description.substring(0, sentences.next()).strip();
     }

@@ -1,5 +1,7 @@
 package entente.ui.state.room;
 
+import entente.text.Language;
+
 import entente.project.Element;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
@@ -80,10 +82,10 @@ public record Dial(
             return field.fault(value);
         }
         DoubleFunction<String> words =
-                number -> (field.text(new Value.Amount(number), '.') + " " + field.unit()).strip();
+                number -> (field.text(new Value.Amount(number), Language.current().decimalMark()) + " " + field.unit()).strip();
         return Optional.of(Text.of(
                 canBeOff ? "room.dial.outside.off" : "room.dial.outside",
-                Text.quoted(field.text(value, '.')),
+                Text.quoted(field.text(value, Language.current().decimalMark())),
                 words.apply(range().lowest()),
                 words.apply(range().highest())));
     }
