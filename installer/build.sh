@@ -52,7 +52,7 @@ check_tools() {
     command -v mvn >/dev/null || fail "Maven is missing. Install Maven 3.8 or later."
     if [[ $system == linux ]]; then
         command -v objcopy >/dev/null || fail "objcopy is missing. Install binutils."
-        $image_only || command -v fakeroot >/dev/null || fail "A .deb needs fakeroot. Install it, or give --image."
+        $image_only || command -v dpkg-deb >/dev/null || fail "A .deb needs dpkg. Install it, or give --image."
     fi
 }
 
@@ -118,15 +118,31 @@ linux_image() {
     chmod -R u+w,go=rX "$image"
 }
 
+# jpackage's own .deb would drop the launcher and the documents, put no command on the path, and fail to install where
+# there is no desktop. In this one dpkg owns every file, so it needs no scripts and leaves nothing behind.
+pack_deb() {
+    local root=$build/work/deb
+    mkdir -p "$root/DEBIAN" "$root/opt" "$root/usr/bin" "$root/usr/share/doc/entente"
+    cp -R "$image" "$root/opt"
+    ln -s /opt/entente/entente "$root/usr/bin"
+    ln -s /opt/entente/THIRD-PARTY.txt "$root/usr/share/doc/entente/copyright"
+    install -D -m 644 -t "$root/usr/share/applications" installer/linux/entente.desktop
+    install -D -m 644 -t "$root/usr/share/mime/packages" installer/linux/entente.xml
+    install -D -m 644 -t "$root/usr/share/icons/hicolor/scalable/apps" assets/icons/entente.svg
+    {
+        cat installer/linux/control
+        echo "Version: $package_version"
+        echo "Architecture: $(dpkg --print-architecture)"
+        echo "Installed-Size: $(du -sk --apparent-size "$root" | cut -f 1)"
+        echo "Description: $description"
+    } >"$root/DEBIAN/control"
+    dpkg-deb --root-owner-group -Zxz --build "$root" "$packages/$name.deb" >/dev/null
+}
+
 linux_packages() {
     tar --create --gzip --file "$packages/$name.tar.gz" --owner=0 --group=0 --numeric-owner \
         --directory "$build/image" entente
-
-    local installed=$build/work/entente
-    cp -R "$image" "$installed"
-    cp installer/linux/entente.desktop installer/linux/entente.xml assets/icons/entente.svg "$installed/lib"
-    package --type deb --name entente --app-image "$installed" --resource-dir installer/linux/deb --dest "$build/work"
-    mv "$build"/work/*.deb "$packages/$name.deb"
+    pack_deb
 }
 
 windows_image() {

@@ -40,7 +40,7 @@ jobs:
         if: matrix.system == 'linux'
         run: |
           sudo apt-get update -qq
-          sudo apt-get install -y -qq binutils fakeroot fontconfig fonts-dejavu-core
+          sudo apt-get install -y -qq binutils fontconfig fonts-dejavu-core
 
       - name: Build
         run: installer/build.sh
