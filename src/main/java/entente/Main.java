@@ -1,19 +1,21 @@
 package entente;
 
-import entente.files.UserFolder;
-
-import entente.files.Preferences;
-
 import entente.cli.CommandLineApp;
+import entente.cli.WindowCommand;
+import entente.files.Preferences;
+import entente.files.UserFolder;
 import entente.ui.WindowLauncher;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 
 /** The entry point. It must not extend JavaFX's Application, or Java would look for JavaFX on the module path. */
 public final class Main {
@@ -26,10 +28,15 @@ public final class Main {
 
     public static void main(String[] arguments) {
         new Preferences(UserFolder.usual()).language().use();
-var interrupted = new AtomicBoolean();
+        var interrupted = new AtomicBoolean();
         var status = new CompletableFuture<Integer>();
         if (arguments.length > 0 && List.of("solve", "report", "sweep").contains(arguments[0])) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(interrupted, status)));
+        }
+        // Setting up the commands takes a third of a second, which the window need not wait for.
+        if (opensWindowOnly(arguments)) {
+            System.exit(WindowCommand.run(
+                    Stream.of(arguments).findFirst().map(Path::of), WindowLauncher::open, writer(FileDescriptor.err)));
         }
         int code = CommandLineApp.run(
                 List.of(arguments),
@@ -39,6 +46,11 @@ var interrupted = new AtomicBoolean();
                 interrupted::get);
         status.complete(code);
         System.exit(code);
+    }
+
+    private static boolean opensWindowOnly(String[] arguments) {
+        return arguments.length == 0
+                || (arguments.length == 1 && arguments[0].endsWith(".entente") && new File(arguments[0]).isFile());
     }
 
     /** Runs when the process is told to end. Only a halt can give it an exit status other than the signal's. */

@@ -1,7 +1,6 @@
 package entente.charts;
 
 import entente.text.Language;
-
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.BasicStroke;
@@ -10,7 +9,6 @@ import java.text.DecimalFormatSymbols;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.function.BiConsumer;
@@ -31,11 +29,15 @@ public final class Axes {
     private Axes() {}
 
     public static DateAxis time(ZoneId zone, Shade shade) {
-        var axis = dressed(new DateAxis(null, TimeZone.getTimeZone(zone), Language.current().locale()), shade);
+        var axis = dressed(
+                new DateAxis(
+                        null, TimeZone.getTimeZone(zone), Language.current().locale()),
+                shade);
         var units = new TickUnits();
         BiConsumer<DateTickUnitType, Map<Integer, String>> add =
                 (type, formats) -> formats.forEach((count, pattern) -> {
-                    var format = new SimpleDateFormat(pattern, Language.current().locale());
+                    var format =
+                            new SimpleDateFormat(pattern, Language.current().locale());
                     format.setTimeZone(TimeZone.getTimeZone(zone));
                     units.add(new DateTickUnit(type, count, format));
                 });
@@ -52,7 +54,9 @@ public final class Axes {
 
     public static NumberAxis amount(String label, Shade shade) {
         var axis = dressed(new NumberAxis(Numbers.unit(label)), shade);
-        axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Language.current().locale())));
+        axis.setNumberFormatOverride(new DecimalFormat(
+                "#,##0.######",
+                DecimalFormatSymbols.getInstance(Language.current().locale())));
         return axis;
     }
 

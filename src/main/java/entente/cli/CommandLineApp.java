@@ -1,15 +1,10 @@
 package entente.cli;
 
-import entente.files.UserFolder;
-
 import entente.files.Release;
-
-import entente.text.Language;
-
-import java.util.stream.Stream;
-
+import entente.files.UserFolder;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
+import entente.text.Language;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.io.PrintWriter;
@@ -19,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +32,7 @@ public final class CommandLineApp implements Callable<Integer> {
 
     private static final String LANGUAGE = "--language";
 
-@Parameters(arity = "0..1", paramLabel = "PROJECT", descriptionKey = "opened")
+    @Parameters(arity = "0..1", paramLabel = "PROJECT", descriptionKey = "opened")
     @Nullable
     Path project;
 
@@ -47,15 +43,18 @@ public final class CommandLineApp implements Callable<Integer> {
             order = 99)
     boolean help;
 
-    @Option(names = "--self-test") boolean selfTest;
+    @Option(names = "--self-test")
+    boolean selfTest;
 
-@Option(names = "--version") boolean version;
+    @Option(names = "--version")
+    boolean version;
 
-/** Takes effect before parsing, in {@link #speakAsAsked}. */
-@Option(names = LANGUAGE, paramLabel = "en|fr", scope = ScopeType.INHERIT, order = 98)
-@Nullable String language;
+    /** Takes effect before parsing, in {@link #speakAsAsked}. */
+    @Option(names = LANGUAGE, paramLabel = "en|fr", scope = ScopeType.INHERIT, order = 98)
+    @Nullable
+    String language;
 
-private final Terminal terminal;
+    private final Terminal terminal;
     private final Window window;
 
     private CommandLineApp(Terminal terminal, Window window) {
@@ -69,11 +68,11 @@ private final Terminal terminal;
         // Known before parsing, so that a refused option is answered in JSON too.
         var terminal = new Terminal(out, err, arguments.contains("--json"));
         try {
-speakAsAsked(arguments);
-} catch (BadInput unknown) {
-return terminal.refuse(unknown.problems());
-}
-var commands = new CommandLine(new CommandLineApp(terminal, window))
+            speakAsAsked(arguments);
+        } catch (BadInput unknown) {
+            return terminal.refuse(unknown.problems());
+        }
+        var commands = new CommandLine(new CommandLineApp(terminal, window))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal, interrupted))
                 .addSubcommand(new ReportCommand(terminal, interrupted))
@@ -100,16 +99,23 @@ var commands = new CommandLine(new CommandLineApp(terminal, window))
     }
 
     private static void speakAsAsked(List<String> arguments) throws BadInput {
-var words = arguments.stream().flatMap(word -> Stream.of(word.split("(?<=^" + LANGUAGE + ")=", -1))).toList();
-int at = words.indexOf(LANGUAGE);
-if (at >= 0 && at + 1 < words.size()) {
-String code = words.get(at + 1);
-var known = Stream.of(Language.values()).map(Language::code).toList();
-Language.ofCode(code).orElseThrow(() -> new BadInput(LANGUAGE, "", Text.of("cli.unknownLanguage", Text.quoted(code), Suggestions.choices(known)))).use();
-}
-}
+        var words = arguments.stream()
+                .flatMap(word -> Stream.of(word.split("(?<=^" + LANGUAGE + ")=", -1)))
+                .toList();
+        int at = words.indexOf(LANGUAGE);
+        if (at >= 0 && at + 1 < words.size()) {
+            String code = words.get(at + 1);
+            var known = Stream.of(Language.values()).map(Language::code).toList();
+            Language.ofCode(code)
+                    .orElseThrow(() -> new BadInput(
+                            LANGUAGE,
+                            "",
+                            Text.of("cli.unknownLanguage", Text.quoted(code), Suggestions.choices(known))))
+                    .use();
+        }
+    }
 
-private static Problem usageProblem(CommandLine.ParameterException refused, List<String> arguments) {
+    private static Problem usageProblem(CommandLine.ParameterException refused, List<String> arguments) {
         var command = refused.getCommandLine();
         String name = command.getCommandSpec().qualifiedName();
         var known = command.getSubcommands().keySet();
@@ -138,19 +144,13 @@ private static Problem usageProblem(CommandLine.ParameterException refused, List
     @Override
     public Integer call() throws BadInput {
         if (version) {
-terminal.out().println(Text.of("window.name") + " " + Release.version());
-return ExitStatus.DONE;
-} else if (selfTest) {
-return new SelfTest(terminal, UserFolder.usual()).run();
-} else if (project != null && !Files.exists(project)) {
+            terminal.out().println(Text.of("window.name") + " " + Release.version());
+            return ExitStatus.DONE;
+        } else if (selfTest) {
+            return new SelfTest(terminal, UserFolder.usual()).run();
+        } else if (project != null && !Files.exists(project)) {
             throw new BadInput(project.toString(), "", Text.of("file.missing"));
         }
-        var lacking = window.open(Optional.ofNullable(project));
-        if (lacking.isEmpty()) {
-            return ExitStatus.DONE;
-        }
-        terminal.err().println(lacking.get());
-        terminal.err().println(Text.of("cli.solveInstead", project == null ? Text.of("cli.example") : project));
-        return ExitStatus.BAD_INPUT;
+        return WindowCommand.run(Optional.ofNullable(project), window, terminal.err());
     }
 }

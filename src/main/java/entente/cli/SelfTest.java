@@ -1,53 +1,31 @@
 package entente.cli;
 
-import entente.report.Spreadsheets;
-
 import entente.charts.life.Fronts;
-
 import entente.files.Exports;
-
-import java.nio.file.Files;
-
-import java.nio.file.Path;
-
-import entente.study.Watcher;
-
+import entente.files.Overrides;
+import entente.files.Release;
+import entente.files.Samples;
+import entente.files.UserFolder;
+import entente.files.data.DataImport;
+import entente.lp.Solvers;
 import entente.lp.ortools.Highs;
-
+import entente.project.Project;
+import entente.project.check.BadInput;
+import entente.report.Report;
+import entente.report.Spreadsheets;
+import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Study;
+import entente.study.Watcher;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
-import entente.files.data.DataImport;
-
-import java.util.List;
-
-import java.util.Optional;
-
-import entente.files.Overrides;
-
-import entente.files.Samples;
-
-import entente.text.Numbers;
-
-import entente.files.Release;
-
-import entente.text.Text;
-
-import java.io.IOException;
-
-import entente.study.NoPlan;
-
-import entente.lp.Solvers;
-
-import entente.project.Project;
-
-import entente.project.check.BadInput;
-
-import entente.files.UserFolder;
-
-import entente.study.Request;
-import entente.study.Result;
-import entente.study.Study;
-import entente.report.Report;
 /** {@code entente --self-test}: whether this computer can read, solve and report. It goes on after a failure, to name them all. */
 final class SelfTest {
     private static final int STEPS = 48;
@@ -72,8 +50,14 @@ final class SelfTest {
     int run() {
         System.setProperty("java.awt.headless", "true");
         var runtime = Runtime.getRuntime();
-        terminal.out().println(Text.of("cli.test.machine", Release.version(), System.getProperty("os.name"), Runtime.version().feature(),
-                runtime.availableProcessors(), Numbers.withUnit(runtime.maxMemory() / 1e9, Text.of("cli.test.gigabytes"))));
+        terminal.out()
+                .println(Text.of(
+                        "cli.test.machine",
+                        Release.version(),
+                        System.getProperty("os.name"),
+                        Runtime.version().feature(),
+                        runtime.availableProcessors(),
+                        Numbers.withUnit(runtime.maxMemory() / 1e9, Text.of("cli.test.gigabytes"))));
         check(Text.of("cli.test.samples"), SelfTest::readSamples);
         check(Text.of("cli.test.interior"), () -> solve(Solvers.Choice.INTERIOR));
         check("HiGHS", () -> solve(Solvers.Choice.HIGHS));
@@ -89,8 +73,15 @@ final class SelfTest {
         } catch (BadInput | NoPlan | IOException | RuntimeException | LinkageError failure) {
             hasFailed = true;
             folder.log(failure);
-            terminal.out().println(Text.of("cli.test.failed", name, failure instanceof BadInput bad ? bad.problems().get(0).describe() : failure.toString()));
+            terminal.out().println(Text.of("cli.test.failed", name, reason(failure)));
         }
+    }
+
+    private static String reason(Throwable failure) {
+        if (failure instanceof BadInput bad) {
+            return bad.problems().get(0).describe();
+        }
+        return failure instanceof LinkageError ? Text.of("cli.test.noLibrary") : failure.toString();
     }
 
     private static String readSamples() throws BadInput {
@@ -102,7 +93,8 @@ final class SelfTest {
 
     private static Project smallProject(String... settings) throws BadInput {
         return new Overrides(Optional.empty(), List.of(settings), DataImport.of(List.of()), OptionalInt.of(STEPS))
-                .applyTo(Samples.read(Samples.names().get(0))).sound();
+                .applyTo(Samples.read(Samples.names().get(0)))
+                .sound();
     }
 
     /** A study would quietly turn to another solver, which here is a failure. */
@@ -113,11 +105,18 @@ final class SelfTest {
         var project = smallProject("study.method=least-cost");
         var result = Study.run(project, Request.PLAIN.on(solver), Watcher.NONE);
         double cost = result.plan().ledger().totalCost();
-        double expected = Study.run(project, Request.PLAIN.on(Solvers.Choice.INTERIOR), Watcher.NONE).plan().ledger().totalCost();
+        double expected = Study.run(project, Request.PLAIN.on(Solvers.Choice.INTERIOR), Watcher.NONE)
+                .plan()
+                .ledger()
+                .totalCost();
         if (result.tally().fallbacks() > 0 || Math.abs(cost - expected) > TOLERANCE * Math.max(1, Math.abs(expected))) {
-            throw new IllegalStateException(Text.of("cli.test.disagrees", Numbers.exact(cost), Numbers.exact(expected)));
+            throw new IllegalStateException(
+                    Text.of("cli.test.disagrees", Numbers.exact(cost), Numbers.exact(expected)));
         }
-        return Text.of("cli.test.solved", STEPS, Numbers.money(cost, project.economics().currency()));
+        return Text.of(
+                "cli.test.solved",
+                STEPS,
+                Numbers.money(cost, project.economics().currency()));
     }
 
     private String writeReports() throws BadInput, NoPlan, IOException {

@@ -1,18 +1,16 @@
 package entente.files;
 
-import java.util.Optional;
-
-import entente.text.Language;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import entente.project.check.BadInput;
+import entente.text.Language;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,11 +25,7 @@ public record Preferences(UserFolder folder) {
     /** The projects last opened or saved, the latest first. */
     public List<Path> recent() {
         try {
-            return read().path("recent")
-                    .valueStream()
-                    .filter(JsonNode::isTextual)
-                    .map(entry -> Path.of(entry.asText()))
-                    .toList();
+            return values("recent").stream().map(Path::of).toList();
         } catch (InvalidPathException foreign) {
             return List.of();
         }
@@ -54,29 +48,49 @@ public record Preferences(UserFolder folder) {
     }
 
     /** The one that ENTENTE_LANGUAGE names, or else the one last chosen, or else the system's. */
-public Language language() {
-return Optional.ofNullable(System.getenv("ENTENTE_LANGUAGE")).flatMap(Language::ofCode)
-.or(() -> Language.ofCode(read().path("language").asText())).orElseGet(Language::ofSystem);
-}
+    public Language language() {
+        return Stream.concat(Stream.ofNullable(System.getenv("ENTENTE_LANGUAGE")), values("language").stream())
+                .flatMap(code -> Language.ofCode(code).stream())
+                .findFirst()
+                .orElseGet(Language::ofSystem);
+    }
 
-public void setLanguage(Language language) {
-write(read().put("language", language.code()));
-}
+    public void setLanguage(Language language) {
+        write(read().put("language", language.code()));
+    }
 
-public boolean hasSeenTour() {
-return read().path("tour_seen").booleanValue();
-}
+    public boolean hasSeenTour() {
+        return values("tour_seen").contains("true");
+    }
 
-public void setTourSeen() {
-write(read().put("tour_seen", true));
-}
+    public void setTourSeen() {
+        write(read().put("tour_seen", true));
+    }
 
-public boolean isDark() {
-        return read().path("dark").booleanValue();
+    public boolean isDark() {
+        return values("dark").contains("true");
     }
 
     public void setDark(boolean dark) {
         write(read().put("dark", dark));
+    }
+
+    /** The key's value, or those in its list. It builds no tree, whose classes would hold up the start by half a second. */
+    private List<String> values(String key) {
+        var found = new ArrayList<String>();
+        try (var in = Files.newInputStream(file());
+                var parser = new JsonFactory().createParser(in)) {
+            for (var token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                var place = parser.getParsingContext();
+                if (token.isScalarValue()
+                        && key.equals((place.inArray() ? place.getParent() : place).getCurrentName())) {
+                    found.add(parser.getText());
+                }
+            }
+            return found;
+        } catch (IOException missingOrDamaged) {
+            return List.of();
+        }
     }
 
     private ObjectNode read() {

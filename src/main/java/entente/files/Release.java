@@ -1,14 +1,10 @@
 package entente.files;
 
-import java.util.Properties;
-
-import java.io.UncheckedIOException;
-
 import java.io.IOException;
-
-import java.util.Objects;
-
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Properties;
 
 /** What the build says of itself. */
 public final class Release {

@@ -1,11 +1,10 @@
 package entente.project;
 
-import entente.text.Language;
-
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Value;
+import entente.text.Language;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;

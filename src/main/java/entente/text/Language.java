@@ -1,14 +1,10 @@
 package entente.text;
 
-import java.util.stream.Stream;
-
-import java.util.Objects;
-
-import java.util.Optional;
-
 import java.util.Locale;
-
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 
 /** A language that Entente speaks. One is in force for the whole process, and English until another is chosen. */
 public enum Language {
@@ -32,7 +28,9 @@ public enum Language {
     /** From "fr", "FR", "fr-BE" or "fr_FR.UTF-8". */
     public static Optional<Language> ofCode(String code) {
         String language = code.strip().split("[-_.]", -1)[0];
-        return Stream.of(values()).filter(each -> each.code().equalsIgnoreCase(language)).findFirst();
+        return Stream.of(values())
+                .filter(each -> each.code().equalsIgnoreCase(language))
+                .findFirst();
     }
 
     public static Language ofSystem() {

@@ -1,7 +1,5 @@
 package entente.text;
 
-import java.util.regex.Pattern;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.NumberFormat;
@@ -10,8 +8,8 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Numbers and dates as people read them in the language in force: "€128,900" or "128 900 €", "52 %", "0.43 MW". */
 public final class Numbers {
@@ -20,10 +18,10 @@ public final class Numbers {
     public static final Map<String, String> CURRENCY_SYMBOLS = Map.of("EUR", "€", "USD", "$", "GBP", "£");
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMMM uuuu HH:mm");
-private static final DateTimeFormatter SHORT_MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm");
-private static final Pattern UNIT_WORDS = Pattern.compile("(?<!\\p{L})(years|unit|trailer)(?!\\p{L})");
+    private static final DateTimeFormatter SHORT_MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm");
+    private static final Pattern UNIT_WORDS = Pattern.compile("(?<!\\p{L})(years|unit|trailer)(?!\\p{L})");
 
-private Numbers() {}
+    private Numbers() {}
 
     /** Three significant digits, and every digit before the decimal point. */
     public static String rounded(double value) {
@@ -34,11 +32,11 @@ private Numbers() {}
 
     /** As the user would type it, for a message about this very value. */
     public static String exact(double value) {
-return plain(value).replace('.', Language.current().decimalMark());
-}
+        return plain(value).replace('.', Language.current().decimalMark());
+    }
 
-/** Twelve digits and a decimal point, in any language. */
-public static String plain(double value) {
+    /** Twelve digits and a decimal point, in any language. */
+    public static String plain(double value) {
         if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
             return Double.toString(value);
         }
@@ -76,9 +74,9 @@ public static String plain(double value) {
     public static String money(double value, String currency) {
         String digits = Math.abs(value) >= 100 || Math.abs(value) < 0.005 ? fixed(value, 0) : fixed(value, 2);
         if (Language.current() == Language.FRENCH) {
-return digits + "\u00a0" + unit(currency);
-}
-String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
+            return digits + "\u00a0" + unit(currency);
+        }
+        String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
         return digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits;
     }
 
@@ -116,6 +114,7 @@ String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
     }
 
     public static String month(Month month) {
-        return month.getDisplayName(TextStyle.FULL_STANDALONE, Language.current().locale());
+        return month.getDisplayName(
+                TextStyle.FULL_STANDALONE, Language.current().locale());
     }
 }

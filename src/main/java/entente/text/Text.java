@@ -9,16 +9,18 @@ import java.util.regex.Pattern;
 public final class Text {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
-    private static final ResourceBundle.Control NO_OTHER_LANGUAGE = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+    private static final ResourceBundle.Control NO_OTHER_LANGUAGE =
+            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
-private Text() {}
+    private Text() {}
 
     /** Arguments are never read as patterns, so users' names stay text. Apostrophes need no doubling. */
     public static String of(String key, Object... arguments) {
         int dot = key.indexOf('.');
         var locale = Language.current().locale();
-String pattern = ResourceBundle.getBundle("entente.text." + key.substring(0, dot), locale, NO_OTHER_LANGUAGE).getString(key.substring(dot + 1));
-return new MessageFormat(pattern.replace("'", "''"), locale).format(arguments);
+        String pattern = ResourceBundle.getBundle("entente.text." + key.substring(0, dot), locale, NO_OTHER_LANGUAGE)
+                .getString(key.substring(dot + 1));
+        return new MessageFormat(pattern.replace("'", "''"), locale).format(arguments);
     }
 
     /** "a, b and c" */

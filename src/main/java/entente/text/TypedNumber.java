@@ -63,11 +63,11 @@ public record TypedNumber(String digits, String unit) {
     }
 
     /** With the decimal mark of the language in force. */
-public static String write(double number) {
-return write(number, Language.current().decimalMark());
-}
+    public static String write(double number) {
+        return write(number, Language.current().decimalMark());
+    }
 
-/** The decimal mark of the computer's settings, which its spreadsheets use. */
+    /** The decimal mark of the computer's settings, which its spreadsheets use. */
     public static char localMark() {
         return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Point2D;
@@ -24,10 +25,10 @@ final class FileDrops {
     private final Studio studio;
     private final Filing filing;
     private final Sweeps sweeps;
-    private final DesignView design;
+    private final Supplier<DesignView> design;
     private final BooleanProperty atStart;
 
-    FileDrops(Studio studio, Filing filing, Sweeps sweeps, DesignView design, BooleanProperty atStart) {
+    FileDrops(Studio studio, Filing filing, Sweeps sweeps, Supplier<DesignView> design, BooleanProperty atStart) {
         this.studio = studio;
         this.filing = filing;
         this.sweeps = sweeps;
@@ -39,11 +40,11 @@ final class FileDrops {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
-                design.offerDrop(Optional.of(new Point2D(event.getSceneX(), event.getSceneY())));
+                design.get().offerDrop(Optional.of(new Point2D(event.getSceneX(), event.getSceneY())));
                 event.consume();
             }
         });
-        scene.addEventFilter(DragEvent.DRAG_EXITED, event -> design.offerDrop(Optional.empty()));
+        scene.addEventFilter(DragEvent.DRAG_EXITED, event -> design.get().offerDrop(Optional.empty()));
         scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             if (event.getDragboard().hasFiles()) {
                 var files = event.getDragboard().getFiles().stream()
@@ -59,8 +60,8 @@ final class FileDrops {
     }
 
     void drop(List<Path> files, Point2D point) {
-        var element = design.offerDrop(Optional.of(point));
-        design.offerDrop(Optional.empty());
+        var element = design.get().offerDrop(Optional.of(point));
+        design.get().offerDrop(Optional.empty());
         var project = files.stream()
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION))
                 .findFirst();

@@ -5,19 +5,18 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.Shade;
 import entente.files.Preferences;
 import entente.files.Recovery;
+import entente.files.Samples;
 import entente.files.SweepFile;
 import entente.files.UserFolder;
 import entente.project.Names;
 import entente.study.Study;
+import entente.text.Language;
 import entente.text.Text;
-import entente.ui.data.DataView;
-import entente.ui.design.DesignView;
+import entente.ui.help.Tour;
 import entente.ui.importing.ImportDialog;
+import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
-import entente.ui.results.ResultsView;
-import entente.ui.results.Stand;
-import entente.ui.room.RoomView;
 import entente.ui.start.StartScreen;
 import entente.ui.state.Autosave;
 import entente.ui.state.Background;
@@ -31,19 +30,18 @@ import entente.ui.state.Studio;
 import entente.ui.state.Sweeps;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
-import entente.ui.sweep.SweepView;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
@@ -68,11 +66,18 @@ final class MainWindow {
     private final Exporter exporter;
     private final Stage stage;
     private final Orphans orphans;
+    private final Preferences preferences;
+    private final Consumer<Optional<Path>> reopen;
+    private final StackPane layers = new StackPane();
+    private final WindowCommands commands;
 
-    MainWindow(Stage stage, UserFolder folder, Questions questions) {
+    /** @param reopen opens a new window in this one's place, on this file, when the language has changed */
+    MainWindow(Stage stage, UserFolder folder, Questions questions, Consumer<Optional<Path>> reopen) {
+        this.reopen = reopen;
         this.stage = stage;
         var document = studio.document();
-        var preferences = new Preferences(folder);
+        preferences = new Preferences(folder);
+        var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
         var recovery = new Recovery(folder);
         filing = new Filing(studio, questions, preferences, Background.thread("files"), Platform::runLater);
         solves = new Solves(studio, Study::run, Platform::runLater, folder::log);
@@ -95,29 +100,38 @@ final class MainWindow {
                 folder::log);
         sweeps = new Sweeps(studio, filing, Platform::runLater, folder::log);
         faults = new Faults(stage, folder, autosave);
-        var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
+
         theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
 
-        var design = new DesignView(studio);
-        var commands = new WindowCommands(studio, filing, solves, room, design, this::toggleFullScreen, this::quit);
+        var workbench = new Workbench(
+                stage, new Workbench.Services(studio, filing, solves, room, sweeps, exporter, questions, theme));
+        commands = new WindowCommands(
+                studio,
+                filing,
+                solves,
+                room,
+                workbench,
+                new WindowCommands.Frame(stage, this::startTour, this::speak, this::quit));
+
         orphans = new Orphans(recovery, filing, autosave, questions, folder::log);
         var start = new StartScreen(filing, preferences, orphans);
         start.offerReturn(
                 document.stateProperty().map(state -> state.opening() > 0),
                 () -> commands.atStart().set(false));
-        var work = workbench(design, theme, commands, questions);
+
         var main = styled(new BorderPane(), "main");
         var topBar = new TopBar(studio, filing, solves, theme, commands);
         stage.fullScreenProperty().subscribe(isFull -> main.setTop(isFull ? null : topBar));
         stage.setFullScreenExitHint("");
         commands.atStart().addListener((property, before, now) -> stage.setFullScreen(false));
-        commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : work));
+        commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : workbench.node(commands)));
 
         var toast = Parts.floating(new Toast(studio), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
-        var scene = new Scene(new StackPane(main, toast), WIDTH, HEIGHT);
-        theme.dress(scene);
-        commands.listenTo(scene);
-        drops = new FileDrops(studio, filing, sweeps, design, commands.atStart());
+        layers.getChildren().addAll(main, toast);
+        var scene = new Scene(layers, WIDTH, HEIGHT);
+        theme.dress(scene, document.stateProperty().map(state -> state.opening() > 0));
+        commands.listenTo(scene, () -> !Tour.covers(layers));
+        drops = new FileDrops(studio, filing, sweeps, workbench::design, commands.atStart());
         drops.listenTo(scene);
         studio.onImport(wish -> wish.file()
                 .or(() -> questions.fileToImport(filing.folder()))
@@ -128,48 +142,30 @@ final class MainWindow {
         main.requestFocus();
     }
 
-    private Node workbench(DesignView design, Theme theme, WindowCommands commands, Questions questions) {
-        var data = new DataView(studio, theme);
-        var stand = new Stand(studio, solves, theme, exporter);
-        var results = new ResultsView(stand, commands::solve);
-        var negotiation = new RoomView(room, studio, stand, theme, exporter, this::toggleFullScreen);
-        var sweep = new SweepView(studio, sweeps, stand, exporter, () -> questions.sweepToOpen(filing.folder()));
-        var page = new BorderPane();
-        page.setTop(new VariantBanner(studio));
-        studio.workspaceProperty().subscribe(now -> {
-            Region view = switch (now) {
-                case DESIGN -> design;
-                case DATA -> data;
-                case RESULTS -> results;
-                case NEGOTIATE -> negotiation;
-                case SWEEP -> sweep;
-            };
-            stage.setFullScreen(false);
-            view.setMinSize(0, 0);
-            page.setCenter(view);
-        });
-        var problems = new ProblemsPanel(studio, commands::toggleProblems);
-        commands.showsProblems().subscribe(shown -> page.setBottom(shown ? problems : null));
-        var work = new BorderPane(page);
-        var rail = new Rail(studio.workspaceProperty());
-        var statusBar = new StatusBar(studio, solves, commands::toggleProblems);
-        stage.fullScreenProperty().subscribe(isFull -> {
-            work.setLeft(isFull ? null : rail);
-            work.setBottom(isFull ? null : statusBar);
-        });
-        return work;
+    /** The open project, or else the first sample. */
+    private void showProject() {
+        if (studio.document().state().opening() == 0) {
+            filing.openSample(Samples.names().get(0));
+        } else {
+            commands.atStart().set(false);
+            studio.workspaceProperty().set(Workspace.DESIGN);
+        }
     }
 
-    /** The Negotiate workspace alone, for a projector. */
-    private void toggleFullScreen() {
-        studio.workspaceProperty().set(Workspace.NEGOTIATE);
-        stage.setFullScreen(!stage.isFullScreen());
+    private void startTour() {
+        stage.setFullScreen(false);
+        Tour.over(layers, this::showProject, preferences::setTourSeen);
+    }
+
+    void offerTourOnce() {
+        if (!preferences.hasSeenTour() && orphans.all().isEmpty()) {
+            startTour();
+        }
     }
 
     private void dress(Scene scene) {
         stage.setScene(scene);
-        stage.setMinWidth(SMALLEST_WIDTH);
-        stage.setMinHeight(SMALLEST_HEIGHT);
+        Dialogs.keepAtLeast(stage, SMALLEST_WIDTH, SMALLEST_HEIGHT);
         stage.getIcons().setAll(new Image(Theme.asset("icons/entente.png")));
         Runnable entitle = () -> stage.setTitle(
                 studio.document().state().opening() == 0
@@ -187,12 +183,27 @@ final class MainWindow {
 
     private void quit() {
         if (filing.mayClose()) {
-            studio.workspaceProperty().set(Workspace.DESIGN);
-            solves.stopAll();
-            autosave.finish();
-            keeper.finish();
+            finishWork();
             stage.hide();
         }
+    }
+
+    private void speak(Language language) {
+        if (filing.mayClose()) {
+            finishWork();
+            preferences.setLanguage(language);
+            language.use();
+            reopen.accept(filing.standingProperty().get().file().map(file -> file.path()));
+            stage.hide();
+        }
+    }
+
+    private void finishWork() {
+        studio.workspaceProperty().set(Workspace.DESIGN);
+        solves.stopAll();
+        sweeps.stop();
+        autosave.finish();
+        keeper.finish();
     }
 
     /** Opens a file as the window starts. Work to recover is on the start screen, which the file will hide. */

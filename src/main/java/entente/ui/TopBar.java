@@ -2,108 +2,53 @@ package entente.ui;
 
 import static entente.ui.look.Parts.iconButton;
 import static entente.ui.look.Parts.label;
-import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
-import static entente.ui.look.Parts.textButton;
 
 import entente.charts.Shade;
-import entente.project.Names;
-import entente.project.StudySettings.Method;
-import entente.project.Variant;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
-import entente.ui.state.Document;
 import entente.ui.state.Filing;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.scene.Node;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 
-/** The project and its menu, undo, the variant, the method, and Solve and Stop. */
+/** The menu, the open project's controls, the manual and the theme. */
 final class TopBar extends HBox {
     private static final double LOGO_SIZE = 28;
 
-    private final Document document;
-    private final Label name = label("", "project-name");
-    private final Label standing = Parts.named(label("", "hint", "standing"), "standing");
-    private final Button undo;
-    private final Button redo;
-    private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", Solves::name);
-    private final ComboBox<Method> methods = Parts.picker("method", Method::label);
-    private boolean showingState;
+    private @Nullable ProjectBar forProject;
 
     TopBar(Studio studio, Filing filing, Solves solves, Theme theme, WindowCommands commands) {
-        document = studio.document();
         getStyleClass().add("top-bar");
-        undo = tool("undo", MaterialDesignU.UNDO, "window.undo", document::undo);
-        redo = tool("redo", MaterialDesignR.REDO, "window.redo", document::redo);
-        var save = tool("save", MaterialDesignC.CONTENT_SAVE_OUTLINE, "window.save.help", filing::save);
         var shade = tool("theme", MaterialDesignW.WEATHER_NIGHT, "window.theme", theme::toggle);
         theme.shade()
                 .subscribe(now -> shade.setGraphic(new FontIcon(
                         now == Shade.DARK ? MaterialDesignW.WHITE_BALANCE_SUNNY : MaterialDesignW.WEATHER_NIGHT)));
-        var solve = styled(
-                textButton("solve", MaterialDesignP.PLAY, Text.of("window.solve"), commands::solve),
-                "accent",
-                "solve-button");
-        solve.setTooltip(new Tooltip(Text.of("window.solve.help")));
-        var stop = textButton("stop", MaterialDesignS.STOP, Text.of("window.stop"), solves::stopAll);
-        stop.setTooltip(new Tooltip(Text.of("window.stop.help")));
-        solves.activityProperty().map(Solves.Running.class::isInstance).subscribe(running -> {
-            stop.setDisable(!running);
-            stop.getStyleClass().setAll(running ? List.of("button", "danger") : List.of("button"));
-        });
-
-        var title = styled(new VBox(name, standing), "title-block");
-        var forProject = List.<Node>of(
-                title,
-                styled(new HBox(save, undo, redo), "tool-group"),
-                spacer(),
-                captioned("window.variant", variants),
-                captioned("window.method", methods),
-                styled(new HBox(solve, stop), "button-row"));
-        var alone = List.<Node>of(label(Text.of("window.name"), "project-name"), spacer());
-        var menu = menu(commands);
+        var manual = tool(
+                "manual", MaterialDesignB.BOOK_OPEN_PAGE_VARIANT_OUTLINE, "help.manual.help", commands::showManual);
+        var middle = new StackPane();
+        middle.setAlignment(Pos.CENTER_LEFT);
+        setHgrow(middle, Priority.ALWAYS);
+        getChildren().addAll(menu(commands), middle, styled(new HBox(manual, shade), "tool-group"));
         commands.atStart().subscribe(atStart -> {
-            getChildren().setAll(atStart ? alone : forProject);
-            getChildren().add(0, menu);
-            getChildren().add(shade);
+            if (!atStart && forProject == null) {
+                forProject = new ProjectBar(studio, filing, solves, commands);
+            }
+            middle.getChildren().setAll(atStart ? label(Text.of("window.name"), "project-name") : forProject);
         });
-
-        methods.getItems().setAll(Method.values());
-        methods.setTooltip(new Tooltip());
-        methods.valueProperty().addListener((property, before, now) -> choose(() -> document.choose(now)));
-        variants.valueProperty()
-                .addListener((property, before, now) -> choose(() -> document.choose(now.map(Variant::id))));
-        document.stateProperty().subscribe(this::show);
-        filing.standingProperty().subscribe(now -> standing.setText(describe(now)));
-    }
-
-    private static String describe(Filing.Standing standing) {
-        String file = standing.file()
-                .map(own -> Text.oneLine(String.valueOf(own.path().getFileName())))
-                .orElse(Text.of("window.noFile"));
-        return standing.isUnsaved() ? Text.of("window.hasChanges", file) : file;
     }
 
     private static MenuButton menu(WindowCommands commands) {
@@ -113,46 +58,16 @@ final class TopBar extends HBox {
         var menu = Parts.named(styled(new MenuButton("", logo), "flat", "main-menu"), "menu");
         menu.setAccessibleText(Text.of("window.menu"));
         menu.setMinWidth(USE_PREF_SIZE);
+        commands.onMenuKey(() -> {
+            menu.requestFocus();
+            menu.show();
+        });
         menu.getItems().setAll(commands.menu());
         menu.setOnShowing(event -> menu.getItems().setAll(commands.menu()));
         return menu;
     }
 
-    private static Button tool(String id, Ikon icon, String helpKey, Runnable action) {
+    static Button tool(String id, Ikon icon, String helpKey, Runnable action) {
         return Parts.named(iconButton(icon, Text.of(helpKey), action), id);
-    }
-
-    /** Ignores the changes that {@link #show} makes to the pickers. */
-    private void choose(Runnable choice) {
-        if (!showingState) {
-            choice.run();
-        }
-    }
-
-    private void show(Document.State state) {
-        showingState = true;
-        name.setText(Names.of(state.project(), state.project().about()));
-        var choices = Stream.concat(
-                        Stream.of(Optional.<Variant>empty()),
-                        state.base().variants().values().stream().map(Optional::of))
-                .toList();
-        if (!choices.equals(variants.getItems())) {
-            variants.getItems().setAll(choices);
-        }
-        variants.setValue(state.variant());
-        methods.setValue(state.method());
-        methods.getTooltip().setText(state.method().help());
-        undo.setDisable(state.undo().isEmpty());
-        redo.setDisable(state.redo().isEmpty());
-        undo.getTooltip().setText(Text.of("window.undo.help", state.undo().orElse("")));
-        redo.getTooltip().setText(Text.of("window.redo.help", state.redo().orElse("")));
-        showingState = false;
-    }
-
-    private static HBox captioned(String key, ComboBox<?> picker) {
-        var caption = label(Text.of(key), "muted");
-        caption.setLabelFor(picker);
-        caption.setMinWidth(USE_PREF_SIZE);
-        return styled(new HBox(caption, picker), "captioned");
     }
 }

@@ -1,8 +1,9 @@
 package entente.ui;
 
 import entente.project.parameter.Parameter;
+import entente.text.Language;
 import entente.text.Text;
-import entente.ui.design.DesignView;
+import entente.ui.help.ManualWindow;
 import entente.ui.look.Command;
 import entente.ui.state.Document;
 import entente.ui.state.Filing;
@@ -15,15 +16,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 
 /** What the window's menu and keys do, whatever page is shown. */
 final class WindowCommands {
+    /** What only the window as a whole can do. */
+    record Frame(Stage stage, Runnable tour, Consumer<Language> speak, Runnable quit) {}
+
+    private final Frame frame;
     private final Studio studio;
     private final Solves solves;
     private final BooleanProperty atStart = new SimpleBooleanProperty(true);
@@ -34,14 +42,8 @@ final class WindowCommands {
     /** The state that Solve was last pressed on. Its answer comes to the front only if the user has not worked on. */
     private Optional<Document.State> awaited = Optional.empty();
 
-    WindowCommands(
-            Studio studio,
-            Filing filing,
-            Solves solves,
-            Room room,
-            DesignView design,
-            Runnable toggleFullScreen,
-            Runnable quit) {
+    WindowCommands(Studio studio, Filing filing, Solves solves, Room room, Workbench workbench, Frame frame) {
+        this.frame = frame;
         this.studio = studio;
         this.solves = solves;
         var document = studio.document();
@@ -70,14 +72,22 @@ final class WindowCommands {
                                         "Shortcut+Y",
                                         "Shortcut+Shift+Z")
                                 .when(editing),
-                        Command.of("window.find", () -> show(Workspace.DESIGN, design::find), "Shortcut+F")
+                        Command.of(
+                                        "window.find",
+                                        () -> show(
+                                                Workspace.DESIGN,
+                                                () -> workbench.design().find()),
+                                        "Shortcut+F")
                                 .when(editing),
                         Command.of(
                                         "window.palette.search",
-                                        () -> show(Workspace.DESIGN, design::searchPalette),
+                                        () -> show(
+                                                Workspace.DESIGN,
+                                                () -> workbench.design().searchPalette()),
                                         "Shortcut+K")
                                 .when(editing),
-                        Command.of("room.fullScreen", toggleFullScreen, "F11").when(editing),
+                        Command.of("room.fullScreen", workbench::toggleFullScreen, "F11")
+                                .when(editing),
                         Command.of("window.problemsTitle", this::toggleProblems, "F8")
                                 .when(editing)),
                 List.of(
@@ -85,10 +95,20 @@ final class WindowCommands {
                         Command.of("window.solveAll", solves::startEveryVariantOrWarn, "Shift+F5")
                                 .when(editing),
                         Command.of("window.stop", solves::stopAll, "F6").when(solves::isRunning)),
-                List.of(Command.of("window.quit", quit, "Shortcut+Q")));
+                List.of(
+                        Command.of("help.manual", this::showManual, "F1"),
+                        Command.of("help.glossary", () -> ManualWindow.open(frame.stage, "docs/glossary.md")),
+                        Command.of("help.tour", frame.tour)),
+                Stream.of(Language.values())
+                        .filter(language -> language != Language.current())
+                        .map(language -> new Command(
+                                language.ownName(), List.of(), () -> true, () -> frame.speak.accept(language)))
+                        .toList(),
+                List.of(Command.of("window.quit", frame.quit, "Shortcut+Q")));
         all = new ArrayList<>(groups.stream().flatMap(List::stream).toList());
         for (var workspace : Workspace.values()) {
-            Runnable focus = workspace == Workspace.DESIGN ? design::focusCanvas : () -> {};
+            Runnable focus =
+                    workspace == Workspace.DESIGN ? () -> workbench.design().focusCanvas() : () -> {};
             all.add(Command.of(
                             "window.workspace." + Parameter.keyword(workspace),
                             () -> show(workspace, focus),
@@ -99,7 +119,7 @@ final class WindowCommands {
             if (before.opening() != now.opening()) {
                 atStart.set(false);
                 showsProblems.set(false);
-                design.focusCanvas();
+                workbench.design().focusCanvas();
             }
         });
         atStart.addListener((property, before, now) -> document.commitTyped());
@@ -117,6 +137,10 @@ final class WindowCommands {
         });
     }
 
+    void onMenuKey(Runnable openMenu) {
+        all.add(Command.of("window.menu", openMenu, "F10").when(() -> !frame.stage.isFullScreen()));
+    }
+
     BooleanProperty atStart() {
         return atStart;
     }
@@ -127,6 +151,18 @@ final class WindowCommands {
 
     void toggleProblems() {
         showsProblems.set(!showsProblems.get());
+    }
+
+    /** At the page on what is shown. */
+    void showManual() {
+        String page = switch (studio.workspaceProperty().get()) {
+            case DESIGN -> "window.md#design";
+            case DATA -> "window.md#data";
+            case RESULTS -> "results.md";
+            case NEGOTIATE -> "workshop.md";
+            case SWEEP -> "uncertainty.md#sweeps";
+        };
+        ManualWindow.open(frame.stage, "docs/" + (atStart.get() ? "first-project.md" : page));
     }
 
     private void show(Workspace workspace, Runnable then) {
@@ -145,8 +181,10 @@ final class WindowCommands {
     }
 
     /** The keys come before a text box sees them, so that undo is always the project's. */
-    void listenTo(Scene scene) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> Command.runMatching(all, event));
+    void listenTo(Scene scene, BooleanSupplier isListening) {
+        scene.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> Command.runMatching(isListening.getAsBoolean() ? all : List.of(), event));
     }
 
     List<MenuItem> menu() {

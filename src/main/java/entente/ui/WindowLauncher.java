@@ -3,6 +3,7 @@ package entente.ui;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import entente.text.Text;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,9 @@ import javafx.application.Application;
 /** Starts the window, or says what this machine lacks for it. */
 public final class WindowLauncher {
     private static final List<String> LINUX_LIBRARIES = List.of("libgtk-3.so.0", "libXtst.so.6");
+
+    private static final List<String> LIBRARY_FOLDERS =
+            List.of("/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu", "/usr/lib64");
 
     private WindowLauncher() {}
 
@@ -30,6 +34,7 @@ public final class WindowLauncher {
         // JavaFX warns that it is on the class path, where OR-Tools needs it to be.
         var javafxLog = Logger.getLogger("javafx");
         javafxLog.setLevel(Level.SEVERE);
+
         try {
             Application.launch(
                     EntenteApplication.class,
@@ -42,7 +47,11 @@ public final class WindowLauncher {
         }
     }
 
+    /** A look into the usual folders spares the start the loading of JNA. */
     private static boolean loads(String library) {
+        if (LIBRARY_FOLDERS.stream().anyMatch(folder -> Files.exists(Path.of(folder, library)))) {
+            return true;
+        }
         try {
             NativeLibrary.getInstance(library);
             return true;

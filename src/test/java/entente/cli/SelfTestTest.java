@@ -2,24 +2,19 @@ package entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-
 import entente.files.UserFolder;
-
+import java.io.IOException;
 import java.io.PrintWriter;
-
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.api.io.TempDir;
 
-import java.io.IOException;
-
-import java.io.StringWriter;
-
-import java.nio.file.Path;
-
 class SelfTestTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private final StringWriter out = new StringWriter();
 
     private int test(Path home) {

@@ -2,6 +2,7 @@ package entente.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.files.Manual;
 import entente.files.Overrides;
 import entente.files.ProjectReader;
 import entente.project.check.BadInput;
@@ -14,9 +15,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ManualTest {
+public class ManualTest {
+    public static boolean leadsSomewhere(String address) {
+        String[] parts = address.split("#", -1);
+        return Manual.file(parts[0]).isPresent()
+                && (parts.length == 1
+                        || Manual.page(address)
+                                .orElseThrow()
+                                .markdown()
+                                .lines()
+                                .filter(line -> line.startsWith("#"))
+                                .anyMatch(line -> Manual.anchor(line.replaceFirst("#+ ", ""))
+                                        .equals(parts[1])));
+    }
+
+    @Test
+    void everyPageIsInTheContentsAndEveryLinkLeadsSomewhere() throws IOException {
+        try (var files = Files.walk(Path.of("docs"))) {
+            var names = files.filter(Files::isRegularFile)
+                    .map(file -> file.toString().replace('\\', '/'))
+                    .toList();
+            assertThat(Manual.pages())
+                    .extracting(Manual.Page::name)
+                    .containsAll(names.stream()
+                            .map(name -> name.replace("/fr/", "/"))
+                            .toList());
+            var links = Stream.concat(Stream.of(Manual.FRONT_PAGE), names.stream())
+                    .map(name -> Manual.page(name).orElseThrow())
+                    .flatMap(page -> Pattern.compile("]\\(([\\w./-]*(?:\\.md|\\.png)?(?:#[\\w-]+)?)\\)")
+                            .matcher(page.markdown())
+                            .results()
+                            .map(link -> page.resolve(link.group(1))));
+            assertThat(links.filter(link -> link.matches(".*\\.(md|png).*")))
+                    .hasSizeGreaterThan(100)
+                    .filteredOn(link -> !leadsSomewhere(link))
+                    .isEmpty();
+        }
+    }
+
     @Test
     void parameterReferenceIsCurrent() {
         assertThat(ParameterReference.FILE)

@@ -101,8 +101,8 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format": 1            | "format": 2               | it has format 2, and this release reads formats up to 1
-            "format": 1            | "format": "one"           | not an Entente project
+            "format": 2            | "format": 3               | it has format 3, and this release reads formats up to 2
+            "format": 2            | "format": "one"           | not an Entente project
             "capex": 600000        | "capx": 600000            | (p1-electrolyser.capx): there is no parameter “capx” here. Did you mean “capex”?
             "capex": 600000        | "capex": NaN              | (p1-electrolyser.capex): the investment cannot be NaN
             "capex": 600000        | "capex": "600000"         | Write the number without quotation marks.

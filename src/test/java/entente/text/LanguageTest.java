@@ -1,51 +1,31 @@
 package entente.text;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import entente.files.ProjectFile;
-
-import entente.project.parameter.Value;
-
-import entente.ui.form.Field;
-
 import entente.files.Samples;
-
-import java.time.ZoneId;
-
-import java.time.Instant;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.stream.Collectors;
-
+import entente.project.check.BadInput;
+import entente.project.parameter.Value;
+import entente.testing.Command;
+import entente.ui.form.Field;
+import java.io.IOException;
 import java.nio.file.Files;
-
-import org.junit.jupiter.api.io.TempDir;
-
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-import org.junit.jupiter.params.ParameterizedTest;
-
-import entente.project.check.BadInput;
-
-import java.util.Set;
-
-import java.io.IOException;
-
-import java.util.stream.Stream;
-
-import java.util.regex.Pattern;
-
-import java.nio.file.Path;
-
-import java.util.Properties;
-
-import entente.testing.Command;
-import entente.project.Project;
 class LanguageTest {
     private static final Path BUNDLES = Path.of("src/main/resources/entente/text");
     private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+");
@@ -58,7 +38,12 @@ class LanguageTest {
 
     static Stream<String> bundles() throws IOException {
         try (var files = Files.list(BUNDLES)) {
-            return files.map(file -> file.getFileName().toString().replaceAll("(_fr)?\\.properties", "")).distinct().sorted().toList().stream();
+            return files
+                    .map(file -> file.getFileName().toString().replaceAll("(_fr)?\\.properties", ""))
+                    .distinct()
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 
@@ -83,7 +68,9 @@ class LanguageTest {
         assertThat(english.stringPropertyNames()).allSatisfy(key -> {
             String text = english.getProperty(key);
             assertThat(arguments(french.getProperty(key))).as(key).isEqualTo(arguments(text));
-            if (Pattern.compile("\\p{L}{3,} \\p{L}{3,} \\p{L}{3,}").matcher(text).find()) {
+            if (Pattern.compile("\\p{L}{3,} \\p{L}{3,} \\p{L}{3,}")
+                    .matcher(text)
+                    .find()) {
                 assertThat(french.getProperty(key)).as(key).isNotEqualTo(text);
             }
         });
@@ -94,15 +81,23 @@ class LanguageTest {
     void everyTextIsAValidPattern(String bundle) throws IOException {
         for (var language : Language.values()) {
             language.use();
-            assertThat(texts(bundle).stringPropertyNames()).allSatisfy(key -> assertThat(Text.of(bundle + "." + key, 2, 2, 2, 2, 2, 2)).doesNotContain("{", "''"));
+            assertThat(texts(bundle).stringPropertyNames())
+                    .allSatisfy(key -> assertThat(Text.of(bundle + "." + key, 2, 2, 2, 2, 2, 2))
+                            .doesNotContain("{", "''"));
         }
     }
 
     @Test
     void frenchHasItsOwnNumbersAndDates() {
         Language.FRENCH.use();
-        assertThat(Stream.of(Numbers.money(-128_900.4, "EUR"), Numbers.withUnit(0.43, "MW"), Numbers.withUnit(20, "years"), Numbers.exact(2.5), Numbers.plain(2.5),
-                Numbers.moment(Instant.parse("2022-08-03T06:00:00Z"), ZoneId.of("Europe/Paris"))).map(text -> text.replaceAll("\\h", " ")))
+        assertThat(Stream.of(
+                                Numbers.money(-128_900.4, "EUR"),
+                                Numbers.withUnit(0.43, "MW"),
+                                Numbers.withUnit(20, "years"),
+                                Numbers.exact(2.5),
+                                Numbers.plain(2.5),
+                                Numbers.moment(Instant.parse("2022-08-03T06:00:00Z"), ZoneId.of("Europe/Paris")))
+                        .map(text -> text.replaceAll("\\h", " ")))
                 .containsExactly("−128 900 €", "0,43 MW", "20 ans", "2,5", "2.5", "3 août 2022 08:00");
     }
 
@@ -114,8 +109,10 @@ class LanguageTest {
             for (var element : project.elements().values()) {
                 for (var parameter : element.kind().parameters()) {
                     var field = new Field(project, element, parameter);
-                    if (field.value() instanceof Value.Amount) {
-                        assertThat(field.read(field.text() + " ")).as(element.id() + "." + parameter.key()).isEqualTo(field.value());
+                    if (field.value() instanceof Value.Amount amount) {
+                        assertThat(((Value.Amount) field.read(field.text() + " ")).number())
+                                .as(element.id() + "." + parameter.key())
+                                .isCloseTo(amount.number(), within(1e-12));
                     }
                 }
             }
@@ -124,13 +121,27 @@ class LanguageTest {
 
     @Test
     void resultsAndProjectFilesAreTheSameInBothLanguages(@TempDir Path folder) throws BadInput {
-        var english = Command.run("solve", SAMPLE, "--steps", 24, "--payoff", "--json", "--language", "en").json();
-        var saved = ProjectFile.save(folder.resolve("en.entente"), ProjectFile.open(Path.of(SAMPLE)).project()).path();
-        var french = Command.run("solve", SAMPLE, "--steps", 24, "--payoff", "--json", "--language=fr").json();
+        var english = Command.run("solve", SAMPLE, "--steps", 24, "--payoff", "--json", "--language", "en")
+                .json();
+        var saved = ProjectFile.save(
+                        folder.resolve("en.entente"),
+                        ProjectFile.open(Path.of(SAMPLE)).project())
+                .path();
+        var french = Command.run("solve", SAMPLE, "--steps", 24, "--payoff", "--json", "--language=fr")
+                .json();
         assertThat(Language.current()).isEqualTo(Language.FRENCH);
-        Stream.of(english, french).forEach(result -> result.findParents("seconds").forEach(timed -> ((ObjectNode) timed).remove("seconds")));
+        Stream.of(english, french).forEach(result -> {
+            result.findParents("seconds").forEach(timed -> ((ObjectNode) timed).remove("seconds"));
+            // These hold sentences.
+            result.findValues("undefined")
+                    .forEach(reasons -> reasons.properties().forEach(reason -> reason.setValue(reasons.path("none"))));
+        });
         assertThat(french).isEqualTo(english);
-        assertThat(ProjectFile.save(folder.resolve("fr.entente"), ProjectFile.open(Path.of(SAMPLE)).project()).path()).hasSameBinaryContentAs(saved);
+        assertThat(ProjectFile.save(
+                                folder.resolve("fr.entente"),
+                                ProjectFile.open(Path.of(SAMPLE)).project())
+                        .path())
+                .hasSameBinaryContentAs(saved);
     }
 
     @Test

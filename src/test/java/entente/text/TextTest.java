@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Properties;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
-    
+
     private static final Pattern KEY = Pattern.compile(
             "\"((?:check|cli|common|data|edit|file|help|report|result|room|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
 

@@ -37,7 +37,7 @@ final class FrameTimer {
     private FrameTimer(Stage stage, Path folder, int warmUp, int samples) {
         this.warmUp = warmUp;
         this.samples = samples;
-        window = new MainWindow(stage, new UserFolder(folder), new DialogQuestions(stage));
+        window = new MainWindow(stage, new UserFolder(folder), new DialogQuestions(stage), file -> {});
         scene = stage.getScene();
         scene.addPostLayoutPulseListener(() -> {
             afterPulse.ifPresent(Platform::runLater);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import entente.files.Preferences;
 import entente.files.ProjectFile;
 import entente.files.Recovery;
-import entente.project.ComponentKind;
 import entente.project.Element;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
@@ -68,7 +67,10 @@ class MainWindowTest extends WindowTestBase {
         }
         click("#show-data");
         Stream.of("prices", "series", "variants", "settings", "components").forEach(page -> click("#tab-" + page));
-        Stream.of(ComponentKind.values()).forEach(kind -> click("#tab-" + kind.key()));
+        project.components().stream()
+                .map(component -> component.kind().key())
+                .distinct()
+                .forEach(kind -> click("#tab-" + kind));
 
         assertThat(flaggedCells()).isNotEmpty();
         assertThat(lookup("#problem-list").queryListView().getItems()).hasSizeGreaterThan(100);
@@ -109,7 +111,7 @@ class MainWindowTest extends WindowTestBase {
         click("#solve");
         await("#verdict");
 
-        assertThat(wordsIn(".actor-card")).containsExactly("Built by no actor", "park", "2 MW");
+        assertThat(wordsIn(".actor-card")).containsExactly("What is built", "park", "2 MW");
     }
 
     @Test

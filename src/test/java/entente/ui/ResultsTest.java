@@ -180,8 +180,9 @@ class ResultsTest extends WindowTestBase {
                             "runs",
                             "accounts",
                             "overview")
-.filter(tab -> !project.actors().isEmpty() || !List.of("fairness", "co2").contains(tab))
-.forEach(tab -> click("#tab-" + tab));
+                    .filter(tab -> !project.actors().isEmpty()
+                            || !List.of("fairness", "co2").contains(tab))
+                    .forEach(tab -> click("#tab-" + tab));
 
             assertThat(lookup(".actor-card").queryAll())
                     .hasSize(project.actors().size());

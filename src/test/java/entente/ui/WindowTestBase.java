@@ -11,6 +11,7 @@ import entente.samples.HydrogenValley;
 import entente.ui.look.Parts;
 import entente.ui.state.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -36,17 +37,22 @@ abstract class WindowTestBase extends ApplicationTest {
 
     MainWindow window;
     Stage stage;
+    final List<Optional<Path>> reopened = new ArrayList<>();
 
     @Override
     public void start(Stage primary) {
         // A stage of its own, since the shared one would keep its size and its handlers from test to test.
         stage = new Stage();
-        window = new MainWindow(stage, home(), new DialogQuestions(stage) {
-            @Override
-            public Optional<Path> fileToSave(Optional<Path> start, String suggestedName) {
-                return Optional.of(folder.resolve(suggestedName));
-            }
-        });
+        window = new MainWindow(
+                stage,
+                home(),
+                new DialogQuestions(stage) {
+                    @Override
+                    public Optional<Path> fileToSave(Optional<Path> start, String suggestedName) {
+                        return Optional.of(folder.resolve(suggestedName));
+                    }
+                },
+                reopened::add);
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1600);

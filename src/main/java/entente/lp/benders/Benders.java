@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -171,24 +170,24 @@ public final class Benders implements AutoCloseable {
         }
     }
 
-    /** One for each block, or none once any has no solution. Those that have had none before are asked first. */
+    /**
+     * One for each block, or none once any has no solution. Those that have had none before are asked first. They are
+     * asked in batches that double, so that the cuts, and with them the plan, do not depend on the threads' timing.
+     */
     private static List<Solution> answers(List<Block> blocks, double[] shared, double[] prices, Monitor monitor) {
         var answers = new ConcurrentHashMap<Block, Solution>();
-        var waiting = new ConcurrentLinkedQueue<>(blocks.stream()
+        var ordered = blocks.stream()
                 .sorted(Comparator.comparing(block -> !block.hasRefused()))
-                .toList());
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(core -> {
-                    for (var block = waiting.poll(); block != null; block = waiting.poll()) {
+                .toList();
+        for (int asked = 0; asked < ordered.size() && answers.size() == asked; asked = 2 * asked + 2) {
+            ordered.subList(asked, Math.min(ordered.size(), 2 * asked + 2)).parallelStream()
+                    .forEach(block -> {
                         var answer = block.at(shared, prices, monitor);
                         if (answer.status() == Status.OPTIMAL) {
                             answers.put(block, answer);
-                        } else {
-                            waiting.clear();
                         }
-                    }
-                });
+                    });
+        }
         return answers.size() < blocks.size()
                 ? List.of()
                 : blocks.stream()

@@ -39,7 +39,7 @@ public record Unit(double factor, Map<String, Integer> powers) {
         known.putAll(Map.of("s", base("h", 1 / 3600.0), "min", base("h", 1 / 60.0), "h", base("h", 1)));
         known.putAll(Map.of("d", base("h", 24), "day", base("h", 24)));
         known.putAll(Map.of("an", base("h", 8760), "ans", base("h", 8760), "unité", base("unit", 1)));
-known.putAll(Map.of("year", base("h", 8760), "years", base("h", 8760)));
+        known.putAll(Map.of("year", base("h", 8760), "years", base("h", 8760)));
         known.put("km", base("m", 1000));
         List.of("ct", "cent", "c€").forEach(cent -> known.put(cent, base("EUR", 0.01)));
         known.putAll(Map.of("1", ONE, "pu", ONE, "%", new Unit(0.01, Map.of())));

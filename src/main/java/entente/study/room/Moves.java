@@ -11,9 +11,9 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.Scale;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** What the room has changed. It lies over the project, and reaches it only when it is adopted. */
@@ -21,7 +21,7 @@ public record Moves(List<Change> changes) {
     public static final Moves NONE = new Moves(List.of());
 
     /** The parameters that a negotiation may change. A limit of zero closes a contract. */
-    static final Set<Parameter> TERMS = Set.of(
+    static final List<Parameter> TERMS = List.of(
             Link.PRICE,
             Link.PRICE_MIN,
             Link.PRICE_MAX,
@@ -93,7 +93,7 @@ public record Moves(List<Change> changes) {
     }
 
     /** The project with the source's values of these parameters. */
-    public static Project taking(Project project, Project source, Set<Parameter> parameters) {
+    public static Project taking(Project project, Project source, Collection<Parameter> parameters) {
         var keys = parameters.stream().map(Parameter::key).toList();
         return new Moves(between(project, source).changes.stream()
                         .filter(change -> keys.contains(change.parameter()))

@@ -56,7 +56,7 @@ final class ElementSheet implements Sheet {
             case ACTOR, NUMBER_OR_SERIES, CHOICE -> 165;
             default -> parameter.equals(Size.CAPEX) ? 165 : parameter.isShare() ? 90 : 130;
         };
-        return Math.max(content, 30 + 7.2 * parameter.label().length());
+        return Math.max(content, 34 + 7.5 * parameter.label().length());
     }
 
     @Override

@@ -51,7 +51,7 @@ final class SheetView extends VBox {
         this.studio = studio;
         sheet = new SimpleObjectProperty<>(first);
         edits = new SheetEdits(studio, sheet::get);
-        grid = Parts.named(new Grid(sheet), id);
+        grid = Parts.announced(new Grid(sheet), id);
         editor.setId("cell-editor");
         editor.setManaged(false);
         editor.setVisible(false);

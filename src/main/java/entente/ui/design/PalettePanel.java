@@ -36,6 +36,7 @@ final class PalettePanel extends VBox {
         var edits = new Edits(board);
         for (var entry : Catalogue.values()) {
             var item = label(entry.label(), "palette-entry");
+            item.setWrapText(true);
             item.setId("palette-" + Parameter.keyword(entry));
             item.setGraphic(new FontIcon(Icons.of(entry.element().kind())));
             item.setTooltip(new Tooltip(entry.help()));

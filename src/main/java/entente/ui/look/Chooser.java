@@ -25,7 +25,7 @@ public final class Chooser extends VBox {
     /** The listener hears of the id that the user chooses. */
     public Chooser(String id, Consumer<String> listener, Node... buttons) {
         getStyleClass().add("chooser");
-        list.setId(id);
+        Parts.announced(list, id);
         list.setCellFactory(view -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Item item, boolean empty) {

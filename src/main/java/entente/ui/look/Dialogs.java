@@ -23,6 +23,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -96,9 +97,14 @@ public final class Dialogs {
         var pane = dialog.getDialogPane();
         pane.setPrefWidth(width);
         pane.applyCss();
-        var stage = (Stage) pane.getScene().getWindow();
-        stage.setMinWidth(width);
-        stage.setMinHeight(pane.prefHeight(width) + TITLE_BAR);
+        keepAtLeast((Stage) pane.getScene().getWindow(), width, pane.prefHeight(width) + TITLE_BAR);
+    }
+
+    /** Gives the window a least size, or the screen's where that is smaller. */
+    public static void keepAtLeast(Stage stage, double width, double height) {
+        var screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(width, screen.getWidth()));
+        stage.setMinHeight(Math.min(height, screen.getHeight() - TITLE_BAR));
     }
 
     public static ButtonType button(String textKey, ButtonBar.ButtonData role) {

@@ -112,6 +112,12 @@ public final class Parts {
         return node;
     }
 
+    /** Gives a control with no caption its id, and the name that a screen reader says. Numbered controls share one. */
+    public static <N extends Node> N announced(N node, String id) {
+        node.setAccessibleText(entente.text.Text.of("window.control." + id.replaceFirst("-\\d+$", "")));
+        return named(node, id);
+    }
+
     public static void flag(Node node, String pseudoClass, boolean on) {
         node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on);
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -47,16 +48,16 @@ public final class Theme {
         shade.set(shade.get() == Shade.DARK ? Shade.LIGHT : Shade.DARK);
     }
 
-    public void dress(Scene scene) {
-        shade.subscribe(now -> scene.getStylesheets()
-                .setAll(
-                        asset(now == Shade.DARK ? "styles/dark.css" : "styles/light.css"),
-                        asset("styles/entente.css"),
-                        asset("styles/start.css"),
-                        asset("styles/design.css"),
-                        asset("styles/data.css"),
-                        asset("styles/results.css"),
-                        asset("styles/room.css")));
+    /** The workspaces' style sheets wait for the first project, for a quick start. */
+    public void dress(Scene scene, ObservableValue<Boolean> hasProject) {
+        Runnable apply = () -> scene.getStylesheets()
+                .setAll(Stream.concat(
+                                Stream.of(shade.get() == Shade.DARK ? "dark" : "light", "entente", "start", "help"),
+                                hasProject.getValue() ? Stream.of("design", "data", "results", "room") : Stream.empty())
+                        .map(name -> asset("styles/" + name + ".css"))
+                        .toList());
+        shade.subscribe(now -> apply.run());
+        hasProject.subscribe(now -> apply.run());
     }
 
     /** The address of a file in the folder assets. */

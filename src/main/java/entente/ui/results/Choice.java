@@ -20,7 +20,7 @@ public final class Choice<T> {
     public Choice(String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
         this.key = key;
         box = Parts.picker(id, option -> Text.shortened(Text.oneLine(words.apply(option)), 60));
-        box.setMaxWidth(320);
+        Parts.announced(box, id).setMaxWidth(320);
         box.valueProperty().addListener((property, before, now) -> {
             if (!isFilling) {
                 changed.run();

@@ -9,6 +9,7 @@ import entente.charts.table.ResultTables;
 import entente.study.Result;
 import entente.study.Summary;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -31,7 +32,7 @@ final class FairnessPage implements ResultPage {
 
     FairnessPage(Stand stand) {
         this.stand = stand;
-        bars = new FigureView(stand, "method-bars");
+        bars = new FigureView(stand, "method-bars", Subject.METHODS);
         VBox.setVgrow(bars, Priority.NEVER);
         methods = new TablePanel(stand, "methods");
         payoff = new TablePanel(stand, "payoff");

@@ -2,6 +2,7 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.menuItem;
+import static entente.ui.look.Parts.styled;
 
 import entente.charts.Figure;
 import entente.charts.Probe;
@@ -9,6 +10,8 @@ import entente.charts.Shade;
 import entente.charts.flow.SankeyPlot;
 import entente.report.Pictures;
 import entente.text.Text;
+import entente.ui.help.HelpButton;
+import entente.ui.help.Subject;
 import entente.ui.look.Charts;
 import entente.ui.look.Magnified;
 import entente.ui.look.Parts;
@@ -24,7 +27,7 @@ import javafx.scene.layout.VBox;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.fx.ChartViewer;
 
-/** A chart on a panel, with its values under the pointer and a menu that exports it. */
+/** A chart on a panel, with its values under the pointer, help, and a menu that exports it. */
 public final class FigureView extends StackPane {
     private final ChartViewer viewer = Charts.still(null);
     private final Label readout = label("", "canvas-hint");
@@ -33,7 +36,7 @@ public final class FigureView extends StackPane {
     private double zoom = 1;
     private final Stand stand;
 
-    public FigureView(Stand stand, String id) {
+    public FigureView(Stand stand, String id, Subject subject) {
         this.stand = stand;
         getStyleClass().addAll("panel", "figure-view");
         viewer.setId(id);
@@ -49,8 +52,10 @@ public final class FigureView extends StackPane {
                 "export-" + id,
                 menuItem(Text.of("window.export.png"), () -> export(".png")),
                 menuItem(Text.of("window.export.pdf"), () -> export(".pdf")));
-        setAlignment(menu, Pos.TOP_RIGHT);
-        getChildren().addAll(viewer, menu, readout);
+        var tools = styled(new HBox(HelpButton.of(id, subject::hint), menu), "tool-group");
+        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(tools, Pos.TOP_RIGHT);
+        getChildren().addAll(viewer, tools, readout);
         VBox.setVgrow(this, Priority.ALWAYS);
         HBox.setHgrow(this, Priority.ALWAYS);
         setPrefWidth(0);
@@ -70,7 +75,7 @@ public final class FigureView extends StackPane {
         zoom = magnification;
         maker = Optional.of(figures);
         var figure = figures.apply(stand.shade());
-        figure.chart().getTitle().setMargin(0, 0, 0, 44);
+        figure.chart().getTitle().setMargin(0, 0, 0, 72);
         shown = Optional.of(figure);
         viewer.setMinHeight(zoom * figure.leastHeight());
         viewer.setPrefHeight(zoom * figure.leastHeight());

@@ -5,6 +5,7 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.flow.Matter;
 import entente.study.Result;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Tabs;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -28,7 +29,7 @@ final class FlowsPage implements ResultPage {
     FlowsPage(Stand stand) {
         this.stand = stand;
         bar = new PeriodBar(stand);
-        figure = new FigureView(stand, "sankey");
+        figure = new FigureView(stand, "sankey", Subject.FLOWS);
         var scroller = ResultPage.filling(figure);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         var detail = Tabs.of(

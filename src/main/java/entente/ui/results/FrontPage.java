@@ -15,6 +15,7 @@ import entente.study.Result;
 import entente.text.Text;
 import entente.ui.form.Field;
 import entente.ui.form.FieldRow;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.state.Runs;
@@ -57,7 +58,7 @@ final class FrontPage implements ResultPage {
     FrontPage(Stand stand) {
         this.stand = stand;
         runs = stand.studio.runs();
-        figure = new FigureView(stand, "front");
+        figure = new FigureView(stand, "front", Subject.FRONT);
         point = new TablePanel(stand, "front-figures");
         slider.setAccessibleText(Text.of("report.heading.point"));
         compare = textButton(

@@ -7,6 +7,7 @@ import entente.charts.table.LifeTables;
 import entente.model.Appraisal;
 import entente.project.Actor;
 import entente.study.Result;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,7 @@ final class LifePage implements ResultPage {
 
     LifePage(Stand stand) {
         this.stand = stand;
-        chart = new FigureView(stand, "cash-flows");
+        chart = new FigureView(stand, "cash-flows", Subject.CASH);
         indicators = styled(new TablePanel(stand, "indicators"), "toll", "wide");
         flows = new TablePanel(stand, "cash-table");
         page = ResultPage.filling(actor.box, styled(new HBox(chart, indicators), "side-by-side"), flows);

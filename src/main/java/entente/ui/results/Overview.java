@@ -14,6 +14,7 @@ import entente.study.Spread;
 import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +31,13 @@ final class Overview implements ResultPage {
     private final VBox content = styled(new VBox(), "result-page");
     private final ScrollPane page = scrolling(content);
     private final FigureView bars;
+    private final FigureView flows;
     private List<Object> drawn = List.of();
 
     Overview(Stand stand) {
         this.stand = stand;
-        bars = new FigureView(stand, "satisfaction-bars");
+        bars = new FigureView(stand, "satisfaction-bars", Subject.SATISFACTION);
+        flows = new FigureView(stand, "overview-flows", Subject.FLOWS);
     }
 
     @Override
@@ -99,8 +102,8 @@ final class Overview implements ResultPage {
         content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
         if (result.standings().isEmpty()) {
             var totals = stand.totals();
-            bars.show(shade -> Matter.of(result.project()).get(0).overHorizon(totals, shade));
-            content.getChildren().add(bars);
+            flows.show(shade -> Matter.of(result.project()).get(0).overHorizon(totals, shade));
+            content.getChildren().add(flows);
         }
     }
 

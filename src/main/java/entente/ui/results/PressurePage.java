@@ -9,6 +9,7 @@ import entente.project.GasStorage;
 import entente.project.Names;
 import entente.study.Result;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +41,9 @@ final class PressurePage implements ResultPage {
         vessel = new Choice<>(
                 "vessel", each -> Names.of(stand.totals().plan().project(), each), GasStorage::id, this::change);
         bar = new PeriodBar(stand);
-        profile = new FigureView(stand, "pressure-profile");
-        work = new FigureView(stand, "pressure-work");
-        duration = new FigureView(stand, "pressure-duration");
+        profile = new FigureView(stand, "pressure-profile", Subject.PRESSURE);
+        work = new FigureView(stand, "pressure-work", Subject.WORK);
+        duration = new FigureView(stand, "pressure-duration", Subject.DURATION);
         figures = styled(new TablePanel(stand, "pressure-figures"), "toll");
         var top = styled(new HBox(profile, figures), "side-by-side");
         VBox.setVgrow(top, Priority.ALWAYS);

@@ -18,6 +18,7 @@ import entente.study.Run;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
+import entente.ui.state.Document;
 import entente.ui.state.Runs;
 import entente.ui.state.Solves;
 import java.util.EnumMap;
@@ -123,11 +124,14 @@ public final class ResultsView extends StackPane {
                         menuItem(Text.of("window.export.report"), () -> export(".pdf")),
                         menuItem(Text.of("window.export.workbook"), () -> export(".xlsx")));
         header = styled(new HBox(tabs, spacer(), title, scenario.box, export), "button-row", "results-header");
-        scenario.box.setAccessibleText(Text.of("report.heading.scenario"));
         scenario.box.setMaxWidth(210);
         VBox.setVgrow(stack, Priority.ALWAYS);
         stack.setMinHeight(0);
         getChildren().addAll(styled(new VBox(header, notices, stack), "results-view"), waiting);
+        stand.studio.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
+            method = Optional.empty();
+            view.set(View.OVERVIEW);
+        });
         whileShown(this, runs.shownProperty(), shown -> refresh());
         whileShown(this, view, now -> refresh());
         whileShown(this, stand.theme.shade(), shade -> refresh());

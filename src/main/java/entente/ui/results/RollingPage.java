@@ -4,10 +4,10 @@ import static entente.ui.look.Parts.styled;
 
 import entente.charts.table.SizingTables;
 import entente.charts.time.ForesightChart;
-import entente.project.ComponentKind;
 import entente.project.Horizon;
 import entente.project.Storage;
 import entente.study.Result;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,9 +29,8 @@ final class RollingPage implements ResultPage {
     RollingPage(Stand stand) {
         foresight = new TablePanel(stand, "foresight");
         worth = styled(new TablePanel(stand, "worth"), "toll", "wide");
-        levels = new FigureView(stand, "foresight-levels");
+        levels = new FigureView(stand, "foresight-levels", Subject.FORESIGHT);
         bar = new PeriodBar(stand);
-        storage.box.setAccessibleText(ComponentKind.STORAGE.label());
         HBox.setHgrow(bar, Priority.ALWAYS);
         page = ResultPage.filling(
                 styled(new HBox(foresight, worth), "side-by-side"),

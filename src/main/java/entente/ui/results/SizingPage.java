@@ -9,13 +9,13 @@ import static entente.ui.look.Parts.textButton;
 import entente.charts.life.SizingCharts;
 import entente.charts.table.SizingTables;
 import entente.project.Carrier;
-import entente.project.Component;
 import entente.project.parameter.Parameter;
 import entente.study.Adoption;
 import entente.study.Candidate;
 import entente.study.Designs;
 import entente.study.Result;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import java.util.Comparator;
@@ -58,10 +58,9 @@ final class SizingPage implements ResultPage {
 
     SizingPage(Stand stand) {
         this.stand = stand;
-        figure = new FigureView(stand, "sizing-front");
+        figure = new FigureView(stand, "sizing-front", Subject.SIZING);
         design = new TablePanel(stand, "design-figures");
         slider.setAccessibleText(Text.of("report.heading.point"));
-        carrier.box.setAccessibleText(Component.CARRIER.label());
         resume = textButton("resume-search", MaterialDesignP.PLAY, Text.of("window.resume"), stand.solves::start);
         var views = Tabs.of(
                 List.of(View.values()),
@@ -175,6 +174,6 @@ final class SizingPage implements ResultPage {
             };
         });
         design.show(SizingTables.design(result.project(), designs(result), chosen));
-        notes.setText(String.join(" ", result.notes()) + " " + Text.of("window.sizing.others"));
+        notes.setText((String.join(" ", result.notes()) + " " + Text.of("window.sizing.others")).strip());
     }
 }

@@ -6,9 +6,9 @@ import entente.charts.ScenarioCharts;
 import entente.charts.table.ScenarioTables;
 import entente.charts.table.ShadowTable;
 import entente.project.Carrier;
-import entente.project.Component;
 import entente.study.Result;
 import entente.study.Spread;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;
 import javafx.scene.control.ScrollPane;
@@ -29,12 +29,11 @@ final class SpreadPage implements ResultPage {
 
     SpreadPage(Stand stand) {
 
-        cost = new FigureView(stand, "scenario-costs");
-        unserved = new FigureView(stand, "scenario-unserved");
+        cost = new FigureView(stand, "scenario-costs", Subject.SCENARIOS);
+        unserved = new FigureView(stand, "scenario-unserved", Subject.SCENARIOS);
         stakes = new TablePanel(stand, "stakes");
         outcomes = new TablePanel(stand, "scenario-outcomes");
         prices = new TablePanel(stand, "scenario-prices");
-        carrier.box.setAccessibleText(Component.CARRIER.label());
         page = ResultPage.filling(
                 stakes,
                 styled(new HBox(Parts.spacer(), carrier.box), "button-row"),

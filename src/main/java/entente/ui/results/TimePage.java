@@ -12,6 +12,7 @@ import entente.project.Carrier;
 import entente.project.Horizon.Span;
 import entente.study.Result;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import java.util.Comparator;
@@ -48,9 +49,9 @@ final class TimePage implements ResultPage {
     TimePage(Stand stand) {
         this.stand = stand;
         bar = new PeriodBar(stand);
-        steps = new FigureView(stand, "time-chart");
-        heat = new FigureView(stand, "heat-map");
-        duration = new FigureView(stand, "duration-chart");
+        steps = new FigureView(stand, "time-chart", Subject.TIME);
+        heat = new FigureView(stand, "heat-map", Subject.HEAT_MAP);
+        duration = new FigureView(stand, "duration-chart", Subject.DURATION);
         patterns = styled(new HBox(heat, duration), "side-by-side");
         VBox.setVgrow(patterns, Priority.ALWAYS);
         var scroller = ResultPage.filling(steps, patterns);

@@ -11,6 +11,7 @@ import entente.study.Result;
 import entente.study.Result.CurvePoint;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class TradeoffPage implements ResultPage {
 
     TradeoffPage(Stand stand) {
         this.stand = stand;
-        figure = new FigureView(stand, "tradeoff");
+        figure = new FigureView(stand, "tradeoff", Subject.CO2);
         toll = new TablePanel(stand, "toll");
 
         var caption = label(Text.of("window.deterioration"), "muted");

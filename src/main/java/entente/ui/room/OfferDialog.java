@@ -17,6 +17,7 @@ import entente.study.room.OpeningOffer.Party;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
+import entente.ui.help.Subject;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.results.FigureView;
@@ -59,7 +60,7 @@ final class OfferDialog {
         this.room = room;
         table = room.table();
         offer = OpeningOffer.of(room.base(), room.statedRanges);
-        lines = new FigureView(stand, "crossing");
+        lines = new FigureView(stand, "crossing", Subject.CROSSING);
     }
 
     void ask(Window owner) {
@@ -139,8 +140,7 @@ final class OfferDialog {
 
     private TextField box(Party party, String end, double price) {
         var box = Parts.named(
-                new TextField(TypedNumber.write(price)),
-                (party.sells() ? "ask-" : "bid-") + party.actor() + "-" + end);
+                new TextField(TypedNumber.write(price)), (party.sells() ? "ask-" : "bid-") + party.actor() + "-" + end);
         box.setAccessibleText(name(party));
         box.textProperty().subscribe(this::read);
         return box;

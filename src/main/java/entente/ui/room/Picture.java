@@ -14,6 +14,8 @@ import entente.model.Totals;
 import entente.study.Summary;
 import entente.study.room.Moves;
 import entente.text.Text;
+import entente.ui.help.HelpButton;
+import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.results.FigureView;
@@ -69,10 +71,10 @@ final class Picture extends VBox {
         this.room = room;
         this.stand = stand;
         getStyleClass().add("room-picture");
-        flows = new FigureView(stand, "room-flows");
-        curve = new FigureView(stand, "room-curve");
-        path = new FigureView(stand, "room-path");
-        pressure = new FigureView(stand, "room-pressure");
+        flows = new FigureView(stand, "room-flows", Subject.FLOWS);
+        curve = new FigureView(stand, "room-curve", Subject.CO2);
+        path = new FigureView(stand, "room-path", Subject.PATH);
+        pressure = new FigureView(stand, "room-pressure", Subject.PRESSURE);
         showsPressure.subscribe(() -> refresh(zoom));
         frozen.setMinWidth(USE_PREF_SIZE);
         frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
@@ -84,7 +86,12 @@ final class Picture extends VBox {
             }
         });
         var heading = styled(
-                new HBox(label(Text.of("report.satisfaction"), "room-heading"), Parts.spacer(), chartTabs, frozen),
+                new HBox(
+                        label(Text.of("report.satisfaction"), "room-heading"),
+                        HelpButton.of("room-bars", Subject.SATISFACTION::hint),
+                        Parts.spacer(),
+                        chartTabs,
+                        frozen),
                 "button-row");
         barsPanel = styled(new VBox(heading, bars, legend, notes), "panel");
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");

@@ -1,17 +1,15 @@
 package entente.ui.start;
 
-import entente.text.Language;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.text.Language;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import java.text.BreakIterator;
-import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import javafx.application.Platform;

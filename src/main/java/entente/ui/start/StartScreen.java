@@ -26,7 +26,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -48,7 +50,14 @@ public final class StartScreen extends StackPane {
     private final Filing filing;
     private final Preferences preferences;
     private final Orphans orphans;
-    private final Executor reader = Background.thread("pictures");
+    private final Executor pictures = Background.thread("pictures");
+
+    /** The projects are read only once the page is drawn, so that they do not hold it up. */
+    private final CompletableFuture<Void> drawn = new CompletableFuture<>();
+
+    private final Executor reader = task -> {
+        var unused = drawn.thenRun(() -> pictures.execute(task));
+    };
     private final VBox page = styled(new VBox(), "start-page");
 
     public StartScreen(Filing filing, Preferences preferences, Orphans orphans) {
@@ -62,6 +71,13 @@ public final class StartScreen extends StackPane {
         sceneProperty().subscribe(scene -> {
             if (scene != null) {
                 refresh();
+                if (!drawn.isDone()) {
+                    scene.addPostLayoutPulseListener(() -> {
+                        if (!drawn.isDone()) {
+                            Platform.runLater(() -> drawn.complete(null));
+                        }
+                    });
+                }
             }
         });
     }
@@ -91,7 +107,7 @@ public final class StartScreen extends StackPane {
         Samples.names()
                 .forEach(name -> fresh.add(new ProjectCard(
                                 "sample-" + name,
-                                "",
+                                Parts.sentence(name.replace('-', ' ')),
                                 "",
                                 MaterialDesignS.SITEMAP_OUTLINE,
                                 () -> filing.openSample(name))
@@ -154,12 +170,15 @@ public final class StartScreen extends StackPane {
         return styled(new HBox(words, spacer(), styled(recover, "accent"), discard), "notice", "stale", "button-row");
     }
 
-    /** Adds the button that goes back to the open project, while there is one. */
+    /** Adds the button that goes back to the open project, once there is one. */
     public void offerReturn(ObservableValue<Boolean> isPossible, Runnable back) {
-        var button = textButton("back", MaterialDesignA.ARROW_LEFT, Text.of("window.start.back"), back);
-        button.visibleProperty().bind(isPossible);
-        setAlignment(button, Pos.TOP_RIGHT);
-        setMargin(button, new Insets(24));
-        getChildren().add(button);
+        isPossible.subscribe(possible -> {
+            if (possible) {
+                var button = textButton("back", MaterialDesignA.ARROW_LEFT, Text.of("window.start.back"), back);
+                setAlignment(button, Pos.TOP_RIGHT);
+                setMargin(button, new Insets(24));
+                getChildren().add(button);
+            }
+        });
     }
 }

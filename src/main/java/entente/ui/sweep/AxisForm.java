@@ -12,6 +12,7 @@ import entente.project.Size;
 import entente.project.StudySettings;
 import entente.project.check.BadInput;
 import entente.project.edit.Knob;
+import entente.project.parameter.Value;
 import entente.study.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -21,7 +22,6 @@ import entente.ui.results.Choice;
 import entente.ui.state.Studio;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
@@ -41,7 +41,7 @@ final class AxisForm extends VBox {
     private final TextField from;
     private final TextField to;
     private final TextField step;
-    private Optional<Knob> suggested = Optional.empty();
+    private List<Object> suggested = List.of();
 
     /** Its number tells its controls from the others'. */
     AxisForm(Studio studio, int number, Consumer<AxisForm> remove) {
@@ -49,8 +49,6 @@ final class AxisForm extends VBox {
         getStyleClass().addAll("panel", "axis-form");
         subject = new Choice<>("sweep-subject-" + number, Subject::name, Subject::id, this::offerKnobs);
         knob = new Choice<>("sweep-knob-" + number, this::words, Knob::key, this::suggest);
-        subject.box.setAccessibleText(Text.of("window.sweep.subject"));
-        knob.box.setAccessibleText(Text.of("report.heading.parameter"));
         from = Parts.named(new TextField(), "sweep-from-" + number);
         to = Parts.named(new TextField(), "sweep-to-" + number);
         step = Parts.named(new TextField(), "sweep-step-" + number);
@@ -85,13 +83,14 @@ final class AxisForm extends VBox {
                 .orElseGet(() -> project.series().containsKey(each.id()) ? each.label(project) : each.name());
     }
 
-    /** Components come first, and within each what it costs. */
+    /** Components come first, those with an investment before the others, and within each what it costs. */
     void refresh() {
         var project = studio.project();
         var elements = project.elements().values().stream()
                 .filter(element -> !(element instanceof Horizon))
                 .sorted(Comparator.comparing((Element element) -> !(element instanceof Component))
-                        .thenComparing(element -> element instanceof Link))
+                        .thenComparing(element -> element instanceof Link)
+                        .thenComparing(element -> !hasInvestment(element)))
                 .map(element -> new Subject(
                         element.id(),
                         Names.of(project, element),
@@ -115,24 +114,30 @@ final class AxisForm extends VBox {
         offerKnobs();
     }
 
+    private static boolean hasInvestment(Element element) {
+        return element.kind().parameters().contains(Size.CAPEX)
+                && element.values().get(Size.CAPEX) instanceof Value.Amount capex
+                && capex.number() > 0;
+    }
+
     private void offerKnobs() {
         knob.offer(subject.value().map(Subject::knobs).orElse(List.of()));
         suggest();
     }
 
     private void suggest() {
-        if (!knob.value().equals(suggested)) {
-            suggested = knob.value();
-            suggested.ifPresent(chosen -> {
-                double own = chosen.value(studio.project()).orElse(0);
-                var range = chosen.isShare(studio.project())
-                        ? List.of("0 %", "10 %", "2 %")
-                        : own == 0 ? List.of("0", "10", "1") : List.of("-50 %", "+50 %", "10 %");
+        knob.value().ifPresent(chosen -> {
+            double own = chosen.value(studio.project()).orElse(0);
+            var range = chosen.isShare(studio.project())
+                    ? List.of("0 %", "10 %", "2 %")
+                    : own == 0 ? List.of("0", "10", "1") : List.of("-50 %", "+50 %", "10 %");
+            if (!suggested.equals(List.of(chosen, range))) {
+                suggested = List.of(chosen, range);
                 from.setText(range.get(0));
                 to.setText(range.get(1));
                 step.setText(range.get(2));
-            });
-        }
+            }
+        });
     }
 
     Sweep.Axis axis() throws BadInput {

@@ -39,13 +39,21 @@ class EditsTest {
     @EnumSource(
             value = Catalogue.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"CARBON_CAPTURE", "PRESSURE_VESSEL"})
+            names = {"CARBON_CAPTURE", "COMPRESSOR", "PRESSURE_VESSEL"})
     void entryAddsNoErrorAndHasItsHelp(Catalogue entry) {
         var grown = add(valley, entry);
 
         assertThat(grown.elements().size()).isGreaterThan(valley.elements().size());
         assertThat(Checks.of(grown)).noneMatch(Problem::isError);
         assertThat(entry.help()).endsWith(".");
+    }
+
+    @Test
+    void loneCompressorAsksForItsPower() {
+        assertThat(Checks.of(add(valley, Catalogue.COMPRESSOR)))
+                .filteredOn(Problem::isError)
+                .extracting(Problem::place)
+                .containsExactly("compressor.power");
     }
 
     @Test

@@ -1,12 +1,11 @@
 package entente.ui.state.room;
 
-import entente.text.Language;
-
 import entente.project.Element;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
+import entente.text.Language;
 import entente.text.Text;
 import entente.text.TypedNumber;
 import entente.ui.form.Field;
@@ -81,8 +80,8 @@ public record Dial(
         if (value instanceof Value.Word word && TypedNumber.isAmbiguous(word.text())) {
             return field.fault(value);
         }
-        DoubleFunction<String> words =
-                number -> (field.text(new Value.Amount(number), Language.current().decimalMark()) + " " + field.unit()).strip();
+        DoubleFunction<String> words = number ->
+                (field.text(new Value.Amount(number), Language.current().decimalMark()) + " " + field.unit()).strip();
         return Optional.of(Text.of(
                 canBeOff ? "room.dial.outside.off" : "room.dial.outside",
                 Text.quoted(field.text(value, Language.current().decimalMark())),

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +38,7 @@ import javafx.beans.value.ObservableValue;
  * Used from the window's thread only.
  */
 public final class Room {
-    private static final Set<Parameter> SCALES = Set.of(Actor.TARGET, Actor.WALK_AWAY);
+    private static final List<Parameter> SCALES = List.of(Actor.TARGET, Actor.WALK_AWAY);
 
     public record Pin(String name, Result result) {}
 

@@ -1,0 +1,124 @@
+package entente.ui;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.spacer;
+import static entente.ui.look.Parts.styled;
+import static entente.ui.look.Parts.textButton;
+
+import entente.project.Names;
+import entente.project.StudySettings.Method;
+import entente.project.Variant;
+import entente.text.Text;
+import entente.ui.help.HelpButton;
+import entente.ui.help.Hint;
+import entente.ui.look.Parts;
+import entente.ui.state.Document;
+import entente.ui.state.Filing;
+import entente.ui.state.Solves;
+import entente.ui.state.Studio;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+
+/** The top bar's middle, while a project is open: its name, undo, the variant, the method, and Solve and Stop. */
+final class ProjectBar extends HBox {
+    private final Document document;
+    private final Label name = label("", "project-name");
+    private final Label standing = Parts.named(label("", "hint", "standing"), "standing");
+    private final Button undo;
+    private final Button redo;
+    private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", Solves::name);
+    private final ComboBox<Method> methods = Parts.picker("method", Method::label);
+    private boolean showingState;
+
+    ProjectBar(Studio studio, Filing filing, Solves solves, WindowCommands commands) {
+        document = studio.document();
+        getStyleClass().add("project-bar");
+        undo = TopBar.tool("undo", MaterialDesignU.UNDO, "window.undo", document::undo);
+        redo = TopBar.tool("redo", MaterialDesignR.REDO, "window.redo", document::redo);
+        var save = TopBar.tool("save", MaterialDesignC.CONTENT_SAVE_OUTLINE, "window.save.help", filing::save);
+        getChildren()
+                .addAll(
+                        styled(new VBox(name, standing), "title-block"),
+                        styled(new HBox(save, undo, redo), "tool-group"),
+                        spacer(),
+                        captioned("window.variant", variants),
+                        solving(solves, commands));
+        methods.getItems().setAll(Method.values());
+        methods.setTooltip(new Tooltip());
+        methods.valueProperty().addListener((property, before, now) -> choose(() -> document.choose(now)));
+        variants.valueProperty()
+                .addListener((property, before, now) -> choose(() -> document.choose(now.map(Variant::id))));
+        document.stateProperty().subscribe(this::show);
+        filing.standingProperty().subscribe(now -> standing.setText(describe(now)));
+    }
+
+    private HBox solving(Solves solves, WindowCommands commands) {
+        var solve = styled(
+                textButton("solve", MaterialDesignP.PLAY, Text.of("window.solve"), commands::solve),
+                "accent",
+                "solve-button");
+        solve.setTooltip(new Tooltip(Text.of("window.solve.help")));
+        var stop = textButton("stop", MaterialDesignS.STOP, Text.of("window.stop"), solves::stopAll);
+        stop.setTooltip(new Tooltip(Text.of("window.stop.help")));
+        solves.activityProperty().map(Solves.Running.class::isInstance).subscribe(running -> {
+            stop.setDisable(!running);
+            stop.getStyleClass().setAll(running ? List.of("button", "danger") : List.of("button"));
+        });
+        var help = HelpButton.of("method", () -> Hint.of(document.state().method()));
+        return Parts.named(
+                styled(new HBox(captioned("window.method", methods), help, solve, stop), "button-row"), "solving");
+    }
+
+    private static String describe(Filing.Standing standing) {
+        String file = standing.file()
+                .map(own -> Text.oneLine(String.valueOf(own.path().getFileName())))
+                .orElse(Text.of("window.noFile"));
+        return standing.isUnsaved() ? Text.of("window.hasChanges", file) : file;
+    }
+
+    /** Ignores the changes that {@link #show} makes to the pickers. */
+    private void choose(Runnable choice) {
+        if (!showingState) {
+            choice.run();
+        }
+    }
+
+    private void show(Document.State state) {
+        showingState = true;
+        name.setText(Names.of(state.project(), state.project().about()));
+        var choices = Stream.concat(
+                        Stream.of(Optional.<Variant>empty()),
+                        state.base().variants().values().stream().map(Optional::of))
+                .toList();
+        if (!choices.equals(variants.getItems())) {
+            variants.getItems().setAll(choices);
+        }
+        variants.setValue(state.variant());
+        methods.setValue(state.method());
+        methods.getTooltip().setText(state.method().help());
+        undo.setDisable(state.undo().isEmpty());
+        redo.setDisable(state.redo().isEmpty());
+        undo.getTooltip().setText(Text.of("window.undo.help", state.undo().orElse("")));
+        redo.getTooltip().setText(Text.of("window.redo.help", state.redo().orElse("")));
+        showingState = false;
+    }
+
+    private static HBox captioned(String key, ComboBox<?> picker) {
+        var caption = label(Text.of(key), "muted");
+        caption.setLabelFor(picker);
+        caption.setMinWidth(USE_PREF_SIZE);
+        return styled(new HBox(caption, picker), "captioned");
+    }
+}

@@ -1,0 +1,117 @@
+package entente.ui;
+
+import entente.ui.data.DataView;
+import entente.ui.design.DesignView;
+import entente.ui.look.Theme;
+import entente.ui.results.ResultsView;
+import entente.ui.results.Stand;
+import entente.ui.room.RoomView;
+import entente.ui.state.Exporter;
+import entente.ui.state.Filing;
+import entente.ui.state.Questions;
+import entente.ui.state.Solves;
+import entente.ui.state.Studio;
+import entente.ui.state.Sweeps;
+import entente.ui.state.Workspace;
+import entente.ui.state.room.Room;
+import entente.ui.sweep.SweepView;
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The rail, a workspace and the status bar. Each workspace is built when it is first needed, for a quick start. */
+final class Workbench {
+    /** What the workspaces work with. */
+    record Services(
+            Studio studio,
+            Filing filing,
+            Solves solves,
+            Room room,
+            Sweeps sweeps,
+            Exporter exporter,
+            Questions questions,
+            Theme theme) {}
+
+    private final Stage stage;
+    private final Services services;
+    private final Map<Workspace, Region> views = new EnumMap<>(Workspace.class);
+    private @Nullable DesignView design;
+    private @Nullable Stand stand;
+    private @Nullable BorderPane frame;
+
+    Workbench(Stage stage, Services services) {
+        this.stage = stage;
+        this.services = services;
+    }
+
+    DesignView design() {
+        if (design == null) {
+            design = new DesignView(services.studio);
+        }
+        return design;
+    }
+
+    private Stand stand() {
+        if (stand == null) {
+            stand = new Stand(services.studio, services.solves, services.theme, services.exporter);
+        }
+        return stand;
+    }
+
+    Node node(WindowCommands commands) {
+        if (frame == null) {
+            frame = frame(commands);
+        }
+        return frame;
+    }
+
+    /** The Negotiate workspace alone, for a projector. */
+    void toggleFullScreen() {
+        services.studio.workspaceProperty().set(Workspace.NEGOTIATE);
+        stage.setFullScreen(!stage.isFullScreen());
+    }
+
+    private BorderPane frame(WindowCommands commands) {
+        var studio = services.studio;
+        var page = new BorderPane();
+        page.setTop(new VariantBanner(studio));
+        studio.workspaceProperty().subscribe(now -> {
+            var view = views.computeIfAbsent(now, workspace -> build(workspace, commands));
+            stage.setFullScreen(false);
+            view.setMinSize(0, 0);
+            page.setCenter(view);
+        });
+        var problems = new ProblemsPanel(studio, commands::toggleProblems);
+        commands.showsProblems().subscribe(shown -> page.setBottom(shown ? problems : null));
+        var work = new BorderPane(page);
+        var rail = new Rail(studio.workspaceProperty());
+        var statusBar = new StatusBar(studio, services.solves, commands::toggleProblems);
+        stage.fullScreenProperty().subscribe(isFull -> {
+            work.setLeft(isFull ? null : rail);
+            work.setBottom(isFull ? null : statusBar);
+        });
+        return work;
+    }
+
+    private Region build(Workspace workspace, WindowCommands commands) {
+        var studio = services.studio;
+        return switch (workspace) {
+            case DESIGN -> design();
+            case DATA -> new DataView(studio, services.theme);
+            case RESULTS -> new ResultsView(stand(), commands::solve);
+            case NEGOTIATE ->
+                new RoomView(services.room, studio, stand(), services.theme, services.exporter, this::toggleFullScreen);
+            case SWEEP ->
+                new SweepView(
+                        studio,
+                        services.sweeps,
+                        stand(),
+                        services.exporter,
+                        () -> services.questions.sweepToOpen(services.filing.folder()));
+        };
+    }
+}

@@ -1,0 +1,19 @@
+package entente.ui.help;
+
+import entente.project.StudySettings;
+import entente.project.parameter.Parameter;
+import entente.text.Text;
+
+/**
+ * A few sentences of help.
+ *
+ * @param address where the manual says more
+ */
+public record Hint(String title, String text, String address) {
+    public static Hint of(StudySettings.Method method) {
+        return new Hint(
+                method.label(),
+                method.help() + "\n\n" + Text.of("help.method." + Parameter.keyword(method)),
+                "docs/methods.md");
+    }
+}

@@ -1,0 +1,147 @@
+package entente.ui;
+
+import static entente.ui.FrameTimer.onWindow;
+
+import entente.files.Samples;
+import entente.project.check.BadInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+
+/** Takes every picture of the manual again, from the samples, with no display. */
+final class Screenshots {
+    private static final Path FOLDER = Path.of("assets/screenshots");
+
+    private final Path scratch;
+    private final Stagehand hand;
+    private final MainWindow window;
+
+    private Screenshots(Path scratch) {
+        this.scratch = scratch;
+        hand = Stagehand.headless(scratch, 1366, 749);
+        window = hand.window();
+    }
+
+    public static void main(String[] arguments) {
+        try {
+            var shots = new Screenshots(Files.createTempDirectory("entente-screenshots"));
+            shots.valley();
+            shots.negotiation();
+            shots.importing();
+            shots.otherSamples();
+            System.exit(0);
+        } catch (IOException | BadInput | RuntimeException | AssertionError failure) {
+            // JavaFX's thread would keep the program alive.
+            failure.printStackTrace();
+            System.exit(1);
+        }
+    }
+
+    private void take(String name, String... presses) {
+        boolean isDark = name.endsWith("-dark");
+        hand.press(presses);
+        if (isDark) {
+            hand.press("#theme");
+        }
+        hand.photograph(FOLDER.resolve(name + ".png"));
+        if (isDark) {
+            hand.press("#theme");
+        }
+    }
+
+    private void valley() throws BadInput {
+        hand.open(Samples.read("hydrogen-valley").sound());
+        hand.solve();
+        take("results", "#tab-overview");
+        take("fairness", "#tab-fairness");
+        take("co2", "#tab-co2");
+        hand.press("#tab-flows");
+        onWindow(() -> {
+            var matters = (ComboBox<?>) hand.shown("#matter").get(0);
+            matters.getSelectionModel().select(matters.getItems().size() - 3);
+        });
+        take("flows-dark");
+        take("data-dark", "#show-data", "#tab-series");
+        onWindow(() -> window.studio.select(Set.of("p1-electrolyser")));
+        take("design", "#show-design");
+    }
+
+    private void negotiation() {
+        hand.resize(1600, 900);
+        hand.press("#show-negotiate");
+        hand.until(() -> window.room.exact().isPresent());
+        onWindow(() -> {
+            var price = (TextField) hand.shown("#typed-p3-c1-price").get(0);
+            price.requestFocus();
+            price.setText("5.25");
+            price.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+        });
+        hand.until(() -> window.room.hasMoves()
+                && window.room.exact().isPresent()
+                && window.room.answers.outlookProperty().get().co2().stream()
+                                .distinct()
+                                .count()
+                        > 6);
+        take("negotiate");
+        hand.press("#tab-guide");
+        for (String button : List.of("#guide-begin", "#guide-step", "#guide-step")) {
+            int before = onWindow(
+                    () -> window.room.guide.stateProperty().get().steps().size());
+            hand.press(button);
+            hand.until(() -> window.room.guide.stateProperty().get().steps().size() > before);
+        }
+        take("guide-dark");
+        hand.press("#show-design");
+        hand.resize(1366, 749);
+    }
+
+    /** A made-up download, with a missing value for the dialog to ask about. */
+    private void importing() throws IOException {
+        var prices = window.studio.project().series().get("grid_price").values();
+        var start = LocalDateTime.of(2022, 1, 1, 0, 0);
+        var file = Files.writeString(
+                scratch.resolve("prices.csv"),
+                IntStream.range(0, prices.length())
+                        .mapToObj(hour -> start.plusHours(hour) + "Z;"
+                                + (hour == 300 ? "-" : String.format(Locale.FRANCE, "%.2f", prices.at(hour) / 10)))
+                        .collect(Collectors.joining("\n", "Time;Grid price [ct/kWh]\n", "\n")));
+        Platform.runLater(() -> window.drops.drop(List.of(file), Point2D.ZERO));
+        hand.until(() -> !hand.shown(".answers .button").isEmpty());
+        take("import");
+        onWindow(() -> Window.getWindows().get(1).hide());
+    }
+
+    private void otherSamples() throws BadInput {
+        hand.open(Samples.read("three-clusters").sound());
+        hand.solve();
+        take("pressure", "#tab-pressure", "#period-week");
+
+        hand.open(Samples.read("island-supply").sound());
+        hand.solve();
+        hand.press("#tab-front", "#solve-variants");
+        hand.until(() -> !window.solves.isRunning());
+        take("front");
+
+        hand.open(Samples.read("renewable-grid").sound());
+        hand.press("#show-sweep", "#run-sweep");
+        hand.until(() -> !window.sweeps.runningProperty().get());
+        take("sweep");
+
+        hand.open(Samples.read("harbour").sound());
+        hand.solve();
+        take("sizing", "#tab-sizing");
+    }
+}
