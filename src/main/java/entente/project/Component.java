@@ -6,17 +6,7 @@ import java.util.Optional;
 
 /** A node of the network. It has a port for each carrier that it takes in, and for each that it gives out. */
 public sealed interface Component extends Element
-        permits Source,
-                Demand,
-                Outlet,
-                Converter,
-                Capture,
-                Storage,
-                GasStorage,
-                Compressor,
-                Pipeline,
-                Trucks,
-                Junction {
+        permits Source, Demand, Outlet, Converter, Capture, GasStorage, Compressor, Conduit {
     /** Stands for the outside market wherever an actor's id would. */
     String MARKET = "market";
 

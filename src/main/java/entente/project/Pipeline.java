@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Carries a flow over a distance, up to its size. It costs by its length, whatever that flow. */
-public record Pipeline(String id, Values values) implements Component {
+public record Pipeline(String id, Values values) implements Conduit {
     private static final Parameter.Group GROUP = new Parameter.Group("pipeline");
     public static final Parameter LENGTH = GROUP.number("length", "m", Range.NOT_NEGATIVE, 0);
     public static final Parameter COST_PER_METRE = GROUP.number("cost_per_metre", "{money}/m", Range.NOT_NEGATIVE, 0);
@@ -23,10 +23,6 @@ public record Pipeline(String id, Values values) implements Component {
         return ComponentKind.PIPELINE;
     }
 
-    public String carrier() {
-        return values.text(CARRIER);
-    }
-
     public boolean flowsBothWays() {
         return values.get(BOTH_WAYS).equals(new Value.Flag(true));
     }
@@ -39,20 +35,5 @@ public record Pipeline(String id, Values values) implements Component {
                 .map(own -> own.with(
                         own.cost().shared(length * values.number(COST_PER_METRE), share),
                         own.co2().shared(length * values.number(CO2_PER_METRE), share)));
-    }
-
-    @Override
-    public List<String> inputs() {
-        return List.of(carrier());
-    }
-
-    @Override
-    public List<String> outputs() {
-        return List.of(carrier());
-    }
-
-    @Override
-    public boolean passesOn(String carrier) {
-        return carrier.equals(carrier());
     }
 }

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Keeps a carrier from one step to another. What arrives and leaves within one step passes by without loss. */
-public record Storage(String id, Values values) implements Component {
+public record Storage(String id, Values values) implements Conduit {
     private static final Parameter.Group GROUP = new Parameter.Group("storage");
     public static final Parameter CHARGE_EFFICIENCY = GROUP.number("charge_efficiency", "", Range.between(0.01, 1), 1);
     public static final Parameter DISCHARGE_EFFICIENCY =
@@ -71,10 +71,6 @@ public record Storage(String id, Values values) implements Component {
         HORIZON,
         DAY,
         NONE
-    }
-
-    public String carrier() {
-        return values.text(CARRIER);
     }
 
     public double chargeEfficiency() {
@@ -153,22 +149,7 @@ public record Storage(String id, Values values) implements Component {
     }
 
     @Override
-    public List<String> inputs() {
-        return List.of(carrier());
-    }
-
-    @Override
-    public List<String> outputs() {
-        return List.of(carrier());
-    }
-
-    @Override
     public Optional<Storage> stock() {
         return Optional.of(this);
-    }
-
-    @Override
-    public boolean passesOn(String carrier) {
-        return carrier.equals(carrier());
     }
 }

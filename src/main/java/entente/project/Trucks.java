@@ -6,7 +6,7 @@ import entente.project.parameter.Values;
 import java.util.List;
 
 /** A fleet of trailers that shuttle to and fro. Its size is their number, and their loads count as a steady flow. */
-public record Trucks(String id, Values values) implements Component {
+public record Trucks(String id, Values values) implements Conduit {
     public static final String SIZE_UNIT = "trailer";
     private static final Parameter.Group GROUP = new Parameter.Group("trucks");
     public static final Parameter CAPACITY = GROUP.number("capacity", "{amount}", Range.POSITIVE, 1000);
@@ -38,10 +38,6 @@ public record Trucks(String id, Values values) implements Component {
         return ComponentKind.TRUCKS;
     }
 
-    public String carrier() {
-        return values.text(CARRIER);
-    }
-
     /** What one trip delivers. */
     public double load() {
         return values.number(CAPACITY) * values.number(USABLE_SHARE);
@@ -63,21 +59,6 @@ public record Trucks(String id, Values values) implements Component {
 
     public double co2PerUnit() {
         return roundTrip() * values.number(CO2_PER_KM) / load();
-    }
-
-    @Override
-    public List<String> inputs() {
-        return List.of(carrier());
-    }
-
-    @Override
-    public List<String> outputs() {
-        return List.of(carrier());
-    }
-
-    @Override
-    public boolean passesOn(String carrier) {
-        return carrier.equals(carrier());
     }
 
     @Override

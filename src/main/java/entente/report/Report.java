@@ -183,12 +183,16 @@ public final class Report {
         pages.table(ShadowTable.of(result));
     }
 
-    /** The main carrier, then energy, money and CO₂. */
+    /** The main carrier, then energy, money and CO₂ where any flows. */
     private void flows() throws IOException {
         chapter("flows");
         var matters = Matter.of(project);
         for (var matter : matters) {
-            if (matter.equals(matters.get(0)) || matter.sort() != Matter.Sort.CARRIER) {
+            if (matter.equals(matters.get(0))
+                    || (matter.sort() != Matter.Sort.CARRIER
+                            && !matter.graph(totals, totals.horizon(), true)
+                                    .bands()
+                                    .isEmpty())) {
                 pages.figure(matter.figure(totals, totals.horizon(), true, SHADE), 0);
             }
         }

@@ -103,11 +103,7 @@ public final class Study {
                 ? Model.of(project, converterSizes(project, request, watcher))
                 : Model.of(project);
         var study = new Study(model, request, Stage.of(watcher, model), Optional.of(benders));
-        try {
-            return study.answer();
-        } catch (NoPlan noPlan) {
-            throw noPlan.isUnexplained() ? study.explainShortfalls() : noPlan;
-        }
+        return study.explainingFailure(study::answer);
     }
 
     /** The first of the two steps of Wissocq et al. (2021, 4.2): the cheapest converters, with no work of compression. */
@@ -117,14 +113,18 @@ public final class Study {
                 .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
                 .toList()));
         var study = new Study(simple, request, Stage.of(watcher, simple).part(0, 0), Optional.empty());
+        var cheapest = study.explainingFailure(
+                () -> study.whole.run(Text.of("study.stage.leastCost"), study.planner::leastCost));
+        var sizes = new HashMap<>(cheapest.sizes());
+        sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
+        return sizes;
+    }
+
+    private <T> T explainingFailure(Search<T> search) throws NoPlan {
         try {
-            var sizes = new HashMap<>(study.whole
-                    .run(Text.of("study.stage.leastCost"), study.planner::leastCost)
-                    .sizes());
-            sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
-            return sizes;
+            return search.find();
         } catch (NoPlan noPlan) {
-            throw noPlan.isUnexplained() ? study.explainShortfalls() : noPlan;
+            throw noPlan.isUnexplained() ? explainShortfalls() : noPlan;
         }
     }
 
@@ -297,12 +297,12 @@ public final class Study {
         return plans;
     }
 
-    private interface Extra<T> {
+    private interface Search<T> {
         T find() throws NoPlan;
     }
 
     /** A stop during what only adds to a plan does not lose the plan. */
-    private <T> T unlessStopped(String noteKey, T missing, Extra<T> extra) throws NoPlan {
+    private <T> T unlessStopped(String noteKey, T missing, Search<T> extra) throws NoPlan {
         try {
             return extra.find();
         } catch (NoPlan noPlan) {

@@ -3,7 +3,10 @@ package entente.ui;
 import static entente.ui.FrameTimer.onWindow;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.files.Samples;
+import entente.project.check.BadInput;
 import entente.samples.HydrogenValley;
+import entente.testing.Sketch;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -69,6 +72,20 @@ class AccessibilityTest extends WindowTestBase {
         }
         assertThat(visited).contains("tab-series", "tab-patterns", "tab-demands");
         assertThat(nameless).isEmpty();
+    }
+
+    @Test
+    void aVesselsPageHasItsChartsAndTheirHelp() throws BadInput {
+        var hand = new Stagehand(window, stage);
+        hand.open(new Sketch(Samples.read("three-clusters").sound())
+                .set("horizon", "steps=12")
+                .project());
+        hand.solve();
+        hand.press("#tab-pressure", "#help-pressure-work");
+        assertThat(wordsIn("#hint-card")).contains("Work against pressure");
+        assertThat(lookup("#pressure-profile").<Node>query().getAccessibleText())
+                .contains("pressure over time");
+        assertThat(namelessIn(hand)).isEmpty();
     }
 
     @Test

@@ -73,7 +73,7 @@ public final class Tour extends Pane {
         getChildren().addAll(veil, card);
     }
 
-    /** @param showProject brings a project onto the canvas, once the user has agreed to the tour */
+    /** Starts it on top of the layers. Once the user has agreed, showProject must bring a project onto the canvas. */
     public static void over(StackPane layers, Runnable showProject, Runnable seen) {
         var tour = new Tour(showProject, seen);
         layers.getChildren().add(tour);
@@ -165,8 +165,8 @@ public final class Tour extends Pane {
         var corner =
                 lit.map(this::beside).orElse(new Point2D((getWidth() - CARD_WIDTH) / 2, (getHeight() - height) / 2));
         card.resizeRelocate(
-                Math.round(Math.max(GAP, Math.min(corner.getX(), getWidth() - CARD_WIDTH - GAP))),
-                Math.round(Math.max(GAP, Math.min(corner.getY(), getHeight() - height - GAP))),
+                Math.rint(Math.max(GAP, Math.min(corner.getX(), getWidth() - CARD_WIDTH - GAP))),
+                Math.rint(Math.max(GAP, Math.min(corner.getY(), getHeight() - height - GAP))),
                 CARD_WIDTH,
                 height);
     }

@@ -1,6 +1,5 @@
 package entente.ui.results;
 
-import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
@@ -83,13 +82,7 @@ final class FrontPage implements ResultPage {
         page = ResultPage.alongFront(
                 styled(new HBox(views, spacer(), compare), "button-row"),
                 figure,
-                styled(
-                        new HBox(
-                                label(Text.of("window.front.cheapest"), "muted"),
-                                slider,
-                                label(Text.of("window.front.cleanest"), "muted"),
-                                adopt),
-                        "button-row"),
+                slider.between("window.front.cheapest", "window.front.cleanest", adopt),
                 point,
                 form);
         redraw = new Redraw(

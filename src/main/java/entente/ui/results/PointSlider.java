@@ -1,6 +1,11 @@
 package entente.ui.results;
 
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.styled;
+
+import entente.text.Text;
 import java.util.function.IntConsumer;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -23,6 +28,13 @@ final class PointSlider extends Slider {
             }
         });
         HBox.setHgrow(this, Priority.ALWAYS);
+    }
+
+    /** The slider between the words for its two ends, with a button after them. */
+    HBox between(String leftKey, String rightKey, Button button) {
+        return styled(
+                new HBox(label(Text.of(leftKey), "muted"), this, label(Text.of(rightKey), "muted"), button),
+                "button-row");
     }
 
     void show(int count, int chosen) {

@@ -1,6 +1,5 @@
 package entente.ui.results;
 
-import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
@@ -84,13 +83,7 @@ final class SizingPage implements ResultPage {
         page = ResultPage.alongFront(
                 styled(new HBox(views, carrier.box, spacer(), resume), "button-row"),
                 figure,
-                styled(
-                        new HBox(
-                                label(Text.of("window.front.cheapest"), "muted"),
-                                slider,
-                                label(Text.of("window.sizing.richest"), "muted"),
-                                adopt),
-                        "button-row"),
+                slider.between("window.front.cheapest", "window.sizing.richest", adopt),
                 design,
                 notes);
         redraw = new Redraw(
