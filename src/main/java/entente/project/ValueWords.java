@@ -9,6 +9,7 @@ import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -34,8 +35,19 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
                 : text;
     }
 
+    /** For reading only, so a fraction has at most nine digits. */
     public String withUnit() {
-        return (Text.oneLine(text()) + " " + (element.values().get(parameter) instanceof Value.Amount ? unit() : ""))
+        var shown = element.values().get(parameter) instanceof Value.Amount amount
+                        && Double.isFinite(amount.number())
+                        && amount.number() % 1 != 0
+                ? element.with(
+                        parameter,
+                        new Value.Amount(BigDecimal.valueOf(amount.number())
+                                .round(new MathContext(9))
+                                .doubleValue()))
+                : element;
+        return (Text.oneLine(new ValueWords(project, shown, parameter).text()) + " "
+                        + (element.values().get(parameter) instanceof Value.Amount ? unit() : ""))
                 .strip();
     }
     /** With every digit, so that it can be read back as the value. */

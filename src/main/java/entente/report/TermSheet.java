@@ -8,9 +8,10 @@ import entente.charts.table.DealTables;
 import entente.charts.table.ResultTables;
 import entente.charts.table.ScenarioTables;
 import entente.project.Names;
-import entente.project.Project;
+import entente.study.Result;
 import entente.study.Run;
 import entente.study.Spread;
+import entente.study.Standing;
 import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -55,15 +56,19 @@ public final class TermSheet {
             pages.table(ScenarioTables.stakes(new Spread(result)));
             pages.table(DealTables.emissions(result.plan()));
             Report.assumptions(result, pages);
-            signatures(project, pages);
+            signatures(result, pages);
             return pdf.finish();
         }
     }
 
-    private static void signatures(Project project, Pages pages) throws IOException {
+    private static void signatures(Result result, Pages pages) throws IOException {
+        var project = result.project();
         pages.need(Math.min(700, 70 + (SIGNATURE_HEIGHT + 14) * project.actors().size()));
         pages.write(Text.of("room.sheet.signatures"), Typeface.SEMI_BOLD, 15, SHADE.ink(), 4);
-        pages.paragraph(Text.of("room.sheet.signatures.note"));
+        pages.paragraph(Text.of(
+                result.standings().stream().anyMatch(Standing::refuses)
+                        ? "room.sheet.signatures.refused"
+                        : "room.sheet.signatures.note"));
         for (var actor : project.actors()) {
             pages.draw(SIGNATURE_HEIGHT, picture -> {
                 String name = Names.of(project, actor);

@@ -163,6 +163,9 @@ public record Summary(Result result) {
                     project.economics().years(),
                     Numbers.percent(project.economics().interestRate())));
         }
+        if (project.study().method().rolls()) {
+            notes.add(Text.of("result.twoCosts"));
+        }
         result.extras().designs().ifPresent(designs -> notes.add(Text.of("result.bestDesign")));
         double partLoad = project.life().repeats()
                 * Wear.of(result.plan()).stream()

@@ -95,7 +95,8 @@ public final class Numbers {
     }
 
     public static String moment(Instant time, ZoneId zone) {
-        return MOMENT.withLocale(Language.current().locale()).format(time.atZone(zone));
+        String words = MOMENT.withLocale(Language.current().locale()).format(time.atZone(zone));
+        return Language.current() == Language.FRENCH ? words.replaceFirst("^1 ", "1er ") : words;
     }
 
     /** In tonnes from ten tonnes up. */

@@ -111,7 +111,7 @@ final class MainWindow {
                 solves,
                 room,
                 workbench,
-                new WindowCommands.Frame(stage, this::startTour, this::speak, this::quit));
+                new WindowCommands.Frame(stage, () -> startTour().skipWelcome(), this::speak, this::quit));
 
         orphans = new Orphans(recovery, filing, autosave, questions, folder::log);
         var start = new StartScreen(filing, preferences, orphans);
@@ -152,9 +152,9 @@ final class MainWindow {
         }
     }
 
-    private void startTour() {
+    private Tour startTour() {
         stage.setFullScreen(false);
-        Tour.over(layers, this::showProject, preferences::setTourSeen);
+        return Tour.over(layers, this::showProject, preferences::setTourSeen);
     }
 
     void offerTourOnce() {
@@ -189,7 +189,7 @@ final class MainWindow {
     }
 
     private void speak(Language language) {
-        if (filing.mayClose()) {
+        if (filing.mayReopen()) {
             finishWork();
             preferences.setLanguage(language);
             language.use();

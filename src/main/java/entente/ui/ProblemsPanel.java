@@ -8,12 +8,15 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.project.check.Problem;
 import entente.text.Text;
+import entente.ui.look.Command;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.Place;
 import entente.ui.state.Studio;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -43,6 +46,13 @@ final class ProblemsPanel extends VBox {
                                         "common.problem", Text.shortened(problem.subject(), 100), problem.message())));
                 setGraphic(problem == null ? null : Parts.problemIcon(problem.isError()));
                 setOnMouseClicked(problem == null ? null : event -> visit.accept(problem));
+            }
+        });
+        list.setAccessibleText(Text.of("window.problemsTitle"));
+        Command.bind(this, List.of(Command.of("window.close", close, "Esc")));
+        sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                Platform.runLater(list::requestFocus);
             }
         });
         list.setOnKeyPressed(event -> {

@@ -11,13 +11,20 @@ import entente.ui.look.Parts;
 import entente.ui.state.Solves;
 import entente.ui.state.Studio;
 import entente.ui.state.Workspace;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
@@ -52,7 +59,28 @@ final class StatusBar extends HBox {
                             ? styled(new FontIcon(MaterialDesignC.CHECK_CIRCLE), "good")
                             : Parts.problemIcon(!state.canBeSolved()));
         });
-        getChildren().addAll(progress, status, showResult, queue(solves), spacer(), problems);
+        getChildren().addAll(progress, status, clock(solves), showResult, queue(solves), spacer(), problems);
+    }
+
+    /** How long the running solve has taken. */
+    private static Label clock(Solves solves) {
+        var clock = label("", "hint");
+        var began = new AtomicLong();
+        var ticks = new Timeline(new KeyFrame(
+                Duration.seconds(1),
+                event -> clock.setText(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began.get()) + " s")));
+        ticks.setCycleCount(Animation.INDEFINITE);
+        solves.activityProperty().map(Solves.Running.class::isInstance).subscribe(isRunning -> {
+            began.set(System.nanoTime());
+            clock.setText("");
+            Parts.show(clock, isRunning);
+            if (isRunning) {
+                ticks.playFromStart();
+            } else {
+                ticks.stop();
+            }
+        });
+        return clock;
     }
 
     private static MenuButton queue(Solves solves) {

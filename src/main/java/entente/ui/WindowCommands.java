@@ -108,7 +108,7 @@ final class WindowCommands {
         all = new ArrayList<>(groups.stream().flatMap(List::stream).toList());
         for (var workspace : Workspace.values()) {
             Runnable focus =
-                    workspace == Workspace.DESIGN ? () -> workbench.design().focusCanvas() : () -> {};
+                    workspace == Workspace.DESIGN ? () -> workbench.design().focusCanvas() : workbench::focusWorkspace;
             all.add(Command.of(
                             "window.workspace." + Parameter.keyword(workspace),
                             () -> show(workspace, focus),

@@ -17,6 +17,7 @@ import entente.ui.state.room.Room;
 import entente.ui.sweep.SweepView;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -67,6 +68,12 @@ final class Workbench {
             frame = frame(commands);
         }
         return frame;
+    }
+
+    /** So that Tab goes on from there, into its controls. */
+    void focusWorkspace() {
+        Optional.ofNullable(views.get(services.studio.workspaceProperty().get()))
+                .ifPresent(Node::requestFocus);
     }
 
     /** The Negotiate workspace alone, for a projector. */

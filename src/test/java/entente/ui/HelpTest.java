@@ -13,6 +13,7 @@ import entente.ui.help.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -89,5 +90,20 @@ class HelpTest extends WindowTestBase {
         assertThat(new Preferences(home()).language()).isEqualTo(Language.FRENCH);
         assertThat(reopened).containsExactly(Optional.of(file));
         assertThat(Manual.page("docs/glossary.md").orElseThrow().title()).isEqualTo("Glossaire");
+    }
+
+    @Test
+    void aSampleIsNotLostToAChangeOfLanguage() {
+        click("#sample-hydrogen-valley");
+        await(".palette");
+        var french = lookup("#menu").queryAs(MenuButton.class).getItems().stream()
+                .filter(item -> "Français".equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+        Platform.runLater(french::fire);
+        await("Cancel");
+        interact(lookup("Cancel").queryButton()::fire);
+        assertThat(Language.current()).isEqualTo(Language.ENGLISH);
+        assertThat(reopened).isEmpty();
     }
 }

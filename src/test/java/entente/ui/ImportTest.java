@@ -20,6 +20,7 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -99,5 +100,20 @@ class ImportTest extends WindowTestBase {
 
         assertThat(List.of(project().horizon().start(), project().horizon().steps()))
                 .containsExactly(Instant.parse("2018-05-01T00:00:00Z"), 48);
+    }
+
+    @Test
+    void aFileThatWasDroppedOnNothingCanGoToAnyParameter() throws IOException, BadInput {
+        openValley();
+        drop(twoDays("Gas [EUR/MWh]", hour -> "4" + hour), new Point2D(5, 5));
+        await("#import-destination");
+        ComboBox<Object> places = lookup("#import-destination").queryComboBox();
+        interact(() -> places.setValue(places.getItems().stream()
+                .filter(place -> places.getConverter().toString(place).equals("Price of Gas supply"))
+                .findFirst()
+                .orElseThrow()));
+        press("Import one column");
+        until(() -> project().series().containsKey("gas"));
+        assertThat(value("gas", Source.PRICE)).isEqualTo(new Value.SeriesRef("gas"));
     }
 }

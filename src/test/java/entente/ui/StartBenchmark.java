@@ -81,10 +81,9 @@ final class StartBenchmark {
         long start = System.nanoTime();
         var process = command.start();
         try (var lines = process.inputReader(StandardCharsets.UTF_8)) {
-            lines.lines()
-                    .filter(DRAWN::equals)
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalStateException("No window opened. This needs a display."));
+            if (lines.lines().noneMatch(DRAWN::equals)) {
+                throw new IllegalStateException("No window opened. This needs a display.");
+            }
             return (System.nanoTime() - start) / 1e9;
         } finally {
             process.destroyForcibly().waitFor();

@@ -21,6 +21,12 @@ public record FlowGraph(List<Node> nodes, List<Band> bands, DoubleFunction<Strin
         }
     }
 
+    FlowGraph withoutLoops() {
+        var straight = bands.stream().filter(band -> !band.isLoop()).toList();
+        return new FlowGraph(
+                nodes.stream().filter(node -> into(node) + outOf(node) > 0).toList(), straight, words);
+    }
+
     public double into(Node node) {
         return bands.stream()
                 .filter(band -> band.to().equals(node) && !band.isLoop())

@@ -49,10 +49,12 @@ public record Matter(Sort sort, String carrier, String label) {
                 .filter(each -> each.energyContent().isEmpty())
                 .map(Carrier::name)
                 .toList();
+        boolean isOfYears = project.economics().coversYears() && (sort == Sort.MONEY || sort == Sort.CO2);
         String note = Text.of(
-                        "window.horizonSpan",
+                        isOfYears ? "report.flows.ofYears" : "window.horizonSpan",
                         project.horizon().describe(span.from()),
-                        project.horizon().describe(span.to()))
+                        project.horizon().describe(span.to()),
+                        project.economics().years())
                 + (plot.graph().bands().stream().anyMatch(FlowGraph.Band::isLoop)
                         ? " " + Text.of("report.flows.loop")
                         : "")
@@ -62,9 +64,9 @@ public record Matter(Sort sort, String carrier, String label) {
         return Figure.of(title(), note, plot, shade, plot.leastHeight());
     }
 
-    /** By actor, and with few words, for a small panel. */
+    /** By actor, with few words and no loops, for a small panel. */
     public Figure overHorizon(Totals totals, Shade shade) {
-        var plot = new SankeyPlot(graph(totals, totals.horizon(), true), shade);
+        var plot = new SankeyPlot(graph(totals, totals.horizon(), true).withoutLoops(), shade);
         return Figure.of(title(), Text.of("room.flows.note"), plot, shade, 60 + plot.labelsHeight());
     }
 

@@ -114,13 +114,7 @@ public final class SankeyPlot extends Plot {
                     room.getX(),
                     room.getY() + 13);
             var plain = Typeface.REGULAR.at(13);
-            Lettering.draw(
-                    picture,
-                    Lettering.fitted(amount(node), plain, room.getWidth()),
-                    plain,
-                    shade.ink(),
-                    room.getX(),
-                    room.getMaxY() - 3);
+            Lettering.draw(picture, amount(node), plain, shade.ink(), room.getX(), room.getMaxY() - 3);
         });
         Probe.add(
                 info,

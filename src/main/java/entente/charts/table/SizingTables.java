@@ -69,7 +69,8 @@ public final class SizingTables {
         if (one.number().isEmpty() || other.number().isEmpty()) {
             return Cell.of("");
         }
-        double difference = one.number().getAsDouble() - other.number().getAsDouble();
+        double difference =
+                Math.rint(100 * (one.number().getAsDouble() - other.number().getAsDouble())) / 100;
         return (one.unit().matches("[A-Z]{3}")
                         ? Cell.of(Numbers.money(difference, one.unit()), difference, one.unit())
                         : one.unit().equals("kg") ? Cell.co2(difference) : Cell.amount(difference, one.unit()))

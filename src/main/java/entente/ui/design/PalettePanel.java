@@ -10,6 +10,7 @@ import entente.project.edit.Catalogue;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
 import entente.ui.look.Icons;
+import entente.ui.state.Document;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class PalettePanel extends VBox {
     PalettePanel(Board board, Pointer pointer) {
         getStyleClass().add("palette");
         var edits = new Edits(board);
+        board.studio.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> search.clear());
         for (var entry : Catalogue.values()) {
             var item = label(entry.label(), "palette-entry");
             item.setWrapText(true);

@@ -4,6 +4,7 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
+import entente.charts.Axes;
 import entente.charts.SeriesChart;
 import entente.project.Horizon;
 import entente.project.Series;
@@ -151,6 +152,8 @@ final class TariffDialog {
                     week.steps(),
                     week,
                     Theme.current()));
+            var span = tariff.prices().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            chart.getChart().getXYPlot().setRangeAxis(Axes.amount(unit, span.getMin(), span.getMax(), Theme.current()));
             chart.setPrefHeight(150);
             VBox.setVgrow(chart, Priority.ALWAYS);
             previews.getChildren().add(chart);

@@ -12,7 +12,6 @@ import entente.ui.look.Parts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -88,11 +87,7 @@ public final class ManualWindow extends Stage {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> Command.runMatching(keys, event));
         setScene(scene);
         Dialogs.keepAtLeast(this, WIDTH, HEIGHT);
-        // Some window managers heed a place only once the window is there.
-        setOnShown(event -> Platform.runLater(() -> {
-            setX(owner.getX() + Math.max(0, owner.getWidth() - getMinWidth()) / 2);
-            setY(owner.getY() + Math.max(0, owner.getHeight() - getMinHeight()) / 2);
-        }));
+        Dialogs.centreOnOwner(this);
     }
 
     /** The address is a page's name, and perhaps # and a heading. */

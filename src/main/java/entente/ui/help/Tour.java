@@ -74,12 +74,18 @@ public final class Tour extends Pane {
     }
 
     /** Starts it on top of the layers. Once the user has agreed, showProject must bring a project onto the canvas. */
-    public static void over(StackPane layers, Runnable showProject, Runnable seen) {
+    public static Tour over(StackPane layers, Runnable showProject, Runnable seen) {
         var tour = new Tour(showProject, seen);
         layers.getChildren().add(tour);
         layers.getScene().addEventFilter(KeyEvent.ANY, tour.keys);
         layers.getScene().addPostLayoutPulseListener(tour.follower);
         tour.show(Stop.WELCOME);
+        return tour;
+    }
+
+    /** For one who has asked for the tour. */
+    public void skipWelcome() {
+        advance();
     }
 
     public static boolean covers(StackPane layers) {

@@ -2,7 +2,9 @@ package entente.ui.importing;
 
 import entente.files.data.Column;
 import entente.files.data.Fitting;
+import entente.project.Component;
 import entente.project.Element;
+import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Series;
@@ -60,26 +62,33 @@ sealed interface Destination {
         }
     }
 
-    /** The parameters of the element that the file was dropped on, then a new series, then each that there is. */
+    /** The parameters of the element that the file was dropped on, then a new series, each that there is, and the other elements' parameters. */
     static List<Destination> all(Project project, ImportWish wish) {
         var all = new ArrayList<Destination>();
-        wish.element()
-                .flatMap(id -> project.find(id, Element.class))
-                .ifPresent(element -> element.kind().parameters().stream()
-                        .filter(parameter -> parameter.form() == Parameter.Form.NUMBER_OR_SERIES
-                                && wish.parameter()
-                                        .map(parameter::equals)
-                                        .orElseGet(new Field(project, element, parameter)::applies))
-                        .forEach(parameter -> all.add(new Into(element, parameter))));
+        var wished = wish.element().flatMap(id -> project.find(id, Element.class));
+        wished.ifPresent(element -> all.addAll(into(project, element, wish.parameter())));
         all.add(new NewSeries());
         project.series().values().forEach(series -> all.add(new InPlaceOf(series)));
+        project.elements().values().stream()
+                .filter(element -> !wished.equals(Optional.of(element))
+                        && (element instanceof Link link ? project.isContract(link) : element instanceof Component))
+                .forEach(element -> all.addAll(into(project, element, Optional.empty())));
         return all;
     }
 
-    /** The series of the column's name, or else the first parameter that its unit suits, or else the first of all. */
+    private static List<Into> into(Project project, Element element, Optional<Parameter> only) {
+        return element.kind().parameters().stream()
+                .filter(parameter -> parameter.form() == Parameter.Form.NUMBER_OR_SERIES
+                        && only.map(parameter::equals).orElseGet(new Field(project, element, parameter)::applies))
+                .map(parameter -> new Into(element, parameter))
+                .toList();
+    }
+
+    /** The first wished-for parameter that the column's unit suits, or else the series of its name, or else the first of all. */
     static Destination likeliest(Project project, List<Destination> all, Column column) {
         return all.stream()
-                .filter(destination -> destination instanceof Into && destination.suits(project, column))
+                .takeWhile(Into.class::isInstance)
+                .filter(destination -> destination.suits(project, column))
                 .findFirst()
                 .or(() -> all.stream()
                         .filter(destination -> destination.isNamedBy(column))

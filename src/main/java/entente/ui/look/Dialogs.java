@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -97,7 +98,20 @@ public final class Dialogs {
         var pane = dialog.getDialogPane();
         pane.setPrefWidth(width);
         pane.applyCss();
-        keepAtLeast((Stage) pane.getScene().getWindow(), width, pane.prefHeight(width) + TITLE_BAR);
+        var stage = (Stage) pane.getScene().getWindow();
+        keepAtLeast(stage, width, pane.prefHeight(width) + TITLE_BAR);
+        centreOnOwner(stage);
+    }
+
+    /** Some window managers heed a place only once the window is there. */
+    public static void centreOnOwner(Stage stage) {
+        var owner = stage.getOwner();
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                event -> Platform.runLater(() -> {
+                    stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getMinWidth()) / 2);
+                    stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getMinHeight()) / 2);
+                }));
     }
 
     /** Gives the window a least size, or the screen's where that is smaller. */

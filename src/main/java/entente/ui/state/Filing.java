@@ -193,8 +193,17 @@ public final class Filing {
 
     /** Whether the open project may go: it is saved, or the user has just saved it or given it up. */
     public boolean mayClose() {
+        return mayClose(studio.runs().all().stream().anyMatch(run -> !run.name().isEmpty()));
+    }
+
+    /** The same before the window opens anew, which only a project with a file comes through. */
+    public boolean mayReopen() {
+        return mayClose(document.state().opening() > 0);
+    }
+
+    private boolean mayClose(boolean needsFile) {
         document.commitTyped();
-        return !standing.get().isUnsaved()
+        return !(standing.get().isUnsaved() || (needsFile && file.isEmpty()))
                 || switch (questions.aboutUnsaved(
                         Names.of(studio.project(), studio.project().about()))) {
                     case SAVE -> save();
