@@ -271,7 +271,7 @@
           <!-- Native output corrupts the default channel. -->
           <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
           <argLine>
-            -Xmx1g -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=GB -Djava.awt.headless=true
+            -Xmx1g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=GB -Djava.awt.headless=true
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Dtestfx.robot.write_sleep=1
           </argLine>

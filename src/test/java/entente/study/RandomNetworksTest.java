@@ -20,8 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
@@ -116,9 +119,17 @@ class RandomNetworksTest {
         return levels;
     }
 
+    /** The others need fixed sizes, and RollingTest has their random networks. */
+    @Provide
+    Arbitrary<Method> withForesight() {
+        return Arbitraries.of(Method.class).filter(method -> !method.rolls());
+    }
+
     @Property(tries = 60, seed = "4")
     void everyPlanPassesTheAuditAndItsLedgerAddsUp(
-            @ForAll @IntRange(max = 1_000_000) int seed, @ForAll Method method, @ForAll boolean interior) {
+            @ForAll @IntRange(max = 1_000_000) int seed,
+            @ForAll("withForesight") Method method,
+            @ForAll boolean interior) {
         var found = solve(
                 RandomNetwork.withLosses(seed, SHORT),
                 Parameter.keyword(method),

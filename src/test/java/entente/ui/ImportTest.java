@@ -114,6 +114,6 @@ class ImportTest extends WindowTestBase {
                 .orElseThrow()));
         press("Import one column");
         until(() -> project().series().containsKey("gas"));
-        assertThat(value("gas", Source.PRICE)).isEqualTo(new Value.SeriesRef("gas"));
+        assertThat(value("gas-supply", Source.PRICE)).isEqualTo(new Value.SeriesRef("gas"));
     }
 }
