@@ -12,7 +12,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 )
 
 if not exist "%BUILD%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:ENTENTE_ROOT; $built = (Get-Item target\launcher\built).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem src\main, assets, sample-projects -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:ENTENTE_ROOT; $built = (Get-Item target\launcher\built).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem src\main, assets, docs, sample-projects -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

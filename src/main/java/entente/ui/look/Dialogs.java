@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -28,6 +29,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Opens dialogs in the window's look, at their proper size. */
@@ -81,9 +83,18 @@ public final class Dialogs {
     /** Shows the system's file dialog, and maximises the owner again if that has shrunk it. */
     public static Optional<Path> file(Window owner, Function<Window, @Nullable File> chooser) {
         boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();
+        double width = owner.getWidth();
         var file = Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
         if (wasMaximised) {
-            ((Stage) owner).setMaximized(true);
+            // The window may still believe that it is maximised, and hears of its size only later.
+            var pause = new PauseTransition(Duration.millis(250));
+            pause.setOnFinished(event -> {
+                if (owner.getWidth() < width) {
+                    ((Stage) owner).setMaximized(false);
+                    ((Stage) owner).setMaximized(true);
+                }
+            });
+            pause.play();
         }
         return file;
     }
