@@ -3,6 +3,7 @@ package entente;
 import entente.cli.CommandLineApp;
 import entente.cli.WindowCommand;
 import entente.files.Preferences;
+import entente.files.ProjectFile;
 import entente.files.UserFolder;
 import entente.ui.WindowLauncher;
 import java.io.File;
@@ -50,7 +51,9 @@ public final class Main {
 
     private static boolean opensWindowOnly(String[] arguments) {
         return arguments.length == 0
-                || (arguments.length == 1 && arguments[0].endsWith(".entente") && new File(arguments[0]).isFile());
+                || (arguments.length == 1
+                        && arguments[0].endsWith(ProjectFile.EXTENSION)
+                        && new File(arguments[0]).isFile());
     }
 
     /** Runs when the process is told to end. Only a halt can give it an exit status other than the signal's. */

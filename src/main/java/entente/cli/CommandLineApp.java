@@ -134,7 +134,7 @@ public final class CommandLineApp implements Callable<Integer> {
         return Problem.error(name, "", Text.of("cli.usage", String.valueOf(refused.getMessage()), name));
     }
 
-    private static int fault(Terminal terminal, Throwable thrown) {
+    static int fault(Terminal terminal, Throwable thrown) {
         if (System.getenv("ENTENTE_DEBUG") != null) {
             thrown.printStackTrace(terminal.err());
         }

@@ -11,7 +11,12 @@ public final class WindowCommand {
 
     /** Returns the exit status. */
     public static int run(Optional<Path> project, CommandLineApp.Window window, PrintWriter err) {
-        var lacking = window.open(project);
+        Optional<String> lacking;
+        try {
+            lacking = window.open(project);
+        } catch (RuntimeException | LinkageError broken) {
+            return CommandLineApp.fault(new Terminal(err, err, false), broken);
+        }
         if (lacking.isEmpty()) {
             return ExitStatus.DONE;
         }

@@ -1,13 +1,13 @@
 package entente.files;
 
 import entente.text.Language;
+import entente.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,11 +72,7 @@ public final class Manual {
 
     /** In lower case, with no accents, and with plain blanks and apostrophes. */
     public static String folded(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("\\s+", " ")
-                .replace('’', '\'')
-                .toLowerCase(Locale.ROOT);
+        return Text.folded(text).replaceAll("\\s+", " ").replace('’', '\'');
     }
 
     private static Optional<Page> read(String name) {

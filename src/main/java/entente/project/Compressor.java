@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Raises a gas from one pressure to another. Its size is the power that it may draw. */
-public record Compressor(String id, Values values) implements Component {
+public record Compressor(String id, Values values) implements Conduit {
     public static final Parameter OUTLET_PRESSURE =
             new Parameter.Group("compressor").number("outlet_pressure", "bar", GasStorage.PRESSURES, 200);
     static final List<Parameter> PARAMETERS = Stream.concat(
@@ -32,10 +32,6 @@ public record Compressor(String id, Values values) implements Component {
         return ComponentKind.COMPRESSOR;
     }
 
-    public String carrier() {
-        return values.text(CARRIER);
-    }
-
     public String powerCarrier() {
         return values.text(GasStorage.POWER);
     }
@@ -48,16 +44,6 @@ public record Compressor(String id, Values values) implements Component {
     @Override
     public List<String> inputs() {
         return Stream.of(carrier(), powerCarrier()).distinct().toList();
-    }
-
-    @Override
-    public List<String> outputs() {
-        return List.of(carrier());
-    }
-
-    @Override
-    public boolean passesOn(String carrier) {
-        return carrier.equals(carrier());
     }
 
     @Override

@@ -2,8 +2,8 @@ package entente.project;
 
 import java.util.List;
 
-/** A component that gives out the one carrier that it takes in, at once or later. */
-public sealed interface Conduit extends Component permits Storage, Pipeline, Trucks, Junction {
+/** A component that passes one carrier on, at once or later. */
+public sealed interface Conduit extends Component permits Storage, Compressor, Pipeline, Trucks, Junction {
     default String carrier() {
         return values().text(CARRIER);
     }

@@ -28,7 +28,10 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
 
     /** Its own value. Long numbers have narrow spaces between their thousands. */
     public String text() {
-        var value = element.values().get(parameter);
+        return grouped(element.values().get(parameter));
+    }
+
+    private String grouped(Value value) {
         String text = text(value, Language.current().decimalMark());
         return value instanceof Value.Amount && text.matches("-?\\d{5,}([.,]\\d+)?")
                 ? text.replaceAll("(?<=^-?\\d{1,15})(?=(\\d{3})+([.,]|$))", "\u202f")
@@ -37,19 +40,17 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
 
     /** For reading only, so a fraction has at most nine digits. */
     public String withUnit() {
-        var shown = element.values().get(parameter) instanceof Value.Amount amount
-                        && Double.isFinite(amount.number())
-                        && amount.number() % 1 != 0
-                ? element.with(
-                        parameter,
-                        new Value.Amount(BigDecimal.valueOf(amount.number())
-                                .round(new MathContext(9))
-                                .doubleValue()))
-                : element;
-        return (Text.oneLine(new ValueWords(project, shown, parameter).text()) + " "
-                        + (element.values().get(parameter) instanceof Value.Amount ? unit() : ""))
-                .strip();
+        if (!(element.values().get(parameter) instanceof Value.Amount amount)) {
+            return Text.oneLine(text()).strip();
+        }
+        double number = amount.number();
+        boolean isFraction = Double.isFinite(number) && number % 1 != 0;
+        double shown = isFraction
+                ? BigDecimal.valueOf(number).round(new MathContext(9)).doubleValue()
+                : number;
+        return (grouped(new Value.Amount(shown)) + " " + unit()).strip();
     }
+
     /** With every digit, so that it can be read back as the value. */
     public String text(Value value, char decimalMark) {
         if (value instanceof Value.Amount amount) {

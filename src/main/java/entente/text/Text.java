@@ -1,7 +1,9 @@
 package entente.text;
 
 import java.text.MessageFormat;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Pattern;
 
@@ -63,5 +65,12 @@ public final class Text {
         return length <= most
                 ? text
                 : shortened(text, most - tail) + text.substring(text.offsetByCodePoints(0, length - tail));
+    }
+
+    /** In lower case and with no accents, for a search. */
+    public static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

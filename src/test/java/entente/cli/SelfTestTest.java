@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,5 +40,17 @@ class SelfTestTest {
     @Test
     void versionIsTheBuilds() {
         assertThat(entente.testing.Command.run("--version").out()).matches("Entente \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    @Test
+    void aWindowThatBreaksAsItOpensIsReportedInWords() {
+        int status = WindowCommand.run(
+                Optional.empty(),
+                project -> {
+                    throw new IllegalStateException("no screen");
+                },
+                new PrintWriter(out, true));
+        assertThat(status).isEqualTo(1);
+        assertThat(out.toString()).contains("no screen").doesNotContain("\tat ");
     }
 }

@@ -6,9 +6,7 @@ import atlantafx.base.controls.CustomTextField;
 import entente.project.Element;
 import entente.project.Names;
 import entente.text.Text;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -44,14 +42,8 @@ final class FindBox extends CustomTextField {
 
     /** Whether each typed word stands in the text, whatever the case and the accents. */
     static boolean matches(String typed, String text) {
-        String plain = plain(text);
-        return Stream.of(plain(typed).split("\\s+", -1)).allMatch(plain::contains);
-    }
-
-    private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
+        String plain = Text.folded(text);
+        return Stream.of(Text.folded(typed).split("\\s+", -1)).allMatch(plain::contains);
     }
 
     private void go(int wanted) {
