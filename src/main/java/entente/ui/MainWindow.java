@@ -49,7 +49,7 @@ import javafx.stage.Stage;
 final class MainWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 680;
-    private static final double SMALLEST_WIDTH = 1100;
+    private static final double SMALLEST_WIDTH = 1024;
     private static final double SMALLEST_HEIGHT = 620;
     private static final int AUTOSAVE_SECONDS = 2;
 

@@ -19,6 +19,7 @@ import entente.ui.state.Studio;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -33,6 +34,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 
 /** The top bar's middle, while a project is open: its name, undo, the variant, the method, and Solve and Stop. */
 final class ProjectBar extends HBox {
+    /** In a narrower window, the pickers need their captions' room. */
+    private static final double CAPTIONED_WIDTH = 1200;
+
     private final Document document;
     private final Label name = label("", "project-name");
     private final Label standing = Parts.named(label("", "hint", "standing"), "standing");
@@ -69,6 +73,7 @@ final class ProjectBar extends HBox {
                 textButton("solve", MaterialDesignP.PLAY, Text.of("window.solve"), commands::solve),
                 "accent",
                 "solve-button");
+        solve.setMinWidth(USE_PREF_SIZE);
         solve.setTooltip(new Tooltip(Text.of("window.solve.help")));
         var stop = textButton("stop", MaterialDesignS.STOP, Text.of("window.stop"), solves::stopAll);
         stop.setTooltip(new Tooltip(Text.of("window.stop.help")));
@@ -115,10 +120,15 @@ final class ProjectBar extends HBox {
         showingState = false;
     }
 
-    private static HBox captioned(String key, ComboBox<?> picker) {
+    private HBox captioned(String key, ComboBox<?> picker) {
         var caption = label(Text.of(key), "muted");
         caption.setLabelFor(picker);
         caption.setMinWidth(USE_PREF_SIZE);
+        sceneProperty()
+                .flatMap(Scene::widthProperty)
+                .map(width -> width.doubleValue() >= CAPTIONED_WIDTH)
+                .orElse(true)
+                .subscribe(hasRoom -> Parts.show(caption, hasRoom));
         return styled(new HBox(caption, picker), "captioned");
     }
 }

@@ -1,6 +1,5 @@
 package entente.ui.data;
 
-import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
@@ -36,7 +35,8 @@ final class ComponentsPage extends VBox {
         kind.addListener((property, before, now) -> refresh.run());
 
         setVgrow(view, Priority.ALWAYS);
-        var tabs = Tabs.of(kinds, kind, Kind::key, each -> Text.of("window.kinds." + each.key()));
+        var tabs = Tabs.wrapping(kinds, kind, Kind::key, each -> Text.of("window.kinds." + each.key()));
+        HBox.setHgrow(tabs, Priority.ALWAYS);
         whileShown(this, document.stateProperty(), state -> {
             var present = kinds.stream()
                     .filter(each -> new ElementSheet(state, each).rows() > 0)
@@ -45,9 +45,9 @@ final class ComponentsPage extends VBox {
                 kind.set(present.get(0));
             }
             kinds.forEach(each -> Parts.show(
-                    tabs.getButtons().get(kinds.indexOf(each)), present.contains(each) || each.equals(kind.get())));
+                    tabs.getChildren().get(kinds.indexOf(each)), present.contains(each) || each.equals(kind.get())));
             view.show(new ElementSheet(state, kind.get()));
         });
-        getChildren().addAll(styled(new HBox(tabs, spacer(), view.clipboardButtons()), "button-row"), view);
+        getChildren().addAll(styled(new HBox(tabs, view.clipboardButtons()), "button-row"), view);
     }
 }

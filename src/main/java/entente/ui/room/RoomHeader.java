@@ -80,14 +80,15 @@ final class RoomHeader extends HBox {
 
     void refresh() {
         var answer = room.answers.answerProperty().get();
-        boolean isRefused = room.answers.refusalProperty().get().isPresent();
+        var refusal = room.answers.refusalProperty().get();
+        boolean isRefused = refusal.isPresent();
         boolean isWalking = room.guide.stateProperty().get().path().isPresent();
         boolean isExact = room.exact().isPresent();
         // A preview of the terms a moment ago is still a preview, but an exact result of other terms is not exact.
         String key = isWalking
                 ? "guide"
                 : isRefused
-                        ? "refused"
+                        ? (refusal.get().isFault() ? "failed" : "refused")
                         : answer.filter(found -> isExact || found.grade() != Answer.Grade.EXACT)
                                 .map(found -> Parameter.keyword(found.grade()))
                                 .orElse(answer.isPresent() ? "earlier" : "waiting");

@@ -33,6 +33,11 @@ public final class RoomView extends StackPane {
     private static final double PLAIN_WIDTH = 1290;
     private static final double PLAIN_HEIGHT = 660;
 
+    /** Below this width the type shrinks, so that the bars and the charts stay whole. */
+    private static final double NARROW_WIDTH = 1120;
+
+    private static final double SMALLEST_ZOOM = 0.8;
+
     private enum Side {
         PRICES,
         DEMANDS,
@@ -121,6 +126,17 @@ public final class RoomView extends StackPane {
         }
     }
 
+    /** In tenths. */
+    private double fittingZoom() {
+        if (getWidth() == 0) {
+            return zoom;
+        }
+        double fitting = getWidth() < NARROW_WIDTH
+                ? Math.max(SMALLEST_ZOOM, getWidth() / NARROW_WIDTH)
+                : Math.max(1, Math.min(getWidth() / PLAIN_WIDTH, getHeight() / PLAIN_HEIGHT));
+        return Math.floor(10 * fitting) / 10;
+    }
+
     private void refresh() {
         isDue = false;
         page.setVisible(room.isOpen());
@@ -130,8 +146,7 @@ public final class RoomView extends StackPane {
                     Text.of(studio.project().actors().isEmpty() ? "room.closed.noActors" : "room.closed.errors"));
             return;
         }
-        double fitting =
-                Math.max(1, Math.floor(10 * Math.min(getWidth() / PLAIN_WIDTH, getHeight() / PLAIN_HEIGHT)) / 10);
+        double fitting = fittingZoom();
         if (fitting != zoom) {
             zoom = fitting;
             setStyle("-fx-font-size: " + TYPE_SIZE * zoom + "px;");

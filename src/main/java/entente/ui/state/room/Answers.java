@@ -37,8 +37,16 @@ public final class Answers {
     private static final long REST_MILLIS = 350;
     private static final int MOST_REMEMBERED = 16;
 
-    /** Why the terms have no plan. */
-    public record Refusal(List<String> explanation, List<Concession> concessions) {}
+    /**
+     * Why the terms have no answer.
+     *
+     * @param isFault whether the solve broke, which says nothing of the terms
+     */
+    public record Refusal(List<String> explanation, List<Concession> concessions, boolean isFault) {
+        static Refusal fault(String textKey) {
+            return new Refusal(List.of(Text.of(textKey)), List.of(), true);
+        }
+    }
 
     /** The size of the pool, and the share of the rehearsing that is done. */
     public record Warmth(int plans, double share) {}
@@ -184,17 +192,17 @@ public final class Answers {
             var pool = pools.of(ticket.table());
             rehearse(ticket, pool, known.isPresent() ? known.get() : solve(ticket, pool));
         } catch (NoPlan noPlan) {
-            publish(ticket, () -> refusal.set(Optional.of(new Refusal(noPlan.explanation(), noPlan.concessions()))));
+            refuse(ticket, new Refusal(noPlan.explanation(), noPlan.concessions(), false));
         } catch (OutOfMemoryError full) {
-            publish(
-                    ticket,
-                    () -> refusal.set(Optional.of(new Refusal(List.of(Text.of("cli.outOfMemory")), List.of()))));
+            refuse(ticket, Refusal.fault("cli.outOfMemory"));
         } catch (RuntimeException | LinkageError fault) {
             log.accept(fault);
-            publish(
-                    ticket,
-                    () -> refusal.set(Optional.of(new Refusal(List.of(Text.of("window.solveFault")), List.of()))));
+            refuse(ticket, Refusal.fault("window.solveFault"));
         }
+    }
+
+    private void refuse(Ticket ticket, Refusal why) {
+        publish(ticket, () -> refusal.set(Optional.of(why)));
     }
 
     private Result solve(Ticket ticket, Pool pool) throws NoPlan {
