@@ -128,7 +128,7 @@ final class MainWindow {
 
         var toast = Parts.floating(new Toast(studio), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
         layers.getChildren().addAll(main, toast);
-        var scene = new Scene(layers, WIDTH, HEIGHT);
+        var scene = new Scene(layers, Dialogs.fittingWidth(WIDTH), HEIGHT);
         theme.dress(scene, document.stateProperty().map(state -> state.opening() > 0));
         commands.listenTo(scene, () -> !Tour.covers(layers));
         drops = new FileDrops(studio, filing, sweeps, workbench::design, commands.atStart());

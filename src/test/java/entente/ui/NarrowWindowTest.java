@@ -3,7 +3,10 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
+import entente.ui.look.Dialogs;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.stage.Screen;
 import org.junit.jupiter.api.Test;
 
 class NarrowWindowTest extends WindowTestBase {
@@ -19,6 +22,15 @@ class NarrowWindowTest extends WindowTestBase {
         var bounds = node.localToScene(node.getLayoutBounds());
         assertThat(bounds.getMinX()).as(query).isNotNegative();
         assertThat(bounds.getMaxX()).as(query).isLessThanOrEqualTo(WIDTH);
+    }
+
+    @Test
+    void aDialogWiderThanTheScreenKeepsItsButtonsOnIt() {
+        double screen = Screen.getPrimary().getVisualBounds().getWidth();
+        interact(() -> Dialogs.show(Dialogs.of(stage, "Wide", new Label("Words"), Dialogs.cancel()), screen + 300));
+        Node button = lookup(".dialog-pane .button").query();
+        until(() -> button.getScene().getWindow().getX() == stage.getX());
+        assertThat(button.localToScreen(button.getLayoutBounds()).getMaxX()).isLessThanOrEqualTo(screen);
     }
 
     @Test

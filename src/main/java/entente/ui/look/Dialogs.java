@@ -80,16 +80,17 @@ public final class Dialogs {
         }
     }
 
-    /** Shows the system's file dialog, and maximises the owner again if that has shrunk it. */
+    /** Shows the system's file dialog, and maximises the owner again if that has resized it. */
     public static Optional<Path> file(Window owner, Function<Window, @Nullable File> chooser) {
         boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();
         double width = owner.getWidth();
+        double height = owner.getHeight();
         var file = Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
         if (wasMaximised) {
             // The window may still believe that it is maximised, and hears of its size only later.
             var pause = new PauseTransition(Duration.millis(250));
             pause.setOnFinished(event -> {
-                if (owner.getWidth() < width) {
+                if (owner.getWidth() != width || owner.getHeight() != height) {
                     ((Stage) owner).setMaximized(false);
                     ((Stage) owner).setMaximized(true);
                 }
@@ -105,7 +106,8 @@ public final class Dialogs {
     }
 
     /** Some window managers ignore the size that a dialog asks for, but none ignores its least size. */
-    private static void size(Dialog<ButtonType> dialog, double width) {
+    private static void size(Dialog<ButtonType> dialog, double wishedWidth) {
+        double width = fittingWidth(wishedWidth);
         var pane = dialog.getDialogPane();
         pane.setPrefWidth(width);
         pane.applyCss();
@@ -125,10 +127,15 @@ public final class Dialogs {
                 }));
     }
 
+    /** The width, or the screen's where that is smaller. */
+    public static double fittingWidth(double width) {
+        return Math.min(width, Screen.getPrimary().getVisualBounds().getWidth());
+    }
+
     /** Gives the window a least size, or the screen's where that is smaller. */
     public static void keepAtLeast(Stage stage, double width, double height) {
         var screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(width, screen.getWidth()));
+        stage.setMinWidth(fittingWidth(width));
         stage.setMinHeight(Math.min(height, screen.getHeight() - TITLE_BAR));
     }
 

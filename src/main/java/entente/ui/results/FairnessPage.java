@@ -21,6 +21,9 @@ import javafx.scene.layout.VBox;
 
 /** The three methods side by side, the levels of the fair deal, and the payoff table. */
 final class FairnessPage implements ResultPage {
+    /** On a narrower page, the payoff table goes under the levels. */
+    private static final double TWO_COLUMNS = 1080;
+
     private final Stand stand;
     private final FigureView bars;
     private final VBox words = Parts.named(styled(new VBox(), "panel"), "levels");
@@ -36,10 +39,18 @@ final class FairnessPage implements ResultPage {
         VBox.setVgrow(bars, Priority.NEVER);
         methods = new TablePanel(stand, "methods");
         payoff = new TablePanel(stand, "payoff");
-        var side = styled(new VBox(words, methods), "result-page", "fairness-side");
         payoff.setPrefWidth(0);
         payoff.setMinWidth(0);
-        page = ResultPage.filling(bars, excuse, styled(new HBox(side, payoff), "side-by-side"));
+        var below = styled(new VBox(), "result-page");
+        page = ResultPage.filling(bars, excuse, below);
+        page.widthProperty().map(width -> width.doubleValue() < TWO_COLUMNS).subscribe(isNarrow -> {
+            if (isNarrow) {
+                below.getChildren().setAll(words, methods, payoff);
+            } else {
+                var side = styled(new VBox(words, methods), "result-page", "fairness-side");
+                below.getChildren().setAll(styled(new HBox(side, payoff), "side-by-side"));
+            }
+        });
     }
 
     @Override
