@@ -2,8 +2,6 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.text.Text;
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,10 +24,7 @@ public final class Ids {
 
     /** A free id that recalls the name: "Steam reformer" gives steam-reformer, then steam-reformer-2. */
     public static String fresh(String name, Set<String> taken) {
-        String words = Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z0-9_]+", "-");
+        String words = Text.folded(name).replaceAll("[^a-z0-9_]+", "-");
         String stem = words.substring(0, Math.min(words.length(), 50)).replaceAll("^[-_]+|-+$", "");
         String first = stem.isEmpty() ? "item" : stem;
         String id = first;

@@ -78,20 +78,25 @@ final class RoomHeader extends HBox {
         return Parts.named(Parts.iconButton(icon, Text.of("room.tool." + key), action), "room-" + key);
     }
 
+    /** The last part of the keys of the texts that say what the answer is worth. */
+    private String answerKey(boolean isExact) {
+        var refusal = room.answers.refusalProperty().get();
+        if (refusal.isPresent()) {
+            return refusal.get().isFault() ? "failed" : "refused";
+        }
+        var answer = room.answers.answerProperty().get();
+        // A preview of the terms a moment ago is still a preview, but an exact result of other terms is not exact.
+        return answer.filter(found -> isExact || found.grade() != Answer.Grade.EXACT)
+                .map(found -> Parameter.keyword(found.grade()))
+                .orElse(answer.isPresent() ? "earlier" : "waiting");
+    }
+
     void refresh() {
         var answer = room.answers.answerProperty().get();
-        var refusal = room.answers.refusalProperty().get();
-        boolean isRefused = refusal.isPresent();
+        boolean isRefused = room.answers.refusalProperty().get().isPresent();
         boolean isWalking = room.guide.stateProperty().get().path().isPresent();
         boolean isExact = room.exact().isPresent();
-        // A preview of the terms a moment ago is still a preview, but an exact result of other terms is not exact.
-        String key = isWalking
-                ? "guide"
-                : isRefused
-                        ? (refusal.get().isFault() ? "failed" : "refused")
-                        : answer.filter(found -> isExact || found.grade() != Answer.Grade.EXACT)
-                                .map(found -> Parameter.keyword(found.grade()))
-                                .orElse(answer.isPresent() ? "earlier" : "waiting");
+        String key = isWalking ? "guide" : answerKey(isExact);
         verdict.setText(
                 isWalking || isRefused || answer.isEmpty()
                         ? Text.of("room.verdict." + key)
