@@ -5,7 +5,7 @@ import entente.files.Overrides;
 import entente.files.ProjectLines;
 import entente.files.ProjectReader;
 import entente.files.TextFiles;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.project.StudySettings;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;

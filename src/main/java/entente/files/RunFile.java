@@ -2,7 +2,7 @@ package entente.files;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Ledger;
 import entente.model.Plan;
 import entente.model.ShadowPrice;

@@ -40,8 +40,8 @@ public final class ProgramBuilder {
     }
 
     /** Adds columns that run from zero upwards. */
-    public Columns addColumns(int count) {
-        var columns = new Columns(columnBounds.size(), count);
+    public ColumnRange addColumns(int count) {
+        var columns = new ColumnRange(columnBounds.size(), count);
         for (int i = 0; i < count; i++) {
             columnBounds.add(0, Double.POSITIVE_INFINITY);
         }

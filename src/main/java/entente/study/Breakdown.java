@@ -1,7 +1,7 @@
 package entente.study;
 
 import entente.lp.Monitor;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Plan;
 import entente.model.audit.Audit;
 import entente.project.Actor;

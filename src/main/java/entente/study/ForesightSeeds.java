@@ -3,7 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Ledger;
 import entente.model.formulation.Model;
 import entente.project.Economics;

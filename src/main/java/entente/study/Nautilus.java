@@ -4,7 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Plan;
 import entente.model.formulation.Model;
 import entente.project.Actor;

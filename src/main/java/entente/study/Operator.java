@@ -6,7 +6,7 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Plan;
 import entente.model.formulation.Model;
 import entente.model.formulation.Windows;

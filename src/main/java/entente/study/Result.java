@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Plan;
 import entente.project.Project;
 import entente.project.StudySettings.Method;

@@ -1,7 +1,7 @@
 package entente.study;
 
-import entente.lp.Solvers;
 import entente.lp.benders.Benders;
+import entente.lp.search.Solvers;
 import entente.model.KeptPlan;
 import entente.model.Plan;
 import entente.model.audit.Audit;

@@ -1,8 +1,8 @@
 package entente.study;
 
 import entente.lp.Monitor;
-import entente.lp.Solvers;
 import entente.lp.benders.Benders;
+import entente.lp.search.Solvers;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;

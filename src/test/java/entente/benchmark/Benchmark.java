@@ -1,6 +1,6 @@
 package entente.benchmark;
 
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.project.parameter.Parameter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

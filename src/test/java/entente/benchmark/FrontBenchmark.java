@@ -1,6 +1,6 @@
 package entente.benchmark;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.samples.IslandSupply;
 import entente.study.Request;
 import entente.study.Study;

@@ -1,6 +1,6 @@
 package entente.benchmark;
 
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.samples.HydrogenValley;

@@ -1,7 +1,7 @@
 package entente.benchmark;
 
 import entente.files.PoolFolder;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.KeptPlan;
 import entente.project.Link;
 import entente.project.Project;

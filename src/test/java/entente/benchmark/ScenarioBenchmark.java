@@ -1,7 +1,7 @@
 package entente.benchmark;
 
 import entente.files.SweepRecord;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Series;

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.Solution.Status;
-import entente.lp.Solvers.Choice;
 import entente.lp.interior.InteriorPoint;
+import entente.lp.search.Solvers;
+import entente.lp.search.Solvers.Choice;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Trace.Measure;
 import entente.study.NoPlan;
 import entente.study.Request;

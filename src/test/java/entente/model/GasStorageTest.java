@@ -3,7 +3,7 @@ package entente.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
 import entente.project.GasStorage;

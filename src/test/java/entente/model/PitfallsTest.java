@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.model.Ledger.Category;
 import entente.model.Trace.Measure;
 import entente.project.Component;

@@ -3,7 +3,7 @@ package entente.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.testing.Sketch;

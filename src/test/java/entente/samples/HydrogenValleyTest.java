@@ -6,7 +6,7 @@ import entente.files.Overrides;
 import entente.files.ProjectReader;
 import entente.files.Samples;
 import entente.files.data.DataImport;
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.model.Ledger.Category;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;

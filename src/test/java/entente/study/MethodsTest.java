@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.model.Plan;
 import entente.testing.Markets;
 import java.util.List;

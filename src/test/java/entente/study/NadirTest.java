@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.ProgramBuilder;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.project.Project;
 import entente.samples.HydrogenValley;

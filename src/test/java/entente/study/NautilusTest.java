@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.project.Actor;
 import entente.samples.HydrogenValley;

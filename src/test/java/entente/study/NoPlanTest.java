@@ -3,7 +3,7 @@ package entente.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers.Choice;
 import entente.samples.HydrogenValley;
 import entente.testing.Markets;
 import entente.testing.Sketch;

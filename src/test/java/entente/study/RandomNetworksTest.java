@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.Monitor;
 import entente.lp.Solution.Status;
-import entente.lp.Solvers;
-import entente.lp.Solvers.Choice;
+import entente.lp.search.Solvers;
+import entente.lp.search.Solvers.Choice;
 import entente.model.audit.Audit;
 import entente.model.formulation.Model;
 import entente.project.Actor;

@@ -2,7 +2,7 @@ package entente.study;
 
 import entente.benchmark.Stopwatch;
 import entente.lp.Monitor;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Appraisal;
 import entente.model.audit.Audit;
 import entente.samples.Harbour;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.charts.table.SizingTables;
 import entente.charts.table.Table;
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Appraisal;
 import entente.model.Generation;
 import entente.model.Ledger;

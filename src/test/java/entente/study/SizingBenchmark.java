@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.model.Worth;
 import entente.project.StudySettings;
 import entente.project.parameter.Value;

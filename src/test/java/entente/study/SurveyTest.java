@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.project.Project;
 import entente.project.StudySettings.Method;
 import entente.samples.HydrogenValley;

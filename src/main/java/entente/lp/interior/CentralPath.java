@@ -12,7 +12,7 @@ final class CentralPath {
     /** The share of the way to the boundary that a step goes. */
     private static final double STEP_SHARE = 0.93;
 
-    /** The share of the variables that a bold step may overrun. See {@link Reach}. */
+    /** The share of the variables that a bold step may overrun. See {@link StepLength}. */
     private static final double OVERRUN_SHARE = 5e-4;
 
     /** The share of the gap that the residuals may be worth before steps become less bold. */

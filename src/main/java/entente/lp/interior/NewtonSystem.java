@@ -20,8 +20,8 @@ final class NewtonSystem {
     private final double[] theta;
     private final double[] primalResidual;
     private final double[] dualResidual;
-    private final Reach primalReach = new Reach();
-    private final Reach dualReach = new Reach();
+    private final StepLength primalReach = new StepLength();
+    private final StepLength dualReach = new StepLength();
     private int mayOverrun;
 
     /** Caps the weight of a column that no bound holds. That slows its changes, and does not move the optimum. */

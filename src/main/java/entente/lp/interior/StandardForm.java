@@ -59,7 +59,7 @@ final class StandardForm {
                 .filter(j -> Double.isFinite(equalities.upper[ordered.oldColumn[j]]))
                 .toArray();
 
-        var scaling = new Scaling(matrix, shortRows, rightSide, cost);
+        var scaling = new MatrixScaling(matrix, shortRows, rightSide, cost);
         upper = Arrays.stream(boxed)
                 .mapToDouble(j -> equalities.upper[ordered.oldColumn[j]] / scaling.column[j])
                 .toArray();

@@ -26,14 +26,14 @@ public final class Blends extends PlanSpace {
     private static final double SATISFACTION_SCALE = 100;
 
     private final List<KeptPlan> plans;
-    private final Books books;
+    private final LedgerExpressions books;
     private final Program program;
 
     public static Blends of(Project project, List<KeptPlan> plans) {
-        return new Blends(project, List.copyOf(plans), new Books(project));
+        return new Blends(project, List.copyOf(plans), new LedgerExpressions(project));
     }
 
-    private Blends(Project project, List<KeptPlan> plans, Books books) {
+    private Blends(Project project, List<KeptPlan> plans, LedgerExpressions books) {
         super(project, books);
         this.plans = plans;
         this.books = books;

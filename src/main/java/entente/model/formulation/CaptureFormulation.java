@@ -6,16 +6,16 @@ import entente.project.Capture;
 import entente.project.Converter;
 
 /** A capture removes its converter's CO₂, up to its size and its highest capture rate. */
-record CaptureFormulation(Draft draft, Capture capture) {
+record CaptureFormulation(OperationBlock block, Capture capture) {
     void write() {
-        var converter = draft.project.get(capture.converter(), Converter.class);
-        var emitted = new ConverterFormulation(draft, converter).emitted();
-        Rate captured = draft.decide(capture, Measure.CAPTURED)::at;
-        draft.limit(capture, Capture.MAX_RATE, captured, emitted.times(capture.maxRate()));
-        new SizeFormulation(draft, capture).cap(captured);
+        var converter = block.project.get(capture.converter(), Converter.class);
+        var emitted = new ConverterFormulation(block, converter).emitted();
+        Rate captured = block.decide(capture, Measure.CAPTURED)::at;
+        block.limit(capture, Capture.MAX_RATE, captured, emitted.times(capture.maxRate()));
+        new SizeFormulation(block, capture).cap(captured);
 
-        var runningCost = captured.times(draft.timeline(capture, Capture.RUNNING_COST));
-        draft.books.bookHourly(capture.owner(), capture.id(), Category.RUNNING, runningCost);
-        draft.books.bookHourly(capture.owner(), capture.id(), Category.CO2_CAPTURED, captured.times(-1));
+        var runningCost = captured.times(block.timeline(capture, Capture.RUNNING_COST));
+        block.books.bookHourly(capture.owner(), capture.id(), Category.RUNNING, runningCost);
+        block.books.bookHourly(capture.owner(), capture.id(), Category.CO2_CAPTURED, captured.times(-1));
     }
 }

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.lp.Columns;
+import entente.lp.ColumnRange;
 import entente.project.Link;
 import entente.project.Project;
 import java.util.ArrayList;
@@ -12,9 +12,9 @@ import java.util.Set;
 
 /** Takes out flow that only goes round in a circle among junctions and storages, and changes nobody's accounts. */
 final class Circulation {
-    private record Arc(String from, String to, Columns flow) {}
+    private record Arc(String from, String to, ColumnRange flow) {}
 
-    private record Pair(Columns there, Columns back) {}
+    private record Pair(ColumnRange there, ColumnRange back) {}
 
     private final int steps;
     private final Map<String, List<Arc>> freeArcs = new HashMap<>();
@@ -24,7 +24,7 @@ final class Circulation {
 
     Circulation(Project project, Flows flows) {
         steps = project.horizon().steps();
-        var contracts = new HashMap<List<Object>, Columns>();
+        var contracts = new HashMap<List<Object>, ColumnRange>();
         for (var link : project.routes()) {
             if (!project.canCircle(link)) {
                 continue;
@@ -82,7 +82,7 @@ final class Circulation {
         return false;
     }
 
-    private static void cancel(List<Columns> circle, int step, double[] values) {
+    private static void cancel(List<ColumnRange> circle, int step, double[] values) {
         double least = circle.stream()
                 .mapToDouble(flow -> values[flow.index(step)])
                 .min()

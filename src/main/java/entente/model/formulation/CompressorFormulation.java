@@ -4,13 +4,13 @@ import entente.project.Carrier;
 import entente.project.Compressor;
 
 /** A compressor gives the gas that it takes, and draws the work for each kilogram, up to its size. */
-record CompressorFormulation(Draft draft, Compressor compressor) {
+record CompressorFormulation(OperationBlock block, Compressor compressor) {
     void write() {
-        var gas = draft.flows.into(compressor, compressor.carrier());
-        draft.requireEqual(gas, draft.flows.outOf(compressor, compressor.carrier()));
+        var gas = block.flows.into(compressor, compressor.carrier());
+        block.requireEqual(gas, block.flows.outOf(compressor, compressor.carrier()));
         var power = gas.times(compressor.work()
-                * draft.project.get(compressor.powerCarrier(), Carrier.class).perKwh());
-        draft.requireEqual(draft.flows.into(compressor, compressor.powerCarrier()), power);
-        new SizeFormulation(draft, compressor).cap(power);
+                * block.project.get(compressor.powerCarrier(), Carrier.class).perKwh());
+        block.requireEqual(block.flows.into(compressor, compressor.powerCarrier()), power);
+        new SizeFormulation(block, compressor).cap(power);
     }
 }

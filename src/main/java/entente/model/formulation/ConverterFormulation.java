@@ -7,27 +7,27 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A converter's ports all flow in fixed ratios to its throughput, the flow of its main input. */
-record ConverterFormulation(Draft draft, Converter converter) {
+record ConverterFormulation(OperationBlock block, Converter converter) {
     /** The dearest step of a round costs this share of the wear more than the cheapest. */
     private static final double PREFERENCE = 1e-3;
 
     private static final double ROUND_HOURS = 4;
 
     void write() {
-        var throughput = draft.flows.throughput(converter);
+        var throughput = block.flows.throughput(converter);
         var output = throughput.times(converter.outputPerInput());
-        for (var port : draft.flows.portsToBalance(converter)) {
-            draft.requireEqual(draft.flows.through(port), throughput.times(Flows.ratio(converter, port)));
+        for (var port : block.flows.portsToBalance(converter)) {
+            block.requireEqual(block.flows.through(port), throughput.times(Flows.ratio(converter, port)));
         }
         var sized = converter.isSizedByOutput() ? output : throughput;
-        new SizeFormulation(draft, converter).cap(sized);
+        new SizeFormulation(block, converter).cap(sized);
         if (converter.wearPerUnit() > 0) {
             wear(sized.times(converter.wearPerUnit()));
         }
 
-        var runningCost = output.times(draft.timeline(converter, Converter.RUNNING_COST));
-        draft.books.bookHourly(converter.owner(), converter.id(), Category.RUNNING, runningCost);
-        draft.books.bookHourly(converter.owner(), converter.id(), Category.CO2_DIRECT, emitted());
+        var runningCost = output.times(block.timeline(converter, Converter.RUNNING_COST));
+        block.books.bookHourly(converter.owner(), converter.id(), Category.RUNNING, runningCost);
+        block.books.bookHourly(converter.owner(), converter.id(), Category.CO2_DIRECT, emitted());
     }
 
     /**
@@ -35,19 +35,19 @@ record ConverterFormulation(Draft draft, Converter converter) {
      * within rounds of a few hours. The one cheapest plan then fills the first steps of each round, and leaves the rest off.
      */
     private void wear(Rate atFullLoad) {
-        draft.books.bookHourly(converter.owner(), converter.id(), Category.WEAR, atFullLoad);
-        int round = (int) Math.max(4, Math.round(ROUND_HOURS / draft.horizon.stepHours()));
+        block.books.bookHourly(converter.owner(), converter.id(), Category.WEAR, atFullLoad);
+        int round = (int) Math.max(4, Math.round(ROUND_HOURS / block.horizon.stepHours()));
         var jitter = new SplittableRandom(1);
-        var ranks = Timeline.of(IntStream.range(0, draft.steps)
+        var ranks = Timeline.of(IntStream.range(0, block.steps)
                 .mapToDouble(step -> (step % round + jitter.nextDouble()) / round)
                 .toArray());
-        draft.preferences.add(
-                atFullLoad.times(ranks).summed(0, draft.steps),
-                PREFERENCE * draft.horizon.stepHours() * draft.project.life().moneyFactor());
+        block.preferences.add(
+                atFullLoad.times(ranks).summed(0, block.steps),
+                PREFERENCE * block.horizon.stepHours() * block.project.life().moneyFactor());
     }
 
     /** Kilograms of CO₂ an hour, before any capture. */
     Rate emitted() {
-        return draft.flows.throughput(converter).times(converter.outputPerInput() * converter.co2PerOutput());
+        return block.flows.throughput(converter).times(converter.outputPerInput() * converter.co2PerOutput());
     }
 }

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads from a solved program what its limits are worth. */
-record Duals(Design design, List<Draft> drafts, Program solved, Solution solution) {
+record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved, Solution solution) {
     private static final double BINDING = 1e-7;
     /** Those that limit a rate in every step. */
     private static final Set<Parameter> RATES =
@@ -32,7 +32,7 @@ record Duals(Design design, List<Draft> drafts, Program solved, Solution solutio
         Consumer<Limit> add = limit -> binding.putIfAbsent(
                 List.of(limit.element().id(), limit.parameter().key()), limit);
         sizes().keySet().forEach(add);
-        drafts.forEach(draft -> draft.limitRows.forEach((limit, rows) -> {
+        blocks.forEach(block -> block.limitRows.forEach((limit, rows) -> {
             if (!limit.parameter().equals(Demand.DEMAND)
                     && rows.stream().anyMatch(row -> Math.abs(solution.dual(row)) > BINDING)) {
                 add.accept(limit);
@@ -45,8 +45,8 @@ record Duals(Design design, List<Draft> drafts, Program solved, Solution solutio
     private Map<Limit, Double> sizes() {
         var savings = new LinkedHashMap<Limit, Double>();
         double[] reducedCosts = solved.reducedCosts(solution.duals());
-        design.sizeColumns.forEach((id, column) -> {
-            var component = drafts.get(0).project.get(id, Component.class);
+        sizing.sizeColumns.forEach((id, column) -> {
+            var component = blocks.get(0).project.get(id, Component.class);
             if (reducedCosts[column] < -BINDING) {
                 savings.put(
                         new Limit(component, component.size().orElseThrow().optimised() ? Size.MAX_SIZE : Size.SIZE),
@@ -59,24 +59,24 @@ record Duals(Design design, List<Draft> drafts, Program solved, Solution solutio
     List<ShadowPrice> shadowPrices() {
         var prices = new ArrayList<ShadowPrice>();
         var shared = new LinkedHashMap<List<String>, Double>();
-        for (var draft : drafts) {
-            draft.limitRows.forEach((limit, rows) -> {
+        for (var block : blocks) {
+            block.limitRows.forEach((limit, rows) -> {
                 var parameter = limit.parameter();
                 double saving = 0 - rows.stream().mapToDouble(solution::dual).sum();
                 var key = List.of(limit.element().id(), parameter.key());
                 if (parameter.equals(Carrier.UNSERVED_SHARE) || parameter.equals(Demand.UNSERVED_SHARE)) {
                     prices.add(new ShadowPrice(
-                            key.get(0), key.get(1), draft.scenario.id(), saving / draft.horizon.stepHours()));
+                            key.get(0), key.get(1), block.scenario.id(), saving / block.horizon.stepHours()));
                 } else if (parameter.equals(Demand.DEMAND)) {
                     shared.merge(
                             key,
                             -saving
-                                    / draft.horizon.hours()
-                                    / draft.project.life().moneyFactor(),
+                                    / block.horizon.hours()
+                                    / block.project.life().moneyFactor(),
                             Double::sum);
                 } else if (RATES.contains(parameter)
                         && saving > BINDING
-                        && draft.project.elements().containsKey(key.get(0))) {
+                        && block.project.elements().containsKey(key.get(0))) {
                     shared.merge(key, saving, Double::sum);
                 }
             });

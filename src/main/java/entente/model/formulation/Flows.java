@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.lp.Columns;
+import entente.lp.ColumnRange;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Link;
@@ -23,15 +23,15 @@ import java.util.stream.Stream;
 final class Flows {
     record Port(String component, String carrier, boolean isInput) {}
 
-    private final Design design;
+    private final SizingVariables sizing;
     private final Map<Port, List<Link>> linksAt = new HashMap<>();
     private final Map<String, Rate> flows = new HashMap<>();
-    private final Map<String, Columns> columns = new HashMap<>();
+    private final Map<String, ColumnRange> columns = new HashMap<>();
     private final Map<String, Rate> throughputs = new HashMap<>();
     private final Map<String, List<Port>> portsToBalance = new HashMap<>();
 
-    Flows(Project project, Design design) {
-        this.design = design;
+    Flows(Project project, SizingVariables sizing) {
+        this.sizing = sizing;
         for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
             linksAt.computeIfAbsent(new Port(link.from(), carrier, false), port -> new ArrayList<>())
@@ -81,19 +81,19 @@ final class Flows {
 
     Rate along(Link link) {
         return flows.computeIfAbsent(link.id(), id -> {
-            var own = design.addSteps();
+            var own = sizing.addSteps();
             columns.put(id, own);
             return own::at;
         });
     }
 
     /** For a link that touches no converter. */
-    Columns columnsOf(Link link) {
+    ColumnRange columnsOf(Link link) {
         return Objects.requireNonNull(columns.get(link.id()));
     }
 
     /** Where the port has one link, which has columns of its own. */
-    Optional<Columns> onlyColumns(Port port) {
+    Optional<ColumnRange> onlyColumns(Port port) {
         return links(port).size() == 1
                 ? Optional.ofNullable(columns.get(links(port).get(0).id()))
                 : Optional.empty();

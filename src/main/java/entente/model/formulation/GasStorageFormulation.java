@@ -9,34 +9,34 @@ import java.util.List;
 import java.util.Objects;
 
 /** A storage whose compressor draws power for each kilogram that goes in, and gives off heat. */
-record GasStorageFormulation(Draft draft, GasStorage vessel) {
+record GasStorageFormulation(OperationBlock block, GasStorage vessel) {
     /** The limits on the work lie a little outside its true range, so that any true work leaves them room. */
     private static final double MARGIN = 1e-3;
 
     void write() {
-        var stock = new StorageFormulation(draft, vessel.stock().orElseThrow());
-        int trims = draft.trims.size();
+        var stock = new StorageFormulation(block, vessel.stock().orElseThrow());
+        int trims = block.trims.size();
         stock.write(vessel.compresses());
         if (vessel.isNonlinear()) {
             // Taking out idle stock or idle volume afterwards would change the pressures, and so the work.
-            draft.trims.subList(trims, draft.trims.size()).clear();
+            block.trims.subList(trims, block.trims.size()).clear();
         }
         Rate power = vessel.compresses() ? compress(stock.size()) : Rate.ZERO;
-        draft.trace(vessel, Measure.POWER, power);
-        draft.traces.putIfAbsent(new Trace(vessel.id(), Measure.COMPRESSOR), Rate.ZERO);
-        draft.requireEqual(draft.flows.into(vessel, vessel.powerCarrier()), power.times(perKwh(vessel.powerCarrier())));
+        block.trace(vessel, Measure.POWER, power);
+        block.traces.putIfAbsent(new Trace(vessel.id(), Measure.COMPRESSOR), Rate.ZERO);
+        block.requireEqual(block.flows.into(vessel, vessel.powerCarrier()), power.times(perKwh(vessel.powerCarrier())));
         vessel.heatCarrier()
-                .ifPresent(heat -> draft.requireAtMost(
-                        draft.flows.outOf(vessel, heat),
+                .ifPresent(heat -> block.requireAtMost(
+                        block.flows.outOf(vessel, heat),
                         power.times(vessel.values().number(GasStorage.HEAT_SHARE) * perKwh(heat))));
     }
 
     private double perKwh(String carrier) {
-        return draft.project.get(carrier, Carrier.class).perKwh();
+        return block.project.get(carrier, Carrier.class).perKwh();
     }
 
     private Rate traced(Measure measure) {
-        return Objects.requireNonNull(draft.traces.get(new Trace(vessel.id(), measure)));
+        return Objects.requireNonNull(block.traces.get(new Trace(vessel.id(), measure)));
     }
 
     /** Returns the power, in kW. */
@@ -50,32 +50,32 @@ record GasStorageFormulation(Draft draft, GasStorage vessel) {
         double most = (1 + MARGIN) * works[works.length - 1];
         Rate power = vessel.isNonlinear() ? withinRange(charge, (1 - MARGIN) * works[0], most) : charge.times(works[0]);
         if (vessel.isNonlinear()) {
-            draft.vessels.add(new Vessel(vessel, draft.steps, size, traced(Measure.LEVEL), charge, power));
+            block.vessels.add(new Vessel(vessel, block.steps, size, traced(Measure.LEVEL), charge, power));
         }
-        sizeCompressor(power, size.times(most / draft.horizon.stepHours()));
+        sizeCompressor(power, size.times(most / block.horizon.stepHours()));
         return power;
     }
 
     /** The program alone knows only the range of the work, which makes its optimum a true bound. {@link Vessel} narrows it. */
     private Rate withinRange(Rate charge, double least, double most) {
-        var extra = draft.design.addSteps();
-        draft.requireAtMost(extra::at, charge.times(most - least));
+        var extra = block.sizing.addSteps();
+        block.requireAtMost(extra::at, charge.times(most - least));
         return Rate.sum(List.of(charge.times(least), extra::at));
     }
 
     /** No compressor is larger than one that fills the vessel in a step. */
     private void sizeCompressor(Rate power, Linear largest) {
-        var design = draft.design;
-        var compressor = Linear.column(design.compressors.computeIfAbsent(vessel.id(), id -> {
-            int column = design.addColumn(0, Double.POSITIVE_INFINITY);
+        var sizing = block.sizing;
+        var compressor = Linear.column(sizing.compressors.computeIfAbsent(vessel.id(), id -> {
+            int column = sizing.addColumn(0, Double.POSITIVE_INFINITY);
             var size = Linear.column(column);
-            design.program.requireAtMost(size, largest);
-            design.books.bookInvestment(vessel, size.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
-            design.waste.add(size);
+            sizing.program.requireAtMost(size, largest);
+            sizing.books.bookInvestment(vessel, size.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
+            sizing.waste.add(size);
             return column;
         }));
-        draft.requireAtMost(power, step -> compressor);
-        draft.trace(vessel, Measure.COMPRESSOR, step -> compressor);
-        draft.trims.add(0, compressor.times(-1));
+        block.requireAtMost(power, step -> compressor);
+        block.trace(vessel, Measure.COMPRESSOR, step -> compressor);
+        block.trims.add(0, compressor.times(-1));
     }
 }

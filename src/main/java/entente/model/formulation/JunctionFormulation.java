@@ -3,9 +3,9 @@ package entente.model.formulation;
 import entente.project.Junction;
 
 /** A junction gives what it takes. */
-record JunctionFormulation(Draft draft, Junction junction) {
+record JunctionFormulation(OperationBlock block, Junction junction) {
     void write() {
-        draft.requireEqual(
-                draft.flows.into(junction, junction.carrier()), draft.flows.outOf(junction, junction.carrier()));
+        block.requireEqual(
+                block.flows.into(junction, junction.carrier()), block.flows.outOf(junction, junction.carrier()));
     }
 }

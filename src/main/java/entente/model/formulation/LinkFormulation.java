@@ -5,25 +5,25 @@ import entente.model.Trace.Measure;
 import entente.project.Link;
 
 /** A link carries up to its limit. On a contract the buyer pays the seller for each unit. */
-record LinkFormulation(Draft draft, Link link) {
+record LinkFormulation(OperationBlock block, Link link) {
     void write() {
-        var flow = draft.flows.along(link);
-        draft.trace(link, Measure.FLOW, flow);
-        draft.limit(link, Link.LIMIT, flow);
-        if (draft.project.canCircle(link)) {
-            draft.waste.add(flow.summed(0, draft.steps), draft.horizon.stepHours());
+        var flow = block.flows.along(link);
+        block.trace(link, Measure.FLOW, flow);
+        block.limit(link, Link.LIMIT, flow);
+        if (block.project.canCircle(link)) {
+            block.waste.add(flow.summed(0, block.steps), block.horizon.stepHours());
         }
-        if (draft.project.isContract(link)) {
-            var payment = new Payment(draft.project, link, draft.program, draft.books);
+        if (block.project.isContract(link)) {
+            var payment = new Payment(block.project, link, block.program, block.books);
             if (link.values().typedNumber(Link.PRICE).isPresent()) {
                 payment.forQuantity(overHorizon(flow));
             } else {
-                payment.book(overHorizon(flow.times(draft.timeline(link, Link.PRICE))));
+                payment.book(overHorizon(flow.times(block.timeline(link, Link.PRICE))));
             }
         }
     }
 
     private Linear overHorizon(Rate rate) {
-        return rate.summed(0, draft.steps).times(draft.horizon.stepHours());
+        return rate.summed(0, block.steps).times(block.horizon.stepHours());
     }
 }

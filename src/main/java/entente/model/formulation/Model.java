@@ -38,9 +38,9 @@ public final class Model extends PlanSpace {
     /** A size below this is within the solvers' tolerance of none. */
     private static final double NOT_BUILT = 1e-6;
 
-    private final Design design;
+    private final SizingVariables sizing;
     /** One for each scenario. */
-    private final List<Draft> drafts = new ArrayList<>();
+    private final List<OperationBlock> blocks = new ArrayList<>();
     /** The number of columns once each draft was written. */
     private final List<Integer> ends = new ArrayList<>();
 
@@ -52,45 +52,45 @@ public final class Model extends PlanSpace {
 
     /** The model with these components held at these sizes. */
     public static Model of(Project project, Map<String, Double> settledSizes) {
-        return new Model(project, new Design(project, settledSizes), false);
+        return new Model(project, new SizingVariables(project, settledSizes), false);
     }
 
     /** A model in which demands and storages may fall short, so that it always has a plan. */
     public static Model withShortfalls(Project project) {
-        return new Model(project, new Design(project, Map.of()), true);
+        return new Model(project, new SizingVariables(project, Map.of()), true);
     }
 
-    private Model(Project project, Design design, boolean allowsShortfalls) {
-        super(project, design.books);
-        this.design = design;
+    private Model(Project project, SizingVariables sizing, boolean allowsShortfalls) {
+        super(project, sizing.books);
+        this.sizing = sizing;
         for (var scenario : project.outcomes()) {
-            var draft = new Draft(project, scenario, design, allowsShortfalls);
-            var own = draft.project;
-            own.components().forEach(component -> write(draft, component));
-            own.routes().forEach(link -> new LinkFormulation(draft, link).write());
-            own.all(Carrier.class).forEach(carrier -> new PoolFormulation(draft, carrier).write());
-            own.actors().forEach(actor -> new QuotaFormulation(draft, actor).write());
-            design.books.add(draft.books, scenario.weight());
-            drafts.add(draft);
-            ends.add(design.program.columns());
+            var block = new OperationBlock(project, scenario, sizing, allowsShortfalls);
+            var own = block.project;
+            own.components().forEach(component -> write(block, component));
+            own.routes().forEach(link -> new LinkFormulation(block, link).write());
+            own.all(Carrier.class).forEach(carrier -> new PoolFormulation(block, carrier).write());
+            own.actors().forEach(actor -> new QuotaFormulation(block, actor).write());
+            sizing.books.add(block.books, scenario.weight());
+            blocks.add(block);
+            ends.add(sizing.program.columns());
         }
-        program = design.program.minimise(Linear.ZERO);
+        program = sizing.program.minimise(Linear.ZERO);
     }
 
-    private static void write(Draft draft, Component component) {
+    private static void write(OperationBlock block, Component component) {
         // A switch that yields a value must name every kind, so a new one cannot be forgotten.
         Runnable formulation = switch (component.kind()) {
-            case SOURCE -> new SourceFormulation(draft, (Source) component)::write;
-            case DEMAND -> new DemandFormulation(draft, (Demand) component)::write;
-            case OUTLET -> new OutletFormulation(draft, (Outlet) component)::write;
-            case CONVERTER -> new ConverterFormulation(draft, (Converter) component)::write;
-            case CAPTURE -> new CaptureFormulation(draft, (Capture) component)::write;
-            case STORAGE -> new StorageFormulation(draft, (Storage) component)::write;
-            case GAS_STORAGE -> new GasStorageFormulation(draft, (GasStorage) component)::write;
-            case COMPRESSOR -> new CompressorFormulation(draft, (Compressor) component)::write;
-            case TRUCKS -> new TrucksFormulation(draft, (Trucks) component)::write;
-            case PIPELINE -> new PipelineFormulation(draft, (Pipeline) component)::write;
-            case JUNCTION -> new JunctionFormulation(draft, (Junction) component)::write;
+            case SOURCE -> new SourceFormulation(block, (Source) component)::write;
+            case DEMAND -> new DemandFormulation(block, (Demand) component)::write;
+            case OUTLET -> new OutletFormulation(block, (Outlet) component)::write;
+            case CONVERTER -> new ConverterFormulation(block, (Converter) component)::write;
+            case CAPTURE -> new CaptureFormulation(block, (Capture) component)::write;
+            case STORAGE -> new StorageFormulation(block, (Storage) component)::write;
+            case GAS_STORAGE -> new GasStorageFormulation(block, (GasStorage) component)::write;
+            case COMPRESSOR -> new CompressorFormulation(block, (Compressor) component)::write;
+            case TRUCKS -> new TrucksFormulation(block, (Trucks) component)::write;
+            case PIPELINE -> new PipelineFormulation(block, (Pipeline) component)::write;
+            case JUNCTION -> new JunctionFormulation(block, (Junction) component)::write;
         };
         formulation.run();
     }
@@ -109,20 +109,20 @@ public final class Model extends PlanSpace {
     @Override
     public Linear costAndWaste() {
         var waste = new Linear.Sum();
-        waste.add(design.waste.total());
-        drafts.forEach(draft -> waste.add(draft.waste.total(), draft.scenario.weight()));
+        waste.add(sizing.waste.total());
+        blocks.forEach(block -> waste.add(block.waste.total(), block.scenario.weight()));
         // The scenarios' programs must not change with the investment costs, or a sweep of those could reuse nothing.
         var typical = project().scenarios().isEmpty() || operatingCost().isZero() ? totalCost() : operatingCost();
         var sum = new Linear.Sum();
         sum.add(super.costAndWaste());
         sum.add(waste.total(), WASTE_PRICE * typical.typicalWeight());
-        drafts.forEach(draft -> sum.add(draft.preferences.total(), draft.scenario.weight()));
+        blocks.forEach(block -> sum.add(block.preferences.total(), block.scenario.weight()));
         return sum.total();
     }
 
     @Override
     public List<Integer> integers() {
-        return List.copyOf(design.integers);
+        return List.copyOf(sizing.integers);
     }
 
     @Override
@@ -132,20 +132,20 @@ public final class Model extends PlanSpace {
             while (column >= ends.get(scenario)) {
                 scenario++;
             }
-            scenarios[column] = design.columns.get(column) ? -1 : scenario;
+            scenarios[column] = sizing.columns.get(column) ? -1 : scenario;
         }
         return scenarios;
     }
 
     /** The program of least cost, to be solved a few steps at a time. */
     public Windows windows() {
-        return new Windows(design, drafts, program.extend().minimise(costAndWaste()));
+        return new Windows(sizing, blocks, program.extend().minimise(costAndWaste()));
     }
 
     /** The plan of an operation that went window by window. Its sizes stay as they were given, and its compressors shrink to its peaks. */
     public Plan operatedPlan(double[] values) {
-        drafts.forEach(draft -> new Circulation(draft.project, draft.flows).removeFrom(values));
-        design.compressors
+        blocks.forEach(block -> new Circulation(block.project, block.flows).removeFrom(values));
+        sizing.compressors
                 .values()
                 .forEach(compressor ->
                         program.slide(values, Linear.column(compressor).times(-1)));
@@ -154,26 +154,26 @@ public final class Model extends PlanSpace {
 
     @Override
     public List<Vessel> vessels() {
-        return drafts.stream().flatMap(draft -> draft.vessels.stream()).toList();
+        return blocks.stream().flatMap(block -> block.vessels.stream()).toList();
     }
 
     /** The program that finds the least shortfall. */
     public Program leastShortfall() {
-        return program.costing(design::blame);
+        return program.costing(sizing::blame);
     }
 
     @Override
     public Directions directions() {
         return new StorageDirections(
-                drafts.stream().flatMap(draft -> draft.opposed.stream()).toList());
+                blocks.stream().flatMap(block -> block.opposed.stream()).toList());
     }
 
     /** It takes out flow in circles, idle capacity and idle stock. */
     @Override
     public Plan tidyPlan(Solution solution) {
         double[] values = solution.values();
-        drafts.forEach(draft -> new Circulation(draft.project, draft.flows).removeFrom(values));
-        drafts.forEach(draft -> draft.trims.forEach(trim -> program.slide(values, trim)));
+        blocks.forEach(block -> new Circulation(block.project, block.flows).removeFrom(values));
+        blocks.forEach(block -> block.trims.forEach(trim -> program.slide(values, trim)));
         return planAt(values);
     }
 
@@ -187,7 +187,7 @@ public final class Model extends PlanSpace {
             values[column] = withoutDust(values[column]);
         }
         var sizes = new LinkedHashMap<String, Double>();
-        design.sizeColumns.forEach((id, column) -> {
+        sizing.sizeColumns.forEach((id, column) -> {
             double existing =
                     project().get(id, Component.class).size().orElseThrow().existing();
             sizes.put(
@@ -198,19 +198,19 @@ public final class Model extends PlanSpace {
         });
         var timelines = new HashMap<Trace, Timeline>();
         double[] weights =
-                drafts.stream().mapToDouble(draft -> draft.scenario.weight()).toArray();
-        for (var trace : drafts.get(0).traces.keySet()) {
+                blocks.stream().mapToDouble(block -> block.scenario.weight()).toArray();
+        for (var trace : blocks.get(0).traces.keySet()) {
             int length = project().horizon().steps() + (trace.measure() == Trace.Measure.LEVEL ? 1 : 0);
             var each = new ArrayList<Timeline>();
-            for (var draft : drafts) {
-                var rate = Objects.requireNonNull(draft.traces.get(trace));
+            for (var block : blocks) {
+                var rate = Objects.requireNonNull(block.traces.get(trace));
                 each.add(Timeline.generate(
                         length, step -> withoutDust(rate.at(step).valueAt(values))));
-                timelines.put(trace.in(draft.scenario.id()), each.get(each.size() - 1));
+                timelines.put(trace.in(block.scenario.id()), each.get(each.size() - 1));
             }
             timelines.computeIfAbsent(trace, mean -> Timeline.mean(each, weights));
         }
-        return new Plan(project(), sizes, timelines, design.books.ledgerAt(values));
+        return new Plan(project(), sizes, timelines, sizing.books.ledgerAt(values));
     }
 
     private static double withoutDust(double value) {
@@ -219,11 +219,11 @@ public final class Model extends PlanSpace {
 
     /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */
     public List<Limit> bindingLimits(Program solved, Solution solution) {
-        return new Duals(design, drafts, solved, solution).bindingLimits();
+        return new Duals(sizing, blocks, solved, solution).bindingLimits();
     }
 
     @Override
     public List<ShadowPrice> shadowPrices(Program solved, Solution solution) {
-        return new Duals(design, drafts, solved, solution).shadowPrices();
+        return new Duals(sizing, blocks, solved, solution).shadowPrices();
     }
 }

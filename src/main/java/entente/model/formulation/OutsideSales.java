@@ -7,20 +7,20 @@ import entente.project.Outlet;
 import entente.project.Timeline;
 
 /** What the outside pays for all that a demand or an outlet takes, and the CO₂ that this avoids. */
-record OutsideSales(Draft draft, Component taker, String carrier) {
+record OutsideSales(OperationBlock block, Component taker, String carrier) {
     /** The owner earns it; a sale to the outside market is booked to whoever delivers. */
     void book(Timeline price) {
-        var avoided = draft.timeline(taker, Outlet.AVOIDED_CO2);
-        for (var link : draft.flows.links(new Port(taker.id(), carrier, true))) {
-            String seller = taker.isOutside() ? draft.project.origin(link).owner() : taker.owner();
-            var income = draft.flows.along(link).times(price);
-            draft.books.bookHourly(seller, taker.id(), Category.OUTSIDE_SALES, income.times(-1));
+        var avoided = block.timeline(taker, Outlet.AVOIDED_CO2);
+        for (var link : block.flows.links(new Port(taker.id(), carrier, true))) {
+            String seller = taker.isOutside() ? block.project.origin(link).owner() : taker.owner();
+            var income = block.flows.along(link).times(price);
+            block.books.bookHourly(seller, taker.id(), Category.OUTSIDE_SALES, income.times(-1));
             if (avoided.peak() > 0) {
-                draft.books.bookHourly(
+                block.books.bookHourly(
                         seller,
                         taker.id(),
                         Category.CO2_AVOIDED,
-                        draft.flows.along(link).times(avoided).times(-1));
+                        block.flows.along(link).times(avoided).times(-1));
             }
         }
     }

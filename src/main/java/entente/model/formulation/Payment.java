@@ -11,7 +11,7 @@ import entente.project.parameter.Range;
  * What a contract's buyer pays its seller. With one price for the horizon, a price that is free within a range needs no
  * product of two unknowns: the payment itself is chosen, between the lowest and the highest price times the quantity.
  */
-record Payment(Project project, Link contract, ProgramBuilder program, Books books) {
+record Payment(Project project, Link contract, ProgramBuilder program, LedgerExpressions books) {
     void forQuantity(Linear quantity) {
         double listed = contract.values().number(Link.PRICE);
         book(contract.priceRange()

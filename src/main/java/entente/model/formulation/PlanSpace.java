@@ -18,9 +18,9 @@ public abstract class PlanSpace {
     private static final double SHIFT_WEIGHT = 10;
 
     private final Project project;
-    private final Books books;
+    private final LedgerExpressions books;
 
-    PlanSpace(Project project, Books books) {
+    PlanSpace(Project project, LedgerExpressions books) {
         this.project = project;
         this.books = books;
     }

@@ -7,21 +7,21 @@ import entente.project.Horizon;
 import java.util.Objects;
 
 /** The demands of a carrier together may go without a share of their total. Written after every component. */
-record PoolFormulation(Draft draft, Carrier carrier) {
+record PoolFormulation(OperationBlock block, Carrier carrier) {
     void write() {
-        var demands = draft.project.pooledDemands(carrier);
+        var demands = block.project.pooledDemands(carrier);
         if (!demands.isEmpty()) {
             var unserved = Rate.sum(demands.stream()
                     .map(demand ->
-                            Objects.requireNonNull(draft.traces.get(new Trace(demand.id(), Trace.Measure.UNSERVED))))
+                            Objects.requireNonNull(block.traces.get(new Trace(demand.id(), Trace.Measure.UNSERVED))))
                     .toList());
             var wanted = Rate.sum(demands.stream()
-                    .map(demand -> Rate.of(draft.timeline(demand, Demand.DEMAND)))
+                    .map(demand -> Rate.of(block.timeline(demand, Demand.DEMAND)))
                     .toList());
-            draft.limitTotals(
+            block.limitTotals(
                     carrier,
                     Carrier.UNSERVED_SHARE,
-                    draft.horizon.spans(Horizon.Period.HORIZON),
+                    block.horizon.spans(Horizon.Period.HORIZON),
                     unserved,
                     wanted.times(carrier.unservedShare()));
         }

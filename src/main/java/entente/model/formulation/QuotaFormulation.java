@@ -7,27 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** In each period, an actor's CO₂ is at most its quota × what it produces. Written after every component. */
-record QuotaFormulation(Draft draft, Actor actor) {
+record QuotaFormulation(OperationBlock block, Actor actor) {
     void write() {
         actor.quota()
-                .ifPresent(quota -> draft.limitTotals(
+                .ifPresent(quota -> block.limitTotals(
                         actor,
                         Actor.QUOTA,
-                        draft.horizon.spans(actor.quotaPeriod()),
-                        Rate.sum(List.of(draft.books.co2InQuotaOf(actor), draft.design.books.co2InQuotaOf(actor))),
+                        block.horizon.spans(actor.quotaPeriod()),
+                        Rate.sum(List.of(block.books.co2InQuotaOf(actor), block.sizing.books.co2InQuotaOf(actor))),
                         produced().times(quota)));
     }
 
     /** What its own sources give, and what its converters give beyond what they take. */
     private Rate produced() {
-        String carrier = draft.project.carrierOf(actor).orElseThrow().id();
+        String carrier = block.project.carrierOf(actor).orElseThrow().id();
         var parts = new ArrayList<Rate>();
-        for (var source : draft.project.ownedBy(actor, Source.class)) {
-            parts.add(draft.flows.outOf(source, carrier));
+        for (var source : block.project.ownedBy(actor, Source.class)) {
+            parts.add(block.flows.outOf(source, carrier));
         }
-        for (var converter : draft.project.ownedBy(actor, Converter.class)) {
+        for (var converter : block.project.ownedBy(actor, Converter.class)) {
             double gain = converter.outputRatio(carrier) - converter.inputRatio(carrier);
-            parts.add(draft.flows.throughput(converter).times(Math.max(0, gain)));
+            parts.add(block.flows.throughput(converter).times(Math.max(0, gain)));
         }
         return Rate.sum(parts);
     }

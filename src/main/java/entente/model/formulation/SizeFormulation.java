@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A size and its investment. A fixed size is a column with equal bounds, so it shares every equation. */
-record SizeFormulation(Draft draft, Component component) {
+record SizeFormulation(OperationBlock block, Component component) {
     /** What is paid for has at least this size, so that a plan's sizes tell what was built. */
     private static final double LEAST_BUILT = 1e-4;
 
@@ -17,28 +17,28 @@ record SizeFormulation(Draft draft, Component component) {
     Optional<Linear> write() {
         return component
                 .size()
-                .map(size -> Optional.ofNullable(draft.design.sizeColumns.get(component.id()))
+                .map(size -> Optional.ofNullable(block.sizing.sizeColumns.get(component.id()))
                         .map(Linear::column)
                         .orElseGet(() -> write(size)));
     }
 
     private Linear write(Size size) {
-        var design = draft.design;
-        Double settled = design.settledSizes.get(component.id());
+        var sizing = block.sizing;
+        Double settled = sizing.settledSizes.get(component.id());
         double lowest = settled == null ? size.lowest() : settled;
         double highest = settled == null ? size.highest() : settled;
-        int column = design.addColumn(lowest, highest);
-        design.sizeColumns.put(component.id(), column);
+        int column = sizing.addColumn(lowest, highest);
+        sizing.sizeColumns.put(component.id(), column);
         var built = Linear.column(column);
         var added = built.minus(Linear.constant(size.existing()));
         var isBuilt = size.hasThreshold() ? isBuilt(added, size.added(lowest), size.added(highest)) : Linear.ZERO;
         Function<Size.Burden, Linear> borne =
                 burden -> added.times(burden.perSize()).plus(isBuilt.times(burden.ifBuilt()));
-        design.books.bookInvestment(component, borne.apply(size.cost()));
-        design.books.bookEmbodied(component, borne.apply(size.co2()));
+        sizing.books.bookInvestment(component, borne.apply(size.cost()));
+        sizing.books.bookEmbodied(component, borne.apply(size.co2()));
         if (size.unit().isPresent() && lowest < highest) {
             double unit = size.unit().getAsDouble();
-            draft.program.requireEqual(
+            block.program.requireEqual(
                     built,
                     whole(
                                     Math.ceil(lowest / unit - 1e-9),
@@ -47,7 +47,7 @@ record SizeFormulation(Draft draft, Component component) {
                             .times(unit));
         }
         if (size.cost().perSize() == 0) {
-            design.waste.add(built);
+            sizing.waste.add(built);
         }
         return built;
     }
@@ -58,30 +58,30 @@ record SizeFormulation(Draft draft, Component component) {
             return Linear.constant(Math.signum(lowest));
         }
         var chosen = whole(0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
-        draft.program.requireAtMost(size, chosen.times(highest));
-        draft.program.requireAtLeast(size, chosen.times(Math.min(highest, LEAST_BUILT)));
+        block.program.requireAtMost(size, chosen.times(highest));
+        block.program.requireAtLeast(size, chosen.times(Math.min(highest, LEAST_BUILT)));
         return chosen;
     }
 
     private Linear whole(double lowest, double highest, ToDoubleFunction<double[]> fromSizes) {
-        int column = draft.design.addColumn(lowest, highest);
-        draft.design.integers.add(column);
-        draft.design.implied.put(column, fromSizes);
+        int column = block.sizing.addColumn(lowest, highest);
+        block.sizing.integers.add(column);
+        block.sizing.implied.put(column, fromSizes);
         return Linear.column(column);
     }
 
     /** Writes the size, and keeps the rate within it. */
     void cap(Rate rate) {
-        cap(rate, Timeline.generate(draft.steps, step -> 1));
+        cap(rate, Timeline.generate(block.steps, step -> 1));
     }
 
     /** Writes the size, and keeps the rate within the available share of it. */
     void cap(Rate rate, Timeline available) {
-        boolean isFirst = !draft.design.sizeColumns.containsKey(component.id());
+        boolean isFirst = !block.sizing.sizeColumns.containsKey(component.id());
         write().ifPresent(size -> {
-            draft.requireAtMost(rate, step -> size.times(available.at(step)));
+            block.requireAtMost(rate, step -> size.times(available.at(step)));
             if (isFirst) {
-                draft.trims.add(size.times(-1));
+                block.trims.add(size.times(-1));
             }
         });
     }

@@ -8,9 +8,9 @@ import java.util.List;
 final class StorageDirections implements Directions {
     private static final double DUST = 1e-6;
 
-    private final List<Draft.Opposed> storages;
+    private final List<OperationBlock.Opposed> storages;
 
-    StorageDirections(List<Draft.Opposed> storages) {
+    StorageDirections(List<OperationBlock.Opposed> storages) {
         this.storages = List.copyOf(storages);
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A storage carries its level from step to step, within its limits, and returns to its start as its cycle asks. */
 final class StorageFormulation {
-    private final Draft draft;
+    private final OperationBlock block;
     private final Storage storage;
     private final double hours;
     private final Linear size;
@@ -20,12 +20,12 @@ final class StorageFormulation {
     private final Rate before;
     private final Rate after;
 
-    StorageFormulation(Draft draft, Storage storage) {
-        this.draft = draft;
+    StorageFormulation(OperationBlock block, Storage storage) {
+        this.block = block;
         this.storage = storage;
-        hours = draft.horizon.stepHours();
-        size = new SizeFormulation(draft, storage).write().orElseThrow();
-        level = new Linear[draft.steps + 1];
+        hours = block.horizon.stepHours();
+        size = new SizeFormulation(block, storage).write().orElseThrow();
+        level = new Linear[block.steps + 1];
         before = step -> level[step];
         after = step -> level[step + 1];
     }
@@ -41,18 +41,18 @@ final class StorageFormulation {
     /** Where charging has a price of its own, charge and discharge must be apart. */
     void write(boolean keepsDirectionsApart) {
         chooseLevels();
-        var intake = draft.flows.into(storage, storage.carrier()).minus(draft.flows.outOf(storage, storage.carrier()));
+        var intake = block.flows.into(storage, storage.carrier()).minus(block.flows.outOf(storage, storage.carrier()));
         if (keepsDirectionsApart) {
             splitIntake(intake);
         } else {
             // Without losses a discharge is a negative charge, and the plan shows the positive part of each.
             carryLevel(intake.times(hours), Rate.ZERO);
             limitRates(intake, intake.times(-1));
-            draft.trace(storage, Measure.CHARGE, intake);
-            draft.trace(storage, Measure.DISCHARGE, intake.times(-1));
+            block.trace(storage, Measure.CHARGE, intake);
+            block.trace(storage, Measure.DISCHARGE, intake.times(-1));
         }
         limitLevel();
-        draft.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, after.times(storage.holdingCost()));
+        block.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, after.times(storage.holdingCost()));
     }
 
     /** Each level is a column, except where the cycle makes it the start level again. */
@@ -61,34 +61,34 @@ final class StorageFormulation {
         var startLevel = storage.startLevel();
         level[0] = startLevel.isPresent() ? size.times(startLevel.getAsDouble()) : newLevel(0, everyLevel);
         boolean daily = storage.cycle() == Storage.Cycle.DAY;
-        for (var cycle : draft.horizon.spans(daily ? Horizon.Period.DAY : Horizon.Period.HORIZON)) {
+        for (var cycle : block.horizon.spans(daily ? Horizon.Period.DAY : Horizon.Period.HORIZON)) {
             for (int step = cycle.from() + 1; step <= cycle.to(); step++) {
                 boolean closes = step == cycle.to() && storage.cycle() != Storage.Cycle.NONE;
                 level[step] = closes ? level[0] : newLevel(step - 1, everyLevel);
             }
         }
-        draft.trace(storage, Measure.LEVEL, before);
+        block.trace(storage, Measure.LEVEL, before);
 
         var stock = everyLevel.total();
         if (startLevel.isEmpty()) {
-            draft.trims.add(stock.times(-1));
+            block.trims.add(stock.times(-1));
         }
-        draft.trims.add(
+        block.trims.add(
                 size.plus(stock.times(startLevel.orElse(storage.minLevel()))).times(-1));
     }
 
     private Linear newLevel(int step, Linear.Sum everyLevel) {
-        var column = draft.design.addAt(step);
+        var column = block.sizing.addAt(step);
         everyLevel.add(column);
         return column;
     }
 
     private void splitIntake(Rate intake) {
-        var chargeColumns = draft.decide(storage, Measure.CHARGE);
-        var dischargeColumns = draft.decide(storage, Measure.DISCHARGE);
+        var chargeColumns = block.decide(storage, Measure.CHARGE);
+        var dischargeColumns = block.decide(storage, Measure.DISCHARGE);
         Rate charge = chargeColumns::at;
         Rate discharge = dischargeColumns::at;
-        draft.requireEqual(intake, charge.minus(discharge));
+        block.requireEqual(intake, charge.minus(discharge));
 
         var stored = charge.times(storage.chargeEfficiency() * hours);
         var drawn = discharge.times(hours / storage.dischargeEfficiency());
@@ -97,22 +97,22 @@ final class StorageFormulation {
 
         if (storage.losesOnRoundTrip()) {
             // Each direction must be possible without the other, so a full or an empty storage cannot burn energy.
-            draft.requireAtMost(stored, highest().minus(kept()));
-            draft.requireAtMost(drawn, kept());
+            block.requireAtMost(stored, highest().minus(kept()));
+            block.requireAtMost(drawn, kept());
         }
         var moved = Rate.sum(List.of(charge, discharge));
-        draft.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, moved.times(storage.runningCost()));
-        draft.books.bookHourly(storage.owner(), storage.id(), Category.WEAR, moved.times(storage.wearPerUnit()));
+        block.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, moved.times(storage.runningCost()));
+        block.books.bookHourly(storage.owner(), storage.id(), Category.WEAR, moved.times(storage.wearPerUnit()));
         double roundTrip = storage.chargeEfficiency() * storage.dischargeEfficiency();
-        draft.opposed.add(new Draft.Opposed(chargeColumns, dischargeColumns, roundTrip));
-        draft.waste.add(charge.summed(0, draft.steps), hours);
+        block.opposed.add(new OperationBlock.Opposed(chargeColumns, dischargeColumns, roundTrip));
+        block.waste.add(charge.summed(0, block.steps), hours);
     }
 
     /** What is kept from the last step, plus what is stored, less what is drawn. */
     private void carryLevel(Rate stored, Rate drawn) {
         var kept = kept();
-        var missing = draft.shortfall(storage).times(hours);
-        draft.requireEqual(
+        var missing = block.shortfall(storage).times(hours);
+        block.requireEqual(
                 after,
                 step -> kept.at(step)
                         .plus(stored.at(step))
@@ -129,34 +129,34 @@ final class StorageFormulation {
     }
 
     private void limitLevel() {
-        draft.requireAtMost(after, highest());
+        block.requireAtMost(after, highest());
         if (storage.minLevel() > 0) {
-            draft.limit(storage, Storage.MIN_LEVEL, step -> size.times(storage.minLevel()), after);
+            block.limit(storage, Storage.MIN_LEVEL, step -> size.times(storage.minLevel()), after);
         }
         storage.values()
                 .typedNumber(Storage.REQUIRED_LEVEL)
-                .ifPresent(share -> draft.limitTotals(
+                .ifPresent(share -> block.limitTotals(
                         storage,
                         Storage.REQUIRED_LEVEL,
-                        storage.dueSteps(draft.horizon).stream()
+                        storage.dueSteps(block.horizon).stream()
                                 .map(step -> new Horizon.Span(step, step + 1))
                                 .toList(),
                         step -> size.times(share),
                         after));
         if (storage.startLevel().isEmpty() && storage.cycle() == Storage.Cycle.NONE) {
-            draft.program.requireAtMost(level[0], size.times(storage.maxLevel()));
-            draft.program.requireAtLeast(level[0], size.times(storage.minLevel()));
+            block.program.requireAtMost(level[0], size.times(storage.maxLevel()));
+            block.program.requireAtLeast(level[0], size.times(storage.minLevel()));
         }
     }
 
     private void limitRates(Rate charge, Rate discharge) {
-        draft.limit(storage, Storage.MAX_CHARGE, charge);
-        draft.limit(storage, Storage.MAX_DISCHARGE, discharge);
+        block.limit(storage, Storage.MAX_CHARGE, charge);
+        block.limit(storage, Storage.MAX_DISCHARGE, discharge);
         if (Double.isFinite(storage.chargeRate())) {
-            draft.limit(storage, Storage.CHARGE_RATE, charge, step -> size.times(storage.chargeRate()));
+            block.limit(storage, Storage.CHARGE_RATE, charge, step -> size.times(storage.chargeRate()));
         }
         if (Double.isFinite(storage.dischargeRate())) {
-            draft.limit(storage, Storage.DISCHARGE_RATE, discharge, step -> size.times(storage.dischargeRate()));
+            block.limit(storage, Storage.DISCHARGE_RATE, discharge, step -> size.times(storage.dischargeRate()));
         }
     }
 }

@@ -23,22 +23,22 @@ public final class Windows {
     private record Budget(int row, int first, int last) {}
 
     public final Program program;
-    private final Design design;
-    private final List<Draft.Opposed> opposed;
+    private final SizingVariables sizing;
+    private final List<OperationBlock.Opposed> opposed;
     private final int[][] columnsAt;
     private final int[][] rowsAt;
     private final List<Budget> budgets = new ArrayList<>();
 
-    Windows(Design design, List<Draft> drafts, Program program) {
-        this.design = design;
+    Windows(SizingVariables sizing, List<OperationBlock> blocks, Program program) {
+        this.sizing = sizing;
         this.program = program;
-        opposed = drafts.stream().flatMap(draft -> draft.opposed.stream()).toList();
-        int steps = drafts.get(0).steps;
-        var totals = design.budgetRows;
+        opposed = blocks.stream().flatMap(block -> block.opposed.stream()).toList();
+        int steps = blocks.get(0).steps;
+        var totals = sizing.budgetRows;
         int[] lastOfRow = new int[program.rows()];
         for (int row = 0; row < lastOfRow.length; row++) {
             var span = IntStream.range(program.rowStart(row), program.rowStart(row + 1))
-                    .map(entry -> design.stepOf(program.column(entry)))
+                    .map(entry -> sizing.stepOf(program.column(entry)))
                     .filter(step -> step >= 0)
                     .summaryStatistics();
             // A row with no step, such as that of a demand with no link, can still make the project impossible.
@@ -48,13 +48,13 @@ public final class Windows {
                 budgets.add(new Budget(row, span.getMin(), span.getMax()));
             }
         }
-        columnsAt = byStep(steps, program.columns(), design::stepOf);
+        columnsAt = byStep(steps, program.columns(), sizing::stepOf);
         rowsAt = byStep(steps, program.rows(), row -> lastOfRow[row]);
     }
 
     private boolean touchesCompressor(int row) {
         return IntStream.range(program.rowStart(row), program.rowStart(row + 1))
-                .anyMatch(entry -> design.compressors.containsValue(program.column(entry)));
+                .anyMatch(entry -> sizing.compressors.containsValue(program.column(entry)));
     }
 
     private static int[][] byStep(int steps, int count, IntUnaryOperator stepOf) {
@@ -70,9 +70,9 @@ public final class Windows {
     /** The values before the first window: the sizes, given by id or else fixed, and zero for all else. */
     public double[] start(Map<String, Double> sizes) {
         double[] values = new double[program.columns()];
-        design.sizeColumns.forEach((id, column) -> values[column] = sizes.getOrDefault(id, program.lower(column)));
-        design.implied.forEach((column, fromSizes) -> values[column] = fromSizes.applyAsDouble(values));
-        design.compressors.values().forEach(column -> values[column] = AMPLE);
+        sizing.sizeColumns.forEach((id, column) -> values[column] = sizes.getOrDefault(id, program.lower(column)));
+        sizing.implied.forEach((column, fromSizes) -> values[column] = fromSizes.applyAsDouble(values));
+        sizing.compressors.values().forEach(column -> values[column] = AMPLE);
         return values;
     }
 
@@ -104,15 +104,15 @@ public final class Windows {
     }
 
     public int stepOf(int column) {
-        return design.stepOf(column);
+        return sizing.stepOf(column);
     }
 
     /** Only a model with shortfalls has any. It has the other columns in the same order as one without. */
     public boolean isShortfall(int column) {
-        return design.shortfalls.get(column);
+        return sizing.shortfalls.get(column);
     }
 
     public double blame(int shortfall) {
-        return design.blame(shortfall);
+        return sizing.blame(shortfall);
     }
 }

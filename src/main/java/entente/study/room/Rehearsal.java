@@ -1,6 +1,6 @@
 package entente.study.room;
 
-import entente.lp.Solvers;
+import entente.lp.search.Solvers;
 import entente.project.Actor;
 import entente.project.Link;
 import entente.project.Project;

@@ -1,14 +1,21 @@
-package entente.lp;
+package entente.lp.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Optimality;
+import entente.lp.Program;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
 import entente.lp.Solution.Status;
-import entente.lp.Solvers.Choice;
+import entente.lp.Solver;
+import entente.lp.highs.Glop;
+import entente.lp.highs.Highs;
 import entente.lp.interior.InteriorPoint;
-import entente.lp.ortools.Glop;
-import entente.lp.ortools.Highs;
+import entente.lp.search.Solvers.Choice;
 import entente.model.formulation.Model;
 import entente.samples.HydrogenValley;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.lp.Columns;
+import entente.lp.ColumnRange;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.project.Project;
@@ -15,9 +15,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The program while it is written, with the part that all scenarios share: the sizes, and what building them brings. */
-final class Design {
+final class SizingVariables {
     final ProgramBuilder program = new ProgramBuilder();
-    final Books books;
+    final LedgerExpressions books;
     final Map<String, Integer> sizeColumns = new LinkedHashMap<>();
     /** Of the gas storages' compressors, by the storage's id. */
     final Map<String, Integer> compressors = new HashMap<>();
@@ -41,9 +41,9 @@ final class Design {
     private final int steps;
     private int[] stepOf = new int[0];
 
-    Design(Project project, Map<String, Double> settledSizes) {
+    SizingVariables(Project project, Map<String, Double> settledSizes) {
         steps = project.horizon().steps();
-        books = new Books(project);
+        books = new LedgerExpressions(project);
         this.settledSizes = settledSizes;
     }
 
@@ -55,7 +55,7 @@ final class Design {
     }
 
     /** A new column for each step. */
-    Columns addSteps() {
+    ColumnRange addSteps() {
         var added = program.addColumns(steps);
         IntStream.range(0, steps).forEach(step -> place(added.index(step), step));
         return added;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * does, so iterations grow with it. Here a fixed share of the band's variables may be overrun; they are held back when
  * the step is taken, and the next step removes the small residual that this leaves.
  */
-final class Reach {
+final class StepLength {
     /** A little beyond the full Newton step, so that a share of it can still be the full step. */
     private static final double LONGEST = 1.1;
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** The ledger before the solve: each entry as an expression. Objectives, quotas and the plan's ledger all read it. */
-final class Books {
+final class LedgerExpressions {
     /** How far the payments lie from what the listed prices would give, in all. */
     final Linear.Sum priceShifts = new Linear.Sum();
 
@@ -25,7 +25,7 @@ final class Books {
     private final Map<Heading, Linear.Sum> entries = new LinkedHashMap<>();
     private final Map<Heading, List<Rate>> hourlyCo2 = new LinkedHashMap<>();
 
-    Books(Project project) {
+    LedgerExpressions(Project project) {
         this.project = project;
         horizon = project.horizon();
     }
@@ -72,7 +72,7 @@ final class Books {
     }
 
     /** Takes in a scenario's books, at its weight. */
-    void add(Books scenario, double weight) {
+    void add(LedgerExpressions scenario, double weight) {
         scenario.entries.forEach((heading, amount) ->
                 entries.computeIfAbsent(heading, absent -> new Linear.Sum()).add(amount.total(), weight));
         priceShifts.add(scenario.priceShifts.total(), weight);

@@ -1,9 +1,13 @@
-package entente.lp;
+package entente.lp.search;
 
+import entente.lp.Monitor;
+import entente.lp.Program;
+import entente.lp.Solution;
 import entente.lp.Solution.Status;
+import entente.lp.Solver;
+import entente.lp.highs.Glop;
+import entente.lp.highs.Highs;
 import entente.lp.interior.InteriorPoint;
-import entente.lp.ortools.Glop;
-import entente.lp.ortools.Highs;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;

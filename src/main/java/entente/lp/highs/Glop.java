@@ -1,4 +1,4 @@
-package entente.lp.ortools;
+package entente.lp.highs;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.lp.Columns;
+import entente.lp.ColumnRange;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.model.Trace;
@@ -19,18 +19,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** One scenario's part of the program while the formulations write it, with what they must tell each other and the plan. */
-final class Draft {
+final class OperationBlock {
     /** A storage's charge and discharge, of which only one may flow in a step. */
-    record Opposed(Columns charge, Columns discharge, double roundTrip) {}
+    record Opposed(ColumnRange charge, ColumnRange discharge, double roundTrip) {}
 
     final Project project;
     final Horizon horizon;
     final int steps;
     final Scenario scenario;
-    final Design design;
+    final SizingVariables sizing;
     final ProgramBuilder program;
     final Flows flows;
-    final Books books;
+    final LedgerExpressions books;
     final Map<Trace, Rate> traces = new LinkedHashMap<>();
 
     final Map<Limit, RowRange> limitRows = new LinkedHashMap<>();
@@ -49,16 +49,16 @@ final class Draft {
 
     private final boolean allowsShortfalls;
 
-    Draft(Project whole, Scenario scenario, Design design, boolean allowsShortfalls) {
+    OperationBlock(Project whole, Scenario scenario, SizingVariables sizing, boolean allowsShortfalls) {
         project = scenario.applyTo(whole);
         this.scenario = scenario;
-        this.design = design;
-        program = design.program;
+        this.sizing = sizing;
+        program = sizing.program;
         this.allowsShortfalls = allowsShortfalls;
         horizon = project.horizon();
         steps = horizon.steps();
-        flows = new Flows(project, design);
-        books = new Books(project);
+        flows = new Flows(project, sizing);
+        books = new LedgerExpressions(project);
     }
 
     Timeline timeline(Element element, Parameter parameter) {
@@ -70,8 +70,8 @@ final class Draft {
     }
 
     /** A new column in each step, which the plan keeps. */
-    Columns decide(Element element, Trace.Measure measure) {
-        var columns = design.addSteps();
+    ColumnRange decide(Element element, Trace.Measure measure) {
+        var columns = sizing.addSteps();
         trace(element, measure, columns::at);
         return columns;
     }
@@ -82,8 +82,8 @@ final class Draft {
             return Rate.ZERO;
         }
         var columns = decide(component, Trace.Measure.SHORTFALL);
-        design.shortfalls.set(columns.first(), columns.first() + steps);
-        design.stockShortfalls.set(columns.first(), columns.first() + steps, component instanceof Storage);
+        sizing.shortfalls.set(columns.first(), columns.first() + steps);
+        sizing.stockShortfalls.set(columns.first(), columns.first() + steps, component instanceof Storage);
         return columns::at;
     }
 
@@ -128,7 +128,7 @@ final class Draft {
         for (var span : spans) {
             int row = program.requireAtMost(left.summed(span.from(), span.to()), right.summed(span.from(), span.to()));
             rows.add(row);
-            design.budgetRows.set(row, span.to() - span.from() > 1);
+            sizing.budgetRows.set(row, span.to() - span.from() > 1);
         }
     }
 

@@ -1,4 +1,4 @@
-package entente.lp.ortools;
+package entente.lp.highs;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Library;

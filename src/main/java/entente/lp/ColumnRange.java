@@ -3,7 +3,7 @@ package entente.lp;
 import java.util.Objects;
 
 /** A run of consecutive columns. */
-public record Columns(int first, int count) {
+public record ColumnRange(int first, int count) {
     public int index(int position) {
         return first + Objects.checkIndex(position, count);
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>The band sets the columns' scales, by geometric means. Each long row then becomes an average over the horizon, so
  * the scaled program of ten years looks like that of one, and one starting point suits both.
  */
-final class Scaling {
+final class MatrixScaling {
     private static final int PASSES = 6;
 
     /** The factors by which each row, each column and the objective were multiplied. */
@@ -20,7 +20,7 @@ final class Scaling {
     private final Matrix matrix;
     private final int shortRows;
 
-    Scaling(Matrix matrix, int shortRows, double[] rightSide, double[] cost) {
+    MatrixScaling(Matrix matrix, int shortRows, double[] rightSide, double[] cost) {
         this.matrix = matrix;
         this.shortRows = shortRows;
         row = new double[matrix.rows];
