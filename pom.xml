@@ -253,6 +253,18 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <!-- The tools are compiled with the tests, so they are checked like them and are not shipped. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/test/java</compileSourceRoot>
+                <compileSourceRoot>${project.basedir}/src/tools/java</compileSourceRoot>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -340,6 +352,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -390,12 +405,12 @@
       </build>
     </profile>
 
-    <!-- mvn -q test-compile -Dprogram=CLASS runs one of the programs beside the tests. -->
+    <!-- What src/tools/run uses: mvn -q test-compile -Dtool=NAME runs a benchmark or a generator. -->
     <profile>
-      <id>program</id>
+      <id>tool</id>
       <activation>
         <property>
-          <name>program</name>
+          <name>tool</name>
         </property>
       </activation>
       <build>
@@ -416,7 +431,8 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>${program}</argument>
+                    <argument>entente.tools.Tools</argument>
+                    <argument>${tool}</argument>
                   </arguments>
                 </configuration>
               </execution>

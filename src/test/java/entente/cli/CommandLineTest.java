@@ -2,8 +2,8 @@ package entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.samples.HydrogenValley;
 import entente.testing.Command;
+import entente.tools.samples.HydrogenValley;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import entente.files.ProjectFile;
 import entente.files.SweepFile;
 import entente.project.check.BadInput;
 import entente.testing.Command;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

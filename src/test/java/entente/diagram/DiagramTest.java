@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.Capture;
 import entente.project.Component;
-import entente.samples.HydrogenValley;
 import entente.testing.RandomNetwork;
-import entente.testing.Sketch;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -8,7 +8,8 @@ import entente.files.ProjectReader;
 import entente.project.check.BadInput;
 import entente.study.NoPlan;
 import entente.study.Standing;
-import entente.testing.Sketch;
+import entente.tools.docs.ParameterReference;
+import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ public class ManualTest {
     @Test
     void parameterReferenceIsCurrent() {
         assertThat(ParameterReference.FILE)
-                .as("Run ParameterReference to write it again")
+                .as("Write the page again with src/tools/run parameters")
                 .content(StandardCharsets.UTF_8)
                 .isEqualTo(ParameterReference.page());
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.files.data.DataImport;
 import entente.project.Element;
 import entente.project.check.BadInput;
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

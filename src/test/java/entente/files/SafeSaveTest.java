@@ -9,7 +9,7 @@ import entente.project.Project;
 import entente.project.ProjectPart;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import entente.model.Trace.Measure;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.testing.Markets;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

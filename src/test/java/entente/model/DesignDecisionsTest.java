@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.project.Actor;
-import entente.samples.ThreeClusters;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Study;
 import entente.study.Watcher;
 import entente.testing.Markets;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
+import entente.tools.samples.ThreeClusters;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;

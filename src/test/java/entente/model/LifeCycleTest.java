@@ -8,7 +8,7 @@ import entente.project.Co2Scope;
 import entente.project.Link;
 import entente.study.NoPlan;
 import entente.study.Summary;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

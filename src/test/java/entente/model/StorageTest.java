@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.lp.search.Solvers.Choice;
 import entente.study.NoPlan;
 import entente.study.Request;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

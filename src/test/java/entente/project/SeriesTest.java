@@ -3,7 +3,7 @@ package entente.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import org.junit.jupiter.api.Test;
 
 class SeriesTest {

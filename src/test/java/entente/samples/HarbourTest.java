@@ -12,7 +12,8 @@ import entente.project.check.Checks;
 import entente.project.edit.Tariff;
 import entente.study.NoPlan;
 import entente.testing.Command;
-import entente.testing.Sketch;
+import entente.tools.samples.Harbour;
+import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ class HarbourTest {
     void theFileIsWhatItsGeneratorWritesAndHasNoProblems() throws BadInput {
         var project = Samples.read("harbour").sound();
         assertThat(project.equals(Harbour.project(Harbour.YEAR)))
-                .as("Run Harbour to write the file again")
+                .as("Write the file again with src/tools/run samples")
                 .isTrue();
         assertThat(Checks.of(project)).isEmpty();
     }

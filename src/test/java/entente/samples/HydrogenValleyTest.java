@@ -15,7 +15,8 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
-import entente.testing.Sketch;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -40,7 +41,7 @@ class HydrogenValleyTest {
     void theFileIsWhatItsSeedGeneratesAndHasNoProblems() throws BadInput {
         var project = ProjectReader.read(HydrogenValley.FILE).sound();
         assertThat(project.equals(HydrogenValley.project(HydrogenValley.YEAR)))
-                .as("Run HydrogenValley to write the file again")
+                .as("Write the file again with src/tools/run samples")
                 .isTrue();
         assertThat(Checks.of(project)).isEmpty();
         assertThat(project.series().values()).allMatch(series -> series.source().startsWith("Synthetic"));

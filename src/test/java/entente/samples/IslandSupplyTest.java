@@ -16,7 +16,8 @@ import entente.study.NoPlan;
 import entente.study.ParetoTest;
 import entente.study.Run;
 import entente.testing.Command;
-import entente.testing.Sketch;
+import entente.tools.samples.IslandSupply;
+import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -40,7 +41,7 @@ class IslandSupplyTest {
     void theFileIsWhatItsGeneratorWritesAndHasNoProblems() throws BadInput {
         var project = Samples.read("island-supply").sound();
         assertThat(project.equals(IslandSupply.project(IslandSupply.YEAR)))
-                .as("Run IslandSupply to write the file again")
+                .as("Write the file again with src/tools/run samples")
                 .isTrue();
         assertThat(Checks.of(project)).isEmpty();
         project.variants()

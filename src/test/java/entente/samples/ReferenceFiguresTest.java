@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.testing.Command;
+import entente.tools.samples.HydrogenValley;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

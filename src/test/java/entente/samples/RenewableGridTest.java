@@ -10,6 +10,7 @@ import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.testing.Command;
+import entente.tools.samples.RenewableGrid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class RenewableGridTest {
     void theFileIsWhatItsGeneratorWritesAndOnlyThePhysicalVariantCreatesNoEnergy() throws BadInput {
         var project = Samples.read("renewable-grid").sound();
         assertThat(project.equals(RenewableGrid.project()))
-                .as("Run RenewableGrid to write the file again")
+                .as("Write the file again with src/tools/run samples")
                 .isTrue();
         assertThat(Checks.of(project))
                 .singleElement()

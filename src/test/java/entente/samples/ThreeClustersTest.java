@@ -23,7 +23,8 @@ import entente.project.check.Checks;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.NoPlan;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
+import entente.tools.samples.ThreeClusters;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +55,7 @@ class ThreeClustersTest {
     void theFileIsWhatItsGeneratorWritesAndHasNoProblems() throws BadInput {
         var project = Samples.read("three-clusters").sound();
         assertThat(project.equals(ThreeClusters.project(ThreeClusters.YEAR)))
-                .as("Run ThreeClusters to write the file again")
+                .as("Write the file again with src/tools/run samples")
                 .isTrue();
         assertThat(Checks.of(project)).isEmpty();
     }

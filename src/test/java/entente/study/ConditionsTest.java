@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.project.Actor;
 import entente.study.room.Moves;
 import entente.testing.Markets;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import entente.lp.search.Solvers.Choice;
-import entente.samples.HydrogenValley;
 import entente.testing.Markets;
-import entente.testing.Sketch;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

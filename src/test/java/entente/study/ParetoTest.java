@@ -9,7 +9,7 @@ import entente.model.Appraisal;
 import entente.model.Plan;
 import entente.model.audit.Audit;
 import entente.testing.RandomNetwork;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.jqwik.api.ForAll;

@@ -14,7 +14,7 @@ import entente.project.Component;
 import entente.project.StudySettings.Method;
 import entente.project.parameter.Parameter;
 import entente.testing.RandomNetwork;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -14,7 +14,7 @@ import entente.model.Plan;
 import entente.model.Trace;
 import entente.model.Wear;
 import entente.testing.RandomNetwork;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

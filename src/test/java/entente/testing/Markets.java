@@ -1,5 +1,7 @@
 package entente.testing;
 
+import entente.tools.samples.Sketch;
+
 /** Small markets whose deals can be worked out on paper. */
 public final class Markets {
     private Markets() {}

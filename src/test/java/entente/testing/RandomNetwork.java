@@ -1,6 +1,7 @@
 package entente.testing;
 
 import entente.project.Actor;
+import entente.tools.samples.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,12 +2,13 @@ package entente.testing;
 
 import entente.project.Project;
 import entente.project.Timeline;
-import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;

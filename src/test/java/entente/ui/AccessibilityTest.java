@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.files.Samples;
 import entente.project.check.BadInput;
-import entente.samples.HydrogenValley;
-import entente.testing.Sketch;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

@@ -6,7 +6,7 @@ import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
-import entente.samples.IslandSupply;
+import entente.tools.samples.IslandSupply;
 import java.util.List;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;

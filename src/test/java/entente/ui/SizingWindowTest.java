@@ -3,9 +3,9 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
-import entente.samples.Harbour;
 import entente.study.Designs;
-import entente.testing.Sketch;
+import entente.tools.samples.Harbour;
+import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

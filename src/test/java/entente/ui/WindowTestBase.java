@@ -7,7 +7,7 @@ import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import entente.ui.look.Parts;
 import entente.ui.state.Workspace;
 import java.nio.file.Path;
@@ -128,9 +128,8 @@ abstract class WindowTestBase extends ApplicationTest {
         return point(lookup(query).match(WindowTestBase::isShown).<Node>query()).query();
     }
 
-    /** The inspector keeps the forms of other kinds, hidden. */
     static boolean isShown(Node node) {
-        return node == null || (node.isVisible() && isShown(node.getParent()));
+        return Stagehand.isShown(node);
     }
 
     /** In a few jumps, which is much quicker than the robot's glide. */

@@ -3,11 +3,11 @@ package entente.charts.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.testing.Showcases;
-import entente.testing.Sketch;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,7 @@ import entente.project.Project;
 import entente.project.Timeline;
 import entente.study.Result;
 import entente.testing.Showcases;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import entente.project.check.BadInput;
 import entente.project.parameter.Unit;
-import entente.samples.HydrogenValley;
 import entente.testing.Command;
+import entente.tools.samples.HydrogenValley;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

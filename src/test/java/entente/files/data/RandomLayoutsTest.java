@@ -3,7 +3,7 @@ package entente.files.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -17,7 +17,7 @@ import entente.lp.highs.Highs;
 import entente.lp.interior.InteriorPoint;
 import entente.lp.search.Solvers.Choice;
 import entente.model.formulation.Model;
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

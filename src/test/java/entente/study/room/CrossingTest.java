@@ -7,7 +7,7 @@ import entente.project.Link;
 import entente.project.parameter.Range;
 import entente.study.NoPlan;
 import entente.testing.Markets;
-import entente.testing.Sketch;
+import entente.tools.samples.Sketch;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.project.Timeline;
-import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
 import entente.study.Watcher;
 import entente.testing.Markets;
+import entente.tools.samples.HydrogenValley;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,7 @@ import entente.project.Kind;
 import entente.project.Link;
 import entente.project.ProjectPart;
 import entente.project.Size;
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import entente.ui.state.Studio;
 import java.util.HashMap;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package entente.ui.state.room;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.samples.HydrogenValley;
+import entente.tools.samples.HydrogenValley;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -22,7 +22,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
 /** Takes every picture of the manual again, from the samples, with no display. */
-final class Screenshots {
+public final class Screenshots {
     private static final Path FOLDER = Path.of("assets/screenshots");
 
     private final Path scratch;

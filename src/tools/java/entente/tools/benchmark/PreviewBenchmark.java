@@ -1,4 +1,4 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.files.PoolFolder;
 import entente.lp.search.Solvers;

@@ -1,4 +1,4 @@
-package entente.docs;
+package entente.tools.docs;
 
 import entente.project.ComponentKind;
 import entente.project.Kind;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Writes docs/parameters.md from the declarations. Run it after changing one. */
 public final class ParameterReference {
-    static final Path FILE = Path.of("docs/parameters.md");
+    public static final Path FILE = Path.of("docs/parameters.md");
 
     private static final String INTRODUCTION = """
             # Parameters
@@ -38,7 +38,7 @@ public final class ParameterReference {
         Files.writeString(FILE, page());
     }
 
-    static String page() {
+    public static String page() {
         return Stream.<Kind>concat(Stream.of(ProjectPart.values()), Stream.of(ComponentKind.values()))
                 .map(ParameterReference::section)
                 .collect(Collectors.joining("", INTRODUCTION, ""));

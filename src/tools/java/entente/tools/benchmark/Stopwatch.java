@@ -1,4 +1,4 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import java.util.Arrays;
 import java.util.concurrent.Callable;

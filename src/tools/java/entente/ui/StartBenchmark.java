@@ -20,7 +20,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Times a fresh Java from its launch to its first drawn frame: with an empty window, and with Entente's start screen. */
-final class StartBenchmark {
+public final class StartBenchmark {
     private static final int REPEATS = 15;
     private static final String DRAWN = "drawn";
 

@@ -2,10 +2,10 @@ package entente.ui;
 
 import static entente.ui.FrameTimer.onWindow;
 
-import entente.benchmark.PreviewBenchmark;
-import entente.benchmark.Workloads;
 import entente.files.ProjectFile;
 import entente.project.check.BadInput;
+import entente.tools.benchmark.PreviewBenchmark;
+import entente.tools.benchmark.Workloads;
 import entente.ui.state.Workspace;
 import java.io.IOException;
 import java.util.Random;

@@ -1,4 +1,4 @@
-package entente.samples;
+package entente.tools.samples;
 
 import entente.files.ProjectWriter;
 import entente.project.Horizon;
@@ -7,7 +7,6 @@ import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.edit.Tariff;
 import entente.project.parameter.Value;
-import entente.testing.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

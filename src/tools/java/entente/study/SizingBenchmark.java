@@ -4,7 +4,7 @@ import entente.lp.search.Solvers;
 import entente.model.Worth;
 import entente.project.StudySettings;
 import entente.project.parameter.Value;
-import entente.samples.Harbour;
+import entente.tools.samples.Harbour;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;

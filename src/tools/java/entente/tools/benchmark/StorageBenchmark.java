@@ -1,12 +1,12 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.model.Compression;
 import entente.project.GasStorage;
-import entente.samples.ThreeClusters;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.tools.samples.ThreeClusters;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;

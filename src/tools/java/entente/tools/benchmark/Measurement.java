@@ -1,14 +1,14 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.lp.search.Solvers.Choice;
 import entente.project.Project;
 import entente.project.check.BadInput;
-import entente.samples.HydrogenValley;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.tools.samples.HydrogenValley;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.lp.search.Solvers.Choice;
 import entente.project.parameter.Parameter;
@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The benchmark of docs/performance.md. Each line is measured in a fresh Java with the heap that it names. */
-public final class Benchmark {
+public final class SolverBenchmark {
     private record Figures(double seconds, double megabytes, int programs) {}
 
-    private Benchmark() {}
+    private SolverBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         System.out.printf(

@@ -1,4 +1,4 @@
-package entente.samples;
+package entente.tools.samples;
 
 import entente.project.Timeline;
 import java.util.Random;

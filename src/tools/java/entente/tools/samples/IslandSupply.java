@@ -1,11 +1,10 @@
-package entente.samples;
+package entente.tools.samples;
 
 import entente.files.ProjectWriter;
 import entente.project.Compressor;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.Timeline;
-import entente.testing.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.files.data.Choices;
 import entente.files.data.DataFile;

@@ -79,7 +79,7 @@ final class FrameTimer {
         measure(name, before, action, () -> true, scene.widthProperty());
     }
 
-    /** For an action that is answered later. It is asked whether it has been at each change of the signal. */
+    /** Times an action whose answer comes later. Each change of {@code signal} checks {@code isAnswered}. */
     void measure(
             String name, Runnable before, IntConsumer action, BooleanSupplier isAnswered, ObservableValue<?> signal) {
         double[] millis = IntStream.range(0, warmUp + samples)
@@ -95,7 +95,7 @@ final class FrameTimer {
     }
 
     private double time(Runnable action, BooleanSupplier isAnswered, ObservableValue<?> signal) {
-        // A hand does not keep step with the screen.
+        // A random pause, because a user does not act in step with the frames.
         LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(16_000_000));
         var drawn = new CompletableFuture<Long>();
         long start = System.nanoTime();
@@ -105,7 +105,7 @@ final class FrameTimer {
                 answered.complete(null);
             }
         };
-        // After whatever the action, or its answer, has put off.
+        // Queued twice, so as to run after any work that the action or its answer has deferred.
         var rendered = answered.thenRunAsync(
                 () -> Platform.runLater(() -> {
                     afterPulse = Optional.of(() -> {
@@ -125,10 +125,10 @@ final class FrameTimer {
         return (drawn.join() - start) / 1e6;
     }
 
-    /** The one that is shown, of those that match. */
+    /** The first visible node that matches. */
     Node find(String query) {
         return scene.getRoot().lookupAll(query).stream()
-                .filter(WindowTestBase::isShown)
+                .filter(Stagehand::isShown)
                 .findFirst()
                 .orElseThrow();
     }

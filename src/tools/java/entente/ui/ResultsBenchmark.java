@@ -2,10 +2,13 @@ package entente.ui;
 
 import static entente.ui.FrameTimer.onWindow;
 
-import entente.samples.HydrogenValley;
+import entente.study.NoPlan;
+import entente.study.Request;
 import entente.study.Run;
-import entente.testing.Showcases;
-import entente.testing.Sketch;
+import entente.study.Study;
+import entente.study.Watcher;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import entente.ui.state.Workspace;
 import java.io.IOException;
 import java.time.Instant;
@@ -26,11 +29,11 @@ public final class ResultsBenchmark {
 
     private ResultsBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws NoPlan, IOException, InterruptedException {
         var project = new Sketch(HydrogenValley.project(STEPS / 4))
                 .set("horizon", "step_minutes=15", "steps=" + STEPS)
                 .project();
-        var run = new Run("only", "", "", Instant.now(), Showcases.surveyed(project));
+        var run = new Run("only", "", "", Instant.now(), Study.run(project, Request.PLAIN.surveying(), Watcher.NONE));
         var timer = FrameTimer.open(project, 28, 140);
         Consumer<String> press = id -> ((ButtonBase) timer.find("#" + id)).fire();
         BiConsumer<String, IntConsumer> measure = (name, action) -> timer.measure(name, () -> {}, action);

@@ -1,4 +1,4 @@
-package entente.testing;
+package entente.tools.samples;
 
 import entente.project.Component;
 import entente.project.ComponentKind;

@@ -1,4 +1,4 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.files.SweepRecord;
 import entente.lp.search.Solvers;
@@ -8,7 +8,6 @@ import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.Variant;
 import entente.project.parameter.Value;
-import entente.samples.RenewableGrid;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
@@ -16,6 +15,7 @@ import entente.study.Study;
 import entente.study.Sweep;
 import entente.study.Sweeper;
 import entente.study.Watcher;
+import entente.tools.samples.RenewableGrid;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.lp.search.Solvers;
-import entente.samples.IslandSupply;
 import entente.study.Request;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.tools.samples.IslandSupply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

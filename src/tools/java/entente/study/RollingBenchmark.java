@@ -1,11 +1,11 @@
 package entente.study;
 
-import entente.benchmark.Stopwatch;
 import entente.lp.Monitor;
 import entente.lp.search.Solvers;
 import entente.model.Appraisal;
 import entente.model.audit.Audit;
-import entente.samples.Harbour;
+import entente.tools.benchmark.Stopwatch;
+import entente.tools.samples.Harbour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package entente.samples;
+package entente.tools.samples;
 
 import entente.files.Loaded;
 import entente.files.Overrides;
@@ -11,7 +11,6 @@ import entente.project.Timeline;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
-import entente.testing.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

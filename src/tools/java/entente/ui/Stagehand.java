@@ -46,12 +46,17 @@ record Stagehand(MainWindow window, Stage stage) {
         });
     }
 
-    /** Those that are shown, in this window and its dialogs. For the window's thread. */
+    /** The visible nodes that match, in the window and its dialogs. Call this on the JavaFX thread. */
     List<Node> shown(String query) {
         return Window.getWindows().stream()
                 .flatMap(each -> each.getScene().getRoot().lookupAll(query).stream())
-                .filter(WindowTestBase::isShown)
+                .filter(Stagehand::isShown)
                 .toList();
+    }
+
+    /** Whether the node and all its ancestors are visible. The inspector keeps the forms of other kinds, hidden. */
+    static boolean isShown(Node node) {
+        return node == null || (node.isVisible() && isShown(node.getParent()));
     }
 
     void press(String... queries) {
@@ -95,7 +100,7 @@ record Stagehand(MainWindow window, Stage stage) {
         }
     }
 
-    /** Of the dialog, if one is open. */
+    /** Saves a picture of the open dialog, or of the window if no dialog is open. */
     void photograph(Path file) {
         WaitForAsyncUtils.sleep(700, TimeUnit.MILLISECONDS);
         var picture = onWindow(() -> Window.getWindows()

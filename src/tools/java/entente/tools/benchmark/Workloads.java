@@ -1,4 +1,4 @@
-package entente.benchmark;
+package entente.tools.benchmark;
 
 import entente.files.Overrides;
 import entente.files.ProjectReader;
@@ -6,8 +6,8 @@ import entente.files.data.DataImport;
 import entente.project.Project;
 import entente.project.Timeline;
 import entente.project.check.BadInput;
-import entente.samples.HydrogenValley;
-import entente.testing.Sketch;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
