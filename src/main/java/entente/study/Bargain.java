@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * actors are brought as near to their walk-away values as the network allows, and every program holds them there.
  */
 final class Bargain {
-    final Planner planner;
+    final ProgramSolver planner;
     final PlanSpace model;
 
     final double rowScale;
@@ -35,7 +35,7 @@ final class Bargain {
     private final Map<Actor, Double> heldMargins = new LinkedHashMap<>();
     private @Nullable Solution start;
 
-    Bargain(Planner planner, Map<String, Scale> scales) {
+    Bargain(ProgramSolver planner, Map<String, Scale> scales) {
         this.planner = planner;
         this.scales = scales;
         model = planner.model;

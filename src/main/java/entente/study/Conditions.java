@@ -74,7 +74,7 @@ final class Conditions {
     }
 
     /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */
-    void check(Planner planner, Stage stage) throws NoPlan {
+    void check(ProgramSolver planner, Stage stage) throws NoPlan {
         if (all.isEmpty()) {
             return;
         }
@@ -112,7 +112,7 @@ final class Conditions {
     }
 
     /** Minimises the sum of the concessions, each as a share of what was asked. */
-    private Trial leastConcession(Planner planner, List<Condition> willing, Monitor monitor) throws NoPlan {
+    private Trial leastConcession(ProgramSolver planner, List<Condition> willing, Monitor monitor) throws NoPlan {
         var program = model.network();
         var rows = new ArrayList<Integer>();
         var sum = new Linear.Sum();

@@ -25,12 +25,12 @@ final class Extremes {
     /** The weight of the total cost beside the actor's own, which settles the others' outcomes in the payoff table. */
     private static final double TIE_BREAK = 1e-5;
 
-    private final Planner planner;
+    private final ProgramSolver planner;
 
     /** Where each extreme with no limit is explained. */
     private final Collection<String> notes;
 
-    Extremes(Planner planner, Collection<String> notes) {
+    Extremes(ProgramSolver planner, Collection<String> notes) {
         this.planner = planner;
         this.notes = notes;
     }

@@ -28,7 +28,7 @@ final class ForesightSeeds {
     /** What each unit of money that is not paid back in time costs. A hard limit that cannot be kept would take minutes to prove so. */
     private static final double LATE = 100;
 
-    private final Planner planner;
+    private final ProgramSolver planner;
     private final Model model;
     private final Linear cost;
     private final Linear operating;
@@ -41,7 +41,7 @@ final class ForesightSeeds {
         model = Model.of(project.with(economics)
                 .with(horizon.with(Horizon.STEP_MINUTES, new Value.Amount((double) joined * horizon.stepMinutes()))
                         .with(Horizon.STEPS, new Value.Amount(Math.floorDiv(horizon.steps(), joined)))));
-        planner = new Planner(model, solvers);
+        planner = new ProgramSolver(model, solvers);
         cost = model.booked(category -> category.isMoney() && category.isOfBuilding());
         operating = model.operatingCost();
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Frontier {
     final int actors;
-    private final Planner planner;
+    private final ProgramSolver planner;
     private final List<Linear> costs;
 
     /** The share of a sum by which a later program may worsen it. Long programs need more room. */
@@ -25,7 +25,7 @@ final class Frontier {
 
     private final List<double[]> found = new CopyOnWriteArrayList<>();
 
-    Frontier(Planner planner) {
+    Frontier(ProgramSolver planner) {
         this.planner = planner;
         var project = planner.model.project();
         costs = project.actors().stream().map(planner.model::netCost).toList();

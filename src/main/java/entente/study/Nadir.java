@@ -26,7 +26,7 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
         SEARCH
     }
 
-    static Nadir find(Planner planner, boolean isQuick, Stage stage) throws NoPlan {
+    static Nadir find(ProgramSolver planner, boolean isQuick, Stage stage) throws NoPlan {
         var frontier = new Frontier(planner);
         boolean goesOn = frontier.actors > 2 && !isQuick;
         payoffTable(frontier, stage.part(0, goesOn ? 0.1 : 1));

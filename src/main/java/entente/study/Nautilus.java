@@ -44,7 +44,7 @@ public final class Nautilus {
     /** Walk-away values and targets are those of the scales, which hold every actor. */
     public Nautilus(Project project, Map<String, Scale> scales, int steps, boolean isQuick, Watcher watcher)
             throws NoPlan {
-        var planner = new Planner(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        var planner = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
         var stage = Stage.of(watcher, planner.model);
         planner.conditions.check(planner, stage.part(0, 0));
         bargain = new Bargain(planner, scales);

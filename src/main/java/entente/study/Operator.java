@@ -106,7 +106,7 @@ final class Operator {
                 .toList();
         var solution = solvers.choice() == Solvers.Choice.HIGHS
                 ? withSwitches(program, pairs, monitor)
-                : Planner.settled(session.solve(program, monitor));
+                : ProgramSolver.settled(session.solve(program, monitor));
         if (solution.status() == Status.OPTIMAL
                 && !clashes(pairs, solution.values()).isEmpty()) {
             // Closing the weaker side of each clash is quick, and nearly always leaves a plan.
@@ -116,7 +116,7 @@ final class Operator {
                 closed.or(clashes(pairs, solution.values()));
                 solution = closed.stream().anyMatch(column -> program.lower(column) > DUST)
                         ? Solution.without(Status.INFEASIBLE)
-                        : Planner.settled(session.solve(program.without(closed), monitor));
+                        : ProgramSolver.settled(session.solve(program.without(closed), monitor));
             }
             solution = solution.status() == Status.OPTIMAL ? solution : withSwitches(program, pairs, monitor);
         }
@@ -160,6 +160,6 @@ final class Operator {
         }));
         var solution = solvers.solve(switched, switches, monitor);
         // Where a search cannot tell no plan from an endless one, the linear program can.
-        return Planner.settled(solution.status() == Status.FAILED ? solvers.solve(program, monitor) : solution);
+        return ProgramSolver.settled(solution.status() == Status.FAILED ? solvers.solve(program, monitor) : solution);
     }
 }

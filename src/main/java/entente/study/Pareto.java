@@ -21,7 +21,7 @@ final class Pareto {
     /** Plans whose CO₂ differs by less than this share of all that is emitted and avoided count as one. */
     private static final double SAME = 1e-6;
 
-    private final Planner planner;
+    private final ProgramSolver planner;
     private final Consumer<List<Plan>> grown;
     private final Linear co2;
     private final Linear cost;
@@ -32,7 +32,7 @@ final class Pareto {
     private boolean hasCheapest;
 
     /** The listener hears of the front each time that it has grown. */
-    Pareto(Planner planner, Consumer<List<Plan>> grown) {
+    Pareto(ProgramSolver planner, Consumer<List<Plan>> grown) {
         this.planner = planner;
         this.grown = grown;
         co2 = planner.model.co2();

@@ -32,7 +32,7 @@ record Shortfalls(Project project, Solver solver) {
     NoPlan explain(Monitor monitor) throws NoPlan {
         var model = Model.withShortfalls(project);
         var program = model.leastShortfall();
-        var solution = new Planner(model, solver).settled(program, monitor);
+        var solution = new ProgramSolver(model, solver).settled(program, monitor);
         var sentences = lacks(model.plan(solution));
         if (sentences.isEmpty()) {
             return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.barelyInfeasible")));

@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.lp.benders.Benders;
+import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.model.KeptPlan;
 import entente.model.Plan;
@@ -37,7 +37,7 @@ public final class Study {
     private final Project project;
     private final Request request;
     private final Solvers solvers;
-    private final Planner planner;
+    private final ProgramSolver planner;
     private final Stage whole;
     private Optional<LeastCo2> fairDeal = Optional.empty();
     private Extras extras = Extras.NONE;
@@ -49,7 +49,7 @@ public final class Study {
         this.whole = whole;
         project = model.project();
         solvers = new Solvers(request.solver());
-        planner = new Planner(model, solvers, whole.watcher(), benders);
+        planner = new ProgramSolver(model, solvers, whole.watcher(), benders);
     }
 
     /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
@@ -60,7 +60,7 @@ public final class Study {
 
     /** Solves only for the actors' targets and walk-away values. */
     public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
-        var planner = new Planner(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        var planner = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
         return new Extremes(planner, new ConcurrentLinkedQueue<>()).scales(Stage.of(watcher, planner.model));
     }
 
@@ -72,7 +72,7 @@ public final class Study {
             List<Double> deteriorations,
             Watcher watcher)
             throws NoPlan {
-        var planner = new Planner(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
+        var planner = new ProgramSolver(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
         var stage = new Stage(watcher, 1, 0, 1);
         var bargain = new Bargain(planner, scales);
         bargain.protectUnranked(stage);

@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Adds to a result all that a room is shown beside it, and reports each part as it is found. A stop keeps what is there. */
 final class Survey {
-    private final Planner planner;
+    private final ProgramSolver planner;
     private final Stage stage;
     private final Result first;
     private final Map<Method, Plan> plans = new EnumMap<>(Method.class);
@@ -25,7 +25,7 @@ final class Survey {
     private List<Result.Level> levels;
     private List<PayoffRow> payoff;
 
-    Survey(Planner planner, Stage stage, Result first) {
+    Survey(ProgramSolver planner, Stage stage, Result first) {
         this.planner = planner;
         this.stage = stage;
         this.first = first;

@@ -1,7 +1,7 @@
 package entente.study;
 
 import entente.lp.Monitor;
-import entente.lp.benders.Benders;
+import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.project.check.Checks;
 import entente.project.check.Problem;

@@ -23,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NadirTest {
-    private static Planner planner(Project project) {
-        return new Planner(Model.of(project), new Solvers(Solvers.Choice.AUTO));
+    private static ProgramSolver planner(Project project) {
+        return new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO));
     }
 
     private static Nadir nadir(Project project, boolean isQuick) throws NoPlan {

@@ -62,8 +62,8 @@ class NautilusTest {
             step = next;
         }
         var end = step.plan().orElseThrow();
-        var bargain =
-                new Bargain(new Planner(Model.of(path.project()), new Solvers(Solvers.Choice.HIGHS)), path.scales());
+        var bargain = new Bargain(
+                new ProgramSolver(Model.of(path.project()), new Solvers(Solvers.Choice.HIGHS)), path.scales());
         bargain.protectUnranked(Stage.of(Watcher.NONE, bargain.model));
         var floors = new LinkedHashMap<Actor, Double>();
         for (var actor : bargain.ranked()) {

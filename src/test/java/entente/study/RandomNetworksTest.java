@@ -167,7 +167,7 @@ class RandomNetworksTest {
         var result = found.get();
         var levels = levels(result);
         var highs = new Solvers(Choice.HIGHS);
-        var bargain = new Bargain(new Planner(Model.of(result.project()), highs), result.scales());
+        var bargain = new Bargain(new ProgramSolver(Model.of(result.project()), highs), result.scales());
         bargain.protectUnranked(new Stage(Watcher.NONE, 1, 0, 1));
         for (var actor : bargain.ranked()) {
             double level = levels.get(actor.id());

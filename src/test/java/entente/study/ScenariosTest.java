@@ -9,7 +9,7 @@ import entente.charts.table.ShadowTable;
 import entente.files.RunFolder;
 import entente.lp.Monitor;
 import entente.lp.Solution;
-import entente.lp.benders.Benders;
+import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.model.ShadowPrice;
 import entente.model.Totals;

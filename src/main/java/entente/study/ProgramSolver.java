@@ -7,7 +7,7 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
-import entente.lp.benders.Benders;
+import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.model.Plan;
 import entente.model.ShadowPrice;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the programs of one study to solutions in which no storage charges and discharges at once. */
-final class Planner {
+final class ProgramSolver {
     /** A gap below this is within the solvers' own tolerance. */
     private static final double NO_GAP = 2 * Optimality.GAP_TOLERANCE;
 
@@ -41,12 +41,12 @@ final class Planner {
     private final boolean leavesIntegersToHighs;
     private final DoubleAccumulator gap = new DoubleAccumulator(Math::max, 0);
 
-    Planner(PlanSpace model, Solver solver, Watcher watcher) {
+    ProgramSolver(PlanSpace model, Solver solver, Watcher watcher) {
         this(model, solver, watcher, Optional.empty());
     }
 
     /** The decomposition is used where a program has scenarios and integers, and nothing else joins the scenarios. */
-    Planner(PlanSpace model, Solver solver, Watcher watcher, Optional<Benders> benders) {
+    ProgramSolver(PlanSpace model, Solver solver, Watcher watcher, Optional<Benders> benders) {
         this.benders = benders;
         leavesIntegersToHighs = solver instanceof Solvers all && all.choice() == Solvers.Choice.HIGHS;
         this.model = model;
@@ -55,7 +55,7 @@ final class Planner {
         conditions = new Conditions(model);
     }
 
-    Planner(PlanSpace model, Solver solver) {
+    ProgramSolver(PlanSpace model, Solver solver) {
         this(model, solver, Watcher.NONE);
     }
 
@@ -125,7 +125,8 @@ final class Planner {
             Program program, @Nullable Solution feasible, String ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {
         var monitor = searches() ? new ManySolves(whole) : whole;
-        var branching = new Branching(this, (fixed, loose) -> finished(fixed, loose, isThorough, monitor), monitor);
+        var branching =
+                new BranchAndBound(this, (fixed, loose) -> finished(fixed, loose, isThorough, monitor), monitor);
         var chosen = chosenElsewhere(program, branching, monitor)
                 .filter(outcome -> outcome.best().status() == Status.OPTIMAL);
         var found =
@@ -166,7 +167,7 @@ final class Planner {
     }
 
     /** The whole numbers from the decomposition, or from the search of HiGHS where that alone was asked for. */
-    private Optional<Branching.Outcome> chosenElsewhere(Program program, Branching branching, Monitor monitor)
+    private Optional<BranchAndBound.Outcome> chosenElsewhere(Program program, BranchAndBound branching, Monitor monitor)
             throws NoPlan {
         var integers = model.integers();
         if (integers.isEmpty()) {

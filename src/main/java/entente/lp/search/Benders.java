@@ -1,4 +1,4 @@
-package entente.lp.benders;
+package entente.lp.search;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
@@ -36,9 +36,9 @@ public final class Benders implements AutoCloseable {
 
     private final Solver solver;
     /** The latest first. Those that are in use are never dropped. */
-    private final Deque<List<Block>> kept = new ArrayDeque<>();
+    private final Deque<List<BendersBlock>> kept = new ArrayDeque<>();
 
-    private final List<List<Block>> inUse = new ArrayList<>();
+    private final List<List<BendersBlock>> inUse = new ArrayList<>();
 
     public Benders(Solver solver) {
         this.solver = solver;
@@ -50,23 +50,25 @@ public final class Benders implements AutoCloseable {
      * @param blockOf the block of each column, or −1 for a shared one
      */
     public Optional<Outcome> solve(Program program, int[] blockOf, List<Integer> integers, Monitor monitor) {
-        return Split.of(program, blockOf).filter(split -> !split.rows.isEmpty()).flatMap(split -> {
-            var blocks = borrow(split);
-            try {
-                return search(
-                        split,
-                        blocks,
-                        integers.stream()
-                                .map(column -> Arrays.binarySearch(split.shared, column))
-                                .toList(),
-                        monitor);
-            } finally {
-                giveBack(blocks);
-            }
-        });
+        return ScenarioSplit.of(program, blockOf)
+                .filter(split -> !split.rows.isEmpty())
+                .flatMap(split -> {
+                    var blocks = borrow(split);
+                    try {
+                        return search(
+                                split,
+                                blocks,
+                                integers.stream()
+                                        .map(column -> Arrays.binarySearch(split.shared, column))
+                                        .toList(),
+                                monitor);
+                    } finally {
+                        giveBack(blocks);
+                    }
+                });
     }
 
-    private List<Block> borrow(Split split) {
+    private List<BendersBlock> borrow(ScenarioSplit split) {
         var programs =
                 IntStream.range(0, split.rows.size()).mapToObj(split::block).toList();
         synchronized (kept) {
@@ -75,7 +77,7 @@ public final class Benders implements AutoCloseable {
                             .filter(old -> i < old.size() && old.get(i).program.isSameAs(programs.get(i)))
                             .map(old -> old.get(i))
                             .findFirst()
-                            .orElseGet(() -> new Block(programs.get(i), split.sharedIn(i), solver)))
+                            .orElseGet(() -> new BendersBlock(programs.get(i), split.sharedIn(i), solver)))
                     .toList();
             kept.addFirst(blocks);
             inUse.add(blocks);
@@ -84,7 +86,7 @@ public final class Benders implements AutoCloseable {
     }
 
     /** Only the latest blocks stay, as each holds native memory. */
-    private void giveBack(List<Block> blocks) {
+    private void giveBack(List<BendersBlock> blocks) {
         synchronized (kept) {
             inUse.remove(blocks);
             var all = kept.stream().flatMap(List::stream).distinct().toList();
@@ -93,11 +95,12 @@ public final class Benders implements AutoCloseable {
             kept.addAll(inUse);
             all.stream()
                     .filter(block -> kept.stream().noneMatch(others -> others.contains(block)))
-                    .forEach(Block::close);
+                    .forEach(BendersBlock::close);
         }
     }
 
-    private Optional<Outcome> search(Split split, List<Block> blocks, List<Integer> integers, Monitor monitor) {
+    private Optional<Outcome> search(
+            ScenarioSplit split, List<BendersBlock> blocks, List<Integer> integers, Monitor monitor) {
         var own = split.program.part(split.masterRows, split.shared);
         double offset = split.program.objectiveAt(new double[split.program.columns()]);
         double[] prices = IntStream.range(0, own.columns())
@@ -144,7 +147,7 @@ public final class Benders implements AutoCloseable {
     }
 
     /** The shared columns come first in it, and then each block's cost. */
-    private static Program master(Program own, List<Block> blocks) {
+    private static Program master(Program own, List<BendersBlock> blocks) {
         var builder = own.extend();
         var shared = IntStream.range(0, own.columns()).mapToObj(Linear::column).toList();
         var objective = new Linear.Sum();
@@ -174,8 +177,9 @@ public final class Benders implements AutoCloseable {
      * One for each block, or none once any has no solution. Those that have had none before are asked first. They are
      * asked in batches that double, so that the cuts, and with them the plan, do not depend on the threads' timing.
      */
-    private static List<Solution> answers(List<Block> blocks, double[] shared, double[] prices, Monitor monitor) {
-        var answers = new ConcurrentHashMap<Block, Solution>();
+    private static List<Solution> answers(
+            List<BendersBlock> blocks, double[] shared, double[] prices, Monitor monitor) {
+        var answers = new ConcurrentHashMap<BendersBlock, Solution>();
         var ordered = blocks.stream()
                 .sorted(Comparator.comparing(block -> !block.hasRefused()))
                 .toList();
@@ -198,7 +202,7 @@ public final class Benders implements AutoCloseable {
     @Override
     public void close() {
         synchronized (kept) {
-            kept.stream().flatMap(List::stream).distinct().forEach(Block::close);
+            kept.stream().flatMap(List::stream).distinct().forEach(BendersBlock::close);
             kept.clear();
         }
     }

@@ -14,7 +14,7 @@ import java.util.List;
  * Branch and bound over a few design integers, around whichever solver suits the long linear programs. It goes depth
  * first and builds before it leaves out, so that a plan is soon at hand.
  */
-final class Branching {
+final class BranchAndBound {
     private static final int MOST_NODES = 400;
     private static final double WHOLE = 1e-6;
 
@@ -39,7 +39,7 @@ final class Branching {
         }
     }
 
-    private final Planner planner;
+    private final ProgramSolver planner;
     private final List<Integer> integers;
     private final Finisher finisher;
     private final Monitor monitor;
@@ -51,7 +51,7 @@ final class Branching {
 
     private double cutOff = Double.POSITIVE_INFINITY;
 
-    Branching(Planner planner, Finisher finisher, Monitor monitor) {
+    BranchAndBound(ProgramSolver planner, Finisher finisher, Monitor monitor) {
         this.planner = planner;
         this.finisher = finisher;
         this.monitor = monitor;

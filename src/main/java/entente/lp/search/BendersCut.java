@@ -1,4 +1,4 @@
-package entente.lp.benders;
+package entente.lp.search;
 
 import entente.lp.Linear;
 import java.util.List;
@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * at most zero wherever the block has a solution.
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
-record Cut(boolean isOfFeasibility, double constant, double[] slopes) {
-    static Cut through(boolean isOfFeasibility, double value, double[] shared, double[] slopes) {
-        return new Cut(
+record BendersCut(boolean isOfFeasibility, double constant, double[] slopes) {
+    static BendersCut through(boolean isOfFeasibility, double value, double[] shared, double[] slopes) {
+        return new BendersCut(
                 isOfFeasibility,
                 value
                         - IntStream.range(0, slopes.length)

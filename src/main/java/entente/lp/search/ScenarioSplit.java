@@ -1,4 +1,4 @@
-package entente.lp.benders;
+package entente.lp.search;
 
 import entente.lp.Program;
 import entente.lp.Solution;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows and the columns of each block of a program, and the rows of the shared columns alone. */
-final class Split {
+final class ScenarioSplit {
     final Program program;
     final int[] shared;
     final int[] masterRows;
@@ -19,7 +19,7 @@ final class Split {
     final List<int[]> columns = new ArrayList<>();
 
     /** Empty where a row joins two blocks, or the program has columns of no block. */
-    static Optional<Split> of(Program program, int[] blockOf) {
+    static Optional<ScenarioSplit> of(Program program, int[] blockOf) {
         if (blockOf.length != program.columns()) {
             return Optional.empty();
         }
@@ -34,10 +34,10 @@ final class Split {
                 blockOfRow[row] = Math.max(block, blockOfRow[row]);
             }
         }
-        return Optional.of(new Split(program, blockOf, blockOfRow));
+        return Optional.of(new ScenarioSplit(program, blockOf, blockOfRow));
     }
 
-    private Split(Program program, int[] blockOf, int[] blockOfRow) {
+    private ScenarioSplit(Program program, int[] blockOf, int[] blockOfRow) {
         this.program = program;
         int count = IntStream.of(blockOf).max().orElse(-1) + 1;
         var byRow = gathered(blockOfRow, count);

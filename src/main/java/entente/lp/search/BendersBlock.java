@@ -1,4 +1,4 @@
-package entente.lp.benders;
+package entente.lp.search;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * One block's program, with the cuts that it has given. These hold whatever the shared columns cost. Threads may share it.
  */
-final class Block implements AutoCloseable {
+final class BendersBlock implements AutoCloseable {
     private static final int REMEMBERED = 4;
 
     /** The shared columns cost nothing in it. */
@@ -30,13 +30,13 @@ final class Block implements AutoCloseable {
     private final Solver solver;
     private final Solver.Session operation;
     private final Solver.Session nearest;
-    private final List<Cut> cuts = new CopyOnWriteArrayList<>();
+    private final List<BendersCut> cuts = new CopyOnWriteArrayList<>();
     /** The last few, by the shared columns' values. */
     private final Map<List<Double>, Solution> solved = new LinkedHashMap<>();
 
     private volatile boolean hasRefused;
 
-    Block(Program program, int[] shared, Solver solver) {
+    BendersBlock(Program program, int[] shared, Solver solver) {
         this.program = program;
         this.shared = shared;
         this.solver = solver;
@@ -47,7 +47,7 @@ final class Block implements AutoCloseable {
         nearest = solver.session();
     }
 
-    List<Cut> cuts() {
+    List<BendersCut> cuts() {
         return cuts;
     }
 
@@ -65,7 +65,7 @@ final class Block implements AutoCloseable {
                             * (program.cost(column) > 0 ? program.lower(column) : program.upper(column)))
                     .sum();
             if (Double.isFinite(least)) {
-                return cuts.add(new Cut(false, least, new double[shared.length]));
+                return cuts.add(new BendersCut(false, least, new double[shared.length]));
             }
             var priced = solver.solve(
                     program.costing(column -> Arrays.binarySearch(shared, column) < 0
@@ -73,7 +73,7 @@ final class Block implements AutoCloseable {
                             : prices[Arrays.binarySearch(shared, column)]),
                     monitor);
             return priced.status() == Status.OPTIMAL
-                    && cuts.add(new Cut(
+                    && cuts.add(new BendersCut(
                             false,
                             priced.objective(),
                             DoubleStream.of(prices).map(price -> -price).toArray()));
@@ -94,7 +94,7 @@ final class Block implements AutoCloseable {
             hasRefused = true;
             return cutOff(values, prices, monitor);
         } else if (solution.status() == Status.OPTIMAL) {
-            cuts.add(Cut.through(false, solution.objective(), values, slopes(program, shared, solution)));
+            cuts.add(BendersCut.through(false, solution.objective(), values, slopes(program, shared, solution)));
             solved.put(key, solution);
             solved.keySet()
                     .retainAll(solved.keySet().stream()
@@ -125,7 +125,7 @@ final class Block implements AutoCloseable {
         if (solution.status() != Status.OPTIMAL) {
             return Solution.without(Status.FAILED);
         }
-        cuts.add(Cut.through(true, solution.objective(), values, slopes(moving, wished, solution)));
+        cuts.add(BendersCut.through(true, solution.objective(), values, slopes(moving, wished, solution)));
         return Solution.without(Status.INFEASIBLE);
     }
 
