@@ -1,6 +1,6 @@
 package entente.charts;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.study.room.Moves;

@@ -5,7 +5,7 @@ import entente.charts.table.LifeTables;
 import entente.charts.table.ScenarioTables;
 import entente.charts.table.ShadowTable;
 import entente.charts.table.SizingTables;
-import entente.model.Compression;
+import entente.model.plan.Compression;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Names;

@@ -2,13 +2,13 @@ package entente.files;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import entente.model.Appraisal;
-import entente.model.Compression;
-import entente.model.Generation;
-import entente.model.Plan;
-import entente.model.ShadowPrice;
-import entente.model.Wear;
-import entente.model.Worth;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.PaybackFigures;
+import entente.model.appraisal.Wear;
+import entente.model.plan.Compression;
+import entente.model.plan.Generation;
+import entente.model.plan.Plan;
+import entente.model.plan.ShadowPrice;
 import entente.project.Carrier;
 import entente.project.Co2Scope;
 import entente.project.Component;
@@ -157,7 +157,7 @@ public final class ResultJson {
     }
 
     private static void putOperation(ObjectNode node, Plan plan) {
-        putWorth(node, Appraisal.of(plan).worth());
+        putWorth(node, Appraisal.of(plan).paybackFigures());
         Wear.of(plan)
                 .forEach(wear ->
                         node.withObjectProperty("hours_on").put(wear.converter().id(), wear.hoursOn()));
@@ -170,7 +170,7 @@ public final class ResultJson {
                         .put("dumped_share", own.dumped() / own.total()));
     }
 
-    private static void putWorth(ObjectNode node, Worth worth) {
+    private static void putWorth(ObjectNode node, PaybackFigures worth) {
         node.put("life_cycle_cost", worth.lifeCycleCost()).put("net_income", worth.netIncome());
         worth.payback().ifPresent(years -> node.put("payback_years", years));
     }

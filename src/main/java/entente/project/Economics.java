@@ -65,7 +65,7 @@ public record Economics(String id, Values values) implements Element {
 
     /** How many horizons make a year. */
     public double repeats(Horizon horizon) {
-        return values.typedNumber(REPEATS).orElse(Life.HOURS_IN_A_YEAR / horizon.hours());
+        return values.typedNumber(REPEATS).orElse(Horizon.HOURS_IN_A_YEAR / horizon.hours());
     }
 
     public Replacement replacement() {

@@ -17,6 +17,8 @@ import java.util.function.IntFunction;
 
 /** The steps of time that a plan covers. */
 public record Horizon(String id, Values values) implements Element {
+    public static final double HOURS_IN_A_YEAR = 8760;
+
     private static final Parameter.Group GROUP = new Parameter.Group("horizon");
     public static final Parameter START = GROUP.word("start", Form.TIME, "2025-01-01T00:00Z");
     public static final Parameter STEP_MINUTES =

@@ -79,8 +79,8 @@ public record Project(
         return scenarios.stream().filter(scenario -> scenario.id().equals(id)).findFirst();
     }
 
-    /** The scenarios, or else the one that is certain. */
-    public List<Scenario> outcomes() {
+    /** The scenarios. A project without any has one base scenario, which changes nothing and has the weight 1. */
+    public List<Scenario> scenariosOrBase() {
         return scenarios.isEmpty() ? List.of(new Scenario(Scenario.NONE, "", 1, List.of())) : scenarios;
     }
 
@@ -162,10 +162,6 @@ public record Project(
 
     public Economics economics() {
         return get(ProjectPart.ECONOMICS.key(), Economics.class);
-    }
-
-    public Life life() {
-        return new Life(economics(), horizon());
     }
 
     public StudySettings study() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** One weighted outcome of what is not known when the sizes are chosen. Its changes are to prices and series. */
+/** One possible future, with its probability as its weight. It changes prices and series; the sizes are the same in all. */
 public record Scenario(String id, String name, double weight, List<Variant.Change> changes) {
     /** Stands for a project without scenarios, or for the expected value over them, wherever a scenario's id would. */
     public static final String NONE = "";

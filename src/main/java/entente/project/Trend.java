@@ -13,12 +13,12 @@ public final class Trend {
     private Trend() {}
 
     /** From one year to the next. */
-    static double ofPrice(Element element) {
+    public static double ofPrice(Element element) {
         return of(element, PRICE);
     }
 
     /** From the first year to the last. */
-    static double ofCo2(Element element) {
+    public static double ofCo2(Element element) {
         return of(element, CO2);
     }
 

@@ -3,7 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
-import entente.model.Ledger;
+import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
 import entente.project.Actor;
 import entente.text.Text;

@@ -2,8 +2,8 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.lp.search.Solvers;
-import entente.model.Plan;
 import entente.model.audit.Audit;
+import entente.model.plan.Plan;
 import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Component;

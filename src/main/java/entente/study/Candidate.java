@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.model.Worth;
+import entente.model.appraisal.PaybackFigures;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
  * @param served the share of the horizon that it got through; its worth means something only at 1
  * @param balances the sum of its cash flows up to each year
  */
-public record Candidate(Map<String, Double> sizes, double served, Worth worth, List<Double> balances) {
+public record Candidate(Map<String, Double> sizes, double served, PaybackFigures worth, List<Double> balances) {
     /** Beyond what any missed payback comes to. */
     private static final double UNSERVED = 1e6;
 

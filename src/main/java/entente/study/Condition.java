@@ -1,7 +1,7 @@
 package entente.study;
 
 import entente.lp.Linear;
-import entente.model.Ledger;
+import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
 import entente.project.Actor;
 import entente.project.Element;

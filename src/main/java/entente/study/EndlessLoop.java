@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Names;

@@ -1,7 +1,7 @@
 package entente.study;
 
-import entente.model.Plan;
-import entente.model.ShadowPrice;
+import entente.model.plan.Plan;
+import entente.model.plan.ShadowPrice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

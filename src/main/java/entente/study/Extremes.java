@@ -3,7 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
-import entente.model.Ledger;
+import entente.model.accounts.Ledger;
 import entente.project.Actor;
 import entente.project.Names;
 import entente.text.Text;

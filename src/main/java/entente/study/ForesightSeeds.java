@@ -4,7 +4,8 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.lp.search.Solvers;
-import entente.model.Ledger;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
 import entente.model.formulation.Model;
 import entente.project.Economics;
 import entente.project.Horizon;
@@ -89,7 +90,9 @@ final class ForesightSeeds {
                         model.booked(Ledger.Category.INVESTMENT::equals)
                                 .plus(operating
                                         .plus(model.booked(Ledger.Category.UPKEEP::equals))
-                                        .times(years / model.project().life().annuity())),
+                                        .times(years
+                                                / Discounting.of(model.project())
+                                                        .annuity())),
                         late));
         if (Double.isFinite(mostCost)) {
             program.requireAtMost(cost, Linear.constant(mostCost));

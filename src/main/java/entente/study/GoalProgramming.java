@@ -2,7 +2,7 @@ package entente.study;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Actor;
 import entente.project.Names;
 import entente.text.Numbers;

@@ -2,8 +2,8 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.lp.Solution;
-import entente.model.Plan;
 import entente.model.formulation.PlanSpace;
+import entente.model.plan.Plan;
 import entente.project.Actor;
 import entente.text.Text;
 import java.util.LinkedHashMap;

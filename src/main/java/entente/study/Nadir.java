@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.model.Ledger;
+import entente.model.accounts.Ledger;
 import entente.project.Actor;
 import entente.project.parameter.Parameter;
 import entente.text.Text;

@@ -3,7 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;

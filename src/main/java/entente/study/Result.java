@@ -1,7 +1,7 @@
 package entente.study;
 
 import entente.lp.search.Solvers;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.StudySettings.Method;
 import java.util.EnumMap;

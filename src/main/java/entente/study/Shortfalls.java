@@ -2,10 +2,10 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.lp.Solver;
-import entente.model.Plan;
-import entente.model.Trace;
 import entente.model.formulation.Limit;
 import entente.model.formulation.Model;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Demand;
@@ -47,7 +47,7 @@ record Shortfalls(Project project, Solver solver) {
     static List<String> lacks(Plan plan) {
         var project = plan.project();
         var sentences = new ArrayList<String>();
-        for (var scenario : project.outcomes()) {
+        for (var scenario : project.scenariosOrBase()) {
             project.components()
                     .forEach(component -> lack(plan, component, scenario)
                             .filter(sentence -> project.scenarios().isEmpty() || sentences.size() < MOST_CAUSES)

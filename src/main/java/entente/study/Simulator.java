@@ -1,10 +1,10 @@
 package entente.study;
 
 import entente.lp.Monitor;
-import entente.model.Appraisal;
-import entente.model.Plan;
-import entente.model.Worth;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.PaybackFigures;
 import entente.model.audit.Audit;
+import entente.model.plan.Plan;
 import entente.project.Horizon;
 import entente.project.Project;
 import java.util.HashMap;
@@ -59,7 +59,7 @@ final class Simulator {
                     new Candidate(
                             sizes,
                             (double) course.reached() / project.horizon().steps(),
-                            new Worth(0, 0, 0, 0),
+                            new PaybackFigures(0, 0, 0, 0),
                             List.of()),
                     Optional.empty());
         }
@@ -69,7 +69,7 @@ final class Simulator {
                 new Candidate(
                         sizes,
                         1,
-                        appraisal.worth(),
+                        appraisal.paybackFigures(),
                         DoubleStream.of(appraisal.balances()).boxed().toList()),
                 Optional.of(plan));
     }

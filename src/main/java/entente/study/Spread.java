@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Carrier;
 import entente.project.Demand;
 import entente.project.Scenario;

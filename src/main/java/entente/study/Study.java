@@ -2,12 +2,12 @@ package entente.study;
 
 import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
-import entente.model.KeptPlan;
-import entente.model.Plan;
 import entente.model.audit.Audit;
 import entente.model.formulation.Blends;
 import entente.model.formulation.Model;
 import entente.model.formulation.PlanSpace;
+import entente.model.plan.KeptPlan;
+import entente.model.plan.Plan;
 import entente.project.Converter;
 import entente.project.GasStorage;
 import entente.project.Project;

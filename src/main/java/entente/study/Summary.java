@@ -1,7 +1,8 @@
 package entente.study;
 
-import entente.model.Plan;
-import entente.model.Wear;
+import entente.model.accounts.Discounting;
+import entente.model.appraisal.Wear;
+import entente.model.plan.Plan;
 import entente.project.Carrier;
 import entente.project.Co2Scope;
 import entente.project.Demand;
@@ -54,9 +55,9 @@ public record Summary(Result result) {
     }
 
     private String ignorance(Plan foresight) {
-        double loss = result.project().life().repeats()
+        double loss = Discounting.of(result.project()).repeats()
                 * (result.plan().ledger().operatingCost() - foresight.ledger().operatingCost())
-                / result.project().life().moneyFactor();
+                / Discounting.of(result.project()).moneyFactor();
         return Text.of(
                 result.isOptimal() ? "result.verdict.asForesight" : "result.verdict.ignorance",
                 Numbers.rounded(result.project().study().values().number(StudySettings.LOOK_AHEAD)),
@@ -167,7 +168,7 @@ public record Summary(Result result) {
             notes.add(Text.of("result.twoCosts"));
         }
         result.extras().designs().ifPresent(designs -> notes.add(Text.of("result.bestDesign")));
-        double partLoad = project.life().repeats()
+        double partLoad = Discounting.of(project).repeats()
                 * Wear.of(result.plan()).stream()
                         .mapToDouble(Wear::partLoadCost)
                         .sum();

@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.StudySettings.Method;
 import entente.study.Result.CurvePoint;
 import entente.text.Text;

@@ -38,7 +38,7 @@ public final class Sweeper {
         long entries = (long) ENTRIES_FOR_EACH
                 * project.elements().size()
                 * project.horizon().steps()
-                * project.outcomes().size();
+                * project.scenariosOrBase().size();
         try (var benders = new Benders(new Solvers(request.solver()))) {
             Stage.of(watcher, entries * Runtime.getRuntime().availableProcessors())
                     .runAll(

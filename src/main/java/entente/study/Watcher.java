@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import java.util.function.Supplier;
 
 /** Follows a study and can stop it. Called from the study's threads. */

@@ -3,8 +3,8 @@ package entente.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import entente.model.Ledger;
-import entente.model.Plan;
+import entente.model.accounts.Ledger;
+import entente.model.plan.Plan;
 import entente.study.Run;
 import entente.testing.Showcases;
 import java.io.IOException;

@@ -3,8 +3,10 @@ package entente.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace;
+import entente.model.plan.Trace.Measure;
 import entente.project.Timeline;
 import entente.project.edit.Removal;
 import entente.study.NoPlan;

@@ -3,6 +3,7 @@ package entente.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.model.plan.Totals;
 import entente.project.Actor;
 import entente.study.NoPlan;
 import entente.study.Request;

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.search.Solvers;
-import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
+import entente.model.plan.Compression;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace.Measure;
 import entente.project.GasStorage;
 import entente.project.edit.Removal;
 import entente.study.NoPlan;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.model.accounts.Ledger;
+import entente.model.appraisal.Appraisal;
+import entente.model.plan.Plan;
 import entente.project.Co2Scope;
 import entente.project.Link;
 import entente.study.NoPlan;

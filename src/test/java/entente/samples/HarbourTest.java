@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.files.Samples;
-import entente.model.Appraisal;
+import entente.model.appraisal.Appraisal;
 import entente.project.Series;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
@@ -46,11 +46,11 @@ class HarbourTest {
                     .link("plant", "row" + row);
         }
         var life = Appraisal.of(sketch.solve().plan());
-        assertThat(life.worth().lifeCycleCost()).isCloseTo(15.12e6, within(5e3));
-        assertThat(life.worth().netIncome()).isCloseTo(960e3, within(500.0));
-        assertThat(life.worth().payback()).hasValueCloseTo(16.3, within(0.05));
+        assertThat(life.paybackFigures().lifeCycleCost()).isCloseTo(15.12e6, within(5e3));
+        assertThat(life.paybackFigures().netIncome()).isCloseTo(960e3, within(500.0));
+        assertThat(life.paybackFigures().payback()).hasValueCloseTo(16.3, within(0.05));
         assertThat(life.payback().value())
-                .hasValueCloseTo(life.worth().payback().orElseThrow(), within(1e-9));
+                .hasValueCloseTo(life.paybackFigures().payback().orElseThrow(), within(1e-9));
     }
 
     @Test

@@ -7,7 +7,7 @@ import entente.files.ProjectReader;
 import entente.files.Samples;
 import entente.files.data.DataImport;
 import entente.lp.search.Solvers.Choice;
-import entente.model.Ledger.Category;
+import entente.model.accounts.Ledger.Category;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.study.NoPlan;

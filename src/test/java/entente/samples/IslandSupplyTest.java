@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.files.RunFolder;
 import entente.files.Samples;
-import entente.model.Appraisal;
+import entente.model.accounts.Discounting;
+import entente.model.appraisal.Appraisal;
 import entente.project.Component;
 import entente.project.Project;
 import entente.project.Source;
@@ -53,7 +54,7 @@ class IslandSupplyTest {
     @Test
     void theCasesFiguresHold() {
         var base = variant("", IslandSupply.YEAR);
-        assertThat(base.life().moneyFactor()).isCloseTo(10.594, within(5e-4));
+        assertThat(Discounting.of(base).moneyFactor()).isCloseTo(10.594, within(5e-4));
         assertThat(embodied(base, "electrolyser", 7.5)).isCloseTo(2_005_289, within(1.0));
         assertThat(embodied(variant("pipeline", 24), "pipeline", 1)).isEqualTo(2_400_000);
         assertThat(embodied(variant("shared-pipeline", 24), "pipeline", 1)).isCloseTo(240_000, within(1e-6));
@@ -66,7 +67,7 @@ class IslandSupplyTest {
         var grid = base.get("grid", Source.class);
         assertThat(base.timeline(grid, Source.CO2).sum()
                         / IslandSupply.YEAR
-                        * base.life().co2Level(grid, 20))
+                        * Discounting.of(base).co2Level(grid, 20))
                 .isCloseTo(160, within(0.1));
     }
 

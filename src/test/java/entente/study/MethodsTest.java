@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.search.Solvers.Choice;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.testing.Markets;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package entente.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.model.Plan;
-import entente.model.Totals;
 import entente.model.audit.Audit;
+import entente.model.plan.Plan;
+import entente.model.plan.Totals;
 import entente.project.Link;
 import entente.project.parameter.Value;
 import entente.study.room.Moves;

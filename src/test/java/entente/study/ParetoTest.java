@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.model.Appraisal;
-import entente.model.Plan;
+import entente.model.appraisal.Appraisal;
 import entente.model.audit.Audit;
+import entente.model.plan.Plan;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.Sketch;
 import java.util.List;

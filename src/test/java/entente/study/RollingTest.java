@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import entente.charts.table.SizingTables;
 import entente.charts.table.Table;
 import entente.lp.search.Solvers;
-import entente.model.Appraisal;
-import entente.model.Generation;
-import entente.model.Ledger;
-import entente.model.Plan;
-import entente.model.Trace;
-import entente.model.Wear;
+import entente.model.accounts.Ledger;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.Wear;
+import entente.model.plan.Generation;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.Sketch;
 import java.util.Map;
@@ -221,6 +221,6 @@ class RollingTest {
                 .solve()
                 .plan();
         assertThat(plan.ledger().operatingCost()).isCloseTo(25, within(1e-6));
-        assertThat(Appraisal.of(plan).worth().netIncome()).isCloseTo(-8760 * 10, within(1e-3));
+        assertThat(Appraisal.of(plan).paybackFigures().netIncome()).isCloseTo(-8760 * 10, within(1e-3));
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.files.ResultJson;
 import entente.files.RunFolder;
-import entente.model.Appraisal;
+import entente.model.appraisal.Appraisal;
 import entente.tools.samples.Harbour;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
@@ -83,7 +83,7 @@ class SizingFrontTest {
         var design = found.front(project).get(0);
         var again =
                 new Sketch(Adoption.ofDesign(project, "Mine", project, design).applyTo(project)).solve();
-        assertThat(Appraisal.of(again.plan()).worth().netIncome())
+        assertThat(Appraisal.of(again.plan()).paybackFigures().netIncome())
                 .isCloseTo(design.worth().netIncome(), withinPercentage(0.001));
     }
 

@@ -2,7 +2,7 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.lp.search.Solvers;
-import entente.model.Appraisal;
+import entente.model.appraisal.Appraisal;
 import entente.model.audit.Audit;
 import entente.tools.benchmark.Stopwatch;
 import entente.tools.samples.Harbour;
@@ -29,7 +29,7 @@ public final class RollingBenchmark {
                         Locale.ROOT,
                         "%s: net income %.0f%n",
                         choice,
-                        Appraisal.of(plan).worth().netIncome());
+                        Appraisal.of(plan).paybackFigures().netIncome());
                 return plan;
             }));
         }

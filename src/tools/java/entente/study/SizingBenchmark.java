@@ -1,7 +1,7 @@
 package entente.study;
 
 import entente.lp.search.Solvers;
-import entente.model.Worth;
+import entente.model.appraisal.PaybackFigures;
 import entente.project.StudySettings;
 import entente.project.parameter.Value;
 import entente.tools.samples.Harbour;
@@ -48,8 +48,8 @@ public final class SizingBenchmark {
         var both = Stream.concat(own.stream(), plain.stream())
                 .map(Candidate::worth)
                 .toList();
-        var costs = both.stream().mapToDouble(Worth::lifeCycleCost).summaryStatistics();
-        var incomes = both.stream().mapToDouble(Worth::netIncome).summaryStatistics();
+        var costs = both.stream().mapToDouble(PaybackFigures::lifeCycleCost).summaryStatistics();
+        var incomes = both.stream().mapToDouble(PaybackFigures::netIncome).summaryStatistics();
         System.out.printf(
                 Locale.ROOT,
                 "Hypervolume %.3f. Plain NSGA-II: %.3f, with %d efficient designs (target: no less).%n",

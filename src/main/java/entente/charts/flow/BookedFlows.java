@@ -1,7 +1,7 @@
 package entente.charts.flow;
 
 import entente.charts.flow.FlowGraph.Node;
-import entente.model.Ledger;
+import entente.model.accounts.Ledger;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Project;

@@ -2,7 +2,7 @@ package entente.charts.flow;
 
 import entente.charts.Figure;
 import entente.charts.Shade;
-import entente.model.Totals;
+import entente.model.plan.Totals;
 import entente.project.Carrier;
 import entente.project.Horizon.Span;
 import entente.project.Names;

@@ -1,8 +1,8 @@
 package entente.charts.flow;
 
 import entente.charts.flow.FlowGraph.Node;
-import entente.model.Totals;
-import entente.model.Trace.Measure;
+import entente.model.plan.Totals;
+import entente.model.plan.Trace.Measure;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Compressor;

@@ -5,7 +5,7 @@ import entente.charts.Figure;
 import entente.charts.Gauge;
 import entente.charts.Shade;
 import entente.charts.table.Cash;
-import entente.model.Appraisal;
+import entente.model.appraisal.Appraisal;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.stream.IntStream;

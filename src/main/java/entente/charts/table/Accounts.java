@@ -1,11 +1,12 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Compression;
-import entente.model.Ledger.Category;
-import entente.model.Plan;
-import entente.model.Trace.Measure;
-import entente.model.Wear;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger.Category;
+import entente.model.appraisal.Wear;
+import entente.model.plan.Compression;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace.Measure;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;
@@ -129,7 +130,8 @@ public record Accounts(Plan plan) {
             add(
                     rows,
                     "energyPrice",
-                    Cell.price(project(), cost / energy / project().life().moneyFactor(), "MWh"));
+                    Cell.price(
+                            project(), cost / energy / Discounting.of(project()).moneyFactor(), "MWh"));
         }
     }
 
@@ -172,12 +174,13 @@ public record Accounts(Plan plan) {
                     Cell.amount(
                             plan.ledger().co2Of(holder)
                                     / made
-                                    / project().life().horizons(),
+                                    / Discounting.of(project()).horizons(),
                             "kg/" + product.unit()));
             add(
                     rows,
                     "levelised",
-                    Cell.price(project(), cost / made / project().life().moneyFactor(), product.unit()));
+                    Cell.price(
+                            project(), cost / made / Discounting.of(project()).moneyFactor(), product.unit()));
             if (cost > 0) {
                 add(rows, "energyShare", Cell.share(booked(holder, Category.PURCHASES) / cost));
             }

@@ -1,6 +1,6 @@
 package entente.charts.table;
 
-import entente.model.Ledger;
+import entente.model.accounts.Ledger;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
 

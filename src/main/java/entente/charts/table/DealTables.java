@@ -1,7 +1,7 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Component;
 import entente.project.Names;
 import entente.study.Result;

@@ -1,8 +1,8 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Appraisal;
-import entente.model.Plan;
+import entente.model.appraisal.Appraisal;
+import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.project.Project;
 import entente.study.Result;

@@ -1,7 +1,7 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Compression;
+import entente.model.plan.Compression;
 import entente.project.Names;
 import entente.text.Numbers;
 import entente.text.Text;

@@ -1,9 +1,9 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Appraisal;
-import entente.model.Appraisal.Indicator;
-import entente.model.Plan;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.Appraisal.Indicator;
+import entente.model.plan.Plan;
 import entente.project.Carrier;
 import entente.project.Names;
 import entente.project.Project;

@@ -1,7 +1,7 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.ShadowPrice;
+import entente.model.plan.ShadowPrice;
 import entente.project.Carrier;
 import entente.project.Demand;
 import entente.project.Element;

@@ -1,11 +1,11 @@
 package entente.charts.table;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Appraisal;
-import entente.model.Generation;
-import entente.model.Plan;
-import entente.model.Wear;
-import entente.model.Worth;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.PaybackFigures;
+import entente.model.appraisal.Wear;
+import entente.model.plan.Generation;
+import entente.model.plan.Plan;
 import entente.project.Component;
 import entente.project.Names;
 import entente.project.Project;
@@ -49,10 +49,11 @@ public final class SizingTables {
                     plan -> Cell.co2(plan.ledger().co2()));
             add.accept(
                     Text.of("report.heading.netIncome"),
-                    plan -> Cell.money(project, Appraisal.of(plan).worth().netIncome()));
+                    plan -> Cell.money(
+                            project, Appraisal.of(plan).paybackFigures().netIncome()));
             add.accept(
                     Text.of("report.heading.simplePayback"),
-                    plan -> payback(Appraisal.of(plan).worth()));
+                    plan -> payback(Appraisal.of(plan).paybackFigures()));
             Wear.of(best)
                     .forEach(wear -> add.accept(
                             Text.of("report.row.hoursOn", Names.of(project, wear.converter())),
@@ -77,13 +78,13 @@ public final class SizingTables {
                 .signed();
     }
 
-    private static Cell payback(Worth worth) {
+    private static Cell payback(PaybackFigures worth) {
         return worth.payback().isPresent()
                 ? LifeTables.years(worth.payback().getAsDouble())
                 : Cell.of(Text.of("report.never"));
     }
 
-    private static List<List<Cell>> rows(Project project, Worth worth) {
+    private static List<List<Cell>> rows(Project project, PaybackFigures worth) {
         BiFunction<String, Cell, List<Cell>> row =
                 (key, value) -> List.of(Cell.of(Text.of("report.heading." + key)), value);
         return new ArrayList<>(List.of(
@@ -98,7 +99,7 @@ public final class SizingTables {
 
     /** With what becomes of the project's own generation. */
     public static Table worth(Plan plan) {
-        var rows = rows(plan.project(), Appraisal.of(plan).worth());
+        var rows = rows(plan.project(), Appraisal.of(plan).paybackFigures());
         for (var own : Generation.of(plan)) {
             String name = Names.inSentence(Names.of(plan.project(), own.carrier()));
             BiConsumer<String, Double> add = (key, amount) -> rows.add(

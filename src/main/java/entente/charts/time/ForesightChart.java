@@ -6,7 +6,7 @@ import entente.charts.Figure;
 import entente.charts.Palette;
 import entente.charts.Shade;
 import entente.charts.Thinning;
-import entente.model.Trace;
+import entente.model.plan.Trace;
 import entente.project.Carrier;
 import entente.project.Horizon;
 import entente.project.Names;

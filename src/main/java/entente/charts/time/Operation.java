@@ -2,8 +2,8 @@ package entente.charts.time;
 
 import entente.charts.Palette;
 import entente.charts.Shade;
-import entente.model.Plan;
-import entente.model.Trace.Measure;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace.Measure;
 import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Component;

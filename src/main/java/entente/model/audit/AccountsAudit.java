@@ -1,7 +1,7 @@
 package entente.model.audit;
 
-import entente.model.Plan;
-import entente.model.Trace.Measure;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace.Measure;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Co2Scope;

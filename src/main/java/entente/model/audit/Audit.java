@@ -1,6 +1,6 @@
 package entente.model.audit;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import java.util.List;
 
 /**

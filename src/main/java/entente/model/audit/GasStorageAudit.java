@@ -1,8 +1,8 @@
 package entente.model.audit;
 
-import entente.model.Compression;
-import entente.model.Plan;
-import entente.model.Trace.Measure;
+import entente.model.plan.Compression;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace.Measure;
 import entente.project.Carrier;
 import entente.project.GasStorage;
 import java.util.function.DoubleUnaryOperator;

@@ -1,7 +1,8 @@
 package entente.model.audit;
 
-import entente.model.Ledger;
-import entente.model.Plan;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
+import entente.model.plan.Plan;
 import entente.project.Element;
 import entente.project.Link;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ record ScenarioAudit(Plan plan, Findings findings) {
                 0,
                 plan.ledger().sum(heading::equals),
                 mean,
-                steps * project.life().horizons()));
+                steps * Discounting.of(project).horizons()));
         breaches.addAll(findings.list());
         return breaches;
     }

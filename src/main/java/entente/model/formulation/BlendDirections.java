@@ -1,9 +1,9 @@
 package entente.model.formulation;
 
-import entente.model.KeptPlan;
-import entente.model.Trace;
-import entente.model.Trace.Measure;
 import entente.model.formulation.Directions.Rule;
+import entente.model.plan.KeptPlan;
+import entente.model.plan.Trace;
+import entente.model.plan.Trace.Measure;
 import entente.project.Component;
 import entente.project.GasStorage;
 import entente.project.Outlet;
@@ -39,7 +39,7 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                         project.all(GasStorage.class).stream()
                                 .filter(vessel ->
                                         vessel.compresses() && !IdleCompression.canBeRemoved(project, vessel)))
-                .flatMap(storage -> project.outcomes().stream()
+                .flatMap(storage -> project.scenariosOrBase().stream()
                         .map(scenario -> new Trace(storage.id(), Measure.CHARGE, scenario.id())))
                 .toList();
         var discrete = project.components().stream()

@@ -4,11 +4,11 @@ import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
-import entente.model.KeptPlan;
-import entente.model.Ledger;
-import entente.model.Plan;
-import entente.model.Trace;
-import entente.model.Trace.Measure;
+import entente.model.accounts.Ledger;
+import entente.model.plan.KeptPlan;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace;
+import entente.model.plan.Trace.Measure;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Timeline;
@@ -127,7 +127,7 @@ public final class Blends extends PlanSpace {
             }
         }
         var compressors = new IdleCompression(project(), sums);
-        for (var scenario : project().outcomes()) {
+        for (var scenario : project().scenariosOrBase()) {
             project()
                     .stocks()
                     .forEach(storage -> net(

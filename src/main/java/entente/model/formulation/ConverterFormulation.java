@@ -1,6 +1,7 @@
 package entente.model.formulation;
 
-import entente.model.Ledger.Category;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger.Category;
 import entente.project.Converter;
 import entente.project.Timeline;
 import java.util.SplittableRandom;
@@ -43,7 +44,9 @@ record ConverterFormulation(OperationBlock block, Converter converter) {
                 .toArray());
         block.preferences.add(
                 atFullLoad.times(ranks).summed(0, block.steps),
-                PREFERENCE * block.horizon.stepHours() * block.project.life().moneyFactor());
+                PREFERENCE
+                        * block.horizon.stepHours()
+                        * Discounting.of(block.project).moneyFactor());
     }
 
     /** Kilograms of CO₂ an hour, before any capture. */

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.Trace.Measure;
+import entente.model.plan.Trace.Measure;
 import entente.project.Demand;
 import entente.project.Horizon;
 

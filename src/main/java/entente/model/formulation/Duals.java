@@ -2,7 +2,8 @@ package entente.model.formulation;
 
 import entente.lp.Program;
 import entente.lp.Solution;
-import entente.model.ShadowPrice;
+import entente.model.accounts.Discounting;
+import entente.model.plan.ShadowPrice;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Demand;
@@ -72,7 +73,7 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
                             key,
                             -saving
                                     / block.horizon.hours()
-                                    / block.project.life().moneyFactor(),
+                                    / Discounting.of(block.project).moneyFactor(),
                             Double::sum);
                 } else if (RATES.contains(parameter)
                         && saving > BINDING

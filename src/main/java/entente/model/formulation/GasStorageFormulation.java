@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.model.Trace;
-import entente.model.Trace.Measure;
+import entente.model.plan.Trace;
+import entente.model.plan.Trace.Measure;
 import entente.project.Carrier;
 import entente.project.GasStorage;
 import java.util.List;

@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
-import entente.model.Plan;
-import entente.model.Trace;
-import entente.model.Trace.Measure;
+import entente.model.plan.Plan;
+import entente.model.plan.Trace;
+import entente.model.plan.Trace.Measure;
 import entente.project.Element;
 import entente.project.GasStorage;
 import entente.project.Link;

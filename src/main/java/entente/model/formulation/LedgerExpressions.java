@@ -1,13 +1,13 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.model.Ledger;
-import entente.model.Ledger.Category;
-import entente.model.Ledger.Heading;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
+import entente.model.accounts.Ledger.Category;
+import entente.model.accounts.Ledger.Heading;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Horizon;
-import entente.project.Life;
 import entente.project.Project;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,18 +38,22 @@ final class LedgerExpressions {
     /** Books a whole investment with its replacements and its upkeep, at what each counts for. */
     void bookInvestment(Component component, Linear amount) {
         var size = component.size().orElseThrow();
-        var life = project.life();
+        var discounting = Discounting.of(project);
         book(
                 component.owner(),
                 component.id(),
                 Category.INVESTMENT,
-                amount.times(life.investmentFactor(size.lifetime())));
+                amount.times(discounting.investmentFactor(size.lifetime())));
         book(
                 component.owner(),
                 component.id(),
                 Category.REPLACEMENT,
-                amount.times(life.replacementFactor(size.lifetime())));
-        book(component.owner(), component.id(), Category.UPKEEP, amount.times(size.upkeep() * life.yearlyFactor()));
+                amount.times(discounting.replacementFactor(size.lifetime())));
+        book(
+                component.owner(),
+                component.id(),
+                Category.UPKEEP,
+                amount.times(size.upkeep() * discounting.yearlyFactor()));
     }
 
     /** Books the CO₂ of building once. A quota sees it spread evenly over the lifetime. */
@@ -59,8 +63,8 @@ final class LedgerExpressions {
                 component.owner(),
                 component.id(),
                 Category.CO2_EMBODIED,
-                kilograms.times(project.life().embodiedFactor(lifetime)));
-        var perHour = kilograms.times(1 / (lifetime * Life.HOURS_IN_A_YEAR));
+                kilograms.times(Discounting.of(project).embodiedFactor(lifetime)));
+        var perHour = kilograms.times(1 / (lifetime * Horizon.HOURS_IN_A_YEAR));
         noteCo2(new Heading(component.owner(), component.id(), Category.CO2_EMBODIED), step -> perHour);
     }
 

@@ -4,9 +4,9 @@ import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
-import entente.model.Plan;
-import entente.model.ShadowPrice;
-import entente.model.Trace;
+import entente.model.plan.Plan;
+import entente.model.plan.ShadowPrice;
+import entente.model.plan.Trace;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
@@ -63,7 +63,7 @@ public final class Model extends PlanSpace {
     private Model(Project project, SizingVariables sizing, boolean allowsShortfalls) {
         super(project, sizing.books);
         this.sizing = sizing;
-        for (var scenario : project.outcomes()) {
+        for (var scenario : project.scenariosOrBase()) {
             var block = new OperationBlock(project, scenario, sizing, allowsShortfalls);
             var own = block.project;
             own.components().forEach(component -> write(block, component));

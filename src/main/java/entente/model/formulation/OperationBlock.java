@@ -3,7 +3,7 @@ package entente.model.formulation;
 import entente.lp.ColumnRange;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
-import entente.model.Trace;
+import entente.model.plan.Trace;
 import entente.project.Component;
 import entente.project.Element;
 import entente.project.Horizon;

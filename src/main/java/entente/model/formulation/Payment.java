@@ -2,7 +2,8 @@ package entente.model.formulation;
 
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
-import entente.model.Ledger.Category;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger.Category;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.parameter.Range;
@@ -34,7 +35,7 @@ record Payment(Project project, Link contract, ProgramBuilder program, LedgerExp
         }
         var shift = program.addColumn(0, Double.POSITIVE_INFINITY);
         program.requireAtMost(shift, most);
-        books.priceShifts.add(shift, project.life().moneyFactor(contract));
+        books.priceShifts.add(shift, Discounting.of(project).moneyFactor(contract));
         return shift;
     }
 

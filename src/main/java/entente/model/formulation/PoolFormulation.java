@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.Trace;
+import entente.model.plan.Trace;
 import entente.project.Carrier;
 import entente.project.Demand;
 import entente.project.Horizon;

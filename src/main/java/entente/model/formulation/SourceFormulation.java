@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.Ledger.Category;
+import entente.model.accounts.Ledger.Category;
 import entente.model.formulation.Flows.Port;
 import entente.project.Source;
 

@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.model.Ledger.Category;
-import entente.model.Trace.Measure;
+import entente.model.accounts.Ledger.Category;
+import entente.model.plan.Trace.Measure;
 import entente.project.Horizon;
 import entente.project.Storage;
 import java.util.List;

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.Ledger.Category;
+import entente.model.accounts.Ledger.Category;
 import entente.project.Trucks;
 
 /** A fleet delivers what it takes, up to what its trailers can shuttle. Each trip costs and emits by its kilometres. */

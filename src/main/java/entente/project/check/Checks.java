@@ -58,7 +58,7 @@ public final class Checks {
 
     private static boolean fitsInMemory(Project project, Problems problems) {
         long parts = ((long) project.components().size() + project.links().size())
-                * project.outcomes().size();
+                * project.scenariosOrBase().size();
         if (parts * project.horizon().steps() <= Limits.MODEL_SIZE) {
             return true;
         }

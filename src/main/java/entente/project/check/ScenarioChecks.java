@@ -37,7 +37,7 @@ record ScenarioChecks(Project project, Problems problems) {
                     Text.of("check.scenarios"), "scenarios", Text.of("check.scenario.sum", Numbers.exact(sum))));
         }
         if (baseIsSound && !problems.haveErrors()) {
-            scenarios.forEach(this::checkOutcome);
+            scenarios.forEach(this::checkAppliedProject);
             scenarios.stream()
                     .flatMap(scenario -> scenario.changes().stream())
                     .filter(change -> change.value() instanceof Value.SeriesRef)
@@ -69,7 +69,7 @@ record ScenarioChecks(Project project, Problems problems) {
                 .ifPresent(fault -> error(scenario, ": " + change.element() + "." + change.parameter(), fault));
     }
 
-    private void checkOutcome(Scenario scenario) {
+    private void checkAppliedProject(Scenario scenario) {
         var own = scenario.applyTo(project);
         Checks.of(new Project(own.elements(), own.series(), Map.of(), List.of(), own.layout())).stream()
                 .filter(Problem::isError)

@@ -59,7 +59,7 @@ public record Knob(String id, String key) {
     public static List<Knob> of(Project project, Element element) {
         return element.kind().parameters().stream()
                 .filter(parameter -> parameter.takesNumbers()
-                        && project.outcomes().stream()
+                        && project.scenariosOrBase().stream()
                                 .anyMatch(scenario -> scenario.changeOf(element.id(), parameter.key())
                                         .isEmpty()))
                 .map(parameter -> new Knob(element.id(), parameter.key()))

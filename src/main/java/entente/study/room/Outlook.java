@@ -1,6 +1,6 @@
 package entente.study.room;
 
-import entente.model.KeptPlan;
+import entente.model.plan.KeptPlan;
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Scale;

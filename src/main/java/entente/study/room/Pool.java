@@ -1,9 +1,9 @@
 package entente.study.room;
 
-import entente.model.KeptPlan;
-import entente.model.Plan;
 import entente.model.audit.Audit;
 import entente.model.formulation.Blends;
+import entente.model.plan.KeptPlan;
+import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Request;

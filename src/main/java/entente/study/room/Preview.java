@@ -1,7 +1,8 @@
 package entente.study.room;
 
-import entente.model.KeptPlan;
-import entente.model.Ledger;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
+import entente.model.plan.KeptPlan;
 import entente.project.Actor;
 import entente.project.Link;
 import entente.project.Project;
@@ -40,7 +41,7 @@ public final class Preview {
             double price = contract.priceRange()
                     .map(range -> pays * side > 0 ? range.lowest() : range.highest())
                     .orElseGet(() -> contract.values().number(Link.PRICE));
-            costPerUnit.put(contract, pays * price * project.life().moneyFactor(contract));
+            costPerUnit.put(contract, pays * price * Discounting.of(project).moneyFactor(contract));
         }
         double least = plans.stream()
                 .mapToDouble(plan -> side

@@ -1,7 +1,7 @@
 package entente.study.room;
 
-import entente.model.Ledger;
-import entente.model.Plan;
+import entente.model.accounts.Ledger;
+import entente.model.plan.Plan;
 import entente.project.Actor;
 import entente.project.Economics;
 import entente.project.Element;

@@ -1,7 +1,7 @@
 package entente.ui.data;
 
 import entente.charts.table.Table.Cell;
-import entente.model.Ledger.Heading;
+import entente.model.accounts.Ledger.Heading;
 import entente.project.Element;
 import entente.project.Project;
 import entente.project.Scenario;
@@ -32,7 +32,7 @@ final class ScenarioSheet implements Sheet {
     private final Document.State state;
     private final Project project;
     private final List<Varied> varied;
-    private final Map<Integer, Project> outcomes = new HashMap<>();
+    private final Map<Integer, Project> appliedProjects = new HashMap<>();
 
     ScenarioSheet(Document.State state) {
         this.state = state;
@@ -117,9 +117,9 @@ final class ScenarioSheet implements Sheet {
                 .filter(index -> index >= 0)
                 .map(varied::get)
                 .map(each -> {
-                    var outcome = outcomes.computeIfAbsent(
+                    var applied = appliedProjects.computeIfAbsent(
                             row, absent -> project.scenarios().get(row).applyTo(project));
-                    return new Field(outcome, outcome.get(each.element().id(), Element.class), each.parameter());
+                    return new Field(applied, applied.get(each.element().id(), Element.class), each.parameter());
                 });
     }
 

@@ -6,7 +6,7 @@ import static entente.ui.look.Parts.styled;
 import entente.charts.Palette;
 import entente.charts.table.Accounts;
 import entente.charts.table.ShadowTable;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.study.Result;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;

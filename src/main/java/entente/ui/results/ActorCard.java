@@ -9,7 +9,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.charts.Palette;
 import entente.charts.table.Accounts;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.study.Spread;
 import entente.study.Standing;

@@ -5,7 +5,7 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Component;
 import entente.project.Names;
 import entente.text.Text;

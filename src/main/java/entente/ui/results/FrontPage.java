@@ -6,7 +6,7 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.charts.life.AlongFront;
 import entente.charts.table.FrontTables;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.study.Adoption;

@@ -4,7 +4,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.charts.life.CashChart;
 import entente.charts.table.LifeTables;
-import entente.model.Appraisal;
+import entente.model.appraisal.Appraisal;
 import entente.project.Actor;
 import entente.study.Result;
 import entente.ui.help.Subject;

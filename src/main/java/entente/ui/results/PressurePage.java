@@ -4,7 +4,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.charts.table.GasTables;
 import entente.charts.time.PressureCharts;
-import entente.model.Compression;
+import entente.model.plan.Compression;
 import entente.project.GasStorage;
 import entente.project.Names;
 import entente.study.Result;

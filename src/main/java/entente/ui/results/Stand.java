@@ -1,8 +1,8 @@
 package entente.ui.results;
 
 import entente.charts.Shade;
-import entente.model.Plan;
-import entente.model.Totals;
+import entente.model.plan.Plan;
+import entente.model.plan.Totals;
 import entente.project.Horizon.Span;
 import entente.project.Project;
 import entente.project.Variant;

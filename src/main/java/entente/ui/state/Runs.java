@@ -1,7 +1,7 @@
 package entente.ui.state;
 
 import entente.charts.life.Fronts;
-import entente.model.Plan;
+import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.charts.Shade;
-import entente.model.Ledger;
-import entente.model.Totals;
+import entente.model.accounts.Ledger;
+import entente.model.plan.Totals;
 import entente.project.Horizon.Span;
 import entente.study.Result;
 import entente.testing.Showcases;

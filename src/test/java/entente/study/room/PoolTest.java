@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.files.PoolFolder;
 import entente.files.ProjectReader;
-import entente.model.KeptPlan;
 import entente.model.audit.Audit;
+import entente.model.plan.KeptPlan;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Timeline;

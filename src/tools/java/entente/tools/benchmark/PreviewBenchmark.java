@@ -2,7 +2,7 @@ package entente.tools.benchmark;
 
 import entente.files.PoolFolder;
 import entente.lp.search.Solvers;
-import entente.model.KeptPlan;
+import entente.model.plan.KeptPlan;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;

@@ -1,6 +1,6 @@
 package entente.tools.benchmark;
 
-import entente.model.Compression;
+import entente.model.plan.Compression;
 import entente.project.GasStorage;
 import entente.study.NoPlan;
 import entente.study.Request;

@@ -1,6 +1,6 @@
-package entente.model;
+package entente.model.plan;
 
-import entente.model.Trace.Measure;
+import entente.model.plan.Trace.Measure;
 import entente.project.GasStorage;
 import entente.project.Scenario;
 import entente.project.Timeline;

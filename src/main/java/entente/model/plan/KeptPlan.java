@@ -1,5 +1,6 @@
-package entente.model;
+package entente.model.plan;
 
+import entente.model.accounts.Ledger;
 import entente.project.Link;
 import java.nio.FloatBuffer;
 import java.util.Collections;

@@ -1,13 +1,20 @@
-package entente.project;
+package entente.model.accounts;
 
+import entente.project.Economics;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Project;
+import entente.project.Trend;
 import java.util.stream.IntStream;
 
 /**
  * What money and CO₂ count for in the ledger: the horizon's own share, or the sum over the project's years. A year's
  * running money is discounted from its end. CO₂ is not discounted.
  */
-public record Life(Economics economics, Horizon horizon) {
-    public static final double HOURS_IN_A_YEAR = 8760;
+public record Discounting(Economics economics, Horizon horizon) {
+    public static Discounting of(Project project) {
+        return new Discounting(project.economics(), project.horizon());
+    }
 
     /** What money at the end of this year is worth at the start, which is the end of year 0. */
     public double discount(int year) {
@@ -118,7 +125,7 @@ public record Life(Economics economics, Horizon horizon) {
     }
 
     private double shareOfAYear() {
-        return horizon.hours() / HOURS_IN_A_YEAR;
+        return horizon.hours() / Horizon.HOURS_IN_A_YEAR;
     }
 
     /** r / (1 − (1 + r)⁻ⁿ), which tends to 1 / n as the rate r goes to zero. */

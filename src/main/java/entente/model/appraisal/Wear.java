@@ -1,5 +1,7 @@
-package entente.model;
+package entente.model.appraisal;
 
+import entente.model.plan.Plan;
+import entente.model.plan.Trace;
 import entente.project.Converter;
 import entente.project.Link;
 import entente.project.Scenario;
@@ -38,7 +40,7 @@ public record Wear(Plan plan, Converter converter) {
         double least = ON * plan.size(converter.id());
         double hours = 0;
         for (var scenario :
-                links().isEmpty() ? List.<Scenario>of() : plan.project().outcomes()) {
+                links().isEmpty() ? List.<Scenario>of() : plan.project().scenariosOrBase()) {
             var flows = links().stream()
                     .map(link -> Objects.requireNonNull(
                             plan.timelines().get(new Trace(link.id(), Trace.Measure.FLOW, scenario.id()))))

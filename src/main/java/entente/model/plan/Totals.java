@@ -1,7 +1,8 @@
-package entente.model;
+package entente.model.plan;
 
-import entente.model.Ledger.Category;
-import entente.model.Trace.Measure;
+import entente.model.accounts.Ledger;
+import entente.model.accounts.Ledger.Category;
+import entente.model.plan.Trace.Measure;
 import entente.project.Capture;
 import entente.project.Component;
 import entente.project.Converter;

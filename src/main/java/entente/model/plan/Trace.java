@@ -1,4 +1,4 @@
-package entente.model;
+package entente.model.plan;
 
 import entente.project.Scenario;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package entente.model;
+package entente.model.accounts;
 
 import entente.project.Actor;
 import entente.project.Co2Scope;
@@ -19,8 +19,8 @@ public record Ledger(List<Entry> entries, Economics economics) {
     public static double factor(Project project, String element, Category category) {
         var booked = project.get(element, Element.class);
         return category.isMoney()
-                ? project.life().moneyFactor(booked)
-                : project.life().co2Factor(booked);
+                ? Discounting.of(project).moneyFactor(booked)
+                : Discounting.of(project).co2Factor(booked);
     }
 
     public enum Category {
@@ -138,7 +138,7 @@ public record Ledger(List<Entry> entries, Economics economics) {
             case AVERAGE_PRICE ->
                 project.demandOf(actor) == 0
                         ? 0
-                        : 1 / (project.demandOf(actor) * project.life().moneyFactor());
+                        : 1 / (project.demandOf(actor) * Discounting.of(project).moneyFactor());
         };
     }
 }

@@ -1,5 +1,7 @@
-package entente.model;
+package entente.model.plan;
 
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
 import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Component;
@@ -52,7 +54,9 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
                                 new Value.Word(horizon.startOf(span.from()).toString()))
                         .with(Horizon.STEPS, new Value.Amount(steps)))
                 .with(project.economics()
-                        .with(Economics.REPEATS, new Value.Amount(project.life().repeats())));
+                        .with(
+                                Economics.REPEATS,
+                                new Value.Amount(Discounting.of(project).repeats())));
         var cut = new HashMap<Trace, Timeline>();
         timelines.forEach((trace, whole) -> cut.put(
                 trace,
@@ -108,7 +112,7 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
 
     /** What is paid over one horizon, also where the ledger holds a present value. */
     public double payment(Link contract) {
-        return ledger.paymentFor(contract.id()) / project.life().moneyFactor(contract);
+        return ledger.paymentFor(contract.id()) / Discounting.of(project).moneyFactor(contract);
     }
 
     /** All that building the component costs, before any of it is spread over the years. */

@@ -1,11 +1,13 @@
-package entente.model;
+package entente.model.appraisal;
 
-import entente.model.Ledger.Category;
-import entente.model.Ledger.Heading;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
+import entente.model.accounts.Ledger.Category;
+import entente.model.accounts.Ledger.Heading;
+import entente.model.plan.Plan;
 import entente.project.Component;
 import entente.project.Demand;
 import entente.project.Element;
-import entente.project.Life;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Outlet;
@@ -43,7 +45,7 @@ public final class Appraisal {
 
     private final Plan plan;
     private final Project project;
-    private final Life life;
+    private final Discounting discounting;
     private final Optional<String> account;
     /** What is paid at the end of each year, from year 0. Income is negative. */
     private final Map<Heading, double[]> payments = new LinkedHashMap<>();
@@ -58,14 +60,14 @@ public final class Appraisal {
         this.plan = plan;
         this.account = account;
         project = plan.project();
-        life = project.life();
+        discounting = Discounting.of(project);
         plan.ledger().entries().stream()
                 .filter(entry -> account.map(entry.heading().account()::equals)
                         .orElse(!entry.heading().category().isBetweenActors()))
                 .forEach(entry -> enter(entry.heading(), entry.amount()));
         for (var wear : Wear.of(plan)) {
             var heading = new Heading(wear.converter().owner(), wear.converter().id(), Category.WEAR);
-            double yearly = life.repeats() * wear.partLoadCost();
+            double yearly = discounting.repeats() * wear.partLoadCost();
             if (account.map(heading.account()::equals).orElse(true)) {
                 pay(heading, Category.WEAR, year -> year == 0 ? 0 : yearly);
             }
@@ -79,15 +81,16 @@ public final class Appraisal {
             enterBuilding(heading, (Component) element);
             return;
         }
-        double firstYear = life.repeats() * amount / Ledger.factor(project, element.id(), category);
+        double firstYear = discounting.repeats() * amount / Ledger.factor(project, element.id(), category);
         if (category.isMoney()) {
-            pay(heading, category, year -> year == 0 ? 0 : firstYear * life.priceLevel(element, year));
+            pay(heading, category, year -> year == 0 ? 0 : firstYear * discounting.priceLevel(element, year));
         } else {
             co2.put(
                     heading,
                     firstYear
-                            * life.years()
-                                    .mapToDouble(year -> life.co2Level(element, year))
+                            * discounting
+                                    .years()
+                                    .mapToDouble(year -> discounting.co2Level(element, year))
                                     .sum());
         }
     }
@@ -95,10 +98,10 @@ public final class Appraisal {
     private void enterBuilding(Heading heading, Component component) {
         var size = component.size().orElseThrow();
         if (heading.category() == Category.CO2_EMBODIED) {
-            co2.put(heading, plan.embodied(component) * life.builds(size.lifetime()));
+            co2.put(heading, plan.embodied(component) * discounting.builds(size.lifetime()));
         } else if (heading.category() == Category.INVESTMENT) {
             double investment = plan.investment(component);
-            double[] again = life.replacements(size.lifetime());
+            double[] again = discounting.replacements(size.lifetime());
             pay(heading, Category.INVESTMENT, year -> year == 0 ? investment : 0);
             pay(heading, Category.REPLACEMENT, year -> again[year] * investment);
             pay(heading, Category.UPKEEP, year -> year == 0 ? 0 : size.upkeep() * investment);
@@ -143,13 +146,13 @@ public final class Appraisal {
 
     public double presentValue(Predicate<Heading> wanted) {
         return IntStream.rangeClosed(0, years())
-                .mapToDouble(year -> cashFlow(year, wanted) * life.discount(year))
+                .mapToDouble(year -> cashFlow(year, wanted) * discounting.discount(year))
                 .sum();
     }
 
     /** What is built, against what running it brings in its first year. */
-    public Worth worth() {
-        return new Worth(
+    public PaybackFigures paybackFigures() {
+        return new PaybackFigures(
                 -cashFlow(0, heading -> true),
                 -cashFlow(1, heading -> heading.category() == Category.UPKEEP),
                 0 - presentValue(heading -> heading.category().isOfBuilding()),
@@ -196,7 +199,7 @@ public final class Appraisal {
 
     /** Of the product, in a year. */
     public double delivered() {
-        return life.repeats()
+        return discounting.repeats()
                 * deliveries().stream().mapToDouble(plan::quantity).sum();
     }
 
@@ -209,7 +212,7 @@ public final class Appraisal {
                         ? link.id()
                         : link.to())
                 .toList();
-        return levelised(-presentValue(heading -> !paid.contains(heading.element())) / life.annuity());
+        return levelised(-presentValue(heading -> !paid.contains(heading.element())) / discounting.annuity());
     }
 
     public Indicator levelisedCo2() {
@@ -218,7 +221,7 @@ public final class Appraisal {
 
     private Indicator levelised(double inAYear) {
         double delivered = delivered();
-        return delivered > DUST * project.horizon().steps() * life.repeats()
+        return delivered > DUST * project.horizon().steps() * discounting.repeats()
                 ? Indicator.of(inAYear / delivered)
                 : project.product()
                         .map(product ->

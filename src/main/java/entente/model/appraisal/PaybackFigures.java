@@ -1,4 +1,4 @@
-package entente.model;
+package entente.model.appraisal;
 
 import java.util.OptionalDouble;
 
@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  * @param lifeCycleCost the investment, and the present value of its upkeep and of any replacements by age (equation 28)
  * @param netIncome a year's income less purchases, running costs and wear (equation 31)
  */
-public record Worth(double investment, double upkeep, double lifeCycleCost, double netIncome) {
+public record PaybackFigures(double investment, double upkeep, double lifeCycleCost, double netIncome) {
     /** In years (equation 46). Empty where the income does not even cover the upkeep. */
     public OptionalDouble payback() {
         return netIncome > upkeep ? OptionalDouble.of(investment / (netIncome - upkeep) + 0.0) : OptionalDouble.empty();

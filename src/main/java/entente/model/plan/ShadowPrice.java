@@ -1,4 +1,4 @@
-package entente.model;
+package entente.model.plan;
 
 import entente.project.Carrier;
 import entente.project.Project;
