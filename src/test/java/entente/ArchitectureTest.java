@@ -13,7 +13,7 @@ import java.util.List;
 final class ArchitectureTest {
     /** A package uses only those before it. */
     private static final List<String> LAYERS =
-            List.of("text", "project", "lp", "model", "study", "files", "charts", "diagram", "report", "cli", "ui");
+            List.of("text", "project", "lp", "model", "study", "files", "present", "report", "cli", "ui");
 
     @ArchTest
     static final ArchRule LP_KNOWS_NOTHING_OF_ENERGY = noClassesIn("entente.lp..")
@@ -36,14 +36,15 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_THE_WINDOW_TOUCHES_JAVAFX = ArchRuleDefinition.noClasses()
             .that()
-            .resideOutsideOfPackages("entente.ui..", "entente.diagram..", "entente.report..")
+            .resideOutsideOfPackages("entente.ui..", "entente.present.diagram..", "entente.report..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("javafx..");
 
     /** The points and boxes of a diagram, which the report draws too, are plain arithmetic, which needs no display. */
     @ArchTest
-    static final ArchRule DIAGRAMS_TAKE_ONLY_GEOMETRY_FROM_JAVAFX = noClassesIn("entente.diagram..", "entente.report..")
+    static final ArchRule DIAGRAMS_TAKE_ONLY_GEOMETRY_FROM_JAVAFX = noClassesIn(
+                    "entente.present.diagram..", "entente.report..")
             .should()
             .dependOnClassesThat()
             .haveNameMatching("javafx\\.(?!geometry\\.(Point|Rectangle)2D$).*");

@@ -1,7 +1,8 @@
 package entente.cli;
 
-import entente.charts.life.Fronts;
 import entente.files.Exports;
+import entente.present.Summary;
+import entente.present.chart.life.Fronts;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.check.BadInput;
@@ -11,7 +12,6 @@ import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
-import entente.study.Summary;
 import entente.study.Watcher;
 import entente.text.Text;
 import java.nio.file.Path;

@@ -1,11 +1,12 @@
 package entente.cli;
 
-import entente.charts.table.FrontTables;
-import entente.charts.table.LifeTables;
-import entente.charts.table.ScenarioTables;
-import entente.charts.table.ShadowTable;
-import entente.charts.table.SizingTables;
 import entente.model.plan.Compression;
+import entente.present.Summary;
+import entente.present.table.FrontTables;
+import entente.present.table.LifeTables;
+import entente.present.table.ScenarioTables;
+import entente.present.table.ShadowTable;
+import entente.present.table.SizingTables;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Names;
@@ -15,7 +16,6 @@ import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Spread;
 import entente.study.Standing;
-import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;

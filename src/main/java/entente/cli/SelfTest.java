@@ -1,6 +1,5 @@
 package entente.cli;
 
-import entente.charts.life.Fronts;
 import entente.files.Exports;
 import entente.files.Overrides;
 import entente.files.Release;
@@ -9,6 +8,7 @@ import entente.files.UserFolder;
 import entente.files.data.DataImport;
 import entente.lp.highs.Highs;
 import entente.lp.search.Solvers;
+import entente.present.chart.life.Fronts;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.report.Report;

@@ -1,9 +1,9 @@
 package entente.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import entente.charts.sweep.SweepTables;
 import entente.files.SweepFile;
 import entente.files.SweepRecord;
+import entente.present.chart.sweep.SweepTables;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.study.Sweep;

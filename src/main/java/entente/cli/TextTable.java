@@ -1,6 +1,6 @@
 package entente.cli;
 
-import entente.charts.table.Table;
+import entente.present.table.Table;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,15 @@
 package entente.report;
 
-import entente.charts.Shade;
-import entente.charts.life.AlongFront;
-import entente.charts.life.CashChart;
-import entente.charts.life.Fronts;
-import entente.charts.life.SizingCharts;
-import entente.charts.table.FrontTables;
-import entente.charts.table.LifeTables;
-import entente.charts.table.SizingTables;
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
+import entente.present.chart.Shade;
+import entente.present.chart.life.AlongFront;
+import entente.present.chart.life.CashChart;
+import entente.present.chart.life.Fronts;
+import entente.present.chart.life.SizingCharts;
+import entente.present.table.FrontTables;
+import entente.present.table.LifeTables;
+import entente.present.table.SizingTables;
 import entente.study.Result;
 import entente.text.Text;
 import java.io.IOException;

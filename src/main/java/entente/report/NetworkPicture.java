@@ -1,10 +1,10 @@
 package entente.report;
 
-import entente.charts.Lettering;
-import entente.charts.Shade;
-import entente.charts.Typeface;
-import entente.diagram.Boxes;
-import entente.diagram.Diagram;
+import entente.present.chart.Lettering;
+import entente.present.chart.Shade;
+import entente.present.chart.Typeface;
+import entente.present.diagram.Boxes;
+import entente.present.diagram.Diagram;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -1,11 +1,11 @@
 package entente.report;
 
-import entente.charts.Figure;
-import entente.charts.Lettering;
-import entente.charts.Shade;
-import entente.charts.Typeface;
-import entente.charts.table.Table;
-import entente.charts.table.Table.Cell;
+import entente.present.chart.Figure;
+import entente.present.chart.Lettering;
+import entente.present.chart.Shade;
+import entente.present.chart.Typeface;
+import entente.present.table.Table;
+import entente.present.table.Table.Cell;
 import entente.text.Text;
 import java.awt.Color;
 import java.awt.Font;

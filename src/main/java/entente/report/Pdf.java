@@ -2,7 +2,7 @@ package entente.report;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
-import entente.charts.Typeface;
+import entente.present.chart.Typeface;
 import entente.text.Text;
 import java.awt.Font;
 import java.awt.Graphics2D;

@@ -1,6 +1,6 @@
 package entente.report;
 
-import entente.charts.Figure;
+import entente.present.chart.Figure;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;

@@ -1,18 +1,18 @@
 package entente.report;
 
-import entente.charts.Lettering;
-import entente.charts.Shade;
-import entente.charts.Typeface;
-import entente.charts.table.Accounts;
-import entente.charts.table.DealTables;
-import entente.charts.table.ResultTables;
-import entente.charts.table.ScenarioTables;
+import entente.present.Summary;
+import entente.present.chart.Lettering;
+import entente.present.chart.Shade;
+import entente.present.chart.Typeface;
+import entente.present.table.Accounts;
+import entente.present.table.DealTables;
+import entente.present.table.ResultTables;
+import entente.present.table.ScenarioTables;
 import entente.project.Names;
 import entente.study.Result;
 import entente.study.Run;
 import entente.study.Spread;
 import entente.study.Standing;
-import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.geom.Rectangle2D;

@@ -2,12 +2,12 @@ package entente.ui;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Shade;
 import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.Samples;
 import entente.files.SweepFile;
 import entente.files.UserFolder;
+import entente.present.chart.Shade;
 import entente.project.Names;
 import entente.study.Study;
 import entente.text.Language;

@@ -4,7 +4,7 @@ import static entente.ui.look.Parts.iconButton;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Shade;
+import entente.present.chart.Shade;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;

@@ -2,10 +2,10 @@ package entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.charts.Shade;
-import entente.charts.sweep.SweepCharts;
 import entente.files.ProjectFile;
 import entente.files.SweepFile;
+import entente.present.chart.Shade;
+import entente.present.chart.sweep.SweepCharts;
 import entente.project.check.BadInput;
 import entente.testing.Command;
 import entente.tools.samples.Sketch;
@@ -150,8 +150,8 @@ class SweepCommandTest {
                         .map(run -> Math.round(run.path("total_cost").doubleValue())))
                 .containsExactly(260L, 130L, 390L, 160L, 360L, 260L);
         var record = new SweepFile(out).read();
-        var charts =
-                new SweepCharts(record, entente.charts.sweep.Reading.of(record).get(0), Shade.LIGHT);
+        var charts = new SweepCharts(
+                record, entente.present.chart.sweep.Reading.of(record).get(0), Shade.LIGHT);
         assertThat(charts.tornado()
                         .chart()
                         .getXYPlot()

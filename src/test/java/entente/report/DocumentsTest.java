@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.charts.Palette;
-import entente.charts.SatisfactionBars;
-import entente.charts.Shade;
-import entente.charts.table.Accounts;
 import entente.files.Exports;
 import entente.files.ProjectWriter;
-import entente.study.Summary;
+import entente.present.Summary;
+import entente.present.chart.Palette;
+import entente.present.chart.SatisfactionBars;
+import entente.present.chart.Shade;
+import entente.present.table.Accounts;
 import entente.testing.Command;
 import entente.testing.Showcases;
 import entente.text.Numbers;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.search.Solvers.Choice;
 import entente.model.plan.Plan;
+import entente.present.Summary;
 import entente.testing.Markets;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.charts.table.SizingTables;
-import entente.charts.table.Table;
 import entente.lp.search.Solvers;
 import entente.model.accounts.Ledger;
 import entente.model.appraisal.Appraisal;
@@ -13,6 +11,8 @@ import entente.model.appraisal.Wear;
 import entente.model.plan.Generation;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace;
+import entente.present.table.SizingTables;
+import entente.present.table.Table;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.Sketch;
 import java.util.Map;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.charts.table.ShadowTable;
 import entente.files.RunFolder;
 import entente.lp.Monitor;
 import entente.lp.Solution;
@@ -15,6 +14,7 @@ import entente.model.audit.Audit;
 import entente.model.formulation.Model;
 import entente.model.plan.ShadowPrice;
 import entente.model.plan.Totals;
+import entente.present.table.ShadowTable;
 import entente.project.Link;
 import entente.project.Variant;
 import entente.project.edit.Removal;

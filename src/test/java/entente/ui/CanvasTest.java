@@ -3,7 +3,7 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.diagram.Boxes;
+import entente.present.diagram.Boxes;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Link;

@@ -3,8 +3,8 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.charts.flow.SankeyPlot;
 import entente.files.RunFolder;
+import entente.present.chart.flow.SankeyPlot;
 import entente.project.check.BadInput;
 import entente.study.Result;
 import entente.study.Run;

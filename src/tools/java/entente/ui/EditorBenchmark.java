@@ -2,7 +2,7 @@ package entente.ui;
 
 import static entente.ui.FrameTimer.onWindow;
 
-import entente.diagram.Arranger;
+import entente.present.diagram.Arranger;
 import entente.project.Project;
 import entente.project.edit.Removal;
 import entente.study.NoPlan;

@@ -8,7 +8,7 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.charts.SeriesChart;
+import entente.present.chart.SeriesChart;
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.Series;

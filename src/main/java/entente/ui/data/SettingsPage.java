@@ -8,7 +8,7 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.charts.Palette;
+import entente.present.chart.Palette;
 import entente.project.Element;
 import entente.project.Ids;
 import entente.project.Names;

@@ -1,7 +1,7 @@
 package entente.ui.design;
 
-import entente.diagram.Boxes;
-import entente.diagram.Diagram;
+import entente.present.diagram.Boxes;
+import entente.present.diagram.Diagram;
 import entente.project.Layout;
 import entente.project.check.Checks;
 import entente.project.edit.Catalogue;

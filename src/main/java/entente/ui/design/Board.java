@@ -3,11 +3,11 @@ package entente.ui.design;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.diagram.Boxes;
-import entente.diagram.Diagram;
-import entente.diagram.Drafter;
-import entente.diagram.Overlay;
-import entente.diagram.Snap;
+import entente.present.diagram.Boxes;
+import entente.present.diagram.Diagram;
+import entente.present.diagram.Drafter;
+import entente.present.diagram.Overlay;
+import entente.present.diagram.Snap;
 import entente.project.Component;
 import entente.project.Element;
 import entente.project.Names;

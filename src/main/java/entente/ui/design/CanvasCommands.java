@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.menuItem;
 
-import entente.diagram.Boxes;
+import entente.present.diagram.Boxes;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Element;

@@ -2,8 +2,8 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.diagram.Diagram.Card;
-import entente.diagram.Diagram.Face;
+import entente.present.diagram.Diagram.Card;
+import entente.present.diagram.Diagram.Face;
 import entente.project.edit.Port;
 import entente.ui.look.Icons;
 import entente.ui.look.Parts;

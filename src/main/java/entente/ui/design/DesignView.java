@@ -6,7 +6,7 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Palette;
+import entente.present.chart.Palette;
 import entente.project.Carrier;
 import entente.project.Element;
 import entente.project.Link;

@@ -1,9 +1,9 @@
 package entente.ui.design;
 
-import entente.diagram.Diagram;
-import entente.diagram.Diagram.Card;
-import entente.diagram.Diagram.Frame;
-import entente.diagram.Diagram.Wire;
+import entente.present.diagram.Diagram;
+import entente.present.diagram.Diagram.Card;
+import entente.present.diagram.Diagram.Frame;
+import entente.present.diagram.Diagram.Wire;
 import entente.project.edit.Port;
 import entente.ui.look.Parts;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package entente.ui.design;
 
-import entente.charts.Palette;
-import entente.diagram.Arranger;
-import entente.diagram.Boxes;
-import entente.diagram.Placement;
 import entente.files.ProjectReader;
 import entente.files.ProjectWriter;
+import entente.present.chart.Palette;
+import entente.present.diagram.Arranger;
+import entente.present.diagram.Boxes;
+import entente.present.diagram.Placement;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Element;

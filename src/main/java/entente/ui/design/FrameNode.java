@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.diagram.Diagram.Frame;
+import entente.present.diagram.Diagram.Frame;
 import entente.ui.look.Parts;
 import java.util.Optional;
 import javafx.scene.Group;

@@ -2,8 +2,8 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Palette;
-import entente.diagram.Course;
+import entente.present.chart.Palette;
+import entente.present.diagram.Course;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Project;

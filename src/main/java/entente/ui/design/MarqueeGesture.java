@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.diagram.Boxes;
+import entente.present.diagram.Boxes;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

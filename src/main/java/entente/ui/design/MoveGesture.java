@@ -1,8 +1,8 @@
 package entente.ui.design;
 
-import entente.diagram.Diagram;
-import entente.diagram.Placement;
-import entente.diagram.Snap;
+import entente.present.diagram.Diagram;
+import entente.present.diagram.Placement;
+import entente.present.diagram.Snap;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Project;

@@ -1,6 +1,6 @@
 package entente.ui.design;
 
-import entente.diagram.Boxes;
+import entente.present.diagram.Boxes;
 import entente.project.Element;
 import entente.text.Text;
 import entente.ui.form.Entry;

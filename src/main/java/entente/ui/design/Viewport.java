@@ -1,6 +1,6 @@
 package entente.ui.design;
 
-import entente.diagram.Boxes;
+import entente.present.diagram.Boxes;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;

@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.diagram.Diagram.Wire;
+import entente.present.diagram.Diagram.Wire;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import java.util.List;

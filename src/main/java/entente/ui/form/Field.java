@@ -1,7 +1,7 @@
 package entente.ui.form;
 
-import entente.charts.Palette;
-import entente.diagram.Placement;
+import entente.present.chart.Palette;
+import entente.present.diagram.Placement;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;

@@ -7,7 +7,7 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
 import atlantafx.base.controls.CustomTextField;
-import entente.charts.Palette;
+import entente.present.chart.Palette;
 import entente.project.About;
 import entente.project.Element;
 import entente.project.Names;

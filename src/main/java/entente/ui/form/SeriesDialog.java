@@ -3,7 +3,7 @@ package entente.ui.form;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.SeriesChart;
+import entente.present.chart.SeriesChart;
 import entente.project.Horizon;
 import entente.project.Ids;
 import entente.project.Project;

@@ -4,8 +4,8 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Axes;
-import entente.charts.SeriesChart;
+import entente.present.chart.Axes;
+import entente.present.chart.SeriesChart;
 import entente.project.Horizon;
 import entente.project.Series;
 import entente.project.TypedValues;

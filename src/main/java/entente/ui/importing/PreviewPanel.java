@@ -5,9 +5,9 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.SeriesChart;
 import entente.files.data.Fitting;
 import entente.files.data.Reading;
+import entente.present.chart.SeriesChart;
 import entente.project.Horizon;
 import entente.project.Series;
 import entente.project.parameter.Parameter;

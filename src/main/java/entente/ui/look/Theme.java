@@ -2,8 +2,8 @@ package entente.ui.look;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import entente.charts.Shade;
-import entente.charts.Typeface;
+import entente.present.chart.Shade;
+import entente.present.chart.Typeface;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

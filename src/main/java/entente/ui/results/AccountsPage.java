@@ -3,10 +3,10 @@ package entente.ui.results;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Palette;
-import entente.charts.table.Accounts;
-import entente.charts.table.ShadowTable;
 import entente.model.plan.Plan;
+import entente.present.chart.Palette;
+import entente.present.table.Accounts;
+import entente.present.table.ShadowTable;
 import entente.study.Result;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;

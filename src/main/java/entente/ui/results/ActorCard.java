@@ -7,13 +7,13 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Palette;
-import entente.charts.table.Accounts;
 import entente.model.plan.Plan;
+import entente.present.Summary;
+import entente.present.chart.Palette;
+import entente.present.table.Accounts;
 import entente.project.Names;
 import entente.study.Spread;
 import entente.study.Standing;
-import entente.study.Summary;
 import entente.text.Text;
 import java.util.Optional;
 import javafx.scene.control.ProgressBar;

@@ -4,10 +4,10 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.SatisfactionBars;
-import entente.charts.table.ResultTables;
+import entente.present.Summary;
+import entente.present.chart.SatisfactionBars;
+import entente.present.table.ResultTables;
 import entente.study.Result;
-import entente.study.Summary;
 import entente.text.Text;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;

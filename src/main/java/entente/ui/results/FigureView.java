@@ -4,10 +4,10 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.Figure;
-import entente.charts.Probe;
-import entente.charts.Shade;
-import entente.charts.flow.SankeyPlot;
+import entente.present.chart.Figure;
+import entente.present.chart.Probe;
+import entente.present.chart.Shade;
+import entente.present.chart.flow.SankeyPlot;
 import entente.report.Pictures;
 import entente.text.Text;
 import entente.ui.help.HelpButton;

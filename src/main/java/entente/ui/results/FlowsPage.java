@@ -2,7 +2,7 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.flow.Matter;
+import entente.present.chart.flow.Matter;
 import entente.study.Result;
 import entente.text.Text;
 import entente.ui.help.Subject;

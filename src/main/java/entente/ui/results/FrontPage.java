@@ -4,9 +4,9 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
-import entente.charts.life.AlongFront;
-import entente.charts.table.FrontTables;
 import entente.model.plan.Plan;
+import entente.present.chart.life.AlongFront;
+import entente.present.table.FrontTables;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.study.Adoption;

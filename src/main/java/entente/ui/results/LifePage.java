@@ -2,9 +2,9 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.life.CashChart;
-import entente.charts.table.LifeTables;
 import entente.model.appraisal.Appraisal;
+import entente.present.chart.life.CashChart;
+import entente.present.table.LifeTables;
 import entente.project.Actor;
 import entente.study.Result;
 import entente.ui.help.Subject;

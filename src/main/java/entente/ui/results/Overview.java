@@ -6,12 +6,12 @@ import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.SatisfactionBars;
-import entente.charts.flow.Matter;
+import entente.present.Summary;
+import entente.present.chart.SatisfactionBars;
+import entente.present.chart.flow.Matter;
 import entente.project.Component;
 import entente.study.Result;
 import entente.study.Spread;
-import entente.study.Summary;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.help.Subject;

@@ -2,9 +2,9 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.table.GasTables;
-import entente.charts.time.PressureCharts;
 import entente.model.plan.Compression;
+import entente.present.chart.time.PressureCharts;
+import entente.present.table.GasTables;
 import entente.project.GasStorage;
 import entente.project.Names;
 import entente.study.Result;

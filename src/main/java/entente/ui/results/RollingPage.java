@@ -2,8 +2,8 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.table.SizingTables;
-import entente.charts.time.ForesightChart;
+import entente.present.chart.time.ForesightChart;
+import entente.present.table.SizingTables;
 import entente.project.Horizon;
 import entente.project.Storage;
 import entente.study.Result;

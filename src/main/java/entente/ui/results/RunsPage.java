@@ -4,7 +4,7 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
-import entente.charts.table.Comparison;
+import entente.present.table.Comparison;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Numbers;

@@ -5,8 +5,8 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
-import entente.charts.life.SizingCharts;
-import entente.charts.table.SizingTables;
+import entente.present.chart.life.SizingCharts;
+import entente.present.table.SizingTables;
 import entente.project.Carrier;
 import entente.project.parameter.Parameter;
 import entente.study.Adoption;

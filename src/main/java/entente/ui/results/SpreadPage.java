@@ -2,9 +2,9 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.ScenarioCharts;
-import entente.charts.table.ScenarioTables;
-import entente.charts.table.ShadowTable;
+import entente.present.chart.ScenarioCharts;
+import entente.present.table.ScenarioTables;
+import entente.present.table.ShadowTable;
 import entente.project.Carrier;
 import entente.study.Result;
 import entente.study.Spread;

@@ -1,8 +1,8 @@
 package entente.ui.results;
 
-import entente.charts.Shade;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
+import entente.present.chart.Shade;
 import entente.project.Horizon.Span;
 import entente.project.Project;
 import entente.project.Variant;

@@ -7,7 +7,7 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.table.Table;
+import entente.present.table.Table;
 import entente.report.Spreadsheets;
 import entente.text.Text;
 import entente.ui.look.Parts;

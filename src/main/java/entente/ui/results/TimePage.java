@@ -2,11 +2,11 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.time.DurationChart;
-import entente.charts.time.HeatMap;
-import entente.charts.time.Operation;
-import entente.charts.time.Operation.Curve;
-import entente.charts.time.TimeChart;
+import entente.present.chart.time.DurationChart;
+import entente.present.chart.time.HeatMap;
+import entente.present.chart.time.Operation;
+import entente.present.chart.time.Operation.Curve;
+import entente.present.chart.time.TimeChart;
 import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Horizon.Span;

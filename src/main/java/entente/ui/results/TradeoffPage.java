@@ -5,8 +5,8 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.TradeoffChart;
-import entente.charts.table.ResultTables;
+import entente.present.chart.TradeoffChart;
+import entente.present.table.ResultTables;
 import entente.study.Result;
 import entente.study.Result.CurvePoint;
 import entente.text.Numbers;

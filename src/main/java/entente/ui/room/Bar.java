@@ -1,6 +1,7 @@
 package entente.ui.room;
 
-import entente.charts.Palette;
+import entente.present.Summary;
+import entente.present.chart.Palette;
 import entente.project.Actor;
 import entente.project.Names;
 import entente.project.Project;
@@ -8,7 +9,6 @@ import entente.study.Nautilus;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
-import entente.study.Summary;
 import entente.text.Text;
 import java.util.List;
 import java.util.Objects;

@@ -3,8 +3,8 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.charts.CrossingChart;
-import entente.charts.Palette;
+import entente.present.chart.CrossingChart;
+import entente.present.chart.Palette;
 import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Link;

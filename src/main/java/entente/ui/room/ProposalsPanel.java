@@ -3,7 +3,7 @@ package entente.ui.room;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
-import entente.charts.table.DealTables;
+import entente.present.table.DealTables;
 import entente.report.TermSheet;
 import entente.study.Run;
 import entente.study.room.Network;

@@ -3,8 +3,8 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
+import entente.present.Summary;
 import entente.project.parameter.Parameter;
-import entente.study.Summary;
 import entente.study.room.QuickLook;
 import entente.text.Numbers;
 import entente.text.Text;

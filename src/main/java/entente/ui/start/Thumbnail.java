@@ -3,10 +3,10 @@ package entente.ui.start;
 import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.styled;
 
-import entente.diagram.Arranger;
-import entente.diagram.Boxes;
-import entente.diagram.Diagram;
-import entente.diagram.Drafter;
+import entente.present.diagram.Arranger;
+import entente.present.diagram.Boxes;
+import entente.present.diagram.Diagram;
+import entente.present.diagram.Drafter;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.edit.Removal;

@@ -1,10 +1,10 @@
 package entente.ui.state;
 
-import entente.diagram.Arranger;
 import entente.files.Preferences;
 import entente.files.ProjectFile;
 import entente.files.Recovery;
 import entente.files.Samples;
+import entente.present.diagram.Arranger;
 import entente.project.Element;
 import entente.project.Ids;
 import entente.project.Names;

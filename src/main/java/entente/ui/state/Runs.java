@@ -1,13 +1,13 @@
 package entente.ui.state;
 
-import entente.charts.life.Fronts;
 import entente.model.plan.Plan;
+import entente.present.Summary;
+import entente.present.chart.life.Fronts;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
 import entente.study.Result;
 import entente.study.Run;
-import entente.study.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;

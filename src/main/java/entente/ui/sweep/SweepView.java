@@ -9,11 +9,11 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.charts.sweep.Reading;
-import entente.charts.sweep.SweepCharts;
-import entente.charts.sweep.SweepTables;
 import entente.files.SweepFile;
 import entente.files.SweepRecord;
+import entente.present.chart.sweep.Reading;
+import entente.present.chart.sweep.SweepCharts;
+import entente.present.chart.sweep.SweepTables;
 import entente.project.parameter.Parameter;
 import entente.report.Spreadsheets;
 import entente.study.Sweep;

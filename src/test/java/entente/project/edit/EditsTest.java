@@ -3,7 +3,7 @@ package entente.project.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.charts.Palette;
+import entente.present.chart.Palette;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;

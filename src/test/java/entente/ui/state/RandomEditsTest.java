@@ -2,8 +2,8 @@ package entente.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.diagram.Drafter;
 import entente.files.ProjectFile;
+import entente.present.diagram.Drafter;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.testing.RandomEdits;

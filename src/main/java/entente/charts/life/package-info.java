@@ -1,5 +1,0 @@
-/** Charts of the project's life: fronts, origins of cost and CO₂, and cash flows. */
-@NullMarked
-package entente.charts.life;
-
-import org.jspecify.annotations.NullMarked;

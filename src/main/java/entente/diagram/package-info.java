@@ -1,5 +1,0 @@
-/** The geometry of the canvas: where frames, cards and links stand. It needs no window. */
-@NullMarked
-package entente.diagram;
-
-import org.jspecify.annotations.NullMarked;

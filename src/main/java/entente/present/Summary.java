@@ -1,0 +1,263 @@
+package entente.present;
+
+import entente.model.accounts.Discounting;
+import entente.model.appraisal.Wear;
+import entente.model.plan.Plan;
+import entente.project.Carrier;
+import entente.project.Co2Scope;
+import entente.project.Demand;
+import entente.project.Names;
+import entente.project.StudySettings;
+import entente.project.StudySettings.Method;
+import entente.project.parameter.Parameter;
+import entente.study.Designs;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.Standing;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A result in plain words, the same for the terminal and the window. */
+public record Summary(Result result) {
+    /** Satisfactions this close show as the same whole percentage. */
+    private static final double SAME = 0.005;
+
+    /** What the front spans, or who would sign and how evenly they fare. */
+    public String verdict() {
+        var extras = result.extras();
+        return result.front().size() > 1
+                ? span()
+                : extras.designs()
+                        .map(this::designs)
+                        .or(() -> extras.foresight().map(this::ignorance))
+                        .orElseGet(this::agreement);
+    }
+
+    private String money(double amount) {
+        return Numbers.money(amount, result.project().economics().currency());
+    }
+
+    private String designs(Designs designs) {
+        var front = designs.front(result.project());
+        var payback = designs.best().orElseThrow().worth().payback();
+        String soonest = payback.isPresent()
+                ? Text.of("result.verdict.soonest", Numbers.fixed(payback.getAsDouble(), 1))
+                : Text.of("result.verdict.never");
+        return (front.isEmpty()
+                        ? Text.of("result.verdict.noDesign")
+                        : Text.of(
+                                "result.verdict.designs",
+                                front.size(),
+                                money(front.get(0).worth().lifeCycleCost()),
+                                money(front.get(front.size() - 1).worth().lifeCycleCost())))
+                + " " + soonest;
+    }
+
+    private String ignorance(Plan foresight) {
+        double loss = Discounting.of(result.project()).repeats()
+                * (result.plan().ledger().operatingCost() - foresight.ledger().operatingCost())
+                / Discounting.of(result.project()).moneyFactor();
+        return Text.of(
+                result.isOptimal() ? "result.verdict.asForesight" : "result.verdict.ignorance",
+                Numbers.rounded(result.project().study().values().number(StudySettings.LOOK_AHEAD)),
+                money(loss));
+    }
+
+    private String span() {
+        var cheapest = result.front().get(0).ledger();
+        var cleanest = result.front().get(result.front().size() - 1).ledger();
+        return Text.of(
+                "result.verdict.front",
+                Numbers.co2(cheapest.co2() - cleanest.co2()),
+                money(cleanest.totalCost() - cheapest.totalCost()));
+    }
+
+    /** Which point of the front or of the CO₂ curve the plan is. */
+    public String whichPlan() {
+        int point = result.front().indexOf(result.plan());
+        return point >= 0
+                ? Text.of("result.pointShown", point + 1, result.front().size())
+                : result.curve().stream()
+                        .filter(each -> each.plan().equals(result.plan()))
+                        .findFirst()
+                        .map(each -> Text.of("window.otherPlan", Numbers.percent(each.deterioration())))
+                        .orElse("");
+    }
+
+    private String agreement() {
+        var standings = result.standings();
+        var refusing = standings.stream().filter(Standing::refuses).toList();
+        if (!refusing.isEmpty()) {
+            return Text.of("result.verdict.refused", names(refusing));
+        }
+        var ranked = standings.stream()
+                .filter(standing -> standing.satisfaction().isPresent())
+                .sorted(Comparator.comparing(Summary::satisfaction))
+                .toList();
+        if (ranked.isEmpty()) {
+            return Text.of("result.verdict.unranked", totalCost());
+        }
+        double lowest = satisfaction(ranked.get(0));
+        double highest = satisfaction(ranked.get(ranked.size() - 1));
+        if (lowest < SAME) {
+            return Text.of(
+                    "result.verdict.nothing",
+                    names(ranked.stream()
+                            .filter(standing -> satisfaction(standing) < SAME)
+                            .toList()));
+        }
+        return Numbers.percent(lowest, 0).equals(Numbers.percent(highest, 0))
+                ? Text.of("result.verdict.even", Numbers.percent(lowest, 0))
+                : Text.of("result.verdict.range", Numbers.percent(lowest, 0), Numbers.percent(highest, 0));
+    }
+
+    private static double satisfaction(Standing standing) {
+        return standing.satisfaction().orElseThrow();
+    }
+
+    private String names(List<Standing> standings) {
+        return Text.all(standings.stream()
+                .map(standing -> Names.of(result.project(), standing.actor()))
+                .toList());
+    }
+
+    /** What sets an actor apart: it would not sign, or it is not ranked. */
+    public static Optional<String> remark(Standing standing) {
+        if (standing.refuses()) {
+            return Optional.of(Text.of("result.wouldNotSign"));
+        }
+        return standing.satisfaction().isPresent()
+                ? Optional.empty()
+                : Optional.of(Text.of(standing.scale().isPresent() ? "result.nothingAtStake" : "result.noScale"));
+    }
+
+    /** What a reader must know besides the figures: demand that goes unserved, and what the result lacks. */
+    public List<String> notes() {
+        var project = result.project();
+        var notes = new ArrayList<String>();
+        if (!project.scenarios().isEmpty()) {
+            notes.add(Text.of("result.expected", project.scenarios().size()));
+        }
+        project.all(Carrier.class).stream()
+                .filter(carrier -> !project.pooledDemands(carrier).isEmpty()
+                        && result.plan().unserved(carrier) > 0)
+                .forEach(carrier -> notes.add(Text.of(
+                        "result.unservedInAll",
+                        Numbers.withUnit(result.plan().unserved(carrier), carrier.unit()),
+                        Names.inSentence(Names.of(project, carrier)))));
+        result.plan().unserved().forEach((id, amount) -> {
+            var demand = project.get(id, Demand.class);
+            if (amount > 0 && !project.isPooled(demand)) {
+                String unit = project.get(demand.carrier(), Carrier.class).unit();
+                notes.add(Text.of("result.unserved", Names.of(project, demand), Numbers.withUnit(amount, unit)));
+            }
+        });
+        result.standings().stream()
+                .filter(standing -> standing.scale()
+                        .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
+                        .isPresent())
+                .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
+        if (project.economics().coversYears()) {
+            notes.add(Text.of(
+                    "result.presentValue",
+                    project.economics().years(),
+                    Numbers.percent(project.economics().interestRate())));
+        }
+        if (project.study().method().rolls()) {
+            notes.add(Text.of("result.twoCosts"));
+        }
+        result.extras().designs().ifPresent(designs -> notes.add(Text.of("result.bestDesign")));
+        double partLoad = Discounting.of(project).repeats()
+                * Wear.of(result.plan()).stream()
+                        .mapToDouble(Wear::partLoadCost)
+                        .sum();
+        if (partLoad >= 0.5) {
+            notes.add(Text.of("result.partLoad", money(partLoad)));
+        }
+        var uncounted = Stream.of(Co2Scope.values())
+                .filter(scope -> !scope.countsIn(project.economics())
+                        && result.plan().ledger().co2In(scope) != 0)
+                .map(scope -> Text.of("result.scope." + Parameter.keyword(scope)))
+                .toList();
+        if (!uncounted.isEmpty()) {
+            notes.add(Text.of("result.uncounted", Text.all(uncounted)));
+        }
+        notes.addAll(result.notes());
+        return notes;
+    }
+
+    public String totalCost() {
+        return money(result.plan().ledger().totalCost());
+    }
+
+    /** A sentence on the total cost and the CO₂, and on the time that they cover. */
+    public String totals() {
+        var project = result.project();
+        var horizon = project.horizon();
+        String co2 = Numbers.co2(result.plan().ledger().co2());
+        return project.economics().coversYears()
+                ? Text.of(
+                        "report.totals.life",
+                        totalCost(),
+                        co2,
+                        project.economics().years())
+                : Text.of("report.totals", totalCost(), co2, horizon.describe(0), horizon.describe(horizon.steps()));
+    }
+
+    public String co2() {
+        return Numbers.withUnit(result.plan().ledger().co2(), "kg");
+    }
+
+    /** Whether the plan is proven best, or within which gap. */
+    public String proof() {
+        if (result.gap() >= 1) {
+            return Text.of("result.unproven");
+        }
+        return result.isOptimal()
+                ? Text.of("result.optimal")
+                : Text.of("result.withinGap", Numbers.percent(result.gap()));
+    }
+
+    public String horizon() {
+        var horizon = result.project().horizon();
+        return Text.of("result.horizon", horizon.steps(), horizon.stepMinutes(), horizon.describe(0));
+    }
+
+    /** A sentence for each level of the fair deal, lowest first. */
+    public List<String> levels() {
+        var sentences = new ArrayList<String>();
+        for (var level : result.levels()) {
+            String held = Text.all(level.actors().stream()
+                    .map(id -> Names.ofAccount(result.project(), id))
+                    .toList());
+            String key = level.satisfaction() >= 1 - SAME / 10
+                    ? "result.level.full"
+                    : sentences.isEmpty() ? "result.level.first" : "result.level.next";
+            sentences.add(Text.of(key, Numbers.percent(level.satisfaction(), 1), held));
+        }
+        return sentences;
+    }
+
+    /** A sentence for each method that has no plan, or a plan that someone would not sign. */
+    public List<String> objections() {
+        var sentences = new ArrayList<String>();
+        for (var method : Method.values()) {
+            var refusing = Optional.ofNullable(result.alternatives().plans().get(method)).stream()
+                    .flatMap(plan -> result.standingsIn(plan).stream())
+                    .filter(Standing::refuses)
+                    .toList();
+            String objection = refusing.isEmpty()
+                    ? result.alternatives().excuses().getOrDefault(method, "")
+                    : Text.of("result.verdict.refused", names(refusing));
+            if (!objection.isEmpty()) {
+                sentences.add(Text.of("common.problem", method.label(), objection));
+            }
+        }
+        return sentences;
+    }
+}

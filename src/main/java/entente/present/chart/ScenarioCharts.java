@@ -1,0 +1,39 @@
+package entente.present.chart;
+
+import entente.project.Carrier;
+import entente.project.Names;
+import entente.study.Spread;
+import entente.text.Numbers;
+import entente.text.Text;
+
+/** Cost and unserved demand from scenario to scenario. */
+public record ScenarioCharts(Spread spread, Shade shade) {
+    public Figure cost() {
+        var project = spread.result().project();
+        var rows = spread.plans().entrySet().stream()
+                .map(each -> new RangeFigure.Row(
+                        each.getKey().label(),
+                        0,
+                        each.getValue().ledger().operatingCost(),
+                        Numbers.percent(each.getKey().weight())))
+                .toList();
+        return new RangeFigure(Gauge.money("", project), rows, shade)
+                .marking(spread.result().plan().ledger().operatingCost())
+                .draw(Text.of("report.scenarios.cost"), Text.of("report.scenarios.mean"));
+    }
+
+    public Figure unserved(Carrier carrier) {
+        var rows = spread.plans().entrySet().stream()
+                .map(each -> new RangeFigure.Row(
+                        each.getKey().label(),
+                        0,
+                        each.getValue().unserved(carrier),
+                        Numbers.percent(each.getKey().weight())))
+                .toList();
+        return new RangeFigure(Gauge.of("", carrier.unit()), rows, shade)
+                .marking(spread.result().plan().unserved(carrier))
+                .draw(
+                        Text.of("report.heading.unserved", Names.inSentence(Text.oneLine(carrier.name()))),
+                        Text.of("report.scenarios.mean"));
+    }
+}

@@ -1,0 +1,84 @@
+package entente.present.chart.flow;
+
+import entente.model.accounts.Ledger;
+import entente.present.chart.flow.FlowGraph.Node;
+import entente.project.Component;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.Source;
+import entente.project.parameter.Parameter;
+import entente.text.Numbers;
+
+/** The money or the CO₂ of a ledger as it passes through each account. A negative price turns its band round. */
+final class BookedFlows {
+    private final Project project;
+    private final Ledger ledger;
+    private final boolean byActor;
+    private final Places places;
+    private final FlowGraph.Builder flows = new FlowGraph.Builder();
+
+    BookedFlows(Project project, Ledger ledger, boolean byActor) {
+        this.project = project;
+        this.ledger = ledger;
+        this.byActor = byActor;
+        places = new Places(project);
+    }
+
+    FlowGraph graph(boolean ofMoney) {
+        ledger.entries().stream()
+                .filter(entry -> ofMoney
+                        ? entry.heading().category().isMoney()
+                        : entry.heading().category().isCountedCo2(ledger.economics()))
+                .forEach(this::add);
+        var accounts = ledger.entries().stream()
+                .map(entry -> entry.heading().account())
+                .distinct()
+                .map(places::account)
+                .toList();
+        for (var account : accounts) {
+            if (ofMoney) {
+                settle(account, -ledger.netCostOf(account.id()));
+            } else {
+                double co2 = ledger.co2Of(account.id());
+                flows.add(account, Places.end(co2 > 0 ? "emitted" : "removed"), co2, account.colour());
+            }
+        }
+        return flows.build(
+                ofMoney ? amount -> Numbers.money(amount, project.economics().currency()) : Numbers::co2);
+    }
+
+    /** One who only pays is the beginning of its flow, and needs no node for its own money. */
+    private void settle(Node account, double profit) {
+        if (profit > 0 || flows.touches(account, true)) {
+            flows.add(account, Places.end(profit > 0 ? "profit" : "ownMoney", account), profit, account.colour());
+        }
+    }
+
+    private void add(Ledger.Entry entry) {
+        var heading = entry.heading();
+        var account = places.account(heading.account());
+        double amount = entry.amount();
+        switch (heading.category()) {
+            case CONTRACT_PAYMENTS -> {
+                var seller = places.account(project.origin(project.get(heading.element(), Link.class))
+                        .owner());
+                flows.add(account, seller, amount, (amount > 0 ? account : seller).colour());
+            }
+            case CONTRACT_INCOME -> {}
+            case INVESTMENT, REPLACEMENT, UPKEEP, PURCHASES, RUNNING, WEAR, OUTSIDE_SALES ->
+                flows.add(account, other(heading, amount), amount, account.colour());
+            case CO2_PURCHASED, CO2_DIRECT, CO2_CAPTURED, CO2_EMBODIED, CO2_AVOIDED ->
+                flows.add(other(heading, amount), account, amount, account.colour());
+        }
+    }
+
+    /** Sums of opposite signs get nodes apart, so that each is a plain beginning or end. */
+    private Node other(Ledger.Heading heading, double amount) {
+        var component = project.get(heading.element(), Component.class);
+        String key = Parameter.keyword(heading.category());
+        var node = byActor && !(component instanceof Source)
+                ? Places.end(key)
+                : Places.end(key + ".of", places.component(component));
+        return new Node(node.id() + (amount > 0 ? "+" : "-"), node.name(), node.colour());
+    }
+}

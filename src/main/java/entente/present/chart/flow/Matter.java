@@ -1,0 +1,78 @@
+package entente.present.chart.flow;
+
+import entente.model.plan.Totals;
+import entente.present.chart.Figure;
+import entente.present.chart.Shade;
+import entente.project.Carrier;
+import entente.project.Horizon.Span;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.parameter.Parameter;
+import entente.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a Sankey diagram follows: one carrier, or else energy, money or CO₂. */
+public record Matter(Sort sort, String carrier, String label) {
+    public enum Sort {
+        CARRIER,
+        ENERGY,
+        MONEY,
+        CO2
+    }
+
+    /** The project's main carrier first. */
+    public static List<Matter> of(Project project) {
+        var main = project.mainCarrier();
+        var carriers = project.linkedCarriers().stream()
+                .sorted(Comparator.comparing(carrier -> !main.equals(Optional.of(carrier))))
+                .map(carrier -> new Matter(Sort.CARRIER, carrier.id(), Text.oneLine(carrier.name())));
+        var others = Stream.of(Sort.ENERGY, Sort.MONEY, Sort.CO2)
+                .map(sort -> new Matter(sort, "", Text.of("report.matter." + Parameter.keyword(sort))));
+        return Stream.concat(carriers, others).toList();
+    }
+
+    public FlowGraph graph(Totals totals, Span span, boolean byActor) {
+        return switch (sort) {
+            case CARRIER, ENERGY -> new PhysicalFlows(totals, span, this, byActor).graph();
+            case MONEY, CO2 ->
+                new BookedFlows(totals.plan().project(), totals.ledger(span), byActor).graph(sort == Sort.MONEY);
+        };
+    }
+
+    public Figure figure(Totals totals, Span span, boolean byActor, Shade shade) {
+        var project = totals.plan().project();
+        var plot = new SankeyPlot(graph(totals, span, byActor), shade);
+        var unknown = project.linkedCarriers().stream()
+                .filter(each -> each.energyContent().isEmpty())
+                .map(Carrier::name)
+                .toList();
+        boolean isOfYears = project.economics().coversYears() && (sort == Sort.MONEY || sort == Sort.CO2);
+        String note = Text.of(
+                        isOfYears ? "report.flows.ofYears" : "window.horizonSpan",
+                        project.horizon().describe(span.from()),
+                        project.horizon().describe(span.to()),
+                        project.economics().years())
+                + (plot.graph().bands().stream().anyMatch(FlowGraph.Band::isLoop)
+                        ? " " + Text.of("report.flows.loop")
+                        : "")
+                + (sort == Sort.ENERGY && !unknown.isEmpty()
+                        ? " " + Text.of("report.flows.noContent", Text.all(unknown))
+                        : "");
+        return Figure.of(title(), note, plot, shade, plot.leastHeight());
+    }
+
+    /** By actor, with few words and no loops, for a small panel. */
+    public Figure overHorizon(Totals totals, Shade shade) {
+        var plot = new SankeyPlot(graph(totals, totals.horizon(), true).withoutLoops(), shade);
+        return Figure.of(title(), Text.of("room.flows.note"), plot, shade, 60 + plot.labelsHeight());
+    }
+
+    private String title() {
+        return sort == Sort.CARRIER
+                ? Text.of("report.flows.carrier", Names.inSentence(label))
+                : Text.of("report.flows." + Parameter.keyword(sort));
+    }
+}

@@ -1,0 +1,33 @@
+package entente.present.chart.life;
+
+import entente.model.appraisal.Appraisal;
+import entente.present.chart.BarFigure;
+import entente.present.chart.Figure;
+import entente.present.chart.Gauge;
+import entente.present.chart.Shade;
+import entente.present.table.Cash;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What comes in and goes out in each year, and the balance so far. */
+public final class CashChart {
+    private CashChart() {}
+
+    public static Figure of(Appraisal appraisal, Shade shade) {
+        var years = IntStream.rangeClosed(0, appraisal.years())
+                .mapToObj(Integer::toString)
+                .toList();
+        var figure = new BarFigure(Text.of("report.heading.year"), years, Gauge.money("", appraisal.project()), shade);
+        Stream.of(Cash.values())
+                .forEach(cash -> figure.layer(cash.label(), year -> appraisal.cashFlow(year, cash::holds)));
+        double[] balances = appraisal.balances();
+        var payback = appraisal.payback();
+        String gist = payback.value().isPresent()
+                ? Text.of("report.cash.paysBack", Numbers.fixed(payback.value().getAsDouble(), 1))
+                : payback.reason();
+        return figure.line(Text.of("report.heading.balance"), year -> balances[year])
+                .draw(Text.of("report.cash"), gist, 250);
+    }
+}

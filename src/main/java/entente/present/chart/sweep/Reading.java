@@ -1,0 +1,86 @@
+package entente.present.chart.sweep;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import entente.files.SweepRecord;
+import entente.present.chart.Gauge;
+import entente.present.table.LifeTables;
+import entente.project.Actor;
+import entente.project.Carrier;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.Units;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** One figure of a sweep's points, by its place in their JSON. */
+public record Reading(Gauge gauge, String pointer) {
+    /** Those that any of the points has: totals first, then sizes, actors and shadow prices. */
+    public static List<Reading> of(SweepRecord record) {
+        var project = record.sweep().project();
+        String currency = project.economics().currency();
+        var all = new ArrayList<Reading>();
+        BiConsumer<String, String> money = (name, pointer) -> all.add(new Reading(Gauge.money(name, project), pointer));
+        money.accept(Text.of("report.heading.totalCost"), "/total_cost");
+        money.accept(Text.of("report.heading.wholeInvestment"), "/investment");
+        money.accept(Text.of("report.heading.operatingCost"), "/operating_cost");
+        all.add(new Reading(Gauge.co2(Text.of("report.heading.co2")), "/co2_kg"));
+        all.addAll(sizes(project));
+        if (project.economics().coversYears()) {
+            all.add(new Reading(
+                    Gauge.of(Text.of("report.heading.levelisedCost"), currency + "/" + LifeTables.unit(project)),
+                    "/indicators/levelised_cost"));
+        }
+        for (var actor : project.actors()) {
+            all.add(new Reading(
+                    new Gauge(
+                            Text.of(
+                                    "common.problem",
+                                    Names.of(project, actor),
+                                    Names.inSentence(actor.objective().label())),
+                            Units.of(project, actor, Actor.TARGET).orElse(""),
+                            outcome -> Names.outcome(project, actor, outcome)),
+                    "/actors/" + actor.id() + "/outcome"));
+            all.add(new Reading(
+                    Gauge.share(Text.of(
+                            "common.problem",
+                            Names.of(project, actor),
+                            Names.inSentence(Text.of("report.heading.satisfaction")))),
+                    "/actors/" + actor.id() + "/satisfaction"));
+        }
+        for (var carrier : project.all(Carrier.class)) {
+            String name = Text.of("report.sweep.shadowPrice", Names.inSentence(Names.of(project, carrier)));
+            String key = "/unserved_shadow_price/" + carrier.id();
+            all.add(new Reading(Gauge.of(name, currency + "/" + carrier.unit()), key));
+            project.scenarios()
+                    .forEach(scenario -> all.add(new Reading(
+                            Gauge.of(
+                                    Text.of("common.problem", name, scenario.label()), currency + "/" + carrier.unit()),
+                            "/scenarios/" + scenario.id() + key)));
+        }
+        return all.stream()
+                .filter(reading -> reading.equals(all.get(0))
+                        || record.points().values().stream().anyMatch(point -> !Double.isNaN(reading.of(point))))
+                .toList();
+    }
+
+    /** Of the components whose size is optimised. */
+    static List<Reading> sizes(Project project) {
+        return project.optimised().stream()
+                .map(part -> new Reading(
+                        Gauge.of(
+                                Names.of(project, part),
+                                part.size().orElseThrow().unit().isPresent()
+                                        ? Text.of("report.sweep.units")
+                                        : Units.of(project, part, Size.SIZE).orElse("")),
+                        "/sizes/" + part.id()))
+                .toList();
+    }
+
+    /** NaN where the point has no plan. */
+    double of(JsonNode point) {
+        return point.at(pointer).asDouble(Double.NaN);
+    }
+}

@@ -1,0 +1,99 @@
+package entente.present.diagram;
+
+import entente.project.Component;
+import entente.project.Demand;
+import entente.project.Element;
+import entente.project.GasStorage;
+import entente.project.Junction;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Outlet;
+import entente.project.Pipeline;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.Source;
+import entente.project.Trucks;
+import entente.project.Units;
+import entente.project.check.Checks;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.function.DoubleFunction;
+
+/** The figure that says most about a component or a contract, in the few words that fit it. Faulty values do no harm. */
+public record Captions(Project project) {
+    public String of(Component component) {
+        var values = component.values();
+        if (component instanceof GasStorage
+                && values.typedNumber(GasStorage.VOLUME).isPresent()) {
+            return amount(component, GasStorage.VOLUME);
+        }
+        if (component instanceof Trucks
+                && values.get(Size.SIZE) instanceof Value.Amount count
+                && Double.isFinite(count.number())) {
+            return Names.shortSize(project, component, count.number());
+        }
+        if (component instanceof Pipeline) {
+            return amount(component, Pipeline.LENGTH);
+        }
+        if (component.kind().parameter(Size.SIZE.key()).isPresent() && !values.is(Size.SIZE, Parameter.UNLIMITED)) {
+            if (!values.is(Size.SIZE, Size.OPTIMISED)) {
+                return amount(component, Size.SIZE);
+            }
+            return values.typedNumber(Size.MAX_SIZE).isPresent()
+                    ? Text.of("window.upTo", amount(component, Size.MAX_SIZE))
+                    : Text.of("window.keyword.optimised");
+        } else if (component instanceof Source || component instanceof Outlet) {
+            return price(component, component instanceof Source ? Source.PRICE : Outlet.PRICE);
+        } else if (component instanceof Demand) {
+            return amount(component, Demand.DEMAND);
+        }
+        return component instanceof Junction ? component.kind().label() : Text.of("window.anySize");
+    }
+
+    private String amount(Element element, Parameter parameter) {
+        return figure(element, parameter, Numbers::rounded);
+    }
+
+    /** Its range, where the solve chooses its price. */
+    public String price(Link contract) {
+        return contract.priceRange()
+                .map(range -> digits(range.lowest()) + "–" + digits(range.highest()) + " "
+                        + Numbers.unit(Units.of(project, contract, Link.PRICE).orElse("")))
+                .orElseGet(() -> price(contract, Link.PRICE));
+    }
+
+    private String price(Element element, Parameter parameter) {
+        return figure(element, parameter, Captions::digits);
+    }
+
+    private static String digits(double price) {
+        return Math.abs(price) < 20 ? Numbers.fixed(price, 2) : Numbers.rounded(price);
+    }
+
+    /** A series is shown by its mean, and marked as such. */
+    private String figure(Element element, Parameter parameter, DoubleFunction<String> digits) {
+        String unit = Units.of(project, element, parameter).orElse("");
+        var value = element.values().get(parameter);
+        double number = value instanceof Value.Amount amount ? amount.number() : mean(value, unit);
+        if (!Double.isFinite(number)) {
+            return Text.of("window.noFigure");
+        }
+        String figure = (digits.apply(number) + " " + Numbers.unit(unit)).strip();
+        return value instanceof Value.Amount ? figure : Text.of("window.about", figure);
+    }
+
+    /** Over the horizon where the series covers it, and otherwise over all that it has. */
+    private double mean(Value value, String unit) {
+        var series =
+                value instanceof Value.SeriesRef reference ? project.series().get(reference.id()) : null;
+        if (series == null) {
+            return Double.NaN;
+        }
+        var horizon = Checks.usableHorizon(project);
+        var numbers = series.covers(horizon) ? series.over(horizon, 1) : series.values();
+        return Unit.conversion(series.unit(), unit).orElse(Double.NaN) * numbers.sum() / numbers.length();
+    }
+}

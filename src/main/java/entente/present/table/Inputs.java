@@ -1,0 +1,114 @@
+package entente.present.table;
+
+import entente.present.table.Table.Cell;
+import entente.project.Economics;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Scenario;
+import entente.project.Units;
+import entente.project.ValueWords;
+import entente.project.edit.Knob;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a project assumes, as tables. */
+public record Inputs(Project project) {
+    /** Every parameter, with numbers as numbers. */
+    public Table all() {
+        var rows = new ArrayList<List<Cell>>();
+        for (var element : project.elements().values()) {
+            for (var parameter : element.kind().parameters()) {
+                var words = new ValueWords(project, element, parameter);
+                var value = element.values().get(parameter) instanceof Value.Amount amount
+                        ? Cell.of(
+                                words.withUnit(),
+                                amount.number(),
+                                Units.of(project, element, parameter).orElse(""))
+                        : Cell.of(words.text());
+                rows.add(List.of(
+                        Cell.of(Names.of(project, element)),
+                        Cell.of(parameter.label()),
+                        value,
+                        Cell.of(element.id() + "." + parameter.key())));
+            }
+        }
+        return new Table(Text.of("report.inputs"), "", Table.headings("item", "parameter", "value", "key"), rows);
+    }
+
+    /** A row for each element, with what was set on it. The settings are given whole. */
+    public Table inBrief() {
+        var rows = new ArrayList<List<Cell>>();
+        for (var element : project.elements().values()) {
+            boolean isSetting = element instanceof Horizon || element instanceof Economics;
+            String values = element.kind().parameters().stream()
+                    .filter(parameter ->
+                            isSetting || !element.values().get(parameter).equals(parameter.fallback()))
+                    .filter(parameter -> !List.of(
+                                    Parameter.Form.TEXT,
+                                    Parameter.Form.COLOUR,
+                                    Parameter.Form.ACTOR,
+                                    Parameter.Form.COMPONENT)
+                            .contains(parameter.form()))
+                    .map(parameter -> Text.of(
+                            "common.problem",
+                            parameter.label(),
+                            new ValueWords(project, element, parameter).withUnit()))
+                    .collect(Collectors.joining("  ·  "));
+            if (!values.isEmpty()) {
+                rows.add(List.of(Cell.of(Names.of(project, element)), Cell.of(values)));
+            }
+        }
+        return new Table(
+                Text.of("report.inputs"), Text.of("report.inputs.note"), Table.headings("item", "figures"), rows);
+    }
+
+    /** A row for each scenario, with what it sets. */
+    public Table scenarios() {
+        var rows = project.scenarios().stream()
+                .map(scenario -> List.of(Cell.of(scenario.label()), Cell.of(settings(scenario))));
+        return new Table(Text.of("report.scenarios.inputs"), "", Table.headings("scenario", "figures"), rows.toList());
+    }
+
+    String settings(Scenario scenario) {
+        var own = scenario.applyTo(project);
+        return Stream.concat(
+                        Stream.of(Numbers.percent(scenario.weight())),
+                        scenario.changes().stream().map(change -> {
+                            var knob = new Knob(change.element(), change.parameter());
+                            return knob.label(own) + " = "
+                                    + new ValueWords(
+                                                    own,
+                                                    own.get(knob.id(), Element.class),
+                                                    knob.parameter(own).orElseThrow())
+                                            .withUnit();
+                        }))
+                .collect(Collectors.joining(" · "));
+    }
+
+    public Table series() {
+        var rows = project.series().values().stream()
+                .filter(series -> series.covers(project.horizon()))
+                .map(series -> {
+                    var numbers = series.over(project.horizon(), 1).stream().summaryStatistics();
+                    return List.of(
+                            Cell.of(series.name()),
+                            Cell.amount(numbers.getMin(), series.unit()),
+                            Cell.amount(numbers.getAverage(), series.unit()),
+                            Cell.amount(numbers.getMax(), series.unit()),
+                            Cell.of(series.source()));
+                });
+        return new Table(
+                Text.of("report.series"),
+                "",
+                Table.headings("series", "least", "mean", "most", "source"),
+                rows.toList());
+    }
+}

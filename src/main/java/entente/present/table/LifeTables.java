@@ -1,0 +1,126 @@
+package entente.present.table;
+
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.Appraisal.Indicator;
+import entente.model.plan.Plan;
+import entente.present.table.Table.Cell;
+import entente.project.Carrier;
+import entente.project.Names;
+import entente.project.Project;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A plan over the project's life, as tables. */
+public final class LifeTables {
+
+    private LifeTables() {}
+
+    /** A column for the whole, and one for each actor. */
+    public static Table indicators(Plan plan) {
+        var project = plan.project();
+        var columns = new LinkedHashMap<Appraisal, String>(Map.of(Appraisal.of(plan), Text.of("report.allTogether")));
+        project.actors()
+                .forEach(actor -> columns.put(new Appraisal(plan, Optional.of(actor.id())), Names.of(project, actor)));
+        return indicators(project, columns);
+    }
+
+    public static Table indicators(Appraisal appraisal) {
+        return indicators(appraisal.project(), Map.of(appraisal, Text.of("report.heading.value")));
+    }
+
+    private static Table indicators(Project project, Map<Appraisal, String> columns) {
+        var rows = new ArrayList<List<Cell>>();
+        BiConsumer<String, Function<Appraisal, Cell>> add = (key, cell) -> rows.add(Stream.concat(
+                        Stream.of(Cell.of(Text.of("report.heading." + key))),
+                        columns.keySet().stream().map(cell))
+                .toList());
+        add.accept("npv", each -> Cell.money(project, each.netPresentValue()).stressed());
+        add.accept("delivered", each -> Cell.amount(each.delivered(), unit(project)));
+        add.accept("levelisedCost", LifeTables::levelisedCost);
+        add.accept("levelisedCo2", LifeTables::levelisedCo2);
+        add.accept("perTonneAvoided", LifeTables::perTonne);
+        add.accept("payback", each -> cell(each.payback(), LifeTables::years));
+        String reasons = columns.keySet().stream()
+                .flatMap(each -> Stream.of(each.levelisedCost(), each.costPerTonneAvoided(), each.payback()))
+                .map(Indicator::reason)
+                .filter(reason -> !reason.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
+        var economics = project.economics();
+        String basis = Text.of(
+                economics.isPresentValue() ? "report.life.note" : "report.life.annualised",
+                economics.years(),
+                Numbers.percent(economics.interestRate()));
+        return new Table(
+                Text.of("report.life"),
+                (basis + " " + reasons).strip(),
+                Stream.concat(Table.headings("figure").stream(), columns.values().stream())
+                        .toList(),
+                rows);
+    }
+
+    public static String unit(Project project) {
+        return project.product().map(Carrier::unit).orElse("");
+    }
+
+    static Cell levelisedCost(Appraisal appraisal) {
+        return cell(
+                appraisal.levelisedCost(), cost -> Cell.price(appraisal.project(), cost, unit(appraisal.project())));
+    }
+
+    static Cell levelisedCo2(Appraisal appraisal) {
+        return cell(appraisal.levelisedCo2(), co2 -> Cell.amount(co2, "kg/" + unit(appraisal.project())));
+    }
+
+    static Cell perTonne(Appraisal appraisal) {
+        return cell(appraisal.costPerTonneAvoided(), cost -> Cell.money(appraisal.project(), cost));
+    }
+
+    static Cell years(double years) {
+        return Cell.of(Text.of("report.years", Numbers.fixed(years, 1)), years, "years");
+    }
+
+    private static Cell cell(Indicator indicator, DoubleFunction<Cell> format) {
+        return indicator.value().isPresent()
+                ? format.apply(indicator.value().getAsDouble())
+                : Cell.of(Text.of("report.undefined"));
+    }
+
+    public static Table cashFlows(Appraisal appraisal) {
+        var project = appraisal.project();
+        double[] flows = appraisal.cashFlows();
+        double[] balances = appraisal.balances();
+        var rows = IntStream.rangeClosed(0, appraisal.years())
+                .mapToObj(year -> Stream.of(
+                                Stream.of(Cell.of(Integer.toString(year), year, "")),
+                                Stream.of(Cash.values())
+                                        .map(cash -> Cell.money(project, appraisal.cashFlow(year, cash::holds))),
+                                Stream.of(
+                                        Cell.money(project, flows[year]).stressed(),
+                                        Cell.money(project, balances[year])))
+                        .flatMap(cells -> cells)
+                        .toList())
+                .toList();
+        return new Table(
+                Text.of("report.cash"),
+                Text.of("report.cash.note"),
+                Stream.of(
+                                Table.headings("year").stream(),
+                                Stream.of(Cash.values()).map(Cash::label),
+                                Table.headings("net", "balance").stream())
+                        .flatMap(words -> words)
+                        .toList(),
+                rows);
+    }
+}

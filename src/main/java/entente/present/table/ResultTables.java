@@ -1,0 +1,140 @@
+package entente.present.table;
+
+import entente.present.table.Table.Cell;
+import entente.project.Actor;
+import entente.project.Names;
+import entente.project.Project;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.Tradeoff;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The tables of a result as a whole. */
+public record ResultTables(Result result) {
+    private Project project() {
+        return result.project();
+    }
+
+    private Cell name(Actor actor) {
+        return Cell.of(Names.of(project(), actor));
+    }
+
+    private Cell outcome(Actor actor, OptionalDouble outcome) {
+        return outcome.isPresent()
+                ? Cell.outcome(project(), actor, outcome.getAsDouble())
+                : Cell.of(Text.of("result.noLimit"));
+    }
+
+    public Table outcomes() {
+        var rows = result.standings().stream()
+                .map(standing -> List.of(
+                        name(standing.actor()),
+                        Cell.of(standing.actor().objective().label()),
+                        outcome(
+                                standing.actor(),
+                                standing.scale().stream()
+                                        .mapToDouble(Scale::walkAway)
+                                        .findFirst()),
+                        Cell.outcome(project(), standing.actor(), standing.outcome())
+                                .stressed(),
+                        outcome(
+                                standing.actor(),
+                                standing.scale().stream()
+                                        .mapToDouble(Scale::target)
+                                        .findFirst()),
+                        Cell.satisfaction(standing)));
+        return new Table(
+                Text.of("report.outcomes"),
+                "",
+                Table.headings("actor", "objective", "walkAway", "outcome", "target", "satisfaction"),
+                rows.toList());
+    }
+
+    public Table methods() {
+        var rows = new ArrayList<List<Cell>>();
+        new TreeMap<>(result.alternatives().plans()).forEach((method, plan) -> {
+            var lowest = result.standingsIn(plan).stream()
+                    .flatMapToDouble(standing -> standing.satisfaction().stream())
+                    .min();
+            rows.add(List.of(
+                    Cell.of(method.label()),
+                    Cell.money(project(), plan.ledger().totalCost()),
+                    Cell.co2(plan.ledger().co2()),
+                    lowest.isPresent() ? Cell.share(lowest.getAsDouble()) : Cell.of("")));
+        });
+        return new Table(Text.of("report.methods"), "", Table.headings("method", "totalCost", "co2", "lowest"), rows);
+    }
+
+    /** A row for each actor's outcome, and a column for each actor's best plan. */
+    public Table payoff() {
+        var headings = new ArrayList<>(Table.headings("outcomeOf"));
+        result.payoff()
+                .forEach(best -> headings.add(
+                        Text.of("report.heading.bestFor", name(best.actor()).text())));
+        headings.addAll(Table.headings("worst"));
+        var rows = new ArrayList<List<Cell>>();
+        for (var own : result.payoff()) {
+            var row = new ArrayList<>(List.of(name(own.actor())));
+            for (var best : result.payoff()) {
+                var cell = outcome(
+                        own.actor(),
+                        Stream.ofNullable(best.outcomes().get(own.actor().id()))
+                                .mapToDouble(Double::doubleValue)
+                                .findFirst());
+                row.add(best.actor().equals(own.actor()) ? cell.stressed() : cell);
+            }
+            row.add(outcome(own.actor(), own.worst()));
+            rows.add(row);
+        }
+        return new Table(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows);
+    }
+
+    public Table curve() {
+        var tradeoff = new Tradeoff(result.curve());
+        var rows = IntStream.range(0, result.curve().size()).mapToObj(index -> {
+            var point = result.curve().get(index);
+            var cells = Stream.of(
+                    Cell.of(Numbers.percent(point.deterioration()), 100 * point.deterioration(), "%"),
+                    Cell.co2(tradeoff.co2(index)),
+                    Cell.money(project(), point.plan().ledger().totalCost()),
+                    tradeoff.tollAfter(index)
+                            .map(toll -> Cell.money(project(), toll.total()))
+                            .orElse(Cell.of("")));
+            return cells.map(cell -> tradeoff.knee().equals(OptionalInt.of(index)) ? cell.stressed() : cell)
+                    .toList();
+        });
+        return new Table(
+                Text.of("report.curve"),
+                Text.of("report.curve.note"),
+                Table.headings("deterioration", "co2", "totalCost", "furtherTonne"),
+                rows.toList());
+    }
+
+    /** What a further tonne costs at this point of the curve, and whom. */
+    public Table toll(int point) {
+        var toll = new Tradeoff(result.curve()).tollAfter(point);
+        var rows = new ArrayList<List<Cell>>();
+        toll.ifPresent(found -> {
+            rows.add(List.of(
+                    Cell.of(Text.of("report.allTogether")).stressed(),
+                    Cell.money(project(), found.total()).stressed()));
+            found.byActor()
+                    .forEach((id, cost) ->
+                            rows.add(List.of(Cell.of(Names.ofAccount(project(), id)), Cell.money(project(), cost))));
+        });
+        String note = toll.map(found -> Text.of(
+                        "report.toll.note",
+                        Numbers.percent(result.curve().get(point).deterioration()),
+                        Numbers.co2(1000 * found.tonnes())))
+                .orElse(Text.of("report.toll.none"));
+        return new Table(Text.of("report.toll"), note, Table.headings("who", "perTonne"), rows);
+    }
+}

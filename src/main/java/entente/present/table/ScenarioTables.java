@@ -1,0 +1,76 @@
+package entente.present.table;
+
+import entente.model.plan.Plan;
+import entente.present.table.Table.Cell;
+import entente.project.Names;
+import entente.study.Spread;
+import entente.study.Standing;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A plan from scenario to scenario, as tables. */
+public final class ScenarioTables {
+    private ScenarioTables() {}
+
+    public static Table outcomes(Spread spread) {
+        var project = spread.result().project();
+        var lacking = spread.lackingCarriers();
+        var rows = new ArrayList<List<Cell>>();
+        BiConsumer<List<Cell>, Plan> add = (first, plan) -> rows.add(Stream.of(
+                        first.stream(),
+                        Stream.of(
+                                Cell.money(project, plan.ledger().operatingCost()),
+                                Cell.co2(plan.ledger().co2())),
+                        lacking.stream().map(carrier -> Cell.amount(plan.unserved(carrier), carrier.unit())))
+                .flatMap(cells -> cells)
+                .toList());
+        spread.plans()
+                .forEach((scenario, plan) -> add.accept(
+                        List.of(
+                                Cell.of(scenario.label()),
+                                Cell.of(Numbers.percent(scenario.weight()), 100 * scenario.weight(), "%")),
+                        plan));
+        if (!rows.isEmpty()) {
+            add.accept(
+                    List.of(Cell.of(Text.of("report.heading.expected")), Cell.of("")),
+                    spread.result().plan());
+            rows.set(
+                    rows.size() - 1,
+                    rows.get(rows.size() - 1).stream().map(Cell::stressed).toList());
+        }
+        return new Table(
+                Text.of("report.scenarios"),
+                Text.of("report.scenarios.note"),
+                Stream.concat(
+                                Table.headings("scenario", "weight", "operatingCost", "co2").stream(),
+                                lacking.stream()
+                                        .map(carrier -> Text.of(
+                                                "report.heading.unserved",
+                                                Names.inSentence(Names.of(project, carrier)))))
+                        .toList(),
+                rows);
+    }
+
+    public static Table stakes(Spread spread) {
+        var project = spread.result().project();
+        Function<Standing, Cell> outcome = standing -> Cell.outcome(project, standing.actor(), standing.outcome());
+        var rows = spread.stakes().stream()
+                .map(stakes -> List.of(
+                        Cell.of(Names.of(project, stakes.expected().actor())),
+                        outcome.apply(stakes.expected()),
+                        outcome.apply(stakes.best()),
+                        outcome.apply(stakes.worst()).stressed(),
+                        Cell.satisfaction(stakes.worst()),
+                        Cell.of(stakes.worstScenario().label())));
+        return new Table(
+                Text.of("report.stakes"),
+                Text.of("report.stakes.note"),
+                Table.headings("actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
+                rows.toList());
+    }
+}

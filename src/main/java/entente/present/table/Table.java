@@ -1,0 +1,127 @@
+package entente.present.table;
+
+import entente.present.Summary;
+import entente.project.Actor;
+import entente.project.Component;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.Size;
+import entente.project.Units;
+import entente.study.Standing;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * Rows of cells under headings. The first cell of a row names it.
+ *
+ * @param note a sentence on how to read it
+ */
+public record Table(String title, String note, List<String> headings, List<List<Cell>> rows) {
+    /**
+     * Words for people; and for spreadsheets, where it is a figure, the whole number and its unit.
+     *
+     * @param isStressed whether it is what the reader should look at first
+     */
+    public record Cell(String text, OptionalDouble number, String unit, boolean isStressed) {
+        public static Cell of(String text) {
+            return new Cell(Text.oneLine(text), OptionalDouble.empty(), "", false);
+        }
+
+        public static Cell of(String text, double number, String unit) {
+            return new Cell(text, OptionalDouble.of(number + 0.0), unit, false);
+        }
+
+        public static Cell amount(double number, String unit) {
+            return of(Numbers.withUnit(number, unit), number, unit);
+        }
+
+        public static Cell money(Project project, double amount) {
+            String currency = project.economics().currency();
+            return of(Numbers.money(amount, currency), amount, currency);
+        }
+
+        public static Cell price(Project project, double price, String perUnit) {
+            String currency = project.economics().currency();
+            return of(Numbers.price(price, currency, perUnit), price, currency + "/" + perUnit);
+        }
+
+        public static Cell share(double share) {
+            return of(Numbers.percent(share, 0), 100 * share, "%");
+        }
+
+        public static Cell size(Project project, Component component, double size) {
+            return of(
+                    size == 0 ? Text.of("result.notBuilt") : Names.count(project, component, size),
+                    size,
+                    Units.of(project, component, Size.SIZE).orElse(""));
+        }
+
+        public static Cell co2(double kilograms) {
+            return of(Numbers.co2(kilograms), kilograms, "kg");
+        }
+
+        public static Cell outcome(Project project, Actor actor, double outcome) {
+            return of(
+                    Names.outcome(project, actor, outcome),
+                    outcome,
+                    Units.of(project, actor, Actor.TARGET).orElse(""));
+        }
+
+        public static Cell satisfaction(Standing standing) {
+            return standing.satisfaction().isPresent()
+                    ? share(standing.satisfaction().getAsDouble())
+                    : of(Summary.remark(standing).orElseThrow());
+        }
+
+        public Cell stressed() {
+            return new Cell(text, number, unit, true);
+        }
+
+        /** As a change, with a plus before a rise. */
+        public Cell signed() {
+            return new Cell(Numbers.signed(number.orElse(0), text), number, unit, isStressed);
+        }
+    }
+
+    public Table titled(String other) {
+        return new Table(other, note, headings, rows);
+    }
+
+    public boolean holdsNumbers(int column) {
+        return rows.stream().anyMatch(row -> row.get(column).number().isPresent());
+    }
+
+    /** For spreadsheets: a column's one unit moves into its heading, and mixed units get a column of their own. */
+    public Table withUnitsApart() {
+        var titles = new ArrayList<String>();
+        var lines = rows.stream().<List<Cell>>map(row -> new ArrayList<>()).toList();
+        for (int column = 0; column < headings.size(); column++) {
+            int index = column;
+            var units = rows.stream()
+                    .map(row -> row.get(index))
+                    .filter(cell -> cell.number().isPresent())
+                    .map(Cell::unit)
+                    .distinct()
+                    .toList();
+            titles.add(headings.get(column)
+                    + (units.size() == 1 && !units.get(0).isEmpty() ? " [" + units.get(0) + "]" : ""));
+            if (units.size() > 1) {
+                titles.add(Text.of("report.unit"));
+            }
+            for (int row = 0; row < rows.size(); row++) {
+                var cell = rows.get(row).get(column);
+                lines.get(row).addAll(units.size() > 1 ? List.of(cell, Cell.of(cell.unit())) : List.of(cell));
+            }
+        }
+        return new Table(title, note, titles, lines);
+    }
+
+    /** The texts of report.heading.KEY. */
+    static List<String> headings(String... keys) {
+        return Stream.of(keys).map(key -> Text.of("report.heading." + key)).toList();
+    }
+}

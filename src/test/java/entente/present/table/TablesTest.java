@@ -1,0 +1,93 @@
+package entente.present.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import entente.study.NoPlan;
+import entente.study.Result;
+import entente.testing.Showcases;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class TablesTest {
+    private static double value(Table table, String row) {
+        return cell(table, row, 1).number().orElseThrow();
+    }
+
+    private static Table.Cell cell(Table table, String row, int column) {
+        return table.rows().stream()
+                .filter(cells -> cells.get(0).text().equals(row))
+                .findFirst()
+                .orElseThrow()
+                .get(column);
+    }
+
+    @Test
+    void accountsOfASmallProducerAreThoseWorkedOutOnPaper() throws NoPlan {
+        var plan = Sketch.ofSteps(2)
+                .series("sun", "MW", 2, 0)
+                .actor("maker")
+                .source("park", "power", "price=50", "co2=20", "limit=sun")
+                .converter("stack", "power", "h2", "owner=maker", "yield=20", "capex=438000", "lifetime=10")
+                .storage("tank", "h2", "owner=maker", "size=40")
+                .demand("buses", "h2", "demand=20", "price=5")
+                .chain("park", "stack", "tank", "buses")
+                .solve()
+                .plan();
+        var table = new Accounts(plan).of("maker");
+
+        Map.of(
+                        "Profit", 80.0,
+                        "Energy purchased", 2.0,
+                        "Mean price of that energy", 50.0,
+                        "Investment, the horizon's share", 20.0,
+                        "Hydrogen produced", 40.0,
+                        "CO₂ for each unit", 1.0,
+                        "Levelised cost", 3.0,
+                        "Share of purchases in it", 250 / 3.0,
+                        "stack: utilisation", 50.0,
+                        "tank: full cycles", 0.5)
+                .forEach(
+                        (row, expected) -> assertThat(value(table, row)).as(row).isCloseTo(expected, within(1e-5)));
+    }
+
+    @Test
+    void everyAccountAddsUpToItsLedger() {
+        Showcases.all()
+                .map(Result::plan)
+                .forEach(plan -> new Accounts(plan).holders().forEach(id -> {
+                    var table = new Accounts(plan).of(id);
+                    double cost = table.rows().stream()
+                            .mapToDouble(row -> row.get(1).number().orElse(0)
+                                    * (row.get(0).text().startsWith("Income")
+                                            ? -1
+                                            : row.get(0).text().matches("(Paid|Cost of|Running|Investment).*") ? 1 : 0))
+                            .sum();
+
+                    assertThat(cost).isCloseTo(plan.ledger().netCostOf(id), within(1e-6));
+                    assertThat(value(table, "CO₂ emitted"))
+                            .isEqualTo(plan.ledger().co2Of(id) + 0.0);
+                }));
+    }
+
+    @Test
+    void comparisonNamesWhatChangedAndFlagsSatisfactionsUnderOtherTargets() throws NoPlan {
+        var before = new Sketch(HydrogenValley.project(96)).solve();
+        var after = new Sketch(HydrogenValley.project(96))
+                .set("p3-c1", "price=5.25")
+                .solve();
+        var comparison = new Comparison(before, after);
+
+        assertThat(comparison.inputs().rows().stream().flatMap(List::stream).map(Table.Cell::text))
+                .containsExactly("Reformer → Industry: price", "4.75 €/kg", "5.25 €/kg");
+        assertThat(cell(comparison.outcomes(), "Reformer: profit", 4).text()).isEqualTo("Not comparable");
+        assertThat(cell(comparison.outcomes(), "Industry: average price", 4).text())
+                .matches("\\d+ % → \\d+ %");
+        assertThat(cell(comparison.outcomes(), "Reformer: profit", 3).number().orElseThrow())
+                .isEqualTo(after.standings().get(2).outcome()
+                        - before.standings().get(2).outcome());
+    }
+}
