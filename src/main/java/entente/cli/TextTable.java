@@ -1,6 +1,6 @@
 package entente.cli;
 
-import entente.present.table.Table;
+import entente.present.table.DisplayTable;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,15 @@ final class TextTable {
     }
 
     /** With its title and its note; nothing where it has no rows. */
-    static String of(Table table) {
+    static String of(DisplayTable table) {
         var text = new TextTable(
                 IntStream.range(0, table.headings().size())
                         .mapToObj(column -> column > 0 && table.holdsNumbers(column) ? "r" : "l")
                         .collect(Collectors.joining()),
                 table.headings());
-        table.rows().forEach(row -> text.add(row.stream().map(Table.Cell::text).toList()));
+        table.rows()
+                .forEach(row ->
+                        text.add(row.stream().map(DisplayTable.Cell::text).toList()));
         return table.rows().isEmpty() ? "" : (table.title() + "\n" + table.note()).strip() + "\n" + text.write();
     }
 

@@ -4,8 +4,8 @@ import entente.present.chart.Figure;
 import entente.present.chart.Lettering;
 import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
-import entente.present.table.Table;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable;
+import entente.present.table.DisplayTable.Cell;
 import entente.text.Text;
 import java.awt.Color;
 import java.awt.Font;
@@ -122,7 +122,7 @@ final class Pages {
     }
 
     /** One of many columns is set in parts, each with the first column. */
-    void table(Table table) throws IOException {
+    void table(DisplayTable table) throws IOException {
         if (table.rows().isEmpty()) {
             return;
         }
@@ -141,7 +141,7 @@ final class Pages {
         }
     }
 
-    private void rows(Table table, int[] columns) throws IOException {
+    private void rows(DisplayTable table, int[] columns) throws IOException {
         double[] widths = widths(table, columns);
         var headings = table.headings().stream().map(Cell::of).toList();
         need(height(headings, columns, widths) + 3 * CELL_LINE);
@@ -156,7 +156,7 @@ final class Pages {
     }
 
     /** In proportion to their content. Headings may wrap, and so may long words, which get no more than their share. */
-    private static double[] widths(Table table, int[] columns) {
+    private static double[] widths(DisplayTable table, int[] columns) {
         double[] wanted = IntStream.of(columns)
                 .mapToDouble(column -> Math.max(
                                 Math.min(70, Lettering.width(table.headings().get(column), font(Cell.of("")))),
@@ -199,7 +199,7 @@ final class Pages {
                                 .orElse(1);
     }
 
-    private void row(Table table, List<Cell> cells, int[] columns, double[] widths, boolean isHeading) {
+    private void row(DisplayTable table, List<Cell> cells, int[] columns, double[] widths, boolean isHeading) {
         double x = MARGIN;
         for (int i = 0; i < columns.length; i++) {
             var cell = cells.get(columns[i]);

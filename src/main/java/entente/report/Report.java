@@ -9,7 +9,7 @@ import entente.present.chart.ScenarioCharts;
 import entente.present.chart.Shade;
 import entente.present.chart.TradeoffChart;
 import entente.present.chart.Typeface;
-import entente.present.chart.flow.Matter;
+import entente.present.chart.flow.SankeyQuantity;
 import entente.present.chart.life.Fronts;
 import entente.present.chart.time.DurationChart;
 import entente.present.chart.time.HeatMap;
@@ -20,12 +20,12 @@ import entente.present.diagram.Arranger;
 import entente.present.diagram.Drafter;
 import entente.present.diagram.Overlay;
 import entente.present.table.Accounts;
+import entente.present.table.DisplayTable;
 import entente.present.table.GasTables;
 import entente.present.table.Inputs;
 import entente.present.table.ResultTables;
 import entente.present.table.ScenarioTables;
 import entente.present.table.ShadowTable;
-import entente.present.table.Table;
 import entente.project.Component;
 import entente.project.Horizon.Span;
 import entente.project.Layout;
@@ -127,7 +127,7 @@ public final class Report {
             pages.paragraph(Text.of("report.reading.words"));
         } else {
             var own = accounts.of(Component.MARKET);
-            pages.table(new Table(Text.of("report.accounts"), "", own.headings(), own.rows()));
+            pages.table(new DisplayTable(Text.of("report.accounts"), "", own.headings(), own.rows()));
         }
         pages.paragraph(Text.of(
                 "common.problem",
@@ -186,10 +186,10 @@ public final class Report {
     /** The main carrier, then energy, money and CO₂ where any flows. */
     private void flows() throws IOException {
         chapter("flows");
-        var matters = Matter.of(project);
+        var matters = SankeyQuantity.of(project);
         for (var matter : matters) {
             if (matter.equals(matters.get(0))
-                    || (matter.sort() != Matter.Sort.CARRIER
+                    || (matter.sort() != SankeyQuantity.Sort.CARRIER
                             && !matter.graph(totals, totals.horizon(), true)
                                     .bands()
                                     .isEmpty())) {
@@ -244,7 +244,7 @@ public final class Report {
                 .orElse(""));
         pages.space();
         var own = accounts.of(actor.id());
-        pages.table(new Table(Text.of("report.accounts"), "", own.headings(), own.rows()));
+        pages.table(new DisplayTable(Text.of("report.accounts"), "", own.headings(), own.rows()));
         pages.table(accounts.contracts(link -> List.of(
                         project.origin(link).owner(), project.destination(link).owner())
                 .contains(actor.id())));

@@ -7,6 +7,8 @@ import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
 import entente.present.Summary;
 import entente.present.table.Accounts;
+import entente.present.table.DisplayTable;
+import entente.present.table.DisplayTable.Cell;
 import entente.present.table.FrontTables;
 import entente.present.table.Inputs;
 import entente.present.table.LifeTables;
@@ -14,8 +16,6 @@ import entente.present.table.ResultTables;
 import entente.present.table.ScenarioTables;
 import entente.present.table.ShadowTable;
 import entente.present.table.SizingTables;
-import entente.present.table.Table;
-import entente.present.table.Table.Cell;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Horizon;
@@ -48,7 +48,7 @@ public final class Spreadsheets {
     private Spreadsheets() {}
 
     /** With a byte-order mark, without which spreadsheets misread accents. */
-    public static byte[] csv(Table shown) throws IOException {
+    public static byte[] csv(DisplayTable shown) throws IOException {
         var table = shown.withUnitsApart();
         var text = new StringWriter().append('\uFEFF');
         try (var writer = CsvWriter.builder().build(text)) {
@@ -70,7 +70,7 @@ public final class Spreadsheets {
         var accounts = new Accounts(result.plan());
         var project = result.project();
         var ledger = result.plan().ledger();
-        var summary = new Table(
+        var summary = new DisplayTable(
                 Names.of(project, project.about()),
                 occasion + ". " + new Summary(result).verdict(),
                 List.of(Text.of("report.heading.figure"), Text.of("report.heading.value")),
@@ -104,7 +104,7 @@ public final class Spreadsheets {
                                                             "common.problem",
                                                             Text.of("report.cash"),
                                                             Names.of(project, actor)))))
-                            .toArray(Table[]::new));
+                            .toArray(DisplayTable[]::new));
             add(book, "designs", SizingTables.designs(result));
             add(book, "operation", SizingTables.worth(result.plan()), SizingTables.foresight(result));
             var spread = new Spread(result);
@@ -122,10 +122,10 @@ public final class Spreadsheets {
         return bytes.toByteArray();
     }
 
-    private static void add(Workbook book, String key, Table... all) throws IOException {
+    private static void add(Workbook book, String key, DisplayTable... all) throws IOException {
         var tables = Stream.of(all)
                 .filter(table -> !table.rows().isEmpty())
-                .map(Table::withUnitsApart)
+                .map(DisplayTable::withUnitsApart)
                 .toList();
         if (tables.isEmpty()) {
             return;

@@ -151,7 +151,7 @@ class SweepCommandTest {
                 .containsExactly(260L, 130L, 390L, 160L, 360L, 260L);
         var record = new SweepFile(out).read();
         var charts = new SweepCharts(
-                record, entente.present.chart.sweep.Reading.of(record).get(0), Shade.LIGHT);
+                record, entente.present.chart.sweep.SweepMetric.of(record).get(0), Shade.LIGHT);
         assertThat(charts.tornado()
                         .chart()
                         .getXYPlot()

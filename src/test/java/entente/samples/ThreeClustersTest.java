@@ -13,7 +13,7 @@ import entente.model.accounts.Ledger;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
-import entente.present.chart.flow.Matter;
+import entente.present.chart.flow.SankeyQuantity;
 import entente.project.GasStorage;
 import entente.project.Pipeline;
 import entente.project.Project;
@@ -76,7 +76,7 @@ class ThreeClustersTest {
     void flowsAndDocumentsHoldThePipesAndTheVessel() throws NoPlan, IOException {
         var result = new Sketch(ThreeClusters.project(24)).solve();
         var totals = new Totals(result.plan());
-        for (var matter : Matter.of(result.project())) {
+        for (var matter : SankeyQuantity.of(result.project())) {
             var graph = matter.graph(totals, totals.horizon(), false);
             assertThat(graph.nodes())
                     .filteredOn(node -> graph.into(node) > 0 && graph.outOf(node) > 0)

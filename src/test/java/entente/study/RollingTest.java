@@ -11,8 +11,8 @@ import entente.model.appraisal.Wear;
 import entente.model.plan.Generation;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace;
+import entente.present.table.DisplayTable;
 import entente.present.table.SizingTables;
-import entente.present.table.Table;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.Sketch;
 import java.util.Map;
@@ -50,7 +50,7 @@ class RollingTest {
                 .isCloseTo(24 * 80, within(1e-6));
         assertThat(result.gap()).isCloseTo(50.0 / 130, within(1e-6));
         assertThat(SizingTables.foresight(result).rows().get(1))
-                .extracting(Table.Cell::text)
+                .extracting(DisplayTable.Cell::text)
                 .containsExactly("Port: cost", "€3,120", "€1,920", "+€1,200");
     }
 

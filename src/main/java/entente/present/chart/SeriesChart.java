@@ -29,7 +29,7 @@ public final class SeriesChart {
     /** Of the steps from {@code from} up to, but without, {@code to}. */
     public static JFreeChart of(Series series, int from, int to, Horizon horizon, Shade shade) {
         var line = new XYSeries("", false, true);
-        for (int step : Thinning.of(series.values(), new Span(from, to), MOST_STRETCHES)) {
+        for (int step : Downsampling.of(series.values(), new Span(from, to), MOST_STRETCHES)) {
             double value = series.values().at(step);
             line.add((double) series.startOf(step).toEpochMilli(), Double.isFinite(value) ? value : Double.NaN, false);
         }

@@ -6,7 +6,7 @@ import entente.model.appraisal.Wear;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;
@@ -45,15 +45,16 @@ public record Accounts(Plan plan) {
                 .toList();
     }
 
-    public Table all() {
+    public DisplayTable all() {
         var rows = holders().stream()
                 .flatMap(id -> of(id).rows().stream()
                         .map(row -> List.of(Cell.of(Names.ofAccount(project(), id)), row.get(0), row.get(1))))
                 .toList();
-        return new Table(Text.of("report.accounts"), "", Table.headings("actor", "figure", "value"), rows);
+        return new DisplayTable(
+                Text.of("report.accounts"), "", DisplayTable.headings("actor", "figure", "value"), rows);
     }
 
-    public Table of(String holder) {
+    public DisplayTable of(String holder) {
         var rows = new ArrayList<List<Cell>>();
         var actor = project().find(holder, Actor.class);
         actor.ifPresent(found -> rows.add(List.of(
@@ -66,7 +67,7 @@ public record Accounts(Plan plan) {
         project().components().stream()
                 .filter(component -> component.owner().equals(holder))
                 .forEach(component -> addEquipment(component, rows));
-        return new Table(Names.ofAccount(project(), holder), "", Table.headings("figure", "value"), rows);
+        return new DisplayTable(Names.ofAccount(project(), holder), "", DisplayTable.headings("figure", "value"), rows);
     }
 
     private static void add(List<List<Cell>> rows, String key, Cell value, Object... arguments) {
@@ -235,7 +236,7 @@ public record Accounts(Plan plan) {
     }
 
     /** The contracts that the filter accepts. */
-    public Table contracts(Predicate<Link> wanted) {
+    public DisplayTable contracts(Predicate<Link> wanted) {
         var rows = project().contracts().stream().filter(wanted).map(contract -> {
             var carrier = project().carrierOf(contract).orElseThrow();
             return List.of(
@@ -245,10 +246,10 @@ public record Accounts(Plan plan) {
                     Cell.price(project(), plan.price(contract), carrier.unit()),
                     Cell.money(project(), plan.payment(contract)));
         });
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.contracts"),
                 "",
-                Table.headings("contract", "carrier", "quantity", "price", "payment"),
+                DisplayTable.headings("contract", "carrier", "quantity", "price", "payment"),
                 rows.toList());
     }
 
@@ -283,7 +284,7 @@ public record Accounts(Plan plan) {
     }
 
     /** Every entry. Income and captured CO₂ are negative. */
-    public Table ledger() {
+    public DisplayTable ledger() {
         var rows = plan.ledger().entries().stream()
                 .map(entry -> List.of(
                         Cell.of(Names.ofAccount(project(), entry.heading().account())),
@@ -293,10 +294,10 @@ public record Accounts(Plan plan) {
                         entry.heading().category().isMoney()
                                 ? Cell.money(project(), entry.amount())
                                 : Cell.co2(entry.amount())));
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.ledger"),
                 Text.of("report.ledger.note"),
-                Table.headings("actor", "item", "figure", "value"),
+                DisplayTable.headings("actor", "item", "figure", "value"),
                 rows.toList());
     }
 }

@@ -1,6 +1,6 @@
 package entente.present.table;
 
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Actor;
 import entente.project.Element;
 import entente.project.Names;
@@ -26,7 +26,7 @@ public record Comparison(Result before, Result after) {
     /** Targets that differ by less than this share of the scale count as the same. */
     private static final double SAME_SCALE = 1e-4;
 
-    public Table inputs() {
+    public DisplayTable inputs() {
         var old = before.project();
         var now = after.project();
         var rows = new ArrayList<List<Cell>>();
@@ -85,10 +85,10 @@ public record Comparison(Result before, Result after) {
                         settings.apply(now)));
             }
         }
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.compare.inputs"),
                 rows.isEmpty() ? Text.of("report.compare.same") : "",
-                Table.headings("item", "before", "after"),
+                DisplayTable.headings("item", "before", "after"),
                 rows);
     }
 
@@ -113,7 +113,7 @@ public record Comparison(Result before, Result after) {
                 .orElse(Text.of("report.compare.absent"));
     }
 
-    public Table outcomes() {
+    public DisplayTable outcomes() {
         var rows = new ArrayList<List<Cell>>();
         var old = before.plan().ledger();
         var now = after.plan().ledger();
@@ -141,10 +141,10 @@ public record Comparison(Result before, Result after) {
                     amount -> isAlike ? Cell.outcome(after.project(), actor, amount) : Cell.of(""),
                     isAlike ? satisfactions(first.get(), second.get()) : Text.of("report.compare.otherTargets")));
         }
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.compare.outcomes"),
                 Text.of("report.compare.note"),
-                Table.headings("figure", "before", "after", "change", "satisfaction"),
+                DisplayTable.headings("figure", "before", "after", "change", "satisfaction"),
                 rows);
     }
 

@@ -1,7 +1,7 @@
 package entente.present.table;
 
 import entente.model.plan.Plan;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Component;
 import entente.project.Names;
 import entente.study.Result;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class DealTables {
     private DealTables() {}
 
-    public static Table builds(Plan plan) {
+    public static DisplayTable builds(Plan plan) {
         var project = plan.project();
         var rows = new ArrayList<List<Cell>>();
         for (var actor : project.actors()) {
@@ -33,14 +33,14 @@ public final class DealTables {
                 }
             }
         }
-        return new Table(
+        return new DisplayTable(
                 Text.of("room.sheet.builds"),
                 Text.of("room.sheet.builds.note"),
-                Table.headings("actor", "component", "builtSize", "wholeInvestment"),
+                DisplayTable.headings("actor", "component", "builtSize", "wholeInvestment"),
                 rows);
     }
 
-    public static Table emissions(Plan plan) {
+    public static DisplayTable emissions(Plan plan) {
         var project = plan.project();
         var rows = new ArrayList<List<Cell>>();
         for (String holder : new Accounts(plan).holders()) {
@@ -53,11 +53,11 @@ public final class DealTables {
         rows.add(List.of(
                 Cell.of(Text.of("report.allTogether")).stressed(),
                 Cell.co2(plan.ledger().co2()).stressed()));
-        return new Table(Text.of("room.sheet.co2"), "", Table.headings("who", "co2"), rows);
+        return new DisplayTable(Text.of("room.sheet.co2"), "", DisplayTable.headings("who", "co2"), rows);
     }
 
     /** A column for each proposal, and a row for each figure that any of them has. Outcomes compare under any targets. */
-    public static Table proposals(List<Run> proposals) {
+    public static DisplayTable proposals(List<Run> proposals) {
         var labels = new LinkedHashMap<String, String>();
         var columns =
                 proposals.stream().map(run -> figures(run.result(), labels)).toList();
@@ -70,9 +70,11 @@ public final class DealTables {
                         .toList())
                 .toList();
         var headings = Stream.concat(
-                        Table.headings("figure").stream(), proposals.stream().map(Run::title))
+                        DisplayTable.headings("figure").stream(),
+                        proposals.stream().map(Run::title))
                 .toList();
-        return new Table(Text.of("room.proposals.compared"), Text.of("room.proposals.compared.note"), headings, rows);
+        return new DisplayTable(
+                Text.of("room.proposals.compared"), Text.of("room.proposals.compared.note"), headings, rows);
     }
 
     /** By a key, whose label it adds to the map. */

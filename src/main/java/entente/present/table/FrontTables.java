@@ -2,7 +2,7 @@ package entente.present.table;
 
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.study.Result;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class FrontTables {
     private FrontTables() {}
 
-    public static Table points(Result result) {
+    public static DisplayTable points(Result result) {
         var rows = IntStream.range(0, result.front().size()).mapToObj(point -> {
             var plan = result.front().get(point);
             var appraisal = Appraisal.of(plan);
@@ -30,10 +30,10 @@ public final class FrontTables {
                     LifeTables.perTonne(appraisal),
                     furtherTonne(result.front(), point));
         });
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.front.points"),
                 Text.of("report.front.points.note"),
-                Table.headings(
+                DisplayTable.headings(
                         "point",
                         "totalCost",
                         "co2",
@@ -60,7 +60,7 @@ public final class FrontTables {
     }
 
     /** The result's own plan, as a point of its front. */
-    public static Table point(Result result) {
+    public static DisplayTable point(Result result) {
         var plan = result.plan();
         var project = plan.project();
         var life = LifeTables.indicators(Appraisal.of(plan));
@@ -77,12 +77,12 @@ public final class FrontTables {
         project.optimised()
                 .forEach(part -> rows.add(
                         List.of(Cell.of(Names.of(project, part)), Cell.size(project, part, plan.size(part.id())))));
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.front.point", point + 1, result.front().size()), life.note(), life.headings(), rows);
     }
 
     /** Of the components whose size was optimised, at each point. */
-    public static Table sizes(Project project, List<Map<String, Double>> points) {
+    public static DisplayTable sizes(Project project, List<Map<String, Double>> points) {
         var parts = project.optimised();
         var rows = IntStream.range(0, parts.isEmpty() ? 0 : points.size())
                 .mapToObj(point -> Stream.concat(
@@ -91,10 +91,12 @@ public final class FrontTables {
                                         .map(part -> Cell.size(
                                                 project, part, points.get(point).getOrDefault(part.id(), 0.0))))
                         .toList());
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.front.sizes"),
                 "",
-                Stream.concat(Table.headings("point").stream(), parts.stream().map(part -> Names.of(project, part)))
+                Stream.concat(
+                                DisplayTable.headings("point").stream(),
+                                parts.stream().map(part -> Names.of(project, part)))
                         .toList(),
                 rows.toList());
     }

@@ -1,7 +1,7 @@
 package entente.present.table;
 
 import entente.model.plan.Compression;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 public final class GasTables {
     private GasTables() {}
 
-    public static Table figures(Compression run) {
+    public static DisplayTable figures(Compression run) {
         var vessel = run.vessel;
         var rows = new ArrayList<List<Cell>>();
         BiConsumer<String, Cell> add = (key, value) -> rows.add(List.of(Cell.of(Text.of("report.gas." + key)), value));
@@ -31,6 +31,7 @@ public final class GasTables {
                             .stressed());
         }
         add.accept("heat", Cell.amount(run.heat(), "kWh"));
-        return new Table(Names.of(run.plan.project(), vessel), "", Table.headings("figure", "value"), rows);
+        return new DisplayTable(
+                Names.of(run.plan.project(), vessel), "", DisplayTable.headings("figure", "value"), rows);
     }
 }

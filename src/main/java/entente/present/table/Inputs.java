@@ -1,6 +1,6 @@
 package entente.present.table;
 
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Economics;
 import entente.project.Element;
 import entente.project.Horizon;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** What a project assumes, as tables. */
 public record Inputs(Project project) {
     /** Every parameter, with numbers as numbers. */
-    public Table all() {
+    public DisplayTable all() {
         var rows = new ArrayList<List<Cell>>();
         for (var element : project.elements().values()) {
             for (var parameter : element.kind().parameters()) {
@@ -40,11 +40,12 @@ public record Inputs(Project project) {
                         Cell.of(element.id() + "." + parameter.key())));
             }
         }
-        return new Table(Text.of("report.inputs"), "", Table.headings("item", "parameter", "value", "key"), rows);
+        return new DisplayTable(
+                Text.of("report.inputs"), "", DisplayTable.headings("item", "parameter", "value", "key"), rows);
     }
 
     /** A row for each element, with what was set on it. The settings are given whole. */
-    public Table inBrief() {
+    public DisplayTable inBrief() {
         var rows = new ArrayList<List<Cell>>();
         for (var element : project.elements().values()) {
             boolean isSetting = element instanceof Horizon || element instanceof Economics;
@@ -66,15 +67,19 @@ public record Inputs(Project project) {
                 rows.add(List.of(Cell.of(Names.of(project, element)), Cell.of(values)));
             }
         }
-        return new Table(
-                Text.of("report.inputs"), Text.of("report.inputs.note"), Table.headings("item", "figures"), rows);
+        return new DisplayTable(
+                Text.of("report.inputs"),
+                Text.of("report.inputs.note"),
+                DisplayTable.headings("item", "figures"),
+                rows);
     }
 
     /** A row for each scenario, with what it sets. */
-    public Table scenarios() {
+    public DisplayTable scenarios() {
         var rows = project.scenarios().stream()
                 .map(scenario -> List.of(Cell.of(scenario.label()), Cell.of(settings(scenario))));
-        return new Table(Text.of("report.scenarios.inputs"), "", Table.headings("scenario", "figures"), rows.toList());
+        return new DisplayTable(
+                Text.of("report.scenarios.inputs"), "", DisplayTable.headings("scenario", "figures"), rows.toList());
     }
 
     String settings(Scenario scenario) {
@@ -93,7 +98,7 @@ public record Inputs(Project project) {
                 .collect(Collectors.joining(" · "));
     }
 
-    public Table series() {
+    public DisplayTable series() {
         var rows = project.series().values().stream()
                 .filter(series -> series.covers(project.horizon()))
                 .map(series -> {
@@ -105,10 +110,10 @@ public record Inputs(Project project) {
                             Cell.amount(numbers.getMax(), series.unit()),
                             Cell.of(series.source()));
                 });
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.series"),
                 "",
-                Table.headings("series", "least", "mean", "most", "source"),
+                DisplayTable.headings("series", "least", "mean", "most", "source"),
                 rows.toList());
     }
 }

@@ -3,7 +3,7 @@ package entente.present.table;
 import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.Appraisal.Indicator;
 import entente.model.plan.Plan;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Carrier;
 import entente.project.Names;
 import entente.project.Project;
@@ -27,7 +27,7 @@ public final class LifeTables {
     private LifeTables() {}
 
     /** A column for the whole, and one for each actor. */
-    public static Table indicators(Plan plan) {
+    public static DisplayTable indicators(Plan plan) {
         var project = plan.project();
         var columns = new LinkedHashMap<Appraisal, String>(Map.of(Appraisal.of(plan), Text.of("report.allTogether")));
         project.actors()
@@ -35,11 +35,11 @@ public final class LifeTables {
         return indicators(project, columns);
     }
 
-    public static Table indicators(Appraisal appraisal) {
+    public static DisplayTable indicators(Appraisal appraisal) {
         return indicators(appraisal.project(), Map.of(appraisal, Text.of("report.heading.value")));
     }
 
-    private static Table indicators(Project project, Map<Appraisal, String> columns) {
+    private static DisplayTable indicators(Project project, Map<Appraisal, String> columns) {
         var rows = new ArrayList<List<Cell>>();
         BiConsumer<String, Function<Appraisal, Cell>> add = (key, cell) -> rows.add(Stream.concat(
                         Stream.of(Cell.of(Text.of("report.heading." + key))),
@@ -62,10 +62,10 @@ public final class LifeTables {
                 economics.isPresentValue() ? "report.life.note" : "report.life.annualised",
                 economics.years(),
                 Numbers.percent(economics.interestRate()));
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.life"),
                 (basis + " " + reasons).strip(),
-                Stream.concat(Table.headings("figure").stream(), columns.values().stream())
+                Stream.concat(DisplayTable.headings("figure").stream(), columns.values().stream())
                         .toList(),
                 rows);
     }
@@ -97,7 +97,7 @@ public final class LifeTables {
                 : Cell.of(Text.of("report.undefined"));
     }
 
-    public static Table cashFlows(Appraisal appraisal) {
+    public static DisplayTable cashFlows(Appraisal appraisal) {
         var project = appraisal.project();
         double[] flows = appraisal.cashFlows();
         double[] balances = appraisal.balances();
@@ -112,13 +112,13 @@ public final class LifeTables {
                         .flatMap(cells -> cells)
                         .toList())
                 .toList();
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.cash"),
                 Text.of("report.cash.note"),
                 Stream.of(
-                                Table.headings("year").stream(),
+                                DisplayTable.headings("year").stream(),
                                 Stream.of(Cash.values()).map(Cash::label),
-                                Table.headings("net", "balance").stream())
+                                DisplayTable.headings("net", "balance").stream())
                         .flatMap(words -> words)
                         .toList(),
                 rows);

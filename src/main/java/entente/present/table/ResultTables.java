@@ -1,6 +1,6 @@
 package entente.present.table;
 
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Actor;
 import entente.project.Names;
 import entente.project.Project;
@@ -33,7 +33,7 @@ public record ResultTables(Result result) {
                 : Cell.of(Text.of("result.noLimit"));
     }
 
-    public Table outcomes() {
+    public DisplayTable outcomes() {
         var rows = result.standings().stream()
                 .map(standing -> List.of(
                         name(standing.actor()),
@@ -51,14 +51,14 @@ public record ResultTables(Result result) {
                                         .mapToDouble(Scale::target)
                                         .findFirst()),
                         Cell.satisfaction(standing)));
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.outcomes"),
                 "",
-                Table.headings("actor", "objective", "walkAway", "outcome", "target", "satisfaction"),
+                DisplayTable.headings("actor", "objective", "walkAway", "outcome", "target", "satisfaction"),
                 rows.toList());
     }
 
-    public Table methods() {
+    public DisplayTable methods() {
         var rows = new ArrayList<List<Cell>>();
         new TreeMap<>(result.alternatives().plans()).forEach((method, plan) -> {
             var lowest = result.standingsIn(plan).stream()
@@ -70,16 +70,17 @@ public record ResultTables(Result result) {
                     Cell.co2(plan.ledger().co2()),
                     lowest.isPresent() ? Cell.share(lowest.getAsDouble()) : Cell.of("")));
         });
-        return new Table(Text.of("report.methods"), "", Table.headings("method", "totalCost", "co2", "lowest"), rows);
+        return new DisplayTable(
+                Text.of("report.methods"), "", DisplayTable.headings("method", "totalCost", "co2", "lowest"), rows);
     }
 
     /** A row for each actor's outcome, and a column for each actor's best plan. */
-    public Table payoff() {
-        var headings = new ArrayList<>(Table.headings("outcomeOf"));
+    public DisplayTable payoff() {
+        var headings = new ArrayList<>(DisplayTable.headings("outcomeOf"));
         result.payoff()
                 .forEach(best -> headings.add(
                         Text.of("report.heading.bestFor", name(best.actor()).text())));
-        headings.addAll(Table.headings("worst"));
+        headings.addAll(DisplayTable.headings("worst"));
         var rows = new ArrayList<List<Cell>>();
         for (var own : result.payoff()) {
             var row = new ArrayList<>(List.of(name(own.actor())));
@@ -94,10 +95,10 @@ public record ResultTables(Result result) {
             row.add(outcome(own.actor(), own.worst()));
             rows.add(row);
         }
-        return new Table(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows);
+        return new DisplayTable(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows);
     }
 
-    public Table curve() {
+    public DisplayTable curve() {
         var tradeoff = new Tradeoff(result.curve());
         var rows = IntStream.range(0, result.curve().size()).mapToObj(index -> {
             var point = result.curve().get(index);
@@ -111,15 +112,15 @@ public record ResultTables(Result result) {
             return cells.map(cell -> tradeoff.knee().equals(OptionalInt.of(index)) ? cell.stressed() : cell)
                     .toList();
         });
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.curve"),
                 Text.of("report.curve.note"),
-                Table.headings("deterioration", "co2", "totalCost", "furtherTonne"),
+                DisplayTable.headings("deterioration", "co2", "totalCost", "furtherTonne"),
                 rows.toList());
     }
 
     /** What a further tonne costs at this point of the curve, and whom. */
-    public Table toll(int point) {
+    public DisplayTable toll(int point) {
         var toll = new Tradeoff(result.curve()).tollAfter(point);
         var rows = new ArrayList<List<Cell>>();
         toll.ifPresent(found -> {
@@ -135,6 +136,6 @@ public record ResultTables(Result result) {
                         Numbers.percent(result.curve().get(point).deterioration()),
                         Numbers.co2(1000 * found.tonnes())))
                 .orElse(Text.of("report.toll.none"));
-        return new Table(Text.of("report.toll"), note, Table.headings("who", "perTonne"), rows);
+        return new DisplayTable(Text.of("report.toll"), note, DisplayTable.headings("who", "perTonne"), rows);
     }
 }

@@ -1,7 +1,7 @@
 package entente.present.table;
 
 import entente.model.plan.Plan;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.study.Spread;
 import entente.study.Standing;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class ScenarioTables {
     private ScenarioTables() {}
 
-    public static Table outcomes(Spread spread) {
+    public static DisplayTable outcomes(Spread spread) {
         var project = spread.result().project();
         var lacking = spread.lackingCarriers();
         var rows = new ArrayList<List<Cell>>();
@@ -43,11 +43,11 @@ public final class ScenarioTables {
                     rows.size() - 1,
                     rows.get(rows.size() - 1).stream().map(Cell::stressed).toList());
         }
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.scenarios"),
                 Text.of("report.scenarios.note"),
                 Stream.concat(
-                                Table.headings("scenario", "weight", "operatingCost", "co2").stream(),
+                                DisplayTable.headings("scenario", "weight", "operatingCost", "co2").stream(),
                                 lacking.stream()
                                         .map(carrier -> Text.of(
                                                 "report.heading.unserved",
@@ -56,7 +56,7 @@ public final class ScenarioTables {
                 rows);
     }
 
-    public static Table stakes(Spread spread) {
+    public static DisplayTable stakes(Spread spread) {
         var project = spread.result().project();
         Function<Standing, Cell> outcome = standing -> Cell.outcome(project, standing.actor(), standing.outcome());
         var rows = spread.stakes().stream()
@@ -67,10 +67,11 @@ public final class ScenarioTables {
                         outcome.apply(stakes.worst()).stressed(),
                         Cell.satisfaction(stakes.worst()),
                         Cell.of(stakes.worstScenario().label())));
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.stakes"),
                 Text.of("report.stakes.note"),
-                Table.headings("actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
+                DisplayTable.headings(
+                        "actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
                 rows.toList());
     }
 }

@@ -1,7 +1,7 @@
 package entente.present.table;
 
 import entente.model.plan.ShadowPrice;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Carrier;
 import entente.project.Demand;
 import entente.project.Element;
@@ -19,7 +19,7 @@ import java.util.List;
 public final class ShadowTable {
     private ShadowTable() {}
 
-    public static Table of(Result result) {
+    public static DisplayTable of(Result result) {
         var project = result.project();
         boolean hasScenarios = !project.scenarios().isEmpty();
         var limits = result.extras().prices().stream()
@@ -47,12 +47,12 @@ public final class ShadowTable {
                         Cell.money(project, price.withinScenario(project)).text()))
                 .findFirst()
                 .orElse("");
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.shadow"),
                 example + " " + Text.of("report.shadow.note"),
                 hasScenarios
-                        ? Table.headings("loosening", "scenario", "savesExpected", "savesWithin")
-                        : Table.headings("loosening", "saves"),
+                        ? DisplayTable.headings("loosening", "scenario", "savesExpected", "savesWithin")
+                        : DisplayTable.headings("loosening", "saves"),
                 rows.toList());
     }
 

@@ -5,7 +5,7 @@ import entente.model.appraisal.PaybackFigures;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Generation;
 import entente.model.plan.Plan;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Component;
 import entente.project.Names;
 import entente.project.Project;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public final class SizingTables {
     private SizingTables() {}
 
-    public static Table foresight(Result result) {
+    public static DisplayTable foresight(Result result) {
         var project = result.project();
         var rows = new ArrayList<List<Cell>>();
         result.extras().foresight().ifPresent(best -> {
@@ -59,10 +59,10 @@ public final class SizingTables {
                             Text.of("report.row.hoursOn", Names.of(project, wear.converter())),
                             plan -> Cell.amount(new Wear(plan, wear.converter()).hoursOn(), "h")));
         });
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.foresight"),
                 Text.of("report.foresight.note"),
-                Table.headings("figure", "rolling", "foresight", "difference"),
+                DisplayTable.headings("figure", "rolling", "foresight", "difference"),
                 rows);
     }
 
@@ -98,7 +98,7 @@ public final class SizingTables {
     }
 
     /** With what becomes of the project's own generation. */
-    public static Table worth(Plan plan) {
+    public static DisplayTable worth(Plan plan) {
         var rows = rows(plan.project(), Appraisal.of(plan).paybackFigures());
         for (var own : Generation.of(plan)) {
             String name = Names.inSentence(Names.of(plan.project(), own.carrier()));
@@ -108,22 +108,22 @@ public final class SizingTables {
             add.accept("sold", own.sold());
             add.accept("dumped", own.dumped());
         }
-        return new Table(Text.of("report.worth"), "", Table.headings("figure", "value"), rows);
+        return new DisplayTable(Text.of("report.worth"), "", DisplayTable.headings("figure", "value"), rows);
     }
 
     /** One of the designs that are shown, counted from 0. */
-    public static Table design(Project project, List<Candidate> shown, int chosen) {
+    public static DisplayTable design(Project project, List<Candidate> shown, int chosen) {
         var design = shown.get(chosen);
         var rows = rows(project, design.worth());
         design.sizes()
                 .forEach((id, size) -> rows.add(List.of(
                         Cell.of(Names.of(project, project.get(id, Component.class))),
                         Cell.size(project, project.get(id, Component.class), size))));
-        return new Table(
-                Text.of("report.design", chosen + 1, shown.size()), "", Table.headings("figure", "value"), rows);
+        return new DisplayTable(
+                Text.of("report.design", chosen + 1, shown.size()), "", DisplayTable.headings("figure", "value"), rows);
     }
 
-    public static Table designs(Result result) {
+    public static DisplayTable designs(Result result) {
         var project = result.project();
         var shown =
                 result.extras().designs().map(designs -> designs.shown(project)).orElse(List.of());
@@ -147,11 +147,11 @@ public final class SizingTables {
                                             shown.get(point).sizes().getOrDefault(part.id(), 0.0))))
                     .toList();
         });
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.designs"),
                 "",
                 Stream.concat(
-                                Table.headings("point", "lifeCycleCost", "netIncome", "simplePayback").stream(),
+                                DisplayTable.headings("point", "lifeCycleCost", "netIncome", "simplePayback").stream(),
                                 parts.stream().map(part -> Names.of(project, part)))
                         .toList(),
                 rows.toList());

@@ -1,7 +1,7 @@
 package entente.ui.data;
 
 import entente.model.accounts.Ledger.Heading;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.Element;
 import entente.project.Project;
 import entente.project.Scenario;

@@ -2,7 +2,7 @@ package entente.ui.results;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.present.chart.flow.Matter;
+import entente.present.chart.flow.SankeyQuantity;
 import entente.study.Result;
 import entente.text.Text;
 import entente.ui.help.Subject;
@@ -19,8 +19,8 @@ import javafx.scene.layout.VBox;
 final class FlowsPage implements ResultPage {
     private final Stand stand;
     private final ObjectProperty<Boolean> byActor = new SimpleObjectProperty<>(true);
-    private final Choice<Matter> matter =
-            new Choice<>("matter", Matter::label, each -> List.of(each.sort(), each.carrier()), this::change);
+    private final Choice<SankeyQuantity> matter =
+            new Choice<>("matter", SankeyQuantity::label, each -> List.of(each.sort(), each.carrier()), this::change);
     private final PeriodBar bar;
     private final FigureView figure;
     private final VBox page;
@@ -57,7 +57,7 @@ final class FlowsPage implements ResultPage {
 
     @Override
     public void show(Result result) {
-        matter.offer(Matter.of(result.project()));
+        matter.offer(SankeyQuantity.of(result.project()));
         redraw.now();
     }
 

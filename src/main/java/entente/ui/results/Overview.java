@@ -8,7 +8,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
-import entente.present.chart.flow.Matter;
+import entente.present.chart.flow.SankeyQuantity;
 import entente.project.Component;
 import entente.study.Result;
 import entente.study.Spread;
@@ -102,7 +102,7 @@ final class Overview implements ResultPage {
         content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
         if (result.standings().isEmpty()) {
             var totals = stand.totals();
-            flows.show(shade -> Matter.of(result.project()).get(0).overHorizon(totals, shade));
+            flows.show(shade -> SankeyQuantity.of(result.project()).get(0).overHorizon(totals, shade));
             content.getChildren().add(flows);
         }
     }

@@ -7,7 +7,7 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.present.table.Table;
+import entente.present.table.DisplayTable;
 import entente.report.Spreadsheets;
 import entente.text.Text;
 import entente.ui.look.Parts;
@@ -31,7 +31,7 @@ public final class TablePanel extends VBox {
     private static final int SHORT_NAME = 26;
 
     private final Stand stand;
-    private Optional<Table> shown = Optional.empty();
+    private Optional<DisplayTable> shown = Optional.empty();
 
     public TablePanel(Stand stand, String id) {
         this.stand = stand;
@@ -42,7 +42,7 @@ public final class TablePanel extends VBox {
     }
 
     /** The dot, if any, is an actor's colour. */
-    TablePanel show(Table table, Optional<String> colour) {
+    TablePanel show(DisplayTable table, Optional<String> colour) {
         if (shown.equals(Optional.of(table))) {
             return this;
         }
@@ -70,12 +70,12 @@ public final class TablePanel extends VBox {
         return this;
     }
 
-    public TablePanel show(Table table) {
+    public TablePanel show(DisplayTable table) {
         return show(table, Optional.empty());
     }
 
     /** A table with no rows takes no room. */
-    TablePanel showIfAny(Table table) {
+    TablePanel showIfAny(DisplayTable table) {
         Parts.show(this, !table.rows().isEmpty());
         return show(table);
     }
@@ -90,7 +90,7 @@ public final class TablePanel extends VBox {
         return scroller;
     }
 
-    private static GridPane grid(Table table, int rows) {
+    private static GridPane grid(DisplayTable table, int rows) {
         var grid = styled(new GridPane(), "figures");
         boolean isList = table.headings().size() == 2;
         for (int column = 0; column < table.headings().size(); column++) {

@@ -10,7 +10,7 @@ import entente.model.plan.Totals;
 import entente.present.Summary;
 import entente.present.chart.OutlookChart;
 import entente.present.chart.PathChart;
-import entente.present.chart.flow.Matter;
+import entente.present.chart.flow.SankeyQuantity;
 import entente.present.chart.time.PressureCharts;
 import entente.study.room.Moves;
 import entente.text.Text;
@@ -162,7 +162,8 @@ final class Picture extends VBox {
                         shade -> new PressureCharts(new Compression(plan, vessel.orElseThrow()), shade).busiestWeek(),
                         zoom);
             } else {
-                flows.show(shade -> Matter.of(plan.project()).get(0).overHorizon(new Totals(plan), shade), zoom);
+                flows.show(
+                        shade -> SankeyQuantity.of(plan.project()).get(0).overHorizon(new Totals(plan), shade), zoom);
             }
         }
         var outlook = room.answers.outlookProperty().get();

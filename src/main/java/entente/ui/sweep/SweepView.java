@@ -11,8 +11,8 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.files.SweepFile;
 import entente.files.SweepRecord;
-import entente.present.chart.sweep.Reading;
 import entente.present.chart.sweep.SweepCharts;
+import entente.present.chart.sweep.SweepMetric;
 import entente.present.chart.sweep.SweepTables;
 import entente.project.parameter.Parameter;
 import entente.report.Spreadsheets;
@@ -116,7 +116,7 @@ public final class SweepView extends HBox {
                                 () -> shown().ifPresent(record -> exporter.export(
                                         Text.of("report.sweep"),
                                         ".csv",
-                                        () -> Spreadsheets.csv(SweepTables.points(record, Reading.of(record)))))),
+                                        () -> Spreadsheets.csv(SweepTables.points(record, SweepMetric.of(record)))))),
                         menuItem(Text.of("window.delete"), () -> shown().ifPresent(sweeps::remove))),
                 "sweep-menu");
         menu.setMinWidth(USE_PREF_SIZE);
@@ -218,7 +218,7 @@ public final class SweepView extends HBox {
         var now = view.get();
         var views = List.of(View.values());
         views.forEach(each -> Parts.show(tabs.getButtons().get(views.indexOf(each)), suits(each, asked)));
-        var readings = Reading.of(record);
+        var readings = SweepMetric.of(record);
         reading.offer(readings.stream().map(each -> each.gauge().name()).toList());
         axis.offer(asked.axes().stream()
                 .map(each -> each.knob().label(asked.project()))

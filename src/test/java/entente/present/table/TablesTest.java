@@ -13,11 +13,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
-    private static double value(Table table, String row) {
+    private static double value(DisplayTable table, String row) {
         return cell(table, row, 1).number().orElseThrow();
     }
 
-    private static Table.Cell cell(Table table, String row, int column) {
+    private static DisplayTable.Cell cell(DisplayTable table, String row, int column) {
         return table.rows().stream()
                 .filter(cells -> cells.get(0).text().equals(row))
                 .findFirst()
@@ -81,7 +81,7 @@ class TablesTest {
                 .solve();
         var comparison = new Comparison(before, after);
 
-        assertThat(comparison.inputs().rows().stream().flatMap(List::stream).map(Table.Cell::text))
+        assertThat(comparison.inputs().rows().stream().flatMap(List::stream).map(DisplayTable.Cell::text))
                 .containsExactly("Reformer → Industry: price", "4.75 €/kg", "5.25 €/kg");
         assertThat(cell(comparison.outcomes(), "Reformer: profit", 4).text()).isEqualTo("Not comparable");
         assertThat(cell(comparison.outcomes(), "Industry: average price", 4).text())

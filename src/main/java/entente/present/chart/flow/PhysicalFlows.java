@@ -22,7 +22,7 @@ final class PhysicalFlows {
     private final Totals totals;
     private final Project project;
     private final Span span;
-    private final Matter matter;
+    private final SankeyQuantity matter;
     private final boolean byActor;
     private final Places places;
     private final FlowGraph.Builder flows = new FlowGraph.Builder();
@@ -31,7 +31,7 @@ final class PhysicalFlows {
     private final Map<Node, Double> made = new LinkedHashMap<>();
     private final Map<Node, Double> used = new LinkedHashMap<>();
 
-    PhysicalFlows(Totals totals, Span span, Matter matter, boolean byActor) {
+    PhysicalFlows(Totals totals, Span span, SankeyQuantity matter, boolean byActor) {
         this.totals = totals;
         this.span = span;
         this.matter = matter;
@@ -62,7 +62,7 @@ final class PhysicalFlows {
     }
 
     private double worth(String carrier) {
-        return matter.sort() == Matter.Sort.ENERGY
+        return matter.sort() == SankeyQuantity.Sort.ENERGY
                 ? project.get(carrier, Carrier.class).energyContent().orElse(0)
                 : carrier.equals(matter.carrier()) ? 1 : 0;
     }
@@ -85,7 +85,7 @@ final class PhysicalFlows {
 
     /** The giver's, where colours tell actors apart. */
     private String colour(String carrier, Node giver) {
-        return matter.sort() == Matter.Sort.ENERGY || project.actors().isEmpty()
+        return matter.sort() == SankeyQuantity.Sort.ENERGY || project.actors().isEmpty()
                 ? places.colour(carrier)
                 : giver.colour();
     }
@@ -102,11 +102,11 @@ final class PhysicalFlows {
                     node,
                     surplus,
                     component instanceof GasStorage vessel
-                            && matter.sort() == Matter.Sort.ENERGY
+                            && matter.sort() == SankeyQuantity.Sort.ENERGY
                             && vessel.compresses());
         } else if (component instanceof Converter converter && surplus > 0 && losesTheRest(converter)) {
             flows.add(node, Places.end("losses"), surplus, Places.GREY);
-        } else if (component instanceof Compressor && matter.sort() == Matter.Sort.ENERGY) {
+        } else if (component instanceof Compressor && matter.sort() == SankeyQuantity.Sort.ENERGY) {
             flows.add(node, Places.end("losses"), Math.max(0, surplus), Places.GREY);
         } else if (surplus != 0 && !onlyPassesOn(component)) {
             (surplus > 0 ? used : made).merge(node, Math.abs(surplus), Double::sum);
@@ -120,7 +120,7 @@ final class PhysicalFlows {
 
     /** What goes into a carrier of unknown energy content is used, not lost. */
     private boolean losesTheRest(Converter converter) {
-        return matter.sort() == Matter.Sort.ENERGY
+        return matter.sort() == SankeyQuantity.Sort.ENERGY
                 && converter.outputs().stream().allMatch(carrier -> worth(carrier) > 0);
     }
 

@@ -33,14 +33,14 @@ final class SankeyLayout {
 
     final Map<Band, Shape> bands = new LinkedHashMap<>();
 
-    private final Columns columns;
+    private final SankeyColumns columns;
     private final Map<Node, Rectangle2D> boxes = new HashMap<>();
     private final Map<Node, Double> sizes = new HashMap<>();
     private final Map<Node, Double> loops = new HashMap<>();
     private final double returning;
     private double scale;
 
-    SankeyLayout(FlowGraph graph, Columns columns, Rectangle2D area) {
+    SankeyLayout(FlowGraph graph, SankeyColumns columns, Rectangle2D area) {
 
         this.columns = columns;
         graph.bands().stream()

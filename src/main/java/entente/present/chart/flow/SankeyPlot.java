@@ -25,7 +25,7 @@ public final class SankeyPlot extends Plot {
     private static final long serialVersionUID = 1;
 
     private final transient FlowGraph graph;
-    private final transient Columns columns;
+    private final transient SankeyColumns columns;
     private final Shade shade;
     private transient Optional<SankeyLayout> drawn = Optional.empty();
     private transient Set<Band> lit = Set.of();
@@ -33,7 +33,7 @@ public final class SankeyPlot extends Plot {
     SankeyPlot(FlowGraph graph, Shade shade) {
         this.graph = graph;
         this.shade = shade;
-        columns = new Columns(graph);
+        columns = new SankeyColumns(graph);
     }
 
     public FlowGraph graph() {

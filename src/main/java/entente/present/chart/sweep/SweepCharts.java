@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
 
 /** One figure of a sweep as lines, as a heat map, or as a tornado. Points that are not yet solved are left out. */
-public record SweepCharts(SweepRecord record, Reading reading, Shade shade) {
+public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) {
     private static final int MOST_LINES = 7;
 
     private Sweep sweep() {
@@ -54,7 +54,7 @@ public record SweepCharts(SweepRecord record, Reading reading, Shade shade) {
                 : Gauge.of(knob.label(project()), knob.unit(project()));
     }
 
-    private List<Point> line(Reading shown, int axis, int otherPlace) {
+    private List<Point> line(SweepMetric shown, int axis, int otherPlace) {
         var knob = sweep().axes().get(axis).knob();
         return sweep().along(axis, otherPlace).stream()
                 .flatMap(point -> Stream.ofNullable(record.points().get(point))
@@ -86,7 +86,7 @@ public record SweepCharts(SweepRecord record, Reading reading, Shade shade) {
 
     /** All optimised sizes along one axis. In a grid the other stays nearest the project's value. */
     public Figure design(int axis) {
-        var sizes = Reading.sizes(project());
+        var sizes = SweepMetric.sizes(project());
         var units = sizes.stream().map(size -> size.gauge().unit()).distinct().toList();
         var figure = new LineFigure(
                 gauge(sweep().axes().get(axis).knob()),

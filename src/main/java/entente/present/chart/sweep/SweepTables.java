@@ -2,8 +2,8 @@ package entente.present.chart.sweep;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.SweepRecord;
-import entente.present.table.Table;
-import entente.present.table.Table.Cell;
+import entente.present.table.DisplayTable;
+import entente.present.table.DisplayTable.Cell;
 import entente.study.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -41,15 +41,15 @@ public final class SweepTables {
     }
 
     /** The total cost, the CO₂ and the sizes. */
-    public static Table points(SweepRecord record) {
+    public static DisplayTable points(SweepRecord record) {
         return points(
                 record,
-                Reading.of(record).stream()
+                SweepMetric.of(record).stream()
                         .filter(reading -> reading.pointer().matches("/total_cost|/co2_kg|/sizes/.*|.*/satisfaction"))
                         .toList());
     }
 
-    public static Table points(SweepRecord record, List<Reading> readings) {
+    public static DisplayTable points(SweepRecord record, List<SweepMetric> readings) {
         var sweep = record.sweep();
         var project = sweep.project();
         boolean anyFails = !record.points().values().stream().allMatch(SweepRecord::hasPlan);
@@ -80,7 +80,7 @@ public final class SweepTables {
                 sweep.axes().stream().map(axis -> axis.knob().label(project)),
                 readings.stream().map(reading -> reading.gauge().name()),
                 Stream.of(Text.of("report.sweep.why")).filter(words -> anyFails));
-        return new Table(
+        return new DisplayTable(
                 Text.of("report.sweep"),
                 Text.of("report.sweep.count", record.points().size(), sweep.size()),
                 headings.flatMap(words -> words).toList(),

@@ -3,10 +3,10 @@ package entente.present.chart.time;
 import entente.model.plan.Trace;
 import entente.present.chart.Axes;
 import entente.present.chart.Brush;
+import entente.present.chart.Downsampling;
 import entente.present.chart.Figure;
 import entente.present.chart.Palette;
 import entente.present.chart.Shade;
-import entente.present.chart.Thinning;
 import entente.project.Carrier;
 import entente.project.Horizon;
 import entente.project.Names;
@@ -56,7 +56,7 @@ public final class ForesightChart {
                 brush -> lines.forEach((key, level) -> {
                     var line = new Path2D.Double();
                     line.moveTo(brush.x(time.applyAsDouble(span.from())), brush.y(level.at(span.from())));
-                    IntStream.of(Thinning.of(level, new Horizon.Span(span.from(), span.to() + 1), STRETCHES))
+                    IntStream.of(Downsampling.of(level, new Horizon.Span(span.from(), span.to() + 1), STRETCHES))
                             .forEach(step -> line.lineTo(brush.x(time.applyAsDouble(step)), brush.y(level.at(step))));
                     brush.stroke(line, key.getValue(), span.to() - span.from() > 4 * STRETCHES ? 0.8 : 1.8);
                 }));

@@ -2,9 +2,9 @@ package entente.present.chart.time;
 
 import entente.present.chart.Axes;
 import entente.present.chart.Brush;
+import entente.present.chart.Downsampling;
 import entente.present.chart.Figure;
 import entente.present.chart.Shade;
-import entente.present.chart.Thinning;
 import entente.present.chart.time.Operation.Curve;
 import entente.project.Horizon.Span;
 import entente.text.Text;
@@ -65,7 +65,7 @@ public final class TimeChart {
 
     /** All curves are drawn at the same steps, those where their total peaks, so each stack is one that happened. */
     private XYPlot stacks() {
-        int[] steps = Thinning.of(operation.total.values(), span, STRETCHES);
+        int[] steps = Downsampling.of(operation.total.values(), span, STRETCHES);
         double peak = IntStream.of(steps)
                 .mapToDouble(operation.total.values()::at)
                 .max()

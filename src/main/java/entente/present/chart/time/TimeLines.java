@@ -2,8 +2,8 @@ package entente.present.chart.time;
 
 import entente.present.chart.Axes;
 import entente.present.chart.Brush;
+import entente.present.chart.Downsampling;
 import entente.present.chart.Shade;
-import entente.present.chart.Thinning;
 import entente.present.chart.time.Operation.Curve;
 import entente.project.Horizon;
 import entente.project.Horizon.Span;
@@ -66,7 +66,7 @@ record TimeLines(Horizon horizon, Span span, Shade shade) {
     XYPlot draw(XYPlot plot, List<Curve> curves) {
         Brush.paint(plot, brush -> {
             for (var curve : curves) {
-                int[] steps = Thinning.of(curve.values(), span, STRETCHES);
+                int[] steps = Downsampling.of(curve.values(), span, STRETCHES);
                 brush.stroke(stairs(brush, steps, curve.values()::at), curve.colour(), steps.length > 200 ? 1 : 1.6);
             }
             brush.explain(point -> words(point, curves));

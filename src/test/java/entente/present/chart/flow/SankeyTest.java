@@ -18,15 +18,15 @@ class SankeyTest {
     private static Stream<FlowGraph> graphs(Result result) {
         var totals = new Totals(result.plan());
         int steps = totals.horizon().to();
-        return Matter.of(result.project()).stream()
+        return SankeyQuantity.of(result.project()).stream()
                 .flatMap(matter -> Stream.of(totals.horizon(), new Span(steps / 3, Math.max(steps / 3 + 1, steps / 2)))
                         .flatMap(span ->
                                 Stream.of(matter.graph(totals, span, true), matter.graph(totals, span, false))));
     }
 
-    private static FlowGraph graph(Result result, Matter.Sort sort, boolean byActor) {
+    private static FlowGraph graph(Result result, SankeyQuantity.Sort sort, boolean byActor) {
         var totals = new Totals(result.plan());
-        return Matter.of(result.project()).stream()
+        return SankeyQuantity.of(result.project()).stream()
                 .filter(matter -> matter.sort() == sort)
                 .findFirst()
                 .orElseThrow()
@@ -82,8 +82,8 @@ class SankeyTest {
     void moneyAndCo2AgreeWithTheLedger() {
         var result = Showcases.valley();
         var ledger = result.plan().ledger();
-        var money = graph(result, Matter.Sort.MONEY, true);
-        var co2 = graph(result, Matter.Sort.CO2, false);
+        var money = graph(result, SankeyQuantity.Sort.MONEY, true);
+        var co2 = graph(result, SankeyQuantity.Sort.CO2, false);
 
         assertThat(money.into(node(money, "Profit of Société Électrique")))
                 .isCloseTo(-ledger.netCostOf("p1"), within(1e-6));
@@ -111,15 +111,15 @@ class SankeyTest {
     @Test
     void lossesStorageAndANegativePriceAreDrawnAsTheyAre() {
         var result = Showcases.surveyed(Showcases.loner());
-        var energy = graph(result, Matter.Sort.ENERGY, false);
-        var money = graph(result, Matter.Sort.MONEY, true);
+        var energy = graph(result, SankeyQuantity.Sort.ENERGY, false);
+        var money = graph(result, SankeyQuantity.Sort.MONEY, true);
 
         assertThat(energy.into(node(energy, "Losses"))).isCloseTo(energy.outOf(node(energy, "Grid")) - 6, within(1e-6));
         assertThat(energy.bands())
                 .filteredOn(FlowGraph.Band::isLoop)
                 .extracting(band -> band.from().id())
                 .containsExactly("tank");
-        assertThat(new Columns(energy).returning).hasSize(1);
+        assertThat(new SankeyColumns(energy).returning).hasSize(1);
         assertThat(money.outOf(node(money, "Grid")))
                 .isCloseTo(-result.plan().ledger().totalCost(), within(1e-6))
                 .isPositive();
@@ -127,7 +127,7 @@ class SankeyTest {
 
     @Test
     void pathThroughABandLeavesOutItsNeighbours() {
-        var graph = graph(Showcases.valley(), Matter.Sort.ENERGY, true);
+        var graph = graph(Showcases.valley(), SankeyQuantity.Sort.ENERGY, true);
         var gas = graph.bands().stream()
                 .filter(band -> band.from().id().equals("gas-supply"))
                 .findFirst()

@@ -3,7 +3,7 @@ package entente.present.chart.time;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.present.chart.Thinning;
+import entente.present.chart.Downsampling;
 import entente.project.Actor;
 import entente.project.Horizon.Span;
 import entente.project.Project;
@@ -48,7 +48,7 @@ class OperationTest {
     void thinningKeepsALonePeakAndALoneDip() {
         var values = Timeline.generate(35_040, step -> step == 12_345 ? 9 : step == 12_346 ? -9 : Math.sin(step));
 
-        assertThat(Thinning.of(values, new Span(0, 35_040), 180))
+        assertThat(Downsampling.of(values, new Span(0, 35_040), 180))
                 .contains(12_345, 12_346)
                 .hasSizeLessThan(400)
                 .isSorted();

@@ -5,8 +5,8 @@ import entente.project.Timeline;
 import java.util.BitSet;
 
 /** Chooses which steps of a long series are drawn. */
-public final class Thinning {
-    private Thinning() {}
+public final class Downsampling {
+    private Downsampling() {}
 
     /** The first step, and the lowest and the highest of each of about this many stretches, so that no peak is lost. */
     public static int[] of(Timeline values, Span span, int stretches) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  *
  * @param note a sentence on how to read it
  */
-public record Table(String title, String note, List<String> headings, List<List<Cell>> rows) {
+public record DisplayTable(String title, String note, List<String> headings, List<List<Cell>> rows) {
     /**
      * Words for people; and for spreadsheets, where it is a figure, the whole number and its unit.
      *
@@ -87,8 +87,8 @@ public record Table(String title, String note, List<String> headings, List<List<
         }
     }
 
-    public Table titled(String other) {
-        return new Table(other, note, headings, rows);
+    public DisplayTable titled(String other) {
+        return new DisplayTable(other, note, headings, rows);
     }
 
     public boolean holdsNumbers(int column) {
@@ -96,7 +96,7 @@ public record Table(String title, String note, List<String> headings, List<List<
     }
 
     /** For spreadsheets: a column's one unit moves into its heading, and mixed units get a column of their own. */
-    public Table withUnitsApart() {
+    public DisplayTable withUnitsApart() {
         var titles = new ArrayList<String>();
         var lines = rows.stream().<List<Cell>>map(row -> new ArrayList<>()).toList();
         for (int column = 0; column < headings.size(); column++) {
@@ -117,7 +117,7 @@ public record Table(String title, String note, List<String> headings, List<List<
                 lines.get(row).addAll(units.size() > 1 ? List.of(cell, Cell.of(cell.unit())) : List.of(cell));
             }
         }
-        return new Table(title, note, titles, lines);
+        return new DisplayTable(title, note, titles, lines);
     }
 
     /** The texts of report.heading.KEY. */

@@ -16,25 +16,26 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** One figure of a sweep's points, by its place in their JSON. */
-public record Reading(Gauge gauge, String pointer) {
+public record SweepMetric(Gauge gauge, String pointer) {
     /** Those that any of the points has: totals first, then sizes, actors and shadow prices. */
-    public static List<Reading> of(SweepRecord record) {
+    public static List<SweepMetric> of(SweepRecord record) {
         var project = record.sweep().project();
         String currency = project.economics().currency();
-        var all = new ArrayList<Reading>();
-        BiConsumer<String, String> money = (name, pointer) -> all.add(new Reading(Gauge.money(name, project), pointer));
+        var all = new ArrayList<SweepMetric>();
+        BiConsumer<String, String> money =
+                (name, pointer) -> all.add(new SweepMetric(Gauge.money(name, project), pointer));
         money.accept(Text.of("report.heading.totalCost"), "/total_cost");
         money.accept(Text.of("report.heading.wholeInvestment"), "/investment");
         money.accept(Text.of("report.heading.operatingCost"), "/operating_cost");
-        all.add(new Reading(Gauge.co2(Text.of("report.heading.co2")), "/co2_kg"));
+        all.add(new SweepMetric(Gauge.co2(Text.of("report.heading.co2")), "/co2_kg"));
         all.addAll(sizes(project));
         if (project.economics().coversYears()) {
-            all.add(new Reading(
+            all.add(new SweepMetric(
                     Gauge.of(Text.of("report.heading.levelisedCost"), currency + "/" + LifeTables.unit(project)),
                     "/indicators/levelised_cost"));
         }
         for (var actor : project.actors()) {
-            all.add(new Reading(
+            all.add(new SweepMetric(
                     new Gauge(
                             Text.of(
                                     "common.problem",
@@ -43,7 +44,7 @@ public record Reading(Gauge gauge, String pointer) {
                             Units.of(project, actor, Actor.TARGET).orElse(""),
                             outcome -> Names.outcome(project, actor, outcome)),
                     "/actors/" + actor.id() + "/outcome"));
-            all.add(new Reading(
+            all.add(new SweepMetric(
                     Gauge.share(Text.of(
                             "common.problem",
                             Names.of(project, actor),
@@ -53,9 +54,9 @@ public record Reading(Gauge gauge, String pointer) {
         for (var carrier : project.all(Carrier.class)) {
             String name = Text.of("report.sweep.shadowPrice", Names.inSentence(Names.of(project, carrier)));
             String key = "/unserved_shadow_price/" + carrier.id();
-            all.add(new Reading(Gauge.of(name, currency + "/" + carrier.unit()), key));
+            all.add(new SweepMetric(Gauge.of(name, currency + "/" + carrier.unit()), key));
             project.scenarios()
-                    .forEach(scenario -> all.add(new Reading(
+                    .forEach(scenario -> all.add(new SweepMetric(
                             Gauge.of(
                                     Text.of("common.problem", name, scenario.label()), currency + "/" + carrier.unit()),
                             "/scenarios/" + scenario.id() + key)));
@@ -67,9 +68,9 @@ public record Reading(Gauge gauge, String pointer) {
     }
 
     /** Of the components whose size is optimised. */
-    static List<Reading> sizes(Project project) {
+    static List<SweepMetric> sizes(Project project) {
         return project.optimised().stream()
-                .map(part -> new Reading(
+                .map(part -> new SweepMetric(
                         Gauge.of(
                                 Names.of(project, part),
                                 part.size().orElseThrow().unit().isPresent()

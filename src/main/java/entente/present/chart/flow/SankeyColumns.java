@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sorts a graph's nodes into columns, so that most bands run to the right and few cross. */
-final class Columns {
+final class SankeyColumns {
     private static final int SWEEPS = 4;
 
     final List<List<Node>> all = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Columns {
     private final Map<Node, List<Band>> arriving;
     private final Map<Node, Integer> depth = new HashMap<>();
 
-    Columns(FlowGraph graph) {
+    SankeyColumns(FlowGraph graph) {
 
         var bands = graph.bands().stream()
                 .filter(band -> !band.isLoop())

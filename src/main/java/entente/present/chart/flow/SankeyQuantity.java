@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a Sankey diagram follows: one carrier, or else energy, money or CO₂. */
-public record Matter(Sort sort, String carrier, String label) {
+public record SankeyQuantity(Sort sort, String carrier, String label) {
     public enum Sort {
         CARRIER,
         ENERGY,
@@ -24,13 +24,13 @@ public record Matter(Sort sort, String carrier, String label) {
     }
 
     /** The project's main carrier first. */
-    public static List<Matter> of(Project project) {
+    public static List<SankeyQuantity> of(Project project) {
         var main = project.mainCarrier();
         var carriers = project.linkedCarriers().stream()
                 .sorted(Comparator.comparing(carrier -> !main.equals(Optional.of(carrier))))
-                .map(carrier -> new Matter(Sort.CARRIER, carrier.id(), Text.oneLine(carrier.name())));
+                .map(carrier -> new SankeyQuantity(Sort.CARRIER, carrier.id(), Text.oneLine(carrier.name())));
         var others = Stream.of(Sort.ENERGY, Sort.MONEY, Sort.CO2)
-                .map(sort -> new Matter(sort, "", Text.of("report.matter." + Parameter.keyword(sort))));
+                .map(sort -> new SankeyQuantity(sort, "", Text.of("report.matter." + Parameter.keyword(sort))));
         return Stream.concat(carriers, others).toList();
     }
 
