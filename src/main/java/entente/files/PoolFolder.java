@@ -1,9 +1,9 @@
 package entente.files;
 
+import entente.negotiation.preview.PhysicalNetwork;
+import entente.negotiation.preview.PlanPool;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
-import entente.study.room.Network;
-import entente.study.room.Pool;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ public record PoolFolder(Path path) {
     /** A year's pool takes about a hundred megabytes, so those of older networks go. */
     private static final int MOST_POOLS = 3;
 
-    public static PoolFolder of(Path project, Network network) {
+    public static PoolFolder of(Path project, PhysicalNetwork network) {
         return new PoolFolder(RunFolder.beside(project).path().resolve(PREFIX + fingerprint(network.bare())));
     }
 
@@ -62,7 +62,7 @@ public record PoolFolder(Path path) {
     }
 
     /** Returns how many plans it left out as damaged. Their loss costs only time, so the studies are then done again. */
-    public int loadInto(Pool pool) throws IOException {
+    public int loadInto(PlanPool pool) throws IOException {
         int damaged = 0;
         for (long number : numbers()) {
             try {
@@ -85,7 +85,7 @@ public record PoolFolder(Path path) {
     }
 
     /** Writes only what is new. */
-    public void save(Pool pool) throws IOException {
+    public void save(PlanPool pool) throws IOException {
         var studied = pool.studied();
         var plans = pool.numbered();
         Files.createDirectories(path);

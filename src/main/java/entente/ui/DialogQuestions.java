@@ -11,7 +11,7 @@ import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
-import entente.ui.state.Questions;
+import entente.ui.state.UserPrompts;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -26,7 +26,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 
 /** Asks the questions of opening and saving in dialogs. */
-class DialogQuestions implements Questions {
+class DialogQuestions implements UserPrompts {
     private static final double WIDTH = 560;
     private static final double LIST_WIDTH = 680;
     private static final int MOST_SHOWN = 100;

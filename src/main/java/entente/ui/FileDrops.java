@@ -3,9 +3,9 @@ package entente.ui;
 import entente.files.ProjectFile;
 import entente.files.SweepFile;
 import entente.ui.design.DesignView;
-import entente.ui.state.Filing;
-import entente.ui.state.ImportWish;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
+import entente.ui.state.ImportRequest;
+import entente.ui.state.ProjectFileController;
 import entente.ui.state.Sweeps;
 import java.io.File;
 import java.nio.file.Path;
@@ -22,15 +22,20 @@ import javafx.scene.input.TransferMode;
 
 /** Files that are dropped on the window: a project or a sweep opens, and anything else is data. */
 final class FileDrops {
-    private final Studio studio;
-    private final Filing filing;
+    private final AppState app;
+    private final ProjectFileController fileController;
     private final Sweeps sweeps;
     private final Supplier<DesignView> design;
     private final BooleanProperty atStart;
 
-    FileDrops(Studio studio, Filing filing, Sweeps sweeps, Supplier<DesignView> design, BooleanProperty atStart) {
-        this.studio = studio;
-        this.filing = filing;
+    FileDrops(
+            AppState app,
+            ProjectFileController fileController,
+            Sweeps sweeps,
+            Supplier<DesignView> design,
+            BooleanProperty atStart) {
+        this.app = app;
+        this.fileController = fileController;
         this.sweeps = sweeps;
         this.design = design;
         this.atStart = atStart;
@@ -66,15 +71,15 @@ final class FileDrops {
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION))
                 .findFirst();
         if (project.isPresent()) {
-            filing.open(project.get());
+            fileController.open(project.get());
             return;
         } else if (files.stream().allMatch(SweepFile::isNamedSo)) {
             files.forEach(sweeps::open);
             return;
-        } else if (studio.document().state().opening() == 0) {
-            filing.create();
+        } else if (app.document().state().opening() == 0) {
+            fileController.create();
         }
         atStart.set(false);
-        files.forEach(file -> studio.importData(new ImportWish(Optional.of(file), element, Optional.empty())));
+        files.forEach(file -> app.importData(new ImportRequest(Optional.of(file), element, Optional.empty())));
     }
 }

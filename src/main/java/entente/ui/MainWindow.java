@@ -18,16 +18,16 @@ import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.start.StartScreen;
+import entente.ui.state.AppState;
 import entente.ui.state.Autosave;
 import entente.ui.state.Background;
+import entente.ui.state.CrashRecovery;
 import entente.ui.state.Exporter;
-import entente.ui.state.Filing;
-import entente.ui.state.Orphans;
-import entente.ui.state.Questions;
-import entente.ui.state.RunKeeper;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.ProjectFileController;
+import entente.ui.state.RunSaver;
+import entente.ui.state.SolveQueue;
 import entente.ui.state.Sweeps;
+import entente.ui.state.UserPrompts;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import java.nio.file.Path;
@@ -53,90 +53,94 @@ final class MainWindow {
     private static final double SMALLEST_HEIGHT = 620;
     private static final int AUTOSAVE_SECONDS = 2;
 
-    final Studio studio = new Studio();
-    final Filing filing;
-    final Solves solves;
+    final AppState app = new AppState();
+    final ProjectFileController fileController;
+    final SolveQueue solves;
     final Room room;
     final Sweeps sweeps;
     final Autosave autosave;
     final Faults faults;
     final FileDrops drops;
 
-    private final RunKeeper keeper;
+    private final RunSaver keeper;
     private final Exporter exporter;
     private final Stage stage;
-    private final Orphans orphans;
+    private final CrashRecovery orphans;
     private final Preferences preferences;
     private final Consumer<Optional<Path>> reopen;
     private final StackPane layers = new StackPane();
     private final WindowCommands commands;
 
     /** @param reopen opens a new window in this one's place, on this file, when the language has changed */
-    MainWindow(Stage stage, UserFolder folder, Questions questions, Consumer<Optional<Path>> reopen) {
+    MainWindow(Stage stage, UserFolder folder, UserPrompts questions, Consumer<Optional<Path>> reopen) {
         this.reopen = reopen;
         this.stage = stage;
-        var document = studio.document();
+        var document = app.document();
         preferences = new Preferences(folder);
         var theme = new Theme(preferences.isDark() ? Shade.DARK : Shade.LIGHT);
         var recovery = new Recovery(folder);
-        filing = new Filing(studio, questions, preferences, Background.thread("files"), Platform::runLater);
-        solves = new Solves(studio, Study::run, Platform::runLater, folder::log);
+        fileController =
+                new ProjectFileController(app, questions, preferences, Background.thread("files"), Platform::runLater);
+        solves = new SolveQueue(app, Study::run, Platform::runLater, folder::log);
         autosave = new Autosave(
                 document,
-                filing,
+                fileController,
                 recovery,
                 CompletableFuture.delayedExecutor(AUTOSAVE_SECONDS, TimeUnit.SECONDS, Background.thread("autosave")),
                 failure -> {
                     folder.log(failure);
-                    Platform.runLater(() -> studio.warn(Text.of("window.autosaveFailed", folder.path())));
+                    Platform.runLater(() -> app.warn(Text.of("window.autosaveFailed", folder.path())));
                 });
-        keeper = new RunKeeper(studio, filing, solves, Background.thread("runs"), Platform::runLater, folder::log);
-        exporter = new Exporter(studio, filing, questions, Background.thread("exports"), Platform::runLater);
+        keeper = new RunSaver(app, fileController, solves, Background.thread("runs"), Platform::runLater, folder::log);
+        exporter = new Exporter(app, fileController, questions, Background.thread("exports"), Platform::runLater);
         room = new Room(
-                studio,
+                app,
                 solves,
-                filing.standingProperty().map(standing -> standing.file().map(file -> file.path())),
+                fileController
+                        .standingProperty()
+                        .map(standing -> standing.file().map(file -> file.path())),
                 Platform::runLater,
                 folder::log);
-        sweeps = new Sweeps(studio, filing, Platform::runLater, folder::log);
+        sweeps = new Sweeps(app, fileController, Platform::runLater, folder::log);
         faults = new Faults(stage, folder, autosave);
 
         theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
 
         var workbench = new Workbench(
-                stage, new Workbench.Services(studio, filing, solves, room, sweeps, exporter, questions, theme));
+                stage, new Workbench.Services(app, fileController, solves, room, sweeps, exporter, questions, theme));
         commands = new WindowCommands(
-                studio,
-                filing,
+                app,
+                fileController,
                 solves,
                 room,
                 workbench,
                 new WindowCommands.Frame(stage, () -> startTour().skipWelcome(), this::speak, this::quit));
 
-        orphans = new Orphans(recovery, filing, autosave, questions, folder::log);
-        var start = new StartScreen(filing, preferences, orphans);
+        orphans = new CrashRecovery(recovery, fileController, autosave, questions, folder::log);
+        var start = new StartScreen(fileController, preferences, orphans);
         start.offerReturn(
                 document.stateProperty().map(state -> state.opening() > 0),
                 () -> commands.atStart().set(false));
 
         var main = styled(new BorderPane(), "main");
-        var topBar = new TopBar(studio, filing, solves, theme, commands);
+        var topBar = new TopBar(app, fileController, solves, theme, commands);
         stage.fullScreenProperty().subscribe(isFull -> main.setTop(isFull ? null : topBar));
         stage.setFullScreenExitHint("");
         commands.atStart().addListener((property, before, now) -> stage.setFullScreen(false));
         commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : workbench.node(commands)));
 
-        var toast = Parts.floating(new Toast(studio), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
+        var toast = Parts.floating(new Toast(app), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
         layers.getChildren().addAll(main, toast);
         var scene = new Scene(layers, Dialogs.fittingWidth(WIDTH), HEIGHT);
         theme.dress(scene, document.stateProperty().map(state -> state.opening() > 0));
         commands.listenTo(scene, () -> !Tour.covers(layers));
-        drops = new FileDrops(studio, filing, sweeps, workbench::design, commands.atStart());
+        drops = new FileDrops(app, fileController, sweeps, workbench::design, commands.atStart());
         drops.listenTo(scene);
-        studio.onImport(wish -> wish.file()
-                .or(() -> questions.fileToImport(filing.folder()))
-                .ifPresent(file -> ImportDialog.ask(stage, studio, file, wish)));
-        filing.readingProperty()
+        app.onImport(wish -> wish.file()
+                .or(() -> questions.fileToImport(fileController.folder()))
+                .ifPresent(file -> ImportDialog.ask(stage, app, file, wish)));
+        fileController
+                .readingProperty()
                 .subscribe(count -> scene.setCursor(count.intValue() > 0 ? Cursor.WAIT : Cursor.DEFAULT));
         dress(scene);
         main.requestFocus();
@@ -144,11 +148,11 @@ final class MainWindow {
 
     /** The open project, or else the first sample. */
     private void showProject() {
-        if (studio.document().state().opening() == 0) {
-            filing.openSample(Samples.names().get(0));
+        if (app.document().state().opening() == 0) {
+            fileController.openSample(Samples.names().get(0));
         } else {
             commands.atStart().set(false);
-            studio.workspaceProperty().set(Workspace.DESIGN);
+            app.workspaceProperty().set(Workspace.DESIGN);
         }
     }
 
@@ -168,13 +172,15 @@ final class MainWindow {
         Dialogs.keepAtLeast(stage, SMALLEST_WIDTH, SMALLEST_HEIGHT);
         stage.getIcons().setAll(new Image(Theme.asset("icons/entente.png")));
         Runnable entitle = () -> stage.setTitle(
-                studio.document().state().opening() == 0
+                app.document().state().opening() == 0
                         ? Text.of("window.name")
                         : Text.of(
-                                filing.standingProperty().get().isUnsaved() ? "window.title.unsaved" : "window.title",
-                                Names.of(studio.project(), studio.project().about())));
-        studio.document().stateProperty().subscribe(state -> entitle.run());
-        filing.standingProperty().subscribe(standing -> entitle.run());
+                                fileController.standingProperty().get().isUnsaved()
+                                        ? "window.title.unsaved"
+                                        : "window.title",
+                                Names.of(app.project(), app.project().about())));
+        app.document().stateProperty().subscribe(state -> entitle.run());
+        fileController.standingProperty().subscribe(standing -> entitle.run());
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -182,24 +188,24 @@ final class MainWindow {
     }
 
     private void quit() {
-        if (filing.mayClose()) {
+        if (fileController.mayClose()) {
             finishWork();
             stage.hide();
         }
     }
 
     private void speak(Language language) {
-        if (filing.mayReopen()) {
+        if (fileController.mayReopen()) {
             finishWork();
             preferences.setLanguage(language);
             language.use();
-            reopen.accept(filing.standingProperty().get().file().map(file -> file.path()));
+            reopen.accept(fileController.standingProperty().get().file().map(file -> file.path()));
             stage.hide();
         }
     }
 
     private void finishWork() {
-        studio.workspaceProperty().set(Workspace.DESIGN);
+        app.workspaceProperty().set(Workspace.DESIGN);
         solves.stopAll();
         sweeps.stop();
         autosave.finish();
@@ -211,10 +217,10 @@ final class MainWindow {
         if (SweepFile.isNamedSo(file)) {
             sweeps.open(file);
         } else {
-            filing.open(file);
+            fileController.open(file);
         }
         if (!orphans.all().isEmpty()) {
-            studio.warn(Text.of("window.recoverable"));
+            app.warn(Text.of("window.recoverable"));
         }
     }
 }

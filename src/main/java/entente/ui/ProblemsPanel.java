@@ -10,9 +10,9 @@ import entente.project.check.Problem;
 import entente.text.Text;
 import entente.ui.look.Command;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,10 +28,10 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The project's problems as they are now. A click, or Enter, goes to where one is mended. */
 final class ProblemsPanel extends VBox {
-    ProblemsPanel(Studio studio, Runnable close) {
+    ProblemsPanel(AppState app, Runnable close) {
         getStyleClass().add("problems-panel");
         var list = Parts.named(new ListView<Problem>(), "problem-list");
-        Consumer<Problem> visit = problem -> studio.visit(Place.of(studio.project(), problem));
+        Consumer<Problem> visit = problem -> app.visit(Place.of(app.project(), problem));
         list.setPlaceholder(label(Text.of("window.problems.none"), "muted"));
         list.setCellFactory(view -> new ListCell<>() {
             @Override
@@ -60,7 +60,7 @@ final class ProblemsPanel extends VBox {
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(visit);
             }
         });
-        whileShown(this, studio.document().stateProperty().map(Document.State::problems), list.getItems()::setAll);
+        whileShown(this, app.document().stateProperty().map(Document.State::problems), list.getItems()::setAll);
         setVgrow(list, Priority.ALWAYS);
         var heading = new HBox(
                 label(Text.of("window.problemsTitle"), "item-name"),

@@ -12,10 +12,10 @@ import entente.text.Text;
 import entente.ui.help.HelpButton;
 import entente.ui.help.Hint;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
-import entente.ui.state.Filing;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.ProjectFileController;
+import entente.ui.state.SolveQueue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,16 +42,16 @@ final class ProjectBar extends HBox {
     private final Label standing = Parts.named(label("", "hint", "standing"), "standing");
     private final Button undo;
     private final Button redo;
-    private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", Solves::name);
+    private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", SolveQueue::name);
     private final ComboBox<Method> methods = Parts.picker("method", Method::label);
     private boolean showingState;
 
-    ProjectBar(Studio studio, Filing filing, Solves solves, WindowCommands commands) {
-        document = studio.document();
+    ProjectBar(AppState app, ProjectFileController fileController, SolveQueue solves, WindowCommands commands) {
+        document = app.document();
         getStyleClass().add("project-bar");
         undo = TopBar.tool("undo", MaterialDesignU.UNDO, "window.undo", document::undo);
         redo = TopBar.tool("redo", MaterialDesignR.REDO, "window.redo", document::redo);
-        var save = TopBar.tool("save", MaterialDesignC.CONTENT_SAVE_OUTLINE, "window.save.help", filing::save);
+        var save = TopBar.tool("save", MaterialDesignC.CONTENT_SAVE_OUTLINE, "window.save.help", fileController::save);
         getChildren()
                 .addAll(
                         styled(new VBox(name, standing), "title-block"),
@@ -65,10 +65,10 @@ final class ProjectBar extends HBox {
         variants.valueProperty()
                 .addListener((property, before, now) -> choose(() -> document.choose(now.map(Variant::id))));
         document.stateProperty().subscribe(this::show);
-        filing.standingProperty().subscribe(now -> standing.setText(describe(now)));
+        fileController.standingProperty().subscribe(now -> standing.setText(describe(now)));
     }
 
-    private HBox solving(Solves solves, WindowCommands commands) {
+    private HBox solving(SolveQueue solves, WindowCommands commands) {
         var solve = styled(
                 textButton("solve", MaterialDesignP.PLAY, Text.of("window.solve"), commands::solve),
                 "accent",
@@ -77,7 +77,7 @@ final class ProjectBar extends HBox {
         solve.setTooltip(new Tooltip(Text.of("window.solve.help")));
         var stop = textButton("stop", MaterialDesignS.STOP, Text.of("window.stop"), solves::stopAll);
         stop.setTooltip(new Tooltip(Text.of("window.stop.help")));
-        solves.activityProperty().map(Solves.Running.class::isInstance).subscribe(running -> {
+        solves.activityProperty().map(SolveQueue.Running.class::isInstance).subscribe(running -> {
             stop.setDisable(!running);
             stop.getStyleClass().setAll(running ? List.of("button", "danger") : List.of("button"));
         });
@@ -86,7 +86,7 @@ final class ProjectBar extends HBox {
                 styled(new HBox(captioned("window.method", methods), help, solve, stop), "button-row"), "solving");
     }
 
-    private static String describe(Filing.Standing standing) {
+    private static String describe(ProjectFileController.Standing standing) {
         String file = standing.file()
                 .map(own -> Text.oneLine(String.valueOf(own.path().getFileName())))
                 .orElse(Text.of("window.noFile"));

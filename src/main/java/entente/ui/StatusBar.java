@@ -8,8 +8,8 @@ import static entente.ui.look.Parts.styled;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
+import entente.ui.state.SolveQueue;
 import entente.ui.state.Workspace;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -30,29 +30,29 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The running solve and its queue on the left, and the project's problems on the right. */
 final class StatusBar extends HBox {
-    StatusBar(Studio studio, Solves solves, Runnable toggleProblems) {
+    StatusBar(AppState app, SolveQueue solves, Runnable toggleProblems) {
         getStyleClass().add("status-bar");
         var progress = new ProgressBar();
         var status = Parts.named(label("", "muted"), "status");
         var showResult = Parts.named(new Hyperlink(Text.of("window.showResult")), "show-result");
-        showResult.setOnAction(event -> studio.workspaceProperty().set(Workspace.RESULTS));
+        showResult.setOnAction(event -> app.workspaceProperty().set(Workspace.RESULTS));
         Runnable refresh = () -> {
             var activity = solves.activityProperty().get();
-            Parts.show(progress, activity instanceof Solves.Running);
+            Parts.show(progress, activity instanceof SolveQueue.Running);
             Parts.show(
                     showResult,
-                    (activity instanceof Solves.Answer || solves.hasSomethingToShow())
-                            && studio.workspaceProperty().get() != Workspace.RESULTS);
-            progress.setProgress(activity instanceof Solves.Running running ? running.fraction() : 0);
+                    (activity instanceof SolveQueue.Answer || solves.hasSomethingToShow())
+                            && app.workspaceProperty().get() != Workspace.RESULTS);
+            progress.setProgress(activity instanceof SolveQueue.Running running ? running.fraction() : 0);
             status.setText(describe(activity));
         };
         solves.activityProperty().subscribe(activity -> refresh.run());
-        studio.workspaceProperty().subscribe(now -> refresh.run());
+        app.workspaceProperty().subscribe(now -> refresh.run());
 
         var problems = Parts.named(styled(new Button(), "flat", "problems"), "problems");
         problems.setMinWidth(USE_PREF_SIZE);
         problems.setOnAction(event -> toggleProblems.run());
-        studio.document().stateProperty().subscribe(state -> {
+        app.document().stateProperty().subscribe(state -> {
             problems.setText(Text.of("window.problems", state.problems().size()));
             problems.setGraphic(
                     state.problems().isEmpty()
@@ -63,14 +63,14 @@ final class StatusBar extends HBox {
     }
 
     /** How long the running solve has taken. */
-    private static Label clock(Solves solves) {
+    private static Label clock(SolveQueue solves) {
         var clock = label("", "hint");
         var began = new AtomicLong();
         var ticks = new Timeline(new KeyFrame(
                 Duration.seconds(1),
                 event -> clock.setText(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began.get()) + " s")));
         ticks.setCycleCount(Animation.INDEFINITE);
-        solves.activityProperty().map(Solves.Running.class::isInstance).subscribe(isRunning -> {
+        solves.activityProperty().map(SolveQueue.Running.class::isInstance).subscribe(isRunning -> {
             began.set(System.nanoTime());
             clock.setText("");
             Parts.show(clock, isRunning);
@@ -83,7 +83,7 @@ final class StatusBar extends HBox {
         return clock;
     }
 
-    private static MenuButton queue(Solves solves) {
+    private static MenuButton queue(SolveQueue solves) {
         var queue = Parts.named(styled(new MenuButton(), "flat", "problems"), "queue");
         queue.setPopupSide(Side.TOP);
         queue.setMinWidth(USE_PREF_SIZE);
@@ -102,14 +102,14 @@ final class StatusBar extends HBox {
         return queue;
     }
 
-    private static String describe(Solves.Activity activity) {
-        if (activity instanceof Solves.Running running) {
+    private static String describe(SolveQueue.Activity activity) {
+        if (activity instanceof SolveQueue.Running running) {
             return Text.of("common.problem", running.job().label(), Text.of("cli.stage", running.stage()));
-        } else if (activity instanceof Solves.Done done) {
+        } else if (activity instanceof SolveQueue.Done done) {
             return Text.of("window.solvedIn", done.job().label(), Numbers.fixed(done.seconds(), 1));
-        } else if (activity instanceof Solves.Failed failed) {
+        } else if (activity instanceof SolveQueue.Failed failed) {
             return Text.of("common.problem", failed.job().label(), failed.title());
         }
-        return Text.of(activity instanceof Solves.Stopped ? "window.stopped" : "window.ready");
+        return Text.of(activity instanceof SolveQueue.Stopped ? "window.stopped" : "window.ready");
     }
 }

@@ -3,7 +3,7 @@ package entente.ui;
 import static entente.ui.look.Parts.styled;
 
 import entente.ui.look.Parts;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -11,7 +11,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** Shows the last notice for as long as it takes to read, or until the next edit. */
 final class Toast extends Label {
-    Toast(Studio studio) {
+    Toast(AppState app) {
         setId("toast");
         getStyleClass().add("toast");
 
@@ -19,8 +19,8 @@ final class Toast extends Label {
 
         var timer = new PauseTransition();
         timer.setOnFinished(event -> setVisible(false));
-        studio.document().stateProperty().subscribe(state -> setVisible(false));
-        studio.noticeProperty()
+        app.document().stateProperty().subscribe(state -> setVisible(false));
+        app.noticeProperty()
                 .subscribe(now -> now.ifPresent(notice -> {
                     setText(notice.text);
                     setGraphic(

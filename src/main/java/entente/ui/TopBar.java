@@ -8,9 +8,9 @@ import entente.present.chart.Shade;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
-import entente.ui.state.Filing;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
+import entente.ui.state.ProjectFileController;
+import entente.ui.state.SolveQueue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -31,7 +31,12 @@ final class TopBar extends HBox {
 
     private @Nullable ProjectBar forProject;
 
-    TopBar(Studio studio, Filing filing, Solves solves, Theme theme, WindowCommands commands) {
+    TopBar(
+            AppState app,
+            ProjectFileController fileController,
+            SolveQueue solves,
+            Theme theme,
+            WindowCommands commands) {
         getStyleClass().add("top-bar");
         var shade = tool("theme", MaterialDesignW.WEATHER_NIGHT, "window.theme", theme::toggle);
         theme.shade()
@@ -45,7 +50,7 @@ final class TopBar extends HBox {
         getChildren().addAll(menu(commands), middle, styled(new HBox(manual, shade), "tool-group"));
         commands.atStart().subscribe(atStart -> {
             if (!atStart && forProject == null) {
-                forProject = new ProjectBar(studio, filing, solves, commands);
+                forProject = new ProjectBar(app, fileController, solves, commands);
             }
             middle.getChildren().setAll(atStart ? label(Text.of("window.name"), "project-name") : forProject);
         });

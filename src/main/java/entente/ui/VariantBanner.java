@@ -5,9 +5,9 @@ import static entente.ui.look.Parts.spacer;
 
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Place;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.SolveQueue;
 import entente.ui.state.Workspace;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
@@ -16,27 +16,27 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /** Says, while a variant is shown, that edits go to it. */
 final class VariantBanner extends HBox {
-    VariantBanner(Studio studio) {
+    VariantBanner(AppState app) {
         setId("variant-banner");
         getStyleClass().addAll("variant-banner", "button-row");
         var words = label("");
         words.setGraphic(new FontIcon(MaterialDesignS.SOURCE_BRANCH));
         var differences = new Hyperlink();
         differences.setMinWidth(USE_PREF_SIZE);
-        var document = studio.document();
+        var document = app.document();
         differences.setOnAction(event -> document.state()
                 .variant()
-                .ifPresent(variant -> studio.visit(new Place(Place.Sort.VARIANT, variant.id(), ""))));
+                .ifPresent(variant -> app.visit(new Place(Place.Sort.VARIANT, variant.id(), ""))));
         getChildren().addAll(words, spacer(), differences);
         Runnable refresh = () -> {
             var variant = document.state().variant();
-            Parts.show(this, variant.isPresent() && studio.workspaceProperty().get() != Workspace.RESULTS);
-            words.setText(Text.of("window.variants.banner", Text.quoted(Solves.name(variant))));
+            Parts.show(this, variant.isPresent() && app.workspaceProperty().get() != Workspace.RESULTS);
+            words.setText(Text.of("window.variants.banner", Text.quoted(SolveQueue.name(variant))));
             differences.setText(Text.of(
                     "window.variants.changes",
                     variant.map(chosen -> chosen.changes().size()).orElse(0)));
         };
         document.stateProperty().subscribe(state -> refresh.run());
-        studio.workspaceProperty().subscribe(now -> refresh.run());
+        app.workspaceProperty().subscribe(now -> refresh.run());
     }
 }

@@ -5,11 +5,11 @@ import entente.text.Language;
 import entente.text.Text;
 import entente.ui.help.ManualWindow;
 import entente.ui.look.Command;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
-import entente.ui.state.Filing;
-import entente.ui.state.ImportWish;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.ImportRequest;
+import entente.ui.state.ProjectFileController;
+import entente.ui.state.SolveQueue;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import java.util.ArrayList;
@@ -32,8 +32,8 @@ final class WindowCommands {
     record Frame(Stage stage, Runnable tour, Consumer<Language> speak, Runnable quit) {}
 
     private final Frame frame;
-    private final Studio studio;
-    private final Solves solves;
+    private final AppState app;
+    private final SolveQueue solves;
     private final BooleanProperty atStart = new SimpleBooleanProperty(true);
     private final BooleanProperty showsProblems = new SimpleBooleanProperty();
     private final List<List<Command>> groups;
@@ -42,23 +42,30 @@ final class WindowCommands {
     /** The state that Solve was last pressed on. Its answer comes to the front only if the user has not worked on. */
     private Optional<Document.State> awaited = Optional.empty();
 
-    WindowCommands(Studio studio, Filing filing, Solves solves, Room room, Workbench workbench, Frame frame) {
+    WindowCommands(
+            AppState app,
+            ProjectFileController fileController,
+            SolveQueue solves,
+            Room room,
+            Workbench workbench,
+            Frame frame) {
         this.frame = frame;
-        this.studio = studio;
+        this.app = app;
         this.solves = solves;
-        var document = studio.document();
+        var document = app.document();
         BooleanSupplier editing = () -> !atStart.get();
         groups = List.of(
                 List.of(
-                        Command.of("window.new", filing::create, "Shortcut+N"),
-                        Command.of("window.open.ask", filing::chooseAndOpen, "Shortcut+O"),
+                        Command.of("window.new", fileController::create, "Shortcut+N"),
+                        Command.of("window.open.ask", fileController::chooseAndOpen, "Shortcut+O"),
                         Command.of("window.startScreen", () -> atStart.set(!atStart.get()), "Shortcut+H")
                                 .when(() -> document.state().opening() > 0)),
                 List.of(
-                        Command.of("window.save", filing::save, "Shortcut+S").when(editing),
-                        Command.of("window.saveAs", filing::saveAs, "Shortcut+Shift+S")
+                        Command.of("window.save", fileController::save, "Shortcut+S")
                                 .when(editing),
-                        Command.of("window.import.ask", () -> studio.importData(ImportWish.ANY), "Shortcut+I")
+                        Command.of("window.saveAs", fileController::saveAs, "Shortcut+Shift+S")
+                                .when(editing),
+                        Command.of("window.import.ask", () -> app.importData(ImportRequest.ANY), "Shortcut+I")
                                 .when(editing)),
                 List.of(
                         Command.of(
@@ -123,16 +130,16 @@ final class WindowCommands {
             }
         });
         atStart.addListener((property, before, now) -> document.commitTyped());
-        studio.selectionProperty().addListener((property, before, now) -> awaited = Optional.empty());
-        studio.workspaceProperty().addListener((property, before, now) -> awaited = Optional.empty());
+        app.selectionProperty().addListener((property, before, now) -> awaited = Optional.empty());
+        app.workspaceProperty().addListener((property, before, now) -> awaited = Optional.empty());
         solves.activityProperty().addListener((property, before, now) -> {
-            boolean isAnswered = now instanceof Solves.Answer || solves.hasSomethingToShow();
+            boolean isAnswered = now instanceof SolveQueue.Answer || solves.hasSomethingToShow();
             if (isAnswered
                     && !room.isOpen()
                     && solves.waiting().isEmpty()
                     && awaited.equals(Optional.of(document.state()))
                     && !document.hasTyped()) {
-                studio.workspaceProperty().set(Workspace.RESULTS);
+                app.workspaceProperty().set(Workspace.RESULTS);
             }
         });
     }
@@ -155,7 +162,7 @@ final class WindowCommands {
 
     /** At the page on what is shown. */
     void showManual() {
-        String page = switch (studio.workspaceProperty().get()) {
+        String page = switch (app.workspaceProperty().get()) {
             case DESIGN -> "window.md#design";
             case DATA -> "window.md#data";
             case RESULTS -> "results.md";
@@ -166,17 +173,17 @@ final class WindowCommands {
     }
 
     private void show(Workspace workspace, Runnable then) {
-        studio.workspaceProperty().set(workspace);
+        app.workspaceProperty().set(workspace);
         then.run();
     }
 
     /** The button is never disabled, since a typed value may be about to mend the last error. */
     void solve() {
         if (solves.start()) {
-            awaited = Optional.of(studio.document().state());
+            awaited = Optional.of(app.document().state());
         } else {
             showsProblems.set(true);
-            studio.warn(Text.of("window.mendFirst"));
+            app.warn(Text.of("window.mendFirst"));
         }
     }
 

@@ -3,15 +3,15 @@ package entente.ui;
 import entente.ui.data.DataView;
 import entente.ui.design.DesignView;
 import entente.ui.look.Theme;
+import entente.ui.results.ResultsContext;
 import entente.ui.results.ResultsView;
-import entente.ui.results.Stand;
 import entente.ui.room.RoomView;
+import entente.ui.state.AppState;
 import entente.ui.state.Exporter;
-import entente.ui.state.Filing;
-import entente.ui.state.Questions;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.ProjectFileController;
+import entente.ui.state.SolveQueue;
 import entente.ui.state.Sweeps;
+import entente.ui.state.UserPrompts;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import entente.ui.sweep.SweepView;
@@ -28,20 +28,20 @@ import org.jspecify.annotations.Nullable;
 final class Workbench {
     /** What the workspaces work with. */
     record Services(
-            Studio studio,
-            Filing filing,
-            Solves solves,
+            AppState app,
+            ProjectFileController fileController,
+            SolveQueue solves,
             Room room,
             Sweeps sweeps,
             Exporter exporter,
-            Questions questions,
+            UserPrompts questions,
             Theme theme) {}
 
     private final Stage stage;
     private final Services services;
     private final Map<Workspace, Region> views = new EnumMap<>(Workspace.class);
     private @Nullable DesignView design;
-    private @Nullable Stand stand;
+    private @Nullable ResultsContext context;
     private @Nullable BorderPane frame;
 
     Workbench(Stage stage, Services services) {
@@ -51,16 +51,16 @@ final class Workbench {
 
     DesignView design() {
         if (design == null) {
-            design = new DesignView(services.studio);
+            design = new DesignView(services.app);
         }
         return design;
     }
 
-    private Stand stand() {
-        if (stand == null) {
-            stand = new Stand(services.studio, services.solves, services.theme, services.exporter);
+    private ResultsContext context() {
+        if (context == null) {
+            context = new ResultsContext(services.app, services.solves, services.theme, services.exporter);
         }
-        return stand;
+        return context;
     }
 
     Node node(WindowCommands commands) {
@@ -72,31 +72,30 @@ final class Workbench {
 
     /** So that Tab goes on from there, into its controls. */
     void focusWorkspace() {
-        Optional.ofNullable(views.get(services.studio.workspaceProperty().get()))
-                .ifPresent(Node::requestFocus);
+        Optional.ofNullable(views.get(services.app.workspaceProperty().get())).ifPresent(Node::requestFocus);
     }
 
     /** The Negotiate workspace alone, for a projector. */
     void toggleFullScreen() {
-        services.studio.workspaceProperty().set(Workspace.NEGOTIATE);
+        services.app.workspaceProperty().set(Workspace.NEGOTIATE);
         stage.setFullScreen(!stage.isFullScreen());
     }
 
     private BorderPane frame(WindowCommands commands) {
-        var studio = services.studio;
+        var app = services.app;
         var page = new BorderPane();
-        page.setTop(new VariantBanner(studio));
-        studio.workspaceProperty().subscribe(now -> {
+        page.setTop(new VariantBanner(app));
+        app.workspaceProperty().subscribe(now -> {
             var view = views.computeIfAbsent(now, workspace -> build(workspace, commands));
             stage.setFullScreen(false);
             view.setMinSize(0, 0);
             page.setCenter(view);
         });
-        var problems = new ProblemsPanel(studio, commands::toggleProblems);
+        var problems = new ProblemsPanel(app, commands::toggleProblems);
         commands.showsProblems().subscribe(shown -> page.setBottom(shown ? problems : null));
         var work = new BorderPane(page);
-        var rail = new Rail(studio.workspaceProperty());
-        var statusBar = new StatusBar(studio, services.solves, commands::toggleProblems);
+        var rail = new Rail(app.workspaceProperty());
+        var statusBar = new StatusBar(app, services.solves, commands::toggleProblems);
         stage.fullScreenProperty().subscribe(isFull -> {
             work.setLeft(isFull ? null : rail);
             work.setBottom(isFull ? null : statusBar);
@@ -105,20 +104,20 @@ final class Workbench {
     }
 
     private Region build(Workspace workspace, WindowCommands commands) {
-        var studio = services.studio;
+        var app = services.app;
         return switch (workspace) {
             case DESIGN -> design();
-            case DATA -> new DataView(studio, services.theme);
-            case RESULTS -> new ResultsView(stand(), commands::solve);
+            case DATA -> new DataView(app, services.theme);
+            case RESULTS -> new ResultsView(context(), commands::solve);
             case NEGOTIATE ->
-                new RoomView(services.room, studio, stand(), services.theme, services.exporter, this::toggleFullScreen);
+                new RoomView(services.room, app, context(), services.theme, services.exporter, this::toggleFullScreen);
             case SWEEP ->
                 new SweepView(
-                        studio,
+                        app,
                         services.sweeps,
-                        stand(),
+                        context(),
                         services.exporter,
-                        () -> services.questions.sweepToOpen(services.filing.folder()));
+                        () -> services.questions.sweepToOpen(services.fileController.folder()));
         };
     }
 }

@@ -8,14 +8,14 @@ import entente.model.audit.Audit;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
+import entente.negotiation.preview.PhysicalNetwork;
+import entente.negotiation.preview.PlanPool;
+import entente.negotiation.preview.Preview;
 import entente.project.GasStorage;
 import entente.project.edit.Removal;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Watcher;
-import entente.study.room.Network;
-import entente.study.room.Pool;
-import entente.study.room.Preview;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.List;
@@ -137,7 +137,7 @@ class GasStorageTest {
         var valley = new Sketch(HydrogenValley.project(96))
                 .set("p1-tank", "model=" + model, "capex=100", "compressor_capex=200")
                 .project();
-        var pool = new Pool(Network.of(valley), Long.MAX_VALUE);
+        var pool = new PlanPool(PhysicalNetwork.of(valley), Long.MAX_VALUE);
         var result = pool.study(valley, new Request(List.of(0.0, 0.1), false, Solvers.Choice.AUTO), Watcher.NONE);
         assertThat(Compression.of(result.plan())).singleElement().matches(run -> run.work() > 0);
         assertThat(result.curve().get(1).plan().ledger().co2())

@@ -3,8 +3,8 @@ package entente.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.negotiation.terms.TermChanges;
 import entente.project.Actor;
-import entente.study.room.Moves;
 import entente.testing.Markets;
 import entente.tools.samples.Sketch;
 import org.assertj.core.api.Assertions;
@@ -71,7 +71,7 @@ class ConditionsTest {
                 .extracting(Concession::words)
                 .containsExactly("dirty: profit at least €15.00", "clean: profit at least €4.00");
         for (var concession : refusal.concessions()) {
-            var result = new Sketch(new Moves(concession.changes()).applyTo(sketch.project())).solve();
+            var result = new Sketch(new TermChanges(concession.changes()).applyTo(sketch.project())).solve();
             assertThat(result.plan().ledger().co2())
                     .isCloseTo(concession.words().startsWith("dirty") ? 50 : 80, within(0.02));
         }

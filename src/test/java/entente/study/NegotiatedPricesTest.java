@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
+import entente.negotiation.terms.TermChanges;
 import entente.project.Link;
 import entente.project.parameter.Value;
-import entente.study.room.Moves;
 import entente.testing.Markets;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -72,7 +72,7 @@ class NegotiatedPricesTest {
         var fixed = valley.withAll(valley.contracts().stream()
                 .map(link -> link.with(Link.PRICE, new Value.Amount(price(free, link.id()))))
                 .toList());
-        var again = new Sketch(Moves.frozen(fixed, free.scales(), actor -> true)).solve();
+        var again = new Sketch(TermChanges.frozen(fixed, free.scales(), actor -> true)).solve();
         assertThat(fixed.contracts()).isNotEqualTo(valley.contracts());
         for (int i = 0; i < 5; i++) {
             assertThat(again.standings().get(i).satisfaction().orElseThrow())

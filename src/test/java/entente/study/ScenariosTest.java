@@ -14,14 +14,14 @@ import entente.model.audit.Audit;
 import entente.model.formulation.Model;
 import entente.model.plan.ShadowPrice;
 import entente.model.plan.Totals;
+import entente.negotiation.preview.PhysicalNetwork;
+import entente.negotiation.preview.PlanPool;
+import entente.negotiation.preview.Preview;
 import entente.present.table.ShadowTable;
 import entente.project.Link;
 import entente.project.Variant;
 import entente.project.edit.Removal;
 import entente.project.parameter.Value;
-import entente.study.room.Network;
-import entente.study.room.Pool;
-import entente.study.room.Preview;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -193,7 +193,7 @@ class ScenariosTest {
         var project = deal().storage("cell", "power", "size=1", "charge_efficiency=0.9", "owner=buyer")
                 .chain("grid", "cell", "town")
                 .project();
-        var pool = new Pool(Network.of(project), 1_000_000);
+        var pool = new PlanPool(PhysicalNetwork.of(project), 1_000_000);
         var exact = pool.study(project, Request.PLAIN, Watcher.NONE);
         assertThat(Preview.of(project, pool.plansFor(project)).satisfactionSum())
                 .isCloseTo(exact.satisfactionSum(), within(1e-3));

@@ -58,7 +58,7 @@ class AccessibilityTest extends WindowTestBase {
         var visited = new TreeSet<String>();
         hand.open(HydrogenValley.project(24));
         for (String id : List.of("p1", "p1-electrolyser", "p3-c1")) {
-            interact(() -> window.studio.select(Set.of(id)));
+            interact(() -> window.app.select(Set.of(id)));
             nameless.addAll(namelessIn(hand));
         }
         hand.solve();
@@ -99,6 +99,6 @@ class AccessibilityTest extends WindowTestBase {
         }
         assertThat(project().actors()).hasSize(2);
         shortcut(KeyCode.S);
-        until(() -> window.filing.standingProperty().get().file().isPresent());
+        until(() -> window.fileController.standingProperty().get().file().isPresent());
     }
 }

@@ -78,7 +78,7 @@ class CanvasTest extends WindowTestBase {
     @Test
     void marqueeSelectsAndArrowsNudgeAsOneEdit() {
         dragBetween(centre("#node-solar").add(-40, -60), centre("#node-grid"));
-        assertThat(window.studio.selection()).containsExactlyInAnyOrder("solar", "grid");
+        assertThat(window.app.selection()).containsExactlyInAnyOrder("solar", "grid");
 
         type(KeyCode.LEFT, 3);
         assertThat(project().layout().spot("grid").x()).isEqualTo(-30);
@@ -113,7 +113,7 @@ class CanvasTest extends WindowTestBase {
         shortcut(KeyCode.F);
         write("carbon capt");
 
-        assertThat(window.studio.selection()).containsExactly("p3-capture");
+        assertThat(window.app.selection()).containsExactly("p3-capture");
         assertThat(having(".card-body", "selected")).containsExactly("node-p3-capture");
     }
 
@@ -178,12 +178,11 @@ class CanvasTest extends WindowTestBase {
         fill("#field-price", "90");
         click("#show-data");
 
-        var base = window.studio.document().state().base();
+        var base = window.app.document().state().base();
         assertThat(base.get("gas-supply", Source.class).values().number(Source.PRICE))
                 .isEqualTo(50);
         assertThat(wordsIn("#differences")).contains("50 €/MWh", "90 €/MWh");
-        assertThat(window.studio.document().state().variant().orElseThrow().name())
-                .isEqualTo("Dear gas");
+        assertThat(window.app.document().state().variant().orElseThrow().name()).isEqualTo("Dear gas");
 
         click("#reset-gas-supply-price");
         assertThat(value("gas-supply", Source.PRICE)).isEqualTo(new Value.Amount(50));

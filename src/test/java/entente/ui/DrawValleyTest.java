@@ -49,7 +49,7 @@ class DrawValleyTest extends WindowTestBase {
         click("#solve");
         await("#verdict");
 
-        var drawn = window.studio.runs().shownProperty().get().orElseThrow();
+        var drawn = window.app.runs().shownProperty().get().orElseThrow();
         var expected = Study.run(sample, Request.PLAIN, Watcher.NONE);
         assertThat(drawn.standings()).hasSize(5).zipSatisfy(expected.standings(), (own, samples) -> {
             assertThat(own.actor().name()).isEqualTo(samples.actor().name());

@@ -28,7 +28,7 @@ class EditorPitfallsTest extends WindowTestBase {
         click("#solve");
         await("#verdict");
 
-        var solved = window.studio.runs().shownProperty().get().orElseThrow().project();
+        var solved = window.app.runs().shownProperty().get().orElseThrow().project();
         assertThat(solved.get("p3-c1", Link.class).values().number(Link.PRICE)).isEqualTo(5.25);
     }
 

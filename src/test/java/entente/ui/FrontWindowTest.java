@@ -20,7 +20,7 @@ class FrontWindowTest extends WindowTestBase {
         await("#front-point");
         until(() -> !window.solves.isRunning());
         click("#solve-variants");
-        var runs = window.studio.runs();
+        var runs = window.app.runs();
         until(() -> !window.solves.isRunning() && runs.fronts().all().size() == 3);
         assertThat(runs.fronts().all()).allMatch(front -> front.points().size() == 12);
 
@@ -45,11 +45,10 @@ class FrontWindowTest extends WindowTestBase {
         open(IslandSupply.project(24));
         push(KeyCode.F5);
         await("#front-point");
-        interact(() -> window.studio
-                .document()
-                .edit("", now -> now.with("study", StudySettings.BUDGET, new Value.Amount(5e6))));
+        interact(() ->
+                window.app.document().edit("", now -> now.with("study", StudySettings.BUDGET, new Value.Amount(5e6))));
         assertThat(window.solves.isOutOfDate()).isFalse();
-        assertThat(window.studio.runs().fronts().settings().values().number(StudySettings.BUDGET))
+        assertThat(window.app.runs().fronts().settings().values().number(StudySettings.BUDGET))
                 .isEqualTo(5e6);
     }
 }

@@ -31,7 +31,7 @@ class HelpTest extends WindowTestBase {
     void tourIsOfferedOnceAndEachStopHasItsTarget() {
         interact(window::offerTourOnce);
         shortcut(KeyCode.N);
-        assertThat(window.studio.document().state().opening()).isZero();
+        assertThat(window.app.document().state().opening()).isZero();
         push(KeyCode.ENTER);
         await(".palette");
         assertThat(project().actors()).isNotEmpty();

@@ -67,7 +67,7 @@ class ImportTest extends WindowTestBase {
                         .toArray())
                 .containsExactly(new double[] {75, 75, 75, 75, 75, 0}, within(1e-9));
         assertThat(project().series().get("grid_price").source()).contains("download.csv", "Filled with zero");
-        interact(window.studio.document()::undo);
+        interact(window.app.document()::undo);
         assertThat(project()).isEqualTo(before);
     }
 

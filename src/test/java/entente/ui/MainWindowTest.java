@@ -62,7 +62,7 @@ class MainWindowTest extends WindowTestBase {
         click("#problems");
         for (String id : project.elements().keySet()) {
             var element = project.get(id, Element.class);
-            interact(() -> window.studio.visit(
+            interact(() -> window.app.visit(
                     Place.of(element, element.kind().parameters().get(0).key())));
         }
         click("#show-data");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.files.PoolFolder;
 import entente.files.RunFolder;
+import entente.negotiation.preview.PhysicalNetwork;
 import entente.project.Actor;
 import entente.project.Element;
 import entente.project.Link;
@@ -12,7 +13,6 @@ import entente.project.check.BadInput;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.Result;
-import entente.study.room.Network;
 import entente.testing.Markets;
 import entente.text.Numbers;
 import entente.tools.samples.HydrogenValley;
@@ -209,12 +209,12 @@ class NegotiationTest extends WindowTestBase {
     @Test
     void poolIsSavedAndAChangedNetworkStartsAfresh() throws BadInput {
         var file = enter();
-        var saved = PoolFolder.of(file, Network.of(project()));
+        var saved = PoolFolder.of(file, PhysicalNetwork.of(project()));
         until(() -> Files.exists(saved.path().resolve("studied.txt")));
         var shown = new ArrayList<Answer>();
         interact(() -> {
             window.room.answers.answerProperty().addListener((property, before, now) -> now.ifPresent(shown::add));
-            window.studio
+            window.app
                     .document()
                     .edit(
                             "",

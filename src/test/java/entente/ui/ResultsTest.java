@@ -11,7 +11,7 @@ import entente.study.Run;
 import entente.testing.Showcases;
 import entente.text.Numbers;
 import entente.tools.samples.Sketch;
-import entente.ui.state.Solves;
+import entente.ui.state.SolveQueue;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +25,11 @@ import org.junit.jupiter.api.Test;
 class ResultsTest extends WindowTestBase {
     private void solve() {
         click("#solve");
-        until(() -> window.solves.activityProperty().get() instanceof Solves.Done);
+        until(() -> window.solves.activityProperty().get() instanceof SolveQueue.Done);
     }
 
     private Result shown() {
-        return window.studio.runs().shownProperty().get().orElseThrow();
+        return window.app.runs().shownProperty().get().orElseThrow();
     }
 
     private SankeyPlot sankey() {
@@ -133,10 +133,10 @@ class ResultsTest extends WindowTestBase {
 
         until(() -> RunFolder.beside(file).ids().size() == 2);
         interact(() -> window.open(file));
-        until(() -> window.studio.document().state().opening() == 2
-                && window.studio.runs().all().size() == 2);
+        until(() -> window.app.document().state().opening() == 2
+                && window.app.runs().all().size() == 2);
 
-        assertThat(window.studio.runs().all()).extracting(Run::name).containsExactly("", "As listed");
+        assertThat(window.app.runs().all()).extracting(Run::name).containsExactly("", "As listed");
         assertThat(window.solves.isOutOfDate()).isFalse();
     }
 

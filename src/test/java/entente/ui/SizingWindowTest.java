@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class SizingWindowTest extends WindowTestBase {
     private Optional<Designs> designs() {
-        return window.studio.runs().run().flatMap(run -> run.result().extras().designs());
+        return window.app.runs().run().flatMap(run -> run.result().extras().designs());
     }
 
     @Test
@@ -37,11 +37,11 @@ class SizingWindowTest extends WindowTestBase {
             click("#tab-sizing-" + view);
         }
         click("#adopt-sizes");
-        interact(() -> window.studio
+        interact(() -> window.app
                 .document()
                 .choose(Optional.of(List.copyOf(project().variants().keySet()).get(1))));
         push(KeyCode.F5);
-        until(() -> window.studio
+        until(() -> window.app
                 .runs()
                 .run()
                 .flatMap(run -> run.result().extras().foresight())
@@ -53,7 +53,7 @@ class SizingWindowTest extends WindowTestBase {
     @Test
     void aTariffIsEditedInPlace() throws BadInput {
         open(Harbour.project(288));
-        interact(() -> window.studio.select(Set.of("grid")));
+        interact(() -> window.app.select(Set.of("grid")));
         var menu = from(lookup("#field-price").match(WindowTestBase::isShown))
                 .lookup(".options")
                 .queryAs(MenuButton.class);

@@ -36,7 +36,7 @@ class UncertaintyWindowTest extends WindowTestBase {
         click("#tab-scenarios");
         assertThat(wordsIn("#scenario-outcomes")).contains("Low sun, low wind", "Expected");
         interact(() -> lookup("#scenario").queryComboBox().getSelectionModel().selectLast());
-        assertThat(window.studio
+        assertThat(window.app
                         .runs()
                         .shownProperty()
                         .get()

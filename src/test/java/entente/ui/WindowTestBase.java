@@ -64,8 +64,8 @@ abstract class WindowTestBase extends ApplicationTest {
     public void stop() {
         window.solves.stopAll();
         window.room.guide.leave();
-        window.studio.workspaceProperty().set(Workspace.DESIGN);
-        window.studio.document().dropTyped();
+        window.app.workspaceProperty().set(Workspace.DESIGN);
+        window.app.document().dropTyped();
         List.copyOf(Window.getWindows()).stream()
                 .filter(other -> !other.equals(stage))
                 .forEach(Window::hide);
@@ -78,7 +78,7 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     Project project() {
-        return window.studio.project();
+        return window.app.project();
     }
 
     Value value(String id, Parameter parameter) {
@@ -103,9 +103,9 @@ abstract class WindowTestBase extends ApplicationTest {
 
     Path open(Project project) throws BadInput {
         var file = ProjectFile.save(folder.resolve("test.entente"), project).path();
-        int before = window.studio.document().state().opening();
+        int before = window.app.document().state().opening();
         interact(() -> window.open(file));
-        until(() -> window.studio.document().state().opening() > before);
+        until(() -> window.app.document().state().opening() > before);
         return file;
     }
 

@@ -84,20 +84,20 @@ public final class EditorBenchmark {
         drag("drag a card", "r20a-tank", MouseButton.PRIMARY);
         drag("pan", "r20a-tank", MouseButton.MIDDLE);
         var ids = List.of("r20a-electrolyser", "r20a", "r20a-tank");
-        measure("select", step -> window.studio.select(Set.of(ids.get(step % ids.size()))));
+        measure("select", step -> window.app.select(Set.of(ids.get(step % ids.size()))));
         var field = (TextField) onWindow(() -> timer.find("#field-capex"));
         measure("type a character", step -> field.setText(Integer.toString(step)));
         measure("commit a value", step -> {
             field.setText(Integer.toString(2000 + step));
-            window.studio.document().commitTyped();
+            window.app.document().commitTyped();
         });
-        measure("undo", step -> window.studio.document().undo());
+        measure("undo", step -> window.app.document().undo());
         var link = Set.of("r20a-filling");
         measure("delete a link, or bring it back", step -> {
             if (step % 2 == 0) {
-                window.studio.document().edit("", now -> Removal.of(now, link));
+                window.app.document().edit("", now -> Removal.of(now, link));
             } else {
-                window.studio.document().undo();
+                window.app.document().undo();
             }
         });
         onWindow(window.solves::stopAll);
@@ -107,8 +107,8 @@ public final class EditorBenchmark {
     private void goTo(String id) {
         onWindow(() -> {
             ((Button) scene.lookup("#fit")).fire();
-            window.studio.select(Set.of());
-            window.studio.visit(new Place(Place.Sort.NETWORK, id, ""));
+            window.app.select(Set.of());
+            window.app.visit(new Place(Place.Sort.NETWORK, id, ""));
         });
     }
 
@@ -142,7 +142,7 @@ public final class EditorBenchmark {
                 () -> {
                     if (!window.solves.isRunning() && !window.solves.start()) {
                         throw new IllegalStateException(
-                                window.studio.document().state().problems().toString());
+                                window.app.document().state().problems().toString());
                     }
                 },
                 action);

@@ -48,7 +48,7 @@ final class FrameTimer {
     }
 
     static FrameTimer open(Project project, int warmUp, int samples) throws IOException, InterruptedException {
-        return open(project, window -> window.studio.document().open(project), warmUp, samples);
+        return open(project, window -> window.app.document().open(project), warmUp, samples);
     }
 
     static FrameTimer open(Project project, Consumer<MainWindow> opener, int warmUp, int samples)

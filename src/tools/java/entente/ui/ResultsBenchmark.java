@@ -43,8 +43,8 @@ public final class ResultsBenchmark {
             slider.setHighValue(STEPS - 9000 + step * 97 % 9000);
         };
         onWindow(() -> {
-            timer.window.studio.runs().put(run);
-            timer.window.studio.workspaceProperty().set(Workspace.RESULTS);
+            timer.window.app.runs().put(run);
+            timer.window.app.workspaceProperty().set(Workspace.RESULTS);
         });
         measure.accept("an idle frame", step -> {});
         var views = List.of("fairness", "flows", "co2", "time", "accounts", "runs", "overview");

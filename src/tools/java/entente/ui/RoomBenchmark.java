@@ -25,13 +25,14 @@ public final class RoomBenchmark {
         var file = ProjectFile.save(PreviewBenchmark.PROJECT, year).path();
         var timer = FrameTimer.open(year, opened -> opened.open(file), 60, 200);
         var window = timer.window;
-        onWindow(() -> window.studio.workspaceProperty().set(Workspace.NEGOTIATE));
+        onWindow(() -> window.app.workspaceProperty().set(Workspace.NEGOTIATE));
 
-        while (onWindow(() -> window.room.answers.warmthProperty().get().share()) < 1) {
+        while (onWindow(() -> window.room.answers.cacheProgressProperty().get().share()) < 1) {
             TimeUnit.SECONDS.sleep(1);
         }
         System.out.println("(with "
-                + onWindow(() -> window.room.answers.warmthProperty().get().plans()) + " plans in the pool)");
+                + onWindow(
+                        () -> window.room.answers.cacheProgressProperty().get().plans()) + " plans in the pool)");
         Runnable solving = () -> {
             if (!window.solves.isRunning()) {
                 window.solves.start();
@@ -39,7 +40,7 @@ public final class RoomBenchmark {
         };
         timer.measure("an idle frame", solving, step -> {});
         var random = new Random(1);
-        var contracts = window.studio.project().contracts();
+        var contracts = window.app.project().contracts();
         BiConsumer<String, IntConsumer> measure = (name, move) -> timer.measure(
                 name,
                 solving,

@@ -75,7 +75,7 @@ public final class Screenshots {
         });
         take("flows-dark");
         take("data-dark", "#show-data", "#tab-series");
-        onWindow(() -> window.studio.select(Set.of("p1-electrolyser")));
+        onWindow(() -> window.app.select(Set.of("p1-electrolyser")));
         take("design", "#show-design");
     }
 
@@ -110,7 +110,7 @@ public final class Screenshots {
 
     /** A made-up download, with a missing value for the dialog to ask about. */
     private void importing() throws IOException {
-        var prices = window.studio.project().series().get("grid_price").values();
+        var prices = window.app.project().series().get("grid_price").values();
         var start = LocalDateTime.of(2022, 1, 1, 0, 0);
         var file = Files.writeString(
                 scratch.resolve("prices.csv"),

@@ -68,7 +68,7 @@ record Stagehand(MainWindow window, Stage stage) {
     }
 
     void open(Project project) {
-        onWindow(() -> window.studio.document().open(project));
+        onWindow(() -> window.app.document().open(project));
         settle();
     }
 

@@ -1,11 +1,11 @@
 package entente.present.chart;
 
+import entente.negotiation.terms.PriceCrossing;
 import entente.project.Actor;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
-import entente.study.room.Crossing;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.Color;
@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 public final class CrossingChart {
     private CrossingChart() {}
 
-    public static Figure of(Project project, Link contract, Crossing crossing, Shade shade) {
+    public static Figure of(Project project, Link contract, PriceCrossing crossing, Shade shade) {
         var seller = project.get(project.origin(contract).owner(), Actor.class);
         var buyer = project.get(project.destination(contract).owner(), Actor.class);
         var sellers = Color.decode(Palette.of(project, seller));

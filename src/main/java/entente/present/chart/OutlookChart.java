@@ -1,10 +1,10 @@
 package entente.present.chart;
 
 import entente.model.plan.Plan;
+import entente.negotiation.preview.PreviewCo2Curve;
+import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.study.room.Moves;
-import entente.study.room.Outlook;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.geom.Line2D;
@@ -20,11 +20,11 @@ public final class OutlookChart {
     /** A deal under demands, or of another method, lies off the curve. */
     public static boolean liesOnCurve(Project project) {
         return project.study().method() == StudySettings.Method.LEXIMIN
-                && Moves.withoutDemands(project).asksTheSameAs(project);
+                && TermChanges.withoutDemands(project).asksTheSameAs(project);
     }
 
     /** A deal off the curve is shown as a level line. */
-    public static Figure of(Outlook outlook, Plan plan, boolean isOnCurve, Shade shade) {
+    public static Figure of(PreviewCo2Curve outlook, Plan plan, boolean isOnCurve, Shade shade) {
         double co2 = plan.ledger().co2();
         var range = DoubleStream.concat(outlook.co2().stream().mapToDouble(Double::doubleValue), DoubleStream.of(co2))
                 .summaryStatistics();

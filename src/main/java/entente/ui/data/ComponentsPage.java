@@ -9,7 +9,7 @@ import entente.project.ProjectPart;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.SimpleObjectProperty;
@@ -19,14 +19,14 @@ import javafx.scene.layout.VBox;
 
 /** The actors, the components and the links, a table for each kind. */
 final class ComponentsPage extends VBox {
-    ComponentsPage(Studio studio) {
+    ComponentsPage(AppState app) {
         getStyleClass().add("data-page");
-        var document = studio.document();
+        var document = app.document();
         var kinds = new ArrayList<Kind>(List.of(ComponentKind.values()));
         kinds.add(0, ProjectPart.ACTOR);
         kinds.add(ProjectPart.LINK);
         var kind = new SimpleObjectProperty<>(kinds.get(0));
-        var view = new SheetView(studio, "component-table", new ElementSheet(document.state(), kind.get()));
+        var view = new SheetView(app, "component-table", new ElementSheet(document.state(), kind.get()));
         view.setPlaceholder(Text.of("window.noneOfKind"));
         Runnable refresh = () -> {
             document.commitTyped();

@@ -7,8 +7,8 @@ import entente.project.parameter.Parameter;
 import entente.text.Text;
 import entente.ui.look.Tabs;
 import entente.ui.look.Theme;
+import entente.ui.state.AppState;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +29,13 @@ public final class DataView extends BorderPane {
         SETTINGS
     }
 
-    private final Studio studio;
+    private final AppState app;
     private final Theme theme;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.COMPONENTS);
     private final Map<Page, Node> pages = new EnumMap<>(Page.class);
 
-    public DataView(Studio studio, Theme theme) {
-        this.studio = studio;
+    public DataView(AppState app, Theme theme) {
+        this.app = app;
         this.theme = theme;
         getStyleClass().add("data-view");
         setTop(styled(
@@ -46,20 +46,20 @@ public final class DataView extends BorderPane {
                         each -> Text.of("window.page." + Parameter.keyword(each))),
                 "page-tabs"));
         whileShown(this, page, now -> {
-            studio.document().commitTyped();
+            app.document().commitTyped();
             setCenter(pages.computeIfAbsent(now, this::build));
         });
-        studio.onVisit(this::visit);
+        app.onVisit(this::visit);
     }
 
     private Node build(Page which) {
         return switch (which) {
-            case COMPONENTS -> new ComponentsPage(studio);
-            case PRICES -> new PricesPage(studio);
-            case SERIES -> new SeriesPage(studio, theme);
-            case SCENARIOS -> new ScenariosPage(studio);
-            case VARIANTS -> new VariantsPage(studio);
-            case SETTINGS -> new SettingsPage(studio);
+            case COMPONENTS -> new ComponentsPage(app);
+            case PRICES -> new PricesPage(app);
+            case SERIES -> new SeriesPage(app, theme);
+            case SCENARIOS -> new ScenariosPage(app);
+            case VARIANTS -> new VariantsPage(app);
+            case SETTINGS -> new SettingsPage(app);
         };
     }
 
@@ -75,7 +75,7 @@ public final class DataView extends BorderPane {
             }
             case VARIANT -> {
                 page.set(Page.VARIANTS);
-                studio.document().choose(Optional.of(place.id()));
+                app.document().choose(Optional.of(place.id()));
             }
             case SCENARIO -> {
                 page.set(Page.SCENARIOS);

@@ -10,8 +10,8 @@ import entente.project.Component;
 import entente.project.ProjectPart;
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
-import entente.ui.state.Studio;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,24 +22,24 @@ import javafx.scene.layout.VBox;
 
 /** The price matrix of each carrier that actors trade, or could. */
 final class PricesPage extends VBox {
-    private final Studio studio;
+    private final AppState app;
     private final ComboBox<Carrier> carriers = Parts.picker("price-carrier", carrier -> Text.oneLine(carrier.name()));
     private final SheetView view;
     private boolean isShowing;
 
-    PricesPage(Studio studio) {
-        this.studio = studio;
+    PricesPage(AppState app) {
+        this.app = app;
         getStyleClass().add("data-page");
-        view = new SheetView(studio, "price-table", sheet());
+        view = new SheetView(app, "price-table", sheet());
         view.setPlaceholder(Text.of("window.prices.empty"));
         carriers.setAccessibleText(Component.CARRIER.label());
         carriers.valueProperty().addListener((property, before, now) -> {
             if (!isShowing) {
-                studio.document().commitTyped();
+                app.document().commitTyped();
                 view.show(sheet());
             }
         });
-        whileShown(this, studio.document().stateProperty(), this::show);
+        whileShown(this, app.document().stateProperty(), this::show);
         setVgrow(view, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -72,6 +72,6 @@ final class PricesPage extends VBox {
 
     private Sheet sheet() {
         var none = (Carrier) ProjectPart.CARRIER.withDefaults("");
-        return new PriceSheet(studio.document().state(), Objects.requireNonNullElse(carriers.getValue(), none));
+        return new PriceSheet(app.document().state(), Objects.requireNonNullElse(carriers.getValue(), none));
     }
 }

@@ -14,7 +14,7 @@ import entente.project.Variant;
 import entente.text.Text;
 import entente.ui.form.Field;
 import entente.ui.look.Parts;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -31,14 +31,14 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /** The table of scenarios. They are the same in every variant. */
 final class ScenariosPage extends VBox {
-    private final Studio studio;
+    private final AppState app;
     private final SheetView view;
 
-    ScenariosPage(Studio studio) {
-        this.studio = studio;
+    ScenariosPage(AppState app) {
+        this.app = app;
         getStyleClass().add("data-page");
         view = new SheetView(
-                studio, "scenario-table", new ScenarioSheet(studio.document().state()));
+                app, "scenario-table", new ScenarioSheet(app.document().state()));
         view.setPlaceholder(Text.of("window.scenarios.empty"));
         var vary = Parts.named(new MenuButton(Text.of("window.scenarios.vary")), "vary-by-scenario");
         var delete =
@@ -48,7 +48,7 @@ final class ScenariosPage extends VBox {
                 MaterialDesignS.SCALE_BALANCE,
                 Text.of("window.scenarios.scale"),
                 () -> edit(Text.of("window.scenarios.scale"), ScenariosPage::scaled));
-        whileShown(this, studio.document().stateProperty(), state -> {
+        whileShown(this, app.document().stateProperty(), state -> {
             view.show(new ScenarioSheet(state));
             vary.getItems().setAll(choices(state.project()));
             Stream.of(vary, delete, even)
@@ -75,7 +75,7 @@ final class ScenariosPage extends VBox {
     }
 
     private void edit(String label, UnaryOperator<List<Scenario>> change) {
-        studio.document().editBase(label, base -> base.withScenarios(change.apply(base.scenarios())));
+        app.document().editBase(label, base -> base.withScenarios(change.apply(base.scenarios())));
     }
 
     private static List<Scenario> scaled(List<Scenario> all) {
@@ -96,13 +96,13 @@ final class ScenariosPage extends VBox {
                     all.isEmpty() ? List.of() : all.get(all.size() - 1).changes());
             return scaled(Stream.concat(all.stream(), Stream.of(fresh)).toList());
         });
-        view.goTo(studio.project().scenarios().size() - 1, 0);
+        view.goTo(app.project().scenarios().size() - 1, 0);
     }
 
     private void delete() {
         int row = view.selectedRow();
         if (row < 0) {
-            studio.warn(Text.of("window.scenarios.chooseFirst"));
+            app.warn(Text.of("window.scenarios.chooseFirst"));
         } else {
             edit(
                     Text.of("window.delete"),
@@ -145,7 +145,7 @@ final class ScenariosPage extends VBox {
         view.goTo(
                 Math.max(
                         0,
-                        studio.project().scenarios().stream()
+                        app.project().scenarios().stream()
                                 .map(Scenario::id)
                                 .toList()
                                 .indexOf(id)),

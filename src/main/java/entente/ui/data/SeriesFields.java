@@ -11,7 +11,7 @@ import entente.project.parameter.Unit;
 import entente.text.Text;
 import entente.ui.form.Entry;
 import entente.ui.look.Parts;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 
 /** The name, the unit, the source, the start and the step of one series. */
 final class SeriesFields extends GridPane {
-    private final Studio studio;
+    private final AppState app;
     private final Map<Entry, Function<Series, String>> entries = new LinkedHashMap<>();
     private String id = "";
 
@@ -33,8 +33,8 @@ final class SeriesFields extends GridPane {
         Series of(Series old, String text) throws Sheet.Refusal;
     }
 
-    SeriesFields(Studio studio) {
-        this.studio = studio;
+    SeriesFields(AppState app) {
+        this.app = app;
         getStyleClass().add("series-fields");
         for (int share : new int[] {36, 20, 26, 18}) {
             var column = new ColumnConstraints();
@@ -61,7 +61,7 @@ final class SeriesFields extends GridPane {
                                 old.values())),
                 box(
                         "start",
-                        series -> ValueWords.time(studio.project(), series.start()),
+                        series -> ValueWords.time(app.project(), series.start()),
                         (old, text) -> new Series(
                                 id,
                                 old.name(),
@@ -95,7 +95,7 @@ final class SeriesFields extends GridPane {
     }
 
     private Instant start(String text) throws Sheet.Refusal {
-        return ValueWords.readTime(studio.project(), text.strip())
+        return ValueWords.readTime(app.project(), text.strip())
                 .orElseThrow(() -> new Sheet.Refusal(Text.of("window.series.badStart", Text.quoted(text))));
     }
 
@@ -111,18 +111,18 @@ final class SeriesFields extends GridPane {
         var box = Parts.named(new TextField(), "series-field-" + key);
         var name = label(Text.of("window.series." + key), "muted", "small-print");
         name.setLabelFor(box);
-        entries.put(new Entry(studio.document(), box, typed -> commit(name.getText(), change, typed)), text);
+        entries.put(new Entry(app.document(), box, typed -> commit(name.getText(), change, typed)), text);
         return styled(new VBox(name, box), "stacked-field");
     }
 
     private void commit(String what, Change change, String typed) {
-        var old = studio.project().series().get(id);
+        var old = app.project().series().get(id);
         if (old != null) {
             try {
                 var changed = change.of(old, typed);
-                studio.document().edit(Text.of("window.edit.set", what, old.name()), project -> project.with(changed));
+                app.document().edit(Text.of("window.edit.set", what, old.name()), project -> project.with(changed));
             } catch (Sheet.Refusal refused) {
-                studio.warn(String.valueOf(refused.getMessage()));
+                app.warn(String.valueOf(refused.getMessage()));
             }
         }
     }

@@ -24,8 +24,8 @@ import entente.ui.look.Charts;
 import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
 import entente.ui.look.Theme;
-import entente.ui.state.ImportWish;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
+import entente.ui.state.ImportRequest;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +51,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 final class SeriesPage extends HBox {
     private static final int WEEK_MINUTES = 7 * 24 * 60;
 
-    private final Studio studio;
+    private final AppState app;
     private final Theme theme;
     private final Chooser chooser;
     private final SeriesFields fields;
@@ -69,8 +69,8 @@ final class SeriesPage extends HBox {
     private String chosen = "";
     private List<Object> drawn = List.of();
 
-    SeriesPage(Studio studio, Theme theme) {
-        this.studio = studio;
+    SeriesPage(AppState app, Theme theme) {
+        this.app = app;
         this.theme = theme;
         getStyleClass().add("data-page");
         chooser = new Chooser(
@@ -90,9 +90,8 @@ final class SeriesPage extends HBox {
                                 Text.of("window.delete"),
                                 () -> series().ifPresent(this::delete)),
                         "delete-series"));
-        fields = new SeriesFields(studio);
-        view = new SheetView(
-                studio, "series-table", sheet(new Series("", "", "", "", Instant.EPOCH, 60, Timeline.of())));
+        fields = new SeriesFields(app);
+        view = new SheetView(app, "series-table", sheet(new Series("", "", "", "", Instant.EPOCH, 60, Timeline.of())));
         view.setMinWidth(360);
         view.setPrefWidth(360);
         week.setMinWidth(USE_PREF_SIZE);
@@ -126,7 +125,7 @@ final class SeriesPage extends HBox {
         var content = new StackPane(detail, empty);
         setHgrow(content, Priority.ALWAYS);
         getChildren().addAll(chooser, content);
-        whileShown(this, studio.document().stateProperty(), state -> refresh());
+        whileShown(this, app.document().stateProperty(), state -> refresh());
         whileShown(this, theme.shade(), shade -> refresh());
     }
 
@@ -135,19 +134,19 @@ final class SeriesPage extends HBox {
                 id,
                 MaterialDesignT.TRAY_ARROW_UP,
                 Text.of("window.import.ask"),
-                () -> studio.importData(ImportWish.ANY));
+                () -> app.importData(ImportRequest.ANY));
     }
 
     private Optional<Series> series() {
-        return Optional.ofNullable(studio.project().series().get(chosen));
+        return Optional.ofNullable(app.project().series().get(chosen));
     }
 
     private Sheet sheet(Series series) {
-        return new SeriesSheet(studio.project(), series, unread.computeIfAbsent(series.id(), id -> new HashMap<>()));
+        return new SeriesSheet(app.project(), series, unread.computeIfAbsent(series.id(), id -> new HashMap<>()));
     }
 
     private void choose(String id) {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         if (!id.equals(chosen)) {
             chosen = id;
             refresh();
@@ -167,13 +166,13 @@ final class SeriesPage extends HBox {
     }
 
     private List<Problem> problemsOf(Series series) {
-        return studio.document().state().problems().stream()
+        return app.document().state().problems().stream()
                 .filter(problem -> (problem.place() + ".").startsWith("series." + series.id() + "."))
                 .toList();
     }
 
     private void refresh() {
-        var all = studio.project().series();
+        var all = app.project().series();
         chosen = all.containsKey(chosen)
                 ? chosen
                 : all.keySet().stream().findFirst().orElse("");
@@ -219,7 +218,7 @@ final class SeriesPage extends HBox {
         int length = series.values().length();
         int span = week.isSelected() ? Math.max(2, WEEK_MINUTES / series.stepMinutes()) : Math.max(1, length);
         int from = Math.max(0, Math.min(view.selectedRow(), length - 1)) / span * span;
-        var horizon = Checks.usableHorizon(studio.project());
+        var horizon = Checks.usableHorizon(app.project());
         List<Object> wanted = List.of(series, from, span, horizon, theme.shade().getValue());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
@@ -234,19 +233,19 @@ final class SeriesPage extends HBox {
     }
 
     private void create() {
-        studio.document().commitTyped();
-        new SeriesDialog(studio.project(), Text.of("window.series.unnamed"), "", 1)
+        app.document().commitTyped();
+        new SeriesDialog(app.project(), Text.of("window.series.unnamed"), "", 1)
                 .ask(getScene().getWindow())
                 .ifPresent(this::add);
     }
 
     private void add(Series series) {
-        studio.document().edit(Text.of("window.edit.add", series.name()), project -> project.with(series));
+        app.document().edit(Text.of("window.edit.add", series.name()), project -> project.with(series));
         goTo(series.id());
     }
 
     private void duplicate(Series series) {
-        var all = studio.project().series();
+        var all = app.project().series();
         String name = Names.fresh(
                 series.name(), all.values().stream().map(Series::name).toList());
         add(new Series(
@@ -261,23 +260,23 @@ final class SeriesPage extends HBox {
 
     private void regenerate(Series series) {
         new SeriesDialog(
-                        studio.project(),
+                        app.project(),
                         series.name(),
                         series.unit(),
                         series.values().stream().filter(Double::isFinite).max().orElse(1))
                 .ask(getScene().getWindow())
-                .ifPresent(made -> studio.document()
+                .ifPresent(made -> app.document()
                         .edit(Text.of("window.generate"), project -> project.with(made.withId(series.id()))));
     }
 
     private void delete(Series series) {
-        var users = References.usersOfSeries(studio.document().state().base(), series.id());
+        var users = References.usersOfSeries(app.document().state().base(), series.id());
         if (users.isEmpty()) {
-            studio.document()
+            app.document()
                     .editBase(
                             Text.of("window.edit.delete", series.name()), base -> Removal.ofSeries(base, series.id()));
         } else {
-            studio.warn(SettingsPage.inUse(series.name(), users));
+            app.warn(SettingsPage.inUse(series.name(), users));
         }
     }
 }

@@ -20,7 +20,7 @@ import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.ui.form.ElementForm;
 import entente.ui.form.HelpPanel;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,21 +38,19 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 final class SettingsPage extends VBox {
     private static final int MOST_NAMED = 4;
 
-    private final Studio studio;
+    private final AppState app;
     private final Map<String, ElementForm> forms = new LinkedHashMap<>();
     private final SheetView carriers;
     private final Label span = paragraph("", "muted", "small-print");
     private final ScrollPane scroller;
 
-    SettingsPage(Studio studio) {
-        this.studio = studio;
+    SettingsPage(AppState app) {
+        this.app = app;
         var help = new HelpPanel();
         for (var part : ProjectPart.settings()) {
-            forms.put(
-                    part.key(),
-                    new ElementForm(studio, studio.project().get(part.key(), Element.class), help::explain));
+            forms.put(part.key(), new ElementForm(app, app.project().get(part.key(), Element.class), help::explain));
         }
-        carriers = new SheetView(studio, "carrier-table", sheet());
+        carriers = new SheetView(app, "carrier-table", sheet());
         carriers.setPrefHeight(230);
         carriers.setPlaceholder(Text.of("window.carriers.none"));
         var buttons = new HBox(
@@ -73,7 +71,7 @@ final class SettingsPage extends VBox {
                 new VBox(cards, styled(new VBox(styled(buttons, "button-row"), carriers), "panel")), "data-page"));
         setVgrow(scroller, Priority.ALWAYS);
         getChildren().addAll(scroller, styled(help, "inline"));
-        whileShown(this, studio.document().stateProperty(), state -> {
+        whileShown(this, app.document().stateProperty(), state -> {
             forms.forEach((id, form) -> form.show(state, state.project().get(id, Element.class)));
             var time = Checks.usableHorizon(state.project());
             span.setText(Text.of("window.horizonSpan", time.describe(0), time.describe(time.steps())));
@@ -89,7 +87,7 @@ final class SettingsPage extends VBox {
     }
 
     private ElementSheet sheet() {
-        return new ElementSheet(studio.document().state(), ProjectPart.CARRIER);
+        return new ElementSheet(app.document().state(), ProjectPart.CARRIER);
     }
 
     void goTo(String id, String key) {
@@ -109,8 +107,8 @@ final class SettingsPage extends VBox {
                 Text.of("window.carriers.unnamed"),
                 sheet().elements().stream().map(Element::name).toList());
         String id =
-                Ids.fresh(ProjectPart.CARRIER.key(), studio.project().elements().keySet());
-        studio.document()
+                Ids.fresh(ProjectPart.CARRIER.key(), app.project().elements().keySet());
+        app.document()
                 .edit(
                         Text.of("window.edit.add", name),
                         project -> project.with(
@@ -119,20 +117,20 @@ final class SettingsPage extends VBox {
     }
 
     private void deleteCarrier() {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         if (carriers.selectedRow() < 0) {
-            studio.warn(Text.of("window.carriers.chooseFirst"));
+            app.warn(Text.of("window.carriers.chooseFirst"));
             return;
         }
         var carrier = sheet().elements().get(carriers.selectedRow());
-        var users = References.usersOfCarrier(studio.document().state().base(), carrier.id());
+        var users = References.usersOfCarrier(app.document().state().base(), carrier.id());
         if (users.isEmpty()) {
-            studio.document()
+            app.document()
                     .editBase(
                             Text.of("window.edit.delete", carrier.name()),
                             base -> Palette.kept(base, Removal.of(base, Set.of(carrier.id()))));
         } else {
-            studio.warn(inUse(carrier.name(), users));
+            app.warn(inUse(carrier.name(), users));
         }
     }
 

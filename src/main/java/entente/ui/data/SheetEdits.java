@@ -4,14 +4,14 @@ import entente.files.TabText;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.text.Text;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Typing, copying and pasting in a sheet, each as one edit. It needs no window. */
-record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
+record SheetEdits(AppState app, Supplier<Sheet> sheet) {
     /** The cells from the top left corner to the bottom right one, both included. */
     record Block(int top, int left, int bottom, int right) {
         List<Sheet.Typed> filledWith(String text) {
@@ -24,7 +24,7 @@ record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
     }
 
     String copy(Block block, boolean withHeadings) {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         var now = sheet.get();
         var rows = new ArrayList<List<String>>();
         if (withHeadings) {
@@ -43,7 +43,7 @@ record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
 
     /** One cell fills the whole selection; a larger block starts at its corner. */
     void paste(String text, Block selection) {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         try {
             if (text.isBlank()) {
                 throw new Sheet.Refusal(Text.of("window.paste.nothing"));
@@ -56,7 +56,7 @@ record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
             apply(Text.of("window.paste"), cells);
             report(cells, first, block);
         } catch (Sheet.Refusal | BadInput refused) {
-            studio.warn(Text.of("window.paste.refused", String.valueOf(refused.getMessage())));
+            app.warn(Text.of("window.paste.refused", String.valueOf(refused.getMessage())));
         }
     }
 
@@ -74,21 +74,21 @@ record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
         String heading =
                 leftOut ? Text.of("window.paste.heading", Text.quoted(String.join(" ", block.get(0)))) + " " : "";
         if (flagged > 0) {
-            studio.warn(heading + Text.of("window.paste.flagged", cells.size(), flagged));
+            app.warn(heading + Text.of("window.paste.flagged", cells.size(), flagged));
         } else if (now.caution(cells).isPresent()) {
-            studio.warn(heading + Text.of("window.paste.done", cells.size()) + " "
+            app.warn(heading + Text.of("window.paste.done", cells.size()) + " "
                     + now.caution(cells).get());
         } else {
-            studio.tell(heading + Text.of("window.paste.done", cells.size()));
+            app.tell(heading + Text.of("window.paste.done", cells.size()));
         }
     }
 
     void fill(String label, Block block, String text) {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         try {
             apply(label, editable(block.filledWith(text)));
         } catch (Sheet.Refusal refused) {
-            studio.warn(String.valueOf(refused.getMessage()));
+            app.warn(String.valueOf(refused.getMessage()));
         }
     }
 
@@ -101,6 +101,6 @@ record SheetEdits(Studio studio, Supplier<Sheet> sheet) {
 
     private void apply(String label, List<Sheet.Typed> cells) throws Sheet.Refusal {
         var edited = sheet.get().with(cells);
-        studio.document().edit(label, project -> edited);
+        app.document().edit(label, project -> edited);
     }
 }

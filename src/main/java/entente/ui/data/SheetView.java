@@ -12,8 +12,8 @@ import entente.ui.form.Entry;
 import entente.ui.form.Field;
 import entente.ui.look.Command;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** A sheet that is used like a spreadsheet: type over a cell, pick from its menu, copy and paste blocks. */
 final class SheetView extends VBox {
-    private final Studio studio;
+    private final AppState app;
     private final ObjectProperty<Sheet> sheet;
     private final SheetEdits edits;
     private final Grid grid;
@@ -47,15 +47,15 @@ final class SheetView extends VBox {
     private final List<Command> commands;
     private SheetEdits.Block editing = new SheetEdits.Block(0, 0, 0, 0);
 
-    SheetView(Studio studio, String id, Sheet first) {
-        this.studio = studio;
+    SheetView(AppState app, String id, Sheet first) {
+        this.app = app;
         sheet = new SimpleObjectProperty<>(first);
-        edits = new SheetEdits(studio, sheet::get);
+        edits = new SheetEdits(app, sheet::get);
         grid = Parts.announced(new Grid(sheet), id);
         editor.setId("cell-editor");
         editor.setManaged(false);
         editor.setVisible(false);
-        entry = new Entry(studio.document(), editor, text -> edits.fill(Text.of("window.edit.type"), editing, text));
+        entry = new Entry(app.document(), editor, text -> edits.fill(Text.of("window.edit.type"), editing, text));
         editor.focusedProperty().addListener((property, before, focused) -> editor.setVisible(focused));
         editor.addEventFilter(KeyEvent.KEY_PRESSED, this::onEditorKey);
         BooleanSupplier hasRows = () -> sheet.get().rows() > 0;
@@ -125,7 +125,7 @@ final class SheetView extends VBox {
                     new SheetEdits.Block(
                             0, 0, sheet.get().rows() - 1, sheet.get().headings().size() - 1),
                     true));
-            studio.tell(Text.of("window.copiedTable"));
+            app.tell(Text.of("window.copiedTable"));
         }
     }
 
@@ -165,7 +165,7 @@ final class SheetView extends VBox {
     }
 
     private boolean edit() {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         var at = focused();
         if (sheet.get().rows() == 0 || !sheet.get().isEditable(at.top(), at.left())) {
             return false;
@@ -196,7 +196,7 @@ final class SheetView extends VBox {
 
     private void leave(KeyEvent event, int down, int right) {
         event.consume();
-        studio.document().commitTyped();
+        app.document().commitTyped();
         grid.requestFocus();
         grid.goTo(editing.top() + down, editing.left() + right);
     }
@@ -209,7 +209,7 @@ final class SheetView extends VBox {
         field.ifPresent(found -> found.options()
                 .forEach(option -> items.add(menuItem(
                         found.text(option, '.'),
-                        () -> studio.document()
+                        () -> app.document()
                                 .edit(
                                         Text.of("window.edit.type"),
                                         project -> sheet.get().with(at.top(), at.left(), option))))));
@@ -228,15 +228,14 @@ final class SheetView extends VBox {
     private List<MenuItem> about(Field field) {
         var items = new ArrayList<MenuItem>();
         var place = Place.of(field.element(), field.parameter().key());
-        var state = studio.document().state();
+        var state = app.document().state();
         state.variant()
                 .filter(variant -> state.varies(place.id(), field.parameter()))
                 .ifPresent(variant -> items.add(Command.of(
-                                "window.resetValue", () -> studio.document().reset(variant, place.id(), place.key()))
+                                "window.resetValue", () -> app.document().reset(variant, place.id(), place.key()))
                         .item()));
         if (place.sort() == Place.Sort.NETWORK) {
-            items.add(
-                    Command.of("window.showOnCanvas", () -> studio.visit(place)).item());
+            items.add(Command.of("window.showOnCanvas", () -> app.visit(place)).item());
         }
         return items;
     }

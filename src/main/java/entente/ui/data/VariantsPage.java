@@ -19,9 +19,9 @@ import entente.text.Text;
 import entente.ui.form.Entry;
 import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /** The variants: a list that switches between them, and what the chosen one changes. */
 final class VariantsPage extends HBox {
-    private final Studio studio;
+    private final AppState app;
     private final Document document;
     private final Chooser chooser;
     private final TextField nameBox = Parts.named(new TextField(), "variant-name");
@@ -62,9 +62,9 @@ final class VariantsPage extends HBox {
     private record Difference(
             Variant.Change change, String subject, String before, String after, Optional<String> fault) {}
 
-    VariantsPage(Studio studio) {
-        this.studio = studio;
-        document = studio.document();
+    VariantsPage(AppState app) {
+        this.app = app;
+        document = app.document();
         getStyleClass().add("data-page");
         chooser = new Chooser(
                 "variant-list",
@@ -188,9 +188,9 @@ final class VariantsPage extends HBox {
         var change = difference.change();
         var subject = new Hyperlink(difference.subject());
         subject.setMnemonicParsing(false);
-        subject.setOnAction(event -> studio.project()
+        subject.setOnAction(event -> app.project()
                 .find(change.element(), Element.class)
-                .ifPresent(element -> studio.visit(Place.of(element, change.parameter()))));
+                .ifPresent(element -> app.visit(Place.of(element, change.parameter()))));
         var reset = textButton(
                 "reset-" + change.element() + "-" + change.parameter(),
                 MaterialDesignR.RESTORE,

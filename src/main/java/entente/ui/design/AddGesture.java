@@ -24,7 +24,7 @@ final class AddGesture implements Gesture {
     AddGesture(Board board, Catalogue entry) {
         this.board = board;
         this.entry = entry;
-        fragment = entry.fragment(Checks.usableHorizon(board.studio.project()));
+        fragment = entry.fragment(Checks.usableHorizon(board.app.project()));
         start = board.diagram();
         board.viewport.hold();
     }
@@ -43,7 +43,7 @@ final class AddGesture implements Gesture {
                 start.cards().stream().map(Diagram.Card::box).toList());
         boolean isActor = entry.section() == Catalogue.Section.ACTORS;
         var owner = start.actorAt(point).filter(actor -> !isActor);
-        var state = board.studio.document().state();
+        var state = board.app.document().state();
         var made = fragment.into(state.base(), new Layout.Spot(snap.right(), snap.down()), owner);
         insertion = Optional.of(made);
         board.drawing.showReceiver(owner);

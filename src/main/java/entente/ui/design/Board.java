@@ -14,7 +14,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.edit.Port;
 import entente.text.Text;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ final class Board {
 
     private Diagram diagram = Diagram.EMPTY;
 
-    final Studio studio;
+    final AppState app;
     final Drawing drawing = new Drawing();
     final Viewport viewport = new Viewport(drawing, () -> diagram().bounds());
     final StringProperty hint = new SimpleStringProperty("");
@@ -54,20 +54,20 @@ final class Board {
     private Optional<Overlay> overlay = Optional.empty();
     private int opening;
 
-    Board(Studio studio) {
-        this.studio = studio;
+    Board(AppState app) {
+        this.app = app;
         viewport.setId("canvas");
         viewport.getStyleClass().add("canvas");
         viewport.setFocusTraversable(true);
         viewport.setAccessibleText(Text.of("window.network"));
         viewport.scaleProperty().subscribe(scale -> drawing.showAtScale(scale.doubleValue()));
-        studio.selectionProperty().subscribe(drawing::select);
-        whileShown(viewport, studio.runs().shownProperty().map(shown -> shown.map(result -> result.plan())), plan -> {
-            overlay = studio.runs().shownProperty().get().map(Overlay::new);
-            preview(studio.project());
+        app.selectionProperty().subscribe(drawing::select);
+        whileShown(viewport, app.runs().shownProperty().map(shown -> shown.map(result -> result.plan())), plan -> {
+            overlay = app.runs().shownProperty().get().map(Overlay::new);
+            preview(app.project());
         });
-        showsResult.addListener((property, before, now) -> preview(studio.project()));
-        whileShown(viewport, studio.document().stateProperty(), state -> {
+        showsResult.addListener((property, before, now) -> preview(app.project()));
+        whileShown(viewport, app.document().stateProperty(), state -> {
             boolean isNew = state.opening() != opening;
             preview(state.project(), isNew ? THOROUGH.multipliedBy(10) : QUICK);
             if (isNew) {
@@ -87,8 +87,8 @@ final class Board {
     }
 
     private void preview(Project project, Duration patience) {
-        var plain = drafter.draft(project, studio.document().state().problems(), patience);
-        diagram = overlay.filter(shown -> showsResult.get() && studio.runs().isCurrent(project))
+        var plain = drafter.draft(project, app.document().state().problems(), patience);
+        diagram = overlay.filter(shown -> showsResult.get() && app.runs().isCurrent(project))
                 .map(shown -> shown.on(plain))
                 .orElse(plain);
         pause.stop();
@@ -106,9 +106,9 @@ final class Board {
         drawing.overlay(List.of());
         drawing.showReceiver(Optional.empty());
         drawing.light(port -> false);
-        drawing.select(studio.selection());
+        drawing.select(app.selection());
         hint.set("");
-        preview(studio.project());
+        preview(app.project());
     }
 
     Optional<Port> portAt(Point2D point) {
@@ -145,12 +145,12 @@ final class Board {
 
     /** Selects the element and brings it into view, expanding whatever actors hide it. */
     void goTo(String id) {
-        if (diagram.boxOf(id).isEmpty() && studio.project().elements().containsKey(id)) {
-            var owner = studio.project()
+        if (diagram.boxOf(id).isEmpty() && app.project().elements().containsKey(id)) {
+            var owner = app.project()
                     .find(id, Component.class)
                     .filter(found -> !found.isOutside())
                     .map(Component::owner);
-            studio.document()
+            app.document()
                     .edit(
                             Text.of("window.expand"),
                             project -> project.with(project.layout()
@@ -159,12 +159,12 @@ final class Board {
                                                     .orElse(project.layout().collapsed()),
                                             false)));
         }
-        studio.select(Set.of(id));
+        app.select(Set.of(id));
         reveal(Set.of(id));
     }
 
     String nameOf(Set<String> ids) {
-        var project = studio.project();
+        var project = app.project();
         return ids.size() == 1
                 ? project.find(ids.iterator().next(), Element.class)
                         .map(element -> Names.of(project, element))

@@ -11,8 +11,8 @@ import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.text.Text;
 import entente.ui.look.Command;
+import entente.ui.state.AppState;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ final class CanvasCommands {
     private static final int MOST_LISTED = 30;
 
     private final Board board;
-    private final Studio studio;
+    private final AppState app;
     private final Edits edits;
     private final ContextMenu menu = new ContextMenu();
     private final List<Command> onSelection;
@@ -45,12 +45,12 @@ final class CanvasCommands {
 
     CanvasCommands(Board board, Supplier<Optional<Point2D>> pointer, Consumer<String> rename, Runnable find) {
         this.board = board;
-        studio = board.studio;
+        app = board.app;
         edits = new Edits(board);
-        BooleanSupplier any = () -> !studio.selection().isEmpty();
+        BooleanSupplier any = () -> !app.selection().isEmpty();
         onSelection = List.of(
                 Command.of("window.rename", () -> rename.accept(first()), "F2")
-                        .when(() -> studio.selection().size() == 1),
+                        .when(() -> app.selection().size() == 1),
                 Command.of("window.cut", edits::cut, "Shortcut+X").when(edits::canCopy),
                 Command.of("window.copy", edits::copy, "Shortcut+C").when(edits::canCopy),
                 Command.of("window.duplicate", edits::duplicate, "Shortcut+D").when(edits::canCopy),
@@ -74,15 +74,15 @@ final class CanvasCommands {
                 "Shortcut+Add"));
         all.add(Command.of(
                 "window.zoomOut", () -> board.viewport.zoom(1 / ZOOM_STEP), "Shortcut+Minus", "Shortcut+Subtract"));
-        all.add(Command.of("window.selectNone", () -> studio.select(Set.of()), "Esc")
+        all.add(Command.of("window.selectNone", () -> app.select(Set.of()), "Esc")
                 .when(any));
         all.add(Command.of("window.selectNext", () -> edits.selectNext(1), "Page Down"));
         all.add(Command.of("window.selectNext", () -> edits.selectNext(-1), "Page Up"));
         all.add(Command.of(
                         "window.inspect",
-                        () -> studio.visit(new Place(Place.Sort.NETWORK, first(), Element.NAME.key())),
+                        () -> app.visit(new Place(Place.Sort.NETWORK, first(), Element.NAME.key())),
                         "Enter")
-                .when(() -> studio.selection().size() == 1));
+                .when(() -> app.selection().size() == 1));
         all.add(Command.of("window.menu", () -> showMenu(Boxes.centre(selectedBox())), "Shift+F10", "Context Menu"));
         Map.of(
                         "Left",
@@ -101,11 +101,11 @@ final class CanvasCommands {
     }
 
     private String first() {
-        return studio.selection().iterator().next();
+        return app.selection().iterator().next();
     }
 
     private Rectangle2D selectedBox() {
-        return studio.selection().stream()
+        return app.selection().stream()
                 .flatMap(id -> board.diagram().boxOf(id).stream())
                 .findFirst()
                 .orElse(board.viewport.shown());
@@ -122,10 +122,10 @@ final class CanvasCommands {
 
     void showMenu(Point2D point) {
         var items = new ArrayList<MenuItem>();
-        var actors = studio.selection().stream()
-                .filter(id -> studio.project().find(id, Actor.class).isPresent())
+        var actors = app.selection().stream()
+                .filter(id -> app.project().find(id, Actor.class).isPresent())
                 .collect(Collectors.toSet());
-        if (studio.selection().isEmpty() || !actors.isEmpty()) {
+        if (app.selection().isEmpty() || !actors.isEmpty()) {
             items.add(addMenu(point));
             items.add(Command.of("window.paste", () -> edits.paste(Optional.of(point)), "Shortcut+V")
                     .item());
@@ -134,7 +134,7 @@ final class CanvasCommands {
             items.add(ownerMenu());
         }
         if (!actors.isEmpty()) {
-            boolean areCollapsed = studio.project().layout().collapsed().containsAll(actors);
+            boolean areCollapsed = app.project().layout().collapsed().containsAll(actors);
             items.add(
                     Command.of(areCollapsed ? "window.expand" : "window.collapse", () -> edits.toggleCollapsed(actors))
                             .item());
@@ -142,7 +142,7 @@ final class CanvasCommands {
         if (!items.isEmpty()) {
             items.add(new SeparatorMenuItem());
         }
-        (studio.selection().isEmpty() ? onCanvas : onSelection).forEach(command -> items.add(command.item()));
+        (app.selection().isEmpty() ? onCanvas : onSelection).forEach(command -> items.add(command.item()));
         var place = board.viewport.localToScreen(board.viewport.fromDrawing(point.getX(), point.getY()));
         menu.hide();
         menu.getItems().setAll(items);
@@ -163,11 +163,11 @@ final class CanvasCommands {
 
     /** The nearest components that take what the selected one gives. */
     private Menu linkMenu() {
-        var project = studio.project();
+        var project = app.project();
         var links = new Menu(Text.of("window.linkTo"));
         var from = project.layout().spot(first());
         project.find(first(), Component.class)
-                .filter(giver -> studio.selection().size() == 1)
+                .filter(giver -> app.selection().size() == 1)
                 .ifPresent(giver -> project.components().stream()
                         .sorted(Comparator.comparingDouble(taker -> Math.hypot(
                                 project.layout().spot(taker.id()).x() - from.x(),
@@ -183,14 +183,14 @@ final class CanvasCommands {
                                                 board.nameOf(
                                                         Set.of(linking.taker().component())),
                                                 linking.giver().flow(project)),
-                                        () -> LinkGesture.make(studio, linking)))));
+                                        () -> LinkGesture.make(app, linking)))));
         links.setDisable(links.getItems().isEmpty());
         return links;
     }
 
     private Menu ownerMenu() {
         var owners = new Menu(Text.of("window.moveTo"));
-        studio.project()
+        app.project()
                 .actors()
                 .forEach(actor ->
                         owners.getItems().add(menuItem(Text.oneLine(actor.name()), () -> edits.give(actor.id()))));

@@ -14,8 +14,8 @@ import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +44,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The Design workspace: the palette, the canvas and the inspector. */
 public final class DesignView extends BorderPane {
-    private final Studio studio;
+    private final AppState app;
     private final Board board;
     private final RenameBox renameBox;
     private final FindBox findBox;
@@ -53,16 +53,16 @@ public final class DesignView extends BorderPane {
     private final BooleanProperty showsPanels = new SimpleBooleanProperty(true);
     private @Nullable CanvasCommands commands;
 
-    public DesignView(Studio studio) {
-        this.studio = studio;
-        board = new Board(studio);
+    public DesignView(AppState app) {
+        this.app = app;
+        board = new Board(app);
         renameBox = new RenameBox(board);
         findBox = new FindBox(board);
         var pointer = new Pointer(
                 board, this::open, point -> Objects.requireNonNull(commands).showMenu(point));
         commands = new CanvasCommands(board, pointer::position, this::rename, this::find);
         palette = new PalettePanel(board, pointer);
-        inspector = new Inspector(studio);
+        inspector = new Inspector(app);
         var canvas = new StackPane(
                 board.viewport, emptyMessage(), corner(tools(), Pos.TOP_LEFT), corner(findBox, Pos.TOP_RIGHT));
         canvas.getChildren()
@@ -73,7 +73,7 @@ public final class DesignView extends BorderPane {
             setLeft(shown ? palette : null);
             setRight(shown ? inspector : null);
         });
-        studio.onVisit(this::visit);
+        app.onVisit(this::visit);
     }
 
     public void find() {
@@ -93,11 +93,11 @@ public final class DesignView extends BorderPane {
     private void visit(Place place) {
         if (place.sort() == Place.Sort.NETWORK) {
             showsPanels.set(true);
-            studio.project()
+            app.project()
                     .find(place.id(), Element.class)
                     .ifPresentOrElse(
                             element -> {
-                                if (!studio.selection().equals(Set.of(element.id()))) {
+                                if (!app.selection().equals(Set.of(element.id()))) {
                                     board.goTo(element.id());
                                 }
                                 focusCanvas();
@@ -109,19 +109,18 @@ public final class DesignView extends BorderPane {
 
     /** A double click renames, but on a link it goes to the price or the limit. */
     private void open(String id) {
-        var link = studio.project().find(id, Link.class);
+        var link = app.project().find(id, Link.class);
         if (link.isPresent()) {
-            studio.visit(
-                    Place.of(link.get(), (studio.project().isContract(link.get()) ? Link.PRICE : Link.LIMIT).key()));
+            app.visit(Place.of(link.get(), (app.project().isContract(link.get()) ? Link.PRICE : Link.LIMIT).key()));
         } else {
             renameBox.open(id);
         }
     }
 
     private void rename(String id) {
-        studio.project()
+        app.project()
                 .find(id, Link.class)
-                .ifPresentOrElse(link -> studio.visit(Place.of(link, Element.NAME.key())), () -> renameBox.open(id));
+                .ifPresentOrElse(link -> app.visit(Place.of(link, Element.NAME.key())), () -> renameBox.open(id));
     }
 
     private static Region corner(Region node, Pos place) {
@@ -192,7 +191,7 @@ public final class DesignView extends BorderPane {
         var legend = styled(new FlowPane(), "legend");
         legend.setMouseTransparent(true);
         legend.prefWrapLengthProperty().bind(board.viewport.widthProperty().subtract(220));
-        studio.document()
+        app.document()
                 .stateProperty()
                 .map(state -> state.project().all(Carrier.class))
                 .subscribe(carriers -> {
@@ -200,7 +199,7 @@ public final class DesignView extends BorderPane {
                     for (var carrier : carriers.subList(0, Math.min(12, carriers.size()))) {
                         var entry = label(Text.shortened(Text.oneLine(carrier.name()), 30), "muted");
                         entry.setGraphic(
-                                coloured(styled(new Region(), "legend-line"), Palette.of(studio.project(), carrier)));
+                                coloured(styled(new Region(), "legend-line"), Palette.of(app.project(), carrier)));
                         legend.getChildren().add(entry);
                     }
                 });
@@ -233,7 +232,7 @@ public final class DesignView extends BorderPane {
                 .map(board.viewport::sceneToLocal)
                 .filter(board.viewport.getLayoutBounds()::contains)
                 .flatMap(at -> board.idAt(board.viewport.toDrawing(at.getX(), at.getY())))
-                .filter(id -> studio.project().find(id, Element.class).stream()
+                .filter(id -> app.project().find(id, Element.class).stream()
                         .flatMap(element -> element.kind().parameters().stream())
                         .anyMatch(parameter -> parameter.form() == Parameter.Form.NUMBER_OR_SERIES));
         board.drawing.showReceiver(taker);

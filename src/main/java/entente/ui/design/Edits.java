@@ -24,8 +24,8 @@ import entente.project.edit.Removal;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Background;
-import entente.ui.state.Studio;
 import java.util.HashMap;
 import java.util.Optional;
 import java.util.Set;
@@ -39,17 +39,17 @@ import javafx.geometry.Point2D;
 record Edits(Board board) {
     private static final Executor ARRANGER = Background.thread("layout");
 
-    private Studio studio() {
-        return board.studio;
+    private AppState app() {
+        return board.app;
     }
 
     /** What is copied and added is that of the base project, with each variant's changes beside it. */
     private Project base() {
-        return studio().document().state().base();
+        return app().document().state().base();
     }
 
     private void edit(String key, Set<String> ids, UnaryOperator<Project> edit) {
-        studio().document().edit(Text.of(key, board.nameOf(ids)), edit);
+        app().document().edit(Text.of(key, board.nameOf(ids)), edit);
     }
 
     /** Adds the entry to the selected actor if there is one, and otherwise in the middle of the view. */
@@ -57,7 +57,7 @@ record Edits(Board board) {
         var owner = soleActor().filter(actor -> entry.section() != Catalogue.Section.ACTORS);
         add(
                 entry,
-                owner.map(studio().project().layout()::spot).orElse(cornerFor(Boxes.centre(board.viewport.shown()))),
+                owner.map(app().project().layout()::spot).orElse(cornerFor(Boxes.centre(board.viewport.shown()))),
                 owner);
     }
 
@@ -66,7 +66,7 @@ record Edits(Board board) {
     }
 
     private void add(Catalogue entry, Layout.Spot corner, Optional<String> owner) {
-        studio().document().commitTyped();
+        app().document().commitTyped();
         var project = base();
         insert(entry.label(), entry.fragment(Checks.usableHorizon(project)).into(project, corner, owner));
     }
@@ -78,9 +78,9 @@ record Edits(Board board) {
     }
 
     private Optional<String> soleActor() {
-        return studio().selection().stream()
-                .filter(id -> studio().selection().size() == 1
-                        && studio().project().find(id, Actor.class).isPresent())
+        return app().selection().stream()
+                .filter(id -> app().selection().size() == 1
+                        && app().project().find(id, Actor.class).isPresent())
                 .findFirst();
     }
 
@@ -88,15 +88,15 @@ record Edits(Board board) {
     void insert(String what, Fragment.Insertion insertion) {
         var grown = insertion.project();
         if (!Limits.allow(grown)) {
-            studio().warn(Text.of("window.tooLarge"));
+            app().warn(Text.of("window.tooLarge"));
             return;
         }
-        studio().document()
+        app().document()
                 .editBase(
                         Text.of("window.edit.add", what),
                         project -> Placement.cleared(
                                 Linking.withCapturesAttached(grown, insertion.ids()), insertion.ids()));
-        studio().select(insertion.ids());
+        app().select(insertion.ids());
         board.viewport.hold();
         insertion.ids().stream()
                 .flatMap(id -> board.diagram().boxOf(id).stream())
@@ -107,14 +107,14 @@ record Edits(Board board) {
     }
 
     boolean canCopy() {
-        return studio().selection().stream()
-                .anyMatch(id -> studio().project().find(id, Link.class).isEmpty());
+        return app().selection().stream()
+                .anyMatch(id -> app().project().find(id, Link.class).isEmpty());
     }
 
     /** The clipboard holds a small project file, so a copy can be pasted into another window. */
     void copy() {
         Parts.copyText(
-                ProjectWriter.write(Fragment.of(base(), studio().selection()).content()));
+                ProjectWriter.write(Fragment.of(base(), app().selection()).content()));
     }
 
     void cut() {
@@ -132,24 +132,24 @@ record Edits(Board board) {
             fragment = new Fragment(Project.empty());
         }
         if (fragment.isEmpty()) {
-            studio().warn(Text.of("window.nothingToPaste"));
+            app().warn(Text.of("window.nothingToPaste"));
             return;
         }
         var owner = point.map(found -> board.diagram().actorAt(found).orElse(Component.MARKET))
                 .or(this::soleActor);
         var corner = point.map(Edits::cornerFor)
-                .or(() -> owner.map(studio().project().layout()::spot))
+                .or(() -> owner.map(app().project().layout()::spot))
                 .orElse(fragment.corner());
         insert(Text.of("window.pasted"), fragment.into(base(), corner, owner));
     }
 
     void duplicate() {
-        var fragment = Fragment.of(base(), studio().selection());
-        insert(board.nameOf(studio().selection()), fragment.into(base(), fragment.corner(), Optional.empty()));
+        var fragment = Fragment.of(base(), app().selection());
+        insert(board.nameOf(app().selection()), fragment.into(base(), fragment.corner(), Optional.empty()));
     }
 
     void delete() {
-        var ids = studio().selection();
+        var ids = app().selection();
         edit("window.edit.delete", ids, project -> Palette.kept(project, Removal.of(project, ids)));
     }
 
@@ -158,9 +158,9 @@ record Edits(Board board) {
     }
 
     void nudge(int right, int down) {
-        var ids = studio().selection();
+        var ids = app().selection();
         board.viewport.hold();
-        studio().document()
+        app().document()
                 .editInStreak(
                         Text.of("window.edit.move", board.nameOf(ids)),
                         ids,
@@ -168,15 +168,15 @@ record Edits(Board board) {
     }
 
     void give(String owner) {
-        var ids = studio().selection();
-        var before = studio().project();
+        var ids = app().selection();
+        var before = app().project();
         edit("window.edit.move", ids, project -> Placement.rehoused(project, ids, owner));
         tellOfGift(before, owner);
     }
 
     /** A link that now runs between two actors has become a contract, for which nobody pays yet. */
     void tellOfGift(Project before, String owner) {
-        var now = studio().project();
+        var now = app().project();
         var free = now.contracts().stream()
                 .filter(link -> !before.isContract(link)
                         && link.values().get(Link.PRICE).equals(Link.PRICE.fallback()))
@@ -185,14 +185,14 @@ record Edits(Board board) {
                 .toList();
         String given = Text.of("window.given", Names.ofAccount(now, owner));
         if (free.isEmpty()) {
-            studio().tell(given);
+            app().tell(given);
         } else {
-            studio().warn(given + " " + Text.of("window.given.free", Text.all(free)));
+            app().warn(given + " " + Text.of("window.given.free", Text.all(free)));
         }
     }
 
     void selectAll() {
-        studio().select(board.diagram()
+        app().select(board.diagram()
                 .bounds()
                 .map(all -> board.diagram().idsIn(Boxes.grown(all, 1)))
                 .orElse(Set.of()));
@@ -200,43 +200,43 @@ record Edits(Board board) {
 
     /** Steps through all that is drawn, for those who use no mouse. */
     void selectNext(int direction) {
-        var ids = studio().project().elements().keySet().stream()
+        var ids = app().project().elements().keySet().stream()
                 .filter(id -> board.diagram().boxOf(id).isPresent())
                 .toList();
         if (!ids.isEmpty()) {
-            int now = studio().selection().stream().mapToInt(ids::indexOf).max().orElse(direction > 0 ? -1 : 0);
+            int now = app().selection().stream().mapToInt(ids::indexOf).max().orElse(direction > 0 ? -1 : 0);
             board.goTo(ids.get(Math.floorMod(now + direction, ids.size())));
         }
     }
 
     /** Collapses the actors, unless all of them are collapsed already. */
     void toggleCollapsed(Set<String> actors) {
-        boolean collapse = !studio().project().layout().collapsed().containsAll(actors);
-        studio().document()
+        boolean collapse = !app().project().layout().collapsed().containsAll(actors);
+        app().document()
                 .edit(
                         Text.of(collapse ? "window.collapse" : "window.expand"),
                         project -> project.with(project.layout().collapsing(actors, collapse)));
         if (collapse) {
-            studio().select(studio().selection().stream()
+            app().select(app().selection().stream()
                     .filter(id -> board.diagram().boxOf(id).isPresent())
                     .collect(Collectors.toSet()));
         }
     }
 
     void toggleAllCollapsed() {
-        toggleCollapsed(studio().project().actors().stream().map(Actor::id).collect(Collectors.toSet()));
+        toggleCollapsed(app().project().actors().stream().map(Actor::id).collect(Collectors.toSet()));
         board.viewport.fit();
     }
 
     /** Lays the network out in the background. What is added meanwhile stays where it is. */
     void arrange() {
-        var state = studio().document().state();
+        var state = app().document().state();
         ARRANGER.execute(() -> {
             var spots = new HashMap<>(Arranger.spots(state.project()));
             Platform.runLater(() -> {
-                if (studio().document().state().opening() == state.opening()) {
-                    spots.keySet().retainAll(studio().project().elements().keySet());
-                    studio().document()
+                if (app().document().state().opening() == state.opening()) {
+                    spots.keySet().retainAll(app().project().elements().keySet());
+                    app().document()
                             .edit(
                                     Text.of("window.arrange"),
                                     project -> project.with(project.layout().with(spots)));

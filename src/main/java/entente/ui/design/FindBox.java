@@ -47,7 +47,7 @@ final class FindBox extends CustomTextField {
     }
 
     private void go(int wanted) {
-        var project = board.studio.project();
+        var project = board.app.project();
         var found = Stream.of(project.actors(), project.components(), project.links())
                 .<Element>flatMap(List::stream)
                 .filter(element -> !getText().isBlank()

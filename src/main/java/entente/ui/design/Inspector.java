@@ -16,8 +16,8 @@ import entente.text.Text;
 import entente.ui.form.ElementForm;
 import entente.ui.form.HelpPanel;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
-import entente.ui.state.Studio;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ import javafx.scene.layout.VBox;
 
 /** The fields of what is selected; with nothing selected, those of the project, its horizon and its economics. */
 final class Inspector extends VBox {
-    private final Studio studio;
+    private final AppState app;
     private final Label kind = label("", "muted", "small-print");
     private final Label title = paragraph("", "section-title");
     private final Label remarks = paragraph("", "remarks");
@@ -42,20 +42,20 @@ final class Inspector extends VBox {
 
     private List<Kind> shown = List.of();
 
-    Inspector(Studio studio) {
-        this.studio = studio;
+    Inspector(AppState app) {
+        this.app = app;
         setId("inspector");
         getStyleClass().add("inspector");
         setVgrow(scroller, Priority.ALWAYS);
         getChildren().addAll(styled(new VBox(kind, title, remarks), "inspector-heading"), scroller, help);
-        whileShown(this, studio.document().stateProperty(), state -> refresh());
-        whileShown(this, studio.selectionProperty(), ids -> refresh());
+        whileShown(this, app.document().stateProperty(), state -> refresh());
+        whileShown(this, app.selectionProperty(), ids -> refresh());
     }
 
     private void refresh() {
-        var state = studio.document().state();
+        var state = app.document().state();
         var project = state.project();
-        var selected = studio.selection().stream()
+        var selected = app.selection().stream()
                 .flatMap(id -> project.find(id, Element.class).stream())
                 .toList();
         List<Element> elements = selected.isEmpty()
@@ -75,7 +75,7 @@ final class Inspector extends VBox {
 
     private ElementForm form(Element element) {
         return forms.computeIfAbsent(element.kind(), absent -> {
-            var form = new ElementForm(studio, element, help::explain);
+            var form = new ElementForm(app, element, help::explain);
             if (element instanceof Horizon || element instanceof Economics) {
                 form.getChildren().add(0, label(element.kind().label(), "group-title"));
             }

@@ -11,8 +11,8 @@ import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class LinkGesture implements Gesture {
     LinkGesture(Board board, Port port) {
         this.board = board;
         this.port = port;
-        project = board.studio.project();
+        project = board.app.project();
         anchor = at(port);
         board.drawing.light(other -> Linking.between(project, port, other).fits());
     }
@@ -65,19 +65,19 @@ final class LinkGesture implements Gesture {
 
     @Override
     public void drop() {
-        linking.ifPresent(found -> make(board.studio, found));
+        linking.ifPresent(found -> make(board.app, found));
     }
 
     /** Makes the link and selects it, or says why not. */
-    static void make(Studio studio, Linking linking) {
-        linking.refusal().ifPresentOrElse(studio::warn, () -> {
-            studio.document().edit(Text.of("window.edit.link"), project -> linking.made());
-            studio.select(Set.of(linking.id()));
-            if (studio.project()
+    static void make(AppState app, Linking linking) {
+        linking.refusal().ifPresentOrElse(app::warn, () -> {
+            app.document().edit(Text.of("window.edit.link"), project -> linking.made());
+            app.select(Set.of(linking.id()));
+            if (app.project()
                     .find(linking.id(), Link.class)
-                    .filter(studio.project()::isContract)
+                    .filter(app.project()::isContract)
                     .isPresent()) {
-                studio.visit(new Place(Place.Sort.NETWORK, linking.id(), Link.PRICE.key()));
+                app.visit(new Place(Place.Sort.NETWORK, linking.id(), Link.PRICE.key()));
             }
         });
     }

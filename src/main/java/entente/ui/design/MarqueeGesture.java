@@ -37,6 +37,6 @@ final class MarqueeGesture implements Gesture {
 
     @Override
     public void drop() {
-        board.studio.select(chosen);
+        board.app.select(chosen);
     }
 }

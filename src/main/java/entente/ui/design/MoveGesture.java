@@ -30,8 +30,8 @@ final class MoveGesture implements Gesture {
     MoveGesture(Board board, String grabbed, Point2D grip) {
         this.board = board;
         this.grip = grip;
-        ids = board.studio.selection();
-        before = board.studio.project();
+        ids = board.app.selection();
+        before = board.app.project();
         after = before;
         start = board.diagram();
         var moving = Ownership.withComponents(before, ids);
@@ -76,7 +76,7 @@ final class MoveGesture implements Gesture {
     @Override
     public void drop() {
         var moved = receiver.isPresent() ? Placement.cleared(after, Ownership.withPartners(before, ids)) : after;
-        board.studio.document().edit(Text.of("window.edit.move", board.nameOf(ids)), project -> moved);
+        board.app.document().edit(Text.of("window.edit.move", board.nameOf(ids)), project -> moved);
         receiver.ifPresent(actor -> new Edits(board).tellOfGift(before, actor));
     }
 }

@@ -35,7 +35,7 @@ final class PalettePanel extends VBox {
     PalettePanel(Board board, Pointer pointer) {
         getStyleClass().add("palette");
         var edits = new Edits(board);
-        board.studio.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> search.clear());
+        board.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> search.clear());
         for (var entry : Catalogue.values()) {
             var item = label(entry.label(), "palette-entry");
             item.setWrapText(true);
@@ -45,7 +45,7 @@ final class PalettePanel extends VBox {
             item.setAccessibleHelp(entry.help());
             item.setMaxWidth(Double.MAX_VALUE);
             item.setOnMousePressed(event -> {
-                board.studio.document().commitTyped();
+                board.app.document().commitTyped();
                 if (event.getClickCount() == 2) {
                     edits.add(entry);
                 } else {

@@ -3,7 +3,7 @@ package entente.ui.design;
 import entente.project.Link;
 import entente.text.Text;
 import entente.ui.look.Parts;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,7 @@ final class Pointer {
     private static final double EDGE = 14;
 
     private final Board board;
-    private final Studio studio;
+    private final AppState app;
     private final Viewport viewport;
     private final Consumer<String> open;
     private Point2D pressed = Point2D.ZERO;
@@ -38,7 +38,7 @@ final class Pointer {
     Pointer(Board board, Consumer<String> open, Consumer<Point2D> menu) {
         this.board = board;
         this.open = open;
-        studio = board.studio;
+        app = board.app;
         viewport = board.viewport;
         viewport.setOnMousePressed(this::press);
         viewport.setOnMouseDragged(this::drag);
@@ -66,7 +66,7 @@ final class Pointer {
         });
         viewport.focusedProperty().addListener((property, before, now) -> spaceIsDown = false);
         // A gesture works on the project that it began with.
-        studio.document().stateProperty().addListener((property, before, now) -> cancel());
+        app.document().stateProperty().addListener((property, before, now) -> cancel());
     }
 
     /** Where the pointer is on the drawing, if it is over the canvas. */
@@ -86,7 +86,7 @@ final class Pointer {
     }
 
     private void press(MouseEvent event) {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         viewport.requestFocus();
         cancel();
         pressed = new Point2D(event.getSceneX(), event.getSceneY());
@@ -106,11 +106,11 @@ final class Pointer {
         } else if (id.isPresent() && event.getClickCount() == 2 && !adds) {
             open.accept(id.get());
         } else {
-            var kept = studio.selection();
+            var kept = app.selection();
             choose(id, adds);
             if (adds || id.isEmpty()) {
                 expect(event, () -> new MarqueeGesture(board, point, adds ? kept : Set.of()));
-            } else if (studio.project().find(id.get(), Link.class).isEmpty()) {
+            } else if (app.project().find(id.get(), Link.class).isEmpty()) {
                 expect(event, () -> new MoveGesture(board, id.get(), point));
             }
         }
@@ -118,12 +118,12 @@ final class Pointer {
 
     /** A press on part of the selection keeps the rest, so that all of it can be dragged. */
     private void choose(Optional<String> id, boolean toggles) {
-        var ids = new HashSet<>(studio.selection());
+        var ids = new HashSet<>(app.selection());
         if (toggles) {
             id.filter(found -> !ids.remove(found)).ifPresent(ids::add);
-            studio.select(ids);
+            app.select(ids);
         } else if (id.filter(ids::contains).isEmpty()) {
-            studio.select(id.map(Set::of).orElse(Set.of()));
+            app.select(id.map(Set::of).orElse(Set.of()));
         }
     }
 
@@ -183,14 +183,14 @@ final class Pointer {
                 spaceIsDown
                         ? Cursor.OPEN_HAND
                         : port.isPresent() ? Cursor.CROSSHAIR : handle.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        board.hint.set(port.map(found -> Text.of(
-                        found.gives() ? "window.hint.gives" : "window.hint.takes", found.flow(studio.project())))
+        board.hint.set(port.map(found ->
+                        Text.of(found.gives() ? "window.hint.gives" : "window.hint.takes", found.flow(app.project())))
                 .or(() -> id.flatMap(this::problemOf))
                 .orElse(""));
     }
 
     private Optional<String> problemOf(String id) {
-        return studio.document().state().problems().stream()
+        return app.document().state().problems().stream()
                 .filter(problem -> problem.place().equals(id) || problem.place().startsWith(id + "."))
                 .findFirst()
                 .map(problem -> Parts.sentence(problem.message()));

@@ -22,7 +22,7 @@ final class RenameBox extends TextField {
         setId("rename");
         setManaged(false);
         setVisible(false);
-        entry = new Entry(board.studio.document(), this, name -> new Edits(board).rename(id, name));
+        entry = new Entry(board.app.document(), this, name -> new Edits(board).rename(id, name));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
                 event.consume();
@@ -33,15 +33,14 @@ final class RenameBox extends TextField {
     }
 
     void open(String elementId) {
-        board.studio.document().commitTyped();
+        board.app.document().commitTyped();
         id = elementId;
         board.diagram().boxOf(id).ifPresent(box -> {
             boolean isCard = board.diagram().card(id).isPresent();
             var corner = board.viewport.fromDrawing(
                     box.getMinX() + 6, isCard ? Boxes.centre(box).getY() - 8 : box.getMinY() + 22);
             resizeRelocate(corner.getX(), corner.getY() - HEIGHT / 2, WIDTH, HEIGHT);
-            entry.show(
-                    Text.oneLine(board.studio.project().get(id, Element.class).name()));
+            entry.show(Text.oneLine(board.app.project().get(id, Element.class).name()));
             setVisible(true);
             requestFocus();
             selectAll();

@@ -2,8 +2,8 @@ package entente.ui.form;
 
 import entente.project.Element;
 import entente.project.parameter.Parameter;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
-import entente.ui.state.Studio;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -15,10 +15,10 @@ public final class ElementForm extends VBox {
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
 
     /** The explainer hears of the parameter that the pointer or the focus is on. */
-    public ElementForm(Studio studio, Element first, Consumer<Parameter> explain) {
+    public ElementForm(AppState app, Element first, Consumer<Parameter> explain) {
         getStyleClass().add("form");
         for (var parameter : first.kind().parameters()) {
-            rows.put(parameter.key(), new FieldRow(studio, new Field(studio.project(), first, parameter), explain));
+            rows.put(parameter.key(), new FieldRow(app, new Field(app.project(), first, parameter), explain));
         }
         getChildren().addAll(rows.values());
     }

@@ -17,8 +17,8 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.ui.look.Parts;
+import entente.ui.state.AppState;
 import entente.ui.state.Document;
-import entente.ui.state.Studio;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** The label, the editor and the problem of one parameter. It can be pointed at any element of its kind. */
 public final class FieldRow extends VBox {
-    private final Studio studio;
+    private final AppState app;
     private final Parameter parameter;
     private final TextInputControl box;
     private final Entry entry;
@@ -57,14 +57,14 @@ public final class FieldRow extends VBox {
     private final boolean isPicked;
     private Field field;
 
-    public FieldRow(Studio studio, Field first, Consumer<Parameter> explain) {
-        this.studio = studio;
+    public FieldRow(AppState app, Field first, Consumer<Parameter> explain) {
+        this.app = app;
         field = first;
         parameter = first.parameter();
         isPicked = first.isPicked();
         getStyleClass().add("field-row");
         box = parameter.equals(About.DESCRIPTION) ? prose() : line();
-        entry = new Entry(studio.document(), box, text -> set(now -> now.read(text)));
+        entry = new Entry(app.document(), box, text -> set(now -> now.read(text)));
         box.textProperty().addListener((property, before, text) -> showFault());
         Control editor = isPicked ? menu : box;
         editor.setId("field-" + parameter.key());
@@ -76,18 +76,17 @@ public final class FieldRow extends VBox {
         menu.setMnemonicParsing(false);
         menu.getStyleClass().add(isPicked ? "picked" : "options");
         menu.getItems().add(new MenuItem());
-        menu.setOnShowing(
-                event -> menu.getItems().setAll(new OptionMenu(studio, this::current, this::set, box).items()));
+        menu.setOnShowing(event -> menu.getItems().setAll(new OptionMenu(app, this::current, this::set, box).items()));
         var name = paragraph(parameter.label(), "field-label");
         name.setLabelFor(editor);
         reset = iconButton(
                 MaterialDesignR.RESTORE,
                 Text.of("window.resetValue"),
-                () -> studio.document()
+                () -> app.document()
                         .state()
                         .variant()
                         .ifPresent(variant ->
-                                studio.document().reset(variant, field.element().id(), parameter.key())));
+                                app.document().reset(variant, field.element().id(), parameter.key())));
         reset.getStyleClass().add("reset");
         var row = styled(new HBox(name, editor, reset), "field-line");
         getChildren().addAll(box instanceof TextArea ? List.of(name, box, fault) : List.of(row, fault));
@@ -129,13 +128,13 @@ public final class FieldRow extends VBox {
     }
 
     private Field current() {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         return field;
     }
 
     private void set(Function<Field, Value> value) {
         String id = field.element().id();
-        studio.document()
+        app.document()
                 .edit(
                         Text.of("window.edit.set", parameter.label(), Names.of(field.project(), field.element())),
                         project -> project.find(id, Element.class)
@@ -180,7 +179,7 @@ public final class FieldRow extends VBox {
     private void showFault() {
         var problem = entry.isTyped()
                 ? field.fault(field.read(box.getText())).map(message -> Problem.error("", "", message))
-                : studio.document().state().problemAt(field.element().id(), parameter);
+                : app.document().state().problemAt(field.element().id(), parameter);
         fault.setText(problem.map(found -> Parts.sentence(found.message())).orElse(""));
         Parts.show(fault, problem.isPresent());
         Parts.flag(this, "error", problem.filter(Problem::isError).isPresent());

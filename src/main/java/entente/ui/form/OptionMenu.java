@@ -15,9 +15,9 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.text.Text;
-import entente.ui.state.ImportWish;
+import entente.ui.state.AppState;
+import entente.ui.state.ImportRequest;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
  * @param setter gives the field the value that follows from its state at that moment
  */
 record OptionMenu(
-        Studio studio, Supplier<Field> current, Consumer<Function<Field, Value>> setter, TextInputControl box) {
+        AppState app, Supplier<Field> current, Consumer<Function<Field, Value>> setter, TextInputControl box) {
     List<MenuItem> items() {
         var field = current.get();
         var parameter = field.parameter();
@@ -69,7 +69,7 @@ record OptionMenu(
             items.add(new SeparatorMenuItem());
             items.add(menuItem(
                     Text.of("window.import.fromFile"),
-                    () -> studio.importData(new ImportWish(
+                    () -> app.importData(new ImportRequest(
                             Optional.empty(), Optional.of(field.element().id()), Optional.of(parameter)))));
             items.add(menuItem(Text.of("window.newSeries.ask"), this::generate));
             if (parameter.unit().startsWith("{money}")) {
@@ -77,8 +77,7 @@ record OptionMenu(
             }
             if (field.value() instanceof Value.SeriesRef series) {
                 items.add(menuItem(
-                        Text.of("window.showSeries"),
-                        () -> studio.visit(new Place(Place.Sort.SERIES, series.id(), ""))));
+                        Text.of("window.showSeries"), () -> app.visit(new Place(Place.Sort.SERIES, series.id(), ""))));
             }
         } else if (parameter.form() == Form.RATIOS) {
             field.project().all(Carrier.class).forEach(carrier -> items.add(ratio(field, carrier)));
@@ -139,7 +138,7 @@ record OptionMenu(
                 Units.of(field.project(), field.element(), field.parameter()).orElse("");
         new SeriesDialog(field.project(), name, unit, ((Value.Amount) asNumber(field)).number())
                 .ask(box.getScene().getWindow())
-                .ifPresent(series -> studio.document()
+                .ifPresent(series -> app.document()
                         .edit(
                                 Text.of("window.edit.add", series.name()),
                                 project -> project.with(series)
@@ -175,7 +174,7 @@ record OptionMenu(
                             horizon.start(),
                             horizon.stepMinutes(),
                             tariff.over(horizon, horizon.steps()));
-                    studio.document()
+                    app.document()
                             .edit(
                                     name,
                                     now -> now.with(series)

@@ -12,7 +12,7 @@ import entente.project.Units;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
 import entente.ui.form.Field;
-import entente.ui.state.ImportWish;
+import entente.ui.state.ImportRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +63,7 @@ sealed interface Destination {
     }
 
     /** The parameters of the element that the file was dropped on, then a new series, each that there is, and the other elements' parameters. */
-    static List<Destination> all(Project project, ImportWish wish) {
+    static List<Destination> all(Project project, ImportRequest wish) {
         var all = new ArrayList<Destination>();
         var wished = wish.element().flatMap(id -> project.find(id, Element.class));
         wished.ifPresent(element -> all.addAll(into(project, element, wish.parameter())));

@@ -8,10 +8,10 @@ import static entente.ui.look.Parts.styled;
 import entente.project.Element;
 import entente.text.Text;
 import entente.ui.look.Dialogs;
+import entente.ui.state.AppState;
 import entente.ui.state.Background;
-import entente.ui.state.ImportWish;
+import entente.ui.state.ImportRequest;
 import entente.ui.state.Place;
-import entente.ui.state.Studio;
 import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.Cursor;
@@ -30,8 +30,8 @@ public final class ImportDialog {
 
     private ImportDialog() {}
 
-    public static void ask(Window owner, Studio studio, Path file, ImportWish wish) {
-        var importing = new Importing(file, studio.project(), wish, Background.thread("import"), Platform::runLater);
+    public static void ask(Window owner, AppState app, Path file, ImportRequest wish) {
+        var importing = new Importing(file, app.project(), wish, Background.thread("import"), Platform::runLater);
         var columns = new ColumnsPanel(importing);
         var question = new QuestionPanel(importing);
         var preview = new PreviewPanel();
@@ -77,13 +77,13 @@ public final class ImportDialog {
                 .filter(take::equals)
                 .flatMap(answer -> importing.outcome().getValue())
                 .ifPresent(outcome -> {
-                    studio.document()
+                    app.document()
                             .edit(
                                     Text.of("window.import.edit", name),
                                     project -> outcome.project().orElse(project));
-                    studio.tell(Text.of("window.import.done", outcome.series().size(), name));
-                    studio.visit(wish.element()
-                            .flatMap(id -> studio.project().find(id, Element.class))
+                    app.tell(Text.of("window.import.done", outcome.series().size(), name));
+                    app.visit(wish.element()
+                            .flatMap(id -> app.project().find(id, Element.class))
                             .map(element -> Place.of(element, ""))
                             .orElseGet(() -> new Place(
                                     Place.Sort.SERIES, outcome.series().get(0), "")));

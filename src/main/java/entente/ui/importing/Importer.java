@@ -19,7 +19,7 @@ import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.text.TypedNumber;
-import entente.ui.state.ImportWish;
+import entente.ui.state.ImportRequest;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Importer {
     private final Map<Column, Reading> readings = new HashMap<>();
     private Optional<DataFile> last = Optional.empty();
 
-    Importer(Path path, Project project, ImportWish wish) {
+    Importer(Path path, Project project, ImportRequest wish) {
         this.path = path;
         this.project = project;
         destinations = Destination.all(project, wish);

@@ -3,7 +3,7 @@ package entente.ui.importing;
 import entente.files.data.Column;
 import entente.files.data.Topic;
 import entente.project.Project;
-import entente.ui.state.ImportWish;
+import entente.ui.state.ImportRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +27,7 @@ final class Importing {
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private volatile Draft draft = Draft.BLANK;
 
-    Importing(Path file, Project project, ImportWish wish, Executor background, Executor windowThread) {
+    Importing(Path file, Project project, ImportRequest wish, Executor background, Executor windowThread) {
         this.project = project;
         this.background = background;
         this.windowThread = windowThread;

@@ -17,13 +17,13 @@ import javafx.scene.layout.VBox;
 final class AccountsPage implements ResultPage {
     private static final double NARROWEST = 380;
 
-    private final Stand stand;
+    private final ResultsContext context;
     private final VBox content = styled(new VBox(), "result-page");
     private final ScrollPane page = scrolling(content);
     private Optional<Plan> drawn = Optional.empty();
 
-    AccountsPage(Stand stand) {
-        this.stand = stand;
+    AccountsPage(ResultsContext context) {
+        this.context = context;
     }
 
     @Override
@@ -40,16 +40,16 @@ final class AccountsPage implements ResultPage {
         var accounts = new Accounts(result.plan());
         var colours = Palette.all(result.project());
         var cards = accounts.holders().stream()
-                .map(id -> new TablePanel(stand, "accounts-" + id)
+                .map(id -> new TablePanel(context, "accounts-" + id)
                         .show(accounts.of(id), Optional.ofNullable(colours.get(id))))
                 .toList();
         content.getChildren().setAll(new CardGrid(cards, NARROWEST, 2));
         if (!result.project().contracts().isEmpty()) {
-            content.getChildren().add(new TablePanel(stand, "contracts").show(accounts.contracts(contract -> true)));
+            content.getChildren().add(new TablePanel(context, "contracts").show(accounts.contracts(contract -> true)));
         }
-        if (stand.studio.runs().scenario().isEmpty()
+        if (context.app.runs().scenario().isEmpty()
                 && result.project().scenarios().isEmpty()) {
-            content.getChildren().add(new TablePanel(stand, "shadow-prices").showIfAny(ShadowTable.of(result)));
+            content.getChildren().add(new TablePanel(context, "shadow-prices").showIfAny(ShadowTable.of(result)));
         }
     }
 }

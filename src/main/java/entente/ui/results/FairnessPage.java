@@ -24,7 +24,7 @@ final class FairnessPage implements ResultPage {
     /** On a narrower page, the payoff table goes under the levels. */
     private static final double TWO_COLUMNS = 1080;
 
-    private final Stand stand;
+    private final ResultsContext context;
     private final FigureView bars;
     private final VBox words = Parts.named(styled(new VBox(), "panel"), "levels");
     private final TablePanel methods;
@@ -33,12 +33,12 @@ final class FairnessPage implements ResultPage {
     private final ScrollPane page;
     private List<Object> drawn = List.of();
 
-    FairnessPage(Stand stand) {
-        this.stand = stand;
-        bars = new FigureView(stand, "method-bars", Subject.METHODS);
+    FairnessPage(ResultsContext context) {
+        this.context = context;
+        bars = new FigureView(context, "method-bars", Subject.METHODS);
         VBox.setVgrow(bars, Priority.NEVER);
-        methods = new TablePanel(stand, "methods");
-        payoff = new TablePanel(stand, "payoff");
+        methods = new TablePanel(context, "methods");
+        payoff = new TablePanel(context, "payoff");
         payoff.setPrefWidth(0);
         payoff.setMinWidth(0);
         var below = styled(new VBox(), "result-page");
@@ -60,7 +60,7 @@ final class FairnessPage implements ResultPage {
 
     @Override
     public void show(Result result) {
-        List<Object> wanted = List.of(result.alternatives(), result.levels(), stand.shade());
+        List<Object> wanted = List.of(result.alternatives(), result.levels(), context.shade());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             Parts.show(bars, !result.project().actors().isEmpty());
@@ -74,7 +74,7 @@ final class FairnessPage implements ResultPage {
         methods.show(new ResultTables(result).methods());
         Parts.show(
                 payoff.show(new ResultTables(result).payoff()), !result.payoff().isEmpty());
-        excuse.setText(stand.excuse(result));
+        excuse.setText(context.excuse(result));
         Parts.show(excuse, !excuse.getText().isEmpty());
     }
 }

@@ -34,10 +34,10 @@ public final class FigureView extends StackPane {
     private Optional<Function<Shade, Figure>> maker = Optional.empty();
     private Optional<Figure> shown = Optional.empty();
     private double zoom = 1;
-    private final Stand stand;
+    private final ResultsContext context;
 
-    public FigureView(Stand stand, String id, Subject subject) {
-        this.stand = stand;
+    public FigureView(ResultsContext context, String id, Subject subject) {
+        this.context = context;
         getStyleClass().addAll("panel", "figure-view");
         viewer.setId(id);
         viewer.getCanvas().setTooltipEnabled(false);
@@ -74,7 +74,7 @@ public final class FigureView extends StackPane {
     public void show(Function<Shade, Figure> figures, double magnification) {
         zoom = magnification;
         maker = Optional.of(figures);
-        var figure = figures.apply(stand.shade());
+        var figure = figures.apply(context.shade());
         figure.chart().getTitle().setMargin(0, 0, 0, 72);
         shown = Optional.of(figure);
         viewer.setMinHeight(zoom * figure.leastHeight());
@@ -89,7 +89,7 @@ public final class FigureView extends StackPane {
 
     private void export(String extension) {
         maker.map(figures -> figures.apply(Shade.LIGHT))
-                .ifPresent(figure -> stand.exporter.export(
+                .ifPresent(figure -> context.exporter.export(
                         figure.title(),
                         extension,
                         () -> extension.equals(".png") ? Pictures.png(figure) : Pictures.pdf(figure)));

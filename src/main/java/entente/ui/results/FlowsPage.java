@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 
 /** The Sankey diagram of one matter over the chosen period. */
 final class FlowsPage implements ResultPage {
-    private final Stand stand;
+    private final ResultsContext context;
     private final ObjectProperty<Boolean> byActor = new SimpleObjectProperty<>(true);
     private final Choice<SankeyQuantity> matter =
             new Choice<>("matter", SankeyQuantity::label, each -> List.of(each.sort(), each.carrier()), this::change);
@@ -26,10 +26,10 @@ final class FlowsPage implements ResultPage {
     private final VBox page;
     private final Redraw redraw;
 
-    FlowsPage(Stand stand) {
-        this.stand = stand;
-        bar = new PeriodBar(stand);
-        figure = new FigureView(stand, "sankey", Subject.FLOWS);
+    FlowsPage(ResultsContext context) {
+        this.context = context;
+        bar = new PeriodBar(context);
+        figure = new FigureView(context, "sankey", Subject.FLOWS);
         var scroller = ResultPage.filling(figure);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         var detail = Tabs.of(
@@ -40,9 +40,9 @@ final class FlowsPage implements ResultPage {
         page = styled(new VBox(styled(new HBox(matter.box, detail), "button-row"), scroller, bar), "result-page");
         redraw = new Redraw(
                 page,
-                () -> List.of(stand.totals(), stand.period.get(), matter.value(), byActor.get(), stand.shade()),
+                () -> List.of(context.totals(), context.period.get(), matter.value(), byActor.get(), context.shade()),
                 this::draw);
-        stand.period.subscribe(this::change);
+        context.period.subscribe(this::change);
         byActor.subscribe(this::change);
     }
 
@@ -63,8 +63,8 @@ final class FlowsPage implements ResultPage {
 
     private void draw() {
         bar.show();
-        var totals = stand.totals();
-        var span = stand.period.get();
+        var totals = context.totals();
+        var span = context.period.get();
         matter.value().ifPresent(chosen -> figure.show(shade -> chosen.figure(totals, span, byActor.get(), shade)));
     }
 }

@@ -43,7 +43,7 @@ final class FrontPage implements ResultPage {
         CO2
     }
 
-    private final Stand stand;
+    private final ResultsContext context;
     private final Runs runs;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.TOTALS);
     private final FigureView figure;
@@ -54,17 +54,17 @@ final class FrontPage implements ResultPage {
     private final ScrollPane page;
     private final Redraw redraw;
 
-    FrontPage(Stand stand) {
-        this.stand = stand;
-        runs = stand.studio.runs();
-        figure = new FigureView(stand, "front", Subject.FRONT);
-        point = new TablePanel(stand, "front-figures");
+    FrontPage(ResultsContext context) {
+        this.context = context;
+        runs = context.app.runs();
+        figure = new FigureView(context, "front", Subject.FRONT);
+        point = new TablePanel(context, "front-figures");
         slider.setAccessibleText(Text.of("report.heading.point"));
         compare = textButton(
                 "solve-variants",
                 MaterialDesignP.PLAYLIST_PLAY,
                 Text.of("window.solveAll"),
-                stand.solves::startEveryVariantOrWarn);
+                context.solves::startEveryVariantOrWarn);
         var views = Tabs.of(
                 List.of(View.values()),
                 view,
@@ -73,9 +73,9 @@ final class FrontPage implements ResultPage {
         var adopt = textButton(
                 "adopt-design", MaterialDesignS.SOURCE_BRANCH_PLUS, Text.of("window.front.adopt"), this::adopt);
 
-        var project = stand.studio.project();
+        var project = context.app.project();
         StudySettings.THRESHOLDS.forEach(each -> thresholds.put(
-                each, new FieldRow(stand.studio, new Field(project, project.study(), each), parameter -> {})));
+                each, new FieldRow(context.app, new Field(project, project.study(), each), parameter -> {})));
         var form = styled(new VBox(thresholds.values().toArray(Node[]::new)), "form", "panel");
         form.visibleProperty().bind(view.map(now -> now == View.TOTALS || now == View.PER_UNIT));
         form.managedProperty().bind(form.visibleProperty());
@@ -87,11 +87,11 @@ final class FrontPage implements ResultPage {
                 form);
         redraw = new Redraw(
                 page,
-                () -> List.of(runs.shownProperty().get(), runs.fronts(), view.get(), stand.shade()),
+                () -> List.of(runs.shownProperty().get(), runs.fronts(), view.get(), context.shade()),
                 () -> shown().ifPresent(this::draw));
         view.subscribe(redraw::soon);
         runs.all().subscribe(redraw::soon);
-        stand.studio.document().stateProperty().subscribe(redraw::soon);
+        context.app.document().stateProperty().subscribe(redraw::soon);
     }
 
     private Optional<Result> shown() {
@@ -105,7 +105,7 @@ final class FrontPage implements ResultPage {
 
     private void adopt() {
         runs.expected()
-                .ifPresent(result -> stand.adopt(
+                .ifPresent(result -> context.adopt(
                         result.front().indexOf(result.plan()), (base, name) -> Adoption.ofPoint(base, name, result)));
     }
 
@@ -133,7 +133,7 @@ final class FrontPage implements ResultPage {
             case COST, CO2 -> AlongFront.origins(points, chosen, now == View.COST, shade);
         });
         point.show(FrontTables.point(result));
-        var state = stand.studio.document().state();
+        var state = context.app.document().state();
         Parts.show(compare, fronts.all().size() <= state.base().variants().size());
         thresholds.forEach((parameter, row) -> {
             row.show(state, state.project().study());

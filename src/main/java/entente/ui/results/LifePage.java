@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 
 /** The plan over the project's life: the indicators and the cash flows of the whole or of one actor. */
 final class LifePage implements ResultPage {
-    private final Stand stand;
+    private final ResultsContext context;
     private final Choice<Optional<Actor>> actor = Choice.ofActors("life-actor", this::change);
     private final FigureView chart;
     private final TablePanel indicators;
@@ -25,13 +25,13 @@ final class LifePage implements ResultPage {
     private final ScrollPane page;
     private final Redraw redraw;
 
-    LifePage(Stand stand) {
-        this.stand = stand;
-        chart = new FigureView(stand, "cash-flows", Subject.CASH);
-        indicators = styled(new TablePanel(stand, "indicators"), "toll", "wide");
-        flows = new TablePanel(stand, "cash-table");
+    LifePage(ResultsContext context) {
+        this.context = context;
+        chart = new FigureView(context, "cash-flows", Subject.CASH);
+        indicators = styled(new TablePanel(context, "indicators"), "toll", "wide");
+        flows = new TablePanel(context, "cash-table");
         page = ResultPage.filling(actor.box, styled(new HBox(chart, indicators), "side-by-side"), flows);
-        redraw = new Redraw(page, () -> List.of(stand.totals(), actor.value(), stand.shade()), this::draw);
+        redraw = new Redraw(page, () -> List.of(context.totals(), actor.value(), context.shade()), this::draw);
     }
 
     private void change() {
@@ -52,7 +52,7 @@ final class LifePage implements ResultPage {
 
     private void draw() {
         var appraisal = new Appraisal(
-                stand.totals().plan(), actor.value().flatMap(each -> each).map(Actor::id));
+                context.totals().plan(), actor.value().flatMap(each -> each).map(Actor::id));
         chart.show(shade -> CashChart.of(appraisal, shade));
         indicators.show(LifeTables.indicators(appraisal));
         flows.show(LifeTables.cashFlows(appraisal));

@@ -27,17 +27,17 @@ import javafx.scene.layout.VBox;
 final class Overview implements ResultPage {
     private static final double NARROWEST_CARD = 222;
 
-    private final Stand stand;
+    private final ResultsContext context;
     private final VBox content = styled(new VBox(), "result-page");
     private final ScrollPane page = scrolling(content);
     private final FigureView bars;
     private final FigureView flows;
     private List<Object> drawn = List.of();
 
-    Overview(Stand stand) {
-        this.stand = stand;
-        bars = new FigureView(stand, "satisfaction-bars", Subject.SATISFACTION);
-        flows = new FigureView(stand, "overview-flows", Subject.FLOWS);
+    Overview(ResultsContext context) {
+        this.context = context;
+        bars = new FigureView(context, "satisfaction-bars", Subject.SATISFACTION);
+        flows = new FigureView(context, "overview-flows", Subject.FLOWS);
     }
 
     @Override
@@ -47,14 +47,14 @@ final class Overview implements ResultPage {
 
     @Override
     public void show(Result result) {
-        List<Object> wanted = List.of(result.plan(), result.scales(), stand.shade());
+        List<Object> wanted = List.of(result.plan(), result.scales(), context.shade());
         if (wanted.equals(drawn)) {
             return;
         }
         drawn = wanted;
         var summary = new Summary(result);
         var verdict = Parts.named(paragraph(Text.shortened(summary.verdict(), 260), "page-title"), "verdict");
-        var context = paragraph(
+        var setting = paragraph(
                 Text.of(
                         "window.resultContext",
                         result.project().study().method().label(),
@@ -64,7 +64,7 @@ final class Overview implements ResultPage {
         content.getChildren()
                 .setAll(styled(
                         new HBox(
-                                styled(new VBox(verdict, context), "verdict"),
+                                styled(new VBox(verdict, setting), "verdict"),
                                 spacer(),
                                 total(Text.of("result.heading.totalCost"), summary.totalCost()),
                                 total(
@@ -101,7 +101,7 @@ final class Overview implements ResultPage {
         }
         content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
         if (result.standings().isEmpty()) {
-            var totals = stand.totals();
+            var totals = context.totals();
             flows.show(shade -> SankeyQuantity.of(result.project()).get(0).overHorizon(totals, shade));
             content.getChildren().add(flows);
         }

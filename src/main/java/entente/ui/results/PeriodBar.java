@@ -16,13 +16,13 @@ import org.controlsfx.control.RangeSlider;
 
 /** Picks the period that the flows and the charts over time show. */
 final class PeriodBar extends HBox {
-    private final Stand stand;
+    private final ResultsContext context;
     private final RangeSlider slider = Parts.named(new RangeSlider(0, 1, 0, 1), "period");
     private final Label words = Parts.named(label("", "muted", "period-words"), "period-words");
     private boolean isShowing;
 
-    PeriodBar(Stand stand) {
-        this.stand = stand;
+    PeriodBar(ResultsContext context) {
+        this.context = context;
         getStyleClass().addAll("button-row", "period-bar");
         slider.setAccessibleText(Text.of("window.period"));
         setHgrow(slider, Priority.ALWAYS);
@@ -40,33 +40,33 @@ final class PeriodBar extends HBox {
     }
 
     private Horizon horizon() {
-        return stand.totals().plan().project().horizon();
+        return context.totals().plan().project().horizon();
     }
 
     private Button length(String key, int hours) {
         var button = Parts.named(styled(new Button(Text.of("window.period." + key)), "flat", "small"), "period-" + key);
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event ->
-                move(stand, stand.period.get().from(), hours / horizon().stepHours()));
+                move(context, context.period.get().from(), hours / horizon().stepHours()));
         return button;
     }
 
     /** Shows so many steps from this one, or as near to that as the horizon allows. */
-    static void move(Stand stand, double from, double length) {
-        int all = stand.totals().horizon().to();
+    static void move(ResultsContext context, double from, double length) {
+        int all = context.totals().horizon().to();
         int steps = (int) Math.max(1, Math.min(all, Math.round(length)));
         int first = (int) Math.max(0, Math.min(all - steps, Math.round(from)));
-        stand.period.set(new Span(first, first + steps));
+        context.period.set(new Span(first, first + steps));
     }
 
     private void take() {
         if (!isShowing) {
-            move(stand, slider.getLowValue(), slider.getHighValue() - slider.getLowValue());
+            move(context, slider.getLowValue(), slider.getHighValue() - slider.getLowValue());
         }
     }
 
     void show() {
-        var span = stand.period.get();
+        var span = context.period.get();
         words.setText(Text.of(
                 "window.periodShown",
                 Numbers.shortMoment(horizon().startOf(span.from()), horizon().zone()),

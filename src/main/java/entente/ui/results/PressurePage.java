@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 
 /** A gas storage's pressure profile over the chosen period, its work, and its figures. */
 final class PressurePage implements ResultPage {
-    private final Stand stand;
+    private final ResultsContext context;
     private final Choice<GasStorage> vessel;
     private final PeriodBar bar;
     private final FigureView profile;
@@ -36,23 +36,25 @@ final class PressurePage implements ResultPage {
     private final Redraw redraw;
     private Optional<Compression> run = Optional.empty();
 
-    PressurePage(Stand stand) {
-        this.stand = stand;
+    PressurePage(ResultsContext context) {
+        this.context = context;
         vessel = new Choice<>(
-                "vessel", each -> Names.of(stand.totals().plan().project(), each), GasStorage::id, this::change);
-        bar = new PeriodBar(stand);
-        profile = new FigureView(stand, "pressure-profile", Subject.PRESSURE);
-        work = new FigureView(stand, "pressure-work", Subject.WORK);
-        duration = new FigureView(stand, "pressure-duration", Subject.DURATION);
-        figures = styled(new TablePanel(stand, "pressure-figures"), "toll");
+                "vessel", each -> Names.of(context.totals().plan().project(), each), GasStorage::id, this::change);
+        bar = new PeriodBar(context);
+        profile = new FigureView(context, "pressure-profile", Subject.PRESSURE);
+        work = new FigureView(context, "pressure-work", Subject.WORK);
+        duration = new FigureView(context, "pressure-duration", Subject.DURATION);
+        figures = styled(new TablePanel(context, "pressure-figures"), "toll");
         var top = styled(new HBox(profile, figures), "side-by-side");
         VBox.setVgrow(top, Priority.ALWAYS);
         scroller = ResultPage.filling(top, styled(new HBox(work, duration), "side-by-side"));
         VBox.setVgrow(scroller, Priority.ALWAYS);
         page = styled(new VBox(none, vessel.box, scroller, bar), "result-page");
         redraw = new Redraw(
-                page, () -> List.of(stand.totals(), stand.period.get(), vessel.value(), stand.shade()), this::draw);
-        stand.period.subscribe(this::change);
+                page,
+                () -> List.of(context.totals(), context.period.get(), vessel.value(), context.shade()),
+                this::draw);
+        context.period.subscribe(this::change);
     }
 
     private void change() {
@@ -76,8 +78,8 @@ final class PressurePage implements ResultPage {
 
     private void draw() {
         bar.show();
-        var plan = stand.totals().plan();
-        var span = stand.period.get();
+        var plan = context.totals().plan();
+        var span = context.period.get();
         vessel.value().filter(Compression.vessels(plan)::contains).ifPresent(chosen -> {
             var shown = run.filter(old -> old.plan.equals(plan) && old.vessel.equals(chosen))
                     .orElseGet(() -> new Compression(plan, chosen));

@@ -20,7 +20,7 @@ import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.state.Document;
 import entente.ui.state.Runs;
-import entente.ui.state.Solves;
+import entente.ui.state.SolveQueue;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +80,7 @@ public final class ResultsView extends StackPane {
         }
     }
 
-    private final Stand stand;
+    private final ResultsContext context;
     private final Runs runs;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
 
@@ -103,9 +103,9 @@ public final class ResultsView extends StackPane {
 
     private List<Object> noticed = List.of();
 
-    public ResultsView(Stand stand, Runnable start) {
-        this.stand = stand;
-        runs = stand.studio.runs();
+    public ResultsView(ResultsContext context, Runnable start) {
+        this.context = context;
+        runs = context.app.runs();
         waiting = new Waiting(start);
         tabs = styled(
                 Tabs.of(
@@ -128,33 +128,33 @@ public final class ResultsView extends StackPane {
         VBox.setVgrow(stack, Priority.ALWAYS);
         stack.setMinHeight(0);
         getChildren().addAll(styled(new VBox(header, notices, stack), "results-view"), waiting);
-        stand.studio.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
+        context.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
             method = Optional.empty();
             view.set(View.OVERVIEW);
         });
         whileShown(this, runs.shownProperty(), shown -> refresh());
         whileShown(this, view, now -> refresh());
-        whileShown(this, stand.theme.shade(), shade -> refresh());
-        whileShown(this, stand.solves.activityProperty().map(Object::getClass), sort -> refresh());
-        whileShown(this, stand.solves.activityProperty(), activity -> showNotices());
-        whileShown(this, stand.studio.document().stateProperty(), state -> showNotices());
+        whileShown(this, context.theme.shade(), shade -> refresh());
+        whileShown(this, context.solves.activityProperty().map(Object::getClass), sort -> refresh());
+        whileShown(this, context.solves.activityProperty(), activity -> showNotices());
+        whileShown(this, context.app.document().stateProperty(), state -> showNotices());
     }
 
     private ResultPage build(View which) {
         ResultPage page = switch (which) {
-            case OVERVIEW -> new Overview(stand);
-            case FAIRNESS -> new FairnessPage(stand);
-            case FRONT -> new FrontPage(stand);
-            case SCENARIOS -> new SpreadPage(stand);
-            case SIZING -> new SizingPage(stand);
-            case ROLLING -> new RollingPage(stand);
-            case LIFE -> new LifePage(stand);
-            case FLOWS -> new FlowsPage(stand);
-            case CO2 -> new TradeoffPage(stand);
-            case TIME -> new TimePage(stand);
-            case PRESSURE -> new PressurePage(stand);
-            case ACCOUNTS -> new AccountsPage(stand);
-            case RUNS -> new RunsPage(stand);
+            case OVERVIEW -> new Overview(context);
+            case FAIRNESS -> new FairnessPage(context);
+            case FRONT -> new FrontPage(context);
+            case SCENARIOS -> new SpreadPage(context);
+            case SIZING -> new SizingPage(context);
+            case ROLLING -> new RollingPage(context);
+            case LIFE -> new LifePage(context);
+            case FLOWS -> new FlowsPage(context);
+            case CO2 -> new TradeoffPage(context);
+            case TIME -> new TimePage(context);
+            case PRESSURE -> new PressurePage(context);
+            case ACCOUNTS -> new AccountsPage(context);
+            case RUNS -> new RunsPage(context);
         };
         stack.getChildren().add(page.node());
         return page;
@@ -162,7 +162,7 @@ public final class ResultsView extends StackPane {
 
     private void refresh() {
         runs.shownProperty().get().ifPresent(result -> {
-            stand.follow(result.plan());
+            context.follow(result.plan());
             var own = runs.expected().orElse(result);
             var scenarios = own.project().scenarios();
             scenario.offer(Stream.concat(
@@ -212,7 +212,7 @@ public final class ResultsView extends StackPane {
         var fronts = runs.fronts();
         runs.shownProperty()
                 .get()
-                .ifPresent(result -> stand.exporter.export(
+                .ifPresent(result -> context.exporter.export(
                         Text.of("window.export.report.name"),
                         extension,
                         () -> extension.equals(".pdf")
@@ -221,10 +221,10 @@ public final class ResultsView extends StackPane {
     }
 
     private void showNotices() {
-        var solves = stand.solves;
+        var solves = context.solves;
         boolean hasResult = runs.run().isPresent();
         boolean isKeptPart = solves.failure()
-                .flatMap(Solves.Failed::kept)
+                .flatMap(SolveQueue.Failed::kept)
                 .filter(kept -> runs.run().map(Run::result).equals(Optional.of(kept)))
                 .isPresent();
         boolean isStale = solves.isOutOfDate() && !isKeptPart && view.get() != View.RUNS;
@@ -251,14 +251,14 @@ public final class ResultsView extends StackPane {
         stack.setOpacity(isStale ? STALE_OPACITY : 1);
         Parts.show(waiting, !hasResult && notices.getChildren().isEmpty());
         waiting.show(
-                solves.activityProperty().get(), stand.studio.document().state().method());
+                solves.activityProperty().get(), context.app.document().state().method());
     }
 
     private static Node line(String id, Node... parts) {
         return Parts.named(styled(new HBox(parts), "notice", "button-row", "slim", id), id);
     }
 
-    private static Node failure(Solves.Failed failed) {
+    private static Node failure(SolveQueue.Failed failed) {
         var notice =
                 Parts.named(styled(new VBox(label(failed.title(), "section-title")), "notice", "failure"), "failure");
         failed.explanation().forEach(sentence -> notice.getChildren().add(paragraph(sentence)));

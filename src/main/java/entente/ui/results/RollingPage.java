@@ -26,22 +26,22 @@ final class RollingPage implements ResultPage {
     private final ScrollPane page;
     private final Redraw redraw;
 
-    RollingPage(Stand stand) {
-        foresight = new TablePanel(stand, "foresight");
-        worth = styled(new TablePanel(stand, "worth"), "toll", "wide");
-        levels = new FigureView(stand, "foresight-levels", Subject.FORESIGHT);
-        bar = new PeriodBar(stand);
+    RollingPage(ResultsContext context) {
+        foresight = new TablePanel(context, "foresight");
+        worth = styled(new TablePanel(context, "worth"), "toll", "wide");
+        levels = new FigureView(context, "foresight-levels", Subject.FORESIGHT);
+        bar = new PeriodBar(context);
         HBox.setHgrow(bar, Priority.ALWAYS);
         page = ResultPage.filling(
                 styled(new HBox(foresight, worth), "side-by-side"),
                 styled(new HBox(storage.box, bar), "button-row"),
                 levels);
-        var shown = stand.studio.runs().shownProperty();
+        var shown = context.app.runs().shownProperty();
         redraw = new Redraw(
                 page,
-                () -> List.of(shown.get(), storage.value(), stand.period.get(), stand.shade()),
-                () -> shown.get().ifPresent(result -> draw(result, stand.period.get())));
-        stand.period.subscribe(this::change);
+                () -> List.of(shown.get(), storage.value(), context.period.get(), context.shade()),
+                () -> shown.get().ifPresent(result -> draw(result, context.period.get())));
+        context.period.subscribe(this::change);
     }
 
     private void change() {

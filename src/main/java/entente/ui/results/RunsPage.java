@@ -39,8 +39,8 @@ final class RunsPage implements ResultPage {
     /** The id of the run whose name is in the box. */
     private String named = "";
 
-    RunsPage(Stand stand) {
-        runs = stand.studio.runs();
+    RunsPage(ResultsContext context) {
+        runs = context.app.runs();
         chooser = new Chooser(
                 "run-list",
                 runs::pick,
@@ -51,9 +51,9 @@ final class RunsPage implements ResultPage {
                         () -> runs.run().ifPresent(runs::remove)));
         var box = Parts.named(new TextField(), "run-name");
         box.setPromptText(Text.of("window.runs.name.help", Runs.MOST_UNNAMED));
-        name = new Entry(stand.studio.document(), box, this::rename);
-        inputs = new TablePanel(stand, "changed-inputs");
-        outcomes = new TablePanel(stand, "changed-outcomes");
+        name = new Entry(context.app.document(), box, this::rename);
+        inputs = new TablePanel(context, "changed-inputs");
+        outcomes = new TablePanel(context, "changed-outcomes");
         var naming = Parts.stacked(Text.of("window.runs.name"), box);
         HBox.setHgrow(naming, Priority.ALWAYS);
         other.box.setMaxWidth(440);

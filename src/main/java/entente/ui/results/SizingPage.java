@@ -42,7 +42,7 @@ final class SizingPage implements ResultPage {
         WEEK
     }
 
-    private final Stand stand;
+    private final ResultsContext context;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.FRONT);
     private final Choice<Carrier> carrier = new Choice<>("week-carrier", Carrier::name, Carrier::id, this::change);
     private final FigureView figure;
@@ -55,12 +55,12 @@ final class SizingPage implements ResultPage {
     /** The slider stays at the design of the nearest cost while the front grows. */
     private OptionalDouble wantedCost = OptionalDouble.empty();
 
-    SizingPage(Stand stand) {
-        this.stand = stand;
-        figure = new FigureView(stand, "sizing-front", Subject.SIZING);
-        design = new TablePanel(stand, "design-figures");
+    SizingPage(ResultsContext context) {
+        this.context = context;
+        figure = new FigureView(context, "sizing-front", Subject.SIZING);
+        design = new TablePanel(context, "design-figures");
         slider.setAccessibleText(Text.of("report.heading.point"));
-        resume = textButton("resume-search", MaterialDesignP.PLAY, Text.of("window.resume"), stand.solves::start);
+        resume = textButton("resume-search", MaterialDesignP.PLAY, Text.of("window.resume"), context.solves::start);
         var views = Tabs.of(
                 List.of(View.values()),
                 view,
@@ -72,7 +72,7 @@ final class SizingPage implements ResultPage {
                 Text.of("window.front.adopt"),
                 () -> shown().ifPresent(result -> {
                     int chosen = chosen(result);
-                    stand.adopt(
+                    context.adopt(
                             chosen,
                             (base, name) -> Adoption.ofDesign(
                                     base,
@@ -93,9 +93,9 @@ final class SizingPage implements ResultPage {
                         wantedCost,
                         view.get(),
                         carrier.value(),
-                        stand.solves.isRunning(),
-                        stand.solves.isOutOfDate(),
-                        stand.shade()),
+                        context.solves.isRunning(),
+                        context.solves.isOutOfDate(),
+                        context.shade()),
                 () -> shown().ifPresent(this::draw));
         view.subscribe(this::change);
     }
@@ -105,7 +105,7 @@ final class SizingPage implements ResultPage {
     }
 
     private Optional<Result> shown() {
-        return stand.studio
+        return context.app
                 .runs()
                 .expected()
                 .filter(result -> result.extras().designs().isPresent());
@@ -155,7 +155,7 @@ final class SizingPage implements ResultPage {
         slider.show(designs(result).size(), chosen);
         carrier.offer(result.project().linkedCarriers());
         Parts.show(carrier.box, now == View.WEEK);
-        Parts.show(resume, !found.isComplete() && !stand.solves.isRunning() && !stand.solves.isOutOfDate());
+        Parts.show(resume, !found.isComplete() && !context.solves.isRunning() && !context.solves.isOutOfDate());
         figure.show(shade -> {
             var charts = new SizingCharts(result.project(), found, chosen, shade);
             return switch (now) {

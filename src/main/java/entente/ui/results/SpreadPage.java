@@ -27,13 +27,13 @@ final class SpreadPage implements ResultPage {
     private final ScrollPane page;
     private final Redraw redraw;
 
-    SpreadPage(Stand stand) {
+    SpreadPage(ResultsContext context) {
 
-        cost = new FigureView(stand, "scenario-costs", Subject.SCENARIOS);
-        unserved = new FigureView(stand, "scenario-unserved", Subject.SCENARIOS);
-        stakes = new TablePanel(stand, "stakes");
-        outcomes = new TablePanel(stand, "scenario-outcomes");
-        prices = new TablePanel(stand, "scenario-prices");
+        cost = new FigureView(context, "scenario-costs", Subject.SCENARIOS);
+        unserved = new FigureView(context, "scenario-unserved", Subject.SCENARIOS);
+        stakes = new TablePanel(context, "stakes");
+        outcomes = new TablePanel(context, "scenario-outcomes");
+        prices = new TablePanel(context, "scenario-prices");
         page = ResultPage.filling(
                 stakes,
                 styled(new HBox(Parts.spacer(), carrier.box), "button-row"),
@@ -42,8 +42,8 @@ final class SpreadPage implements ResultPage {
                 prices);
         redraw = new Redraw(
                 page,
-                () -> List.of(stand.studio.runs().expected(), carrier.value(), stand.shade()),
-                () -> stand.studio.runs().expected().ifPresent(this::draw));
+                () -> List.of(context.app.runs().expected(), carrier.value(), context.shade()),
+                () -> context.app.runs().expected().ifPresent(this::draw));
     }
 
     private void change() {

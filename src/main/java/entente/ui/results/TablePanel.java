@@ -30,11 +30,11 @@ public final class TablePanel extends VBox {
     /** A row name of up to so many characters is never shortened. */
     private static final int SHORT_NAME = 26;
 
-    private final Stand stand;
+    private final ResultsContext context;
     private Optional<DisplayTable> shown = Optional.empty();
 
-    public TablePanel(Stand stand, String id) {
-        this.stand = stand;
+    public TablePanel(ResultsContext context, String id) {
+        this.context = context;
         setId(id);
         getStyleClass().add("panel");
         HBox.setHgrow(this, Priority.ALWAYS);
@@ -53,7 +53,7 @@ public final class TablePanel extends VBox {
                 "export-" + getId(),
                 menuItem(
                         Text.of("window.export.csv"),
-                        () -> stand.exporter.export(table.title(), ".csv", () -> Spreadsheets.csv(table))));
+                        () -> context.exporter.export(table.title(), ".csv", () -> Spreadsheets.csv(table))));
         Parts.show(menu, !table.rows().isEmpty());
         getChildren().setAll(styled(new HBox(title, spacer(), menu), "button-row"));
         if (!table.note().isEmpty()) {

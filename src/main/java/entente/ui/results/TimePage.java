@@ -29,7 +29,7 @@ import org.jfree.chart.fx.ChartViewer;
 
 /** One carrier over the chosen period: step by step, or as a heat map and duration curves. */
 final class TimePage implements ResultPage {
-    private final Stand stand;
+    private final ResultsContext context;
     private final ObjectProperty<Boolean> stepByStep = new SimpleObjectProperty<>(true);
     private final Choice<Carrier> carrier = new Choice<>("time-carrier", Carrier::name, Carrier::id, this::change);
     private final Choice<Optional<Actor>> actor = Choice.ofActors("time-actor", this::change);
@@ -46,12 +46,12 @@ final class TimePage implements ResultPage {
     private double grip;
     private Span gripped = new Span(0, 1);
 
-    TimePage(Stand stand) {
-        this.stand = stand;
-        bar = new PeriodBar(stand);
-        steps = new FigureView(stand, "time-chart", Subject.TIME);
-        heat = new FigureView(stand, "heat-map", Subject.HEAT_MAP);
-        duration = new FigureView(stand, "duration-chart", Subject.DURATION);
+    TimePage(ResultsContext context) {
+        this.context = context;
+        bar = new PeriodBar(context);
+        steps = new FigureView(context, "time-chart", Subject.TIME);
+        heat = new FigureView(context, "heat-map", Subject.HEAT_MAP);
+        duration = new FigureView(context, "duration-chart", Subject.DURATION);
         patterns = styled(new HBox(heat, duration), "side-by-side");
         VBox.setVgrow(patterns, Priority.ALWAYS);
         var scroller = ResultPage.filling(steps, patterns);
@@ -67,15 +67,15 @@ final class TimePage implements ResultPage {
         redraw = new Redraw(
                 page,
                 () -> List.of(
-                        stand.totals(),
-                        stand.period.get(),
+                        context.totals(),
+                        context.period.get(),
                         carrier.value(),
                         actor.value(),
                         curve.value().map(Curve::name),
                         stepByStep.get(),
-                        stand.shade()),
+                        context.shade()),
                 this::draw);
-        stand.period.subscribe(this::change);
+        context.period.subscribe(this::change);
         stepByStep.subscribe(this::change);
         zoomAndPan(steps.viewer());
     }
@@ -90,19 +90,19 @@ final class TimePage implements ResultPage {
                             / Math.max(1, info.getPlotInfo().getDataArea().getWidth());
         };
         viewer.getCanvas().setOnScroll(event -> {
-            var span = stand.period.get();
+            var span = context.period.get();
             double length = span.to() - span.from();
             double wanted = Math.max(4, length * Math.exp(-event.getDeltaY() / 150));
-            PeriodBar.move(stand, span.from() + share.applyAsDouble(event.getX()) * (length - wanted), wanted);
+            PeriodBar.move(context, span.from() + share.applyAsDouble(event.getX()) * (length - wanted), wanted);
             event.consume();
         });
         viewer.getCanvas().setOnMousePressed(event -> {
             grip = share.applyAsDouble(event.getX());
-            gripped = stand.period.get();
+            gripped = context.period.get();
         });
         viewer.getCanvas().setOnMouseDragged(event -> {
             int length = gripped.to() - gripped.from();
-            PeriodBar.move(stand, gripped.from() + (grip - share.applyAsDouble(event.getX())) * length, length);
+            PeriodBar.move(context, gripped.from() + (grip - share.applyAsDouble(event.getX())) * length, length);
         });
     }
 
@@ -128,18 +128,18 @@ final class TimePage implements ResultPage {
 
     private void draw() {
         bar.show();
-        List<Object> wanted = List.of(stand.totals(), carrier.value(), actor.value());
+        List<Object> wanted = List.of(context.totals(), carrier.value(), actor.value());
         if (!wanted.equals(subject)) {
             subject = wanted;
             operation = carrier.value()
                     .map(chosen -> new Operation(
-                            stand.totals().plan(), chosen, actor.value().flatMap(each -> each)));
+                            context.totals().plan(), chosen, actor.value().flatMap(each -> each)));
             curve.offer(operation.map(Operation::all).orElse(List.of()));
         }
         Parts.show(steps, stepByStep.get() && operation.isPresent());
         Parts.show(patterns, !stepByStep.get() && operation.isPresent());
         Parts.show(curve.box, !stepByStep.get());
-        var span = stand.period.get();
+        var span = context.period.get();
         operation.ifPresent(found -> {
             if (stepByStep.get()) {
                 steps.show(shade -> TimeChart.of(found, span, shade));

@@ -25,7 +25,7 @@ import javafx.scene.layout.VBox;
 
 /** The CO₂ curve, with a slider that moves every other view to one of its plans. */
 final class TradeoffPage implements ResultPage {
-    private final Stand stand;
+    private final ResultsContext context;
     private final FigureView figure;
     private final TablePanel toll;
     private final PointSlider slider = new PointSlider("deterioration", this::choose);
@@ -36,10 +36,10 @@ final class TradeoffPage implements ResultPage {
     private List<CurvePoint> points = List.of();
     private List<Object> drawn = List.of();
 
-    TradeoffPage(Stand stand) {
-        this.stand = stand;
-        figure = new FigureView(stand, "tradeoff", Subject.CO2);
-        toll = new TablePanel(stand, "toll");
+    TradeoffPage(ResultsContext context) {
+        this.context = context;
+        figure = new FigureView(context, "tradeoff", Subject.CO2);
+        toll = new TablePanel(context, "toll");
 
         var caption = label(Text.of("window.deterioration"), "muted");
         caption.setLabelFor(slider);
@@ -54,7 +54,7 @@ final class TradeoffPage implements ResultPage {
 
     private void choose(int index) {
         if (index < points.size()) {
-            stand.studio.runs().showPlan(Optional.of(points.get(index).plan()));
+            context.app.runs().showPlan(Optional.of(points.get(index).plan()));
         }
     }
 
@@ -69,13 +69,13 @@ final class TradeoffPage implements ResultPage {
         excuse.setText(
                 points.isEmpty() && result.alternatives().isComplete()
                         ? Text.of("window.noCurve")
-                        : points.size() < 3 ? stand.excuse(result) : "");
+                        : points.size() < 3 ? context.excuse(result) : "");
         Parts.show(excuse, !excuse.getText().isEmpty());
         Parts.show(body, !points.isEmpty());
         var index = IntStream.range(0, points.size())
                 .filter(i -> points.get(i).plan().equals(result.plan()))
                 .findFirst();
-        List<Object> wanted = List.of(points, index, stand.shade());
+        List<Object> wanted = List.of(points, index, context.shade());
         if (points.isEmpty() || wanted.equals(drawn)) {
             return;
         }

@@ -7,7 +7,7 @@ import static entente.ui.look.Parts.styled;
 import entente.project.StudySettings.Method;
 import entente.text.Text;
 import entente.ui.look.Parts;
-import entente.ui.state.Solves;
+import entente.ui.state.SolveQueue;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -29,13 +29,15 @@ final class Waiting extends VBox {
         getChildren().addAll(new FontIcon(MaterialDesignS.SCALE_BALANCE), title, words, progress, solve);
     }
 
-    void show(Solves.Activity activity, Method method) {
-        var running = activity instanceof Solves.Running going ? Optional.of(going) : Optional.<Solves.Running>empty();
+    void show(SolveQueue.Activity activity, Method method) {
+        var running = activity instanceof SolveQueue.Running going
+                ? Optional.of(going)
+                : Optional.<SolveQueue.Running>empty();
         Parts.show(progress, running.isPresent());
         Parts.show(solve, running.isEmpty());
         title.setText(running.isPresent() ? method.label() : Text.of("window.noResult"));
         words.setText(running.map(going -> Text.of("cli.stage", going.stage()))
                 .orElse(Text.of("common.problem", method.label(), method.help())));
-        progress.setProgress(running.map(Solves.Running::fraction).orElse(0.0));
+        progress.setProgress(running.map(SolveQueue.Running::fraction).orElse(0.0));
     }
 }

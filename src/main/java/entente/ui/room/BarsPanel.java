@@ -32,7 +32,7 @@ final class BarsPanel extends GridPane {
         getColumnConstraints().addAll(new ColumnConstraints(), wide);
     }
 
-    void show(List<Bar> bars) {
+    void show(List<SatisfactionBar> bars) {
         var wanted = bars.stream()
                 .map(bar -> List.of(bar.id(), bar.name(), bar.colour()))
                 .toList();
@@ -52,7 +52,7 @@ final class BarsPanel extends GridPane {
         private final Label outcome = label("", "outcome");
         private final Label change = label("", "change");
 
-        Row(Bar bar) {
+        Row(SatisfactionBar bar) {
             share.setId("share-" + bar.id());
             change.setId("change-" + bar.id());
             var name = label(Text.abridged(bar.name(), 26), "name");
@@ -60,7 +60,7 @@ final class BarsPanel extends GridPane {
             addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
         }
 
-        void show(Bar bar) {
+        void show(SatisfactionBar bar) {
             track.show(bar, bar.remark());
             share.setText(bar.place().isPresent() ? Numbers.percent(bar.place().getAsDouble(), 0) : "");
             outcome.setText(bar.outcome());
@@ -76,7 +76,7 @@ final class BarsPanel extends GridPane {
         private final Region fill = styled(new Region(), "fill");
         private final Region before = styled(new Region(), "before");
         private final Label remark = label("", "muted");
-        private Optional<Bar> shown = Optional.empty();
+        private Optional<SatisfactionBar> shown = Optional.empty();
 
         Track() {
             getStyleClass().add("bar-track");
@@ -84,7 +84,7 @@ final class BarsPanel extends GridPane {
             getChildren().forEach(part -> part.setManaged(false));
         }
 
-        void show(Bar bar, String words) {
+        void show(SatisfactionBar bar, String words) {
             shown = Optional.of(bar);
             remark.setText(words);
             requestLayout();

@@ -3,6 +3,8 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
+import entente.negotiation.terms.OpeningOffer;
+import entente.negotiation.terms.OpeningOffer.Party;
 import entente.present.chart.CrossingChart;
 import entente.present.chart.Palette;
 import entente.project.Actor;
@@ -12,8 +14,6 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.parameter.Range;
-import entente.study.room.OpeningOffer;
-import entente.study.room.OpeningOffer.Party;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
@@ -21,7 +21,7 @@ import entente.ui.help.Subject;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.results.FigureView;
-import entente.ui.results.Stand;
+import entente.ui.results.ResultsContext;
 import entente.ui.state.room.Room;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -56,11 +56,11 @@ final class OfferDialog {
     private final BooleanProperty isFaulty = new SimpleBooleanProperty();
     private OpeningOffer offer;
 
-    OfferDialog(Room room, Stand stand) {
+    OfferDialog(Room room, ResultsContext context) {
         this.room = room;
         table = room.table();
         offer = OpeningOffer.of(room.base(), room.statedRanges);
-        lines = new FigureView(stand, "crossing", Subject.CROSSING);
+        lines = new FigureView(context, "crossing", Subject.CROSSING);
     }
 
     void ask(Window owner) {

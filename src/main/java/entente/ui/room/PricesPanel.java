@@ -7,11 +7,11 @@ import entente.project.Names;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
-import entente.ui.results.Stand;
-import entente.ui.state.Studio;
-import entente.ui.state.room.Dial;
-import entente.ui.state.room.Dials;
+import entente.ui.results.ResultsContext;
+import entente.ui.state.AppState;
 import entente.ui.state.room.Room;
+import entente.ui.state.room.TermSlider;
+import entente.ui.state.room.TermSliders;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,19 +22,19 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 /** A slider for each contract's price, and the way to the opening offer. */
 final class PricesPanel implements SidePanel {
     private final Room room;
-    private final DialGroup prices;
+    private final SliderGroup prices;
     private final Label note = Parts.paragraph("", "muted", "dial-remark");
     private final Button offer;
     private final VBox panel;
 
-    PricesPanel(Room room, Studio studio, Stand stand) {
+    PricesPanel(Room room, AppState app, ResultsContext context) {
         this.room = room;
-        prices = new DialGroup(room, studio.document(), "room.prices.title");
+        prices = new SliderGroup(room, app.document(), "room.prices.title");
         offer = Parts.textButton(
                 "opening-offer",
                 MaterialDesignS.SWAP_HORIZONTAL,
                 Text.of("room.offer.open"),
-                () -> new OfferDialog(room, stand).ask(prices.getScene().getWindow()));
+                () -> new OfferDialog(room, context).ask(prices.getScene().getWindow()));
         panel = styled(new VBox(prices, note, offer), "side-panel");
     }
 
@@ -46,7 +46,7 @@ final class PricesPanel implements SidePanel {
     @Override
     public void refresh() {
         var table = room.table();
-        var dials = new Dials(room.base(), table, Optional.empty()).prices();
+        var dials = new TermSliders(room.base(), table, Optional.empty()).prices();
         prices.show(dials, this::chosenPrice);
         var series = table.contracts().stream()
                 .filter(link -> !room.table().hasOnePrice(link))
@@ -64,7 +64,7 @@ final class PricesPanel implements SidePanel {
         Parts.show(offer, !dials.isEmpty());
     }
 
-    private String chosenPrice(Dial dial) {
+    private String chosenPrice(TermSlider dial) {
         return room.answers
                 .answerProperty()
                 .get()

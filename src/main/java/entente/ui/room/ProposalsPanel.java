@@ -3,19 +3,19 @@ package entente.ui.room;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
+import entente.negotiation.preview.PhysicalNetwork;
 import entente.present.table.DealTables;
 import entente.report.TermSheet;
 import entente.study.Run;
-import entente.study.room.Network;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.form.Entry;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
-import entente.ui.results.Stand;
+import entente.ui.results.ResultsContext;
 import entente.ui.results.TablePanel;
+import entente.ui.state.AppState;
 import entente.ui.state.Exporter;
-import entente.ui.state.Studio;
 import entente.ui.state.room.Room;
 import java.util.Comparator;
 import java.util.List;
@@ -44,8 +44,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 /** The kept proposals: their names and notes, and what can be done with the chosen one. */
 final class ProposalsPanel implements SidePanel {
     private final Room room;
-    private final Studio studio;
-    private final Stand stand;
+    private final AppState app;
+    private final ResultsContext context;
     private final ListView<String> list = Parts.named(new ListView<>(), "proposals");
     private final TextField nameBox = Parts.named(new TextField(), "proposal-name");
     private final Label none = Parts.paragraph(Text.of("room.proposals.none"), "muted");
@@ -57,23 +57,23 @@ final class ProposalsPanel implements SidePanel {
     private String chosen = "";
     private boolean isFilling;
 
-    ProposalsPanel(Room room, Studio studio, Stand stand, Exporter exporter) {
+    ProposalsPanel(Room room, AppState app, ResultsContext context, Exporter exporter) {
         this.room = room;
-        this.studio = studio;
-        this.stand = stand;
+        this.app = app;
+        this.context = context;
         var noteBox = Parts.named(new TextArea(), "proposal-note");
         noteBox.setWrapText(true);
         noteBox.setPrefRowCount(2);
         noteBox.setPromptText(Text.of("room.proposal.note.help"));
-        name = new Entry(studio.document(), nameBox, text -> change(run -> run.named(text)));
-        note = new Entry(studio.document(), noteBox, text -> change(run -> run.annotated(text)));
+        name = new Entry(app.document(), nameBox, text -> change(run -> run.named(text)));
+        note = new Entry(app.document(), noteBox, text -> change(run -> run.annotated(text)));
         list.setCellFactory(view -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable String id, boolean isEmpty) {
                 super.updateItem(id, isEmpty);
                 setPrefWidth(0);
                 setText(Optional.ofNullable(id)
-                        .flatMap(studio.runs()::find)
+                        .flatMap(app.runs()::find)
                         .map(run -> Text.of(
                                 "room.proposal.line",
                                 run.title(),
@@ -110,8 +110,8 @@ final class ProposalsPanel implements SidePanel {
 
     private Button button(String key, Ikon icon, Consumer<Run> action) {
         var button = textButton("proposal-" + key, icon, Text.of("room.proposal." + key), () -> {
-            studio.document().commitTyped();
-            studio.runs().find(chosen).ifPresent(action);
+            app.document().commitTyped();
+            app.runs().find(chosen).ifPresent(action);
         });
         button.setTooltip(new Tooltip(Text.of("room.proposal." + key + ".help")));
         return button;
@@ -124,7 +124,7 @@ final class ProposalsPanel implements SidePanel {
     }
 
     private void choose(String id) {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         chosen = id;
         refresh();
     }
@@ -138,9 +138,10 @@ final class ProposalsPanel implements SidePanel {
 
     private void restore(Run proposal) {
         if (!room.proposals.putOnTable(proposal)) {
-            studio.warn(Text.of("room.proposal.unfit"));
-        } else if (!Network.of(room.table()).equals(Network.of(proposal.result().project()))) {
-            studio.warn(Text.of("room.proposal.otherNetwork"));
+            app.warn(Text.of("room.proposal.unfit"));
+        } else if (!PhysicalNetwork.of(room.table())
+                .equals(PhysicalNetwork.of(proposal.result().project()))) {
+            app.warn(Text.of("room.proposal.otherNetwork"));
         }
     }
 
@@ -153,13 +154,13 @@ final class ProposalsPanel implements SidePanel {
                 delete,
                 Dialogs.cancel());
         if (Dialogs.ask(dialog, 480).equals(Optional.of(delete))) {
-            studio.runs().remove(proposal);
+            app.runs().remove(proposal);
         }
     }
 
     private void compare() {
         var table = Parts.scrolling(
-                new TablePanel(stand, "compared-proposals").show(DealTables.proposals(room.proposals.all())));
+                new TablePanel(context, "compared-proposals").show(DealTables.proposals(room.proposals.all())));
         table.setPrefViewportHeight(480);
         Dialogs.ask(
                 Dialogs.of(

@@ -3,9 +3,9 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
+import entente.negotiation.preview.QuickEstimate;
 import entente.present.Summary;
 import entente.project.parameter.Parameter;
-import entente.study.room.QuickLook;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
@@ -104,17 +104,17 @@ final class RoomHeader extends HBox {
         grade.setText(Text.of("room.grade." + key));
         Parts.flag(grade, "gain", key.equals("exact"));
         Parts.flag(grade, "loss", isRefused);
-        var warmth = room.answers.warmthProperty().get();
+        var cacheProgress = room.answers.cacheProgressProperty().get();
         detail.setText(
                 key.equals("exact")
                         ? Text.of(
-                                warmth.share() < 1 ? "room.detail.warming" : "room.detail.warm",
+                                cacheProgress.share() < 1 ? "room.detail.warming" : "room.detail.warm",
                                 new Summary(answer.orElseThrow().result()).proof(),
-                                warmth.plans(),
-                                Numbers.percent(warmth.share(), 0))
+                                cacheProgress.plans(),
+                                Numbers.percent(cacheProgress.share(), 0))
                         : Text.of(
                                 "room.detail." + key,
-                                QuickLook.weeks(room.table().horizon())));
+                                QuickEstimate.weeks(room.table().horizon())));
         progress.setVisible(!isExact && !isRefused && !isWalking);
         undo.setDisable(!room.canUndo());
         redo.setDisable(!room.canRedo());

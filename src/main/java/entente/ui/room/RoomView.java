@@ -7,9 +7,9 @@ import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.look.Theme;
-import entente.ui.results.Stand;
+import entente.ui.results.ResultsContext;
+import entente.ui.state.AppState;
 import entente.ui.state.Exporter;
-import entente.ui.state.Studio;
 import entente.ui.state.room.Room;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,22 +46,28 @@ public final class RoomView extends StackPane {
     }
 
     private final Room room;
-    private final Studio studio;
+    private final AppState app;
     private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.PRICES);
     private final Map<Side, SidePanel> panels = new EnumMap<>(Side.class);
     private final RoomHeader header;
-    private final Picture picture;
+    private final DealView picture;
     private final VBox page;
     private final Label closed = Parts.named(Parts.paragraph("", "muted", "room-heading"), "room-closed");
     private double zoom = 1;
     private boolean isDue;
 
-    public RoomView(Room room, Studio studio, Stand stand, Theme theme, Exporter exporter, Runnable toggleFullScreen) {
+    public RoomView(
+            Room room,
+            AppState app,
+            ResultsContext context,
+            Theme theme,
+            Exporter exporter,
+            Runnable toggleFullScreen) {
         this.room = room;
-        this.studio = studio;
-        var proposals = new ProposalsPanel(room, studio, stand, exporter);
-        panels.put(Side.PRICES, new PricesPanel(room, studio, stand));
-        panels.put(Side.DEMANDS, new DemandsPanel(room, studio.document()));
+        this.app = app;
+        var proposals = new ProposalsPanel(room, app, context, exporter);
+        panels.put(Side.PRICES, new PricesPanel(room, app, context));
+        panels.put(Side.DEMANDS, new RedLinesPanel(room, app.document()));
         panels.put(Side.GUIDE, new GuidePanel(room.guide));
         panels.put(Side.PROPOSALS, proposals);
         header = new RoomHeader(
@@ -70,12 +76,16 @@ public final class RoomView extends StackPane {
                     side.set(Side.PROPOSALS);
                     refresh();
                     proposals.introduce(kept);
-                    if (exporter.filing().standingProperty().get().file().isEmpty()) {
-                        studio.warn(Text.of("room.keep.unsaved"));
+                    if (exporter.fileController()
+                            .standingProperty()
+                            .get()
+                            .file()
+                            .isEmpty()) {
+                        app.warn(Text.of("room.keep.unsaved"));
                     }
                 }),
                 toggleFullScreen);
-        picture = new Picture(room, stand);
+        picture = new DealView(room, context);
         var scroller = Parts.scrolling(picture);
         scroller.setFitToHeight(true);
         HBox.setHgrow(scroller, Priority.ALWAYS);
@@ -92,14 +102,14 @@ public final class RoomView extends StackPane {
                         answers.answerProperty(),
                         answers.refusalProperty(),
                         answers.outlookProperty(),
-                        answers.warmthProperty(),
-                        studio.document().stateProperty(),
+                        answers.cacheProgressProperty(),
+                        app.document().stateProperty(),
                         side,
                         theme.shade(),
                         layoutBoundsProperty(),
                         sceneProperty())
                 .forEach(source -> source.addListener((property, before, now) -> soon()));
-        studio.runs().all().subscribe(this::soon);
+        app.runs().all().subscribe(this::soon);
     }
 
     private Node controls() {
@@ -142,8 +152,7 @@ public final class RoomView extends StackPane {
         page.setVisible(room.isOpen());
         closed.setVisible(!room.isOpen());
         if (!room.isOpen()) {
-            closed.setText(
-                    Text.of(studio.project().actors().isEmpty() ? "room.closed.noActors" : "room.closed.errors"));
+            closed.setText(Text.of(app.project().actors().isEmpty() ? "room.closed.noActors" : "room.closed.errors"));
             return;
         }
         double fitting = fittingZoom();

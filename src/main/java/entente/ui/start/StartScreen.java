@@ -18,8 +18,8 @@ import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.Background;
-import entente.ui.state.Filing;
-import entente.ui.state.Orphans;
+import entente.ui.state.CrashRecovery;
+import entente.ui.state.ProjectFileController;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -47,9 +47,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /** The first page: work to recover, a new project, the samples, and recent projects. */
 public final class StartScreen extends StackPane {
-    private final Filing filing;
+    private final ProjectFileController fileController;
     private final Preferences preferences;
-    private final Orphans orphans;
+    private final CrashRecovery orphans;
     private final Executor pictures = Background.thread("pictures");
 
     /** The projects are read only once the page is drawn, so that they do not hold it up. */
@@ -60,8 +60,8 @@ public final class StartScreen extends StackPane {
     };
     private final VBox page = styled(new VBox(), "start-page");
 
-    public StartScreen(Filing filing, Preferences preferences, Orphans orphans) {
-        this.filing = filing;
+    public StartScreen(ProjectFileController fileController, Preferences preferences, CrashRecovery orphans) {
+        this.fileController = fileController;
         this.preferences = preferences;
         this.orphans = orphans;
         setId("start");
@@ -97,20 +97,20 @@ public final class StartScreen extends StackPane {
                         Text.of("window.new"),
                         Text.of("window.start.new"),
                         MaterialDesignP.PLUS,
-                        filing::create),
+                        fileController::create),
                 new ProjectCard(
                         "start-open",
                         Text.of("window.open"),
                         Text.of("window.start.open"),
                         MaterialDesignF.FOLDER_OPEN_OUTLINE,
-                        filing::chooseAndOpen)));
+                        fileController::chooseAndOpen)));
         Samples.names()
                 .forEach(name -> fresh.add(new ProjectCard(
                                 "sample-" + name,
                                 Parts.sentence(name.replace('-', ' ')),
                                 "",
                                 MaterialDesignS.SITEMAP_OUTLINE,
-                                () -> filing.openSample(name))
+                                () -> fileController.openSample(name))
                         .from(Text.of("window.start.sample"))
                         .showing(
                                 reader,
@@ -131,7 +131,11 @@ public final class StartScreen extends StackPane {
     private ProjectCard recent(Path path) {
         String file = String.valueOf(path.getFileName());
         var card = new ProjectCard(
-                "recent-" + Ids.fresh(file, Set.of()), file, "", MaterialDesignF.FILE_OUTLINE, () -> filing.open(path));
+                "recent-" + Ids.fresh(file, Set.of()),
+                file,
+                "",
+                MaterialDesignF.FILE_OUTLINE,
+                () -> fileController.open(path));
         card.setContextMenu(new ContextMenu(menuItem(Text.of("window.start.forget"), () -> {
             preferences.forget(path);
             refresh();

@@ -27,19 +27,24 @@ public final class Autosave {
      * @param soon runs a task in the background after a short wait, during which further edits join it
      * @param failed hears of the first of a run of failures, on any thread
      */
-    public Autosave(Document document, Filing filing, Recovery recovery, Executor soon, Consumer<IOException> failed) {
+    public Autosave(
+            Document document,
+            ProjectFileController fileController,
+            Recovery recovery,
+            Executor soon,
+            Consumer<IOException> failed) {
         this.recovery = recovery;
         this.soon = soon;
         this.failed = failed;
         Runnable follow = () -> {
-            var standing = filing.standingProperty().get();
+            var standing = fileController.standingProperty().get();
             want(
                     standing.isUnsaved()
                             ? Optional.of(new Work(document.state().base(), standing.file()))
                             : Optional.empty());
         };
         document.stateProperty().subscribe(state -> follow.run());
-        filing.standingProperty().subscribe(standing -> follow.run());
+        fileController.standingProperty().subscribe(standing -> follow.run());
     }
 
     private void want(Optional<Work> work) {

@@ -63,7 +63,7 @@ public final class Document {
 
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new State(
             0, Project.empty(), Optional.empty(), Project.empty(), List.of(), Optional.empty(), Optional.empty()));
-    private History history = new History();
+    private UndoHistory history = new UndoHistory();
     private Optional<Runnable> typed = Optional.empty();
 
     /** What the last edit was a repeat of, if further repeats are to be undone with it. */
@@ -83,7 +83,7 @@ public final class Document {
 
     public void open(Project project) {
         typed = Optional.empty();
-        history = new History();
+        history = new UndoHistory();
         publish(state().opening() + 1, Ownership.settled(project), Optional.empty());
     }
 
@@ -141,7 +141,7 @@ public final class Document {
     private void record(String label, Project edited) {
         var after = Ownership.settled(edited);
         if (!after.equals(state().base())) {
-            history.add(new History.Step(label, state().base(), after, variantId()));
+            history.add(new UndoHistory.Step(label, state().base(), after, variantId()));
             publish(state().opening(), after, variantId());
         }
     }

@@ -11,15 +11,20 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 
 /** Asks where an export goes, and writes it off the window's thread. */
-public record Exporter(Studio studio, Filing filing, Questions questions, Executor writer, Executor windowThread) {
+public record Exporter(
+        AppState app,
+        ProjectFileController fileController,
+        UserPrompts questions,
+        Executor writer,
+        Executor windowThread) {
     /** The extension begins with its dot. */
     public void export(String what, String extension, Exports.Content content) {
-        String name = Ids.fresh(studio.project().about().name() + " " + what, Set.of()) + extension;
-        questions.fileToSave(filing.folder(), name).ifPresent(chosen -> {
+        String name = Ids.fresh(app.project().about().name() + " " + what, Set.of()) + extension;
+        questions.fileToSave(fileController.folder(), name).ifPresent(chosen -> {
             boolean isComplete = chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension);
             Path file = isComplete ? chosen : chosen.resolveSibling(chosen.getFileName() + extension);
             var answer = isComplete || !Files.exists(file)
-                    ? Questions.Conflict.OVERWRITE
+                    ? UserPrompts.Conflict.OVERWRITE
                     : questions.aboutOverwriting(file, Text.of("window.export.exists"));
             switch (answer) {
                 case OVERWRITE -> write(file, content);
@@ -30,11 +35,11 @@ public record Exporter(Studio studio, Filing filing, Questions questions, Execut
     }
 
     private void write(Path file, Exports.Content content) {
-        studio.tell(Text.of("window.export.working", Text.oneLine(String.valueOf(file.getFileName()))));
+        app.tell(Text.of("window.export.working", Text.oneLine(String.valueOf(file.getFileName()))));
         writer.execute(() -> {
             try {
                 Exports.write(file, content);
-                windowThread.execute(() -> studio.tell(Text.of("window.saved", Text.oneLine(file.toString()))));
+                windowThread.execute(() -> app.tell(Text.of("window.saved", Text.oneLine(file.toString()))));
             } catch (BadInput refused) {
                 windowThread.execute(() -> questions.report(Text.of("window.export.failed"), refused.problems()));
             }

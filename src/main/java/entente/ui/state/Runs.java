@@ -172,7 +172,7 @@ public final class Runs {
 
     private void refresh() {
         var state = document.state();
-        String label = Solves.label(state.variant(), state.method());
+        String label = SolveQueue.label(state.variant(), state.method());
         var best = picked.flatMap(this::find)
                 .or(() -> all.stream()
                         .min(Comparator.comparing(
@@ -205,7 +205,7 @@ public final class Runs {
                             .ifPresent(found -> named.putIfAbsent(
                                     found.id(),
                                     new Fronts.Named(
-                                            Solves.name(variant),
+                                            SolveQueue.name(variant),
                                             found.result().front().stream()
                                                     .map(this::inScenario)
                                                     .toList())));

@@ -25,8 +25,8 @@ import javafx.collections.ObservableList;
 
 /** The project's sweeps, and the one that is being solved. Used from the window's thread only. */
 public final class Sweeps {
-    private final Studio studio;
-    private final Filing filing;
+    private final AppState app;
+    private final ProjectFileController fileController;
     private final Executor windowThread;
     private final Consumer<Throwable> log;
     private final Executor solver = Background.solver("sweep");
@@ -38,19 +38,19 @@ public final class Sweeps {
     /** The opening whose saved sweeps have been read. */
     private int loaded;
 
-    public Sweeps(Studio studio, Filing filing, Executor windowThread, Consumer<Throwable> log) {
-        this.studio = studio;
-        this.filing = filing;
+    public Sweeps(AppState app, ProjectFileController fileController, Executor windowThread, Consumer<Throwable> log) {
+        this.app = app;
+        this.fileController = fileController;
         this.windowThread = windowThread;
         this.log = log;
-        studio.document().stateProperty().addListener((property, before, now) -> {
+        app.document().stateProperty().addListener((property, before, now) -> {
             if (before.opening() != now.opening()) {
                 stop();
                 all.clear();
                 shown.set(Optional.empty());
             }
         });
-        studio.workspaceProperty().subscribe(now -> {
+        app.workspaceProperty().subscribe(now -> {
             if (now == Workspace.SWEEP) {
                 load();
             }
@@ -74,11 +74,11 @@ public final class Sweeps {
     }
 
     private Optional<Path> projectFile() {
-        return filing.standingProperty().get().file().map(ProjectFile::path);
+        return fileController.standingProperty().get().file().map(ProjectFile::path);
     }
 
     private void load() {
-        int opening = studio.document().state().opening();
+        int opening = app.document().state().opening();
         if (loaded != opening) {
             loaded = opening;
             projectFile()
@@ -103,18 +103,18 @@ public final class Sweeps {
             var record = file.read();
             windowThread.execute(() -> then.accept(record));
         } catch (BadInput refused) {
-            windowThread.execute(() -> studio.warn(refused.problems().get(0).describe()));
+            windowThread.execute(() -> app.warn(refused.problems().get(0).describe()));
         }
     }
 
     /** A part of a sweep that is here already joins it. With no project open, the sweep's own opens. */
     public void open(Path path) {
         disk.execute(() -> read(new SweepFile(path), record -> {
-            if (studio.document().state().opening() == 0) {
-                filing.openUntitled(record.sweep().project());
+            if (app.document().state().opening() == 0) {
+                fileController.openUntitled(record.sweep().project());
             }
             show(take(record));
-            studio.workspaceProperty().set(Workspace.SWEEP);
+            app.workspaceProperty().set(Workspace.SWEEP);
         }));
     }
 
@@ -148,8 +148,8 @@ public final class Sweeps {
                         flag);
             } catch (RuntimeException | OutOfMemoryError | LinkageError fault) {
                 log.accept(fault);
-                windowThread.execute(() -> studio.warn(
-                        Text.of(fault instanceof OutOfMemoryError ? "cli.outOfMemory" : "window.solveFault")));
+                windowThread.execute(() ->
+                        app.warn(Text.of(fault instanceof OutOfMemoryError ? "cli.outOfMemory" : "window.solveFault")));
             }
             publish(flag, () -> isRunning.set(false));
         });
@@ -161,7 +161,7 @@ public final class Sweeps {
             return true;
         } catch (BadInput refused) {
             log.accept(refused);
-            windowThread.execute(() -> studio.warn(Text.of("window.runs.saveFailed")));
+            windowThread.execute(() -> app.warn(Text.of("window.runs.saveFailed")));
             return false;
         }
     }

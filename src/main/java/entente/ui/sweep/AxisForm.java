@@ -19,7 +19,7 @@ import entente.text.Text;
 import entente.ui.form.Field;
 import entente.ui.look.Parts;
 import entente.ui.results.Choice;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,7 +35,7 @@ final class AxisForm extends VBox {
     /** An element, or the project's series together. */
     private record Subject(String id, String name, List<Knob> knobs) {}
 
-    private final Studio studio;
+    private final AppState app;
     private final Choice<Subject> subject;
     private final Choice<Knob> knob;
     private final TextField from;
@@ -44,8 +44,8 @@ final class AxisForm extends VBox {
     private List<Object> suggested = List.of();
 
     /** Its number tells its controls from the others'. */
-    AxisForm(Studio studio, int number, Consumer<AxisForm> remove) {
-        this.studio = studio;
+    AxisForm(AppState app, int number, Consumer<AxisForm> remove) {
+        this.app = app;
         getStyleClass().addAll("panel", "axis-form");
         subject = new Choice<>("sweep-subject-" + number, Subject::name, Subject::id, this::offerKnobs);
         knob = new Choice<>("sweep-knob-" + number, this::words, Knob::key, this::suggest);
@@ -75,7 +75,7 @@ final class AxisForm extends VBox {
     }
 
     private String words(Knob each) {
-        var project = studio.project();
+        var project = app.project();
         return each.parameter(project)
                 .map(parameter -> each.unit(project).isEmpty()
                         ? parameter.label()
@@ -85,7 +85,7 @@ final class AxisForm extends VBox {
 
     /** Components come first, those with an investment before the others, and within each what it costs. */
     void refresh() {
-        var project = studio.project();
+        var project = app.project();
         var elements = project.elements().values().stream()
                 .filter(element -> !(element instanceof Horizon))
                 .sorted(Comparator.comparing((Element element) -> !(element instanceof Component))
@@ -127,8 +127,8 @@ final class AxisForm extends VBox {
 
     private void suggest() {
         knob.value().ifPresent(chosen -> {
-            double own = chosen.value(studio.project()).orElse(0);
-            var range = chosen.isShare(studio.project())
+            double own = chosen.value(app.project()).orElse(0);
+            var range = chosen.isShare(app.project())
                     ? List.of("0 %", "10 %", "2 %")
                     : own == 0 ? List.of("0", "10", "1") : List.of("-50 %", "+50 %", "10 %");
             if (!suggested.equals(List.of(chosen, range))) {
@@ -144,6 +144,6 @@ final class AxisForm extends VBox {
         var chosen = knob.value()
                 .orElseThrow(() -> new BadInput(Text.of("report.sweep"), "", Text.of("window.sweep.nothing")));
         return Sweep.Axis.between(
-                studio.project(), chosen.label(studio.project()), chosen, from.getText(), to.getText(), step.getText());
+                app.project(), chosen.label(app.project()), chosen, from.getText(), to.getText(), step.getText());
     }
 }

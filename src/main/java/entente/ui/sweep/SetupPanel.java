@@ -11,7 +11,7 @@ import entente.project.check.BadInput;
 import entente.study.Sweep;
 import entente.text.Text;
 import entente.ui.look.Parts;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import entente.ui.state.Sweeps;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** Where a sweep is set up and started. */
 final class SetupPanel extends VBox {
-    private final Studio studio;
+    private final AppState app;
     private final Sweeps sweeps;
     private final List<AxisForm> forms = new ArrayList<>();
     private final VBox list = styled(new VBox(), "result-page");
@@ -33,8 +33,8 @@ final class SetupPanel extends VBox {
     private final Label fault = Parts.named(paragraph("", "field-fault"), "sweep-fault");
     private int made;
 
-    SetupPanel(Studio studio, Sweeps sweeps) {
-        this.studio = studio;
+    SetupPanel(AppState app, Sweeps sweeps) {
+        this.app = app;
         this.sweeps = sweeps;
         getStyleClass().addAll("result-page", "sweep-setup");
         var scroller = scrolling(list);
@@ -59,7 +59,7 @@ final class SetupPanel extends VBox {
                                         run),
                                 "button-row"));
         Parts.show(fault, false);
-        whileShown(this, studio.document().stateProperty(), state -> {
+        whileShown(this, app.document().stateProperty(), state -> {
             forms.forEach(AxisForm::refresh);
             if (forms.isEmpty()) {
                 add();
@@ -68,7 +68,7 @@ final class SetupPanel extends VBox {
     }
 
     private void add() {
-        forms.add(new AxisForm(studio, ++made, unwanted -> {
+        forms.add(new AxisForm(app, ++made, unwanted -> {
             forms.remove(unwanted);
             arrange();
         }));
@@ -82,16 +82,16 @@ final class SetupPanel extends VBox {
     }
 
     private void start() {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         try {
-            if (studio.document().state().canBeSolved()) {
+            if (app.document().state().canBeSolved()) {
                 var axes = new ArrayList<Sweep.Axis>();
                 for (var form : forms) {
                     axes.add(form.axis());
                 }
-                sweeps.start(Sweep.checked(studio.project(), Text.of("report.sweep"), axes, isOneAtATime.isSelected()));
+                sweeps.start(Sweep.checked(app.project(), Text.of("report.sweep"), axes, isOneAtATime.isSelected()));
             }
-            fault.setText(studio.document().state().canBeSolved() ? "" : Text.of("window.mendFirst"));
+            fault.setText(app.document().state().canBeSolved() ? "" : Text.of("window.mendFirst"));
         } catch (BadInput refused) {
             fault.setText(Text.of(
                     "common.problem",

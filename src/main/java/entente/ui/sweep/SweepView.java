@@ -24,10 +24,10 @@ import entente.ui.look.Tabs;
 import entente.ui.results.Choice;
 import entente.ui.results.FigureView;
 import entente.ui.results.Redraw;
-import entente.ui.results.Stand;
+import entente.ui.results.ResultsContext;
 import entente.ui.results.TablePanel;
+import entente.ui.state.AppState;
 import entente.ui.state.Exporter;
-import entente.ui.state.Studio;
 import entente.ui.state.Sweeps;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class SweepView extends HBox {
         TABLE
     }
 
-    private final Studio studio;
+    private final AppState app;
     private final Sweeps sweeps;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.LINES);
     private final SegmentedButton tabs = Tabs.of(
@@ -86,13 +86,17 @@ public final class SweepView extends HBox {
     private Optional<Sweep> drawn = Optional.empty();
 
     public SweepView(
-            Studio studio, Sweeps sweeps, Stand stand, Exporter exporter, Supplier<Optional<Path>> chooseFile) {
-        this.studio = studio;
+            AppState app,
+            Sweeps sweeps,
+            ResultsContext context,
+            Exporter exporter,
+            Supplier<Optional<Path>> chooseFile) {
+        this.app = app;
         this.sweeps = sweeps;
         getStyleClass().addAll("side-by-side", "sweep-view");
         sweep = new Choice<>("sweep-choice", Sweep::title, each -> each, this::pick);
-        figure = new FigureView(stand, "sweep-chart", Subject.SWEEP);
-        table = new TablePanel(stand, "sweep-table");
+        figure = new FigureView(context, "sweep-chart", Subject.SWEEP);
+        table = new TablePanel(context, "sweep-table");
         tablePage = scrolling(table);
         VBox.setVgrow(tablePage, Priority.ALWAYS);
         Runnable open = () -> chooseFile.get().ifPresent(sweeps::open);
@@ -140,7 +144,7 @@ public final class SweepView extends HBox {
         right.setMinWidth(0);
         right.setPrefWidth(0);
         setHgrow(right, Priority.ALWAYS);
-        getChildren().addAll(new SetupPanel(studio, sweeps), right);
+        getChildren().addAll(new SetupPanel(app, sweeps), right);
         redraw = new Redraw(
                 this,
                 () -> List.of(
@@ -150,15 +154,15 @@ public final class SweepView extends HBox {
                         view.get(),
                         reading.value(),
                         axis.value(),
-                        stand.shade(),
-                        studio.project()),
+                        context.shade(),
+                        app.project()),
                 this::draw);
         Stream.of(
                         sweeps.shownProperty(),
                         sweeps.runningProperty(),
                         view,
-                        stand.shadeProperty(),
-                        studio.document().stateProperty())
+                        context.shadeProperty(),
+                        app.document().stateProperty())
                 .forEach(value -> whileShown(this, value, now -> change()));
         sweeps.all().subscribe(this::change);
     }
@@ -193,9 +197,7 @@ public final class SweepView extends HBox {
         sweep.offer(sweeps.all().stream().map(SweepRecord::sweep).toList());
         sweep.choose(record.sweep());
         count.setText(Text.of("report.sweep.count", record.points().size(), size)
-                + (record.sweep().project().asksTheSameAs(studio.project())
-                        ? ""
-                        : " " + Text.of("window.sweep.other")));
+                + (record.sweep().project().asksTheSameAs(app.project()) ? "" : " " + Text.of("window.sweep.other")));
         progress.setProgress((double) record.points().size() / size);
         Stream.of(progress, stop).forEach(node -> Parts.show(node, isRunning));
         Parts.show(resume, !isRunning && record.points().size() < size);

@@ -11,35 +11,32 @@ import entente.project.Link;
 import entente.project.ProjectPart;
 import entente.project.Size;
 import entente.tools.samples.HydrogenValley;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
 import java.util.HashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class SheetsTest {
-    private final Studio studio = new Studio();
+    private final AppState app = new AppState();
 
     @BeforeEach
     void open() {
-        studio.document().open(HydrogenValley.project(24));
+        app.document().open(HydrogenValley.project(24));
     }
 
     private SheetEdits table(Kind kind) {
-        return new SheetEdits(studio, () -> new ElementSheet(studio.document().state(), kind));
+        return new SheetEdits(app, () -> new ElementSheet(app.document().state(), kind));
     }
 
     private SheetEdits prices() {
         return new SheetEdits(
-                studio,
-                () -> new PriceSheet(studio.document().state(), studio.project().get("hydrogen", Carrier.class)));
+                app, () -> new PriceSheet(app.document().state(), app.project().get("hydrogen", Carrier.class)));
     }
 
     private SheetEdits solar() {
         return new SheetEdits(
-                studio,
-                () -> new SeriesSheet(
-                        studio.project(), studio.project().series().get("pv"), new HashMap<>()));
+                app, () -> new SeriesSheet(app.project(), app.project().series().get("pv"), new HashMap<>()));
     }
 
     private static SheetEdits.Block at(int row, int column) {
@@ -53,16 +50,16 @@ class SheetsTest {
     }
 
     private String notice() {
-        return studio.noticeProperty().get().orElseThrow().text;
+        return app.noticeProperty().get().orElseThrow().text;
     }
 
     private double[] solarValues() {
-        return studio.project().series().get("pv").values().stream().toArray();
+        return app.project().series().get("pv").values().stream().toArray();
     }
 
     @Test
     void everyTableIsPastedBackUnchanged() {
-        var before = studio.project();
+        var before = app.project();
         Stream.concat(
                         Stream.<Kind>of(
                                         ProjectPart.ACTOR,
@@ -77,7 +74,7 @@ class SheetsTest {
                     assertThat(notice()).endsWith("cells were pasted.");
                 });
 
-        assertThat(studio.project()).isEqualTo(before);
+        assertThat(app.project()).isEqualTo(before);
     }
 
     @Test
@@ -85,7 +82,7 @@ class SheetsTest {
         var converters = table(ComponentKind.CONVERTER);
         converters.paste(copyAll(converters).replace("600000", "450 000,5").replace("\n", "\r\n"), at(0, 0));
 
-        assertThat(studio.project().all(Converter.class))
+        assertThat(app.project().all(Converter.class))
                 .extracting(each -> each.values().number(Size.CAPEX))
                 .containsExactly(450_000.5, 450_000.5, 0.0);
     }
@@ -98,18 +95,18 @@ class SheetsTest {
         actors.paste(copied, at(1, 0));
 
         assertThat(copied).startsWith("\"'=SUM");
-        assertThat(studio.project().actors().get(1).name()).isEqualTo("=SUM(A1)\t\"x\"");
+        assertThat(app.project().actors().get(1).name()).isEqualTo("=SUM(A1)\t\"x\"");
     }
 
     @Test
     void blockThatDoesNotFitIsRefusedWhole() {
-        var before = studio.project();
+        var before = app.project();
         prices().paste("1\t2\n3\t4", at(2, 1));
         assertThat(notice()).contains("Nothing was pasted", "2 by 2", "1 by 2");
         prices().paste("Reformer\t1\t2", at(0, 0));
         assertThat(notice()).contains("“Reformer” where the table has the seller “Solar electrolysis”");
 
-        assertThat(studio.project()).isEqualTo(before);
+        assertThat(app.project()).isEqualTo(before);
     }
 
     @Test
@@ -117,7 +114,7 @@ class SheetsTest {
         prices().paste("7", new SheetEdits.Block(0, 0, 2, 1));
         prices().fill("", at(0, 2), "");
 
-        assertThat(studio.project().contracts())
+        assertThat(app.project().contracts())
                 .extracting(link -> link.values().number(Link.PRICE))
                 .containsExactly(7.0, 7.0, 7.0, 11.4, 7.6);
     }
@@ -155,8 +152,8 @@ class SheetsTest {
         var lines = copyAll(demands).lines().toList();
         demands.paste(lines.get(2).replace("6.25", "7") + "\n" + lines.get(1), at(0, 0));
 
-        assertThat(studio.project().all(Demand.class)).extracting(Demand::owner).containsExactly("c1", "c2");
-        assertThat(studio.project().get("c2-demand", Demand.class).values().number(Demand.DEMAND))
+        assertThat(app.project().all(Demand.class)).extracting(Demand::owner).containsExactly("c1", "c2");
+        assertThat(app.project().get("c2-demand", Demand.class).values().number(Demand.DEMAND))
                 .isEqualTo(7);
 
         table(ProjectPart.ACTOR).paste("Newcomer\nSolar electrolysis", at(0, 0));
@@ -168,7 +165,7 @@ class SheetsTest {
         solar().paste("Puissance (kW)\n80,5\n1500", at(0, 1));
         assertThat(solarValues()).startsWith(0.0805, 1.5);
         assertThat(notice()).contains("22 older values");
-        assertThat(studio.project().series().get("pv").source())
+        assertThat(app.project().series().get("pv").source())
                 .startsWith("Synthetic")
                 .endsWith("Then edited.");
 

@@ -3,6 +3,11 @@ package entente.tools.benchmark;
 import entente.files.PoolFolder;
 import entente.lp.search.Solvers;
 import entente.model.plan.KeptPlan;
+import entente.negotiation.preview.PhysicalNetwork;
+import entente.negotiation.preview.PlanPool;
+import entente.negotiation.preview.Preview;
+import entente.negotiation.preview.QuickEstimate;
+import entente.negotiation.preview.WarmUpStudy;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -13,11 +18,6 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
-import entente.study.room.Network;
-import entente.study.room.Pool;
-import entente.study.room.Preview;
-import entente.study.room.QuickLook;
-import entente.study.room.Rehearsal;
 import entente.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,12 +50,12 @@ public final class PreviewBenchmark {
     }
 
     /** It is kept beside {@link #PROJECT}, so a later run starts warm. */
-    public static Pool warmPool(Project year) throws IOException {
-        var pool = new Pool(Network.of(year), Runtime.getRuntime().maxMemory() / 3);
+    public static PlanPool warmPool(Project year) throws IOException {
+        var pool = new PlanPool(PhysicalNetwork.of(year), Runtime.getRuntime().maxMemory() / 3);
         var folder = PoolFolder.of(PROJECT, pool.network());
         folder.loadInto(pool);
         long start = System.nanoTime();
-        for (var next : Rehearsal.around(year, year)) {
+        for (var next : WarmUpStudy.around(year, year)) {
             if (!pool.isNearlyFull() && !pool.studied().contains(next.key())) {
                 next.feed(pool, Watcher.NONE);
                 folder.save(pool);
@@ -166,7 +166,7 @@ public final class PreviewBenchmark {
             long start = System.nanoTime();
             exact = Study.run(year, Request.PLAIN, Watcher.NONE);
             long between = System.nanoTime();
-            estimate = QuickLook.of(year, Watcher.NONE);
+            estimate = QuickEstimate.of(year, Watcher.NONE);
             whole[i] = (between - start) / 1e9;
             quick[i] = (System.nanoTime() - between) / 1e9;
         }
@@ -175,7 +175,7 @@ public final class PreviewBenchmark {
         System.out.printf(
                 Locale.ROOT,
                 "A quick look at %d weeks takes %.2f s, %.3f of the full solve's %.2f s.%n",
-                QuickLook.weeks(year.horizon()),
+                QuickEstimate.weeks(year.horizon()),
                 quick[2],
                 quick[2] / whole[2],
                 whole[2]);

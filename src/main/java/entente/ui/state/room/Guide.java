@@ -122,9 +122,9 @@ public final class Guide {
                     double share = Objects.requireNonNull(end.position().get(actor.id())) - LEEWAY;
                     boolean asksMore = actor.values().typedNumber(Actor.MUST_HAVE).stream()
                             .anyMatch(least -> scale.share(least) > share);
-                    double least = Dial.snapped(
+                    double least = TermSlider.snapped(
                             scale.outcomeAt(share),
-                            Dial.roundStep(Math.abs(scale.target() - scale.walkAway()) * LEEWAY / 2));
+                            TermSlider.roundStep(Math.abs(scale.target() - scale.walkAway()) * LEEWAY / 2));
                     return asksMore ? actor : actor.with(Actor.MUST_HAVE, new Value.Amount(least));
                 })
                 .toList()));

@@ -1,11 +1,11 @@
 package entente.ui.state.room;
 
+import entente.negotiation.preview.Preview;
+import entente.negotiation.preview.PreviewCo2Curve;
 import entente.project.Actor;
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Result;
-import entente.study.room.Outlook;
-import entente.study.room.Preview;
 import entente.ui.state.Background;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -15,14 +15,15 @@ import java.util.function.Consumer;
 /** Blends a pool's plans on a thread of its own. Of the questions that wait, it answers only the latest. */
 final class Previewer {
     /** With an exact result, only the curve is wanted. */
-    record Question(Project project, Optional<Result> exact, Consumer<Result> showPlan, Consumer<Outlook> showCurve) {}
+    record Question(
+            Project project, Optional<Result> exact, Consumer<Result> showPlan, Consumer<PreviewCo2Curve> showCurve) {}
 
-    private final Pools pools;
+    private final PoolCache pools;
     private final Consumer<Throwable> log;
     private final Executor thread = Background.thread("previews");
     private final AtomicReference<Optional<Question>> waiting = new AtomicReference<>(Optional.empty());
 
-    Previewer(Pools pools, Consumer<Throwable> log) {
+    Previewer(PoolCache pools, Consumer<Throwable> log) {
         this.pools = pools;
         this.log = log;
     }
@@ -47,12 +48,12 @@ final class Previewer {
             question.showCurve()
                     .accept(
                             pool.knowsCurve()
-                                    ? Outlook.of(
+                                    ? PreviewCo2Curve.of(
                                             project,
                                             result.scales(),
                                             plans,
                                             () -> !Optional.empty().equals(waiting.get()))
-                                    : Outlook.NONE);
+                                    : PreviewCo2Curve.NONE);
         } catch (NoPlan beyondThePool) {
             // Only the exact solve can say that there is no plan.
         } catch (RuntimeException fault) {

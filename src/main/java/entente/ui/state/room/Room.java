@@ -1,5 +1,8 @@
 package entente.ui.state.room;
 
+import entente.negotiation.preview.PhysicalNetwork;
+import entente.negotiation.terms.OpeningOffer;
+import entente.negotiation.terms.TermChanges;
 import entente.project.Actor;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -9,12 +12,9 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
-import entente.study.room.Moves;
-import entente.study.room.Network;
-import entente.study.room.OpeningOffer;
 import entente.text.Text;
-import entente.ui.state.Solves;
-import entente.ui.state.Studio;
+import entente.ui.state.AppState;
+import entente.ui.state.SolveQueue;
 import entente.ui.state.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -42,15 +42,15 @@ public final class Room {
 
     public record Pin(String name, Result result) {}
 
-    public final Answers answers;
+    public final LiveEvaluator answers;
     public final Guide guide;
     public final Proposals proposals;
-    private final Studio studio;
+    private final AppState app;
     private final ReadOnlyObjectWrapper<Project> table = new ReadOnlyObjectWrapper<>(Project.empty());
     private final ObjectProperty<Optional<Pin>> pin = new SimpleObjectProperty<>(Optional.empty());
-    private final Deque<Moves> done = new ArrayDeque<>();
-    private final Deque<Moves> undone = new ArrayDeque<>();
-    private Moves moves = Moves.NONE;
+    private final Deque<TermChanges> done = new ArrayDeque<>();
+    private final Deque<TermChanges> undone = new ArrayDeque<>();
+    private TermChanges moves = TermChanges.NONE;
 
     /** The document's project as it was last taken up. */
     private Project source = Project.empty();
@@ -68,21 +68,21 @@ public final class Room {
     private Optional<Object> grip = Optional.empty();
 
     public Room(
-            Studio studio,
-            Solves solves,
+            AppState app,
+            SolveQueue solves,
             ObservableValue<Optional<Path>> file,
             Executor windowThread,
             Consumer<Throwable> log) {
-        this.studio = studio;
-        answers = new Answers(windowThread, log);
+        this.app = app;
+        answers = new LiveEvaluator(windowThread, log);
         guide = new Guide(this, windowThread, log);
-        proposals = new Proposals(this, studio.runs());
+        proposals = new Proposals(this, app.runs());
         file.subscribe(answers::follow);
         Runnable share = () -> answers.setIdle(!solves.isRunning() && !guide.isBusy());
         solves.activityProperty().addListener((property, before, now) -> share.run());
         guide.stateProperty().addListener((property, before, now) -> share.run());
-        studio.workspaceProperty().addListener((property, before, now) -> follow());
-        studio.document().stateProperty().addListener((property, before, now) -> follow());
+        app.workspaceProperty().addListener((property, before, now) -> follow());
+        app.document().stateProperty().addListener((property, before, now) -> follow());
         answers.answerProperty()
                 .addListener((property, before, now) -> now.filter(answer -> answer.grade() == Answer.Grade.EXACT)
                         .ifPresent(answer -> settle(answer.result())));
@@ -90,13 +90,13 @@ public final class Room {
 
     /** Whether the workspace is shown, and the project has no errors and someone to negotiate. */
     public boolean isOpen() {
-        return studio.workspaceProperty().get() == Workspace.NEGOTIATE
-                && studio.document().state().canBeSolved()
-                && !studio.project().actors().isEmpty();
+        return app.workspaceProperty().get() == Workspace.NEGOTIATE
+                && app.document().state().canBeSolved()
+                && !app.project().actors().isEmpty();
     }
 
     private void follow() {
-        var state = studio.document().state();
+        var state = app.document().state();
         if (state.opening() != openings) {
             openings = state.opening();
             statedRanges.clear();
@@ -115,7 +115,7 @@ public final class Room {
     }
 
     private void takeUp(Project project) {
-        boolean isOtherNetwork = !Network.of(source).equals(Network.of(project));
+        boolean isOtherNetwork = !PhysicalNetwork.of(source).equals(PhysicalNetwork.of(project));
         if (isOtherNetwork) {
             answers.clear();
             pin.set(Optional.empty());
@@ -128,18 +128,18 @@ public final class Room {
                 : project.with(project.study().asking(StudySettings.Method.LEXIMIN));
         if (!moves.changes().isEmpty() && !suits(moves)) {
             forgetMoves();
-            studio.warn(Text.of("room.movesDropped"));
+            app.warn(Text.of("room.movesDropped"));
         }
         done.removeIf(other -> !suits(other));
         undone.clear();
     }
 
-    private boolean suits(Moves some) {
+    private boolean suits(TermChanges some) {
         return Checks.of(some.applyTo(base)).stream().noneMatch(Problem::isError);
     }
 
     private void forgetMoves() {
-        moves = Moves.NONE;
+        moves = TermChanges.NONE;
         done.clear();
         undone.clear();
     }
@@ -152,8 +152,8 @@ public final class Room {
             pin.set(Optional.of(new Pin(Text.of("room.pin.opening"), exact)));
         }
         if (exact.project().actors().stream().anyMatch(Actor::walksAwayAtNadir)) {
-            var typed = Moves.taking(
-                    base, Moves.frozen(base, exact.scales(), Actor::walksAwayAtNadir), Set.of(Actor.WALK_AWAY));
+            var typed = TermChanges.taking(
+                    base, TermChanges.frozen(base, exact.scales(), Actor::walksAwayAtNadir), Set.of(Actor.WALK_AWAY));
             if (!typed.asksTheSameAs(base)) {
                 base = typed;
                 lay(moves);
@@ -161,7 +161,7 @@ public final class Room {
         }
     }
 
-    private void lay(Moves now) {
+    private void lay(TermChanges now) {
         moves = now;
         var project = now.applyTo(base);
         if (!project.asksTheSameAs(table.get())) {
@@ -220,7 +220,7 @@ public final class Room {
             }
             grip = Optional.of(key);
             undone.clear();
-            lay(Moves.between(base, edited));
+            lay(TermChanges.between(base, edited));
         }
     }
 
@@ -248,8 +248,8 @@ public final class Room {
         travel(undone, done);
     }
 
-    private void travel(Deque<Moves> from, Deque<Moves> to) {
-        studio.document().commitTyped();
+    private void travel(Deque<TermChanges> from, Deque<TermChanges> to) {
+        app.document().commitTyped();
         release();
         if (!from.isEmpty()) {
             to.push(moves);
@@ -263,7 +263,7 @@ public final class Room {
 
     /** Takes the terms of another project. Returns false where they do not suit this one any more. */
     boolean restore(Project other) {
-        var wanted = Moves.between(base, other);
+        var wanted = TermChanges.between(base, other);
         boolean suits = suits(wanted);
         if (suits) {
             move(now -> wanted.applyTo(base));
@@ -272,24 +272,24 @@ public final class Room {
     }
 
     public void concede(Concession concession) {
-        move(new Moves(concession.changes())::applyTo);
+        move(new TermChanges(concession.changes())::applyTo);
     }
 
     /** Targets freeze at their exact values. */
     public void freeze() {
-        exact().ifPresent(result -> move(now -> Moves.frozen(now, result.scales(), actor -> true)));
+        exact().ifPresent(result -> move(now -> TermChanges.frozen(now, result.scales(), actor -> true)));
     }
 
     public void thaw() {
-        move(now -> Moves.taking(now, base, SCALES));
+        move(now -> TermChanges.taking(now, base, SCALES));
     }
 
     /** Writes the moves into the project, as one edit that can be undone there. */
     public void adopt() {
-        studio.document().commitTyped();
+        app.document().commitTyped();
         var adopted = moves;
         forgetMoves();
-        studio.document().edit(Text.of("room.adopt.edit"), adopted::applyTo);
-        studio.tell(Text.of("room.adopted"));
+        app.document().edit(Text.of("room.adopt.edit"), adopted::applyTo);
+        app.tell(Text.of("room.adopted"));
     }
 }

@@ -1,0 +1,39 @@
+package entente.negotiation.preview;
+
+import entente.model.plan.KeptPlan;
+import entente.negotiation.terms.TermChanges;
+import entente.project.Project;
+import entente.study.NoPlan;
+import entente.study.Scale;
+import entente.study.Study;
+import entente.study.Watcher;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The least CO₂ that blends of the known plans reach at each deterioration of the fair deal. More plans only lower it. */
+public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
+    public static final PreviewCo2Curve NONE = new PreviewCo2Curve(List.of(), List.of());
+
+    private static final List<Double> POINTS = List.of(0.0, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5);
+
+    /** It leaves out the demands, so that a room sees where a cap lies on it. */
+    public static PreviewCo2Curve of(Project project, Map<String, Scale> scales, List<KeptPlan> plans, Watcher watcher)
+            throws NoPlan {
+        if (scales.size() < project.actors().size() || scales.values().stream().noneMatch(Scale::isRanked)) {
+            return NONE;
+        }
+        var points = Stream.concat(POINTS.stream(), Stream.of(project.study().deterioration()))
+                .distinct()
+                .sorted()
+                .toList();
+        double[] co2 = Study.previewCurve(
+                TermChanges.withoutDemands(project),
+                scales,
+                plans.stream().filter(KeptPlan::isWhole).toList(),
+                points,
+                watcher);
+        return new PreviewCo2Curve(points, DoubleStream.of(co2).boxed().toList());
+    }
+}

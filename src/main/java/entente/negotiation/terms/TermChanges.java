@@ -1,0 +1,111 @@
+package entente.negotiation.terms;
+
+import entente.project.Actor;
+import entente.project.Element;
+import entente.project.Link;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.Variant;
+import entente.project.Variant.Change;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.study.Scale;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** What the room has changed. It lies over the project, and reaches it only when it is adopted. */
+public record TermChanges(List<Change> changes) {
+    public static final TermChanges NONE = new TermChanges(List.of());
+
+    /** The parameters that a negotiation may change. A limit of zero closes a contract. */
+    public static final List<Parameter> TERMS = List.of(
+            Link.PRICE,
+            Link.PRICE_MIN,
+            Link.PRICE_MAX,
+            Link.LIMIT,
+            Actor.TARGET,
+            Actor.WALK_AWAY,
+            Actor.MUST_HAVE,
+            Actor.WEIGHT,
+            StudySettings.METHOD,
+            StudySettings.DETERIORATION,
+            StudySettings.CO2_CAP);
+
+    /** The moves that give the base project the terms of the other, where it has the same actors and contracts. */
+    public static TermChanges between(Project base, Project other) {
+        var changes = new ArrayList<Change>();
+        for (var element : base.elements().values()) {
+            var twin = other.find(element.id(), Element.class)
+                    .filter(found -> found.kind().equals(element.kind()));
+            if (twin.isPresent() && !(element instanceof Link link && !base.isContract(link))) {
+                element.kind().parameters().stream()
+                        .filter(TERMS::contains)
+                        .filter(parameter -> !twin.get()
+                                .values()
+                                .get(parameter)
+                                .equals(element.values().get(parameter)))
+                        .forEach(parameter -> changes.add(new Change(
+                                element.id(),
+                                parameter.key(),
+                                twin.get().values().get(parameter))));
+            }
+        }
+        return new TermChanges(List.copyOf(changes));
+    }
+
+    public Project applyTo(Project base) {
+        return new Variant("", "", "", changes).applyTo(base);
+    }
+
+    /** Whether no target and no walk-away value can move with the prices. */
+    public static boolean isFrozen(Project project) {
+        return project.actors().stream()
+                .allMatch(
+                        actor -> actor.target().isPresent() && actor.walkAway().isPresent());
+    }
+
+    /** The project with these scales typed in, for the actors that the filter takes. */
+    public static Project frozen(Project project, Map<String, Scale> scales, Predicate<Actor> filter) {
+        var frozen = project;
+        for (var actor : project.actors().stream().filter(filter).toList()) {
+            var scale = scales.get(actor.id());
+            if (scale != null && actor.target().isEmpty()) {
+                // A target below walk-away cannot be typed. Such an actor stays out of the ranking either way.
+                frozen = frozen.with(
+                        actor.id(),
+                        Actor.TARGET,
+                        new Value.Amount(scale.isRanked() ? scale.target() : scale.walkAway()));
+            }
+            if (scale != null && actor.walkAway().isEmpty()) {
+                frozen = frozen.with(
+                        actor.id(),
+                        Actor.WALK_AWAY,
+                        new Value.Amount(
+                                scale.isRanked()
+                                        ? scale.walkAway()
+                                        : actor.target().orElse(scale.walkAway())));
+            }
+        }
+        return frozen;
+    }
+
+    /** The project with the source's values of these parameters. */
+    public static Project taking(Project project, Project source, Collection<Parameter> parameters) {
+        var keys = parameters.stream().map(Parameter::key).toList();
+        return new TermChanges(between(project, source).changes.stream()
+                        .filter(change -> keys.contains(change.parameter()))
+                        .toList())
+                .applyTo(project);
+    }
+
+    /** The project without any least acceptable outcome or CO₂ cap. */
+    public static Project withoutDemands(Project project) {
+        return project.withAll(project.actors().stream()
+                        .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
+                        .toList())
+                .with(project.study().with(StudySettings.CO2_CAP, StudySettings.CO2_CAP.fallback()));
+    }
+}

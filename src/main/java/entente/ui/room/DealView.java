@@ -1,0 +1,199 @@
+package entente.ui.room;
+
+import static entente.ui.look.Parts.label;
+import static entente.ui.look.Parts.paragraph;
+import static entente.ui.look.Parts.styled;
+
+import entente.model.plan.Compression;
+import entente.model.plan.Plan;
+import entente.model.plan.Totals;
+import entente.negotiation.terms.TermChanges;
+import entente.present.Summary;
+import entente.present.chart.OutlookChart;
+import entente.present.chart.PathChart;
+import entente.present.chart.flow.SankeyQuantity;
+import entente.present.chart.time.PressureCharts;
+import entente.text.Text;
+import entente.ui.help.HelpButton;
+import entente.ui.help.Subject;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import entente.ui.results.FigureView;
+import entente.ui.results.ResultsContext;
+import entente.ui.state.room.Answer;
+import entente.ui.state.room.Guide;
+import entente.ui.state.room.LiveEvaluator;
+import entente.ui.state.room.Room;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** What the room looks at: the bars, the flows and the CO₂ curve, or why there is no plan. */
+final class DealView extends VBox {
+    private static final double FADED = 0.4;
+
+    private final Room room;
+    private final ResultsContext context;
+    private final BarsPanel bars = new BarsPanel();
+    private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
+    private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
+    private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
+    private final FigureView path;
+    private final FigureView pressure;
+    private final ObjectProperty<Boolean> showsPressure = new SimpleObjectProperty<>(true);
+    private final Node chartTabs = Tabs.of(
+            List.of(false, true),
+            showsPressure,
+            each -> each ? "room-pressure" : "room-flows",
+            each -> Text.of(each ? "window.view.pressure" : "window.view.flows"));
+    private double zoom = 1;
+    private final Label notes = paragraph("", "muted", "dial-remark");
+    private final FigureView flows;
+    private final FigureView curve;
+    private final VBox barsPanel;
+    private final HBox charts;
+    private Optional<LiveEvaluator.Refusal> refused = Optional.empty();
+    private List<Object> drawnFlows = List.of();
+    private List<Object> drawnCurve = List.of();
+
+    DealView(Room room, ResultsContext context) {
+        this.room = room;
+        this.context = context;
+        getStyleClass().add("room-picture");
+        flows = new FigureView(context, "room-flows", Subject.FLOWS);
+        curve = new FigureView(context, "room-curve", Subject.CO2);
+        path = new FigureView(context, "room-path", Subject.PATH);
+        pressure = new FigureView(context, "room-pressure", Subject.PRESSURE);
+        showsPressure.subscribe(() -> refresh(zoom));
+        frozen.setMinWidth(USE_PREF_SIZE);
+        frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
+        frozen.setOnAction(event -> {
+            if (frozen.isSelected()) {
+                room.freeze();
+            } else {
+                room.thaw();
+            }
+        });
+        var heading = styled(
+                new HBox(
+                        label(Text.of("report.satisfaction"), "room-heading"),
+                        HelpButton.of("room-bars", Subject.SATISFACTION::hint),
+                        Parts.spacer(),
+                        chartTabs,
+                        frozen),
+                "button-row");
+        barsPanel = styled(new VBox(heading, bars, legend, notes), "panel");
+        charts = styled(new HBox(flows, pressure, curve), "side-by-side");
+        setVgrow(charts, Priority.ALWAYS);
+        setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(refusal, barsPanel, charts, path);
+    }
+
+    void refresh(double magnification) {
+        zoom = magnification;
+        var answer = room.answers.answerProperty().get();
+        var walk = room.guide.stateProperty().get();
+        showRefusal(room.answers.refusalProperty().get());
+        var plan = walk.here().isPresent()
+                ? walk.here().get().plan()
+                : answer.map(found -> found.result().plan());
+        Parts.show(barsPanel, answer.isPresent());
+        Parts.show(charts, plan.isPresent());
+        Parts.show(path, walk.here().isPresent() && plan.isEmpty());
+        walk.path()
+                .filter(known -> path.isVisible())
+                .ifPresent(known -> path.show(shade -> PathChart.of(known.project(), walk.steps(), shade), zoom));
+        Stream.of(barsPanel, charts).forEach(part -> part.setOpacity(refused.isPresent() ? FADED : 1));
+        answer.ifPresent(found -> showBars(found, walk));
+        plan.ifPresent(shown -> showCharts(
+                shown,
+                walk.here().isEmpty(),
+                walk.here().isPresent() || answer.orElseThrow().grade() != Answer.Grade.ESTIMATE));
+    }
+
+    private void showBars(Answer answer, Guide.State walk) {
+        var pin = room.pinProperty().get();
+        boolean isFrozen = TermChanges.isFrozen(room.table());
+        frozen.setSelected(isFrozen);
+        frozen.setDisable(TermChanges.isFrozen(room.base())
+                || walk.path().isPresent()
+                || (!isFrozen && room.exact().isEmpty()));
+        bars.show(walk.path()
+                .map(path -> SatisfactionBar.of(path, walk.steps()))
+                .orElseGet(() -> SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result))));
+        legend.setText(
+                walk.path().isPresent()
+                        ? Text.of("room.legend.guide")
+                        : Text.of(isFrozen ? "room.legend.frozen" : "room.legend.moving")
+                                + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
+                                        .orElse(""));
+        var sentences = Stream.concat(
+                        new Summary(answer.result()).notes().stream(),
+                        room.opening().stream().flatMap(first -> first.notes().stream()))
+                .distinct()
+                .toList();
+        notes.setText(String.join(" ", sentences));
+        Parts.show(notes, !sentences.isEmpty());
+    }
+
+    private void showCharts(Plan plan, boolean isOnTable, boolean hasTrueTimes) {
+        var vessel = Compression.vessels(plan).stream()
+                .filter(any -> hasTrueTimes)
+                .max(Comparator.comparing(each -> plan.size(each.id())));
+        Parts.show(chartTabs, vessel.isPresent());
+        Parts.show(pressure, vessel.isPresent() && showsPressure.get());
+        Parts.show(flows, !pressure.isVisible());
+        List<Object> wanted = List.of(plan, context.shade(), zoom, pressure.isVisible());
+        if (!wanted.equals(drawnFlows)) {
+            drawnFlows = wanted;
+            if (pressure.isVisible()) {
+                pressure.show(
+                        shade -> new PressureCharts(new Compression(plan, vessel.orElseThrow()), shade).busiestWeek(),
+                        zoom);
+            } else {
+                flows.show(
+                        shade -> SankeyQuantity.of(plan.project()).get(0).overHorizon(new Totals(plan), shade), zoom);
+            }
+        }
+        var outlook = room.answers.outlookProperty().get();
+        boolean isOnCurve = isOnTable && OutlookChart.liesOnCurve(plan.project());
+        wanted = List.of(plan, outlook, isOnCurve, context.shade(), zoom);
+        if (!wanted.equals(drawnCurve)) {
+            drawnCurve = wanted;
+            curve.show(shade -> OutlookChart.of(outlook, plan, isOnCurve, shade), zoom);
+        }
+    }
+
+    private void showRefusal(Optional<LiveEvaluator.Refusal> now) {
+        Parts.show(refusal, now.isPresent());
+        if (!now.equals(refused)) {
+            refused = now;
+            refusal.getChildren().clear();
+            now.ifPresent(found -> {
+                found.explanation().stream()
+                        .limit(found.concessions().isEmpty() ? Long.MAX_VALUE : 1)
+                        .forEach(sentence -> refusal.getChildren().add(paragraph(sentence)));
+                for (var concession : found.concessions()) {
+                    var accept = Parts.named(
+                            styled(new Button(Text.of("room.concede")), "small"),
+                            "concede-" + found.concessions().indexOf(concession));
+                    accept.setMinWidth(USE_PREF_SIZE);
+                    accept.setOnAction(event -> room.concede(concession));
+                    refusal.getChildren()
+                            .add(styled(new HBox(accept, paragraph(concession.words(), "item-name")), "button-row"));
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package entente.ui.room;
+
+import entente.project.StudySettings;
+import entente.project.StudySettings.Method;
+import entente.ui.look.Parts;
+import entente.ui.state.Document;
+import entente.ui.state.room.Room;
+import entente.ui.state.room.TermSliders;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+
+/** The method, the CO₂ ambition, each actor's least acceptable outcome, and the weights. */
+final class RedLinesPanel implements SidePanel {
+    private final Room room;
+    private final ComboBox<Method> method = Parts.picker("room-method", Method::label);
+    private final SliderGroup climate;
+    private final SliderGroup demands;
+    private final SliderGroup weights;
+    private final VBox panel;
+
+    RedLinesPanel(Room room, Document document) {
+        this.room = room;
+        climate = new SliderGroup(room, document, "room.demands.climate");
+        demands = new SliderGroup(room, document, "room.demands.least");
+        weights = new SliderGroup(room, document, "room.demands.weights");
+        method.getItems().setAll(Method.LEXIMIN, Method.GOAL, Method.LEAST_COST);
+        method.setMaxWidth(Double.MAX_VALUE);
+        method.setAccessibleText(StudySettings.METHOD.label());
+        method.valueProperty().addListener((property, before, now) -> {
+            if (now != room.table().study().method()) {
+                room.move(table -> table.with(table.study().asking(now)));
+            }
+        });
+        panel = Parts.styled(new VBox(method, weights, climate, demands), "side-panel");
+    }
+
+    @Override
+    public Node node() {
+        return panel;
+    }
+
+    @Override
+    public void refresh() {
+        var dials = new TermSliders(room.base(), room.table(), room.opening());
+        method.setValue(room.table().study().method());
+        climate.show(dials.climate(), dial -> "");
+        demands.show(dials.demands(), dial -> "");
+        weights.show(dials.weights(), dial -> "");
+    }
+}

@@ -1,0 +1,120 @@
+package entente.ui.room;
+
+import entente.present.Summary;
+import entente.present.chart.Palette;
+import entente.project.Actor;
+import entente.project.Names;
+import entente.project.Project;
+import entente.study.Nautilus;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.Standing;
+import entente.text.Text;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * How one actor stands, ready to be drawn. Places run from 0 at walk-away to 1 at the target.
+ *
+ * @param reach how far it can still come on the guided path
+ * @param before where it stood in what the change is measured from
+ * @param trend 1 for a gain, −1 for a loss, 0 for neither
+ */
+record SatisfactionBar(
+        String id,
+        String name,
+        String colour,
+        OptionalDouble place,
+        OptionalDouble reach,
+        OptionalDouble before,
+        String outcome,
+        String change,
+        int trend,
+        String remark) {
+    /** A change of less than this share of the scale is the solvers' leeway. */
+    private static final double UNSEEN = 5e-4;
+
+    static List<SatisfactionBar> of(Result result, Optional<Result> pinned) {
+        return result.standings().stream()
+                .map(standing -> {
+                    var before = pinned.stream()
+                            .flatMap(other -> other.standings().stream())
+                            .filter(other ->
+                                    other.actor().id().equals(standing.actor().id())
+                                            && other.actor().objective()
+                                                    == standing.actor().objective())
+                            .mapToDouble(Standing::outcome)
+                            .findFirst();
+                    return of(result.project(), standing, before);
+                })
+                .toList();
+    }
+
+    /** The outcome's change is shown, not the satisfaction's, as it means the same under any targets. */
+    private static SatisfactionBar of(Project project, Standing standing, OptionalDouble before) {
+        var actor = standing.actor();
+        var scale = standing.scale().filter(Scale::isRanked);
+        double change = standing.outcome() - before.orElse(standing.outcome());
+        double unseen = UNSEEN
+                * scale.map(known -> Math.abs(known.target() - known.walkAway()))
+                        .orElse(Math.abs(standing.outcome()));
+        String digits = Names.outcome(project, actor, Math.abs(change));
+        int trend = Math.abs(change) <= unseen || !digits.matches(".*[1-9].*")
+                ? 0
+                : (int) Math.signum(change) * actor.objective().sign();
+        return new SatisfactionBar(
+                actor.id(),
+                Names.of(project, actor),
+                Palette.of(project, actor),
+                standing.satisfaction(),
+                OptionalDouble.empty(),
+                trend != 0 && scale.isPresent()
+                        ? OptionalDouble.of(scale.get().share(before.orElseThrow()))
+                        : OptionalDouble.empty(),
+                Names.outcome(project, actor, standing.outcome()),
+                trend == 0
+                        ? ""
+                        : Text.of(
+                                "room.bar." + (actor.objective().sign() > 0 ? "profit" : "cost")
+                                        + (trend > 0 ? ".gain" : ".loss"),
+                                digits),
+                trend,
+                Summary.remark(standing).orElse(""));
+    }
+
+    /** The ranked actors on the guided path. */
+    static List<SatisfactionBar> of(Nautilus path, List<Nautilus.Step> steps) {
+        var project = path.project();
+        var here = steps.get(steps.size() - 1);
+        var last = steps.get(Math.max(0, steps.size() - 2));
+        return here.position().entrySet().stream()
+                .map(entry -> {
+                    var actor = project.get(entry.getKey(), Actor.class);
+                    var scale = Objects.requireNonNull(path.scales().get(actor.id()));
+                    var bar = of(
+                            project,
+                            new Standing(actor, scale.outcomeAt(entry.getValue()), Optional.of(scale)),
+                            OptionalDouble.of(scale.outcomeAt(
+                                    Objects.requireNonNull(last.position().get(actor.id())))));
+                    double reach = Objects.requireNonNull(here.reach().get(actor.id()));
+                    return here.stepsLeft() == 0
+                            ? bar
+                            : new SatisfactionBar(
+                                    bar.id,
+                                    bar.name,
+                                    bar.colour,
+                                    bar.place,
+                                    OptionalDouble.of(reach),
+                                    bar.before,
+                                    bar.outcome,
+                                    Text.of(
+                                            actor.objective().sign() > 0 ? "room.bar.upTo" : "room.bar.downTo",
+                                            Names.outcome(project, actor, scale.outcomeAt(reach))),
+                                    0,
+                                    "");
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,46 @@
+package entente.ui.state;
+
+import entente.files.Recovery;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The unsaved work that crashes left, which the user may recover or give up. */
+public record CrashRecovery(
+        Recovery recovery,
+        ProjectFileController fileController,
+        Autosave autosave,
+        UserPrompts questions,
+        Consumer<Throwable> log) {
+    public List<Recovery.Orphan> all() {
+        try {
+            return recovery.orphans();
+        } catch (IOException failure) {
+            log.accept(failure);
+            return List.of();
+        }
+    }
+
+    /** The old copy goes only once this window has one of its own. */
+    public void recover(Recovery.Orphan orphan) {
+        fileController.recover(orphan, () -> {
+            if (autosave.flush()) {
+                delete(orphan);
+            }
+        });
+    }
+
+    public void discard(Recovery.Orphan orphan, String name) {
+        if (questions.discardsRecovered(name)) {
+            delete(orphan);
+        }
+    }
+
+    private void delete(Recovery.Orphan orphan) {
+        try {
+            orphan.discard();
+        } catch (IOException failure) {
+            log.accept(failure);
+        }
+    }
+}

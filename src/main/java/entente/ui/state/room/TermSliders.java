@@ -1,0 +1,135 @@
+package entente.ui.state.room;
+
+import entente.negotiation.terms.OpeningOffer;
+import entente.project.Actor;
+import entente.project.Element;
+import entente.project.Link;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The sliders of a negotiation. Their ends come from the project and not from the moves, so that they stay put.
+ *
+ * @param reference an exact result, whose scales and CO₂ give the ends of the demands
+ */
+public record TermSliders(Project base, Project table, Optional<Result> reference) {
+    private static final double HEAVIEST = 10;
+
+    /** A price runs from nothing to twice the listed one, or through the range that its contract states. */
+    public List<TermSlider> prices() {
+        return OpeningOffer.contracts(table).stream()
+                .map(contract -> {
+                    double listed = base.get(contract.id(), Link.class)
+                            .values()
+                            .typedNumber(Link.PRICE)
+                            .orElse(0);
+                    double reach = listed == 0 ? usualPrice() : Math.abs(listed);
+                    double now = contract.values().number(Link.PRICE);
+                    var range = contract.priceRange()
+                            .orElse(Range.between(Math.min(now, listed - reach), Math.max(now, listed + reach)));
+                    String remark = contract.isClosed() ? Text.of("room.noTrade") : "";
+                    return new TermSlider(
+                            contract.id(),
+                            Link.PRICE,
+                            Names.of(table, contract),
+                            remark,
+                            range.lowest(),
+                            range.highest(),
+                            false);
+                })
+                .toList();
+    }
+
+    private double usualPrice() {
+        return OpeningOffer.contracts(base).stream()
+                .mapToDouble(link -> Math.abs(link.values().number(Link.PRICE)))
+                .filter(price -> price > 0)
+                .max()
+                .orElse(10);
+    }
+
+    public List<TermSlider> climate() {
+        var dials = new ArrayList<TermSlider>();
+        var study = table.study();
+        if (study.method() == StudySettings.Method.LEXIMIN) {
+            dials.add(new TermSlider(
+                    study.id(), StudySettings.DETERIORATION, Text.of("room.dial.deterioration"), "", 0, 1, false));
+        }
+        reference.ifPresent(result -> {
+            double co2 = result.plan().ledger().co2();
+            double step = TermSlider.roundStep(Math.max(1, Math.abs(co2)) / 10);
+            double reach = TermSlider.snapped(Math.max(1, Math.abs(co2)), step) + step;
+            dials.add(demand(
+                    study,
+                    StudySettings.CO2_CAP,
+                    StudySettings.CO2_CAP.label(),
+                    "",
+                    co2 < 0 ? reach : 2 * reach,
+                    co2 < 0 ? -2 * reach : 0));
+        });
+        return dials;
+    }
+
+    /** From walk-away to somewhat beyond the target, which may rise with the prices. */
+    public List<TermSlider> demands() {
+        var dials = new ArrayList<TermSlider>();
+        for (var actor : table.actors()) {
+            reference
+                    .map(result -> result.scales().get(actor.id()))
+                    .filter(Scale::isRanked)
+                    .ifPresent(scale -> {
+                        double step = TermSlider.roundStep(Math.abs(scale.target() - scale.walkAway()) / 20);
+                        String remark = Text.of(
+                                actor.objective().sign() > 0 ? "room.dial.least" : "room.dial.most",
+                                actor.objective().label());
+                        dials.add(demand(
+                                actor,
+                                Actor.MUST_HAVE,
+                                Names.of(table, actor),
+                                remark,
+                                TermSlider.snapped(scale.walkAway(), step),
+                                TermSlider.snapped(
+                                        scale.outcomeAt(
+                                                base.get(actor.id(), Actor.class)
+                                                                .target()
+                                                                .isPresent()
+                                                        ? 1
+                                                        : 1.5),
+                                        step)));
+                    });
+        }
+        return dials;
+    }
+
+    /** It is widened to hold a value that came from elsewhere. */
+    private static TermSlider demand(
+            Element holder, Parameter parameter, String label, String remark, double left, double right) {
+        double now = holder.values().typedNumber(parameter).orElse(left);
+        double share = (now - left) / (right - left);
+        return new TermSlider(
+                holder.id(), parameter, label, remark, share < 0 ? now : left, share > 1 ? now : right, true);
+    }
+
+    public List<TermSlider> weights() {
+        return table.actors().stream()
+                .filter(actor -> table.study().method() == StudySettings.Method.GOAL)
+                .map(actor -> new TermSlider(
+                        actor.id(),
+                        Actor.WEIGHT,
+                        Names.of(table, actor),
+                        "",
+                        0,
+                        Math.max(HEAVIEST, base.get(actor.id(), Actor.class).weight()),
+                        false))
+                .toList();
+    }
+}
