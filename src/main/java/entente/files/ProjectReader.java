@@ -1,6 +1,8 @@
 package entente.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import entente.project.Actor;
+import entente.project.Carrier;
 import entente.project.ComponentKind;
 import entente.project.Element;
 import entente.project.Horizon;
@@ -10,7 +12,6 @@ import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Link;
 import entente.project.Project;
-import entente.project.ProjectPart;
 import entente.project.Scenario;
 import entente.project.Series;
 import entente.project.Timeline;
@@ -85,19 +86,15 @@ public final class ProjectReader {
     private Loaded read() throws BadInput {
         checkFormat();
         refuseUnknownKeys(root, "", SECTIONS);
-        for (var part : ProjectPart.settings()) {
+        for (var part : Project.SETTINGS) {
             if (root.has(part.key()) && isObject(root.path(part.key()), part.key())) {
                 readElement(part, part.key(), root.path(part.key()), Set.of());
             }
         }
-        each(
-                "carriers",
-                Limits.CARRIERS,
-                elements,
-                (id, node) -> readElement(ProjectPart.CARRIER, id, node, Set.of("id")));
-        each("actors", Limits.ACTORS, elements, (id, node) -> readElement(ProjectPart.ACTOR, id, node, Set.of("id")));
+        each("carriers", Limits.CARRIERS, elements, (id, node) -> readElement(Carrier.KIND, id, node, Set.of("id")));
+        each("actors", Limits.ACTORS, elements, (id, node) -> readElement(Actor.KIND, id, node, Set.of("id")));
         each("components", Limits.COMPONENTS, elements, this::readComponent);
-        each("links", Limits.LINKS, elements, (id, node) -> readElement(ProjectPart.LINK, id, node, Set.of("id")));
+        each("links", Limits.LINKS, elements, (id, node) -> readElement(Link.KIND, id, node, Set.of("id")));
         each("variants", Limits.VARIANTS, variants, this::readVariant);
         each("scenarios", Limits.SCENARIOS, scenarios, this::readScenario);
         each("series", Limits.SERIES, series, this::readSeries);

@@ -15,7 +15,6 @@ import entente.project.Component;
 import entente.project.Element;
 import entente.project.Layout;
 import entente.project.Project;
-import entente.project.ProjectPart;
 import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.Variant;
@@ -37,7 +36,7 @@ public final class ProjectWriter {
 
     public static String write(Project project) {
         var root = MAPPER.createObjectNode().put("format", FORMAT);
-        for (var part : ProjectPart.settings()) {
+        for (var part : Project.SETTINGS) {
             putParameters(root.putObject(part.key()), project.get(part.key(), Element.class));
         }
         putElements(root, "carriers", project.all(Carrier.class));

@@ -9,11 +9,13 @@ import java.util.List;
 public record About(String id, Values values) implements Element {
     private static final Parameter.Group GROUP = new Parameter.Group("project");
     public static final Parameter DESCRIPTION = GROUP.word("description", Form.TEXT, "");
-    static final List<Parameter> PARAMETERS = List.of(NAME, DESCRIPTION);
+    private static final List<Parameter> PARAMETERS = List.of(NAME, DESCRIPTION);
+
+    public static final Kind KIND = Kind.setting("project", PARAMETERS, About::new);
 
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.PROJECT;
+    public Kind kind() {
+        return KIND;
     }
 
     public String description() {

@@ -27,7 +27,7 @@ public record Actor(String id, Values values) implements Element {
     public static final Parameter QUOTA =
             GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.NONE);
     public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP);
-    static final List<Parameter> PARAMETERS = Stream.concat(
+    private static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(
                             NAME,
                             COLOUR,
@@ -42,9 +42,11 @@ public record Actor(String id, Values values) implements Element {
                     Co2Scope.quotaFlags().stream())
             .toList();
 
+    public static final Kind KIND = Kind.of("actor", PARAMETERS, Actor::new);
+
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.ACTOR;
+    public Kind kind() {
+        return KIND;
     }
 
     public enum Objective {

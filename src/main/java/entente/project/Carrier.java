@@ -16,11 +16,13 @@ public record Carrier(String id, Values values) implements Element {
             .byDefault(Parameter.AUTO);
     public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
     public static final Parameter UNSERVED_SHARE = GROUP.number("unserved_share", "", Range.SHARE, 0);
-    static final List<Parameter> PARAMETERS = List.of(NAME, UNIT, ENERGY_CONTENT, UNSERVED_SHARE, COLOUR);
+    private static final List<Parameter> PARAMETERS = List.of(NAME, UNIT, ENERGY_CONTENT, UNSERVED_SHARE, COLOUR);
+
+    public static final Kind KIND = Kind.of("carrier", PARAMETERS, Carrier::new);
 
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.CARRIER;
+    public Kind kind() {
+        return KIND;
     }
 
     public double unservedShare() {

@@ -35,7 +35,7 @@ public enum Co2Scope {
         return economics.values().flag(inProject);
     }
 
-    public boolean countsInQuotaOf(Actor actor) {
+    public boolean countsInQuotaOf(Element actor) {
         return actor.values().flag(inQuota);
     }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A node of the network. It has a port for each carrier that it takes in, and for each that it gives out. */
-public sealed interface Component extends Element
-        permits Source, Demand, Outlet, Converter, Capture, GasStorage, Conduit {
+public interface Component extends Element {
     /** Stands for the outside market wherever an actor's id would. */
     String MARKET = "market";
 

@@ -3,20 +3,30 @@ package entente.project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.function.BiFunction;
 
-/** The kinds of component. */
+/** The kinds of component. A switch over them has no default, so that the compiler asks for each new kind. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are immutable, and the constructors have no state.
 public enum ComponentKind implements Kind {
-    SOURCE,
-    DEMAND,
-    OUTLET,
-    CONVERTER,
-    CAPTURE,
-    STORAGE,
-    GAS_STORAGE,
-    COMPRESSOR,
-    PIPELINE,
-    TRUCKS,
-    JUNCTION;
+    SOURCE(Source.PARAMETERS, Source::new),
+    DEMAND(Demand.PARAMETERS, Demand::new),
+    OUTLET(Outlet.PARAMETERS, Outlet::new),
+    CONVERTER(Converter.PARAMETERS, Converter::new),
+    CAPTURE(Capture.PARAMETERS, Capture::new),
+    STORAGE(Storage.PARAMETERS, Storage::new),
+    GAS_STORAGE(GasStorage.PARAMETERS, GasStorage::new),
+    COMPRESSOR(Compressor.PARAMETERS, Compressor::new),
+    PIPELINE(Pipeline.PARAMETERS, Pipeline::new),
+    TRUCKS(Trucks.PARAMETERS, Trucks::new),
+    JUNCTION(Junction.PARAMETERS, Junction::new);
+
+    private final List<Parameter> parameters;
+    private final BiFunction<String, Values, Component> constructor;
+
+    ComponentKind(List<Parameter> parameters, BiFunction<String, Values, Component> constructor) {
+        this.parameters = parameters;
+        this.constructor = constructor;
+    }
 
     @Override
     public String key() {
@@ -25,35 +35,11 @@ public enum ComponentKind implements Kind {
 
     @Override
     public List<Parameter> parameters() {
-        return switch (this) {
-            case SOURCE -> Source.PARAMETERS;
-            case DEMAND -> Demand.PARAMETERS;
-            case OUTLET -> Outlet.PARAMETERS;
-            case CONVERTER -> Converter.PARAMETERS;
-            case CAPTURE -> Capture.PARAMETERS;
-            case STORAGE -> Storage.PARAMETERS;
-            case GAS_STORAGE -> GasStorage.PARAMETERS;
-            case COMPRESSOR -> Compressor.PARAMETERS;
-            case PIPELINE -> Pipeline.PARAMETERS;
-            case TRUCKS -> Trucks.PARAMETERS;
-            case JUNCTION -> Junction.PARAMETERS;
-        };
+        return parameters;
     }
 
     @Override
     public Component create(String id, Values values) {
-        return switch (this) {
-            case SOURCE -> new Source(id, values);
-            case DEMAND -> new Demand(id, values);
-            case OUTLET -> new Outlet(id, values);
-            case CONVERTER -> new Converter(id, values);
-            case CAPTURE -> new Capture(id, values);
-            case STORAGE -> new Storage(id, values);
-            case GAS_STORAGE -> new GasStorage(id, values);
-            case COMPRESSOR -> new Compressor(id, values);
-            case PIPELINE -> new Pipeline(id, values);
-            case TRUCKS -> new Trucks(id, values);
-            case JUNCTION -> new Junction(id, values);
-        };
+        return constructor.apply(id, values);
     }
 }

@@ -3,7 +3,7 @@ package entente.project;
 import java.util.List;
 
 /** A component that passes one carrier on, at once or later. */
-public sealed interface Conduit extends Component permits Storage, Compressor, Pipeline, Trucks, Junction {
+public interface Conduit extends Component {
     default String carrier() {
         return values().text(CARRIER);
     }

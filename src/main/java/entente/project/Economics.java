@@ -20,7 +20,7 @@ public record Economics(String id, Values values) implements Element {
     public static final Parameter REPLACEMENT = GROUP.choice("replacement", Replacement.NONE);
     public static final Parameter PRODUCT =
             GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
-    static final List<Parameter> PARAMETERS = Stream.concat(
+    private static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(CURRENCY, INTEREST_RATE, BASIS, YEARS, REPEATS, REPLACEMENT, PRODUCT),
                     Co2Scope.projectFlags().stream())
             .toList();
@@ -37,9 +37,11 @@ public record Economics(String id, Values values) implements Element {
         PRESENT_VALUE
     }
 
+    public static final Kind KIND = Kind.setting("economics", PARAMETERS, Economics::new);
+
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.ECONOMICS;
+    public Kind kind() {
+        return KIND;
     }
 
     public String currency() {

@@ -5,7 +5,7 @@ import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 
 /** A part of a project that has an id and declared parameters, and so can be changed as ID.PARAMETER. */
-public sealed interface Element permits About, Horizon, Economics, StudySettings, Carrier, Actor, Component, Link {
+public interface Element {
     Parameter NAME = new Parameter.Group("element").word("name", Parameter.Form.TEXT, "");
 
     String id();
@@ -20,7 +20,7 @@ public sealed interface Element permits About, Horizon, Economics, StudySettings
         if (!name.isBlank()) {
             return name;
         }
-        return kind() instanceof ProjectPart part && ProjectPart.settings().contains(part) ? kind().label() : id();
+        return kind().isSetting() ? kind().label() : id();
     }
 
     default Element with(Parameter parameter, Value value) {

@@ -18,18 +18,21 @@ import java.util.function.IntFunction;
 /** The steps of time that a plan covers. */
 public record Horizon(String id, Values values) implements Element {
     public static final double HOURS_IN_A_YEAR = 8760;
+    public static final int MOST_STEPS = 500_000;
 
     private static final Parameter.Group GROUP = new Parameter.Group("horizon");
     public static final Parameter START = GROUP.word("start", Form.TIME, "2025-01-01T00:00Z");
     public static final Parameter STEP_MINUTES =
             GROUP.wholeNumber("step_minutes", "min", Range.between(1, 525_600), 60);
-    public static final Parameter STEPS = GROUP.wholeNumber("steps", "", Range.between(1, Limits.STEPS), 168);
+    public static final Parameter STEPS = GROUP.wholeNumber("steps", "", Range.between(1, MOST_STEPS), 168);
     public static final Parameter TIME_ZONE = GROUP.word("time_zone", Form.TIME_ZONE, "UTC");
-    static final List<Parameter> PARAMETERS = List.of(START, STEP_MINUTES, STEPS, TIME_ZONE);
+    private static final List<Parameter> PARAMETERS = List.of(START, STEP_MINUTES, STEPS, TIME_ZONE);
+
+    public static final Kind KIND = Kind.setting("horizon", PARAMETERS, Horizon::new);
 
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.HORIZON;
+    public Kind kind() {
+        return KIND;
     }
 
     public enum Period {

@@ -13,7 +13,7 @@ public final class Limits {
     /** What a workbook or an archive may unpack to. */
     public static final int UNPACKED_MEGABYTES = 400;
 
-    public static final int STEPS = 500_000;
+    public static final int STEPS = Horizon.MOST_STEPS;
     public static final int ACTORS = 200;
     public static final int CARRIERS = 200;
     public static final int COMPONENTS = 5_000;

@@ -22,12 +22,14 @@ public record Link(String id, Values values) implements Element {
     public static final Parameter PRICE_MAX =
             GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
-    static final List<Parameter> PARAMETERS =
+    private static final List<Parameter> PARAMETERS =
             List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT);
 
+    public static final Kind KIND = Kind.of("link", PARAMETERS, Link::new);
+
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.LINK;
+    public Kind kind() {
+        return KIND;
     }
 
     public String from() {
@@ -64,7 +66,7 @@ public record Link(String id, Values values) implements Element {
     }
 
     /** The way back. No user's id can be its id. */
-    Link reversed() {
+    public Link reversed() {
         return new Link(id + "~back", values.with(FROM, values.get(TO)).with(TO, values.get(FROM)));
     }
 }

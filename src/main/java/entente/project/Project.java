@@ -23,6 +23,15 @@ public record Project(
         Map<String, Variant> variants,
         List<Scenario> scenarios,
         Layout layout) {
+    /** The kinds of which every project has exactly one element, in the order of a project file. */
+    public static final List<Kind> SETTINGS = List.of(About.KIND, Horizon.KIND, Economics.KIND, StudySettings.KIND);
+
+    /** Every kind of element. */
+    public static final List<Kind> KINDS = Stream.of(
+                    SETTINGS, List.of(Carrier.KIND, Actor.KIND, Link.KIND), List.of(ComponentKind.values()))
+            .<Kind>flatMap(List::stream)
+            .toList();
+
     public Project {
         elements = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
         series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
@@ -32,7 +41,7 @@ public record Project(
 
     public static Project empty() {
         return new Project(Map.of(), Map.of(), Map.of(), List.of(), Layout.NONE)
-                .withAll(ProjectPart.settings().stream()
+                .withAll(SETTINGS.stream()
                         .map(part -> part.withDefaults(part.key()))
                         .toList());
     }
@@ -153,19 +162,19 @@ public record Project(
     }
 
     public About about() {
-        return get(ProjectPart.PROJECT.key(), About.class);
+        return get(About.KIND.key(), About.class);
     }
 
     public Horizon horizon() {
-        return get(ProjectPart.HORIZON.key(), Horizon.class);
+        return get(Horizon.KIND.key(), Horizon.class);
     }
 
     public Economics economics() {
-        return get(ProjectPart.ECONOMICS.key(), Economics.class);
+        return get(Economics.KIND.key(), Economics.class);
     }
 
     public StudySettings study() {
-        return get(ProjectPart.STUDY.key(), StudySettings.class);
+        return get(StudySettings.KIND.key(), StudySettings.class);
     }
 
     public List<Actor> actors() {

@@ -111,7 +111,7 @@ public record Size(
                 unit));
     }
 
-    static boolean isPricedByUnit(Element element) {
+    public static boolean isPricedByUnit(Element element) {
         return new Value.Flag(true).equals(element.values().byKey().get(BY_THE_UNIT.key()))
                 && element.values().typedNumber(UNIT_SIZE).isPresent();
     }

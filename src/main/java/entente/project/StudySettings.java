@@ -36,7 +36,7 @@ public record StudySettings(String id, Values values) implements Element {
     /** They are only drawn, and change no plan. */
     public static final List<Parameter> THRESHOLDS = List.of(BUDGET, CO2_BUDGET, COST_THRESHOLD, CO2_THRESHOLD);
 
-    static final List<Parameter> PARAMETERS = List.of(
+    private static final List<Parameter> PARAMETERS = List.of(
             METHOD,
             ALLOW_BELOW_WALK_AWAY,
             DETERIORATION,
@@ -54,9 +54,11 @@ public record StudySettings(String id, Values values) implements Element {
             SIMULATIONS,
             SEED);
 
+    public static final Kind KIND = Kind.setting("study", PARAMETERS, StudySettings::new);
+
     @Override
-    public ProjectPart kind() {
-        return ProjectPart.STUDY;
+    public Kind kind() {
+        return KIND;
     }
 
     public enum Method {

@@ -3,10 +3,10 @@ package entente.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import entente.project.Actor;
 import entente.project.Element;
 import entente.project.Limits;
 import entente.project.Project;
-import entente.project.ProjectPart;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
 import entente.tools.samples.HydrogenValley;
@@ -141,7 +141,7 @@ class SafeSaveTest {
     @Test
     void projectThatWouldNotOpenAgainIsNotSaved() throws BadInput {
         var crowded = OLD.withAll(IntStream.range(0, Limits.ACTORS)
-                .mapToObj(i -> ProjectPart.ACTOR.withDefaults("a" + i))
+                .mapToObj(i -> Actor.KIND.withDefaults("a" + i))
                 .toList());
 
         assertThatThrownBy(() -> ProjectFile.save(file, crowded)).hasMessageContaining("the limit is 200");

@@ -1,7 +1,7 @@
 package entente.present.diagram;
 
+import entente.project.Actor;
 import entente.project.Kind;
-import entente.project.ProjectPart;
 import entente.project.check.Problem.Severity;
 import entente.project.edit.Port;
 import java.util.Comparator;
@@ -58,7 +58,7 @@ public record Diagram(List<Frame> frames, List<Wire> wires, List<Card> cards) {
             List<Socket> sockets,
             Optional<Severity> mark) {
         public boolean isActor() {
-            return kind == ProjectPart.ACTOR;
+            return kind.equals(Actor.KIND);
         }
     }
 

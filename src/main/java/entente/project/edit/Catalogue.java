@@ -1,6 +1,8 @@
 package entente.project.edit;
 
+import entente.project.Actor;
 import entente.project.Capture;
+import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.ComponentKind;
 import entente.project.Element;
@@ -9,7 +11,6 @@ import entente.project.Kind;
 import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Project;
-import entente.project.ProjectPart;
 import entente.project.Series;
 import entente.project.Source;
 import entente.project.TypedValues;
@@ -101,15 +102,15 @@ public enum Catalogue {
     }
 
     private static Element carrier(String id) {
-        return made(ProjectPart.CARRIER, id, Text.of("edit.carrier." + id), CARRIERS.getOrDefault(id, ""));
+        return made(Carrier.KIND, id, Text.of("edit.carrier." + id), CARRIERS.getOrDefault(id, ""));
     }
 
     /** The entry's own element: the actor, or the one component. */
     public Element element() {
         return switch (this) {
-            case ELECTROLYSIS_PRODUCER, REFORMER_WITH_CAPTURE -> made(ProjectPart.ACTOR, PRODUCER);
-            case BUYER -> made(ProjectPart.ACTOR, "objective=average-price carrier=hydrogen target=0 walk_away=10");
-            case EMPTY_ACTOR -> made(ProjectPart.ACTOR, "objective=profit");
+            case ELECTROLYSIS_PRODUCER, REFORMER_WITH_CAPTURE -> made(Actor.KIND, PRODUCER);
+            case BUYER -> made(Actor.KIND, "objective=average-price carrier=hydrogen target=0 walk_away=10");
+            case EMPTY_ACTOR -> made(Actor.KIND, "objective=profit");
             case POWER_GRID -> made(ComponentKind.SOURCE, "carrier=electricity price=93 co2=60");
             case GAS_SUPPLY -> made(ComponentKind.SOURCE, "carrier=gas price=50");
             case SOLAR_PARK -> made(ComponentKind.SOURCE, "carrier=electricity price=100 co2=26 limit=5");

@@ -8,7 +8,6 @@ import entente.project.Ids;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.ProjectPart;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import java.util.Comparator;
@@ -86,7 +85,7 @@ public record Linking(Project project, Port giver, Port taker) {
                     .with(Capture.CONVERTER, new Value.Word(giver.component()))
                     .with(Component.OWNER, new Value.Word(end(giver).owner())));
         }
-        var link = (Link) ProjectPart.LINK
+        var link = (Link) Link.KIND
                 .withDefaults(id())
                 .with(Link.FROM, new Value.Word(giver.component()))
                 .with(Link.TO, new Value.Word(taker.component()));

@@ -3,9 +3,10 @@ package entente.ui.data;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.project.Actor;
 import entente.project.ComponentKind;
 import entente.project.Kind;
-import entente.project.ProjectPart;
+import entente.project.Link;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
@@ -23,8 +24,8 @@ final class ComponentsPage extends VBox {
         getStyleClass().add("data-page");
         var document = app.document();
         var kinds = new ArrayList<Kind>(List.of(ComponentKind.values()));
-        kinds.add(0, ProjectPart.ACTOR);
-        kinds.add(ProjectPart.LINK);
+        kinds.add(0, Actor.KIND);
+        kinds.add(Link.KIND);
         var kind = new SimpleObjectProperty<>(kinds.get(0));
         var view = new SheetView(app, "component-table", new ElementSheet(document.state(), kind.get()));
         view.setPlaceholder(Text.of("window.noneOfKind"));

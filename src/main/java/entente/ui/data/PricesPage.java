@@ -7,7 +7,6 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.project.Carrier;
 import entente.project.Component;
-import entente.project.ProjectPart;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
@@ -71,7 +70,7 @@ final class PricesPage extends VBox {
     }
 
     private Sheet sheet() {
-        var none = (Carrier) ProjectPart.CARRIER.withDefaults("");
+        var none = (Carrier) Carrier.KIND.withDefaults("");
         return new PriceSheet(app.document().state(), Objects.requireNonNullElse(carriers.getValue(), none));
     }
 }

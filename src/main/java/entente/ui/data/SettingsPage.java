@@ -9,10 +9,16 @@ import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.present.chart.Palette;
+import entente.project.About;
+import entente.project.Carrier;
+import entente.project.Economics;
 import entente.project.Element;
+import entente.project.Horizon;
 import entente.project.Ids;
+import entente.project.Kind;
 import entente.project.Names;
-import entente.project.ProjectPart;
+import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.check.Checks;
 import entente.project.edit.References;
 import entente.project.edit.Removal;
@@ -47,8 +53,10 @@ final class SettingsPage extends VBox {
     SettingsPage(AppState app) {
         this.app = app;
         var help = new HelpPanel();
-        for (var part : ProjectPart.settings()) {
-            forms.put(part.key(), new ElementForm(app, app.project().get(part.key(), Element.class), help::explain));
+        for (var part : Project.SETTINGS) {
+            forms.put(
+                    part.key(),
+                    new ElementForm(app, app.project().get(part.key(), Element.class), help::explain));
         }
         carriers = new SheetView(app, "carrier-table", sheet());
         carriers.setPrefHeight(230);
@@ -62,11 +70,11 @@ final class SettingsPage extends VBox {
                         MaterialDesignD.DELETE_OUTLINE,
                         Text.of("window.delete"),
                         this::deleteCarrier));
-        var horizon = panel(ProjectPart.HORIZON);
+        var horizon = panel(Horizon.KIND);
         horizon.getChildren().add(span);
-        var economics = panel(ProjectPart.ECONOMICS);
-        economics.getChildren().addAll(panel(ProjectPart.STUDY).getChildren());
-        var cards = styled(new HBox(panel(ProjectPart.PROJECT), horizon, economics), "side-by-side");
+        var economics = panel(Economics.KIND);
+        economics.getChildren().addAll(panel(StudySettings.KIND).getChildren());
+        var cards = styled(new HBox(panel(About.KIND), horizon, economics), "side-by-side");
         scroller = scrolling(styled(
                 new VBox(cards, styled(new VBox(styled(buttons, "button-row"), carriers), "panel")), "data-page"));
         setVgrow(scroller, Priority.ALWAYS);
@@ -79,7 +87,7 @@ final class SettingsPage extends VBox {
         });
     }
 
-    private VBox panel(ProjectPart part) {
+    private VBox panel(Kind part) {
         var panel = styled(new VBox(label(part.label(), "section-title"), forms.get(part.key())), "panel");
         panel.setPrefWidth(0);
         HBox.setHgrow(panel, Priority.ALWAYS);
@@ -87,7 +95,7 @@ final class SettingsPage extends VBox {
     }
 
     private ElementSheet sheet() {
-        return new ElementSheet(app.document().state(), ProjectPart.CARRIER);
+        return new ElementSheet(app.document().state(), Carrier.KIND);
     }
 
     void goTo(String id, String key) {
@@ -98,7 +106,7 @@ final class SettingsPage extends VBox {
             scroller.setVvalue(1);
             carriers.goTo(
                     sheet().elements().stream().map(Element::id).toList().indexOf(id),
-                    Math.max(0, ProjectPart.CARRIER.parameterKeys().indexOf(key)));
+                    Math.max(0, Carrier.KIND.parameterKeys().indexOf(key)));
         }
     }
 
@@ -106,13 +114,12 @@ final class SettingsPage extends VBox {
         String name = Names.fresh(
                 Text.of("window.carriers.unnamed"),
                 sheet().elements().stream().map(Element::name).toList());
-        String id =
-                Ids.fresh(ProjectPart.CARRIER.key(), app.project().elements().keySet());
+        String id = Ids.fresh(Carrier.KIND.key(), app.project().elements().keySet());
         app.document()
                 .edit(
                         Text.of("window.edit.add", name),
-                        project -> project.with(
-                                ProjectPart.CARRIER.withDefaults(id).with(Element.NAME, new Value.Word(name))));
+                        project ->
+                                project.with(Carrier.KIND.withDefaults(id).with(Element.NAME, new Value.Word(name))));
         goTo(id, Element.NAME.key());
     }
 

@@ -2,7 +2,7 @@ package entente.ui.look;
 
 import entente.project.ComponentKind;
 import entente.project.Kind;
-import entente.project.ProjectPart;
+import entente.project.Link;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -19,7 +19,7 @@ public final class Icons {
 
     public static Ikon of(Kind kind) {
         if (!(kind instanceof ComponentKind component)) {
-            return kind == ProjectPart.LINK ? MaterialDesignA.ARROW_RIGHT_THIN : MaterialDesignA.ACCOUNT_GROUP_OUTLINE;
+            return kind.equals(Link.KIND) ? MaterialDesignA.ARROW_RIGHT_THIN : MaterialDesignA.ACCOUNT_GROUP_OUTLINE;
         }
         return switch (component) {
             case SOURCE -> MaterialDesignP.POWER_PLUG_OUTLINE;

@@ -2,13 +2,13 @@ package entente.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.ComponentKind;
 import entente.project.Converter;
 import entente.project.Demand;
 import entente.project.Kind;
 import entente.project.Link;
-import entente.project.ProjectPart;
 import entente.project.Size;
 import entente.tools.samples.HydrogenValley;
 import entente.ui.state.AppState;
@@ -62,9 +62,9 @@ class SheetsTest {
         var before = app.project();
         Stream.concat(
                         Stream.<Kind>of(
-                                        ProjectPart.ACTOR,
-                                        ProjectPart.LINK,
-                                        ProjectPart.CARRIER,
+                                        Actor.KIND,
+                                        Link.KIND,
+                                        Carrier.KIND,
                                         ComponentKind.SOURCE,
                                         ComponentKind.STORAGE)
                                 .map(this::table),
@@ -89,7 +89,7 @@ class SheetsTest {
 
     @Test
     void nameThatLooksLikeAFormulaStaysText() {
-        var actors = table(ProjectPart.ACTOR);
+        var actors = table(Actor.KIND);
         actors.fill("", at(0, 0), "=SUM(A1)\t\"x\"");
         String copied = actors.copy(at(0, 0), false);
         actors.paste(copied, at(1, 0));
@@ -156,7 +156,7 @@ class SheetsTest {
         assertThat(app.project().get("c2-demand", Demand.class).values().number(Demand.DEMAND))
                 .isEqualTo(7);
 
-        table(ProjectPart.ACTOR).paste("Newcomer\nSolar electrolysis", at(0, 0));
+        table(Actor.KIND).paste("Newcomer\nSolar electrolysis", at(0, 0));
         assertThat(notice()).startsWith("Nothing was pasted");
     }
 

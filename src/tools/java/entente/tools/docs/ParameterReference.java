@@ -1,8 +1,7 @@
 package entente.tools.docs;
 
-import entente.project.ComponentKind;
 import entente.project.Kind;
-import entente.project.ProjectPart;
+import entente.project.Project;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
@@ -14,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes docs/parameters.md from the declarations. Run it after changing one. */
 public final class ParameterReference {
@@ -39,13 +37,13 @@ public final class ParameterReference {
     }
 
     public static String page() {
-        return Stream.<Kind>concat(Stream.of(ProjectPart.values()), Stream.of(ComponentKind.values()))
+        return Project.KINDS.stream()
                 .map(ParameterReference::section)
                 .collect(Collectors.joining("", INTRODUCTION, ""));
     }
 
     private static String section(Kind kind) {
-        String id = ProjectPart.settings().contains(kind) ? "Its id is `" + kind.key() + "`.\n\n" : "";
+        String id = kind.isSetting() ? "Its id is `" + kind.key() + "`.\n\n" : "";
         String heading = "\n## " + kind.label() + "\n\n" + id
                 + "| Parameter | Meaning | Unit | Takes | Default |\n| --- | --- | --- | --- | --- |\n";
         return kind.parameters().stream()

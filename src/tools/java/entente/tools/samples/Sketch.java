@@ -1,12 +1,14 @@
 package entente.tools.samples;
 
+import entente.project.Actor;
+import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.ComponentKind;
 import entente.project.Element;
 import entente.project.Kind;
 import entente.project.Layout;
+import entente.project.Link;
 import entente.project.Project;
-import entente.project.ProjectPart;
 import entente.project.Scenario;
 import entente.project.Series;
 import entente.project.Timeline;
@@ -60,11 +62,11 @@ public final class Sketch {
     }
 
     public Sketch carrier(String id, String... settings) {
-        return add(ProjectPart.CARRIER, id, settings);
+        return add(Carrier.KIND, id, settings);
     }
 
     public Sketch actor(String id, String... settings) {
-        return add(ProjectPart.ACTOR, id, settings);
+        return add(Actor.KIND, id, settings);
     }
 
     public Sketch source(String id, String carrier, String... settings) {
@@ -122,7 +124,7 @@ public final class Sketch {
     }
 
     public Sketch namedLink(String id, String from, String to, String... settings) {
-        return add(ProjectPart.LINK, id, "from=" + from, "to=" + to).set(id, settings);
+        return add(Link.KIND, id, "from=" + from, "to=" + to).set(id, settings);
     }
 
     /** Links each component to the next. */
