@@ -1,7 +1,10 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Role;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import entente.text.Text;
@@ -16,17 +19,29 @@ public record Actor(String id, Values values) implements Element {
     public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
     public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
     public static final Parameter TARGET =
-            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best");
-    public static final Parameter WALK_AWAY =
-            GROUP.number("walk_away", "{outcome}", Range.ANY, 0).byDefault(Parameter.AUTO, "worst", NADIR);
-    public static final Parameter MUST_HAVE =
-            GROUP.number("must_have", "{outcome}", Range.ANY, 0).byDefault(Parameter.NONE);
-    public static final Parameter WEIGHT = GROUP.number("weight", "", Range.between(0, 1000), 1);
+            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best").as(Role.TERM);
+    public static final Parameter WALK_AWAY = GROUP.number("walk_away", "{outcome}", Range.ANY, 0)
+            .byDefault(Parameter.AUTO, "worst", NADIR)
+            .as(Role.TERM);
+    public static final Parameter MUST_HAVE = GROUP.number("must_have", "{outcome}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.TERM);
+    public static final Parameter WEIGHT =
+            GROUP.number("weight", "", Range.between(0, 1000), 1).as(Role.TERM);
     public static final Parameter CARRIER =
             GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
-    public static final Parameter QUOTA =
-            GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.NONE);
-    public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP);
+    public static final Parameter QUOTA = GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.NONE)
+            .under(Topic.CO2);
+    public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP)
+            .when(Condition.isNot(QUOTA, Parameter.NONE))
+            .under(Topic.CO2);
+    private static final List<Parameter> QUOTA_SCOPES = Stream.of(Co2Scope.values())
+            .map(scope -> GROUP.flag("quota_counts_" + Parameter.keyword(scope), scope.isInQuotaByDefault())
+                    .when(Condition.isNot(QUOTA, Parameter.NONE))
+                    .under(Topic.CO2))
+            .toList();
+
     private static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(
                             NAME,
@@ -39,7 +54,7 @@ public record Actor(String id, Values values) implements Element {
                             CARRIER,
                             QUOTA,
                             QUOTA_PERIOD),
-                    Co2Scope.quotaFlags().stream())
+                    QUOTA_SCOPES.stream())
             .toList();
 
     public static final Kind KIND = Kind.of("actor", PARAMETERS, Actor::new);
@@ -95,5 +110,9 @@ public record Actor(String id, Values values) implements Element {
 
     public Horizon.Period quotaPeriod() {
         return values.choice(QUOTA_PERIOD, Horizon.Period.class);
+    }
+
+    public boolean quotaCounts(Co2Scope scope) {
+        return values.flag(QUOTA_SCOPES.get(List.of(Co2Scope.values()).indexOf(scope)));
     }
 }

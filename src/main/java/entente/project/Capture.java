@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
@@ -11,7 +12,8 @@ public record Capture(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("capture");
     public static final Parameter CONVERTER = GROUP.reference("converter", Form.COMPONENT);
     public static final Parameter MAX_RATE = GROUP.number("max_rate", "", Range.SHARE, 0.9);
-    public static final Parameter RUNNING_COST = GROUP.numberOrSeries("running_cost", "{money}/kg", Range.ANY, 0);
+    public static final Parameter RUNNING_COST =
+            GROUP.numberOrSeries("running_cost", "{money}/kg", Range.ANY, 0).under(Topic.OPERATION);
     static final List<Parameter> PARAMETERS =
             Size.after(List.of(NAME, OWNER, CONVERTER, MAX_RATE, RUNNING_COST), Size.OPTIMISED, Parameter.UNLIMITED);
 

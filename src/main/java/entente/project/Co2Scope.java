@@ -1,6 +1,7 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,27 +16,24 @@ public enum Co2Scope {
     @SuppressWarnings("ImmutableEnumChecker") // A parameter is immutable.
     private final Parameter inProject;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final Parameter inQuota;
+    private final boolean isInQuotaByDefault;
 
-    Co2Scope(boolean isInQuota) {
-        inProject = new Parameter.Group("economics").flag("counts_" + Parameter.keyword(this), true);
-        inQuota = new Parameter.Group("actor").flag("quota_counts_" + Parameter.keyword(this), isInQuota);
+    Co2Scope(boolean isInQuotaByDefault) {
+        inProject = new Parameter.Group("economics")
+                .flag("counts_" + Parameter.keyword(this), true)
+                .under(Topic.CO2);
+        this.isInQuotaByDefault = isInQuotaByDefault;
     }
 
     public static List<Parameter> projectFlags() {
         return Stream.of(values()).map(scope -> scope.inProject).toList();
     }
 
-    public static List<Parameter> quotaFlags() {
-        return Stream.of(values()).map(scope -> scope.inQuota).toList();
-    }
-
     public boolean countsIn(Economics economics) {
         return economics.values().flag(inProject);
     }
 
-    public boolean countsInQuotaOf(Element actor) {
-        return actor.values().flag(inQuota);
+    public boolean isInQuotaByDefault() {
+        return isInQuotaByDefault;
     }
 }

@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
@@ -15,11 +16,16 @@ public record Converter(String id, Values values) implements Component {
     public static final Parameter YIELD = GROUP.number("yield", "{output}/{input}", Range.POSITIVE, 1);
     public static final Parameter OTHER_INPUTS = GROUP.ratios("other_inputs", "{each}/{input}");
     public static final Parameter OTHER_OUTPUTS = GROUP.ratios("other_outputs", "{each}/{input}");
-    public static final Parameter CO2 = GROUP.number("co2", "kg/{output}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter RUNNING_COST = GROUP.numberOrSeries("running_cost", "{money}/{output}", Range.ANY, 0);
-    public static final Parameter SIZED_BY = GROUP.choice("sized_by", Side.INPUT);
-    public static final Parameter LIFETIME_HOURS =
-            GROUP.number("lifetime_hours", "h", Range.between(1, 1e9), 1).byDefault(Parameter.UNLIMITED);
+    public static final Parameter CO2 =
+            GROUP.number("co2", "kg/{output}", Range.NOT_NEGATIVE, 0).under(Topic.CO2);
+    public static final Parameter RUNNING_COST = GROUP.numberOrSeries("running_cost", "{money}/{output}", Range.ANY, 0)
+            .under(Topic.OPERATION);
+    public static final Parameter SIZED_BY =
+            GROUP.choice("sized_by", Side.INPUT).under(Topic.SIZE);
+    public static final Parameter LIFETIME_HOURS = GROUP.number("lifetime_hours", "h", Range.between(1, 1e9), 1)
+            .byDefault(Parameter.UNLIMITED)
+            .when(Size.IS_LIMITED)
+            .under(Topic.INVESTMENT);
     static final List<Parameter> PARAMETERS = Stream.concat(
                     Size.after(
                             List.of(

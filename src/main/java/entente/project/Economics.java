@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
@@ -17,7 +18,8 @@ public record Economics(String id, Values values) implements Element {
     public static final Parameter YEARS = GROUP.wholeNumber("years", "years", Range.between(1, 200), 20);
     public static final Parameter REPEATS =
             GROUP.number("repeats", "", new Range(0, false, 1e6), 1).byDefault(Parameter.AUTO);
-    public static final Parameter REPLACEMENT = GROUP.choice("replacement", Replacement.NONE);
+    public static final Parameter REPLACEMENT =
+            GROUP.choice("replacement", Replacement.NONE).when(Condition.PRESENT_VALUE);
     public static final Parameter PRODUCT =
             GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
     private static final List<Parameter> PARAMETERS = Stream.concat(

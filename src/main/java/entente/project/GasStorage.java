@@ -1,7 +1,9 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
@@ -16,26 +18,39 @@ public record GasStorage(String id, Values values) implements Component {
     static final Range PRESSURES = Range.between(0.01, 2000);
     private static final int AUTO_BANDS = 3;
     public static final Parameter POWER = GROUP.reference("power", Form.CARRIER);
-    public static final Parameter MODEL = GROUP.choice("model", WorkModel.BANDS);
-    public static final Parameter BANDS =
-            GROUP.word("bands", Form.PRESSURES, "").byDefault(Parameter.AUTO);
+    public static final Parameter MODEL = GROUP.choice("model", WorkModel.BANDS).under(Topic.COMPRESSION);
+    public static final Parameter BANDS = GROUP.word("bands", Form.PRESSURES, "")
+            .byDefault(Parameter.AUTO)
+            .when(Condition.is(MODEL, Parameter.keyword(WorkModel.BANDS)))
+            .under(Topic.COMPRESSION);
     public static final Parameter MIN_PRESSURE = GROUP.number("min_pressure", "bar", PRESSURES, 1);
     public static final Parameter MAX_PRESSURE = GROUP.number("max_pressure", "bar", PRESSURES, 200);
-    public static final Parameter START_PRESSURE =
-            GROUP.number("start_pressure", "bar", PRESSURES, 1).byDefault("free");
-    public static final Parameter VOLUME =
-            GROUP.number("volume", "m3", Range.NOT_NEGATIVE, 0).byDefault(Parameter.AUTO);
-    public static final Parameter COMPRESSOR_CAPEX =
-            GROUP.number("compressor_capex", "{money}/kW", Range.NOT_NEGATIVE, 0);
+    public static final Parameter START_PRESSURE = GROUP.number("start_pressure", "bar", PRESSURES, 1)
+            .byDefault("free")
+            .under(Topic.OPERATION);
+    public static final Parameter VOLUME = GROUP.number("volume", "m3", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.AUTO)
+            .under(Topic.SIZE);
+    public static final Parameter COMPRESSOR_CAPEX = GROUP.number(
+                    "compressor_capex", "{money}/kW", Range.NOT_NEGATIVE, 0)
+            .under(Topic.INVESTMENT);
     public static final Parameter INLET_PRESSURE = GROUP.number("inlet_pressure", "bar", PRESSURES, 1);
-    public static final Parameter STAGES = GROUP.wholeNumber("stages", "", Range.between(1, 12), 4);
-    public static final Parameter EFFICIENCY = GROUP.number("efficiency", "", Range.between(0.05, 1), 1);
-    public static final Parameter TEMPERATURE = GROUP.number("temperature", "K", Range.between(100, 600), 293.15);
-    public static final Parameter HEAT_RATIO = GROUP.number("heat_ratio", "", Range.between(1.01, 1.7), 1.4);
-    public static final Parameter MOLAR_MASS = GROUP.number("molar_mass", "g/mol", Range.between(1, 200), 2);
-    public static final Parameter CO_VOLUME = GROUP.number("co_volume", "L/kg", Range.between(0, 50), 0);
-    public static final Parameter HEAT = GROUP.reference("heat", Form.CARRIER).byDefault(Parameter.NONE);
-    public static final Parameter HEAT_SHARE = GROUP.number("heat_share", "", Range.SHARE, 1);
+    public static final Parameter STAGES =
+            GROUP.wholeNumber("stages", "", Range.between(1, 12), 4).under(Topic.COMPRESSION);
+    public static final Parameter EFFICIENCY =
+            GROUP.number("efficiency", "", Range.between(0.05, 1), 1).under(Topic.COMPRESSION);
+    public static final Parameter TEMPERATURE =
+            GROUP.number("temperature", "K", Range.between(100, 600), 293.15).under(Topic.COMPRESSION);
+    public static final Parameter HEAT_RATIO =
+            GROUP.number("heat_ratio", "", Range.between(1.01, 1.7), 1.4).under(Topic.COMPRESSION);
+    public static final Parameter MOLAR_MASS =
+            GROUP.number("molar_mass", "g/mol", Range.between(1, 200), 2).under(Topic.COMPRESSION);
+    public static final Parameter CO_VOLUME =
+            GROUP.number("co_volume", "L/kg", Range.between(0, 50), 0).under(Topic.COMPRESSION);
+    public static final Parameter HEAT =
+            GROUP.reference("heat", Form.CARRIER).byDefault(Parameter.NONE).under(Topic.COMPRESSION);
+    public static final Parameter HEAT_SHARE =
+            GROUP.number("heat_share", "", Range.SHARE, 1).under(Topic.COMPRESSION);
     static final List<Parameter> PARAMETERS = Stream.concat(
                     Size.after(
                             List.of(

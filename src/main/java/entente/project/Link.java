@@ -1,7 +1,9 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
@@ -16,12 +18,18 @@ public record Link(String id, Values values) implements Element {
     public static final Parameter TO = GROUP.reference("to", Form.COMPONENT);
     public static final Parameter CARRIER =
             GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
-    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
-    public static final Parameter PRICE_MIN =
-            GROUP.number("price_min", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
-    public static final Parameter PRICE_MAX =
-            GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
-    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0)
+            .when(Condition.PAID)
+            .as(Role.TERM);
+    public static final Parameter PRICE_MIN = GROUP.number("price_min", "{money}/{amount}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .when(Condition.PAID)
+            .as(Role.TERM);
+    public static final Parameter PRICE_MAX = GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .when(Condition.PAID)
+            .as(Role.TERM);
+    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
     private static final List<Parameter> PARAMETERS =
             List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT);
 

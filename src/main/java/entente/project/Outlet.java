@@ -1,6 +1,7 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
@@ -11,10 +12,12 @@ public record Outlet(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("outlet");
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
-    public static final Parameter AVOIDED_CO2 =
-            GROUP.numberOrSeries("avoided_co2", "kg/{amount}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter CONNECTION =
-            GROUP.reference("connection", Parameter.Form.COMPONENT).byDefault(Parameter.NONE);
+    public static final Parameter AVOIDED_CO2 = GROUP.numberOrSeries(
+                    "avoided_co2", "kg/{amount}", Range.NOT_NEGATIVE, 0)
+            .under(Topic.CO2);
+    public static final Parameter CONNECTION = GROUP.reference("connection", Parameter.Form.COMPONENT)
+            .byDefault(Parameter.NONE)
+            .under(Topic.OPERATION);
     static final List<Parameter> PARAMETERS = Size.after(
             List.of(NAME, OWNER, CARRIER, PRICE, LIMIT, CONNECTION, AVOIDED_CO2, Trend.PRICE, Trend.CO2),
             Parameter.UNLIMITED,

@@ -1,6 +1,7 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
@@ -11,9 +12,12 @@ import java.util.Optional;
 public record Pipeline(String id, Values values) implements Conduit {
     private static final Parameter.Group GROUP = new Parameter.Group("pipeline");
     public static final Parameter LENGTH = GROUP.number("length", "m", Range.NOT_NEGATIVE, 0);
-    public static final Parameter COST_PER_METRE = GROUP.number("cost_per_metre", "{money}/m", Range.NOT_NEGATIVE, 0);
-    public static final Parameter CO2_PER_METRE = GROUP.number("co2_per_metre", "kg/m", Range.NOT_NEGATIVE, 0);
-    public static final Parameter SHARE = GROUP.number("share", "", Range.SHARE, 1);
+    public static final Parameter COST_PER_METRE =
+            GROUP.number("cost_per_metre", "{money}/m", Range.NOT_NEGATIVE, 0).under(Topic.INVESTMENT);
+    public static final Parameter CO2_PER_METRE =
+            GROUP.number("co2_per_metre", "kg/m", Range.NOT_NEGATIVE, 0).under(Topic.CO2);
+    public static final Parameter SHARE =
+            GROUP.number("share", "", Range.SHARE, 1).under(Topic.INVESTMENT);
     public static final Parameter BOTH_WAYS = GROUP.flag("both_ways");
     static final List<Parameter> PARAMETERS = Size.after(
             List.of(NAME, OWNER, CARRIER, LENGTH, COST_PER_METRE, CO2_PER_METRE, SHARE, BOTH_WAYS), Size.OPTIMISED);

@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
@@ -93,6 +94,16 @@ public record Project(
         return scenarios.isEmpty() ? List.of(new Scenario(Scenario.NONE, "", 1, List.of())) : scenarios;
     }
 
+    /** Whether the parameter has any effect on this element, as things are. The values may be faulty. */
+    public boolean applies(Element element, Parameter parameter) {
+        var facts = new Condition.Facts(
+                element.values(),
+                element.isSet(parameter),
+                economics().values().is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE)),
+                !(element instanceof Link link) || isContract(link));
+        return element.reads(parameter) && parameter.condition().holds(facts);
+    }
+
     public boolean differsByScenario(Element element, Parameter parameter) {
         return scenarios.stream()
                 .anyMatch(scenario ->
@@ -135,11 +146,13 @@ public record Project(
     public boolean asksTheSameAs(Project other) {
         return (elements.equals(other.elements)
                         || (!study().equals(other.study())
-                                && with(study().withoutThresholds())
-                                        .elements
-                                        .equals(other.with(other.study().withoutThresholds()).elements)))
+                                && withoutThresholds().elements.equals(other.withoutThresholds().elements)))
                 && series.equals(other.series)
                 && scenarios.equals(other.scenarios);
+    }
+
+    private Project withoutThresholds() {
+        return with(study().resetting(Parameter::isCosmetic));
     }
 
     public <E extends Element> Optional<E> find(String id, Class<E> type) {

@@ -1,6 +1,8 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import java.util.List;
@@ -28,24 +30,50 @@ public record Size(
     public static final String OPTIMISED = "optimised";
 
     private static final Parameter.Group GROUP = new Parameter.Group("size");
-    public static final Parameter SIZE = GROUP.number("size", "{size}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter MIN_SIZE = GROUP.number("min_size", "{size}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter MAX_SIZE =
-            GROUP.number("max_size", "{size}", Range.NOT_NEGATIVE, 0).byDefault(Parameter.UNLIMITED);
-    public static final Parameter CAPEX = GROUP.number("capex", "{money}/{priced}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter LIFETIME = GROUP.number("lifetime", "years", Range.between(0.01, 1000), 20);
+    public static final Parameter SIZE =
+            GROUP.number("size", "{size}", Range.NOT_NEGATIVE, 0).under(Topic.SIZE);
 
-    public static final Parameter FIXED_COST = GROUP.number("fixed_cost", "{money}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter UNIT_SIZE =
-            GROUP.number("unit_size", "{size}", Range.POSITIVE, 1).byDefault(Parameter.NONE);
+    /** There is something to build: the size is fixed or optimised, not unlimited. */
+    static final Condition IS_LIMITED = Condition.isNot(SIZE, Parameter.UNLIMITED);
 
-    public static final Parameter UPKEEP = GROUP.number("upkeep", "", Range.SHARE, 0);
-    public static final Parameter EMBODIED_CO2 = GROUP.number("embodied_co2", "kg/{priced}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter FIXED_CO2 = GROUP.number("fixed_embodied_co2", "kg", Range.NOT_NEGATIVE, 0);
-    public static final Parameter EXISTING = GROUP.number("existing_size", "{size}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter BY_THE_UNIT = GROUP.flag("priced_by_unit");
-    /** Those that mean nothing for an unlimited size. */
-    public static final List<Parameter> OF_BUILDING =
+    public static final Parameter MIN_SIZE = GROUP.number("min_size", "{size}", Range.NOT_NEGATIVE, 0)
+            .when(Condition.is(SIZE, OPTIMISED))
+            .under(Topic.SIZE);
+    public static final Parameter MAX_SIZE = GROUP.number("max_size", "{size}", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.UNLIMITED)
+            .when(Condition.is(SIZE, OPTIMISED))
+            .under(Topic.SIZE);
+    public static final Parameter CAPEX = GROUP.number("capex", "{money}/{priced}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.INVESTMENT);
+    public static final Parameter LIFETIME = GROUP.number("lifetime", "years", Range.between(0.01, 1000), 20)
+            .when(IS_LIMITED)
+            .under(Topic.INVESTMENT);
+
+    public static final Parameter FIXED_COST = GROUP.number("fixed_cost", "{money}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.INVESTMENT);
+    public static final Parameter UNIT_SIZE = GROUP.number("unit_size", "{size}", Range.POSITIVE, 1)
+            .byDefault(Parameter.NONE)
+            .when(IS_LIMITED)
+            .under(Topic.SIZE);
+
+    static final Condition COMES_IN_UNITS = IS_LIMITED.and(Condition.isNot(UNIT_SIZE, Parameter.NONE));
+
+    public static final Parameter UPKEEP =
+            GROUP.number("upkeep", "", Range.SHARE, 0).when(IS_LIMITED).under(Topic.INVESTMENT);
+    public static final Parameter EMBODIED_CO2 = GROUP.number("embodied_co2", "kg/{priced}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.CO2);
+    public static final Parameter FIXED_CO2 = GROUP.number("fixed_embodied_co2", "kg", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.CO2);
+    public static final Parameter EXISTING = GROUP.number("existing_size", "{size}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.SIZE);
+    public static final Parameter BY_THE_UNIT =
+            GROUP.flag("priced_by_unit").when(COMES_IN_UNITS).under(Topic.INVESTMENT);
+    private static final List<Parameter> OF_BUILDING =
             List.of(EXISTING, UNIT_SIZE, BY_THE_UNIT, CAPEX, FIXED_COST, UPKEEP, LIFETIME, EMBODIED_CO2, FIXED_CO2);
 
     /** Money or CO₂: so much for each unit of size, and so much for any size above zero. */

@@ -1,6 +1,8 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.time.Duration;
@@ -14,31 +16,46 @@ import java.util.stream.Stream;
 /** Keeps a carrier from one step to another. What arrives and leaves within one step passes by without loss. */
 public record Storage(String id, Values values) implements Conduit {
     private static final Parameter.Group GROUP = new Parameter.Group("storage");
-    public static final Parameter CHARGE_EFFICIENCY = GROUP.number("charge_efficiency", "", Range.between(0.01, 1), 1);
+    public static final Parameter CHARGE_EFFICIENCY =
+            GROUP.number("charge_efficiency", "", Range.between(0.01, 1), 1).under(Topic.OPERATION);
     public static final Parameter DISCHARGE_EFFICIENCY =
-            GROUP.number("discharge_efficiency", "", Range.between(0.01, 1), 1);
-    public static final Parameter SELF_DISCHARGE = GROUP.number("self_discharge", "", Range.SHARE, 0);
-    public static final Parameter MAX_CHARGE = GROUP.limit("max_charge", "{rate}");
-    public static final Parameter MAX_DISCHARGE = GROUP.limit("max_discharge", "{rate}");
-    public static final Parameter CHARGE_RATE =
-            GROUP.number("charge_rate", "1/h", Range.NOT_NEGATIVE, 0).byDefault(Parameter.UNLIMITED);
-    public static final Parameter DISCHARGE_RATE =
-            GROUP.number("discharge_rate", "1/h", Range.NOT_NEGATIVE, 0).byDefault(Parameter.UNLIMITED);
-    public static final Parameter MIN_LEVEL = GROUP.number("min_level", "", Range.SHARE, 0);
-    public static final Parameter MAX_LEVEL = GROUP.number("max_level", "", Range.SHARE, 1);
+            GROUP.number("discharge_efficiency", "", Range.between(0.01, 1), 1).under(Topic.OPERATION);
+    public static final Parameter SELF_DISCHARGE =
+            GROUP.number("self_discharge", "", Range.SHARE, 0).under(Topic.OPERATION);
+    public static final Parameter MAX_CHARGE =
+            GROUP.limit("max_charge", "{rate}").under(Topic.OPERATION);
+    public static final Parameter MAX_DISCHARGE =
+            GROUP.limit("max_discharge", "{rate}").under(Topic.OPERATION);
+    public static final Parameter CHARGE_RATE = GROUP.number("charge_rate", "1/h", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.UNLIMITED)
+            .under(Topic.OPERATION);
+    public static final Parameter DISCHARGE_RATE = GROUP.number("discharge_rate", "1/h", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.UNLIMITED)
+            .under(Topic.OPERATION);
+    public static final Parameter MIN_LEVEL =
+            GROUP.number("min_level", "", Range.SHARE, 0).under(Topic.OPERATION);
+    public static final Parameter MAX_LEVEL =
+            GROUP.number("max_level", "", Range.SHARE, 1).under(Topic.OPERATION);
     public static final Parameter START_LEVEL =
-            GROUP.number("start_level", "", Range.SHARE, 0).byDefault("free");
-    public static final Parameter CYCLE = GROUP.choice("cycle", Cycle.HORIZON);
-    public static final Parameter HOLDING_COST =
-            GROUP.number("holding_cost", "{money}/{amount}/h", Range.NOT_NEGATIVE, 0);
-    public static final Parameter RUNNING_COST =
-            GROUP.number("running_cost", "{money}/{amount}", Range.NOT_NEGATIVE, 0);
-    public static final Parameter LIFETIME_CYCLES =
-            GROUP.number("lifetime_cycles", "", Range.between(1, 1e9), 1).byDefault(Parameter.UNLIMITED);
-    public static final Parameter REQUIRED_LEVEL =
-            GROUP.number("required_level", "", Range.SHARE, 1).byDefault(Parameter.NONE);
-    public static final Parameter REQUIRED_HOUR = GROUP.number("required_hour", "h", Range.between(0, 24), 6);
-    public static final Parameter REQUIRED_FROM = GROUP.wholeNumber("required_from_day", "", Range.between(1, 1e6), 1);
+            GROUP.number("start_level", "", Range.SHARE, 0).byDefault("free").under(Topic.OPERATION);
+    public static final Parameter CYCLE = GROUP.choice("cycle", Cycle.HORIZON).under(Topic.OPERATION);
+    public static final Parameter HOLDING_COST = GROUP.number(
+                    "holding_cost", "{money}/{amount}/h", Range.NOT_NEGATIVE, 0)
+            .under(Topic.OPERATION);
+    public static final Parameter RUNNING_COST = GROUP.number("running_cost", "{money}/{amount}", Range.NOT_NEGATIVE, 0)
+            .under(Topic.OPERATION);
+    public static final Parameter LIFETIME_CYCLES = GROUP.number("lifetime_cycles", "", Range.between(1, 1e9), 1)
+            .byDefault(Parameter.UNLIMITED)
+            .under(Topic.INVESTMENT);
+    public static final Parameter REQUIRED_LEVEL = GROUP.number("required_level", "", Range.SHARE, 1)
+            .byDefault(Parameter.NONE)
+            .under(Topic.OPERATION);
+    public static final Parameter REQUIRED_HOUR = GROUP.number("required_hour", "h", Range.between(0, 24), 6)
+            .when(Condition.isNot(REQUIRED_LEVEL, Parameter.NONE))
+            .under(Topic.OPERATION);
+    public static final Parameter REQUIRED_FROM = GROUP.wholeNumber("required_from_day", "", Range.between(1, 1e6), 1)
+            .when(Condition.isNot(REQUIRED_LEVEL, Parameter.NONE))
+            .under(Topic.OPERATION);
     static final List<Parameter> PARAMETERS = Stream.concat(
                     Size.after(List.of(NAME, OWNER, CARRIER), Size.OPTIMISED).stream(),
                     Stream.of(

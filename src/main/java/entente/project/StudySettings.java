@@ -1,6 +1,7 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
@@ -11,22 +12,29 @@ import java.util.function.Predicate;
 /** The question that a solve answers. */
 public record StudySettings(String id, Values values) implements Element {
     private static final Parameter.Group GROUP = new Parameter.Group("study");
-    public static final Parameter METHOD = GROUP.choice("method", Method.LEAST_COST);
+    public static final Parameter METHOD =
+            GROUP.choice("method", Method.LEAST_COST).as(Role.TERM);
     public static final Parameter ALLOW_BELOW_WALK_AWAY = GROUP.flag("allow_below_walk_away");
-    public static final Parameter DETERIORATION = GROUP.number("deterioration", "", Range.SHARE, 0);
-    public static final Parameter CO2_CAP =
-            GROUP.number("co2_cap", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter DETERIORATION =
+            GROUP.number("deterioration", "", Range.SHARE, 0).as(Role.TERM);
+    public static final Parameter CO2_CAP = GROUP.number("co2_cap", "kg", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.TERM);
     public static final Parameter QUICK_NADIR = GROUP.flag("quick_nadir");
     public static final Parameter TWO_STEP = GROUP.flag("two_step");
     public static final Parameter POINTS = GROUP.wholeNumber("points", "", Range.between(2, 100), 12);
-    public static final Parameter COST_THRESHOLD =
-            GROUP.number("cost_threshold", "{money}/{product}", Range.ANY, 0).byDefault(Parameter.NONE);
-    public static final Parameter CO2_THRESHOLD =
-            GROUP.number("co2_threshold", "kg/{product}", Range.ANY, 0).byDefault(Parameter.NONE);
-    public static final Parameter BUDGET =
-            GROUP.number("total_cost_threshold", "{money}", Range.ANY, 0).byDefault(Parameter.NONE);
-    public static final Parameter CO2_BUDGET =
-            GROUP.number("total_co2_threshold", "kg", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter COST_THRESHOLD = GROUP.number("cost_threshold", "{money}/{product}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.COSMETIC);
+    public static final Parameter CO2_THRESHOLD = GROUP.number("co2_threshold", "kg/{product}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.COSMETIC);
+    public static final Parameter BUDGET = GROUP.number("total_cost_threshold", "{money}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.COSMETIC);
+    public static final Parameter CO2_BUDGET = GROUP.number("total_co2_threshold", "kg", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.COSMETIC);
     public static final Parameter LOOK_AHEAD = GROUP.number("look_ahead", "h", new Range(0, false, 1e9), 48);
     public static final Parameter KEEP = GROUP.number("keep", "h", new Range(0, false, 1e9), 24);
     public static final Parameter MAX_PAYBACK =
@@ -100,15 +108,6 @@ public record StudySettings(String id, Values values) implements Element {
         return (StudySettings) with(METHOD, new Value.Word(Parameter.keyword(method)));
     }
 
-    /** The same without what no solve reads. */
-    StudySettings withoutThresholds() {
-        var bare = values;
-        for (var threshold : THRESHOLDS) {
-            bare = bare.with(threshold, threshold.fallback());
-        }
-        return new StudySettings(id, bare);
-    }
-
     public int points() {
         return (int) values.number(POINTS);
     }
@@ -127,6 +126,7 @@ public record StudySettings(String id, Values values) implements Element {
     }
 
     /** Whether its method reads the parameter. */
+    @Override
     public boolean reads(Parameter parameter) {
         Predicate<Method> is = method -> values.is(METHOD, Parameter.keyword(method));
         if (parameter.equals(POINTS) || THRESHOLDS.contains(parameter)) {

@@ -1,14 +1,20 @@
 package entente.project;
 
+import entente.project.parameter.Condition;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 
 /** How an element's price and its CO₂ change over the project's life. Its own figures are those of the first year. */
 public final class Trend {
     private static final Parameter.Group GROUP = new Parameter.Group("trend");
-    public static final Parameter PRICE = GROUP.number("price_trend", "", Range.between(-1, 1), 0);
-    public static final Parameter CO2 = GROUP.number("co2_trend", "", Range.between(-1, 1), 0);
+    public static final Parameter PRICE = GROUP.number("price_trend", "", Range.between(-1, 1), 0)
+            .when(Condition.PRESENT_VALUE.and(Condition.PAID))
+            .under(Topic.TRENDS);
+    public static final Parameter CO2 = GROUP.number("co2_trend", "", Range.between(-1, 1), 0)
+            .when(Condition.PRESENT_VALUE)
+            .under(Topic.TRENDS);
 
     private Trend() {}
 

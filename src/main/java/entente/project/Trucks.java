@@ -1,6 +1,7 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
@@ -10,12 +11,17 @@ public record Trucks(String id, Values values) implements Conduit {
     public static final String SIZE_UNIT = "trailer";
     private static final Parameter.Group GROUP = new Parameter.Group("trucks");
     public static final Parameter CAPACITY = GROUP.number("capacity", "{amount}", Range.POSITIVE, 1000);
-    public static final Parameter USABLE_SHARE = GROUP.number("usable_share", "", Range.between(0.01, 1), 1);
+    public static final Parameter USABLE_SHARE =
+            GROUP.number("usable_share", "", Range.between(0.01, 1), 1).under(Topic.OPERATION);
     public static final Parameter DISTANCE = GROUP.number("distance", "km", new Range(0, false, 1e5), 30);
-    public static final Parameter SPEED = GROUP.number("speed", "km/h", Range.between(0.1, 1000), 60);
-    public static final Parameter STANDING_TIME = GROUP.number("standing_time", "h", Range.between(0, 1e4), 0);
-    public static final Parameter COST_PER_KM = GROUP.number("cost_per_km", "{money}/km", Range.NOT_NEGATIVE, 0);
-    public static final Parameter CO2_PER_KM = GROUP.number("co2_per_km", "kg/km", Range.NOT_NEGATIVE, 0);
+    public static final Parameter SPEED =
+            GROUP.number("speed", "km/h", Range.between(0.1, 1000), 60).under(Topic.OPERATION);
+    public static final Parameter STANDING_TIME =
+            GROUP.number("standing_time", "h", Range.between(0, 1e4), 0).under(Topic.OPERATION);
+    public static final Parameter COST_PER_KM =
+            GROUP.number("cost_per_km", "{money}/km", Range.NOT_NEGATIVE, 0).under(Topic.OPERATION);
+    public static final Parameter CO2_PER_KM =
+            GROUP.number("co2_per_km", "kg/km", Range.NOT_NEGATIVE, 0).under(Topic.CO2);
     static final List<Parameter> PARAMETERS = Size.after(
                     List.of(
                             NAME,

@@ -67,7 +67,7 @@ final class AccountsAudit {
         }
 
         void holdToQuota(Co2Scope scope, IntToDoubleFunction kilograms) {
-            if (actor.filter(scope::countsInQuotaOf).isPresent()) {
+            if (actor.filter(owner -> owner.quotaCounts(scope)).isPresent()) {
                 for (int step = 0; step < steps; step++) {
                     inQuota[step] += hours * kilograms.applyAsDouble(step);
                     grossInQuota[step] += hours * Math.abs(kilograms.applyAsDouble(step));

@@ -98,7 +98,7 @@ final class LedgerExpressions {
     Rate co2InQuotaOf(Actor actor) {
         return Rate.sum(hourlyCo2.entrySet().stream()
                 .filter(entry -> entry.getKey().account().equals(actor.id())
-                        && entry.getKey().category().scope().orElseThrow().countsInQuotaOf(actor))
+                        && actor.quotaCounts(entry.getKey().category().scope().orElseThrow()))
                 .flatMap(entry -> entry.getValue().stream())
                 .toList());
     }

@@ -1,9 +1,7 @@
 package entente.negotiation.preview;
 
-import entente.negotiation.terms.TermChanges;
 import entente.project.Element;
 import entente.project.Layout;
-import entente.project.Link;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.StudySettings;
@@ -40,12 +38,7 @@ public record PhysicalNetwork(Project bare) {
 
     /** A price that is a series stays, since a plan's quantity alone cannot be repriced by it. */
     private static boolean matters(Element element, Parameter parameter) {
-        boolean isTerm = TermChanges.TERMS.contains(parameter)
-                && !parameter.equals(Link.LIMIT)
-                && !(element.values().get(parameter) instanceof Value.SeriesRef);
-        return !isTerm
-                && !(element instanceof StudySettings)
-                && parameter.form() != Parameter.Form.TEXT
-                && parameter.form() != Parameter.Form.COLOUR;
+        boolean isSeries = parameter.isTerm() && element.values().get(parameter) instanceof Value.SeriesRef;
+        return !(element instanceof StudySettings) && (parameter.isPhysical() || isSeries);
     }
 }

@@ -7,6 +7,7 @@ import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -113,7 +114,7 @@ public record WarmUpStudy(Project project, List<Double> deteriorations, boolean 
     static String keyOf(Project project, List<Double> deteriorations) {
         var terms = project.elements().values().stream()
                 .flatMap(element -> element.kind().parameters().stream()
-                        .filter(TermChanges.TERMS::contains)
+                        .filter(Parameter::isTerm)
                         .map(element.values()::get))
                 .toList();
         return UUID.nameUUIDFromBytes((terms + " " + deteriorations).getBytes(StandardCharsets.UTF_8))

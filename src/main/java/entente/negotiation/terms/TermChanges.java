@@ -20,20 +20,6 @@ import java.util.function.Predicate;
 public record TermChanges(List<Change> changes) {
     public static final TermChanges NONE = new TermChanges(List.of());
 
-    /** The parameters that a negotiation may change. A limit of zero closes a contract. */
-    public static final List<Parameter> TERMS = List.of(
-            Link.PRICE,
-            Link.PRICE_MIN,
-            Link.PRICE_MAX,
-            Link.LIMIT,
-            Actor.TARGET,
-            Actor.WALK_AWAY,
-            Actor.MUST_HAVE,
-            Actor.WEIGHT,
-            StudySettings.METHOD,
-            StudySettings.DETERIORATION,
-            StudySettings.CO2_CAP);
-
     /** The moves that give the base project the terms of the other, where it has the same actors and contracts. */
     public static TermChanges between(Project base, Project other) {
         var changes = new ArrayList<Change>();
@@ -42,7 +28,7 @@ public record TermChanges(List<Change> changes) {
                     .filter(found -> found.kind().equals(element.kind()));
             if (twin.isPresent() && !(element instanceof Link link && !base.isContract(link))) {
                 element.kind().parameters().stream()
-                        .filter(TERMS::contains)
+                        .filter(Parameter::isTerm)
                         .filter(parameter -> !twin.get()
                                 .values()
                                 .get(parameter)

@@ -52,9 +52,8 @@ public final class Variants {
     private static boolean isShared(Parameter parameter) {
         return parameter.isReference()
                 || parameter.equals(StudySettings.METHOD)
-                || StudySettings.THRESHOLDS.contains(parameter)
-                || List.of(Parameter.Form.TEXT, Parameter.Form.COLOUR, Parameter.Form.UNIT)
-                        .contains(parameter.form());
+                || parameter.isCosmetic()
+                || parameter.form() == Parameter.Form.UNIT;
     }
 
     /** A variant with a free id and name, and these changes. */
@@ -71,8 +70,7 @@ public final class Variants {
             other.find(element.id(), Element.class)
                     .filter(twin -> twin.kind().equals(element.kind()))
                     .ifPresent(twin -> element.kind().parameters().stream()
-                            .filter(parameter -> parameter.form() != Parameter.Form.TEXT
-                                    && !StudySettings.THRESHOLDS.contains(parameter)
+                            .filter(parameter -> (!parameter.isCosmetic() || parameter.form() == Parameter.Form.COLOUR)
                                     && !twin.values()
                                             .get(parameter)
                                             .equals(element.values().get(parameter)))

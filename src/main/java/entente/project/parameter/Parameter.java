@@ -14,10 +14,21 @@ import java.util.stream.Stream;
  * @param unit a unit in which words in braces stand for the element's own units, as in "{money}/{amount}"
  * @param keywords the words that it takes, besides what its form takes
  * @param fallback the default; an empty word where a carrier or a component must be named
+ * @param condition when it has any effect
+ * @param topic the heading that it belongs under in a form
+ * @param role what a change of its value changes
  */
 public record Parameter(
-        String group, String key, Form form, String unit, Range range, List<String> keywords, Value fallback) {
-
+        String group,
+        String key,
+        Form form,
+        String unit,
+        Range range,
+        List<String> keywords,
+        Value fallback,
+        Condition condition,
+        Topic topic,
+        Role role) {
     public static final String UNLIMITED = "unlimited";
     public static final String NONE = "none";
     public static final String AUTO = "auto";
@@ -41,6 +52,33 @@ public record Parameter(
         COMPONENT
     }
 
+    /** What a change of a parameter's value changes. */
+    public enum Role {
+        /** An input of the solve that no negotiation can move: an efficiency, a market price, a method's option. */
+        PHYSICAL,
+        /** A term of the deal. It decides which plan is chosen and who pays whom, but not what the network can do. */
+        TERM,
+        /** A term of the deal that also decides what the network can do, such as a contract's limit. */
+        PHYSICAL_TERM,
+        /** Only shown or drawn, and read by no solve: a name, a colour, a threshold on a chart. */
+        COSMETIC
+    }
+
+    /** The headings by which a form can group its parameters. */
+    public enum Topic {
+        MAIN,
+        SIZE,
+        INVESTMENT,
+        OPERATION,
+        COMPRESSION,
+        CO2,
+        TRENDS;
+
+        public String label() {
+            return Text.of("parameter.topic." + keyword(this));
+        }
+    }
+
     public String label() {
         return Text.of("parameter." + group + "." + key);
     }
@@ -51,7 +89,7 @@ public record Parameter(
 
     /** Also takes these keywords, and has the first as its default. */
     public Parameter byDefault(String keyword, String... others) {
-        return new Parameter(group, key, form, unit, range, keywords, new Value.Word(keyword))
+        return new Parameter(group, key, form, unit, range, keywords, new Value.Word(keyword), condition, topic, role)
                 .or(keyword)
                 .or(others);
     }
@@ -59,7 +97,34 @@ public record Parameter(
     /** Also takes these keywords. */
     public Parameter or(String... words) {
         var all = Stream.concat(keywords.stream(), Arrays.stream(words)).toList();
-        return new Parameter(group, key, form, unit, range, all, fallback);
+        return new Parameter(group, key, form, unit, range, all, fallback, condition, topic, role);
+    }
+
+    /** Has an effect only where the condition holds. */
+    public Parameter when(Condition applies) {
+        return new Parameter(group, key, form, unit, range, keywords, fallback, applies, topic, role);
+    }
+
+    public Parameter under(Topic heading) {
+        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, heading, role);
+    }
+
+    public Parameter as(Role other) {
+        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, topic, other);
+    }
+
+    /** Whether a negotiation may change it. */
+    public boolean isTerm() {
+        return role == Role.TERM || role == Role.PHYSICAL_TERM;
+    }
+
+    /** Whether it decides which plans are feasible, or what they cost in all. */
+    public boolean isPhysical() {
+        return role == Role.PHYSICAL || role == Role.PHYSICAL_TERM;
+    }
+
+    public boolean isCosmetic() {
+        return role == Role.COSMETIC;
     }
 
     /** How a constant is spelt in files and commands: LEAST_COST is "least-cost". */
@@ -70,15 +135,15 @@ public record Parameter(
     /** Declares the parameters of one group. */
     public record Group(String name) {
         public Parameter number(String key, String unit, Range range, double fallback) {
-            return new Parameter(name, key, Form.NUMBER, unit, range, List.of(), new Value.Amount(fallback));
+            return declare(key, Form.NUMBER, unit, range, List.of(), new Value.Amount(fallback));
         }
 
         public Parameter wholeNumber(String key, String unit, Range range, int fallback) {
-            return new Parameter(name, key, Form.WHOLE_NUMBER, unit, range, List.of(), new Value.Amount(fallback));
+            return declare(key, Form.WHOLE_NUMBER, unit, range, List.of(), new Value.Amount(fallback));
         }
 
         public Parameter numberOrSeries(String key, String unit, Range range, double fallback) {
-            return new Parameter(name, key, Form.NUMBER_OR_SERIES, unit, range, List.of(), new Value.Amount(fallback));
+            return declare(key, Form.NUMBER_OR_SERIES, unit, range, List.of(), new Value.Amount(fallback));
         }
 
         /** A number or a series that is unlimited by default. */
@@ -87,14 +152,14 @@ public record Parameter(
         }
 
         public Parameter ratios(String key, String unit) {
-            return new Parameter(name, key, Form.RATIOS, unit, Range.POSITIVE, List.of(), new Value.Ratios(Map.of()));
+            return declare(key, Form.RATIOS, unit, Range.POSITIVE, List.of(), new Value.Ratios(Map.of()));
         }
 
         public Parameter choice(String key, Enum<?> fallback) {
             var choices = Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
                     .map(Parameter::keyword)
                     .toList();
-            return new Parameter(name, key, Form.CHOICE, "", Range.ANY, choices, new Value.Word(keyword(fallback)));
+            return declare(key, Form.CHOICE, "", Range.ANY, choices, new Value.Word(keyword(fallback)));
         }
 
         public Parameter flag(String key) {
@@ -102,15 +167,22 @@ public record Parameter(
         }
 
         public Parameter flag(String key, boolean fallback) {
-            return new Parameter(name, key, Form.FLAG, "", Range.ANY, List.of(), new Value.Flag(fallback));
+            return declare(key, Form.FLAG, "", Range.ANY, List.of(), new Value.Flag(fallback));
         }
 
         public Parameter word(String key, Form form, String fallback) {
-            return new Parameter(name, key, form, "", Range.ANY, List.of(), new Value.Word(fallback));
+            return declare(key, form, "", Range.ANY, List.of(), new Value.Word(fallback));
         }
 
         public Parameter reference(String key, Form target) {
             return word(key, target, "");
+        }
+
+        /** Free text and colours are cosmetic. Any other parameter is physical, unless it says otherwise. */
+        private Parameter declare(
+                String key, Form form, String unit, Range range, List<String> keywords, Value fallback) {
+            var role = form == Form.TEXT || form == Form.COLOUR ? Role.COSMETIC : Role.PHYSICAL;
+            return new Parameter(name, key, form, unit, range, keywords, fallback, Condition.ALWAYS, Topic.MAIN, role);
         }
     }
 

@@ -12,7 +12,6 @@ import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import java.util.List;
@@ -121,7 +120,7 @@ final class ScenariosPage extends VBox {
                     menu.setMnemonicParsing(false);
                     element.kind().parameters().stream()
                             .filter(parameter -> Scenario.canChange(parameter)
-                                    && new Field(project, element, parameter).applies()
+                                    && project.applies(element, parameter)
                                     && !project.differsByScenario(element, parameter))
                             .forEach(parameter -> menu.getItems()
                                     .add(menuItem(

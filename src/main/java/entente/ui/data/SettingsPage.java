@@ -54,9 +54,7 @@ final class SettingsPage extends VBox {
         this.app = app;
         var help = new HelpPanel();
         for (var part : Project.SETTINGS) {
-            forms.put(
-                    part.key(),
-                    new ElementForm(app, app.project().get(part.key(), Element.class), help::explain));
+            forms.put(part.key(), new ElementForm(app, app.project().get(part.key(), Element.class), help::explain));
         }
         carriers = new SheetView(app, "carrier-table", sheet());
         carriers.setPrefHeight(230);

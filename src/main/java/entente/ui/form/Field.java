@@ -2,24 +2,16 @@ package entente.ui.form;
 
 import entente.present.chart.Palette;
 import entente.present.diagram.Placement;
-import entente.project.Actor;
 import entente.project.Capture;
 import entente.project.Carrier;
-import entente.project.Co2Scope;
 import entente.project.Component;
 import entente.project.Converter;
-import entente.project.Economics;
 import entente.project.Element;
-import entente.project.GasStorage;
 import entente.project.Link;
 import entente.project.Outlet;
 import entente.project.Project;
 import entente.project.Series;
-import entente.project.Size;
 import entente.project.Source;
-import entente.project.Storage;
-import entente.project.StudySettings;
-import entente.project.Trend;
 import entente.project.TypedValues;
 import entente.project.ValueWords;
 import entente.project.check.ValueCheck;
@@ -199,33 +191,6 @@ public record Field(Project project, Element element, Parameter parameter) {
 
     /** Whether it means anything beside the element's other values. */
     public boolean applies() {
-        var values = element.values();
-        if (List.of(Economics.REPLACEMENT, Trend.PRICE, Trend.CO2).contains(parameter)
-                && values.get(parameter).equals(parameter.fallback())
-                && !project.economics()
-                        .values()
-                        .is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE))) {
-            return false;
-        } else if (element instanceof StudySettings study) {
-            return study.reads(parameter);
-        } else if (parameter.equals(Storage.REQUIRED_HOUR) || parameter.equals(Storage.REQUIRED_FROM)) {
-            return !values.is(Storage.REQUIRED_LEVEL, Parameter.NONE);
-        } else if (parameter.equals(GasStorage.BANDS)) {
-            return values.is(GasStorage.MODEL, Parameter.keyword(GasStorage.WorkModel.BANDS));
-        } else if (parameter.equals(Size.BY_THE_UNIT) || parameter.equals(Source.UNIT_OUTPUT)) {
-            return !values.is(Size.SIZE, Parameter.UNLIMITED) && !values.is(Size.UNIT_SIZE, Parameter.NONE);
-        } else if (parameter.equals(Size.MIN_SIZE) || parameter.equals(Size.MAX_SIZE)) {
-            return values.is(Size.SIZE, Size.OPTIMISED);
-        } else if (Size.OF_BUILDING.contains(parameter)
-                || parameter.equals(Source.PROFILE)
-                || parameter.equals(Converter.LIFETIME_HOURS)) {
-            return !values.is(Size.SIZE, Parameter.UNLIMITED);
-        } else if (parameter.equals(Actor.QUOTA_PERIOD) || Co2Scope.quotaFlags().contains(parameter)) {
-            return !values.is(Actor.QUOTA, Parameter.NONE);
-        }
-
-        boolean isPrice =
-                List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE).contains(parameter);
-        return !(element instanceof Link link && isPrice) || project.isContract(link);
+        return project.applies(element, parameter);
     }
 }

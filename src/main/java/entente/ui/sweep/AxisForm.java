@@ -9,14 +9,12 @@ import entente.project.Horizon;
 import entente.project.Link;
 import entente.project.Names;
 import entente.project.Size;
-import entente.project.StudySettings;
 import entente.project.check.BadInput;
 import entente.project.edit.Knob;
 import entente.project.parameter.Value;
 import entente.study.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.look.Parts;
 import entente.ui.results.Choice;
 import entente.ui.state.AppState;
@@ -95,13 +93,10 @@ final class AxisForm extends VBox {
                         element.id(),
                         Names.of(project, element),
                         Knob.of(project, element).stream()
-                                .filter(each -> new Field(
-                                                        project,
-                                                        element,
-                                                        each.parameter(project).orElseThrow())
-                                                .applies()
-                                        && !StudySettings.THRESHOLDS.contains(
-                                                each.parameter(project).orElseThrow()))
+                                .filter(each -> each.parameter(project)
+                                        .filter(parameter ->
+                                                project.applies(element, parameter) && !parameter.isCosmetic())
+                                        .isPresent())
                                 .sorted(Comparator.comparing(each -> !each.key().equals(Size.CAPEX.key())))
                                 .toList()));
         var series = new Subject(
