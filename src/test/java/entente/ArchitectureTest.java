@@ -13,7 +13,7 @@ import java.util.List;
 final class ArchitectureTest {
     /** A package uses only those before it. */
     private static final List<String> LAYERS =
-            List.of("text", "project", "lp", "model", "study", "files", "present", "report", "cli", "ui");
+            List.of("text", "numerics", "project", "lp", "model", "study", "files", "present", "report", "cli", "ui");
 
     @ArchTest
     static final ArchRule LP_KNOWS_NOTHING_OF_ENERGY = noClassesIn("entente.lp..")

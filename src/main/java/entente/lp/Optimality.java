@@ -1,5 +1,7 @@
 package entente.lp;
 
+import entente.numerics.Tolerances;
+
 /**
  * How far values and duals are from an optimum of the original, unscaled program. All three errors are relative.
  *
@@ -8,8 +10,6 @@ package entente.lp;
  * @param gap the objective's distance from the bound that the duals prove, against the objective's terms
  */
 public record Optimality(double primalError, double dualError, double gap) {
-    public static final double TOLERANCE = 1e-6;
-    public static final double GAP_TOLERANCE = 1e-5;
 
     private static final int SHORT_ROW = 20;
 
@@ -18,7 +18,9 @@ public record Optimality(double primalError, double dualError, double gap) {
 
     /** False also where an error is NaN. */
     public boolean isProven() {
-        return primalError <= TOLERANCE && dualError <= TOLERANCE && gap <= GAP_TOLERANCE;
+        return primalError <= Tolerances.FEASIBILITY
+                && dualError <= Tolerances.FEASIBILITY
+                && gap <= Tolerances.OPTIMALITY_GAP;
     }
 
     public static Optimality of(Program program, double[] values, double[] duals) {
@@ -68,7 +70,7 @@ public record Optimality(double primalError, double dualError, double gap) {
             double error = Math.abs(reduced[column]) / (meanTerms + dualTerms[column] + Math.abs(program.cost(column)));
             if (Double.isInfinite(distance)) {
                 dualError = Math.max(dualError, error);
-            } else if (error > TOLERANCE || distance <= 1 + Math.abs(value)) {
+            } else if (error > Tolerances.FEASIBILITY || distance <= 1 + Math.abs(value)) {
                 gap += Math.abs(reduced[column]) * distance;
             } else {
                 // Rounding noise times a far bound says nothing; it counts as it would with no bound.

@@ -1,5 +1,6 @@
 package entente.lp;
 
+import entente.numerics.Tolerances;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
  * bound. The matrix does not depend on those values, so that a solver can go on from its last basis.
  */
 public final class Slice {
-    private static final double TOLERANCE = 1e-7;
     private static final int EMPTY = -1;
 
     private final Program whole;
@@ -78,13 +78,13 @@ public final class Slice {
                     upper[column] = highest;
                     upperFrom[column] = rows[i];
                 }
-            } else if (Math.max(from, -to) > TOLERANCE * (1 + Math.abs(held))) {
+            } else if (Math.max(from, -to) > Tolerances.SLICE_FEASIBILITY * (1 + Math.abs(held))) {
                 return Optional.empty();
             }
         }
         var columnBounds = new Bounds();
         for (int j = 0; j < columns.length; j++) {
-            if (lower[j] > upper[j] + TOLERANCE * (1 + Math.abs(upper[j]))) {
+            if (lower[j] > upper[j] + Tolerances.SLICE_FEASIBILITY * (1 + Math.abs(upper[j]))) {
                 return Optional.empty();
             }
             columnBounds.add(lower[j], Math.max(lower[j], upper[j]));

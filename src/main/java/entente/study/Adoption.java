@@ -1,5 +1,6 @@
 package entente.study;
 
+import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
@@ -11,8 +12,6 @@ import java.math.RoundingMode;
 
 /** Turns a solved plan's design into a variant. */
 public final class Adoption {
-    /** The share of the gross CO₂ by which the cap lies above the plan's, so that the variant has room to be solved. */
-    private static final double LEEWAY = 2e-5;
 
     private Adoption() {}
 
@@ -21,7 +20,8 @@ public final class Adoption {
         var plan = result.plan();
         var study = plan.project().study().asking(StudySettings.Method.LEAST_COST);
         double cap = new BigDecimal(
-                        plan.ledger().co2() + LEEWAY * plan.ledger().grossCo2(),
+                        plan.ledger().co2()
+                                + Tolerances.ADOPTED_CAP_SLACK * plan.ledger().grossCo2(),
                         new MathContext(7, RoundingMode.CEILING))
                 .doubleValue();
         boolean isCheapest = result.front().indexOf(plan) == 0;

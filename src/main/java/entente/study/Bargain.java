@@ -5,6 +5,7 @@ import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.text.Text;
 import java.util.LinkedHashMap;
@@ -81,7 +82,7 @@ final class Bargain {
                 monitor -> planner.solve(program.minimise(losses.total()), start, "", monitor));
         margins.forEach((actor, margin) -> {
             double reached = Math.min(0, solution.value(margin));
-            double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 4 - 1e-6 * reached;
+            double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 4 - Tolerances.FEASIBILITY * reached;
             heldMargins.put(actor, reached - rounding);
         });
         start = solution;

@@ -5,6 +5,7 @@ import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
+import entente.numerics.Tolerances;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -16,10 +17,6 @@ import java.util.List;
  */
 final class BranchAndBound {
     private static final int MOST_NODES = 400;
-    private static final double WHOLE = 1e-6;
-
-    /** A branch that could gain less than this share is not worth a visit. */
-    private static final double CLOSE = 1e-5;
 
     /** The price of a component that is to be left out, as a multiple of all that its branch could gain. */
     private static final double DEAR = 100;
@@ -111,8 +108,8 @@ final class BranchAndBound {
                 .toList();
         // The dearest open choice first, as it moves the bound most.
         var undecided = loose.stream()
-                .max(Comparator.comparing(
-                                (Integer column) -> Math.abs(values[column] - Math.rint(values[column])) > WHOLE)
+                .max(Comparator.comparing((Integer column) ->
+                                Math.abs(values[column] - Math.rint(values[column])) > Tolerances.INTEGRALITY)
                         .thenComparing(column -> (1e-9 + Math.abs(program.cost(column)))
                                 * Math.abs(values[column] - Math.rint(values[column]))));
         if (undecided.isEmpty()) {
@@ -120,12 +117,13 @@ final class BranchAndBound {
             return;
         }
         int column = undecided.get();
-        if (Math.abs(values[column] - Math.rint(values[column])) <= WHOLE) {
+        if (Math.abs(values[column] - Math.rint(values[column])) <= Tolerances.INTEGRALITY) {
             var fixed = program.rounding(integers, values);
             var whole = planner.settled(fixed, monitor);
             // A nearly unbuilt component can carry a real flow if its largest size is huge.
             if (whole.status() == Status.OPTIMAL
-                    && whole.objective() <= solution.objective() + CLOSE * (1 + Math.abs(solution.objective()))) {
+                    && whole.objective()
+                            <= solution.objective() + Tolerances.PRUNING_GAP * (1 + Math.abs(solution.objective()))) {
                 finish(fixed, whole, solution.objective());
                 return;
             }
@@ -139,7 +137,8 @@ final class BranchAndBound {
         var finished = finisher.finish(fixed, relaxed);
         lowestLeaf = Math.min(lowestLeaf, bound);
         if (finished.status() == Status.OPTIMAL) {
-            cutOff = Math.min(cutOff, relaxed.objective() - CLOSE * Math.abs(relaxed.objective()) - 1e-9);
+            cutOff = Math.min(
+                    cutOff, relaxed.objective() - Tolerances.PRUNING_GAP * Math.abs(relaxed.objective()) - 1e-9);
             best = best.status() == Status.OPTIMAL && best.objective() <= finished.objective() ? best : finished;
         }
     }

@@ -4,6 +4,7 @@ import entente.lp.Monitor;
 import entente.lp.search.Solvers;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Carrier;
 import entente.project.Component;
@@ -23,7 +24,6 @@ import java.util.stream.IntStream;
 
 /** Explains a window that cannot be served, and keeps the days before its first shortfall. */
 final class Breakdown {
-    private static final double DUST = 1e-6;
 
     private final Project project;
     private final Solvers solvers;
@@ -69,7 +69,7 @@ final class Breakdown {
                     monitor);
         }
         int first = IntStream.of(columns)
-                .filter(column -> windows.isShortfall(column) && values[column] > DUST)
+                .filter(column -> windows.isShortfall(column) && values[column] > Tolerances.NEGLIGIBLE_AMOUNT)
                 .map(windows::stepOf)
                 .min()
                 .orElse(span.from());

@@ -7,6 +7,7 @@ import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.ShadowPrice;
+import entente.numerics.Tolerances;
 import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.Variant;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * cannot be done, it finds the demands that clash and the least concessions.
  */
 final class Conditions {
-    /** A demand that is missed by less than this share is met. */
-    private static final double ROUNDING = 1e-6;
 
     /** What any other demand's concession costs while one alone is tried. */
     private static final double RELUCTANCE = 1000;
@@ -126,7 +125,8 @@ final class Conditions {
 
     private List<Condition> missed(Trial trial) {
         return all.stream()
-                .filter(condition -> trial.solution().value(condition.margin()) < -ROUNDING * size(condition))
+                .filter(condition ->
+                        trial.solution().value(condition.margin()) < -Tolerances.FEASIBILITY * size(condition))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package entente.study;
 
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Names;
@@ -14,7 +15,6 @@ import java.util.stream.IntStream;
 
 /** Names what can grow for ever in an unbounded program. */
 final class EndlessLoop {
-    private static final double DUST = 1e-6;
 
     private EndlessLoop() {}
 
@@ -23,11 +23,11 @@ final class EndlessLoop {
         var project = direction.project();
         var sentences = new ArrayList<String>();
         var links = project.routes().stream()
-                .filter(link -> direction.flow(link.id()).peak() > DUST)
+                .filter(link -> direction.flow(link.id()).peak() > Tolerances.NEGLIGIBLE_AMOUNT)
                 .toList();
         OptionalInt first = IntStream.range(0, project.horizon().steps())
                 .filter(step -> links.stream()
-                        .anyMatch(link -> direction.flow(link.id()).at(step) > DUST))
+                        .anyMatch(link -> direction.flow(link.id()).at(step) > Tolerances.NEGLIGIBLE_AMOUNT))
                 .findFirst();
         if (first.isPresent()) {
             sentences.add(Text.of(
@@ -36,7 +36,7 @@ final class EndlessLoop {
                     project.horizon().describe(first.getAsInt())));
         }
         var growing = direction.sizes().entrySet().stream()
-                .filter(size -> size.getValue() > DUST)
+                .filter(size -> size.getValue() > Tolerances.NEGLIGIBLE_AMOUNT)
                 .map(size -> Names.of(project, project.get(size.getKey(), Component.class)))
                 .toList();
         if (!growing.isEmpty()) {

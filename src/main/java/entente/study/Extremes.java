@@ -4,6 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.accounts.Ledger;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Names;
 import entente.text.Text;
@@ -19,11 +20,6 @@ import java.util.OptionalDouble;
 final class Extremes {
     /** Outcomes are the same when they differ by less than a cent and the solvers' tolerance. */
     private static final double SAME_MONEY = 0.01;
-
-    private static final double SAME_SHARE = 1e-5;
-
-    /** The weight of the total cost beside the actor's own, which settles the others' outcomes in the payoff table. */
-    private static final double TIE_BREAK = 1e-5;
 
     private final ProgramSolver planner;
 
@@ -62,7 +58,7 @@ final class Extremes {
                     : actor.walkAway().isPresent() ? actor.walkAway() : solved.next();
             if (target.isPresent() && walkAway.isPresent()) {
                 double same = SAME_MONEY * Math.abs(Ledger.outcomePerCost(project, actor))
-                        + SAME_SHARE * Math.abs(walkAway.getAsDouble());
+                        + Tolerances.SAME_OPTIMUM * Math.abs(walkAway.getAsDouble());
                 scales.put(
                         actor.id(),
                         Scale.of(
@@ -94,7 +90,7 @@ final class Extremes {
     }
 
     List<PayoffRow> payoff(Stage stage) throws NoPlan {
-        var tieBreak = planner.model.costAndWaste().times(TIE_BREAK);
+        var tieBreak = planner.model.costAndWaste().times(Tolerances.TIE_BREAK);
         var actors = planner.model.project().actors();
         return stage.runAll(
                 Text.of("study.stage.payoff"),

@@ -3,6 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
+import entente.numerics.Tolerances;
 import entente.text.Text;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Frontier {
         var project = planner.model.project();
         costs = project.actors().stream().map(planner.model::netCost).toList();
         actors = costs.size();
-        slack = Math.min(2e-6, 1e-9 * project.horizon().steps());
+        slack = Math.min(Tolerances.FLOOR_SLACK, 1e-9 * project.horizon().steps());
     }
 
     double[] only(int actor) {

@@ -3,6 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Names;
 import entente.text.Numbers;
@@ -11,8 +12,6 @@ import java.util.List;
 
 /** The highest weighted sum of satisfactions, with nobody below walk-away unless the project allows it. */
 record GoalProgramming(Bargain bargain) {
-    /** The weight of the total cost, as a share of the satisfaction that the same money gives the largest actor. */
-    private static final double TIE_BREAK = 1e-5;
 
     Plan solve(Monitor monitor) throws NoPlan {
         boolean mustSign = !bargain.model.project().study().allowsBelowWalkAway();
@@ -44,13 +43,14 @@ record GoalProgramming(Bargain bargain) {
         }
     }
 
+    /** The weight of the total cost: a tie-break, relative to the satisfaction that the same money gives the largest actor. */
     private double costWeight() {
         double lightest = bargain.ranked().stream()
                 .filter(actor -> actor.weight() > 0)
                 .mapToDouble(actor -> actor.weight() * bargain.rowScale / bargain.stakeInMoney(actor))
                 .min()
-                .orElse(1 / TIE_BREAK);
-        return TIE_BREAK * lightest;
+                .orElse(1 / Tolerances.TIE_BREAK);
+        return Tolerances.TIE_BREAK * lightest;
     }
 
     private String names(List<Actor> actors) {

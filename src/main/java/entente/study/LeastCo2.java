@@ -4,6 +4,7 @@ import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.text.Text;
 import java.util.LinkedHashMap;
@@ -12,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan of least CO₂ among those in which no satisfaction falls more than a deterioration below the fair deal's. */
 record LeastCo2(Bargain bargain, Leximin deal) {
-    /** What "no deterioration" may give up. With less, the program has too little interior for any solver to be quick. */
-    static final double SLACK = 1e-4;
 
     /** The weight of the total cost beside the CO₂, each as a share of its size in the fair deal. */
     private static final double TIE_BREAK = 1e-4;
@@ -39,12 +38,14 @@ record LeastCo2(Bargain bargain, Leximin deal) {
 
     /** An actor stops at its walk-away value, and one who is below it already falls no further. */
     private double floor(double level, double deterioration) {
-        double lowered = level - Math.max(deterioration, SLACK);
+        double lowered = level - Math.max(deterioration, Tolerances.LEAST_DETERIORATION);
         if (bargain.model.project().study().allowsBelowWalkAway()) {
             return lowered;
         }
-        boolean signs = level > -2 * Leximin.SLACK;
-        return Math.max(lowered, signs ? Math.min(0, level - 2 * Leximin.SLACK) : level - SLACK);
+        boolean signs = level > -2 * Tolerances.FLOOR_SLACK;
+        return Math.max(
+                lowered,
+                signs ? Math.min(0, level - 2 * Tolerances.FLOOR_SLACK) : level - Tolerances.LEAST_DETERIORATION);
     }
 
     private static double costWeight(PlanSpace model, @Nullable Solution solution) {

@@ -3,6 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.study.Result.Level;
 import entente.text.Text;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Holding whoever happens to be lowest could stop short of the fairest deal.
  */
 final class Leximin {
-    /** How far below its level a held actor may end. */
-    static final double SLACK = 2e-6;
 
     /**
      * What a held actor's loss of satisfaction costs, against a gain of the lowest. A hard floor at the level would
@@ -40,9 +39,6 @@ final class Leximin {
 
     /** The duals add up to 1. An actor with a smaller one, which may be noise, goes on to the next level. */
     private static final double PROVEN_DUAL = 1e-3;
-
-    /** Levels closer than this are shown as one. */
-    private static final double SAME_LEVEL = 5e-5;
 
     private final Bargain bargain;
     private final List<Actor> rising;
@@ -92,8 +88,8 @@ final class Leximin {
                     .toList();
             var objective = penalty.total().minus(lowest).times(bargain.rowScale);
             var solution = bargain.planner.solve(program.minimise(objective), last, "", monitor);
-            boolean holds =
-                    solution.value(breaches.total()) <= SLACK && solution.value(penalty.total()) <= MOST_PENALTY;
+            boolean holds = solution.value(breaches.total()) <= Tolerances.FLOOR_SLACK
+                    && solution.value(penalty.total()) <= MOST_PENALTY;
             if (holds || round == 2) {
                 return hold(solution, solution.value(lowest), rows);
             }
@@ -104,7 +100,9 @@ final class Leximin {
     private Level hold(Solution solution, double level, List<Integer> rows) {
         last = solution;
         var duals = rows.stream().map(solution::dual).toList();
-        double proof = level >= 1 - SLACK ? Double.NEGATIVE_INFINITY : Math.min(PROVEN_DUAL, Collections.max(duals));
+        double proof = level >= 1 - Tolerances.FLOOR_SLACK
+                ? Double.NEGATIVE_INFINITY
+                : Math.min(PROVEN_DUAL, Collections.max(duals));
         var held = new ArrayList<Actor>();
         for (int i = 0; i < rising.size(); i++) {
             if (duals.get(i) >= proof) {
@@ -120,7 +118,7 @@ final class Leximin {
     private Level note(double satisfaction, List<Actor> held) {
         var ids = new ArrayList<>(held.stream().map(Actor::id).toList());
         double shown = satisfaction;
-        if (!levels.isEmpty() && satisfaction - levels.get(levels.size() - 1).satisfaction() < SAME_LEVEL) {
+        if (!levels.isEmpty() && satisfaction - levels.get(levels.size() - 1).satisfaction() < Tolerances.SAME_LEVEL) {
             var same = levels.remove(levels.size() - 1);
             ids.addAll(same.actors());
             shown = same.satisfaction();

@@ -7,6 +7,7 @@ import entente.lp.Solution;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Project;
 import entente.text.Text;
@@ -23,8 +24,6 @@ import java.util.function.ToDoubleFunction;
  * each of which nobody loses. Positions are satisfactions that do not stop at 1. Only the last one is a plan.
  */
 public final class Nautilus {
-    /** How far below its position an actor may be held, so that the programs keep an interior. */
-    private static final double SLACK = 2e-6;
 
     /** The weight of everyone's gain beside the wished direction. It makes the end efficient. */
     private static final double AUGMENTATION = 1e-3;
@@ -76,7 +75,8 @@ public final class Nautilus {
         for (var start : List.of(mixed, each(actor -> 0))) {
             var solution = advance(start, each(actor -> 1), 0, stage);
             if (bargain.ranked().stream()
-                    .allMatch(actor -> solution.value(bargain.satisfaction(actor)) > at(start, actor) - SLACK)) {
+                    .allMatch(actor ->
+                            solution.value(bargain.satisfaction(actor)) > at(start, actor) - Tolerances.FLOOR_SLACK)) {
                 return start;
             }
         }
@@ -87,9 +87,9 @@ public final class Nautilus {
     public Step next(Step from, Map<String, Double> wishes, Watcher watcher) throws NoPlan {
         var stage = Stage.of(watcher, bargain.model);
         var wanted = each(actor -> at(wishes, actor) * (at(from.reach(), actor) - at(from.position(), actor)));
-        double most = wanted.values().stream().reduce(100 * SLACK, Math::max);
+        double most = wanted.values().stream().reduce(100 * Tolerances.FLOOR_SLACK, Math::max);
         var goal = advance(
-                each(actor -> at(from.position(), actor) - SLACK),
+                each(actor -> at(from.position(), actor) - Tolerances.FLOOR_SLACK),
                 each(actor -> at(wanted, actor) / most),
                 AUGMENTATION,
                 stage.part(0, 0.3));
@@ -129,7 +129,9 @@ public final class Nautilus {
     /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction. */
     private Plan cleanest(Solution goal, Stage stage) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
-        bargain.ranked().forEach(actor -> floors.put(actor, goal.value(bargain.satisfaction(actor)) - LeastCo2.SLACK));
+        bargain.ranked()
+                .forEach(actor ->
+                        floors.put(actor, goal.value(bargain.satisfaction(actor)) - Tolerances.LEAST_DETERIORATION));
         return stage.run(
                 Text.of("study.stage.co2"),
                 monitor -> bargain.planner.auditedPlan(LeastCo2.above(bargain, floors, goal, monitor)));
@@ -143,7 +145,9 @@ public final class Nautilus {
                             var program = bargain.network();
                             bargain.ranked()
                                     .forEach(actor -> bargain.requireSatisfaction(
-                                            program, actor, Linear.constant(at(position, actor) - 2 * SLACK)));
+                                            program,
+                                            actor,
+                                            Linear.constant(at(position, actor) - 2 * Tolerances.FLOOR_SLACK)));
                             return maximise(program, bargain.satisfaction(own), monitor)
                                     .value(bargain.satisfaction(own));
                         })

@@ -10,6 +10,7 @@ import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.model.formulation.Windows;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Horizon;
 import entente.project.Link;
 import entente.project.Project;
@@ -28,7 +29,6 @@ import java.util.stream.IntStream;
  * program and its basis serve all windows. Threads may share it.
  */
 final class Operator {
-    private static final double DUST = 1e-6;
     /** Stands in for a flow's missing limit, as a multiple of the largest figure in its window. */
     private static final double AMPLE = 100;
 
@@ -114,7 +114,7 @@ final class Operator {
             while (solution.status() == Status.OPTIMAL
                     && !clashes(pairs, solution.values()).isEmpty()) {
                 closed.or(clashes(pairs, solution.values()));
-                solution = closed.stream().anyMatch(column -> program.lower(column) > DUST)
+                solution = closed.stream().anyMatch(column -> program.lower(column) > Tolerances.NEGLIGIBLE_AMOUNT)
                         ? Solution.without(Status.INFEASIBLE)
                         : ProgramSolver.settled(session.solve(program.without(closed), monitor));
             }
@@ -134,7 +134,7 @@ final class Operator {
     private static BitSet clashes(List<Windows.Pair> pairs, double[] values) {
         var weaker = new BitSet();
         pairs.stream()
-                .filter(pair -> Math.min(values[pair.one()], values[pair.other()]) > DUST)
+                .filter(pair -> Math.min(values[pair.one()], values[pair.other()]) > Tolerances.NEGLIGIBLE_AMOUNT)
                 .forEach(pair -> weaker.set(
                         pair.weight() * values[pair.one()] >= values[pair.other()] ? pair.other() : pair.one()));
         return weaker;

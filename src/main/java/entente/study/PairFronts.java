@@ -1,6 +1,7 @@
 package entente.study;
 
 import entente.lp.Monitor;
+import entente.numerics.Tolerances;
 import entente.text.Text;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -13,9 +14,6 @@ import java.util.stream.IntStream;
 record PairFronts(Frontier frontier) {
     /** A front of a long horizon has thousands of corners. */
     private static final int MOST_EDGES = 60;
-
-    /** A point that lies less than this share of the front's size beyond an edge is on it. */
-    private static final double FLAT = 1e-5;
 
     /** Returns whether it came to every corner. */
     boolean visitAll(Stage stage) throws NoPlan {
@@ -34,7 +32,7 @@ record PairFronts(Frontier frontier) {
                 frontier.efficient(List.of(frontier.only(first), frontier.only(second), frontier.only(third)), monitor);
         double[] end =
                 frontier.efficient(List.of(frontier.only(second), frontier.only(first), frontier.only(third)), monitor);
-        double flat = FLAT
+        double flat = Tolerances.SAME_OPTIMUM
                         * (Math.hypot(end[first] - start[first], end[second] - start[second])
                                 + 0.1 * Math.hypot(start[first], start[second]))
                 + 1e-9;

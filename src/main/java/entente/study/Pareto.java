@@ -4,6 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,9 +18,6 @@ import java.util.stream.IntStream;
  * evenly spaced limits. Every program gives the other aim a tiny weight, so that no point is dominated.
  */
 final class Pareto {
-    private static final double TIE_BREAK = 1e-5;
-    /** Plans whose CO₂ differs by less than this share of all that is emitted and avoided count as one. */
-    private static final double SAME = 1e-6;
 
     private final ProgramSolver planner;
     private final Consumer<List<Plan>> grown;
@@ -51,7 +49,15 @@ final class Pareto {
             stage.part(2.0 / wanted, 1)
                     .runAll(
                             Text.of("study.stage.front"),
-                            IntStream.range(1, range > SAME * (1 + ends.get(0).magnitude(co2)) ? wanted - 1 : 0)
+                            IntStream.range(
+                                            1,
+                                            range
+                                                            > Tolerances.FEASIBILITY
+                                                                    * (1
+                                                                            + ends.get(0)
+                                                                                    .magnitude(co2))
+                                                    ? wanted - 1
+                                                    : 0)
                                     .<Stage.Task<Solution>>mapToObj(point -> monitor ->
                                             within(most - range * point / (wanted - 1), ends.get(1), monitor))
                                     .toList());
@@ -81,7 +87,7 @@ final class Pareto {
     }
 
     private Solution cleanest(Monitor monitor) throws NoPlan {
-        var objective = co2.isZero() ? cost : co2.plus(cost.times(TIE_BREAK * exchange));
+        var objective = co2.isZero() ? cost : co2.plus(cost.times(Tolerances.TIE_BREAK * exchange));
         return kept(
                 planner.solve(
                         planner.conditions.network().minimise(objective),
@@ -99,7 +105,7 @@ final class Pareto {
     }
 
     private Linear mostlyCost() {
-        return cost.plus(co2.times(TIE_BREAK / exchange));
+        return cost.plus(co2.times(Tolerances.TIE_BREAK / exchange));
     }
 
     private Solution kept(Solution solution, boolean isCheapest) {
@@ -124,7 +130,8 @@ final class Pareto {
             if (front.isEmpty()
                     || plan.ledger().co2()
                             < front.get(front.size() - 1).ledger().co2()
-                                    - SAME * (1 + plan.ledger().grossCo2())) {
+                                    - Tolerances.FEASIBILITY
+                                            * (1 + plan.ledger().grossCo2())) {
                 front.add(plan);
             }
         }

@@ -2,7 +2,6 @@ package entente.study;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
-import entente.lp.Optimality;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
@@ -14,6 +13,7 @@ import entente.model.formulation.Directions.Rule;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
+import entente.numerics.Tolerances;
 import entente.project.GasStorage;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the programs of one study to solutions in which no storage charges and discharges at once. */
 final class ProgramSolver {
-    /** A gap below this is within the solvers' own tolerance. */
-    private static final double NO_GAP = 2 * Optimality.GAP_TOLERANCE;
 
     /** After this many rounds of closing single steps, every step gets a direction. */
     private static final int PATIENT_ROUNDS = 6;
@@ -270,7 +268,7 @@ final class ProgramSolver {
 
     private static double gap(double objective, double bound) {
         double relative = (objective - bound) / Math.max(1, Math.max(Math.abs(objective), Math.abs(bound)));
-        return relative < NO_GAP ? 0 : relative;
+        return relative < Tolerances.NEGLIGIBLE_GAP ? 0 : relative;
     }
 
     /** An optimal, infeasible or unbounded answer, with nothing done about storages. */

@@ -1,11 +1,10 @@
 package entente.study;
 
+import entente.numerics.Tolerances;
 import java.util.OptionalDouble;
 
 /** The outcomes between which an actor's satisfaction runs from 0 to 1. */
 public record Scale(double walkAway, double target, Stake stake, double tolerance) {
-    /** How far below zero a satisfaction may lie through rounding alone. */
-    private static final double ROUNDING = 1e-5;
 
     public enum Stake {
         RANKED,
@@ -25,7 +24,7 @@ public record Scale(double walkAway, double target, Stake stake, double toleranc
             return new Scale(walkAway, walkAway, Stake.NOTHING, sign * tolerance);
         }
         var stake = range > 0 ? Stake.RANKED : Stake.OUT_OF_REACH;
-        return new Scale(walkAway, target, stake, sign * Math.max(tolerance, ROUNDING * range));
+        return new Scale(walkAway, target, stake, sign * Math.max(tolerance, Tolerances.SIGNING * range));
     }
 
     public boolean isRanked() {

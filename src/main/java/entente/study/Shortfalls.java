@@ -6,6 +6,7 @@ import entente.model.formulation.Limit;
 import entente.model.formulation.Model;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.Demand;
@@ -26,7 +27,6 @@ import java.util.stream.IntStream;
 /** Explains an impossible project, from a second solve in which shortfalls are allowed and penalised. */
 record Shortfalls(Project project, Solver solver) {
 
-    private static final double DUST = 1e-6;
     private static final int MOST_CAUSES = 8;
 
     NoPlan explain(Monitor monitor) throws NoPlan {
@@ -69,11 +69,11 @@ record Shortfalls(Project project, Solver solver) {
     private static Optional<String> lack(Plan plan, Component component, Scenario scenario) {
         var project = plan.project();
         var missing = plan.timelines().get(shortfall(component).in(scenario.id()));
-        if (missing == null || missing.peak() <= DUST) {
+        if (missing == null || missing.peak() <= Tolerances.NEGLIGIBLE_AMOUNT) {
             return Optional.empty();
         }
         int[] steps = IntStream.range(0, missing.length())
-                .filter(step -> missing.at(step) > DUST)
+                .filter(step -> missing.at(step) > Tolerances.NEGLIGIBLE_AMOUNT)
                 .toArray();
         var carrier = Units.carrier(project, component).orElseThrow();
         var horizon = project.horizon();

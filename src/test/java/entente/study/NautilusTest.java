@@ -8,6 +8,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.testing.Markets;
 import entente.tools.samples.HydrogenValley;
@@ -69,7 +70,7 @@ class NautilusTest {
         for (var actor : bargain.ranked()) {
             floors.put(actor, step.position().get(actor.id()) - 1e-8);
             assertThat(bargain.scale(actor).share(end.outcome(actor)))
-                    .isGreaterThan(floors.get(actor) - 1.1 * LeastCo2.SLACK);
+                    .isGreaterThan(floors.get(actor) - 1.1 * Tolerances.LEAST_DETERIORATION);
         }
         var sum = bargain.ranked().stream().map(bargain::satisfaction).reduce(Linear.ZERO, Linear::plus);
         var best = bargain.planner.solve(

@@ -9,6 +9,7 @@ import entente.lp.search.Solvers;
 import entente.lp.search.Solvers.Choice;
 import entente.model.audit.Audit;
 import entente.model.formulation.Model;
+import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Component;
 import entente.project.StudySettings.Method;
@@ -185,6 +186,7 @@ class RandomNetworksTest {
         result.standings()
                 .forEach(standing -> standing.satisfaction()
                         .ifPresent(satisfaction -> assertThat(satisfaction)
-                                .isGreaterThan(levels.get(standing.actor().id()) - 1.1 * LeastCo2.SLACK)));
+                                .isGreaterThan(
+                                        levels.get(standing.actor().id()) - 1.1 * Tolerances.LEAST_DETERIORATION)));
     }
 }

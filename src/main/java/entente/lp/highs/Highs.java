@@ -9,6 +9,7 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
+import entente.numerics.Tolerances;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,7 +109,7 @@ public final class Highs implements Solver {
     public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
         try (var highs = new HighsInstance(api)) {
             // This heuristic takes longer than the whole search of a small program.
-            return highs.set("mip_rel_gap", "1e-9")
+            return highs.set("mip_rel_gap", Double.toString(Tolerances.MIP_GAP))
                     .set("mip_heuristic_run_feasibility_jump", "false")
                     .checkingForStops(HighsApi.MIP_INTERRUPT)
                     .solve(program, integers, monitor);

@@ -6,6 +6,7 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
+import entente.numerics.Tolerances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +19,6 @@ import java.util.Optional;
  */
 public final class InteriorPoint implements Solver {
     private static final int MOST_ITERATIONS = 400;
-
-    /** The relative gap that it aims at: well inside the accepted one, so that tiny weights still break ties. */
-    private static final double AIM = 1e-8;
 
     /** Steps are bold down to this gap. Below it their residuals would take longer to remove than they save. */
     private static final double BOLD_GAP = 1e-4;
@@ -85,18 +83,23 @@ public final class InteriorPoint implements Solver {
             double scale = Math.max(Math.abs(path.newton.objective), smallObjective);
             double gap = complementarity / scale;
             // Steps that only remove residuals are progress too.
-            double distance = Math.max(complementarity, gap > Optimality.TOLERANCE ? path.newton.residualWorth : 0);
-            stalled = distance < lastHalved / 2 && gap > AIM ? 0 : stalled + 1;
+            double distance = Math.max(complementarity, gap > Tolerances.FEASIBILITY ? path.newton.residualWorth : 0);
+            stalled = distance < lastHalved / 2 && gap > Tolerances.TARGET_GAP ? 0 : stalled + 1;
             lastHalved = stalled == 0 ? distance : lastHalved;
-            if (gap <= AIM || (gap <= Optimality.TOLERANCE && stalled > 0)) {
+            if (gap <= Tolerances.TARGET_GAP || (gap <= Tolerances.FEASIBILITY && stalled > 0)) {
                 accepted = check(program, form, path.point).orElse(accepted);
             }
-            boolean done = accepted.status() == Status.OPTIMAL && (gap <= AIM || stalled > POLISHING_PATIENCE);
+            boolean done = accepted.status() == Status.OPTIMAL
+                    && (gap <= Tolerances.TARGET_GAP || stalled > POLISHING_PATIENCE);
             if (done || stalled > PATIENCE || !Double.isFinite(gap)) {
                 break;
             }
             monitor.progress(Math.max(
-                    0, Math.min(1, Math.log(start / lastHalved) / Math.log(start / (AIM * smallObjective)))));
+                    0,
+                    Math.min(
+                            1,
+                            Math.log(start / lastHalved)
+                                    / Math.log(start / (Tolerances.TARGET_GAP * smallObjective)))));
             bold &= gap > BOLD_GAP && stalled < BOLD_PATIENCE;
             path.advance(bold);
         }

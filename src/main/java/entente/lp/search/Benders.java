@@ -6,6 +6,7 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
+import entente.numerics.Tolerances;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,9 +26,6 @@ import java.util.stream.IntStream;
  * only costs the shared columns otherwise starts nearly solved. Threads may share it, and it must be closed.
  */
 public final class Benders implements AutoCloseable {
-    private static final double GAP = 1e-8;
-    /** A search that rounding has stalled further from its bound than this is given up. */
-    private static final double STALLED_GAP = 1e-5;
 
     private static final int MOST_ROUNDS = 300;
 
@@ -136,14 +134,14 @@ public final class Benders implements AutoCloseable {
             monitor.progress(round / (round + 10.0));
         }
         boolean isOfUse = !best.isEmpty()
-                && (lowest - bound <= STALLED_GAP * (1 + Math.abs(lowest))
+                && (lowest - bound <= Tolerances.OPTIMALITY_GAP * (1 + Math.abs(lowest))
                         || monitor.stopRequested()
                         || tried.size() == MOST_ROUNDS);
         return !isOfUse ? Optional.empty() : Optional.of(new Outcome(split.joined(best), Math.min(lowest, bound)));
     }
 
     private static boolean isProven(double lowest, double bound) {
-        return Double.isFinite(lowest) && lowest - bound <= GAP * (1 + Math.abs(lowest));
+        return Double.isFinite(lowest) && lowest - bound <= Tolerances.TARGET_GAP * (1 + Math.abs(lowest));
     }
 
     /** The shared columns come first in it, and then each block's cost. */

@@ -1,5 +1,6 @@
 package entente.model.audit;
 
+import entente.numerics.Tolerances;
 import entente.project.Element;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,14 +8,12 @@ import java.util.Map;
 
 /** Keeps the first breach of each rule by each element. */
 final class Findings {
-    /** Solvers hold a row to about a millionth of its terms; the audit allows ten times that. */
-    private static final double TOLERANCE = 1e-5;
 
     private final Map<String, String> breaches = new LinkedHashMap<>();
 
     /** The scale is the size of the terms that made up the two sides, where those cancel. */
     void atMost(Element element, String rule, int step, double value, double limit, double scale) {
-        if (!(value <= limit + TOLERANCE * (1 + Math.abs(value) + scale))) {
+        if (!(value <= limit + Tolerances.AUDIT * (1 + Math.abs(value) + scale))) {
             String where = element.id() + ", " + rule;
             breaches.putIfAbsent(where, where + " in step " + step + ": " + value + " against " + limit);
         }

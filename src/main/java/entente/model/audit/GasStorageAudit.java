@@ -3,6 +3,7 @@ package entente.model.audit;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
+import entente.numerics.Tolerances;
 import entente.project.Carrier;
 import entente.project.GasStorage;
 import java.util.function.DoubleUnaryOperator;
@@ -10,11 +11,6 @@ import java.util.stream.IntStream;
 
 /** Checks a gas storage's pressures and its compressor, beyond the mass balance that it shares with any storage. */
 record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage vessel) {
-    /** What exact-pressure promises. */
-    private static final double AGREEMENT = 0.01;
-
-    /** A pressure this near to an edge, as a share of the highest, may count as in either band. */
-    private static final double EDGE = 1e-4;
 
     void run() {
         new StorageAudit(plan, ports, findings, vessel.stock().orElseThrow()).run();
@@ -56,7 +52,7 @@ record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage ves
                     "exact work",
                     0,
                     Math.abs(run.work() - run.exactWork()),
-                    AGREEMENT * run.exactWork(),
+                    Tolerances.AUDIT_EXACT_WORK * run.exactWork(),
                     level.length());
             double peak = run.exactPower.peak();
             IntStream.range(0, run.power.length())
@@ -65,7 +61,7 @@ record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage ves
                             "exact power",
                             step,
                             Math.abs(run.power.at(step) - run.exactPower.at(step)),
-                            AGREEMENT * peak));
+                            Tolerances.AUDIT_EXACT_WORK * peak));
         } else {
             checkBands(run);
         }
@@ -74,7 +70,7 @@ record GasStorageAudit(Plan plan, Ports ports, Findings findings, GasStorage ves
     private void checkBands(Compression run) {
         var edges = vessel.edges();
         double[] works = vessel.bandWorks();
-        double edge = vessel.highestPressure() * EDGE * (1 + 1 / plan.size(vessel.id()));
+        double edge = vessel.highestPressure() * Tolerances.AUDIT_BAND_EDGE * (1 + 1 / plan.size(vessel.id()));
         DoubleUnaryOperator workAt = pressure -> works[
                 (int) edges.subList(1, works.length).stream()
                         .filter(inner -> inner < pressure)

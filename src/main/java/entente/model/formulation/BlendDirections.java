@@ -4,6 +4,7 @@ import entente.model.formulation.Directions.Rule;
 import entente.model.plan.KeptPlan;
 import entente.model.plan.Trace;
 import entente.model.plan.Trace.Measure;
+import entente.numerics.Tolerances;
 import entente.project.Component;
 import entente.project.GasStorage;
 import entente.project.Outlet;
@@ -22,14 +23,14 @@ import java.util.stream.Stream;
  * differ in a whole-number choice. Where a work depends on the pressure, no two can.
  */
 record BlendDirections(Project project, List<KeptPlan> plans) implements Directions {
-    static final double UNUSED = 1e-10;
-    private static final double DUST = 1e-6;
 
     /** The heaviest plan stays, and each lighter one that fits. Once any has to go, so do all that would not fit. */
     @Override
     public BitSet toClose(double[] values, Rule rule) {
         var closed = toFollow(values);
-        return closed.stream().anyMatch(column -> values[column] > UNUSED) ? closed : new BitSet();
+        return closed.stream().anyMatch(column -> values[column] > Tolerances.NEGLIGIBLE_BLEND_WEIGHT)
+                ? closed
+                : new BitSet();
     }
 
     @Override
@@ -103,7 +104,7 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
             var rate = plan.timeline(new Trace(
                     lossy.get(storage).element(), direction, lossy.get(storage).scenario()));
             for (int step = 0; step < rate.capacity(); step++) {
-                if (rate.get(step) > DUST) {
+                if (rate.get(step) > Tolerances.NEGLIGIBLE_AMOUNT) {
                     steps.set(step * lossy.size() + storage);
                 }
             }

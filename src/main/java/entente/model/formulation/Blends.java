@@ -9,6 +9,7 @@ import entente.model.plan.KeptPlan;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace;
 import entente.model.plan.Trace.Measure;
+import entente.numerics.Tolerances;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.Timeline;
@@ -113,7 +114,7 @@ public final class Blends extends PlanSpace {
         int steps = project().horizon().steps();
         for (int column = 0; column < plans.size(); column++) {
             double weight = values[column];
-            if (weight > BlendDirections.UNUSED) {
+            if (weight > Tolerances.NEGLIGIBLE_BLEND_WEIGHT) {
                 plans.get(column).sizes().forEach((id, size) -> sizes.merge(id, weight * size, Double::sum));
                 plans.get(column).timelines().forEach((trace, numbers) -> {
                     double[] sum = sums.computeIfAbsent(

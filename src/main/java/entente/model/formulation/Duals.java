@@ -4,6 +4,7 @@ import entente.lp.Program;
 import entente.lp.Solution;
 import entente.model.accounts.Discounting;
 import entente.model.plan.ShadowPrice;
+import entente.numerics.Tolerances;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Demand;
@@ -23,7 +24,6 @@ import java.util.function.Consumer;
 
 /** Reads from a solved program what its limits are worth. */
 record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved, Solution solution) {
-    private static final double BINDING = 1e-7;
     /** Those that limit a rate in every step. */
     private static final Set<Parameter> RATES =
             Set.of(Source.LIMIT, Outlet.LIMIT, Link.LIMIT, Storage.MAX_CHARGE, Storage.MAX_DISCHARGE);
@@ -35,7 +35,7 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
         sizes().keySet().forEach(add);
         blocks.forEach(block -> block.limitRows.forEach((limit, rows) -> {
             if (!limit.parameter().equals(Demand.DEMAND)
-                    && rows.stream().anyMatch(row -> Math.abs(solution.dual(row)) > BINDING)) {
+                    && rows.stream().anyMatch(row -> Math.abs(solution.dual(row)) > Tolerances.BINDING_DUAL)) {
                 add.accept(limit);
             }
         }));
@@ -48,7 +48,7 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
         double[] reducedCosts = solved.reducedCosts(solution.duals());
         sizing.sizeColumns.forEach((id, column) -> {
             var component = blocks.get(0).project.get(id, Component.class);
-            if (reducedCosts[column] < -BINDING) {
+            if (reducedCosts[column] < -Tolerances.BINDING_DUAL) {
                 savings.put(
                         new Limit(component, component.size().orElseThrow().optimised() ? Size.MAX_SIZE : Size.SIZE),
                         -reducedCosts[column]);
@@ -76,7 +76,7 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
                                     / Discounting.of(block.project).moneyFactor(),
                             Double::sum);
                 } else if (RATES.contains(parameter)
-                        && saving > BINDING
+                        && saving > Tolerances.BINDING_DUAL
                         && block.project.elements().containsKey(key.get(0))) {
                     shared.merge(key, saving, Double::sum);
                 }

@@ -7,6 +7,7 @@ import entente.lp.Solution;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.model.plan.Trace;
+import entente.numerics.Tolerances;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
@@ -31,12 +32,6 @@ import java.util.Objects;
 
 /** A checked project as a linear program, and the way back from a solution to a plan. */
 public final class Model extends PlanSpace {
-    /** The price of waste in a tie-break, as a share of a typical price. */
-    private static final double WASTE_PRICE = 1e-5;
-
-    private static final double DUST = 1e-9;
-    /** A size below this is within the solvers' tolerance of none. */
-    private static final double NOT_BUILT = 1e-6;
 
     private final SizingVariables sizing;
     /** One for each scenario. */
@@ -115,7 +110,7 @@ public final class Model extends PlanSpace {
         var typical = project().scenarios().isEmpty() || operatingCost().isZero() ? totalCost() : operatingCost();
         var sum = new Linear.Sum();
         sum.add(super.costAndWaste());
-        sum.add(waste.total(), WASTE_PRICE * typical.typicalWeight());
+        sum.add(waste.total(), Tolerances.TIE_BREAK * typical.typicalWeight());
         blocks.forEach(block -> sum.add(block.preferences.total(), block.scenario.weight()));
         return sum.total();
     }
@@ -192,7 +187,7 @@ public final class Model extends PlanSpace {
                     project().get(id, Component.class).size().orElseThrow().existing();
             sizes.put(
                     id,
-                    values[column] < existing + NOT_BUILT && program.lower(column) == existing
+                    values[column] < existing + Tolerances.NEGLIGIBLE_AMOUNT && program.lower(column) == existing
                             ? existing
                             : values[column]);
         });
@@ -214,7 +209,7 @@ public final class Model extends PlanSpace {
     }
 
     private static double withoutDust(double value) {
-        return value < DUST ? 0 : value;
+        return value < Tolerances.DUST ? 0 : value;
     }
 
     /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */

@@ -1,6 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
+import entente.numerics.Tolerances;
 import entente.project.Component;
 import entente.project.Size;
 import entente.project.Timeline;
@@ -10,8 +11,6 @@ import java.util.function.ToDoubleFunction;
 
 /** A size and its investment. A fixed size is a column with equal bounds, so it shares every equation. */
 record SizeFormulation(OperationBlock block, Component component) {
-    /** What is paid for has at least this size, so that a plan's sizes tell what was built. */
-    private static final double LEAST_BUILT = 1e-4;
 
     /** Empty where the size is unlimited. A later scenario gets the size that the first has written. */
     Optional<Linear> write() {
@@ -59,7 +58,7 @@ record SizeFormulation(OperationBlock block, Component component) {
         }
         var chosen = whole(0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
         block.program.requireAtMost(size, chosen.times(highest));
-        block.program.requireAtLeast(size, chosen.times(Math.min(highest, LEAST_BUILT)));
+        block.program.requireAtLeast(size, chosen.times(Math.min(highest, Tolerances.LEAST_BUILT_SIZE)));
         return chosen;
     }
 

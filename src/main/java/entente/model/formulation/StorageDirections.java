@@ -1,12 +1,12 @@
 package entente.model.formulation;
 
 import entente.model.formulation.Directions.Rule;
+import entente.numerics.Tolerances;
 import java.util.BitSet;
 import java.util.List;
 
 /** Closes a storage's charge or its discharge, step by step. */
 final class StorageDirections implements Directions {
-    private static final double DUST = 1e-6;
 
     private final List<OperationBlock.Opposed> storages;
 
@@ -16,7 +16,7 @@ final class StorageDirections implements Directions {
 
     @Override
     public BitSet toClose(double[] values, Rule rule) {
-        return close(values, rule, DUST);
+        return close(values, rule, Tolerances.NEGLIGIBLE_AMOUNT);
     }
 
     @Override

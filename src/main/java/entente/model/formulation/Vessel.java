@@ -3,6 +3,7 @@ package entente.model.formulation;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.numerics.Tolerances;
 import entente.project.Gas;
 import entente.project.GasStorage;
 import entente.project.parameter.Range;
@@ -15,13 +16,6 @@ import java.util.stream.IntStream;
  * taken from an earlier solution, and the pressures are held where that work is right.
  */
 public final class Vessel {
-    /** A fill this near to the edge of a band may count as in either. */
-    private static final double EDGE = 2e-6;
-
-    private static final double EMPTY = 1e-6;
-
-    /** How near exact-pressure comes to the exact work: in all, and at each step against the highest power. */
-    private static final double AGREEMENT = 0.005;
 
     private final GasStorage storage;
     private final int steps;
@@ -55,7 +49,7 @@ public final class Vessel {
     public double[] fills(Solution solution) {
         double built = solution.value(size);
         return IntStream.rangeClosed(0, steps)
-                .mapToDouble(step -> built > EMPTY
+                .mapToDouble(step -> built > Tolerances.NEGLIGIBLE_AMOUNT
                         ? Range.between(edges[0], 1).nearest(solution.value(level.at(step)) / built)
                         : edges[0])
                 .toArray();
@@ -64,7 +58,7 @@ public final class Vessel {
     /** On an edge, the lower. */
     private int band(double fill) {
         int band = 0;
-        while (band + 1 < works.length && fill > edges[band + 1] + EDGE) {
+        while (band + 1 < works.length && fill > edges[band + 1] + Tolerances.BAND_EDGE) {
             band++;
         }
         return band;
@@ -79,7 +73,7 @@ public final class Vessel {
         double[] shifted = fills.clone();
         shifted[index] = (edges[band] + edges[band + 1]) / 2;
         // A cycle ends as it began.
-        if (index % steps == 0 && Math.abs(fills[0] - fills[steps]) < EDGE) {
+        if (index % steps == 0 && Math.abs(fills[0] - fills[steps]) < Tolerances.BAND_EDGE) {
             shifted[steps - index] = shifted[index];
         }
         return Optional.of(shifted);
@@ -128,7 +122,7 @@ public final class Vessel {
                 .mapToDouble(step -> Math.abs(solution.value(power.at(step)) - exact[step]))
                 .summaryStatistics();
         var powers = DoubleStream.of(exact).summaryStatistics();
-        return errors.getSum() <= AGREEMENT * powers.getSum() + EMPTY
-                && errors.getMax() <= AGREEMENT * powers.getMax() + EMPTY;
+        return errors.getSum() <= Tolerances.EXACT_WORK * powers.getSum() + Tolerances.NEGLIGIBLE_AMOUNT
+                && errors.getMax() <= Tolerances.EXACT_WORK * powers.getMax() + Tolerances.NEGLIGIBLE_AMOUNT;
     }
 }

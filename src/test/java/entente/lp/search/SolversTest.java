@@ -17,6 +17,7 @@ import entente.lp.highs.Highs;
 import entente.lp.interior.InteriorPoint;
 import entente.lp.search.Solvers.Choice;
 import entente.model.formulation.Model;
+import entente.numerics.Tolerances;
 import entente.tools.samples.HydrogenValley;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -122,13 +123,13 @@ class SolversTest {
                 .isTrue();
         assertThat(Optimality.of(program, new double[] {4, 5.99}, new double[] {5, -3})
                         .primalError())
-                .isGreaterThan(Optimality.TOLERANCE);
+                .isGreaterThan(Tolerances.FEASIBILITY);
         assertThat(Optimality.of(program, new double[] {4, 6}, new double[] {5.1, -3.1})
                         .dualError())
-                .isGreaterThan(Optimality.TOLERANCE);
+                .isGreaterThan(Tolerances.FEASIBILITY);
         assertThat(Optimality.of(program, new double[] {3, 7}, new double[] {5, -3})
                         .gap())
-                .isGreaterThan(Optimality.TOLERANCE);
+                .isGreaterThan(Tolerances.FEASIBILITY);
         assertThat(Optimality.of(program, new double[] {Double.NaN, 6}, new double[] {5, -3})
                         .isProven())
                 .isFalse();
