@@ -29,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
         try {
             var loaded = options.load().loaded();
             problems = loaded.problems();
-            name = Names.of(loaded.project(), loaded.project().about());
+            name = Names.of(loaded.project(), loaded.project().about()).text();
         } catch (BadInput unreadable) {
             problems = unreadable.problems();
         }

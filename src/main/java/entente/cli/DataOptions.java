@@ -47,7 +47,7 @@ final class DataOptions {
                             option,
                             pair.getKey(),
                             TypedNumber.isAmbiguous(pair.getValue())
-                                    ? TypedNumber.doubt(pair.getValue())
+                                    ? TypedNumber.doubt(pair.getValue()).text()
                                     : Text.of("cli.notAScaling"));
                 }
             }

@@ -14,6 +14,7 @@ import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
 import entente.text.Text;
+import entente.text.UserText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ final class ReportCommand extends SolveCommand {
         // Drawing needs no screen, and must not look for one.
         System.setProperty("java.awt.headless", "true");
         var result = Study.run(project, request.surveying(), watcher);
-        String occasion = occasion(project);
+        String occasion = occasion(project).text();
         boolean compares = options.variant == null
                 && !result.front().isEmpty()
                 && out.stream().anyMatch(file -> ends(file, ".pdf"));
@@ -73,7 +74,7 @@ final class ReportCommand extends SolveCommand {
             try {
                 if (loaded.sound().study().method() == StudySettings.Method.PARETO) {
                     all.add(new Fronts.Named(
-                            Text.oneLine(variant.name()),
+                            UserText.oneLine(variant.name()),
                             Study.run(loaded.project(), Request.PLAIN.on(request.solver()), watcher)
                                     .front()));
                 }

@@ -101,8 +101,8 @@ final class ResultText {
             var satisfaction = standing.satisfaction();
             table.add(List.of(
                     actor.name(),
-                    actor.objective().label(),
-                    Names.outcome(project, actor, standing.outcome()),
+                    actor.objective().label().text(),
+                    Names.outcome(project, actor, standing.outcome()).text(),
                     end(standing, Scale::walkAway),
                     end(standing, Scale::target),
                     satisfaction.isPresent() ? Numbers.percent(satisfaction.getAsDouble(), 1) : ABSENT,
@@ -113,7 +113,8 @@ final class ResultText {
 
     private String end(Standing standing, ToDoubleFunction<Scale> end) {
         return standing.scale()
-                .map(scale -> Names.outcome(project, standing.actor(), end.applyAsDouble(scale)))
+                .map(scale -> Names.outcome(project, standing.actor(), end.applyAsDouble(scale))
+                        .text())
                 .orElse(ABSENT);
     }
 
@@ -126,9 +127,12 @@ final class ResultText {
         var table = table("ll", "component", "size");
         result.plan().sizes().forEach((id, size) -> {
             var component = project.get(id, Component.class);
-            String built = size == 0 ? Text.of("result.notBuilt") : Names.size(project, component, size);
+            String built = size == 0
+                    ? Text.of("result.notBuilt")
+                    : Names.size(project, component, size).text();
             boolean chosen = component.size().orElseThrow().optimised();
-            table.add(List.of(Names.of(project, component), chosen ? built : Text.of("result.fixedSize", built)));
+            table.add(
+                    List.of(Names.of(project, component).text(), chosen ? built : Text.of("result.fixedSize", built)));
         });
         return table.write();
     }
@@ -140,7 +144,7 @@ final class ResultText {
         for (var contract : project.contracts()) {
             String unit = project.carrierOf(contract).orElseThrow().unit();
             table.add(List.of(
-                    Names.of(project, contract),
+                    Names.of(project, contract).text(),
                     Numbers.withUnit(plan.quantity(contract), unit),
                     Numbers.price(plan.price(contract), currency, unit),
                     Numbers.money(plan.ledger().paymentFor(contract.id()), currency)));
@@ -175,7 +179,10 @@ final class ResultText {
             var cells = new ArrayList<>(List.of(row.actor().name()));
             for (var other : actors) {
                 Double outcome = row.outcomes().get(other.id());
-                cells.add(outcome == null ? ABSENT : Names.outcome(project, other, outcome));
+                cells.add(
+                        outcome == null
+                                ? ABSENT
+                                : Names.outcome(project, other, outcome).text());
             }
             table.add(cells);
             worst.add(outcome(row.actor(), row.worst()));
@@ -185,6 +192,8 @@ final class ResultText {
     }
 
     private String outcome(Actor actor, OptionalDouble outcome) {
-        return outcome.isPresent() ? Names.outcome(project, actor, outcome.getAsDouble()) : Text.of("result.noLimit");
+        return outcome.isPresent()
+                ? Names.outcome(project, actor, outcome.getAsDouble()).text()
+                : Text.of("result.noLimit");
     }
 }

@@ -79,7 +79,7 @@ final class SelfTest {
 
     private static String reason(Throwable failure) {
         if (failure instanceof BadInput bad) {
-            return bad.problems().get(0).describe();
+            return bad.problems().get(0).describe().text();
         }
         return failure instanceof LinkageError ? Text.of("cli.test.noLibrary") : failure.toString();
     }

@@ -8,6 +8,7 @@ import entente.project.check.BadInput;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -101,7 +102,7 @@ final class SeriesCommand implements Callable<Integer> {
         reading.notes().forEach(root.putArray("notes")::add);
         return table.write()
                 + reading.notes().stream()
-                        .map(note -> Text.oneLine(note) + "\n")
+                        .map(note -> UserText.oneLine(note) + "\n")
                         .collect(Collectors.joining());
     }
 }

@@ -11,6 +11,7 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.text.Message;
 import entente.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -53,14 +54,14 @@ class SolveCommand implements Callable<Integer> {
                     ? search(project, job.request(), watcher)
                     : solve(project, job.request(), watcher);
             if (terminal.json()) {
-                result.notes().forEach(terminal.err()::println);
+                Text.each(result.notes()).forEach(terminal.err()::println);
                 terminal.printJson(ResultJson.of(result, job.loaded().problems(), watcher.seconds()));
             } else {
                 terminal.out().print(words(result, watcher.seconds()));
             }
             return ExitStatus.DONE;
         } catch (NoPlan noPlan) {
-            var explanation = new ArrayList<>(noPlan.explanation());
+            var explanation = new ArrayList<>(Text.each(noPlan.explanation()));
             return switch (noPlan.reason()) {
                 case INFEASIBLE -> {
                     explanation.add(0, Text.of("cli.infeasible"));
@@ -93,7 +94,7 @@ class SolveCommand implements Callable<Integer> {
             }
 
             @Override
-            public void progress(String stage, double fraction) {
+            public void progress(Message stage, double fraction) {
                 log.progress(stage, fraction);
             }
 
@@ -123,13 +124,14 @@ class SolveCommand implements Callable<Integer> {
     }
 
     /** Its variant and its method. */
-    String occasion(Project project) {
-        String variant = Optional.ofNullable(options.variant)
+    Message occasion(Project project) {
+        var variant = Optional.ofNullable(options.variant)
                 .map(chosen -> Optional.ofNullable(project.variants().get(chosen))
                         .map(Variant::name)
                         .orElse(chosen))
-                .orElse(Text.of("window.baseProject"));
-        return Text.of("window.job", variant, project.study().method().label());
+                .map(Message::verbatim)
+                .orElse(Message.of("window.baseProject"));
+        return Message.of("window.job", variant, project.study().method().label());
     }
 
     Result solve(Project project, Request request, Watcher watcher) throws NoPlan, BadInput {

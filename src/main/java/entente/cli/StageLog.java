@@ -3,6 +3,7 @@ package entente.cli;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.study.Watcher;
+import entente.text.Message;
 import entente.text.Text;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ final class StageLog implements Watcher {
     private final Terminal terminal;
     private final BooleanSupplier interrupted;
     private final double allowedSeconds;
-    private String current = "";
+    private Message current = Message.NONE;
 
     StageLog(Terminal terminal, BooleanSupplier interrupted, double allowedSeconds) {
         this.terminal = terminal;
@@ -42,7 +43,7 @@ final class StageLog implements Watcher {
     }
 
     @Override
-    public synchronized void progress(String stage, double fraction) {
+    public synchronized void progress(Message stage, double fraction) {
         if (!stage.equals(current)) {
             current = stage;
             terminal.err().println(Text.of("cli.stage", stage));

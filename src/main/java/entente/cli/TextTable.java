@@ -1,7 +1,7 @@
 package entente.cli;
 
 import entente.present.table.DisplayTable;
-import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -35,7 +35,7 @@ final class TextTable {
 
     void add(List<String> cells) {
         rows.add(cells.stream()
-                .map(cell -> Text.shortened(Text.oneLine(cell), WIDEST_CELL))
+                .map(cell -> UserText.shortened(UserText.oneLine(cell), WIDEST_CELL))
                 .toList());
     }
 

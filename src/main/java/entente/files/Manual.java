@@ -1,7 +1,7 @@
 package entente.files;
 
 import entente.text.Language;
-import entente.text.Text;
+import entente.text.UserText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -72,7 +72,7 @@ public final class Manual {
 
     /** In lower case, with no accents, and with plain blanks and apostrophes. */
     public static String folded(String text) {
-        return Text.folded(text).replaceAll("\\s+", " ").replace('’', '\'');
+        return UserText.folded(text).replaceAll("\\s+", " ").replace('’', '\'');
     }
 
     private static Optional<Page> read(String name) {

@@ -32,7 +32,7 @@ public final class ProjectLines {
         return line == null
                 ? problem
                 : Problem.error(
-                        problem.subject(),
+                        problem.subject().text(),
                         problem.place(),
                         Text.of("file.seeLine", problem.message(), Integer.toString(line)));
     }

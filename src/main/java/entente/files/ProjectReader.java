@@ -20,6 +20,7 @@ import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Value;
+import entente.text.Message;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.nio.file.Path;
@@ -149,7 +150,9 @@ public final class ProjectReader {
                 continue;
             }
             var id = list.get(i).path("id");
-            var fault = id.isTextual() ? Ids.fault(id.textValue(), taken.keySet()) : Optional.of(Text.of("file.noId"));
+            var fault = id.isTextual()
+                    ? Ids.fault(id.textValue(), taken.keySet()).map(Message::text)
+                    : Optional.of(Text.of("file.noId"));
             if (fault.isPresent()) {
                 error(place, fault.get());
             } else {
@@ -179,7 +182,7 @@ public final class ProjectReader {
                         parameter.get(),
                         value(entry.getValue(), place).orElse(parameter.get().fallback()));
             } else if (!otherKeys.contains(entry.getKey())) {
-                error(place, Checks.unknownParameter(element, entry.getKey()));
+                error(place, Checks.unknownParameter(element, entry.getKey()).text());
             }
         }
         elements.put(id, element);

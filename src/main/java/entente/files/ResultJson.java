@@ -21,6 +21,7 @@ import entente.project.parameter.Parameter;
 import entente.study.Result;
 import entente.study.Spread;
 import entente.study.Standing;
+import entente.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +115,7 @@ public final class ResultJson {
             row.worst().ifPresent(worst -> entry.put("worst", worst));
             row.outcomes().forEach(entry.putObject("outcomes")::put);
         }
-        result.notes().forEach(root.putArray("notes")::add);
+        Text.each(result.notes()).forEach(root.putArray("notes")::add);
         putProblems(root, "warnings", warnings);
         root.putObject("solver")
                 .put("programs", result.tally().programs())
@@ -218,7 +219,8 @@ public final class ResultJson {
                 .value()
                 .ifPresentOrElse(
                         value -> node.put(key, value),
-                        () -> node.withObjectProperty("undefined").put(key, indicator.reason()));
+                        () -> node.withObjectProperty("undefined")
+                                .put(key, indicator.reason().text()));
         put.accept("levelised_cost", appraisal.levelisedCost());
         put.accept("levelised_co2", appraisal.levelisedCo2());
         put.accept("cost_per_tonne_avoided", appraisal.costPerTonneAvoided());
@@ -271,8 +273,8 @@ public final class ResultJson {
     private static void putProblems(ObjectNode root, String key, List<Problem> problems) {
         var list = root.putArray(key);
         problems.forEach(problem -> list.addObject()
-                .put("place", problem.place().isEmpty() ? problem.subject() : problem.place())
-                .put("message", problem.describe()));
+                .put("place", problem.place().isEmpty() ? problem.subject().text() : problem.place())
+                .put("message", problem.describe().text()));
     }
 
     private static ObjectNode withStatus(String status) {

@@ -1,6 +1,7 @@
 package entente.files;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import entente.lp.search.Solvers;
 import entente.model.accounts.Ledger;
@@ -39,6 +40,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -53,7 +55,7 @@ final class RunFile {
     /** A result, with each plan given by its place in the list of plans. These names are the file's keys. */
     private record Head(
             int format,
-            String label,
+            JsonNode label,
             String name,
             String time,
             double gap,
@@ -61,10 +63,10 @@ final class RunFile {
             List<Result.Level> levels,
             List<Point> curve,
             List<Payoff> payoff,
-            List<String> notes,
+            List<JsonNode> notes,
             Solvers.Tally tally,
             Map<Method, Integer> methods,
-            Map<Method, String> excuses,
+            Map<Method, JsonNode> excuses,
             boolean complete,
             List<PlanHead> plans,
             boolean proposal,
@@ -131,7 +133,7 @@ final class RunFile {
                 .toList();
         var head = new Head(
                 FORMAT,
-                run.label(),
+                SavedMessage.write(run.label()),
                 run.name(),
                 run.time().toString(),
                 result.gap(),
@@ -139,10 +141,11 @@ final class RunFile {
                 result.levels(),
                 curve,
                 payoff,
-                result.notes(),
+                result.notes().stream().map(SavedMessage::write).toList(),
                 result.tally(),
                 methods,
-                result.alternatives().excuses(),
+                result.alternatives().excuses().entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, e -> SavedMessage.write(e.getValue()))),
                 result.alternatives().isComplete(),
                 List.copyOf(heads),
                 run.isProposal(),
@@ -214,7 +217,7 @@ final class RunFile {
             }
             return new Run(
                     id,
-                    Objects.requireNonNull(head.label()),
+                    SavedMessage.read(head.label()),
                     Objects.requireNonNull(head.name()),
                     Instant.parse(head.time()),
                     result(head, project, plans, designs(head.search(), plans.get(0), numbers)),
@@ -271,9 +274,13 @@ final class RunFile {
                                 unboxed(row.worst()),
                                 row.outcomes()))
                         .toList(),
-                List.copyOf(head.notes()),
+                head.notes().stream().map(SavedMessage::read).toList(),
                 head.tally(),
-                new Result.Alternatives(methods, head.excuses(), head.complete()),
+                new Result.Alternatives(
+                        methods,
+                        head.excuses().entrySet().stream()
+                                .collect(Collectors.toMap(Map.Entry::getKey, e -> SavedMessage.read(e.getValue()))),
+                        head.complete()),
                 new Extras(
                         Objects.requireNonNullElse(head.front(), List.<Integer>of()).stream()
                                 .map(plans::get)

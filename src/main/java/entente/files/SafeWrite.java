@@ -1,6 +1,6 @@
 package entente.files;
 
-import entente.text.Text;
+import entente.text.UserText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -37,8 +37,8 @@ record SafeWrite(Witness witness) {
     /** The file gets the permissions of the model, where that exists. A symbolic link stays one. */
     void replace(Path file, byte[] bytes, Path model) throws IOException {
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        String prefix =
-                "." + Text.shortened(String.valueOf(target.getFileName()), 40).replace("…", "") + ".";
+        String prefix = "."
+                + UserText.shortened(String.valueOf(target.getFileName()), 40).replace("…", "") + ".";
         Path draft = target.resolveSibling(prefix + UUID.randomUUID() + DRAFT);
         try {
             witness.before(Step.CREATE, target);

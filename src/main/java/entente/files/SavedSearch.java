@@ -5,6 +5,7 @@ import entente.project.StudySettings;
 import entente.study.Designs;
 import entente.study.Result;
 import entente.study.Run;
+import entente.text.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,10 +18,10 @@ public final class SavedSearch {
 
     private final RunFolder folder;
     private final String id;
-    private final String label;
+    private final Message label;
     private Instant saved = Instant.now();
 
-    public SavedSearch(Path projectFile, Project project, String label) {
+    public SavedSearch(Path projectFile, Project project, Message label) {
         folder = RunFolder.beside(projectFile);
         var anyBudget =
                 project.with(project.study().id(), StudySettings.SIMULATIONS, StudySettings.SIMULATIONS.fallback());

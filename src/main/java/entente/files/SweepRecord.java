@@ -7,6 +7,8 @@ import entente.project.check.Problem;
 import entente.study.Result;
 import entente.study.Sweep;
 import entente.study.Sweeper;
+import entente.text.Message;
+import entente.text.Text;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -56,8 +58,8 @@ public record SweepRecord(Sweep sweep, SortedMap<Integer, JsonNode> points) {
             }
 
             @Override
-            public void failed(int point, String status, List<String> explanation) {
-                keep(point, ResultJson.ofFailure(status, explanation));
+            public void failed(int point, String status, List<Message> explanation) {
+                keep(point, ResultJson.ofFailure(status, Text.each(explanation)));
             }
 
             private void keep(int point, ObjectNode outcome) {

@@ -14,8 +14,10 @@ import entente.study.Designs;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
+import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -122,7 +124,7 @@ public record Summary(Result result) {
 
     private String names(List<Standing> standings) {
         return Text.all(standings.stream()
-                .map(standing -> Names.of(result.project(), standing.actor()))
+                .map(standing -> Names.of(result.project(), standing.actor()).text())
                 .toList());
     }
 
@@ -149,7 +151,7 @@ public record Summary(Result result) {
                 .forEach(carrier -> notes.add(Text.of(
                         "result.unservedInAll",
                         Numbers.withUnit(result.plan().unserved(carrier), carrier.unit()),
-                        Names.inSentence(Names.of(project, carrier)))));
+                        UserText.inSentence(Names.of(project, carrier).text()))));
         result.plan().unserved().forEach((id, amount) -> {
             var demand = project.get(id, Demand.class);
             if (amount > 0 && !project.isPooled(demand)) {
@@ -187,7 +189,7 @@ public record Summary(Result result) {
         if (!uncounted.isEmpty()) {
             notes.add(Text.of("result.uncounted", Text.all(uncounted)));
         }
-        notes.addAll(result.notes());
+        notes.addAll(Text.each(result.notes()));
         return notes;
     }
 
@@ -233,7 +235,7 @@ public record Summary(Result result) {
         var sentences = new ArrayList<String>();
         for (var level : result.levels()) {
             String held = Text.all(level.actors().stream()
-                    .map(id -> Names.ofAccount(result.project(), id))
+                    .map(id -> Names.ofAccount(result.project(), id).text())
                     .toList());
             String key = level.satisfaction() >= 1 - SAME / 10
                     ? "result.level.full"
@@ -252,7 +254,10 @@ public record Summary(Result result) {
                     .filter(Standing::refuses)
                     .toList();
             String objection = refusing.isEmpty()
-                    ? result.alternatives().excuses().getOrDefault(method, "")
+                    ? result.alternatives()
+                            .excuses()
+                            .getOrDefault(method, Message.NONE)
+                            .text()
                     : Text.of("result.verdict.refused", names(refusing));
             if (!objection.isEmpty()) {
                 sentences.add(Text.of("common.problem", method.label(), objection));

@@ -7,7 +7,7 @@ import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -74,8 +74,8 @@ public record Actor(String id, Values values) implements Element {
             return this == PROFIT ? 1 : -1;
         }
 
-        public String label() {
-            return Text.of("result.objective." + Parameter.keyword(this));
+        public Message label() {
+            return Message.of("result.objective." + Parameter.keyword(this));
         }
     }
 

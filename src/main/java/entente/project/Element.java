@@ -15,13 +15,10 @@ public interface Element {
 
     Values values();
 
-    /** The user's name for it. Without one, the settings go by their kind and all else by its id. */
+    /** The user's name for it, or else its id. */
     default String name() {
         String name = kind().parameters().contains(NAME) ? values().text(NAME) : "";
-        if (!name.isBlank()) {
-            return name;
-        }
-        return kind().isSetting() ? kind().label() : id();
+        return name.isBlank() ? id() : name;
     }
 
     default Element with(Parameter parameter, Value value) {

@@ -4,7 +4,8 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
-import entente.text.Numbers;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
@@ -84,8 +85,8 @@ public record Horizon(String id, Values values) implements Element {
     }
 
     /** The start of the step in words, in the project's time zone. */
-    public String describe(int step) {
-        return Numbers.moment(startOf(step), zone());
+    public Message describe(int step) {
+        return Phrases.moment(startOf(step), zone());
     }
 
     /** The horizon cut into periods. A step belongs to the day and the month in which it starts, in the time zone. */

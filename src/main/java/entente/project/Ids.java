@@ -1,7 +1,9 @@
 package entente.project;
 
 import entente.project.parameter.Parameter;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,18 +15,18 @@ public final class Ids {
 
     private Ids() {}
 
-    public static Optional<String> fault(String id, Set<String> taken) {
+    public static Optional<Message> fault(String id, Set<String> taken) {
         if (!ALLOWED.matcher(id).matches()) {
-            return Optional.of(Text.of("check.id.malformed", Text.quoted(id)));
+            return Optional.of(Message.of("check.id.malformed", Phrases.quoted(id)));
         }
         return KEYWORDS.contains(id) || taken.contains(id)
-                ? Optional.of(Text.of("check.id.taken", Text.quoted(id)))
+                ? Optional.of(Message.of("check.id.taken", Phrases.quoted(id)))
                 : Optional.empty();
     }
 
     /** A free id that recalls the name: "Steam reformer" gives steam-reformer, then steam-reformer-2. */
     public static String fresh(String name, Set<String> taken) {
-        String words = Text.folded(name).replaceAll("[^a-z0-9_]+", "-");
+        String words = UserText.folded(name).replaceAll("[^a-z0-9_]+", "-");
         String stem = words.substring(0, Math.min(words.length(), 50)).replaceAll("^[-_]+|-+$", "");
         String first = stem.isEmpty() ? "item" : stem;
         String id = first;

@@ -2,7 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Values;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -45,7 +45,7 @@ public interface Kind {
         return parameters().stream().map(Parameter::key).toList();
     }
 
-    default String label() {
-        return Text.of("parameter.kind." + key());
+    default Message label() {
+        return Message.of("parameter.kind." + key());
     }
 }

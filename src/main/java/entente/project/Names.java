@@ -1,8 +1,10 @@
 package entente.project;
 
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.Collection;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** Elements and their quantities in the user's words. */
@@ -10,23 +12,29 @@ public final class Names {
     private Names() {}
 
     /** "Tank of Solar electrolysis", "Reformer → Industry" */
-    public static String of(Project project, Element element) {
-        return Text.oneLine(inFull(project, element));
+    public static Message of(Project project, Element element) {
+        return Phrases.oneLine(inFull(project, element));
     }
 
-    private static String inFull(Project project, Element element) {
+    private static Message inFull(Project project, Element element) {
         if (element instanceof Component component) {
             return project.find(component.owner(), Actor.class)
                     .filter(owner -> !owner.name().equals(component.name()))
-                    .map(owner -> Text.of("common.ownedBy", component.name(), owner.name()))
-                    .orElse(component.name());
+                    .map(owner -> Message.of("common.ownedBy", component.name(), owner.name()))
+                    .orElse(Message.verbatim(component.name()));
         }
         if (element instanceof Link link && link.values().text(Element.NAME).isBlank() && project.hasBothEnds(link)) {
             return project.isContract(link)
-                    ? ownerOf(project, project.origin(link)) + " → " + ownerOf(project, project.destination(link))
-                    : project.origin(link).name() + " → " + inFull(project, project.destination(link));
+                    ? Message.verbatim(ownerOf(project, project.origin(link)) + " → "
+                            + ownerOf(project, project.destination(link)))
+                    : Phrases.joined(
+                            " → ",
+                            List.of(
+                                    Message.verbatim(project.origin(link).name()),
+                                    inFull(project, project.destination(link))));
         }
-        return element.name();
+        boolean isUnnamedSetting = element.kind().isSetting() && element.name().equals(element.id());
+        return isUnnamedSetting ? element.kind().label() : Message.verbatim(element.name());
     }
 
     private static String ownerOf(Project project, Component component) {
@@ -34,62 +42,57 @@ public final class Names {
     }
 
     /** A size that says what it measures: "0.43 MW of electricity in", "466 kg/h of CO₂". */
-    public static String size(Project project, Component component, double size) {
-        String amount = shortSize(project, component, size);
+    public static Message size(Project project, Component component, double size) {
+        var amount = shortSize(project, component, size);
         var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
         if (unit.isPresent() && !(component instanceof Trucks)) {
-            amount = Text.of(
+            amount = Message.of(
                     "common.sizeInUnits",
                     Math.round(size / unit.getAsDouble()),
                     shortSize(project, component, unit.getAsDouble()));
         }
         double existing = component.size().map(Size::existing).orElse(0.0);
         if (existing > 0) {
-            return Text.of("common.sizeWithExisting", amount, shortSize(project, component, existing));
+            return Message.of("common.sizeWithExisting", amount, shortSize(project, component, existing));
         }
         if (component instanceof GasStorage vessel && vessel.compresses()) {
-            return Text.of("common.sizeOfVessel", amount, Numbers.rounded(vessel.volume(size)));
+            return Message.of("common.sizeOfVessel", amount, Phrases.rounded(vessel.volume(size)));
         }
         if (component instanceof Converter converter) {
             String carrier =
                     project.get(converter.sizedCarrier(), Carrier.class).name();
-            return Text.of(
-                    converter.isSizedByOutput() ? "common.sizeOut" : "common.sizeIn", amount, inSentence(carrier));
+            return Message.of(
+                    converter.isSizedByOutput() ? "common.sizeOut" : "common.sizeIn",
+                    amount,
+                    UserText.inSentence(carrier));
         }
-        return component instanceof Capture ? Text.of("common.sizeOfCo2", amount) : amount;
+        return component instanceof Capture ? Message.of("common.sizeOfCo2", amount) : amount;
     }
 
     /** "78 units" where it comes in units, or else as {@link #shortSize}. */
-    public static String count(Project project, Component component, double size) {
+    public static Message count(Project project, Component component, double size) {
         var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
         return unit.isPresent() && !(component instanceof Trucks)
-                ? Text.of("common.units", Math.round(size / unit.getAsDouble()))
+                ? Message.of("common.units", Math.round(size / unit.getAsDouble()))
                 : shortSize(project, component, size);
     }
 
     /** "0.43 MW" */
-    public static String shortSize(Project project, Component component, double size) {
+    public static Message shortSize(Project project, Component component, double size) {
         return component instanceof Trucks
-                ? Text.of("common.trailers", Math.round(size))
-                : Numbers.withUnit(size, Units.of(project, component, Size.SIZE).orElse(""));
+                ? Message.of("common.trailers", Math.round(size))
+                : Phrases.withUnit(size, Units.of(project, component, Size.SIZE).orElse(""));
     }
 
     /** "€128,930" or "4.75 €/kg" */
-    public static String outcome(Project project, Actor actor, double outcome) {
+    public static Message outcome(Project project, Actor actor, double outcome) {
         String currency = project.economics().currency();
         return actor.objective() == Actor.Objective.AVERAGE_PRICE
-                ? Numbers.price(
+                ? Phrases.price(
                         outcome,
                         currency,
                         project.carrierOf(actor).orElseThrow().unit())
-                : Numbers.money(outcome, currency);
-    }
-
-    /** "Hydrogen" becomes "hydrogen", while "LNG" and "H₂" stay. */
-    public static String inSentence(String name) {
-        return name.length() > 1 && Character.isLowerCase(name.charAt(1))
-                ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
-                : name;
+                : Phrases.money(outcome, currency);
     }
 
     /** The name, or else the first of "Name 2", "Name 3" and so on that is not taken. */
@@ -103,9 +106,9 @@ public final class Names {
     }
 
     /** The name of an actor, or of the outside market. */
-    public static String ofAccount(Project project, String id) {
+    public static Message ofAccount(Project project, String id) {
         return project.find(id, Actor.class)
                 .map(actor -> of(project, actor))
-                .orElse(Text.of(project.actors().isEmpty() ? "common.theProject" : "window.keyword.market"));
+                .orElse(Message.of(project.actors().isEmpty() ? "common.theProject" : "window.keyword.market"));
     }
 }

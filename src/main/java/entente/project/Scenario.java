@@ -2,7 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.UserText;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -51,6 +51,6 @@ public record Scenario(String id, String name, double weight, List<Variant.Chang
     }
 
     public String label() {
-        return Text.oneLine(name.isBlank() ? id : name);
+        return UserText.oneLine(name.isBlank() ? id : name);
     }
 }

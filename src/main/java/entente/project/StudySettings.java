@@ -5,7 +5,7 @@ import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -91,12 +91,12 @@ public record StudySettings(String id, Values values) implements Element {
             return this == GOAL || this == LEXIMIN;
         }
 
-        public String label() {
-            return Text.of("result.method." + Parameter.keyword(this));
+        public Message label() {
+            return Message.of("result.method." + Parameter.keyword(this));
         }
 
-        public String help() {
-            return Text.of("result.method." + Parameter.keyword(this) + ".help");
+        public Message help() {
+            return Message.of("result.method." + Parameter.keyword(this) + ".help");
         }
     }
 

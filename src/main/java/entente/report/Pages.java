@@ -6,7 +6,7 @@ import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
 import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
-import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -65,7 +65,7 @@ final class Pages {
     }
 
     void write(String text, Typeface face, float size, Color colour, double after) throws IOException {
-        String line = Text.oneLine(text);
+        String line = UserText.oneLine(text);
         var font = face.at(size, line);
         for (String part : line.isBlank() ? List.<String>of() : Lettering.wrapped(line, font, WIDTH)) {
             need(1.4 * size);

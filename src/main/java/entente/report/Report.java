@@ -37,6 +37,7 @@ import entente.study.Standing;
 import entente.study.Tradeoff;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.List;
@@ -76,9 +77,9 @@ public final class Report {
 
     /** The same, with the result's front among others. */
     public static byte[] of(Result result, String occasion, Fronts fronts) throws IOException {
-        String name = Names.of(result.project(), result.project().about());
+        String name = Names.of(result.project(), result.project().about()).text();
         try (var pdf = new Pdf(name)) {
-            var report = new Report(result, new Pages(pdf, Text.oneLine(name + "  ·  " + occasion)));
+            var report = new Report(result, new Pages(pdf, UserText.oneLine(name + "  ·  " + occasion)));
             report.summary(name, occasion);
             var life = new LifeChapters(result, report.pages);
             life.front(fronts);
@@ -221,8 +222,9 @@ public final class Report {
 
     private void actor(Standing standing) throws IOException {
         var actor = standing.actor();
-        pages.chapter(Names.of(project, actor), Color.decode(Palette.of(project, actor)));
-        DoubleFunction<String> outcome = amount -> Names.outcome(project, actor, amount);
+        pages.chapter(Names.of(project, actor).text(), Color.decode(Palette.of(project, actor)));
+        DoubleFunction<String> outcome =
+                amount -> Names.outcome(project, actor, amount).text();
         String satisfaction = standing.satisfaction().stream()
                 .mapToObj(share -> Text.of("window.satisfied", Numbers.percent(share, 0)))
                 .findFirst()

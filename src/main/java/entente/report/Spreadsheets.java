@@ -25,6 +25,7 @@ import entente.study.Result;
 import entente.study.Spread;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -71,7 +72,7 @@ public final class Spreadsheets {
         var project = result.project();
         var ledger = result.plan().ledger();
         var summary = new DisplayTable(
-                Names.of(project, project.about()),
+                Names.of(project, project.about()).text(),
                 occasion + ". " + new Summary(result).verdict(),
                 List.of(Text.of("report.heading.figure"), Text.of("report.heading.value")),
                 List.of(
@@ -158,7 +159,7 @@ public final class Spreadsheets {
     }
 
     private static void text(Worksheet sheet, int row, int column, String text) {
-        sheet.value(row, column, Text.shortened(Text.oneLine(text), LONGEST_TEXT));
+        sheet.value(row, column, UserText.shortened(UserText.oneLine(text), LONGEST_TEXT));
     }
 
     private static void headings(Worksheet sheet, int row, List<String> headings) {
@@ -181,8 +182,8 @@ public final class Spreadsheets {
         var project = plan.project();
         var columns = new ArrayList<Column>();
         for (var link : project.routes()) {
-            String name =
-                    Names.of(project, project.origin(link)) + " → " + Names.of(project, project.destination(link));
+            String name = Names.of(project, project.origin(link)).text() + " → "
+                    + Names.of(project, project.destination(link)).text();
             columns.add(new Column(
                     name + " [" + project.carrierOf(link).orElseThrow().rateUnit() + "]", plan.flow(link.id())::at));
         }
@@ -195,7 +196,8 @@ public final class Spreadsheets {
         }
         project.all(Capture.class)
                 .forEach(capture -> columns.add(new Column(
-                        Names.of(project, capture) + " [kg/h]", plan.timeline(capture.id(), Measure.CAPTURED)::at)));
+                        Names.of(project, capture).text() + " [kg/h]",
+                        plan.timeline(capture.id(), Measure.CAPTURED)::at)));
         return columns;
     }
 

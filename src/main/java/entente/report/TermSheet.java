@@ -15,6 +15,7 @@ import entente.study.Spread;
 import entente.study.Standing;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.time.ZoneId;
@@ -31,14 +32,15 @@ public final class TermSheet {
         var result = proposal.result();
         var project = result.project();
         var summary = new Summary(result);
-        String name = Names.of(project, project.about());
+        String name = Names.of(project, project.about()).text();
         String title = Text.of("room.sheet.title", name);
         try (var pdf = new Pdf(title)) {
-            var pages = new Pages(pdf, Text.oneLine(title + "  ·  " + proposal.title()));
+            var pages = new Pages(
+                    pdf, UserText.oneLine(title + "  ·  " + proposal.title().text()));
             pages.chapter(title, SHADE.accent());
             pages.note(Text.of(
                     "room.sheet.occasion",
-                    Text.quoted(proposal.title()),
+                    Text.quoted(proposal.title().text()),
                     Numbers.moment(proposal.time(), ZoneId.systemDefault())));
             for (String paragraph : proposal.note().lines().toList()) {
                 pages.paragraph(paragraph);
@@ -71,7 +73,7 @@ public final class TermSheet {
                         : "room.sheet.signatures.note"));
         for (var actor : project.actors()) {
             pages.draw(SIGNATURE_HEIGHT, picture -> {
-                String name = Names.of(project, actor);
+                String name = Names.of(project, actor).text();
                 var font = Typeface.SEMI_BOLD.at(9.5f, name);
                 Lettering.draw(picture, Lettering.fitted(name, font, Pages.WIDTH), font, SHADE.ink(), 0, 10);
                 var blanks = List.of("name", "date", "signature");

@@ -7,7 +7,7 @@ import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +78,8 @@ final class Bargain {
             losses.add(loss);
         }
         var solution = stage.run(
-                Text.of("study.stage.unranked"),
-                monitor -> planner.solve(program.minimise(losses.total()), start, "", monitor));
+                Message.of("study.stage.unranked"),
+                monitor -> planner.solve(program.minimise(losses.total()), start, Message.NONE, monitor));
         margins.forEach((actor, margin) -> {
             double reached = Math.min(0, solution.value(margin));
             double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 4 - Tolerances.FEASIBILITY * reached;

@@ -14,7 +14,7 @@ import entente.project.Project;
 import entente.project.Storage;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -55,8 +55,8 @@ final class Breakdown {
                 return new NoPlan(
                         NoPlan.Reason.INFEASIBLE,
                         List.of(
-                                Text.of("study.windowFails", day(span.from()), horizon.describe(span.from())),
-                                Text.of("study.rollingRemedy")));
+                                Message.of("study.windowFails", day(span.from()), horizon.describe(span.from())),
+                                Message.of("study.rollingRemedy")));
             }
             double[] least = values.clone();
             lenient.serve(
@@ -75,13 +75,13 @@ final class Breakdown {
                 .orElse(span.from());
         int kept = first / lenient.keep() * lenient.keep();
         var plan = lenient.plan(values);
-        var sentences = new ArrayList<>(List.of(Text.of("study.windowFails", day(first), horizon.describe(first))));
+        var sentences = new ArrayList<>(List.of(Message.of("study.windowFails", day(first), horizon.describe(first))));
         sentences.addAll(Shortfalls.lacks(plan));
-        sentences.add(Text.of("study.rollingRemedy"));
+        sentences.add(Message.of("study.rollingRemedy"));
         if (kept == 0) {
             return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
         }
-        sentences.add(Text.of("study.keptUntil", horizon.describe(kept)));
+        sentences.add(Message.of("study.keptUntil", horizon.describe(kept)));
         return NoPlan.keeping(
                 sentences, Result.of(Audit.passed(beginning(plan, kept)), 1, solvers.tally(), Extras.NONE));
     }

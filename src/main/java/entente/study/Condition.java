@@ -9,8 +9,8 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -64,13 +64,13 @@ record Condition(Element holder, Parameter parameter, double asked, Linear margi
     }
 
     /** "Reformer's profit of at least €250,000" */
-    String words(Project project, double value) {
+    Message words(Project project, double value) {
         return holder instanceof Actor actor
-                ? Text.of(
+                ? Message.of(
                         perMargin > 0 ? "study.condition.least" : "study.condition.most",
                         Names.of(project, actor),
-                        Names.inSentence(actor.objective().label()),
+                        Phrases.inSentence(actor.objective().label()),
                         Names.outcome(project, actor, value))
-                : Text.of("study.condition.cap", Numbers.withUnit(value, "kg"));
+                : Message.of("study.condition.cap", Phrases.withUnit(value, "kg"));
     }
 }

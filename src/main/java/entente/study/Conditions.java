@@ -12,7 +12,8 @@ import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ final class Conditions {
             return;
         }
         var joint = stage.part(0, 0.5)
-                .run(Text.of("study.stage.conditions"), monitor -> leastConcession(planner, all, monitor));
+                .run(Message.of("study.stage.conditions"), monitor -> leastConcession(planner, all, monitor));
         if (missed(joint).isEmpty()) {
             start = joint.solution();
             return;
@@ -89,7 +90,7 @@ final class Conditions {
                 .toList();
         var singles = stage.part(0.5, 1)
                 .runAll(
-                        Text.of("study.stage.conditions"),
+                        Message.of("study.stage.conditions"),
                         clashing.stream()
                                 .<Stage.Task<Trial>>map(one -> monitor ->
                                         clashing.size() == 1 ? joint : leastConcession(planner, List.of(one), monitor))
@@ -102,7 +103,7 @@ final class Conditions {
                 .map(condition -> condition.words(model.project(), condition.asked()))
                 .toList();
         throw NoPlan.ofDemands(
-                Text.of(names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Text.all(names)),
+                Message.of(names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Phrases.all(names)),
                 List.copyOf(ways.values()));
     }
 
@@ -120,7 +121,7 @@ final class Conditions {
             rows.add(program.requireAtLeast(condition.margin().plus(lack), Linear.ZERO));
             sum.add(lack, (willing.contains(condition) ? 1 : RELUCTANCE) * largest / size(condition));
         }
-        return new Trial(planner.solve(program.minimise(sum.total()), null, "", monitor), rows);
+        return new Trial(planner.solve(program.minimise(sum.total()), null, Message.NONE, monitor), rows);
     }
 
     private List<Condition> missed(Trial trial) {
@@ -131,7 +132,7 @@ final class Conditions {
     }
 
     private Concession concession(Trial trial) {
-        var words = new ArrayList<String>();
+        var words = new ArrayList<Message>();
         var changes = new ArrayList<Variant.Change>();
         for (var condition : missed(trial)) {
             double value = condition.conceding(-trial.solution().value(condition.margin()));
@@ -139,6 +140,6 @@ final class Conditions {
             changes.add(new Variant.Change(
                     condition.holder().id(), condition.parameter().key(), new Value.Amount(value)));
         }
-        return new Concession(Text.all(words), changes);
+        return new Concession(Phrases.all(words), changes);
     }
 }

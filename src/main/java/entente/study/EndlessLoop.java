@@ -5,12 +5,12 @@ import entente.numerics.Tolerances;
 import entente.project.Component;
 import entente.project.Link;
 import entente.project.Names;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Names what can grow for ever in an unbounded program. */
@@ -19,9 +19,9 @@ final class EndlessLoop {
     private EndlessLoop() {}
 
     /** The plan holds a direction, not a solution: whatever is above zero in it grows without end. */
-    static List<String> explain(Plan direction) {
+    static List<Message> explain(Plan direction) {
         var project = direction.project();
-        var sentences = new ArrayList<String>();
+        var sentences = new ArrayList<Message>();
         var links = project.routes().stream()
                 .filter(link -> direction.flow(link.id()).peak() > Tolerances.NEGLIGIBLE_AMOUNT)
                 .toList();
@@ -30,9 +30,9 @@ final class EndlessLoop {
                         .anyMatch(link -> direction.flow(link.id()).at(step) > Tolerances.NEGLIGIBLE_AMOUNT))
                 .findFirst();
         if (first.isPresent()) {
-            sentences.add(Text.of(
+            sentences.add(Message.of(
                     "study.endlessFlow",
-                    Text.all(routes(direction, links)),
+                    Phrases.all(routes(direction, links)),
                     project.horizon().describe(first.getAsInt())));
         }
         var growing = direction.sizes().entrySet().stream()
@@ -40,17 +40,17 @@ final class EndlessLoop {
                 .map(size -> Names.of(project, project.get(size.getKey(), Component.class)))
                 .toList();
         if (!growing.isEmpty()) {
-            sentences.add(Text.of("study.endlessSize", Text.all(growing)));
+            sentences.add(Message.of("study.endlessSize", Phrases.all(growing)));
         }
         return sentences;
     }
 
     /** Joins links end to end: "Grid → Busbar → Export". */
-    private static List<String> routes(Plan direction, List<Link> links) {
+    private static List<Message> routes(Plan direction, List<Link> links) {
         var project = direction.project();
         var left = new ArrayList<>(links);
         left.sort(Comparator.comparing(link -> !project.origin(link).inputs().isEmpty()));
-        var routes = new ArrayList<String>();
+        var routes = new ArrayList<Message>();
         while (!left.isEmpty()) {
             var route = new ArrayList<>(List.of(left.get(0).from()));
             for (int next = 0; next >= 0; ) {
@@ -58,9 +58,11 @@ final class EndlessLoop {
                 route.add(end);
                 next = left.stream().map(Link::from).toList().indexOf(end);
             }
-            routes.add(route.stream()
-                    .map(id -> Names.of(project, project.get(id, Component.class)))
-                    .collect(Collectors.joining(" → ")));
+            routes.add(Phrases.joined(
+                    " → ",
+                    route.stream()
+                            .map(id -> Names.of(project, project.get(id, Component.class)))
+                            .toList()));
         }
         return routes;
     }

@@ -7,7 +7,8 @@ import entente.model.accounts.Ledger;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Names;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -24,9 +25,9 @@ final class Extremes {
     private final ProgramSolver planner;
 
     /** Where each extreme with no limit is explained. */
-    private final Collection<String> notes;
+    private final Collection<Message> notes;
 
-    Extremes(ProgramSolver planner, Collection<String> notes) {
+    Extremes(ProgramSolver planner, Collection<Message> notes) {
         this.planner = planner;
         this.notes = notes;
     }
@@ -46,7 +47,7 @@ final class Extremes {
         }
         double share = actors.stream().anyMatch(Actor::walksAwayAtNadir) ? 0.1 : 1;
         var solved = stage.part(0, share)
-                .runAll(Text.of("study.stage.targets"), tasks)
+                .runAll(Message.of("study.stage.targets"), tasks)
                 .iterator();
         var nadir = share < 1 ? nadir(stage.part(share, 1)) : Optional.<Nadir>empty();
 
@@ -86,14 +87,14 @@ final class Extremes {
         if (noPlan.reason() != NoPlan.Reason.UNBOUNDED) {
             throw noPlan;
         }
-        notes.add(String.join(" ", noPlan.explanation()));
+        notes.add(Phrases.joined(" ", noPlan.explanation()));
     }
 
     List<PayoffRow> payoff(Stage stage) throws NoPlan {
         var tieBreak = planner.model.costAndWaste().times(Tolerances.TIE_BREAK);
         var actors = planner.model.project().actors();
         return stage.runAll(
-                Text.of("study.stage.payoff"),
+                Message.of("study.stage.payoff"),
                 actors.stream()
                         .<Stage.Task<PayoffRow>>map(actor -> monitor -> {
                             var best = best(actor, tieBreak, monitor);
@@ -119,7 +120,7 @@ final class Extremes {
 
     private Optional<Solution> extreme(Linear objective, String key, Actor actor, Monitor monitor) throws NoPlan {
         try {
-            String ifUnbounded = Text.of(key, Names.of(planner.model.project(), actor), actor.id());
+            var ifUnbounded = Message.of(key, Names.of(planner.model.project(), actor), actor.id());
             return Optional.of(planner.solve(objective, ifUnbounded, monitor));
         } catch (NoPlan noPlan) {
             noteIfUnbounded(noPlan);

@@ -13,7 +13,7 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ final class ForesightSeeds {
 
     /** The sizes of each point that has a plan. */
     List<Map<String, Double>> find(Stage stage) throws NoPlan {
-        String label = Text.of("study.stage.seeds");
+        var label = Message.of("study.stage.seeds");
         var ends = stage.part(0, 2.0 / POINTS)
                 .runAll(
                         label,

@@ -4,7 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.numerics.Tolerances;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +63,7 @@ final class Frontier {
             var sum = new Linear.Sum();
             IntStream.range(0, actors).forEach(actor -> sum.add(costs.get(actor), weights[actor]));
             var objective = sum.total();
-            last = planner.solve(program.minimise(objective), last, Text.of("study.noNadir"), monitor);
+            last = planner.solve(program.minimise(objective), last, Message.of("study.noNadir"), monitor);
             program.requireAtMost(
                     objective, Linear.constant(last.value(objective) + room * (1 + last.magnitude(objective))));
         }

@@ -6,8 +6,8 @@ import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Names;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.List;
 
 /** The highest weighted sum of satisfactions, with nobody below walk-away unless the project allows it. */
@@ -16,7 +16,7 @@ record GoalProgramming(Bargain bargain) {
     Plan solve(Monitor monitor) throws NoPlan {
         boolean mustSign = !bargain.model.project().study().allowsBelowWalkAway();
         if (mustSign && !bargain.lostCauses().isEmpty()) {
-            throw nobodySigns(Text.of("study.cannotReachWalkAway", names(bargain.lostCauses())));
+            throw nobodySigns(Message.of("study.cannotReachWalkAway", names(bargain.lostCauses())));
         }
         var program = bargain.network();
         var sum = new Linear.Sum();
@@ -28,8 +28,8 @@ record GoalProgramming(Bargain bargain) {
         var objective = bargain.model.costAndWaste().times(costWeight()).minus(sum.total());
         try {
             var planner = bargain.planner;
-            return planner.auditedPlan(
-                    planner.solve(program.minimise(objective), bargain.start(), Text.of("study.noLeastCost"), monitor));
+            return planner.auditedPlan(planner.solve(
+                    program.minimise(objective), bargain.start(), Message.of("study.noLeastCost"), monitor));
         } catch (NoPlan noPlan) {
             if (!noPlan.isUnexplained() || bargain.ranked().isEmpty()) {
                 throw noPlan;
@@ -39,7 +39,7 @@ record GoalProgramming(Bargain bargain) {
                     .filter(actor -> level.actors().contains(actor.id()))
                     .toList();
             throw nobodySigns(
-                    Text.of("study.lowestSatisfaction", names(worstOff), Numbers.percent(level.satisfaction())));
+                    Message.of("study.lowestSatisfaction", names(worstOff), Phrases.percent(level.satisfaction())));
         }
     }
 
@@ -53,14 +53,15 @@ record GoalProgramming(Bargain bargain) {
         return Tolerances.TIE_BREAK * lightest;
     }
 
-    private String names(List<Actor> actors) {
-        return Text.all(actors.stream()
+    private Message names(List<Actor> actors) {
+        return Phrases.all(actors.stream()
                 .map(actor -> Names.of(bargain.model.project(), actor))
                 .toList());
     }
 
-    private static NoPlan nobodySigns(String why) {
+    private static NoPlan nobodySigns(Message why) {
         return new NoPlan(
-                NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.noDealForAll"), why, Text.of("study.allowBelow")));
+                NoPlan.Reason.INFEASIBLE,
+                List.of(Message.of("study.noDealForAll"), why, Message.of("study.allowBelow")));
     }
 }

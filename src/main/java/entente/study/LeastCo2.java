@@ -6,7 +6,7 @@ import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ record LeastCo2(Bargain bargain, Leximin deal) {
         var model = bargain.model;
         var objective = model.co2().plus(model.costAndWaste().times(costWeight(model, known)));
         var program = bargain.network(floors).minimise(objective);
-        return bargain.planner.solve(program, known, Text.of("study.noLeastCo2"), monitor);
+        return bargain.planner.solve(program, known, Message.of("study.noLeastCo2"), monitor);
     }
 
     /** An actor stops at its walk-away value, and one who is below it already falls no further. */

@@ -6,7 +6,7 @@ import entente.lp.Solution;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.study.Result.Level;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ final class Leximin {
         // The number of levels is not known ahead, so each takes a share of the progress that is left.
         for (double done = 0; !rising.isEmpty(); ) {
             double next = done + (1 - done) / Math.min(3, rising.size());
-            stage.part(done, next).run(Text.of("study.stage.level", levels.size() + 1), this::raise);
+            stage.part(done, next).run(Message.of("study.stage.level", levels.size() + 1), this::raise);
             done = next;
         }
     }
@@ -87,7 +87,7 @@ final class Leximin {
                     .map(actor -> bargain.requireSatisfaction(program, actor, lowest))
                     .toList();
             var objective = penalty.total().minus(lowest).times(bargain.rowScale);
-            var solution = bargain.planner.solve(program.minimise(objective), last, "", monitor);
+            var solution = bargain.planner.solve(program.minimise(objective), last, Message.NONE, monitor);
             boolean holds = solution.value(breaches.total()) <= Tolerances.FLOOR_SLACK
                     && solution.value(penalty.total()) <= MOST_PENALTY;
             if (holds || round == 2) {

@@ -3,7 +3,7 @@ package entente.study;
 import entente.model.accounts.Ledger;
 import entente.project.Actor;
 import entente.project.parameter.Parameter;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
     /** Each actor's best plan, and of those the best for the others. For two actors, that holds the nadir. */
     static void payoffTable(Frontier frontier, Stage stage) throws NoPlan {
         stage.runAll(
-                Text.of("study.stage.nadir"),
+                Message.of("study.stage.nadir"),
                 IntStream.range(0, frontier.actors)
                         .<Stage.Task<double[]>>mapToObj(actor -> monitor -> {
                             double[] others = IntStream.range(0, frontier.actors)
@@ -69,9 +69,9 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
     }
 
     /** A sentence, where this is an estimate. */
-    public Optional<String> caveat() {
+    public Optional<Message> caveat() {
         return basis == Basis.EXACT
                 ? Optional.empty()
-                : Optional.of(Text.of("study.nadir." + Parameter.keyword(basis)));
+                : Optional.of(Message.of("study.nadir." + Parameter.keyword(basis)));
     }
 }

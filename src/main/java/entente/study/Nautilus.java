@@ -10,7 +10,7 @@ import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.project.Project;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +80,8 @@ public final class Nautilus {
                 return start;
             }
         }
-        throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.noDealForAll"), Text.of("study.noPath")));
+        throw new NoPlan(
+                NoPlan.Reason.INFEASIBLE, List.of(Message.of("study.noDealForAll"), Message.of("study.noPath")));
     }
 
     /** Each wish is positive, and says how much of what an actor can still gain it should get, beside the others. */
@@ -123,7 +124,7 @@ public final class Nautilus {
                                 / bargain.ranked().stream()
                                         .mapToDouble(bargain::stakeInMoney)
                                         .reduce(1, Math::max)));
-        return stage.run(Text.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
+        return stage.run(Message.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
     }
 
     /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction. */
@@ -133,13 +134,13 @@ public final class Nautilus {
                 .forEach(actor ->
                         floors.put(actor, goal.value(bargain.satisfaction(actor)) - Tolerances.LEAST_DETERIORATION));
         return stage.run(
-                Text.of("study.stage.co2"),
+                Message.of("study.stage.co2"),
                 monitor -> bargain.planner.auditedPlan(LeastCo2.above(bargain, floors, goal, monitor)));
     }
 
     private Map<String, Double> reach(Map<String, Double> position, Stage stage) throws NoPlan {
         var best = stage.runAll(
-                Text.of("study.stage.reach"),
+                Message.of("study.stage.reach"),
                 bargain.ranked().stream()
                         .<Stage.Task<Double>>map(own -> monitor -> {
                             var program = bargain.network();
@@ -158,7 +159,7 @@ public final class Nautilus {
 
     private Solution maximise(ProgramBuilder program, Linear satisfaction, Monitor monitor) throws NoPlan {
         return bargain.planner.solve(
-                program.minimise(satisfaction.times(-bargain.rowScale)), null, Text.of("study.noNadir"), monitor);
+                program.minimise(satisfaction.times(-bargain.rowScale)), null, Message.of("study.noNadir"), monitor);
     }
 
     private Map<String, Double> each(ToDoubleFunction<Actor> figure) {

@@ -1,6 +1,7 @@
 package entente.study;
 
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,14 +17,14 @@ public final class NoPlan extends Exception {
     }
 
     private final Reason reason;
-    private final transient List<String> explanation;
+    private final transient List<Message> explanation;
 
     private final transient List<Concession> concessions;
 
     private transient Optional<Result> kept = Optional.empty();
 
     /** An operation that broke down, with the days before that. */
-    static NoPlan keeping(List<String> explanation, Result beginning) {
+    static NoPlan keeping(List<Message> explanation, Result beginning) {
         var noPlan = new NoPlan(Reason.INFEASIBLE, explanation);
         noPlan.kept = Optional.of(beginning);
         return noPlan;
@@ -33,20 +34,20 @@ public final class NoPlan extends Exception {
         return kept;
     }
 
-    NoPlan(Reason reason, List<String> explanation) {
+    NoPlan(Reason reason, List<Message> explanation) {
         this(reason, explanation, List.of());
     }
 
     /** Demands that cannot all hold. The least concession comes first. */
-    static NoPlan ofDemands(String clash, List<Concession> concessions) {
+    static NoPlan ofDemands(Message clash, List<Concession> concessions) {
         var explanation = new ArrayList<>(List.of(clash));
-        concessions.forEach(way -> explanation.add(Text.of(
+        concessions.forEach(way -> explanation.add(Message.of(
                 explanation.size() == 1 ? "study.condition.concede" : "study.condition.orConcede", way.words())));
         return new NoPlan(Reason.INFEASIBLE, explanation, concessions);
     }
 
-    private NoPlan(Reason reason, List<String> explanation, List<Concession> concessions) {
-        super(reason + ": " + String.join(" ", explanation));
+    private NoPlan(Reason reason, List<Message> explanation, List<Concession> concessions) {
+
         this.reason = reason;
         this.concessions = List.copyOf(concessions);
         this.explanation = List.copyOf(explanation);
@@ -57,7 +58,7 @@ public final class NoPlan extends Exception {
     }
 
     /** Whole sentences. */
-    public List<String> explanation() {
+    public List<Message> explanation() {
         return explanation;
     }
 
@@ -69,5 +70,10 @@ public final class NoPlan extends Exception {
     /** An infeasible program, which the study has yet to explain. */
     boolean isUnexplained() {
         return reason == Reason.INFEASIBLE && explanation.isEmpty();
+    }
+
+    @Override
+    public String getMessage() {
+        return reason + ": " + Phrases.joined(" ", explanation);
     }
 }

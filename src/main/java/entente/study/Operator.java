@@ -15,7 +15,7 @@ import entente.project.Horizon;
 import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -123,7 +123,7 @@ final class Operator {
         if (solution.status() == Status.UNBOUNDED) {
             throw new NoPlan(
                     NoPlan.Reason.UNBOUNDED,
-                    List.of(Text.of("study.endlessWindow", project.horizon().describe(span.from()))));
+                    List.of(Message.of("study.endlessWindow", project.horizon().describe(span.from()))));
         }
         if (solution.status() == Status.OPTIMAL) {
             slice.putValues(solution, values);

@@ -2,7 +2,7 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.numerics.Tolerances;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ record PairFronts(Frontier frontier) {
     /** Returns whether it came to every corner. */
     boolean visitAll(Stage stage) throws NoPlan {
         return !stage.runAll(
-                        Text.of("study.stage.nadir"),
+                        Message.of("study.stage.nadir"),
                         IntStream.range(0, 3)
                                 .<Stage.Task<Boolean>>mapToObj(third -> monitor -> visit(third, monitor))
                                 .toList())

@@ -5,7 +5,7 @@ import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,16 +39,18 @@ final class Pareto {
     }
 
     /** The cheapest first. A stop keeps the points that are solved, once the cheapest is among them. */
-    List<Plan> trace(Stage stage, Collection<String> notes) throws NoPlan {
+    List<Plan> trace(Stage stage, Collection<Message> notes) throws NoPlan {
         int wanted = planner.model.project().study().points();
         try {
             var ends = stage.part(0, 2.0 / wanted)
-                    .runAll(Text.of("study.stage.ends"), List.<Stage.Task<Solution>>of(this::cheapest, this::cleanest));
+                    .runAll(
+                            Message.of("study.stage.ends"),
+                            List.<Stage.Task<Solution>>of(this::cheapest, this::cleanest));
             double most = ends.get(0).value(co2);
             double range = most - ends.get(1).value(co2);
             stage.part(2.0 / wanted, 1)
                     .runAll(
-                            Text.of("study.stage.front"),
+                            Message.of("study.stage.front"),
                             IntStream.range(
                                             1,
                                             range
@@ -65,13 +67,15 @@ final class Pareto {
             if (noPlan.reason() != NoPlan.Reason.STOPPED || !hasCheapest) {
                 throw noPlan;
             }
-            notes.add(Text.of("study.stoppedFront", solved.size(), wanted));
+            notes.add(Message.of("study.stoppedFront", solved.size(), wanted));
             return efficient();
         }
         var front = efficient();
         if (front.size() < wanted) {
             notes.add(
-                    front.size() == 1 ? Text.of("study.onePoint") : Text.of("study.fewerPoints", front.size(), wanted));
+                    front.size() == 1
+                            ? Message.of("study.onePoint")
+                            : Message.of("study.fewerPoints", front.size(), wanted));
         }
         return front;
     }
@@ -81,7 +85,7 @@ final class Pareto {
                 planner.solve(
                         planner.conditions.network().minimise(mostlyCost()),
                         planner.conditions.start(),
-                        Text.of("study.noLeastCost"),
+                        Message.of("study.noLeastCost"),
                         monitor),
                 true);
     }
@@ -92,7 +96,7 @@ final class Pareto {
                 planner.solve(
                         planner.conditions.network().minimise(objective),
                         planner.conditions.start(),
-                        Text.of("study.noLeastCo2"),
+                        Message.of("study.noLeastCo2"),
                         monitor),
                 false);
     }
@@ -101,7 +105,8 @@ final class Pareto {
         var program = planner.conditions.network();
         program.requireAtMost(co2, Linear.constant(limit));
         return kept(
-                planner.solve(program.minimise(mostlyCost()), cleanest, Text.of("study.noLeastCost"), monitor), false);
+                planner.solve(program.minimise(mostlyCost()), cleanest, Message.of("study.noLeastCost"), monitor),
+                false);
     }
 
     private Linear mostlyCost() {

@@ -15,7 +15,7 @@ import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.numerics.Tolerances;
 import entente.project.GasStorage;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -66,7 +66,7 @@ final class ProgramSolver {
     /** A search among pressures holds more than the whole numbers, so its duals are no shadow prices. */
     Cheapest cheapest(Monitor monitor) throws NoPlan {
         var program = conditions.network().minimise(model.costAndWaste());
-        var solution = solve(program, conditions.start(), Text.of("study.noLeastCost"), true, monitor);
+        var solution = solve(program, conditions.start(), Message.of("study.noLeastCost"), true, monitor);
         return new Cheapest(
                 auditedPlan(solution),
                 !model.vessels().isEmpty()
@@ -106,7 +106,7 @@ final class ProgramSolver {
     }
 
     /** Minimises the objective over the bare network. */
-    Solution solve(Linear objective, String ifUnbounded, Monitor monitor) throws NoPlan {
+    Solution solve(Linear objective, Message ifUnbounded, Monitor monitor) throws NoPlan {
         return solve(model.network().minimise(objective), null, ifUnbounded, monitor);
     }
 
@@ -114,13 +114,13 @@ final class ProgramSolver {
      * @param feasible a solution of an earlier program that this one also allows
      * @param ifUnbounded the sentence that opens the explanation of an unbounded program
      */
-    Solution solve(Program program, @Nullable Solution feasible, String ifUnbounded, Monitor monitor) throws NoPlan {
+    Solution solve(Program program, @Nullable Solution feasible, Message ifUnbounded, Monitor monitor) throws NoPlan {
         return solve(program, feasible, ifUnbounded, false, monitor);
     }
 
     /** Only a program that is a study's whole answer is searched thoroughly. */
     private Solution solve(
-            Program program, @Nullable Solution feasible, String ifUnbounded, boolean isThorough, Monitor whole)
+            Program program, @Nullable Solution feasible, Message ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {
         var monitor = searches() ? new ManySolves(whole) : whole;
         var branching =
@@ -142,7 +142,7 @@ final class ProgramSolver {
                     NoPlan.Reason.INFEASIBLE,
                     Double.isInfinite(found.bound())
                             ? List.of()
-                            : List.of(Text.of(
+                            : List.of(Message.of(
                                     model.vessels().isEmpty() ? "study.onlyByBurning" : "study.noRoomToCompress")));
         }
         gap.accumulate(gap(solution, found.bound()));
@@ -151,7 +151,7 @@ final class ProgramSolver {
         return answer;
     }
 
-    private Solution relaxed(Program program, String ifUnbounded, Monitor monitor) throws NoPlan {
+    private Solution relaxed(Program program, Message ifUnbounded, Monitor monitor) throws NoPlan {
         var relaxed = settled(program, monitor);
         if (relaxed.status() == Status.INFEASIBLE) {
             throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
@@ -279,8 +279,10 @@ final class ProgramSolver {
     static Solution settled(Solution solution) throws NoPlan {
         return switch (solution.status()) {
             case OPTIMAL, INFEASIBLE, UNBOUNDED -> solution;
-            case STOPPED -> throw new NoPlan(NoPlan.Reason.STOPPED, List.of(Text.of("study.stopped")));
-            case FAILED -> throw new IllegalStateException(Text.of("study.solverFailed"));
+            case STOPPED -> throw new NoPlan(NoPlan.Reason.STOPPED, List.of(Message.of("study.stopped")));
+            case FAILED ->
+                throw new IllegalStateException(
+                        "No solver could settle a program. Very large and very small numbers side by side can cause this.");
         };
     }
 }

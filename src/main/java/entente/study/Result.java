@@ -4,6 +4,7 @@ import entente.lp.search.Solvers;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.StudySettings.Method;
+import entente.text.Message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public record Result(
         List<Level> levels,
         List<CurvePoint> curve,
         List<PayoffRow> payoff,
-        List<String> notes,
+        List<Message> notes,
         Solvers.Tally tally,
         Alternatives alternatives,
         Extras extras) {
@@ -55,7 +56,7 @@ public record Result(
      * @param excuses why a method has no plan
      * @param isComplete whether the survey ran to its end
      */
-    public record Alternatives(Map<Method, Plan> plans, Map<Method, String> excuses, boolean isComplete) {
+    public record Alternatives(Map<Method, Plan> plans, Map<Method, Message> excuses, boolean isComplete) {
         static final Alternatives NONE = new Alternatives(Map.of(), Map.of(), false);
 
         public Alternatives {

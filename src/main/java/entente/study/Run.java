@@ -1,6 +1,7 @@
 package entente.study;
 
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
@@ -13,8 +14,8 @@ import java.util.UUID;
  * @param name the user's; empty for a run that may make room for later ones
  * @param isProposal whether it was kept in a negotiation, where it may have been given the note
  */
-public record Run(String id, String label, String name, Instant time, Result result, boolean isProposal, String note) {
-    public Run(String id, String label, String name, Instant time, Result result) {
+public record Run(String id, Message label, String name, Instant time, Result result, boolean isProposal, String note) {
+    public Run(String id, Message label, String name, Instant time, Result result) {
         this(id, label, name, time, result, false, "");
     }
 
@@ -24,8 +25,8 @@ public record Run(String id, String label, String name, Instant time, Result res
                 + UUID.randomUUID().toString().substring(0, 8);
     }
 
-    public String title() {
-        return Text.oneLine(name.isBlank() ? label : name);
+    public Message title() {
+        return Phrases.oneLine(name.isBlank() ? label : Message.verbatim(name));
     }
 
     public Run named(String newName) {

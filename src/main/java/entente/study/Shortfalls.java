@@ -17,8 +17,9 @@ import entente.project.Size;
 import entente.project.Source;
 import entente.project.Units;
 import entente.project.parameter.Value;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,18 +36,18 @@ record Shortfalls(Project project, Solver solver) {
         var solution = new ProgramSolver(model, solver).settled(program, monitor);
         var sentences = lacks(model.plan(solution));
         if (sentences.isEmpty()) {
-            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Text.of("study.barelyInfeasible")));
+            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Message.of("study.barelyInfeasible")));
         }
         var limits = model.bindingLimits(program, solution);
         limits.stream().limit(MOST_CAUSES).map(this::cause).forEach(sentences::add);
-        sentences.add(Text.of(limits.isEmpty() ? "study.noSupply" : "study.loosen"));
+        sentences.add(Message.of(limits.isEmpty() ? "study.noSupply" : "study.loosen"));
         return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
     }
 
     /** A sentence for each shortfall of a plan that may have some. */
-    static List<String> lacks(Plan plan) {
+    static List<Message> lacks(Plan plan) {
         var project = plan.project();
-        var sentences = new ArrayList<String>();
+        var sentences = new ArrayList<Message>();
         for (var scenario : project.scenariosOrBase()) {
             project.components()
                     .forEach(component -> lack(plan, component, scenario)
@@ -54,9 +55,9 @@ record Shortfalls(Project project, Solver solver) {
                             .ifPresent(sentence -> sentences.add(
                                     project.scenarios().isEmpty()
                                             ? sentence
-                                            : Text.of(
+                                            : Message.of(
                                                     "common.problem",
-                                                    Text.of("check.scenario", scenario.label()),
+                                                    Message.of("check.scenario", scenario.label()),
                                                     sentence))));
         }
         return sentences;
@@ -66,7 +67,7 @@ record Shortfalls(Project project, Solver solver) {
         return new Trace(component.id(), Trace.Measure.SHORTFALL);
     }
 
-    private static Optional<String> lack(Plan plan, Component component, Scenario scenario) {
+    private static Optional<Message> lack(Plan plan, Component component, Scenario scenario) {
         var project = plan.project();
         var missing = plan.timelines().get(shortfall(component).in(scenario.id()));
         if (missing == null || missing.peak() <= Tolerances.NEGLIGIBLE_AMOUNT) {
@@ -77,32 +78,32 @@ record Shortfalls(Project project, Solver solver) {
                 .toArray();
         var carrier = Units.carrier(project, component).orElseThrow();
         var horizon = project.horizon();
-        return Optional.of(Text.of(
+        return Optional.of(Message.of(
                 component instanceof Demand
                         ? "study.demandLacks"
                         : component instanceof Source ? "study.sourceOverflows" : "study.storageLacks",
                 Names.of(project, component),
-                Numbers.withUnit(missing.peak(), carrier.rateUnit()),
-                Names.inSentence(carrier.name()),
+                Phrases.withUnit(missing.peak(), carrier.rateUnit()),
+                UserText.inSentence(carrier.name()),
                 steps.length * horizon.stepHours(),
                 horizon.describe(steps[0])));
     }
 
-    private String cause(Limit limit) {
+    private Message cause(Limit limit) {
         var element = limit.element();
         var parameter = limit.parameter();
         var value = element.values().get(parameter);
         String unit = Units.of(project, element, parameter).orElse("");
-        String amount = value instanceof Value.Amount typed
-                ? unit.isEmpty() ? Numbers.percent(typed.number()) : Numbers.withUnit(typed.number(), unit)
-                : Text.of("study.theSeries", Text.quoted(((Value.SeriesRef) value).id()));
+        var amount = value instanceof Value.Amount typed
+                ? unit.isEmpty() ? Phrases.percent(typed.number()) : Phrases.withUnit(typed.number(), unit)
+                : Message.of("study.theSeries", Phrases.quoted(((Value.SeriesRef) value).id()));
         String key = parameter.equals(Size.SIZE)
                 ? "study.atFixedSize"
                 : element instanceof Actor ? "study.atQuota" : "study.atLimit";
-        return Text.of(
+        return Message.of(
                 key,
                 Names.of(project, element),
-                Names.inSentence(parameter.label()),
+                Phrases.inSentence(parameter.label()),
                 amount,
                 element.id() + "." + parameter.key());
     }

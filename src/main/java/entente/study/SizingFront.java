@@ -3,8 +3,8 @@ package entente.study;
 import entente.lp.search.Solvers;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +55,9 @@ final class SizingFront {
             throw new NoPlan(
                     NoPlan.Reason.INFEASIBLE,
                     Stream.concat(
-                                    Stream.of(Text.of("study.noDesignServes")),
+                                    Stream.of(Message.of("study.noDesignServes")),
                                     why.stream()
-                                            .takeWhile(sentence -> !sentence.equals(Text.of("study.rollingRemedy"))))
+                                            .takeWhile(sentence -> !sentence.equals(Message.of("study.rollingRemedy"))))
                             .toList());
         }
         return result.get();
@@ -70,16 +70,16 @@ final class SizingFront {
     private Optional<Result> result(boolean isComplete) {
         synchronized (simulator) {
             var designs = simulator.designs(seeds, isComplete);
-            var notes = new ArrayList<String>();
+            var notes = new ArrayList<Message>();
             if (isComplete && designs.front(project).isEmpty()) {
-                notes.add(Text.of(
+                notes.add(Message.of(
                         "study.nonePaysBack",
-                        Numbers.rounded(project.study()
+                        Phrases.rounded(project.study()
                                 .values()
                                 .typedNumber(StudySettings.MAX_PAYBACK)
                                 .orElse(0))));
             } else if (!isComplete) {
-                notes.add(Text.of(
+                notes.add(Message.of(
                         "study.searchUnfinished",
                         designs.simulated().size(),
                         project.study().values().number(StudySettings.SIMULATIONS)));

@@ -5,7 +5,7 @@ import entente.project.Project;
 import entente.project.Size;
 import entente.project.StudySettings;
 import entente.project.parameter.Range;
-import entente.text.Text;
+import entente.text.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
@@ -133,7 +133,7 @@ final class SizingSearch {
         met.addAll(fresh);
         stage.part((double) before / budget, (double) met.size() / budget)
                 .runAll(
-                        Text.of("study.stage.designs"),
+                        Message.of("study.stage.designs"),
                         fresh.stream()
                                 .filter(sizes -> simulator.known(sizes).isEmpty())
                                 .<Stage.Task<Candidate>>map(sizes -> monitor -> {

@@ -2,6 +2,7 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.model.formulation.PlanSpace;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,12 +38,12 @@ record Stage(Watcher watcher, int threads, double from, double to) {
         return new Stage(watcher, threads, from + start * (to - from), from + end * (to - from));
     }
 
-    <T> T run(String label, Task<T> task) throws NoPlan {
+    <T> T run(Message label, Task<T> task) throws NoPlan {
         return runAll(label, List.of(task)).get(0);
     }
 
     /** Returns the tasks' results in their order. The first to fail stops the others, and its failure is thrown. */
-    <T> List<T> runAll(String label, List<Task<T>> tasks) throws NoPlan {
+    <T> List<T> runAll(Message label, List<Task<T>> tasks) throws NoPlan {
         if (tasks.isEmpty()) {
             return List.of();
         }
@@ -87,7 +88,7 @@ record Stage(Watcher watcher, int threads, double from, double to) {
         }
     }
 
-    private Monitor monitor(String label, double[] done, int task, AtomicReference<@Nullable Throwable> failure) {
+    private Monitor monitor(Message label, double[] done, int task, AtomicReference<@Nullable Throwable> failure) {
         return new Monitor() {
             @Override
             public boolean stopRequested() {

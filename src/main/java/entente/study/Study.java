@@ -17,8 +17,8 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.Result.CurvePoint;
 import entente.study.Result.Level;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Study {
     private Optional<LeastCo2> fairDeal = Optional.empty();
     private Extras extras = Extras.NONE;
     /** Sorted, so that their order does not depend on which thread comes first. */
-    private final Set<String> notes = new ConcurrentSkipListSet<>();
+    private final Set<Message> notes = new ConcurrentSkipListSet<>(Message.ORDER);
 
     private Study(PlanSpace model, Request request, Stage whole, Optional<Benders> benders) {
         this.request = request;
@@ -95,7 +95,7 @@ public final class Study {
 
     /** The same with a decomposition that may know the scenarios from an earlier study. */
     static Result run(Project project, Request request, Watcher watcher, Benders benders) throws NoPlan {
-        watcher.progress(Text.of("study.stage.model"), 0);
+        watcher.progress(Message.of("study.stage.model"), 0);
         if (project.study().method() == Method.SIZING_FRONT) {
             return new SizingFront(project, request, watcher).answer();
         }
@@ -114,7 +114,7 @@ public final class Study {
                 .toList()));
         var study = new Study(simple, request, Stage.of(watcher, simple).part(0, 0), Optional.empty());
         var cheapest = study.explainingFailure(
-                () -> study.whole.run(Text.of("study.stage.leastCost"), study.planner::leastCost));
+                () -> study.whole.run(Message.of("study.stage.leastCost"), study.planner::leastCost));
         var sizes = new HashMap<>(cheapest.sizes());
         sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
         return sizes;
@@ -132,7 +132,7 @@ public final class Study {
         // A simplex gathers a shortfall in few steps, where the interior point would spread it over all that can bear
         // it.
         var simplex = new Solvers(request.solver() == Solvers.Choice.GLOP ? Solvers.Choice.GLOP : Solvers.Choice.HIGHS);
-        return whole.part(0.5, 1).run(Text.of("study.stage.explain"), new Shortfalls(project, simplex)::explain);
+        return whole.part(0.5, 1).run(Message.of("study.stage.explain"), new Shortfalls(project, simplex)::explain);
     }
 
     private record Answer(Plan plan, Map<String, Scale> scales, List<Level> levels, List<CurvePoint> curve) {
@@ -144,7 +144,7 @@ public final class Study {
     private Result answer() throws NoPlan {
         planner.conditions.check(planner, whole.part(0, 0));
         if (project.study().values().flag(StudySettings.TWO_STEP)) {
-            notes.add(Text.of("study.twoStep"));
+            notes.add(Message.of("study.twoStep"));
         }
         var main = request.payoff() ? whole.part(0, 0.6) : whole;
         Method method = project.study().method();
@@ -178,7 +178,7 @@ public final class Study {
 
     private Answer leastCost(Stage stage) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.4;
-        var cheapest = stage.part(0, share).run(Text.of("study.stage.leastCost"), planner::cheapest);
+        var cheapest = stage.part(0, share).run(Message.of("study.stage.leastCost"), planner::cheapest);
         extras = extras.withPrices(cheapest.prices());
         return withScales(cheapest.plan(), stage.part(share, 1));
     }
@@ -196,11 +196,12 @@ public final class Study {
     /** Its gap is its distance from the plan with perfect foresight. */
     private Answer rolling(Stage stage) throws NoPlan {
         var operator = new Operator(project, solvers, false);
-        var course = stage.part(0, 0.2).run(Text.of("study.stage.rolling"), monitor -> operator.run(Map.of(), monitor));
+        var course =
+                stage.part(0, 0.2).run(Message.of("study.stage.rolling"), monitor -> operator.run(Map.of(), monitor));
         if (!operator.isWhole(course)) {
             throw stage.part(0.2, 1)
                     .run(
-                            Text.of("study.stage.explain"),
+                            Message.of("study.stage.explain"),
                             monitor -> new Breakdown(project, solvers).explain(course, monitor));
         }
         var plan = Audit.passed(operator.plan(course.values()));
@@ -208,7 +209,7 @@ public final class Study {
         var foresight = unlessStopped(
                 "study.stoppedForesight",
                 Optional.<Plan>empty(),
-                () -> Optional.of(stage.part(0.2, 0.7).run(Text.of("study.stage.foresight"), planner::leastCost)));
+                () -> Optional.of(stage.part(0.2, 0.7).run(Message.of("study.stage.foresight"), planner::leastCost)));
         extras = foresight.map(extras::withForesight).orElse(extras);
         foresight.ifPresentOrElse(
                 best -> planner.noteGap(plan.ledger().totalCost(), best.ledger().totalCost()), planner::noteUnproven);
@@ -235,7 +236,7 @@ public final class Study {
     private Answer goal(Stage stage) throws NoPlan {
         var bargain = bargain(stage.part(0, 0.55));
         return new Answer(
-                stage.part(0.55, 1).run(Text.of("study.stage.goal"), new GoalProgramming(bargain)::solve),
+                stage.part(0.55, 1).run(Message.of("study.stage.goal"), new GoalProgramming(bargain)::solve),
                 bargain.scales);
     }
 
@@ -257,7 +258,7 @@ public final class Study {
                     || deal.levels().isEmpty()) {
                 throw noPlan;
             }
-            notes.add(Text.of("study.stoppedDeal"));
+            notes.add(Message.of("study.stoppedDeal"));
             planner.noteUnproven();
             return new Answer(planner.auditedPlan(last), bargain.scales, deal.levels(), List.of());
         }
@@ -266,7 +267,7 @@ public final class Study {
         for (double deterioration : request.deteriorations()) {
             var plan = plans.get(deterioration);
             if (plan == null) {
-                notes.add(Text.of("study.stoppedCurve", Numbers.percent(deterioration)));
+                notes.add(Message.of("study.stoppedCurve", Phrases.percent(deterioration)));
             } else {
                 curve.add(new CurvePoint(deterioration, plan));
             }
@@ -288,7 +289,7 @@ public final class Study {
                         monitor -> plans.put(deterioration, leastCo2.at(deterioration, monitor)) == null)
                 .toList();
         try {
-            stage.runAll(Text.of("study.stage.co2"), tasks);
+            stage.runAll(Message.of("study.stage.co2"), tasks);
         } catch (NoPlan noPlan) {
             if (noPlan.reason() != NoPlan.Reason.STOPPED || !plans.containsKey(own)) {
                 throw noPlan;
@@ -309,7 +310,7 @@ public final class Study {
             if (noPlan.reason() != NoPlan.Reason.STOPPED) {
                 throw noPlan;
             }
-            notes.add(Text.of(noteKey));
+            notes.add(Message.of(noteKey));
             return missing;
         }
     }

@@ -3,7 +3,8 @@ package entente.study;
 import entente.model.plan.Plan;
 import entente.project.StudySettings.Method;
 import entente.study.Result.CurvePoint;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Survey {
     private final Stage stage;
     private final Result first;
     private final Map<Method, Plan> plans = new EnumMap<>(Method.class);
-    private final Map<Method, String> excuses = new EnumMap<>(Method.class);
+    private final Map<Method, Message> excuses = new EnumMap<>(Method.class);
     private final NavigableMap<Double, CurvePoint> curve = new TreeMap<>();
     private List<Result.Level> levels;
     private List<PayoffRow> payoff;
@@ -78,12 +79,12 @@ final class Survey {
             return;
         }
         try {
-            plans.put(method, part.run(Text.of(stageKey), task));
+            plans.put(method, part.run(Message.of(stageKey), task));
         } catch (NoPlan noPlan) {
             if (noPlan.reason() == NoPlan.Reason.STOPPED) {
                 throw noPlan;
             }
-            excuses.put(method, String.join(" ", noPlan.explanation()));
+            excuses.put(method, Phrases.joined(" ", noPlan.explanation()));
         }
         report();
     }
@@ -96,14 +97,14 @@ final class Survey {
             curve.put(
                     0.0,
                     new CurvePoint(
-                            0, part.part(0, 0).run(Text.of("study.stage.curve"), monitor -> deal.at(0, monitor))));
+                            0, part.part(0, 0).run(Message.of("study.stage.curve"), monitor -> deal.at(0, monitor))));
         }
         double highest = levels.get(levels.size() - 1).satisfaction();
         var next = OptionalDouble.of(Math.max(0.05, Math.min(1, Math.ceil(20 * highest) / 20)));
         for (int count = 0; next.isPresent() && count < Tradeoff.MOST_POINTS; count++) {
             double deterioration = next.getAsDouble();
             var plan = part.part((double) count / Tradeoff.MOST_POINTS, (count + 1.0) / Tradeoff.MOST_POINTS)
-                    .run(Text.of("study.stage.curve"), monitor -> deal.at(deterioration, monitor));
+                    .run(Message.of("study.stage.curve"), monitor -> deal.at(deterioration, monitor));
             curve.putIfAbsent(deterioration, new CurvePoint(deterioration, plan));
             report();
             next = new Tradeoff(List.copyOf(curve.values())).nextDeterioration();

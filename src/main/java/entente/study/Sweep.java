@@ -4,7 +4,8 @@ import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.project.edit.Knob;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import entente.text.TypedNumber;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public record Sweep(Project project, List<Axis> axes, boolean isOneAtATime) {
             var knob = Knob.named(project, subject, sides[0]);
             String[] range = sides[sides.length - 1].split(":", -1);
             if (sides.length < 2 || (range.length != 1 && range.length != 3)) {
-                throw new BadInput(subject, typed, Text.of("study.sweep.form"));
+                throw new BadInput(subject, typed, Message.of("study.sweep.form"));
             }
             if (range.length == 3) {
                 return between(project, subject, knob, range[0], range[1], range[2]);
@@ -60,11 +61,11 @@ public record Sweep(Project project, List<Axis> axes, boolean isOneAtATime) {
             var span = number(project, subject, knob, to, 1).subtract(first);
             var stride = number(project, subject, knob, step, 0).abs();
             if (stride.signum() == 0 && span.signum() != 0) {
-                throw new BadInput(subject, knob.name(), Text.of("study.sweep.noStep"));
+                throw new BadInput(subject, knob.name(), Message.of("study.sweep.noStep"));
             }
             double steps = span.signum() == 0 ? 0 : Math.floor(span.abs().doubleValue() / stride.doubleValue() + 1e-9);
             if (steps >= MOST_POINTS) {
-                throw new BadInput(subject, knob.name(), Text.of("study.sweep.tooMany", MOST_POINTS));
+                throw new BadInput(subject, knob.name(), Message.of("study.sweep.tooMany", MOST_POINTS));
             }
             return new Axis(
                     knob,
@@ -85,14 +86,14 @@ public record Sweep(Project project, List<Axis> axes, boolean isOneAtATime) {
                         knob.name(),
                         TypedNumber.isAmbiguous(typed)
                                 ? TypedNumber.doubt(typed)
-                                : Text.of("file.notANumber", Text.quoted(typed)));
+                                : Message.of("file.notANumber", Phrases.quoted(typed)));
             }
             var exact = BigDecimal.valueOf(number.getAsDouble());
             return isRelative
                     ? exact.add(BigDecimal.valueOf(origin))
                             .multiply(BigDecimal.valueOf(knob.value(project)
-                                    .orElseThrow(
-                                            () -> new BadInput(subject, knob.name(), Text.of("study.sweep.noBase")))))
+                                    .orElseThrow(() ->
+                                            new BadInput(subject, knob.name(), Message.of("study.sweep.noBase")))))
                     : exact;
         }
     }
@@ -101,17 +102,17 @@ public record Sweep(Project project, List<Axis> axes, boolean isOneAtATime) {
     public static Sweep checked(Project project, String subject, List<Axis> axes, boolean isOneAtATime)
             throws BadInput {
         if (axes.stream().map(Axis::knob).distinct().count() < axes.size()) {
-            throw new BadInput(subject, "", Text.of("study.sweep.twice"));
+            throw new BadInput(subject, "", Message.of("study.sweep.twice"));
         }
         if (axes.size() > 2 && !isOneAtATime) {
-            throw new BadInput(subject, "", Text.of("study.sweep.tooManyAxes"));
+            throw new BadInput(subject, "", Message.of("study.sweep.tooManyAxes"));
         }
         var sweep = new Sweep(project, axes, isOneAtATime);
         if (axes.isEmpty() || sweep.count() > MOST_POINTS) {
             throw new BadInput(
                     subject,
                     "",
-                    axes.isEmpty() ? Text.of("study.sweep.form") : Text.of("study.sweep.tooMany", MOST_POINTS));
+                    axes.isEmpty() ? Message.of("study.sweep.form") : Message.of("study.sweep.tooMany", MOST_POINTS));
         }
         return sweep;
     }
@@ -170,7 +171,7 @@ public record Sweep(Project project, List<Axis> axes, boolean isOneAtATime) {
         return axes.equals(other.axes) && isOneAtATime == other.isOneAtATime && project.asksTheSameAs(other.project);
     }
 
-    public String title() {
-        return Text.all(axes.stream().map(axis -> axis.knob().label(project)).toList());
+    public Message title() {
+        return Phrases.all(axes.stream().map(axis -> axis.knob().label(project)).toList());
     }
 }

@@ -6,7 +6,7 @@ import entente.lp.search.Solvers;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.List;
 
 /** Solves points of a sweep on all cores. They share one decomposition, so points that differ in an investment cost reuse its cuts. */
@@ -19,7 +19,7 @@ public final class Sweeper {
         void solved(int point, Result result, List<Problem> warnings, double seconds);
 
         /** The status is that of the command line: infeasible, unbounded or invalid. */
-        void failed(int point, String status, List<String> explanation);
+        void failed(int point, String status, List<Message> explanation);
     }
 
     private final Sweep sweep;
@@ -42,7 +42,7 @@ public final class Sweeper {
         try (var benders = new Benders(new Solvers(request.solver()))) {
             Stage.of(watcher, entries * Runtime.getRuntime().availableProcessors())
                     .runAll(
-                            Text.of("study.stage.sweep"),
+                            Message.of("study.stage.sweep"),
                             points.stream()
                                     .<Stage.Task<Integer>>map(point -> monitor -> {
                                         solve(point, benders, monitor);

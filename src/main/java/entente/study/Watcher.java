@@ -1,6 +1,7 @@
 package entente.study;
 
 import entente.model.plan.Plan;
+import entente.text.Message;
 import java.util.function.Supplier;
 
 /** Follows a study and can stop it. Called from the study's threads. */
@@ -15,7 +16,7 @@ public interface Watcher {
      * @param stage what is being done, in plain words
      * @param fraction an estimate for the whole study, from 0 to 1
      */
-    default void progress(String stage, double fraction) {}
+    default void progress(Message stage, double fraction) {}
 
     /** Hears of a survey's result as it grows: first the project's own plan, then each thing that is added. */
     default void found(Result soFar) {}

@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -51,7 +51,7 @@ final class WeightSearch {
 
     private void judge(List<Solution> members, Stage part) throws NoPlan {
         var found = part.runAll(
-                Text.of("study.stage.nadir"),
+                Message.of("study.stage.nadir"),
                 members.stream()
                         .<Stage.Task<double[]>>map(
                                 member -> monitor -> frontier.efficient(List.of(weights(member)), monitor))

@@ -22,20 +22,22 @@ public final class Suggestions {
     }
 
     /** A sentence that offers the nearest known word, or else lists them. */
-    public static String remedy(String word, Collection<String> known) {
+    public static Message remedy(String word, Collection<String> known) {
         return nearest(word, known)
-                .map(nearest -> Text.of("common.didYouMean", Text.quoted(nearest)))
+                .map(nearest -> Message.of("common.didYouMean", Phrases.quoted(nearest)))
                 .orElseGet(() -> choices(known));
     }
 
     /** A sentence that lists the known words. */
-    public static String choices(Collection<String> known) {
+    public static Message choices(Collection<String> known) {
         if (known.isEmpty()) {
-            return Text.of("common.noneKnown");
+            return Message.of("common.noneKnown");
         }
         var listed = known.stream().limit(MOST_LISTED).toList();
-        return Text.of(
+        return Message.of(
                 "common.chooseFrom",
-                known.size() > MOST_LISTED ? String.join(", ", listed) + ", …" : Text.either(listed));
+                known.size() > MOST_LISTED
+                        ? String.join(", ", listed) + ", …"
+                        : Phrases.either(listed.stream().map(Message::verbatim).toList()));
     }
 }

@@ -1,15 +1,11 @@
 package entente.text;
 
 import java.text.MessageFormat;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.ResourceBundle;
-import java.util.regex.Pattern;
 
 /** Everything that Entente says. The first part of a key names its bundle: check.x is x in check.properties. */
 public final class Text {
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     private static final ResourceBundle.Control NO_OTHER_LANGUAGE =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
@@ -44,33 +40,11 @@ public final class Text {
 
     /** A user's text between quotation marks, cut to a length that fits a message. */
     public static String quoted(String text) {
-        return of("common.quoted", shortened(oneLine(text), 60));
+        return of("common.quoted", UserText.shortened(UserText.oneLine(text), 60));
     }
 
-    /** Without the control characters that would break a table or steer a terminal. */
-    public static String oneLine(String text) {
-        return CONTROLS.matcher(text).replaceAll(" ");
-    }
-
-    public static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
-    }
-
-    /** Cut in the middle, since long names often differ only at their end. */
-    public static String abridged(String text, int most) {
-        int length = text.codePointCount(0, text.length());
-        int tail = (most - 1) * 2 / 5;
-        return length <= most
-                ? text
-                : shortened(text, most - tail) + text.substring(text.offsetByCodePoints(0, length - tail));
-    }
-
-    /** In lower case and with no accents, for a search. */
-    public static String folded(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
+    /** The words of each message. */
+    public static List<String> each(List<Message> messages) {
+        return messages.stream().map(Message::text).toList();
     }
 }

@@ -41,7 +41,11 @@ public record TypedNumber(String digits, String unit) {
     }
 
     /** Two sentences that give both readings of an ambiguous text. */
-    public static String doubt(String text) {
+    public static Message doubt(String text) {
+        return Format.TWO_READINGS.of(text);
+    }
+
+    static String twoReadings(String text) {
         String digits = split(text).orElseThrow().digits;
         String small = Numbers.exact(Double.parseDouble(digits.replace(',', '.')));
         return Text.of(

@@ -136,7 +136,7 @@ class DialogQuestions implements UserPrompts {
     private static Node list(List<Problem> problems) {
         var list = styled(new VBox(), "problem-list");
         problems.stream().limit(MOST_SHOWN).forEach(problem -> {
-            var line = paragraph(problem.describe(), "problem");
+            var line = paragraph(problem.describe().text(), "problem");
             line.setGraphic(Parts.problemIcon(problem.isError()));
             list.getChildren().add(line);
         });

@@ -8,6 +8,7 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.project.check.Problem;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Command;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
@@ -42,8 +43,10 @@ final class ProblemsPanel extends VBox {
                 setText(
                         problem == null
                                 ? null
-                                : Text.oneLine(Text.of(
-                                        "common.problem", Text.shortened(problem.subject(), 100), problem.message())));
+                                : UserText.oneLine(Text.of(
+                                        "common.problem",
+                                        UserText.shortened(problem.subject().text(), 100),
+                                        problem.message())));
                 setGraphic(problem == null ? null : Parts.problemIcon(problem.isError()));
                 setOnMouseClicked(problem == null ? null : event -> visit.accept(problem));
             }

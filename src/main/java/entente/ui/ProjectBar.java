@@ -9,6 +9,7 @@ import entente.project.Names;
 import entente.project.StudySettings.Method;
 import entente.project.Variant;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.help.HelpButton;
 import entente.ui.help.Hint;
 import entente.ui.look.Parts;
@@ -43,7 +44,8 @@ final class ProjectBar extends HBox {
     private final Button undo;
     private final Button redo;
     private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", SolveQueue::name);
-    private final ComboBox<Method> methods = Parts.picker("method", Method::label);
+    private final ComboBox<Method> methods =
+            Parts.picker("method", eachMethod -> eachMethod.label().text());
     private boolean showingState;
 
     ProjectBar(AppState app, ProjectFileController fileController, SolveQueue solves, WindowCommands commands) {
@@ -88,7 +90,7 @@ final class ProjectBar extends HBox {
 
     private static String describe(ProjectFileController.Standing standing) {
         String file = standing.file()
-                .map(own -> Text.oneLine(String.valueOf(own.path().getFileName())))
+                .map(own -> UserText.oneLine(String.valueOf(own.path().getFileName())))
                 .orElse(Text.of("window.noFile"));
         return standing.isUnsaved() ? Text.of("window.hasChanges", file) : file;
     }
@@ -102,7 +104,7 @@ final class ProjectBar extends HBox {
 
     private void show(Document.State state) {
         showingState = true;
-        name.setText(Names.of(state.project(), state.project().about()));
+        name.setText(Names.of(state.project(), state.project().about()).text());
         var choices = Stream.concat(
                         Stream.of(Optional.<Variant>empty()),
                         state.base().variants().values().stream().map(Optional::of))
@@ -112,7 +114,7 @@ final class ProjectBar extends HBox {
         }
         variants.setValue(state.variant());
         methods.setValue(state.method());
-        methods.getTooltip().setText(state.method().help());
+        methods.getTooltip().setText(state.method().help().text());
         undo.setDisable(state.undo().isEmpty());
         redo.setDisable(state.redo().isEmpty());
         undo.getTooltip().setText(Text.of("window.undo.help", state.undo().orElse("")));

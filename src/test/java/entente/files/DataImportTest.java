@@ -76,13 +76,14 @@ class DataImportTest {
         assertThat(load("pv / 1 / 2 / 3").problems())
                 .singleElement()
                 .matches(problem -> !problem.isError()
-                        && problem.message().contains("each of its 3 rows is taken as one step of 60 minutes"));
+                        && problem.message().text().contains("each of its 3 rows is taken as one step of 60 minutes"));
     }
 
     @Test
     void columnOfNoSeriesIsOnlyAWarning() throws IOException {
         assertThat(load("pv,remarks / 1,fine / 2,cloudy").problems())
                 .singleElement()
-                .matches(problem -> !problem.isError() && problem.message().contains("“remarks”"));
+                .matches(problem ->
+                        !problem.isError() && problem.message().text().contains("“remarks”"));
     }
 }

@@ -47,10 +47,12 @@ class ProjectFileTest {
         try {
             return Overrides.NONE.applyTo(ProjectReader.read("valley.entente", text)).problems().stream()
                     .filter(Problem::isError)
-                    .map(Problem::describe)
+                    .map(problem -> problem.describe().text())
                     .toList();
         } catch (BadInput refused) {
-            return refused.problems().stream().map(Problem::describe).toList();
+            return refused.problems().stream()
+                    .map(problem -> problem.describe().text())
+                    .toList();
         }
     }
 

@@ -7,6 +7,7 @@ import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.study.Run;
 import entente.testing.Showcases;
+import entente.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ class RunFolderTest {
     @Test
     void runIsReadBackEqual() throws IOException {
         var runs = RunFolder.beside(folder.resolve("valley.entente"));
-        var run = new Run("first", "Base project, Fairest deal", "Łódź", Instant.EPOCH, Showcases.valley());
+        var run = new Run(
+                "first", Message.verbatim("Base project, Fairest deal"), "Łódź", Instant.EPOCH, Showcases.valley());
         runs.write(run);
 
         assertThat(folder.resolve("valley.results/first.run")).exists();
@@ -51,7 +53,7 @@ class RunFolderTest {
         var plan = result.plan();
         runs.write(new Run(
                 "forged",
-                "",
+                Message.NONE,
                 "",
                 Instant.EPOCH,
                 result.showing(new Plan(

@@ -128,7 +128,7 @@ class LifeCycleTest {
         assertThat(maker.netPresentValue() + city.netPresentValue()).isCloseTo(4208, within(1e-3));
         assertThat(maker.levelisedCost().value()).hasValueCloseTo(54_352 / 3904.0, within(1e-6));
         assertThat(city.levelisedCost().value()).hasValueCloseTo(57_600 / 3904.0, within(1e-6));
-        assertThat(city.payback().reason()).contains("nothing is invested");
+        assertThat(city.payback().reason().text()).contains("nothing is invested");
         assertThat(plan.payment(plan.project().get("stack-buses", Link.class))).isCloseTo(240, within(1e-6));
     }
 
@@ -140,8 +140,8 @@ class LifeCycleTest {
                 .solve()
                 .plan());
         assertThat(life.levelisedCost().value()).isEmpty();
-        assertThat(life.levelisedCo2().reason()).contains("no hydrogen is delivered");
-        assertThat(life.payback().reason()).contains("still negative after 3 years");
+        assertThat(life.levelisedCo2().reason().text()).contains("no hydrogen is delivered");
+        assertThat(life.payback().reason().text()).contains("still negative after 3 years");
     }
 
     @Test

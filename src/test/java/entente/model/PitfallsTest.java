@@ -174,7 +174,8 @@ class PitfallsTest {
         double invested = plan.ledger()
                 .sum(heading -> heading.element().equals("stack") && heading.category() == Category.INVESTMENT);
         assertThat(invested / plan.flow("grid-stack").peak()).isCloseTo(60_000 / 365.0, within(1e-6));
-        assertThat(Names.size(plan.project(), plan.project().get("stack", Component.class), 2))
+        assertThat(Names.size(plan.project(), plan.project().get("stack", Component.class), 2)
+                        .text())
                 .isEqualTo("2 MW of electricity in");
     }
 

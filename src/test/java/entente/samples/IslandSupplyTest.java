@@ -17,6 +17,7 @@ import entente.study.NoPlan;
 import entente.study.ParetoTest;
 import entente.study.Run;
 import entente.testing.Command;
+import entente.text.Message;
 import entente.tools.samples.IslandSupply;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
@@ -123,7 +124,7 @@ class IslandSupplyTest {
     void aSavedRunKeepsItsFront(@TempDir Path folder) throws NoPlan, IOException {
         var result = new Sketch(variant("", 24)).solve();
         var runs = new RunFolder(folder);
-        runs.write(new Run("one", "label", "", Instant.EPOCH, result));
+        runs.write(new Run("one", Message.verbatim("label"), "", Instant.EPOCH, result));
         assertThat(runs.read("one").result().front()).hasSizeGreaterThan(2).isEqualTo(result.front());
     }
 }

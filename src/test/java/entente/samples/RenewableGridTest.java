@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.Samples;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
-import entente.project.check.Problem;
 import entente.testing.Command;
 import entente.tools.samples.RenewableGrid;
 import java.io.IOException;
@@ -66,7 +65,7 @@ class RenewableGridTest {
                 .isTrue();
         assertThat(Checks.of(project))
                 .singleElement()
-                .extracting(Problem::describe)
+                .extracting(problem -> problem.describe().text())
                 .asString()
                 .contains("Electrolyser", "creates energy");
         assertThat(Checks.of(project.variants().get("physical").applyTo(project)))

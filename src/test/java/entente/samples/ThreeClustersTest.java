@@ -23,6 +23,7 @@ import entente.project.check.Checks;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.NoPlan;
+import entente.text.Text;
 import entente.tools.samples.Sketch;
 import entente.tools.samples.ThreeClusters;
 import java.io.IOException;
@@ -126,7 +127,7 @@ class ThreeClustersTest {
                 .set("study", "two_step=true")
                 .solve();
         assertThat(second.plan().size("electrolyser")).isCloseTo(first.plan().size("electrolyser"), within(1e-9));
-        assertThat(second.notes()).singleElement().asString().contains("sized first");
+        assertThat(Text.each(second.notes())).singleElement().asString().contains("sized first");
     }
 
     @ParameterizedTest

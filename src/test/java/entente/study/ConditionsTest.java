@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.negotiation.terms.TermChanges;
 import entente.project.Actor;
 import entente.testing.Markets;
+import entente.text.Text;
 import entente.tools.samples.Sketch;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -63,17 +64,17 @@ class ConditionsTest {
                 .set("clean", "must_have=10")
                 .set("town", "must_have=9");
         var refusal = refusal(sketch);
-        assertThat(refusal.explanation().get(0))
+        assertThat(Text.each(refusal.explanation()).get(0))
                 .contains("dirty: profit at least €24.00", "clean: profit at least €10.00")
                 .doesNotContain("town");
         // 9 of 24 is less than 6 of 10.
         assertThat(refusal.concessions())
-                .extracting(Concession::words)
+                .extracting(eachConcession -> eachConcession.words().text())
                 .containsExactly("dirty: profit at least €15.00", "clean: profit at least €4.00");
         for (var concession : refusal.concessions()) {
             var result = new Sketch(new TermChanges(concession.changes()).applyTo(sketch.project())).solve();
             assertThat(result.plan().ledger().co2())
-                    .isCloseTo(concession.words().startsWith("dirty") ? 50 : 80, within(0.02));
+                    .isCloseTo(concession.words().text().startsWith("dirty") ? 50 : 80, within(0.02));
         }
     }
 

@@ -12,6 +12,8 @@ import entente.model.formulation.Model;
 import entente.project.Project;
 import entente.testing.Markets;
 import entente.testing.Vertices;
+import entente.text.Message;
+import entente.text.Text;
 import entente.tools.samples.HydrogenValley;
 import java.util.List;
 import java.util.Random;
@@ -128,7 +130,7 @@ class NadirTest {
             double[] truth = byEnumeration(project);
             var searched = nadir(project, false);
             var quick = nadir(project, true);
-            assertThat(searched.caveat().orElseThrow()).contains("estimate", "NSGA-II");
+            assertThat(searched.caveat().map(Message::text).orElseThrow()).contains("estimate", "NSGA-II");
             for (int i = 0; i < truth.length; i++) {
                 var actor = project.actors().get(i);
                 assertThat(searched.worst(actor)).isBetween(truth[i] - 1e-3, quick.worst(actor) + 1e-3);
@@ -159,8 +161,8 @@ class NadirTest {
         var sketch = Markets.twoSellers("leximin").set("town", "target=best", "walk_away=nadir");
         var exact = sketch.solve();
         assertThat(exact.scales().get("town").walkAway()).isCloseTo(8, within(1e-5));
-        assertThat(exact.notes()).isEmpty();
-        assertThat(sketch.set("study", "quick_nadir=true").solve().notes())
+        assertThat(Text.each(exact.notes())).isEmpty();
+        assertThat(Text.each(sketch.set("study", "quick_nadir=true").solve().notes()))
                 .singleElement()
                 .asString()
                 .contains("estimate");

@@ -11,6 +11,7 @@ import entente.model.formulation.Model;
 import entente.numerics.Tolerances;
 import entente.project.Actor;
 import entente.testing.Markets;
+import entente.text.Message;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.LinkedHashMap;
@@ -74,7 +75,7 @@ class NautilusTest {
         }
         var sum = bargain.ranked().stream().map(bargain::satisfaction).reduce(Linear.ZERO, Linear::plus);
         var best = bargain.planner.solve(
-                bargain.network(floors).minimise(sum.times(-bargain.rowScale)), null, "", Monitor.NONE);
+                bargain.network(floors).minimise(sum.times(-bargain.rowScale)), null, Message.NONE, Monitor.NONE);
         assertThat(best.value(sum))
                 .isCloseTo(
                         floors.values().stream()

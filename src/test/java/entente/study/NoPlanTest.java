@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import entente.lp.search.Solvers.Choice;
 import entente.testing.Markets;
+import entente.text.Message;
+import entente.text.Text;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ class NoPlanTest {
     private static List<String> explanation(Sketch sketch, NoPlan.Reason reason) {
         var noPlan = catchThrowableOfType(NoPlan.class, sketch::solve);
         assertThat(noPlan.reason()).isEqualTo(reason);
-        return noPlan.explanation();
+        return Text.each(noPlan.explanation());
     }
 
     @ParameterizedTest
@@ -64,7 +66,10 @@ class NoPlanTest {
                 .contains("dirty can gain without end", "dirty.target");
         var result = sketch.set("study", "method=least-cost").solve();
         assertThat(result.scales()).containsOnlyKeys("clean", "town");
-        assertThat(result.notes()).singleElement().asString().contains("dirty-plant of dirty → vent of town");
+        assertThat(Text.each(result.notes()))
+                .singleElement()
+                .asString()
+                .contains("dirty-plant of dirty → vent of town");
     }
 
     @Test
@@ -88,9 +93,9 @@ class NoPlanTest {
             }
 
             @Override
-            public synchronized void progress(String stage, double fraction) {
+            public synchronized void progress(Message stage, double fraction) {
                 fractions.add(fraction);
-                if (stage.startsWith(stageStart)) {
+                if (stage.text().startsWith(stageStart)) {
                     reached = true;
                 }
             }
@@ -115,7 +120,7 @@ class NoPlanTest {
                 stoppingAt("Finding each actor's best", fractions));
         assertThat(result.levels()).isNotEmpty();
         assertThat(result.payoff()).isEmpty();
-        assertThat(result.notes()).containsExactly("The solve was stopped before it had the payoff table.");
+        assertThat(Text.each(result.notes())).containsExactly("The solve was stopped before it had the payoff table.");
         assertThat(fractions).hasSizeGreaterThan(20).allMatch(fraction -> fraction >= 0 && fraction <= 1);
         assertThat(fractions.stream()
                         .map(fraction -> Math.round(fraction * 1e9))

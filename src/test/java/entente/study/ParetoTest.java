@@ -9,6 +9,7 @@ import entente.model.appraisal.Appraisal;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
 import entente.testing.RandomNetwork;
+import entente.text.Text;
 import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -66,7 +67,7 @@ public class ParetoTest {
     void withNothingToTradeTheFrontIsOnePoint() throws NoPlan {
         var result = fuels().set("coal", "co2=0").solve();
         assertThat(result.front()).hasSize(1);
-        assertThat(result.notes()).singleElement().asString().contains("also the cleanest");
+        assertThat(Text.each(result.notes())).singleElement().asString().contains("also the cleanest");
     }
 
     @Test
@@ -92,7 +93,7 @@ public class ParetoTest {
         });
         assertThat(sizes).isSorted().doesNotHaveDuplicates();
         assertThat(result.front()).hasSizeBetween(3, 59);
-        assertThat(result.notes()).singleElement().asString().contains("of the front's 60 points");
+        assertThat(Text.each(result.notes())).singleElement().asString().contains("of the front's 60 points");
     }
 
     @Test

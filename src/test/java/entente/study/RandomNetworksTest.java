@@ -15,6 +15,7 @@ import entente.project.Component;
 import entente.project.StudySettings.Method;
 import entente.project.parameter.Parameter;
 import entente.testing.RandomNetwork;
+import entente.text.Text;
 import entente.tools.samples.Sketch;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ class RandomNetworksTest {
         try {
             return Optional.of(sketch.set("study", "method=" + method).solve(request));
         } catch (NoPlan noPlan) {
-            assertThat(noPlan.explanation()).isNotEmpty();
+            assertThat(Text.each(noPlan.explanation())).isNotEmpty();
             return Optional.empty();
         }
     }

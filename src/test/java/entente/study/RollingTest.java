@@ -14,6 +14,7 @@ import entente.model.plan.Trace;
 import entente.present.table.DisplayTable;
 import entente.present.table.SizingTables;
 import entente.testing.RandomNetwork;
+import entente.text.Text;
 import entente.tools.samples.Sketch;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -78,7 +79,7 @@ class RollingTest {
                             .operatingCost())
                     .isGreaterThan(cost - 1e-5 * (1 + Math.abs(cost)));
         } catch (NoPlan shortSighted) {
-            assertThat(shortSighted.explanation().get(0)).contains("cannot get through day");
+            assertThat(Text.each(shortSighted.explanation()).get(0)).contains("cannot get through day");
         }
     }
 

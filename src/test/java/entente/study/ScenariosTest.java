@@ -23,6 +23,7 @@ import entente.project.Variant;
 import entente.project.edit.Removal;
 import entente.project.parameter.Value;
 import entente.testing.RandomNetwork;
+import entente.text.Message;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
@@ -197,7 +198,7 @@ class ScenariosTest {
         var exact = pool.study(project, Request.PLAIN, Watcher.NONE);
         assertThat(Preview.of(project, pool.plansFor(project)).satisfactionSum())
                 .isCloseTo(exact.satisfactionSum(), within(1e-3));
-        new RunFolder(folder).write(new Run("one", "", "", Instant.EPOCH, exact));
+        new RunFolder(folder).write(new Run("one", Message.NONE, "", Instant.EPOCH, exact));
         assertThat(new RunFolder(folder).read("one").result().plan()).isEqualTo(exact.plan());
     }
 

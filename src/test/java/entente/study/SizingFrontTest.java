@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import entente.files.ResultJson;
 import entente.files.RunFolder;
 import entente.model.appraisal.Appraisal;
+import entente.text.Message;
+import entente.text.Text;
 import entente.tools.samples.Harbour;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
@@ -52,7 +54,7 @@ class SizingFrontTest {
             }
         };
         var runs = new RunFolder(folder);
-        runs.write(new Run("part", "", "", Instant.EPOCH, Study.run(project, Request.PLAIN, watcher)));
+        runs.write(new Run("part", Message.NONE, "", Instant.EPOCH, Study.run(project, Request.PLAIN, watcher)));
         var part = runs.read("part").result();
         assertThat(designs(part).isComplete()).isFalse();
         reports.set(0);
@@ -90,7 +92,7 @@ class SizingFrontTest {
     @Test
     void ifNoDesignPaysBackInTimeTheNearestIsShown() throws NoPlan {
         var result = harbour(30).set("study", "max_payback=1").solve();
-        assertThat(result.notes()).singleElement().asString().contains("No design pays back within 1");
+        assertThat(Text.each(result.notes())).singleElement().asString().contains("No design pays back within 1");
         var json = ResultJson.of(result, List.of(), 0);
         assertThat(json.path("front")).isEmpty();
         assertThat(json.at("/nearest/life_cycle_cost")).isEqualTo(json.at("/life_cycle_cost"));

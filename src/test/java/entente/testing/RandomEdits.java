@@ -20,6 +20,8 @@ import entente.project.edit.Port;
 import entente.project.edit.References;
 import entente.project.edit.Removal;
 import entente.project.edit.Variants;
+import entente.text.Message;
+import entente.text.Text;
 import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.List;
@@ -59,7 +61,8 @@ public record RandomEdits(Random random, Document document) {
                 .collect(Collectors.toSet());
         var actor = any(project.actors()).map(Actor::id);
         switch (random.nextInt(14)) {
-            case 0, 1 -> insert(pick(List.of(Catalogue.values())).fragment(Checks.usableHorizon(project)), actor);
+            case 0, 1 ->
+                insert(pick(List.of(Catalogue.values())).fragment(Checks.usableHorizon(project), Message::text), actor);
             case 2 -> insert(Fragment.of(project, some), actor.filter(id -> random.nextBoolean()));
             case 3 ->
                 edit(now -> Palette.kept(
@@ -106,7 +109,8 @@ public record RandomEdits(Random random, Document document) {
     private void editSeries(Project project) {
         var old = any(List.copyOf(project.series().keySet()));
         if (old.isPresent()
-                && References.usersOfSeries(document.state().base(), old.get()).isEmpty()
+                && Text.each(References.usersOfSeries(document.state().base(), old.get()))
+                        .isEmpty()
                 && random.nextBoolean()) {
             document.editBase("edit", base -> Removal.ofSeries(base, old.get()));
             return;

@@ -7,6 +7,7 @@ import entente.study.Request;
 import entente.study.Run;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.text.Message;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import entente.ui.state.Workspace;
@@ -33,7 +34,8 @@ public final class ResultsBenchmark {
         var project = new Sketch(HydrogenValley.project(STEPS / 4))
                 .set("horizon", "step_minutes=15", "steps=" + STEPS)
                 .project();
-        var run = new Run("only", "", "", Instant.now(), Study.run(project, Request.PLAIN.surveying(), Watcher.NONE));
+        var run = new Run(
+                "only", Message.NONE, "", Instant.now(), Study.run(project, Request.PLAIN.surveying(), Watcher.NONE));
         var timer = FrameTimer.open(project, 28, 140);
         Consumer<String> press = id -> ((ButtonBase) timer.find("#" + id)).fire();
         BiConsumer<String, IntConsumer> measure = (name, action) -> timer.measure(name, () -> {}, action);

@@ -4,6 +4,7 @@ import entente.files.TextFiles;
 import entente.project.Limits;
 import entente.project.check.BadInput;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,7 +75,7 @@ final class Cells {
 
     /** Without odd blanks, stray quotation marks, and the marks by which a spreadsheet keeps a cell as text. */
     static String tidy(String cell) {
-        char[] letters = Text.shortened(cell, LONGEST_CELL).toCharArray();
+        char[] letters = UserText.shortened(cell, LONGEST_CELL).toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] < ' '
                     || Character.isSpaceChar(letters[i])

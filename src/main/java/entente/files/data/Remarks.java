@@ -1,6 +1,6 @@
 package entente.files.data;
 
-import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,7 +38,7 @@ final class Remarks {
 
     private static String sentence(Cells cells, int row) {
         String separator = cells.trail.understood.getOrDefault(Topic.SEPARATOR, "");
-        return Text.shortened(
+        return UserText.shortened(
                         String.join(separator.equals("comma") && cells.width(row) > 2 ? ", " : " ", cells.row(row)),
                         2_000)
                 .strip();

@@ -7,6 +7,7 @@ import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.check.Problem.Severity;
+import entente.text.Message;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.nio.file.Path;
@@ -88,7 +89,10 @@ final class Replacing {
             }
         }
         notes.forEach((note, ids) -> problems.add(new Problem(
-                Severity.WARNING, path.toString(), ids.size() == columns.size() ? "" : String.join(", ", ids), note)));
+                Severity.WARNING,
+                Message.verbatim(path.toString()),
+                ids.size() == columns.size() ? "" : String.join(", ", ids),
+                Message.verbatim(note))));
     }
 
     private Map<String, Column> columnsFor(Path path, DataFile file) throws BadInput {
@@ -167,7 +171,11 @@ final class Replacing {
     }
 
     private static Problem problem(Severity severity, Path path, Column column, String message) {
-        return new Problem(severity, path.toString(), Text.of("data.column", column.index() + 1), message);
+        return new Problem(
+                severity,
+                Message.verbatim(path.toString()),
+                Text.of("data.column", column.index() + 1),
+                Message.verbatim(message));
     }
 
     private List<String> replace(String id, DataFile file, Column column) throws BadInput {

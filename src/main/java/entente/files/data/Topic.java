@@ -70,6 +70,6 @@ public enum Topic {
                         Text.quoted(answer),
                         keywords().isEmpty()
                                 ? Text.of("data.give." + Parameter.keyword(this))
-                                : Suggestions.choices(keywords())));
+                                : Suggestions.choices(keywords()).text()));
     }
 }

@@ -92,7 +92,7 @@ final class Unpacking {
                 throw refusals.get(0);
             }
             sheets.forEach(sheet -> refusals.forEach(refusal -> sheet.trail.note(
-                    "data.did.skipEntry", refusal.problems().get(0).describe())));
+                    "data.did.skipEntry", refusal.problems().get(0).describe().text())));
             return sheets;
         }
     }

@@ -12,7 +12,8 @@ import entente.project.Link;
 import entente.project.Names;
 import entente.project.Outlet;
 import entente.project.Project;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,13 +34,13 @@ public final class Appraisal {
     private static final double DUST = 1e-9;
 
     /** A figure, or the reason why there is none. */
-    public record Indicator(OptionalDouble value, String reason) {
+    public record Indicator(OptionalDouble value, Message reason) {
         static Indicator of(double value) {
-            return new Indicator(OptionalDouble.of(value + 0.0), "");
+            return new Indicator(OptionalDouble.of(value + 0.0), Message.NONE);
         }
 
         static Indicator undefined(String key, Object... arguments) {
-            return new Indicator(OptionalDouble.empty(), Text.of("result.undefined." + key, arguments));
+            return new Indicator(OptionalDouble.empty(), Message.of("result.undefined." + key, arguments));
         }
     }
 
@@ -225,7 +226,7 @@ public final class Appraisal {
                 ? Indicator.of(inAYear / delivered)
                 : project.product()
                         .map(product ->
-                                Indicator.undefined("notDelivered", Names.inSentence(Names.of(project, product))))
+                                Indicator.undefined("notDelivered", Phrases.inSentence(Names.of(project, product))))
                         .orElse(Indicator.undefined("noProduct"));
     }
 

@@ -10,6 +10,7 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Study;
 import entente.study.Watcher;
+import entente.text.Message;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -186,7 +187,7 @@ public final class PlanPool {
             }
 
             @Override
-            public void progress(String stage, double fraction) {
+            public void progress(Message stage, double fraction) {
                 watcher.progress(stage, fraction);
             }
 

@@ -2,7 +2,7 @@ package entente.present.chart;
 
 import entente.text.Language;
 import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.UserText;
 import java.awt.BasicStroke;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -83,7 +83,7 @@ public final class Axes {
         return new NumberTickUnit(each) {
             @Override
             public String valueToString(double place) {
-                return place < names.size() ? Text.abridged(names.get((int) Math.round(place)), letters) : "";
+                return place < names.size() ? UserText.abridged(names.get((int) Math.round(place)), letters) : "";
             }
         };
     }

@@ -8,6 +8,7 @@ import entente.project.Project;
 import entente.project.Units;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -58,7 +59,7 @@ public final class CrossingChart {
         String note = crossing.price().isPresent()
                 ? Text.of("room.offer.crosses", words.apply(crossing.price().getAsDouble()))
                 : Text.of("room.offer.apart");
-        return Figure.of(Text.abridged(Names.of(project, contract), 50), note, plot, shade, 230)
+        return Figure.of(UserText.abridged(Names.of(project, contract).text(), 50), note, plot, shade, 230)
                 .withLegend(
                         List.of(
                                 Map.entry(Text.of("room.offer.asks", seller.name()), sellers),

@@ -1,6 +1,6 @@
 package entente.present.chart;
 
-import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.RoundRectangle2D;
@@ -37,7 +37,7 @@ public record Figure(String title, JFreeChart chart, double leastHeight) {
     }
 
     private static TextTitle line(String words, Font font, Color colour) {
-        var line = new TextTitle(Text.oneLine(words), font);
+        var line = new TextTitle(UserText.oneLine(words), font);
         line.setPaint(colour);
         line.setHorizontalAlignment(HorizontalAlignment.LEFT);
         line.setTextAlignment(HorizontalAlignment.LEFT);
@@ -49,7 +49,7 @@ public record Figure(String title, JFreeChart chart, double leastHeight) {
     public Figure withLegend(List<Map.Entry<String, Color>> entries, Shade shade) {
         var items = new LegendItemCollection();
         for (var entry : entries) {
-            var item = new LegendItem(Text.abridged(entry.getKey(), 42), entry.getValue());
+            var item = new LegendItem(UserText.abridged(entry.getKey(), 42), entry.getValue());
             item.setShape(new RoundRectangle2D.Double(-5, -5, 10, 10, 4, 4));
             item.setLabelFont(Typeface.REGULAR.at(12.5f, entry.getKey()));
             items.add(item);

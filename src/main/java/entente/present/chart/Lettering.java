@@ -1,6 +1,6 @@
 package entente.present.chart;
 
-import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -27,7 +27,7 @@ public final class Lettering {
         String cut = text;
         for (int length = text.codePointCount(0, text.length()); length > 1 && width(cut, font) > width; ) {
             length = Math.max(1, Math.min(length - 1, (int) (length * width / width(cut, font)) + 1));
-            cut = Text.abridged(text, length);
+            cut = UserText.abridged(text, length);
         }
         return cut;
     }

@@ -7,6 +7,7 @@ import entente.study.Result;
 import entente.study.Standing;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
@@ -93,7 +94,7 @@ public final class SatisfactionBars {
             var plot = bars.plot(lowest);
             plot.setRangeAxisLocation(AxisLocation.TOP_OR_LEFT);
             var axis = plot.getRangeAxis();
-            axis.setLabel(method.label());
+            axis.setLabel(method.label().text());
             axis.setLabelFont(Typeface.SEMI_BOLD.at(14));
             axis.setLabelPaint(shade.ink());
             var dashes = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 3}, 0);
@@ -119,8 +120,8 @@ public final class SatisfactionBars {
     private CategoryPlot plot(double lowest) {
         var data = new DefaultCategoryDataset();
         for (int i = 0; i < standings.size(); i++) {
-            String name =
-                    Text.abridged(Names.of(result.project(), standings.get(i).actor()), 32);
+            String name = UserText.abridged(
+                    Names.of(result.project(), standings.get(i).actor()).text(), 32);
             data.addValue(length(standings.get(i)), "", new Row(i, name));
         }
         var plot = new CategoryPlot(data, null, satisfactionAxis(lowest), bars());
@@ -143,7 +144,7 @@ public final class SatisfactionBars {
     private CategoryAxis actorAxis() {
         var axis = plain(new CategoryAxis());
         String names = standings.stream()
-                .map(standing -> Text.oneLine(standing.actor().name()))
+                .map(standing -> UserText.oneLine(standing.actor().name()))
                 .collect(Collectors.joining());
         axis.setTickLabelFont(Typeface.MEDIUM.at(isNarrow ? 13.5f : 15, names));
         axis.setTickLabelPaint(shade.ink());

@@ -1,10 +1,10 @@
 package entente.present.chart;
 
 import entente.project.Carrier;
-import entente.project.Names;
 import entente.study.Spread;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 
 /** Cost and unserved demand from scenario to scenario. */
 public record ScenarioCharts(Spread spread, Shade shade) {
@@ -33,7 +33,7 @@ public record ScenarioCharts(Spread spread, Shade shade) {
         return new RangeFigure(Gauge.of("", carrier.unit()), rows, shade)
                 .marking(spread.result().plan().unserved(carrier))
                 .draw(
-                        Text.of("report.heading.unserved", Names.inSentence(Text.oneLine(carrier.name()))),
+                        Text.of("report.heading.unserved", UserText.inSentence(UserText.oneLine(carrier.name()))),
                         Text.of("report.scenarios.mean"));
     }
 }

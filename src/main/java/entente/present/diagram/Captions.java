@@ -33,7 +33,7 @@ public record Captions(Project project) {
         if (component instanceof Trucks
                 && values.get(Size.SIZE) instanceof Value.Amount count
                 && Double.isFinite(count.number())) {
-            return Names.shortSize(project, component, count.number());
+            return Names.shortSize(project, component, count.number()).text();
         }
         if (component instanceof Pipeline) {
             return amount(component, Pipeline.LENGTH);
@@ -50,7 +50,7 @@ public record Captions(Project project) {
         } else if (component instanceof Demand) {
             return amount(component, Demand.DEMAND);
         }
-        return component instanceof Junction ? component.kind().label() : Text.of("window.anySize");
+        return component instanceof Junction ? component.kind().label().text() : Text.of("window.anySize");
     }
 
     private String amount(Element element, Parameter parameter) {

@@ -13,6 +13,7 @@ import entente.project.check.Problem;
 import entente.project.check.Problem.Severity;
 import entente.project.edit.Port;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -73,7 +74,7 @@ final class Looks {
                     component.id(),
                     new Face(
                             component.kind(),
-                            Text.oneLine(component.name()),
+                            UserText.oneLine(component.name()),
                             caption(component, component, known, () -> words.of(component)),
                             colourOf(component.owner()),
                             sockets(component),
@@ -129,7 +130,7 @@ final class Looks {
         String count = caption(actor, owned.size(), known, () -> Text.of("window.components", owned.size()));
         faces.put(
                 actor.id(),
-                new Face(actor.kind(), Text.oneLine(actor.name()), count, colourOf(actor.id()), List.of(), mark));
+                new Face(actor.kind(), UserText.oneLine(actor.name()), count, colourOf(actor.id()), List.of(), mark));
     }
 
     private List<Socket> sockets(Component component) {

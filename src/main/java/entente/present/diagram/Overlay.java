@@ -46,7 +46,8 @@ public final class Overlay {
                         id,
                         size == 0
                                 ? Text.of("result.notBuilt")
-                                : Names.count(project, project.get(id, Component.class), size)));
+                                : Names.count(project, project.get(id, Component.class), size)
+                                        .text()));
         result.standings()
                 .forEach(standing -> words.put(
                         standing.actor().id(),

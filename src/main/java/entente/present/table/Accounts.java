@@ -21,6 +21,7 @@ import entente.project.Project;
 import entente.project.Source;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,7 +49,8 @@ public record Accounts(Plan plan) {
     public DisplayTable all() {
         var rows = holders().stream()
                 .flatMap(id -> of(id).rows().stream()
-                        .map(row -> List.of(Cell.of(Names.ofAccount(project(), id)), row.get(0), row.get(1))))
+                        .map(row ->
+                                List.of(Cell.of(Names.ofAccount(project(), id).text()), row.get(0), row.get(1))))
                 .toList();
         return new DisplayTable(
                 Text.of("report.accounts"), "", DisplayTable.headings("actor", "figure", "value"), rows);
@@ -58,7 +60,7 @@ public record Accounts(Plan plan) {
         var rows = new ArrayList<List<Cell>>();
         var actor = project().find(holder, Actor.class);
         actor.ifPresent(found -> rows.add(List.of(
-                Cell.of(found.objective().label()).stressed(),
+                Cell.of(found.objective().label().text()).stressed(),
                 Cell.outcome(project(), found, plan.outcome(found)).stressed())));
         addMoney(holder, rows);
         addEnergy(holder, rows);
@@ -67,7 +69,8 @@ public record Accounts(Plan plan) {
         project().components().stream()
                 .filter(component -> component.owner().equals(holder))
                 .forEach(component -> addEquipment(component, rows));
-        return new DisplayTable(Names.ofAccount(project(), holder), "", DisplayTable.headings("figure", "value"), rows);
+        return new DisplayTable(
+                Names.ofAccount(project(), holder).text(), "", DisplayTable.headings("figure", "value"), rows);
     }
 
     private static void add(List<List<Cell>> rows, String key, Cell value, Object... arguments) {
@@ -213,7 +216,7 @@ public record Accounts(Plan plan) {
                             Cell.of(Text.of(
                                     "common.problem",
                                     vessel.name(),
-                                    Names.inSentence(row.get(0).text()))),
+                                    UserText.inSentence(row.get(0).text()))),
                             row.get(1))));
         }
         if (component instanceof Source source
@@ -240,7 +243,7 @@ public record Accounts(Plan plan) {
         var rows = project().contracts().stream().filter(wanted).map(contract -> {
             var carrier = project().carrierOf(contract).orElseThrow();
             return List.of(
-                    Cell.of(Names.of(project(), contract)),
+                    Cell.of(Names.of(project(), contract).text()),
                     Cell.of(carrier.name()),
                     Cell.amount(plan.quantity(contract), carrier.unit()),
                     Cell.price(project(), plan.price(contract), carrier.unit()),
@@ -287,9 +290,11 @@ public record Accounts(Plan plan) {
     public DisplayTable ledger() {
         var rows = plan.ledger().entries().stream()
                 .map(entry -> List.of(
-                        Cell.of(Names.ofAccount(project(), entry.heading().account())),
+                        Cell.of(Names.ofAccount(project(), entry.heading().account())
+                                .text()),
                         Cell.of(Names.of(
-                                project(), project().get(entry.heading().element(), Element.class))),
+                                        project(), project().get(entry.heading().element(), Element.class))
+                                .text()),
                         Cell.of(Text.of("report.row." + key(entry.heading().category()))),
                         entry.heading().category().isMoney()
                                 ? Cell.money(project(), entry.amount())

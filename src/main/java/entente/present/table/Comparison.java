@@ -7,12 +7,12 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Series;
-import entente.project.ValueWords;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -45,14 +45,14 @@ public record Comparison(Result before, Result after) {
                                 Text.of(
                                         "common.problem",
                                         Names.of(now, second.get()),
-                                        Names.inSentence(parameter.label())),
+                                        UserText.inSentence(parameter.label().text())),
                                 new ValueWords(old, first.get(), parameter).withUnit(),
                                 new ValueWords(now, second.get(), parameter).withUnit()));
                     }
                 }
             } else {
-                String name = second.map(element -> Names.of(now, element))
-                        .orElseGet(() -> Names.of(old, first.orElseThrow()));
+                String name = second.map(element -> Names.of(now, element).text())
+                        .orElseGet(() -> Names.of(old, first.orElseThrow()).text());
                 rows.add(row(name, presence(first), presence(second)));
             }
         }
@@ -101,7 +101,7 @@ public record Comparison(Result before, Result after) {
     }
 
     private static String presence(Optional<Element> element) {
-        return element.map(found -> found.kind().label()).orElse(Text.of("report.compare.absent"));
+        return element.map(found -> found.kind().label().text()).orElse(Text.of("report.compare.absent"));
     }
 
     private static String gist(Optional<Series> series) {
@@ -135,7 +135,7 @@ public record Comparison(Result before, Result after) {
                     Text.of(
                             "common.problem",
                             actor.name(),
-                            Names.inSentence(actor.objective().label())),
+                            UserText.inSentence(actor.objective().label().text())),
                     outcome(before, first),
                     outcome(after, second),
                     amount -> isAlike ? Cell.outcome(after.project(), actor, amount) : Cell.of(""),

@@ -7,6 +7,7 @@ import entente.project.Names;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,9 +27,9 @@ public final class DealTables {
                 double size = plan.sizes().getOrDefault(component.id(), 0.0);
                 if (size > 0) {
                     rows.add(List.of(
-                            Cell.of(Names.of(project, actor)),
+                            Cell.of(Names.of(project, actor).text()),
                             Cell.of(component.name()),
-                            Cell.of(Names.size(project, component, size)),
+                            Cell.of(Names.size(project, component, size).text()),
                             Cell.money(project, plan.investment(component))));
                 }
             }
@@ -46,7 +47,7 @@ public final class DealTables {
         for (String holder : new Accounts(plan).holders()) {
             if (plan.ledger().co2Of(holder) != 0) {
                 rows.add(List.of(
-                        Cell.of(Names.ofAccount(project, holder)),
+                        Cell.of(Names.ofAccount(project, holder).text()),
                         Cell.co2(plan.ledger().co2Of(holder))));
             }
         }
@@ -71,7 +72,7 @@ public final class DealTables {
                 .toList();
         var headings = Stream.concat(
                         DisplayTable.headings("figure").stream(),
-                        proposals.stream().map(Run::title))
+                        proposals.stream().map(eachRun -> eachRun.title().text()))
                 .toList();
         return new DisplayTable(
                 Text.of("room.proposals.compared"), Text.of("room.proposals.compared.note"), headings, rows);
@@ -88,7 +89,7 @@ public final class DealTables {
                     Text.of(
                             "common.problem",
                             actor.name(),
-                            Names.inSentence(actor.objective().label())));
+                            UserText.inSentence(actor.objective().label().text())));
             cells.put(
                     actor.id(),
                     Cell.outcome(project, actor, plan.outcome(actor)).stressed());
@@ -98,7 +99,7 @@ public final class DealTables {
         labels.putIfAbsent(".cost", Text.of("report.heading.totalCost"));
         cells.put(".cost", Cell.money(project, plan.ledger().totalCost()));
         for (var contract : project.contracts()) {
-            labels.putIfAbsent(contract.id(), Names.of(project, contract));
+            labels.putIfAbsent(contract.id(), Names.of(project, contract).text());
             cells.put(
                     contract.id(),
                     contract.isClosed()

@@ -10,6 +10,7 @@ import entente.project.Units;
 import entente.study.Standing;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -28,7 +29,7 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
      */
     public record Cell(String text, OptionalDouble number, String unit, boolean isStressed) {
         public static Cell of(String text) {
-            return new Cell(Text.oneLine(text), OptionalDouble.empty(), "", false);
+            return new Cell(UserText.oneLine(text), OptionalDouble.empty(), "", false);
         }
 
         public static Cell of(String text, double number, String unit) {
@@ -55,7 +56,9 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
 
         public static Cell size(Project project, Component component, double size) {
             return of(
-                    size == 0 ? Text.of("result.notBuilt") : Names.count(project, component, size),
+                    size == 0
+                            ? Text.of("result.notBuilt")
+                            : Names.count(project, component, size).text(),
                     size,
                     Units.of(project, component, Size.SIZE).orElse(""));
         }
@@ -66,7 +69,7 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
 
         public static Cell outcome(Project project, Actor actor, double outcome) {
             return of(
-                    Names.outcome(project, actor, outcome),
+                    Names.outcome(project, actor, outcome).text(),
                     outcome,
                     Units.of(project, actor, Actor.TARGET).orElse(""));
         }

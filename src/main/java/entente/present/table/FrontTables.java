@@ -75,8 +75,8 @@ public final class FrontTables {
             rows.add(List.of(Cell.of(Text.of("report.heading.furtherTonne")), furtherTonne(result.front(), point)));
         }
         project.optimised()
-                .forEach(part -> rows.add(
-                        List.of(Cell.of(Names.of(project, part)), Cell.size(project, part, plan.size(part.id())))));
+                .forEach(part -> rows.add(List.of(
+                        Cell.of(Names.of(project, part).text()), Cell.size(project, part, plan.size(part.id())))));
         return new DisplayTable(
                 Text.of("report.front.point", point + 1, result.front().size()), life.note(), life.headings(), rows);
     }
@@ -96,7 +96,8 @@ public final class FrontTables {
                 "",
                 Stream.concat(
                                 DisplayTable.headings("point").stream(),
-                                parts.stream().map(part -> Names.of(project, part)))
+                                parts.stream()
+                                        .map(part -> Names.of(project, part).text()))
                         .toList(),
                 rows.toList());
     }

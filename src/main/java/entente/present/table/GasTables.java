@@ -32,6 +32,6 @@ public final class GasTables {
         }
         add.accept("heat", Cell.amount(run.heat(), "kWh"));
         return new DisplayTable(
-                Names.of(run.plan.project(), vessel), "", DisplayTable.headings("figure", "value"), rows);
+                Names.of(run.plan.project(), vessel).text(), "", DisplayTable.headings("figure", "value"), rows);
     }
 }

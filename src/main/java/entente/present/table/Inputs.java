@@ -8,7 +8,6 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Units;
-import entente.project.ValueWords;
 import entente.project.edit.Knob;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -34,8 +33,8 @@ public record Inputs(Project project) {
                                 Units.of(project, element, parameter).orElse(""))
                         : Cell.of(words.text());
                 rows.add(List.of(
-                        Cell.of(Names.of(project, element)),
-                        Cell.of(parameter.label()),
+                        Cell.of(Names.of(project, element).text()),
+                        Cell.of(parameter.label().text()),
                         value,
                         Cell.of(element.id() + "." + parameter.key())));
             }
@@ -64,7 +63,7 @@ public record Inputs(Project project) {
                             new ValueWords(project, element, parameter).withUnit()))
                     .collect(Collectors.joining("  ·  "));
             if (!values.isEmpty()) {
-                rows.add(List.of(Cell.of(Names.of(project, element)), Cell.of(values)));
+                rows.add(List.of(Cell.of(Names.of(project, element).text()), Cell.of(values)));
             }
         }
         return new DisplayTable(
@@ -88,7 +87,7 @@ public record Inputs(Project project) {
                         Stream.of(Numbers.percent(scenario.weight())),
                         scenario.changes().stream().map(change -> {
                             var knob = new Knob(change.element(), change.parameter());
-                            return knob.label(own) + " = "
+                            return knob.label(own).text() + " = "
                                     + new ValueWords(
                                                     own,
                                                     own.get(knob.id(), Element.class),

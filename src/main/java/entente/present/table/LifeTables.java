@@ -31,7 +31,9 @@ public final class LifeTables {
         var project = plan.project();
         var columns = new LinkedHashMap<Appraisal, String>(Map.of(Appraisal.of(plan), Text.of("report.allTogether")));
         project.actors()
-                .forEach(actor -> columns.put(new Appraisal(plan, Optional.of(actor.id())), Names.of(project, actor)));
+                .forEach(actor -> columns.put(
+                        new Appraisal(plan, Optional.of(actor.id())),
+                        Names.of(project, actor).text()));
         return indicators(project, columns);
     }
 
@@ -53,7 +55,7 @@ public final class LifeTables {
         add.accept("payback", each -> cell(each.payback(), LifeTables::years));
         String reasons = columns.keySet().stream()
                 .flatMap(each -> Stream.of(each.levelisedCost(), each.costPerTonneAvoided(), each.payback()))
-                .map(Indicator::reason)
+                .map(eachIndicator -> eachIndicator.reason().text())
                 .filter(reason -> !reason.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" "));

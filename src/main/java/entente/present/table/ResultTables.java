@@ -24,7 +24,7 @@ public record ResultTables(Result result) {
     }
 
     private Cell name(Actor actor) {
-        return Cell.of(Names.of(project(), actor));
+        return Cell.of(Names.of(project(), actor).text());
     }
 
     private Cell outcome(Actor actor, OptionalDouble outcome) {
@@ -37,7 +37,7 @@ public record ResultTables(Result result) {
         var rows = result.standings().stream()
                 .map(standing -> List.of(
                         name(standing.actor()),
-                        Cell.of(standing.actor().objective().label()),
+                        Cell.of(standing.actor().objective().label().text()),
                         outcome(
                                 standing.actor(),
                                 standing.scale().stream()
@@ -65,7 +65,7 @@ public record ResultTables(Result result) {
                     .flatMapToDouble(standing -> standing.satisfaction().stream())
                     .min();
             rows.add(List.of(
-                    Cell.of(method.label()),
+                    Cell.of(method.label().text()),
                     Cell.money(project(), plan.ledger().totalCost()),
                     Cell.co2(plan.ledger().co2()),
                     lowest.isPresent() ? Cell.share(lowest.getAsDouble()) : Cell.of("")));
@@ -128,8 +128,8 @@ public record ResultTables(Result result) {
                     Cell.of(Text.of("report.allTogether")).stressed(),
                     Cell.money(project(), found.total()).stressed()));
             found.byActor()
-                    .forEach((id, cost) ->
-                            rows.add(List.of(Cell.of(Names.ofAccount(project(), id)), Cell.money(project(), cost))));
+                    .forEach((id, cost) -> rows.add(
+                            List.of(Cell.of(Names.ofAccount(project(), id).text()), Cell.money(project(), cost))));
         });
         String note = toll.map(found -> Text.of(
                         "report.toll.note",

@@ -7,6 +7,7 @@ import entente.study.Spread;
 import entente.study.Standing;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -51,7 +52,8 @@ public final class ScenarioTables {
                                 lacking.stream()
                                         .map(carrier -> Text.of(
                                                 "report.heading.unserved",
-                                                Names.inSentence(Names.of(project, carrier)))))
+                                                UserText.inSentence(Names.of(project, carrier)
+                                                        .text()))))
                         .toList(),
                 rows);
     }
@@ -61,7 +63,7 @@ public final class ScenarioTables {
         Function<Standing, Cell> outcome = standing -> Cell.outcome(project, standing.actor(), standing.outcome());
         var rows = spread.stakes().stream()
                 .map(stakes -> List.of(
-                        Cell.of(Names.of(project, stakes.expected().actor())),
+                        Cell.of(Names.of(project, stakes.expected().actor()).text()),
                         outcome.apply(stakes.expected()),
                         outcome.apply(stakes.best()),
                         outcome.apply(stakes.worst()).stressed(),

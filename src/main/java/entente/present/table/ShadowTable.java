@@ -12,6 +12,7 @@ import entente.project.Units;
 import entente.study.Result;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.Comparator;
 import java.util.List;
 
@@ -41,7 +42,7 @@ public final class ShadowTable {
                 .limit(1)
                 .map(price -> Text.of(
                         hasScenarios && price.isOfUnserved() ? "report.shadow.exampleIn" : "report.shadow.example",
-                        Names.inSentence(oneMore(project, price)),
+                        UserText.inSentence(oneMore(project, price)),
                         Cell.money(project, price.value()).text(),
                         project.scenario(price.scenario()).map(Scenario::label).orElse(""),
                         Cell.money(project, price.withinScenario(project)).text()))
@@ -60,17 +61,17 @@ public final class ShadowTable {
     private static String oneMore(Project project, ShadowPrice price) {
         var element = project.get(price.element(), Element.class);
         var parameter = element.kind().parameter(price.parameter()).orElseThrow();
-        String name = Names.of(project, element);
+        String name = Names.of(project, element).text();
         if (price.isOfUnserved()) {
             return Text.of(
                     "report.shadow.unserved",
                     Units.carrier(project, element).orElseThrow().unit(),
-                    element instanceof Carrier ? Names.inSentence(name) : name);
+                    element instanceof Carrier ? UserText.inSentence(name) : name);
         }
         return Text.of(
                 "report.shadow.limit",
                 Numbers.unit(Units.of(project, element, parameter).orElse("")),
-                Names.inSentence(parameter.label()),
+                UserText.inSentence(parameter.label().text()),
                 name);
     }
 }

@@ -13,6 +13,7 @@ import entente.study.Candidate;
 import entente.study.Result;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -42,7 +43,8 @@ public final class SizingTables {
                             Text.of(
                                     "common.problem",
                                     Names.of(project, actor),
-                                    Names.inSentence(actor.objective().label())),
+                                    UserText.inSentence(
+                                            actor.objective().label().text())),
                             plan -> Cell.outcome(project, actor, plan.outcome(actor))));
             add.accept(
                     Text.of("report.heading.co2"),
@@ -101,7 +103,8 @@ public final class SizingTables {
     public static DisplayTable worth(Plan plan) {
         var rows = rows(plan.project(), Appraisal.of(plan).paybackFigures());
         for (var own : Generation.of(plan)) {
-            String name = Names.inSentence(Names.of(plan.project(), own.carrier()));
+            String name =
+                    UserText.inSentence(Names.of(plan.project(), own.carrier()).text());
             BiConsumer<String, Double> add = (key, amount) -> rows.add(
                     List.of(Cell.of(Text.of("report.generation." + key, name)), Cell.share(amount / own.total())));
             add.accept("local", own.usedLocally());
@@ -117,7 +120,8 @@ public final class SizingTables {
         var rows = rows(project, design.worth());
         design.sizes()
                 .forEach((id, size) -> rows.add(List.of(
-                        Cell.of(Names.of(project, project.get(id, Component.class))),
+                        Cell.of(Names.of(project, project.get(id, Component.class))
+                                .text()),
                         Cell.size(project, project.get(id, Component.class), size))));
         return new DisplayTable(
                 Text.of("report.design", chosen + 1, shown.size()), "", DisplayTable.headings("figure", "value"), rows);
@@ -152,7 +156,8 @@ public final class SizingTables {
                 "",
                 Stream.concat(
                                 DisplayTable.headings("point", "lifeCycleCost", "netIncome", "simplePayback").stream(),
-                                parts.stream().map(part -> Names.of(project, part)))
+                                parts.stream()
+                                        .map(part -> Names.of(project, part).text()))
                         .toList(),
                 rows.toList());
     }

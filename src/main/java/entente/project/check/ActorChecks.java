@@ -5,12 +5,13 @@ import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Demand;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.Source;
 import entente.project.StudySettings;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +27,14 @@ record ActorChecks(Project project, Problems problems) {
             problems.error(
                     study,
                     StudySettings.METHOD,
-                    Text.of("check.actor.none", Text.quoted(study.method().label())));
+                    Message.of("check.actor.none", Phrases.quoted(study.method().label())));
         }
         var byOwner = project.components().stream().collect(Collectors.groupingBy(Component::owner));
         var asks = new HashMap<Value, Boolean>();
         for (var actor : project.actors()) {
             var owned = byOwner.getOrDefault(actor.id(), List.of());
             if (owned.isEmpty()) {
-                problems.warning(actor, Text.of("check.actor.ownsNothing"));
+                problems.warning(actor, Message.of("check.actor.ownsNothing"));
             }
             checkScale(actor);
             if (owned.stream().noneMatch(problems::concern)) {
@@ -55,7 +56,7 @@ record ActorChecks(Project project, Problems problems) {
             problems.error(
                     actor,
                     Actor.TARGET,
-                    Text.of("check.actor.targetWorse", check.withUnit(target), check.withUnit(walkAway)));
+                    Message.of("check.actor.targetWorse", check.withUnit(target), check.withUnit(walkAway)));
         }
     }
 
@@ -66,16 +67,16 @@ record ActorChecks(Project project, Problems problems) {
         }
         var carrier = project.carrierOf(actor);
         if (paysAveragePrice && demandsNothing(owned, carrier, asks)) {
-            problems.error(actor, Actor.OBJECTIVE, Text.of("check.actor.noDemand"));
+            problems.error(actor, Actor.OBJECTIVE, Message.of("check.actor.noDemand"));
         } else if (carrier.isEmpty()) {
-            problems.error(actor, Actor.CARRIER, Text.of("check.actor.whichCarrier"));
+            problems.error(actor, Actor.CARRIER, Message.of("check.actor.whichCarrier"));
         } else if (actor.quota().isPresent() && !produces(owned, carrier.get().id())) {
             problems.error(
                     actor,
                     Actor.QUOTA,
-                    Text.of(
+                    Message.of(
                             "check.actor.quotaOfNothing",
-                            Names.inSentence(carrier.get().name())));
+                            UserText.inSentence(carrier.get().name())));
         }
     }
 

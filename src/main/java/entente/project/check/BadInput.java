@@ -1,7 +1,8 @@
 package entente.project.check;
 
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Input that cannot be used, with everything that is wrong with it. */
 public class BadInput extends Exception {
@@ -10,15 +11,25 @@ public class BadInput extends Exception {
     private final transient List<Problem> problems;
 
     public BadInput(List<Problem> problems) {
-        super(problems.stream().map(Problem::describe).collect(Collectors.joining("\n")));
+
         this.problems = List.copyOf(problems);
     }
 
-    public BadInput(String subject, String place, String message) {
+    public BadInput(String subject, String place, Message message) {
         this(List.of(Problem.error(subject, place, message)));
+    }
+
+    public BadInput(String subject, String place, String words) {
+        this(List.of(Problem.error(subject, place, words)));
     }
 
     public List<Problem> problems() {
         return problems;
+    }
+
+    @Override
+    public String getMessage() {
+        return Phrases.joined("\n", problems.stream().map(Problem::describe).toList())
+                .toString();
     }
 }

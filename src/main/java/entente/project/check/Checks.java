@@ -5,9 +5,9 @@ import entente.project.Horizon;
 import entente.project.Limits;
 import entente.project.Project;
 import entente.project.Variant;
-import entente.text.Numbers;
+import entente.text.Message;
+import entente.text.Phrases;
 import entente.text.Suggestions;
-import entente.text.Text;
 import java.util.List;
 import java.util.Optional;
 
@@ -65,24 +65,24 @@ public final class Checks {
         problems.error(
                 project.horizon(),
                 Horizon.STEPS,
-                Text.of(
+                Message.of(
                         "check.modelTooLarge",
                         project.horizon().steps(),
                         parts,
-                        Numbers.rounded((double) Limits.MODEL_SIZE),
+                        Phrases.rounded((double) Limits.MODEL_SIZE),
                         Limits.MODEL_SIZE / parts));
         return false;
     }
 
     private static void checkVariant(Project project, Variant variant, Problems problems) {
         for (var change : variant.changes()) {
-            String subject = Text.of("check.variant", variant.name());
+            var subject = Message.of("check.variant", variant.name());
             String place = variant.id() + ": " + change.element() + "." + change.parameter();
             faultOf(project, change).ifPresent(fault -> problems.add(Problem.error(subject, place, fault)));
         }
     }
 
-    static Optional<String> faultOf(Project project, Variant.Change change) {
+    static Optional<Message> faultOf(Project project, Variant.Change change) {
         var element = project.find(change.element(), Element.class);
         if (element.isEmpty()) {
             return Optional.of(unknownElement(project, change.element()));
@@ -93,17 +93,17 @@ public final class Checks {
                 : ValueCheck.fault(project, element.get(), parameter.get(), change.value());
     }
 
-    public static String unknownElement(Project project, String id) {
-        return Text.of(
+    public static Message unknownElement(Project project, String id) {
+        return Message.of(
                 "check.unknownElement",
-                Text.quoted(id),
+                Phrases.quoted(id),
                 Suggestions.remedy(id, project.elements().keySet()));
     }
 
-    public static String unknownParameter(Element element, String key) {
-        return Text.of(
+    public static Message unknownParameter(Element element, String key) {
+        return Message.of(
                 "check.unknownParameter",
-                Text.quoted(key),
+                Phrases.quoted(key),
                 Suggestions.remedy(key, element.kind().parameterKeys()));
     }
 }

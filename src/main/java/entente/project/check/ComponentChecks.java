@@ -16,8 +16,8 @@ import entente.project.Source;
 import entente.project.Storage;
 import entente.project.Trucks;
 import entente.project.parameter.Parameter;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +63,7 @@ record ComponentChecks(Project project, Problems problems) {
             var carrier = project.get(id, Carrier.class);
             if (peak > LARGEST_FLOW || (peak > 0 && peak < SMALLEST_FLOW)) {
                 String key = peak > LARGEST_FLOW ? "check.carrier.tooLarge" : "check.carrier.tooSmall";
-                problems.error(carrier, Carrier.UNIT, Text.of(key, Numbers.exact(peak) + " " + carrier.rateUnit()));
+                problems.error(carrier, Carrier.UNIT, Message.of(key, Phrases.exactWithUnit(peak, carrier.rateUnit())));
             }
         });
     }
@@ -74,21 +74,21 @@ record ComponentChecks(Project project, Problems problems) {
             problems.error(
                     component,
                     Size.EXISTING,
-                    Text.of(
+                    Message.of(
                             "check.size.belowExisting",
                             Names.shortSize(project, component, size.get().existing()),
                             Names.shortSize(project, component, size.get().highest())));
         } else if (size.isPresent() && size.get().lowest() > size.get().highest()) {
-            String lowest = Names.shortSize(project, component, size.get().lowest());
-            String highest = Names.shortSize(project, component, size.get().highest());
-            problems.error(component, Size.MIN_SIZE, Text.of("check.size.crossed", lowest, highest));
+            var lowest = Names.shortSize(project, component, size.get().lowest());
+            var highest = Names.shortSize(project, component, size.get().highest());
+            problems.error(component, Size.MIN_SIZE, Message.of("check.size.crossed", lowest, highest));
         }
         for (var cost : List.of(Size.CAPEX, Size.FIXED_COST, Size.EMBODIED_CO2, Size.FIXED_CO2)) {
             if (size.isEmpty() && isSet(component, cost) && !problems.concern(component, Size.SIZE)) {
                 problems.warning(
                         component,
                         cost,
-                        Text.of(cost.unit().startsWith("kg") ? "check.size.uncounted" : "check.size.unpaid"));
+                        Message.of(cost.unit().startsWith("kg") ? "check.size.uncounted" : "check.size.unpaid"));
             }
         }
         size.filter(found -> !problems.concern(component)).ifPresent(found -> checkDecisions(component, found));
@@ -96,17 +96,17 @@ record ComponentChecks(Project project, Problems problems) {
 
     private void checkDecisions(Component component, Size size) {
         if (size.optimised() && size.hasThreshold() && Double.isInfinite(size.highest())) {
-            problems.error(component, Size.MAX_SIZE, Text.of("check.size.needsLargest"));
+            problems.error(component, Size.MAX_SIZE, Message.of("check.size.needsLargest"));
         }
         if (size.unit().isEmpty() && isSet(component, Size.BY_THE_UNIT)) {
-            problems.error(component, Size.UNIT_SIZE, Text.of("check.size.needsUnit"));
+            problems.error(component, Size.UNIT_SIZE, Message.of("check.size.needsUnit"));
         }
         size.unit().ifPresent(unit -> {
             if (Math.ceil(size.lowest() / unit - 1e-9) > Math.floor(size.highest() / unit + 1e-9)) {
                 problems.error(
                         component,
                         component instanceof Trucks ? Size.SIZE : Size.UNIT_SIZE,
-                        Text.of(
+                        Message.of(
                                 size.optimised() ? "check.size.noWholeUnits" : "check.size.notWhole",
                                 Names.shortSize(project, component, unit)));
             }
@@ -121,16 +121,16 @@ record ComponentChecks(Project project, Problems problems) {
     private void checkSource(Source source) {
         if (isSet(source, Source.UNIT_OUTPUT) && !problems.concern(source)) {
             if (source.size().filter(size -> size.unit().isPresent()).isEmpty()) {
-                problems.error(source, Source.UNIT_OUTPUT, Text.of("check.source.outputWithoutUnit"));
+                problems.error(source, Source.UNIT_OUTPUT, Message.of("check.source.outputWithoutUnit"));
             } else if (isSet(source, Source.PROFILE)) {
-                problems.error(source, Source.PROFILE, Text.of("check.source.profileAndOutput"));
+                problems.error(source, Source.PROFILE, Message.of("check.source.profileAndOutput"));
             }
         }
         if (!source.maySpill() && source.size().isEmpty() && !isSet(source, Source.LIMIT)) {
-            problems.error(source, Source.MAY_SPILL, Text.of("check.source.endless"));
+            problems.error(source, Source.MAY_SPILL, Message.of("check.source.endless"));
         }
         if (source.size().isEmpty() && isSet(source, Source.PROFILE) && !problems.concern(source, Size.SIZE)) {
-            problems.error(source, Source.PROFILE, Text.of("check.source.profileWithoutSize"));
+            problems.error(source, Source.PROFILE, Message.of("check.source.profileWithoutSize"));
         }
     }
 
@@ -140,8 +140,8 @@ record ComponentChecks(Project project, Problems problems) {
                         && project.find(id, Source.class)
                                 .filter(source -> source.carrier().equals(outlet.carrier()))
                                 .isEmpty())
-                .ifPresent(id ->
-                        problems.error(outlet, Outlet.CONNECTION, Text.of("check.outlet.notASource", Text.quoted(id))));
+                .ifPresent(id -> problems.error(
+                        outlet, Outlet.CONNECTION, Message.of("check.outlet.notASource", Phrases.quoted(id))));
     }
 
     private void checkStorage(Storage storage) {
@@ -150,10 +150,10 @@ record ComponentChecks(Project project, Problems problems) {
                 problems.error(
                         storage,
                         Storage.REQUIRED_LEVEL,
-                        Text.of(
+                        Message.of(
                                 "check.storage.requiresTooMuch",
-                                Numbers.percent(level),
-                                Numbers.percent(storage.maxLevel())));
+                                Phrases.percent(level),
+                                Phrases.percent(storage.maxLevel())));
             }
         });
 
@@ -162,37 +162,37 @@ record ComponentChecks(Project project, Problems problems) {
             problems.error(
                     storage,
                     Storage.MIN_LEVEL,
-                    Text.of(
+                    Message.of(
                             "check.storage.crossed",
-                            Numbers.percent(storage.minLevel()),
-                            Numbers.percent(storage.maxLevel())));
+                            Phrases.percent(storage.minLevel()),
+                            Phrases.percent(storage.maxLevel())));
         } else if (start.isPresent() && start.getAsDouble() < storage.minLevel()) {
             problems.error(
                     storage,
                     Storage.START_LEVEL,
-                    Text.of(
+                    Message.of(
                             "check.storage.startsLow",
-                            Numbers.percent(start.getAsDouble()),
-                            Numbers.percent(storage.minLevel())));
+                            Phrases.percent(start.getAsDouble()),
+                            Phrases.percent(storage.minLevel())));
         } else if (start.isPresent() && start.getAsDouble() > storage.maxLevel()) {
             problems.error(
                     storage,
                     Storage.START_LEVEL,
-                    Text.of(
+                    Message.of(
                             "check.storage.startsHigh",
-                            Numbers.percent(start.getAsDouble()),
-                            Numbers.percent(storage.maxLevel())));
+                            Phrases.percent(start.getAsDouble()),
+                            Phrases.percent(storage.maxLevel())));
         } else if (start.isEmpty() && storage.cycle() == Storage.Cycle.NONE) {
-            problems.warning(storage, Storage.START_LEVEL, Text.of("check.storage.freeStock"));
+            problems.warning(storage, Storage.START_LEVEL, Message.of("check.storage.freeStock"));
         }
     }
 
     private void checkConverter(Converter converter) {
         if (converter.values().ratios(Converter.OTHER_INPUTS).containsKey(converter.input())) {
-            problems.error(converter, Converter.OTHER_INPUTS, Text.of("check.converter.twice", converter.input()));
+            problems.error(converter, Converter.OTHER_INPUTS, Message.of("check.converter.twice", converter.input()));
         }
         if (converter.values().ratios(Converter.OTHER_OUTPUTS).containsKey(converter.output())) {
-            problems.error(converter, Converter.OTHER_OUTPUTS, Text.of("check.converter.twice", converter.output()));
+            problems.error(converter, Converter.OTHER_OUTPUTS, Message.of("check.converter.twice", converter.output()));
         }
         double energyIn = energy(converter.inputs(), converter::inputRatio);
         double energyOut = energy(converter.outputs(), converter::outputRatio);
@@ -200,7 +200,7 @@ record ComponentChecks(Project project, Problems problems) {
             problems.warning(
                     converter,
                     Converter.YIELD,
-                    Text.of("check.converter.createsEnergy", Numbers.rounded(energyOut), Numbers.rounded(energyIn)));
+                    Message.of("check.converter.createsEnergy", Phrases.rounded(energyOut), Phrases.rounded(energyIn)));
         }
     }
 
@@ -220,15 +220,15 @@ record ComponentChecks(Project project, Problems problems) {
         if (target.isEmpty()) {
             return;
         }
-        String name = Names.of(project, target.get());
+        var name = Names.of(project, target.get());
         if (!(target.get() instanceof Converter converter)) {
-            problems.error(capture, Capture.CONVERTER, Text.of("check.capture.notAConverter", name));
+            problems.error(capture, Capture.CONVERTER, Message.of("check.capture.notAConverter", name));
         } else if (!isFirst) {
-            problems.error(capture, Capture.CONVERTER, Text.of("check.capture.second", name));
+            problems.error(capture, Capture.CONVERTER, Message.of("check.capture.second", name));
         } else if (!converter.owner().equals(capture.owner()) && !problems.concern(converter, Component.OWNER)) {
-            problems.error(capture, Component.OWNER, Text.of("check.capture.otherOwner", name));
+            problems.error(capture, Component.OWNER, Message.of("check.capture.otherOwner", name));
         } else if (converter.co2PerOutput() == 0 && !problems.concern(converter)) {
-            problems.warning(capture, Capture.CONVERTER, Text.of("check.capture.nothing", name));
+            problems.warning(capture, Capture.CONVERTER, Message.of("check.capture.nothing", name));
         }
     }
 }

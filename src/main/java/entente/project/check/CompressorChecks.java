@@ -4,10 +4,11 @@ import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Compressor;
 import entente.project.GasStorage;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +24,7 @@ record CompressorChecks(Project project, Problems problems, Component holder) {
             problems.error(
                     holder,
                     Compressor.OUTLET_PRESSURE,
-                    Text.of("check.compressor.noRise", GasStorageChecks.bar(outlet), GasStorageChecks.bar(inlet)));
+                    Message.of("check.compressor.noRise", GasStorageChecks.bar(outlet), GasStorageChecks.bar(inlet)));
         }
         checkCarriers(List.of(GasStorage.POWER));
         checkSupply("check.compressor.noPower");
@@ -35,7 +36,8 @@ record CompressorChecks(Project project, Problems problems, Component holder) {
             problems.error(
                     holder,
                     Component.CARRIER,
-                    Text.of(holder instanceof Compressor ? "check.compressor.notKilograms" : "check.gas.notKilograms"));
+                    Message.of(
+                            holder instanceof Compressor ? "check.compressor.notKilograms" : "check.gas.notKilograms"));
         }
         for (var parameter : ofEnergy) {
             holder.values()
@@ -44,7 +46,7 @@ record CompressorChecks(Project project, Problems problems, Component holder) {
                     .filter(carrier ->
                             carrier.id().equals(gas) || carrier.energyContent().orElse(0) <= 0)
                     .ifPresent(carrier -> problems.error(
-                            holder, parameter, Text.of("check.gas.notEnergy", Text.quoted(carrier.name()))));
+                            holder, parameter, Message.of("check.gas.notEnergy", Phrases.quoted(carrier.name()))));
         }
     }
 
@@ -54,7 +56,7 @@ record CompressorChecks(Project project, Problems problems, Component holder) {
                 .anyMatch(link ->
                         link.to().equals(holder.id()) && project.carrierOf(link).equals(Optional.of(power)));
         if (!isFed && holder.size().filter(size -> size.highest() == 0).isEmpty()) {
-            problems.error(holder, GasStorage.POWER, Text.of(key, Names.inSentence(power.name())));
+            problems.error(holder, GasStorage.POWER, Message.of(key, UserText.inSentence(power.name())));
         }
     }
 }

@@ -4,8 +4,8 @@ import entente.project.Bands;
 import entente.project.GasStorage;
 import entente.project.Project;
 import entente.project.parameter.Range;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.List;
 
 /** Checks a gas storage's pressures, its bands and its carriers. */
@@ -17,7 +17,7 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
         double lowest = vessel.lowestPressure();
         double highest = vessel.highestPressure();
         if (lowest >= highest) {
-            problems.error(vessel, GasStorage.MIN_PRESSURE, Text.of("check.gas.crossed", bar(lowest), bar(highest)));
+            problems.error(vessel, GasStorage.MIN_PRESSURE, Message.of("check.gas.crossed", bar(lowest), bar(highest)));
             return;
         }
         vessel.values().typedNumber(GasStorage.START_PRESSURE).ifPresent(start -> {
@@ -25,7 +25,7 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
                 problems.error(
                         vessel,
                         GasStorage.START_PRESSURE,
-                        Text.of("check.gas.start", bar(start), bar(lowest), bar(highest)));
+                        Message.of("check.gas.start", bar(start), bar(lowest), bar(highest)));
             }
         });
         if (vessel.model() == GasStorage.WorkModel.BANDS) {
@@ -38,8 +38,8 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
         }
     }
 
-    static String bar(double pressure) {
-        return Numbers.exact(pressure) + " bar";
+    static Message bar(double pressure) {
+        return Phrases.exactWithUnit(pressure, "bar");
     }
 
     private void checkBands(List<Range> items) {
@@ -64,6 +64,6 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
     }
 
     private void fault(String key, double first, double second) {
-        problems.error(vessel, GasStorage.BANDS, Text.of("check.gas.bands." + key, bar(first), bar(second)));
+        problems.error(vessel, GasStorage.BANDS, Message.of("check.gas.bands." + key, bar(first), bar(second)));
     }
 }

@@ -4,7 +4,7 @@ import entente.project.Economics;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Trend;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.List;
 
 /** Warns of figures on the project's years that its economics leave without effect. */
@@ -14,7 +14,7 @@ record LifeChecks(Project project, Problems problems) {
         for (var element : project.elements().values()) {
             for (var trend : List.of(Trend.PRICE, Trend.CO2)) {
                 if (!economics.isPresentValue() && ComponentChecks.isSet(element, trend)) {
-                    problems.warning(element, trend, Text.of("check.life.idleTrend"));
+                    problems.warning(element, trend, Message.of("check.life.idleTrend"));
                 }
             }
         }
@@ -28,7 +28,7 @@ record LifeChecks(Project project, Problems problems) {
                     .ifPresent(part -> problems.warning(
                             economics,
                             Economics.REPLACEMENT,
-                            Text.of(
+                            Message.of(
                                     "check.life.neverReplaced",
                                     Names.of(project, part),
                                     part.size().orElseThrow().lifetime(),

@@ -12,7 +12,8 @@ import entente.project.Project;
 import entente.project.Source;
 import entente.project.Trend;
 import entente.project.parameter.Parameter;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ record NetworkChecks(Project project, Problems problems) {
     void run() {
         if (project.components().isEmpty()) {
             problems.add(
-                    Problem.error(Names.of(project, project.about()), "components", Text.of("check.noComponents")));
+                    Problem.error(Names.of(project, project.about()), "components", Message.of("check.noComponents")));
         }
         project.links().stream().filter(project::hasBothEnds).forEach(this::checkLink);
         // A faulty link leaves ports open, and mending it closes them.
@@ -40,7 +41,7 @@ record NetworkChecks(Project project, Problems problems) {
         var origin = project.origin(link);
         var destination = project.destination(link);
         if (link.from().equals(link.to())) {
-            problems.error(link, Link.TO, Text.of("check.link.loop"));
+            problems.error(link, Link.TO, Message.of("check.link.loop"));
         } else if (areKnown(origin.outputs()) && areKnown(destination.inputs())) {
             checkCarrier(link, origin, destination);
         }
@@ -49,19 +50,20 @@ record NetworkChecks(Project project, Problems problems) {
         }
         if (origin.isOutside() && !destination.isOutside() && !(origin instanceof Source)) {
             problems.error(
-                    origin, Component.OWNER, Text.of("check.link.outsideSupplier", Names.of(project, destination)));
+                    origin, Component.OWNER, Message.of("check.link.outsideSupplier", Names.of(project, destination)));
         }
         boolean takesOutside = destination instanceof Outlet || destination instanceof Demand;
         if (destination.isOutside() && !origin.isOutside() && !takesOutside) {
-            problems.error(destination, Component.OWNER, Text.of("check.link.outsideTaker", Names.of(project, origin)));
+            problems.error(
+                    destination, Component.OWNER, Message.of("check.link.outsideTaker", Names.of(project, origin)));
         }
         if (Stream.of(origin, destination).anyMatch(end -> end instanceof Pipeline pipe && pipe.flowsBothWays())
                 && project.wayBack(link).isEmpty()) {
-            problems.warning(link, Text.of("check.link.oneWay"));
+            problems.warning(link, Message.of("check.link.oneWay"));
         }
         for (var price : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE)) {
             if (!project.isContract(link) && !link.values().get(price).equals(price.fallback())) {
-                problems.warning(link, price, Text.of("check.link.idlePrice"));
+                problems.warning(link, price, Message.of("check.link.idlePrice"));
             }
         }
         if (project.isContract(link) && !problems.concern(link)) {
@@ -76,12 +78,12 @@ record NetworkChecks(Project project, Problems problems) {
         var check = new ValueCheck(project, contract, end);
         contract.values().typedNumber(end).ifPresent(price -> {
             if (listed.isEmpty()) {
-                problems.error(contract, end, Text.of("check.link.rangeOfSeries"));
+                problems.error(contract, end, Message.of("check.link.rangeOfSeries"));
             } else if (side * (price - listed.getAsDouble()) < 0) {
                 problems.error(
                         contract,
                         end,
-                        Text.of(
+                        Message.of(
                                 "check.link.outsideRange",
                                 check.withUnit(listed.getAsDouble()),
                                 check.label(),
@@ -106,12 +108,12 @@ record NetworkChecks(Project project, Problems problems) {
             problems.error(
                     link,
                     Link.FROM,
-                    Text.of("check.link.reversed", Names.of(project, origin), Names.of(project, destination)));
+                    Message.of("check.link.reversed", Names.of(project, origin), Names.of(project, destination)));
         } else if (possible.isEmpty()) {
             problems.error(
                     link,
                     Link.CARRIER,
-                    Text.of(
+                    Message.of(
                             "check.link.noCommonCarrier",
                             Names.of(project, origin),
                             names(origin.outputs()),
@@ -121,18 +123,18 @@ record NetworkChecks(Project project, Problems problems) {
             problems.error(
                     link,
                     Link.CARRIER,
-                    Text.of(
+                    Message.of(
                             "check.link.nameCarrier",
-                            Text.either(possible.stream().map(Text::quoted).toList())));
+                            Phrases.either(
+                                    possible.stream().map(Phrases::quoted).toList())));
         }
     }
 
-    private String names(List<String> carriers) {
+    private Message names(List<String> carriers) {
         return carriers.isEmpty()
-                ? Text.of("check.nothing")
-                : Text.all(carriers.stream()
-                        .map(id ->
-                                Names.inSentence(project.get(id, Carrier.class).name()))
+                ? Message.of("check.nothing")
+                : Phrases.all(carriers.stream()
+                        .map(id -> Phrases.inSentence(Names.of(project, project.get(id, Carrier.class))))
                         .toList());
     }
 
@@ -158,7 +160,7 @@ record NetworkChecks(Project project, Problems problems) {
                 }
             }
             if (reached.contains(contract.from())) {
-                problems.warning(contract, Text.of("check.link.circle"));
+                problems.warning(contract, Message.of("check.link.circle"));
             }
         }
     }
@@ -184,7 +186,7 @@ record NetworkChecks(Project project, Problems problems) {
                 .filter(carrier -> !linked.contains(List.of(component.id(), carrier)))
                 .toList();
         if (!open.isEmpty()) {
-            problems.warning(component, Text.of(key, names(open)));
+            problems.warning(component, Message.of(key, names(open)));
         }
     }
 }

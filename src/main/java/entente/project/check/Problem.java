@@ -1,6 +1,9 @@
 package entente.project.check;
 
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
+import java.util.List;
 
 /**
  * Something wrong with the input.
@@ -9,22 +12,36 @@ import entente.text.Text;
  * @param place where to mend it: ID.PARAMETER, an id, or a line; empty where the subject says it all
  * @param message what is wrong, and the way out
  */
-public record Problem(Severity severity, String subject, String place, String message) {
+public record Problem(Severity severity, Message subject, String place, Message message) {
     public enum Severity {
         ERROR,
         WARNING
     }
 
-    public static Problem error(String subject, String place, String message) {
+    public static Problem error(Message subject, String place, Message message) {
         return new Problem(Severity.ERROR, subject, place, message);
+    }
+
+    /** An error in something that has the same name in every language, such as a file or an option. */
+    public static Problem error(String subject, String place, Message message) {
+        return error(Message.verbatim(subject), place, message);
+    }
+
+    /** For the readers of files and options, which may word their own messages. */
+    public static Problem error(String subject, String place, String words) {
+        return error(subject, place, Message.verbatim(words));
     }
 
     public boolean isError() {
         return severity == Severity.ERROR;
     }
 
-    public String describe() {
-        String where = place.isEmpty() || place.equals(subject) ? "" : " (" + Text.shortened(place, 120) + ")";
-        return Text.oneLine(Text.of("common.problem", Text.shortened(subject, 200) + where, message));
+    public Message describe() {
+        boolean addsPlace = !place.isEmpty()
+                && !subject.equals(Message.verbatim(place))
+                && !subject.equals(Phrases.oneLine(Message.verbatim(place)));
+        var where = Message.verbatim(addsPlace ? " (" + UserText.shortened(place, 120) + ")" : "");
+        return Phrases.oneLine(Message.of(
+                "common.problem", Phrases.joined("", List.of(Phrases.shortened(subject, 200), where)), message));
     }
 }

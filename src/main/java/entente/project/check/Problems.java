@@ -5,6 +5,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.check.Problem.Severity;
 import entente.project.parameter.Parameter;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,15 +21,15 @@ final class Problems {
         this.project = project;
     }
 
-    void error(Element element, Parameter parameter, String message) {
+    void error(Element element, Parameter parameter, Message message) {
         add(Problem.error(Names.of(project, element), place(element, parameter), message));
     }
 
-    void warning(Element element, Parameter parameter, String message) {
+    void warning(Element element, Parameter parameter, Message message) {
         add(new Problem(Severity.WARNING, Names.of(project, element), place(element, parameter), message));
     }
 
-    void warning(Element element, String message) {
+    void warning(Element element, Message message) {
         add(new Problem(Severity.WARNING, Names.of(project, element), element.id(), message));
     }
 

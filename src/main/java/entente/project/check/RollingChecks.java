@@ -7,8 +7,8 @@ import entente.project.Project;
 import entente.project.Size;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 
 /** Refuses what an operator who sees only a little ahead cannot do. */
 record RollingChecks(Project project, Problems problems) {
@@ -23,7 +23,7 @@ record RollingChecks(Project project, Problems problems) {
             problems.error(
                     study,
                     StudySettings.KEEP,
-                    Text.of("check.rolling.keepsMore", Numbers.exact(keep), Numbers.exact(ahead)));
+                    Message.of("check.rolling.keepsMore", Phrases.exact(keep), Phrases.exact(ahead)));
         }
         refuse(study, StudySettings.CO2_CAP);
         refuse(study, StudySettings.TWO_STEP);
@@ -33,9 +33,9 @@ record RollingChecks(Project project, Problems problems) {
                 .forEach(vessel -> problems.error(
                         vessel,
                         GasStorage.MODEL,
-                        Text.of(
+                        Message.of(
                                 "check.rolling.pressures",
-                                Text.quoted(study.method().label()))));
+                                Phrases.quoted(study.method().label()))));
         boolean searches = study.method() == StudySettings.Method.SIZING_FRONT;
         var open = project.optimised().stream()
                 .filter(part -> part.size()
@@ -44,13 +44,13 @@ record RollingChecks(Project project, Problems problems) {
                 .toList();
         for (var part : open) {
             if (!searches) {
-                problems.error(part, Size.SIZE, Text.of("check.rolling.openSize"));
+                problems.error(part, Size.SIZE, Message.of("check.rolling.openSize"));
             } else if (Double.isInfinite(part.size().orElseThrow().highest())) {
-                problems.error(part, Size.MAX_SIZE, Text.of("check.rolling.noLargest"));
+                problems.error(part, Size.MAX_SIZE, Message.of("check.rolling.noLargest"));
             }
         }
         if (searches && open.isEmpty() && !problems.haveErrors()) {
-            problems.error(study, StudySettings.METHOD, Text.of("check.rolling.nothingToSize"));
+            problems.error(study, StudySettings.METHOD, Message.of("check.rolling.nothingToSize"));
         }
     }
 
@@ -59,9 +59,9 @@ record RollingChecks(Project project, Problems problems) {
             problems.error(
                     element,
                     parameter,
-                    Text.of(
+                    Message.of(
                             "check.rolling.needsForesight",
-                            Text.quoted(project.study().method().label())));
+                            Phrases.quoted(project.study().method().label())));
         }
     }
 }

@@ -6,15 +6,15 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Source;
-import entente.project.ValueWords;
 import entente.project.Variant;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -27,14 +27,14 @@ record ScenarioChecks(Project project, Problems problems) {
         boolean baseIsSound = !problems.haveErrors();
         for (var scenario : scenarios) {
             if (!(scenario.weight() > 0 && scenario.weight() <= 1)) {
-                error(scenario, ".weight", Text.of("check.scenario.weight", Numbers.exact(scenario.weight())));
+                error(scenario, ".weight", Message.of("check.scenario.weight", Phrases.exact(scenario.weight())));
             }
             scenario.changes().forEach(change -> checkChange(scenario, change));
         }
         double sum = scenarios.stream().mapToDouble(Scenario::weight).sum();
         if (!scenarios.isEmpty() && Math.abs(sum - 1) > ROUNDING) {
             problems.add(Problem.error(
-                    Text.of("check.scenarios"), "scenarios", Text.of("check.scenario.sum", Numbers.exact(sum))));
+                    Message.of("check.scenarios"), "scenarios", Message.of("check.scenario.sum", Phrases.exact(sum))));
         }
         if (baseIsSound && !problems.haveErrors()) {
             scenarios.forEach(this::checkAppliedProject);
@@ -55,7 +55,7 @@ record ScenarioChecks(Project project, Problems problems) {
                     var element = project.get(change.element(), Element.class);
                     var parameter = element.kind().parameter(change.parameter()).orElseThrow();
                     if (!Scenario.canChange(parameter)) {
-                        return Optional.of(Text.of("check.scenario.fixed", Names.inSentence(parameter.label())));
+                        return Optional.of(Message.of("check.scenario.fixed", Phrases.inSentence(parameter.label())));
                     }
                     boolean isNegotiated = parameter.equals(Link.PRICE)
                             && ((Link) element).priceRange().isPresent();
@@ -63,7 +63,7 @@ record ScenarioChecks(Project project, Problems problems) {
                             && (element.values().is(parameter, Parameter.NONE) || change.value() instanceof Value.Word);
                     return isNegotiated || lacksOutput
                             ? Optional.of(
-                                    Text.of(isNegotiated ? "check.scenario.negotiated" : "check.scenario.noOutput"))
+                                    Message.of(isNegotiated ? "check.scenario.negotiated" : "check.scenario.noOutput"))
                             : Optional.empty();
                 })
                 .ifPresent(fault -> error(scenario, ": " + change.element() + "." + change.parameter(), fault));
@@ -76,7 +76,7 @@ record ScenarioChecks(Project project, Problems problems) {
                 .forEach(problem -> error(
                         scenario,
                         ": " + problem.place(),
-                        Text.of("common.problem", problem.subject(), problem.message())));
+                        Message.of("common.problem", problem.subject(), problem.message())));
     }
 
     /** A scenario may keep the project's own value, but that is likely a slip where this is a mere default, or all the others give a series. */
@@ -91,18 +91,29 @@ record ScenarioChecks(Project project, Problems problems) {
                         Problem.Severity.WARNING,
                         subject(scenario),
                         "scenarios." + scenario.id() + ": " + element.id() + "." + key,
-                        Text.of(
+                        Message.of(
                                 "check.scenario.omits",
-                                Names.inSentence(parameter.label()),
+                                Phrases.inSentence(parameter.label()),
                                 Names.of(project, element),
-                                new ValueWords(project, element, parameter).withUnit()))));
+                                ownValue(element, parameter)))));
     }
 
-    private static String subject(Scenario scenario) {
-        return Text.of("check.scenario", scenario.label());
+    private static Message subject(Scenario scenario) {
+        return Message.of("check.scenario", scenario.label());
     }
 
-    private void error(Scenario scenario, String place, String message) {
+    private void error(Scenario scenario, String place, Message message) {
         problems.add(Problem.error(subject(scenario), "scenarios." + scenario.id() + place, message));
+    }
+
+    private Message ownValue(Element element, Parameter parameter) {
+        var value = element.values().get(parameter);
+        if (value instanceof Value.Amount amount) {
+            return new ValueCheck(project, element, parameter).withUnit(amount.number());
+        }
+        return value instanceof Value.SeriesRef series
+                ? Message.verbatim(Objects.requireNonNull(project.series().get(series.id()))
+                        .name())
+                : Message.of("window.keyword." + element.values().text(parameter));
     }
 }

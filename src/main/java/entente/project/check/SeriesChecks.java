@@ -7,8 +7,9 @@ import entente.project.Units;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -46,9 +47,9 @@ record SeriesChecks(Project project, Problems problems) {
                 .filter(index -> !Double.isFinite(series.values().at(index)))
                 .toArray();
         if (faulty.length > 0) {
-            String when =
-                    Numbers.moment(series.startOf(faulty[0]), project.horizon().zone());
-            error(series, ".values", Text.of("check.series.notANumber", faulty.length, faulty[0] + 1, when));
+            var when =
+                    Phrases.moment(series.startOf(faulty[0]), project.horizon().zone());
+            error(series, ".values", Message.of("check.series.notANumber", faulty.length, faulty[0] + 1, when));
         }
     }
 
@@ -58,20 +59,20 @@ record SeriesChecks(Project project, Problems problems) {
             return true;
         }
         if (series.values().length() == 0) {
-            error(series, "", Text.of("check.series.empty"));
+            error(series, "", Message.of("check.series.empty"));
             return false;
         }
         long steps = Duration.between(horizon.start(), series.end()).toMinutes() / horizon.stepMinutes();
-        String remedy = series.start().isAfter(horizon.start()) || steps < 1
-                ? Text.of("check.series.moveHorizon", series.start())
-                : Text.of("check.series.shortenHorizon", Long.toString(steps));
+        var remedy = series.start().isAfter(horizon.start()) || steps < 1
+                ? Message.of("check.series.moveHorizon", series.start())
+                : Message.of("check.series.shortenHorizon", Long.toString(steps));
         error(
                 series,
                 "",
-                Text.of(
+                Message.of(
                         "check.series.short",
-                        Numbers.moment(series.start(), horizon.zone()),
-                        Numbers.moment(series.end(), horizon.zone()),
+                        Phrases.moment(series.start(), horizon.zone()),
+                        Phrases.moment(series.end(), horizon.zone()),
                         horizon.describe(0),
                         horizon.describe(horizon.steps()),
                         remedy));
@@ -85,22 +86,22 @@ record SeriesChecks(Project project, Problems problems) {
         }
         boolean fits = Unit.conversion(series.unit(), needed.get()).isPresent();
         if (!fits) {
-            String label = new ValueCheck(project, element, parameter).label();
+            var label = new ValueCheck(project, element, parameter).label();
             problems.error(
                     element,
                     parameter,
-                    Text.of(
+                    Message.of(
                             "check.series.wrongUnit",
                             label,
                             unitName(needed.get()),
-                            Text.quoted(series.id()),
+                            Phrases.quoted(series.id()),
                             unitName(series.unit())));
         }
         return fits;
     }
 
-    private static String unitName(String unit) {
-        return unit.isBlank() ? Text.of("check.noUnit") : Text.shortened(unit, 60);
+    private static Message unitName(String unit) {
+        return unit.isBlank() ? Message.of("check.noUnit") : Message.verbatim(UserText.shortened(unit, 60));
     }
 
     private void checkRange(Element element, Parameter parameter, Series series) {
@@ -113,16 +114,16 @@ record SeriesChecks(Project project, Problems problems) {
                 .ifPresent(step -> problems.error(
                         element,
                         parameter,
-                        Text.of(
+                        Message.of(
                                 "check.series.outOfRange",
-                                Text.quoted(series.id()),
+                                Phrases.quoted(series.id()),
                                 check.label(),
                                 check.withUnit(numbers.at(step)),
                                 project.horizon().describe(step),
                                 check.allowed(numbers.at(step)))));
     }
 
-    private void error(Series series, String key, String message) {
-        problems.add(Problem.error(Text.of("check.series", series.name()), "series." + series.id() + key, message));
+    private void error(Series series, String key, Message message) {
+        problems.add(Problem.error(Message.of("check.series", series.name()), "series." + series.id() + key, message));
     }
 }

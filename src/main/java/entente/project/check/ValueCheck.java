@@ -7,7 +7,6 @@ import entente.project.Carrier;
 import entente.project.Component;
 import entente.project.Element;
 import entente.project.Horizon;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.Units;
@@ -16,9 +15,9 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
-import entente.text.Numbers;
+import entente.text.Message;
+import entente.text.Phrases;
 import entente.text.Suggestions;
-import entente.text.Text;
 import entente.text.TypedNumber;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -30,58 +29,60 @@ import java.util.Optional;
 public record ValueCheck(Project project, Element element, Parameter parameter) {
 
     /** What is wrong with giving the parameter this value, if anything. */
-    public static Optional<String> fault(Project project, Element element, Parameter parameter, Value value) {
+    public static Optional<Message> fault(Project project, Element element, Parameter parameter, Value value) {
         return new ValueCheck(project, element, parameter).fault(value);
     }
 
-    private Optional<String> fault(Value value) {
+    private Optional<Message> fault(Value value) {
         var form = parameter.form();
         if (value instanceof Value.Word word) {
             return parameter.keywords().contains(word.text()) ? Optional.empty() : wordFault(word.text());
         } else if (value instanceof Value.Amount amount) {
-            return parameter.takesNumbers() ? numberFault(amount.number()) : wrongForm(Numbers.exact(amount.number()));
+            return parameter.takesNumbers() ? numberFault(amount.number()) : wrongForm(Phrases.exact(amount.number()));
         } else if (value instanceof Value.SeriesRef series) {
             return form == Form.NUMBER_OR_SERIES
                     ? unknown(
                             "series", series.id(), List.copyOf(project.series().keySet()))
-                    : wrongForm(Text.of("check.aSeries"));
+                    : wrongForm(Message.of("check.aSeries"));
         } else if (value instanceof Value.Ratios ratios) {
-            return form == Form.RATIOS ? ratiosFault(ratios) : wrongForm(Text.of("check.aTable"));
+            return form == Form.RATIOS ? ratiosFault(ratios) : wrongForm(Message.of("check.aTable"));
         }
-        return form == Form.FLAG ? Optional.empty() : wrongForm(Boolean.toString(((Value.Flag) value).on()));
+        return form == Form.FLAG
+                ? Optional.empty()
+                : wrongForm(Message.verbatim(Boolean.toString(((Value.Flag) value).on())));
     }
 
-    private Optional<String> numberFault(double number) {
+    private Optional<Message> numberFault(double number) {
         if (!Double.isFinite(number) || (parameter.form() == Form.WHOLE_NUMBER && number != Math.rint(number))) {
-            return wrongForm(Numbers.exact(number));
+            return wrongForm(Phrases.exact(number));
         }
         return parameter.range().contains(number)
                 ? Optional.empty()
-                : Optional.of(Text.of("check.outOfRange", label(), withUnit(number), allowed(number)));
+                : Optional.of(Message.of("check.outOfRange", label(), withUnit(number), allowed(number)));
     }
 
     /** The side of the range that the number misses, in words. */
-    String allowed(double number) {
+    Message allowed(double number) {
         Range range = parameter.range();
         if (range.lowestIncluded() && range.highest() < Range.LARGEST) {
             String key = range.highest() == 1 ? "check.range.share" : "check.range.between";
-            return Text.of(key, Numbers.exact(range.lowest()), withUnit(range.highest()));
+            return Message.of(key, Phrases.exact(range.lowest()), withUnit(range.highest()));
         }
         return number > range.highest()
-                ? Text.of("check.range.atMost", withUnit(range.highest()))
-                : Text.of(
+                ? Message.of("check.range.atMost", withUnit(range.highest()))
+                : Message.of(
                         range.lowestIncluded() ? "check.range.atLeast" : "check.range.above", withUnit(range.lowest()));
     }
 
-    String withUnit(double number) {
-        return (Numbers.exact(number) + " " + unit()).strip();
+    Message withUnit(double number) {
+        return Phrases.exactWithUnit(number, unit());
     }
 
     private String unit() {
-        return Numbers.unit(Units.of(project, element, parameter).orElse(""));
+        return Units.of(project, element, parameter).orElse("");
     }
 
-    private Optional<String> wordFault(String text) {
+    private Optional<Message> wordFault(String text) {
         return switch (parameter.form()) {
             case TEXT -> Optional.empty();
             case TIME -> unless(Horizon.parseTime(text).isPresent(), text);
@@ -99,24 +100,25 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
             case ACTOR -> reference("actor", text, Actor.class);
             case COMPONENT ->
                 element instanceof Capture && text.isEmpty()
-                        ? Optional.of(Text.of("check.capture.loose"))
+                        ? Optional.of(Message.of("check.capture.loose"))
                         : reference("component", text, Component.class);
             case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES -> notANumber(text);
-            case RATIOS, CHOICE, FLAG -> wrongForm(Text.quoted(text));
+            case RATIOS, CHOICE, FLAG -> wrongForm(Phrases.quoted(text));
         };
     }
 
     /** A file's text is never read as a number or a series, though it may look like one. */
-    private Optional<String> notANumber(String text) {
+    private Optional<Message> notANumber(String text) {
         if (TypedNumber.isAmbiguous(text)) {
-            return Optional.of(Text.of("check.ambiguous", label(), TypedNumber.doubt(text)));
+            return Optional.of(Message.of("check.ambiguous", label(), TypedNumber.doubt(text)));
         }
         if (TypedValues.number(text).isPresent()) {
-            return Optional.of(Text.of("check.quotedNumber", label(), Text.quoted(text)));
+            return Optional.of(Message.of("check.quotedNumber", label(), Phrases.quoted(text)));
         }
         return parameter.form() == Form.NUMBER_OR_SERIES && project.series().containsKey(text)
-                ? Optional.of(Text.of("check.bareSeries", label(), Text.quoted(text), "{\"series\": \"" + text + "\"}"))
-                : wrongForm(Text.quoted(text));
+                ? Optional.of(
+                        Message.of("check.bareSeries", label(), Phrases.quoted(text), "{\"series\": \"" + text + "\"}"))
+                : wrongForm(Phrases.quoted(text));
     }
 
     private static boolean isZone(String text) {
@@ -127,7 +129,7 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
         }
     }
 
-    private Optional<String> ratiosFault(Value.Ratios ratios) {
+    private Optional<Message> ratiosFault(Value.Ratios ratios) {
         return ratios.byCarrier().entrySet().stream()
                 .flatMap(ratio ->
                         reference("carrier", ratio.getKey(), Carrier.class)
@@ -136,41 +138,43 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
                 .findFirst();
     }
 
-    private Optional<String> reference(String sort, String id, Class<? extends Element> type) {
+    private Optional<Message> reference(String sort, String id, Class<? extends Element> type) {
         if (project.find(id, type).isPresent()) {
             return Optional.empty();
         }
         var known = new ArrayList<>(project.all(type).stream().map(Element::id).toList());
         known.addAll(parameter.keywords());
         return id.isEmpty()
-                ? Optional.of(Text.of("check.missing", label(), Suggestions.choices(known)))
+                ? Optional.of(Message.of("check.missing", label(), Suggestions.choices(known)))
                 : unknown(sort, id, known);
     }
 
-    private static Optional<String> unknown(String sort, String id, List<String> known) {
+    private static Optional<Message> unknown(String sort, String id, List<String> known) {
         return known.contains(id)
                 ? Optional.empty()
-                : Optional.of(Text.of("check.unknown." + sort, Text.quoted(id), Suggestions.remedy(id, known)));
+                : Optional.of(Message.of("check.unknown." + sort, Phrases.quoted(id), Suggestions.remedy(id, known)));
     }
 
-    private Optional<String> unless(boolean fits, String text) {
-        return fits ? Optional.empty() : wrongForm(Text.quoted(text));
+    private Optional<Message> unless(boolean fits, String text) {
+        return fits ? Optional.empty() : wrongForm(Phrases.quoted(text));
     }
 
-    private Optional<String> wrongForm(String given) {
-        var options = new ArrayList<String>();
+    private Optional<Message> wrongForm(Message given) {
+        var options = new ArrayList<Message>();
         if (parameter.form() != Form.CHOICE) {
-            String inUnit = unit().isEmpty() ? "" : " " + Text.of("check.inUnit", unit());
-            options.add(Text.of("check.form." + Parameter.keyword(parameter.form()), inUnit));
+            var inUnit = unit().isEmpty()
+                    ? Message.NONE
+                    : Phrases.joined(" ", List.of(Message.NONE, Message.of("check.inUnit", Phrases.unit(unit()))));
+            options.add(Message.of("check.form." + Parameter.keyword(parameter.form()), inUnit));
         }
         if (parameter.form() == Form.NUMBER_OR_SERIES) {
-            options.add(Text.of("check.aSeries"));
+            options.add(Message.of("check.aSeries"));
         }
-        parameter.keywords().forEach(keyword -> options.add(Text.quoted(keyword)));
-        return Optional.of(Text.of("check.wrongForm", label(), given, Text.either(options)));
+        parameter.keywords().forEach(keyword -> options.add(Phrases.quoted(keyword)));
+        return Optional.of(Message.of("check.wrongForm", label(), given, Phrases.either(options)));
     }
 
-    String label() {
-        return Names.inSentence(parameter.label());
+    Message label() {
+        return Phrases.inSentence(parameter.label());
     }
 }

@@ -16,10 +16,11 @@ import entente.project.Source;
 import entente.project.TypedValues;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The ready-made entries of the palette. The help of each, in edit.properties, names the source of its figures. */
@@ -77,8 +78,8 @@ public enum Catalogue {
         STORAGE,
         USE;
 
-        public String label() {
-            return Text.of("edit.section." + Parameter.keyword(this));
+        public Message label() {
+            return Message.of("edit.section." + Parameter.keyword(this));
         }
     }
 
@@ -86,23 +87,23 @@ public enum Catalogue {
         return section;
     }
 
-    public String label() {
-        return Text.of("edit.entry." + Parameter.keyword(this));
+    public Message label() {
+        return Message.of("edit.entry." + Parameter.keyword(this));
     }
 
-    public String help() {
-        return Text.of("edit.entry." + Parameter.keyword(this) + ".help");
+    public Message help() {
+        return Message.of("edit.entry." + Parameter.keyword(this) + ".help");
     }
 
     /** The carriers that a new project starts with. */
-    public static List<Element> usualCarriers() {
+    public static List<Element> usualCarriers(Function<Message, String> wording) {
         return Stream.of("electricity", "hydrogen", "gas")
-                .map(Catalogue::carrier)
+                .map(id -> carrier(id, wording))
                 .toList();
     }
 
-    private static Element carrier(String id) {
-        return made(Carrier.KIND, id, Text.of("edit.carrier." + id), CARRIERS.getOrDefault(id, ""));
+    private static Element carrier(String id, Function<Message, String> wording) {
+        return made(Carrier.KIND, id, wording.apply(Message.of("edit.carrier." + id)), CARRIERS.getOrDefault(id, ""));
     }
 
     /** The entry's own element: the actor, or the one component. */
@@ -166,28 +167,43 @@ public enum Catalogue {
         };
     }
 
-    /** The entry as it is added to a project with this horizon. */
-    public Fragment fragment(Horizon horizon) {
-        var own = element();
+    private Element element(Function<Message, String> wording) {
+        return element().with(Element.NAME, new Value.Word(wording.apply(label())));
+    }
+
+    /**
+     * The entry as it is added to a project with this horizon.
+     *
+     * @param wording gives the new elements their first names, in the user's language
+     */
+    public Fragment fragment(Horizon horizon, Function<Message, String> wording) {
+        var own = element(wording);
         var project = Project.empty()
                 .withAll(CARRIERS.keySet().stream()
                         .sorted()
-                        .map(Catalogue::carrier)
+                        .map(id -> carrier(id, wording))
                         .toList())
                 .with(own)
                 .with(Layout.NONE.with(Map.of(own.id(), Layout.Spot.ORIGIN)));
         var whole = switch (this) {
             case ELECTROLYSIS_PRODUCER ->
-                linked(owning(project, ELECTROLYSER.element(), TANK.element()), ELECTROLYSER, TANK, "hydrogen");
+                linked(
+                        owning(project, ELECTROLYSER.element(wording), TANK.element(wording)),
+                        ELECTROLYSER,
+                        TANK,
+                        "hydrogen");
             case REFORMER_WITH_CAPTURE ->
                 linked(
-                        owning(project, REFORMER.element(), CARBON_CAPTURE.element()),
+                        owning(project, REFORMER.element(wording), CARBON_CAPTURE.element(wording)),
                         REFORMER,
                         CARBON_CAPTURE,
                         Port.EXHAUST);
             case BUYER ->
-                owning(project, INDUSTRY.element().with(Element.NAME, new Value.Word(Text.of("edit.buyersDemand"))));
-            case SOLAR_PARK -> inSunshine(project, horizon);
+                owning(
+                        project,
+                        INDUSTRY.element(wording)
+                                .with(Element.NAME, new Value.Word(wording.apply(Message.of("edit.buyersDemand")))));
+            case SOLAR_PARK -> inSunshine(project, horizon, wording);
             default -> project;
         };
         return Fragment.of(whole, Set.of(own.id()));
@@ -213,14 +229,14 @@ public enum Catalogue {
     }
 
     /** Turns the park's limit into a generated series. It runs for a year at least, so that the horizon may grow. */
-    private Project inSunshine(Project project, Horizon horizon) {
+    private Project inSunshine(Project project, Horizon horizon, Function<Message, String> wording) {
         var shape = new Shape.Solar(element().values().number(Source.LIMIT), 45);
         int steps = Math.min(Limits.STEPS, Math.max(horizon.steps(), (int) Math.ceil(8784 / horizon.stepHours())));
         var series = new Series(
                 "solar-output",
-                Text.of("edit.solarOutput"),
+                wording.apply(Message.of("edit.solarOutput")),
                 "MW",
-                shape.describe(),
+                wording.apply(shape.describe()),
                 horizon.start(),
                 horizon.stepMinutes(),
                 shape.over(horizon, steps));
@@ -228,7 +244,7 @@ public enum Catalogue {
     }
 
     private Element made(Kind kind, String settings) {
-        return made(kind, Parameter.keyword(this), label(), settings);
+        return made(kind, Parameter.keyword(this), "", settings);
     }
 
     private static Element made(Kind kind, String id, String name, String settings) {

@@ -12,7 +12,6 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Variant;
 import entente.project.parameter.Value;
-import entente.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -165,7 +164,7 @@ public record Fragment(Project content) {
     private Project withCarriers(Project project, Map<String, String> ids) {
         var target = project;
         for (var carrier : content.all(Carrier.class)) {
-            String apart = Text.of("edit.carrierInUnit", carrier.name(), carrier.unit());
+            String apart = carrier.name() + " (" + carrier.unit() + ")";
             var alike = target.all(Carrier.class).stream()
                     .filter(other -> other.id().equals(carrier.id())
                             || other.name().equalsIgnoreCase(carrier.name())

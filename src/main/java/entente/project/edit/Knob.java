@@ -9,8 +9,9 @@ import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public record Knob(String id, String key) {
                         subject,
                         name,
                         project.series().containsKey(knob.id)
-                                ? Text.of("check.knob.onlyScale", knob.id)
+                                ? Message.of("check.knob.onlyScale", knob.id)
                                 : Checks.unknownElement(project, knob.id)));
         var parameter = element.kind()
                 .parameter(knob.key)
@@ -41,9 +42,9 @@ public record Knob(String id, String key) {
             throw new BadInput(
                     subject,
                     name,
-                    Text.of(
+                    Message.of(
                             parameter.takesNumbers() ? "check.knob.byScenario" : "check.knob.noNumber",
-                            Names.inSentence(parameter.label())));
+                            Phrases.inSentence(parameter.label())));
         }
         return knob;
     }
@@ -106,17 +107,17 @@ public record Knob(String id, String key) {
     }
 
     /** "Turbines: investment" */
-    public String label(Project project) {
+    public Message label(Project project) {
         return parameter(project)
-                .map(parameter -> Text.of(
+                .map(parameter -> Message.of(
                         "common.problem",
                         Names.of(project, project.get(id, Element.class)),
-                        Names.inSentence(parameter.label())))
-                .orElseGet(() ->
-                        Text.of("edit.scaleOf", Text.oneLine(series(project).name())));
+                        Phrases.inSentence(parameter.label())))
+                .orElseGet(() -> Message.of(
+                        "edit.scaleOf", UserText.oneLine(series(project).name())));
     }
 
-    public String words(Project project, double value) {
-        return isShare(project) ? Numbers.percent(value) : Numbers.withUnit(value, unit(project));
+    public Message words(Project project, double value) {
+        return isShare(project) ? Phrases.percent(value) : Phrases.withUnit(value, unit(project));
     }
 }

@@ -9,7 +9,7 @@ import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
@@ -29,23 +29,23 @@ public record Linking(Project project, Port giver, Port taker) {
                 .map(other -> between(project, port, other));
     }
 
-    public Optional<String> refusal() {
+    public Optional<Message> refusal() {
         if (giver.component().equals(taker.component())) {
-            return Optional.of(Text.of("edit.link.itself"));
+            return Optional.of(Message.of("edit.link.itself"));
         } else if (giver.gives() == taker.gives()) {
-            return Optional.of(Text.of(giver.gives() ? "edit.link.bothGive" : "edit.link.bothTake"));
+            return Optional.of(Message.of(giver.gives() ? "edit.link.bothGive" : "edit.link.bothTake"));
         } else if (!giver.carrier().equals(taker.carrier())) {
-            return Optional.of(Text.of(
+            return Optional.of(Message.of(
                     "edit.link.wrongCarrier", name(giver), giver.flow(project), name(taker), taker.flow(project)));
         } else if (giver.isExhaust()) {
             return project.all(Capture.class).stream()
                     .filter(capture -> capture.converter().equals(giver.component()))
                     .findFirst()
-                    .map(capture -> Text.of("edit.link.captured", name(giver)));
+                    .map(capture -> Message.of("edit.link.captured", name(giver)));
         } else if (project.find(giver.carrier(), Carrier.class).isEmpty()) {
-            return Optional.of(Text.of("edit.link.noCarrier", name(giver)));
+            return Optional.of(Message.of("edit.link.noCarrier", name(giver)));
         }
-        return existing().map(link -> Text.of("edit.link.exists", name(giver), name(taker)));
+        return existing().map(link -> Message.of("edit.link.exists", name(giver), name(taker)));
     }
 
     /** Whether the ports fit, as {@link #refusal} says, but quick where they plainly do not. */
@@ -99,7 +99,7 @@ public record Linking(Project project, Port giver, Port taker) {
         return project.get(port.component(), Component.class);
     }
 
-    private String name(Port port) {
+    private Message name(Port port) {
         return Names.of(project, end(port));
     }
 

@@ -6,7 +6,8 @@ import entente.project.Component;
 import entente.project.Converter;
 import entente.project.Names;
 import entente.project.Project;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,11 +35,11 @@ public record Port(String component, String carrier, boolean gives) {
     }
 
     /** What flows through it, as it stands within a sentence. */
-    public String flow(Project project) {
+    public Message flow(Project project) {
         return isExhaust()
-                ? Text.of("edit.exhaust")
+                ? Message.of("edit.exhaust")
                 : project.find(carrier, Carrier.class)
-                        .map(found -> Names.inSentence(Names.of(project, found)))
-                        .orElse(Text.of("edit.noCarrier"));
+                        .map(found -> Phrases.inSentence(Names.of(project, found)))
+                        .orElse(Message.of("edit.noCarrier"));
     }
 }

@@ -6,7 +6,8 @@ import entente.project.Project;
 import entente.project.Variant;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,16 +56,16 @@ public final class References {
     }
 
     /** The names of the elements, variants and scenarios that use the carrier. */
-    public static List<String> usersOfCarrier(Project project, String id) {
+    public static List<Message> usersOfCarrier(Project project, String id) {
         return users(project, (parameter, value) -> namedBy(parameter, value).anyMatch(id::equals));
     }
 
     /** The names of the elements, variants and scenarios that use the series. */
-    public static List<String> usersOfSeries(Project project, String id) {
+    public static List<Message> usersOfSeries(Project project, String id) {
         return users(project, (parameter, value) -> value.equals(new Value.SeriesRef(id)));
     }
 
-    private static List<String> users(Project project, BiPredicate<Parameter, Value> uses) {
+    private static List<Message> users(Project project, BiPredicate<Parameter, Value> uses) {
         var elements = project.elements().values().stream()
                 .filter(element -> element.kind().parameters().stream()
                         .anyMatch(parameter ->
@@ -72,10 +73,10 @@ public final class References {
                 .map(element -> Names.of(project, element));
         var variants = project.variants().values().stream()
                 .filter(variant -> variant.changes().stream().anyMatch(change -> holds(project, change, uses)))
-                .map(variant -> Text.of("check.variant", Text.quoted(variant.name())));
+                .map(variant -> Message.of("check.variant", Phrases.quoted(variant.name())));
         var scenarios = project.scenarios().stream()
                 .filter(scenario -> scenario.changes().stream().anyMatch(change -> holds(project, change, uses)))
-                .map(scenario -> Text.of("check.scenario", Text.quoted(scenario.label())));
+                .map(scenario -> Message.of("check.scenario", Phrases.quoted(scenario.label())));
         return Stream.of(elements, variants, scenarios).flatMap(names -> names).toList();
     }
 

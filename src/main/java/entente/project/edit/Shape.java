@@ -2,8 +2,8 @@ package entente.project.edit;
 
 import entente.project.Horizon;
 import entente.project.Timeline;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DayOfWeek;
@@ -15,7 +15,7 @@ public interface Shape {
     double at(ZonedDateTime time);
 
     /** What a series says of where its numbers come from. */
-    String describe();
+    Message describe();
 
     /** The mean over each step, from the horizon's start. */
     default Timeline over(Horizon horizon, int steps) {
@@ -43,8 +43,8 @@ public interface Shape {
         }
 
         @Override
-        public String describe() {
-            return Text.of("edit.shape.constant.source", Numbers.exact(value));
+        public Message describe() {
+            return Message.of("edit.shape.constant.source", Phrases.exact(value));
         }
     }
 
@@ -57,13 +57,13 @@ public interface Shape {
         }
 
         @Override
-        public String describe() {
-            return Text.of(
+        public Message describe() {
+            return Message.of(
                     "edit.shape.daily.source",
-                    Numbers.exact(high),
-                    Numbers.exact(from),
-                    Numbers.exact(to),
-                    Numbers.exact(low));
+                    Phrases.exact(high),
+                    Phrases.exact(from),
+                    Phrases.exact(to),
+                    Phrases.exact(low));
         }
     }
 
@@ -74,8 +74,8 @@ public interface Shape {
         }
 
         @Override
-        public String describe() {
-            return Text.of("edit.shape.weekly.source", weekday.describe(), Numbers.exact(weekend));
+        public Message describe() {
+            return Message.of("edit.shape.weekly.source", weekday.describe(), Phrases.exact(weekend));
         }
     }
 
@@ -94,8 +94,8 @@ public interface Shape {
         }
 
         @Override
-        public String describe() {
-            return Text.of("edit.shape.solar.source", Numbers.exact(peak), Numbers.exact(latitude));
+        public Message describe() {
+            return Message.of("edit.shape.solar.source", Phrases.exact(peak), Phrases.exact(latitude));
         }
     }
 }

@@ -2,8 +2,8 @@ package entente.project.edit;
 
 import entente.project.Series;
 import entente.project.Timeline;
-import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.ZoneId;
@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,14 +48,14 @@ public record Tariff(double dayFrom, double dayTo, Month summerFrom, Month summe
     }
 
     @Override
-    public String describe() {
-        return Text.of(
+    public Message describe() {
+        return Message.of(
                 "edit.shape.tariff.source",
-                Numbers.exact(dayFrom),
-                Numbers.exact(dayTo),
-                Numbers.month(summerFrom),
-                Numbers.month(summerTo),
-                prices.stream().map(Numbers::exact).collect(Collectors.joining(" / ")));
+                Phrases.exact(dayFrom),
+                Phrases.exact(dayTo),
+                Phrases.month(summerFrom),
+                Phrases.month(summerTo),
+                Phrases.joined(" / ", prices.stream().map(Phrases::exact).toList()));
     }
 
     /** The tariff that gives this series, if any does. A band that the series does not reach gets its first price. */

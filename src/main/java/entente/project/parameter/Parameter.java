@@ -1,6 +1,6 @@
 package entente.project.parameter;
 
-import entente.text.Text;
+import entente.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -74,17 +74,17 @@ public record Parameter(
         CO2,
         TRENDS;
 
-        public String label() {
-            return Text.of("parameter.topic." + keyword(this));
+        public Message label() {
+            return Message.of("parameter.topic." + keyword(this));
         }
     }
 
-    public String label() {
-        return Text.of("parameter." + group + "." + key);
+    public Message label() {
+        return Message.of("parameter." + group + "." + key);
     }
 
-    public String help() {
-        return Text.of("parameter." + group + "." + key + ".help");
+    public Message help() {
+        return Message.of("parameter." + group + "." + key + ".help");
     }
 
     /** Also takes these keywords, and has the first as its default. */

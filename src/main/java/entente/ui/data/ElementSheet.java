@@ -44,8 +44,8 @@ final class ElementSheet implements Sheet {
     @Override
     public List<Heading> headings() {
         return parameters.stream()
-                .map(parameter ->
-                        new Heading(parameter.label(), parameter.help(), width(parameter), parameter.takesNumbers()))
+                .map(parameter -> new Heading(
+                        parameter.label().text(), parameter.help().text(), width(parameter), parameter.takesNumbers()))
                 .toList();
     }
 
@@ -56,7 +56,7 @@ final class ElementSheet implements Sheet {
             case ACTOR, NUMBER_OR_SERIES, CHOICE -> 165;
             default -> parameter.equals(Size.CAPEX) ? 165 : parameter.isShare() ? 90 : 130;
         };
-        return Math.max(content, 34 + 7.5 * parameter.label().length());
+        return Math.max(content, 34 + 7.5 * parameter.label().text().length());
     }
 
     @Override
@@ -69,7 +69,13 @@ final class ElementSheet implements Sheet {
         var field = field(row, column).orElseThrow();
         var cell = Cell.of(state, field);
         return field.parameter().equals(Element.NAME) && cell.text().isBlank()
-                ? new Cell("", Names.of(state.project(), field.element()), false, cell.problem(), cell.varies(), false)
+                ? new Cell(
+                        "",
+                        Names.of(state.project(), field.element()).text(),
+                        false,
+                        cell.problem(),
+                        cell.varies(),
+                        false)
                 : cell;
     }
 

@@ -63,7 +63,8 @@ final class PriceSheet implements Sheet {
                         .filter(other -> other.owner().equals(party.owner()))
                         .count()
                 == 1;
-        return Names.of(project, isAlone ? project.get(party.owner(), Actor.class) : party);
+        return Names.of(project, isAlone ? project.get(party.owner(), Actor.class) : party)
+                .text();
     }
 
     @Override

@@ -8,6 +8,7 @@ import static entente.ui.look.Parts.whileShown;
 import entente.project.Carrier;
 import entente.project.Component;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
@@ -22,7 +23,8 @@ import javafx.scene.layout.VBox;
 /** The price matrix of each carrier that actors trade, or could. */
 final class PricesPage extends VBox {
     private final AppState app;
-    private final ComboBox<Carrier> carriers = Parts.picker("price-carrier", carrier -> Text.oneLine(carrier.name()));
+    private final ComboBox<Carrier> carriers =
+            Parts.picker("price-carrier", carrier -> UserText.oneLine(carrier.name()));
     private final SheetView view;
     private boolean isShowing;
 
@@ -31,7 +33,7 @@ final class PricesPage extends VBox {
         getStyleClass().add("data-page");
         view = new SheetView(app, "price-table", sheet());
         view.setPlaceholder(Text.of("window.prices.empty"));
-        carriers.setAccessibleText(Component.CARRIER.label());
+        carriers.setAccessibleText(Component.CARRIER.label().text());
         carriers.valueProperty().addListener((property, before, now) -> {
             if (!isShowing) {
                 app.document().commitTyped();

@@ -52,7 +52,7 @@ final class ScenarioSheet implements Sheet {
     @Override
     public List<Heading> headings() {
         var own = Stream.of(
-                new Heading(Element.NAME.label(), Text.of("window.scenarios.name.help"), 250, false),
+                new Heading(Element.NAME.label().text(), Text.of("window.scenarios.name.help"), 250, false),
                 new Heading(Text.of("report.heading.weight"), Text.of("window.scenarios.weight.help"), 100, true));
         return Stream.concat(
                         own,
@@ -60,7 +60,8 @@ final class ScenarioSheet implements Sheet {
                                 .map(each -> new Knob(
                                                 each.element().id(),
                                                 each.parameter().key())
-                                        .label(project))
+                                        .label(project)
+                                        .text())
                                 .map(label -> new Heading(
                                         label,
                                         Text.of("window.scenarios.value.help"),

@@ -12,6 +12,7 @@ import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import java.util.List;
@@ -116,7 +117,8 @@ final class ScenariosPage extends VBox {
     private List<Menu> choices(Project project) {
         return project.elements().values().stream()
                 .map(element -> {
-                    var menu = new Menu(Text.shortened(Names.of(project, element), 60));
+                    var menu = new Menu(
+                            UserText.shortened(Names.of(project, element).text(), 60));
                     menu.setMnemonicParsing(false);
                     element.kind().parameters().stream()
                             .filter(parameter -> Scenario.canChange(parameter)
@@ -124,7 +126,7 @@ final class ScenariosPage extends VBox {
                                     && !project.differsByScenario(element, parameter))
                             .forEach(parameter -> menu.getItems()
                                     .add(menuItem(
-                                            parameter.label(),
+                                            parameter.label().text(),
                                             () -> edit(
                                                     Text.of("window.scenarios.vary"),
                                                     all -> all.stream()

@@ -3,10 +3,10 @@ package entente.ui.data;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
+import entente.present.table.ValueWords;
 import entente.project.Horizon;
 import entente.project.Series;
 import entente.project.TypedValues;
-import entente.project.ValueWords;
 import entente.project.parameter.Unit;
 import entente.text.Text;
 import entente.ui.form.Entry;

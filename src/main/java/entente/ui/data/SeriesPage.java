@@ -196,7 +196,7 @@ final class SeriesPage extends HBox {
             fields.show(series);
             view.show(sheet(series));
             problems.setText(problemsOf(series).stream()
-                    .map(problem -> Parts.sentence(problem.message()))
+                    .map(problem -> Parts.sentence(problem.message().text()))
                     .collect(Collectors.joining("\n")));
             Parts.show(problems, !problems.getText().isEmpty());
             var numbers = series.values().stream().filter(Double::isFinite).summaryStatistics();
@@ -270,7 +270,7 @@ final class SeriesPage extends HBox {
     }
 
     private void delete(Series series) {
-        var users = References.usersOfSeries(app.document().state().base(), series.id());
+        var users = Text.each(References.usersOfSeries(app.document().state().base(), series.id()));
         if (users.isEmpty()) {
             app.document()
                     .editBase(

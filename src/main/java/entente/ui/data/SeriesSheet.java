@@ -1,11 +1,11 @@
 package entente.ui.data;
 
+import entente.present.table.ValueWords;
 import entente.project.Limits;
 import entente.project.Project;
 import entente.project.Series;
 import entente.project.Timeline;
 import entente.project.TypedValues;
-import entente.project.ValueWords;
 import entente.project.check.Problem;
 import entente.project.parameter.Unit;
 import entente.text.Numbers;
@@ -60,7 +60,8 @@ record SeriesSheet(Project project, Series series, Map<Integer, String> unread) 
             return Cell.fixed("");
         }
         String text = unread.getOrDefault(row, "");
-        String fault = TypedNumber.isAmbiguous(text) ? TypedNumber.doubt(text) : Text.of("window.series.giveNumber");
+        String fault =
+                TypedNumber.isAmbiguous(text) ? TypedNumber.doubt(text).text() : Text.of("window.series.giveNumber");
         return new Cell(text, "", true, Optional.of(Problem.error("", "", fault)), false, false);
     }
 

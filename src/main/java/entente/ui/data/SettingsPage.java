@@ -86,7 +86,7 @@ final class SettingsPage extends VBox {
     }
 
     private VBox panel(Kind part) {
-        var panel = styled(new VBox(label(part.label(), "section-title"), forms.get(part.key())), "panel");
+        var panel = styled(new VBox(label(part.label().text(), "section-title"), forms.get(part.key())), "panel");
         panel.setPrefWidth(0);
         HBox.setHgrow(panel, Priority.ALWAYS);
         return panel;
@@ -128,7 +128,7 @@ final class SettingsPage extends VBox {
             return;
         }
         var carrier = sheet().elements().get(carriers.selectedRow());
-        var users = References.usersOfCarrier(app.document().state().base(), carrier.id());
+        var users = Text.each(References.usersOfCarrier(app.document().state().base(), carrier.id()));
         if (users.isEmpty()) {
             app.document()
                     .editBase(

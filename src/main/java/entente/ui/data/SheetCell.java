@@ -3,7 +3,7 @@ package entente.ui.data;
 import static entente.ui.look.Parts.label;
 
 import entente.project.check.Problem;
-import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -44,11 +44,11 @@ final class SheetCell extends TableCell<Integer, Integer> {
                 && row < now.rows()
                 && column < now.headings().size();
         var cell = exists ? now.cell(row, column) : Sheet.Cell.fixed("");
-        setText(Text.oneLine(cell.text()));
+        setText(UserText.oneLine(cell.text()));
         unit.setText(cell.unit());
         setGraphic(cell.unit().isEmpty() ? null : unit);
         setTooltip(cell.problem()
-                .map(problem -> new Tooltip(Parts.sentence(problem.message())))
+                .map(problem -> new Tooltip(Parts.sentence(problem.message().text())))
                 .orElse(null));
         Parts.flag(this, "number", cell.isNumber());
         Parts.flag(this, "idle", cell.isIdle());

@@ -147,7 +147,7 @@ final class SheetView extends VBox {
         var problem = sheet.get().rows() == 0
                 ? Optional.<Problem>empty()
                 : sheet.get().cell(at.top(), at.left()).problem();
-        remark.setText(problem.map(found -> Parts.sentence(found.message()))
+        remark.setText(problem.map(found -> Parts.sentence(found.message().text()))
                 .orElse(sheet.get().headings().get(at.left()).help()));
         Parts.flag(remark, "error", problem.isPresent());
     }

@@ -8,14 +8,15 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.present.table.ValueWords;
 import entente.project.About;
 import entente.project.Element;
 import entente.project.Names;
-import entente.project.ValueWords;
 import entente.project.Variant;
 import entente.project.edit.Removal;
 import entente.project.edit.Variants;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.form.Entry;
 import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
@@ -106,12 +107,12 @@ final class VariantsPage extends HBox {
             }
         });
         VBox.setVgrow(differences, Priority.ALWAYS);
-        var words = Parts.stacked(About.DESCRIPTION.label(), descriptionBox);
+        var words = Parts.stacked(About.DESCRIPTION.label().text(), descriptionBox);
         setHgrow(words, Priority.ALWAYS);
         nameBox.setPrefWidth(280);
         detail = styled(
                 new VBox(
-                        styled(new HBox(Parts.stacked(Element.NAME.label(), nameBox), words), "side-by-side"),
+                        styled(new HBox(Parts.stacked(Element.NAME.label().text(), nameBox), words), "side-by-side"),
                         heading,
                         differences),
                 "data-page");
@@ -163,7 +164,7 @@ final class VariantsPage extends HBox {
         var fault = state.problems().stream()
                 .filter(problem -> problem.place().equals(variant.id() + ": " + key))
                 .findFirst()
-                .map(problem -> Parts.sentence(problem.message()));
+                .map(problem -> Parts.sentence(problem.message().text()));
         return state.base()
                 .find(change.element(), Element.class)
                 .flatMap(element -> element.kind()
@@ -173,7 +174,7 @@ final class VariantsPage extends HBox {
                                 Text.of(
                                         "common.problem",
                                         Names.of(state.base(), element),
-                                        Names.inSentence(parameter.label())),
+                                        UserText.inSentence(parameter.label().text())),
                                 new ValueWords(state.base(), element, parameter).withUnit(),
                                 new ValueWords(
                                                 state.project(),

@@ -6,6 +6,7 @@ import entente.project.Layout;
 import entente.project.check.Checks;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Fragment;
+import entente.text.Message;
 import entente.text.Text;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +25,7 @@ final class AddGesture implements Gesture {
     AddGesture(Board board, Catalogue entry) {
         this.board = board;
         this.entry = entry;
-        fragment = entry.fragment(Checks.usableHorizon(board.app.project()));
+        fragment = entry.fragment(Checks.usableHorizon(board.app.project()), Message::text);
         start = board.diagram();
         board.viewport.hold();
     }
@@ -55,6 +56,6 @@ final class AddGesture implements Gesture {
 
     @Override
     public void drop() {
-        insertion.ifPresent(made -> new Edits(board).insert(entry.label(), made));
+        insertion.ifPresent(made -> new Edits(board).insert(entry.label().text(), made));
     }
 }

@@ -167,7 +167,7 @@ final class Board {
         var project = app.project();
         return ids.size() == 1
                 ? project.find(ids.iterator().next(), Element.class)
-                        .map(element -> Names.of(project, element))
+                        .map(element -> Names.of(project, element).text())
                         .orElse("")
                 : Text.of("window.things", ids.size());
     }

@@ -10,6 +10,7 @@ import entente.project.edit.Catalogue;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Command;
 import entente.ui.state.AppState;
 import entente.ui.state.Place;
@@ -152,10 +153,11 @@ final class CanvasCommands {
     private Menu addMenu(Point2D point) {
         var add = new Menu(Text.of("window.add"));
         for (var section : Catalogue.Section.values()) {
-            var entries = new Menu(section.label());
+            var entries = new Menu(section.label().text());
             Arrays.stream(Catalogue.values())
                     .filter(entry -> entry.section() == section)
-                    .forEach(entry -> entries.getItems().add(menuItem(entry.label(), () -> edits.add(entry, point))));
+                    .forEach(entry ->
+                            entries.getItems().add(menuItem(entry.label().text(), () -> edits.add(entry, point))));
             add.getItems().add(entries);
         }
         return add;
@@ -193,7 +195,7 @@ final class CanvasCommands {
         app.project()
                 .actors()
                 .forEach(actor ->
-                        owners.getItems().add(menuItem(Text.oneLine(actor.name()), () -> edits.give(actor.id()))));
+                        owners.getItems().add(menuItem(UserText.oneLine(actor.name()), () -> edits.give(actor.id()))));
         owners.getItems().add(menuItem(Text.of("window.keyword.market"), () -> edits.give(Component.MARKET)));
         return owners;
     }

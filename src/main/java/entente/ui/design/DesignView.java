@@ -13,6 +13,7 @@ import entente.project.Link;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Place;
@@ -197,7 +198,7 @@ public final class DesignView extends BorderPane {
                 .subscribe(carriers -> {
                     legend.getChildren().clear();
                     for (var carrier : carriers.subList(0, Math.min(12, carriers.size()))) {
-                        var entry = label(Text.shortened(Text.oneLine(carrier.name()), 30), "muted");
+                        var entry = label(UserText.shortened(UserText.oneLine(carrier.name()), 30), "muted");
                         entry.setGraphic(
                                 coloured(styled(new Region(), "legend-line"), Palette.of(app.project(), carrier)));
                         legend.getChildren().add(entry);

@@ -22,6 +22,7 @@ import entente.project.edit.Linking;
 import entente.project.edit.Ownership;
 import entente.project.edit.Removal;
 import entente.project.parameter.Value;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
@@ -68,7 +69,9 @@ record Edits(Board board) {
     private void add(Catalogue entry, Layout.Spot corner, Optional<String> owner) {
         app().document().commitTyped();
         var project = base();
-        insert(entry.label(), entry.fragment(Checks.usableHorizon(project)).into(project, corner, owner));
+        insert(
+                entry.label().text(),
+                entry.fragment(Checks.usableHorizon(project), Message::text).into(project, corner, owner));
     }
 
     private static Layout.Spot cornerFor(Point2D centre) {
@@ -180,7 +183,7 @@ record Edits(Board board) {
         var free = now.contracts().stream()
                 .filter(link -> !before.isContract(link)
                         && link.values().get(Link.PRICE).equals(Link.PRICE.fallback()))
-                .map(link -> Names.of(now, link))
+                .map(link -> Names.of(now, link).text())
                 .distinct()
                 .toList();
         String given = Text.of("window.given", Names.ofAccount(now, owner));

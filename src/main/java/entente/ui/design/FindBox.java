@@ -6,6 +6,7 @@ import atlantafx.base.controls.CustomTextField;
 import entente.project.Element;
 import entente.project.Names;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -42,8 +43,8 @@ final class FindBox extends CustomTextField {
 
     /** Whether each typed word stands in the text, whatever the case and the accents. */
     static boolean matches(String typed, String text) {
-        String plain = Text.folded(text);
-        return Stream.of(Text.folded(typed).split("\\s+", -1)).allMatch(plain::contains);
+        String plain = UserText.folded(text);
+        return Stream.of(UserText.folded(typed).split("\\s+", -1)).allMatch(plain::contains);
     }
 
     private void go(int wanted) {
@@ -53,8 +54,8 @@ final class FindBox extends CustomTextField {
                 .filter(element -> !getText().isBlank()
                         && matches(
                                 getText(),
-                                Names.of(project, element) + " " + element.id() + " "
-                                        + element.kind().label()))
+                                Names.of(project, element).text() + " " + element.id() + " "
+                                        + element.kind().label().text()))
                 .toList();
         position = found.isEmpty() ? 0 : Math.floorMod(wanted, found.size());
         count.setText(

@@ -3,6 +3,7 @@ package entente.ui.design;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.check.Problem.Severity;
+import entente.text.UserText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class Ink {
         node.setFont(font);
         node.setX(x);
         node.setY(y);
-        node.setText(entente.text.Text.shortened(text, 120));
+        node.setText(UserText.shortened(text, 120));
         double excess = node.getLayoutBounds().getWidth() / width;
         if (excess > 1) {
             node.setFont(
@@ -46,7 +47,7 @@ final class Ink {
                 length > 2 && node.getLayoutBounds().getWidth() > width; ) {
             length = Math.min(
                     length - 1, (int) (length * width / node.getLayoutBounds().getWidth()) + 1);
-            node.setText(entente.text.Text.abridged(text, Math.max(2, length)));
+            node.setText(UserText.abridged(text, Math.max(2, length)));
         }
     }
 

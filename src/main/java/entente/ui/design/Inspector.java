@@ -13,6 +13,7 @@ import entente.project.Kind;
 import entente.project.Link;
 import entente.project.Names;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.form.ElementForm;
 import entente.ui.form.HelpPanel;
 import entente.ui.look.Parts;
@@ -77,7 +78,7 @@ final class Inspector extends VBox {
         return forms.computeIfAbsent(element.kind(), absent -> {
             var form = new ElementForm(app, element, help::explain);
             if (element instanceof Horizon || element instanceof Economics) {
-                form.getChildren().add(0, label(element.kind().label(), "group-title"));
+                form.getChildren().add(0, label(element.kind().label().text(), "group-title"));
             }
             body.getChildren().add(form);
             return form;
@@ -89,17 +90,17 @@ final class Inspector extends VBox {
         var element = selected.isEmpty() ? project.about() : selected.get(0);
         String sort = element instanceof Link link && project.isContract(link)
                 ? Text.of("result.heading.contract")
-                : element.kind().label();
+                : element.kind().label().text();
         if (selected.size() > 1) {
             kind.setText(Text.of("window.severalSelected"));
             title.setText(Text.of("window.things", selected.size()));
         } else {
             kind.setText(selected.isEmpty() ? sort : Text.of("window.kindAndId", sort, element.id()));
-            title.setText(Text.shortened(Names.of(project, element), 100));
+            title.setText(UserText.shortened(Names.of(project, element).text(), 100));
         }
         remarks.setText(state.problems().stream()
                 .filter(problem -> selected.size() == 1 && problem.place().equals(element.id()))
-                .map(problem -> Parts.sentence(problem.message()))
+                .map(problem -> Parts.sentence(problem.message().text()))
                 .collect(Collectors.joining("\n")));
         Parts.show(remarks, !remarks.getText().isEmpty());
     }

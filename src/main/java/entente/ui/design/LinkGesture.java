@@ -9,6 +9,7 @@ import entente.project.Link;
 import entente.project.Project;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
@@ -48,7 +49,7 @@ final class LinkGesture implements Gesture {
                 .or(() -> card.flatMap(found -> project.find(found.id(), Component.class))
                         .flatMap(component -> Linking.onto(project, port, component)))
                 .filter(found -> !found.giver().component().equals(found.taker().component()));
-        var refusal = linking.flatMap(Linking::refusal);
+        var refusal = linking.flatMap(eachLinking -> eachLinking.refusal().map(Message::text));
         var course = linking.filter(Linking::fits)
                 .map(found -> Course.direct(at(found.giver()), at(found.taker())))
                 .orElse(port.gives() ? Course.direct(anchor, point) : Course.direct(point, anchor));
@@ -70,7 +71,7 @@ final class LinkGesture implements Gesture {
 
     /** Makes the link and selects it, or says why not. */
     static void make(AppState app, Linking linking) {
-        linking.refusal().ifPresentOrElse(app::warn, () -> {
+        linking.refusal().map(Message::text).ifPresentOrElse(app::warn, () -> {
             app.document().edit(Text.of("window.edit.link"), project -> linking.made());
             app.select(Set.of(linking.id()));
             if (app.project()

@@ -37,12 +37,12 @@ final class PalettePanel extends VBox {
         var edits = new Edits(board);
         board.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> search.clear());
         for (var entry : Catalogue.values()) {
-            var item = label(entry.label(), "palette-entry");
+            var item = label(entry.label().text(), "palette-entry");
             item.setWrapText(true);
             item.setId("palette-" + Parameter.keyword(entry));
             item.setGraphic(new FontIcon(Icons.of(entry.element().kind())));
-            item.setTooltip(new Tooltip(entry.help()));
-            item.setAccessibleHelp(entry.help());
+            item.setTooltip(new Tooltip(entry.help().text()));
+            item.setAccessibleHelp(entry.help().text());
             item.setMaxWidth(Double.MAX_VALUE);
             item.setOnMousePressed(event -> {
                 board.app.document().commitTyped();
@@ -92,14 +92,15 @@ final class PalettePanel extends VBox {
     /** By name; and only where no name matches, by kind and help. */
     private void filter(String typed) {
         var byName = Arrays.stream(Catalogue.values())
-                .filter(entry -> FindBox.matches(typed, entry.label()))
+                .filter(entry -> FindBox.matches(typed, entry.label().text()))
                 .toList();
         found = !byName.isEmpty()
                 ? byName
                 : Arrays.stream(Catalogue.values())
                         .filter(entry -> FindBox.matches(
                                 typed,
-                                entry.help() + " " + entry.element().kind().label()))
+                                entry.help().text() + " "
+                                        + entry.element().kind().label().text()))
                         .toList();
         list.getChildren().clear();
         for (var section : Catalogue.Section.values()) {
@@ -108,7 +109,7 @@ final class PalettePanel extends VBox {
                     .map(this::item)
                     .toList();
             if (!items.isEmpty()) {
-                list.getChildren().add(label(section.label(), "group-title"));
+                list.getChildren().add(label(section.label().text(), "group-title"));
                 list.getChildren().addAll(items);
             }
         }

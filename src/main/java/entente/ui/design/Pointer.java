@@ -193,6 +193,6 @@ final class Pointer {
         return app.document().state().problems().stream()
                 .filter(problem -> problem.place().equals(id) || problem.place().startsWith(id + "."))
                 .findFirst()
-                .map(problem -> Parts.sentence(problem.message()));
+                .map(problem -> Parts.sentence(problem.message().text()));
     }
 }

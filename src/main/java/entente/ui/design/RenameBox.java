@@ -2,7 +2,7 @@ package entente.ui.design;
 
 import entente.present.diagram.Boxes;
 import entente.project.Element;
-import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.form.Entry;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -40,7 +40,8 @@ final class RenameBox extends TextField {
             var corner = board.viewport.fromDrawing(
                     box.getMinX() + 6, isCard ? Boxes.centre(box).getY() - 8 : box.getMinY() + 22);
             resizeRelocate(corner.getX(), corner.getY() - HEIGHT / 2, WIDTH, HEIGHT);
-            entry.show(Text.oneLine(board.app.project().get(id, Element.class).name()));
+            entry.show(
+                    UserText.oneLine(board.app.project().get(id, Element.class).name()));
             setVisible(true);
             requestFocus();
             selectAll();

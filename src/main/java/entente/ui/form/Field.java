@@ -2,6 +2,7 @@ package entente.ui.form;
 
 import entente.present.chart.Palette;
 import entente.present.diagram.Placement;
+import entente.present.table.ValueWords;
 import entente.project.Capture;
 import entente.project.Carrier;
 import entente.project.Component;
@@ -13,12 +14,12 @@ import entente.project.Project;
 import entente.project.Series;
 import entente.project.Source;
 import entente.project.TypedValues;
-import entente.project.ValueWords;
 import entente.project.check.ValueCheck;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.text.Message;
 import entente.text.Text;
 import entente.text.TypedNumber;
 import java.time.ZoneId;
@@ -176,7 +177,7 @@ public record Field(Project project, Element element, Parameter parameter) {
                 && !options().contains(value)) {
             return Optional.of(Text.of("window.seriesDoesNotFit", unit()));
         }
-        return ValueCheck.fault(project, element, parameter, value);
+        return ValueCheck.fault(project, element, parameter, value).map(Message::text);
     }
 
     /** The project with the value. A component that changes hands also moves to its new owner's frame. */

@@ -71,13 +71,13 @@ public final class FieldRow extends VBox {
         editor.setMinWidth(0);
         editor.setPrefWidth(0);
         editor.setMaxWidth(Double.MAX_VALUE);
-        editor.setAccessibleHelp(parameter.help());
+        editor.setAccessibleHelp(parameter.help().text());
         HBox.setHgrow(editor, Priority.ALWAYS);
         menu.setMnemonicParsing(false);
         menu.getStyleClass().add(isPicked ? "picked" : "options");
         menu.getItems().add(new MenuItem());
         menu.setOnShowing(event -> menu.getItems().setAll(new OptionMenu(app, this::current, this::set, box).items()));
-        var name = paragraph(parameter.label(), "field-label");
+        var name = paragraph(parameter.label().text(), "field-label");
         name.setLabelFor(editor);
         reset = iconButton(
                 MaterialDesignR.RESTORE,
@@ -154,7 +154,7 @@ public final class FieldRow extends VBox {
         unit.setGraphic(marker());
         box.setPromptText(
                 parameter.equals(Element.NAME)
-                        ? Names.of(state.project(), element)
+                        ? Names.of(state.project(), element).text()
                         : parameter.form() == Form.RATIOS ? Text.of("window.keyword.none") : "");
         boolean varies = state.varies(element.id(), parameter);
         Parts.show(reset, varies);
@@ -180,7 +180,8 @@ public final class FieldRow extends VBox {
         var problem = entry.isTyped()
                 ? field.fault(field.read(box.getText())).map(message -> Problem.error("", "", message))
                 : app.document().state().problemAt(field.element().id(), parameter);
-        fault.setText(problem.map(found -> Parts.sentence(found.message())).orElse(""));
+        fault.setText(
+                problem.map(found -> Parts.sentence(found.message().text())).orElse(""));
         Parts.show(fault, problem.isPresent());
         Parts.flag(this, "error", problem.filter(Problem::isError).isPresent());
         Parts.flag(

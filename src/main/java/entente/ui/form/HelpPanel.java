@@ -20,8 +20,8 @@ public final class HelpPanel extends VBox {
     }
 
     public void explain(Parameter parameter) {
-        title.setText(parameter.label());
-        words.setText(parameter.help());
+        title.setText(parameter.label().text());
+        words.setText(parameter.help().text());
     }
 
     public void clear() {

@@ -123,7 +123,7 @@ record OptionMenu(
 
     private MenuItem ratio(Field field, Carrier carrier) {
         var ratios = new LinkedHashMap<>(field.element().values().ratios(field.parameter()));
-        return ticked(Names.of(field.project(), carrier), ratios.containsKey(carrier.id()), () -> {
+        return ticked(Names.of(field.project(), carrier).text(), ratios.containsKey(carrier.id()), () -> {
             if (ratios.remove(carrier.id()) == null) {
                 ratios.put(carrier.id(), 1.0);
             }
@@ -170,7 +170,7 @@ record OptionMenu(
                                     .orElse(Ids.fresh(name, project.series().keySet())),
                             name,
                             unit,
-                            tariff.describe(),
+                            tariff.describe().text(),
                             horizon.start(),
                             horizon.stepMinutes(),
                             tariff.over(horizon, horizon.steps()));

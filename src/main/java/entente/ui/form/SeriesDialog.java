@@ -166,7 +166,7 @@ public final class SeriesDialog {
         return Optional.of(Text.of(
                 "common.problem",
                 Text.of("window.series." + key),
-                TypedNumber.isAmbiguous(text) ? TypedNumber.doubt(text) : remedy));
+                TypedNumber.isAmbiguous(text) ? TypedNumber.doubt(text).text() : remedy));
     }
 
     private double number(String key) {
@@ -187,7 +187,7 @@ public final class SeriesDialog {
                 Ids.fresh(name, project.series().keySet()),
                 name,
                 box("unit").getText().strip(),
-                shape.describe(),
+                shape.describe().text(),
                 horizon.start(),
                 horizon.stepMinutes(),
                 shape.over(horizon, steps));

@@ -131,7 +131,9 @@ final class TariffDialog {
             fault.setText(Text.of(
                     "common.problem",
                     box.getAccessibleText(),
-                    TypedNumber.isAmbiguous(box.getText()) ? TypedNumber.doubt(box.getText()) : remedy));
+                    TypedNumber.isAmbiguous(box.getText())
+                            ? TypedNumber.doubt(box.getText()).text()
+                            : remedy));
         }
         return number;
     }

@@ -12,8 +12,8 @@ import entente.text.Text;
 public record Hint(String title, String text, String address) {
     public static Hint of(StudySettings.Method method) {
         return new Hint(
-                method.label(),
-                method.help() + "\n\n" + Text.of("help.method." + Parameter.keyword(method)),
+                method.label().text(),
+                method.help().text() + "\n\n" + Text.of("help.method." + Parameter.keyword(method)),
                 "docs/methods.md");
     }
 }

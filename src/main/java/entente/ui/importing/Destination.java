@@ -11,6 +11,7 @@ import entente.project.Series;
 import entente.project.Units;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.form.Field;
 import entente.ui.state.ImportRequest;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ sealed interface Destination {
     record InPlaceOf(Series series) implements Destination {
         @Override
         public String label(Project project) {
-            return Text.of("window.import.replace", Text.oneLine(series.name()));
+            return Text.of("window.import.replace", UserText.oneLine(series.name()));
         }
 
         @Override
@@ -53,7 +54,10 @@ sealed interface Destination {
     record Into(Element element, Parameter parameter) implements Destination {
         @Override
         public String label(Project project) {
-            return Text.of("common.ownedBy", parameter.label(), Text.oneLine(Names.of(project, element)));
+            return Text.of(
+                    "common.ownedBy",
+                    parameter.label(),
+                    UserText.oneLine(Names.of(project, element).text()));
         }
 
         @Override

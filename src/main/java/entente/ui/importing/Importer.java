@@ -19,6 +19,7 @@ import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.text.TypedNumber;
+import entente.text.UserText;
 import entente.ui.state.ImportRequest;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -191,7 +192,7 @@ final class Importer {
                             reading.column().name(),
                             "",
                             TypedNumber.isAmbiguous(pick.number())
-                                    ? TypedNumber.doubt(pick.number())
+                                    ? TypedNumber.doubt(pick.number()).text()
                                     : Text.of("window.import.giveNumber")))));
         } else if (fileUnit.or(reading::unit).isEmpty()
                 && needed.filter(unit -> !unit.isBlank()).isPresent()) {
@@ -200,7 +201,7 @@ final class Importer {
         String name = destination instanceof Destination.InPlaceOf old
                 ? old.series().name()
                 : Names.fresh(
-                        Text.shortened(reading.column().name(), 80),
+                        UserText.shortened(reading.column().name(), 80),
                         changed.series().values().stream().map(Series::name).toList());
         String id = destination instanceof Destination.InPlaceOf old
                 ? old.series().id()

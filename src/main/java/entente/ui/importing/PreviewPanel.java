@@ -13,6 +13,7 @@ import entente.project.Series;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Charts;
 import entente.ui.look.Tabs;
 import entente.ui.look.Theme;
@@ -121,7 +122,7 @@ final class PreviewPanel extends VBox {
         for (int index = 0; index < Math.min(MOST_COLUMNS, rows.get(0).size()); index++) {
             int at = index;
             var column = new TableColumn<List<String>, String>(
-                    Text.shortened(rows.get(0).get(at), 30));
+                    UserText.shortened(rows.get(0).get(at), 30));
             column.setCellValueFactory(cell -> new SimpleStringProperty(
                     at < cell.getValue().size() ? cell.getValue().get(at) : ""));
             column.setSortable(false);

@@ -9,6 +9,7 @@ import entente.files.data.Topic;
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import java.time.ZoneId;
 import java.util.stream.Stream;
@@ -31,7 +32,9 @@ final class QuestionPanel extends VBox {
         Parts.show(this, outcome.obstacle().isPresent());
         outcome.obstacle().ifPresent(obstacle -> {
             var problem = obstacle.problems().get(0);
-            String words = obstacle instanceof Doubt doubt ? doubt.question() : problem.message();
+            String words = obstacle instanceof Doubt doubt
+                    ? doubt.question()
+                    : problem.message().text();
             getStyleClass().setAll("notice", obstacle instanceof Doubt ? "stale" : "failure");
             getChildren()
                     .setAll(paragraph(Parts.sentence(
@@ -78,7 +81,7 @@ final class QuestionPanel extends VBox {
     }
 
     private static Button button(String words, Runnable action) {
-        var button = new Button(Text.shortened(words, 40));
+        var button = new Button(UserText.shortened(words, 40));
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         return button;

@@ -3,7 +3,7 @@ package entente.ui.look;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.text.Text;
+import entente.text.UserText;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -46,7 +46,7 @@ public final class Chooser extends VBox {
     }
 
     private static Node row(Item item) {
-        var name = label(Text.oneLine(item.name()), "item-name");
+        var name = label(UserText.oneLine(item.name()), "item-name");
         name.setGraphic(item.isFaulty() ? Parts.problemIcon(true) : null);
         return styled(new VBox(name, label(item.detail(), "muted", "small-print")), "item");
     }

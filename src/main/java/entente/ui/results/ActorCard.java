@@ -15,6 +15,7 @@ import entente.project.Names;
 import entente.study.Spread;
 import entente.study.Standing;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.Optional;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
@@ -33,10 +34,11 @@ final class ActorCard extends VBox {
         String colour = Palette.of(plan.project(), actor);
         coloured(styled(this, "panel", "actor-card"), colour).setId("card-" + actor.id());
 
-        var name = paragraph(Text.oneLine(actor.name()), "actor-name");
+        var name = paragraph(UserText.oneLine(actor.name()), "actor-name");
         name.setGraphic(dot(colour));
         var outcome = new VBox(
-                label(actor.objective().label(), "muted", "small-print"), label(format(standing.outcome()), "figure"));
+                label(actor.objective().label().text(), "muted", "small-print"),
+                label(format(standing.outcome()), "figure"));
         getChildren().addAll(name, outcome);
         standing.scale().ifPresent(scale -> {
             var bar = new ProgressBar(Math.max(0, standing.satisfaction().orElse(0)));
@@ -65,7 +67,7 @@ final class ActorCard extends VBox {
     }
 
     private String format(double outcome) {
-        return Names.outcome(plan.project(), standing.actor(), outcome);
+        return Names.outcome(plan.project(), standing.actor(), outcome).text();
     }
 
     private VBox end(String key, double outcome) {

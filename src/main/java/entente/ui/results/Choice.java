@@ -3,6 +3,7 @@ package entente.ui.results;
 import entente.project.Actor;
 import entente.project.Project;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Choice<T> {
 
     public Choice(String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
         this.key = key;
-        box = Parts.picker(id, option -> Text.shortened(Text.oneLine(words.apply(option)), 60));
+        box = Parts.picker(id, option -> UserText.shortened(UserText.oneLine(words.apply(option)), 60));
         Parts.announced(box, id).setMaxWidth(320);
         box.valueProperty().addListener((property, before, now) -> {
             if (!isFilling) {

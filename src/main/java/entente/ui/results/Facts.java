@@ -9,6 +9,7 @@ import entente.model.plan.Plan;
 import entente.project.Component;
 import entente.project.Names;
 import entente.text.Text;
+import entente.text.UserText;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -23,8 +24,11 @@ final class Facts extends VBox {
             if (component.owner().equals(owner)) {
                 var row = add(
                         component.name(),
-                        size == 0 ? Text.of("result.notBuilt") : Names.count(project, component, size));
-                Tooltip.install(row, new Tooltip(Names.size(project, component, size)));
+                        size == 0
+                                ? Text.of("result.notBuilt")
+                                : Names.count(project, component, size).text());
+                Tooltip.install(
+                        row, new Tooltip(Names.size(project, component, size).text()));
             }
         });
     }
@@ -32,7 +36,8 @@ final class Facts extends VBox {
     HBox add(String name, String value) {
         var figure = label(value);
         figure.setMinWidth(USE_PREF_SIZE);
-        var row = styled(new HBox(paragraph(Text.abridged(Text.oneLine(name), 38), "muted"), spacer(), figure), "fact");
+        var row = styled(
+                new HBox(paragraph(UserText.abridged(UserText.oneLine(name), 38), "muted"), spacer(), figure), "fact");
         getChildren().add(row);
         return row;
     }

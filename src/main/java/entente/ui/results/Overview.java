@@ -14,6 +14,7 @@ import entente.study.Result;
 import entente.study.Spread;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class Overview implements ResultPage {
         }
         drawn = wanted;
         var summary = new Summary(result);
-        var verdict = Parts.named(paragraph(Text.shortened(summary.verdict(), 260), "page-title"), "verdict");
+        var verdict = Parts.named(paragraph(UserText.shortened(summary.verdict(), 260), "page-title"), "verdict");
         var setting = paragraph(
                 Text.of(
                         "window.resultContext",

@@ -39,7 +39,10 @@ final class PressurePage implements ResultPage {
     PressurePage(ResultsContext context) {
         this.context = context;
         vessel = new Choice<>(
-                "vessel", each -> Names.of(context.totals().plan().project(), each), GasStorage::id, this::change);
+                "vessel",
+                each -> Names.of(context.totals().plan().project(), each).text(),
+                GasStorage::id,
+                this::change);
         bar = new PeriodBar(context);
         profile = new FigureView(context, "pressure-profile", Subject.PRESSURE);
         work = new FigureView(context, "pressure-work", Subject.WORK);

@@ -200,7 +200,7 @@ public final class ResultsView extends StackPane {
 
     /** Which run this is, and which of its plans. */
     private String occasion() {
-        return runs.run().map(Run::title).orElse("")
+        return runs.run().map(eachRun -> eachRun.title().text()).orElse("")
                 + runs.scenario()
                         .map(own -> ". " + Text.of("check.scenario", own.label()))
                         .orElse("")
@@ -244,7 +244,7 @@ public final class ResultsView extends StackPane {
                 notices.getChildren().add(line("other-plan", label(words), back));
             });
         }
-        title.setText(runs.run().map(Run::title).orElse(""));
+        title.setText(runs.run().map(eachRun -> eachRun.title().text()).orElse(""));
         Parts.show(notices, !notices.getChildren().isEmpty());
         Parts.show(header, hasResult);
         stack.setVisible(hasResult);

@@ -9,6 +9,7 @@ import entente.study.Result;
 import entente.study.Run;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.form.Entry;
 import entente.ui.look.Chooser;
 import entente.ui.look.Parts;
@@ -79,7 +80,7 @@ final class RunsPage implements ResultPage {
     }
 
     private static String describe(Run run) {
-        return Text.shortened(run.title(), 38) + "  ·  " + when(run);
+        return UserText.shortened(run.title().text(), 38) + "  ·  " + when(run);
     }
 
     @Override
@@ -97,7 +98,8 @@ final class RunsPage implements ResultPage {
             named = run.id();
             chooser.show(
                     runs.all().stream()
-                            .map(each -> new Chooser.Item(each.id(), each.title(), when(each), false))
+                            .map(each ->
+                                    new Chooser.Item(each.id(), each.title().text(), when(each), false))
                             .toList(),
                     run.id());
             name.show(run.name());

@@ -167,6 +167,6 @@ final class SizingPage implements ResultPage {
             };
         });
         design.show(SizingTables.design(result.project(), designs(result), chosen));
-        notes.setText((String.join(" ", result.notes()) + " " + Text.of("window.sizing.others")).strip());
+        notes.setText((String.join(" ", Text.each(result.notes())) + " " + Text.of("window.sizing.others")).strip());
     }
 }

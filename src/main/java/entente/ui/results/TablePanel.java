@@ -10,6 +10,7 @@ import static entente.ui.look.Parts.styled;
 import entente.present.table.DisplayTable;
 import entente.report.Spreadsheets;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import java.util.Optional;
 import javafx.geometry.Insets;
@@ -99,7 +100,8 @@ public final class TablePanel extends VBox {
             limits.setHgrow(column == 0 || !isList ? Priority.ALWAYS : Priority.NEVER);
             grid.getColumnConstraints().add(limits);
             if (!isList) {
-                var heading = cell(Text.abridged(table.headings().get(column), 44), isNumbers && column > 0, "heading");
+                var heading =
+                        cell(UserText.abridged(table.headings().get(column), 44), isNumbers && column > 0, "heading");
                 heading.setWrapText(true);
                 heading.setPrefWidth(Math.min(118, 24 + 7.5 * heading.getText().length()));
                 heading.setMinHeight(USE_PREF_SIZE);
@@ -108,7 +110,7 @@ public final class TablePanel extends VBox {
             for (int row = 0; row < rows; row++) {
                 var cell = table.rows().get(row).get(column);
                 var label = cell(
-                        Text.abridged(cell.text(), table.headings().size() > 7 ? 40 : 90),
+                        UserText.abridged(cell.text(), table.headings().size() > 7 ? 40 : 90),
                         isNumbers && column > 0,
                         cell.isStressed() ? "stressed" : "plain");
                 label.setMinWidth(isNumbers || (column == 0 && cell.text().length() <= SHORT_NAME) ? USE_PREF_SIZE : 0);

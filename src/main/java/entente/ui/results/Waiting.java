@@ -35,7 +35,7 @@ final class Waiting extends VBox {
                 : Optional.<SolveQueue.Running>empty();
         Parts.show(progress, running.isPresent());
         Parts.show(solve, running.isEmpty());
-        title.setText(running.isPresent() ? method.label() : Text.of("window.noResult"));
+        title.setText(running.isPresent() ? method.label().text() : Text.of("window.noResult"));
         words.setText(running.map(going -> Text.of("cli.stage", going.stage()))
                 .orElse(Text.of("common.problem", method.label(), method.help())));
         progress.setProgress(running.map(SolveQueue.Running::fraction).orElse(0.0));

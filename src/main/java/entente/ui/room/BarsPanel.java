@@ -5,7 +5,7 @@ import static entente.ui.look.Parts.styled;
 
 import entente.project.parameter.Range;
 import entente.text.Numbers;
-import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ final class BarsPanel extends GridPane {
         Row(SatisfactionBar bar) {
             share.setId("share-" + bar.id());
             change.setId("change-" + bar.id());
-            var name = label(Text.abridged(bar.name(), 26), "name");
+            var name = label(UserText.abridged(bar.name(), 26), "name");
             name.setMinWidth(USE_PREF_SIZE);
             addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
         }

@@ -140,7 +140,7 @@ final class DealView extends VBox {
                                         .orElse(""));
         var sentences = Stream.concat(
                         new Summary(answer.result()).notes().stream(),
-                        room.opening().stream().flatMap(first -> first.notes().stream()))
+                        room.opening().stream().flatMap(first -> Text.each(first.notes()).stream()))
                 .distinct()
                 .toList();
         notes.setText(String.join(" ", sentences));
@@ -191,7 +191,10 @@ final class DealView extends VBox {
                     accept.setMinWidth(USE_PREF_SIZE);
                     accept.setOnAction(event -> room.concede(concession));
                     refusal.getChildren()
-                            .add(styled(new HBox(accept, paragraph(concession.words(), "item-name")), "button-row"));
+                            .add(styled(
+                                    new HBox(
+                                            accept, paragraph(concession.words().text(), "item-name")),
+                                    "button-row"));
                 }
             });
         }

@@ -8,6 +8,7 @@ import static entente.ui.look.Parts.textButton;
 import entente.project.Names;
 import entente.project.parameter.Parameter;
 import entente.study.Nautilus;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
@@ -120,7 +121,7 @@ final class GuidePanel implements SidePanel {
         words.setText(Text.of("room.guide." + stage + ".help"));
         trouble.setText(String.join(" ", state.trouble()));
         work.setText(state.work()
-                .or(() -> path.flatMap(known -> known.nadir().caveat()))
+                .or(() -> path.flatMap(known -> known.nadir().caveat().map(Message::text)))
                 .orElse(left < 0 && !guide.canBegin() ? Text.of("room.guide.waits") : ""));
         progress.setProgress(state.fraction());
         Parts.show(progress, guide.isBusy());
@@ -139,7 +140,7 @@ final class GuidePanel implements SidePanel {
         wishGrid.getChildren().clear();
         for (String id : known.first().position().keySet()) {
             var wish = new SimpleObjectProperty<>(Wish.SOME);
-            var name = label(Names.ofAccount(known.project(), id), "item-name");
+            var name = label(Names.ofAccount(known.project(), id).text(), "item-name");
             name.setMinWidth(0);
             GridPane.setHgrow(name, Priority.ALWAYS);
             var choices = Tabs.of(

@@ -17,6 +17,7 @@ import entente.project.parameter.Range;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
+import entente.text.UserText;
 import entente.ui.help.Subject;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
@@ -98,7 +99,7 @@ final class OfferDialog {
         var price = offer.crossing(table, contract).price();
         return Text.of(
                 "common.problem",
-                Text.abridged(Names.of(table, contract), 44),
+                UserText.abridged(Names.of(table, contract).text(), 44),
                 price.isEmpty()
                         ? Text.of("room.noTrade")
                         : Numbers.price(
@@ -130,7 +131,7 @@ final class OfferDialog {
     private String name(Party party) {
         return Text.of(
                 party.sells() ? "room.offer.asks" : "room.offer.bids",
-                Text.abridged(Names.ofAccount(table, party.actor()), 26));
+                UserText.abridged(Names.ofAccount(table, party.actor()).text(), 26));
     }
 
     private String unit(Party party) {

@@ -50,7 +50,7 @@ final class PricesPanel implements SidePanel {
         prices.show(dials, this::chosenPrice);
         var series = table.contracts().stream()
                 .filter(link -> !room.table().hasOnePrice(link))
-                .map(link -> Names.of(table, link))
+                .map(link -> Names.of(table, link).text())
                 .toList();
         boolean hasRanges =
                 table.contracts().stream().anyMatch(link -> link.priceRange().isPresent());

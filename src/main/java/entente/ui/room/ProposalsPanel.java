@@ -149,7 +149,7 @@ final class ProposalsPanel implements SidePanel {
         var delete = Dialogs.button("room.proposal.delete", ButtonBar.ButtonData.YES);
         var dialog = Dialogs.of(
                 panel.getScene().getWindow(),
-                Text.of("room.proposal.delete.ask", Text.quoted(proposal.title())),
+                Text.of("room.proposal.delete.ask", Text.quoted(proposal.title().text())),
                 Parts.paragraph(Text.of("room.proposal.delete.help")),
                 delete,
                 Dialogs.cancel());
@@ -187,7 +187,8 @@ final class ProposalsPanel implements SidePanel {
             note.show(run.note());
         });
         isFilling = true;
-        var wanted = all.stream().map(run -> List.of(run.id(), run.title())).toList();
+        var wanted =
+                all.stream().map(run -> List.of(run.id(), run.title().text())).toList();
         if (!wanted.equals(listed)) {
             listed = wanted;
             list.getItems().setAll(all.stream().map(Run::id).toList());

@@ -13,7 +13,8 @@ import javafx.scene.layout.VBox;
 /** The method, the CO₂ ambition, each actor's least acceptable outcome, and the weights. */
 final class RedLinesPanel implements SidePanel {
     private final Room room;
-    private final ComboBox<Method> method = Parts.picker("room-method", Method::label);
+    private final ComboBox<Method> method =
+            Parts.picker("room-method", eachMethod -> eachMethod.label().text());
     private final SliderGroup climate;
     private final SliderGroup demands;
     private final SliderGroup weights;
@@ -26,7 +27,7 @@ final class RedLinesPanel implements SidePanel {
         weights = new SliderGroup(room, document, "room.demands.weights");
         method.getItems().setAll(Method.LEXIMIN, Method.GOAL, Method.LEAST_COST);
         method.setMaxWidth(Double.MAX_VALUE);
-        method.setAccessibleText(StudySettings.METHOD.label());
+        method.setAccessibleText(StudySettings.METHOD.label().text());
         method.valueProperty().addListener((property, before, now) -> {
             if (now != room.table().study().method()) {
                 room.move(table -> table.with(table.study().asking(now)));

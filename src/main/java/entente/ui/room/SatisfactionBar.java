@@ -60,20 +60,20 @@ record SatisfactionBar(
         double unseen = UNSEEN
                 * scale.map(known -> Math.abs(known.target() - known.walkAway()))
                         .orElse(Math.abs(standing.outcome()));
-        String digits = Names.outcome(project, actor, Math.abs(change));
+        String digits = Names.outcome(project, actor, Math.abs(change)).text();
         int trend = Math.abs(change) <= unseen || !digits.matches(".*[1-9].*")
                 ? 0
                 : (int) Math.signum(change) * actor.objective().sign();
         return new SatisfactionBar(
                 actor.id(),
-                Names.of(project, actor),
+                Names.of(project, actor).text(),
                 Palette.of(project, actor),
                 standing.satisfaction(),
                 OptionalDouble.empty(),
                 trend != 0 && scale.isPresent()
                         ? OptionalDouble.of(scale.get().share(before.orElseThrow()))
                         : OptionalDouble.empty(),
-                Names.outcome(project, actor, standing.outcome()),
+                Names.outcome(project, actor, standing.outcome()).text(),
                 trend == 0
                         ? ""
                         : Text.of(

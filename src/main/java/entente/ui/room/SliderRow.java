@@ -52,7 +52,7 @@ final class SliderRow extends VBox {
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> Platform.runLater(room::release));
 
         name.setLabelFor(slider);
-        name.setTooltip(new Tooltip(first.parameter().help()));
+        name.setTooltip(new Tooltip(first.parameter().help().text()));
         name.setMinWidth(0);
         remark.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(slider, Priority.ALWAYS);

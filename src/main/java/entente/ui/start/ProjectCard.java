@@ -8,6 +8,7 @@ import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.text.Language;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import java.text.BreakIterator;
 import java.util.concurrent.Executor;
@@ -45,8 +46,8 @@ final class ProjectCard extends Button {
     }
 
     private void describe(String name, String words) {
-        title.setText(Text.oneLine(name));
-        sentence.setText(Text.shortened(Text.oneLine(words), 300));
+        title.setText(UserText.oneLine(name));
+        sentence.setText(UserText.shortened(UserText.oneLine(words), 300));
         setAccessibleText(name);
     }
 
@@ -55,7 +56,7 @@ final class ProjectCard extends Button {
     }
 
     ProjectCard from(String where) {
-        origin.setText(Text.oneLine(where));
+        origin.setText(UserText.oneLine(where));
         return this;
     }
 
@@ -67,7 +68,7 @@ final class ProjectCard extends Button {
                 var diagram = Thumbnail.diagramOf(project);
                 Platform.runLater(() -> {
                     picture.show(diagram);
-                    describe(Names.of(project, project.about()), sentenceOn(project));
+                    describe(Names.of(project, project.about()).text(), sentenceOn(project));
                 });
             } catch (BadInput refused) {
                 String words = excuse.apply(refused);

@@ -16,6 +16,7 @@ import entente.project.Ids;
 import entente.project.check.BadInput;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.state.Background;
 import entente.ui.state.CrashRecovery;
@@ -115,7 +116,7 @@ public final class StartScreen extends StackPane {
                         .showing(
                                 reader,
                                 () -> Samples.read(name).sound(),
-                                refused -> refused.problems().get(0).describe())));
+                                refused -> refused.problems().get(0).describe().text())));
         if (!recent.isEmpty()) {
             section("window.start.recent", recent);
         }
@@ -148,7 +149,7 @@ public final class StartScreen extends StackPane {
         if (Files.exists(ProjectFile.backupOf(path)) && !ProjectFile.isTooNew(path)) {
             return Text.of(Files.exists(path) ? "window.start.damaged" : "window.start.gone");
         }
-        return Parts.sentence(refused.problems().get(0).message());
+        return Parts.sentence(refused.problems().get(0).message().text());
     }
 
     private Node banner(Recovery.Orphan orphan) {
@@ -159,7 +160,7 @@ public final class StartScreen extends StackPane {
                 label(Text.of("window.start.recovered"), "section-title"),
                 paragraph(Text.of(
                         "window.start.recovered.help",
-                        Text.oneLine(name),
+                        UserText.oneLine(name),
                         Numbers.moment(orphan.time(), ZoneId.systemDefault()))));
         var recover = textButton(
                 "recover",

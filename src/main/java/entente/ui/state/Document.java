@@ -164,7 +164,7 @@ public final class Document {
 
     public void choose(Method method) {
         edit(
-                StudySettings.METHOD.label(),
+                StudySettings.METHOD.label().text(),
                 project -> project.with(project.study().asking(method)));
     }
 

@@ -2,8 +2,10 @@ package entente.ui.state;
 
 import entente.files.Exports;
 import entente.project.Ids;
+import entente.project.Names;
 import entente.project.check.BadInput;
 import entente.text.Text;
+import entente.text.UserText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -19,7 +21,8 @@ public record Exporter(
         Executor windowThread) {
     /** The extension begins with its dot. */
     public void export(String what, String extension, Exports.Content content) {
-        String name = Ids.fresh(app.project().about().name() + " " + what, Set.of()) + extension;
+        String name =
+                Ids.fresh(Names.of(app.project(), app.project().about()).text() + " " + what, Set.of()) + extension;
         questions.fileToSave(fileController.folder(), name).ifPresent(chosen -> {
             boolean isComplete = chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension);
             Path file = isComplete ? chosen : chosen.resolveSibling(chosen.getFileName() + extension);
@@ -35,11 +38,11 @@ public record Exporter(
     }
 
     private void write(Path file, Exports.Content content) {
-        app.tell(Text.of("window.export.working", Text.oneLine(String.valueOf(file.getFileName()))));
+        app.tell(Text.of("window.export.working", UserText.oneLine(String.valueOf(file.getFileName()))));
         writer.execute(() -> {
             try {
                 Exports.write(file, content);
-                windowThread.execute(() -> app.tell(Text.of("window.saved", Text.oneLine(file.toString()))));
+                windowThread.execute(() -> app.tell(Text.of("window.saved", UserText.oneLine(file.toString()))));
             } catch (BadInput refused) {
                 windowThread.execute(() -> questions.report(Text.of("window.export.failed"), refused.problems()));
             }

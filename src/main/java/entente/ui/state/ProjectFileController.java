@@ -14,7 +14,9 @@ import entente.project.check.BadInput;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Ownership;
 import entente.project.parameter.Value;
+import entente.text.Message;
 import entente.text.Text;
+import entente.text.UserText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +83,7 @@ public final class ProjectFileController {
 
     public void create() {
         var empty = Project.empty();
-        var project = empty.withAll(Catalogue.usualCarriers())
+        var project = empty.withAll(Catalogue.usualCarriers(Message::text))
                 .with(empty.about().with(Element.NAME, new Value.Word(Text.of("window.untitled"))))
                 .with(empty.study().asking(StudySettings.Method.LEXIMIN));
         replace(project, Optional.empty(), true);
@@ -206,7 +208,7 @@ public final class ProjectFileController {
         document.commitTyped();
         return !(standing.get().isUnsaved() || (needsFile && file.isEmpty()))
                 || switch (questions.aboutUnsaved(
-                        Names.of(app.project(), app.project().about()))) {
+                        Names.of(app.project(), app.project().about()).text())) {
                     case SAVE -> save();
                     case DISCARD -> true;
                     case CANCEL -> false;
@@ -231,7 +233,8 @@ public final class ProjectFileController {
         document.commitTyped();
         String name = file.map(own -> String.valueOf(own.path().getFileName()))
                 .filter(own -> own.endsWith(ProjectFile.EXTENSION))
-                .orElse(Ids.fresh(app.project().about().name(), Set.of()) + ProjectFile.EXTENSION);
+                .orElse(Ids.fresh(Names.of(app.project(), app.project().about()).text(), Set.of())
+                        + ProjectFile.EXTENSION);
         return questions.fileToSave(folder(), name).map(this::saveAs).orElse(false);
     }
 
@@ -260,7 +263,7 @@ public final class ProjectFileController {
             safe = Optional.of(project);
             refresh();
             preferences.remember(written.path());
-            app.tell(Text.of("window.saved", Text.oneLine(written.path().toString())));
+            app.tell(Text.of("window.saved", UserText.oneLine(written.path().toString())));
             return true;
         } catch (BadInput refused) {
             questions.report(Text.of("window.cannotSave"), refused.problems());

@@ -130,7 +130,7 @@ public final class Runs {
         double held = bytes(fresh);
         int count = 1;
         for (var other : unnamed) {
-            boolean isRepeated = other.label().equals(fresh.label())
+            boolean isRepeated = other.label().text().equals(fresh.label().text())
                     && other.result().project().asksTheSameAs(fresh.result().project());
             held += isRepeated ? 0 : bytes(other);
             if (isRepeated
@@ -172,12 +172,12 @@ public final class Runs {
 
     private void refresh() {
         var state = document.state();
-        String label = SolveQueue.label(state.variant(), state.method());
+        String label = SolveQueue.label(state.variant(), state.method()).text();
         var best = picked.flatMap(this::find)
                 .or(() -> all.stream()
                         .min(Comparator.comparing(
                                         (Run other) -> !other.result().project().asksTheSameAs(state.project()))
-                                .thenComparing(other -> !other.label().equals(label))));
+                                .thenComparing(other -> !other.label().text().equals(label))));
         chosen = chosen.filter(plan -> best.map(Run::id).equals(run.map(Run::id))
                 && best.map(Run::result)
                         .filter(own -> !own.plan().equals(plan) && own.plans().anyMatch(plan::equals))
@@ -215,7 +215,7 @@ public final class Runs {
                 .forEach(other -> named.putIfAbsent(
                         other.id(),
                         new Fronts.Named(
-                                other.title(),
+                                other.title().text(),
                                 other.result().front().stream()
                                         .map(this::inScenario)
                                         .toList())));

@@ -10,7 +10,9 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Run;
 import entente.study.Watcher;
+import entente.text.Message;
 import entente.text.Text;
+import entente.text.UserText;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +36,7 @@ public final class SolveQueue {
     }
 
     /** A project as it was when its solve was asked for. The label names its variant and its method. */
-    public record Job(Project project, String label) {}
+    public record Job(Project project, Message label) {}
 
     public sealed interface Activity {}
 
@@ -177,11 +179,14 @@ public final class SolveQueue {
     }
 
     public static String name(Optional<Variant> variant) {
-        return variant.map(chosen -> Text.oneLine(chosen.name())).orElse(Text.of("window.baseProject"));
+        return variant.map(chosen -> UserText.oneLine(chosen.name())).orElse(Text.of("window.baseProject"));
     }
 
-    public static String label(Optional<Variant> variant, StudySettings.Method method) {
-        return Text.of("window.job", name(variant), method.label());
+    public static Message label(Optional<Variant> variant, StudySettings.Method method) {
+        return Message.of(
+                "window.job",
+                variant.map(chosen -> Message.verbatim(chosen.name())).orElse(Message.of("window.baseProject")),
+                method.label());
     }
 
     /** A newer state takes the place of an older one that still waits under the same label. */
@@ -288,10 +293,10 @@ public final class SolveQueue {
             }
 
             @Override
-            public void progress(String stage, double fraction) {
+            public void progress(Message stage, double fraction) {
                 publish(flag, () -> {
                     if (activity.get() instanceof Running running) {
-                        activity.set(new Running(job, stage, fraction, running.hasPlan()));
+                        activity.set(new Running(job, stage.text(), fraction, running.hasPlan()));
                     }
                 });
             }
@@ -322,7 +327,7 @@ public final class SolveQueue {
         } catch (NoPlan noPlan) {
             String title =
                     Text.of(noPlan.reason() == NoPlan.Reason.UNBOUNDED ? "window.unbounded" : "window.infeasible");
-            return new Failed(job, title, noPlan.explanation(), noPlan.kept());
+            return new Failed(job, title, Text.each(noPlan.explanation()), noPlan.kept());
         } catch (OutOfMemoryError full) {
             return new Failed(job, Text.of("window.failed"), List.of(Text.of("cli.outOfMemory")));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {

@@ -103,7 +103,8 @@ public final class Sweeps {
             var record = file.read();
             windowThread.execute(() -> then.accept(record));
         } catch (BadInput refused) {
-            windowThread.execute(() -> app.warn(refused.problems().get(0).describe()));
+            windowThread.execute(
+                    () -> app.warn(refused.problems().get(0).describe().text()));
         }
     }
 

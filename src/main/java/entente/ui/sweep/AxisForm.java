@@ -76,9 +76,11 @@ final class AxisForm extends VBox {
         var project = app.project();
         return each.parameter(project)
                 .map(parameter -> each.unit(project).isEmpty()
-                        ? parameter.label()
+                        ? parameter.label().text()
                         : Text.of("report.inUnit", parameter.label(), Numbers.unit(each.unit(project))))
-                .orElseGet(() -> project.series().containsKey(each.id()) ? each.label(project) : each.name());
+                .orElseGet(() -> project.series().containsKey(each.id())
+                        ? each.label(project).text()
+                        : each.name());
     }
 
     /** Components come first, those with an investment before the others, and within each what it costs. */
@@ -91,7 +93,7 @@ final class AxisForm extends VBox {
                         .thenComparing(element -> !hasInvestment(element)))
                 .map(element -> new Subject(
                         element.id(),
-                        Names.of(project, element),
+                        Names.of(project, element).text(),
                         Knob.of(project, element).stream()
                                 .filter(each -> each.parameter(project)
                                         .filter(parameter ->
@@ -139,6 +141,11 @@ final class AxisForm extends VBox {
         var chosen = knob.value()
                 .orElseThrow(() -> new BadInput(Text.of("report.sweep"), "", Text.of("window.sweep.nothing")));
         return Sweep.Axis.between(
-                app.project(), chosen.label(app.project()), chosen, from.getText(), to.getText(), step.getText());
+                app.project(),
+                chosen.label(app.project()).text(),
+                chosen,
+                from.getText(),
+                to.getText(),
+                step.getText());
     }
 }

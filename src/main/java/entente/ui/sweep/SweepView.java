@@ -94,7 +94,7 @@ public final class SweepView extends HBox {
         this.app = app;
         this.sweeps = sweeps;
         getStyleClass().addAll("side-by-side", "sweep-view");
-        sweep = new Choice<>("sweep-choice", Sweep::title, each -> each, this::pick);
+        sweep = new Choice<>("sweep-choice", eachSweep -> eachSweep.title().text(), each -> each, this::pick);
         figure = new FigureView(context, "sweep-chart", Subject.SWEEP);
         table = new TablePanel(context, "sweep-table");
         tablePage = scrolling(table);
@@ -223,7 +223,7 @@ public final class SweepView extends HBox {
         var readings = SweepMetric.of(record);
         reading.offer(readings.stream().map(each -> each.gauge().name()).toList());
         axis.offer(asked.axes().stream()
-                .map(each -> each.knob().label(asked.project()))
+                .map(each -> each.knob().label(asked.project()).text())
                 .toList());
         Parts.show(reading.box, now != View.SIZES && now != View.TABLE);
         Parts.show(axis.box, asked.axes().size() > 1 && (now == View.LINES || now == View.SIZES));

@@ -85,7 +85,9 @@ class FittingTest {
     }
 
     private static String said(Loaded loaded) {
-        return loaded.problems().stream().map(Problem::describe).collect(Collectors.joining("\n"));
+        return loaded.problems().stream()
+                .map(eachProblem -> eachProblem.describe().text())
+                .collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest
@@ -243,8 +245,8 @@ class FittingTest {
 
         assertThat(Checks.of(lasting.apply(12))).noneMatch(Problem::isError);
         assertThat(Checks.of(lasting.apply(13)))
-                .anyMatch(problem ->
-                        problem.place().equals("series.pv") && problem.message().contains("first 12 steps"));
+                .anyMatch(problem -> problem.place().equals("series.pv")
+                        && problem.message().text().contains("first 12 steps"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import entente.project.Variant;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Value;
+import entente.text.Message;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.Optional;
@@ -30,7 +31,7 @@ class EditsTest {
     private final Project valley = HydrogenValley.project(24);
 
     private static Project add(Project project, Catalogue entry) {
-        return entry.fragment(project.horizon())
+        return entry.fragment(project.horizon(), Message::text)
                 .into(project, Layout.Spot.ORIGIN, Optional.empty())
                 .project();
     }
@@ -45,7 +46,7 @@ class EditsTest {
 
         assertThat(grown.elements().size()).isGreaterThan(valley.elements().size());
         assertThat(Checks.of(grown)).noneMatch(Problem::isError);
-        assertThat(entry.help()).endsWith(".");
+        assertThat(entry.help().text()).endsWith(".");
     }
 
     @Test
@@ -155,8 +156,9 @@ class EditsTest {
     @Test
     void newCaptureTakesItsOwnersOnlyFreeConverter() {
         var bare = Removal.of(valley, Set.of("p3-capture"));
-        var insertion =
-                Catalogue.CARBON_CAPTURE.fragment(bare.horizon()).into(bare, Layout.Spot.ORIGIN, Optional.of("p3"));
+        var insertion = Catalogue.CARBON_CAPTURE
+                .fragment(bare.horizon(), Message::text)
+                .into(bare, Layout.Spot.ORIGIN, Optional.of("p3"));
 
         assertThat(Checks.of(Linking.withCapturesAttached(insertion.project(), insertion.ids())))
                 .isEmpty();

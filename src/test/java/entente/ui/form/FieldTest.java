@@ -2,6 +2,7 @@ package entente.ui.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.present.table.ValueWords;
 import entente.project.Capture;
 import entente.project.Converter;
 import entente.project.Element;
@@ -10,7 +11,6 @@ import entente.project.Link;
 import entente.project.Project;
 import entente.project.Size;
 import entente.project.Source;
-import entente.project.ValueWords;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.tools.samples.HydrogenValley;

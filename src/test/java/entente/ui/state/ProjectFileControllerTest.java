@@ -222,7 +222,7 @@ class ProjectFileControllerTest implements UserPrompts {
 
     @Override
     public void report(String title, List<Problem> problems) {
-        asked.add(problems.get(0).message());
+        asked.add(problems.get(0).message().text());
     }
 
     @Override

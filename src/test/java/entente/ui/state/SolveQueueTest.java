@@ -121,7 +121,7 @@ class SolveQueueTest {
     void eachVariantKeepsItsOwnAnswer() throws InterruptedException {
         assertThat(solves.startEveryVariant()).containsExactly("Wrong");
         assertThat(solves.waiting())
-                .extracting(SolveQueue.Job::label)
+                .extracting(job -> job.label().text())
                 .containsExactly("Dry, Fairest deal", "Small, Fairest deal");
         finish();
 
@@ -138,7 +138,10 @@ class SolveQueueTest {
     void skipGoesOnToTheNextAndStopEndsAll() {
         solves.startEveryVariant();
         solves.skip();
-        assertThat(((SolveQueue.Running) solves.activityProperty().get()).job().label())
+        assertThat(((SolveQueue.Running) solves.activityProperty().get())
+                        .job()
+                        .label()
+                        .text())
                 .startsWith("Dry");
         solves.stopAll();
         assertThat(solves.waiting()).isEmpty();

@@ -44,13 +44,13 @@ public final class ParameterReference {
 
     private static String section(Kind kind) {
         String id = kind.isSetting() ? "Its id is `" + kind.key() + "`.\n\n" : "";
-        String heading = "\n## " + kind.label() + "\n\n" + id
+        String heading = "\n## " + kind.label().text() + "\n\n" + id
                 + "| Parameter | Meaning | Unit | Takes | Default |\n| --- | --- | --- | --- | --- |\n";
         return kind.parameters().stream()
                 .map(parameter -> "| `%s` | %s | %s | %s | %s |\n"
                         .formatted(
                                 parameter.key(),
-                                parameter.help(),
+                                parameter.help().text(),
                                 parameter.unit().replaceAll("\\{(\\w+)}", "*$1*"),
                                 takes(parameter),
                                 fallback(parameter)))

@@ -242,7 +242,7 @@ public final class Harbour {
                 id,
                 name,
                 "EUR/MWh",
-                "Assumed. " + tariff.describe(),
+                "Assumed. " + tariff.describe().text(),
                 horizon.start(),
                 60,
                 tariff.over(horizon, hours(sketch))));

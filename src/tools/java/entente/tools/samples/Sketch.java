@@ -183,14 +183,14 @@ public final class Sketch {
     public List<String> errors() {
         return Checks.of(project).stream()
                 .filter(Problem::isError)
-                .map(Problem::describe)
+                .map(eachProblem -> eachProblem.describe().text())
                 .toList();
     }
 
     public List<String> warnings() {
         return Checks.of(project).stream()
                 .filter(problem -> !problem.isError())
-                .map(Problem::describe)
+                .map(eachProblem -> eachProblem.describe().text())
                 .toList();
     }
 

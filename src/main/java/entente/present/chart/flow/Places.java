@@ -25,11 +25,11 @@ final class Places {
     }
 
     Node account(String id) {
-        return new Node(id, Names.ofAccount(project, id), colour(id));
+        return new Node(id, Names.ofAccount(project, id).text(), colour(id));
     }
 
     Node component(Component component) {
-        return new Node(component.id(), Names.of(project, component), colour(component.owner()));
+        return new Node(component.id(), Names.of(project, component).text(), colour(component.owner()));
     }
 
     /** One that all share, named by report.place.KEY. */

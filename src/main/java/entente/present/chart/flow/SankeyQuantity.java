@@ -5,10 +5,10 @@ import entente.present.chart.Figure;
 import entente.present.chart.Shade;
 import entente.project.Carrier;
 import entente.project.Horizon.Span;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
         var main = project.mainCarrier();
         var carriers = project.linkedCarriers().stream()
                 .sorted(Comparator.comparing(carrier -> !main.equals(Optional.of(carrier))))
-                .map(carrier -> new SankeyQuantity(Sort.CARRIER, carrier.id(), Text.oneLine(carrier.name())));
+                .map(carrier -> new SankeyQuantity(Sort.CARRIER, carrier.id(), UserText.oneLine(carrier.name())));
         var others = Stream.of(Sort.ENERGY, Sort.MONEY, Sort.CO2)
                 .map(sort -> new SankeyQuantity(sort, "", Text.of("report.matter." + Parameter.keyword(sort))));
         return Stream.concat(carriers, others).toList();
@@ -72,7 +72,7 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
 
     private String title() {
         return sort == Sort.CARRIER
-                ? Text.of("report.flows.carrier", Names.inSentence(label))
+                ? Text.of("report.flows.carrier", UserText.inSentence(label))
                 : Text.of("report.flows." + Parameter.keyword(sort));
     }
 }

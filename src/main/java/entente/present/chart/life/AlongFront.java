@@ -49,12 +49,14 @@ public final class AlongFront {
                         return new LineFigure.Point(
                                 point + 1,
                                 isAlike ? size : 100 * size / largest,
-                                isAlike ? "" : Names.shortSize(project, part, size));
+                                isAlike
+                                        ? ""
+                                        : Names.shortSize(project, part, size).text());
                     })
                     .toList();
             figure.line(
                     isAlike
-                            ? Names.of(project, part)
+                            ? Names.of(project, part).text()
                             : Text.of(
                                     "report.front.sizes.upTo",
                                     Names.of(project, part),
@@ -101,7 +103,9 @@ public final class AlongFront {
                     .map(Component::id)
                     .toList();
             figure.layer(
-                    ids.size() == 1 ? Names.of(project, parts.get(i)) : Text.of("report.time.others", ids.size()),
+                    ids.size() == 1
+                            ? Names.of(project, parts.get(i)).text()
+                            : Text.of("report.time.others", ids.size()),
                     point -> points.get(point).ledger().sum(counts.and(heading -> ids.contains(heading.element()))));
         }
         String key = ofMoney ? "report.origins.cost" : "report.origins.co2";

@@ -26,7 +26,7 @@ public final class CashChart {
         var payback = appraisal.payback();
         String gist = payback.value().isPresent()
                 ? Text.of("report.cash.paysBack", Numbers.fixed(payback.value().getAsDouble(), 1))
-                : payback.reason();
+                : payback.reason().text();
         return figure.line(Text.of("report.heading.balance"), year -> balances[year])
                 .draw(Text.of("report.cash"), gist, 250);
     }

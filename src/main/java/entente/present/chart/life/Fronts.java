@@ -85,7 +85,7 @@ public record Fronts(List<Named> all, StudySettings settings) {
         }
         var appraisal = Appraisal.of(plan);
         var cost = appraisal.levelisedCost();
-        reasons.add(cost.reason());
+        reasons.add(cost.reason().text());
         return cost.value().stream()
                 .mapToObj(value ->
                         new Point(value, appraisal.levelisedCo2().value().orElseThrow(), tip))

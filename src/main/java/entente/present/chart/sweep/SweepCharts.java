@@ -17,6 +17,7 @@ import entente.project.parameter.Range;
 import entente.study.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -50,8 +51,8 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
 
     private Gauge gauge(Knob knob) {
         return knob.isShare(project())
-                ? Gauge.share(knob.label(project()))
-                : Gauge.of(knob.label(project()), knob.unit(project()));
+                ? Gauge.share(knob.label(project()).text())
+                : Gauge.of(knob.label(project()).text(), knob.unit(project()));
     }
 
     private List<Point> line(SweepMetric shown, int axis, int otherPlace) {
@@ -61,7 +62,7 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
                         .map(node -> new Point(
                                 Objects.requireNonNull(sweep().values(point).get(knob)),
                                 shown.of(node),
-                                Text.shortened(SweepTables.why(node), 110))))
+                                UserText.shortened(SweepTables.why(node), 110))))
                 .toList();
     }
 
@@ -75,7 +76,10 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
             IntStream.range(0, count)
                     .map(i -> i * (other.values().size() - 1) / Math.max(1, count - 1))
                     .forEach(place -> figure.line(
-                            other.knob().words(project(), other.values().get(place)), line(reading, axis, place)));
+                            other.knob()
+                                    .words(project(), other.values().get(place))
+                                    .text(),
+                            line(reading, axis, place)));
             return figure.draw(
                     reading.gauge().name(),
                     note(Text.of("report.sweep.lines", other.knob().label(project()))),
@@ -139,7 +143,7 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
             if (!points.isEmpty()) {
                 var highest = points.get(points.size() - 1);
                 rows.add(new RangeFigure.Row(
-                        knob.label(project()),
+                        knob.label(project()).text(),
                         points.get(0).y(),
                         highest.y(),
                         Text.of(
@@ -185,7 +189,7 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
                 return Optional.ofNullable(record.points().get(point))
                         .map(node -> SweepTables.place(sweep(), point) + "\n"
                                 + (Double.isNaN(reading.of(node))
-                                        ? Text.shortened(SweepTables.why(node), 110)
+                                        ? UserText.shortened(SweepTables.why(node), 110)
                                         : reading.gauge().words().apply(reading.of(node))))
                         .orElse("");
             });
@@ -207,7 +211,7 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
         var knob = axis.knob();
         String unit = knob.isShare(project()) ? "%" : Numbers.unit(knob.unit(project()));
         return Axes.named(
-                unit.isEmpty() ? knob.label(project()) : Text.of("report.inUnit", knob.label(project()), unit),
+                unit.isEmpty() ? knob.label(project()).text() : Text.of("report.inUnit", knob.label(project()), unit),
                 axis.values().stream()
                         .map(value -> Numbers.rounded(knob.isShare(project()) ? 100 * value : value))
                         .toList(),

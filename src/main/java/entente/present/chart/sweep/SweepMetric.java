@@ -11,6 +11,7 @@ import entente.project.Project;
 import entente.project.Size;
 import entente.project.Units;
 import entente.text.Text;
+import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -40,19 +41,22 @@ public record SweepMetric(Gauge gauge, String pointer) {
                             Text.of(
                                     "common.problem",
                                     Names.of(project, actor),
-                                    Names.inSentence(actor.objective().label())),
+                                    UserText.inSentence(
+                                            actor.objective().label().text())),
                             Units.of(project, actor, Actor.TARGET).orElse(""),
-                            outcome -> Names.outcome(project, actor, outcome)),
+                            outcome -> Names.outcome(project, actor, outcome).text()),
                     "/actors/" + actor.id() + "/outcome"));
             all.add(new SweepMetric(
                     Gauge.share(Text.of(
                             "common.problem",
                             Names.of(project, actor),
-                            Names.inSentence(Text.of("report.heading.satisfaction")))),
+                            UserText.inSentence(Text.of("report.heading.satisfaction")))),
                     "/actors/" + actor.id() + "/satisfaction"));
         }
         for (var carrier : project.all(Carrier.class)) {
-            String name = Text.of("report.sweep.shadowPrice", Names.inSentence(Names.of(project, carrier)));
+            String name = Text.of(
+                    "report.sweep.shadowPrice",
+                    UserText.inSentence(Names.of(project, carrier).text()));
             String key = "/unserved_shadow_price/" + carrier.id();
             all.add(new SweepMetric(Gauge.of(name, currency + "/" + carrier.unit()), key));
             project.scenarios()
@@ -72,7 +76,7 @@ public record SweepMetric(Gauge gauge, String pointer) {
         return project.optimised().stream()
                 .map(part -> new SweepMetric(
                         Gauge.of(
-                                Names.of(project, part),
+                                Names.of(project, part).text(),
                                 part.size().orElseThrow().unit().isPresent()
                                         ? Text.of("report.sweep.units")
                                         : Units.of(project, part, Size.SIZE).orElse("")),

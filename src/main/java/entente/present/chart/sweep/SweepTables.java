@@ -22,7 +22,9 @@ public final class SweepTables {
         return values.isEmpty()
                 ? Text.of("report.sweep.asItIs")
                 : values.entrySet().stream()
-                        .map(value -> value.getKey().words(sweep.project(), value.getValue()))
+                        .map(value -> value.getKey()
+                                .words(sweep.project(), value.getValue())
+                                .text())
                         .collect(Collectors.joining(", "));
     }
 
@@ -58,7 +60,7 @@ public final class SweepTables {
             var set = sweep.axes().stream()
                     .map(Sweep.Axis::knob)
                     .map(knob -> Optional.ofNullable(values.get(knob))
-                            .map(value -> Cell.of(knob.words(project, value), value, knob.unit(project)))
+                            .map(value -> Cell.of(knob.words(project, value).text(), value, knob.unit(project)))
                             .orElse(Cell.of(Text.of("report.sweep.asItIs"))));
             var found = readings.stream().map(reading -> {
                 double value = reading.of(point.getValue());
@@ -77,7 +79,7 @@ public final class SweepTables {
                     .toList();
         });
         var headings = Stream.of(
-                sweep.axes().stream().map(axis -> axis.knob().label(project)),
+                sweep.axes().stream().map(axis -> axis.knob().label(project).text()),
                 readings.stream().map(reading -> reading.gauge().name()),
                 Stream.of(Text.of("report.sweep.why")).filter(words -> anyFails));
         return new DisplayTable(

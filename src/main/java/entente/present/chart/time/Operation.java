@@ -20,6 +20,7 @@ import entente.project.Units;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ public final class Operation {
         project = plan.project();
         horizon = project.horizon();
         colours = Palette.all(project);
-        String flow = Names.inSentence(Names.of(project, carrier));
+        String flow = UserText.inSentence(Names.of(project, carrier).text());
         subject = actor.map(own -> Text.of("report.time.at", flow, Names.of(project, own)))
                 .orElse(flow);
         Predicate<Component> isInside = component ->
@@ -94,7 +95,7 @@ public final class Operation {
                 users.put(storage, List.of(plan.timeline(storage.id(), Measure.CHARGE)));
                 var level = plan.timeline(storage.id(), Measure.LEVEL);
                 levels.add(new Curve(
-                        Names.of(project, storage),
+                        Names.of(project, storage).text(),
                         carrier.unit(),
                         colourOf(storage),
                         Timeline.generate(horizon.steps(), step -> level.at(step + 1))));
@@ -112,7 +113,7 @@ public final class Operation {
     /** Only prices that vary are worth a line. */
     private void addPrice(Link link, Component from, Component to) {
         BiConsumer<Element, Parameter> add = (element, parameter) -> {
-            String name = Names.of(project, element);
+            String name = Names.of(project, element).text();
             if (element.values().get(parameter) instanceof Value.SeriesRef
                     && prices.stream().noneMatch(price -> price.name().equals(name))) {
                 var colour = colourOf(element instanceof Component component ? component : from);
@@ -156,7 +157,8 @@ public final class Operation {
         flows.forEach((component, parts) -> {
             var values = sum(parts);
             if (values.peak() > 0) {
-                all.add(new Curve(Names.of(project, component), carrier.rateUnit(), colourOf(component), values));
+                all.add(new Curve(
+                        Names.of(project, component).text(), carrier.rateUnit(), colourOf(component), values));
             }
         });
         var sums = all.stream()

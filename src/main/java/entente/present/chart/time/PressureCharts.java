@@ -15,6 +15,7 @@ import entente.project.Timeline;
 import entente.project.parameter.Range;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -38,7 +39,7 @@ public record PressureCharts(Compression run, Shade shade) {
     }
 
     private String name() {
-        return Text.abridged(Names.of(run.plan.project(), run.vessel), 44);
+        return UserText.abridged(Names.of(run.plan.project(), run.vessel).text(), 44);
     }
 
     private Curve pressure() {

@@ -77,7 +77,7 @@ record TimeLines(Horizon horizon, Span span, Shade shade) {
     String words(Point2D point, List<Curve> curves) {
         int step = (int) Math.max(span.from(), Math.min(span.to() - 1, (point.getX() - time(0)) / stepMillis()));
         return Stream.concat(
-                        Stream.of(horizon.describe(step)),
+                        Stream.of(horizon.describe(step).text()),
                         curves.stream()
                                 .map(curve -> Text.of(
                                         "common.problem",

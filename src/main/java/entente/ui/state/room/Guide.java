@@ -6,6 +6,7 @@ import entente.study.Nautilus;
 import entente.study.NoPlan;
 import entente.study.Scale;
 import entente.study.Watcher;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.Background;
 import java.util.List;
@@ -157,20 +158,20 @@ public final class Guide {
                     }
 
                     @Override
-                    public void progress(String stage, double fraction) {
+                    public void progress(Message stage, double fraction) {
                         publish.accept(new State(
                                 before.path(),
                                 before.steps(),
-                                Optional.of(stage),
+                                Optional.of(stage.text()),
                                 Math.floor(50 * fraction) / 50,
                                 List.of()));
                     }
                 }));
             } catch (NoPlan noPlan) {
                 publish.accept(failed.apply(
-                        noPlan.explanation().isEmpty()
+                        Text.each(noPlan.explanation()).isEmpty()
                                 ? List.of(Text.of("study.barelyInfeasible"))
-                                : noPlan.explanation()));
+                                : Text.each(noPlan.explanation())));
             } catch (RuntimeException | OutOfMemoryError fault) {
                 log.accept(fault);
                 publish.accept(failed.apply(List.of(Text.of("window.solveFault"))));

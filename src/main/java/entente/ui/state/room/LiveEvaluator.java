@@ -10,6 +10,7 @@ import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.Background;
 import entente.ui.state.room.Answer.Grade;
@@ -193,7 +194,7 @@ public final class LiveEvaluator {
             var pool = pools.of(ticket.table());
             rehearse(ticket, pool, known.isPresent() ? known.get() : solve(ticket, pool));
         } catch (NoPlan noPlan) {
-            refuse(ticket, new Refusal(noPlan.explanation(), noPlan.concessions(), false));
+            refuse(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false));
         } catch (OutOfMemoryError full) {
             refuse(ticket, Refusal.fault("cli.outOfMemory"));
         } catch (RuntimeException | LinkageError fault) {
@@ -221,7 +222,7 @@ public final class LiveEvaluator {
             }
 
             @Override
-            public void progress(String stage, double fraction) {
+            public void progress(Message stage, double fraction) {
                 publish(ticket, () -> progress.set(Math.max(progress.get(), Math.floor(20 * fraction) / 20)));
             }
         });

@@ -1,6 +1,7 @@
 package entente.ui.state.room;
 
 import entente.study.Run;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.Runs;
 import java.time.Instant;
@@ -37,7 +38,8 @@ public final class Proposals {
                 .findFirst()
                 .orElseThrow();
         var kept = room.exact()
-                .map(result -> new Run(Run.freshId(), Text.of("room.proposal"), name, Instant.now(), result, true, ""));
+                .map(result ->
+                        new Run(Run.freshId(), Message.of("room.proposal"), name, Instant.now(), result, true, ""));
         kept.ifPresent(runs::put);
         return kept;
     }
@@ -47,7 +49,7 @@ public final class Proposals {
     }
 
     public void pin(Run proposal) {
-        room.pinProperty().set(Optional.of(new Room.Pin(proposal.title(), proposal.result())));
+        room.pinProperty().set(Optional.of(new Room.Pin(proposal.title().text(), proposal.result())));
     }
 
     /** Returns false where its terms do not suit the project as it is now. */

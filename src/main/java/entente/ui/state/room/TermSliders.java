@@ -40,7 +40,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     return new TermSlider(
                             contract.id(),
                             Link.PRICE,
-                            Names.of(table, contract),
+                            Names.of(table, contract).text(),
                             remark,
                             range.lowest(),
                             range.highest(),
@@ -71,7 +71,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
             dials.add(demand(
                     study,
                     StudySettings.CO2_CAP,
-                    StudySettings.CO2_CAP.label(),
+                    StudySettings.CO2_CAP.label().text(),
                     "",
                     co2 < 0 ? reach : 2 * reach,
                     co2 < 0 ? -2 * reach : 0));
@@ -94,7 +94,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                         dials.add(demand(
                                 actor,
                                 Actor.MUST_HAVE,
-                                Names.of(table, actor),
+                                Names.of(table, actor).text(),
                                 remark,
                                 TermSlider.snapped(scale.walkAway(), step),
                                 TermSlider.snapped(
@@ -125,7 +125,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                 .map(actor -> new TermSlider(
                         actor.id(),
                         Actor.WEIGHT,
-                        Names.of(table, actor),
+                        Names.of(table, actor).text(),
                         "",
                         0,
                         Math.max(HEAVIEST, base.get(actor.id(), Actor.class).weight()),

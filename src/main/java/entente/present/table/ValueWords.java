@@ -1,5 +1,13 @@
-package entente.project;
+package entente.present.table;
 
+import entente.project.Carrier;
+import entente.project.Converter;
+import entente.project.Element;
+import entente.project.Horizon;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.Units;
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
@@ -8,6 +16,7 @@ import entente.text.Language;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
+import entente.text.UserText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DateTimeException;
@@ -41,7 +50,7 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
     /** For reading only, so a fraction has at most nine digits. */
     public String withUnit() {
         if (!(element.values().get(parameter) instanceof Value.Amount amount)) {
-            return Text.oneLine(text()).strip();
+            return UserText.oneLine(text()).strip();
         }
         double number = amount.number();
         boolean isFraction = Double.isFinite(number) && number % 1 != 0;
@@ -64,7 +73,7 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
                     : TypedNumber.write(amount.number(), decimalMark);
         } else if (value instanceof Value.SeriesRef reference) {
             var series = project.series().get(reference.id());
-            return series == null ? reference.id() : Text.oneLine(series.name());
+            return series == null ? reference.id() : UserText.oneLine(series.name());
         } else if (value instanceof Value.Flag flag) {
             return Text.of(flag.on() ? "window.yes" : "window.no");
         } else if (value instanceof Value.Ratios ratios) {
@@ -110,7 +119,7 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
 
     private String nameOf(String id) {
         return project.find(id, Element.class)
-                .map(found -> Names.of(project, found))
+                .map(found -> Names.of(project, found).text())
                 .orElse(id);
     }
 

@@ -1,0 +1,46 @@
+package entente.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Makes text that a user typed fit for its place. None of this depends on the language. */
+public final class UserText {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+    private UserText() {}
+
+    /** Without the control characters that would break a table or steer a terminal. */
+    public static String oneLine(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
+
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
+    /** Cut in the middle, since long names often differ only at their end. */
+    public static String abridged(String text, int most) {
+        int length = text.codePointCount(0, text.length());
+        int tail = (most - 1) * 2 / 5;
+        return length <= most
+                ? text
+                : shortened(text, most - tail) + text.substring(text.offsetByCodePoints(0, length - tail));
+    }
+
+    /** In lower case and with no accents, for a search. */
+    public static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** "Hydrogen" becomes "hydrogen", while "LNG" and "H₂" stay. */
+    public static String inSentence(String name) {
+        return name.length() > 1 && Character.isLowerCase(name.charAt(1))
+                ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
+                : name;
+    }
+}
