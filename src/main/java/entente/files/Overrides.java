@@ -1,16 +1,16 @@
 package entente.files;
 
 import entente.files.data.DataImport;
-import entente.project.Actor;
-import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.project.contract.Actor;
 import entente.project.edit.Knob;
+import entente.project.parameter.Element;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package entente.project;
 
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Values;

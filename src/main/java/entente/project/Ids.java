@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.component.Component;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import entente.text.Phrases;

@@ -1,5 +1,8 @@
 package entente.project;
 
+import entente.project.component.Carrier;
+import entente.project.time.Horizon;
+
 /** The largest projects and files that Entente takes. Beyond them it refuses at once, before memory runs out. */
 public final class Limits {
     public static final int FILE_MEGABYTES = 100;

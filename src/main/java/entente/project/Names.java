@@ -1,5 +1,15 @@
 package entente.project;
 
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.component.GasStorage;
+import entente.project.component.Size;
+import entente.project.component.Trucks;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.UserText;

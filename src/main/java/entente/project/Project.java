@@ -1,9 +1,27 @@
 package entente.project;
 
-import entente.project.parameter.Condition;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.ComponentKind;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
+import entente.project.component.Outlet;
+import entente.project.component.Pipeline;
+import entente.project.component.Size;
+import entente.project.component.Source;
+import entente.project.component.Storage;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.economics.Economics;
+import entente.project.parameter.Applicability;
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -96,7 +114,7 @@ public record Project(
 
     /** Whether the parameter has any effect on this element, as things are. The values may be faulty. */
     public boolean applies(Element element, Parameter parameter) {
-        var facts = new Condition.Facts(
+        var facts = new Applicability.Facts(
                 element.values(),
                 element.isSet(parameter),
                 economics().values().is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE)),

@@ -1,10 +1,13 @@
 package entente.project;
 
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
+import entente.project.time.Horizon;
 import entente.text.Message;
 import java.util.List;
 import java.util.function.Predicate;

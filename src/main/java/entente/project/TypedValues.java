@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;

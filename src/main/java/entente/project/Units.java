@@ -1,5 +1,17 @@
 package entente.project;
 
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Compressor;
+import entente.project.component.Converter;
+import entente.project.component.GasStorage;
+import entente.project.component.Size;
+import entente.project.component.Storage;
+import entente.project.component.Trucks;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-/** What the user describes: immutable elements with declared parameters. */
+/** The project: everything that the user describes, as one immutable value, with its variants and scenarios. */
 @NullMarked
 package entente.project;
 

@@ -6,7 +6,7 @@ import entente.lp.Solution;
 import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
 import entente.numerics.Tolerances;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;

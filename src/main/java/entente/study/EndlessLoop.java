@@ -2,9 +2,9 @@ package entente.study;
 
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
-import entente.project.Component;
-import entente.project.Link;
 import entente.project.Names;
+import entente.project.component.Component;
+import entente.project.contract.Link;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;

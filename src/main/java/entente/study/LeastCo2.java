@@ -5,7 +5,7 @@ import entente.lp.Solution;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -4,7 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.numerics.Tolerances;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.study.Result.Level;
 import entente.text.Message;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package entente.study;
 
 import entente.model.accounts.Ledger;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import java.util.LinkedHashMap;

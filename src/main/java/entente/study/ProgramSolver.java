@@ -14,7 +14,7 @@ import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.numerics.Tolerances;
-import entente.project.GasStorage;
+import entente.project.component.GasStorage;
 import entente.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;

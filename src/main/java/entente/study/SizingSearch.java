@@ -1,9 +1,9 @@
 package entente.study;
 
-import entente.project.Component;
 import entente.project.Project;
-import entente.project.Size;
 import entente.project.StudySettings;
+import entente.project.component.Component;
+import entente.project.component.Size;
 import entente.project.parameter.Range;
 import entente.text.Message;
 import java.math.BigDecimal;

@@ -1,9 +1,9 @@
 package entente.study;
 
 import entente.model.plan.Plan;
-import entente.project.Carrier;
-import entente.project.Demand;
 import entente.project.Scenario;
+import entente.project.component.Carrier;
+import entente.project.component.Demand;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

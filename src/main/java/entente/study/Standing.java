@@ -1,6 +1,6 @@
 package entente.study;
 
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

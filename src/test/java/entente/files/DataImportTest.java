@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.files.data.DataImport;
-import entente.project.Element;
 import entente.project.check.BadInput;
+import entente.project.parameter.Element;
 import entente.tools.samples.HydrogenValley;
 import java.io.IOException;
 import java.nio.file.Files;

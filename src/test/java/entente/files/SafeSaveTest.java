@@ -3,11 +3,11 @@ package entente.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import entente.project.Actor;
-import entente.project.Element;
 import entente.project.Limits;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.tools.samples.HydrogenValley;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.model.plan.Totals;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Study;

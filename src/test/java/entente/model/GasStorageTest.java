@@ -11,7 +11,7 @@ import entente.model.plan.Trace.Measure;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.Preview;
-import entente.project.GasStorage;
+import entente.project.component.GasStorage;
 import entente.project.edit.Removal;
 import entente.study.NoPlan;
 import entente.study.Request;

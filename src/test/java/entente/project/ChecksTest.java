@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.project.component.Component;
+import entente.project.component.Storage;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.stream.IntStream;

@@ -3,6 +3,8 @@ package entente.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.project.parameter.Element;
+import entente.project.time.Horizon;
 import entente.tools.samples.Sketch;
 import org.junit.jupiter.api.Test;
 

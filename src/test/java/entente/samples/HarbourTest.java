@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.files.Samples;
 import entente.model.appraisal.Appraisal;
-import entente.project.Series;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.edit.Tariff;
+import entente.project.time.Series;
 import entente.study.NoPlan;
 import entente.testing.Command;
 import entente.tools.samples.Harbour;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.negotiation.terms.TermChanges;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.testing.Markets;
 import entente.text.Text;
 import entente.tools.samples.Sketch;

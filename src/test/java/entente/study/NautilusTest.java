@@ -9,7 +9,7 @@ import entente.lp.Monitor;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.numerics.Tolerances;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.testing.Markets;
 import entente.text.Message;
 import entente.tools.samples.HydrogenValley;

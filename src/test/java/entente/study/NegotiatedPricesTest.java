@@ -7,7 +7,7 @@ import entente.model.audit.Audit;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
 import entente.negotiation.terms.TermChanges;
-import entente.project.Link;
+import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.testing.Markets;
 import entente.tools.samples.HydrogenValley;

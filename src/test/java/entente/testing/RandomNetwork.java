@@ -1,6 +1,6 @@
 package entente.testing;
 
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.tools.samples.Sketch;
 import java.util.ArrayList;
 import java.util.List;

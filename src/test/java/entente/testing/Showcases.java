@@ -1,7 +1,7 @@
 package entente.testing;
 
 import entente.project.Project;
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.present.diagram.Boxes;
-import entente.project.Actor;
-import entente.project.Component;
-import entente.project.Link;
-import entente.project.Source;
 import entente.project.check.BadInput;
+import entente.project.component.Component;
+import entente.project.component.Source;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import java.util.Set;
 import java.util.stream.Collectors;

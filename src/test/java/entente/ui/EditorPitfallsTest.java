@@ -3,9 +3,9 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.files.ProjectFile;
-import entente.project.Link;
-import entente.project.Size;
 import entente.project.check.BadInput;
+import entente.project.component.Size;
+import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.testing.Markets;
 import java.io.IOException;

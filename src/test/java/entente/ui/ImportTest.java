@@ -3,8 +3,8 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.project.Source;
 import entente.project.check.BadInput;
+import entente.project.component.Source;
 import entente.project.parameter.Value;
 import java.io.IOException;
 import java.nio.file.Files;

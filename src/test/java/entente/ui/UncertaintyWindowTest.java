@@ -2,8 +2,8 @@ package entente.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.project.Source;
 import entente.project.check.BadInput;
+import entente.project.component.Source;
 import entente.project.parameter.Value;
 import entente.tools.samples.RenewableGrid;
 import entente.tools.samples.Sketch;

@@ -2,9 +2,9 @@ package entente.ui;
 
 import entente.files.ProjectFile;
 import entente.files.UserFolder;
-import entente.project.Element;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.tools.samples.HydrogenValley;

@@ -1,12 +1,12 @@
 package entente.files.data;
 
-import entente.project.Horizon;
 import entente.project.Limits;
-import entente.project.Series;
-import entente.project.Timeline;
 import entente.project.check.BadInput;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
+import entente.project.time.Horizon;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.math.BigDecimal;

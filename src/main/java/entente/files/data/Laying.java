@@ -1,6 +1,6 @@
 package entente.files.data;
 
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import entente.text.Text;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

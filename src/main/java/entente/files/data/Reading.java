@@ -1,6 +1,6 @@
 package entente.files.data;
 
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

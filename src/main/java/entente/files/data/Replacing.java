@@ -1,12 +1,12 @@
 package entente.files.data;
 
 import entente.files.Loaded;
-import entente.project.Horizon;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.check.Problem.Severity;
+import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Suggestions;
 import entente.text.Text;

@@ -1,8 +1,8 @@
 package entente.files.data;
 
-import entente.project.Horizon;
 import entente.project.Limits;
 import entente.project.check.BadInput;
+import entente.project.time.Horizon;
 import entente.text.Text;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package entente.files.data;
 
-import entente.project.Horizon;
 import entente.project.parameter.Unit;
+import entente.project.time.Horizon;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

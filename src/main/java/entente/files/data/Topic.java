@@ -1,7 +1,7 @@
 package entente.files.data;
 
-import entente.project.Horizon;
 import entente.project.parameter.Parameter;
+import entente.project.time.Horizon;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.nio.charset.Charset;

@@ -1,6 +1,6 @@
 package entente.files.data;
 
-import entente.project.Horizon;
+import entente.project.time.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,10 +1,10 @@
 package entente.model.accounts;
 
-import entente.project.Economics;
-import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Project;
-import entente.project.Trend;
+import entente.project.economics.Economics;
+import entente.project.economics.Trend;
+import entente.project.parameter.Element;
+import entente.project.time.Horizon;
 import java.util.stream.IntStream;
 
 /**

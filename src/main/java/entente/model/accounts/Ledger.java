@@ -1,10 +1,10 @@
 package entente.model.accounts;
 
-import entente.project.Actor;
-import entente.project.Co2Scope;
-import entente.project.Economics;
-import entente.project.Element;
 import entente.project.Project;
+import entente.project.contract.Actor;
+import entente.project.economics.Co2Scope;
+import entente.project.economics.Economics;
+import entente.project.parameter.Element;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

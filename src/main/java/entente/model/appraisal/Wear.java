@@ -2,10 +2,10 @@ package entente.model.appraisal;
 
 import entente.model.plan.Plan;
 import entente.model.plan.Trace;
-import entente.project.Converter;
-import entente.project.Link;
 import entente.project.Scenario;
-import entente.project.Timeline;
+import entente.project.component.Converter;
+import entente.project.contract.Link;
+import entente.project.time.Timeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;

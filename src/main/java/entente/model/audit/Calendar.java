@@ -1,6 +1,6 @@
 package entente.model.audit;
 
-import entente.project.Horizon;
+import entente.project.time.Horizon;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

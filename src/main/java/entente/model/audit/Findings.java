@@ -1,7 +1,7 @@
 package entente.model.audit;
 
 import entente.numerics.Tolerances;
-import entente.project.Element;
+import entente.project.parameter.Element;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,8 +4,8 @@ import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
 import entente.numerics.Tolerances;
-import entente.project.Carrier;
-import entente.project.GasStorage;
+import entente.project.component.Carrier;
+import entente.project.component.GasStorage;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 

@@ -2,21 +2,21 @@ package entente.model.audit;
 
 import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
-import entente.project.Capture;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Compressor;
-import entente.project.Converter;
-import entente.project.Demand;
-import entente.project.Element;
-import entente.project.GasStorage;
-import entente.project.Link;
-import entente.project.Outlet;
-import entente.project.Source;
-import entente.project.Storage;
-import entente.project.Timeline;
-import entente.project.Trucks;
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Compressor;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
+import entente.project.component.GasStorage;
+import entente.project.component.Outlet;
+import entente.project.component.Source;
+import entente.project.component.Storage;
+import entente.project.component.Trucks;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.time.Timeline;
 
 /** Balances, limits and sizes. */
 record NetworkAudit(Plan plan, Ports ports, Findings findings) {

@@ -1,7 +1,7 @@
 package entente.model.audit;
 
 import entente.model.plan.Plan;
-import entente.project.Component;
+import entente.project.component.Component;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package entente.model.audit;
 
 import entente.model.plan.Plan;
 import entente.model.plan.Trace.Measure;
-import entente.project.Storage;
-import entente.project.Timeline;
+import entente.project.component.Storage;
+import entente.project.time.Timeline;
 
 /** Replays a storage from what its links bring and take. That leaves no room to charge and discharge at once. */
 record StorageAudit(Plan plan, Ports ports, Findings findings, Storage storage) {

@@ -1,8 +1,8 @@
 package entente.model.audit;
 
-import entente.project.Economics;
-import entente.project.Horizon;
-import entente.project.Size;
+import entente.project.component.Size;
+import entente.project.economics.Economics;
+import entente.project.time.Horizon;
 
 /** Goes through the project's years one by one, apart from the factors that the formulations use. */
 record Years(Economics economics, Horizon horizon) {

@@ -2,8 +2,8 @@ package entente.model.formulation;
 
 import entente.model.accounts.Ledger.Category;
 import entente.model.plan.Trace.Measure;
-import entente.project.Capture;
-import entente.project.Converter;
+import entente.project.component.Capture;
+import entente.project.component.Converter;
 
 /** A capture removes its converter's CO₂, up to its size and its highest capture rate. */
 record CaptureFormulation(OperationBlock block, Capture capture) {

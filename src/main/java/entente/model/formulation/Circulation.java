@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
 import entente.lp.ColumnRange;
-import entente.project.Link;
 import entente.project.Project;
+import entente.project.contract.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package entente.model.formulation;
 
-import entente.project.Carrier;
-import entente.project.Compressor;
+import entente.project.component.Carrier;
+import entente.project.component.Compressor;
 
 /** A compressor gives the gas that it takes, and draws the work for each kilogram, up to its size. */
 record CompressorFormulation(OperationBlock block, Compressor compressor) {

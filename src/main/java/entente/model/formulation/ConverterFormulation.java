@@ -2,8 +2,8 @@ package entente.model.formulation;
 
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger.Category;
-import entente.project.Converter;
-import entente.project.Timeline;
+import entente.project.component.Converter;
+import entente.project.time.Timeline;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 

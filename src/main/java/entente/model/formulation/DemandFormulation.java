@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
 import entente.model.plan.Trace.Measure;
-import entente.project.Demand;
-import entente.project.Horizon;
+import entente.project.component.Demand;
+import entente.project.time.Horizon;
 
 /** A demand is served in every step, but for an allowed share of its total. */
 record DemandFormulation(OperationBlock block, Demand demand) {

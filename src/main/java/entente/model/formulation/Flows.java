@@ -1,10 +1,10 @@
 package entente.model.formulation;
 
 import entente.lp.ColumnRange;
-import entente.project.Component;
-import entente.project.Converter;
-import entente.project.Link;
 import entente.project.Project;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.contract.Link;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -3,8 +3,8 @@ package entente.model.formulation;
 import entente.lp.Linear;
 import entente.model.plan.Trace;
 import entente.model.plan.Trace.Measure;
-import entente.project.Carrier;
-import entente.project.GasStorage;
+import entente.project.component.Carrier;
+import entente.project.component.GasStorage;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.project.Junction;
+import entente.project.component.Junction;
 
 /** A junction gives what it takes. */
 record JunctionFormulation(OperationBlock block, Junction junction) {

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.project.Element;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 
 /** A parameter that restricts a plan, and that the user could loosen. */

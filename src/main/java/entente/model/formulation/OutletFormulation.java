@@ -2,7 +2,7 @@ package entente.model.formulation;
 
 import entente.lp.ColumnRange;
 import entente.model.plan.Trace;
-import entente.project.Outlet;
+import entente.project.component.Outlet;
 
 /** An outlet takes any flow up to its limit and its size, but none while the source on its connection gives any. */
 record OutletFormulation(OperationBlock block, Outlet outlet) {

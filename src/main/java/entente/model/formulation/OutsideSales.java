@@ -2,9 +2,9 @@ package entente.model.formulation;
 
 import entente.model.accounts.Ledger.Category;
 import entente.model.formulation.Flows.Port;
-import entente.project.Component;
-import entente.project.Outlet;
-import entente.project.Timeline;
+import entente.project.component.Component;
+import entente.project.component.Outlet;
+import entente.project.time.Timeline;
 
 /** What the outside pays for all that a demand or an outlet takes, and the CO₂ that this avoids. */
 record OutsideSales(OperationBlock block, Component taker, String carrier) {

@@ -4,8 +4,8 @@ import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger.Category;
-import entente.project.Link;
 import entente.project.Project;
+import entente.project.contract.Link;
 import entente.project.parameter.Range;
 
 /**

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.project.Pipeline;
+import entente.project.component.Pipeline;
 
 /** A pipeline gives what it takes, up to its size. */
 record PipelineFormulation(OperationBlock block, Pipeline pipeline) {

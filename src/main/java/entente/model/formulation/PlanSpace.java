@@ -7,8 +7,8 @@ import entente.lp.Solution;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
-import entente.project.Actor;
 import entente.project.Project;
+import entente.project.contract.Actor;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -1,9 +1,9 @@
 package entente.model.formulation;
 
 import entente.model.plan.Trace;
-import entente.project.Carrier;
-import entente.project.Demand;
-import entente.project.Horizon;
+import entente.project.component.Carrier;
+import entente.project.component.Demand;
+import entente.project.time.Horizon;
 import java.util.Objects;
 
 /** The demands of a carrier together may go without a share of their total. Written after every component. */

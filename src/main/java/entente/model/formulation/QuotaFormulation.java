@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
-import entente.project.Actor;
-import entente.project.Converter;
-import entente.project.Source;
+import entente.project.component.Converter;
+import entente.project.component.Source;
+import entente.project.contract.Actor;
 import java.util.ArrayList;
 import java.util.List;
 

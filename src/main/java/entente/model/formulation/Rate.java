@@ -1,7 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import java.util.List;
 
 /** Something that has an expression in each step, such as a flow. */

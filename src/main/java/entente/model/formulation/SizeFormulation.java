@@ -2,9 +2,9 @@ package entente.model.formulation;
 
 import entente.lp.Linear;
 import entente.numerics.Tolerances;
-import entente.project.Component;
-import entente.project.Size;
-import entente.project.Timeline;
+import entente.project.component.Component;
+import entente.project.component.Size;
+import entente.project.time.Timeline;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;

@@ -2,7 +2,7 @@ package entente.model.formulation;
 
 import entente.model.accounts.Ledger.Category;
 import entente.model.formulation.Flows.Port;
-import entente.project.Source;
+import entente.project.component.Source;
 
 /** A source supplies up to its limit and its profile × size. One that may not spill supplies all that it can. */
 record SourceFormulation(OperationBlock block, Source source) {

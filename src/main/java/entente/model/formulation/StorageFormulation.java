@@ -3,8 +3,8 @@ package entente.model.formulation;
 import entente.lp.Linear;
 import entente.model.accounts.Ledger.Category;
 import entente.model.plan.Trace.Measure;
-import entente.project.Horizon;
-import entente.project.Storage;
+import entente.project.component.Storage;
+import entente.project.time.Horizon;
 import java.util.List;
 
 /** A storage carries its level from step to step, within its limits, and returns to its start as its cycle asks. */

@@ -1,7 +1,7 @@
 package entente.model.formulation;
 
 import entente.model.accounts.Ledger.Category;
-import entente.project.Trucks;
+import entente.project.component.Trucks;
 
 /** A fleet delivers what it takes, up to what its trailers can shuttle. Each trip costs and emits by its kilometres. */
 record TrucksFormulation(OperationBlock block, Trucks trucks) {

@@ -2,7 +2,7 @@ package entente.model.formulation;
 
 import entente.lp.Program;
 import entente.lp.Slice;
-import entente.project.Horizon;
+import entente.project.time.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

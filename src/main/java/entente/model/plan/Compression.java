@@ -1,10 +1,10 @@
 package entente.model.plan;
 
 import entente.model.plan.Trace.Measure;
-import entente.project.GasStorage;
 import entente.project.Scenario;
-import entente.project.Timeline;
+import entente.project.component.GasStorage;
 import entente.project.parameter.Range;
+import entente.project.time.Timeline;
 import java.util.List;
 
 /** What a gas storage goes through in a plan: its pressures, and the exact work beside the work that was optimised. */

@@ -1,9 +1,9 @@
 package entente.model.plan;
 
-import entente.project.Carrier;
-import entente.project.Link;
-import entente.project.Outlet;
-import entente.project.Source;
+import entente.project.component.Carrier;
+import entente.project.component.Outlet;
+import entente.project.component.Source;
+import entente.project.contract.Link;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

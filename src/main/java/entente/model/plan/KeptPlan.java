@@ -1,7 +1,7 @@
 package entente.model.plan;
 
 import entente.model.accounts.Ledger;
-import entente.project.Link;
+import entente.project.contract.Link;
 import java.nio.FloatBuffer;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package entente.model.plan;
 
-import entente.project.Carrier;
 import entente.project.Project;
 import entente.project.Scenario;
+import entente.project.component.Carrier;
 
 /**
  * What one more unit of a limit would take off the total cost, with every whole number as it is. For a demand it is the

@@ -1,12 +1,12 @@
 package entente.negotiation.preview;
 
-import entente.project.Element;
 import entente.project.Layout;
 import entente.project.Project;
-import entente.project.Series;
 import entente.project.StudySettings;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.project.time.Series;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package entente.negotiation.preview;
 
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

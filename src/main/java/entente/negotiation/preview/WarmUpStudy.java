@@ -2,11 +2,11 @@ package entente.negotiation.preview;
 
 import entente.lp.search.Solvers;
 import entente.negotiation.terms.TermChanges;
-import entente.project.Actor;
-import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;

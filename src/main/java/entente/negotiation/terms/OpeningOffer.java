@@ -1,7 +1,7 @@
 package entente.negotiation.terms;
 
-import entente.project.Link;
 import entente.project.Project;
+import entente.project.contract.Link;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import java.math.BigDecimal;

@@ -1,12 +1,12 @@
 package entente.negotiation.terms;
 
-import entente.project.Actor;
-import entente.project.Element;
-import entente.project.Link;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.Variant.Change;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.Scale;

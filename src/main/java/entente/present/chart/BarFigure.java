@@ -1,7 +1,7 @@
 package entente.present.chart;
 
-import entente.project.Timeline;
 import entente.project.parameter.Range;
+import entente.project.time.Timeline;
 import entente.text.Text;
 import java.awt.Color;
 import java.awt.geom.Line2D;

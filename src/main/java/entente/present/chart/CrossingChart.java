@@ -1,11 +1,11 @@
 package entente.present.chart;
 
 import entente.negotiation.terms.PriceCrossing;
-import entente.project.Actor;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;

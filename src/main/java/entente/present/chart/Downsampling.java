@@ -1,7 +1,7 @@
 package entente.present.chart;
 
-import entente.project.Horizon.Span;
-import entente.project.Timeline;
+import entente.project.time.Horizon.Span;
+import entente.project.time.Timeline;
 import java.util.BitSet;
 
 /** Chooses which steps of a long series are drawn. */

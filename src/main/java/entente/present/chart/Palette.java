@@ -1,9 +1,9 @@
 package entente.present.chart;
 
-import entente.project.Actor;
-import entente.project.Carrier;
-import entente.project.Element;
 import entente.project.Project;
+import entente.project.component.Carrier;
+import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import java.awt.Color;

@@ -1,8 +1,8 @@
 package entente.present.chart;
 
-import entente.project.Actor;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.project.parameter.Range;
 import entente.study.Nautilus;
 import entente.text.Numbers;

@@ -1,6 +1,6 @@
 package entente.present.chart;
 
-import entente.project.Carrier;
+import entente.project.component.Carrier;
 import entente.study.Spread;
 import entente.text.Numbers;
 import entente.text.Text;

@@ -1,8 +1,8 @@
 package entente.present.chart;
 
-import entente.project.Horizon;
-import entente.project.Horizon.Span;
-import entente.project.Series;
+import entente.project.time.Horizon;
+import entente.project.time.Horizon.Span;
+import entente.project.time.Series;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.BasicStroke;

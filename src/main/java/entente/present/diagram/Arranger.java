@@ -1,12 +1,12 @@
 package entente.present.diagram;
 
-import entente.project.Actor;
-import entente.project.Capture;
-import entente.project.Component;
-import entente.project.Element;
 import entente.project.Layout;
 import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
 import entente.project.edit.Ownership;
+import entente.project.parameter.Element;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

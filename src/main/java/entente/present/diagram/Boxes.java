@@ -1,7 +1,7 @@
 package entente.present.diagram;
 
-import entente.project.Component;
 import entente.project.Project;
+import entente.project.component.Component;
 import entente.project.edit.Port;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package entente.present.diagram;
 
-import entente.project.Actor;
-import entente.project.Kind;
 import entente.project.check.Problem.Severity;
+import entente.project.contract.Actor;
 import entente.project.edit.Port;
+import entente.project.parameter.Kind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

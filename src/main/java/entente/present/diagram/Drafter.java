@@ -2,9 +2,9 @@ package entente.present.diagram;
 
 import entente.present.diagram.Diagram.Card;
 import entente.present.diagram.Diagram.Frame;
-import entente.project.Component;
 import entente.project.Project;
 import entente.project.check.Problem;
+import entente.project.component.Component;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package entente.present.diagram;
 
-import entente.project.Actor;
-import entente.project.Component;
 import entente.project.Layout;
 import entente.project.Project;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
 import entente.project.edit.Ownership;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
 package entente.present.table;
 
 import entente.present.table.DisplayTable.Cell;
-import entente.project.Actor;
-import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
-import entente.project.Series;
+import entente.project.contract.Actor;
+import entente.project.parameter.Element;
+import entente.project.time.Series;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;

@@ -2,8 +2,8 @@ package entente.present.table;
 
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
-import entente.project.Component;
 import entente.project.Names;
+import entente.project.component.Component;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Text;

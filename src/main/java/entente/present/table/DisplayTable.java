@@ -1,12 +1,12 @@
 package entente.present.table;
 
 import entente.present.Summary;
-import entente.project.Actor;
-import entente.project.Component;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Size;
 import entente.project.Units;
+import entente.project.component.Component;
+import entente.project.component.Size;
+import entente.project.contract.Actor;
 import entente.study.Standing;
 import entente.text.Numbers;
 import entente.text.Text;

@@ -1,16 +1,16 @@
 package entente.present.table;
 
 import entente.present.table.DisplayTable.Cell;
-import entente.project.Economics;
-import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Units;
+import entente.project.economics.Economics;
 import entente.project.edit.Knob;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package entente.present.table;
 
 import entente.present.table.DisplayTable.Cell;
-import entente.project.Actor;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Tradeoff;

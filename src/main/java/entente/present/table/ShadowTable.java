@@ -2,13 +2,13 @@ package entente.present.table;
 
 import entente.model.plan.ShadowPrice;
 import entente.present.table.DisplayTable.Cell;
-import entente.project.Carrier;
-import entente.project.Demand;
-import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Units;
+import entente.project.component.Carrier;
+import entente.project.component.Demand;
+import entente.project.parameter.Element;
 import entente.study.Result;
 import entente.text.Numbers;
 import entente.text.Text;

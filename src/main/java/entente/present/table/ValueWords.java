@@ -1,17 +1,16 @@
 package entente.present.table;
 
-import entente.project.Carrier;
-import entente.project.Converter;
-import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Units;
-import entente.project.check.Checks;
+import entente.project.component.Carrier;
+import entente.project.component.Converter;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
 import entente.text.Language;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -98,8 +97,7 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
 
     /** In the project's zone, unless the clock shows that time twice or it has seconds. */
     public static String time(Project project, Instant time) {
-        String local =
-                LOCAL_TIME.format(time.atZone(Checks.usableHorizon(project).zone()));
+        String local = LOCAL_TIME.format(time.atZone(project.horizon().zoneOrUtc()));
         return readTime(project, local).equals(Optional.of(time)) ? local : time.toString();
     }
 
@@ -107,10 +105,9 @@ public record ValueWords(Project project, Element element, Parameter parameter) 
         return Horizon.parseTime(text).or(() -> {
             try {
                 var local = LocalDateTime.parse(text.length() == 10 ? text + "T00:00" : text.replace(' ', 'T'));
-                return Horizon.parseTime(
-                        local.atZone(Checks.usableHorizon(project).zone())
-                                .toOffsetDateTime()
-                                .toString());
+                return Horizon.parseTime(local.atZone(project.horizon().zoneOrUtc())
+                        .toOffsetDateTime()
+                        .toString());
             } catch (DateTimeException notATime) {
                 return Optional.empty();
             }

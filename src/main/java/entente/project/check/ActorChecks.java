@@ -1,13 +1,13 @@
 package entente.project.check;
 
-import entente.project.Actor;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Converter;
-import entente.project.Demand;
 import entente.project.Project;
-import entente.project.Source;
 import entente.project.StudySettings;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
+import entente.project.component.Source;
+import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.text.Message;
 import entente.text.Phrases;

@@ -1,10 +1,10 @@
 package entente.project.check;
 
-import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Limits;
 import entente.project.Project;
 import entente.project.Variant;
+import entente.project.parameter.Element;
+import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.Suggestions;

@@ -1,10 +1,10 @@
 package entente.project.check;
 
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Compressor;
-import entente.project.GasStorage;
 import entente.project.Project;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Compressor;
+import entente.project.component.GasStorage;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import entente.text.Phrases;

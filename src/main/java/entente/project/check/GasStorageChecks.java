@@ -1,8 +1,8 @@
 package entente.project.check;
 
-import entente.project.Bands;
-import entente.project.GasStorage;
 import entente.project.Project;
+import entente.project.component.GasStorage;
+import entente.project.component.PressureBands;
 import entente.project.parameter.Range;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -29,7 +29,7 @@ record GasStorageChecks(Project project, Problems problems, GasStorage vessel) {
             }
         });
         if (vessel.model() == GasStorage.WorkModel.BANDS) {
-            Bands.read(vessel.values().text(GasStorage.BANDS)).ifPresent(this::checkBands);
+            PressureBands.read(vessel.values().text(GasStorage.BANDS)).ifPresent(this::checkBands);
         }
         var compressor = new CompressorChecks(project, problems, vessel);
         compressor.checkCarriers(List.of(GasStorage.POWER, GasStorage.HEAT));

@@ -1,9 +1,9 @@
 package entente.project.check;
 
-import entente.project.Economics;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Trend;
+import entente.project.economics.Economics;
+import entente.project.economics.Trend;
 import entente.text.Message;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package entente.project.check;
 
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Demand;
-import entente.project.GasStorage;
-import entente.project.Link;
 import entente.project.Names;
-import entente.project.Outlet;
-import entente.project.Pipeline;
 import entente.project.Project;
-import entente.project.Source;
-import entente.project.Trend;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Demand;
+import entente.project.component.GasStorage;
+import entente.project.component.Outlet;
+import entente.project.component.Pipeline;
+import entente.project.component.Source;
+import entente.project.contract.Link;
+import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import entente.text.Phrases;

@@ -1,9 +1,9 @@
 package entente.project.check;
 
-import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.check.Problem.Severity;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package entente.project.check;
 
-import entente.project.Actor;
-import entente.project.Element;
-import entente.project.GasStorage;
 import entente.project.Project;
-import entente.project.Size;
 import entente.project.StudySettings;
+import entente.project.component.GasStorage;
+import entente.project.component.Size;
+import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import entente.text.Phrases;

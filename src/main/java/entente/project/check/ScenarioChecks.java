@@ -1,12 +1,12 @@
 package entente.project.check;
 
-import entente.project.Element;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
-import entente.project.Source;
 import entente.project.Variant;
+import entente.project.component.Source;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Message;

@@ -1,12 +1,12 @@
 package entente.project.check;
 
-import entente.project.Element;
 import entente.project.Project;
-import entente.project.Series;
 import entente.project.Units;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.project.time.Series;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.UserText;

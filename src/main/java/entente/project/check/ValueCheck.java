@@ -1,20 +1,20 @@
 package entente.project.check;
 
-import entente.project.Actor;
-import entente.project.Bands;
-import entente.project.Capture;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Element;
-import entente.project.Horizon;
 import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.Units;
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.PressureBands;
+import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.Suggestions;
@@ -86,7 +86,7 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
         return switch (parameter.form()) {
             case TEXT -> Optional.empty();
             case TIME -> unless(Horizon.parseTime(text).isPresent(), text);
-            case PRESSURES -> unless(Bands.read(text).isPresent(), text);
+            case PRESSURES -> unless(PressureBands.read(text).isPresent(), text);
             case TIME_ZONE -> unless(isZone(text), text);
             case CURRENCY -> unless(text.matches("[A-Z]{3}"), text);
             case UNIT ->

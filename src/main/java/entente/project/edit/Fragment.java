@@ -1,16 +1,16 @@
 package entente.project.edit;
 
-import entente.project.Actor;
-import entente.project.Capture;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Element;
 import entente.project.Ids;
 import entente.project.Layout;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Variant;
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,14 +1,14 @@
 package entente.project.edit;
 
-import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Series;
 import entente.project.Units;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.project.time.Series;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.UserText;

@@ -1,13 +1,13 @@
 package entente.project.edit;
 
-import entente.project.Capture;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Converter;
 import entente.project.Ids;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.text.Message;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package entente.project.edit;
 
-import entente.project.Actor;
-import entente.project.Capture;
-import entente.project.Component;
-import entente.project.Converter;
 import entente.project.Layout;
 import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

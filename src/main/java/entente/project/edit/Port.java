@@ -1,11 +1,11 @@
 package entente.project.edit;
 
-import entente.project.Capture;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Converter;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package entente.project.edit;
 
-import entente.project.Element;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Variant;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Message;

@@ -1,8 +1,8 @@
 package entente.project.edit;
 
-import entente.project.Capture;
-import entente.project.Outlet;
 import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Outlet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package entente.project.edit;
 
-import entente.project.Series;
-import entente.project.Timeline;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.time.DayOfWeek;

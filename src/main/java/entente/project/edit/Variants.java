@@ -1,11 +1,11 @@
 package entente.project.edit;
 
-import entente.project.Element;
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import java.util.ArrayList;
 import java.util.List;

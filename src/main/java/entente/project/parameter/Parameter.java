@@ -26,7 +26,7 @@ public record Parameter(
         Range range,
         List<String> keywords,
         Value fallback,
-        Condition condition,
+        Applicability condition,
         Topic topic,
         Role role) {
     public static final String UNLIMITED = "unlimited";
@@ -101,7 +101,7 @@ public record Parameter(
     }
 
     /** Has an effect only where the condition holds. */
-    public Parameter when(Condition applies) {
+    public Parameter when(Applicability applies) {
         return new Parameter(group, key, form, unit, range, keywords, fallback, applies, topic, role);
     }
 
@@ -182,7 +182,8 @@ public record Parameter(
         private Parameter declare(
                 String key, Form form, String unit, Range range, List<String> keywords, Value fallback) {
             var role = form == Form.TEXT || form == Form.COLOUR ? Role.COSMETIC : Role.PHYSICAL;
-            return new Parameter(name, key, form, unit, range, keywords, fallback, Condition.ALWAYS, Topic.MAIN, role);
+            return new Parameter(
+                    name, key, form, unit, range, keywords, fallback, Applicability.ALWAYS, Topic.MAIN, role);
         }
     }
 

@@ -1,4 +1,4 @@
-/** How parameters are declared, and the values and units that they take. */
+/** Elements, their kinds, and the declared parameters whose values they hold. */
 @NullMarked
 package entente.project.parameter;
 

@@ -3,10 +3,10 @@ package entente.ui.data;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.project.Actor;
-import entente.project.ComponentKind;
-import entente.project.Kind;
-import entente.project.Link;
+import entente.project.component.ComponentKind;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Kind;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;

@@ -1,12 +1,12 @@
 package entente.ui.data;
 
-import entente.project.Component;
-import entente.project.Element;
-import entente.project.Kind;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Size;
+import entente.project.component.Component;
+import entente.project.component.Size;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
 import entente.ui.form.Field;

@@ -1,11 +1,11 @@
 package entente.ui.data;
 
-import entente.project.Actor;
-import entente.project.Carrier;
-import entente.project.Component;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.project.edit.Removal;

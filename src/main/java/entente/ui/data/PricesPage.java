@@ -5,8 +5,8 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.project.Carrier;
-import entente.project.Component;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.look.Parts;

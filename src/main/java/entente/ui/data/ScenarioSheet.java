@@ -2,13 +2,13 @@ package entente.ui.data;
 
 import entente.model.accounts.Ledger.Heading;
 import entente.present.table.DisplayTable.Cell;
-import entente.project.Element;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.TypedValues;
 import entente.project.Variant;
 import entente.project.check.Problem;
 import entente.project.edit.Knob;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Numbers;

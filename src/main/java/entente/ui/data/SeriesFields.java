@@ -4,10 +4,10 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
 import entente.present.table.ValueWords;
-import entente.project.Horizon;
-import entente.project.Series;
 import entente.project.TypedValues;
 import entente.project.parameter.Unit;
+import entente.project.time.Horizon;
+import entente.project.time.Series;
 import entente.text.Text;
 import entente.ui.form.Entry;
 import entente.ui.look.Parts;

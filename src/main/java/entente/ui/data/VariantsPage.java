@@ -10,11 +10,11 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.present.table.ValueWords;
 import entente.project.About;
-import entente.project.Element;
 import entente.project.Names;
 import entente.project.Variant;
 import entente.project.edit.Removal;
 import entente.project.edit.Variants;
+import entente.project.parameter.Element;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.Entry;

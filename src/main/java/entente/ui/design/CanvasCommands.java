@@ -3,12 +3,12 @@ package entente.ui.design;
 import static entente.ui.look.Parts.menuItem;
 
 import entente.present.diagram.Boxes;
-import entente.project.Actor;
-import entente.project.Component;
-import entente.project.Element;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
+import entente.project.parameter.Element;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.look.Command;

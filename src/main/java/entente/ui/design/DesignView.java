@@ -7,9 +7,9 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
 import entente.present.chart.Palette;
-import entente.project.Carrier;
-import entente.project.Element;
-import entente.project.Link;
+import entente.project.component.Carrier;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 import entente.text.Text;

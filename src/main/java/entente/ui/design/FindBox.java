@@ -3,8 +3,8 @@ package entente.ui.design;
 import static entente.ui.look.Parts.label;
 
 import atlantafx.base.controls.CustomTextField;
-import entente.project.Element;
 import entente.project.Names;
+import entente.project.parameter.Element;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.List;

@@ -6,12 +6,12 @@ import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.project.Economics;
-import entente.project.Element;
-import entente.project.Horizon;
-import entente.project.Kind;
-import entente.project.Link;
 import entente.project.Names;
+import entente.project.contract.Link;
+import entente.project.economics.Economics;
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
+import entente.project.time.Horizon;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.ElementForm;

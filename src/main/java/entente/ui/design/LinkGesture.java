@@ -4,9 +4,9 @@ import static entente.ui.look.Parts.styled;
 
 import entente.present.chart.Palette;
 import entente.present.diagram.Course;
-import entente.project.Component;
-import entente.project.Link;
 import entente.project.Project;
+import entente.project.component.Component;
+import entente.project.contract.Link;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.text.Message;

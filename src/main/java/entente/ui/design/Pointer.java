@@ -1,6 +1,6 @@
 package entente.ui.design;
 
-import entente.project.Link;
+import entente.project.contract.Link;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;

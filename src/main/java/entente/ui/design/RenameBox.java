@@ -1,7 +1,7 @@
 package entente.ui.design;
 
 import entente.present.diagram.Boxes;
-import entente.project.Element;
+import entente.project.parameter.Element;
 import entente.text.UserText;
 import entente.ui.form.Entry;
 import javafx.scene.control.TextField;

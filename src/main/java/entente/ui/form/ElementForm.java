@@ -1,6 +1,6 @@
 package entente.ui.form;
 
-import entente.project.Element;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;

@@ -4,16 +4,16 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
 import entente.present.chart.SeriesChart;
-import entente.project.Horizon;
 import entente.project.Ids;
 import entente.project.Project;
-import entente.project.Series;
 import entente.project.TypedValues;
 import entente.project.check.Checks;
 import entente.project.edit.Shape;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Unit;
+import entente.project.time.Horizon;
+import entente.project.time.Series;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;

@@ -6,12 +6,12 @@ import static entente.ui.look.Parts.styled;
 
 import entente.present.chart.Axes;
 import entente.present.chart.SeriesChart;
-import entente.project.Horizon;
-import entente.project.Series;
 import entente.project.TypedValues;
 import entente.project.edit.Tariff;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
+import entente.project.time.Series;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;

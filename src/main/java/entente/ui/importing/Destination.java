@@ -2,14 +2,14 @@ package entente.ui.importing;
 
 import entente.files.data.Column;
 import entente.files.data.Fitting;
-import entente.project.Component;
-import entente.project.Element;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Series;
 import entente.project.Units;
+import entente.project.component.Component;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.time.Series;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.Field;

@@ -5,7 +5,7 @@ import static entente.ui.look.Parts.named;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
-import entente.project.Element;
+import entente.project.parameter.Element;
 import entente.text.Text;
 import entente.ui.look.Dialogs;
 import entente.ui.state.AppState;

@@ -1,8 +1,8 @@
 package entente.ui.look;
 
-import entente.project.ComponentKind;
-import entente.project.Kind;
-import entente.project.Link;
+import entente.project.component.ComponentKind;
+import entente.project.contract.Link;
+import entente.project.parameter.Kind;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;

@@ -1,7 +1,7 @@
 package entente.ui.results;
 
-import entente.project.Actor;
 import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.look.Parts;

@@ -6,8 +6,8 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
 import entente.model.plan.Plan;
-import entente.project.Component;
 import entente.project.Names;
+import entente.project.component.Component;
 import entente.text.Text;
 import entente.text.UserText;
 import javafx.scene.control.Tooltip;

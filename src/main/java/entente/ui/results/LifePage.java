@@ -5,7 +5,7 @@ import static entente.ui.look.Parts.styled;
 import entente.model.appraisal.Appraisal;
 import entente.present.chart.life.CashChart;
 import entente.present.table.LifeTables;
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.study.Result;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;

@@ -9,7 +9,7 @@ import static entente.ui.look.Parts.styled;
 import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
 import entente.present.chart.flow.SankeyQuantity;
-import entente.project.Component;
+import entente.project.component.Component;
 import entente.study.Result;
 import entente.study.Spread;
 import entente.text.Numbers;

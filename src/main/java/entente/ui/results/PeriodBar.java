@@ -3,8 +3,8 @@ package entente.ui.results;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.project.Horizon;
-import entente.project.Horizon.Span;
+import entente.project.time.Horizon;
+import entente.project.time.Horizon.Span;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;

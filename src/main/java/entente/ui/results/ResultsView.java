@@ -7,9 +7,9 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.project.GasStorage;
 import entente.project.Scenario;
 import entente.project.StudySettings;
+import entente.project.component.GasStorage;
 import entente.project.parameter.Parameter;
 import entente.report.Report;
 import entente.report.Spreadsheets;

@@ -4,8 +4,8 @@ import static entente.ui.look.Parts.styled;
 
 import entente.present.chart.time.ForesightChart;
 import entente.present.table.SizingTables;
-import entente.project.Horizon;
-import entente.project.Storage;
+import entente.project.component.Storage;
+import entente.project.time.Horizon;
 import entente.study.Result;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;

@@ -7,7 +7,7 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.present.chart.life.SizingCharts;
 import entente.present.table.SizingTables;
-import entente.project.Carrier;
+import entente.project.component.Carrier;
 import entente.project.parameter.Parameter;
 import entente.study.Adoption;
 import entente.study.Candidate;

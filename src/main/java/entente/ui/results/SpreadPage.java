@@ -5,7 +5,7 @@ import static entente.ui.look.Parts.styled;
 import entente.present.chart.ScenarioCharts;
 import entente.present.table.ScenarioTables;
 import entente.present.table.ShadowTable;
-import entente.project.Carrier;
+import entente.project.component.Carrier;
 import entente.study.Result;
 import entente.study.Spread;
 import entente.ui.help.Subject;

@@ -2,8 +2,8 @@ package entente.ui.room;
 
 import static entente.ui.look.Parts.styled;
 
-import entente.project.Link;
 import entente.project.Names;
+import entente.project.contract.Link;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;

@@ -2,9 +2,9 @@ package entente.ui.room;
 
 import entente.present.Summary;
 import entente.present.chart.Palette;
-import entente.project.Actor;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.study.Nautilus;
 import entente.study.Result;
 import entente.study.Scale;

@@ -1,11 +1,11 @@
 package entente.ui.state;
 
-import entente.project.Actor;
-import entente.project.Component;
-import entente.project.Element;
-import entente.project.Link;
 import entente.project.Project;
 import entente.project.check.Problem;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 
 /**
  * Somewhere in a project that the window can go to.

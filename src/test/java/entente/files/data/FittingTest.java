@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.files.Loaded;
-import entente.project.Horizon;
 import entente.project.Project;
-import entente.project.Timeline;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
+import entente.project.time.Timeline;
 import entente.testing.Command;
 import entente.tools.samples.HydrogenValley;
 import java.io.IOException;

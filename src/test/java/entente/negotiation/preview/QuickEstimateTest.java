@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import entente.study.NoPlan;
 import entente.study.Watcher;
 import entente.testing.Markets;

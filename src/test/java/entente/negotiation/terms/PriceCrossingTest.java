@@ -3,7 +3,7 @@ package entente.negotiation.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.project.Link;
+import entente.project.contract.Link;
 import entente.project.parameter.Range;
 import entente.study.NoPlan;
 import entente.testing.Markets;

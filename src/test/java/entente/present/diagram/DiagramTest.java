@@ -2,8 +2,8 @@ package entente.present.diagram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.project.Capture;
-import entente.project.Component;
+import entente.project.component.Capture;
+import entente.project.component.Component;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;

@@ -2,14 +2,14 @@ package entente.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.project.Actor;
-import entente.project.Carrier;
-import entente.project.ComponentKind;
-import entente.project.Converter;
-import entente.project.Demand;
-import entente.project.Kind;
-import entente.project.Link;
-import entente.project.Size;
+import entente.project.component.Carrier;
+import entente.project.component.ComponentKind;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
+import entente.project.component.Size;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Kind;
 import entente.tools.samples.HydrogenValley;
 import entente.ui.state.AppState;
 import java.util.HashMap;

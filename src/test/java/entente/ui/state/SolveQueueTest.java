@@ -2,9 +2,9 @@ package entente.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.project.Source;
 import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
+import entente.project.component.Source;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Run;

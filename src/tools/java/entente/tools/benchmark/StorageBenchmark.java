@@ -1,7 +1,7 @@
 package entente.tools.benchmark;
 
 import entente.model.plan.Compression;
-import entente.project.GasStorage;
+import entente.project.component.GasStorage;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Study;

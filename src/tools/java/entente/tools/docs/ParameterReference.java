@@ -1,7 +1,7 @@
 package entente.tools.docs;
 
-import entente.project.Kind;
 import entente.project.Project;
+import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;

@@ -1,12 +1,12 @@
 package entente.tools.samples;
 
 import entente.files.ProjectWriter;
-import entente.project.Horizon;
 import entente.project.Project;
-import entente.project.Series;
-import entente.project.Timeline;
 import entente.project.edit.Tariff;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

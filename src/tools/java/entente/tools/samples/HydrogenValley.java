@@ -2,8 +2,8 @@ package entente.tools.samples;
 
 import entente.files.ProjectWriter;
 import entente.project.Project;
-import entente.project.Series;
-import entente.project.Timeline;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

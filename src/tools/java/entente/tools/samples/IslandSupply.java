@@ -1,10 +1,10 @@
 package entente.tools.samples;
 
 import entente.files.ProjectWriter;
-import entente.project.Compressor;
 import entente.project.Project;
-import entente.project.Series;
-import entente.project.Timeline;
+import entente.project.component.Compressor;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package entente.tools.samples;
 
-import entente.project.Timeline;
+import entente.project.time.Timeline;
 import java.util.Random;
 
 /** Seeded hourly series from 1 January, shaped like a sunny site, a dear year on a clean grid, and a steel plant. */

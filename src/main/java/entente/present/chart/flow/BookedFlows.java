@@ -2,10 +2,10 @@ package entente.present.chart.flow;
 
 import entente.model.accounts.Ledger;
 import entente.present.chart.flow.FlowGraph.Node;
-import entente.project.Component;
-import entente.project.Link;
 import entente.project.Project;
-import entente.project.Source;
+import entente.project.component.Component;
+import entente.project.component.Source;
+import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 

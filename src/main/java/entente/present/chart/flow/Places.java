@@ -2,9 +2,9 @@ package entente.present.chart.flow;
 
 import entente.present.chart.Palette;
 import entente.present.chart.flow.FlowGraph.Node;
-import entente.project.Component;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Component;
 import entente.text.Text;
 import java.util.Map;
 

@@ -6,7 +6,7 @@ import entente.present.chart.Downsampling;
 import entente.present.chart.Figure;
 import entente.present.chart.Shade;
 import entente.present.chart.time.Operation.Curve;
-import entente.project.Horizon.Span;
+import entente.project.time.Horizon.Span;
 import entente.text.Text;
 import java.awt.geom.Line2D;
 import java.util.List;

@@ -1,6 +1,6 @@
 package entente.ui.state.room;
 
-import entente.project.Actor;
+import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.study.Nautilus;
 import entente.study.NoPlan;

@@ -2,8 +2,8 @@ package entente.ui.state.room;
 
 import entente.negotiation.preview.Preview;
 import entente.negotiation.preview.PreviewCo2Curve;
-import entente.project.Actor;
 import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.ui.state.Background;

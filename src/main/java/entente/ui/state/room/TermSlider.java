@@ -1,7 +1,7 @@
 package entente.ui.state.room;
 
-import entente.project.Element;
 import entente.project.Project;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;

@@ -1,12 +1,12 @@
 package entente.ui.state.room;
 
 import entente.negotiation.terms.OpeningOffer;
-import entente.project.Actor;
-import entente.project.Element;
-import entente.project.Link;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Result;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Totals;
 import entente.present.chart.Shade;
-import entente.project.Horizon.Span;
+import entente.project.time.Horizon.Span;
 import entente.study.Result;
 import entente.testing.Showcases;
 import java.awt.geom.Rectangle2D;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.present.chart.Downsampling;
-import entente.project.Actor;
-import entente.project.Horizon.Span;
 import entente.project.Project;
-import entente.project.Timeline;
+import entente.project.contract.Actor;
+import entente.project.time.Horizon.Span;
+import entente.project.time.Timeline;
 import entente.study.Result;
 import entente.testing.Showcases;
 import entente.tools.samples.Sketch;

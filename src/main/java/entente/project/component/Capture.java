@@ -1,0 +1,32 @@
+package entente.project.component;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Topic;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** Removes CO₂ from one converter's exhaust. */
+public record Capture(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("capture");
+    public static final Parameter CONVERTER = GROUP.reference("converter", Form.COMPONENT);
+    public static final Parameter MAX_RATE = GROUP.number("max_rate", "", Range.SHARE, 0.9);
+    public static final Parameter RUNNING_COST =
+            GROUP.numberOrSeries("running_cost", "{money}/kg", Range.ANY, 0).under(Topic.OPERATION);
+    static final List<Parameter> PARAMETERS =
+            Size.after(List.of(NAME, OWNER, CONVERTER, MAX_RATE, RUNNING_COST), Size.OPTIMISED, Parameter.UNLIMITED);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.CAPTURE;
+    }
+
+    public String converter() {
+        return values.text(CONVERTER);
+    }
+
+    public double maxRate() {
+        return values.number(MAX_RATE);
+    }
+}

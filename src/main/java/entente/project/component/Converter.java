@@ -1,0 +1,118 @@
+package entente.project.component;
+
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Topic;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns inputs into outputs in fixed ratios, all counted per unit of its main input. */
+public record Converter(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("converter");
+    public static final Parameter INPUT = GROUP.reference("input", Form.CARRIER);
+    public static final Parameter OUTPUT = GROUP.reference("output", Form.CARRIER);
+    public static final Parameter YIELD = GROUP.number("yield", "{output}/{input}", Range.POSITIVE, 1);
+    public static final Parameter OTHER_INPUTS = GROUP.ratios("other_inputs", "{each}/{input}");
+    public static final Parameter OTHER_OUTPUTS = GROUP.ratios("other_outputs", "{each}/{input}");
+    public static final Parameter CO2 =
+            GROUP.number("co2", "kg/{output}", Range.NOT_NEGATIVE, 0).under(Topic.CO2);
+    public static final Parameter RUNNING_COST = GROUP.numberOrSeries("running_cost", "{money}/{output}", Range.ANY, 0)
+            .under(Topic.OPERATION);
+    public static final Parameter SIZED_BY =
+            GROUP.choice("sized_by", Side.INPUT).under(Topic.SIZE);
+    public static final Parameter LIFETIME_HOURS = GROUP.number("lifetime_hours", "h", Range.between(1, 1e9), 1)
+            .byDefault(Parameter.UNLIMITED)
+            .when(Size.IS_LIMITED)
+            .under(Topic.INVESTMENT);
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Size.after(
+                            List.of(
+                                    NAME,
+                                    OWNER,
+                                    INPUT,
+                                    OUTPUT,
+                                    YIELD,
+                                    OTHER_INPUTS,
+                                    OTHER_OUTPUTS,
+                                    CO2,
+                                    RUNNING_COST,
+                                    SIZED_BY),
+                            Size.OPTIMISED,
+                            Parameter.UNLIMITED)
+                            .stream(),
+                    Stream.of(LIFETIME_HOURS))
+            .toList();
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.CONVERTER;
+    }
+
+    public enum Side {
+        INPUT,
+        OUTPUT
+    }
+
+    public String input() {
+        return values.text(INPUT);
+    }
+
+    public String output() {
+        return values.text(OUTPUT);
+    }
+
+    public double outputPerInput() {
+        return values.number(YIELD);
+    }
+
+    public double co2PerOutput() {
+        return values.number(CO2);
+    }
+
+    public boolean isSizedByOutput() {
+        return values.is(SIZED_BY, Parameter.keyword(Side.OUTPUT));
+    }
+
+    /** What wear would cost for each unit on its sized side, if it ran only at full load. */
+    public double wearPerUnit() {
+        return size().map(size -> size.cost().perSize() / values.number(LIFETIME_HOURS))
+                .orElse(0.0);
+    }
+
+    public String sizedCarrier() {
+        return isSizedByOutput() ? output() : input();
+    }
+
+    /** How much of the carrier it takes for each unit of its main input. */
+    public double inputRatio(String carrier) {
+        return carrier.equals(input()) ? 1 : values.ratios(OTHER_INPUTS).getOrDefault(carrier, 0.0);
+    }
+
+    /** How much of the carrier it gives for each unit of its main input. */
+    public double outputRatio(String carrier) {
+        return carrier.equals(output())
+                ? outputPerInput()
+                : values.ratios(OTHER_OUTPUTS).getOrDefault(carrier, 0.0);
+    }
+
+    @Override
+    public List<String> inputs() {
+        return carriers(input(), OTHER_INPUTS);
+    }
+
+    @Override
+    public List<String> outputs() {
+        return carriers(output(), OTHER_OUTPUTS);
+    }
+
+    private List<String> carriers(String main, Parameter others) {
+        if (values.ratios(others).isEmpty()) {
+            return List.of(main);
+        }
+        return Stream.concat(Stream.of(main), values.ratios(others).keySet().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package entente.project.component;
+
+import entente.project.economics.Trend;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** Must be served, but for an allowed share. */
+public record Demand(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("demand");
+    public static final Parameter DEMAND = GROUP.numberOrSeries("demand", "{rate}", Range.NOT_NEGATIVE, 0);
+    public static final Parameter SCALE = GROUP.number("scale", "", Range.between(0, 1e6), 1);
+    public static final Parameter UNSERVED_SHARE =
+            GROUP.number("unserved_share", "", Range.SHARE, 0).under(Topic.OPERATION);
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    static final List<Parameter> PARAMETERS = List.of(
+            NAME, OWNER, CARRIER, DEMAND, SCALE, UNSERVED_SHARE, PRICE, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.DEMAND;
+    }
+
+    public String carrier() {
+        return values.text(CARRIER);
+    }
+
+    public double unservedShare() {
+        return values.number(UNSERVED_SHARE);
+    }
+
+    @Override
+    public List<String> inputs() {
+        return List.of(carrier());
+    }
+}

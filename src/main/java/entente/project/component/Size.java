@@ -1,0 +1,147 @@
+package entente.project.component;
+
+import entente.project.parameter.Applicability;
+import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
+import entente.project.parameter.Range;
+import entente.project.parameter.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * The range within which a solve chooses a component's size, and what that costs. A fixed size has one value.
+ *
+ * @param existing the part of it that stands already, and neither costs nor emits
+ * @param upkeep the share of the investment that is due each year
+ * @param unit the size of one unit, where it comes in whole units
+ */
+public record Size(
+        boolean optimised,
+        double lowest,
+        double highest,
+        double existing,
+        Burden cost,
+        Burden co2,
+        double lifetime,
+        double upkeep,
+        OptionalDouble unit) {
+    public static final String OPTIMISED = "optimised";
+
+    private static final Parameter.Group GROUP = new Parameter.Group("size");
+    public static final Parameter SIZE =
+            GROUP.number("size", "{size}", Range.NOT_NEGATIVE, 0).under(Topic.SIZE);
+
+    /** There is something to build: the size is fixed or optimised, not unlimited. */
+    static final Applicability IS_LIMITED = Applicability.isNot(SIZE, Parameter.UNLIMITED);
+
+    public static final Parameter MIN_SIZE = GROUP.number("min_size", "{size}", Range.NOT_NEGATIVE, 0)
+            .when(Applicability.is(SIZE, OPTIMISED))
+            .under(Topic.SIZE);
+    public static final Parameter MAX_SIZE = GROUP.number("max_size", "{size}", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.UNLIMITED)
+            .when(Applicability.is(SIZE, OPTIMISED))
+            .under(Topic.SIZE);
+    public static final Parameter CAPEX = GROUP.number("capex", "{money}/{priced}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.INVESTMENT);
+    public static final Parameter LIFETIME = GROUP.number("lifetime", "years", Range.between(0.01, 1000), 20)
+            .when(IS_LIMITED)
+            .under(Topic.INVESTMENT);
+
+    public static final Parameter FIXED_COST = GROUP.number("fixed_cost", "{money}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.INVESTMENT);
+    public static final Parameter UNIT_SIZE = GROUP.number("unit_size", "{size}", Range.POSITIVE, 1)
+            .byDefault(Parameter.NONE)
+            .when(IS_LIMITED)
+            .under(Topic.SIZE);
+
+    static final Applicability COMES_IN_UNITS = IS_LIMITED.and(Applicability.isNot(UNIT_SIZE, Parameter.NONE));
+
+    public static final Parameter UPKEEP =
+            GROUP.number("upkeep", "", Range.SHARE, 0).when(IS_LIMITED).under(Topic.INVESTMENT);
+    public static final Parameter EMBODIED_CO2 = GROUP.number("embodied_co2", "kg/{priced}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.CO2);
+    public static final Parameter FIXED_CO2 = GROUP.number("fixed_embodied_co2", "kg", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.CO2);
+    public static final Parameter EXISTING = GROUP.number("existing_size", "{size}", Range.NOT_NEGATIVE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.SIZE);
+    public static final Parameter BY_THE_UNIT =
+            GROUP.flag("priced_by_unit").when(COMES_IN_UNITS).under(Topic.INVESTMENT);
+    private static final List<Parameter> OF_BUILDING =
+            List.of(EXISTING, UNIT_SIZE, BY_THE_UNIT, CAPEX, FIXED_COST, UPKEEP, LIFETIME, EMBODIED_CO2, FIXED_CO2);
+
+    /** Money or CO₂: so much for each unit of size, and so much for any size above zero. */
+    public record Burden(double perSize, double ifBuilt) {
+        public double of(double size) {
+            return size > 0 ? ifBuilt + perSize * size : 0;
+        }
+
+        Burden shared(double moreIfBuilt, double share) {
+            return new Burden(share * perSize, share * (ifBuilt + moreIfBuilt));
+        }
+    }
+
+    /** How much of this size has to be built. */
+    public double added(double size) {
+        return size - existing > 1e-9 * existing ? size - existing : 0;
+    }
+
+    /** Whether building at all costs or emits, whatever the size. */
+    public boolean hasThreshold() {
+        return cost.ifBuilt() > 0 || co2.ifBuilt() > 0;
+    }
+
+    /** Whether the solve has a yes or no, or a count, to choose. */
+    public boolean isDiscrete() {
+        return optimised && (hasThreshold() || unit.isPresent());
+    }
+
+    /** The nearest whole number of units, where it comes in units. */
+    public double whole(double size) {
+        return unit.isPresent() ? unit.getAsDouble() * Math.rint(size / unit.getAsDouble()) : size;
+    }
+
+    Size with(Burden otherCost, Burden otherCo2) {
+        return new Size(optimised, lowest, highest, existing, otherCost, otherCo2, lifetime, upkeep, unit);
+    }
+
+    /** A kind's own parameters, then those of a size that takes these keywords, the first by default. */
+    static List<Parameter> after(List<Parameter> own, String keyword, String... others) {
+        return Stream.of(own, List.of(SIZE.byDefault(keyword, others), MIN_SIZE, MAX_SIZE), OF_BUILDING)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static Optional<Size> of(Component component) {
+        var values = component.values();
+        if (!values.byKey().containsKey(SIZE.key()) || values.is(SIZE, Parameter.UNLIMITED)) {
+            return Optional.empty();
+        }
+        boolean optimised = values.is(SIZE, OPTIMISED);
+        var unit = component instanceof Trucks ? OptionalDouble.of(1) : values.typedNumber(UNIT_SIZE);
+        double priced = isPricedByUnit(component) ? unit.orElse(1) : 1;
+        double existing = values.number(EXISTING);
+        return Optional.of(new Size(
+                optimised,
+                optimised ? Math.max(existing, values.number(MIN_SIZE)) : values.number(SIZE),
+                values.number(optimised ? MAX_SIZE : SIZE),
+                existing,
+                new Burden(values.number(CAPEX) / priced, values.number(FIXED_COST)),
+                new Burden(values.number(EMBODIED_CO2) / priced, values.number(FIXED_CO2)),
+                values.number(LIFETIME),
+                values.number(UPKEEP),
+                unit));
+    }
+
+    public static boolean isPricedByUnit(Element element) {
+        return new Value.Flag(true).equals(element.values().byKey().get(BY_THE_UNIT.key()))
+                && element.values().typedNumber(UNIT_SIZE).isPresent();
+    }
+}

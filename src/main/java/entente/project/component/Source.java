@@ -1,0 +1,47 @@
+package entente.project.component;
+
+import entente.project.economics.Trend;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Topic;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import java.util.List;
+
+/** Supplies a carrier at a price and a CO₂ content. */
+public record Source(String id, Values values) implements Component {
+    private static final Parameter.Group GROUP = new Parameter.Group("source");
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    public static final Parameter CO2 =
+            GROUP.numberOrSeries("co2", "kg/{amount}", Range.ANY, 0).under(Topic.CO2);
+    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}");
+    public static final Parameter PROFILE = GROUP.numberOrSeries("profile", "", Range.NOT_NEGATIVE, 1)
+            .when(Size.IS_LIMITED)
+            .under(Topic.OPERATION);
+    public static final Parameter UNIT_OUTPUT = GROUP.numberOrSeries("unit_output", "{rate}", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.NONE)
+            .when(Size.COMES_IN_UNITS)
+            .under(Topic.OPERATION);
+    public static final Parameter MAY_SPILL = GROUP.flag("may_spill", true).under(Topic.OPERATION);
+    static final List<Parameter> PARAMETERS = Size.after(
+            List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE, UNIT_OUTPUT, MAY_SPILL, Trend.PRICE, Trend.CO2),
+            Parameter.UNLIMITED,
+            Size.OPTIMISED);
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.SOURCE;
+    }
+
+    public boolean maySpill() {
+        return values.flag(MAY_SPILL);
+    }
+
+    public String carrier() {
+        return values.text(CARRIER);
+    }
+
+    @Override
+    public List<String> outputs() {
+        return List.of(carrier());
+    }
+}

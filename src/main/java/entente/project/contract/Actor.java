@@ -1,0 +1,122 @@
+package entente.project.contract;
+
+import entente.project.economics.Co2Scope;
+import entente.project.parameter.Applicability;
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Role;
+import entente.project.parameter.Parameter.Topic;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import entente.project.time.Horizon;
+import entente.text.Message;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** A party to the deal. It owns components, and judges a plan by one outcome. */
+public record Actor(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("actor");
+    public static final String NADIR = "nadir";
+    public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
+    public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
+    public static final Parameter TARGET =
+            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best").as(Role.TERM);
+    public static final Parameter WALK_AWAY = GROUP.number("walk_away", "{outcome}", Range.ANY, 0)
+            .byDefault(Parameter.AUTO, "worst", NADIR)
+            .as(Role.TERM);
+    public static final Parameter MUST_HAVE = GROUP.number("must_have", "{outcome}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .as(Role.TERM);
+    public static final Parameter WEIGHT =
+            GROUP.number("weight", "", Range.between(0, 1000), 1).as(Role.TERM);
+    public static final Parameter CARRIER =
+            GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
+    public static final Parameter QUOTA = GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.NONE)
+            .under(Topic.CO2);
+    public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP)
+            .when(Applicability.isNot(QUOTA, Parameter.NONE))
+            .under(Topic.CO2);
+    private static final List<Parameter> QUOTA_SCOPES = Stream.of(Co2Scope.values())
+            .map(scope -> GROUP.flag("quota_counts_" + Parameter.keyword(scope), scope.isInQuotaByDefault())
+                    .when(Applicability.isNot(QUOTA, Parameter.NONE))
+                    .under(Topic.CO2))
+            .toList();
+
+    private static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(
+                            NAME,
+                            COLOUR,
+                            OBJECTIVE,
+                            TARGET,
+                            WALK_AWAY,
+                            MUST_HAVE,
+                            WEIGHT,
+                            CARRIER,
+                            QUOTA,
+                            QUOTA_PERIOD),
+                    QUOTA_SCOPES.stream())
+            .toList();
+
+    public static final Kind KIND = Kind.of("actor", PARAMETERS, Actor::new);
+
+    @Override
+    public Kind kind() {
+        return KIND;
+    }
+
+    public enum Objective {
+        PROFIT,
+        COST,
+        AVERAGE_PRICE;
+
+        /** 1 where a higher outcome is better, and −1 where a lower one is. */
+        public int sign() {
+            return this == PROFIT ? 1 : -1;
+        }
+
+        public Message label() {
+            return Message.of("result.objective." + Parameter.keyword(this));
+        }
+    }
+
+    public Objective objective() {
+        return values.choice(OBJECTIVE, Objective.class);
+    }
+
+    /** Empty where the target is the actor's best outcome. */
+    public OptionalDouble target() {
+        return values.typedNumber(TARGET);
+    }
+
+    /** Empty where the actor walks away at its worst outcome, or at the nadir. */
+    public OptionalDouble walkAway() {
+        return values.is(WALK_AWAY, Parameter.AUTO) && objective() == Objective.PROFIT
+                ? OptionalDouble.of(0)
+                : values.typedNumber(WALK_AWAY);
+    }
+
+    public boolean walksAwayAtNadir() {
+        return values.is(WALK_AWAY, NADIR);
+    }
+
+    public double weight() {
+        return values.number(WEIGHT);
+    }
+
+    /** Kilograms of CO₂ for each unit produced. */
+    public OptionalDouble quota() {
+        return values.typedNumber(QUOTA);
+    }
+
+    public Horizon.Period quotaPeriod() {
+        return values.choice(QUOTA_PERIOD, Horizon.Period.class);
+    }
+
+    public boolean quotaCounts(Co2Scope scope) {
+        return values.flag(QUOTA_SCOPES.get(List.of(Co2Scope.values()).indexOf(scope)));
+    }
+}

@@ -1,0 +1,83 @@
+package entente.project.contract;
+
+import entente.project.economics.Trend;
+import entente.project.parameter.Applicability;
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Parameter.Role;
+import entente.project.parameter.Range;
+import entente.project.parameter.Value;
+import entente.project.parameter.Values;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Carries one carrier from one component to another. Between two actors it is a contract. */
+public record Link(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("link");
+    public static final Parameter FROM = GROUP.reference("from", Form.COMPONENT);
+    public static final Parameter TO = GROUP.reference("to", Form.COMPONENT);
+    public static final Parameter CARRIER =
+            GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
+    public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0)
+            .when(Applicability.PAID)
+            .as(Role.TERM);
+    public static final Parameter PRICE_MIN = GROUP.number("price_min", "{money}/{amount}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .when(Applicability.PAID)
+            .as(Role.TERM);
+    public static final Parameter PRICE_MAX = GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0)
+            .byDefault(Parameter.NONE)
+            .when(Applicability.PAID)
+            .as(Role.TERM);
+    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
+    private static final List<Parameter> PARAMETERS =
+            List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT);
+
+    public static final Kind KIND = Kind.of("link", PARAMETERS, Link::new);
+
+    @Override
+    public Kind kind() {
+        return KIND;
+    }
+
+    public String from() {
+        return values.text(FROM);
+    }
+
+    public String to() {
+        return values.text(TO);
+    }
+
+    /** The prices among which a solve chooses. Empty where the price is given. A missing end is the listed price. */
+    public Optional<Range> priceRange() {
+        var listed = values.typedNumber(PRICE);
+        if (listed.isEmpty()) {
+            return Optional.empty();
+        }
+        var range = Range.between(
+                values.typedNumber(PRICE_MIN).orElse(listed.getAsDouble()),
+                values.typedNumber(PRICE_MAX).orElse(listed.getAsDouble()));
+        return Optional.of(range).filter(found -> found.lowest() < found.highest());
+    }
+
+    /** At this price, which no solve may change. */
+    public Link at(double price) {
+        return new Link(
+                id,
+                values.with(PRICE, new Value.Amount(price))
+                        .with(PRICE_MIN, PRICE_MIN.fallback())
+                        .with(PRICE_MAX, PRICE_MAX.fallback()));
+    }
+
+    public boolean isClosed() {
+        return values.typedNumber(LIMIT).equals(OptionalDouble.of(0));
+    }
+
+    /** The way back. No user's id can be its id. */
+    public Link reversed() {
+        return new Link(id + "~back", values.with(FROM, values.get(TO)).with(TO, values.get(FROM)));
+    }
+}

@@ -1,0 +1,81 @@
+package entente.project.economics;
+
+import entente.project.parameter.Applicability;
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Range;
+import entente.project.parameter.Values;
+import entente.project.time.Horizon;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** How investment and running costs add up. */
+public record Economics(String id, Values values) implements Element {
+    private static final Parameter.Group GROUP = new Parameter.Group("economics");
+    public static final Parameter CURRENCY = GROUP.word("currency", Form.CURRENCY, "EUR");
+    public static final Parameter INTEREST_RATE = GROUP.number("interest_rate", "", Range.SHARE, 0);
+    public static final Parameter BASIS = GROUP.choice("basis", Basis.ANNUALISED);
+    public static final Parameter YEARS = GROUP.wholeNumber("years", "years", Range.between(1, 200), 20);
+    public static final Parameter REPEATS =
+            GROUP.number("repeats", "", new Range(0, false, 1e6), 1).byDefault(Parameter.AUTO);
+    public static final Parameter REPLACEMENT =
+            GROUP.choice("replacement", Replacement.NONE).when(Applicability.PRESENT_VALUE);
+    public static final Parameter PRODUCT =
+            GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
+    private static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(CURRENCY, INTEREST_RATE, BASIS, YEARS, REPEATS, REPLACEMENT, PRODUCT),
+                    Co2Scope.projectFlags().stream())
+            .toList();
+
+    /** What a present value does with equipment whose lifetime ends before the project's. */
+    public enum Replacement {
+        NONE,
+        IN_FULL,
+        WITH_RESIDUAL_VALUE
+    }
+
+    public enum Basis {
+        ANNUALISED,
+        PRESENT_VALUE
+    }
+
+    public static final Kind KIND = Kind.setting("economics", PARAMETERS, Economics::new);
+
+    @Override
+    public Kind kind() {
+        return KIND;
+    }
+
+    public String currency() {
+        return values.text(CURRENCY);
+    }
+
+    public double interestRate() {
+        return values.number(INTEREST_RATE);
+    }
+
+    public boolean isPresentValue() {
+        return values.choice(BASIS, Basis.class) == Basis.PRESENT_VALUE;
+    }
+
+    /** Whether its sums stand for more than the horizon. */
+    public boolean coversYears() {
+        return isPresentValue() && (years() > 1 || !values.typedNumber(REPEATS).equals(OptionalDouble.of(1)));
+    }
+
+    public int years() {
+        return (int) values.number(YEARS);
+    }
+
+    /** How many horizons make a year. */
+    public double repeats(Horizon horizon) {
+        return values.typedNumber(REPEATS).orElse(Horizon.HOURS_IN_A_YEAR / horizon.hours());
+    }
+
+    public Replacement replacement() {
+        return values.choice(REPLACEMENT, Replacement.class);
+    }
+}

@@ -1,0 +1,44 @@
+package entente.project.parameter;
+
+import java.util.function.Predicate;
+
+/** A part of a project that has an id and declared parameters, and so can be changed as ID.PARAMETER. */
+public interface Element {
+    Parameter NAME = new Parameter.Group("element").word("name", Parameter.Form.TEXT, "");
+
+    String id();
+
+    Kind kind();
+
+    Values values();
+
+    /** The user's name for it, or else its id. */
+    default String name() {
+        String name = kind().parameters().contains(NAME) ? values().text(NAME) : "";
+        return name.isBlank() ? id() : name;
+    }
+
+    default Element with(Parameter parameter, Value value) {
+        return kind().create(id(), values().with(parameter, value));
+    }
+
+    /** Whether the element has the parameter, with another value than its default. */
+    default boolean isSet(Parameter parameter) {
+        return kind().parameters().contains(parameter)
+                && !values().get(parameter).equals(parameter.fallback());
+    }
+
+    /** False for a parameter that the element ignores whatever its condition says, as a study does another method's. */
+    default boolean reads(Parameter parameter) {
+        return true;
+    }
+
+    /** The element with the default in place of each value that the filter accepts. */
+    default Element resetting(Predicate<Parameter> filter) {
+        var reset = values();
+        for (var parameter : kind().parameters()) {
+            reset = filter.test(parameter) ? reset.with(parameter, parameter.fallback()) : reset;
+        }
+        return kind().create(id(), reset);
+    }
+}

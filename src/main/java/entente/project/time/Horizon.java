@@ -1,0 +1,126 @@
+package entente.project.time;
+
+import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Parameter.Form;
+import entente.project.parameter.Range;
+import entente.project.parameter.Value;
+import entente.project.parameter.Values;
+import entente.text.Message;
+import entente.text.Phrases;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** The steps of time that a plan covers. */
+public record Horizon(String id, Values values) implements Element {
+    public static final double HOURS_IN_A_YEAR = 8760;
+    public static final int MOST_STEPS = 500_000;
+
+    private static final Parameter.Group GROUP = new Parameter.Group("horizon");
+    public static final Parameter START = GROUP.word("start", Form.TIME, "2025-01-01T00:00Z");
+    public static final Parameter STEP_MINUTES =
+            GROUP.wholeNumber("step_minutes", "min", Range.between(1, 525_600), 60);
+    public static final Parameter STEPS = GROUP.wholeNumber("steps", "", Range.between(1, MOST_STEPS), 168);
+    public static final Parameter TIME_ZONE = GROUP.word("time_zone", Form.TIME_ZONE, "UTC");
+    private static final List<Parameter> PARAMETERS = List.of(START, STEP_MINUTES, STEPS, TIME_ZONE);
+
+    public static final Kind KIND = Kind.setting("horizon", PARAMETERS, Horizon::new);
+
+    @Override
+    public Kind kind() {
+        return KIND;
+    }
+
+    public enum Period {
+        STEP,
+        DAY,
+        MONTH,
+        HORIZON
+    }
+
+    /** The steps from {@code from} up to, but without, {@code to}. */
+    public record Span(int from, int to) {}
+
+    /** Reads a time with its offset, such as 2022-01-01T00:00Z, in the years 1 to 9999. */
+    public static Optional<Instant> parseTime(String text) {
+        try {
+            var time = OffsetDateTime.parse(text);
+            return time.getYear() >= 1 && time.getYear() <= 9999 ? Optional.of(time.toInstant()) : Optional.empty();
+        } catch (DateTimeParseException notATime) {
+            return Optional.empty();
+        }
+    }
+
+    public Instant start() {
+        return parseTime(values.text(START)).orElseThrow();
+    }
+
+    public int stepMinutes() {
+        return (int) values.number(STEP_MINUTES);
+    }
+
+    public int steps() {
+        return (int) values.number(STEPS);
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(values.text(TIME_ZONE));
+    }
+
+    /** The time zone, or UTC where the value has not passed the checks. */
+    public ZoneId zoneOrUtc() {
+        try {
+            return values.get(TIME_ZONE) instanceof Value.Word word ? ZoneId.of(word.text()) : ZoneOffset.UTC;
+        } catch (DateTimeException unknownZone) {
+            return ZoneOffset.UTC;
+        }
+    }
+
+    public double stepHours() {
+        return stepMinutes() / 60.0;
+    }
+
+    public double hours() {
+        return steps() * stepHours();
+    }
+
+    public Instant startOf(int step) {
+        return start().plusSeconds(60L * stepMinutes() * step);
+    }
+
+    /** The start of the step in words, in the project's time zone. */
+    public Message describe(int step) {
+        return Phrases.moment(startOf(step), zone());
+    }
+
+    /** The horizon cut into periods. A step belongs to the day and the month in which it starts, in the time zone. */
+    public List<Span> spans(Period period) {
+        var first = start().atZone(zone());
+        int steps = steps();
+        long minutes = stepMinutes();
+        IntFunction<Object> periodOf = switch (period) {
+            case STEP -> step -> step;
+            case DAY -> step -> first.plusMinutes(minutes * step).toLocalDate();
+            case MONTH -> step -> YearMonth.from(first.plusMinutes(minutes * step));
+            case HORIZON -> step -> first;
+        };
+        var spans = new ArrayList<Span>();
+        for (int from = 0, to = 1; to <= steps; to++) {
+            if (to == steps || !periodOf.apply(to).equals(periodOf.apply(from))) {
+                spans.add(new Span(from, to));
+                from = to;
+            }
+        }
+        return spans;
+    }
+}
