@@ -142,9 +142,9 @@ final class ResultText {
         var plan = result.plan();
         String currency = project.economics().currency();
         for (var contract : project.contracts()) {
-            String unit = project.carrierOf(contract).orElseThrow().unit();
+            String unit = project.carrierOf(contract.link()).orElseThrow().unit();
             table.add(List.of(
-                    Names.of(project, contract).text(),
+                    Names.of(project, contract.link()).text(),
                     Numbers.withUnit(plan.quantity(contract), unit),
                     Numbers.price(plan.price(contract), currency, unit),
                     Numbers.money(plan.ledger().paymentFor(contract.id()), currency)));

@@ -34,7 +34,7 @@ public final class Names {
                     .orElse(Message.verbatim(component.name()));
         }
         if (element instanceof Link link && link.values().text(Element.NAME).isBlank() && project.hasBothEnds(link)) {
-            return project.isContract(link)
+            return project.contractOn(link).isPresent()
                     ? Message.verbatim(ownerOf(project, project.origin(link)) + " → "
                             + ownerOf(project, project.destination(link)))
                     : Phrases.joined(

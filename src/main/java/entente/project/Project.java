@@ -11,6 +11,7 @@ import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Economics;
 import entente.project.parameter.Applicability;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -118,7 +120,7 @@ public record Project(
                 element.values(),
                 element.isSet(parameter),
                 economics().values().is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE)),
-                !(element instanceof Link link) || isContract(link));
+                !(element instanceof Link link) || contractOn(link).isPresent());
         return element.reads(parameter) && parameter.condition().holds(facts);
     }
 
@@ -126,11 +128,6 @@ public record Project(
         return scenarios.stream()
                 .anyMatch(scenario ->
                         scenario.changeOf(element.id(), parameter.key()).isPresent());
-    }
-
-    /** Whether its price is one number for all steps and scenarios. */
-    public boolean hasOnePrice(Link contract) {
-        return contract.values().typedNumber(Link.PRICE).isPresent() && !differsByScenario(contract, Link.PRICE);
     }
 
     /** Whether the demand shares what its carrier may leave unserved. One with a share of its own does not. */
@@ -238,7 +235,10 @@ public record Project(
     public Optional<Link> wayBack(Link link) {
         boolean isTwoWay = Stream.of(link.from(), link.to())
                 .anyMatch(end -> elements.get(end) instanceof Pipeline pipe && pipe.flowsBothWays());
-        return isTwoWay && hasBothEnds(link) && canCircle(link) && !isContract(link)
+        return isTwoWay
+                        && hasBothEnds(link)
+                        && canCircle(link)
+                        && contractOn(link).isEmpty()
                 ? Optional.of(link.reversed())
                 : Optional.empty();
     }
@@ -250,8 +250,8 @@ public record Project(
                 .toList();
     }
 
-    public List<Link> contracts() {
-        return links().stream().filter(this::isContract).toList();
+    public List<Contract> contracts() {
+        return links().stream().flatMap(link -> contractOn(link).stream()).toList();
     }
 
     public <C extends Component> List<C> ownedBy(Actor actor, Class<C> type) {
@@ -273,12 +273,29 @@ public record Project(
                 && find(link.to(), Component.class).isPresent();
     }
 
-    public boolean isContract(Link link) {
-        return elements.get(link.from()) instanceof Component seller
-                && elements.get(link.to()) instanceof Component buyer
-                && !seller.isOutside()
-                && !buyer.isOutside()
-                && !seller.owner().equals(buyer.owner());
+    /** The contract that this element is: empty for all but a link between two actors. */
+    public Optional<Contract> contractOn(Element element) {
+        if (element instanceof Link link
+                && elements.get(link.from()) instanceof Component origin
+                && elements.get(link.to()) instanceof Component destination
+                && Contract.arisesBetween(origin, destination)) {
+            boolean hasOnePrice =
+                    link.values().typedNumber(Link.PRICE).isPresent() && !differsByScenario(link, Link.PRICE);
+            return Optional.of(new Contract(link, origin.owner(), destination.owner(), hasOnePrice));
+        }
+        return Optional.empty();
+    }
+
+    public Optional<Contract> contract(String id) {
+        return find(id, Link.class).flatMap(this::contractOn);
+    }
+
+    /** The project with each negotiated price fixed at the price that the function gives. */
+    public Project withPricesFixed(ToDoubleFunction<Contract> price) {
+        return withAll(contracts().stream()
+                .filter(Contract::isNegotiated)
+                .map(contract -> contract.fixedAt(price.applyAsDouble(contract)))
+                .toList());
     }
 
     /** Whether both ends only pass on what they take, so that the link can be part of a circle without losses. */
@@ -379,7 +396,9 @@ public record Project(
 
     /** The carrier that most of the deal is about: that of the most contracts, or else of the most links. */
     public Optional<Carrier> mainCarrier() {
-        var links = contracts().isEmpty() ? links() : contracts();
+        var links = contracts().isEmpty()
+                ? links()
+                : contracts().stream().map(Contract::link).toList();
         return all(Carrier.class).stream()
                 .max(Comparator.comparing(carrier -> links.stream()
                         .filter(link -> carrierOf(link).equals(Optional.of(carrier)))

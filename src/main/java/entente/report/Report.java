@@ -247,9 +247,8 @@ public final class Report {
         pages.space();
         var own = accounts.of(actor.id());
         pages.table(new DisplayTable(Text.of("report.accounts"), "", own.headings(), own.rows()));
-        pages.table(accounts.contracts(link -> List.of(
-                        project.origin(link).owner(), project.destination(link).owner())
-                .contains(actor.id())));
+        pages.table(
+                accounts.contracts(link -> List.of(link.seller(), link.buyer()).contains(actor.id())));
         var operation = project.carrierOf(actor)
                 .map(carrier -> new Operation(result.plan(), carrier, Optional.of(actor)))
                 .filter(found -> !found.supply.isEmpty());

@@ -13,7 +13,7 @@ import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.project.time.Horizon;
 import entente.text.Message;
 import java.util.BitSet;
@@ -48,10 +48,7 @@ final class Operator {
         this.solvers = solvers;
         steps = project.horizon().steps();
         // Prices change nothing in a plan of least cost, so any that could be chosen stay as listed.
-        var listed = project.withAll(project.contracts().stream()
-                .filter(link -> link.priceRange().isPresent())
-                .map(link -> link.at(link.values().number(Link.PRICE)))
-                .toList());
+        var listed = project.withPricesFixed(Contract::listedPrice);
         model = allowsShortfalls ? Model.withShortfalls(listed) : Model.of(listed);
         windows = model.windows();
     }

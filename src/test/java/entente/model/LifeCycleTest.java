@@ -8,7 +8,6 @@ import entente.model.accounts.Ledger;
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
 import entente.present.Summary;
-import entente.project.contract.Link;
 import entente.project.economics.Co2Scope;
 import entente.study.NoPlan;
 import entente.tools.samples.Sketch;
@@ -129,7 +128,8 @@ class LifeCycleTest {
         assertThat(maker.levelisedCost().value()).hasValueCloseTo(54_352 / 3904.0, within(1e-6));
         assertThat(city.levelisedCost().value()).hasValueCloseTo(57_600 / 3904.0, within(1e-6));
         assertThat(city.payback().reason().text()).contains("nothing is invested");
-        assertThat(plan.payment(plan.project().get("stack-buses", Link.class))).isCloseTo(240, within(1e-6));
+        assertThat(plan.payment(plan.project().contract("stack-buses").orElseThrow()))
+                .isCloseTo(240, within(1e-6));
     }
 
     @Test

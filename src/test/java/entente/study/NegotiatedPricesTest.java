@@ -7,6 +7,7 @@ import entente.model.audit.Audit;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
 import entente.negotiation.terms.TermChanges;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.testing.Markets;
@@ -26,7 +27,7 @@ class NegotiatedPricesTest {
     }
 
     private static double price(Result result, String id) {
-        return result.plan().price(result.project().get(id, Link.class));
+        return result.plan().price(result.project().contract(id).orElseThrow());
     }
 
     @Test
@@ -70,6 +71,7 @@ class NegotiatedPricesTest {
         var valley = HydrogenValley.project(672);
         var free = new Sketch(valley.variants().get("negotiated-prices").applyTo(valley)).solve();
         var fixed = valley.withAll(valley.contracts().stream()
+                .map(Contract::link)
                 .map(link -> link.with(Link.PRICE, new Value.Amount(price(free, link.id()))))
                 .toList());
         var again = new Sketch(TermChanges.frozen(fixed, free.scales(), actor -> true)).solve();

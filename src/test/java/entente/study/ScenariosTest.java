@@ -19,7 +19,6 @@ import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.Preview;
 import entente.present.table.ShadowTable;
 import entente.project.Variant;
-import entente.project.contract.Link;
 import entente.project.edit.Removal;
 import entente.project.parameter.Value;
 import entente.testing.RandomNetwork;
@@ -217,7 +216,7 @@ class ScenariosTest {
                 .get(1)
                 .with(new Variant.Change("wind-town", "price", new Value.Amount(30)));
         var result = new Sketch(sketch.project().with(dear)).solve();
-        assertThat(result.plan().payment(result.project().get("wind-town", Link.class)))
+        assertThat(result.plan().payment(result.project().contract("wind-town").orElseThrow()))
                 .isCloseTo(0.75 * 40 + 0.25 * 60, within(1e-6));
         assertThat(result.front().stream().map(plan -> Math.round(plan.ledger().co2())))
                 .containsExactly(200L, 100L, 0L);

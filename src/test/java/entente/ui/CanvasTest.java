@@ -8,7 +8,6 @@ import entente.project.check.BadInput;
 import entente.project.component.Component;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
-import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -69,8 +68,7 @@ class CanvasTest extends WindowTestBase {
         dragBetween(centre("#node-p2-tank"), centre("#name-c2"));
 
         assertThat(project().get("p2-tank", Component.class).owner()).isEqualTo("c2");
-        assertThat(project().isContract(project().get("p2-filling", Link.class)))
-                .isTrue();
+        assertThat(project().contract("p2-filling").isPresent()).isTrue();
         var boxes = Boxes.of(project());
         assertThat(boxes.get("p2-tank").intersects(boxes.get("c2-demand"))).isFalse();
     }

@@ -84,7 +84,8 @@ class NegotiationTest extends WindowTestBase {
         click("#offer-apply");
         until(() -> window.room.hasMoves());
         settle();
-        assertThat(window.room.table().get("p2-c1", Link.class).isClosed()).isTrue();
+        assertThat(window.room.table().contract("p2-c1").orElseThrow().isClosed())
+                .isTrue();
         click("#room-keep");
         write("Opening offer");
         push(KeyCode.ENTER);

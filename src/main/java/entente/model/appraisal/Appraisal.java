@@ -10,6 +10,7 @@ import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.text.Message;
@@ -192,13 +193,18 @@ public final class Appraisal {
                                                             .peak()
                                                     > 0));
                     return account.map(own -> (isUse && own.equals(to.isOutside() ? from.owner() : to.owner()))
-                                    || (project.isContract(link) && own.equals(from.owner())))
+                                    || isSoldUnderContract(link))
                             .orElse(isUse);
                 })
                 .toList();
     }
 
-    /** Of the product, in a year. */
+    private boolean isSoldUnderContract(Link link) {
+        return account.isPresent()
+                && project.contractOn(link).map(Contract::seller).equals(account);
+    }
+
+    /** How much of the product is delivered in a year. */
     public double delivered() {
         return discounting.repeats()
                 * deliveries().stream().mapToDouble(plan::quantity).sum();
@@ -207,11 +213,7 @@ public final class Appraisal {
     /** The one price for the product at which the net present value would be zero. */
     public Indicator levelisedCost() {
         var paid = deliveries().stream()
-                .map(link -> project.isContract(link)
-                                && account.equals(
-                                        Optional.of(project.origin(link).owner()))
-                        ? link.id()
-                        : link.to())
+                .map(link -> isSoldUnderContract(link) ? link.id() : link.to())
                 .toList();
         return levelised(-presentValue(heading -> !paid.contains(heading.element())) / discounting.annuity());
     }

@@ -12,6 +12,7 @@ import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Trend;
@@ -101,6 +102,7 @@ final class AccountsAudit {
 
     void run() {
         project.routes().forEach(this::enterLink);
+        project.contracts().forEach(this::enterContract);
         project.components().forEach(this::enterComponent);
         checkLedger(project.economics(), Component.MARKET);
         for (var actor : project.actors()) {
@@ -135,13 +137,16 @@ final class AccountsAudit {
             var avoided = project.timeline(to, Outlet.AVOIDED_CO2);
             seller.emit(to, Co2Scope.AVOIDED, step -> -flow[step] * avoided.at(step));
         }
-        if (project.isContract(link)) {
-            double payment = link.priceRange()
-                    .map(range -> chosenPayment(link, flow, range))
-                    .orElseGet(() -> worth(flow, project.timeline(link, Link.PRICE)));
-            account(to.owner()).pay(link, payment);
-            account(from.owner()).pay(link, -payment);
-        }
+    }
+
+    private void enterContract(Contract contract) {
+        var link = contract.link();
+        double[] flow = plan.flow(link.id()).stream().toArray();
+        double payment = contract.priceRange()
+                .map(range -> chosenPayment(link, flow, range))
+                .orElseGet(() -> worth(flow, project.timeline(link, Link.PRICE)));
+        account(project.destination(link).owner()).pay(link, payment);
+        account(project.origin(link).owner()).pay(link, -payment);
     }
 
     private double chosenPayment(Link contract, double[] flow, Range prices) {

@@ -11,7 +11,7 @@ import entente.model.plan.Trace;
 import entente.model.plan.Trace.Measure;
 import entente.numerics.Tolerances;
 import entente.project.Project;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.project.time.Timeline;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ public final class Blends extends PlanSpace {
         entries.forEach(
                 (heading, sum) -> books.book(heading.account(), heading.element(), heading.category(), sum.total()));
         project.contracts().stream()
-                .filter(project::hasOnePrice)
+                .filter(Contract::hasOnePrice)
                 .forEach(contract -> new Payment(project, contract, builder, books)
                         .forQuantity(mean(plan -> plan.quantity(contract))));
         program = builder.minimise(Linear.ZERO);
@@ -100,12 +100,7 @@ public final class Blends extends PlanSpace {
     public Plan first() {
         double[] values = new double[program.columns()];
         values[0] = 1;
-        var listed = project()
-                .withAll(project().contracts().stream()
-                        .map(link -> link.with(Link.PRICE_MIN, Link.PRICE_MIN.fallback())
-                                .with(Link.PRICE_MAX, Link.PRICE_MAX.fallback()))
-                        .toList());
-        return of(listed, plans).planAt(values);
+        return of(project().withPricesFixed(Contract::listedPrice), plans).planAt(values);
     }
 
     private Plan planAt(double[] values) {

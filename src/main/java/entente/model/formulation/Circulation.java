@@ -2,7 +2,7 @@ package entente.model.formulation;
 
 import entente.lp.ColumnRange;
 import entente.project.Project;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,22 +24,18 @@ final class Circulation {
 
     Circulation(Project project, Flows flows) {
         steps = project.horizon().steps();
-        var contracts = new HashMap<List<Object>, ColumnRange>();
+        var earlier = new ArrayList<Contract>();
         for (var link : project.routes()) {
             if (!project.canCircle(link)) {
                 continue;
             }
             var flow = flows.columnsOf(link);
-            if (project.isContract(link) && link.priceRange().isPresent()) {
-                continue;
-            }
-            if (project.isContract(link)) {
-                var price = link.values().get(Link.PRICE);
-                contracts.put(List.of(link.from(), link.to(), price), flow);
-                var back = contracts.get(List.of(link.to(), link.from(), price));
-                if (back != null) {
-                    mirrored.add(new Pair(flow, back));
-                }
+            var contract = project.contractOn(link);
+            if (contract.isPresent()) {
+                earlier.stream()
+                        .filter(contract.get()::cancelsOut)
+                        .forEach(back -> mirrored.add(new Pair(flow, flows.columnsOf(back.link()))));
+                earlier.add(contract.get());
             } else {
                 freeArcs.computeIfAbsent(link.from(), id -> new ArrayList<>())
                         .add(new Arc(link.from(), link.to(), flow));

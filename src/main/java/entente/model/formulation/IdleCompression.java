@@ -35,7 +35,8 @@ final class IdleCompression {
                 && !vessel.isNonlinear()
                 && vessel.heatCarrier().isEmpty()
                 && supplies(project, vessel).stream()
-                        .allMatch(link -> project.origin(link) instanceof Source && !project.isContract(link));
+                        .allMatch(link -> project.origin(link) instanceof Source
+                                && project.contractOn(link).isEmpty());
     }
 
     private static List<Link> supplies(Project project, GasStorage vessel) {

@@ -13,8 +13,9 @@ record LinkFormulation(OperationBlock block, Link link) {
         if (block.project.canCircle(link)) {
             block.waste.add(flow.summed(0, block.steps), block.horizon.stepHours());
         }
-        if (block.project.isContract(link)) {
-            var payment = new Payment(block.project, link, block.program, block.books);
+        var contract = block.project.contractOn(link);
+        if (contract.isPresent()) {
+            var payment = new Payment(block.project, contract.get(), block.program, block.books);
             if (link.values().typedNumber(Link.PRICE).isPresent()) {
                 payment.forQuantity(overHorizon(flow));
             } else {

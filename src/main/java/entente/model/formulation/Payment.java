@@ -5,16 +5,16 @@ import entente.lp.ProgramBuilder;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger.Category;
 import entente.project.Project;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.project.parameter.Range;
 
 /**
  * What a contract's buyer pays its seller. With one price for the horizon, a price that is free within a range needs no
  * product of two unknowns: the payment itself is chosen, between the lowest and the highest price times the quantity.
  */
-record Payment(Project project, Link contract, ProgramBuilder program, LedgerExpressions books) {
+record Payment(Project project, Contract contract, ProgramBuilder program, LedgerExpressions books) {
     void forQuantity(Linear quantity) {
-        double listed = contract.values().number(Link.PRICE);
+        double listed = contract.listedPrice();
         book(contract.priceRange()
                 .map(range -> negotiated(quantity, listed, range))
                 .orElseGet(() -> quantity.times(listed)));
@@ -35,12 +35,12 @@ record Payment(Project project, Link contract, ProgramBuilder program, LedgerExp
         }
         var shift = program.addColumn(0, Double.POSITIVE_INFINITY);
         program.requireAtMost(shift, most);
-        books.priceShifts.add(shift, Discounting.of(project).moneyFactor(contract));
+        books.priceShifts.add(shift, Discounting.of(project).moneyFactor(contract.link()));
         return shift;
     }
 
     void book(Linear payment) {
-        books.bookRunning(project.destination(contract).owner(), contract.id(), Category.CONTRACT_PAYMENTS, payment);
-        books.bookRunning(project.origin(contract).owner(), contract.id(), Category.CONTRACT_INCOME, payment.times(-1));
+        books.bookRunning(contract.buyer(), contract.id(), Category.CONTRACT_PAYMENTS, payment);
+        books.bookRunning(contract.seller(), contract.id(), Category.CONTRACT_INCOME, payment.times(-1));
     }
 }

@@ -1,7 +1,7 @@
 package entente.model.plan;
 
 import entente.model.accounts.Ledger;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import java.nio.FloatBuffer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ public record KeptPlan(
     public static KeptPlan of(Plan plan) {
         var quantities = new HashMap<String, Double>();
         plan.project().contracts().stream()
-                .filter(plan.project()::hasOnePrice)
+                .filter(Contract::hasOnePrice)
                 .forEach(contract -> quantities.put(contract.id(), plan.quantity(contract)));
         var entries = plan.ledger().entries().stream()
                 .filter(entry -> !quantities.containsKey(entry.heading().element()))
@@ -75,7 +75,7 @@ public record KeptPlan(
                 .sum();
     }
 
-    public double quantity(Link contract) {
+    public double quantity(Contract contract) {
         return Objects.requireNonNull(quantities.get(contract.id()), contract.id());
     }
 

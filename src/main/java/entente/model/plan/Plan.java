@@ -10,6 +10,7 @@ import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Economics;
 import entente.project.parameter.Value;
@@ -37,11 +38,7 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         timelines.keySet().stream()
                 .filter(trace -> trace.scenario().equals(Scenario.NONE))
                 .forEach(trace -> own.put(trace, Objects.requireNonNull(timelines.get(trace.in(scenario.id())))));
-        var agreed = scenario.applyTo(project)
-                .withAll(project.contracts().stream()
-                        .filter(contract -> contract.priceRange().isPresent())
-                        .map(contract -> contract.at(price(contract)))
-                        .toList());
+        var agreed = scenario.applyTo(project).withPricesFixed(this::price);
         return new Plan(agreed, sizes, own, ledger).rebooked();
     }
 
@@ -105,14 +102,18 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         return flow(link.id()).sum() * project.horizon().stepHours();
     }
 
+    public double quantity(Contract contract) {
+        return quantity(contract.link());
+    }
+
     /** What the link carries, together with its way back. */
     public double traffic(Link link) {
         return quantity(link) + project.wayBack(link).map(this::quantity).orElse(0.0);
     }
 
     /** What is paid over one horizon, also where the ledger holds a present value. */
-    public double payment(Link contract) {
-        return ledger.paymentFor(contract.id()) / Discounting.of(project).moneyFactor(contract);
+    public double payment(Contract contract) {
+        return ledger.paymentFor(contract.id()) / Discounting.of(project).moneyFactor(contract.link());
     }
 
     /** All that building the component costs, before any of it is spread over the years. */
@@ -141,24 +142,26 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     }
 
     /** What is paid for each unit, on average. An unused contract keeps its listed price. */
-    public double price(Link contract) {
+    public double price(Contract contract) {
         double quantity = quantity(contract);
         var range = contract.priceRange();
         if (range.isPresent() && quantity > UNUSED) {
             return range.get().nearest(payment(contract) / quantity);
         }
-        if (project.hasOnePrice(contract)) {
-            return contract.values().number(Link.PRICE);
+        if (contract.hasOnePrice()) {
+            return contract.listedPrice();
         }
         return quantity > 0
                 ? payment(contract) / quantity
-                : project.timeline(contract, Link.PRICE).stream().average().orElseThrow();
+                : project.timeline(contract.link(), Link.PRICE).stream()
+                        .average()
+                        .orElseThrow();
     }
 
     /** The contract's price in each step. */
-    public Timeline prices(Link contract) {
+    public Timeline prices(Contract contract) {
         if (contract.priceRange().isEmpty()) {
-            return project.timeline(contract, Link.PRICE);
+            return project.timeline(contract.link(), Link.PRICE);
         }
         double chosen = price(contract);
         return Timeline.generate(project.horizon().steps(), step -> chosen);

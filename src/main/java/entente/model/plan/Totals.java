@@ -115,8 +115,8 @@ public final class Totals {
             book(from.owner(), from.id(), Category.RUNNING, step -> cost * flow.at(step));
             book(from.owner(), from.id(), Category.CO2_DIRECT, step -> co2 * flow.at(step));
         }
-        if (project.isContract(link)) {
-            var price = plan.prices(link);
+        if (project.contractOn(link).isPresent()) {
+            var price = plan.prices(project.contractOn(link).orElseThrow());
             book(to.owner(), link.id(), Category.CONTRACT_PAYMENTS, step -> flow.at(step) * price.at(step));
             book(from.owner(), link.id(), Category.CONTRACT_INCOME, step -> -flow.at(step) * price.at(step));
         }

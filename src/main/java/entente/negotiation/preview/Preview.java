@@ -6,7 +6,7 @@ import entente.model.plan.KeptPlan;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.contract.Actor;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Result;
@@ -34,15 +34,14 @@ public final class Preview {
 
     /** No blend does better than its best plan. The side is 1 for the best outcome, and −1 for the worst. */
     private static Value extreme(Project project, List<KeptPlan> plans, Actor actor, int side) {
-        var costPerUnit = new HashMap<Link, Double>();
+        var costPerUnit = new HashMap<Contract, Double>();
         for (var contract : OpeningOffer.contracts(project)) {
-            int pays = project.destination(contract).owner().equals(actor.id())
-                    ? 1
-                    : project.origin(contract).owner().equals(actor.id()) ? -1 : 0;
+            int pays =
+                    contract.buyer().equals(actor.id()) ? 1 : contract.seller().equals(actor.id()) ? -1 : 0;
             double price = contract.priceRange()
                     .map(range -> pays * side > 0 ? range.lowest() : range.highest())
-                    .orElseGet(() -> contract.values().number(Link.PRICE));
-            costPerUnit.put(contract, pays * price * Discounting.of(project).moneyFactor(contract));
+                    .orElseGet(() -> contract.listedPrice());
+            costPerUnit.put(contract, pays * price * Discounting.of(project).moneyFactor(contract.link()));
         }
         double least = plans.stream()
                 .mapToDouble(plan -> side

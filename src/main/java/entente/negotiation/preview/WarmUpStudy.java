@@ -6,6 +6,7 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.StudySettings.Method;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -52,7 +53,7 @@ public record WarmUpStudy(Project project, List<Double> deteriorations, boolean 
         all.add(new WarmUpStudy(with(centre, Method.LEAST_COST), List.of()));
         all.add(new WarmUpStudy(with(centre, Method.GOAL), List.of()));
         var contracts = centre.contracts().stream()
-                .filter(link -> centre.hasOnePrice(link) && link.priceRange().isEmpty())
+                .filter(contract -> contract.hasOnePrice() && !contract.isNegotiated())
                 .toList();
         BiConsumer<List<Double>, List<Double>> eachAlone = (shares, points) -> shares.stream()
                 .flatMap(share -> Stream.of(share * WIDEST_MOVE, -share * WIDEST_MOVE))
@@ -101,9 +102,8 @@ public record WarmUpStudy(Project project, List<Double> deteriorations, boolean 
         return project.with(project.study().asking(method));
     }
 
-    private static Link moved(Link contract, double share) {
-        return (Link) contract.with(
-                Link.PRICE, new Value.Amount((1 + share) * contract.values().number(Link.PRICE)));
+    private static Link moved(Contract contract, double share) {
+        return (Link) contract.link().with(Link.PRICE, new Value.Amount((1 + share) * contract.listedPrice()));
     }
 
     /** It names the study within its pool, also once that is saved. */

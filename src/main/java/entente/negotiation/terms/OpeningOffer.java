@@ -1,6 +1,7 @@
 package entente.negotiation.terms;
 
 import entente.project.Project;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
@@ -18,16 +19,16 @@ public record OpeningOffer(Map<Party, Range> ranges) {
 
     /** An actor as the seller or the buyer of one carrier. */
     public record Party(String actor, String carrier, boolean sells) {
-        public static Party of(Project project, Link contract, boolean sells) {
+        public static Party of(Project project, Contract contract, boolean sells) {
             return new Party(
-                    (sells ? project.origin(contract) : project.destination(contract)).owner(),
-                    project.carrierOf(contract).orElseThrow().id(),
+                    sells ? contract.seller() : contract.buyer(),
+                    project.carrierOf(contract.link()).orElseThrow().id(),
                     sells);
         }
     }
 
-    public static List<Link> contracts(Project project) {
-        return project.contracts().stream().filter(project::hasOnePrice).toList();
+    public static List<Contract> contracts(Project project) {
+        return project.contracts().stream().filter(Contract::hasOnePrice).toList();
     }
 
     /** Sellers first. A party keeps the range that it has stated, or starts from a little beyond its listed prices. */
@@ -35,7 +36,7 @@ public record OpeningOffer(Map<Party, Range> ranges) {
         var ranges = new LinkedHashMap<Party, Range>();
         for (boolean sells : List.of(true, false)) {
             for (var contract : contracts(project)) {
-                double price = contract.values().number(Link.PRICE);
+                double price = contract.listedPrice();
                 var around = Range.between(
                         rounded(price - FIRST_WIDTH * Math.abs(price)), rounded(price + FIRST_WIDTH * Math.abs(price)));
                 ranges.merge(
@@ -53,7 +54,7 @@ public record OpeningOffer(Map<Party, Range> ranges) {
         return BigDecimal.valueOf(price).round(new MathContext(3)).doubleValue();
     }
 
-    public PriceCrossing crossing(Project project, Link contract) {
+    public PriceCrossing crossing(Project project, Contract contract) {
         return new PriceCrossing(
                 Objects.requireNonNull(ranges.get(Party.of(project, contract, true))),
                 Objects.requireNonNull(ranges.get(Party.of(project, contract, false))));
@@ -65,10 +66,8 @@ public record OpeningOffer(Map<Party, Range> ranges) {
                 .map(contract -> {
                     var price = crossing(table, contract).price();
                     return price.isEmpty()
-                            ? contract.with(Link.LIMIT, new Value.Amount(0))
-                            : contract.with(Link.PRICE, new Value.Amount(rounded(price.getAsDouble())))
-                                    .with(Link.PRICE_MIN, Link.PRICE_MIN.fallback())
-                                    .with(Link.PRICE_MAX, Link.PRICE_MAX.fallback())
+                            ? contract.link().with(Link.LIMIT, new Value.Amount(0))
+                            : contract.fixedAt(rounded(price.getAsDouble()))
                                     .with(
                                             Link.LIMIT,
                                             base.get(contract.id(), Link.class)

@@ -26,7 +26,8 @@ public record TermChanges(List<Change> changes) {
         for (var element : base.elements().values()) {
             var twin = other.find(element.id(), Element.class)
                     .filter(found -> found.kind().equals(element.kind()));
-            if (twin.isPresent() && !(element instanceof Link link && !base.isContract(link))) {
+            if (twin.isPresent()
+                    && !(element instanceof Link link && base.contractOn(link).isEmpty())) {
                 element.kind().parameters().stream()
                         .filter(Parameter::isTerm)
                         .filter(parameter -> !twin.get()

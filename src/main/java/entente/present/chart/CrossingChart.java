@@ -5,6 +5,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -22,9 +23,9 @@ import java.util.stream.DoubleStream;
 public final class CrossingChart {
     private CrossingChart() {}
 
-    public static Figure of(Project project, Link contract, PriceCrossing crossing, Shade shade) {
-        var seller = project.get(project.origin(contract).owner(), Actor.class);
-        var buyer = project.get(project.destination(contract).owner(), Actor.class);
+    public static Figure of(Project project, Contract contract, PriceCrossing crossing, Shade shade) {
+        var seller = project.get(contract.seller(), Actor.class);
+        var buyer = project.get(contract.buyer(), Actor.class);
         var sellers = Color.decode(Palette.of(project, seller));
         var buyers = Color.decode(Palette.of(project, buyer));
         double end = Math.max(1, 1.1 * crossing.share().orElse(0));
@@ -33,7 +34,7 @@ public final class CrossingChart {
         var prices = DoubleStream.of(crossing.asked(0), crossing.asked(end), crossing.bid(0), crossing.bid(end))
                 .summaryStatistics();
         double margin = 0.1 * Math.max(prices.getMax() - prices.getMin(), 0.1);
-        String unit = Units.of(project, contract, Link.PRICE).orElse("");
+        String unit = Units.of(project, contract.link(), Link.PRICE).orElse("");
         var up = Axes.amount(unit, shade);
         up.setRange(prices.getMin() - margin, prices.getMax() + margin);
         var plot = Axes.plot(across, up, shade);
@@ -59,7 +60,7 @@ public final class CrossingChart {
         String note = crossing.price().isPresent()
                 ? Text.of("room.offer.crosses", words.apply(crossing.price().getAsDouble()))
                 : Text.of("room.offer.apart");
-        return Figure.of(UserText.abridged(Names.of(project, contract).text(), 50), note, plot, shade, 230)
+        return Figure.of(UserText.abridged(Names.of(project, contract.link()).text(), 50), note, plot, shade, 230)
                 .withLegend(
                         List.of(
                                 Map.entry(Text.of("room.offer.asks", seller.name()), sellers),

@@ -5,6 +5,7 @@ import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.edit.Ownership;
 import entente.project.parameter.Element;
 import java.util.HashMap;
@@ -118,9 +119,7 @@ public final class Arranger {
         var between = edges.stream()
                 .map(edge -> new Edge(homes.getOrDefault(edge.from(), ""), homes.getOrDefault(edge.to(), "")))
                 .toList();
-        var buyers = project.contracts().stream()
-                .map(link -> project.destination(link).owner())
-                .collect(Collectors.toSet());
+        var buyers = project.contracts().stream().map(Contract::buyer).collect(Collectors.toSet());
         var spots = new HashMap<String, Layout.Spot>();
         folded(layered(outer, withoutHubs(between), GAP_BETWEEN_FRAMES, buyers), outer)
                 .forEach((id, corner) -> {

@@ -13,6 +13,7 @@ import entente.project.component.Pipeline;
 import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Trucks;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -58,11 +59,12 @@ public record Captions(Project project) {
     }
 
     /** Its range, where the solve chooses its price. */
-    public String price(Link contract) {
+    public String price(Contract contract) {
         return contract.priceRange()
                 .map(range -> digits(range.lowest()) + "–" + digits(range.highest()) + " "
-                        + Numbers.unit(Units.of(project, contract, Link.PRICE).orElse("")))
-                .orElseGet(() -> price(contract, Link.PRICE));
+                        + Numbers.unit(
+                                Units.of(project, contract.link(), Link.PRICE).orElse("")))
+                .orElseGet(() -> price(contract.link(), Link.PRICE));
     }
 
     private String price(Element element, Parameter parameter) {

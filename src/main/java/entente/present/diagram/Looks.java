@@ -82,9 +82,8 @@ final class Looks {
         }
         for (var link : project.links()) {
             var carrier = project.carrierOf(link).map(Carrier::id).orElse("");
-            var price = project.isContract(link)
-                    ? Optional.of(caption(link, List.of(link, carrier), known, () -> words.price(link)))
-                    : Optional.<String>empty();
+            var price = project.contractOn(link)
+                    .map(contract -> caption(link, List.of(link, carrier), known, () -> words.price(contract)));
             addStrand(link.id(), link.from(), link.to(), carrier, price, markOf(link.id()));
         }
         project.all(Capture.class)

@@ -17,6 +17,7 @@ import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -239,11 +240,11 @@ public record Accounts(Plan plan) {
     }
 
     /** The contracts that the filter accepts. */
-    public DisplayTable contracts(Predicate<Link> wanted) {
+    public DisplayTable contracts(Predicate<Contract> wanted) {
         var rows = project().contracts().stream().filter(wanted).map(contract -> {
-            var carrier = project().carrierOf(contract).orElseThrow();
+            var carrier = project().carrierOf(contract.link()).orElseThrow();
             return List.of(
-                    Cell.of(Names.of(project(), contract).text()),
+                    Cell.of(Names.of(project(), contract.link()).text()),
                     Cell.of(carrier.name()),
                     Cell.amount(plan.quantity(contract), carrier.unit()),
                     Cell.price(project(), plan.price(contract), carrier.unit()),
@@ -260,8 +261,8 @@ public record Accounts(Plan plan) {
     public List<List<Cell>> trade(Actor actor) {
         var quantities = new LinkedHashMap<List<String>, Double>();
         for (var contract : project().contracts()) {
-            String seller = project().origin(contract).owner();
-            String buyer = project().destination(contract).owner();
+            String seller = contract.seller();
+            String buyer = contract.buyer();
             if (plan.quantity(contract) > 0 && List.of(seller, buyer).contains(actor.id())) {
                 boolean sells = seller.equals(actor.id());
                 String words = Text.of(
@@ -270,7 +271,10 @@ public record Accounts(Plan plan) {
                 quantities.merge(
                         List.of(
                                 words,
-                                project().carrierOf(contract).orElseThrow().id()),
+                                project()
+                                        .carrierOf(contract.link())
+                                        .orElseThrow()
+                                        .id()),
                         plan.quantity(contract),
                         Double::sum);
             }

@@ -99,7 +99,7 @@ public final class DealTables {
         labels.putIfAbsent(".cost", Text.of("report.heading.totalCost"));
         cells.put(".cost", Cell.money(project, plan.ledger().totalCost()));
         for (var contract : project.contracts()) {
-            labels.putIfAbsent(contract.id(), Names.of(project, contract).text());
+            labels.putIfAbsent(contract.id(), Names.of(project, contract.link()).text());
             cells.put(
                     contract.id(),
                     contract.isClosed()
@@ -107,7 +107,9 @@ public final class DealTables {
                             : Cell.price(
                                     project,
                                     plan.price(contract),
-                                    project.carrierOf(contract).orElseThrow().unit()));
+                                    project.carrierOf(contract.link())
+                                            .orElseThrow()
+                                            .unit()));
         }
         return cells;
     }

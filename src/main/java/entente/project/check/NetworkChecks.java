@@ -9,6 +9,7 @@ import entente.project.component.GasStorage;
 import entente.project.component.Outlet;
 import entente.project.component.Pipeline;
 import entente.project.component.Source;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
@@ -61,14 +62,21 @@ record NetworkChecks(Project project, Problems problems) {
                 && project.wayBack(link).isEmpty()) {
             problems.warning(link, Message.of("check.link.oneWay"));
         }
-        for (var price : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE)) {
-            if (!project.isContract(link) && !link.values().get(price).equals(price.fallback())) {
-                problems.warning(link, price, Message.of("check.link.idlePrice"));
+        project.contractOn(link).ifPresentOrElse(this::checkPriceRange, () -> warnOfIdleTerms(link));
+    }
+
+    private void warnOfIdleTerms(Link link) {
+        for (var term : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE)) {
+            if (!link.values().get(term).equals(term.fallback())) {
+                problems.warning(link, term, Message.of("check.link.idlePrice"));
             }
         }
-        if (project.isContract(link) && !problems.concern(link)) {
-            checkPriceEnd(link, Link.PRICE_MIN, -1);
-            checkPriceEnd(link, Link.PRICE_MAX, 1);
+    }
+
+    private void checkPriceRange(Contract contract) {
+        if (!problems.concern(contract.link())) {
+            checkPriceEnd(contract.link(), Link.PRICE_MIN, -1);
+            checkPriceEnd(contract.link(), Link.PRICE_MAX, 1);
         }
     }
 
@@ -141,28 +149,26 @@ record NetworkChecks(Project project, Problems problems) {
     /** Two opposite contracts at one price only cancel, and are left alone. */
     private void checkCircles() {
         var onward = project.routes().stream().filter(project::canCircle).collect(Collectors.groupingBy(Link::from));
-        for (var contract :
-                project.contracts().stream().filter(project::canCircle).toList()) {
-            var reached = new HashSet<>(Set.of(contract.to()));
+        for (var contract : project.contracts().stream()
+                .filter(each -> project.canCircle(each.link()))
+                .toList()) {
+            var reached = new HashSet<>(Set.of(contract.link().to()));
             var waiting = new ArrayDeque<>(reached);
             while (!waiting.isEmpty()) {
                 for (var link : onward.getOrDefault(waiting.remove(), List.of())) {
-                    boolean mirrors = link.priceRange().isEmpty()
-                            && contract.priceRange().isEmpty()
-                            && link.from().equals(contract.to())
-                            && link.to().equals(contract.from())
-                            && link.values()
-                                    .get(Link.PRICE)
-                                    .equals(contract.values().get(Link.PRICE));
-                    if (!mirrors && reached.add(link.to())) {
+                    if (!mirrors(link, contract) && reached.add(link.to())) {
                         waiting.add(link.to());
                     }
                 }
             }
-            if (reached.contains(contract.from())) {
-                problems.warning(contract, Message.of("check.link.circle"));
+            if (reached.contains(contract.link().from())) {
+                problems.warning(contract.link(), Message.of("check.link.circle"));
             }
         }
+    }
+
+    private boolean mirrors(Link link, Contract contract) {
+        return project.contractOn(link).filter(contract::cancelsOut).isPresent();
     }
 
     private void checkOpenPorts() {

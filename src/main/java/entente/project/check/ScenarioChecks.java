@@ -5,6 +5,7 @@ import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
 import entente.project.component.Source;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -58,7 +59,9 @@ record ScenarioChecks(Project project, Problems problems) {
                         return Optional.of(Message.of("check.scenario.fixed", Phrases.inSentence(parameter.label())));
                     }
                     boolean isNegotiated = parameter.equals(Link.PRICE)
-                            && ((Link) element).priceRange().isPresent();
+                            && project.contractOn(element)
+                                    .filter(Contract::isNegotiated)
+                                    .isPresent();
                     boolean lacksOutput = parameter.equals(Source.UNIT_OUTPUT)
                             && (element.values().is(parameter, Parameter.NONE) || change.value() instanceof Value.Word);
                     return isNegotiated || lacksOutput

@@ -8,11 +8,8 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
-import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Carries one carrier from one component to another. Between two actors it is a contract. */
 public record Link(String id, Values values) implements Element {
@@ -49,31 +46,6 @@ public record Link(String id, Values values) implements Element {
 
     public String to() {
         return values.text(TO);
-    }
-
-    /** The prices among which a solve chooses. Empty where the price is given. A missing end is the listed price. */
-    public Optional<Range> priceRange() {
-        var listed = values.typedNumber(PRICE);
-        if (listed.isEmpty()) {
-            return Optional.empty();
-        }
-        var range = Range.between(
-                values.typedNumber(PRICE_MIN).orElse(listed.getAsDouble()),
-                values.typedNumber(PRICE_MAX).orElse(listed.getAsDouble()));
-        return Optional.of(range).filter(found -> found.lowest() < found.highest());
-    }
-
-    /** At this price, which no solve may change. */
-    public Link at(double price) {
-        return new Link(
-                id,
-                values.with(PRICE, new Value.Amount(price))
-                        .with(PRICE_MIN, PRICE_MIN.fallback())
-                        .with(PRICE_MAX, PRICE_MAX.fallback()));
-    }
-
-    public boolean isClosed() {
-        return values.typedNumber(LIMIT).equals(OptionalDouble.of(0));
     }
 
     /** The way back. No user's id can be its id. */

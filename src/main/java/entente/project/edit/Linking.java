@@ -7,6 +7,7 @@ import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Converter;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.text.Message;
@@ -72,10 +73,7 @@ public record Linking(Project project, Port giver, Port taker) {
 
     /** A contract goes by its two actors. */
     private String stem(Port port) {
-        boolean isContract = !end(giver).isOutside()
-                && !end(taker).isOutside()
-                && !end(giver).owner().equals(end(taker).owner());
-        return isContract ? end(port).owner() : port.component();
+        return Contract.arisesBetween(end(giver), end(taker)) ? end(port).owner() : port.component();
     }
 
     /** The project with the link. A capture passes to its converter's owner. */

@@ -5,6 +5,7 @@ import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.edit.Linking;
 import entente.project.edit.Port;
@@ -42,7 +43,11 @@ final class PriceSheet implements Sheet {
 
     /** The actors' components that are in a contract on this side, or have no link on it yet. */
     private List<Component> parties(Function<Component, List<String>> ports, Function<Link, String> end) {
-        var trading = links.stream().filter(project::isContract).map(end).collect(Collectors.toSet());
+        var trading = project.contracts().stream()
+                .map(Contract::link)
+                .filter(links::contains)
+                .map(end)
+                .collect(Collectors.toSet());
         var linked = links.stream().map(end).collect(Collectors.toSet());
         return project.actors().stream()
                 .flatMap(actor -> project.ownedBy(actor, Component.class).stream())

@@ -112,7 +112,8 @@ public final class DesignView extends BorderPane {
     private void open(String id) {
         var link = app.project().find(id, Link.class);
         if (link.isPresent()) {
-            app.visit(Place.of(link.get(), (app.project().isContract(link.get()) ? Link.PRICE : Link.LIMIT).key()));
+            app.visit(Place.of(
+                    link.get(), (app.project().contractOn(link.get()).isPresent() ? Link.PRICE : Link.LIMIT).key()));
         } else {
             renameBox.open(id);
         }

@@ -14,6 +14,7 @@ import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Fragment;
@@ -181,7 +182,8 @@ record Edits(Board board) {
     void tellOfGift(Project before, String owner) {
         var now = app().project();
         var free = now.contracts().stream()
-                .filter(link -> !before.isContract(link)
+                .map(Contract::link)
+                .filter(link -> before.contractOn(link).isEmpty()
                         && link.values().get(Link.PRICE).equals(Link.PRICE.fallback()))
                 .map(link -> Names.of(now, link).text())
                 .distinct()

@@ -7,7 +7,6 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.Names;
-import entente.project.contract.Link;
 import entente.project.economics.Economics;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
@@ -88,7 +87,7 @@ final class Inspector extends VBox {
     private void showHeading(Document.State state, List<Element> selected) {
         var project = state.project();
         var element = selected.isEmpty() ? project.about() : selected.get(0);
-        String sort = element instanceof Link link && project.isContract(link)
+        String sort = project.contractOn(element).isPresent()
                 ? Text.of("result.heading.contract")
                 : element.kind().label().text();
         if (selected.size() > 1) {

@@ -74,10 +74,7 @@ final class LinkGesture implements Gesture {
         linking.refusal().map(Message::text).ifPresentOrElse(app::warn, () -> {
             app.document().edit(Text.of("window.edit.link"), project -> linking.made());
             app.select(Set.of(linking.id()));
-            if (app.project()
-                    .find(linking.id(), Link.class)
-                    .filter(app.project()::isContract)
-                    .isPresent()) {
+            if (app.project().contract(linking.id()).isPresent()) {
                 app.visit(new Place(Place.Sort.NETWORK, linking.id(), Link.PRICE.key()));
             }
         });

@@ -6,7 +6,6 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
 import entente.project.component.Component;
-import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Series;
@@ -75,7 +74,8 @@ sealed interface Destination {
         project.series().values().forEach(series -> all.add(new InPlaceOf(series)));
         project.elements().values().stream()
                 .filter(element -> !wished.equals(Optional.of(element))
-                        && (element instanceof Link link ? project.isContract(link) : element instanceof Component))
+                        && (element instanceof Component
+                                || project.contractOn(element).isPresent()))
                 .forEach(element -> all.addAll(into(project, element, Optional.empty())));
         return all;
     }

@@ -12,7 +12,7 @@ import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.component.Carrier;
 import entente.project.contract.Actor;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.project.parameter.Range;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -52,7 +52,7 @@ final class OfferDialog {
     private final Project table;
     private final Map<Party, List<TextField>> boxes = new LinkedHashMap<>();
     private final Label fault = Parts.named(Parts.paragraph("", "objection"), "offer-fault");
-    private final ListView<Link> pairs = Parts.named(new ListView<>(), "offer-pairs");
+    private final ListView<Contract> pairs = Parts.named(new ListView<>(), "offer-pairs");
     private final FigureView lines;
     private final BooleanProperty isFaulty = new SimpleBooleanProperty();
     private OpeningOffer offer;
@@ -68,7 +68,7 @@ final class OfferDialog {
         pairs.getItems().setAll(OpeningOffer.contracts(room.base()));
         pairs.setCellFactory(list -> new ListCell<>() {
             @Override
-            protected void updateItem(@Nullable Link contract, boolean isEmpty) {
+            protected void updateItem(@Nullable Contract contract, boolean isEmpty) {
                 super.updateItem(contract, isEmpty);
                 setText(contract == null || isEmpty ? "" : describe(contract));
             }
@@ -95,17 +95,17 @@ final class OfferDialog {
         }
     }
 
-    private String describe(Link contract) {
+    private String describe(Contract contract) {
         var price = offer.crossing(table, contract).price();
         return Text.of(
                 "common.problem",
-                UserText.abridged(Names.of(table, contract).text(), 44),
+                UserText.abridged(Names.of(table, contract.link()).text(), 44),
                 price.isEmpty()
                         ? Text.of("room.noTrade")
                         : Numbers.price(
                                 price.getAsDouble(),
                                 table.economics().currency(),
-                                table.carrierOf(contract).orElseThrow().unit()));
+                                table.carrierOf(contract.link()).orElseThrow().unit()));
     }
 
     private GridPane ranges() {

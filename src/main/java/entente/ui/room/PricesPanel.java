@@ -3,7 +3,7 @@ package entente.ui.room;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.Names;
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
@@ -49,11 +49,10 @@ final class PricesPanel implements SidePanel {
         var dials = new TermSliders(room.base(), table, Optional.empty()).prices();
         prices.show(dials, this::chosenPrice);
         var series = table.contracts().stream()
-                .filter(link -> !room.table().hasOnePrice(link))
-                .map(link -> Names.of(table, link).text())
+                .filter(contract -> !contract.hasOnePrice())
+                .map(contract -> Names.of(table, contract.link()).text())
                 .toList();
-        boolean hasRanges =
-                table.contracts().stream().anyMatch(link -> link.priceRange().isPresent());
+        boolean hasRanges = table.contracts().stream().anyMatch(Contract::isNegotiated);
         note.setText(
                 table.contracts().isEmpty()
                         ? Text.of("room.prices.none")
@@ -70,9 +69,9 @@ final class PricesPanel implements SidePanel {
                 .get()
                 .map(answer -> answer.result().plan())
                 .flatMap(plan -> plan.project()
-                        .find(dial.id(), Link.class)
-                        .filter(link -> link.priceRange().isPresent() && !link.isClosed())
-                        .map(link -> Text.of("room.prices.chosen", Numbers.fixed(plan.price(link), 2))))
+                        .contract(dial.id())
+                        .filter(contract -> contract.isNegotiated() && !contract.isClosed())
+                        .map(contract -> Text.of("room.prices.chosen", Numbers.fixed(plan.price(contract), 2))))
                 .orElse("");
     }
 }

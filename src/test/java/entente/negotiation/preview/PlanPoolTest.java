@@ -11,6 +11,7 @@ import entente.model.plan.KeptPlan;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.project.time.Timeline;
@@ -36,6 +37,7 @@ class PlanPoolTest {
 
     private static Project moved(Project project, Random random) {
         return project.withAll(OpeningOffer.contracts(project).stream()
+                .map(Contract::link)
                 .map(link -> link.with(
                         Link.PRICE,
                         new Value.Amount(link.values().number(Link.PRICE) * (0.8 + 0.4 * random.nextDouble()))))

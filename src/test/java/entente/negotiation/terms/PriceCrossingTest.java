@@ -3,7 +3,7 @@ package entente.negotiation.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.project.contract.Link;
+import entente.project.contract.Contract;
 import entente.project.parameter.Range;
 import entente.study.NoPlan;
 import entente.testing.Markets;
@@ -28,9 +28,12 @@ class PriceCrossingTest {
         var base = Markets.twoSellers("leximin").project();
         var offer = OpeningOffer.of(base, Map.of(new OpeningOffer.Party("town", "h2", false), Range.between(4, 6)));
         var plan = new Sketch(offer.applyTo(base, base)).solve().plan();
-        assertThat(plan.project().contracts()).extracting(plan::quantity).containsExactly(10.0, 0.0);
+        assertThat(plan.project().contracts())
+                .extracting(Contract::link)
+                .extracting(link -> plan.quantity(link))
+                .containsExactly(10.0, 0.0);
         assertThat(plan.price(plan.project().contracts().get(0))).isEqualTo(5);
         var reopened = OpeningOffer.of(base, Map.of()).applyTo(plan.project(), base);
-        assertThat(reopened.contracts()).noneMatch(Link::isClosed);
+        assertThat(reopened.contracts()).noneMatch(Contract::isClosed);
     }
 }

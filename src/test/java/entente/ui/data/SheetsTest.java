@@ -8,6 +8,7 @@ import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Size;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Kind;
 import entente.tools.samples.HydrogenValley;
@@ -115,7 +116,7 @@ class SheetsTest {
         prices().fill("", at(0, 2), "");
 
         assertThat(app.project().contracts())
-                .extracting(link -> link.values().number(Link.PRICE))
+                .extracting(Contract::listedPrice)
                 .containsExactly(7.0, 7.0, 7.0, 11.4, 7.6);
     }
 

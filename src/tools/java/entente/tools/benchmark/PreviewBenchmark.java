@@ -11,6 +11,7 @@ import entente.negotiation.preview.WarmUpStudy;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.check.BadInput;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
@@ -87,6 +88,7 @@ public final class PreviewBenchmark {
                     : List.of(year.contracts()
                             .get(lowest.size() % year.contracts().size()));
             var moved = year.withAll(contracts.stream()
+                    .map(Contract::link)
                     .map(link -> link.with(
                             Link.PRICE,
                             new Value.Amount(link.values().number(Link.PRICE) * (0.8 + 0.4 * random.nextDouble()))))

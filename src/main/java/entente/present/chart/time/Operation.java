@@ -124,9 +124,7 @@ public final class Operation {
                         project.timeline(element, parameter)));
             }
         };
-        if (project.isContract(link)) {
-            add.accept(link, Link.PRICE);
-        }
+        project.contractOn(link).ifPresent(contract -> add.accept(link, Link.PRICE));
         if (from instanceof Source) {
             add.accept(from, Source.PRICE);
         }

@@ -33,14 +33,14 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                             .typedNumber(Link.PRICE)
                             .orElse(0);
                     double reach = listed == 0 ? usualPrice() : Math.abs(listed);
-                    double now = contract.values().number(Link.PRICE);
+                    double now = contract.listedPrice();
                     var range = contract.priceRange()
                             .orElse(Range.between(Math.min(now, listed - reach), Math.max(now, listed + reach)));
                     String remark = contract.isClosed() ? Text.of("room.noTrade") : "";
                     return new TermSlider(
                             contract.id(),
                             Link.PRICE,
-                            Names.of(table, contract).text(),
+                            Names.of(table, contract.link()).text(),
                             remark,
                             range.lowest(),
                             range.highest(),
@@ -51,7 +51,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     private double usualPrice() {
         return OpeningOffer.contracts(base).stream()
-                .mapToDouble(link -> Math.abs(link.values().number(Link.PRICE)))
+                .mapToDouble(contract -> Math.abs(contract.listedPrice()))
                 .filter(price -> price > 0)
                 .max()
                 .orElse(10);

@@ -1,0 +1,75 @@
+package entente.project.contract;
+
+import entente.project.component.Component;
+import entente.project.parameter.Range;
+import entente.project.parameter.Value;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A link between the components of two actors, seen as a trade: the buyer pays the seller for what flows. The project
+ * file holds only the link, so a contract begins and ends with a change of owner.
+ *
+ * @param seller the id of the actor who owns the link's origin
+ * @param buyer the id of the actor who owns the link's destination
+ * @param hasOnePrice whether the price is one number in all steps and scenarios
+ */
+public record Contract(Link link, String seller, String buyer, boolean hasOnePrice) {
+    /** Whether a link between these two components is a contract: they belong to two different actors. */
+    public static boolean arisesBetween(Component origin, Component destination) {
+        return !origin.isOutside()
+                && !destination.isOutside()
+                && !origin.owner().equals(destination.owner());
+    }
+
+    public String id() {
+        return link.id();
+    }
+
+    /** The price that the user typed. Only for a contract whose price is not a series. */
+    public double listedPrice() {
+        return link.values().number(Link.PRICE);
+    }
+
+    /** The prices among which a solve chooses, or empty if the price is given. A missing end is the listed price. */
+    public Optional<Range> priceRange() {
+        var values = link.values();
+        var listed = values.typedNumber(Link.PRICE);
+        if (listed.isEmpty()) {
+            return Optional.empty();
+        }
+        var range = Range.between(
+                values.typedNumber(Link.PRICE_MIN).orElse(listed.getAsDouble()),
+                values.typedNumber(Link.PRICE_MAX).orElse(listed.getAsDouble()));
+        return Optional.of(range).filter(found -> found.lowest() < found.highest());
+    }
+
+    /** Whether a solve chooses the price, within {@link #priceRange}. */
+    public boolean isNegotiated() {
+        return priceRange().isPresent();
+    }
+
+    /** The contract's link with this price and without a price range. */
+    public Link fixedAt(double price) {
+        return new Link(
+                id(),
+                link.values()
+                        .with(Link.PRICE, new Value.Amount(price))
+                        .with(Link.PRICE_MIN, Link.PRICE_MIN.fallback())
+                        .with(Link.PRICE_MAX, Link.PRICE_MAX.fallback()));
+    }
+
+    /** Whether its limit is zero, so that the two actors do not trade. */
+    public boolean isClosed() {
+        return link.values().typedNumber(Link.LIMIT).equals(OptionalDouble.of(0));
+    }
+
+    /** Whether the other contract runs the opposite way at the same fixed price, so that a round trip costs nobody anything. */
+    public boolean cancelsOut(Contract other) {
+        return link.from().equals(other.link.to())
+                && link.to().equals(other.link.from())
+                && !isNegotiated()
+                && !other.isNegotiated()
+                && link.values().get(Link.PRICE).equals(other.link.values().get(Link.PRICE));
+    }
+}
