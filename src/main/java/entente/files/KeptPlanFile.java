@@ -1,9 +1,9 @@
 package entente.files;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import entente.model.Trace;
 import entente.model.accounts.Ledger;
 import entente.model.plan.KeptPlan;
-import entente.model.plan.Trace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,9 +2,9 @@ package entente.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import entente.files.TabText;
+import entente.model.Trace.Measure;
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.present.Summary;
 import entente.present.table.Accounts;
 import entente.present.table.DisplayTable;

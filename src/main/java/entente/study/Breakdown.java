@@ -103,7 +103,7 @@ final class Breakdown {
             if (element instanceof Component component && component.stock().isPresent()) {
                 free = free.with(element.id(), Storage.CYCLE, new Value.Word(Parameter.NONE));
             }
-            if (element instanceof Actor actor && actor.quotaPeriod() != Horizon.Period.STEP) {
+            if (element instanceof Actor actor && actor.quotaPeriod() != Horizon.Interval.STEP) {
                 free = free.with(element.id(), Actor.QUOTA, Actor.QUOTA.fallback());
             }
             if ((element instanceof Demand || element instanceof Carrier)

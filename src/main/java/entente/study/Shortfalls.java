@@ -2,10 +2,10 @@ package entente.study;
 
 import entente.lp.Monitor;
 import entente.lp.Solver;
+import entente.model.Trace;
 import entente.model.formulation.Limit;
 import entente.model.formulation.Model;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace;
 import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.Project;

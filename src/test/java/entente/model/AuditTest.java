@@ -3,10 +3,9 @@ package entente.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace;
-import entente.model.plan.Trace.Measure;
 import entente.project.edit.Removal;
 import entente.project.time.Timeline;
 import entente.study.NoPlan;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.search.Solvers;
+import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.testing.Markets;

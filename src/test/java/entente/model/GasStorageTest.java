@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.search.Solvers;
+import entente.model.Trace.Measure;
 import entente.model.audit.Audit;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.Preview;

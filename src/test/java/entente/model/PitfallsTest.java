@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.lp.search.Solvers.Choice;
+import entente.model.Trace.Measure;
 import entente.model.accounts.Ledger.Category;
-import entente.model.plan.Trace.Measure;
 import entente.project.Names;
 import entente.project.component.Component;
 import entente.project.time.Series;

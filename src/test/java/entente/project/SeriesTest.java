@@ -35,10 +35,10 @@ class SeriesTest {
         var horizon = sketch.set("horizon", "steps=8760", "start=2022-01-01T00:00+01:00", "time_zone=Europe/Paris")
                 .project()
                 .horizon();
-        assertThat(horizon.spans(Horizon.Period.DAY).stream()
+        assertThat(horizon.spans(Horizon.Interval.DAY).stream()
                         .map(day -> day.to() - day.from())
                         .filter(hours -> hours != 24))
                 .containsExactly(23, 25);
-        assertThat(horizon.spans(Horizon.Period.MONTH)).hasSize(12);
+        assertThat(horizon.spans(Horizon.Interval.MONTH)).hasSize(12);
     }
 }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.lp.search.Solvers;
+import entente.model.Trace;
 import entente.model.accounts.Ledger;
 import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Generation;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace;
 import entente.present.table.DisplayTable;
 import entente.present.table.SizingTables;
 import entente.testing.RandomNetwork;

@@ -1,7 +1,7 @@
 package entente.model.appraisal;
 
+import entente.model.Trace;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace;
 import entente.project.Scenario;
 import entente.project.component.Converter;
 import entente.project.contract.Link;

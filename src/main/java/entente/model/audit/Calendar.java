@@ -11,7 +11,7 @@ record Calendar(Instant start, long stepSeconds, ZoneId zone) {
         this(horizon.start(), 60L * horizon.stepMinutes(), horizon.zone());
     }
 
-    boolean begins(Horizon.Period period, int step) {
+    boolean begins(Horizon.Interval period, int step) {
         return switch (period) {
             case STEP -> true;
             case DAY -> beginsDay(step);

@@ -1,8 +1,8 @@
 package entente.model.audit;
 
+import entente.model.Trace.Measure;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.numerics.Tolerances;
 import entente.project.component.Carrier;
 import entente.project.component.GasStorage;

@@ -1,7 +1,7 @@
 package entente.model.audit;
 
+import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.project.component.Storage;
 import entente.project.time.Timeline;
 

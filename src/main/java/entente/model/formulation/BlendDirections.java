@@ -1,9 +1,9 @@
 package entente.model.formulation;
 
+import entente.model.Trace;
+import entente.model.Trace.Measure;
 import entente.model.formulation.Directions.Rule;
 import entente.model.plan.KeptPlan;
-import entente.model.plan.Trace;
-import entente.model.plan.Trace.Measure;
 import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.component.Component;

@@ -1,7 +1,7 @@
 package entente.model.formulation;
 
+import entente.model.Trace.Measure;
 import entente.model.accounts.Ledger.Category;
-import entente.model.plan.Trace.Measure;
 import entente.project.component.Capture;
 import entente.project.component.Converter;
 

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.plan.Trace.Measure;
+import entente.model.Trace.Measure;
 import entente.project.component.Demand;
 import entente.project.time.Horizon;
 
@@ -18,7 +18,7 @@ record DemandFormulation(OperationBlock block, Demand demand) {
             return block.project.isPooled(demand) ? block.decide(demand, Measure.UNSERVED)::at : Rate.ZERO;
         }
         Rate unserved = block.decide(demand, Measure.UNSERVED)::at;
-        var horizon = block.horizon.spans(Horizon.Period.HORIZON);
+        var horizon = block.horizon.spans(Horizon.Interval.HORIZON);
         block.limitTotals(demand, Demand.UNSERVED_SHARE, horizon, unserved, wanted.times(demand.unservedShare()));
         return unserved;
     }

@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.model.plan.Trace;
-import entente.model.plan.Trace.Measure;
+import entente.model.Trace;
+import entente.model.Trace.Measure;
 import entente.project.component.Carrier;
 import entente.project.component.GasStorage;
 import java.util.List;

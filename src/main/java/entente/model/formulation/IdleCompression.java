@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
+import entente.model.Trace;
+import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace;
-import entente.model.plan.Trace.Measure;
 import entente.project.Project;
 import entente.project.component.GasStorage;
 import entente.project.component.Source;

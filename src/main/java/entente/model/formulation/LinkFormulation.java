@@ -1,7 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
-import entente.model.plan.Trace.Measure;
+import entente.model.Trace.Measure;
 import entente.project.contract.Link;
 
 /** A link carries up to its limit. On a contract the buyer pays the seller for each unit. */

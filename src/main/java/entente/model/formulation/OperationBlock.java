@@ -3,7 +3,7 @@ package entente.model.formulation;
 import entente.lp.ColumnRange;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
-import entente.model.plan.Trace;
+import entente.model.Trace;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.component.Component;

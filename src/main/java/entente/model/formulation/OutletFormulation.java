@@ -1,7 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.ColumnRange;
-import entente.model.plan.Trace;
+import entente.model.Trace;
 import entente.project.component.Outlet;
 
 /** An outlet takes any flow up to its limit and its size, but none while the source on its connection gives any. */

@@ -1,6 +1,6 @@
 package entente.model.formulation;
 
-import entente.model.plan.Trace;
+import entente.model.Trace;
 import entente.project.component.Carrier;
 import entente.project.component.Demand;
 import entente.project.time.Horizon;
@@ -21,7 +21,7 @@ record PoolFormulation(OperationBlock block, Carrier carrier) {
             block.limitTotals(
                     carrier,
                     Carrier.UNSERVED_SHARE,
-                    block.horizon.spans(Horizon.Period.HORIZON),
+                    block.horizon.spans(Horizon.Interval.HORIZON),
                     unserved,
                     wanted.times(carrier.unservedShare()));
         }

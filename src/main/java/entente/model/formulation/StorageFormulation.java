@@ -1,8 +1,8 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
+import entente.model.Trace.Measure;
 import entente.model.accounts.Ledger.Category;
-import entente.model.plan.Trace.Measure;
 import entente.project.component.Storage;
 import entente.project.time.Horizon;
 import java.util.List;
@@ -61,7 +61,7 @@ final class StorageFormulation {
         var startLevel = storage.startLevel();
         level[0] = startLevel.isPresent() ? size.times(startLevel.getAsDouble()) : newLevel(0, everyLevel);
         boolean daily = storage.cycle() == Storage.Cycle.DAY;
-        for (var cycle : block.horizon.spans(daily ? Horizon.Period.DAY : Horizon.Period.HORIZON)) {
+        for (var cycle : block.horizon.spans(daily ? Horizon.Interval.DAY : Horizon.Interval.HORIZON)) {
             for (int step = cycle.from() + 1; step <= cycle.to(); step++) {
                 boolean closes = step == cycle.to() && storage.cycle() != Storage.Cycle.NONE;
                 level[step] = closes ? level[0] : newLevel(step - 1, everyLevel);

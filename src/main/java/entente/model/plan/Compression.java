@@ -1,6 +1,6 @@
 package entente.model.plan;
 
-import entente.model.plan.Trace.Measure;
+import entente.model.Trace.Measure;
 import entente.project.Scenario;
 import entente.project.component.GasStorage;
 import entente.project.parameter.Range;

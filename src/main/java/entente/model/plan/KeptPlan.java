@@ -1,5 +1,6 @@
 package entente.model.plan;
 
+import entente.model.Trace;
 import entente.model.accounts.Ledger;
 import entente.project.contract.Contract;
 import java.nio.FloatBuffer;

@@ -1,5 +1,6 @@
 package entente.model.plan;
 
+import entente.model.Trace;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
 import entente.project.Project;

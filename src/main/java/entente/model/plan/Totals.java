@@ -1,8 +1,9 @@
 package entente.model.plan;
 
+import entente.model.Trace;
+import entente.model.Trace.Measure;
 import entente.model.accounts.Ledger;
 import entente.model.accounts.Ledger.Category;
-import entente.model.plan.Trace.Measure;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.component.Capture;

@@ -1,11 +1,11 @@
 package entente.present.table;
 
+import entente.model.Trace.Measure;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger.Category;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;

@@ -37,7 +37,7 @@ public record Actor(String id, Values values) implements Element {
     public static final Parameter QUOTA = GROUP.number("quota", "kg/{amount}", Range.NOT_NEGATIVE, 0)
             .byDefault(Parameter.NONE)
             .under(Topic.CO2);
-    public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Period.STEP)
+    public static final Parameter QUOTA_PERIOD = GROUP.choice("quota_period", Horizon.Interval.STEP)
             .when(Applicability.isNot(QUOTA, Parameter.NONE))
             .under(Topic.CO2);
     private static final List<Parameter> QUOTA_SCOPES = Stream.of(Co2Scope.values())
@@ -112,8 +112,8 @@ public record Actor(String id, Values values) implements Element {
         return values.typedNumber(QUOTA);
     }
 
-    public Horizon.Period quotaPeriod() {
-        return values.choice(QUOTA_PERIOD, Horizon.Period.class);
+    public Horizon.Interval quotaPeriod() {
+        return values.choice(QUOTA_PERIOD, Horizon.Interval.class);
     }
 
     public boolean quotaCounts(Co2Scope scope) {

@@ -41,7 +41,7 @@ public record Horizon(String id, Values values) implements Element {
         return KIND;
     }
 
-    public enum Period {
+    public enum Interval {
         STEP,
         DAY,
         MONTH,
@@ -103,12 +103,12 @@ public record Horizon(String id, Values values) implements Element {
         return Phrases.moment(startOf(step), zone());
     }
 
-    /** The horizon cut into periods. A step belongs to the day and the month in which it starts, in the time zone. */
-    public List<Span> spans(Period period) {
+    /** The horizon cut into intervals. A step belongs to the day and the month in which it starts, in the time zone. */
+    public List<Span> spans(Interval interval) {
         var first = start().atZone(zone());
         int steps = steps();
         long minutes = stepMinutes();
-        IntFunction<Object> periodOf = switch (period) {
+        IntFunction<Object> intervalOf = switch (interval) {
             case STEP -> step -> step;
             case DAY -> step -> first.plusMinutes(minutes * step).toLocalDate();
             case MONTH -> step -> YearMonth.from(first.plusMinutes(minutes * step));
@@ -116,7 +116,7 @@ public record Horizon(String id, Values values) implements Element {
         };
         var spans = new ArrayList<Span>();
         for (int from = 0, to = 1; to <= steps; to++) {
-            if (to == steps || !periodOf.apply(to).equals(periodOf.apply(from))) {
+            if (to == steps || !intervalOf.apply(to).equals(intervalOf.apply(from))) {
                 spans.add(new Span(from, to));
                 from = to;
             }

@@ -1,7 +1,7 @@
 package entente.present.chart.flow;
 
+import entente.model.Trace.Measure;
 import entente.model.plan.Totals;
-import entente.model.plan.Trace.Measure;
 import entente.present.chart.flow.FlowGraph.Node;
 import entente.project.Project;
 import entente.project.component.Carrier;

@@ -1,6 +1,6 @@
 package entente.present.chart.time;
 
-import entente.model.plan.Trace;
+import entente.model.Trace;
 import entente.present.chart.Axes;
 import entente.present.chart.Brush;
 import entente.present.chart.Downsampling;

@@ -1,7 +1,7 @@
 package entente.present.chart.time;
 
+import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
-import entente.model.plan.Trace.Measure;
 import entente.present.chart.Palette;
 import entente.present.chart.Shade;
 import entente.project.Names;

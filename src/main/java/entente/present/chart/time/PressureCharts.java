@@ -1,7 +1,7 @@
 package entente.present.chart.time;
 
+import entente.model.Trace.Measure;
 import entente.model.plan.Compression;
-import entente.model.plan.Trace.Measure;
 import entente.present.chart.Axes;
 import entente.present.chart.Brush;
 import entente.present.chart.Figure;

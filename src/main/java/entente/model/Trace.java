@@ -1,4 +1,4 @@
-package entente.model.plan;
+package entente.model;
 
 import entente.project.Scenario;
 import org.jspecify.annotations.Nullable;
