@@ -68,9 +68,7 @@ public record PoolFolder(Path path) {
             try {
                 damaged += pool.restore(
                                 number,
-                                KeptPlanFile.read(
-                                        file(number),
-                                        pool.network().bare().horizon().steps()))
+                                KeptPlanFile.read(file(number), pool.network().bare()))
                         ? 0
                         : 1;
             } catch (IOException | RuntimeException unreadable) {

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import entente.lp.search.Solvers;
 import entente.model.Trace;
-import entente.model.Trace.Measure;
-import entente.model.accounts.Ledger;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
@@ -49,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run as a zip archive: the project that was solved, the result as JSON, and the plans' timelines as numbers. */
 final class RunFile {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     /** A result, with each plan given by its place in the list of plans. These names are the file's keys. */
@@ -87,7 +85,7 @@ final class RunFile {
     private record Payoff(
             String actor, @Nullable Double best, @Nullable Double worst, Map<String, Double> outcomes) {}
 
-    private record PlanHead(Map<String, Double> sizes, List<Ledger.Entry> ledger, List<Trace> traces) {}
+    private record PlanHead(Map<String, Double> sizes, List<SavedEntry> ledger, List<SavedTrace> traces) {}
 
     static {
         MAPPER.configure(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, false);
@@ -165,8 +163,7 @@ final class RunFile {
             zip.putNextEntry(new ZipEntry("timelines.bin"));
             for (int i = 0; i < plans.size(); i++) {
                 for (var trace : heads.get(i).traces()) {
-                    var timeline =
-                            Objects.requireNonNull(plans.get(i).timelines().get(trace));
+                    var timeline = plans.get(i).timeline(trace.read());
                     var numbers = ByteBuffer.allocate(Double.BYTES * timeline.length());
                     timeline.stream().forEachOrdered(numbers::putDouble);
                     zip.write(numbers.array());
@@ -179,8 +176,8 @@ final class RunFile {
     private static PlanHead head(Plan plan) {
         return new PlanHead(
                 plan.sizes(),
-                plan.ledger().entries(),
-                List.copyOf(plan.timelines().keySet()));
+                SavedEntry.of(plan.ledger()),
+                plan.timelines().keySet().stream().map(SavedTrace::of).toList());
     }
 
     private static int placeOf(Plan plan, List<Plan> plans) {
@@ -202,7 +199,7 @@ final class RunFile {
     static Run read(Path file, String id) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             var head = MAPPER.readValue(open(zip, "run.json").readNBytes(TextFiles.MOST_BYTES), Head.class);
-            if (head.format() != FORMAT) {
+            if (head.format() < 1 || head.format() > FORMAT) {
                 throw new IOException(file + " has the format " + head.format());
             }
             String text =
@@ -234,13 +231,14 @@ final class RunFile {
 
     private static Plan read(Project project, PlanHead head, InputStream numbers) throws IOException {
         var timelines = new HashMap<Trace, Timeline>();
-        for (var trace : head.traces()) {
-            int length = project.horizon().steps() + (trace.measure() == Measure.LEVEL ? 1 : 0);
+        for (var saved : head.traces()) {
+            var trace = saved.read();
+            int length = trace.length(project.horizon().steps());
             var buffer =
                     ByteBuffer.wrap(numbers.readNBytes(Double.BYTES * length)).asDoubleBuffer();
             timelines.put(trace, Timeline.generate(length, buffer::get));
         }
-        return new Plan(project, head.sizes(), timelines, new Ledger(head.ledger(), project.economics()));
+        return new Plan(project, head.sizes(), timelines, SavedEntry.read(head.ledger(), project));
     }
 
     /** A week is only a picture of a plan that was audited whole. */

@@ -1,26 +1,23 @@
 package entente.model;
 
-import entente.project.Scenario;
-import org.jspecify.annotations.Nullable;
+import entente.project.time.OperatingCase;
 
-/** Names one timeline of a plan. All but levels are rates, in the carrier's unit per hour.
- *
- * @param scenario its id, or {@link Scenario#NONE} for the mean over any scenarios
+/**
+ * Names one timeline of a plan. All but levels are rates, in the carrier's unit per hour.
  */
-public record Trace(String element, Measure measure, String scenario) {
-    /** Files of projects without scenarios may name none. */
-    public Trace(String element, Measure measure, @Nullable String scenario) {
-        this.element = element;
-        this.measure = measure;
-        this.scenario = scenario == null ? Scenario.NONE : scenario;
-    }
-
+public record Trace(String element, Measure measure, OperatingCase operatingCase) {
+    /** The timeline that is expected over all scenarios. */
     public Trace(String element, Measure measure) {
-        this(element, measure, Scenario.NONE);
+        this(element, measure, OperatingCase.OVERALL);
     }
 
-    public Trace in(String other) {
+    public Trace in(OperatingCase other) {
         return new Trace(element, measure, other);
+    }
+
+    /** How many numbers the timeline has in a horizon of so many steps. */
+    public int length(int steps) {
+        return measure == Measure.LEVEL ? steps + 1 : steps;
     }
 
     public enum Measure {

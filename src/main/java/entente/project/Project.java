@@ -21,6 +21,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.project.time.OperatingCase;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
@@ -424,5 +425,24 @@ public record Project(
     public List<Carrier> linkedCarriers() {
         var linked = links().stream().flatMap(link -> carrierOf(link).stream()).collect(Collectors.toSet());
         return all(Carrier.class).stream().filter(linked::contains).toList();
+    }
+
+    /** Each period in each scenario. A project has one period, its whole life. */
+    public List<OperatingCase> operatingCases() {
+        return scenariosOrBase().stream()
+                .map(scenario -> OperatingCase.of(scenario.id()))
+                .toList();
+    }
+
+    /** The probability of the case's scenario, and 1 for an expected value. */
+    public double weightOf(OperatingCase operatingCase) {
+        return scenario(operatingCase.scenario()).map(Scenario::weight).orElse(1.0);
+    }
+
+    /** The project as it is in this case. It has no scenarios. */
+    public Project in(OperatingCase operatingCase) {
+        return scenario(operatingCase.scenario())
+                .map(scenario -> scenario.applyTo(this))
+                .orElseGet(() -> withScenarios(List.of()));
     }
 }

@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.project.time.OperatingCase;
 import entente.text.UserText;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.function.Predicate;
 /** One possible future, with its probability as its weight. It changes prices and series; the sizes are the same in all. */
 public record Scenario(String id, String name, double weight, List<Variant.Change> changes) {
     /** Stands for a project without scenarios, or for the expected value over them, wherever a scenario's id would. */
-    public static final String NONE = "";
+    public static final String NONE = OperatingCase.EXPECTED;
 
     public Scenario {
         changes = List.copyOf(changes);

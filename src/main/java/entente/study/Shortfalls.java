@@ -17,6 +17,7 @@ import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
+import entente.project.time.OperatingCase;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.UserText;
@@ -69,7 +70,7 @@ record Shortfalls(Project project, Solver solver) {
 
     private static Optional<Message> lack(Plan plan, Component component, Scenario scenario) {
         var project = plan.project();
-        var missing = plan.timelines().get(shortfall(component).in(scenario.id()));
+        var missing = plan.timelines().get(shortfall(component).in(OperatingCase.of(scenario.id())));
         if (missing == null || missing.peak() <= Tolerances.NEGLIGIBLE_AMOUNT) {
             return Optional.empty();
         }

@@ -57,10 +57,7 @@ class RunFolderTest {
                 "",
                 Instant.EPOCH,
                 result.showing(new Plan(
-                        plan.project(),
-                        plan.sizes(),
-                        plan.timelines(),
-                        new Ledger(List.of(), plan.project().economics())))));
+                        plan.project(), plan.sizes(), plan.timelines(), new Ledger(plan.project(), List.of())))));
         Files.write(folder.resolve("short.run"), Arrays.copyOf(Files.readAllBytes(folder.resolve("forged.run")), 900));
 
         assertThatThrownBy(() -> runs.read("forged")).isInstanceOf(IOException.class);

@@ -123,7 +123,7 @@ public class ParetoTest {
         for (var plan : result.isOptimal() ? result.front() : List.<Plan>of()) {
             var ledger = plan.ledger();
             double scale = 1
-                    + ledger.entries().stream()
+                    + ledger.totals().stream()
                             .filter(entry -> entry.heading().category().isMoney())
                             .mapToDouble(entry -> Math.abs(entry.amount()))
                             .sum();

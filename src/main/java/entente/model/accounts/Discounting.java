@@ -1,19 +1,39 @@
 package entente.model.accounts;
 
 import entente.project.Project;
+import entente.project.component.Component;
 import entente.project.economics.Economics;
 import entente.project.economics.Trend;
 import entente.project.parameter.Element;
 import entente.project.time.Horizon;
+import entente.project.time.Period;
 import java.util.stream.IntStream;
 
 /**
- * What money and CO₂ count for in the ledger: the horizon's own share, or the sum over the project's years. A year's
- * running money is discounted from its end. CO₂ is not discounted.
+ * The factors that turn the ledger's entries into totals. On the annualised basis a total covers the horizon. As a present
+ * value it covers the period's years, and each year's running money is discounted from that year's end. CO₂ is never
+ * discounted.
  */
-public record Discounting(Economics economics, Horizon horizon) {
+public record Discounting(Economics economics, Horizon horizon, Period period) {
     public static Discounting of(Project project) {
-        return new Discounting(project.economics(), project.horizon());
+        return new Discounting(project.economics(), project.horizon(), Period.WHOLE_LIFE);
+    }
+
+    /** What one unit of an entry under this heading counts for in a total, before its scenario's weight. */
+    public static double factor(Project project, Ledger.Heading heading, Period period) {
+        var discounting = new Discounting(project.economics(), project.horizon(), period);
+        var element = project.get(heading.element(), Element.class);
+        return switch (heading.category()) {
+            case INVESTMENT -> discounting.investmentFactor(lifetimeOf(element));
+            case REPLACEMENT -> discounting.replacementFactor(lifetimeOf(element));
+            case UPKEEP -> discounting.yearlyFactor();
+            case CO2_EMBODIED -> discounting.embodiedFactor(lifetimeOf(element));
+            default -> heading.category().isMoney() ? discounting.moneyFactor(element) : discounting.co2Factor(element);
+        };
+    }
+
+    private static double lifetimeOf(Element built) {
+        return ((Component) built).size().orElseThrow().lifetime();
     }
 
     /** What money at the end of this year is worth at the start, which is the end of year 0. */
@@ -21,9 +41,9 @@ public record Discounting(Economics economics, Horizon horizon) {
         return Math.pow(1 + economics.interestRate(), -year);
     }
 
-    /** The present value of 1 a year. */
+    /** The present value of 1 in each year of the period. */
     public double annuity() {
-        return 1 / capitalRecovery(economics.years());
+        return discount(period.firstYear() - 1) / capitalRecovery((double) years().count());
     }
 
     /** What one unit of the horizon's running money counts for, where it has no trend. */
@@ -50,16 +70,16 @@ public record Discounting(Economics economics, Horizon horizon) {
 
     /** How many horizons the ledger covers. */
     public double horizons() {
-        return economics.isPresentValue() ? repeats() * economics.years() : 1;
+        return economics.isPresentValue() ? repeats() * years().count() : 1;
     }
 
     public double repeats() {
         return economics.repeats(horizon);
     }
 
-    /** From 1 to the last. */
+    /** The period's years. The project's first year is 1. */
     public IntStream years() {
-        return IntStream.rangeClosed(1, economics.years());
+        return period.yearsWithin(economics.years());
     }
 
     /** The element's price in this year, as a multiple of the first year's. */

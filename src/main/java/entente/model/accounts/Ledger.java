@@ -4,23 +4,52 @@ import entente.project.Project;
 import entente.project.contract.Actor;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Economics;
-import entente.project.parameter.Element;
+import entente.project.time.OperatingCase;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Every sum of money and every kilogram of CO₂ of a plan, booked once. Money counts as a cost: income is negative. */
-public record Ledger(List<Entry> entries, Economics economics) {
-    public Ledger {
-        entries = List.copyOf(entries);
+/**
+ * Every sum of money and every kilogram of CO₂ of a plan, booked once. Money counts as a cost: income is negative.
+ *
+ * <p>An entry is booked as it is paid, for one period and scenario. A total adds up a heading's entries, each
+ * discounted and weighted by its scenario. All the sums below are sums of totals.
+ */
+public final class Ledger {
+    private final Project project;
+    private final Economics economics;
+    private final List<Entry> entries;
+    private final List<Total> totals;
+
+    public Ledger(Project project, List<Entry> entries) {
+        this.project = project;
+        this.entries = List.copyOf(entries);
+        economics = project.economics();
+        var sums = new LinkedHashMap<Heading, Total>();
+        for (var entry : expected(project, entries)) {
+            double factor = Discounting.factor(
+                    project, entry.heading(), entry.operatingCase().period());
+            sums.merge(
+                    entry.heading(), new Total(entry.heading(), factor * entry.amount(), entry.amount()), Total::plus);
+        }
+        totals = List.copyOf(sums.values());
     }
 
-    /** What one unit of the element's flows within the horizon counts for in this category. */
-    public static double factor(Project project, String element, Category category) {
-        var booked = project.get(element, Element.class);
-        return category.isMoney()
-                ? Discounting.of(project).moneyFactor(booked)
-                : Discounting.of(project).co2Factor(booked);
+    private static List<Entry> expected(Project project, List<Entry> entries) {
+        var means = new LinkedHashMap<List<Object>, Entry>();
+        for (var entry : entries) {
+            var mean = new Entry(
+                    entry.heading(),
+                    entry.operatingCase().expected(),
+                    project.weightOf(entry.operatingCase()) * entry.amount());
+            means.merge(
+                    List.of(mean.heading(), mean.operatingCase()),
+                    mean,
+                    (one, other) -> one.withAmount(one.amount() + other.amount()));
+        }
+        return List.copyOf(means.values());
     }
 
     public enum Category {
@@ -76,12 +105,56 @@ public record Ledger(List<Entry> entries, Economics economics) {
      */
     public record Heading(String account, String element, Category category) {}
 
-    public record Entry(Heading heading, double amount) {}
+    /**
+     * @param amount not discounted. For what follows from the flows, it is the sum over one horizon. For an investment and
+     *     for its replacement it is the whole price of building once, for upkeep that of a year, and for embodied CO₂
+     *     that of building once.
+     */
+    public record Entry(Heading heading, OperatingCase operatingCase, double amount) {
+        public Entry withAmount(double other) {
+            return new Entry(heading, operatingCase, other);
+        }
+    }
+
+    /**
+     * @param amount discounted, and expected over any scenarios
+     * @param undiscounted expected too, in the terms of an {@link Entry}
+     */
+    public record Total(Heading heading, double amount, double undiscounted) {
+        private Total plus(Total other) {
+            return new Total(heading, amount + other.amount, undiscounted + other.undiscounted);
+        }
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** One for each heading, in the order of booking. */
+    public List<Total> totals() {
+        return totals;
+    }
+
+    /** The same totals from fewer entries: the scenarios' are merged into their expected value. */
+    public Ledger expected() {
+        return new Ledger(project, expected(project, entries));
+    }
+
+    public Ledger only(Predicate<Entry> wanted) {
+        return new Ledger(project, entries.stream().filter(wanted).toList());
+    }
+
+    /** The entries that follow from the sizes alone. */
+    public List<Entry> buildingEntries() {
+        return entries.stream()
+                .filter(entry -> entry.heading().category().isOfBuilding())
+                .toList();
+    }
 
     public double sum(Predicate<Heading> wanted) {
-        return entries.stream()
-                .filter(entry -> wanted.test(entry.heading()))
-                .mapToDouble(Entry::amount)
+        return totals.stream()
+                .filter(total -> wanted.test(total.heading()))
+                .mapToDouble(Total::amount)
                 .sum();
     }
 
@@ -102,11 +175,11 @@ public record Ledger(List<Entry> entries, Economics economics) {
         return sum(heading -> heading.category().isCountedCo2(economics));
     }
 
-    /** With all that is counted as positive: the scale against which its rounding is judged. */
+    /** The counted CO₂ with every sum taken as positive. Rounding errors in the net CO₂ are judged against it. */
     public double grossCo2() {
-        return entries.stream()
-                .filter(entry -> entry.heading().category().isCountedCo2(economics))
-                .mapToDouble(entry -> Math.abs(entry.amount()))
+        return totals.stream()
+                .filter(total -> total.heading().category().isCountedCo2(economics))
+                .mapToDouble(total -> Math.abs(total.amount()))
                 .sum();
     }
 
@@ -140,5 +213,15 @@ public record Ledger(List<Entry> entries, Economics economics) {
                         ? 0
                         : 1 / (project.demandOf(actor) * Discounting.of(project).moneyFactor());
         };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ledger ledger && entries.equals(ledger.entries) && totals.equals(ledger.totals);
+    }
+
+    @Override
+    public int hashCode() {
+        return entries.hashCode();
     }
 }

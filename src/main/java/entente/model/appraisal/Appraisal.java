@@ -1,7 +1,6 @@
 package entente.model.appraisal;
 
 import entente.model.accounts.Discounting;
-import entente.model.accounts.Ledger;
 import entente.model.accounts.Ledger.Category;
 import entente.model.accounts.Ledger.Heading;
 import entente.model.plan.Plan;
@@ -63,10 +62,10 @@ public final class Appraisal {
         this.account = account;
         project = plan.project();
         discounting = Discounting.of(project);
-        plan.ledger().entries().stream()
+        plan.ledger().totals().stream()
                 .filter(entry -> account.map(entry.heading().account()::equals)
                         .orElse(!entry.heading().category().isBetweenActors()))
-                .forEach(entry -> enter(entry.heading(), entry.amount()));
+                .forEach(entry -> enter(entry.heading(), entry.undiscounted()));
         for (var wear : Wear.of(plan)) {
             var heading = new Heading(wear.converter().owner(), wear.converter().id(), Category.WEAR);
             double yearly = discounting.repeats() * wear.partLoadCost();
@@ -83,7 +82,7 @@ public final class Appraisal {
             enterBuilding(heading, (Component) element);
             return;
         }
-        double firstYear = discounting.repeats() * amount / Ledger.factor(project, element.id(), category);
+        double firstYear = discounting.repeats() * amount;
         if (category.isMoney()) {
             pay(heading, category, year -> year == 0 ? 0 : firstYear * discounting.priceLevel(element, year));
         } else {

@@ -2,12 +2,11 @@ package entente.model.appraisal;
 
 import entente.model.Trace;
 import entente.model.plan.Plan;
-import entente.project.Scenario;
 import entente.project.component.Converter;
 import entente.project.contract.Link;
+import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /**
@@ -39,13 +38,12 @@ public record Wear(Plan plan, Converter converter) {
         var horizon = plan.project().horizon();
         double least = ON * plan.size(converter.id());
         double hours = 0;
-        for (var scenario :
-                links().isEmpty() ? List.<Scenario>of() : plan.project().scenariosOrBase()) {
+        for (var operatingCase :
+                links().isEmpty() ? List.<OperatingCase>of() : plan.project().operatingCases()) {
             var flows = links().stream()
-                    .map(link -> Objects.requireNonNull(
-                            plan.timelines().get(new Trace(link.id(), Trace.Measure.FLOW, scenario.id()))))
+                    .map(link -> plan.timeline(new Trace(link.id(), Trace.Measure.FLOW, operatingCase)))
                     .toList();
-            hours += scenario.weight()
+            hours += plan.project().weightOf(operatingCase)
                     * horizon.stepHours()
                     * Timeline.mean(
                                     flows,

@@ -20,14 +20,14 @@ record ScenarioAudit(Plan plan, Findings findings) {
             var own = plan.in(scenario);
             Audit.of(own).forEach(breach -> breaches.add(scenario.id() + ": " + breach));
             own.ledger()
-                    .entries()
+                    .totals()
                     .forEach(entry -> means.merge(entry.heading(), scenario.weight() * entry.amount(), Double::sum));
             project.links()
                     .forEach(link -> quantities.merge(link, scenario.weight() * own.quantity(link), Double::sum));
         }
         int steps = project.horizon().steps();
         quantities.forEach((link, mean) -> findings.equal(link, "expected flow", 0, plan.quantity(link), mean, steps));
-        plan.ledger().entries().forEach(entry -> means.putIfAbsent(entry.heading(), 0.0));
+        plan.ledger().totals().forEach(entry -> means.putIfAbsent(entry.heading(), 0.0));
         means.forEach((heading, mean) -> findings.equal(
                 project.get(heading.element(), Element.class),
                 "expected " + heading.category(),

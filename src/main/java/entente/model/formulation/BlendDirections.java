@@ -40,8 +40,8 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                         project.all(GasStorage.class).stream()
                                 .filter(vessel ->
                                         vessel.compresses() && !IdleCompression.canBeRemoved(project, vessel)))
-                .flatMap(storage -> project.scenariosOrBase().stream()
-                        .map(scenario -> new Trace(storage.id(), Measure.CHARGE, scenario.id())))
+                .flatMap(storage ->
+                        project.operatingCases().stream().map(each -> new Trace(storage.id(), Measure.CHARGE, each)))
                 .toList();
         var discrete = project.components().stream()
                 .filter(component -> component.size().filter(Size::isDiscrete).isPresent())
@@ -102,7 +102,7 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
         var steps = new BitSet();
         for (int storage = 0; storage < lossy.size(); storage++) {
             var rate = plan.timeline(new Trace(
-                    lossy.get(storage).element(), direction, lossy.get(storage).scenario()));
+                    lossy.get(storage).element(), direction, lossy.get(storage).operatingCase()));
             for (int step = 0; step < rate.capacity(); step++) {
                 if (rate.get(step) > Tolerances.NEGLIGIBLE_AMOUNT) {
                     steps.set(step * lossy.size() + storage);

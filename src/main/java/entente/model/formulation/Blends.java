@@ -6,12 +6,13 @@ import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.Trace;
 import entente.model.Trace.Measure;
-import entente.model.accounts.Ledger;
+import entente.model.accounts.Charges;
 import entente.model.plan.KeptPlan;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.contract.Contract;
+import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,19 +42,21 @@ public final class Blends extends PlanSpace {
         var builder = new ProgramBuilder();
         builder.addColumns(plans.size());
         builder.requireEqual(mean(plan -> 1), Linear.constant(1));
-        var entries = new LinkedHashMap<Ledger.Heading, Linear.Sum>();
+
         for (int column = 0; column < plans.size(); column++) {
-            for (var entry : plans.get(column).entries()) {
-                entries.computeIfAbsent(entry.heading(), heading -> new Linear.Sum())
-                        .add(Linear.column(column), entry.amount());
+            for (var entry : plans.get(column).ledger().entries()) {
+                books.book(
+                        entry.heading(),
+                        entry.operatingCase(),
+                        Linear.column(column).times(entry.amount()));
             }
         }
-        entries.forEach(
-                (heading, sum) -> books.book(heading.account(), heading.element(), heading.category(), sum.total()));
+        var payments = new ChargeFormulation(project, OperatingCase.OVERALL, 1, builder, books);
         project.contracts().stream()
                 .filter(Contract::hasOnePrice)
-                .forEach(contract -> new Payment(project, contract, builder, books)
-                        .forQuantity(mean(plan -> plan.quantity(contract))));
+                .flatMap(contract -> new Charges(project).of(contract).stream())
+                .forEach(charge ->
+                        payments.bookAtOnePrice(charge, mean(plan -> plan.quantity(charge, project.horizon()))));
         program = builder.minimise(Linear.ZERO);
     }
 
@@ -112,8 +115,7 @@ public final class Blends extends PlanSpace {
             if (weight > Tolerances.NEGLIGIBLE_BLEND_WEIGHT) {
                 plans.get(column).sizes().forEach((id, size) -> sizes.merge(id, weight * size, Double::sum));
                 plans.get(column).timelines().forEach((trace, numbers) -> {
-                    double[] sum = sums.computeIfAbsent(
-                            trace, absent -> new double[steps + (trace.measure() == Measure.LEVEL ? 1 : 0)]);
+                    double[] sum = sums.computeIfAbsent(trace, absent -> new double[trace.length(steps)]);
                     for (int step = 0; step < numbers.capacity(); step++) {
                         sum[step] += weight * numbers.get(step);
                     }
@@ -123,13 +125,13 @@ public final class Blends extends PlanSpace {
             }
         }
         var compressors = new IdleCompression(project(), sums);
-        for (var scenario : project().scenariosOrBase()) {
+        for (var operatingCase : project().operatingCases()) {
             project()
                     .stocks()
                     .forEach(storage -> net(
-                            Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.CHARGE, scenario.id()))),
+                            Objects.requireNonNull(sums.get(new Trace(storage.id(), Measure.CHARGE, operatingCase))),
                             Objects.requireNonNull(
-                                    sums.get(new Trace(storage.id(), Measure.DISCHARGE, scenario.id())))));
+                                    sums.get(new Trace(storage.id(), Measure.DISCHARGE, operatingCase)))));
         }
         compressors.remove();
         var timelines = new HashMap<Trace, Timeline>();

@@ -1,7 +1,6 @@
 package entente.model.formulation;
 
 import entente.model.Trace.Measure;
-import entente.model.accounts.Ledger.Category;
 import entente.project.component.Capture;
 import entente.project.component.Converter;
 
@@ -13,9 +12,5 @@ record CaptureFormulation(OperationBlock block, Capture capture) {
         Rate captured = block.decide(capture, Measure.CAPTURED)::at;
         block.limit(capture, Capture.MAX_RATE, captured, emitted.times(capture.maxRate()));
         new SizeFormulation(block, capture).cap(captured);
-
-        var runningCost = captured.times(block.timeline(capture, Capture.RUNNING_COST));
-        block.books.bookHourly(capture.owner(), capture.id(), Category.RUNNING, runningCost);
-        block.books.bookHourly(capture.owner(), capture.id(), Category.CO2_CAPTURED, captured.times(-1));
     }
 }

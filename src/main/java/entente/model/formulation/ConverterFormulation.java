@@ -1,7 +1,6 @@
 package entente.model.formulation;
 
 import entente.model.accounts.Discounting;
-import entente.model.accounts.Ledger.Category;
 import entente.project.component.Converter;
 import entente.project.time.Timeline;
 import java.util.SplittableRandom;
@@ -23,27 +22,23 @@ record ConverterFormulation(OperationBlock block, Converter converter) {
         var sized = converter.isSizedByOutput() ? output : throughput;
         new SizeFormulation(block, converter).cap(sized);
         if (converter.wearPerUnit() > 0) {
-            wear(sized.times(converter.wearPerUnit()));
+            preferFullLoad(sized.times(converter.wearPerUnit()));
         }
-
-        var runningCost = output.times(block.timeline(converter, Converter.RUNNING_COST));
-        block.books.bookHourly(converter.owner(), converter.id(), Category.RUNNING, runningCost);
-        block.books.bookHourly(converter.owner(), converter.id(), Category.CO2_DIRECT, emitted());
     }
 
     /**
-     * Among steps that cost the same, it could run in all at part load. So each step gets a tiny price of its own, which rises
+     * A converter that wears by its hours should run at full load or not at all, but among steps of equal cost a solver may
+     * spread the load. So each step gets a tiny price of its own, which rises
      * within rounds of a few hours. The one cheapest plan then fills the first steps of each round, and leaves the rest off.
      */
-    private void wear(Rate atFullLoad) {
-        block.books.bookHourly(converter.owner(), converter.id(), Category.WEAR, atFullLoad);
+    private void preferFullLoad(Rate wear) {
         int round = (int) Math.max(4, Math.round(ROUND_HOURS / block.horizon.stepHours()));
         var jitter = new SplittableRandom(1);
         var ranks = Timeline.of(IntStream.range(0, block.steps)
                 .mapToDouble(step -> (step % round + jitter.nextDouble()) / round)
                 .toArray());
         block.preferences.add(
-                atFullLoad.times(ranks).summed(0, block.steps),
+                wear.times(ranks).summed(0, block.steps),
                 PREFERENCE
                         * block.horizon.stepHours()
                         * Discounting.of(block.project).moneyFactor());

@@ -10,7 +10,6 @@ record DemandFormulation(OperationBlock block, Demand demand) {
         var wanted = Rate.of(block.timeline(demand, Demand.DEMAND));
         var served = block.flows.into(demand, demand.carrier());
         block.meet(demand, Demand.DEMAND, served, wanted.minus(unserved(wanted)).minus(block.shortfall(demand)));
-        new OutsideSales(block, demand, demand.carrier()).book(block.timeline(demand, Demand.PRICE));
     }
 
     private Rate unserved(Rate wanted) {

@@ -67,7 +67,10 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
                 var key = List.of(limit.element().id(), parameter.key());
                 if (parameter.equals(Carrier.UNSERVED_SHARE) || parameter.equals(Demand.UNSERVED_SHARE)) {
                     prices.add(new ShadowPrice(
-                            key.get(0), key.get(1), block.scenario.id(), saving / block.horizon.stepHours()));
+                            key.get(0),
+                            key.get(1),
+                            block.operatingCase.scenario(),
+                            saving / block.horizon.stepHours()));
                 } else if (parameter.equals(Demand.DEMAND)) {
                     shared.merge(
                             key,

@@ -9,89 +9,65 @@ import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
 import entente.project.time.Horizon;
+import entente.project.time.OperatingCase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The ledger before the solve: each entry as an expression. Objectives, quotas and the plan's ledger all read it. */
+/** The ledger before the solve, with an expression for each entry. Objectives, quotas and the plan's ledger all read it. */
 final class LedgerExpressions {
-    /** How far the payments lie from what the listed prices would give, in all. */
+    /** How far all negotiated payments lie from what the listed prices would give, discounted and weighted. */
     final Linear.Sum priceShifts = new Linear.Sum();
 
     private final Project project;
-    private final Horizon horizon;
-    private final Map<Heading, Linear.Sum> entries = new LinkedHashMap<>();
+    private final Map<Heading, Map<OperatingCase, Linear.Sum>> entries = new LinkedHashMap<>();
     private final Map<Heading, List<Rate>> hourlyCo2 = new LinkedHashMap<>();
 
     LedgerExpressions(Project project) {
         this.project = project;
-        horizon = project.horizon();
     }
 
-    /** Books what flows over one horizon, at what that counts for. */
-    void bookRunning(String account, String element, Category category, Linear amount) {
-        book(account, element, category, amount.times(Ledger.factor(project, element, category)));
-    }
-
-    /** Books a whole investment with its replacements and its upkeep, at what each counts for. */
-    void bookInvestment(Component component, Linear amount) {
-        var size = component.size().orElseThrow();
-        var discounting = Discounting.of(project);
-        book(
-                component.owner(),
-                component.id(),
-                Category.INVESTMENT,
-                amount.times(discounting.investmentFactor(size.lifetime())));
-        book(
-                component.owner(),
-                component.id(),
-                Category.REPLACEMENT,
-                amount.times(discounting.replacementFactor(size.lifetime())));
-        book(
-                component.owner(),
-                component.id(),
-                Category.UPKEEP,
-                amount.times(size.upkeep() * discounting.yearlyFactor()));
-    }
-
-    /** Books the CO₂ of building once. A quota sees it spread evenly over the lifetime. */
-    void bookEmbodied(Component component, Linear kilograms) {
-        double lifetime = component.size().orElseThrow().lifetime();
-        book(
-                component.owner(),
-                component.id(),
-                Category.CO2_EMBODIED,
-                kilograms.times(Discounting.of(project).embodiedFactor(lifetime)));
-        var perHour = kilograms.times(1 / (lifetime * Horizon.HOURS_IN_A_YEAR));
-        noteCo2(new Heading(component.owner(), component.id(), Category.CO2_EMBODIED), step -> perHour);
-    }
-
-    void book(String account, String element, Category category, Linear amount) {
-        if (!amount.isZero()) {
-            entries.computeIfAbsent(new Heading(account, element, category), absent -> new Linear.Sum())
+    /** Books an amount that is not discounted. See {@link Ledger.Entry}. */
+    void book(Heading heading, OperatingCase operatingCase, Linear amount) {
+        if (!amount.isZero() && Discounting.factor(project, heading, operatingCase.period()) != 0) {
+            entries.computeIfAbsent(heading, absent -> new LinkedHashMap<>())
+                    .computeIfAbsent(operatingCase, absent -> new Linear.Sum())
                     .add(amount);
         }
     }
 
-    /** Takes in a scenario's books, at its weight. */
-    void add(LedgerExpressions scenario, double weight) {
-        scenario.entries.forEach((heading, amount) ->
-                entries.computeIfAbsent(heading, absent -> new Linear.Sum()).add(amount.total(), weight));
-        priceShifts.add(scenario.priceShifts.total(), weight);
+    /** Books the price of building something, with its replacements and its upkeep. */
+    void bookInvestment(Component component, Linear amount) {
+        bookBuilding(component, Category.INVESTMENT, amount);
+        bookBuilding(component, Category.REPLACEMENT, amount);
+        bookBuilding(
+                component,
+                Category.UPKEEP,
+                amount.times(component.size().orElseThrow().upkeep()));
     }
 
-    void bookHourly(String account, String element, Category category, Rate perHour) {
-        bookRunning(
-                account, element, category, perHour.summed(0, horizon.steps()).times(horizon.stepHours()));
-        if (!category.isMoney()) {
-            noteCo2(new Heading(account, element, category), perHour);
-        }
+    /** Books the CO₂ of building once. A quota sees it spread evenly over the lifetime. */
+    void bookEmbodied(Component component, Linear kilograms) {
+        bookBuilding(component, Category.CO2_EMBODIED, kilograms);
+        var perHour = kilograms.times(1 / (component.size().orElseThrow().lifetime() * Horizon.HOURS_IN_A_YEAR));
+        countForQuota(new Heading(component.owner(), component.id(), Category.CO2_EMBODIED), step -> perHour);
     }
 
-    private void noteCo2(Heading heading, Rate perHour) {
-        hourlyCo2.computeIfAbsent(heading, absent -> new ArrayList<>()).add(perHour);
+    private void bookBuilding(Component component, Category category, Linear amount) {
+        book(new Heading(component.owner(), component.id(), category), OperatingCase.OVERALL, amount);
+    }
+
+    /** Takes in the entries of one operating case. Its CO₂ in each step stays with it, as each case meets its own quotas. */
+    void add(LedgerExpressions other) {
+        other.entries.forEach((heading, cases) ->
+                cases.forEach((operatingCase, amount) -> book(heading, operatingCase, amount.total())));
+        priceShifts.add(other.priceShifts.total());
+    }
+
+    void countForQuota(Heading heading, Rate kilogramsPerHour) {
+        hourlyCo2.computeIfAbsent(heading, absent -> new ArrayList<>()).add(kilogramsPerHour);
     }
 
     /** What the actor's quota counts in each step. */
@@ -103,22 +79,24 @@ final class LedgerExpressions {
                 .toList());
     }
 
+    /** The total of these headings: discounted, and expected over any scenarios. */
     Linear sum(Predicate<Heading> wanted) {
         var sum = new Linear.Sum();
-        entries.forEach((heading, amount) -> {
+        entries.forEach((heading, cases) -> {
             if (wanted.test(heading)) {
-                sum.add(amount.total());
+                cases.forEach((operatingCase, amount) -> sum.add(
+                        amount.total(),
+                        project.weightOf(operatingCase)
+                                * Discounting.factor(project, heading, operatingCase.period())));
             }
         });
         return sum.total();
     }
 
     Ledger ledgerAt(double[] values) {
-        return new Ledger(
-                entries.entrySet().stream()
-                        .map(entry -> new Ledger.Entry(
-                                entry.getKey(), entry.getValue().total().valueAt(values)))
-                        .toList(),
-                project.economics());
+        var booked = new ArrayList<Ledger.Entry>();
+        entries.forEach((heading, cases) -> cases.forEach((operatingCase, amount) -> booked.add(
+                new Ledger.Entry(heading, operatingCase, amount.total().valueAt(values)))));
+        return new Ledger(project, booked);
     }
 }

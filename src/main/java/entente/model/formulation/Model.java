@@ -5,6 +5,7 @@ import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.Trace;
+import entente.model.accounts.Charges;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.numerics.Tolerances;
@@ -34,9 +35,9 @@ import java.util.Objects;
 public final class Model extends PlanSpace {
 
     private final SizingVariables sizing;
-    /** One for each scenario. */
+    /** One for each period and scenario. */
     private final List<OperationBlock> blocks = new ArrayList<>();
-    /** The number of columns once each draft was written. */
+    /** For each block, the number of columns once it was written. */
     private final List<Integer> ends = new ArrayList<>();
 
     private final Program program;
@@ -58,14 +59,21 @@ public final class Model extends PlanSpace {
     private Model(Project project, SizingVariables sizing, boolean allowsShortfalls) {
         super(project, sizing.books);
         this.sizing = sizing;
-        for (var scenario : project.scenariosOrBase()) {
-            var block = new OperationBlock(project, scenario, sizing, allowsShortfalls);
+        for (var operatingCase : project.operatingCases()) {
+            var block = new OperationBlock(project, operatingCase, sizing, allowsShortfalls);
             var own = block.project;
-            own.components().forEach(component -> write(block, component));
-            own.routes().forEach(link -> new LinkFormulation(block, link).write());
+            var charges = new Charges(own);
+            for (var component : own.components()) {
+                write(block, component);
+                block.book(charges.of(component));
+            }
+            for (var link : own.routes()) {
+                new LinkFormulation(block, link).write();
+                own.contractOn(link).map(charges::of).ifPresent(block::book);
+            }
             own.all(Carrier.class).forEach(carrier -> new PoolFormulation(block, carrier).write());
             own.actors().forEach(actor -> new QuotaFormulation(block, actor).write());
-            sizing.books.add(block.books, scenario.weight());
+            sizing.books.add(block.books);
             blocks.add(block);
             ends.add(sizing.program.columns());
         }
@@ -105,13 +113,13 @@ public final class Model extends PlanSpace {
     public Linear costAndWaste() {
         var waste = new Linear.Sum();
         waste.add(sizing.waste.total());
-        blocks.forEach(block -> waste.add(block.waste.total(), block.scenario.weight()));
+        blocks.forEach(block -> waste.add(block.waste.total(), block.weight));
         // The scenarios' programs must not change with the investment costs, or a sweep of those could reuse nothing.
         var typical = project().scenarios().isEmpty() || operatingCost().isZero() ? totalCost() : operatingCost();
         var sum = new Linear.Sum();
         sum.add(super.costAndWaste());
         sum.add(waste.total(), Tolerances.TIE_BREAK * typical.typicalWeight());
-        blocks.forEach(block -> sum.add(block.preferences.total(), block.scenario.weight()));
+        blocks.forEach(block -> sum.add(block.preferences.total(), block.weight));
         return sum.total();
     }
 
@@ -179,7 +187,8 @@ public final class Model extends PlanSpace {
 
     private Plan planAt(double[] values) {
         for (int column = 0; column < program.columns(); column++) {
-            values[column] = withoutDust(values[column]);
+            // A solver may leave a column a little below its bound of zero.
+            values[column] = withoutDust(program.lower(column) < 0 ? values[column] : Math.max(0, values[column]));
         }
         var sizes = new LinkedHashMap<String, Double>();
         sizing.sizeColumns.forEach((id, column) -> {
@@ -192,16 +201,17 @@ public final class Model extends PlanSpace {
                             : values[column]);
         });
         var timelines = new HashMap<Trace, Timeline>();
-        double[] weights =
-                blocks.stream().mapToDouble(block -> block.scenario.weight()).toArray();
+        double[] weights = blocks.stream().mapToDouble(block -> block.weight).toArray();
         for (var trace : blocks.get(0).traces.keySet()) {
-            int length = project().horizon().steps() + (trace.measure() == Trace.Measure.LEVEL ? 1 : 0);
+            int length = trace.length(project().horizon().steps());
             var each = new ArrayList<Timeline>();
             for (var block : blocks) {
                 var rate = Objects.requireNonNull(block.traces.get(trace));
+                double floor = block.positiveParts.contains(trace) ? 0 : Double.NEGATIVE_INFINITY;
                 each.add(Timeline.generate(
-                        length, step -> withoutDust(rate.at(step).valueAt(values))));
-                timelines.put(trace.in(block.scenario.id()), each.get(each.size() - 1));
+                        length,
+                        step -> withoutDust(Math.max(floor, rate.at(step).valueAt(values)))));
+                timelines.put(trace.in(block.operatingCase), each.get(each.size() - 1));
             }
             timelines.computeIfAbsent(trace, mean -> Timeline.mean(each, weights));
         }
@@ -209,7 +219,7 @@ public final class Model extends PlanSpace {
     }
 
     private static double withoutDust(double value) {
-        return value < Tolerances.DUST ? 0 : value;
+        return Math.abs(value) < Tolerances.DUST ? 0 : value;
     }
 
     /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */

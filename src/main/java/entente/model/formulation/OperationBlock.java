@@ -4,21 +4,24 @@ import entente.lp.ColumnRange;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.model.Trace;
+import entente.model.accounts.Charge;
 import entente.project.Project;
-import entente.project.Scenario;
 import entente.project.component.Component;
 import entente.project.component.Storage;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Horizon;
+import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
-/** One scenario's part of the program while the formulations write it, with what they must tell each other and the plan. */
+/** The part of the program for one period and scenario, while the formulations write it. It also collects what is needed to read a plan from the solution. */
 final class OperationBlock {
     /** A storage's charge and discharge, of which only one may flow in a step. */
     record Opposed(ColumnRange charge, ColumnRange discharge, double roundTrip) {}
@@ -26,12 +29,19 @@ final class OperationBlock {
     final Project project;
     final Horizon horizon;
     final int steps;
-    final Scenario scenario;
+    final OperatingCase operatingCase;
+
+    /** The probability of its scenario. */
+    final double weight;
+
     final SizingVariables sizing;
     final ProgramBuilder program;
     final Flows flows;
     final LedgerExpressions books;
     final Map<Trace, Rate> traces = new LinkedHashMap<>();
+
+    /** The traces of which the plan keeps only what is above zero. */
+    final Set<Trace> positiveParts = new HashSet<>();
 
     final Map<Limit, RowRange> limitRows = new LinkedHashMap<>();
     final List<Opposed> opposed = new ArrayList<>();
@@ -49,9 +59,10 @@ final class OperationBlock {
 
     private final boolean allowsShortfalls;
 
-    OperationBlock(Project whole, Scenario scenario, SizingVariables sizing, boolean allowsShortfalls) {
-        project = scenario.applyTo(whole);
-        this.scenario = scenario;
+    OperationBlock(Project whole, OperatingCase operatingCase, SizingVariables sizing, boolean allowsShortfalls) {
+        project = whole.in(operatingCase);
+        this.operatingCase = operatingCase;
+        weight = whole.weightOf(operatingCase);
         this.sizing = sizing;
         program = sizing.program;
         this.allowsShortfalls = allowsShortfalls;
@@ -59,6 +70,17 @@ final class OperationBlock {
         steps = horizon.steps();
         flows = new Flows(project, sizing);
         books = new LedgerExpressions(project);
+        project.routes().forEach(link -> trace(link, Trace.Measure.FLOW, flows.along(link)));
+    }
+
+    void book(List<Charge> charges) {
+        var formulation = new ChargeFormulation(project, operatingCase, weight, program, books);
+        charges.forEach(charge -> formulation.book(charge, traces));
+    }
+
+    void tracePositivePart(Element element, Trace.Measure measure, Rate rate) {
+        trace(element, measure, rate);
+        positiveParts.add(new Trace(element.id(), measure));
     }
 
     Timeline timeline(Element element, Parameter parameter) {

@@ -9,7 +9,6 @@ record OutletFormulation(OperationBlock block, Outlet outlet) {
     void write() {
         var taken = block.flows.into(outlet, outlet.carrier());
         block.limit(outlet, Outlet.LIMIT, taken);
-        new OutsideSales(block, outlet, outlet.carrier()).book(block.timeline(outlet, Outlet.PRICE));
         block.waste.add(taken.summed(0, block.steps), block.horizon.stepHours());
         new SizeFormulation(block, outlet).cap(taken);
         outlet.connection()

@@ -2,10 +2,8 @@ package entente.model.formulation;
 
 import entente.lp.Linear;
 import entente.model.Trace.Measure;
-import entente.model.accounts.Ledger.Category;
 import entente.project.component.Storage;
 import entente.project.time.Horizon;
-import java.util.List;
 
 /** A storage carries its level from step to step, within its limits, and returns to its start as its cycle asks. */
 final class StorageFormulation {
@@ -48,11 +46,10 @@ final class StorageFormulation {
             // Without losses a discharge is a negative charge, and the plan shows the positive part of each.
             carryLevel(intake.times(hours), Rate.ZERO);
             limitRates(intake, intake.times(-1));
-            block.trace(storage, Measure.CHARGE, intake);
-            block.trace(storage, Measure.DISCHARGE, intake.times(-1));
+            block.tracePositivePart(storage, Measure.CHARGE, intake);
+            block.tracePositivePart(storage, Measure.DISCHARGE, intake.times(-1));
         }
         limitLevel();
-        block.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, after.times(storage.holdingCost()));
     }
 
     /** Each level is a column, except where the cycle makes it the start level again. */
@@ -100,9 +97,7 @@ final class StorageFormulation {
             block.requireAtMost(stored, highest().minus(kept()));
             block.requireAtMost(drawn, kept());
         }
-        var moved = Rate.sum(List.of(charge, discharge));
-        block.books.bookHourly(storage.owner(), storage.id(), Category.RUNNING, moved.times(storage.runningCost()));
-        block.books.bookHourly(storage.owner(), storage.id(), Category.WEAR, moved.times(storage.wearPerUnit()));
+
         double roundTrip = storage.chargeEfficiency() * storage.dischargeEfficiency();
         block.opposed.add(new OperationBlock.Opposed(chargeColumns, dischargeColumns, roundTrip));
         block.waste.add(charge.summed(0, block.steps), hours);

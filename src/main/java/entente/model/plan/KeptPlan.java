@@ -1,13 +1,14 @@
 package entente.model.plan;
 
 import entente.model.Trace;
+import entente.model.accounts.Charge;
 import entente.model.accounts.Ledger;
 import entente.project.contract.Contract;
+import entente.project.time.Horizon;
 import java.nio.FloatBuffer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -16,17 +17,14 @@ import java.util.stream.IntStream;
  * A solved plan without its contract prices, which change who pays whom and never what is feasible. It holds its
  * timelines in single precision, as hundreds are kept.
  *
- * @param entries its ledger, without the payments of the contracts in {@code quantities}
+ * @param ledger expected over any scenarios, and without the payments of the contracts in {@code quantities}
  * @param quantities what each contract that has one price for the horizon carries, by id
  */
 public record KeptPlan(
-        Map<String, Double> sizes,
-        List<Ledger.Entry> entries,
-        Map<String, Double> quantities,
-        Map<Trace, FloatBuffer> timelines) {
+        Map<String, Double> sizes, Ledger ledger, Map<String, Double> quantities, Map<Trace, FloatBuffer> timelines) {
     public KeptPlan {
         sizes = Collections.unmodifiableMap(new LinkedHashMap<>(sizes));
-        entries = List.copyOf(entries);
+
         quantities = Map.copyOf(quantities);
         timelines = Map.copyOf(timelines);
     }
@@ -36,38 +34,40 @@ public record KeptPlan(
         plan.project().contracts().stream()
                 .filter(Contract::hasOnePrice)
                 .forEach(contract -> quantities.put(contract.id(), plan.quantity(contract)));
-        var entries = plan.ledger().entries().stream()
-                .filter(entry -> !quantities.containsKey(entry.heading().element()))
-                .toList();
+        var ledger = plan.ledger()
+                .expected()
+                .only(entry -> !quantities.containsKey(entry.heading().element()));
         var timelines = new HashMap<Trace, FloatBuffer>();
         plan.timelines().forEach((trace, timeline) -> {
             // An idle timeline is kept empty.
-            var numbers = FloatBuffer.allocate(timeline.peak() > 0 ? timeline.length() : 0);
+            var numbers =
+                    FloatBuffer.allocate(timeline.stream().anyMatch(number -> number != 0) ? timeline.length() : 0);
             IntStream.range(0, numbers.capacity()).forEach(step -> numbers.put(step, (float) timeline.at(step)));
             timelines.put(trace, numbers);
         });
-        return new KeptPlan(plan.sizes(), entries, quantities, timelines);
+        return new KeptPlan(plan.sizes(), ledger, quantities, timelines);
     }
 
     /** Only its totals, which tell what an actor could get, but cannot be blended into a plan. */
     public KeptPlan withoutTimelines() {
-        return new KeptPlan(sizes, entries, quantities, Map.of());
+        return new KeptPlan(sizes, ledger, quantities, Map.of());
     }
 
     public boolean isWhole() {
         return !timelines.isEmpty();
     }
 
-    /** The account's costs less its income, but for the contracts that can be repriced. */
+    /** The account's costs less its income, without the contracts that can be repriced. */
     public double ownCost(String account) {
-        double cost = 0;
-        for (var entry : entries) {
-            cost += entry.heading().category().isMoney()
-                            && entry.heading().account().equals(account)
-                    ? entry.amount()
-                    : 0;
-        }
-        return cost;
+        return ledger.netCostOf(account);
+    }
+
+    /** The whole horizon's quantity of a charge that belongs to a contract with one price. */
+    public double quantity(Charge charge, Horizon horizon) {
+        return charge.quantity().constant() * horizon.hours()
+                + charge.quantity().traces().stream()
+                        .mapToDouble(flow -> Objects.requireNonNull(quantities.get(flow.element()), flow.element()))
+                        .sum();
     }
 
     public long bytes() {
@@ -87,12 +87,13 @@ public record KeptPlan(
     /** All that a deal depends on, by a name: each account's own costs, each contract's quantity, and the CO₂. */
     public Map<String, Double> totals() {
         var totals = new HashMap<>(quantities);
-        entries.forEach(entry -> totals.merge(
-                entry.heading().category().isMoney()
-                        ? entry.heading().account()
-                        : entry.heading().category() == Ledger.Category.CO2_AVOIDED ? " " : "",
-                entry.amount(),
-                Double::sum));
+        ledger.totals()
+                .forEach(entry -> totals.merge(
+                        entry.heading().category().isMoney()
+                                ? entry.heading().account()
+                                : entry.heading().category() == Ledger.Category.CO2_AVOIDED ? " " : "",
+                        entry.amount(),
+                        Double::sum));
         return totals;
     }
 }

@@ -16,6 +16,7 @@ import entente.project.contract.Link;
 import entente.project.economics.Economics;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import java.util.Objects;
 
 /** The sizes and all the flows of a project's network, with their ledger. Under scenarios these are expected values, and {@link #in} gives each scenario's own. */
 public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger) {
-    /** Less than this is the solvers' rounding, and says nothing of a price. */
+    /** A contract that carries less than this is unused: the quantity is rounding, and no price can be read from it. */
     private static final double UNUSED = 1e-3;
 
     public Plan {
@@ -37,8 +38,8 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     public Plan in(Scenario scenario) {
         var own = new HashMap<Trace, Timeline>();
         timelines.keySet().stream()
-                .filter(trace -> trace.scenario().equals(Scenario.NONE))
-                .forEach(trace -> own.put(trace, Objects.requireNonNull(timelines.get(trace.in(scenario.id())))));
+                .filter(trace -> trace.operatingCase().equals(OperatingCase.OVERALL))
+                .forEach(trace -> own.put(trace, timeline(trace.in(OperatingCase.of(scenario.id())))));
         var agreed = scenario.applyTo(project).withPricesFixed(this::price);
         return new Plan(agreed, sizes, own, ledger).rebooked();
     }
@@ -59,31 +60,15 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
         timelines.forEach((trace, whole) -> cut.put(
                 trace,
                 Timeline.generate(steps + whole.length() - horizon.steps(), step -> whole.at(span.from() + step))));
-        double share = project.economics().isPresentValue() ? 1 : (double) steps / horizon.steps();
-        return new Plan(
-                part,
-                sizes,
-                cut,
-                new Ledger(
-                        ledger.entries().stream()
-                                .filter(entry -> entry.heading().category().isOfBuilding())
-                                .map(entry -> new Ledger.Entry(entry.heading(), share * entry.amount()))
-                                .toList(),
-                        part.economics()));
+
+        return new Plan(part, sizes, cut, new Ledger(part, ledger.buildingEntries()));
     }
 
-    /** With the ledger of its flows as they are. What follows from the sizes stays. */
+    /** The same plan, with all running entries of its ledger worked out again from its flows. */
     public Plan rebooked() {
         var totals = new Totals(this);
         return new Plan(
-                project,
-                sizes,
-                timelines,
-                new Ledger(
-                        totals.ledger(totals.horizon()).entries().stream()
-                                .filter(entry -> entry.amount() != 0)
-                                .toList(),
-                        project.economics()));
+                project, sizes, timelines, totals.ledger(totals.horizon()).only(entry -> entry.amount() != 0));
     }
 
     public double size(String component) {
@@ -91,7 +76,11 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     }
 
     public Timeline timeline(String element, Trace.Measure measure) {
-        return Objects.requireNonNull(timelines.get(new Trace(element, measure)), element);
+        return timeline(new Trace(element, measure));
+    }
+
+    public Timeline timeline(Trace trace) {
+        return Objects.requireNonNull(timelines.get(trace), trace.element());
     }
 
     public Timeline flow(String link) {
@@ -114,7 +103,11 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
 
     /** What is paid over one horizon, also where the ledger holds a present value. */
     public double payment(Contract contract) {
-        return ledger.paymentFor(contract.id()) / Discounting.of(project).moneyFactor(contract.link());
+        return ledger.totals().stream()
+                .filter(total -> total.heading().category() == Ledger.Category.CONTRACT_PAYMENTS
+                        && total.heading().element().equals(contract.id()))
+                .mapToDouble(Ledger.Total::undiscounted)
+                .sum();
     }
 
     /** All that building the component costs, before any of it is spread over the years. */

@@ -1,17 +1,18 @@
 package entente.negotiation.preview;
 
+import entente.model.accounts.Charge;
+import entente.model.accounts.Charges;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
 import entente.model.plan.KeptPlan;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.contract.Actor;
-import entente.project.contract.Contract;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.study.Study;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /** The best that blends of a pool's plans can do for a project. */
@@ -34,20 +35,23 @@ public final class Preview {
 
     /** No blend does better than its best plan. The side is 1 for the best outcome, and −1 for the worst. */
     private static Value extreme(Project project, List<KeptPlan> plans, Actor actor, int side) {
-        var costPerUnit = new HashMap<Contract, Double>();
+        var costPerUnit = new LinkedHashMap<Charge, Double>();
         for (var contract : OpeningOffer.contracts(project)) {
-            int pays =
-                    contract.buyer().equals(actor.id()) ? 1 : contract.seller().equals(actor.id()) ? -1 : 0;
-            double price = contract.priceRange()
-                    .map(range -> pays * side > 0 ? range.lowest() : range.highest())
-                    .orElseGet(() -> contract.listedPrice());
-            costPerUnit.put(contract, pays * price * Discounting.of(project).moneyFactor(contract.link()));
+            for (var charge : new Charges(project).of(contract)) {
+                int pays = charge.signFor(actor.id());
+                double price = charge.price()
+                        .range()
+                        .map(range -> pays * side > 0 ? range.lowest() : range.highest())
+                        .orElse(charge.price().at(0));
+                costPerUnit.put(charge, pays * price * Discounting.of(project).moneyFactor(contract.link()));
+            }
         }
         double least = plans.stream()
                 .mapToDouble(plan -> side
                         * (plan.ownCost(actor.id())
                                 + costPerUnit.entrySet().stream()
-                                        .mapToDouble(each -> each.getValue() * plan.quantity(each.getKey()))
+                                        .mapToDouble(each ->
+                                                each.getValue() * plan.quantity(each.getKey(), project.horizon()))
                                         .sum()))
                 .min()
                 .orElse(0);

@@ -68,11 +68,17 @@ public final class QuickEstimate {
                     new Series(one.id(), one.name(), one.unit(), one.source(), one.start(), minutes, one.values()));
         }
         var plan = result.plan();
+        if (economics.isPresentValue()) {
+            stretched = stretched.with(
+                    economics.with(Economics.REPEATS, new Value.Amount(economics.repeats(project.horizon()))));
+        }
         var ledger = new Ledger(
+                stretched,
                 plan.ledger().entries().stream()
-                        .map(entry -> new Ledger.Entry(entry.heading(), growth * entry.amount()))
-                        .toList(),
-                economics);
+                        .map(entry -> entry.heading().category().isOfBuilding()
+                                ? entry
+                                : entry.withAmount(stretch * entry.amount()))
+                        .toList());
         var scales = new LinkedHashMap<String, Scale>();
         result.scales().forEach((id, scale) -> {
             double factor = isSum(project.get(id, Actor.class)) ? growth : 1;

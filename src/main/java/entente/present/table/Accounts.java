@@ -39,7 +39,7 @@ public record Accounts(Plan plan) {
 
     /** The actors' ids, and the market's where it has built or paid for anything itself. */
     public List<String> holders() {
-        boolean marketHasAny = plan.ledger().entries().stream()
+        boolean marketHasAny = plan.ledger().totals().stream()
                 .anyMatch(entry -> entry.heading().account().equals(Component.MARKET) && entry.amount() != 0);
         return Stream.concat(
                         project().actors().stream().map(Actor::id),
@@ -292,7 +292,7 @@ public record Accounts(Plan plan) {
 
     /** Every entry. Income and captured CO₂ are negative. */
     public DisplayTable ledger() {
-        var rows = plan.ledger().entries().stream()
+        var rows = plan.ledger().totals().stream()
                 .map(entry -> List.of(
                         Cell.of(Names.ofAccount(project(), entry.heading().account())
                                 .text()),

@@ -25,12 +25,12 @@ final class BookedFlows {
     }
 
     FlowGraph graph(boolean ofMoney) {
-        ledger.entries().stream()
+        ledger.totals().stream()
                 .filter(entry -> ofMoney
                         ? entry.heading().category().isMoney()
-                        : entry.heading().category().isCountedCo2(ledger.economics()))
+                        : entry.heading().category().isCountedCo2(project.economics()))
                 .forEach(this::add);
-        var accounts = ledger.entries().stream()
+        var accounts = ledger.totals().stream()
                 .map(entry -> entry.heading().account())
                 .distinct()
                 .map(places::account)
@@ -54,7 +54,7 @@ final class BookedFlows {
         }
     }
 
-    private void add(Ledger.Entry entry) {
+    private void add(Ledger.Total entry) {
         var heading = entry.heading();
         var account = places.account(heading.account());
         double amount = entry.amount();

@@ -125,7 +125,7 @@ public final class AlongFront {
         return points.stream()
                 .mapToDouble(plan -> {
                     var counts = counted(plan.project(), ofMoney);
-                    double all = plan.ledger().entries().stream()
+                    double all = plan.ledger().totals().stream()
                             .filter(entry -> counts.test(entry.heading()))
                             .mapToDouble(entry -> Math.abs(entry.amount()))
                             .sum();

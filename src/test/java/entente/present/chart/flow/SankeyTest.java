@@ -98,8 +98,8 @@ class SankeyTest {
             int steps = totals.horizon().to();
             var first = totals.ledger(new Span(0, steps / 2));
             var second = totals.ledger(new Span(steps / 2, steps));
-            Stream.concat(plan.ledger().entries().stream(), first.entries().stream())
-                    .map(Ledger.Entry::heading)
+            Stream.concat(plan.ledger().totals().stream(), first.totals().stream())
+                    .map(Ledger.Total::heading)
                     .forEach(heading -> {
                         double booked = plan.ledger().sum(heading::equals);
                         assertThat(first.sum(heading::equals) + second.sum(heading::equals))

@@ -1,0 +1,151 @@
+package entente.model.accounts;
+
+import entente.model.Trace.Measure;
+import entente.model.accounts.Charge.Flat;
+import entente.model.accounts.Charge.Price;
+import entente.model.accounts.Charge.Quantity;
+import entente.model.accounts.Ledger.Category;
+import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
+import entente.project.component.Outlet;
+import entente.project.component.Source;
+import entente.project.component.Storage;
+import entente.project.component.Trucks;
+import entente.project.contract.Contract;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Declares every charge that follows from running a network. The audit does not use them: it has its own arithmetic. */
+public final class Charges {
+    private final Project project;
+
+    /** @param project as it is in one operating case */
+    public Charges(Project project) {
+        this.project = project;
+    }
+
+    public List<Charge> all() {
+        return Stream.concat(
+                        project.components().stream().map(this::of),
+                        project.contracts().stream().map(this::of))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** What the buyer pays the seller. */
+    public List<Charge> of(Contract contract) {
+        var link = contract.link();
+        Price price = contract.priceRange()
+                .<Price>map(range -> new Charge.Negotiated(contract.listedPrice(), range))
+                .orElseGet(() -> price(link, Link.PRICE));
+        return List.of(payment(contract, Quantity.along(List.of(link)), price));
+    }
+
+    private static Charge payment(Contract contract, Quantity quantity, Price price) {
+        return new Charge(
+                contract.buyer(), contract.seller(), contract.id(), Category.CONTRACT_PAYMENTS, quantity, price);
+    }
+
+    /** Those whose price is zero are left out. */
+    public List<Charge> of(Component component) {
+        Stream<Charge> charges = switch (component.kind()) {
+            case SOURCE -> purchases(component);
+            case DEMAND -> sales(component, Demand.PRICE);
+            case OUTLET -> sales(component, Outlet.PRICE);
+            case CONVERTER -> conversion((Converter) component);
+            case CAPTURE -> capture(component);
+            case STORAGE -> storing((Storage) component);
+            case TRUCKS -> trips((Trucks) component);
+            case GAS_STORAGE, COMPRESSOR, PIPELINE, JUNCTION -> Stream.empty();
+        };
+        return charges.filter(charge -> !(charge.price() instanceof Flat flat && flat.value() == 0))
+                .toList();
+    }
+
+    /** The source's owner bears the price and the CO₂. What comes from the outside market is borne by whoever takes it. */
+    private Stream<Charge> purchases(Component source) {
+        var price = price(source, Source.PRICE);
+        var co2 = price(source, Source.CO2);
+        return linksFrom(source).flatMap(link -> {
+            String buyer = source.isOutside() ? project.destination(link).owner() : source.owner();
+            var taken = Quantity.along(List.of(link));
+            return Stream.of(
+                    new Charge(buyer, Charge.NOBODY, source.id(), Category.PURCHASES, taken, price),
+                    new Charge(buyer, Charge.NOBODY, source.id(), Category.CO2_PURCHASED, taken, co2));
+        });
+    }
+
+    /** The owner earns the price and the avoided CO₂. A sale to the outside market is credited to whoever delivers. */
+    private Stream<Charge> sales(Component taker, Parameter priceOfSales) {
+        var price = price(taker, priceOfSales);
+        var avoided = price(taker, Outlet.AVOIDED_CO2);
+        return project.routes().stream()
+                .filter(link -> link.to().equals(taker.id()))
+                .flatMap(link -> {
+                    String seller = taker.isOutside() ? project.origin(link).owner() : taker.owner();
+                    var sold = Quantity.along(List.of(link));
+                    return Stream.of(
+                            new Charge(Charge.NOBODY, seller, taker.id(), Category.OUTSIDE_SALES, sold, price),
+                            new Charge(Charge.NOBODY, seller, taker.id(), Category.CO2_AVOIDED, sold, avoided));
+                });
+    }
+
+    private Stream<Charge> conversion(Converter converter) {
+        var output = Quantity.along(linksFrom(converter)
+                .filter(link -> project.carrierOf(link).orElseThrow().id().equals(converter.output()))
+                .toList());
+        double wear = converter.wearPerUnit() / (converter.isSizedByOutput() ? 1 : converter.outputPerInput());
+        return Stream.of(
+                borne(converter, Category.WEAR, output, new Flat(wear)),
+                borne(converter, Category.RUNNING, output, price(converter, Converter.RUNNING_COST)),
+                borne(converter, Category.CO2_DIRECT, output, new Flat(converter.co2PerOutput())));
+    }
+
+    private Stream<Charge> capture(Component capture) {
+        var captured = Quantity.of(capture.id(), Measure.CAPTURED);
+        return Stream.of(
+                borne(capture, Category.RUNNING, captured, price(capture, Capture.RUNNING_COST)),
+                borne(capture, Category.CO2_CAPTURED, captured, new Flat(-1)));
+    }
+
+    private static Stream<Charge> storing(Storage storage) {
+        var moved = Quantity.of(storage.id(), Measure.CHARGE, Measure.DISCHARGE);
+        return Stream.of(
+                borne(storage, Category.RUNNING, moved, new Flat(storage.runningCost())),
+                borne(storage, Category.WEAR, moved, new Flat(storage.wearPerUnit())),
+                borne(
+                        storage,
+                        Category.RUNNING,
+                        Quantity.of(storage.id(), Measure.LEVEL),
+                        new Flat(storage.holdingCost())));
+    }
+
+    private Stream<Charge> trips(Trucks trucks) {
+        var carried = Quantity.along(linksFrom(trucks).toList());
+        return Stream.of(
+                borne(trucks, Category.RUNNING, carried, new Flat(trucks.costPerUnit())),
+                borne(trucks, Category.CO2_DIRECT, carried, new Flat(trucks.co2PerUnit())));
+    }
+
+    /** A charge that the component's owner bears, and that no other account receives. */
+    private static Charge borne(Component component, Category category, Quantity quantity, Price price) {
+        return new Charge(component.owner(), Charge.NOBODY, component.id(), category, quantity, price);
+    }
+
+    private Stream<Link> linksFrom(Component component) {
+        return project.routes().stream().filter(link -> link.from().equals(component.id()));
+    }
+
+    private Price price(Element element, Parameter parameter) {
+        var typed = element.values().typedNumber(parameter);
+        return typed.isPresent()
+                ? new Flat(typed.getAsDouble())
+                : new Charge.ByStep(project.timeline(element, parameter));
+    }
+}
