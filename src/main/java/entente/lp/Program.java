@@ -10,10 +10,16 @@ import java.util.stream.IntStream;
 
 /**
  * A linear program: minimise cost · x + offset, with each column and each row between two bounds. Immutable.
+ * Some columns may be marked as integers, which only {@link Solver#solveInIntegers} heeds.
  *
  * <p>The matrix is stored by rows: row i holds the entries from {@code rowStart(i)} up to {@code rowStart(i + 1)}.
  */
 public final class Program {
+    /** The step of a row or a column that holds for the whole horizon. */
+    public static final int NO_STEP = -1;
+
+    final Labels rowLabels;
+    final Labels columnLabels;
     final int[] rowStart;
     final int[] entryColumn;
     final double[] entryValue;
@@ -23,6 +29,8 @@ public final class Program {
     private final double offset;
 
     Program(
+            Labels rowLabels,
+            Labels columnLabels,
             int[] rowStart,
             int[] entryColumn,
             double[] entryValue,
@@ -30,6 +38,8 @@ public final class Program {
             Bounds columnBounds,
             double[] cost,
             double offset) {
+        this.rowLabels = rowLabels;
+        this.columnLabels = columnLabels;
         this.rowStart = rowStart;
         this.entryColumn = entryColumn;
         this.entryValue = entryValue;
@@ -91,6 +101,33 @@ public final class Program {
         return cost[column];
     }
 
+    /** The columns that must be whole numbers, in rising order. */
+    public List<Integer> integers() {
+        return columnLabels.integers();
+    }
+
+    public Label columnLabel(int column) {
+        return columnLabels.label(column);
+    }
+
+    public Label rowLabel(int row) {
+        return rowLabels.label(row);
+    }
+
+    /** The step in which the column is decided, or {@link #NO_STEP}. */
+    public int columnStep(int column) {
+        return columnLabels.step(column);
+    }
+
+    /** The latest step of the row's columns, or {@link #NO_STEP}. */
+    public int rowStep(int row) {
+        return rowLabels.step(row);
+    }
+
+    public IntStream rowsLabelled(Label label) {
+        return IntStream.range(0, rows()).filter(row -> rowLabel(row).equals(label));
+    }
+
     public double activity(int row, double[] values) {
         double sum = 0;
         for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
@@ -132,14 +169,14 @@ public final class Program {
     public Program bounding(int column, double lower, double upper) {
         var bounds = columnBounds.copy();
         bounds.set(column, lower, upper);
-        return new Program(rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
     }
 
-    /** The same program with these columns held at the whole numbers nearest to their values. */
-    public Program rounding(List<Integer> integers, double[] values) {
+    /** The same program with each integer column held at the whole number nearest to its value. */
+    public Program rounding(double[] values) {
         var bounds = columnBounds.copy();
-        integers.forEach(column -> bounds.set(column, Math.rint(values[column]), Math.rint(values[column])));
-        return new Program(rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+        integers().forEach(column -> bounds.set(column, Math.rint(values[column]), Math.rint(values[column])));
+        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
     }
 
     /** The same program with weight × (the column − origin) added to its objective. */
@@ -147,7 +184,15 @@ public final class Program {
         double[] changed = cost.clone();
         changed[column] += weight;
         return new Program(
-                rowStart, entryColumn, entryValue, rowBounds, columnBounds, changed, offset - weight * origin);
+                rowLabels,
+                columnLabels,
+                rowStart,
+                entryColumn,
+                entryValue,
+                rowBounds,
+                columnBounds,
+                changed,
+                offset - weight * origin);
     }
 
     /** Whether both have the same entries in the same places, whatever their bounds and costs. */
@@ -185,6 +230,8 @@ public final class Program {
         var ownColumns = new Bounds();
         IntStream.of(columns).forEach(column -> ownColumns.add(lower(column), upper(column)));
         return new Program(
+                rowLabels.select(IntStream.of(rows)),
+                columnLabels.select(IntStream.of(columns)),
                 starts,
                 places,
                 values,
@@ -197,6 +244,8 @@ public final class Program {
     /** The same program with other costs. */
     public Program costing(IntToDoubleFunction costOf) {
         return new Program(
+                rowLabels,
+                columnLabels,
                 rowStart,
                 entryColumn,
                 entryValue,
@@ -212,6 +261,8 @@ public final class Program {
         rows.accept(builder);
         var grown = builder.minimise(Linear.ZERO);
         return new Program(
+                grown.rowLabels,
+                grown.columnLabels,
                 grown.rowStart,
                 grown.entryColumn,
                 grown.entryValue,
@@ -225,7 +276,7 @@ public final class Program {
     public Program without(BitSet closed) {
         var bounds = columnBounds.copy();
         closed.stream().forEach(column -> bounds.set(column, 0, 0));
-        return new Program(rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
     }
 
     /**
@@ -234,6 +285,8 @@ public final class Program {
      */
     public Program endlessDirections() {
         return new Program(
+                rowLabels,
+                columnLabels,
                 rowStart,
                 entryColumn,
                 entryValue,

@@ -1,6 +1,7 @@
 package entente.lp;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Collects the columns and rows of a {@link Program}. It refuses NaN where it enters, not inside a solver. */
 public final class ProgramBuilder {
@@ -9,6 +10,9 @@ public final class ProgramBuilder {
 
     private final Bounds rowBounds;
     private final Bounds columnBounds;
+    private final Labels rowLabels;
+    private final Labels columnLabels;
+    private Label label = Label.NONE;
     private int[] rowStart;
     private int[] entryColumn;
     private double[] entryValue;
@@ -17,6 +21,8 @@ public final class ProgramBuilder {
     public ProgramBuilder() {
         rowBounds = new Bounds();
         columnBounds = new Bounds();
+        rowLabels = new Labels();
+        columnLabels = new Labels();
         rowStart = new int[16];
         entryColumn = new int[16];
         entryValue = new double[16];
@@ -26,24 +32,82 @@ public final class ProgramBuilder {
     ProgramBuilder(Program base) {
         rowBounds = base.rowBounds.copy();
         columnBounds = base.columnBounds.copy();
+        rowLabels = base.rowLabels.copy();
+        columnLabels = base.columnLabels.copy();
         rowStart = base.rowStart;
         entryColumn = base.entryColumn;
         entryValue = base.entryValue;
+    }
+
+    public int rows() {
+        return rowBounds.size();
     }
 
     public int columns() {
         return columnBounds.size();
     }
 
+    /** The label that new rows and columns get. */
+    public Label label() {
+        return label;
+    }
+
+    /** Runs the writer, and gives this label to the rows and columns that it adds. Calls may be nested. */
+    public <T> T labelled(Label own, Supplier<T> writer) {
+        var outer = label;
+        label = own;
+        try {
+            return writer.get();
+        } finally {
+            label = outer;
+        }
+    }
+
+    public void write(Label own, Runnable writer) {
+        var outer = label;
+        label = own;
+        try {
+            writer.run();
+        } finally {
+            label = outer;
+        }
+    }
+
+    /** Adds a column that belongs to no step. */
     public Linear addColumn(double lower, double upper) {
-        return Linear.column(columnBounds.add(lower, upper));
+        return Linear.column(add(lower, upper, Program.NO_STEP, false));
+    }
+
+    /** Adds a column that must be a whole number, and returns its index. */
+    public int addInteger(double lower, double upper) {
+        return add(lower, upper, Program.NO_STEP, true);
+    }
+
+    /** Adds a column from zero upwards that is decided in this step. */
+    public Linear addColumnAt(int step) {
+        return Linear.column(add(0, Double.POSITIVE_INFINITY, step, false));
+    }
+
+    /** Adds a column from zero upwards for each step. */
+    public ColumnRange addColumnsByStep(int steps) {
+        var columns = new ColumnRange(columnBounds.size(), steps);
+        for (int step = 0; step < steps; step++) {
+            add(0, Double.POSITIVE_INFINITY, step, false);
+        }
+        return columns;
+    }
+
+    private int add(double lower, double upper, int step, boolean isInteger) {
+        int column = columnBounds.add(lower, upper);
+        columnLabels.add(label, step, isInteger);
+        return column;
     }
 
     /** Adds columns that run from zero upwards. */
     public ColumnRange addColumns(int count) {
         var columns = new ColumnRange(columnBounds.size(), count);
         for (int i = 0; i < count; i++) {
-            columnBounds.add(0, Double.POSITIVE_INFINITY);
+            add(0, Double.POSITIVE_INFINITY, Program.NO_STEP, false);
         }
         return columns;
     }
@@ -77,14 +141,17 @@ public final class ProgramBuilder {
             double sum = merged[column] + weight;
             merged[column] = Math.abs(sum) <= CANCELLED * Math.abs(weight) ? 0 : sum;
         }
+        int step = Program.NO_STEP;
         for (int column : expression.columns) {
             if (merged[column] != 0) {
+                step = Math.max(step, columnLabels.step(column));
                 entryColumn[end] = column;
                 entryValue[end++] = merged[column];
                 merged[column] = 0;
             }
         }
         rowStart[row + 1] = end;
+        rowLabels.add(label, step, false);
         return row;
     }
 
@@ -112,6 +179,8 @@ public final class ProgramBuilder {
             entryValue = Arrays.copyOf(entryValue, entries);
         }
         return new Program(
+                rowLabels.copy(),
+                columnLabels.copy(),
                 rowStart,
                 entryColumn,
                 entryValue,

@@ -91,6 +91,10 @@ public final class Slice {
         }
         int entries = starts[rowBounds.size()];
         return Optional.of(new Program(
+                whole.rowLabels.select(IntStream.range(0, rows.length)
+                        .filter(i -> places[i] != EMPTY)
+                        .map(i -> rows[i])),
+                whole.columnLabels.select(IntStream.of(columns)),
                 Arrays.copyOf(starts, rowBounds.size() + 1),
                 Arrays.copyOf(entryColumn, entries),
                 Arrays.copyOf(entryValue, entries),

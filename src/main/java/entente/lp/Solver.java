@@ -1,13 +1,11 @@
 package entente.lp;
 
-import java.util.List;
-
-/** Solves linear programs. One instance may serve several threads at once. */
+/** Solves linear programs, without regard to integer columns. One instance may serve several threads at once. */
 public interface Solver {
     Solution solve(Program program, Monitor monitor);
 
-    /** The best solution in which these columns are whole numbers. It has no duals. A solver that cannot search for one fails. */
-    default Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+    /** The best solution in which the integer columns are whole numbers. It has no duals. A solver that cannot search for one fails. */
+    default Solution solveInIntegers(Program program, Monitor monitor) {
         return Solution.without(Solution.Status.FAILED);
     }
 

@@ -49,7 +49,9 @@ final class Breakdown {
             // A shortfall costs a little less the later it comes, so that as many days as can be are served.
             IntToDoubleFunction penalty = place -> windows.isShortfall(columns[place])
                     ? windows.blame(columns[place])
-                            * (2 - (windows.stepOf(columns[place]) - span.from()) / (double) (span.to() - span.from()))
+                            * (2
+                                    - (windows.program.columnStep(columns[place]) - span.from())
+                                            / (double) (span.to() - span.from()))
                     : 0;
             if (!lenient.serve(span, program -> program.costing(penalty), values, session, monitor)) {
                 return new NoPlan(
@@ -70,7 +72,7 @@ final class Breakdown {
         }
         int first = IntStream.of(columns)
                 .filter(column -> windows.isShortfall(column) && values[column] > Tolerances.NEGLIGIBLE_AMOUNT)
-                .map(windows::stepOf)
+                .map(windows.program::columnStep)
                 .min()
                 .orElse(span.from());
         int kept = first / lenient.keep() * lenient.keep();

@@ -1,5 +1,6 @@
 package entente.study;
 
+import entente.lp.Label;
 import entente.lp.Linear;
 import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
@@ -72,5 +73,10 @@ record Condition(Element holder, Parameter parameter, double asked, Linear margi
                         Phrases.inSentence(actor.objective().label()),
                         Names.outcome(project, actor, value))
                 : Message.of("study.condition.cap", Phrases.withUnit(value, "kg"));
+    }
+
+    /** Of its row in a program. */
+    Label label() {
+        return new Label(holder.id(), parameter.key(), Label.SHARED);
     }
 }

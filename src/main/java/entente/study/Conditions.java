@@ -56,12 +56,12 @@ final class Conditions {
         var program = model.network();
         for (var condition : all) {
             double missed = start == null ? 0 : Math.min(0, start.value(condition.margin()));
-            program.requireAtLeast(condition.margin(), Linear.constant(missed));
+            program.write(condition.label(), () -> program.requireAtLeast(condition.margin(), Linear.constant(missed)));
         }
         return program;
     }
 
-    /** Of a program that is {@link #network} with an objective. The cap is its last row. */
+    /** Of a program that is {@link #network} with an objective.  */
     Optional<ShadowPrice> priceOfCap(Program solved, Solution solution) {
         return all.stream()
                 .filter(condition -> condition.parameter().equals(StudySettings.CO2_CAP))
@@ -70,7 +70,10 @@ final class Conditions {
                         cap.holder().id(),
                         cap.parameter().key(),
                         Scenario.NONE,
-                        solution.dual(solved.rows() - 1) + 0.0));
+                        solved.rowsLabelled(cap.label())
+                                        .mapToDouble(solution::dual)
+                                        .sum()
+                                + 0.0));
     }
 
     /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */

@@ -1,5 +1,7 @@
 package entente.study;
 
+import entente.lp.Solution;
+import entente.lp.search.Stopped;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;
@@ -75,5 +77,23 @@ public final class NoPlan extends Exception {
     @Override
     public String getMessage() {
         return reason + ": " + Phrases.joined(" ", explanation);
+    }
+
+    /** A search among a program's solutions. */
+    interface Search {
+        Solution run() throws Stopped;
+    }
+
+    static NoPlan stopped() {
+        return new NoPlan(Reason.STOPPED, List.of(Message.of("study.stopped")));
+    }
+
+    /** Runs the search, and turns a stop into the end of the study. */
+    static Solution unlessStopped(Search search) throws NoPlan {
+        try {
+            return search.run();
+        } catch (Stopped stopped) {
+            throw stopped();
+        }
     }
 }

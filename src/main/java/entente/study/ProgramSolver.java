@@ -7,29 +7,27 @@ import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
 import entente.lp.search.Benders;
+import entente.lp.search.BranchAndBound;
+import entente.lp.search.ManySolves;
+import entente.lp.search.Relaxations;
 import entente.lp.search.Solvers;
+import entente.lp.search.Stopped;
 import entente.model.audit.Audit;
-import entente.model.formulation.Directions.Rule;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
-import entente.numerics.Tolerances;
+import entente.model.refine.Refinement;
 import entente.project.component.GasStorage;
 import entente.text.Message;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the programs of one study to solutions in which no storage charges and discharges at once. */
 final class ProgramSolver {
-
-    /** After this many rounds of closing single steps, every step gets a direction. */
-    private static final int PATIENT_ROUNDS = 6;
 
     final PlanSpace model;
     final Conditions conditions;
@@ -79,7 +77,7 @@ final class ProgramSolver {
 
     /** Whether a program may take many solves, so that a stop should keep what there is. */
     boolean searches() {
-        return !model.integers().isEmpty() || !model.vessels().isEmpty();
+        return model.hasIntegers() || !model.vessels().isEmpty();
     }
 
     /** For a solution whose waste is its point, such as an actor's worst. */
@@ -93,7 +91,7 @@ final class ProgramSolver {
     }
 
     void noteGap(double cost, double bound) {
-        gap.accumulate(gap(cost, bound));
+        gap.accumulate(Solution.gap(cost, bound));
     }
 
     /** The largest gap of any program so far. */
@@ -122,167 +120,97 @@ final class ProgramSolver {
     private Solution solve(
             Program program, @Nullable Solution feasible, Message ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {
-        var monitor = searches() ? new ManySolves(whole) : whole;
-        var branching =
-                new BranchAndBound(this, (fixed, loose) -> finished(fixed, loose, isThorough, monitor), monitor);
-        var chosen = chosenElsewhere(program, branching, monitor)
-                .filter(outcome -> outcome.best().status() == Status.OPTIMAL);
-        var found =
-                chosen.isPresent() ? chosen.get() : branching.search(program, relaxed(program, ifUnbounded, monitor));
-        var solution = found.best();
-        if (feasible != null
-                && gap(solution, found.bound()) > 0
-                && !(monitor.stopRequested() && solution.status() == Status.OPTIMAL)) {
-            var following = following(program, feasible, monitor);
-            solution = gap(following, found.bound()) < gap(solution, found.bound()) ? following : solution;
+        var relaxations = Relaxations.of(solver, searches() ? new ManySolves(whole) : whole);
+        Solution solution;
+        try {
+            solution =
+                    search(program, feasible, ifUnbounded, Refinement.of(model, relaxations, isThorough), relaxations);
+        } catch (Stopped stopped) {
+            throw NoPlan.stopped();
         }
-        if (solution.status() != Status.OPTIMAL) {
-            // With no bound, no design at all has a plan, and the shortfalls will say why.
+        if (!solution.isFound()) {
+            // An infinite bound means that no design has a plan even before refining, and the shortfalls will say why.
             throw new NoPlan(
                     NoPlan.Reason.INFEASIBLE,
-                    Double.isInfinite(found.bound())
+                    Double.isInfinite(solution.bound())
                             ? List.of()
                             : List.of(Message.of(
                                     model.vessels().isEmpty() ? "study.onlyByBurning" : "study.noRoomToCompress")));
         }
-        gap.accumulate(gap(solution, found.bound()));
-        var answer = solution;
-        watcher.solved(() -> model.tidyPlan(answer));
-        return answer;
+        gap.accumulate(solution.gap());
+        watcher.solved(() -> model.tidyPlan(solution));
+        return solution;
     }
 
-    private Solution relaxed(Program program, Message ifUnbounded, Monitor monitor) throws NoPlan {
-        var relaxed = settled(program, monitor);
+    private Solution search(
+            Program program,
+            @Nullable Solution feasible,
+            Message ifUnbounded,
+            Refinement refinement,
+            Relaxations relaxations)
+            throws NoPlan, Stopped {
+        var found = withIntegersChosenElsewhere(program, refinement, relaxations);
+        if (!found.isFound()) {
+            found = new BranchAndBound(relaxations, refinement::refine)
+                    .search(program, relaxed(program, ifUnbounded, relaxations));
+        }
+        if (feasible == null
+                || found.gap() == 0
+                || (found.isFound() && relaxations.monitor().stopRequested())) {
+            return found;
+        }
+        var following =
+                refinement.follow(program.rounding(feasible.values()), feasible).withBound(found.bound());
+        return following.gap() < found.gap() ? following : found;
+    }
+
+    private Solution relaxed(Program program, Message ifUnbounded, Relaxations relaxations) throws NoPlan, Stopped {
+        var relaxed = relaxations.solve(program);
         if (relaxed.status() == Status.INFEASIBLE) {
             throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
         }
         if (relaxed.status() == Status.UNBOUNDED) {
             var explanation = new ArrayList<>(List.of(ifUnbounded));
-            explanation.addAll(EndlessLoop.explain(model.plan(settled(program.endlessDirections(), monitor))));
+            explanation.addAll(EndlessLoop.explain(model.plan(relaxations.solve(program.endlessDirections()))));
             throw new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
         }
         return relaxed;
     }
 
-    /** The whole numbers from the decomposition, or from the search of HiGHS where that alone was asked for. */
-    private Optional<BranchAndBound.Outcome> chosenElsewhere(Program program, BranchAndBound branching, Monitor monitor)
-            throws NoPlan {
-        var integers = model.integers();
-        if (integers.isEmpty()) {
-            return Optional.empty();
-        }
-        var choice = leavesIntegersToHighs
-                ? Optional.of(solver.solve(program, integers, monitor))
-                        .filter(whole -> whole.status() == Status.OPTIMAL)
-                        .map(whole -> new Benders.Outcome(whole, whole.objective()))
-                : benders.flatMap(
-                        decomposition -> decomposition.solve(program, model.scenarioOfColumns(), integers, monitor));
+    /**
+     * Takes the integers from the decomposition, or from the search of HiGHS where that solver alone was asked for. The
+     * solution is not found where neither applies or succeeds.
+     */
+    private Solution withIntegersChosenElsewhere(Program program, Refinement refinement, Relaxations relaxations)
+            throws Stopped {
+        var monitor = relaxations.monitor();
+        var choice = !model.hasIntegers()
+                ? Optional.<Solution>empty()
+                : leavesIntegersToHighs
+                        ? Optional.of(solver.solveInIntegers(program, monitor)).filter(Solution::isFound)
+                        : benders.flatMap(decomposition -> decomposition.solve(program, monitor));
         if (choice.isEmpty()) {
-            return Optional.empty();
+            return Solution.without(Status.FAILED);
         }
-        var fixed = program.rounding(integers, choice.get().best().values());
+        var fixed = program.rounding(choice.get().values());
         // The scenarios' own duals are those of the whole only if no size is left to choose.
-        boolean isSettled = !leavesIntegersToHighs
+        boolean hasDuals = !leavesIntegersToHighs
                 && model.project().all(GasStorage.class).isEmpty()
                 && model.project().optimised().stream()
                         .allMatch(part -> part.size().orElseThrow().unit().isPresent());
-        var relaxed = isSettled || monitor.stopRequested() ? choice.get().best() : settled(fixed, monitor);
-        return relaxed.status() == Status.OPTIMAL
-                ? Optional.of(branching.accept(fixed, relaxed, choice.get().bound()))
-                : Optional.empty();
+        var relaxed = hasDuals || monitor.stopRequested() ? choice.get() : relaxations.solve(fixed);
+        return relaxed.isFound()
+                ? refinement.refine(fixed, relaxed).withBound(choice.get().bound())
+                : relaxed;
     }
 
-    /** From a solution with whole integers to one with true compression work and no storage that flows both ways. */
-    private Solution finished(Program program, Solution relaxed, boolean isThorough, Monitor monitor) throws NoPlan {
-        if (model.vessels().isEmpty()) {
-            var solution = oneWay(program, relaxed, Rule.BY_LEVEL, monitor);
-            return solution.status() == Status.OPTIMAL ? solution : oneWay(program, relaxed, Rule.BY_INTAKE, monitor);
-        }
-        var search = pressureSearch(program, monitor);
-        var guided = attempted(search.guidedBy(relaxed), monitor);
-        return search.from(guided.status() == Status.OPTIMAL ? guided : relaxed, isThorough);
-    }
-
-    private PressureSearch pressureSearch(Program program, Monitor monitor) {
-        return new PressureSearch(
-                model.vessels(), program, held -> oneWay(held, attempted(held, monitor), Rule.BY_INTAKE, monitor));
-    }
-
-    /** The best solution with the choices of one that is known to be feasible. */
-    private Solution following(Program program, Solution feasible, Monitor monitor) throws NoPlan {
-        double[] values = feasible.values();
-        var fixed = program.rounding(model.integers(), values);
-        return model.vessels().isEmpty()
-                ? settled(fixed.without(model.directions().toFollow(values)), monitor)
-                : pressureSearch(fixed, monitor).from(feasible, false);
-    }
-
-    /** For a mere trial, which is given up where the interior point fails: proving it infeasible could take minutes. */
+    /** See {@link Relaxations#attempt}. */
     Solution attempted(Program program, Monitor monitor) throws NoPlan {
-        var isGivenUp = new AtomicBoolean();
-        try {
-            return settled(program, new Monitor() {
-                @Override
-                public boolean stopRequested() {
-                    return isGivenUp.get() || monitor.stopRequested();
-                }
-
-                @Override
-                public void handedOver() {
-                    isGivenUp.set(true);
-                }
-
-                @Override
-                public void progress(double fraction) {
-                    monitor.progress(fraction);
-                }
-            });
-        } catch (NoPlan stopped) {
-            if (monitor.stopRequested()) {
-                throw stopped;
-            }
-            return Solution.without(Status.INFEASIBLE);
-        }
+        return NoPlan.unlessStopped(() -> Relaxations.of(solver, monitor).attempt(program));
     }
 
-    /** Closes one direction wherever both flow, and solves again, until none does. */
-    private Solution oneWay(Program program, Solution relaxed, Rule rule, Monitor monitor) throws NoPlan {
-        var directions = model.directions();
-        var closed = new BitSet();
-        var solution = relaxed;
-        for (int round = 0; solution.status() == Status.OPTIMAL; round++) {
-            double[] values = solution.values();
-            var clashes = directions.toClose(values, rule);
-            if (clashes.isEmpty()) {
-                break;
-            }
-            closed.or(round < PATIENT_ROUNDS ? clashes : directions.toFollow(values));
-            solution = settled(program.without(closed), monitor);
-        }
-        return solution;
-    }
-
-    private static double gap(Solution solution, double bound) {
-        return solution.status() == Status.OPTIMAL ? gap(solution.objective(), bound) : Double.POSITIVE_INFINITY;
-    }
-
-    private static double gap(double objective, double bound) {
-        double relative = (objective - bound) / Math.max(1, Math.max(Math.abs(objective), Math.abs(bound)));
-        return relative < Tolerances.NEGLIGIBLE_GAP ? 0 : relative;
-    }
-
-    /** An optimal, infeasible or unbounded answer, with nothing done about storages. */
+    /** An optimal, infeasible or unbounded answer, with no regard to integers and no refinement. */
     Solution settled(Program program, Monitor monitor) throws NoPlan {
-        return settled(monitor.stopRequested() ? Solution.without(Status.STOPPED) : solver.solve(program, monitor));
-    }
-
-    static Solution settled(Solution solution) throws NoPlan {
-        return switch (solution.status()) {
-            case OPTIMAL, INFEASIBLE, UNBOUNDED -> solution;
-            case STOPPED -> throw new NoPlan(NoPlan.Reason.STOPPED, List.of(Message.of("study.stopped")));
-            case FAILED ->
-                throw new IllegalStateException(
-                        "No solver could settle a program. Very large and very small numbers side by side can cause this.");
-        };
+        return NoPlan.unlessStopped(() -> Relaxations.of(solver, monitor).solve(program));
     }
 }

@@ -259,20 +259,20 @@ class ScenariosTest {
     void theDecompositionAgreesWithTheWholeProgram(@ForAll @IntRange(max = 1_000_000) int seed) {
         var model = Model.of(RandomNetwork.withScenarios(seed, 24).project());
         var program = model.network().minimise(model.costAndWaste());
-        var whole = new Solvers(Solvers.Choice.HIGHS).solve(program, model.integers(), Monitor.NONE);
+        var whole = new Solvers(Solvers.Choice.HIGHS).solveInIntegers(program, Monitor.NONE);
         for (var choice :
                 seed % 4 == 0 ? List.of(Solvers.Choice.AUTO, Solvers.Choice.GLOP) : List.of(Solvers.Choice.AUTO)) {
             try (var benders = new Benders(new Solvers(choice))) {
-                var found = benders.solve(program, model.scenarioOfColumns(), model.integers(), Monitor.NONE);
+                var found = benders.solve(program, Monitor.NONE);
                 // With the stand-in solvers it may give up, and leave the program to be solved whole.
                 if (choice == Solvers.Choice.AUTO) {
                     assertThat(found.isPresent()).isEqualTo(whole.status() == Solution.Status.OPTIMAL);
                 }
                 found.ifPresent(outcome -> {
                     var near = within(1e-5 * (1 + Math.abs(whole.objective())));
-                    assertThat(outcome.best().objective()).isCloseTo(whole.objective(), near);
+                    assertThat(outcome.objective()).isCloseTo(whole.objective(), near);
                     assertThat(outcome.bound()).isCloseTo(whole.objective(), near);
-                    assertThat(Audit.of(model.tidyPlan(outcome.best()))).isEmpty();
+                    assertThat(Audit.of(model.tidyPlan(outcome))).isEmpty();
                 });
             }
         }

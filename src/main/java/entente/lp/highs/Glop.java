@@ -30,7 +30,8 @@ public final class Glop implements Solver {
 
     /** By SCIP. */
     @Override
-    public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+    public Solution solveInIntegers(Program program, Monitor monitor) {
+        var integers = program.integers();
         return run(program, integers, monitor, integers.isEmpty() ? "" : "limits/gap = 0");
     }
 

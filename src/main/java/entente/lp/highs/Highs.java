@@ -106,13 +106,13 @@ public final class Highs implements Solver {
     }
 
     @Override
-    public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+    public Solution solveInIntegers(Program program, Monitor monitor) {
         try (var highs = new HighsInstance(api)) {
             // This heuristic takes longer than the whole search of a small program.
             return highs.set("mip_rel_gap", Double.toString(Tolerances.MIP_GAP))
                     .set("mip_heuristic_run_feasibility_jump", "false")
                     .checkingForStops(HighsApi.MIP_INTERRUPT)
-                    .solve(program, integers, monitor);
+                    .solve(program, program.integers(), monitor);
         }
     }
 

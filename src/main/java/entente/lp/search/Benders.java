@@ -29,9 +29,6 @@ public final class Benders implements AutoCloseable {
 
     private static final int MOST_ROUNDS = 300;
 
-    /** The best solution, and what none can do better than. */
-    public record Outcome(Solution best, double bound) {}
-
     private final Solver solver;
     /** The latest first. Those that are in use are never dropped. */
     private final Deque<List<BendersBlock>> kept = new ArrayDeque<>();
@@ -43,27 +40,17 @@ public final class Benders implements AutoCloseable {
     }
 
     /**
-     * Empty where it finds no solution, for whatever reason. The whole program then has the last word.
-     *
-     * @param blockOf the block of each column, or −1 for a shared one
-     */
-    public Optional<Outcome> solve(Program program, int[] blockOf, List<Integer> integers, Monitor monitor) {
-        return ScenarioSplit.of(program, blockOf)
-                .filter(split -> !split.rows.isEmpty())
-                .flatMap(split -> {
-                    var blocks = borrow(split);
-                    try {
-                        return search(
-                                split,
-                                blocks,
-                                integers.stream()
-                                        .map(column -> Arrays.binarySearch(split.shared, column))
-                                        .toList(),
-                                monitor);
-                    } finally {
-                        giveBack(blocks);
-                    }
-                });
+     * Empty where it finds no solution, for whatever reason. The whole program then has the last word. */
+    public Optional<Solution> solve(Program program, Monitor monitor) {
+        return ScenarioSplit.of(program).filter(split -> !split.rows.isEmpty()).flatMap(split -> {
+            var blocks = borrow(split);
+            try {
+                return search(split, blocks, monitor);
+
+            } finally {
+                giveBack(blocks);
+            }
+        });
     }
 
     private List<BendersBlock> borrow(ScenarioSplit split) {
@@ -97,8 +84,7 @@ public final class Benders implements AutoCloseable {
         }
     }
 
-    private Optional<Outcome> search(
-            ScenarioSplit split, List<BendersBlock> blocks, List<Integer> integers, Monitor monitor) {
+    private Optional<Solution> search(ScenarioSplit split, List<BendersBlock> blocks, Monitor monitor) {
         var own = split.program.part(split.masterRows, split.shared);
         double offset = split.program.objectiveAt(new double[split.program.columns()]);
         double[] prices = IntStream.range(0, own.columns())
@@ -112,7 +98,7 @@ public final class Benders implements AutoCloseable {
         double lowest = Double.POSITIVE_INFINITY;
         double bound = Double.NEGATIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            var choice = choose(master(own, blocks), integers, monitor);
+            var choice = choose(master(own, blocks), monitor);
             if (choice.status() != Status.OPTIMAL) {
                 break;
             }
@@ -137,7 +123,7 @@ public final class Benders implements AutoCloseable {
                 && (lowest - bound <= Tolerances.OPTIMALITY_GAP * (1 + Math.abs(lowest))
                         || monitor.stopRequested()
                         || tried.size() == MOST_ROUNDS);
-        return !isOfUse ? Optional.empty() : Optional.of(new Outcome(split.joined(best), Math.min(lowest, bound)));
+        return !isOfUse ? Optional.empty() : Optional.of(split.joined(best).withBound(Math.min(lowest, bound)));
     }
 
     private static boolean isProven(double lowest, double bound) {
@@ -161,13 +147,13 @@ public final class Benders implements AutoCloseable {
     }
 
     /** A search leaves its integers a little off, so they are rounded and the rest is solved again. */
-    private Solution choose(Program master, List<Integer> integers, Monitor monitor) {
-        var rough = solver.solve(master, integers, monitor);
+    private Solution choose(Program master, Monitor monitor) {
+        var rough = solver.solveInIntegers(master, monitor);
         if (rough.status() != Status.OPTIMAL) {
             return rough;
         }
         try (var session = solver.session()) {
-            return session.solve(master.rounding(integers, rough.values()), monitor);
+            return session.solve(master.rounding(rough.values()), monitor);
         }
     }
 

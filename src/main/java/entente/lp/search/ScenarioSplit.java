@@ -1,5 +1,6 @@
 package entente.lp.search;
 
+import entente.lp.Label;
 import entente.lp.Program;
 import entente.lp.Solution;
 import java.util.ArrayList;
@@ -18,11 +19,14 @@ final class ScenarioSplit {
     /** With the shared ones. */
     final List<int[]> columns = new ArrayList<>();
 
-    /** Empty where a row joins two blocks, or the program has columns of no block. */
-    static Optional<ScenarioSplit> of(Program program, int[] blockOf) {
-        if (blockOf.length != program.columns()) {
+    /** Empty where a row joins two blocks, or a column has no label to tell its block. */
+    static Optional<ScenarioSplit> of(Program program) {
+        if (IntStream.range(0, program.columns()).mapToObj(program::columnLabel).anyMatch(Label.NONE::equals)) {
             return Optional.empty();
         }
+        int[] blockOf = IntStream.range(0, program.columns())
+                .map(column -> program.columnLabel(column).block())
+                .toArray();
         int[] blockOfRow = new int[program.rows()];
         for (int row = 0; row < blockOfRow.length; row++) {
             blockOfRow[row] = -1;

@@ -8,7 +8,6 @@ import entente.lp.Solver;
 import entente.lp.highs.Glop;
 import entente.lp.highs.Highs;
 import entente.lp.interior.InteriorPoint;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -69,9 +68,9 @@ public final class Solvers implements Solver {
     }
 
     @Override
-    public Solution solve(Program program, List<Integer> integers, Monitor monitor) {
+    public Solution solveInIntegers(Program program, Monitor monitor) {
         programs.incrementAndGet();
-        return stock.get().solve(program, integers, monitor);
+        return stock.get().solveInIntegers(program, monitor);
     }
 
     /** Its programs are not counted. */

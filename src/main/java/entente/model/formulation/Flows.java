@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -23,15 +24,15 @@ import java.util.stream.Stream;
 final class Flows {
     record Port(String component, String carrier, boolean isInput) {}
 
-    private final SizingVariables sizing;
+    private final Function<Link, ColumnRange> newColumns;
     private final Map<Port, List<Link>> linksAt = new HashMap<>();
     private final Map<String, Rate> flows = new HashMap<>();
     private final Map<String, ColumnRange> columns = new HashMap<>();
     private final Map<String, Rate> throughputs = new HashMap<>();
     private final Map<String, List<Port>> portsToBalance = new HashMap<>();
 
-    Flows(Project project, SizingVariables sizing) {
-        this.sizing = sizing;
+    Flows(Project project, Function<Link, ColumnRange> newColumns) {
+        this.newColumns = newColumns;
         for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
             linksAt.computeIfAbsent(new Port(link.from(), carrier, false), port -> new ArrayList<>())
@@ -81,7 +82,7 @@ final class Flows {
 
     Rate along(Link link) {
         return flows.computeIfAbsent(link.id(), id -> {
-            var own = sizing.addSteps();
+            var own = newColumns.apply(link);
             columns.put(id, own);
             return own::at;
         });

@@ -58,7 +58,7 @@ record GasStorageFormulation(OperationBlock block, GasStorage vessel) {
 
     /** The program alone knows only the range of the work, which makes its optimum a true bound. {@link Vessel} narrows it. */
     private Rate withinRange(Rate charge, double least, double most) {
-        var extra = block.sizing.addSteps();
+        var extra = block.addSteps("extra_work");
         block.requireAtMost(extra::at, charge.times(most - least));
         return Rate.sum(List.of(charge.times(least), extra::at));
     }
@@ -67,7 +67,7 @@ record GasStorageFormulation(OperationBlock block, GasStorage vessel) {
     private void sizeCompressor(Rate power, Linear largest) {
         var sizing = block.sizing;
         var compressor = Linear.column(sizing.compressors.computeIfAbsent(vessel.id(), id -> {
-            int column = sizing.addColumn(0, Double.POSITIVE_INFINITY);
+            int column = sizing.addColumn("compressor", 0, Double.POSITIVE_INFINITY);
             var size = Linear.column(column);
             sizing.program.requireAtMost(size, largest);
             sizing.books.bookInvestment(vessel, size.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));

@@ -23,6 +23,7 @@ import entente.project.component.Pipeline;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
+import entente.project.time.Horizon;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,8 +38,6 @@ public final class Model extends PlanSpace {
     private final SizingVariables sizing;
     /** One for each period and scenario. */
     private final List<OperationBlock> blocks = new ArrayList<>();
-    /** For each block, the number of columns once it was written. */
-    private final List<Integer> ends = new ArrayList<>();
 
     private final Program program;
 
@@ -64,25 +63,24 @@ public final class Model extends PlanSpace {
             var own = block.project;
             var charges = new Charges(own);
             for (var component : own.components()) {
-                write(block, component);
+                block.write(component, formulation(block, component));
                 block.book(charges.of(component));
             }
             for (var link : own.routes()) {
-                new LinkFormulation(block, link).write();
-                own.contractOn(link).map(charges::of).ifPresent(block::book);
+                block.write(link, new LinkFormulation(block, link)::write);
+                own.contractOn(link).ifPresent(contract -> block.write(link, () -> block.book(charges.of(contract))));
             }
-            own.all(Carrier.class).forEach(carrier -> new PoolFormulation(block, carrier).write());
-            own.actors().forEach(actor -> new QuotaFormulation(block, actor).write());
+            own.all(Carrier.class).forEach(carrier -> block.write(carrier, new PoolFormulation(block, carrier)::write));
+            own.actors().forEach(actor -> block.write(actor, new QuotaFormulation(block, actor)::write));
             sizing.books.add(block.books);
             blocks.add(block);
-            ends.add(sizing.program.columns());
         }
         program = sizing.program.minimise(Linear.ZERO);
     }
 
-    private static void write(OperationBlock block, Component component) {
+    private static Runnable formulation(OperationBlock block, Component component) {
         // A switch that yields a value must name every kind, so a new one cannot be forgotten.
-        Runnable formulation = switch (component.kind()) {
+        return switch (component.kind()) {
             case SOURCE -> new SourceFormulation(block, (Source) component)::write;
             case DEMAND -> new DemandFormulation(block, (Demand) component)::write;
             case OUTLET -> new OutletFormulation(block, (Outlet) component)::write;
@@ -95,7 +93,6 @@ public final class Model extends PlanSpace {
             case PIPELINE -> new PipelineFormulation(block, (Pipeline) component)::write;
             case JUNCTION -> new JunctionFormulation(block, (Junction) component)::write;
         };
-        formulation.run();
     }
 
     @Override
@@ -121,23 +118,6 @@ public final class Model extends PlanSpace {
         sum.add(waste.total(), Tolerances.TIE_BREAK * typical.typicalWeight());
         blocks.forEach(block -> sum.add(block.preferences.total(), block.weight));
         return sum.total();
-    }
-
-    @Override
-    public List<Integer> integers() {
-        return List.copyOf(sizing.integers);
-    }
-
-    @Override
-    public int[] scenarioOfColumns() {
-        int[] scenarios = new int[project().scenarios().isEmpty() ? 0 : program.columns()];
-        for (int column = 0, scenario = 0; column < scenarios.length; column++) {
-            while (column >= ends.get(scenario)) {
-                scenario++;
-            }
-            scenarios[column] = sizing.columns.get(column) ? -1 : scenario;
-        }
-        return scenarios;
     }
 
     /** The program of least cost, to be solved a few steps at a time. */
@@ -167,8 +147,9 @@ public final class Model extends PlanSpace {
 
     @Override
     public Directions directions() {
-        return new StorageDirections(
-                blocks.stream().flatMap(block -> block.opposed.stream()).toList());
+        return StorageDirections.of(
+                blocks.stream().flatMap(block -> block.opposed.stream()).toList(),
+                new Horizon.Span(0, project().horizon().steps()));
     }
 
     /** It takes out flow in circles, idle capacity and idle stock. */
@@ -230,5 +211,10 @@ public final class Model extends PlanSpace {
     @Override
     public List<ShadowPrice> shadowPrices(Program solved, Solution solution) {
         return new Duals(sizing, blocks, solved, solution).shadowPrices();
+    }
+
+    @Override
+    public boolean hasIntegers() {
+        return !program.integers().isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.ColumnRange;
+import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.model.Trace;
@@ -58,19 +59,38 @@ final class OperationBlock {
     final List<Vessel> vessels = new ArrayList<>();
 
     private final boolean allowsShortfalls;
+    private final int number;
 
     OperationBlock(Project whole, OperatingCase operatingCase, SizingVariables sizing, boolean allowsShortfalls) {
         project = whole.in(operatingCase);
         this.operatingCase = operatingCase;
+        number = whole.scenarios().isEmpty()
+                ? Label.SHARED
+                : whole.operatingCases().indexOf(operatingCase);
         weight = whole.weightOf(operatingCase);
         this.sizing = sizing;
         program = sizing.program;
         this.allowsShortfalls = allowsShortfalls;
         horizon = project.horizon();
         steps = horizon.steps();
-        flows = new Flows(project, sizing);
+        flows = new Flows(
+                project, link -> program.labelled(label(link).as("flow"), () -> program.addColumnsByStep(steps)));
         books = new LedgerExpressions(project);
         project.routes().forEach(link -> trace(link, Trace.Measure.FLOW, flows.along(link)));
+    }
+
+    /** Runs the element's formulation, so that its rows and columns carry its name. */
+    void write(Element element, Runnable formulation) {
+        program.write(label(element), formulation);
+    }
+
+    private Label label(Element element) {
+        return new Label(element.id(), "", number);
+    }
+
+    /** Adds a column for each step to the element that is being written. */
+    ColumnRange addSteps(String role) {
+        return program.labelled(program.label().as(role), () -> program.addColumnsByStep(steps));
     }
 
     void book(List<Charge> charges) {
@@ -93,7 +113,7 @@ final class OperationBlock {
 
     /** A new column in each step, which the plan keeps. */
     ColumnRange decide(Element element, Trace.Measure measure) {
-        var columns = sizing.addSteps();
+        var columns = addSteps(Parameter.keyword(measure));
         trace(element, measure, columns::at);
         return columns;
     }
@@ -111,10 +131,7 @@ final class OperationBlock {
 
     /** As {@link #requireEqual}, and keeps the rows for their shadow price. */
     void meet(Element element, Parameter parameter, Rate left, Rate right) {
-        var rows = rowsOf(element, parameter);
-        for (int step = 0; step < steps; step++) {
-            rows.add(program.requireEqual(left.at(step), right.at(step)));
-        }
+        writeLimit(element, parameter, () -> requireEqual(left, right));
     }
 
     void requireEqual(Rate left, Rate right) {
@@ -138,40 +155,30 @@ final class OperationBlock {
 
     /** As {@link #requireAtMost}, and names the parameter to blame when these rows make a project impossible. */
     void limit(Element element, Parameter parameter, Rate left, Rate right) {
-        var rows = rowsOf(element, parameter);
-        for (int step = 0; step < steps; step++) {
-            rows.add(program.requireAtMost(left.at(step), right.at(step)));
-        }
+        writeLimit(element, parameter, () -> requireAtMost(left, right));
     }
 
     /** The same, on the totals of each span. */
     void limitTotals(Element element, Parameter parameter, List<Horizon.Span> spans, Rate left, Rate right) {
-        var rows = rowsOf(element, parameter);
-        for (var span : spans) {
-            int row = program.requireAtMost(left.summed(span.from(), span.to()), right.summed(span.from(), span.to()));
-            rows.add(row);
-            sizing.budgetRows.set(row, span.to() - span.from() > 1);
-        }
+        writeLimit(element, parameter, () -> {
+            for (var span : spans) {
+                int row = program.requireAtMost(
+                        left.summed(span.from(), span.to()), right.summed(span.from(), span.to()));
+                sizing.budgetRows.set(row, span.to() - span.from() > 1);
+            }
+        });
     }
 
-    private RowRange rowsOf(Element element, Parameter parameter) {
-        var rows = new RowRange();
-        limitRows.put(new Limit(element, parameter), rows);
-        return rows;
+    private void writeLimit(Element element, Parameter parameter, Runnable rows) {
+        int first = program.rows();
+        program.write(label(element).as(parameter.key()), rows);
+        limitRows.put(new Limit(element, parameter), new RowRange(first, program.rows()));
     }
 
-    /** Consecutive rows. */
-    static final class RowRange {
-        private int end;
-        private int count;
-
-        private void add(int row) {
-            end = row + 1;
-            count++;
-        }
-
+    /** The rows from {@code first} up to, but without, {@code end}. */
+    record RowRange(int first, int end) {
         IntStream stream() {
-            return IntStream.range(end - count, end);
+            return IntStream.range(first, end);
         }
     }
 }

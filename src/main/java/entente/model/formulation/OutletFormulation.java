@@ -3,6 +3,7 @@ package entente.model.formulation;
 import entente.lp.ColumnRange;
 import entente.model.Trace;
 import entente.project.component.Outlet;
+import entente.project.parameter.Parameter;
 
 /** An outlet takes any flow up to its limit and its size, but none while the source on its connection gives any. */
 record OutletFormulation(OperationBlock block, Outlet outlet) {
@@ -21,7 +22,7 @@ record OutletFormulation(OperationBlock block, Outlet outlet) {
     /** The flow through the port as one column in each step, which a solve can close. */
     private ColumnRange meter(Flows.Port port, Trace.Measure direction) {
         var columns = block.flows.onlyColumns(port).orElseGet(() -> {
-            var own = block.sizing.addSteps();
+            var own = block.addSteps(Parameter.keyword(direction));
             block.requireEqual(own::at, block.flows.through(port));
             return own;
         });

@@ -41,14 +41,9 @@ public abstract class PlanSpace {
 
     public abstract Directions directions();
 
-    /** The columns that must be whole numbers. */
-    public List<Integer> integers() {
-        return List.of();
-    }
-
-    /** The scenario of each column, counted from 0, or −1 for those that all share. Empty where there are no scenarios. */
-    public int[] scenarioOfColumns() {
-        return new int[0];
+    /** Whether some of its columns must be whole numbers. */
+    public boolean hasIntegers() {
+        return false;
     }
 
     /** What loosening each limit of a solved program of least cost would save. */

@@ -18,7 +18,8 @@ record SizeFormulation(OperationBlock block, Component component) {
                 .size()
                 .map(size -> Optional.ofNullable(block.sizing.sizeColumns.get(component.id()))
                         .map(Linear::column)
-                        .orElseGet(() -> write(size)));
+                        .orElseGet(() -> block.program.labelled(
+                                block.program.label().as("size").shared(), () -> write(size))));
     }
 
     private Linear write(Size size) {
@@ -26,7 +27,7 @@ record SizeFormulation(OperationBlock block, Component component) {
         Double settled = sizing.settledSizes.get(component.id());
         double lowest = settled == null ? size.lowest() : settled;
         double highest = settled == null ? size.highest() : settled;
-        int column = sizing.addColumn(lowest, highest);
+        int column = sizing.addColumn("size", lowest, highest);
         sizing.sizeColumns.put(component.id(), column);
         var built = Linear.column(column);
         var added = built.minus(Linear.constant(size.existing()));
@@ -40,6 +41,7 @@ record SizeFormulation(OperationBlock block, Component component) {
             block.program.requireEqual(
                     built,
                     whole(
+                                    "units",
                                     Math.ceil(lowest / unit - 1e-9),
                                     Math.floor(highest / unit + 1e-9),
                                     values -> Math.rint(values[column] / unit))
@@ -56,15 +58,14 @@ record SizeFormulation(OperationBlock block, Component component) {
         if (lowest > 0 || highest == 0) {
             return Linear.constant(Math.signum(lowest));
         }
-        var chosen = whole(0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
+        var chosen = whole("is_built", 0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
         block.program.requireAtMost(size, chosen.times(highest));
         block.program.requireAtLeast(size, chosen.times(Math.min(highest, Tolerances.LEAST_BUILT_SIZE)));
         return chosen;
     }
 
-    private Linear whole(double lowest, double highest, ToDoubleFunction<double[]> fromSizes) {
-        int column = block.sizing.addColumn(lowest, highest);
-        block.sizing.integers.add(column);
+    private Linear whole(String role, double lowest, double highest, ToDoubleFunction<double[]> fromSizes) {
+        int column = block.sizing.addInteger(role, lowest, highest);
         block.sizing.implied.put(column, fromSizes);
         return Linear.column(column);
     }

@@ -1,17 +1,31 @@
 package entente.model.formulation;
 
+import entente.lp.Slice;
 import entente.model.formulation.Directions.Rule;
 import entente.numerics.Tolerances;
+import entente.project.time.Horizon;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Closes a storage's charge or its discharge, step by step. */
-final class StorageDirections implements Directions {
+public record StorageDirections(List<Pair> pairs) implements Directions {
+    /** The two columns of one storage in one step, of which only one may flow. */
+    public record Pair(int charge, int discharge, double roundTrip) {}
 
-    private final List<OperationBlock.Opposed> storages;
+    static StorageDirections of(List<OperationBlock.Opposed> storages, Horizon.Span span) {
+        return new StorageDirections(storages.stream()
+                .flatMap(both -> IntStream.range(span.from(), span.to())
+                        .mapToObj(step -> new Pair(
+                                both.charge().index(step), both.discharge().index(step), both.roundTrip())))
+                .toList());
+    }
 
-    StorageDirections(List<OperationBlock.Opposed> storages) {
-        this.storages = List.copyOf(storages);
+    /** The same pairs, with the columns numbered as the slice numbers them. */
+    public StorageDirections within(Slice slice) {
+        return new StorageDirections(pairs.stream()
+                .map(pair -> new Pair(slice.placeOf(pair.charge()), slice.placeOf(pair.discharge()), pair.roundTrip()))
+                .toList());
     }
 
     @Override
@@ -26,14 +40,11 @@ final class StorageDirections implements Directions {
 
     private BitSet close(double[] values, Rule rule, double above) {
         var closed = new BitSet();
-        for (var storage : storages) {
-            double weight = rule == Rule.BY_LEVEL ? storage.roundTrip() : 1;
-            for (int step = 0; step < storage.charge().count(); step++) {
-                int charge = storage.charge().index(step);
-                int discharge = storage.discharge().index(step);
-                if (Math.min(values[charge], values[discharge]) > above) {
-                    closed.set(weight * values[charge] >= values[discharge] ? discharge : charge);
-                }
+        for (var pair : pairs) {
+            double weight = rule == Rule.BY_LEVEL ? pair.roundTrip() : 1;
+            if (Math.min(values[pair.charge()], values[pair.discharge()]) > above) {
+                closed.set(
+                        weight * values[pair.charge()] >= values[pair.discharge()] ? pair.discharge() : pair.charge());
             }
         }
         return closed;

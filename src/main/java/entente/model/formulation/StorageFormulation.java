@@ -75,7 +75,7 @@ final class StorageFormulation {
     }
 
     private Linear newLevel(int step, Linear.Sum everyLevel) {
-        var column = block.sizing.addAt(step);
+        var column = block.program.labelled(block.program.label().as("level"), () -> block.program.addColumnAt(step));
         everyLevel.add(column);
         return column;
     }

@@ -17,9 +17,6 @@ public final class Windows {
     /** A gas storage's compressor is never the limit while it is operated. In kW. */
     private static final double AMPLE = 1e7;
 
-    /** Two columns of which only one may flow. The weight is that of the first, for {@link Directions.Rule#BY_LEVEL}. */
-    public record Pair(int one, int other, double weight) {}
-
     private record Budget(int row, int first, int last) {}
 
     public final Program program;
@@ -38,17 +35,18 @@ public final class Windows {
         int[] lastOfRow = new int[program.rows()];
         for (int row = 0; row < lastOfRow.length; row++) {
             var span = IntStream.range(program.rowStart(row), program.rowStart(row + 1))
-                    .map(entry -> sizing.stepOf(program.column(entry)))
+                    .map(entry -> program.columnStep(program.column(entry)))
                     .filter(step -> step >= 0)
                     .summaryStatistics();
             // A row with no step, such as that of a demand with no link, can still make the project impossible.
-            lastOfRow[row] =
-                    span.getCount() == 0 ? (touchesCompressor(row) ? -1 : 0) : totals.get(row) ? -1 : span.getMax();
+            lastOfRow[row] = span.getCount() == 0
+                    ? (touchesCompressor(row) ? -1 : 0)
+                    : totals.get(row) ? -1 : program.rowStep(row);
             if (span.getCount() > 0 && totals.get(row)) {
                 budgets.add(new Budget(row, span.getMin(), span.getMax()));
             }
         }
-        columnsAt = byStep(steps, program.columns(), sizing::stepOf);
+        columnsAt = byStep(steps, program.columns(), program::columnStep);
         rowsAt = byStep(steps, program.rows(), row -> lastOfRow[row]);
     }
 
@@ -95,16 +93,8 @@ public final class Windows {
         return new Slice(program, rows, columns(span), values);
     }
 
-    public List<Pair> pairs(Horizon.Span span) {
-        return opposed.stream()
-                .flatMap(both -> IntStream.range(span.from(), span.to())
-                        .mapToObj(step -> new Pair(
-                                both.charge().index(step), both.discharge().index(step), both.roundTrip())))
-                .toList();
-    }
-
-    public int stepOf(int column) {
-        return sizing.stepOf(column);
+    public StorageDirections directions(Horizon.Span span) {
+        return StorageDirections.of(opposed, span);
     }
 
     /** Only a model with shortfalls has any. It has the other columns in the same order as one without. */

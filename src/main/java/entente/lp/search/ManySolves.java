@@ -1,16 +1,16 @@
-package entente.study;
+package entente.lp.search;
 
 import entente.lp.Monitor;
 
 /** Turns the progress of an unknown number of solves into one that keeps rising: each takes a share of what is left. */
-final class ManySolves implements Monitor {
+public final class ManySolves implements Monitor {
     private static final double SHARE = 0.12;
 
     private final Monitor whole;
     private double left = 1;
     private double last;
 
-    ManySolves(Monitor whole) {
+    public ManySolves(Monitor whole) {
         this.whole = whole;
     }
 

@@ -1,8 +1,9 @@
-package entente.study;
+package entente.model.refine;
 
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
+import entente.lp.search.Stopped;
 import entente.model.formulation.Vessel;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * Turns a solution that knows only the range of each compressor's work into one whose work follows its pressures. It
  * takes the work from the last plan and solves again, while that helps.
  */
-final class PressureSearch {
+public final class PressureSearch {
     /** How far a fill may move in each round, as a share of itself, for the exact work. Bands hold it by themselves. */
     private static final List<Double> LEEWAYS = List.of(0.5, 0.15, 0.04, 0.012, 0.003, 1e-4);
 
@@ -24,7 +25,7 @@ final class PressureSearch {
 
     /** Solves a program to a solution in which no storage flows both ways. */
     interface OneWay {
-        Solution solve(Program program) throws NoPlan;
+        Solution solve(Program program) throws Stopped;
     }
 
     private final List<Vessel> vessels;
@@ -39,7 +40,7 @@ final class PressureSearch {
     }
 
     /** A stop keeps the best that there is, and is thrown only if there is none. */
-    Solution from(Solution start, boolean isThorough) throws NoPlan {
+    Solution from(Solution start, boolean isThorough) throws Stopped {
         try {
             var last = start;
             for (double leeway : LEEWAYS) {
@@ -53,9 +54,9 @@ final class PressureSearch {
             if (isThorough && best.status() == Status.OPTIMAL) {
                 shiftSingleSteps();
             }
-        } catch (NoPlan noPlan) {
-            if (noPlan.reason() != NoPlan.Reason.STOPPED || best.status() != Status.OPTIMAL) {
-                throw noPlan;
+        } catch (Stopped stopped) {
+            if (!best.isFound()) {
+                throw stopped;
             }
         }
         return best;
@@ -93,7 +94,7 @@ final class PressureSearch {
     }
 
     /** A short horizon can afford to try each step in the next band. On a long one, no single step matters. */
-    private void shiftSingleSteps() throws NoPlan {
+    private void shiftSingleSteps() throws Stopped {
         int moments = fills(best).get(0).length;
         int moves = 2 * moments * vessels.size();
         long trials = TRIAL_ENTRIES / program.entries();

@@ -1,7 +1,6 @@
-package entente.study;
+package entente.lp.search;
 
 import entente.lp.Linear;
-import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
@@ -9,25 +8,21 @@ import entente.numerics.Tolerances;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.List;
 
 /**
  * Branch and bound over a few design integers, around whichever solver suits the long linear programs. It goes depth
  * first and builds before it leaves out, so that a plan is soon at hand.
  */
-final class BranchAndBound {
+public final class BranchAndBound {
     private static final int MOST_NODES = 400;
 
     /** The price of a component that is to be left out, as a multiple of all that its branch could gain. */
     private static final double DEAR = 100;
 
     /** Turns a solution with whole integers into one that keeps every rule, or fails. */
-    interface Finisher {
-        Solution finish(Program fixed, Solution relaxed) throws NoPlan;
+    public interface Finisher {
+        Solution finish(Program fixed, Solution relaxed) throws Stopped;
     }
-
-    /** The best solution, which is not optimal where there is none, and what no solution can do better than. */
-    record Outcome(Solution best, double bound) {}
 
     /** The parent's program, with one column narrowed. */
     private record Node(Program parent, int column, double lowest, double highest, double bound) {
@@ -36,27 +31,27 @@ final class BranchAndBound {
         }
     }
 
-    private final ProgramSolver planner;
-    private final List<Integer> integers;
+    private final Relaxations relaxations;
     private final Finisher finisher;
-    private final Monitor monitor;
     private final Deque<Node> open = new ArrayDeque<>();
     private Solution best = Solution.without(Status.INFEASIBLE);
 
-    /** The lowest objective of any design before it was finished, and of those that could be. */
+    /** The lowest objective of any design whose integers are all whole, before it was finished. */
     private double lowestLeaf = Double.POSITIVE_INFINITY;
 
     private double cutOff = Double.POSITIVE_INFINITY;
 
-    BranchAndBound(ProgramSolver planner, Finisher finisher, Monitor monitor) {
-        this.planner = planner;
+    public BranchAndBound(Relaxations relaxations, Finisher finisher) {
+        this.relaxations = relaxations;
         this.finisher = finisher;
-        this.monitor = monitor;
-        integers = planner.model.integers();
     }
 
-    /** A stop ends the search, and is thrown only if there is no solution yet. */
-    Outcome search(Program program, Solution root) throws NoPlan {
+    /** Returns the best solution, with the bound that the search has proven. A stop ends the search, and is thrown only
+     * if there is no solution yet.
+     *
+     * @param root the optimum of the program without regard to its integers
+     */
+    public Solution search(Program program, Solution root) throws Stopped {
         visit(program, root);
         try {
             for (int count = 0; !open.isEmpty() && (count < MOST_NODES || best.status() != Status.OPTIMAL); count++) {
@@ -67,23 +62,23 @@ final class BranchAndBound {
                 }
                 open.removeIf(other -> other.equals(node));
             }
-        } catch (NoPlan noPlan) {
-            if (noPlan.reason() != NoPlan.Reason.STOPPED || best.status() != Status.OPTIMAL) {
-                throw noPlan;
+        } catch (Stopped stopped) {
+            if (!best.isFound()) {
+                throw stopped;
             }
         }
-        return new Outcome(best, open.stream().mapToDouble(Node::bound).reduce(lowestLeaf, Math::min));
+        return best.withBound(open.stream().mapToDouble(Node::bound).reduce(lowestLeaf, Math::min));
     }
 
     /**
      * Leaving out a component often makes a program infeasible, which takes minutes to prove on a long horizon. Making it
      * very dear instead is always feasible, and gives a true bound that mostly settles the branch.
      */
-    private Solution solve(Node node) throws NoPlan {
+    private Solution solve(Node node) throws Stopped {
         if (Double.isFinite(cutOff) && node.lowest() == node.highest()) {
             double side = node.lowest() == node.parent().lower(node.column()) ? 1 : -1;
             double price = DEAR * (cutOff - node.bound());
-            var priced = planner.settled(node.parent().penalising(node.column(), side * price, node.lowest()), monitor);
+            var priced = relaxations.solve(node.parent().penalising(node.column(), side * price, node.lowest()));
             if (priced.status() == Status.OPTIMAL && priced.objective() >= cutOff) {
                 return Solution.without(Status.INFEASIBLE);
             }
@@ -92,18 +87,12 @@ final class BranchAndBound {
                 return priced;
             }
         }
-        return planner.settled(node.program(), monitor);
+        return relaxations.solve(node.program());
     }
 
-    /** For a design that another search has chosen, with the bound that it has proven. */
-    Outcome accept(Program fixed, Solution relaxed, double bound) throws NoPlan {
-        finish(fixed, relaxed, bound);
-        return new Outcome(best, bound);
-    }
-
-    private void visit(Program program, Solution solution) throws NoPlan {
+    private void visit(Program program, Solution solution) throws Stopped {
         double[] values = solution.values();
-        var loose = integers.stream()
+        var loose = program.integers().stream()
                 .filter(column -> program.lower(column) < program.upper(column))
                 .toList();
         // The dearest open choice first, as it moves the bound most.
@@ -118,8 +107,8 @@ final class BranchAndBound {
         }
         int column = undecided.get();
         if (Math.abs(values[column] - Math.rint(values[column])) <= Tolerances.INTEGRALITY) {
-            var fixed = program.rounding(integers, values);
-            var whole = planner.settled(fixed, monitor);
+            var fixed = program.rounding(values);
+            var whole = relaxations.solve(fixed);
             // A nearly unbuilt component can carry a real flow if its largest size is huge.
             if (whole.status() == Status.OPTIMAL
                     && whole.objective()
@@ -133,7 +122,7 @@ final class BranchAndBound {
         open.push(new Node(program, column, below + 1, program.upper(column), solution.objective()));
     }
 
-    private void finish(Program fixed, Solution relaxed, double bound) throws NoPlan {
+    private void finish(Program fixed, Solution relaxed, double bound) throws Stopped {
         var finished = finisher.finish(fixed, relaxed);
         lowestLeaf = Math.min(lowestLeaf, bound);
         if (finished.status() == Status.OPTIMAL) {

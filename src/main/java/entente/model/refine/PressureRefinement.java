@@ -1,0 +1,33 @@
+package entente.model.refine;
+
+import entente.lp.Program;
+import entente.lp.Solution;
+import entente.lp.search.Relaxations;
+import entente.lp.search.Stopped;
+import entente.model.formulation.Directions;
+import entente.model.formulation.Vessel;
+import java.util.List;
+
+/** Gives each gas storage's compressor the work that its pressures call for, with no storage that flows both ways. */
+record PressureRefinement(
+        List<Vessel> vessels, DirectionRefinement directions, Relaxations relaxations, boolean isThorough)
+        implements Refinement {
+    @Override
+    public Solution refine(Program program, Solution relaxed) throws Stopped {
+        var search = search(program);
+        var guided = relaxations.attempt(search.guidedBy(relaxed));
+        return search.from(guided.isFound() ? guided : relaxed, isThorough);
+    }
+
+    @Override
+    public Solution follow(Program program, Solution feasible) throws Stopped {
+        return search(program).from(feasible, false);
+    }
+
+    private PressureSearch search(Program program) {
+        return new PressureSearch(
+                vessels,
+                program,
+                held -> directions.oneWay(held, relaxations.attempt(held), Directions.Rule.BY_INTAKE));
+    }
+}
