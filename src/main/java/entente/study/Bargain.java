@@ -66,7 +66,7 @@ final class Bargain {
         return Objects.requireNonNull(scales.get(actor.id()));
     }
 
-    void protectUnranked(Stage stage) throws NoPlan {
+    void protectUnranked(ProgressSpan stage) throws NoPlan {
         if (margins.isEmpty()) {
             return;
         }

@@ -77,7 +77,7 @@ final class Conditions {
     }
 
     /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */
-    void check(ProgramSolver planner, Stage stage) throws NoPlan {
+    void check(ProgramSolver planner, ProgressSpan stage) throws NoPlan {
         if (all.isEmpty()) {
             return;
         }
@@ -95,7 +95,7 @@ final class Conditions {
                 .runAll(
                         Message.of("study.stage.conditions"),
                         clashing.stream()
-                                .<Stage.Task<Trial>>map(one -> monitor ->
+                                .<ProgressSpan.Task<Trial>>map(one -> monitor ->
                                         clashing.size() == 1 ? joint : leastConcession(planner, List.of(one), monitor))
                                 .toList());
         var ways = Stream.concat(

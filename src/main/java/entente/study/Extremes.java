@@ -33,10 +33,10 @@ final class Extremes {
     }
 
     /** The scale of each actor whose two ends have a limit. */
-    Map<String, Scale> scales(Stage stage) throws NoPlan {
+    Map<String, Scale> scales(ProgressSpan stage) throws NoPlan {
         var project = planner.model.project();
         var actors = project.actors();
-        var tasks = new ArrayList<Stage.Task<OptionalDouble>>();
+        var tasks = new ArrayList<ProgressSpan.Task<OptionalDouble>>();
         for (var actor : actors) {
             if (actor.target().isEmpty()) {
                 tasks.add(monitor -> outcome(actor, best(actor, Linear.ZERO, monitor)));
@@ -72,7 +72,7 @@ final class Extremes {
         return scales;
     }
 
-    private Optional<Nadir> nadir(Stage stage) throws NoPlan {
+    private Optional<Nadir> nadir(ProgressSpan stage) throws NoPlan {
         try {
             var nadir = Nadir.find(planner, planner.model.project().study().wantsQuickNadir(), stage);
             nadir.caveat().ifPresent(notes::add);
@@ -90,13 +90,13 @@ final class Extremes {
         notes.add(Phrases.joined(" ", noPlan.explanation()));
     }
 
-    List<PayoffRow> payoff(Stage stage) throws NoPlan {
+    List<PayoffRow> payoff(ProgressSpan stage) throws NoPlan {
         var tieBreak = planner.model.costAndWaste().times(Tolerances.TIE_BREAK);
         var actors = planner.model.project().actors();
         return stage.runAll(
                 Message.of("study.stage.payoff"),
                 actors.stream()
-                        .<Stage.Task<PayoffRow>>map(actor -> monitor -> {
+                        .<ProgressSpan.Task<PayoffRow>>map(actor -> monitor -> {
                             var best = best(actor, tieBreak, monitor);
                             var outcomes = new LinkedHashMap<String, Double>();
                             best.map(planner::auditedPlan)

@@ -48,12 +48,12 @@ final class ForesightSeeds {
     }
 
     /** The sizes of each point that has a plan. */
-    List<Map<String, Double>> find(Stage stage) throws NoPlan {
+    List<Map<String, Double>> find(ProgressSpan stage) throws NoPlan {
         var label = Message.of("study.stage.seeds");
         var ends = stage.part(0, 2.0 / POINTS)
                 .runAll(
                         label,
-                        List.<Stage.Task<Solution>>of(
+                        List.<ProgressSpan.Task<Solution>>of(
                                 monitor ->
                                         solve(cost.plus(operating.times(TIE_BREAK)), Double.POSITIVE_INFINITY, monitor),
                                 monitor -> solve(
@@ -67,7 +67,7 @@ final class ForesightSeeds {
                     .runAll(
                             label,
                             IntStream.range(1, range > 1e-4 * least ? POINTS - 1 : 0)
-                                    .<Stage.Task<Solution>>mapToObj(point -> monitor -> solve(
+                                    .<ProgressSpan.Task<Solution>>mapToObj(point -> monitor -> solve(
                                             operating.plus(cost.times(TIE_BREAK)),
                                             least + range * Math.pow(point / (POINTS - 1.0), 2),
                                             monitor))

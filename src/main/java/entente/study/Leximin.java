@@ -52,7 +52,7 @@ final class Leximin {
         last = bargain.start();
     }
 
-    void raiseAll(Stage stage) throws NoPlan {
+    void raiseAll(ProgressSpan stage) throws NoPlan {
         // The number of levels is not known ahead, so each takes a share of the progress that is left.
         for (double done = 0; !rising.isEmpty(); ) {
             double next = done + (1 - done) / Math.min(3, rising.size());

@@ -26,7 +26,7 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
         SEARCH
     }
 
-    static Nadir find(ProgramSolver planner, boolean isQuick, Stage stage) throws NoPlan {
+    static Nadir find(ProgramSolver planner, boolean isQuick, ProgressSpan stage) throws NoPlan {
         var frontier = new Frontier(planner);
         boolean goesOn = frontier.actors > 2 && !isQuick;
         payoffTable(frontier, stage.part(0, goesOn ? 0.1 : 1));
@@ -47,11 +47,11 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
     }
 
     /** Each actor's best plan, and of those the best for the others. For two actors, that holds the nadir. */
-    static void payoffTable(Frontier frontier, Stage stage) throws NoPlan {
+    static void payoffTable(Frontier frontier, ProgressSpan stage) throws NoPlan {
         stage.runAll(
                 Message.of("study.stage.nadir"),
                 IntStream.range(0, frontier.actors)
-                        .<Stage.Task<double[]>>mapToObj(actor -> monitor -> {
+                        .<ProgressSpan.Task<double[]>>mapToObj(actor -> monitor -> {
                             double[] others = IntStream.range(0, frontier.actors)
                                     .mapToDouble(other -> other == actor ? 0 : 1)
                                     .toArray();

@@ -44,7 +44,7 @@ public final class Nautilus {
     public Nautilus(Project project, Map<String, Scale> scales, int steps, boolean isQuick, Watcher watcher)
             throws NoPlan {
         var planner = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
-        var stage = Stage.of(watcher, planner.model);
+        var stage = ProgressSpan.of(watcher, planner.model);
         planner.conditions.check(planner, stage.part(0, 0));
         bargain = new Bargain(planner, scales);
         bargain.protectUnranked(stage.part(0, 0));
@@ -70,7 +70,7 @@ public final class Nautilus {
     }
 
     /** The nadir, or walk-away where that is better. If no plan gives all of that, walk-away alone. */
-    private Map<String, Double> start(Stage stage) throws NoPlan {
+    private Map<String, Double> start(ProgressSpan stage) throws NoPlan {
         var mixed = each(actor -> Math.max(0, bargain.scale(actor).share(nadir.worst(actor))));
         for (var start : List.of(mixed, each(actor -> 0))) {
             var solution = advance(start, each(actor -> 1), 0, stage);
@@ -86,7 +86,7 @@ public final class Nautilus {
 
     /** Each wish is positive, and says how much of what an actor can still gain it should get, beside the others. */
     public Step next(Step from, Map<String, Double> wishes, Watcher watcher) throws NoPlan {
-        var stage = Stage.of(watcher, bargain.model);
+        var stage = ProgressSpan.of(watcher, bargain.model);
         var wanted = each(actor -> at(wishes, actor) * (at(from.reach(), actor) - at(from.position(), actor)));
         double most = wanted.values().stream().reduce(100 * Tolerances.FLOOR_SLACK, Math::max);
         var goal = advance(
@@ -103,7 +103,7 @@ public final class Nautilus {
 
     /** As far from the position as any plan goes in this direction. Without augmentation, that may be backwards. */
     private Solution advance(
-            Map<String, Double> position, Map<String, Double> direction, double augmentation, Stage stage)
+            Map<String, Double> position, Map<String, Double> direction, double augmentation, ProgressSpan stage)
             throws NoPlan {
         var program = bargain.network();
         var length = bargain.addSatisfaction(program, augmentation > 0 ? 0 : Double.NEGATIVE_INFINITY, 1e3);
@@ -128,7 +128,7 @@ public final class Nautilus {
     }
 
     /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction. */
-    private Plan cleanest(Solution goal, Stage stage) throws NoPlan {
+    private Plan cleanest(Solution goal, ProgressSpan stage) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
         bargain.ranked()
                 .forEach(actor ->
@@ -138,11 +138,11 @@ public final class Nautilus {
                 monitor -> bargain.planner.auditedPlan(LeastCo2.above(bargain, floors, goal, monitor)));
     }
 
-    private Map<String, Double> reach(Map<String, Double> position, Stage stage) throws NoPlan {
+    private Map<String, Double> reach(Map<String, Double> position, ProgressSpan stage) throws NoPlan {
         var best = stage.runAll(
                 Message.of("study.stage.reach"),
                 bargain.ranked().stream()
-                        .<Stage.Task<Double>>map(own -> monitor -> {
+                        .<ProgressSpan.Task<Double>>map(own -> monitor -> {
                             var program = bargain.network();
                             bargain.ranked()
                                     .forEach(actor -> bargain.requireSatisfaction(

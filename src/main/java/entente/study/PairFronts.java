@@ -16,11 +16,11 @@ record PairFronts(Frontier frontier) {
     private static final int MOST_EDGES = 60;
 
     /** Returns whether it came to every corner. */
-    boolean visitAll(Stage stage) throws NoPlan {
+    boolean visitAll(ProgressSpan stage) throws NoPlan {
         return !stage.runAll(
                         Message.of("study.stage.nadir"),
                         IntStream.range(0, 3)
-                                .<Stage.Task<Boolean>>mapToObj(third -> monitor -> visit(third, monitor))
+                                .<ProgressSpan.Task<Boolean>>mapToObj(third -> monitor -> visit(third, monitor))
                                 .toList())
                 .contains(false);
     }

@@ -39,13 +39,13 @@ final class Pareto {
     }
 
     /** The cheapest first. A stop keeps the points that are solved, once the cheapest is among them. */
-    List<Plan> trace(Stage stage, Collection<Message> notes) throws NoPlan {
+    List<Plan> trace(ProgressSpan stage, Collection<Message> notes) throws NoPlan {
         int wanted = planner.model.project().study().points();
         try {
             var ends = stage.part(0, 2.0 / wanted)
                     .runAll(
                             Message.of("study.stage.ends"),
-                            List.<Stage.Task<Solution>>of(this::cheapest, this::cleanest));
+                            List.<ProgressSpan.Task<Solution>>of(this::cheapest, this::cleanest));
             double most = ends.get(0).value(co2);
             double range = most - ends.get(1).value(co2);
             stage.part(2.0 / wanted, 1)
@@ -60,7 +60,7 @@ final class Pareto {
                                                                                     .magnitude(co2))
                                                     ? wanted - 1
                                                     : 0)
-                                    .<Stage.Task<Solution>>mapToObj(point -> monitor ->
+                                    .<ProgressSpan.Task<Solution>>mapToObj(point -> monitor ->
                                             within(most - range * point / (wanted - 1), ends.get(1), monitor))
                                     .toList());
         } catch (NoPlan noPlan) {

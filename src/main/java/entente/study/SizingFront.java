@@ -33,7 +33,7 @@ final class SizingFront {
     /** A stop keeps what is there, once any design has got through. */
     Result answer() throws NoPlan {
         // A simulation shares the program, and holds little more than its plan.
-        var stage = Stage.of(watcher, operator.windows.program.entries() / 4);
+        var stage = ProgressSpan.of(watcher, operator.windows.program.entries() / 4);
         try {
             var known = earlier.flatMap(result -> result.extras().designs());
             seeds = known.isPresent()

@@ -35,14 +35,14 @@ final class SizingSearch {
 
     private final Project project;
     private final Simulator simulator;
-    private final Stage stage;
+    private final ProgressSpan stage;
     private final Runnable grown;
     private final List<Component> parts;
     private final int budget;
     private final Set<Map<String, Double>> met = new HashSet<>();
 
     /** The listener hears of each design that has been simulated. */
-    SizingSearch(Project project, Simulator simulator, Stage stage, Runnable grown) {
+    SizingSearch(Project project, Simulator simulator, ProgressSpan stage, Runnable grown) {
         this.project = project;
         this.simulator = simulator;
         this.stage = stage;
@@ -136,7 +136,7 @@ final class SizingSearch {
                         Message.of("study.stage.designs"),
                         fresh.stream()
                                 .filter(sizes -> simulator.known(sizes).isEmpty())
-                                .<Stage.Task<Candidate>>map(sizes -> monitor -> {
+                                .<ProgressSpan.Task<Candidate>>map(sizes -> monitor -> {
                                     var design = simulator.simulate(sizes, monitor);
                                     grown.run();
                                     return design;

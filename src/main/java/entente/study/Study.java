@@ -38,13 +38,13 @@ public final class Study {
     private final Request request;
     private final Solvers solvers;
     private final ProgramSolver planner;
-    private final Stage whole;
+    private final ProgressSpan whole;
     private Optional<LeastCo2> fairDeal = Optional.empty();
     private Extras extras = Extras.NONE;
     /** Sorted, so that their order does not depend on which thread comes first. */
     private final Set<Message> notes = new ConcurrentSkipListSet<>(Message.ORDER);
 
-    private Study(PlanSpace model, Request request, Stage whole, Optional<Benders> benders) {
+    private Study(PlanSpace model, Request request, ProgressSpan whole, Optional<Benders> benders) {
         this.request = request;
         this.whole = whole;
         project = model.project();
@@ -54,14 +54,18 @@ public final class Study {
 
     /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
     public static Result preview(Project project, List<KeptPlan> plans) throws NoPlan {
-        return new Study(Blends.of(project, plans), Request.PLAIN, new Stage(Watcher.NONE, 1, 0, 1), Optional.empty())
+        return new Study(
+                        Blends.of(project, plans),
+                        Request.PLAIN,
+                        ProgressSpan.onOneThread(Watcher.NONE),
+                        Optional.empty())
                 .answer();
     }
 
     /** Solves only for the actors' targets and walk-away values. */
     public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
         var planner = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
-        return new Extremes(planner, new ConcurrentLinkedQueue<>()).scales(Stage.of(watcher, planner.model));
+        return new Extremes(planner, new ConcurrentLinkedQueue<>()).scales(ProgressSpan.of(watcher, planner.model));
     }
 
     /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
@@ -73,7 +77,7 @@ public final class Study {
             Watcher watcher)
             throws NoPlan {
         var planner = new ProgramSolver(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
-        var stage = new Stage(watcher, 1, 0, 1);
+        var stage = ProgressSpan.onOneThread(watcher);
         var bargain = new Bargain(planner, scales);
         bargain.protectUnranked(stage);
         var leastCo2 = new LeastCo2(bargain, new Leximin(bargain));
@@ -102,7 +106,7 @@ public final class Study {
         var model = project.study().values().flag(StudySettings.TWO_STEP)
                 ? Model.of(project, converterSizes(project, request, watcher))
                 : Model.of(project);
-        var study = new Study(model, request, Stage.of(watcher, model), Optional.of(benders));
+        var study = new Study(model, request, ProgressSpan.of(watcher, model), Optional.of(benders));
         return study.explainingFailure(study::answer);
     }
 
@@ -112,7 +116,7 @@ public final class Study {
         var simple = Model.of(project.withAll(project.all(GasStorage.class).stream()
                 .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
                 .toList()));
-        var study = new Study(simple, request, Stage.of(watcher, simple).part(0, 0), Optional.empty());
+        var study = new Study(simple, request, ProgressSpan.of(watcher, simple).part(0, 0), Optional.empty());
         var cheapest = study.explainingFailure(
                 () -> study.whole.run(Message.of("study.stage.leastCost"), study.planner::leastCost));
         var sizes = new HashMap<>(cheapest.sizes());
@@ -176,14 +180,14 @@ public final class Study {
         return request.survey() ? new Survey(planner, whole, result).complete(fairDeal) : result;
     }
 
-    private Answer leastCost(Stage stage) throws NoPlan {
+    private Answer leastCost(ProgressSpan stage) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.4;
         var cheapest = stage.part(0, share).run(Message.of("study.stage.leastCost"), planner::cheapest);
         extras = extras.withPrices(cheapest.prices());
         return withScales(cheapest.plan(), stage.part(share, 1));
     }
 
-    private Answer front(Stage stage) throws NoPlan {
+    private Answer front(ProgressSpan stage) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.8;
         var pareto = new Pareto(
                 planner,
@@ -194,7 +198,7 @@ public final class Study {
     }
 
     /** Its gap is its distance from the plan with perfect foresight. */
-    private Answer rolling(Stage stage) throws NoPlan {
+    private Answer rolling(ProgressSpan stage) throws NoPlan {
         var operator = new Operator(project, solvers, false);
         var course =
                 stage.part(0, 0.2).run(Message.of("study.stage.rolling"), monitor -> operator.run(Map.of(), monitor));
@@ -216,14 +220,14 @@ public final class Study {
         return withScales(plan, stage.part(0.7, 1));
     }
 
-    private Answer withScales(Plan plan, Stage stage) throws NoPlan {
+    private Answer withScales(Plan plan, ProgressSpan stage) throws NoPlan {
         return new Answer(
                 plan,
                 unlessStopped("study.stoppedTargets", Map.of(), () -> new Extremes(planner, notes).scales(stage)));
     }
 
     /** Actors can be compared only when each has both ends of its scale. */
-    private Bargain bargain(Stage stage) throws NoPlan {
+    private Bargain bargain(ProgressSpan stage) throws NoPlan {
         var scales = new Extremes(planner, notes).scales(stage.part(0, 0.9));
         if (scales.size() < project.actors().size()) {
             throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(notes));
@@ -233,14 +237,14 @@ public final class Study {
         return bargain;
     }
 
-    private Answer goal(Stage stage) throws NoPlan {
+    private Answer goal(ProgressSpan stage) throws NoPlan {
         var bargain = bargain(stage.part(0, 0.55));
         return new Answer(
                 stage.part(0.55, 1).run(Message.of("study.stage.goal"), new GoalProgramming(bargain)::solve),
                 bargain.scales);
     }
 
-    private Answer fairDeal(Stage stage) throws NoPlan {
+    private Answer fairDeal(ProgressSpan stage) throws NoPlan {
         double curveStart = request.deteriorations().isEmpty() ? 0.8 : 0.6;
         var fair = stage.part(0, curveStart);
         var bargain = bargain(fair.part(0, 0.3));
@@ -280,12 +284,12 @@ public final class Study {
     }
 
     /** The plan at the project's own deterioration, and at those of the others that are solved before any stop. */
-    private Map<Double, Plan> leastCo2(LeastCo2 leastCo2, Stage stage) throws NoPlan {
+    private Map<Double, Plan> leastCo2(LeastCo2 leastCo2, ProgressSpan stage) throws NoPlan {
         var plans = new ConcurrentHashMap<Double, Plan>();
         double own = project.study().deterioration();
         var tasks = Stream.concat(Stream.of(own), request.deteriorations().stream())
                 .distinct()
-                .<Stage.Task<Boolean>>map(deterioration ->
+                .<ProgressSpan.Task<Boolean>>map(deterioration ->
                         monitor -> plans.put(deterioration, leastCo2.at(deterioration, monitor)) == null)
                 .toList();
         try {

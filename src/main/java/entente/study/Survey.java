@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** Adds to a result all that a room is shown beside it, and reports each part as it is found. A stop keeps what is there. */
 final class Survey {
     private final ProgramSolver planner;
-    private final Stage stage;
+    private final ProgressSpan stage;
     private final Result first;
     private final Map<Method, Plan> plans = new EnumMap<>(Method.class);
     private final Map<Method, Message> excuses = new EnumMap<>(Method.class);
@@ -26,7 +26,7 @@ final class Survey {
     private List<Result.Level> levels;
     private List<PayoffRow> payoff;
 
-    Survey(ProgramSolver planner, Stage stage, Result first) {
+    Survey(ProgramSolver planner, ProgressSpan stage, Result first) {
         this.planner = planner;
         this.stage = stage;
         this.first = first;
@@ -74,7 +74,7 @@ final class Survey {
         return Optional.of(fair).filter(found -> plans.containsKey(Method.LEXIMIN));
     }
 
-    private void add(Method method, Stage part, String stageKey, Stage.Task<Plan> task) throws NoPlan {
+    private void add(Method method, ProgressSpan part, String stageKey, ProgressSpan.Task<Plan> task) throws NoPlan {
         if (plans.containsKey(method)) {
             return;
         }
@@ -90,7 +90,7 @@ final class Survey {
     }
 
     /** It ends where everyone has come down to walk-away. */
-    private void traceCurve(LeastCo2 deal, Stage part) throws NoPlan {
+    private void traceCurve(LeastCo2 deal, ProgressSpan part) throws NoPlan {
         double own = first.project().study().deterioration();
         curve.putIfAbsent(own, new CurvePoint(own, Objects.requireNonNull(plans.get(Method.LEXIMIN))));
         if (!curve.containsKey(0.0)) {

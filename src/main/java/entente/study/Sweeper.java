@@ -40,11 +40,11 @@ public final class Sweeper {
                 * project.horizon().steps()
                 * project.scenariosOrBase().size();
         try (var benders = new Benders(new Solvers(request.solver()))) {
-            Stage.of(watcher, entries * Runtime.getRuntime().availableProcessors())
+            ProgressSpan.of(watcher, entries)
                     .runAll(
                             Message.of("study.stage.sweep"),
                             points.stream()
-                                    .<Stage.Task<Integer>>map(point -> monitor -> {
+                                    .<ProgressSpan.Task<Integer>>map(point -> monitor -> {
                                         solve(point, benders, monitor);
                                         return point;
                                     })

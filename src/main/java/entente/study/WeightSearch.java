@@ -21,12 +21,12 @@ final class WeightSearch {
     private static final double DECADES = 5;
 
     private final Frontier frontier;
-    private final Stage stage;
+    private final ProgressSpan stage;
     private final double[] even;
     private final List<double[]> points = new ArrayList<>();
 
     /** The frontier holds the payoff table, from which the weights take their scale. */
-    WeightSearch(Frontier frontier, Stage stage) {
+    WeightSearch(Frontier frontier, ProgressSpan stage) {
         this.frontier = frontier;
         this.stage = stage;
         even = frontier.evenWeights();
@@ -49,11 +49,11 @@ final class WeightSearch {
         return List.copyOf(points);
     }
 
-    private void judge(List<Solution> members, Stage part) throws NoPlan {
+    private void judge(List<Solution> members, ProgressSpan part) throws NoPlan {
         var found = part.runAll(
                 Message.of("study.stage.nadir"),
                 members.stream()
-                        .<Stage.Task<double[]>>map(
+                        .<ProgressSpan.Task<double[]>>map(
                                 member -> monitor -> frontier.efficient(List.of(weights(member)), monitor))
                         .toList());
         IntStream.range(0, members.size()).forEach(i -> members.get(i).setObjectiveValues(found.get(i)));

@@ -31,7 +31,7 @@ class NadirTest {
 
     private static Nadir nadir(Project project, boolean isQuick) throws NoPlan {
         var planner = planner(project);
-        return Nadir.find(planner, isQuick, Stage.of(Watcher.NONE, planner.model));
+        return Nadir.find(planner, isQuick, ProgressSpan.of(Watcher.NONE, planner.model));
     }
 
     /** Each actor makes hydrogen and can use it. Six contracts join them at random, at prices that may hurt either side. */
@@ -142,7 +142,7 @@ class NadirTest {
     @ValueSource(ints = {10, 96})
     void searchItselfFindsEveryActorsBestOutcome(int hours) throws NoPlan {
         var planner = planner(HydrogenValley.project(hours));
-        var stage = Stage.of(Watcher.NONE, planner.model);
+        var stage = ProgressSpan.of(Watcher.NONE, planner.model);
         var frontier = new Frontier(planner);
         Nadir.payoffTable(frontier, stage);
         double[] best = IntStream.range(0, 5)
@@ -174,8 +174,8 @@ class NadirTest {
         assertThat(nadir(project, false)).isEqualTo(nadir(project, false));
         var planner = planner(project);
         var frontier = new Frontier(planner);
-        Nadir.payoffTable(frontier, Stage.of(Watcher.NONE, planner.model));
-        assertThatThrownBy(() -> new WeightSearch(frontier, Stage.of(() -> true, planner.model)).run())
+        Nadir.payoffTable(frontier, ProgressSpan.of(Watcher.NONE, planner.model));
+        assertThatThrownBy(() -> new WeightSearch(frontier, ProgressSpan.of(() -> true, planner.model)).run())
                 .isInstanceOf(NoPlan.class);
     }
 }

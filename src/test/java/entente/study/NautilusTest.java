@@ -66,7 +66,7 @@ class NautilusTest {
         var end = step.plan().orElseThrow();
         var bargain = new Bargain(
                 new ProgramSolver(Model.of(path.project()), new Solvers(Solvers.Choice.HIGHS)), path.scales());
-        bargain.protectUnranked(Stage.of(Watcher.NONE, bargain.model));
+        bargain.protectUnranked(ProgressSpan.of(Watcher.NONE, bargain.model));
         var floors = new LinkedHashMap<Actor, Double>();
         for (var actor : bargain.ranked()) {
             floors.put(actor, step.position().get(actor.id()) - 1e-8);

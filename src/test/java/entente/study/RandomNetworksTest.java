@@ -170,7 +170,7 @@ class RandomNetworksTest {
         var levels = levels(result);
         var highs = new Solvers(Choice.HIGHS);
         var bargain = new Bargain(new ProgramSolver(Model.of(result.project()), highs), result.scales());
-        bargain.protectUnranked(new Stage(Watcher.NONE, 1, 0, 1));
+        bargain.protectUnranked(ProgressSpan.onOneThread(Watcher.NONE));
         for (var actor : bargain.ranked()) {
             double level = levels.get(actor.id());
             var floors = new HashMap<Actor, Double>();

@@ -42,7 +42,7 @@ public final class SizingBenchmark {
                         StudySettings.SIMULATIONS,
                         new Value.Amount(3 * designs.simulated().size())));
         var simulator = new Simulator(new Operator(longer, new Solvers(Solvers.Choice.AUTO), false), Optional.empty());
-        var search = new SizingSearch(longer, simulator, Stage.of(Watcher.NONE, 1), () -> {});
+        var search = new SizingSearch(longer, simulator, ProgressSpan.of(Watcher.NONE, 1), () -> {});
         search.run(search.plain());
         var plain = simulator.designs(List.of(), true).front(longer);
         var both = Stream.concat(own.stream(), plain.stream())

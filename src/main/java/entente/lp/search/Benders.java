@@ -1,5 +1,6 @@
 package entente.lp.search;
 
+import entente.jobs.Scheduler;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -90,7 +93,13 @@ public final class Benders implements AutoCloseable {
         double[] prices = IntStream.range(0, own.columns())
                 .mapToDouble(column -> Math.max(0, own.cost(column)) / blocks.size())
                 .toArray();
-        if (!blocks.parallelStream().allMatch(block -> block.bound(prices, monitor))) {
+        var areBounded = new AtomicBoolean(true);
+        inParallel(blocks, block -> {
+            if (areBounded.get() && !block.bound(prices, monitor)) {
+                areBounded.set(false);
+            }
+        });
+        if (!areBounded.get()) {
             return Optional.empty();
         }
         var tried = new HashSet<List<Double>>();
@@ -168,19 +177,28 @@ public final class Benders implements AutoCloseable {
                 .sorted(Comparator.comparing(block -> !block.hasRefused()))
                 .toList();
         for (int asked = 0; asked < ordered.size() && answers.size() == asked; asked = 2 * asked + 2) {
-            ordered.subList(asked, Math.min(ordered.size(), 2 * asked + 2)).parallelStream()
-                    .forEach(block -> {
-                        var answer = block.at(shared, prices, monitor);
-                        if (answer.status() == Status.OPTIMAL) {
-                            answers.put(block, answer);
-                        }
-                    });
+            inParallel(ordered.subList(asked, Math.min(ordered.size(), 2 * asked + 2)), block -> {
+                var answer = block.at(shared, prices, monitor);
+                if (answer.status() == Status.OPTIMAL) {
+                    answers.put(block, answer);
+                }
+            });
         }
         return answers.size() < blocks.size()
                 ? List.of()
                 : blocks.stream()
                         .map(block -> Objects.requireNonNull(answers.get(block)))
                         .toList();
+    }
+
+    /** A block solves in native memory, so it asks for no heap. */
+    private static void inParallel(List<BendersBlock> blocks, Consumer<BendersBlock> work) {
+        Scheduler.machine()
+                .runAll(
+                        blocks.stream()
+                                .<Runnable>map(block -> () -> work.accept(block))
+                                .toList(),
+                        0);
     }
 
     @Override

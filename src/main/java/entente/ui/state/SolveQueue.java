@@ -1,5 +1,7 @@
 package entente.ui.state;
 
+import entente.jobs.Priority;
+import entente.jobs.Scheduler;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
@@ -79,7 +81,7 @@ public final class SolveQueue {
     private boolean isKept;
 
     /** One thread, so that a solve starts only when a stopped one has given back its memory. */
-    private final Executor solver = Background.solver("study");
+    private final Executor solver = Scheduler.machine().queue("study", Priority.REQUESTED);
 
     /** The current solve's flag. A stopped solve's progress is ignored. */
     private AtomicBoolean stopped = new AtomicBoolean();

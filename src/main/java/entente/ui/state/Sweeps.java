@@ -3,6 +3,8 @@ package entente.ui.state;
 import entente.files.ProjectFile;
 import entente.files.SweepFile;
 import entente.files.SweepRecord;
+import entente.jobs.Priority;
+import entente.jobs.Scheduler;
 import entente.project.check.BadInput;
 import entente.study.Request;
 import entente.study.Sweep;
@@ -29,7 +31,7 @@ public final class Sweeps {
     private final ProjectFileController fileController;
     private final Executor windowThread;
     private final Consumer<Throwable> log;
-    private final Executor solver = Background.solver("sweep");
+    private final Executor solver = Scheduler.machine().queue("sweep", Priority.BATCH);
     private final Executor disk = Background.thread("sweeps");
     private final ObservableList<SweepRecord> all = FXCollections.observableArrayList();
     private final ReadOnlyObjectWrapper<Optional<SweepRecord>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());

@@ -1,5 +1,7 @@
 package entente.ui.state.room;
 
+import entente.jobs.Priority;
+import entente.jobs.Scheduler;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.study.Nautilus;
@@ -8,7 +10,6 @@ import entente.study.Scale;
 import entente.study.Watcher;
 import entente.text.Message;
 import entente.text.Text;
-import entente.ui.state.Background;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +53,7 @@ public final class Guide {
     private final Room room;
     private final Executor windowThread;
     private final Consumer<Throwable> log;
-    private final Executor solver = Background.solver("guide");
+    private final Executor solver = Scheduler.machine().queue("guide", Priority.LIVE);
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.NONE);
     private AtomicBoolean cancelled = new AtomicBoolean();
 

@@ -1,5 +1,7 @@
 package entente.ui.state.room;
 
+import entente.jobs.Priority;
+import entente.jobs.Scheduler;
 import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.preview.QuickEstimate;
@@ -12,7 +14,6 @@ import entente.study.Result;
 import entente.study.Watcher;
 import entente.text.Message;
 import entente.text.Text;
-import entente.ui.state.Background;
 import entente.ui.state.room.Answer.Grade;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -61,7 +62,7 @@ public final class LiveEvaluator {
     private final ReadOnlyObjectWrapper<CacheProgress> cacheProgress =
             new ReadOnlyObjectWrapper<>(new CacheProgress(0, 0));
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private final Executor solver = Background.solver("room");
+    private final Executor solver = Scheduler.machine().queue("room", Priority.LIVE);
     private final Deque<Result> remembered = new ArrayDeque<>();
     private final Executor windowThread;
     private final Consumer<Throwable> log;
@@ -192,7 +193,8 @@ public final class LiveEvaluator {
         }
         try {
             var pool = pools.of(ticket.table());
-            rehearse(ticket, pool, known.isPresent() ? known.get() : solve(ticket, pool));
+            var exact = known.isPresent() ? known.get() : solve(ticket, pool);
+            Scheduler.machine().runAt(Priority.IDLE, () -> rehearse(ticket, pool, exact));
         } catch (NoPlan noPlan) {
             refuse(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false));
         } catch (OutOfMemoryError full) {
