@@ -29,7 +29,7 @@ final class ForesightSeeds {
     /** What each unit of money that is not paid back in time costs. A hard limit that cannot be kept would take minutes to prove so. */
     private static final double LATE = 100;
 
-    private final ProgramSolver planner;
+    private final ProgramSolver programs;
     private final Model model;
     private final Linear cost;
     private final Linear operating;
@@ -42,15 +42,15 @@ final class ForesightSeeds {
         model = Model.of(project.with(economics)
                 .with(horizon.with(Horizon.STEP_MINUTES, new Value.Amount((double) joined * horizon.stepMinutes()))
                         .with(Horizon.STEPS, new Value.Amount(Math.floorDiv(horizon.steps(), joined)))));
-        planner = new ProgramSolver(model, solvers);
+        programs = new ProgramSolver(model, solvers);
         cost = model.booked(category -> category.isMoney() && category.isOfBuilding());
         operating = model.operatingCost();
     }
 
     /** The sizes of each point that has a plan. */
-    List<Map<String, Double>> find(ProgressSpan stage) throws NoPlan {
+    List<Map<String, Double>> find(ProgressSpan progress) throws NoPlan {
         var label = Message.of("study.stage.seeds");
-        var ends = stage.part(0, 2.0 / POINTS)
+        var ends = progress.part(0, 2.0 / POINTS)
                 .runAll(
                         label,
                         List.<ProgressSpan.Task<Solution>>of(
@@ -63,7 +63,7 @@ final class ForesightSeeds {
             double least = ends.get(0).value(cost);
             double range = ends.get(1).value(cost) - least;
             // The front bends most near its cheap end.
-            all.addAll(stage.part(2.0 / POINTS, 1)
+            all.addAll(progress.part(2.0 / POINTS, 1)
                     .runAll(
                             label,
                             IntStream.range(1, range > 1e-4 * least ? POINTS - 1 : 0)
@@ -97,6 +97,6 @@ final class ForesightSeeds {
         if (Double.isFinite(mostCost)) {
             program.requireAtMost(cost, Linear.constant(mostCost));
         }
-        return planner.attempted(program.minimise(objective.plus(late.times(LATE))), monitor);
+        return programs.attempted(program.minimise(objective.plus(late.times(LATE))), monitor);
     }
 }

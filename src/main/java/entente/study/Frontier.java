@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Frontier {
     final int actors;
-    private final ProgramSolver planner;
+    private final ProgramSolver programs;
     private final List<Linear> costs;
 
     /** The share of a sum by which a later program may worsen it. Long programs need more room. */
@@ -26,10 +26,10 @@ final class Frontier {
 
     private final List<double[]> found = new CopyOnWriteArrayList<>();
 
-    Frontier(ProgramSolver planner) {
-        this.planner = planner;
-        var project = planner.model.project();
-        costs = project.actors().stream().map(planner.model::netCost).toList();
+    Frontier(ProgramSolver programs) {
+        this.programs = programs;
+        var project = programs.model.project();
+        costs = project.actors().stream().map(programs.model::netCost).toList();
         actors = costs.size();
         slack = Math.min(Tolerances.FLOOR_SLACK, 1e-9 * project.horizon().steps());
     }
@@ -57,13 +57,13 @@ final class Frontier {
     }
 
     private double[] inTurn(List<double[]> priorities, double room, Monitor monitor) throws NoPlan {
-        var program = planner.model.network();
+        var program = programs.model.network();
         Solution last = null;
         for (double[] weights : priorities) {
             var sum = new Linear.Sum();
             IntStream.range(0, actors).forEach(actor -> sum.add(costs.get(actor), weights[actor]));
             var objective = sum.total();
-            last = planner.solve(program.minimise(objective), last, Message.of("study.noNadir"), monitor);
+            last = programs.solve(program.minimise(objective), last, Message.of("study.noNadir"), monitor);
             program.requireAtMost(
                     objective, Linear.constant(last.value(objective) + room * (1 + last.magnitude(objective))));
         }

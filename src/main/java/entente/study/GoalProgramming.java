@@ -11,31 +11,32 @@ import entente.text.Phrases;
 import java.util.List;
 
 /** The highest weighted sum of satisfactions, with nobody below walk-away unless the project allows it. */
-record GoalProgramming(Bargain bargain) {
+record GoalProgramming(SatisfactionModel satisfactionModel) {
 
     Plan solve(Monitor monitor) throws NoPlan {
-        boolean mustSign = !bargain.model.project().study().allowsBelowWalkAway();
-        if (mustSign && !bargain.lostCauses().isEmpty()) {
-            throw nobodySigns(Message.of("study.cannotReachWalkAway", names(bargain.lostCauses())));
+        boolean mustSign = !satisfactionModel.model.project().study().allowsBelowWalkAway();
+        if (mustSign && !satisfactionModel.lostCauses().isEmpty()) {
+            throw nobodySigns(Message.of("study.cannotReachWalkAway", names(satisfactionModel.lostCauses())));
         }
-        var program = bargain.network();
+        var program = satisfactionModel.network();
         var sum = new Linear.Sum();
-        for (var actor : bargain.ranked()) {
-            var satisfaction = bargain.addSatisfaction(program, mustSign ? 0 : Double.NEGATIVE_INFINITY, 1);
-            bargain.requireSatisfaction(program, actor, satisfaction);
-            sum.add(satisfaction, actor.weight() * bargain.rowScale);
+        for (var actor : satisfactionModel.ranked()) {
+            var satisfaction = satisfactionModel.addSatisfaction(program, mustSign ? 0 : Double.NEGATIVE_INFINITY, 1);
+            satisfactionModel.requireSatisfaction(program, actor, satisfaction);
+            sum.add(satisfaction, actor.weight() * satisfactionModel.rowScale);
         }
-        var objective = bargain.model.costAndWaste().times(costWeight()).minus(sum.total());
+        var objective =
+                satisfactionModel.model.costAndWaste().times(costWeight()).minus(sum.total());
         try {
-            var planner = bargain.planner;
-            return planner.auditedPlan(planner.solve(
-                    program.minimise(objective), bargain.start(), Message.of("study.noLeastCost"), monitor));
+            var programs = satisfactionModel.programs;
+            return programs.auditedPlan(programs.solve(
+                    program.minimise(objective), satisfactionModel.start(), Message.of("study.noLeastCost"), monitor));
         } catch (NoPlan noPlan) {
-            if (!noPlan.isUnexplained() || bargain.ranked().isEmpty()) {
+            if (!noPlan.isUnexplained() || satisfactionModel.ranked().isEmpty()) {
                 throw noPlan;
             }
-            var level = new Leximin(bargain).raise(monitor);
-            var worstOff = bargain.ranked().stream()
+            var level = new Leximin(satisfactionModel).raise(monitor);
+            var worstOff = satisfactionModel.ranked().stream()
                     .filter(actor -> level.actors().contains(actor.id()))
                     .toList();
             throw nobodySigns(
@@ -45,9 +46,10 @@ record GoalProgramming(Bargain bargain) {
 
     /** The weight of the total cost: a tie-break, relative to the satisfaction that the same money gives the largest actor. */
     private double costWeight() {
-        double lightest = bargain.ranked().stream()
+        double lightest = satisfactionModel.ranked().stream()
                 .filter(actor -> actor.weight() > 0)
-                .mapToDouble(actor -> actor.weight() * bargain.rowScale / bargain.stakeInMoney(actor))
+                .mapToDouble(
+                        actor -> actor.weight() * satisfactionModel.rowScale / satisfactionModel.stakeInMoney(actor))
                 .min()
                 .orElse(1 / Tolerances.TIE_BREAK);
         return Tolerances.TIE_BREAK * lightest;
@@ -55,7 +57,7 @@ record GoalProgramming(Bargain bargain) {
 
     private Message names(List<Actor> actors) {
         return Phrases.all(actors.stream()
-                .map(actor -> Names.of(bargain.model.project(), actor))
+                .map(actor -> Names.of(satisfactionModel.model.project(), actor))
                 .toList());
     }
 

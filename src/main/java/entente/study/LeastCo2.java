@@ -12,34 +12,35 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The plan of least CO₂ among those in which no satisfaction falls more than a deterioration below the fair deal's. */
-record LeastCo2(Bargain bargain, Leximin deal) {
+record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
 
     /** The weight of the total cost beside the CO₂, each as a share of its size in the fair deal. */
     private static final double TIE_BREAK = 1e-4;
 
     Plan at(double deterioration, Monitor monitor) throws NoPlan {
-        return bargain.planner.auditedPlan(solve(deterioration, monitor));
+        return satisfactionModel.programs.auditedPlan(solve(deterioration, monitor));
     }
 
     Solution solve(double deterioration, Monitor monitor) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
         deal.reached().forEach((actor, level) -> floors.put(actor, floor(level, deterioration)));
-        return above(bargain, floors, deal.last(), monitor);
+        return above(satisfactionModel, floors, deal.last(), monitor);
     }
 
     /** The known solution, if any, keeps to the floors. */
-    static Solution above(Bargain bargain, Map<Actor, Double> floors, @Nullable Solution known, Monitor monitor)
+    static Solution above(
+            SatisfactionModel satisfactionModel, Map<Actor, Double> floors, @Nullable Solution known, Monitor monitor)
             throws NoPlan {
-        var model = bargain.model;
+        var model = satisfactionModel.model;
         var objective = model.co2().plus(model.costAndWaste().times(costWeight(model, known)));
-        var program = bargain.network(floors).minimise(objective);
-        return bargain.planner.solve(program, known, Message.of("study.noLeastCo2"), monitor);
+        var program = satisfactionModel.network(floors).minimise(objective);
+        return satisfactionModel.programs.solve(program, known, Message.of("study.noLeastCo2"), monitor);
     }
 
     /** An actor stops at its walk-away value, and one who is below it already falls no further. */
     private double floor(double level, double deterioration) {
         double lowered = level - Math.max(deterioration, Tolerances.LEAST_DETERIORATION);
-        if (bargain.model.project().study().allowsBelowWalkAway()) {
+        if (satisfactionModel.model.project().study().allowsBelowWalkAway()) {
             return lowered;
         }
         boolean signs = level > -2 * Tolerances.FLOOR_SLACK;

@@ -40,39 +40,41 @@ final class Leximin {
     /** The duals add up to 1. An actor with a smaller one, which may be noise, goes on to the next level. */
     private static final double PROVEN_DUAL = 1e-3;
 
-    private final Bargain bargain;
+    private final SatisfactionModel satisfactionModel;
     private final List<Actor> rising;
     private final Map<Actor, Double> floors = new LinkedHashMap<>();
     private final List<Level> levels = new ArrayList<>();
     private @Nullable Solution last;
 
-    Leximin(Bargain bargain) {
-        this.bargain = bargain;
-        rising = new ArrayList<>(bargain.ranked());
-        last = bargain.start();
+    Leximin(SatisfactionModel satisfactionModel) {
+        this.satisfactionModel = satisfactionModel;
+        rising = new ArrayList<>(satisfactionModel.ranked());
+        last = satisfactionModel.start();
     }
 
-    void raiseAll(ProgressSpan stage) throws NoPlan {
+    void raiseAll(ProgressSpan progress) throws NoPlan {
         // The number of levels is not known ahead, so each takes a share of the progress that is left.
         for (double done = 0; !rising.isEmpty(); ) {
             double next = done + (1 - done) / Math.min(3, rising.size());
-            stage.part(done, next).run(Message.of("study.stage.level", levels.size() + 1), this::raise);
+            progress.part(done, next).run(Message.of("study.stage.level", levels.size() + 1), this::raise);
             done = next;
         }
     }
 
     /** Solves one level, and returns it. */
     Level raise(Monitor monitor) throws NoPlan {
-        double smallestStake =
-                rising.stream().mapToDouble(bargain::stakeInMoney).min().orElseThrow();
+        double smallestStake = rising.stream()
+                .mapToDouble(satisfactionModel::stakeInMoney)
+                .min()
+                .orElseThrow();
         for (int round = 0; ; round++) {
-            var program = bargain.network();
+            var program = satisfactionModel.network();
             var breaches = new Linear.Sum();
             var penalty = new Linear.Sum();
             double markUp = Math.pow(DEARER, round);
             floors.forEach((actor, floor) -> {
-                var breach = bargain.addSatisfaction(program, 0, Double.POSITIVE_INFINITY);
-                bargain.requireSatisfaction(
+                var breach = satisfactionModel.addSatisfaction(program, 0, Double.POSITIVE_INFINITY);
+                satisfactionModel.requireSatisfaction(
                         program, actor, Linear.constant(floor).minus(breach));
                 breaches.add(breach);
                 penalty.add(
@@ -80,14 +82,14 @@ final class Leximin {
                         markUp
                                 * Math.max(
                                         BREACH_PRICE,
-                                        BREACH_PRICE_IN_MONEY * bargain.stakeInMoney(actor) / smallestStake));
+                                        BREACH_PRICE_IN_MONEY * satisfactionModel.stakeInMoney(actor) / smallestStake));
             });
-            var lowest = bargain.addSatisfaction(program, Double.NEGATIVE_INFINITY, 1);
+            var lowest = satisfactionModel.addSatisfaction(program, Double.NEGATIVE_INFINITY, 1);
             var rows = rising.stream()
-                    .map(actor -> bargain.requireSatisfaction(program, actor, lowest))
+                    .map(actor -> satisfactionModel.requireSatisfaction(program, actor, lowest))
                     .toList();
-            var objective = penalty.total().minus(lowest).times(bargain.rowScale);
-            var solution = bargain.planner.solve(program.minimise(objective), last, Message.NONE, monitor);
+            var objective = penalty.total().minus(lowest).times(satisfactionModel.rowScale);
+            var solution = satisfactionModel.programs.solve(program.minimise(objective), last, Message.NONE, monitor);
             boolean holds = solution.value(breaches.total()) <= Tolerances.FLOOR_SLACK
                     && solution.value(penalty.total()) <= MOST_PENALTY;
             if (holds || round == 2) {
@@ -110,7 +112,7 @@ final class Leximin {
                 floors.put(rising.get(i), level);
             }
         }
-        floors.replaceAll((actor, floor) -> Math.min(floor, solution.value(bargain.satisfaction(actor))));
+        floors.replaceAll((actor, floor) -> Math.min(floor, solution.value(satisfactionModel.satisfaction(actor))));
         rising.removeAll(held);
         return note(level, held);
     }
@@ -125,7 +127,10 @@ final class Leximin {
         }
         var level = new Level(
                 shown,
-                bargain.ranked().stream().map(Actor::id).filter(ids::contains).toList());
+                satisfactionModel.ranked().stream()
+                        .map(Actor::id)
+                        .filter(ids::contains)
+                        .toList());
         levels.add(level);
         return level;
     }

@@ -26,18 +26,18 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
         SEARCH
     }
 
-    static Nadir find(ProgramSolver planner, boolean isQuick, ProgressSpan stage) throws NoPlan {
-        var frontier = new Frontier(planner);
+    static Nadir find(ProgramSolver programs, boolean isQuick, ProgressSpan progress) throws NoPlan {
+        var frontier = new Frontier(programs);
         boolean goesOn = frontier.actors > 2 && !isQuick;
-        payoffTable(frontier, stage.part(0, goesOn ? 0.1 : 1));
+        payoffTable(frontier, progress.part(0, goesOn ? 0.1 : 1));
         var basis = frontier.actors > 2 ? Basis.PAYOFF_TABLE : Basis.EXACT;
         if (goesOn && frontier.actors == 3) {
-            basis = new PairFronts(frontier).visitAll(stage.part(0.1, 1)) ? Basis.EXACT : Basis.SOME_CORNERS;
+            basis = new PairFronts(frontier).visitAll(progress.part(0.1, 1)) ? Basis.EXACT : Basis.SOME_CORNERS;
         } else if (goesOn) {
-            var unused = new WeightSearch(frontier, stage.part(0.1, 1)).run();
+            var unused = new WeightSearch(frontier, progress.part(0.1, 1)).run();
             basis = Basis.SEARCH;
         }
-        var project = planner.model.project();
+        var project = programs.model.project();
         var outcomes = new LinkedHashMap<String, Double>();
         for (int i = 0; i < frontier.actors; i++) {
             var actor = project.actors().get(i);
@@ -47,8 +47,8 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
     }
 
     /** Each actor's best plan, and of those the best for the others. For two actors, that holds the nadir. */
-    static void payoffTable(Frontier frontier, ProgressSpan stage) throws NoPlan {
-        stage.runAll(
+    static void payoffTable(Frontier frontier, ProgressSpan progress) throws NoPlan {
+        progress.runAll(
                 Message.of("study.stage.nadir"),
                 IntStream.range(0, frontier.actors)
                         .<ProgressSpan.Task<double[]>>mapToObj(actor -> monitor -> {

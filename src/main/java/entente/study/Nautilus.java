@@ -36,21 +36,21 @@ public final class Nautilus {
      */
     public record Step(Map<String, Double> position, Map<String, Double> reach, int stepsLeft, Optional<Plan> plan) {}
 
-    private final Bargain bargain;
+    private final SatisfactionModel satisfactionModel;
     private final Nadir nadir;
     private final Step first;
 
     /** Walk-away values and targets are those of the scales, which hold every actor. */
     public Nautilus(Project project, Map<String, Scale> scales, int steps, boolean isQuick, Watcher watcher)
             throws NoPlan {
-        var planner = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
-        var stage = ProgressSpan.of(watcher, planner.model);
-        planner.conditions.check(planner, stage.part(0, 0));
-        bargain = new Bargain(planner, scales);
-        bargain.protectUnranked(stage.part(0, 0));
-        nadir = Nadir.find(planner, isQuick, stage.part(0, 0.7));
-        var start = start(stage.part(0.7, 0.8));
-        first = new Step(start, reach(start, stage.part(0.8, 1)), steps, Optional.empty());
+        var programs = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        var progress = ProgressSpan.of(watcher, programs.model);
+        programs.redLines.check(programs, progress.part(0, 0));
+        satisfactionModel = new SatisfactionModel(programs, scales);
+        satisfactionModel.protectUnranked(progress.part(0, 0));
+        nadir = Nadir.find(programs, isQuick, progress.part(0, 0.7));
+        var start = start(progress.part(0.7, 0.8));
+        first = new Step(start, reach(start, progress.part(0.8, 1)), steps, Optional.empty());
     }
 
     public Step first() {
@@ -62,21 +62,21 @@ public final class Nautilus {
     }
 
     public Project project() {
-        return bargain.model.project();
+        return satisfactionModel.model.project();
     }
 
     public Map<String, Scale> scales() {
-        return bargain.scales;
+        return satisfactionModel.scales;
     }
 
     /** The nadir, or walk-away where that is better. If no plan gives all of that, walk-away alone. */
-    private Map<String, Double> start(ProgressSpan stage) throws NoPlan {
-        var mixed = each(actor -> Math.max(0, bargain.scale(actor).share(nadir.worst(actor))));
+    private Map<String, Double> start(ProgressSpan progress) throws NoPlan {
+        var mixed = each(actor -> Math.max(0, satisfactionModel.scale(actor).share(nadir.worst(actor))));
         for (var start : List.of(mixed, each(actor -> 0))) {
-            var solution = advance(start, each(actor -> 1), 0, stage);
-            if (bargain.ranked().stream()
-                    .allMatch(actor ->
-                            solution.value(bargain.satisfaction(actor)) > at(start, actor) - Tolerances.FLOOR_SLACK)) {
+            var solution = advance(start, each(actor -> 1), 0, progress);
+            if (satisfactionModel.ranked().stream()
+                    .allMatch(actor -> solution.value(satisfactionModel.satisfaction(actor))
+                            > at(start, actor) - Tolerances.FLOOR_SLACK)) {
                 return start;
             }
         }
@@ -86,85 +86,92 @@ public final class Nautilus {
 
     /** Each wish is positive, and says how much of what an actor can still gain it should get, beside the others. */
     public Step next(Step from, Map<String, Double> wishes, Watcher watcher) throws NoPlan {
-        var stage = ProgressSpan.of(watcher, bargain.model);
+        var progress = ProgressSpan.of(watcher, satisfactionModel.model);
         var wanted = each(actor -> at(wishes, actor) * (at(from.reach(), actor) - at(from.position(), actor)));
         double most = wanted.values().stream().reduce(100 * Tolerances.FLOOR_SLACK, Math::max);
         var goal = advance(
                 each(actor -> at(from.position(), actor) - Tolerances.FLOOR_SLACK),
                 each(actor -> at(wanted, actor) / most),
                 AUGMENTATION,
-                stage.part(0, 0.3));
+                progress.part(0, 0.3));
         var position = each(actor -> at(from.position(), actor)
-                + Math.max(0, goal.value(bargain.satisfaction(actor)) - at(from.position(), actor)) / from.stepsLeft());
+                + Math.max(0, goal.value(satisfactionModel.satisfaction(actor)) - at(from.position(), actor))
+                        / from.stepsLeft());
         return from.stepsLeft() == 1
-                ? new Step(position, position, 0, Optional.of(cleanest(goal, stage.part(0.3, 1))))
-                : new Step(position, reach(position, stage.part(0.3, 1)), from.stepsLeft() - 1, Optional.empty());
+                ? new Step(position, position, 0, Optional.of(cleanest(goal, progress.part(0.3, 1))))
+                : new Step(position, reach(position, progress.part(0.3, 1)), from.stepsLeft() - 1, Optional.empty());
     }
 
     /** As far from the position as any plan goes in this direction. Without augmentation, that may be backwards. */
     private Solution advance(
-            Map<String, Double> position, Map<String, Double> direction, double augmentation, ProgressSpan stage)
+            Map<String, Double> position, Map<String, Double> direction, double augmentation, ProgressSpan progress)
             throws NoPlan {
-        var program = bargain.network();
-        var length = bargain.addSatisfaction(program, augmentation > 0 ? 0 : Double.NEGATIVE_INFINITY, 1e3);
+        var program = satisfactionModel.network();
+        var length = satisfactionModel.addSatisfaction(program, augmentation > 0 ? 0 : Double.NEGATIVE_INFINITY, 1e3);
         var gain = new Linear.Sum();
         gain.add(length);
-        for (var actor : bargain.ranked()) {
-            bargain.requireSatisfaction(
+        for (var actor : satisfactionModel.ranked()) {
+            satisfactionModel.requireSatisfaction(
                     program, actor, Linear.constant(at(position, actor)).plus(length.times(at(direction, actor))));
-            gain.add(bargain.satisfaction(actor), augmentation);
+            gain.add(satisfactionModel.satisfaction(actor), augmentation);
         }
         // Actors outside the ranking get what is left, which keeps the plan efficient for them too.
         project().actors().stream()
-                .filter(actor -> !bargain.ranked().contains(actor))
+                .filter(actor -> !satisfactionModel.ranked().contains(actor))
                 .forEach(actor -> gain.add(
-                        bargain.model.netCost(actor),
+                        satisfactionModel.model.netCost(actor),
                         -0.01
                                 * augmentation
-                                / bargain.ranked().stream()
-                                        .mapToDouble(bargain::stakeInMoney)
+                                / satisfactionModel.ranked().stream()
+                                        .mapToDouble(satisfactionModel::stakeInMoney)
                                         .reduce(1, Math::max)));
-        return stage.run(Message.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
+        return progress.run(Message.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
     }
 
     /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction. */
-    private Plan cleanest(Solution goal, ProgressSpan stage) throws NoPlan {
+    private Plan cleanest(Solution goal, ProgressSpan progress) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
-        bargain.ranked()
-                .forEach(actor ->
-                        floors.put(actor, goal.value(bargain.satisfaction(actor)) - Tolerances.LEAST_DETERIORATION));
-        return stage.run(
+        satisfactionModel
+                .ranked()
+                .forEach(actor -> floors.put(
+                        actor, goal.value(satisfactionModel.satisfaction(actor)) - Tolerances.LEAST_DETERIORATION));
+        return progress.run(
                 Message.of("study.stage.co2"),
-                monitor -> bargain.planner.auditedPlan(LeastCo2.above(bargain, floors, goal, monitor)));
+                monitor -> satisfactionModel.programs.auditedPlan(
+                        LeastCo2.above(satisfactionModel, floors, goal, monitor)));
     }
 
-    private Map<String, Double> reach(Map<String, Double> position, ProgressSpan stage) throws NoPlan {
-        var best = stage.runAll(
+    private Map<String, Double> reach(Map<String, Double> position, ProgressSpan progress) throws NoPlan {
+        var best = progress.runAll(
                 Message.of("study.stage.reach"),
-                bargain.ranked().stream()
+                satisfactionModel.ranked().stream()
                         .<ProgressSpan.Task<Double>>map(own -> monitor -> {
-                            var program = bargain.network();
-                            bargain.ranked()
-                                    .forEach(actor -> bargain.requireSatisfaction(
+                            var program = satisfactionModel.network();
+                            satisfactionModel
+                                    .ranked()
+                                    .forEach(actor -> satisfactionModel.requireSatisfaction(
                                             program,
                                             actor,
                                             Linear.constant(at(position, actor) - 2 * Tolerances.FLOOR_SLACK)));
-                            return maximise(program, bargain.satisfaction(own), monitor)
-                                    .value(bargain.satisfaction(own));
+                            return maximise(program, satisfactionModel.satisfaction(own), monitor)
+                                    .value(satisfactionModel.satisfaction(own));
                         })
                         .toList());
-        return each(
-                actor -> Math.max(at(position, actor), best.get(bargain.ranked().indexOf(actor))));
+        return each(actor -> Math.max(
+                at(position, actor), best.get(satisfactionModel.ranked().indexOf(actor))));
     }
 
     private Solution maximise(ProgramBuilder program, Linear satisfaction, Monitor monitor) throws NoPlan {
-        return bargain.planner.solve(
-                program.minimise(satisfaction.times(-bargain.rowScale)), null, Message.of("study.noNadir"), monitor);
+        return satisfactionModel.programs.solve(
+                program.minimise(satisfaction.times(-satisfactionModel.rowScale)),
+                null,
+                Message.of("study.noNadir"),
+                monitor);
     }
 
     private Map<String, Double> each(ToDoubleFunction<Actor> figure) {
         var figures = new LinkedHashMap<String, Double>();
-        bargain.ranked().forEach(actor -> figures.put(actor.id(), figure.applyAsDouble(actor)));
+        satisfactionModel.ranked().forEach(actor -> figures.put(actor.id(), figure.applyAsDouble(actor)));
         return Collections.unmodifiableMap(figures);
     }
 

@@ -41,7 +41,7 @@ public final class NoPlan extends Exception {
     }
 
     /** Demands that cannot all hold. The least concession comes first. */
-    static NoPlan ofDemands(Message clash, List<Concession> concessions) {
+    static NoPlan ofRedLines(Message clash, List<Concession> concessions) {
         var explanation = new ArrayList<>(List.of(clash));
         concessions.forEach(way -> explanation.add(Message.of(
                 explanation.size() == 1 ? "study.condition.concede" : "study.condition.orConcede", way.words())));

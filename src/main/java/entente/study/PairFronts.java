@@ -16,8 +16,8 @@ record PairFronts(Frontier frontier) {
     private static final int MOST_EDGES = 60;
 
     /** Returns whether it came to every corner. */
-    boolean visitAll(ProgressSpan stage) throws NoPlan {
-        return !stage.runAll(
+    boolean visitAll(ProgressSpan progress) throws NoPlan {
+        return !progress.runAll(
                         Message.of("study.stage.nadir"),
                         IntStream.range(0, 3)
                                 .<ProgressSpan.Task<Boolean>>mapToObj(third -> monitor -> visit(third, monitor))

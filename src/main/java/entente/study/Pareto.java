@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 final class Pareto {
 
-    private final ProgramSolver planner;
+    private final ProgramSolver programs;
     private final Consumer<List<Plan>> grown;
     private final Linear co2;
     private final Linear cost;
@@ -30,25 +30,25 @@ final class Pareto {
     private boolean hasCheapest;
 
     /** The listener hears of the front each time that it has grown. */
-    Pareto(ProgramSolver planner, Consumer<List<Plan>> grown) {
-        this.planner = planner;
+    Pareto(ProgramSolver programs, Consumer<List<Plan>> grown) {
+        this.programs = programs;
         this.grown = grown;
-        co2 = planner.model.co2();
-        cost = planner.model.costAndWaste();
-        exchange = co2.typicalWeight() / planner.model.totalCost().typicalWeight();
+        co2 = programs.model.co2();
+        cost = programs.model.costAndWaste();
+        exchange = co2.typicalWeight() / programs.model.totalCost().typicalWeight();
     }
 
     /** The cheapest first. A stop keeps the points that are solved, once the cheapest is among them. */
-    List<Plan> trace(ProgressSpan stage, Collection<Message> notes) throws NoPlan {
-        int wanted = planner.model.project().study().points();
+    List<Plan> trace(ProgressSpan progress, Collection<Message> notes) throws NoPlan {
+        int wanted = programs.model.project().study().points();
         try {
-            var ends = stage.part(0, 2.0 / wanted)
+            var ends = progress.part(0, 2.0 / wanted)
                     .runAll(
                             Message.of("study.stage.ends"),
                             List.<ProgressSpan.Task<Solution>>of(this::cheapest, this::cleanest));
             double most = ends.get(0).value(co2);
             double range = most - ends.get(1).value(co2);
-            stage.part(2.0 / wanted, 1)
+            progress.part(2.0 / wanted, 1)
                     .runAll(
                             Message.of("study.stage.front"),
                             IntStream.range(
@@ -82,9 +82,9 @@ final class Pareto {
 
     private Solution cheapest(Monitor monitor) throws NoPlan {
         return kept(
-                planner.solve(
-                        planner.conditions.network().minimise(mostlyCost()),
-                        planner.conditions.start(),
+                programs.solve(
+                        programs.redLines.network().minimise(mostlyCost()),
+                        programs.redLines.start(),
                         Message.of("study.noLeastCost"),
                         monitor),
                 true);
@@ -93,19 +93,19 @@ final class Pareto {
     private Solution cleanest(Monitor monitor) throws NoPlan {
         var objective = co2.isZero() ? cost : co2.plus(cost.times(Tolerances.TIE_BREAK * exchange));
         return kept(
-                planner.solve(
-                        planner.conditions.network().minimise(objective),
-                        planner.conditions.start(),
+                programs.solve(
+                        programs.redLines.network().minimise(objective),
+                        programs.redLines.start(),
                         Message.of("study.noLeastCo2"),
                         monitor),
                 false);
     }
 
     private Solution within(double limit, Solution cleanest, Monitor monitor) throws NoPlan {
-        var program = planner.conditions.network();
+        var program = programs.redLines.network();
         program.requireAtMost(co2, Linear.constant(limit));
         return kept(
-                planner.solve(program.minimise(mostlyCost()), cleanest, Message.of("study.noLeastCost"), monitor),
+                programs.solve(program.minimise(mostlyCost()), cleanest, Message.of("study.noLeastCost"), monitor),
                 false);
     }
 
@@ -114,7 +114,7 @@ final class Pareto {
     }
 
     private Solution kept(Solution solution, boolean isCheapest) {
-        var plan = planner.auditedPlan(solution);
+        var plan = programs.auditedPlan(solution);
         synchronized (solved) {
             solved.add(plan);
             hasCheapest |= isCheapest;

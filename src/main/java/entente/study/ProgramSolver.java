@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class ProgramSolver {
 
     final PlanSpace model;
-    final Conditions conditions;
+    final RedLines redLines;
     private final Solver solver;
     private final Watcher watcher;
     private final Optional<Benders> benders;
@@ -48,7 +48,7 @@ final class ProgramSolver {
         this.model = model;
         this.solver = solver;
         this.watcher = watcher;
-        conditions = new Conditions(model);
+        redLines = new RedLines(model);
     }
 
     ProgramSolver(PlanSpace model, Solver solver) {
@@ -63,15 +63,15 @@ final class ProgramSolver {
 
     /** A search among pressures holds more than the whole numbers, so its duals are no shadow prices. */
     Cheapest cheapest(Monitor monitor) throws NoPlan {
-        var program = conditions.network().minimise(model.costAndWaste());
-        var solution = solve(program, conditions.start(), Message.of("study.noLeastCost"), true, monitor);
+        var program = redLines.network().minimise(model.costAndWaste());
+        var solution = solve(program, redLines.start(), Message.of("study.noLeastCost"), true, monitor);
         return new Cheapest(
                 auditedPlan(solution),
                 !model.vessels().isEmpty()
                         ? List.of()
                         : Stream.concat(
                                         model.shadowPrices(program, solution).stream(),
-                                        conditions.priceOfCap(program, solution).stream())
+                                        redLines.priceOfCap(program, solution).stream())
                                 .toList());
     }
 

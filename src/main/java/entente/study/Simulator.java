@@ -18,16 +18,16 @@ import java.util.stream.DoubleStream;
 final class Simulator {
     private static final int WEEK_HOURS = 168;
 
-    private final Operator operator;
+    private final RollingHorizon rolling;
     private final Project project;
     private final Map<Map<String, Double>, Candidate> simulated = new LinkedHashMap<>();
     private final Map<Map<String, Double>, Plan> weeks = new HashMap<>();
     private Optional<Plan> bestPlan = Optional.empty();
 
     /** The earlier result is of a search of the same network and operation. */
-    Simulator(Operator operator, Optional<Result> earlier) {
-        this.operator = operator;
-        project = operator.project;
+    Simulator(RollingHorizon rolling, Optional<Result> earlier) {
+        this.rolling = rolling;
+        project = rolling.project;
         earlier.ifPresent(result -> result.extras().designs().ifPresent(known -> {
             known.simulated().forEach(design -> simulated.put(design.sizes(), design));
             weeks.putAll(known.weeks());
@@ -53,17 +53,17 @@ final class Simulator {
     }
 
     Candidate simulate(Map<String, Double> sizes, Monitor monitor) throws NoPlan {
-        var course = operator.run(sizes, monitor);
-        if (!operator.isWhole(course)) {
+        var state = rolling.run(sizes, monitor);
+        if (!rolling.isWhole(state)) {
             return keep(
                     new Candidate(
                             sizes,
-                            (double) course.reached() / project.horizon().steps(),
+                            (double) state.reached() / project.horizon().steps(),
                             new PaybackFigures(0, 0, 0, 0),
                             List.of()),
                     Optional.empty());
         }
-        var plan = Audit.passed(operator.plan(course.values()));
+        var plan = Audit.passed(rolling.plan(state.values()));
         var appraisal = Appraisal.of(plan);
         return keep(
                 new Candidate(

@@ -16,7 +16,7 @@ final class SizingFront {
     private final Project project;
     private final Solvers solvers;
     private final Watcher watcher;
-    private final Operator operator;
+    private final RollingHorizon rolling;
     private final Optional<Result> earlier;
     private final Simulator simulator;
     private List<Map<String, Double>> seeds = List.of();
@@ -25,21 +25,21 @@ final class SizingFront {
         this.project = project;
         this.watcher = watcher;
         solvers = new Solvers(request.solver());
-        operator = new Operator(project, solvers, false);
+        rolling = new RollingHorizon(project, solvers, false);
         earlier = request.earlier().filter(result -> Request.canResume(result, project));
-        simulator = new Simulator(operator, earlier);
+        simulator = new Simulator(rolling, earlier);
     }
 
     /** A stop keeps what is there, once any design has got through. */
     Result answer() throws NoPlan {
         // A simulation shares the program, and holds little more than its plan.
-        var stage = ProgressSpan.of(watcher, operator.windows.program.entries() / 4);
+        var progress = ProgressSpan.of(watcher, rolling.windows.program.entries() / 4);
         try {
             var known = earlier.flatMap(result -> result.extras().designs());
             seeds = known.isPresent()
                     ? known.get().seeds()
-                    : new ForesightSeeds(project, solvers).find(stage.part(0, 0.1));
-            var search = new SizingSearch(project, simulator, stage.part(0.1, 1), this::report);
+                    : new ForesightSeeds(project, solvers).find(progress.part(0, 0.1));
+            var search = new SizingSearch(project, simulator, progress.part(0.1, 1), this::report);
             search.run(search.startingFrom(seeds));
         } catch (NoPlan noPlan) {
             return result(false)
@@ -49,8 +49,8 @@ final class SizingFront {
         var result = result(true);
         if (result.isEmpty()) {
             var furthest = simulator.designs(seeds, true).best().orElseThrow().sizes();
-            var why = new Breakdown(project, solvers)
-                    .explain(operator.run(furthest, watcher::stopRequested), watcher::stopRequested)
+            var why = new RollingInfeasibility(project, solvers)
+                    .explain(rolling.run(furthest, watcher::stopRequested), watcher::stopRequested)
                     .explanation();
             throw new NoPlan(
                     NoPlan.Reason.INFEASIBLE,

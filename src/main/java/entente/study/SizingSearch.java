@@ -35,17 +35,17 @@ final class SizingSearch {
 
     private final Project project;
     private final Simulator simulator;
-    private final ProgressSpan stage;
+    private final ProgressSpan progress;
     private final Runnable grown;
     private final List<Component> parts;
     private final int budget;
     private final Set<Map<String, Double>> met = new HashSet<>();
 
     /** The listener hears of each design that has been simulated. */
-    SizingSearch(Project project, Simulator simulator, ProgressSpan stage, Runnable grown) {
+    SizingSearch(Project project, Simulator simulator, ProgressSpan progress, Runnable grown) {
         this.project = project;
         this.simulator = simulator;
-        this.stage = stage;
+        this.progress = progress;
         this.grown = grown;
         parts = project.optimised().stream()
                 .filter(part -> size(part).lowest() < size(part).highest())
@@ -131,7 +131,7 @@ final class SizingSearch {
                 .limit(budget - before)
                 .toList();
         met.addAll(fresh);
-        stage.part((double) before / budget, (double) met.size() / budget)
+        progress.part((double) before / budget, (double) met.size() / budget)
                 .runAll(
                         Message.of("study.stage.designs"),
                         fresh.stream()

@@ -37,7 +37,7 @@ public final class Study {
     private final Project project;
     private final Request request;
     private final Solvers solvers;
-    private final ProgramSolver planner;
+    private final ProgramSolver programs;
     private final ProgressSpan whole;
     private Optional<LeastCo2> fairDeal = Optional.empty();
     private Extras extras = Extras.NONE;
@@ -49,7 +49,7 @@ public final class Study {
         this.whole = whole;
         project = model.project();
         solvers = new Solvers(request.solver());
-        planner = new ProgramSolver(model, solvers, whole.watcher(), benders);
+        programs = new ProgramSolver(model, solvers, whole.watcher(), benders);
     }
 
     /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
@@ -64,8 +64,9 @@ public final class Study {
 
     /** Solves only for the actors' targets and walk-away values. */
     public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
-        var planner = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
-        return new Extremes(planner, new ConcurrentLinkedQueue<>()).scales(ProgressSpan.of(watcher, planner.model));
+        var programs = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        return new ActorBounds(programs, new ConcurrentLinkedQueue<>())
+                .scales(ProgressSpan.of(watcher, programs.model));
     }
 
     /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
@@ -76,16 +77,16 @@ public final class Study {
             List<Double> deteriorations,
             Watcher watcher)
             throws NoPlan {
-        var planner = new ProgramSolver(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
-        var stage = ProgressSpan.onOneThread(watcher);
-        var bargain = new Bargain(planner, scales);
-        bargain.protectUnranked(stage);
-        var leastCo2 = new LeastCo2(bargain, new Leximin(bargain));
-        leastCo2.deal().raiseAll(stage);
+        var programs = new ProgramSolver(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
+        var progress = ProgressSpan.onOneThread(watcher);
+        var satisfactionModel = new SatisfactionModel(programs, scales);
+        satisfactionModel.protectUnranked(progress);
+        var leastCo2 = new LeastCo2(satisfactionModel, new Leximin(satisfactionModel));
+        leastCo2.deal().raiseAll(progress);
         double[] co2 = new double[deteriorations.size()];
         for (int i = 0; i < co2.length; i++) {
             co2[i] = leastCo2.solve(deteriorations.get(i), watcher::stopRequested)
-                    .value(planner.model.co2());
+                    .value(programs.model.co2());
         }
         return co2;
     }
@@ -118,7 +119,7 @@ public final class Study {
                 .toList()));
         var study = new Study(simple, request, ProgressSpan.of(watcher, simple).part(0, 0), Optional.empty());
         var cheapest = study.explainingFailure(
-                () -> study.whole.run(Message.of("study.stage.leastCost"), study.planner::leastCost));
+                () -> study.whole.run(Message.of("study.stage.leastCost"), study.programs::leastCost));
         var sizes = new HashMap<>(cheapest.sizes());
         sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
         return sizes;
@@ -146,7 +147,7 @@ public final class Study {
     }
 
     private Result answer() throws NoPlan {
-        planner.conditions.check(planner, whole.part(0, 0));
+        programs.redLines.check(programs, whole.part(0, 0));
         if (project.study().values().flag(StudySettings.TWO_STEP)) {
             notes.add(Message.of("study.twoStep"));
         }
@@ -164,11 +165,11 @@ public final class Study {
                 ? unlessStopped(
                         "study.stoppedPayoff",
                         List.<PayoffRow>of(),
-                        () -> new Extremes(planner, notes).payoff(whole.part(0.6, 1)))
+                        () -> new ActorBounds(programs, notes).payoff(whole.part(0.6, 1)))
                 : List.<PayoffRow>of();
         var result = new Result(
                 answer.plan(),
-                planner.gap(),
+                programs.gap(),
                 answer.scales(),
                 answer.levels(),
                 answer.curve(),
@@ -177,94 +178,99 @@ public final class Study {
                 solvers.tally(),
                 Result.Alternatives.NONE,
                 extras);
-        return request.survey() ? new Survey(planner, whole, result).complete(fairDeal) : result;
+        return request.survey() ? new MethodComparison(programs, whole, result).complete(fairDeal) : result;
     }
 
-    private Answer leastCost(ProgressSpan stage) throws NoPlan {
+    private Answer leastCost(ProgressSpan progress) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.4;
-        var cheapest = stage.part(0, share).run(Message.of("study.stage.leastCost"), planner::cheapest);
+        var cheapest = progress.part(0, share).run(Message.of("study.stage.leastCost"), programs::cheapest);
         extras = extras.withPrices(cheapest.prices());
-        return withScales(cheapest.plan(), stage.part(share, 1));
+        return withScales(cheapest.plan(), progress.part(share, 1));
     }
 
-    private Answer front(ProgressSpan stage) throws NoPlan {
+    private Answer front(ProgressSpan progress) throws NoPlan {
         double share = project.actors().isEmpty() ? 1 : 0.8;
         var pareto = new Pareto(
-                planner,
-                points -> stage.watcher()
-                        .growing(Result.of(points.get(0), planner.gap(), solvers.tally(), extras.withFront(points))));
-        extras = extras.withFront(pareto.trace(stage.part(0, share), notes));
-        return withScales(extras.front().get(0), stage.part(share, 1));
+                programs,
+                points -> progress.watcher()
+                        .growing(Result.of(points.get(0), programs.gap(), solvers.tally(), extras.withFront(points))));
+        extras = extras.withFront(pareto.trace(progress.part(0, share), notes));
+        return withScales(extras.front().get(0), progress.part(share, 1));
     }
 
     /** Its gap is its distance from the plan with perfect foresight. */
-    private Answer rolling(ProgressSpan stage) throws NoPlan {
-        var operator = new Operator(project, solvers, false);
-        var course =
-                stage.part(0, 0.2).run(Message.of("study.stage.rolling"), monitor -> operator.run(Map.of(), monitor));
-        if (!operator.isWhole(course)) {
-            throw stage.part(0.2, 1)
+    private Answer rolling(ProgressSpan progress) throws NoPlan {
+        var rolling = new RollingHorizon(project, solvers, false);
+        var state =
+                progress.part(0, 0.2).run(Message.of("study.stage.rolling"), monitor -> rolling.run(Map.of(), monitor));
+        if (!rolling.isWhole(state)) {
+            throw progress.part(0.2, 1)
                     .run(
                             Message.of("study.stage.explain"),
-                            monitor -> new Breakdown(project, solvers).explain(course, monitor));
+                            monitor -> new RollingInfeasibility(project, solvers).explain(state, monitor));
         }
-        var plan = Audit.passed(operator.plan(course.values()));
-        stage.watcher().growing(Result.of(plan, 1, solvers.tally(), extras));
+        var plan = Audit.passed(rolling.plan(state.values()));
+        progress.watcher().growing(Result.of(plan, 1, solvers.tally(), extras));
         var foresight = unlessStopped(
                 "study.stoppedForesight",
                 Optional.<Plan>empty(),
-                () -> Optional.of(stage.part(0.2, 0.7).run(Message.of("study.stage.foresight"), planner::leastCost)));
+                () -> Optional.of(
+                        progress.part(0.2, 0.7).run(Message.of("study.stage.foresight"), programs::leastCost)));
         extras = foresight.map(extras::withForesight).orElse(extras);
         foresight.ifPresentOrElse(
-                best -> planner.noteGap(plan.ledger().totalCost(), best.ledger().totalCost()), planner::noteUnproven);
-        return withScales(plan, stage.part(0.7, 1));
+                best -> programs.noteGap(
+                        plan.ledger().totalCost(), best.ledger().totalCost()),
+                programs::noteUnproven);
+        return withScales(plan, progress.part(0.7, 1));
     }
 
-    private Answer withScales(Plan plan, ProgressSpan stage) throws NoPlan {
+    private Answer withScales(Plan plan, ProgressSpan progress) throws NoPlan {
         return new Answer(
                 plan,
-                unlessStopped("study.stoppedTargets", Map.of(), () -> new Extremes(planner, notes).scales(stage)));
+                unlessStopped(
+                        "study.stoppedTargets", Map.of(), () -> new ActorBounds(programs, notes).scales(progress)));
     }
 
     /** Actors can be compared only when each has both ends of its scale. */
-    private Bargain bargain(ProgressSpan stage) throws NoPlan {
-        var scales = new Extremes(planner, notes).scales(stage.part(0, 0.9));
+    private SatisfactionModel satisfactionModel(ProgressSpan progress) throws NoPlan {
+        var scales = new ActorBounds(programs, notes).scales(progress.part(0, 0.9));
         if (scales.size() < project.actors().size()) {
             throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(notes));
         }
-        var bargain = new Bargain(planner, scales);
-        bargain.protectUnranked(stage.part(0.9, 1));
-        return bargain;
+        var satisfactionModel = new SatisfactionModel(programs, scales);
+        satisfactionModel.protectUnranked(progress.part(0.9, 1));
+        return satisfactionModel;
     }
 
-    private Answer goal(ProgressSpan stage) throws NoPlan {
-        var bargain = bargain(stage.part(0, 0.55));
+    private Answer goal(ProgressSpan progress) throws NoPlan {
+        var satisfactionModel = satisfactionModel(progress.part(0, 0.55));
         return new Answer(
-                stage.part(0.55, 1).run(Message.of("study.stage.goal"), new GoalProgramming(bargain)::solve),
-                bargain.scales);
+                progress.part(0.55, 1)
+                        .run(Message.of("study.stage.goal"), new GoalProgramming(satisfactionModel)::solve),
+                satisfactionModel.scales);
     }
 
-    private Answer fairDeal(ProgressSpan stage) throws NoPlan {
+    private Answer fairDeal(ProgressSpan progress) throws NoPlan {
         double curveStart = request.deteriorations().isEmpty() ? 0.8 : 0.6;
-        var fair = stage.part(0, curveStart);
-        var bargain = bargain(fair.part(0, 0.3));
-        var deal = new Leximin(bargain);
-        var leastCo2 = new LeastCo2(bargain, deal);
+        var fair = progress.part(0, curveStart);
+        var satisfactionModel = satisfactionModel(fair.part(0, 0.3));
+        var deal = new Leximin(satisfactionModel);
+        var leastCo2 = new LeastCo2(satisfactionModel, deal);
         Map<Double, Plan> plans;
         try {
             deal.raiseAll(fair.part(0.3, 1));
-            plans = leastCo2(leastCo2, stage.part(curveStart, 1));
+            plans = leastCo2(leastCo2, progress.part(curveStart, 1));
         } catch (NoPlan noPlan) {
             var last = deal.last();
             if (noPlan.reason() != NoPlan.Reason.STOPPED
-                    || !planner.searches()
+                    || !programs.searches()
                     || last == null
                     || deal.levels().isEmpty()) {
                 throw noPlan;
             }
             notes.add(Message.of("study.stoppedDeal"));
-            planner.noteUnproven();
-            return new Answer(planner.auditedPlan(last), bargain.scales, deal.levels(), List.of());
+            programs.noteUnproven();
+            return new Answer(programs.auditedPlan(last), satisfactionModel.scales, deal.levels(), List.of());
         }
         fairDeal = Optional.of(leastCo2);
         var curve = new ArrayList<CurvePoint>();
@@ -278,13 +284,13 @@ public final class Study {
         }
         return new Answer(
                 Objects.requireNonNull(plans.get(project.study().deterioration())),
-                bargain.scales,
+                satisfactionModel.scales,
                 deal.levels(),
                 curve);
     }
 
     /** The plan at the project's own deterioration, and at those of the others that are solved before any stop. */
-    private Map<Double, Plan> leastCo2(LeastCo2 leastCo2, ProgressSpan stage) throws NoPlan {
+    private Map<Double, Plan> leastCo2(LeastCo2 leastCo2, ProgressSpan progress) throws NoPlan {
         var plans = new ConcurrentHashMap<Double, Plan>();
         double own = project.study().deterioration();
         var tasks = Stream.concat(Stream.of(own), request.deteriorations().stream())
@@ -293,7 +299,7 @@ public final class Study {
                         monitor -> plans.put(deterioration, leastCo2.at(deterioration, monitor)) == null)
                 .toList();
         try {
-            stage.runAll(Message.of("study.stage.co2"), tasks);
+            progress.runAll(Message.of("study.stage.co2"), tasks);
         } catch (NoPlan noPlan) {
             if (noPlan.reason() != NoPlan.Reason.STOPPED || !plans.containsKey(own)) {
                 throw noPlan;

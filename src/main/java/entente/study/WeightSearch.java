@@ -21,14 +21,14 @@ final class WeightSearch {
     private static final double DECADES = 5;
 
     private final Frontier frontier;
-    private final ProgressSpan stage;
+    private final ProgressSpan progress;
     private final double[] even;
     private final List<double[]> points = new ArrayList<>();
 
     /** The frontier holds the payoff table, from which the weights take their scale. */
-    WeightSearch(Frontier frontier, ProgressSpan stage) {
+    WeightSearch(Frontier frontier, ProgressSpan progress) {
         this.frontier = frontier;
-        this.stage = stage;
+        this.progress = progress;
         even = frontier.evenWeights();
     }
 
@@ -40,7 +40,7 @@ final class WeightSearch {
                 SEED,
                 members -> judge(
                         members,
-                        stage.part(
+                        progress.part(
                                 (double) points.size() / (POPULATION * GENERATIONS),
                                 (double) (points.size() + POPULATION) / (POPULATION * GENERATIONS))));
         for (int generation = 0; generation < GENERATIONS; generation++) {

@@ -25,13 +25,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NadirTest {
-    private static ProgramSolver planner(Project project) {
+    private static ProgramSolver programs(Project project) {
         return new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO));
     }
 
     private static Nadir nadir(Project project, boolean isQuick) throws NoPlan {
-        var planner = planner(project);
-        return Nadir.find(planner, isQuick, ProgressSpan.of(Watcher.NONE, planner.model));
+        var programs = programs(project);
+        return Nadir.find(programs, isQuick, ProgressSpan.of(Watcher.NONE, programs.model));
     }
 
     /** Each actor makes hydrogen and can use it. Six contracts join them at random, at prices that may hurt either side. */
@@ -141,9 +141,9 @@ class NadirTest {
     @ParameterizedTest
     @ValueSource(ints = {10, 96})
     void searchItselfFindsEveryActorsBestOutcome(int hours) throws NoPlan {
-        var planner = planner(HydrogenValley.project(hours));
-        var stage = ProgressSpan.of(Watcher.NONE, planner.model);
-        var frontier = new Frontier(planner);
+        var programs = programs(HydrogenValley.project(hours));
+        var stage = ProgressSpan.of(Watcher.NONE, programs.model);
+        var frontier = new Frontier(programs);
         Nadir.payoffTable(frontier, stage);
         double[] best = IntStream.range(0, 5)
                 .mapToDouble(actor -> frontier.reached(actor).getMin())
@@ -172,10 +172,10 @@ class NadirTest {
     void searchRepeatsAndCanBeStopped() throws NoPlan {
         var project = market(4, 1);
         assertThat(nadir(project, false)).isEqualTo(nadir(project, false));
-        var planner = planner(project);
-        var frontier = new Frontier(planner);
-        Nadir.payoffTable(frontier, ProgressSpan.of(Watcher.NONE, planner.model));
-        assertThatThrownBy(() -> new WeightSearch(frontier, ProgressSpan.of(() -> true, planner.model)).run())
+        var programs = programs(project);
+        var frontier = new Frontier(programs);
+        Nadir.payoffTable(frontier, ProgressSpan.of(Watcher.NONE, programs.model));
+        assertThatThrownBy(() -> new WeightSearch(frontier, ProgressSpan.of(() -> true, programs.model)).run())
                 .isInstanceOf(NoPlan.class);
     }
 }

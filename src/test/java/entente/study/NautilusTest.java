@@ -64,18 +64,23 @@ class NautilusTest {
             step = next;
         }
         var end = step.plan().orElseThrow();
-        var bargain = new Bargain(
+        var satisfactionModel = new SatisfactionModel(
                 new ProgramSolver(Model.of(path.project()), new Solvers(Solvers.Choice.HIGHS)), path.scales());
-        bargain.protectUnranked(ProgressSpan.of(Watcher.NONE, bargain.model));
+        satisfactionModel.protectUnranked(ProgressSpan.of(Watcher.NONE, satisfactionModel.model));
         var floors = new LinkedHashMap<Actor, Double>();
-        for (var actor : bargain.ranked()) {
+        for (var actor : satisfactionModel.ranked()) {
             floors.put(actor, step.position().get(actor.id()) - 1e-8);
-            assertThat(bargain.scale(actor).share(end.outcome(actor)))
+            assertThat(satisfactionModel.scale(actor).share(end.outcome(actor)))
                     .isGreaterThan(floors.get(actor) - 1.1 * Tolerances.LEAST_DETERIORATION);
         }
-        var sum = bargain.ranked().stream().map(bargain::satisfaction).reduce(Linear.ZERO, Linear::plus);
-        var best = bargain.planner.solve(
-                bargain.network(floors).minimise(sum.times(-bargain.rowScale)), null, Message.NONE, Monitor.NONE);
+        var sum = satisfactionModel.ranked().stream()
+                .map(satisfactionModel::satisfaction)
+                .reduce(Linear.ZERO, Linear::plus);
+        var best = satisfactionModel.programs.solve(
+                satisfactionModel.network(floors).minimise(sum.times(-satisfactionModel.rowScale)),
+                null,
+                Message.NONE,
+                Monitor.NONE);
         assertThat(best.value(sum))
                 .isCloseTo(
                         floors.values().stream()

@@ -169,18 +169,19 @@ class RandomNetworksTest {
         var result = found.get();
         var levels = levels(result);
         var highs = new Solvers(Choice.HIGHS);
-        var bargain = new Bargain(new ProgramSolver(Model.of(result.project()), highs), result.scales());
-        bargain.protectUnranked(ProgressSpan.onOneThread(Watcher.NONE));
-        for (var actor : bargain.ranked()) {
+        var satisfactionModel =
+                new SatisfactionModel(new ProgramSolver(Model.of(result.project()), highs), result.scales());
+        satisfactionModel.protectUnranked(ProgressSpan.onOneThread(Watcher.NONE));
+        for (var actor : satisfactionModel.ranked()) {
             double level = levels.get(actor.id());
             var floors = new HashMap<Actor, Double>();
-            bargain.ranked().stream()
+            satisfactionModel.ranked().stream()
                     .filter(other -> levels.get(other.id()) <= level)
                     .forEach(other -> floors.put(other, levels.get(other.id()) - 1e-7));
-            var program = bargain.network(floors);
-            var reached = bargain.addSatisfaction(program, Double.NEGATIVE_INFINITY, 1);
-            bargain.requireSatisfaction(program, actor, reached);
-            var best = highs.solve(program.minimise(reached.times(-bargain.rowScale)), Monitor.NONE);
+            var program = satisfactionModel.network(floors);
+            var reached = satisfactionModel.addSatisfaction(program, Double.NEGATIVE_INFINITY, 1);
+            satisfactionModel.requireSatisfaction(program, actor, reached);
+            var best = highs.solve(program.minimise(reached.times(-satisfactionModel.rowScale)), Monitor.NONE);
             assertThat(best.status()).isEqualTo(Status.OPTIMAL);
             assertThat(best.value(reached)).isCloseTo(level, within(1e-3));
         }

@@ -22,7 +22,7 @@ public final class RollingBenchmark {
         for (var choice : List.of(Solvers.Choice.AUTO, Solvers.Choice.HIGHS)) {
             // From the project to the audited plan. The first of the runs also compiles, and the median leaves it out.
             seconds.add(Stopwatch.seconds(choice == Solvers.Choice.AUTO ? 5 : 1, () -> {
-                var operator = new Operator(project, new Solvers(choice), false);
+                var operator = new RollingHorizon(project, new Solvers(choice), false);
                 var plan = Audit.passed(
                         operator.plan(operator.run(Map.of(), Monitor.NONE).values()));
                 System.out.printf(

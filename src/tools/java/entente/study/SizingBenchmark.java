@@ -41,7 +41,8 @@ public final class SizingBenchmark {
                 .with(
                         StudySettings.SIMULATIONS,
                         new Value.Amount(3 * designs.simulated().size())));
-        var simulator = new Simulator(new Operator(longer, new Solvers(Solvers.Choice.AUTO), false), Optional.empty());
+        var simulator =
+                new Simulator(new RollingHorizon(longer, new Solvers(Solvers.Choice.AUTO), false), Optional.empty());
         var search = new SizingSearch(longer, simulator, ProgressSpan.of(Watcher.NONE, 1), () -> {});
         search.run(search.plain());
         var plain = simulator.designs(List.of(), true).front(longer);

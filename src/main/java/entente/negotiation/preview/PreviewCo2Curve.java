@@ -29,7 +29,7 @@ public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
                 .sorted()
                 .toList();
         double[] co2 = Study.previewCurve(
-                TermChanges.withoutDemands(project),
+                TermChanges.withoutRedLines(project),
                 scales,
                 plans.stream().filter(KeptPlan::isWhole).toList(),
                 points,

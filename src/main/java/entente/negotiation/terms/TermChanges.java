@@ -89,7 +89,7 @@ public record TermChanges(List<Change> changes) {
     }
 
     /** The project without any least acceptable outcome or CO₂ cap. */
-    public static Project withoutDemands(Project project) {
+    public static Project withoutRedLines(Project project) {
         return project.withAll(project.actors().stream()
                         .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
                         .toList())

@@ -20,7 +20,7 @@ public final class OutlookChart {
     /** A deal under demands, or of another method, lies off the curve. */
     public static boolean liesOnCurve(Project project) {
         return project.study().method() == StudySettings.Method.LEXIMIN
-                && TermChanges.withoutDemands(project).asksTheSameAs(project);
+                && TermChanges.withoutRedLines(project).asksTheSameAs(project);
     }
 
     /** A deal off the curve is shown as a level line. */

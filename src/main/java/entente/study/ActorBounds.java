@@ -18,23 +18,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Each actor's best and worst outcome, and the satisfaction scales and the payoff table that follow from them. */
-final class Extremes {
+final class ActorBounds {
     /** Outcomes are the same when they differ by less than a cent and the solvers' tolerance. */
     private static final double SAME_MONEY = 0.01;
 
-    private final ProgramSolver planner;
+    private final ProgramSolver programs;
 
     /** Where each extreme with no limit is explained. */
     private final Collection<Message> notes;
 
-    Extremes(ProgramSolver planner, Collection<Message> notes) {
-        this.planner = planner;
+    ActorBounds(ProgramSolver programs, Collection<Message> notes) {
+        this.programs = programs;
         this.notes = notes;
     }
 
     /** The scale of each actor whose two ends have a limit. */
-    Map<String, Scale> scales(ProgressSpan stage) throws NoPlan {
-        var project = planner.model.project();
+    Map<String, Scale> scales(ProgressSpan progress) throws NoPlan {
+        var project = programs.model.project();
         var actors = project.actors();
         var tasks = new ArrayList<ProgressSpan.Task<OptionalDouble>>();
         for (var actor : actors) {
@@ -46,10 +46,10 @@ final class Extremes {
             }
         }
         double share = actors.stream().anyMatch(Actor::walksAwayAtNadir) ? 0.1 : 1;
-        var solved = stage.part(0, share)
+        var solved = progress.part(0, share)
                 .runAll(Message.of("study.stage.targets"), tasks)
                 .iterator();
-        var nadir = share < 1 ? nadir(stage.part(share, 1)) : Optional.<Nadir>empty();
+        var nadir = share < 1 ? nadir(progress.part(share, 1)) : Optional.<Nadir>empty();
 
         var scales = new LinkedHashMap<String, Scale>();
         for (var actor : actors) {
@@ -72,9 +72,9 @@ final class Extremes {
         return scales;
     }
 
-    private Optional<Nadir> nadir(ProgressSpan stage) throws NoPlan {
+    private Optional<Nadir> nadir(ProgressSpan progress) throws NoPlan {
         try {
-            var nadir = Nadir.find(planner, planner.model.project().study().wantsQuickNadir(), stage);
+            var nadir = Nadir.find(programs, programs.model.project().study().wantsQuickNadir(), progress);
             nadir.caveat().ifPresent(notes::add);
             return Optional.of(nadir);
         } catch (NoPlan noPlan) {
@@ -90,16 +90,16 @@ final class Extremes {
         notes.add(Phrases.joined(" ", noPlan.explanation()));
     }
 
-    List<PayoffRow> payoff(ProgressSpan stage) throws NoPlan {
-        var tieBreak = planner.model.costAndWaste().times(Tolerances.TIE_BREAK);
-        var actors = planner.model.project().actors();
-        return stage.runAll(
+    List<PayoffRow> payoff(ProgressSpan progress) throws NoPlan {
+        var tieBreak = programs.model.costAndWaste().times(Tolerances.TIE_BREAK);
+        var actors = programs.model.project().actors();
+        return progress.runAll(
                 Message.of("study.stage.payoff"),
                 actors.stream()
                         .<ProgressSpan.Task<PayoffRow>>map(actor -> monitor -> {
                             var best = best(actor, tieBreak, monitor);
                             var outcomes = new LinkedHashMap<String, Double>();
-                            best.map(planner::auditedPlan)
+                            best.map(programs::auditedPlan)
                                     .ifPresent(plan ->
                                             actors.forEach(other -> outcomes.put(other.id(), plan.outcome(other))));
                             return new PayoffRow(
@@ -109,19 +109,19 @@ final class Extremes {
     }
 
     private Optional<Solution> best(Actor actor, Linear tieBreak, Monitor monitor) throws NoPlan {
-        return extreme(planner.model.netCost(actor).plus(tieBreak), "study.noBest", actor, monitor);
+        return extreme(programs.model.netCost(actor).plus(tieBreak), "study.noBest", actor, monitor);
     }
 
     private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
-        var worst = extreme(planner.model.netCost(actor).times(-1), "study.noWorst", actor, monitor);
-        worst.ifPresent(planner::reportUntidied);
+        var worst = extreme(programs.model.netCost(actor).times(-1), "study.noWorst", actor, monitor);
+        worst.ifPresent(programs::reportUntidied);
         return worst;
     }
 
     private Optional<Solution> extreme(Linear objective, String key, Actor actor, Monitor monitor) throws NoPlan {
         try {
-            var ifUnbounded = Message.of(key, Names.of(planner.model.project(), actor), actor.id());
-            return Optional.of(planner.solve(objective, ifUnbounded, monitor));
+            var ifUnbounded = Message.of(key, Names.of(programs.model.project(), actor), actor.id());
+            return Optional.of(programs.solve(objective, ifUnbounded, monitor));
         } catch (NoPlan noPlan) {
             noteIfUnbounded(noPlan);
             return Optional.empty();
@@ -129,7 +129,7 @@ final class Extremes {
     }
 
     private OptionalDouble outcome(Actor actor, Optional<Solution> solution) {
-        return solution.map(found -> OptionalDouble.of(found.value(planner.model.outcome(actor)) + 0.0))
+        return solution.map(found -> OptionalDouble.of(found.value(programs.model.outcome(actor)) + 0.0))
                 .orElse(OptionalDouble.empty());
     }
 }

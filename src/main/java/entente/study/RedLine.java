@@ -24,10 +24,10 @@ import java.util.List;
  * @param margin how far a plan does better than is asked, in money or in kilograms
  * @param perMargin what one unit of margin is in the parameter's own unit
  */
-record Condition(Element holder, Parameter parameter, double asked, Linear margin, double perMargin) {
-    static List<Condition> of(PlanSpace model) {
+record RedLine(Element holder, Parameter parameter, double asked, Linear margin, double perMargin) {
+    static List<RedLine> of(PlanSpace model) {
         var project = model.project();
-        var all = new ArrayList<Condition>();
+        var all = new ArrayList<RedLine>();
         for (var actor : project.actors()) {
             actor.values()
                     .typedNumber(Actor.MUST_HAVE)
@@ -45,8 +45,8 @@ record Condition(Element holder, Parameter parameter, double asked, Linear margi
         return all;
     }
 
-    private static Condition on(Element holder, Parameter parameter, double asked, Linear figure, double perMargin) {
-        return new Condition(
+    private static RedLine on(Element holder, Parameter parameter, double asked, Linear figure, double perMargin) {
+        return new RedLine(
                 holder, parameter, asked, figure.minus(Linear.constant(asked)).times(1 / perMargin), perMargin);
     }
 

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An actor that is left out of the ranking must not pay for the others' satisfaction. So before all else, those
  * actors are brought as near to their walk-away values as the network allows, and every program holds them there.
  */
-final class Bargain {
-    final ProgramSolver planner;
+final class SatisfactionModel {
+    final ProgramSolver programs;
     final PlanSpace model;
 
     final double rowScale;
@@ -36,11 +36,11 @@ final class Bargain {
     private final Map<Actor, Double> heldMargins = new LinkedHashMap<>();
     private @Nullable Solution start;
 
-    Bargain(ProgramSolver planner, Map<String, Scale> scales) {
-        this.planner = planner;
+    SatisfactionModel(ProgramSolver programs, Map<String, Scale> scales) {
+        this.programs = programs;
         this.scales = scales;
-        model = planner.model;
-        start = planner.conditions.start();
+        model = programs.model;
+        start = programs.redLines.start();
         rowScale = model.satisfactionScale();
         for (var actor : model.project().actors()) {
             var scale = scale(actor);
@@ -66,20 +66,20 @@ final class Bargain {
         return Objects.requireNonNull(scales.get(actor.id()));
     }
 
-    void protectUnranked(ProgressSpan stage) throws NoPlan {
+    void protectUnranked(ProgressSpan progress) throws NoPlan {
         if (margins.isEmpty()) {
             return;
         }
-        var program = planner.conditions.network();
+        var program = programs.redLines.network();
         var losses = new Linear.Sum();
         for (var margin : margins.values()) {
             var loss = program.addColumn(0, Double.POSITIVE_INFINITY);
             program.requireAtLeast(margin.plus(loss), Linear.ZERO);
             losses.add(loss);
         }
-        var solution = stage.run(
+        var solution = progress.run(
                 Message.of("study.stage.unranked"),
-                monitor -> planner.solve(program.minimise(losses.total()), start, Message.NONE, monitor));
+                monitor -> programs.solve(program.minimise(losses.total()), start, Message.NONE, monitor));
         margins.forEach((actor, margin) -> {
             double reached = Math.min(0, solution.value(margin));
             double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 4 - Tolerances.FEASIBILITY * reached;
@@ -103,7 +103,7 @@ final class Bargain {
     }
 
     ProgramBuilder network() {
-        var program = planner.conditions.network();
+        var program = programs.redLines.network();
         heldMargins.forEach((actor, held) ->
                 program.requireAtLeast(Objects.requireNonNull(margins.get(actor)), Linear.constant(held)));
         return program;

@@ -28,11 +28,11 @@ import java.util.function.UnaryOperator;
  * Runs a network of given sizes as an operator would: looks ahead, keeps the first part, and carries the state on. One
  * program and its basis serve all windows. Threads may share it.
  */
-final class Operator {
+final class RollingHorizon {
 
     /** The values are the program's. They hold for the steps before {@code reached}, which is the horizon's end if all went well. */
     @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
-    record Course(double[] values, int reached) {}
+    record RollingState(double[] values, int reached) {}
 
     final Project project;
     final Windows windows;
@@ -41,7 +41,7 @@ final class Operator {
     private final int steps;
 
     /** With shortfalls, it serves to explain a window that cannot be served. */
-    Operator(Project project, Solvers solvers, boolean allowsShortfalls) {
+    RollingHorizon(Project project, Solvers solvers, boolean allowsShortfalls) {
         this.project = project;
         this.solvers = solvers;
         steps = project.horizon().steps();
@@ -60,13 +60,13 @@ final class Operator {
                 from, Math.min(steps, from + project.study().steps(StudySettings.LOOK_AHEAD, project.horizon())));
     }
 
-    Course run(Map<String, Double> sizes, Monitor monitor) throws NoPlan {
+    RollingState run(Map<String, Double> sizes, Monitor monitor) throws NoPlan {
         double[] values = windows.start(sizes);
         try (var session = solvers.session()) {
             for (int from = 0; from < steps; from += keep()) {
                 var span = window(from);
                 if (!serve(span, UnaryOperator.identity(), values, session, monitor)) {
-                    return new Course(values, from);
+                    return new RollingState(values, from);
                 }
                 monitor.progress((double) span.to() / steps);
                 if (span.to() == steps) {
@@ -74,11 +74,11 @@ final class Operator {
                 }
             }
         }
-        return new Course(values, steps);
+        return new RollingState(values, steps);
     }
 
-    boolean isWhole(Course course) {
-        return course.reached() == steps;
+    boolean isWhole(RollingState state) {
+        return state.reached() == steps;
     }
 
     /** It is not yet audited. */

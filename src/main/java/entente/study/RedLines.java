@@ -27,23 +27,23 @@ import org.jspecify.annotations.Nullable;
  * Holds every plan of a study to what the actors insist on, though not the programs that find their targets. Where that
  * cannot be done, it finds the demands that clash and the least concessions.
  */
-final class Conditions {
+final class RedLines {
 
     /** What any other demand's concession costs while one alone is tried. */
     private static final double RELUCTANCE = 1000;
 
     private final PlanSpace model;
-    private final List<Condition> all;
+    private final List<RedLine> all;
     private final double largest;
     private @Nullable Solution start;
 
     /** The rows are those of the conditions, in their order. */
     private record Trial(Solution solution, List<Integer> rows) {}
 
-    Conditions(PlanSpace model) {
+    RedLines(PlanSpace model) {
         this.model = model;
-        all = Condition.of(model);
-        largest = all.stream().mapToDouble(Condition::size).reduce(1, Math::max);
+        all = RedLine.of(model);
+        largest = all.stream().mapToDouble(RedLine::size).reduce(1, Math::max);
     }
 
     /** A solution that meets them all, once they have been checked. */
@@ -54,9 +54,9 @@ final class Conditions {
 
     ProgramBuilder network() {
         var program = model.network();
-        for (var condition : all) {
-            double missed = start == null ? 0 : Math.min(0, start.value(condition.margin()));
-            program.write(condition.label(), () -> program.requireAtLeast(condition.margin(), Linear.constant(missed)));
+        for (var redLine : all) {
+            double missed = start == null ? 0 : Math.min(0, start.value(redLine.margin()));
+            program.write(redLine.label(), () -> program.requireAtLeast(redLine.margin(), Linear.constant(missed)));
         }
         return program;
     }
@@ -64,7 +64,7 @@ final class Conditions {
     /** Of a program that is {@link #network} with an objective.  */
     Optional<ShadowPrice> priceOfCap(Program solved, Solution solution) {
         return all.stream()
-                .filter(condition -> condition.parameter().equals(StudySettings.CO2_CAP))
+                .filter(redLine -> redLine.parameter().equals(StudySettings.CO2_CAP))
                 .findFirst()
                 .map(cap -> new ShadowPrice(
                         cap.holder().id(),
@@ -77,12 +77,12 @@ final class Conditions {
     }
 
     /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */
-    void check(ProgramSolver planner, ProgressSpan stage) throws NoPlan {
+    void check(ProgramSolver programs, ProgressSpan progress) throws NoPlan {
         if (all.isEmpty()) {
             return;
         }
-        var joint = stage.part(0, 0.5)
-                .run(Message.of("study.stage.conditions"), monitor -> leastConcession(planner, all, monitor));
+        var joint = progress.part(0, 0.5)
+                .run(Message.of("study.stage.conditions"), monitor -> leastConcession(programs, all, monitor));
         if (missed(joint).isEmpty()) {
             start = joint.solution();
             return;
@@ -91,57 +91,56 @@ final class Conditions {
                 .filter(i -> joint.solution().dual(joint.rows().get(i)) * size(all.get(i)) > 1e-4 * largest)
                 .mapToObj(all::get)
                 .toList();
-        var singles = stage.part(0.5, 1)
+        var singles = progress.part(0.5, 1)
                 .runAll(
                         Message.of("study.stage.conditions"),
                         clashing.stream()
                                 .<ProgressSpan.Task<Trial>>map(one -> monitor ->
-                                        clashing.size() == 1 ? joint : leastConcession(planner, List.of(one), monitor))
+                                        clashing.size() == 1 ? joint : leastConcession(programs, List.of(one), monitor))
                                 .toList());
         var ways = Stream.concat(
                         Stream.of(joint),
                         singles.stream().filter(trial -> missed(trial).size() == 1))
                 .collect(Collectors.toMap(this::missed, this::concession, (first, same) -> first, LinkedHashMap::new));
         var names = clashing.stream()
-                .map(condition -> condition.words(model.project(), condition.asked()))
+                .map(redLine -> redLine.words(model.project(), redLine.asked()))
                 .toList();
-        throw NoPlan.ofDemands(
+        throw NoPlan.ofRedLines(
                 Message.of(names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Phrases.all(names)),
                 List.copyOf(ways.values()));
     }
 
-    private double size(Condition condition) {
-        return Math.max(condition.size(), Math.max(1, 0.01 * largest));
+    private double size(RedLine redLine) {
+        return Math.max(redLine.size(), Math.max(1, 0.01 * largest));
     }
 
     /** Minimises the sum of the concessions, each as a share of what was asked. */
-    private Trial leastConcession(ProgramSolver planner, List<Condition> willing, Monitor monitor) throws NoPlan {
+    private Trial leastConcession(ProgramSolver programs, List<RedLine> willing, Monitor monitor) throws NoPlan {
         var program = model.network();
         var rows = new ArrayList<Integer>();
         var sum = new Linear.Sum();
-        for (var condition : all) {
+        for (var redLine : all) {
             var lack = program.addColumn(0, Double.POSITIVE_INFINITY);
-            rows.add(program.requireAtLeast(condition.margin().plus(lack), Linear.ZERO));
-            sum.add(lack, (willing.contains(condition) ? 1 : RELUCTANCE) * largest / size(condition));
+            rows.add(program.requireAtLeast(redLine.margin().plus(lack), Linear.ZERO));
+            sum.add(lack, (willing.contains(redLine) ? 1 : RELUCTANCE) * largest / size(redLine));
         }
-        return new Trial(planner.solve(program.minimise(sum.total()), null, Message.NONE, monitor), rows);
+        return new Trial(programs.solve(program.minimise(sum.total()), null, Message.NONE, monitor), rows);
     }
 
-    private List<Condition> missed(Trial trial) {
+    private List<RedLine> missed(Trial trial) {
         return all.stream()
-                .filter(condition ->
-                        trial.solution().value(condition.margin()) < -Tolerances.FEASIBILITY * size(condition))
+                .filter(redLine -> trial.solution().value(redLine.margin()) < -Tolerances.FEASIBILITY * size(redLine))
                 .toList();
     }
 
     private Concession concession(Trial trial) {
         var words = new ArrayList<Message>();
         var changes = new ArrayList<Variant.Change>();
-        for (var condition : missed(trial)) {
-            double value = condition.conceding(-trial.solution().value(condition.margin()));
-            words.add(condition.words(model.project(), value));
+        for (var redLine : missed(trial)) {
+            double value = redLine.conceding(-trial.solution().value(redLine.margin()));
+            words.add(redLine.words(model.project(), value));
             changes.add(new Variant.Change(
-                    condition.holder().id(), condition.parameter().key(), new Value.Amount(value)));
+                    redLine.holder().id(), redLine.parameter().key(), new Value.Amount(value)));
         }
         return new Concession(Phrases.all(words), changes);
     }

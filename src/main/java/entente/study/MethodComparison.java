@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Adds to a result all that a room is shown beside it, and reports each part as it is found. A stop keeps what is there. */
-final class Survey {
-    private final ProgramSolver planner;
-    private final ProgressSpan stage;
+final class MethodComparison {
+    private final ProgramSolver programs;
+    private final ProgressSpan progress;
     private final Result first;
     private final Map<Method, Plan> plans = new EnumMap<>(Method.class);
     private final Map<Method, Message> excuses = new EnumMap<>(Method.class);
@@ -26,9 +26,9 @@ final class Survey {
     private List<Result.Level> levels;
     private List<PayoffRow> payoff;
 
-    Survey(ProgramSolver planner, ProgressSpan stage, Result first) {
-        this.planner = planner;
-        this.stage = stage;
+    MethodComparison(ProgramSolver programs, ProgressSpan progress, Result first) {
+        this.programs = programs;
+        this.progress = progress;
         this.first = first;
         levels = first.levels();
         payoff = first.payoff();
@@ -45,10 +45,10 @@ final class Survey {
             var deal =
                     actors > 0 && first.scales().size() == actors ? compareMethods(known) : Optional.<LeastCo2>empty();
             if (deal.isPresent() && !levels.isEmpty()) {
-                traceCurve(deal.get(), stage.part(0.3, 0.7));
+                traceCurve(deal.get(), progress.part(0.3, 0.7));
             }
             if (payoff.isEmpty()) {
-                payoff = new Extremes(planner, new ConcurrentLinkedQueue<>()).payoff(stage.part(0.7, 1));
+                payoff = new ActorBounds(programs, new ConcurrentLinkedQueue<>()).payoff(progress.part(0.7, 1));
             }
             return result(true);
         } catch (NoPlan noPlan) {
@@ -57,18 +57,19 @@ final class Survey {
     }
 
     private Optional<LeastCo2> compareMethods(Optional<LeastCo2> known) throws NoPlan {
-        add(Method.LEAST_COST, stage.part(0, 0.05), "study.stage.leastCost", planner::leastCost);
-        var bargain = known.map(LeastCo2::bargain).orElseGet(() -> new Bargain(planner, first.scales()));
+        add(Method.LEAST_COST, progress.part(0, 0.05), "study.stage.leastCost", programs::leastCost);
+        var satisfactionModel =
+                known.map(LeastCo2::satisfactionModel).orElseGet(() -> new SatisfactionModel(programs, first.scales()));
         if (known.isEmpty()) {
-            bargain.protectUnranked(stage.part(0.05, 0.07));
+            satisfactionModel.protectUnranked(progress.part(0.05, 0.07));
         }
-        add(Method.GOAL, stage.part(0.07, 0.12), "study.stage.goal", new GoalProgramming(bargain)::solve);
-        var fair = known.orElseGet(() -> new LeastCo2(bargain, new Leximin(bargain)));
-        fair.deal().raiseAll(stage.part(0.12, 0.25));
+        add(Method.GOAL, progress.part(0.07, 0.12), "study.stage.goal", new GoalProgramming(satisfactionModel)::solve);
+        var fair = known.orElseGet(() -> new LeastCo2(satisfactionModel, new Leximin(satisfactionModel)));
+        fair.deal().raiseAll(progress.part(0.12, 0.25));
         levels = fair.deal().levels();
         add(
                 Method.LEXIMIN,
-                stage.part(0.25, 0.3),
+                progress.part(0.25, 0.3),
                 "study.stage.co2",
                 monitor -> fair.at(first.project().study().deterioration(), monitor));
         return Optional.of(fair).filter(found -> plans.containsKey(Method.LEXIMIN));
@@ -112,7 +113,7 @@ final class Survey {
     }
 
     private void report() {
-        stage.watcher().found(result(false));
+        progress.watcher().found(result(false));
     }
 
     private Result result(boolean isComplete) {

@@ -23,26 +23,26 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Explains a window that cannot be served, and keeps the days before its first shortfall. */
-final class Breakdown {
+final class RollingInfeasibility {
 
     private final Project project;
     private final Solvers solvers;
-    private final Operator lenient;
+    private final RollingHorizon lenient;
 
-    Breakdown(Project project, Solvers solvers) {
+    RollingInfeasibility(Project project, Solvers solvers) {
         this.project = project;
         this.solvers = solvers;
-        lenient = new Operator(project, solvers, true);
+        lenient = new RollingHorizon(project, solvers, true);
     }
 
-    NoPlan explain(Operator.Course course, Monitor monitor) throws NoPlan {
+    NoPlan explain(RollingHorizon.RollingState state, Monitor monitor) throws NoPlan {
         var windows = lenient.windows;
         double[] values = new double[windows.program.columns()];
         int[] ordinary = IntStream.range(0, values.length)
                 .filter(column -> !windows.isShortfall(column))
                 .toArray();
-        IntStream.range(0, ordinary.length).forEach(column -> values[ordinary[column]] = course.values()[column]);
-        var span = lenient.window(course.reached());
+        IntStream.range(0, ordinary.length).forEach(column -> values[ordinary[column]] = state.values()[column]);
+        var span = lenient.window(state.reached());
         int[] columns = windows.columns(span);
         var horizon = project.horizon();
         try (var session = solvers.session()) {
