@@ -6,6 +6,7 @@ import entente.files.ProjectLines;
 import entente.files.ProjectReader;
 import entente.files.TextFiles;
 import entente.lp.search.Solvers;
+import entente.project.Method;
 import entente.project.StudySettings;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
@@ -14,15 +15,16 @@ import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Request;
+import entente.study.methods.Methods;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,8 +82,8 @@ final class ProjectOptions {
         var read = ProjectReader.read(file.toString(), text);
         var allSettings = new ArrayList<>(settings);
         var problems = new ArrayList<Problem>();
-        var chosenMethod = choose("--method", method, StudySettings.Method.values(), problems);
-        chosenMethod.ifPresent(chosen -> allSettings.add("study.method=" + Parameter.keyword(chosen)));
+        var chosenMethod = choose("--method", method, StudySettings.METHODS, Method::key, problems);
+        chosenMethod.ifPresent(chosen -> allSettings.add("study.method=" + chosen.key()));
         var overrides = new Overrides(
                 chosenVariant,
                 allSettings,
@@ -89,12 +91,9 @@ final class ProjectOptions {
                 steps == null ? OptionalInt.empty() : OptionalInt.of(steps));
         var loaded = overrides.applyTo(read);
 
-        var chosenSolver = choose("--solver", solver, Solvers.Choice.values(), problems);
+        var chosenSolver = choose("--solver", solver, List.of(Solvers.Choice.values()), Parameter::keyword, problems);
         var request = new Request(deteriorations(problems), payoff, chosenSolver.orElse(Solvers.Choice.AUTO));
-        boolean isFairDeal = loaded.project()
-                .study()
-                .values()
-                .is(StudySettings.METHOD, Parameter.keyword(StudySettings.Method.LEXIMIN));
+        boolean isFairDeal = loaded.project().study().values().is(StudySettings.METHOD, Methods.LEXIMIN.key());
         if (!deteriorations.isEmpty() && !isFairDeal) {
             problems.add(Problem.error("--deterioration", "", Text.of("cli.deteriorationNeedsLeximin")));
         }
@@ -108,15 +107,19 @@ final class ProjectOptions {
         return new Job(new Loaded(loaded.project(), problems), request);
     }
 
-    private static <E extends Enum<E>> Optional<E> choose(
-            String option, @Nullable String typed, E[] choices, List<Problem> problems) {
-        var keywords = Arrays.stream(choices).map(Parameter::keyword).toList();
+    private static <E> Optional<E> choose(
+            String option,
+            @Nullable String typed,
+            List<E> choices,
+            Function<E, String> keyword,
+            List<Problem> problems) {
+        var keywords = choices.stream().map(keyword).toList();
         if (typed != null && !keywords.contains(typed)) {
             problems.add(Problem.error(
                     option, "", Text.of("cli.unknownChoice", Text.quoted(typed), Suggestions.choices(keywords))));
         }
-        return Arrays.stream(choices)
-                .filter(choice -> Parameter.keyword(choice).equals(typed))
+        return choices.stream()
+                .filter(choice -> keyword.apply(choice).equals(typed))
                 .findFirst();
     }
 

@@ -4,15 +4,16 @@ import entente.files.Exports;
 import entente.present.Summary;
 import entente.present.chart.life.Fronts;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.check.BadInput;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.front.CostFront;
+import entente.study.methods.Methods;
+import entente.study.methods.Study;
 import entente.text.Text;
 import entente.text.UserText;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ final class ReportCommand extends SolveCommand {
         var result = Study.run(project, request.surveying(), watcher);
         String occasion = occasion(project).text();
         boolean compares = options.variant == null
-                && !result.front().isEmpty()
+                && !CostFront.in(result).isEmpty()
                 && out.stream().anyMatch(file -> ends(file, ".pdf"));
         var fronts = compares ? withVariants(result, request, watcher) : Fronts.of(result);
         for (Path file : out) {
@@ -68,15 +69,14 @@ final class ReportCommand extends SolveCommand {
 
     /** The base project's front, and that of each variant that has one. */
     private Fronts withVariants(Result base, Request request, Watcher watcher) throws BadInput {
-        var all = new ArrayList<>(List.of(new Fronts.Named(Text.of("window.baseProject"), base.front())));
+        var all = new ArrayList<>(List.of(new Fronts.Named(Text.of("window.baseProject"), CostFront.in(base))));
         for (var variant : base.project().variants().values()) {
             var loaded = options.load(Optional.of(variant.id())).loaded();
             try {
-                if (loaded.sound().study().method() == StudySettings.Method.PARETO) {
+                if (loaded.sound().study().method() == Methods.PARETO) {
                     all.add(new Fronts.Named(
                             UserText.oneLine(variant.name()),
-                            Study.run(loaded.project(), Request.PLAIN.on(request.solver()), watcher)
-                                    .front()));
+                            CostFront.in(Study.run(loaded.project(), Request.PLAIN.on(request.solver()), watcher))));
                 }
             } catch (NoPlan | BadInput without) {
                 leftOut.add(Text.of("cli.frontLeftOut", Text.quoted(variant.name()), variant.id()));
@@ -88,7 +88,7 @@ final class ReportCommand extends SolveCommand {
     @Override
     String words(Result result, double seconds) {
         var lines = new ArrayList<>(List.of(new Summary(result).verdict()));
-        if (!result.alternatives().isComplete()) {
+        if (!result.isComplete()) {
             lines.add(Text.of("cli.reportIncomplete"));
         }
         lines.addAll(leftOut);

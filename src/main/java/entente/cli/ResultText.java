@@ -9,13 +9,16 @@ import entente.present.table.ShadowTable;
 import entente.present.table.SizingTables;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.StudySettings.Method;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
 import entente.study.Result;
 import entente.study.Scale;
-import entente.study.Spread;
 import entente.study.Standing;
+import entente.study.explain.Spread;
+import entente.study.fairness.Co2Curve;
+import entente.study.front.CostFront;
+import entente.study.methods.Methods;
+import entente.study.scales.PayoffTable;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -50,9 +53,9 @@ final class ResultText {
         text.append(Text.of("cli.subtitle", summary.horizon(), summary.proof(), Numbers.fixed(seconds, 1)))
                 .append("\n\n");
         text.append(summary.verdict()).append('\n');
-        text.append(result.front().size() > 1 ? summary.whichPlan() + " " : "");
+        text.append(CostFront.in(result).size() > 1 ? summary.whichPlan() + " " : "");
         text.append(Text.of("cli.totals", summary.totalCost(), summary.co2()));
-        if (project.study().method() == Method.GOAL) {
+        if (project.study().method() == Methods.GOAL) {
             text.append(' ').append(Text.of("cli.satisfactionSum", Numbers.fixed(result.satisfactionSum(), 3)));
         }
         text.append("\n\n")
@@ -155,7 +158,7 @@ final class ResultText {
     private String curve() {
         var table = table("rrrr", "deterioration", "co2", "co2Change", "totalCost");
         double atDeal = result.plan().ledger().co2();
-        for (var point : result.curve()) {
+        for (var point : Co2Curve.in(result)) {
             var ledger = point.plan().ledger();
             table.add(List.of(
                     Numbers.percent(point.deterioration()),
@@ -167,7 +170,7 @@ final class ResultText {
     }
 
     private String payoff() {
-        if (result.payoff().isEmpty()) {
+        if (PayoffTable.in(result).isEmpty()) {
             return "";
         }
         var actors = project.actors();
@@ -175,7 +178,7 @@ final class ResultText {
         actors.forEach(actor -> headings.add(actor.name()));
         var table = new TextTable("l" + "r".repeat(actors.size()), headings);
         var worst = new ArrayList<>(List.of(Text.of("result.heading.worst")));
-        for (var row : result.payoff()) {
+        for (var row : PayoffTable.in(result)) {
             var cells = new ArrayList<>(List.of(row.actor().name()));
             for (var other : actors) {
                 Double outcome = row.outcomes().get(other.id());

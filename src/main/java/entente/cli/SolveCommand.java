@@ -3,14 +3,15 @@ package entente.cli;
 import entente.files.ResultJson;
 import entente.files.SavedSearch;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.methods.Methods;
+import entente.study.methods.Study;
+import entente.study.rolling.Designs;
 import entente.text.Message;
 import entente.text.Text;
 import java.io.IOException;
@@ -50,7 +51,7 @@ class SolveCommand implements Callable<Integer> {
         Terminal.list(job.loaded().problems(), terminal.err());
         var watcher = new StageLog(terminal, interrupted, allowedSeconds);
         try {
-            var result = project.study().method() == StudySettings.Method.SIZING_FRONT
+            var result = project.study().method() == Methods.SIZING_FRONT
                     ? search(project, job.request(), watcher)
                     : solve(project, job.request(), watcher);
             if (terminal.json()) {
@@ -83,7 +84,7 @@ class SolveCommand implements Callable<Integer> {
     private Result search(Project project, Request request, StageLog log) throws NoPlan, BadInput {
         var saved = new SavedSearch(options.file, project, occasion(project));
         var earlier = saved.read();
-        earlier.flatMap(result -> result.extras().designs())
+        earlier.flatMap(result -> Designs.in(result))
                 .ifPresent(designs -> terminal.err()
                         .println(
                                 Text.of("cli.searchResumed", designs.simulated().size())));
@@ -100,7 +101,7 @@ class SolveCommand implements Callable<Integer> {
 
             @Override
             public void growing(Result soFar) {
-                int count = soFar.extras().designs().orElseThrow().simulated().size();
+                int count = Designs.in(soFar).orElseThrow().simulated().size();
                 if (count % 20 == 0) {
                     terminal.err().println(Text.of("cli.simulated", count));
                 }

@@ -1,5 +1,6 @@
 package entente.files;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import entente.model.appraisal.Appraisal;
@@ -11,7 +12,6 @@ import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.project.Project;
 import entente.project.Scenario;
-import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
@@ -19,8 +19,14 @@ import entente.project.component.GasStorage;
 import entente.project.economics.Co2Scope;
 import entente.project.parameter.Parameter;
 import entente.study.Result;
-import entente.study.Spread;
 import entente.study.Standing;
+import entente.study.explain.ShadowPrices;
+import entente.study.explain.Spread;
+import entente.study.fairness.Co2Curve;
+import entente.study.front.CostFront;
+import entente.study.methods.Methods;
+import entente.study.rolling.Designs;
+import entente.study.rolling.PerfectForesight;
 import entente.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,22 +38,24 @@ import java.util.stream.Stream;
 
 /** The objects that --json prints. Their keys are promised to scripts: add, and never rename. */
 public final class ResultJson {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
     private ResultJson() {}
 
     public static ObjectNode of(Result result, List<Problem> warnings, double seconds) {
         var project = result.project();
         var plan = result.plan();
         var root = withStatus(result.isOptimal() ? "optimal" : "feasible")
-                .put("gap", result.gap())
-                .put("method", Parameter.keyword(project.study().method()))
+                .put("gap", result.proof().gap())
+                .put("method", project.study().method().key())
                 .put("currency", project.economics().currency())
                 .put("steps", project.horizon().steps());
         putPlan(root, result, plan);
-        if (project.study().method() == Method.GOAL) {
+        if (project.study().method() == Methods.GOAL) {
             root.put("satisfaction_sum", result.satisfactionSum());
         }
         putSizes(root, project, plan.sizes());
-        for (var point : result.front()) {
+        for (var point : CostFront.in(result)) {
             var node = root.withArrayProperty("front").addObject();
             putPlan(node, result, point);
             putSizes(node, project, point.sizes());
@@ -71,13 +79,13 @@ public final class ResultJson {
         root.put("operating_cost", plan.ledger().operatingCost());
         putScenarios(root, result);
         putOperation(root, plan);
-        result.extras().foresight().ifPresent(best -> {
+        PerfectForesight.in(result).ifPresent(best -> {
             var node = root.putObject("perfect_foresight")
                     .put("operating_cost", best.ledger().operatingCost());
             putPlan(node, result, best);
             putOperation(node, best);
         });
-        result.extras().designs().ifPresent(designs -> {
+        Designs.in(result).ifPresent(designs -> {
             var front = root.put("simulated", designs.simulated().size())
                     .put("search_complete", designs.isComplete())
                     .putArray("front");
@@ -89,7 +97,7 @@ public final class ResultJson {
                 putSizes(node, project, sizes);
             });
         });
-        result.extras().prices().forEach(price -> putPrice(root, project, price));
+        ShadowPrices.in(result).forEach(price -> putPrice(root, project, price));
         plan.unserved()
                 .forEach((id, amount) -> root.withObjectProperty("unserved").put(id, amount));
         var contracts = root.putObject("contracts");
@@ -99,22 +107,13 @@ public final class ResultJson {
                     .put("quantity", plan.quantity(contract))
                     .put("price", plan.price(contract));
         }
-        for (var level : result.levels()) {
-            var entry = root.withArrayProperty("levels").addObject().put("satisfaction", level.satisfaction());
-            level.actors().forEach(entry.putArray("actors")::add);
-        }
-        for (var point : result.curve()) {
+        for (var point : Co2Curve.in(result)) {
             putPlan(
                     root.withArrayProperty("co2_curve").addObject().put("deterioration", point.deterioration()),
                     result,
                     point.plan());
         }
-        for (var row : result.payoff()) {
-            var entry = root.withObjectProperty("payoff").putObject(row.actor().id());
-            row.best().ifPresent(best -> entry.put("best", best));
-            row.worst().ifPresent(worst -> entry.put("worst", worst));
-            row.outcomes().forEach(entry.putObject("outcomes")::put);
-        }
+        result.findings().forEach(finding -> root.setAll(MAPPER.<ObjectNode>valueToTree(finding.resultKeys())));
         Text.each(result.notes()).forEach(root.putArray("notes")::add);
         putProblems(root, "warnings", warnings);
         root.putObject("solver")

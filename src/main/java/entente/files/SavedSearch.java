@@ -1,10 +1,10 @@
 package entente.files;
 
 import entente.project.Project;
-import entente.project.StudySettings;
-import entente.study.Designs;
 import entente.study.Result;
 import entente.study.Run;
+import entente.study.rolling.Designs;
+import entente.study.rolling.SizingFrontMethod;
 import entente.text.Message;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,8 +23,8 @@ public final class SavedSearch {
 
     public SavedSearch(Path projectFile, Project project, Message label) {
         folder = RunFolder.beside(projectFile);
-        var anyBudget =
-                project.with(project.study().id(), StudySettings.SIMULATIONS, StudySettings.SIMULATIONS.fallback());
+        var anyBudget = project.with(
+                project.study().id(), SizingFrontMethod.SIMULATIONS, SizingFrontMethod.SIMULATIONS.fallback());
         id = "search-" + ProjectWriter.fingerprint(anyBudget);
         this.label = label;
     }
@@ -48,7 +48,7 @@ public final class SavedSearch {
     /** A search that is complete needs no copy. */
     public void end(Result result) throws IOException {
         saved = Instant.now();
-        if (result.extras().designs().filter(Designs::isComplete).isPresent()) {
+        if (Designs.in(result).filter(Designs::isComplete).isPresent()) {
             folder.delete(id);
         } else {
             folder.write(new Run(id, label, "", saved, result));

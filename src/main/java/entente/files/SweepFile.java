@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import entente.project.check.BadInput;
 import entente.project.edit.Knob;
-import entente.study.Sweep;
+import entente.study.sweep.Sweep;
 import entente.text.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -5,15 +5,20 @@ import entente.model.appraisal.Wear;
 import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.project.StudySettings;
-import entente.project.StudySettings.Method;
 import entente.project.component.Carrier;
 import entente.project.component.Demand;
 import entente.project.economics.Co2Scope;
 import entente.project.parameter.Parameter;
-import entente.study.Designs;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.FairnessLevels;
+import entente.study.front.CostFront;
+import entente.study.methods.ComparedMethods;
+import entente.study.rolling.Designs;
+import entente.study.rolling.PerfectForesight;
+import entente.study.rolling.RollingMethod;
 import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -31,12 +36,12 @@ public record Summary(Result result) {
 
     /** What the front spans, or who would sign and how evenly they fare. */
     public String verdict() {
-        var extras = result.extras();
-        return result.front().size() > 1
+
+        return CostFront.in(result).size() > 1
                 ? span()
-                : extras.designs()
+                : Designs.in(result)
                         .map(this::designs)
-                        .or(() -> extras.foresight().map(this::ignorance))
+                        .or(() -> PerfectForesight.in(result).map(this::ignorance))
                         .orElseGet(this::agreement);
     }
 
@@ -66,13 +71,13 @@ public record Summary(Result result) {
                 / Discounting.of(result.project()).moneyFactor();
         return Text.of(
                 result.isOptimal() ? "result.verdict.asForesight" : "result.verdict.ignorance",
-                Numbers.rounded(result.project().study().values().number(StudySettings.LOOK_AHEAD)),
+                Numbers.rounded(result.project().study().values().number(RollingMethod.LOOK_AHEAD)),
                 money(loss));
     }
 
     private String span() {
-        var cheapest = result.front().get(0).ledger();
-        var cleanest = result.front().get(result.front().size() - 1).ledger();
+        var cheapest = CostFront.in(result).get(0).ledger();
+        var cleanest = CostFront.in(result).get(CostFront.in(result).size() - 1).ledger();
         return Text.of(
                 "result.verdict.front",
                 Numbers.co2(cheapest.co2() - cleanest.co2()),
@@ -81,10 +86,10 @@ public record Summary(Result result) {
 
     /** Which point of the front or of the CO₂ curve the plan is. */
     public String whichPlan() {
-        int point = result.front().indexOf(result.plan());
+        int point = CostFront.in(result).indexOf(result.plan());
         return point >= 0
-                ? Text.of("result.pointShown", point + 1, result.front().size())
-                : result.curve().stream()
+                ? Text.of("result.pointShown", point + 1, CostFront.in(result).size())
+                : Co2Curve.in(result).stream()
                         .filter(each -> each.plan().equals(result.plan()))
                         .findFirst()
                         .map(each -> Text.of("window.otherPlan", Numbers.percent(each.deterioration())))
@@ -173,7 +178,7 @@ public record Summary(Result result) {
         if (project.study().method().rolls()) {
             notes.add(Text.of("result.twoCosts"));
         }
-        result.extras().designs().ifPresent(designs -> notes.add(Text.of("result.bestDesign")));
+        Designs.in(result).ifPresent(designs -> notes.add(Text.of("result.bestDesign")));
         double partLoad = Discounting.of(project).repeats()
                 * Wear.of(result.plan()).stream()
                         .mapToDouble(Wear::partLoadCost)
@@ -217,12 +222,12 @@ public record Summary(Result result) {
 
     /** Whether the plan is proven best, or within which gap. */
     public String proof() {
-        if (result.gap() >= 1) {
+        if (result.proof().gap() >= 1) {
             return Text.of("result.unproven");
         }
         return result.isOptimal()
                 ? Text.of("result.optimal")
-                : Text.of("result.withinGap", Numbers.percent(result.gap()));
+                : Text.of("result.withinGap", Numbers.percent(result.proof().gap()));
     }
 
     public String horizon() {
@@ -233,7 +238,7 @@ public record Summary(Result result) {
     /** A sentence for each level of the fair deal, lowest first. */
     public List<String> levels() {
         var sentences = new ArrayList<String>();
-        for (var level : result.levels()) {
+        for (var level : FairnessLevels.in(result)) {
             String held = Text.all(level.actors().stream()
                     .map(id -> Names.ofAccount(result.project(), id).text())
                     .toList());
@@ -248,13 +253,15 @@ public record Summary(Result result) {
     /** A sentence for each method that has no plan, or a plan that someone would not sign. */
     public List<String> objections() {
         var sentences = new ArrayList<String>();
-        for (var method : Method.values()) {
-            var refusing = Optional.ofNullable(result.alternatives().plans().get(method)).stream()
+        for (var method : StudySettings.METHODS) {
+            var refusing = Optional.ofNullable(
+                            ComparedMethods.in(result).byMethod().get(method))
+                    .stream()
                     .flatMap(plan -> result.standingsIn(plan).stream())
                     .filter(Standing::refuses)
                     .toList();
             String objection = refusing.isEmpty()
-                    ? result.alternatives()
+                    ? ComparedMethods.in(result)
                             .excuses()
                             .getOrDefault(method, Message.NONE)
                             .text()

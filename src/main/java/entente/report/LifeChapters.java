@@ -11,6 +11,8 @@ import entente.present.table.FrontTables;
 import entente.present.table.LifeTables;
 import entente.present.table.SizingTables;
 import entente.study.Result;
+import entente.study.front.CostFront;
+import entente.study.rolling.Designs;
 import entente.text.Text;
 import java.io.IOException;
 
@@ -19,7 +21,7 @@ record LifeChapters(Result result, Pages pages) {
     private static final Shade SHADE = Shade.LIGHT;
 
     void front(Fronts fronts) throws IOException {
-        var points = result.front();
+        var points = CostFront.in(result);
         if (points.size() < 2) {
             return;
         }
@@ -40,7 +42,7 @@ record LifeChapters(Result result, Pages pages) {
     /** The design that is picked out is the result's own plan. */
     void sizing() throws IOException {
         var project = result.project();
-        var designs = result.extras().designs();
+        var designs = Designs.in(result);
         if (designs.isPresent()) {
             var shown = designs.get().shown(project);
             var charts = new SizingCharts(

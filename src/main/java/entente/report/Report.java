@@ -32,9 +32,12 @@ import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.time.Horizon.Span;
 import entente.study.Result;
-import entente.study.Spread;
 import entente.study.Standing;
-import entente.study.Tradeoff;
+import entente.study.explain.Spread;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.Tradeoff;
+import entente.study.front.CostFront;
+import entente.study.methods.ComparedMethods;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -112,7 +115,7 @@ public final class Report {
         pages.space();
         pages.write(summary.verdict(), Typeface.SEMI_BOLD, 15, SHADE.accent(), 4);
         pages.write(
-                ((result.front().isEmpty() ? "" : summary.whichPlan()) + " " + summary.totals()).strip(),
+                ((CostFront.in(result).isEmpty() ? "" : summary.whichPlan()) + " " + summary.totals()).strip(),
                 Typeface.REGULAR,
                 11,
                 SHADE.ink(),
@@ -150,7 +153,7 @@ public final class Report {
     }
 
     private void fairness() throws IOException {
-        if (result.alternatives().plans().size() > 1) {
+        if (ComparedMethods.in(result).byMethod().size() > 1) {
             chapter("fairness");
             pages.figure(SatisfactionBars.ofMethods(result, SHADE), 0);
             for (String sentence : Stream.concat(summary.objections().stream(), summary.levels().stream())
@@ -161,11 +164,11 @@ public final class Report {
             pages.table(tables.methods());
             pages.table(tables.payoff());
         }
-        if (result.curve().size() > 1) {
+        if (Co2Curve.in(result).size() > 1) {
             chapter("co2");
             pages.figure(TradeoffChart.of(result, OptionalInt.empty(), SHADE), 0);
             pages.table(tables.curve());
-            pages.table(tables.toll(new Tradeoff(result.curve()).knee().orElse(0)));
+            pages.table(tables.toll(new Tradeoff(Co2Curve.in(result)).knee().orElse(0)));
         }
     }
 

@@ -22,7 +22,8 @@ import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.time.Horizon;
 import entente.study.Result;
-import entente.study.Spread;
+import entente.study.explain.Spread;
+import entente.study.front.CostFront;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -90,7 +91,8 @@ public final class Spreadsheets {
                     "front",
                     FrontTables.points(result),
                     FrontTables.sizes(
-                            project, result.front().stream().map(Plan::sizes).toList()));
+                            project,
+                            CostFront.in(result).stream().map(Plan::sizes).toList()));
             add(
                     book,
                     "life",

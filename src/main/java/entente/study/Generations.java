@@ -13,16 +13,16 @@ import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.problem.Problem;
 
 /** NSGA-II that judges each generation as a whole, so that its members can be solved on all cores. */
-final class Generations extends NSGAII {
+public final class Generations extends NSGAII {
     /** Gives each member its objectives, and any constraints. */
-    interface Judge {
+    public interface Judge {
         void judge(List<Solution> members) throws NoPlan;
     }
 
     private final Judge judge;
 
     /** The maker gives a member with its variables' bounds. The library's generator, which this seeds, is the calling thread's own. */
-    Generations(Supplier<Solution> maker, int population, long seed, Judge judge) {
+    public Generations(Supplier<Solution> maker, int population, long seed, Judge judge) {
         super(problem(maker));
         this.judge = judge;
         setInitialPopulationSize(population);
@@ -45,7 +45,7 @@ final class Generations extends NSGAII {
         };
     }
 
-    void next() throws NoPlan {
+    public void next() throws NoPlan {
         try {
             step();
         } catch (CompletionException ended) {
@@ -54,7 +54,7 @@ final class Generations extends NSGAII {
     }
 
     /** Before the first generation. The rest of it is random. */
-    void startWith(List<Solution> members) {
+    public void startWith(List<Solution> members) {
         setInitialization(new InjectedInitialization(getProblem(), members));
     }
 

@@ -26,7 +26,7 @@ public final class NoPlan extends Exception {
     private transient Optional<Result> kept = Optional.empty();
 
     /** An operation that broke down, with the days before that. */
-    static NoPlan keeping(List<Message> explanation, Result beginning) {
+    public static NoPlan keeping(List<Message> explanation, Result beginning) {
         var noPlan = new NoPlan(Reason.INFEASIBLE, explanation);
         noPlan.kept = Optional.of(beginning);
         return noPlan;
@@ -36,7 +36,7 @@ public final class NoPlan extends Exception {
         return kept;
     }
 
-    NoPlan(Reason reason, List<Message> explanation) {
+    public NoPlan(Reason reason, List<Message> explanation) {
         this(reason, explanation, List.of());
     }
 
@@ -70,7 +70,7 @@ public final class NoPlan extends Exception {
     }
 
     /** An infeasible program, which the study has yet to explain. */
-    boolean isUnexplained() {
+    public boolean isUnexplained() {
         return reason == Reason.INFEASIBLE && explanation.isEmpty();
     }
 
@@ -80,7 +80,7 @@ public final class NoPlan extends Exception {
     }
 
     /** A search among a program's solutions. */
-    interface Search {
+    public interface Search {
         Solution run() throws Stopped;
     }
 
@@ -89,7 +89,7 @@ public final class NoPlan extends Exception {
     }
 
     /** Runs the search, and turns a stop into the end of the study. */
-    static Solution unlessStopped(Search search) throws NoPlan {
+    public static Solution unlessStopped(Search search) throws NoPlan {
         try {
             return search.run();
         } catch (Stopped stopped) {

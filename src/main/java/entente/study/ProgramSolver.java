@@ -3,6 +3,7 @@ package entente.study;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
+import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
@@ -27,22 +28,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the programs of one study to solutions in which no storage charges and discharges at once. */
-final class ProgramSolver {
+public final class ProgramSolver {
 
-    final PlanSpace model;
-    final RedLines redLines;
+    private final PlanSpace model;
+    private final RedLines redLines;
     private final Solver solver;
     private final Watcher watcher;
     private final Optional<Benders> benders;
     private final boolean leavesIntegersToHighs;
     private final DoubleAccumulator gap = new DoubleAccumulator(Math::max, 0);
 
-    ProgramSolver(PlanSpace model, Solver solver, Watcher watcher) {
+    public ProgramSolver(PlanSpace model, Solver solver, Watcher watcher) {
         this(model, solver, watcher, Optional.empty());
     }
 
     /** The decomposition is used where a program has scenarios and integers, and nothing else joins the scenarios. */
-    ProgramSolver(PlanSpace model, Solver solver, Watcher watcher, Optional<Benders> benders) {
+    public ProgramSolver(PlanSpace model, Solver solver, Watcher watcher, Optional<Benders> benders) {
         this.benders = benders;
         leavesIntegersToHighs = solver instanceof Solvers all && all.choice() == Solvers.Choice.HIGHS;
         this.model = model;
@@ -51,18 +52,18 @@ final class ProgramSolver {
         redLines = new RedLines(model);
     }
 
-    ProgramSolver(PlanSpace model, Solver solver) {
+    public ProgramSolver(PlanSpace model, Solver solver) {
         this(model, solver, Watcher.NONE);
     }
 
-    record Cheapest(Plan plan, List<ShadowPrice> prices) {}
+    public record Cheapest(Plan plan, List<ShadowPrice> prices) {}
 
-    Plan leastCost(Monitor monitor) throws NoPlan {
+    public Plan leastCost(Monitor monitor) throws NoPlan {
         return cheapest(monitor).plan();
     }
 
     /** A search among pressures holds more than the whole numbers, so its duals are no shadow prices. */
-    Cheapest cheapest(Monitor monitor) throws NoPlan {
+    public Cheapest cheapest(Monitor monitor) throws NoPlan {
         var program = redLines.network().minimise(model.costAndWaste());
         var solution = solve(program, redLines.start(), Message.of("study.noLeastCost"), true, monitor);
         return new Cheapest(
@@ -76,35 +77,32 @@ final class ProgramSolver {
     }
 
     /** Whether a program may take many solves, so that a stop should keep what there is. */
-    boolean searches() {
+    public boolean searches() {
         return model.hasIntegers() || !model.vessels().isEmpty();
     }
 
     /** For a solution whose waste is its point, such as an actor's worst. */
-    void reportUntidied(Solution solution) {
+    public void reportUntidied(Solution solution) {
         watcher.solved(() -> model.plan(solution));
     }
 
-    /** For a study that ends before its last program, of which nothing is then proven. */
-    void noteUnproven() {
-        gap.accumulate(1);
-    }
-
-    void noteGap(double cost, double bound) {
-        gap.accumulate(Solution.gap(cost, bound));
-    }
-
     /** The largest gap of any program so far. */
-    double gap() {
+    public double gap() {
         return gap.get();
     }
 
-    Plan auditedPlan(Solution solution) {
-        return Audit.passed(model.tidyPlan(solution));
+    /** The plan of a solution that stands by itself. */
+    public Plan auditedPlan(Solution solution) {
+        return Audit.passed(model.tidyPlan(solution)).with(model.proof(solution.gap()));
+    }
+
+    /** The plan of a solution that rests on the programs before it, as a deal does on the actors' targets. */
+    public Plan auditedDeal(Solution solution) {
+        return auditedPlan(solution).with(model.proof(gap()));
     }
 
     /** Minimises the objective over the bare network. */
-    Solution solve(Linear objective, Message ifUnbounded, Monitor monitor) throws NoPlan {
+    public Solution solve(Linear objective, Message ifUnbounded, Monitor monitor) throws NoPlan {
         return solve(model.network().minimise(objective), null, ifUnbounded, monitor);
     }
 
@@ -112,7 +110,8 @@ final class ProgramSolver {
      * @param feasible a solution of an earlier program that this one also allows
      * @param ifUnbounded the sentence that opens the explanation of an unbounded program
      */
-    Solution solve(Program program, @Nullable Solution feasible, Message ifUnbounded, Monitor monitor) throws NoPlan {
+    public Solution solve(Program program, @Nullable Solution feasible, Message ifUnbounded, Monitor monitor)
+            throws NoPlan {
         return solve(program, feasible, ifUnbounded, false, monitor);
     }
 
@@ -205,12 +204,31 @@ final class ProgramSolver {
     }
 
     /** See {@link Relaxations#attempt}. */
-    Solution attempted(Program program, Monitor monitor) throws NoPlan {
+    public Solution attempted(Program program, Monitor monitor) throws NoPlan {
         return NoPlan.unlessStopped(() -> Relaxations.of(solver, monitor).attempt(program));
     }
 
     /** An optimal, infeasible or unbounded answer, with no regard to integers and no refinement. */
-    Solution settled(Program program, Monitor monitor) throws NoPlan {
+    public Solution settled(Program program, Monitor monitor) throws NoPlan {
         return NoPlan.unlessStopped(() -> Relaxations.of(solver, monitor).solve(program));
+    }
+
+    public PlanSpace model() {
+        return model;
+    }
+
+    /** Finds out whether the red lines can all hold, before any other program is held to them. */
+    public void checkRedLines(ProgressSpan progress) throws NoPlan {
+        redLines.check(this, progress);
+    }
+
+    /** The network, with a row for each red line. */
+    public ProgramBuilder withinRedLines() {
+        return redLines.network();
+    }
+
+    /** A solution that keeps all red lines, once they have been checked. Null where there are none. */
+    public @Nullable Solution knownSolution() {
+        return redLines.start();
     }
 }

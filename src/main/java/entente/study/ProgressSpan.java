@@ -15,41 +15,41 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytesPerTask the heap that one running task needs, or zero for tasks that are all run on the calling thread
  */
-record ProgressSpan(Watcher watcher, long bytesPerTask, double from, double to) {
+public record ProgressSpan(Watcher watcher, long bytesPerTask, double from, double to) {
 
     /** Heap that one running program takes, for each entry of the network's matrix. */
     private static final long BYTES_PER_ENTRY = 330;
 
     /** The span of a whole study. */
-    static ProgressSpan of(Watcher watcher, PlanSpace model) {
+    public static ProgressSpan of(Watcher watcher, PlanSpace model) {
         return of(watcher, model.entries());
     }
 
     /** The same, for programs with about so many entries in their matrix. */
-    static ProgressSpan of(Watcher watcher, long entries) {
+    public static ProgressSpan of(Watcher watcher, long entries) {
         return new ProgressSpan(watcher, BYTES_PER_ENTRY * (entries + 1), 0, 1);
     }
 
     /** For programs so small that a second thread would only slow them down. */
-    static ProgressSpan onOneThread(Watcher watcher) {
+    public static ProgressSpan onOneThread(Watcher watcher) {
         return new ProgressSpan(watcher, 0, 0, 1);
     }
 
-    interface Task<T> {
+    public interface Task<T> {
         T run(Monitor monitor) throws NoPlan;
     }
 
     /** The part of this span between two shares of it. */
-    ProgressSpan part(double start, double end) {
+    public ProgressSpan part(double start, double end) {
         return new ProgressSpan(watcher, bytesPerTask, from + start * (to - from), from + end * (to - from));
     }
 
-    <T> T run(Message label, Task<T> task) throws NoPlan {
+    public <T> T run(Message label, Task<T> task) throws NoPlan {
         return runAll(label, List.of(task)).get(0);
     }
 
     /** Returns the tasks' results in their order. The first to fail stops the others, and its failure is thrown. */
-    <T> List<T> runAll(Message label, List<Task<T>> tasks) throws NoPlan {
+    public <T> List<T> runAll(Message label, List<Task<T>> tasks) throws NoPlan {
         if (tasks.isEmpty()) {
             return List.of();
         }

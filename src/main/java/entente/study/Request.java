@@ -1,8 +1,6 @@
 package entente.study;
 
 import entente.lp.search.Solvers;
-import entente.project.Project;
-import entente.project.StudySettings;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,14 +34,5 @@ public record Request(
 
     public Request resuming(Optional<Result> search) {
         return new Request(deteriorations, payoff, solver, survey, search);
-    }
-
-    /** Whether the result is of a search that this project only repeats, or gives another budget. */
-    public static boolean canResume(Result result, Project project) {
-        var budget = project.study().values().get(StudySettings.SIMULATIONS);
-        return result.extras().designs().isPresent()
-                && result.project()
-                        .with(project.study().id(), StudySettings.SIMULATIONS, budget)
-                        .asksTheSameAs(project);
     }
 }

@@ -2,10 +2,9 @@ package entente.study;
 
 import entente.lp.search.Solvers;
 import entente.model.plan.Plan;
+import entente.model.plan.Proof;
 import entente.project.Project;
-import entente.project.StudySettings.Method;
 import entente.text.Message;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,102 +14,94 @@ import java.util.stream.Stream;
 /**
  * What a study found. Every plan in it has passed the audit.
  *
- * @param gap the largest relative distance of any of its programs from a proven bound
- * @param levels of a fair deal, lowest first
+ * @param scales of the actors, by id
  * @param notes whole sentences on anything that is missing from it
+ * @param isComplete whether a study that keeps adding to its result, such as a search or a comparison, ran to its end
  */
 public record Result(
         Plan plan,
-        double gap,
         Map<String, Scale> scales,
-        List<Level> levels,
-        List<CurvePoint> curve,
-        List<PayoffRow> payoff,
+        List<Finding> findings,
         List<Message> notes,
-        Solvers.Tally tally,
-        Alternatives alternatives,
-        Extras extras) {
-    /** A plan with nothing around it yet. */
-    static Result of(Plan plan, double gap, Solvers.Tally tally, Extras extras) {
-        return new Result(
-                plan, gap, Map.of(), List.of(), List.of(), List.of(), List.of(), tally, Alternatives.NONE, extras);
+        Statistics statistics,
+        boolean isComplete) {
+    /** @param largestGap of any program that the study solved */
+    public record Statistics(Solvers.Tally tally, double largestGap) {}
+
+    public Result {
+        findings = List.copyOf(findings);
+        notes = List.copyOf(notes);
     }
 
-    public List<Plan> front() {
-        return extras.front();
+    /** A plan with nothing around it yet. */
+    public static Result of(Plan plan, Statistics statistics) {
+        return new Result(plan, Map.of(), List.of(), List.of(), statistics, false);
+    }
+
+    public <F extends Finding> Optional<F> find(Class<F> type) {
+        return findings.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** With this finding in place of any of its type. */
+    public Result with(Finding finding) {
+        var others = findings.stream().filter(other -> other.getClass() != finding.getClass());
+        return new Result(
+                plan, scales, Stream.concat(others, Stream.of(finding)).toList(), notes, statistics, isComplete);
+    }
+
+    public Result withScales(Map<String, Scale> others) {
+        return new Result(plan, others, findings, notes, statistics, isComplete);
+    }
+
+    public Result withNotes(List<Message> others) {
+        return new Result(plan, scales, findings, others, statistics, isComplete);
+    }
+
+    public Result with(Statistics other) {
+        return new Result(plan, scales, findings, notes, other, isComplete);
+    }
+
+    public Result complete(boolean hasEnded) {
+        return new Result(plan, scales, findings, notes, statistics, hasEnded);
     }
 
     /** Every plan that can be put in front, with repeats. */
     public Stream<Plan> plans() {
-        return Stream.of(
-                        Stream.of(plan),
-                        curve.stream().map(CurvePoint::plan),
-                        alternatives.plans().values().stream(),
-                        front().stream(),
-                        extras.foresight().stream())
-                .flatMap(plans -> plans);
-    }
-    /**
-     * What a survey found under each method, with the same targets.
-     *
-     * @param excuses why a method has no plan
-     * @param isComplete whether the survey ran to its end
-     */
-    public record Alternatives(Map<Method, Plan> plans, Map<Method, Message> excuses, boolean isComplete) {
-        static final Alternatives NONE = new Alternatives(Map.of(), Map.of(), false);
-
-        public Alternatives {
-            plans = Map.copyOf(plans);
-            excuses = Map.copyOf(excuses);
-        }
+        return Stream.concat(Stream.of(plan), findings.stream().flatMap(finding -> finding.plans().stream()));
     }
 
     /** The same with another of its plans in front, such as a point of the CO₂ curve. */
     public Result showing(Plan other) {
-        return new Result(
-                other,
-                gap,
-                scales,
-                levels,
-                curve,
-                payoff,
-                notes,
-                tally,
-                alternatives,
-                other.equals(plan) ? extras : extras.withPrices(List.of()));
+        var kept = findings.stream()
+                .filter(finding -> !finding.isTiedToPlan() || other.equals(plan))
+                .toList();
+        return new Result(other, scales, kept, notes, statistics, isComplete);
     }
 
     /** The same with each plan replaced, as by what happens in one scenario. */
     public Result mapping(UnaryOperator<Plan> change) {
-        var methods = new EnumMap<Method, Plan>(Method.class);
-        alternatives.plans().forEach((method, other) -> methods.put(method, change.apply(other)));
-        return new Result(
-                change.apply(plan),
-                gap,
-                scales,
-                levels,
-                curve.stream()
-                        .map(point -> new CurvePoint(point.deterioration(), change.apply(point.plan())))
-                        .toList(),
-                payoff,
-                notes,
-                tally,
-                new Alternatives(methods, alternatives.excuses(), alternatives.isComplete()),
-                extras.mapping(change));
+        var changed = findings.stream()
+                .filter(finding -> !finding.isTiedToPlan())
+                .map(finding -> finding.mapping(change))
+                .toList();
+        return new Result(change.apply(plan), scales, changed, notes, statistics, isComplete);
     }
-
-    /** The actors that cannot rise above this satisfaction unless one who is no better off loses. */
-    public record Level(double satisfaction, List<String> actors) {}
-
-    /** The plan of least CO₂ when each satisfaction may fall by the deterioration. */
-    public record CurvePoint(double deterioration, Plan plan) {}
 
     public Project project() {
         return plan.project();
     }
 
+    /** The plan's own proof, weakened by any gap in the targets and the other figures that are shown with it. */
+    public Proof proof() {
+        return plan.proof().restingOn(statistics.largestGap());
+    }
+
     public boolean isOptimal() {
-        return gap == 0;
+        return proof().gap() == 0;
+    }
+
+    public Solvers.Tally tally() {
+        return statistics.tally();
     }
 
     public List<Standing> standings() {

@@ -18,7 +18,7 @@ public record Scale(double walkAway, double target, Stake stake, double toleranc
      * @param sign 1 where a higher outcome is better, else −1
      * @param tolerance the difference between outcomes that counts as none
      */
-    static Scale of(double walkAway, double target, int sign, double tolerance) {
+    public static Scale of(double walkAway, double target, int sign, double tolerance) {
         double range = sign * (target - walkAway);
         if (Math.abs(range) <= tolerance) {
             return new Scale(walkAway, walkAway, Stake.NOTHING, sign * tolerance);

@@ -9,7 +9,7 @@ import entente.files.SweepFile;
 import entente.files.UserFolder;
 import entente.present.chart.Shade;
 import entente.project.Names;
-import entente.study.Study;
+import entente.study.methods.Study;
 import entente.text.Language;
 import entente.text.Text;
 import entente.ui.help.Tour;

@@ -5,8 +5,9 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
+import entente.project.Method;
 import entente.project.Names;
-import entente.project.StudySettings.Method;
+import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.text.Text;
 import entente.text.UserText;
@@ -61,7 +62,7 @@ final class ProjectBar extends HBox {
                         spacer(),
                         captioned("window.variant", variants),
                         solving(solves, commands));
-        methods.getItems().setAll(Method.values());
+        methods.getItems().setAll(StudySettings.METHODS);
         methods.setTooltip(new Tooltip());
         methods.valueProperty().addListener((property, before, now) -> choose(() -> document.choose(now)));
         variants.valueProperty()

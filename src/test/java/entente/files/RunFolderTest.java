@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.study.Run;
+import entente.study.fairness.Co2Curve;
+import entente.study.methods.ComparedMethods;
+import entente.study.scales.PayoffTable;
 import entente.testing.Showcases;
 import entente.text.Message;
 import java.io.IOException;
@@ -39,9 +42,9 @@ class RunFolderTest {
         var run = new RunFolder(Path.of("src/test/resources/formats")).read("run-format-1");
 
         assertThat(run.name()).isEqualTo("Première");
-        assertThat(run.result().alternatives().plans()).hasSize(3);
-        assertThat(run.result().curve()).hasSizeGreaterThan(2);
-        assertThat(run.result().payoff()).hasSize(5);
+        assertThat(ComparedMethods.in(run.result()).byMethod()).hasSize(3);
+        assertThat(Co2Curve.in(run.result())).hasSizeGreaterThan(2);
+        assertThat(PayoffTable.in(run.result())).hasSize(5);
         assertThat(run.result().standings())
                 .allMatch(standing -> standing.scale().isPresent());
     }

@@ -7,8 +7,9 @@ import entente.model.plan.Totals;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.Request;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.fairness.FairnessLevels;
+import entente.study.methods.Study;
 import entente.testing.Markets;
 import entente.tools.samples.Sketch;
 import entente.tools.samples.ThreeClusters;
@@ -89,7 +90,7 @@ class DesignDecisionsTest {
                 .set("clean-plant", "size=optimised", "max_size=10", "fixed_cost=10")
                 .solve();
         // With a share x for "dirty": x = (20 (1 − x) − 10) / 10.
-        assertThat(result.levels().get(0).satisfaction()).isCloseTo(1.0 / 3, within(1e-5));
+        assertThat(FairnessLevels.in(result).get(0).satisfaction()).isCloseTo(1.0 / 3, within(1e-5));
     }
 
     @ParameterizedTest
@@ -123,8 +124,9 @@ class DesignDecisionsTest {
             var left = new AtomicInteger(polls);
             try {
                 var early = Study.run(project, Request.PLAIN, () -> left.decrementAndGet() < 0);
-                assertThat(early.gap()).isGreaterThan(best.gap());
-                assertThat(early.plan().ledger().totalCost() * (1 - early.gap()))
+                assertThat(early.proof().gap()).isGreaterThan(best.proof().gap());
+                assertThat(early.plan().ledger().totalCost()
+                                * (1 - early.proof().gap()))
                         .isLessThan(best.plan().ledger().totalCost());
                 kept++;
             } catch (NoPlan stopped) {

@@ -16,6 +16,8 @@ import entente.project.edit.Removal;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Watcher;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.FairnessLevels;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.List;
@@ -140,7 +142,7 @@ class GasStorageTest {
         var pool = new PlanPool(PhysicalNetwork.of(valley), Long.MAX_VALUE);
         var result = pool.study(valley, new Request(List.of(0.0, 0.1), false, Solvers.Choice.AUTO), Watcher.NONE);
         assertThat(Compression.of(result.plan())).singleElement().matches(run -> run.work() > 0);
-        assertThat(result.curve().get(1).plan().ledger().co2())
+        assertThat(Co2Curve.in(result).get(1).plan().ledger().co2())
                 .isLessThan(result.plan().ledger().co2());
         var moved = new Sketch(valley)
                 .set("p1-c2", "price=10.3")
@@ -148,8 +150,8 @@ class GasStorageTest {
                 .project();
         var preview = Preview.of(moved, pool.plansFor(moved));
         assertThat(Audit.of(preview.plan())).isEmpty();
-        assertThat(preview.levels().get(0).satisfaction())
-                .isCloseTo(new Sketch(moved).solve().levels().get(0).satisfaction(), within(0.04));
+        assertThat(FairnessLevels.in(preview).get(0).satisfaction())
+                .isCloseTo(FairnessLevels.in(new Sketch(moved).solve()).get(0).satisfaction(), within(0.04));
     }
 
     @ParameterizedTest
@@ -183,6 +185,6 @@ class GasStorageTest {
                 .set("p2-electrolyser", "fixed_cost=" + any.apply(List.of("0", "50000")));
         var result = sketch.solve(new Request(List.of(), true, Solvers.Choice.AUTO));
         assertThat(Audit.of(result.plan())).isEmpty();
-        assertThat(result.gap()).isBetween(0.0, 1.0);
+        assertThat(result.proof().gap()).isBetween(0.0, 1.0);
     }
 }

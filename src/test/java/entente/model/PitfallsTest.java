@@ -51,7 +51,7 @@ class PitfallsTest {
     void norDoesAHalfFullOneThoughThatIsNotProven(Choice solver) throws NoPlan {
         var result = batteryAtANegativePrice("0.5").solve(Request.PLAIN.on(solver));
         assertThat(result.plan().ledger().totalCost()).isCloseTo(0, within(1e-4));
-        assertThat(result.gap()).isPositive();
+        assertThat(result.proof().gap()).isPositive();
     }
 
     @Test

@@ -13,8 +13,9 @@ import entente.project.check.Checks;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.fairness.Co2Curve;
+import entente.study.methods.Study;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.List;
@@ -74,8 +75,7 @@ class HydrogenValleyTest {
                         Optional.of("realistic-capture"), List.of(), DataImport.of(List.of()), OptionalInt.of(168))
                 .applyTo(ProjectReader.read(HydrogenValley.FILE))
                 .sound();
-        var ledger = Study.run(week, new Request(List.of(1.0), false, Choice.AUTO), Watcher.NONE)
-                .curve()
+        var ledger = Co2Curve.in(Study.run(week, new Request(List.of(1.0), false, Choice.AUTO), Watcher.NONE))
                 .get(0)
                 .plan()
                 .ledger();

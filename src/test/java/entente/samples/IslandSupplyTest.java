@@ -16,6 +16,7 @@ import entente.project.component.Trucks;
 import entente.study.NoPlan;
 import entente.study.ParetoTest;
 import entente.study.Run;
+import entente.study.front.CostFront;
 import entente.testing.Command;
 import entente.text.Message;
 import entente.tools.samples.IslandSupply;
@@ -76,10 +77,9 @@ class IslandSupplyTest {
     void theThreeFrontsHaveThePapersOrderAndShape() throws NoPlan {
         var costs = new ArrayList<Double>();
         for (String id : List.of("shared-pipeline", "", "pipeline")) {
-            var front = new Sketch(variant(id, IslandSupply.YEAR))
+            var front = CostFront.in(new Sketch(variant(id, IslandSupply.YEAR))
                     .set("study", "points=" + (id.isEmpty() ? 12 : 2))
-                    .solve()
-                    .front();
+                    .solve());
             ParetoTest.assertEfficientAndAudited(front);
             assertThat(front).hasSize(id.isEmpty() ? 12 : 2);
             var cleanest = front.get(front.size() - 1);
@@ -125,6 +125,8 @@ class IslandSupplyTest {
         var result = new Sketch(variant("", 24)).solve();
         var runs = new RunFolder(folder);
         runs.write(new Run("one", Message.verbatim("label"), "", Instant.EPOCH, result));
-        assertThat(runs.read("one").result().front()).hasSizeGreaterThan(2).isEqualTo(result.front());
+        assertThat(CostFront.in(runs.read("one").result()))
+                .hasSizeGreaterThan(2)
+                .isEqualTo(CostFront.in(result));
     }
 }

@@ -139,7 +139,8 @@ class ThreeClustersTest {
         var result = sketch.solve();
         double optimum = wholeProgram(sketch.project());
         assertThat(result.plan().ledger().totalCost()).isBetween(optimum * (1 - 2e-5), optimum * 1.002);
-        assertThat(result.plan().ledger().totalCost() * (1 - result.gap())).isLessThan(optimum);
+        assertThat(result.plan().ledger().totalCost() * (1 - result.proof().gap()))
+                .isLessThan(optimum);
     }
 
     /** Equations 12 to 29 and 39 to 41 of the paper, with a binary for each band and moment. Any two pipes serve all sites. */

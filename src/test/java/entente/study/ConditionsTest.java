@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.negotiation.terms.TermChanges;
 import entente.project.contract.Actor;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.FairnessLevels;
 import entente.testing.Markets;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -45,7 +47,7 @@ class ConditionsTest {
     void fairDealIsFoundUnderTheCap() throws NoPlan {
         var result = Markets.twoSellers("leximin").set("study", "co2_cap=20").solve();
         assertThat(result.plan().ledger().co2()).isCloseTo(20, within(0.02));
-        assertThat(result.levels().get(0).satisfaction()).isCloseTo(0.2, within(1e-5));
+        assertThat(FairnessLevels.in(result).get(0).satisfaction()).isCloseTo(0.2, within(1e-5));
     }
 
     @Test
@@ -53,8 +55,8 @@ class ConditionsTest {
         var result =
                 Markets.twoSellers("leximin").set("study", "deterioration=0.1").solve(Request.PLAIN.surveying());
         assertThat(result.plan().ledger().co2()).isCloseTo(40, within(1e-3));
-        assertThat(result.curve().get(0).plan().ledger().co2()).isCloseTo(50, within(0.02));
-        assertThat(result.curve()).anyMatch(point -> point.plan().equals(result.plan()));
+        assertThat(Co2Curve.in(result).get(0).plan().ledger().co2()).isCloseTo(50, within(0.02));
+        assertThat(Co2Curve.in(result)).anyMatch(point -> point.plan().equals(result.plan()));
     }
 
     @Test

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import entente.lp.search.Solvers.Choice;
 import entente.model.plan.Plan;
 import entente.present.Summary;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.FairnessLevels;
+import entente.study.scales.PayoffTable;
 import entente.testing.Markets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,8 +41,8 @@ class MethodsTest {
     void fairDealSharesTheSalesAndSatisfactionStopsAtOne(Choice solver) throws NoPlan {
         var result = Markets.twoSellers("leximin").solve(Request.PLAIN.on(solver));
         assertThat(satisfactions(result)).containsExactly(new double[] {0.5, 0.5, 1}, within(2e-4));
-        assertThat(result.levels())
-                .extracting(Result.Level::actors)
+        assertThat(FairnessLevels.in(result))
+                .extracting(FairnessLevels.Level::actors)
                 .containsExactly(List.of("dirty", "clean"), List.of("town"));
     }
 
@@ -52,7 +55,7 @@ class MethodsTest {
                 .outlet("export", "h2", "price=1", "limit=10")
                 .link("stuck-plant", "export")
                 .solve(Request.PLAIN.on(solver));
-        assertThat(result.levels().get(0).actors()).containsExactly("stuck");
+        assertThat(FairnessLevels.in(result).get(0).actors()).containsExactly("stuck");
         assertThat(satisfactions(result)).containsExactly(new double[] {0.5, 0.5, 1, 0.2}, within(2e-4));
     }
 
@@ -67,8 +70,8 @@ class MethodsTest {
                 .link("giant-plant", "shared")
                 .link("dwarf-plant", "shared")
                 .link("dwarf-plant", "own");
-        assertThat(sketch.solve().levels().stream()
-                        .mapToDouble(Result.Level::satisfaction)
+        assertThat(FairnessLevels.in(sketch.solve()).stream()
+                        .mapToDouble(FairnessLevels.Level::satisfaction)
                         .toArray())
                 .containsExactly(new double[] {0.5, 0.6}, within(1e-6));
     }
@@ -87,13 +90,15 @@ class MethodsTest {
         var sketch = Markets.twoSellers("leximin").set("dirty", "walk_away=6");
         var request = new Request(List.of(0.1, 0.0, 0.9), false, Choice.AUTO);
         // Both reach 4/9, at which dirty sells 50/9 kg. It walks away at 2 kg.
-        assertThat(sketch.solve(request).curve().stream()
+        assertThat(Co2Curve.in(sketch.solve(request)).stream()
                         .mapToDouble(point -> point.plan().ledger().co2())
                         .toArray())
                 .containsExactly(new double[] {500 / 9.0 - 8, 500 / 9.0, 20}, within(0.01));
         var allowed = sketch.set("study", "allow_below_walk_away=true").solve(request);
-        assertThat(allowed.curve().get(2).plan().ledger().co2()).isCloseTo(0, within(0.01));
-        assertThat(allowed.standingsIn(allowed.curve().get(2).plan()).get(0).refuses())
+        assertThat(Co2Curve.in(allowed).get(2).plan().ledger().co2()).isCloseTo(0, within(0.01));
+        assertThat(allowed.standingsIn(Co2Curve.in(allowed).get(2).plan())
+                        .get(0)
+                        .refuses())
                 .isTrue();
     }
 
@@ -153,9 +158,7 @@ class MethodsTest {
 
     @Test
     void payoffTableHasEveryonesOutcomeInEachActorsBestPlan() throws NoPlan {
-        var payoff = Markets.twoSellers("least-cost")
-                .solve(new Request(List.of(), true, Choice.AUTO))
-                .payoff();
+        var payoff = PayoffTable.in(Markets.twoSellers("least-cost").solve(new Request(List.of(), true, Choice.AUTO)));
         assertThat(payoff.get(1).outcomes().values().stream()
                         .mapToDouble(outcome -> outcome)
                         .toArray())

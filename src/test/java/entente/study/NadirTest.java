@@ -10,6 +10,9 @@ import entente.lp.ProgramBuilder;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.project.Project;
+import entente.study.scales.Frontier;
+import entente.study.scales.Nadir;
+import entente.study.scales.WeightSearch;
 import entente.testing.Markets;
 import entente.testing.Vertices;
 import entente.text.Message;
@@ -31,7 +34,7 @@ class NadirTest {
 
     private static Nadir nadir(Project project, boolean isQuick) throws NoPlan {
         var programs = programs(project);
-        return Nadir.find(programs, isQuick, ProgressSpan.of(Watcher.NONE, programs.model));
+        return Nadir.find(programs, isQuick, ProgressSpan.of(Watcher.NONE, programs.model()));
     }
 
     /** Each actor makes hydrogen and can use it. Six contracts join them at random, at prices that may hurt either side. */
@@ -142,7 +145,7 @@ class NadirTest {
     @ValueSource(ints = {10, 96})
     void searchItselfFindsEveryActorsBestOutcome(int hours) throws NoPlan {
         var programs = programs(HydrogenValley.project(hours));
-        var stage = ProgressSpan.of(Watcher.NONE, programs.model);
+        var stage = ProgressSpan.of(Watcher.NONE, programs.model());
         var frontier = new Frontier(programs);
         Nadir.payoffTable(frontier, stage);
         double[] best = IntStream.range(0, 5)
@@ -174,8 +177,8 @@ class NadirTest {
         assertThat(nadir(project, false)).isEqualTo(nadir(project, false));
         var programs = programs(project);
         var frontier = new Frontier(programs);
-        Nadir.payoffTable(frontier, ProgressSpan.of(Watcher.NONE, programs.model));
-        assertThatThrownBy(() -> new WeightSearch(frontier, ProgressSpan.of(() -> true, programs.model)).run())
+        Nadir.payoffTable(frontier, ProgressSpan.of(Watcher.NONE, programs.model()));
+        assertThatThrownBy(() -> new WeightSearch(frontier, ProgressSpan.of(() -> true, programs.model())).run())
                 .isInstanceOf(NoPlan.class);
     }
 }

@@ -10,6 +10,8 @@ import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.numerics.Tolerances;
 import entente.project.contract.Actor;
+import entente.study.fairness.Nautilus;
+import entente.study.fairness.SatisfactionModel;
 import entente.testing.Markets;
 import entente.text.Message;
 import entente.tools.samples.HydrogenValley;

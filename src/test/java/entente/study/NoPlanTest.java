@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import entente.lp.search.Solvers.Choice;
+import entente.study.fairness.FairnessLevels;
+import entente.study.methods.Study;
+import entente.study.scales.PayoffTable;
 import entente.testing.Markets;
 import entente.text.Message;
 import entente.text.Text;
@@ -118,8 +121,8 @@ class NoPlanTest {
                 HydrogenValley.project(400),
                 new Request(List.of(), true, Choice.AUTO),
                 stoppingAt("Finding each actor's best", fractions));
-        assertThat(result.levels()).isNotEmpty();
-        assertThat(result.payoff()).isEmpty();
+        assertThat(FairnessLevels.in(result)).isNotEmpty();
+        assertThat(PayoffTable.in(result)).isEmpty();
         assertThat(Text.each(result.notes())).containsExactly("The solve was stopped before it had the payoff table.");
         assertThat(fractions).hasSizeGreaterThan(20).allMatch(fraction -> fraction >= 0 && fraction <= 1);
         assertThat(fractions.stream()

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import entente.model.appraisal.Appraisal;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
+import entente.study.front.CostFront;
+import entente.study.methods.Adoption;
+import entente.study.methods.Study;
 import entente.testing.RandomNetwork;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -44,7 +47,7 @@ public class ParetoTest {
 
     @Test
     void theLimitsLieEvenlyBetweenTheTwoEnds() throws NoPlan {
-        var front = fuels().solve().front();
+        var front = CostFront.in(fuels().solve());
         assertThat(front.stream().mapToDouble(plan -> plan.ledger().co2()).toArray())
                 .containsExactly(new double[] {10_000, 8000, 6000, 4000, 2000}, within(1e-4));
         assertThat(front.stream().mapToDouble(plan -> plan.ledger().totalCost()).toArray())
@@ -53,12 +56,11 @@ public class ParetoTest {
 
     @Test
     void tiesAtBothEndsGoToTheOtherAim() throws NoPlan {
-        var front = fuels().source("lignite", "power", "price=20", "co2=1200")
+        var front = CostFront.in(fuels().source("lignite", "power", "price=20", "co2=1200")
                 .source("dear-gas", "power", "price=70", "co2=400")
                 .link("lignite", "town")
                 .link("dear-gas", "town")
-                .solve()
-                .front();
+                .solve());
         assertThat(front.get(0).ledger().co2()).isCloseTo(10_000, within(1e-4));
         assertThat(front.get(4).ledger().totalCost()).isCloseTo(800, within(1e-4));
     }
@@ -66,7 +68,7 @@ public class ParetoTest {
     @Test
     void withNothingToTradeTheFrontIsOnePoint() throws NoPlan {
         var result = fuels().set("coal", "co2=0").solve();
-        assertThat(result.front()).hasSize(1);
+        assertThat(CostFront.in(result)).hasSize(1);
         assertThat(Text.each(result.notes())).singleElement().asString().contains("also the cleanest");
     }
 
@@ -88,11 +90,11 @@ public class ParetoTest {
 
             @Override
             public void growing(Result soFar) {
-                sizes.add(soFar.front().size());
+                sizes.add(CostFront.in(soFar).size());
             }
         });
         assertThat(sizes).isSorted().doesNotHaveDuplicates();
-        assertThat(result.front()).hasSizeBetween(3, 59);
+        assertThat(CostFront.in(result)).hasSizeBetween(3, 59);
         assertThat(Text.each(result.notes())).singleElement().asString().contains("of the front's 60 points");
     }
 
@@ -100,11 +102,11 @@ public class ParetoTest {
     void anAdoptedPointSolvesToTheSamePlan() throws NoPlan {
         var sketch = fuels().set("wind", "size=optimised", "capex=1000");
         var result = sketch.solve();
-        var point = result.showing(result.front().get(4));
+        var point = result.showing(CostFront.in(result).get(4));
         var variant = Adoption.ofPoint(sketch.project(), "Clean", point);
         var again = new Sketch(variant.applyTo(sketch.project())).solve();
         assertThat(again.project().optimised()).isEmpty();
-        assertThat(again.front()).isEmpty();
+        assertThat(CostFront.in(again)).isEmpty();
         assertThat(again.plan().ledger().totalCost())
                 .isCloseTo(point.plan().ledger().totalCost(), withinPercentage(0.01));
     }
@@ -119,8 +121,8 @@ public class ParetoTest {
             assertThatThrownBy(sketch.set("study", "method=least-cost")::solve).isInstanceOf(NoPlan.class);
             return;
         }
-        assertEfficientAndAudited(result.front());
-        for (var plan : result.isOptimal() ? result.front() : List.<Plan>of()) {
+        assertEfficientAndAudited(CostFront.in(result));
+        for (var plan : result.isOptimal() ? CostFront.in(result) : List.<Plan>of()) {
             var ledger = plan.ledger();
             double scale = 1
                     + ledger.totals().stream()

@@ -10,10 +10,13 @@ import entente.lp.search.Solvers.Choice;
 import entente.model.audit.Audit;
 import entente.model.formulation.Model;
 import entente.numerics.Tolerances;
-import entente.project.StudySettings.Method;
+import entente.project.Method;
+import entente.project.StudySettings;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
-import entente.project.parameter.Parameter;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.FairnessLevels;
+import entente.study.fairness.SatisfactionModel;
 import entente.testing.RandomNetwork;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -87,18 +90,18 @@ class RandomNetworksTest {
             assertClose(one.scales().get(actor).target(), scale.target(), 1e-4);
             assertClose(one.scales().get(actor).walkAway(), scale.walkAway(), 1e-4);
         });
-        switch (one.project().study().method()) {
+        switch (one.project().study().method().key()) {
             default ->
                 assertClose(
                         one.plan().ledger().totalCost(), other.plan().ledger().totalCost(), 1e-4);
-            case GOAL -> assertThat(weightedSum(one)).isCloseTo(weightedSum(other), within(1e-3));
-            case LEXIMIN -> {
+            case "goal" -> assertThat(weightedSum(one)).isCloseTo(weightedSum(other), within(1e-3));
+            case "leximin" -> {
                 levels(other)
                         .forEach((actor, level) ->
                                 assertThat(levels(one).get(actor)).isCloseTo(level, within(1e-3)));
                 assertClose(
-                        one.curve().get(0).plan().ledger().co2(),
-                        other.curve().get(0).plan().ledger().co2(),
+                        Co2Curve.in(one).get(0).plan().ledger().co2(),
+                        Co2Curve.in(other).get(0).plan().ledger().co2(),
                         5e-3);
             }
         }
@@ -117,14 +120,15 @@ class RandomNetworksTest {
 
     private static Map<String, Double> levels(Result result) {
         var levels = new HashMap<String, Double>();
-        result.levels().forEach(level -> level.actors().forEach(actor -> levels.put(actor, level.satisfaction())));
+        FairnessLevels.in(result)
+                .forEach(level -> level.actors().forEach(actor -> levels.put(actor, level.satisfaction())));
         return levels;
     }
 
     /** The others need fixed sizes, and RollingTest has their random networks. */
     @Provide
     Arbitrary<Method> withForesight() {
-        return Arbitraries.of(Method.class).filter(method -> !method.rolls());
+        return Arbitraries.of(StudySettings.METHODS).filter(method -> !method.rolls());
     }
 
     @Property(tries = 60, seed = "4")
@@ -133,12 +137,10 @@ class RandomNetworksTest {
             @ForAll("withForesight") Method method,
             @ForAll boolean interior) {
         var found = solve(
-                RandomNetwork.withLosses(seed, SHORT),
-                Parameter.keyword(method),
-                on(interior ? Choice.INTERIOR : Choice.HIGHS));
+                RandomNetwork.withLosses(seed, SHORT), method.key(), on(interior ? Choice.INTERIOR : Choice.HIGHS));
         mostHaveAPlan(found);
         found.ifPresent(result -> Stream.concat(
-                        Stream.of(result.plan()), result.curve().stream().map(Result.CurvePoint::plan))
+                        Stream.of(result.plan()), Co2Curve.in(result).stream().map(Co2Curve.CurvePoint::plan))
                 .forEach(plan -> {
                     assertThat(Audit.of(plan)).isEmpty();
                     var ledger = plan.ledger();

@@ -13,6 +13,7 @@ import entente.model.plan.Generation;
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable;
 import entente.present.table.SizingTables;
+import entente.study.rolling.PerfectForesight;
 import entente.testing.RandomNetwork;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -47,9 +48,9 @@ class RollingTest {
         // 50.
         var result = days().solve();
         assertThat(result.plan().ledger().operatingCost()).isCloseTo(24 * 130, within(1e-6));
-        assertThat(result.extras().foresight().orElseThrow().ledger().operatingCost())
+        assertThat(PerfectForesight.in(result).orElseThrow().ledger().operatingCost())
                 .isCloseTo(24 * 80, within(1e-6));
-        assertThat(result.gap()).isCloseTo(50.0 / 130, within(1e-6));
+        assertThat(result.proof().gap()).isCloseTo(50.0 / 130, within(1e-6));
         assertThat(SizingTables.foresight(result).rows().get(1))
                 .extracting(DisplayTable.Cell::text)
                 .containsExactly("Port: cost", "€3,120", "€1,920", "+€1,200");
@@ -69,7 +70,7 @@ class RollingTest {
         var fixed = new Sketch(sketch.project().withSizes(roomy))
                 .set("study", "method=rolling", "look_ahead=1e6", "keep=1");
         var result = fixed.solve();
-        double cost = result.extras().foresight().orElseThrow().ledger().operatingCost();
+        double cost = PerfectForesight.in(result).orElseThrow().ledger().operatingCost();
         assertThat(result.plan().ledger().operatingCost()).isCloseTo(cost, within(1e-5 * (1 + Math.abs(cost))));
         try {
             assertThat(fixed.set("study", "look_ahead=12", "keep=6")

@@ -21,6 +21,9 @@ import entente.present.table.ShadowTable;
 import entente.project.Variant;
 import entente.project.edit.Removal;
 import entente.project.parameter.Value;
+import entente.study.explain.ShadowPrices;
+import entente.study.explain.Spread;
+import entente.study.front.CostFront;
 import entente.testing.RandomNetwork;
 import entente.text.Message;
 import entente.tools.samples.HydrogenValley;
@@ -114,7 +117,7 @@ class ScenariosTest {
                 .set("wind", "size=4")
                 .solve();
         assertThat(operatingCosts(result)).containsExactly(0.0, 150.0);
-        var calm = result.extras().prices().stream()
+        var calm = ShadowPrices.in(result).stream()
                 .filter(price -> price.scenario().equals("calm"))
                 .findFirst()
                 .orElseThrow();
@@ -134,7 +137,7 @@ class ScenariosTest {
                 .link("dear", "town");
         var result = sketch.solve();
         var prices =
-                result.extras().prices().stream().collect(Collectors.toMap(ShadowPrice::element, ShadowPrice::value));
+                ShadowPrices.in(result).stream().collect(Collectors.toMap(ShadowPrice::element, ShadowPrice::value));
         assertThat(prices.get("cheap"))
                 .isCloseTo(
                         result.plan().ledger().totalCost()
@@ -218,7 +221,8 @@ class ScenariosTest {
         var result = new Sketch(sketch.project().with(dear)).solve();
         assertThat(result.plan().payment(result.project().contract("wind-town").orElseThrow()))
                 .isCloseTo(0.75 * 40 + 0.25 * 60, within(1e-6));
-        assertThat(result.front().stream().map(plan -> Math.round(plan.ledger().co2())))
+        assertThat(CostFront.in(result).stream()
+                        .map(plan -> Math.round(plan.ledger().co2())))
                 .containsExactly(200L, 100L, 0L);
     }
 

@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import entente.files.ResultJson;
 import entente.files.RunFolder;
 import entente.model.appraisal.Appraisal;
+import entente.study.methods.Adoption;
+import entente.study.methods.Study;
+import entente.study.rolling.Candidate;
+import entente.study.rolling.Designs;
 import entente.text.Message;
 import entente.text.Text;
 import entente.tools.samples.Harbour;
@@ -27,7 +31,7 @@ class SizingFrontTest {
     }
 
     private static Designs designs(Result result) {
-        return result.extras().designs().orElseThrow();
+        return Designs.in(result).orElseThrow();
     }
 
     @Test

@@ -6,8 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.lp.search.Solvers;
 import entente.project.Project;
-import entente.project.StudySettings.Method;
-import entente.study.Result.CurvePoint;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.Co2Curve.CurvePoint;
+import entente.study.fairness.FairnessLevels;
+import entente.study.fairness.Tradeoff;
+import entente.study.methods.ComparedMethods;
+import entente.study.methods.Methods;
+import entente.study.methods.Study;
+import entente.study.scales.PayoffTable;
 import entente.testing.Showcases;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -35,38 +41,36 @@ class SurveyTest {
             }
         });
 
-        assertThat(seen.get(0).alternatives().plans()).containsOnlyKeys(Method.LEXIMIN);
-        assertThat(seen).extracting(each -> each.curve().size()).containsSubsequence(2, 3, 4, 5);
-        assertThat(result.alternatives().isComplete()).isTrue();
-        assertThat(result.payoff()).hasSize(5);
+        assertThat(ComparedMethods.in(seen.get(0)).byMethod()).containsOnlyKeys(Methods.LEXIMIN);
+        assertThat(seen).extracting(each -> Co2Curve.in(each).size()).containsSubsequence(2, 3, 4, 5);
+        assertThat(result.isComplete()).isTrue();
+        assertThat(PayoffTable.in(result)).hasSize(5);
     }
 
     @Test
     void otherMethodsGiveWhatTheyGiveAlone() throws NoPlan {
         var surveyed = Showcases.surveyed(
                 new Sketch(VALLEY).set("study", "method=least-cost").project());
-        var plans = surveyed.alternatives().plans();
+        var plans = ComparedMethods.in(surveyed).byMethod();
         var fair = new Sketch(VALLEY).solve();
 
-        assertThat(surveyed.showing(plans.get(Method.GOAL)).satisfactionSum())
+        assertThat(surveyed.showing(plans.get(Methods.GOAL)).satisfactionSum())
                 .isCloseTo(
                         new Sketch(VALLEY).set("study", "method=goal").solve().satisfactionSum(), within(1e-4));
-        assertThat(plans.get(Method.LEXIMIN).ledger().co2())
+        assertThat(plans.get(Methods.LEXIMIN).ledger().co2())
                 .isCloseTo(fair.plan().ledger().co2(), withinPercentage(0.1));
-        assertThat(surveyed.levels().get(0).satisfaction())
-                .isCloseTo(fair.levels().get(0).satisfaction(), within(1e-5));
+        assertThat(FairnessLevels.in(surveyed).get(0).satisfaction())
+                .isCloseTo(FairnessLevels.in(fair).get(0).satisfaction(), within(1e-5));
     }
 
     @Test
     void pointsFollowTheCurveBetterThanAsManyEvenOnes() throws NoPlan {
-        var own = Showcases.surveyed(VALLEY).curve();
+        var own = Co2Curve.in(Showcases.surveyed(VALLEY));
         double end = own.get(own.size() - 1).deterioration();
         var evenly = IntStream.range(0, own.size())
                 .mapToObj(i -> end * i / (own.size() - 1))
                 .toList();
-        var even = new Sketch(VALLEY)
-                .solve(new Request(evenly, false, Solvers.Choice.AUTO))
-                .curve();
+        var even = Co2Curve.in(new Sketch(VALLEY).solve(new Request(evenly, false, Solvers.Choice.AUTO)));
 
         assertThat(area(own)).isLessThan(area(even));
         assertThat(new Tradeoff(own).knee()).isPresent();
@@ -83,7 +87,7 @@ class SurveyTest {
 
     @Test
     void actorsTollsAddUpToTheTotal() {
-        var toll = new Tradeoff(Showcases.valley().curve()).tollAfter(0).orElseThrow();
+        var toll = new Tradeoff(Co2Curve.in(Showcases.valley())).tollAfter(0).orElseThrow();
 
         assertThat(toll.byActor().values().stream()
                         .mapToDouble(Double::doubleValue)
@@ -103,11 +107,11 @@ class SurveyTest {
 
             @Override
             public void found(Result soFar) {
-                stop.set(soFar.curve().size() == 3);
+                stop.set(Co2Curve.in(soFar).size() == 3);
             }
         });
 
-        assertThat(result.curve()).hasSize(3);
-        assertThat(result.alternatives().isComplete()).isFalse();
+        assertThat(Co2Curve.in(result)).hasSize(3);
+        assertThat(result.isComplete()).isFalse();
     }
 }

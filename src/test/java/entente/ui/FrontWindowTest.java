@@ -2,10 +2,10 @@ package entente.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
+import entente.study.front.ParetoMethod;
 import entente.tools.samples.IslandSupply;
 import java.util.List;
 import javafx.scene.control.Slider;
@@ -46,9 +46,9 @@ class FrontWindowTest extends WindowTestBase {
         push(KeyCode.F5);
         await("#front-point");
         interact(() ->
-                window.app.document().edit("", now -> now.with("study", StudySettings.BUDGET, new Value.Amount(5e6))));
+                window.app.document().edit("", now -> now.with("study", ParetoMethod.BUDGET, new Value.Amount(5e6))));
         assertThat(window.solves.isOutOfDate()).isFalse();
-        assertThat(window.app.runs().fronts().settings().values().number(StudySettings.BUDGET))
+        assertThat(window.app.runs().fronts().settings().values().number(ParetoMethod.BUDGET))
                 .isEqualTo(5e6);
     }
 }

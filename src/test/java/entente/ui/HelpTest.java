@@ -69,7 +69,7 @@ class HelpTest extends WindowTestBase {
     void everyHintHasItsWordsAndItsPlaceInTheManual() {
         var hints = Stream.concat(
                 Stream.of(Subject.values()).map(Subject::hint),
-                Stream.of(StudySettings.Method.values()).map(Hint::of));
+                StudySettings.METHODS.stream().map(Hint::of));
         assertThat(hints).allSatisfy(hint -> {
             assertThat(hint.text()).hasSizeGreaterThan(80);
             assertThat(ManualTest.leadsSomewhere(hint.address()))

@@ -8,6 +8,7 @@ import entente.present.chart.flow.SankeyPlot;
 import entente.project.check.BadInput;
 import entente.study.Result;
 import entente.study.Run;
+import entente.study.fairness.Co2Curve;
 import entente.testing.Showcases;
 import entente.text.Numbers;
 import entente.tools.samples.Sketch;
@@ -41,7 +42,7 @@ class ResultsTest extends WindowTestBase {
     void sliderAlongTheCurveMovesTheOtherViews() throws BadInput {
         openValley();
         solve();
-        var curve = shown().curve();
+        var curve = Co2Curve.in(shown());
         click("#tab-co2");
         interact(lookup("#deterioration").query()::requestFocus);
         type(KeyCode.RIGHT, 2);

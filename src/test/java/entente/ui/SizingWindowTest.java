@@ -3,7 +3,8 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
-import entente.study.Designs;
+import entente.study.rolling.Designs;
+import entente.study.rolling.PerfectForesight;
 import entente.tools.samples.Harbour;
 import entente.tools.samples.Sketch;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class SizingWindowTest extends WindowTestBase {
     private Optional<Designs> designs() {
-        return window.app.runs().run().flatMap(run -> run.result().extras().designs());
+        return window.app.runs().run().flatMap(run -> Designs.in(run.result()));
     }
 
     @Test
@@ -44,7 +45,7 @@ class SizingWindowTest extends WindowTestBase {
         until(() -> window.app
                 .runs()
                 .run()
-                .flatMap(run -> run.result().extras().foresight())
+                .flatMap(run -> PerfectForesight.in(run.result()))
                 .isPresent());
         click("#tab-rolling");
         assertThat(wordsIn("#foresight")).contains("Perfect foresight");

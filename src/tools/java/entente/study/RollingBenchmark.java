@@ -4,6 +4,7 @@ import entente.lp.Monitor;
 import entente.lp.search.Solvers;
 import entente.model.appraisal.Appraisal;
 import entente.model.audit.Audit;
+import entente.study.rolling.RollingHorizon;
 import entente.tools.benchmark.Stopwatch;
 import entente.tools.samples.Harbour;
 import java.util.ArrayList;

@@ -2,8 +2,14 @@ package entente.study;
 
 import entente.lp.search.Solvers;
 import entente.model.appraisal.PaybackFigures;
-import entente.project.StudySettings;
 import entente.project.parameter.Value;
+import entente.study.methods.Study;
+import entente.study.rolling.Candidate;
+import entente.study.rolling.Designs;
+import entente.study.rolling.RollingHorizon;
+import entente.study.rolling.Simulator;
+import entente.study.rolling.SizingFrontMethod;
+import entente.study.rolling.SizingSearch;
 import entente.tools.samples.Harbour;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,10 +24,8 @@ public final class SizingBenchmark {
     public static void main(String[] arguments) throws NoPlan {
         var project = Harbour.project(Harbour.YEAR);
         long start = System.nanoTime();
-        var designs = Study.run(project, Request.PLAIN, Watcher.NONE)
-                .extras()
-                .designs()
-                .orElseThrow();
+        var designs =
+                Designs.in(Study.run(project, Request.PLAIN, Watcher.NONE)).orElseThrow();
         var own = designs.front(project);
         System.out.printf(
                 Locale.ROOT,
@@ -39,7 +43,7 @@ public final class SizingBenchmark {
 
         var longer = project.with(project.study()
                 .with(
-                        StudySettings.SIMULATIONS,
+                        SizingFrontMethod.SIMULATIONS,
                         new Value.Amount(3 * designs.simulated().size())));
         var simulator =
                 new Simulator(new RollingHorizon(longer, new Solvers(Solvers.Choice.AUTO), false), Optional.empty());

@@ -7,7 +7,7 @@ import entente.project.Project;
 import entente.project.edit.Removal;
 import entente.study.NoPlan;
 import entente.study.Request;
-import entente.study.Study;
+import entente.study.methods.Study;
 import entente.tools.samples.HydrogenValley;
 import entente.ui.state.Place;
 import java.io.IOException;

@@ -5,8 +5,9 @@ import static entente.ui.FrameTimer.onWindow;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Run;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.fairness.Co2Curve;
+import entente.study.methods.Study;
 import entente.text.Message;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -65,7 +66,7 @@ public final class ResultsBenchmark {
         measure.accept(
                 "move along the CO2 curve",
                 step -> ((Slider) timer.find("#deterioration"))
-                        .setValue(step % run.result().curve().size()));
+                        .setValue(step % Co2Curve.in(run.result()).size()));
         System.exit(0);
     }
 

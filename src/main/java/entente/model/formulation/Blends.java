@@ -9,6 +9,7 @@ import entente.model.Trace.Measure;
 import entente.model.accounts.Charges;
 import entente.model.plan.KeptPlan;
 import entente.model.plan.Plan;
+import entente.model.plan.Proof;
 import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.contract.Contract;
@@ -146,5 +147,10 @@ public final class Blends extends PlanSpace {
             charge[step] -= both;
             discharge[step] -= both;
         }
+    }
+
+    @Override
+    public Proof proof(double gap) {
+        return new Proof(Proof.Kind.PREVIEW, gap);
     }
 }

@@ -6,6 +6,7 @@ import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
+import entente.model.plan.Proof;
 import entente.model.plan.ShadowPrice;
 import entente.project.Project;
 import entente.project.contract.Actor;
@@ -93,5 +94,10 @@ public abstract class PlanSpace {
 
     public Linear outcome(Actor actor) {
         return netCost(actor).times(Ledger.outcomePerCost(project, actor));
+    }
+
+    /** What a solution with this gap proves about its plan. */
+    public Proof proof(double gap) {
+        return Proof.within(gap);
     }
 }

@@ -25,13 +25,23 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The sizes and all the flows of a project's network, with their ledger. Under scenarios these are expected values, and {@link #in} gives each scenario's own. */
-public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger) {
+public record Plan(
+        Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger, Proof proof) {
     /** A contract that carries less than this is unused: the quantity is rounding, and no price can be read from it. */
     private static final double UNUSED = 1e-3;
 
     public Plan {
         sizes = Collections.unmodifiableMap(new LinkedHashMap<>(sizes));
         timelines = Map.copyOf(timelines);
+    }
+
+    /** A plan of which nothing is proven yet. */
+    public Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger) {
+        this(project, sizes, timelines, ledger, Proof.UNPROVEN);
+    }
+
+    public Plan with(Proof other) {
+        return new Plan(project, sizes, timelines, ledger, other);
     }
 
     /** What happens in one scenario, as a plan of the project as it then is. A negotiated price is the same in all. */
@@ -41,7 +51,7 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
                 .filter(trace -> trace.operatingCase().equals(OperatingCase.OVERALL))
                 .forEach(trace -> own.put(trace, timeline(trace.in(OperatingCase.of(scenario.id())))));
         var agreed = scenario.applyTo(project).withPricesFixed(this::price);
-        return new Plan(agreed, sizes, own, ledger).rebooked();
+        return new Plan(agreed, sizes, own, ledger, proof).rebooked();
     }
 
     /** These steps alone, as a plan of a shorter horizon. Its cycles need not close. Its ledger has only what follows from the sizes. */
@@ -68,7 +78,7 @@ public record Plan(Project project, Map<String, Double> sizes, Map<Trace, Timeli
     public Plan rebooked() {
         var totals = new Totals(this);
         return new Plan(
-                project, sizes, timelines, totals.ledger(totals.horizon()).only(entry -> entry.amount() != 0));
+                project, sizes, timelines, totals.ledger(totals.horizon()).only(entry -> entry.amount() != 0), proof);
     }
 
     public double size(String component) {

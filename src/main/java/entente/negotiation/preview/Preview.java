@@ -11,7 +11,7 @@ import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Result;
-import entente.study.Study;
+import entente.study.methods.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 

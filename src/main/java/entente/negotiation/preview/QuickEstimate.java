@@ -2,6 +2,7 @@ package entente.negotiation.preview;
 
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
+import entente.model.plan.Proof;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
@@ -13,13 +14,13 @@ import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
-import entente.study.Extras;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Scale;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.fairness.FairnessLevels;
+import entente.study.methods.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,17 +91,16 @@ public final class QuickEstimate {
                             scale.stake(),
                             factor * scale.tolerance()));
         });
-        return new Result(
-                new Plan(stretched, plan.sizes(), plan.timelines(), ledger),
-                result.gap(),
-                scales,
-                result.levels(),
-                List.of(),
-                List.of(),
-                List.of(),
-                result.tally(),
-                result.alternatives(),
-                Extras.NONE);
+        return Result.of(
+                        new Plan(
+                                stretched,
+                                plan.sizes(),
+                                plan.timelines(),
+                                ledger,
+                                new Proof(Proof.Kind.ESTIMATE, plan.proof().gap())),
+                        result.statistics())
+                .withScales(scales)
+                .with(new FairnessLevels(FairnessLevels.in(result)));
     }
 
     private static Project shortened(Project project) {

@@ -2,9 +2,9 @@ package entente.negotiation.preview;
 
 import entente.lp.search.Solvers;
 import entente.negotiation.terms.TermChanges;
+import entente.project.Method;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.project.StudySettings.Method;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
@@ -13,6 +13,7 @@ import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Watcher;
+import entente.study.methods.Methods;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,12 +47,12 @@ public record WarmUpStudy(Project project, List<Double> deteriorations, boolean 
 
     /** The most useful first: the curve on the table, the other methods, then prices around the project's own. */
     public static List<WarmUpStudy> around(Project base, Project table) {
-        var now = with(TermChanges.withoutRedLines(table), Method.LEXIMIN)
+        var now = with(TermChanges.withoutRedLines(table), Methods.LEXIMIN)
                 .with(table.study().id(), StudySettings.DETERIORATION, new Value.Amount(0));
         var centre = TermChanges.taking(now, base, Set.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Actor.WEIGHT));
         var all = new ArrayList<>(List.of(new WarmUpStudy(now, WHOLE_CURVE), new WarmUpStudy(centre, WHOLE_CURVE)));
-        all.add(new WarmUpStudy(with(centre, Method.LEAST_COST), List.of()));
-        all.add(new WarmUpStudy(with(centre, Method.GOAL), List.of()));
+        all.add(new WarmUpStudy(with(centre, Methods.LEAST_COST), List.of()));
+        all.add(new WarmUpStudy(with(centre, Methods.GOAL), List.of()));
         var contracts = centre.contracts().stream()
                 .filter(contract -> contract.hasOnePrice() && !contract.isNegotiated())
                 .toList();

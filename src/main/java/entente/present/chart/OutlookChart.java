@@ -4,7 +4,7 @@ import entente.model.plan.Plan;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
-import entente.project.StudySettings;
+import entente.study.methods.Methods;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.geom.Line2D;
@@ -19,7 +19,7 @@ public final class OutlookChart {
 
     /** A deal under demands, or of another method, lies off the curve. */
     public static boolean liesOnCurve(Project project) {
-        return project.study().method() == StudySettings.Method.LEXIMIN
+        return project.study().method() == Methods.LEXIMIN
                 && TermChanges.withoutRedLines(project).asksTheSameAs(project);
     }
 

@@ -4,7 +4,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.contract.Actor;
 import entente.project.parameter.Range;
-import entente.study.Nautilus;
+import entente.study.fairness.Nautilus;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.Color;

@@ -1,10 +1,13 @@
 package entente.present.chart;
 
 import entente.present.Summary;
+import entente.project.Method;
 import entente.project.Names;
-import entente.project.StudySettings.Method;
 import entente.study.Result;
 import entente.study.Standing;
+import entente.study.fairness.FairnessLevels;
+import entente.study.methods.ComparedMethods;
+import entente.study.methods.Methods;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -76,8 +79,8 @@ public final class SatisfactionBars {
     /** A panel for each method whose plan is known, on one scale. The dashed line is the fair deal's lowest level. */
     public static Figure ofMethods(Result result, Shade shade) {
         var panels = new TreeMap<Method, SatisfactionBars>();
-        result.alternatives()
-                .plans()
+        ComparedMethods.in(result)
+                .byMethod()
                 .forEach((method, plan) -> panels.put(method, new SatisfactionBars(result.showing(plan), shade, true)));
         if (panels.isEmpty()) {
             panels.put(result.project().study().method(), new SatisfactionBars(result, shade, true));
@@ -98,7 +101,7 @@ public final class SatisfactionBars {
             axis.setLabelFont(Typeface.SEMI_BOLD.at(14));
             axis.setLabelPaint(shade.ink());
             var dashes = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {3, 3}, 0);
-            (method == Method.LEXIMIN ? result.levels() : List.<Result.Level>of())
+            (method == Methods.LEXIMIN ? FairnessLevels.in(result) : List.<FairnessLevels.Level>of())
                     .stream()
                             .limit(1)
                             .forEach(level -> plot.addRangeMarker(

@@ -1,7 +1,7 @@
 package entente.present.chart;
 
 import entente.project.component.Carrier;
-import entente.study.Spread;
+import entente.study.explain.Spread;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;

@@ -1,7 +1,8 @@
 package entente.present.chart;
 
 import entente.study.Result;
-import entente.study.Tradeoff;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.Tradeoff;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.awt.geom.Line2D;
@@ -17,8 +18,8 @@ public final class TradeoffChart {
 
     /** The chosen point, if any, is ringed. The result has at least one point. */
     public static Figure of(Result result, OptionalInt chosen, Shade shade) {
-        var curve = new Tradeoff(result.curve());
-        var points = result.curve();
+        var curve = new Tradeoff(Co2Curve.in(result));
+        var points = Co2Curve.in(result);
         var co2 = IntStream.range(0, points.size()).mapToDouble(curve::co2).summaryStatistics();
         double unit = Math.max(co2.getMax(), -co2.getMin()) >= 10_000 ? 1000 : 1;
         var across = Axes.amount(Text.of("report.tradeoff.across"), shade);

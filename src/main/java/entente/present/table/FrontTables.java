@@ -6,6 +6,7 @@ import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.study.Result;
+import entente.study.front.CostFront;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,8 @@ public final class FrontTables {
     private FrontTables() {}
 
     public static DisplayTable points(Result result) {
-        var rows = IntStream.range(0, result.front().size()).mapToObj(point -> {
-            var plan = result.front().get(point);
+        var rows = IntStream.range(0, CostFront.in(result).size()).mapToObj(point -> {
+            var plan = CostFront.in(result).get(point);
             var appraisal = Appraisal.of(plan);
             return List.of(
                     number(point),
@@ -28,7 +29,7 @@ public final class FrontTables {
                     LifeTables.levelisedCost(appraisal),
                     LifeTables.levelisedCo2(appraisal),
                     LifeTables.perTonne(appraisal),
-                    furtherTonne(result.front(), point));
+                    furtherTonne(CostFront.in(result), point));
         });
         return new DisplayTable(
                 Text.of("report.front.points"),
@@ -70,15 +71,19 @@ public final class FrontTables {
                 List.of(
                         Cell.of(Text.of("report.heading.co2")),
                         Cell.co2(plan.ledger().co2()).stressed()));
-        int point = result.front().indexOf(plan);
-        if (point >= 0 && point + 1 < result.front().size()) {
-            rows.add(List.of(Cell.of(Text.of("report.heading.furtherTonne")), furtherTonne(result.front(), point)));
+        int point = CostFront.in(result).indexOf(plan);
+        if (point >= 0 && point + 1 < CostFront.in(result).size()) {
+            rows.add(List.of(
+                    Cell.of(Text.of("report.heading.furtherTonne")), furtherTonne(CostFront.in(result), point)));
         }
         project.optimised()
                 .forEach(part -> rows.add(List.of(
                         Cell.of(Names.of(project, part).text()), Cell.size(project, part, plan.size(part.id())))));
         return new DisplayTable(
-                Text.of("report.front.point", point + 1, result.front().size()), life.note(), life.headings(), rows);
+                Text.of("report.front.point", point + 1, CostFront.in(result).size()),
+                life.note(),
+                life.headings(),
+                rows);
     }
 
     /** Of the components whose size was optimised, at each point. */

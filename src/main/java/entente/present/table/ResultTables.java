@@ -6,7 +6,10 @@ import entente.project.Project;
 import entente.project.contract.Actor;
 import entente.study.Result;
 import entente.study.Scale;
-import entente.study.Tradeoff;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.Tradeoff;
+import entente.study.methods.ComparedMethods;
+import entente.study.scales.PayoffTable;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -60,7 +63,7 @@ public record ResultTables(Result result) {
 
     public DisplayTable methods() {
         var rows = new ArrayList<List<Cell>>();
-        new TreeMap<>(result.alternatives().plans()).forEach((method, plan) -> {
+        new TreeMap<>(ComparedMethods.in(result).byMethod()).forEach((method, plan) -> {
             var lowest = result.standingsIn(plan).stream()
                     .flatMapToDouble(standing -> standing.satisfaction().stream())
                     .min();
@@ -77,14 +80,14 @@ public record ResultTables(Result result) {
     /** A row for each actor's outcome, and a column for each actor's best plan. */
     public DisplayTable payoff() {
         var headings = new ArrayList<>(DisplayTable.headings("outcomeOf"));
-        result.payoff()
+        PayoffTable.in(result)
                 .forEach(best -> headings.add(
                         Text.of("report.heading.bestFor", name(best.actor()).text())));
         headings.addAll(DisplayTable.headings("worst"));
         var rows = new ArrayList<List<Cell>>();
-        for (var own : result.payoff()) {
+        for (var own : PayoffTable.in(result)) {
             var row = new ArrayList<>(List.of(name(own.actor())));
-            for (var best : result.payoff()) {
+            for (var best : PayoffTable.in(result)) {
                 var cell = outcome(
                         own.actor(),
                         Stream.ofNullable(best.outcomes().get(own.actor().id()))
@@ -99,9 +102,9 @@ public record ResultTables(Result result) {
     }
 
     public DisplayTable curve() {
-        var tradeoff = new Tradeoff(result.curve());
-        var rows = IntStream.range(0, result.curve().size()).mapToObj(index -> {
-            var point = result.curve().get(index);
+        var tradeoff = new Tradeoff(Co2Curve.in(result));
+        var rows = IntStream.range(0, Co2Curve.in(result).size()).mapToObj(index -> {
+            var point = Co2Curve.in(result).get(index);
             var cells = Stream.of(
                     Cell.of(Numbers.percent(point.deterioration()), 100 * point.deterioration(), "%"),
                     Cell.co2(tradeoff.co2(index)),
@@ -121,7 +124,7 @@ public record ResultTables(Result result) {
 
     /** What a further tonne costs at this point of the curve, and whom. */
     public DisplayTable toll(int point) {
-        var toll = new Tradeoff(result.curve()).tollAfter(point);
+        var toll = new Tradeoff(Co2Curve.in(result)).tollAfter(point);
         var rows = new ArrayList<List<Cell>>();
         toll.ifPresent(found -> {
             rows.add(List.of(
@@ -133,7 +136,7 @@ public record ResultTables(Result result) {
         });
         String note = toll.map(found -> Text.of(
                         "report.toll.note",
-                        Numbers.percent(result.curve().get(point).deterioration()),
+                        Numbers.percent(Co2Curve.in(result).get(point).deterioration()),
                         Numbers.co2(1000 * found.tonnes())))
                 .orElse(Text.of("report.toll.none"));
         return new DisplayTable(Text.of("report.toll"), note, DisplayTable.headings("who", "perTonne"), rows);

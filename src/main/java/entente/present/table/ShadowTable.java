@@ -10,6 +10,7 @@ import entente.project.component.Carrier;
 import entente.project.component.Demand;
 import entente.project.parameter.Element;
 import entente.study.Result;
+import entente.study.explain.ShadowPrices;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -23,7 +24,7 @@ public final class ShadowTable {
     public static DisplayTable of(Result result) {
         var project = result.project();
         boolean hasScenarios = !project.scenarios().isEmpty();
-        var limits = result.extras().prices().stream()
+        var limits = ShadowPrices.in(result).stream()
                 .filter(price -> !price.parameter().equals(Demand.DEMAND.key()))
                 .sorted(Comparator.comparing((ShadowPrice price) -> !price.isOfUnserved())
                         .thenComparing(ShadowPrice::element))

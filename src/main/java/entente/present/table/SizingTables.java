@@ -9,8 +9,10 @@ import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Component;
-import entente.study.Candidate;
 import entente.study.Result;
+import entente.study.rolling.Candidate;
+import entente.study.rolling.Designs;
+import entente.study.rolling.PerfectForesight;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -29,7 +31,7 @@ public final class SizingTables {
     public static DisplayTable foresight(Result result) {
         var project = result.project();
         var rows = new ArrayList<List<Cell>>();
-        result.extras().foresight().ifPresent(best -> {
+        PerfectForesight.in(result).ifPresent(best -> {
             BiConsumer<String, Function<Plan, Cell>> add = (name, figure) -> rows.add(List.of(
                     Cell.of(name),
                     figure.apply(result.plan()).stressed(),
@@ -129,8 +131,7 @@ public final class SizingTables {
 
     public static DisplayTable designs(Result result) {
         var project = result.project();
-        var shown =
-                result.extras().designs().map(designs -> designs.shown(project)).orElse(List.of());
+        var shown = Designs.in(result).map(designs -> designs.shown(project)).orElse(List.of());
         var parts = shown.stream()
                 .limit(1)
                 .flatMap(design -> design.sizes().keySet().stream())

@@ -25,7 +25,7 @@ public final class Checks {
         new NetworkChecks(certain, problems).run();
         new ActorChecks(certain, problems).run();
         new LifeChecks(certain, problems).run();
-        new RollingChecks(certain, problems).run();
+        certain.study().method().check(certain, problems);
         new ScenarioChecks(sound, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
         return problems.list();

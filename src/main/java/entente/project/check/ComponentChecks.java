@@ -14,8 +14,6 @@ import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
-import entente.project.parameter.Element;
-import entente.project.parameter.Parameter;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.HashSet;
@@ -84,7 +82,7 @@ record ComponentChecks(Project project, Problems problems) {
             problems.error(component, Size.MIN_SIZE, Message.of("check.size.crossed", lowest, highest));
         }
         for (var cost : List.of(Size.CAPEX, Size.FIXED_COST, Size.EMBODIED_CO2, Size.FIXED_CO2)) {
-            if (size.isEmpty() && isSet(component, cost) && !problems.concern(component, Size.SIZE)) {
+            if (size.isEmpty() && component.isSet(cost) && !problems.concern(component, Size.SIZE)) {
                 problems.warning(
                         component,
                         cost,
@@ -98,7 +96,7 @@ record ComponentChecks(Project project, Problems problems) {
         if (size.optimised() && size.hasThreshold() && Double.isInfinite(size.highest())) {
             problems.error(component, Size.MAX_SIZE, Message.of("check.size.needsLargest"));
         }
-        if (size.unit().isEmpty() && isSet(component, Size.BY_THE_UNIT)) {
+        if (size.unit().isEmpty() && component.isSet(Size.BY_THE_UNIT)) {
             problems.error(component, Size.UNIT_SIZE, Message.of("check.size.needsUnit"));
         }
         size.unit().ifPresent(unit -> {
@@ -113,23 +111,18 @@ record ComponentChecks(Project project, Problems problems) {
         });
     }
 
-    static boolean isSet(Element element, Parameter parameter) {
-        return element.kind().parameters().contains(parameter)
-                && !element.values().get(parameter).equals(parameter.fallback());
-    }
-
     private void checkSource(Source source) {
-        if (isSet(source, Source.UNIT_OUTPUT) && !problems.concern(source)) {
+        if (source.isSet(Source.UNIT_OUTPUT) && !problems.concern(source)) {
             if (source.size().filter(size -> size.unit().isPresent()).isEmpty()) {
                 problems.error(source, Source.UNIT_OUTPUT, Message.of("check.source.outputWithoutUnit"));
-            } else if (isSet(source, Source.PROFILE)) {
+            } else if (source.isSet(Source.PROFILE)) {
                 problems.error(source, Source.PROFILE, Message.of("check.source.profileAndOutput"));
             }
         }
-        if (!source.maySpill() && source.size().isEmpty() && !isSet(source, Source.LIMIT)) {
+        if (!source.maySpill() && source.size().isEmpty() && !source.isSet(Source.LIMIT)) {
             problems.error(source, Source.MAY_SPILL, Message.of("check.source.endless"));
         }
-        if (source.size().isEmpty() && isSet(source, Source.PROFILE) && !problems.concern(source, Size.SIZE)) {
+        if (source.size().isEmpty() && source.isSet(Source.PROFILE) && !problems.concern(source, Size.SIZE)) {
             problems.error(source, Source.PROFILE, Message.of("check.source.profileWithoutSize"));
         }
     }

@@ -13,7 +13,7 @@ record LifeChecks(Project project, Problems problems) {
         var economics = project.economics();
         for (var element : project.elements().values()) {
             for (var trend : List.of(Trend.PRICE, Trend.CO2)) {
-                if (!economics.isPresentValue() && ComponentChecks.isSet(element, trend)) {
+                if (!economics.isPresentValue() && element.isSet(trend)) {
                     problems.warning(element, trend, Message.of("check.life.idleTrend"));
                 }
             }

@@ -1,5 +1,6 @@
 package entente.project.check;
 
+import entente.project.Method;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.check.Problem.Severity;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers the problems of one project. A place keeps only its first, as later ones mostly follow from it. */
-final class Problems {
+final class Problems implements Method.Refusals {
     private final Project project;
     private final Map<String, Problem> byPlace = new LinkedHashMap<>();
 
@@ -21,7 +22,8 @@ final class Problems {
         this.project = project;
     }
 
-    void error(Element element, Parameter parameter, Message message) {
+    @Override
+    public void error(Element element, Parameter parameter, Message message) {
         add(Problem.error(Names.of(project, element), place(element, parameter), message));
     }
 
@@ -41,11 +43,13 @@ final class Problems {
         return !byPlace.isEmpty() && byPlace.containsKey(place(element, parameter));
     }
 
-    boolean concern(Element element) {
+    @Override
+    public boolean concern(Element element) {
         return element.kind().parameters().stream().anyMatch(parameter -> concern(element, parameter));
     }
 
-    boolean haveErrors() {
+    @Override
+    public boolean haveErrors() {
         return byPlace.values().stream().anyMatch(Problem::isError);
     }
 

@@ -85,7 +85,7 @@ record ScenarioChecks(Project project, Problems problems) {
     /** A scenario may keep the project's own value, but that is likely a slip where this is a mere default, or all the others give a series. */
     private void checkOmissions(Element element, String key, long withSeries) {
         var parameter = element.kind().parameter(key).orElseThrow();
-        boolean isOdd = !ComponentChecks.isSet(element, parameter)
+        boolean isOdd = !element.isSet(parameter)
                 || (withSeries > 1 && withSeries == project.scenarios().size() - 1);
         project.scenarios().stream()
                 .filter(scenario ->

@@ -162,6 +162,11 @@ public record Parameter(
             return declare(key, Form.CHOICE, "", Range.ANY, choices, new Value.Word(keyword(fallback)));
         }
 
+        /** The first of the choices is the default. */
+        public Parameter choice(String key, List<String> choices) {
+            return declare(key, Form.CHOICE, "", Range.ANY, choices, new Value.Word(choices.get(0)));
+        }
+
         public Parameter flag(String key) {
             return flag(key, false);
         }

@@ -1,7 +1,6 @@
 package entente.ui.help;
 
-import entente.project.StudySettings;
-import entente.project.parameter.Parameter;
+import entente.project.Method;
 import entente.text.Text;
 
 /**
@@ -10,10 +9,10 @@ import entente.text.Text;
  * @param address where the manual says more
  */
 public record Hint(String title, String text, String address) {
-    public static Hint of(StudySettings.Method method) {
+    public static Hint of(Method method) {
         return new Hint(
                 method.label().text(),
-                method.help().text() + "\n\n" + Text.of("help.method." + Parameter.keyword(method)),
+                method.help().text() + "\n\n" + Text.of("help.method." + method.key()),
                 "docs/methods.md");
     }
 }

@@ -8,6 +8,9 @@ import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
 import entente.present.table.ResultTables;
 import entente.study.Result;
+import entente.study.fairness.FairnessLevels;
+import entente.study.methods.ComparedMethods;
+import entente.study.scales.PayoffTable;
 import entente.text.Text;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;
@@ -60,7 +63,7 @@ final class FairnessPage implements ResultPage {
 
     @Override
     public void show(Result result) {
-        List<Object> wanted = List.of(result.alternatives(), result.levels(), context.shade());
+        List<Object> wanted = List.of(ComparedMethods.in(result), FairnessLevels.in(result), context.shade());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             Parts.show(bars, !result.project().actors().isEmpty());
@@ -73,7 +76,8 @@ final class FairnessPage implements ResultPage {
         }
         methods.show(new ResultTables(result).methods());
         Parts.show(
-                payoff.show(new ResultTables(result).payoff()), !result.payoff().isEmpty());
+                payoff.show(new ResultTables(result).payoff()),
+                !PayoffTable.in(result).isEmpty());
         excuse.setText(context.excuse(result));
         Parts.show(excuse, !excuse.getText().isEmpty());
     }

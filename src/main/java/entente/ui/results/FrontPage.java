@@ -7,10 +7,11 @@ import static entente.ui.look.Parts.textButton;
 import entente.model.plan.Plan;
 import entente.present.chart.life.AlongFront;
 import entente.present.table.FrontTables;
-import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
-import entente.study.Adoption;
 import entente.study.Result;
+import entente.study.front.CostFront;
+import entente.study.front.ParetoMethod;
+import entente.study.methods.Adoption;
 import entente.text.Text;
 import entente.ui.form.Field;
 import entente.ui.form.FieldRow;
@@ -74,7 +75,7 @@ final class FrontPage implements ResultPage {
                 "adopt-design", MaterialDesignS.SOURCE_BRANCH_PLUS, Text.of("window.front.adopt"), this::adopt);
 
         var project = context.app.project();
-        StudySettings.THRESHOLDS.forEach(each -> thresholds.put(
+        ParetoMethod.THRESHOLDS.forEach(each -> thresholds.put(
                 each, new FieldRow(context.app, new Field(project, project.study(), each), parameter -> {})));
         var form = styled(new VBox(thresholds.values().toArray(Node[]::new)), "form", "panel");
         form.visibleProperty().bind(view.map(now -> now == View.TOTALS || now == View.PER_UNIT));
@@ -95,18 +96,20 @@ final class FrontPage implements ResultPage {
     }
 
     private Optional<Result> shown() {
-        return runs.shownProperty().get().filter(result -> !result.front().isEmpty());
+        return runs.shownProperty().get().filter(result -> !CostFront.in(result).isEmpty());
     }
 
     private void choose(int index) {
-        shown().filter(result -> index < result.front().size())
-                .ifPresent(result -> runs.showPlan(Optional.of(result.front().get(index))));
+        shown().filter(result -> index < CostFront.in(result).size())
+                .ifPresent(
+                        result -> runs.showPlan(Optional.of(CostFront.in(result).get(index))));
     }
 
     private void adopt() {
         runs.expected()
                 .ifPresent(result -> context.adopt(
-                        result.front().indexOf(result.plan()), (base, name) -> Adoption.ofPoint(base, name, result)));
+                        CostFront.in(result).indexOf(result.plan()),
+                        (base, name) -> Adoption.ofPoint(base, name, result)));
     }
 
     @Override
@@ -120,7 +123,7 @@ final class FrontPage implements ResultPage {
     }
 
     private void draw(Result result) {
-        var points = result.front();
+        var points = CostFront.in(result);
         int chosen = points.indexOf(result.plan());
         var fronts = runs.fronts();
         var now = view.get();

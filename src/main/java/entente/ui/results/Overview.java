@@ -11,7 +11,7 @@ import entente.present.chart.SatisfactionBars;
 import entente.present.chart.flow.SankeyQuantity;
 import entente.project.component.Component;
 import entente.study.Result;
-import entente.study.Spread;
+import entente.study.explain.Spread;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;

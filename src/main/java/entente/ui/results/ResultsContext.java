@@ -61,7 +61,7 @@ public final class ResultsContext {
 
     /** Why a part of the survey is not there. */
     String excuse(Result result) {
-        if (result.alternatives().isComplete()) {
+        if (result.isComplete()) {
             return "";
         }
         if (app.runs().run().filter(Run::isProposal).isPresent()) {

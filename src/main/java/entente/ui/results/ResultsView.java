@@ -7,14 +7,16 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.project.Method;
 import entente.project.Scenario;
-import entente.project.StudySettings;
 import entente.project.component.GasStorage;
 import entente.project.parameter.Parameter;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.Result;
 import entente.study.Run;
+import entente.study.front.CostFront;
+import entente.study.rolling.Designs;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
@@ -62,12 +64,12 @@ public final class ResultsView extends StackPane {
         boolean suits(Result result) {
             var project = result.project();
             return switch (this) {
-                case FRONT -> !result.front().isEmpty();
+                case FRONT -> !CostFront.in(result).isEmpty();
                 case SCENARIOS -> !project.scenarios().isEmpty();
                 case LIFE ->
                     project.economics().coversYears() || !project.economics().isPresentValue();
                 case FAIRNESS, CO2 -> !project.actors().isEmpty() && !SIZING.suits(result);
-                case SIZING -> result.extras().designs().isPresent();
+                case SIZING -> Designs.in(result).isPresent();
                 case ROLLING -> project.study().method().rolls();
                 case PRESSURE -> project.all(GasStorage.class).stream().anyMatch(GasStorage::compresses);
                 default -> true;
@@ -99,7 +101,7 @@ public final class ResultsView extends StackPane {
     private final Waiting waiting;
     private final SegmentedButton tabs;
     /** That of the run that was last shown. */
-    private Optional<StudySettings.Method> method = Optional.empty();
+    private Optional<Method> method = Optional.empty();
 
     private List<Object> noticed = List.of();
 

@@ -9,10 +9,10 @@ import entente.present.chart.life.SizingCharts;
 import entente.present.table.SizingTables;
 import entente.project.component.Carrier;
 import entente.project.parameter.Parameter;
-import entente.study.Adoption;
-import entente.study.Candidate;
-import entente.study.Designs;
 import entente.study.Result;
+import entente.study.methods.Adoption;
+import entente.study.rolling.Candidate;
+import entente.study.rolling.Designs;
 import entente.text.Text;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;
@@ -105,24 +105,17 @@ final class SizingPage implements ResultPage {
     }
 
     private Optional<Result> shown() {
-        return context.app
-                .runs()
-                .expected()
-                .filter(result -> result.extras().designs().isPresent());
+        return context.app.runs().expected().filter(result -> Designs.in(result).isPresent());
     }
 
     private static List<Candidate> designs(Result result) {
-        return result.extras().designs().orElseThrow().shown(result.project());
+        return Designs.in(result).orElseThrow().shown(result.project());
     }
 
     private int chosen(Result result) {
         var all = designs(result);
-        double cost = wantedCost.orElse(result.extras()
-                .designs()
-                .flatMap(Designs::best)
-                .orElseThrow()
-                .worth()
-                .lifeCycleCost());
+        double cost = wantedCost.orElse(
+                Designs.in(result).flatMap(Designs::best).orElseThrow().worth().lifeCycleCost());
         return IntStream.range(0, all.size())
                 .boxed()
                 .min(Comparator.comparing(
@@ -149,7 +142,7 @@ final class SizingPage implements ResultPage {
     }
 
     private void draw(Result result) {
-        var found = result.extras().designs().orElseThrow();
+        var found = Designs.in(result).orElseThrow();
         int chosen = chosen(result);
         var now = view.get();
         slider.show(designs(result).size(), chosen);

@@ -7,7 +7,7 @@ import entente.present.table.ScenarioTables;
 import entente.present.table.ShadowTable;
 import entente.project.component.Carrier;
 import entente.study.Result;
-import entente.study.Spread;
+import entente.study.explain.Spread;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.List;

@@ -8,7 +8,8 @@ import static entente.ui.look.Parts.styled;
 import entente.present.chart.TradeoffChart;
 import entente.present.table.ResultTables;
 import entente.study.Result;
-import entente.study.Result.CurvePoint;
+import entente.study.fairness.Co2Curve;
+import entente.study.fairness.Co2Curve.CurvePoint;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.help.Subject;
@@ -65,9 +66,9 @@ final class TradeoffPage implements ResultPage {
 
     @Override
     public void show(Result result) {
-        points = result.curve();
+        points = Co2Curve.in(result);
         excuse.setText(
-                points.isEmpty() && result.alternatives().isComplete()
+                points.isEmpty() && result.isComplete()
                         ? Text.of("window.noCurve")
                         : points.size() < 3 ? context.excuse(result) : "");
         Parts.show(excuse, !excuse.getText().isEmpty());

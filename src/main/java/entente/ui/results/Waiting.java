@@ -4,7 +4,7 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
-import entente.project.StudySettings.Method;
+import entente.project.Method;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.SolveQueue;

@@ -7,7 +7,7 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.project.Names;
 import entente.project.parameter.Parameter;
-import entente.study.Nautilus;
+import entente.study.fairness.Nautilus;
 import entente.text.Message;
 import entente.text.Text;
 import entente.ui.look.Parts;

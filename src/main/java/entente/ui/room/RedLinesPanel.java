@@ -1,7 +1,8 @@
 package entente.ui.room;
 
+import entente.project.Method;
 import entente.project.StudySettings;
-import entente.project.StudySettings.Method;
+import entente.study.methods.Methods;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Room;
@@ -25,7 +26,7 @@ final class RedLinesPanel implements SidePanel {
         climate = new SliderGroup(room, document, "room.demands.climate");
         demands = new SliderGroup(room, document, "room.demands.least");
         weights = new SliderGroup(room, document, "room.demands.weights");
-        method.getItems().setAll(Method.LEXIMIN, Method.GOAL, Method.LEAST_COST);
+        method.getItems().setAll(Methods.LEXIMIN, Methods.GOAL, Methods.LEAST_COST);
         method.setMaxWidth(Double.MAX_VALUE);
         method.setAccessibleText(StudySettings.METHOD.label().text());
         method.valueProperty().addListener((property, before, now) -> {

@@ -1,16 +1,16 @@
 package entente.ui.state;
 
+import entente.project.Method;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.project.StudySettings.Method;
 import entente.project.Variant;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.edit.Ownership;
 import entente.project.edit.Variants;
 import entente.project.parameter.Parameter;
+import entente.study.methods.Methods;
 import entente.text.Text;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -41,10 +41,10 @@ public final class Document {
 
         /** The default one while the project names no method that exists. */
         public Method method() {
-            return Arrays.stream(Method.values())
-                    .filter(method -> project.study().values().is(StudySettings.METHOD, Parameter.keyword(method)))
+            return StudySettings.METHODS.stream()
+                    .filter(method -> project.study().values().is(StudySettings.METHOD, method.key()))
                     .findFirst()
-                    .orElse(Method.LEAST_COST);
+                    .orElse(Methods.LEAST_COST);
         }
 
         public Optional<Problem> problemAt(String id, Parameter parameter) {

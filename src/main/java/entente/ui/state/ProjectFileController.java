@@ -8,12 +8,12 @@ import entente.present.diagram.Arranger;
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.check.BadInput;
 import entente.project.edit.Catalogue;
 import entente.project.edit.Ownership;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
+import entente.study.methods.Methods;
 import entente.text.Message;
 import entente.text.Text;
 import entente.text.UserText;
@@ -85,7 +85,7 @@ public final class ProjectFileController {
         var empty = Project.empty();
         var project = empty.withAll(Catalogue.usualCarriers(Message::text))
                 .with(empty.about().with(Element.NAME, new Value.Word(Text.of("window.untitled"))))
-                .with(empty.study().asking(StudySettings.Method.LEXIMIN));
+                .with(empty.study().asking(Methods.LEXIMIN));
         replace(project, Optional.empty(), true);
     }
 

@@ -8,6 +8,7 @@ import entente.project.Scenario;
 import entente.project.Variant;
 import entente.study.Result;
 import entente.study.Run;
+import entente.study.front.CostFront;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -206,7 +207,7 @@ public final class Runs {
                                     found.id(),
                                     new Fronts.Named(
                                             SolveQueue.name(variant),
-                                            found.result().front().stream()
+                                            CostFront.in(found.result()).stream()
                                                     .map(this::inScenario)
                                                     .toList())));
                 });
@@ -216,7 +217,7 @@ public final class Runs {
                         other.id(),
                         new Fronts.Named(
                                 other.title().text(),
-                                other.result().front().stream()
+                                CostFront.in(other.result()).stream()
                                         .map(this::inScenario)
                                         .toList())));
         return new Fronts(

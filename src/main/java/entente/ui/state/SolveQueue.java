@@ -2,8 +2,8 @@ package entente.ui.state;
 
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
+import entente.project.Method;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
@@ -12,6 +12,7 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Run;
 import entente.study.Watcher;
+import entente.study.rolling.Designs;
 import entente.text.Message;
 import entente.text.Text;
 import entente.text.UserText;
@@ -184,7 +185,7 @@ public final class SolveQueue {
         return variant.map(chosen -> UserText.oneLine(chosen.name())).orElse(Text.of("window.baseProject"));
     }
 
-    public static Message label(Optional<Variant> variant, StudySettings.Method method) {
+    public static Message label(Optional<Variant> variant, Method method) {
         return Message.of(
                 "window.job",
                 variant.map(chosen -> Message.verbatim(chosen.name())).orElse(Message.of("window.baseProject")),
@@ -217,7 +218,7 @@ public final class SolveQueue {
                 .surveying()
                 .resuming(runs.all().stream()
                         .map(Run::result)
-                        .filter(result -> Request.canResume(result, job.project()))
+                        .filter(result -> Designs.canResume(result, job.project()))
                         .findFirst());
         solver.execute(() -> {
             if (!flag.get()) {

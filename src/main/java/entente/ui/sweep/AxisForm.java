@@ -12,7 +12,7 @@ import entente.project.edit.Knob;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
-import entente.study.Sweep;
+import entente.study.sweep.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;

@@ -8,7 +8,7 @@ import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.check.BadInput;
-import entente.study.Sweep;
+import entente.study.sweep.Sweep;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;

@@ -16,7 +16,7 @@ import entente.present.chart.sweep.SweepMetric;
 import entente.present.chart.sweep.SweepTables;
 import entente.project.parameter.Parameter;
 import entente.report.Spreadsheets;
-import entente.study.Sweep;
+import entente.study.sweep.Sweep;
 import entente.text.Text;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;

@@ -17,6 +17,7 @@ import entente.project.parameter.Value;
 import entente.project.time.Timeline;
 import entente.study.NoPlan;
 import entente.study.Watcher;
+import entente.study.fairness.FairnessLevels;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -56,8 +57,8 @@ class PlanPoolTest {
             var preview = Preview.of(moved, pool.plansFor(moved));
             var exact = new Sketch(moved).solve();
             assertThat(Audit.of(preview.plan())).isEmpty();
-            assertThat(preview.levels().get(0).satisfaction())
-                    .isCloseTo(exact.levels().get(0).satisfaction(), within(0.01));
+            assertThat(FairnessLevels.in(preview).get(0).satisfaction())
+                    .isCloseTo(FairnessLevels.in(exact).get(0).satisfaction(), within(0.01));
             assertThat(preview.plan().ledger().co2())
                     .isCloseTo(exact.plan().ledger().co2(), withinPercentage(3));
         }
@@ -88,8 +89,9 @@ class PlanPoolTest {
         var valley = HydrogenValley.project(48);
         var negotiated = valley.variants().get("negotiated-prices").applyTo(valley);
         var preview = Preview.of(negotiated, warm(valley, Long.MAX_VALUE, 100).plansFor(negotiated));
-        assertThat(preview.levels().get(0).satisfaction())
-                .isCloseTo(new Sketch(negotiated).solve().levels().get(0).satisfaction(), within(0.01));
+        assertThat(FairnessLevels.in(preview).get(0).satisfaction())
+                .isCloseTo(
+                        FairnessLevels.in(new Sketch(negotiated).solve()).get(0).satisfaction(), within(0.01));
     }
 
     @Test

@@ -2,14 +2,14 @@ package entente.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.project.StudySettings.Method;
 import entente.project.check.Problem;
 import entente.project.component.Source;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Run;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.methods.Methods;
+import entente.study.methods.Study;
 import entente.testing.Markets;
 import entente.tools.samples.Sketch;
 import entente.tools.samples.ThreeClusters;
@@ -69,7 +69,7 @@ class SolveQueueTest {
         assertThat(solves.isOutOfDate()).isTrue();
         document.undo();
         assertThat(solves.isOutOfDate()).isFalse();
-        document.choose(Method.GOAL);
+        document.choose(Methods.GOAL);
         assertThat(solves.isOutOfDate()).isTrue();
     }
 

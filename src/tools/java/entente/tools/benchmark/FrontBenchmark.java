@@ -2,8 +2,9 @@ package entente.tools.benchmark;
 
 import entente.lp.search.Solvers;
 import entente.study.Request;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.front.CostFront;
+import entente.study.methods.Study;
 import entente.tools.samples.IslandSupply;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class FrontBenchmark {
             seconds.add(Stopwatch.seconds(1, () -> {
                 var result = Study.run(project, request, Watcher.NONE);
                 System.out.println(choice + " " + result.tally() + " "
-                        + result.front().stream()
+                        + CostFront.in(result).stream()
                                 .map(plan -> Math.round(plan.ledger().totalCost()))
                                 .toList());
                 return result;

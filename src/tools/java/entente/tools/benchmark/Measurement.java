@@ -6,8 +6,9 @@ import entente.project.check.BadInput;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.fairness.FairnessLevels;
+import entente.study.methods.Study;
 import entente.tools.samples.HydrogenValley;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -49,7 +50,7 @@ final class Measurement {
                         megabytes,
                         result.tally().programs(),
                         result.tally().fallbacks(),
-                        result.levels().get(0).satisfaction(),
+                        FairnessLevels.in(result).get(0).satisfaction(),
                         result.plan().ledger().co2())
                 .map(Object::toString)
                 .collect(Collectors.joining(" ")));

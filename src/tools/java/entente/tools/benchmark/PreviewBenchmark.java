@@ -17,8 +17,9 @@ import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.fairness.Co2Curve;
+import entente.study.methods.Study;
 import entente.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,7 +103,7 @@ public final class PreviewBenchmark {
                 continue;
             }
             lowest.add(Math.abs(lowest(Preview.of(moved, plans)) - lowest(exact)));
-            for (var point : exact.curve()) {
+            for (var point : Co2Curve.in(exact)) {
                 var blend = Preview.of(
                         moved.with(moved.study()
                                 .with(StudySettings.DETERIORATION, new Value.Amount(point.deterioration()))),

@@ -4,8 +4,8 @@ import entente.model.plan.Compression;
 import entente.project.component.GasStorage;
 import entente.study.NoPlan;
 import entente.study.Request;
-import entente.study.Study;
 import entente.study.Watcher;
+import entente.study.methods.Study;
 import entente.tools.samples.ThreeClusters;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,7 +38,7 @@ public final class StorageBenchmark {
                     seconds.get(entry.getKey()),
                     result.tally().programs(),
                     result.tally().fallbacks(),
-                    100 * result.gap(),
+                    100 * result.proof().gap(),
                     1000 * plan.size("electrolyser"),
                     plan.size("vessel"),
                     plan.compressor(run.vessel),

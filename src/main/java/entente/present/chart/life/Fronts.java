@@ -10,6 +10,8 @@ import entente.present.chart.Shade;
 import entente.present.table.LifeTables;
 import entente.project.StudySettings;
 import entente.study.Result;
+import entente.study.front.CostFront;
+import entente.study.front.ParetoMethod;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -29,7 +31,7 @@ public record Fronts(List<Named> all, StudySettings settings) {
     /** The result's own front alone. */
     public static Fronts of(Result result) {
         return new Fronts(
-                List.of(new Named("", result.front())), result.project().study());
+                List.of(new Named("", CostFront.in(result))), result.project().study());
     }
 
     /** The shown plan is ringed. Fronts in another currency or of another product are left out. */
@@ -72,8 +74,8 @@ public record Fronts(List<Named> all, StudySettings settings) {
             figure.line(front.name(), points);
         }
         figure.thresholds(
-                settings.values().typedNumber(isPerUnit ? StudySettings.COST_THRESHOLD : StudySettings.BUDGET),
-                settings.values().typedNumber(isPerUnit ? StudySettings.CO2_THRESHOLD : StudySettings.CO2_BUDGET));
+                settings.values().typedNumber(isPerUnit ? ParetoMethod.COST_THRESHOLD : ParetoMethod.BUDGET),
+                settings.values().typedNumber(isPerUnit ? ParetoMethod.CO2_THRESHOLD : ParetoMethod.CO2_BUDGET));
         String key = isPerUnit ? "report.front.perUnit" : "report.front.totals";
         return figure.draw(Text.of(key, unit), (Text.of(key + ".note") + " " + String.join(" ", reasons)).strip(), 280);
     }

@@ -9,12 +9,12 @@ import entente.present.chart.time.Operation;
 import entente.present.chart.time.TimeChart;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.time.Horizon;
-import entente.study.Candidate;
-import entente.study.Designs;
+import entente.study.rolling.Candidate;
+import entente.study.rolling.Designs;
+import entente.study.rolling.SizingFrontMethod;
 import entente.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +77,7 @@ public record SizingCharts(Project project, Designs designs, int chosen, Shade s
                         cost(), Gauge.of(Text.of("report.heading.simplePayback"), Text.of("report.yearsUnit")), shade)
                 .line("", line)
                 .ring(line.get(chosen))
-                .thresholds(OptionalDouble.empty(), project.study().values().typedNumber(StudySettings.MAX_PAYBACK))
+                .thresholds(OptionalDouble.empty(), project.study().values().typedNumber(SizingFrontMethod.MAX_PAYBACK))
                 .draw(Text.of("report.sizing.payback"), Text.of("report.sizing.payback.note"), 250);
     }
 

@@ -14,7 +14,7 @@ import entente.present.chart.Typeface;
 import entente.project.Project;
 import entente.project.edit.Knob;
 import entente.project.parameter.Range;
-import entente.study.Sweep;
+import entente.study.sweep.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.SweepRecord;
 import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
-import entente.study.Sweep;
+import entente.study.sweep.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.List;

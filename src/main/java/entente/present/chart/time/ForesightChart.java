@@ -13,6 +13,7 @@ import entente.project.component.Storage;
 import entente.project.time.Horizon;
 import entente.project.time.Timeline;
 import entente.study.Result;
+import entente.study.rolling.PerfectForesight;
 import entente.text.Text;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -32,8 +33,7 @@ public final class ForesightChart {
         var project = result.project();
         var horizon = project.horizon();
         var lines = new LinkedHashMap<Map.Entry<String, Color>, Timeline>();
-        result.extras()
-                .foresight()
+        PerfectForesight.in(result)
                 .ifPresent(best -> lines.put(
                         Map.entry(Text.of("report.heading.foresight"), Palette.spare(1, shade)),
                         best.timeline(storage.id(), Trace.Measure.LEVEL)));

@@ -4,7 +4,6 @@ import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.contract.Actor;
@@ -12,6 +11,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
+import entente.study.methods.Methods;
 import entente.text.Text;
 import entente.ui.state.AppState;
 import entente.ui.state.SolveQueue;
@@ -123,9 +123,9 @@ public final class Room {
         }
         source = project;
         // A front is nothing to negotiate about.
-        base = project.study().method().isDeal()
+        base = project.study().method().givesDeal()
                 ? project
-                : project.with(project.study().asking(StudySettings.Method.LEXIMIN));
+                : project.with(project.study().asking(Methods.LEXIMIN));
         if (!moves.changes().isEmpty() && !suits(moves)) {
             forgetMoves();
             app.warn(Text.of("room.movesDropped"));

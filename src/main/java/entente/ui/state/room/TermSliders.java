@@ -11,6 +11,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Result;
 import entente.study.Scale;
+import entente.study.methods.Methods;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
     public List<TermSlider> climate() {
         var dials = new ArrayList<TermSlider>();
         var study = table.study();
-        if (study.method() == StudySettings.Method.LEXIMIN) {
+        if (study.method() == Methods.LEXIMIN) {
             dials.add(new TermSlider(
                     study.id(), StudySettings.DETERIORATION, Text.of("room.dial.deterioration"), "", 0, 1, false));
         }
@@ -121,7 +122,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     public List<TermSlider> weights() {
         return table.actors().stream()
-                .filter(actor -> table.study().method() == StudySettings.Method.GOAL)
+                .filter(actor -> table.study().method() == Methods.GOAL)
                 .map(actor -> new TermSlider(
                         actor.id(),
                         Actor.WEIGHT,

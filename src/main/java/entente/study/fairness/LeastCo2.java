@@ -1,0 +1,63 @@
+package entente.study.fairness;
+
+import entente.lp.Monitor;
+import entente.lp.Solution;
+import entente.model.formulation.PlanSpace;
+import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
+import entente.project.contract.Actor;
+import entente.study.NoPlan;
+import entente.text.Message;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The plan of least CO₂ among those in which no satisfaction falls more than a deterioration below the fair deal's. */
+public record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
+
+    /** The weight of the total cost beside the CO₂, each as a share of its size in the fair deal. */
+    private static final double TIE_BREAK = 1e-4;
+
+    public Plan at(double deterioration, Monitor monitor) throws NoPlan {
+        return satisfactionModel.programs.auditedDeal(solve(deterioration, monitor));
+    }
+
+    public Solution solve(double deterioration, Monitor monitor) throws NoPlan {
+        var floors = new LinkedHashMap<Actor, Double>();
+        deal.reached().forEach((actor, level) -> floors.put(actor, floor(level, deterioration)));
+        return above(satisfactionModel, floors, deal.last(), monitor);
+    }
+
+    /** The known solution, if any, keeps to the floors. */
+    static Solution above(
+            SatisfactionModel satisfactionModel, Map<Actor, Double> floors, @Nullable Solution known, Monitor monitor)
+            throws NoPlan {
+        var model = satisfactionModel.model;
+        var objective = model.co2().plus(model.costAndWaste().times(costWeight(model, known)));
+        var program = satisfactionModel.network(floors).minimise(objective);
+        return satisfactionModel.programs.solve(program, known, Message.of("study.noLeastCo2"), monitor);
+    }
+
+    /** An actor stops at its walk-away value, and one who is below it already falls no further. */
+    private double floor(double level, double deterioration) {
+        double lowered = level - Math.max(deterioration, Tolerances.LEAST_DETERIORATION);
+        if (satisfactionModel.model.project().study().allowsBelowWalkAway()) {
+            return lowered;
+        }
+        boolean signs = level > -2 * Tolerances.FLOOR_SLACK;
+        return Math.max(
+                lowered,
+                signs ? Math.min(0, level - 2 * Tolerances.FLOOR_SLACK) : level - Tolerances.LEAST_DETERIORATION);
+    }
+
+    private static double costWeight(PlanSpace model, @Nullable Solution solution) {
+        if (model.co2().isZero()) {
+            return 1;
+        }
+        if (solution == null) {
+            return TIE_BREAK * model.co2().typicalWeight() / model.totalCost().typicalWeight();
+        }
+        double co2 = Math.max(Math.abs(solution.value(model.co2())), 0.01 * solution.magnitude(model.co2()));
+        return TIE_BREAK * Math.max(1, co2) / Math.max(1, solution.magnitude(model.totalCost()));
+    }
+}

@@ -1,0 +1,154 @@
+package entente.study.fairness;
+
+import entente.lp.Linear;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.accounts.Ledger;
+import entente.model.formulation.PlanSpace;
+import entente.numerics.Tolerances;
+import entente.project.contract.Actor;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.ProgressSpan;
+import entente.study.Scale;
+import entente.study.StudyContext;
+import entente.study.scales.ActorBounds;
+import entente.text.Message;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The actors' satisfactions as expressions, on which goal programming and the fair deal build.
+ *
+ * <p>An actor that is left out of the ranking must not pay for the others' satisfaction. So before all else, those
+ * actors are brought as near to their walk-away values as the network allows, and every program holds them there.
+ */
+public final class SatisfactionModel {
+    public final ProgramSolver programs;
+    public final PlanSpace model;
+
+    public final double rowScale;
+
+    final Map<String, Scale> scales;
+
+    private final Map<Actor, Linear> satisfactions = new LinkedHashMap<>();
+
+    /** For each unranked actor, its distance above walk-away, in money, and the least that it is held to. */
+    private final Map<Actor, Linear> margins = new LinkedHashMap<>();
+
+    private final Map<Actor, Double> heldMargins = new LinkedHashMap<>();
+    private @Nullable Solution start;
+
+    public SatisfactionModel(ProgramSolver programs, Map<String, Scale> scales) {
+        this.programs = programs;
+        this.scales = scales;
+        model = programs.model();
+        start = programs.knownSolution();
+        rowScale = model.satisfactionScale();
+        for (var actor : model.project().actors()) {
+            var scale = scale(actor);
+            var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
+            if (scale.isRanked()) {
+                satisfactions.put(actor, gain.times(1 / (scale.target() - scale.walkAway())));
+            } else if (actor.walkAway().isPresent()) {
+                margins.put(actor, gain.times(moneyPerOutcome(actor)));
+            }
+        }
+    }
+
+    private double moneyPerOutcome(Actor actor) {
+        return -1 / Ledger.outcomePerCost(model.project(), actor);
+    }
+
+    /** The money between the actor's walk-away value and its target. */
+    double stakeInMoney(Actor actor) {
+        return (scale(actor).target() - scale(actor).walkAway()) * moneyPerOutcome(actor);
+    }
+
+    public Scale scale(Actor actor) {
+        return Objects.requireNonNull(scales.get(actor.id()));
+    }
+
+    public void protectUnranked(ProgressSpan progress) throws NoPlan {
+        if (margins.isEmpty()) {
+            return;
+        }
+        var program = programs.withinRedLines();
+        var losses = new Linear.Sum();
+        for (var margin : margins.values()) {
+            var loss = program.addColumn(0, Double.POSITIVE_INFINITY);
+            program.requireAtLeast(margin.plus(loss), Linear.ZERO);
+            losses.add(loss);
+        }
+        var solution = progress.run(
+                Message.of("study.stage.unranked"),
+                monitor -> programs.solve(program.minimise(losses.total()), start, Message.NONE, monitor));
+        margins.forEach((actor, margin) -> {
+            double reached = Math.min(0, solution.value(margin));
+            double rounding = scale(actor).tolerance() * moneyPerOutcome(actor) / 4 - Tolerances.FEASIBILITY * reached;
+            heldMargins.put(actor, reached - rounding);
+        });
+        start = solution;
+    }
+
+    /** A solution that every {@link #network()} allows, if one is known. */
+    @Nullable
+    Solution start() {
+        return start;
+    }
+
+    /** The unranked actors that stay below walk-away whatever the plan. */
+    List<Actor> lostCauses() {
+        var solution = start;
+        return margins.keySet().stream()
+                .filter(actor -> solution != null && !scale(actor).wouldSign(solution.value(model.outcome(actor))))
+                .toList();
+    }
+
+    public ProgramBuilder network() {
+        var program = programs.withinRedLines();
+        heldMargins.forEach((actor, held) ->
+                program.requireAtLeast(Objects.requireNonNull(margins.get(actor)), Linear.constant(held)));
+        return program;
+    }
+
+    /** The network, with each of these actors held at its satisfaction or above. */
+    public ProgramBuilder network(Map<Actor, Double> floors) {
+        var program = network();
+        floors.forEach((actor, floor) -> requireSatisfaction(program, actor, Linear.constant(floor)));
+        return program;
+    }
+
+    /** A new unknown, measured as a satisfaction. */
+    public Linear addSatisfaction(ProgramBuilder program, double lowest, double highest) {
+        return program.addColumn(lowest * rowScale, highest * rowScale).times(1 / rowScale);
+    }
+
+    /** Returns the row. */
+    public int requireSatisfaction(ProgramBuilder program, Actor actor, Linear least) {
+        return program.requireAtLeast(satisfaction(actor).times(rowScale), least.times(rowScale));
+    }
+
+    public List<Actor> ranked() {
+        return List.copyOf(satisfactions.keySet());
+    }
+
+    /** It does not stop at 1. */
+    public Linear satisfaction(Actor actor) {
+        return Objects.requireNonNull(satisfactions.get(actor));
+    }
+
+    /** Finds the scales first. Actors can be compared only when each has both ends of its scale. */
+    static SatisfactionModel of(StudyContext study, ProgressSpan progress) throws NoPlan {
+        var scales = new ActorBounds(study.programs(), study.notes()).scales(progress.part(0, 0.9));
+        if (scales.size() < study.project().actors().size()) {
+            throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(study.notes()));
+        }
+        var model = new SatisfactionModel(study.programs(), scales);
+        model.protectUnranked(progress.part(0.9, 1));
+        return model;
+    }
+}

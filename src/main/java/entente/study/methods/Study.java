@@ -1,0 +1,167 @@
+package entente.study.methods;
+
+import entente.lp.search.Benders;
+import entente.lp.search.Solvers;
+import entente.model.formulation.Blends;
+import entente.model.formulation.Model;
+import entente.model.formulation.PlanSpace;
+import entente.model.plan.KeptPlan;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.component.Converter;
+import entente.project.component.GasStorage;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.ProgressSpan;
+import entente.study.Request;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.StudyContext;
+import entente.study.StudyMethod;
+import entente.study.Watcher;
+import entente.study.explain.Shortfalls;
+import entente.study.fairness.LeastCo2;
+import entente.study.fairness.Leximin;
+import entente.study.fairness.SatisfactionModel;
+import entente.study.scales.ActorBounds;
+import entente.study.scales.PayoffTable;
+import entente.text.Message;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Answers a project's method. This is the one way in for the command line and the window. */
+public final class Study {
+    private final StudyContext context;
+    private final ProgressSpan whole;
+
+    private Study(PlanSpace model, Request request, ProgressSpan whole, Optional<Benders> benders) {
+        context = new StudyContext(model, request, whole.watcher(), benders);
+        this.whole = whole;
+    }
+
+    /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
+    public static Result preview(Project project, List<KeptPlan> plans) throws NoPlan {
+        return new Study(
+                        Blends.of(project, plans),
+                        Request.PLAIN,
+                        ProgressSpan.onOneThread(Watcher.NONE),
+                        Optional.empty())
+                .answer();
+    }
+
+    /** Solves only for the actors' targets and walk-away values. */
+    public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
+        var programs = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        return new ActorBounds(programs, new ConcurrentLinkedQueue<>())
+                .scales(ProgressSpan.of(watcher, programs.model()));
+    }
+
+    /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
+    public static double[] previewCurve(
+            Project project,
+            Map<String, Scale> scales,
+            List<KeptPlan> plans,
+            List<Double> deteriorations,
+            Watcher watcher)
+            throws NoPlan {
+        var programs = new ProgramSolver(Blends.of(project, plans), new Solvers(Solvers.Choice.AUTO));
+        var progress = ProgressSpan.onOneThread(watcher);
+        var satisfactionModel = new SatisfactionModel(programs, scales);
+        satisfactionModel.protectUnranked(progress);
+        var leastCo2 = new LeastCo2(satisfactionModel, new Leximin(satisfactionModel));
+        leastCo2.deal().raiseAll(progress);
+        double[] co2 = new double[deteriorations.size()];
+        for (int i = 0; i < co2.length; i++) {
+            co2[i] = leastCo2.solve(deteriorations.get(i), watcher::stopRequested)
+                    .value(programs.model().co2());
+        }
+        return co2;
+    }
+
+    /** Solves a project that has passed its checks. */
+    public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
+        try (var benders = new Benders(new Solvers(request.solver()))) {
+            return run(project, request, watcher, benders);
+        }
+    }
+
+    /** The same with a decomposition that may know the scenarios from an earlier study. */
+    public static Result run(Project project, Request request, Watcher watcher, Benders benders) throws NoPlan {
+        watcher.progress(Message.of("study.stage.model"), 0);
+        var method = methodOf(project);
+        if (!method.usesWholeProgram()) {
+            var context = new StudyContext(project, request);
+            return finished(method.solve(context, ProgressSpan.of(watcher, 0)), context);
+        }
+        var model = project.study().values().flag(StudySettings.TWO_STEP)
+                ? Model.of(project, converterSizes(project, request, watcher))
+                : Model.of(project);
+        var study = new Study(model, request, ProgressSpan.of(watcher, model), Optional.of(benders));
+        return study.explainingFailure(study::answer);
+    }
+
+    private static StudyMethod methodOf(Project project) {
+        return Methods.named(project.study().method().key());
+    }
+
+    private static Result finished(Result result, StudyContext context) {
+        return result.withNotes(List.copyOf(context.notes())).with(context.statistics());
+    }
+
+    /** The first of the two steps of Wissocq et al. (2021, 4.2): the cheapest converters, with no work of compression. */
+    private static Map<String, Double> converterSizes(Project project, Request request, Watcher watcher) throws NoPlan {
+        var incompressible = new Value.Word(Parameter.keyword(GasStorage.WorkModel.INCOMPRESSIBLE));
+        var simple = Model.of(project.withAll(project.all(GasStorage.class).stream()
+                .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
+                .toList()));
+        var study = new Study(simple, request, ProgressSpan.of(watcher, simple).part(0, 0), Optional.empty());
+        var cheapest = study.explainingFailure(
+                () -> study.whole.run(Message.of("study.stage.leastCost"), study.context.programs()::leastCost));
+        var sizes = new HashMap<>(cheapest.sizes());
+        sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
+        return sizes;
+    }
+
+    private <T> T explainingFailure(StudyContext.Step<T> step) throws NoPlan {
+        try {
+            return step.run();
+        } catch (NoPlan noPlan) {
+            throw noPlan.isUnexplained() ? explainShortfalls() : noPlan;
+        }
+    }
+
+    /** It uses a simplex, which gathers a shortfall in few steps. The interior point would spread it over all that can bear it. */
+    private NoPlan explainShortfalls() throws NoPlan {
+        var simplex = new Solvers(
+                context.request().solver() == Solvers.Choice.GLOP ? Solvers.Choice.GLOP : Solvers.Choice.HIGHS);
+        return whole.part(0.5, 1)
+                .run(Message.of("study.stage.explain"), new Shortfalls(context.project(), simplex)::explain);
+    }
+
+    private Result answer() throws NoPlan {
+        var programs = context.programs();
+        var request = context.request();
+        programs.checkRedLines(whole.part(0, 0));
+        if (context.project().study().values().flag(StudySettings.TWO_STEP)) {
+            context.notes().add(Message.of("study.twoStep"));
+        }
+        var result = methodOf(context.project()).solve(context, request.payoff() ? whole.part(0, 0.6) : whole);
+        if (request.payoff()) {
+            result = context.unlessStopped(
+                            Message.of("study.stoppedPayoff"),
+                            () -> new PayoffTable(
+                                    new ActorBounds(programs, context.notes()).payoff(whole.part(0.6, 1))))
+                    .map(result::with)
+                    .orElse(result);
+        }
+        result = finished(result, context);
+        return request.survey()
+                ? new MethodComparison(programs, whole, result).complete(context.recall(LeastCo2.class))
+                : result;
+    }
+}

@@ -1,0 +1,126 @@
+package entente.study.rolling;
+
+import entente.lp.Monitor;
+import entente.lp.Program;
+import entente.lp.Solution;
+import entente.lp.Solution.Status;
+import entente.lp.Solver;
+import entente.lp.search.Relaxations;
+import entente.lp.search.Solvers;
+import entente.lp.search.Stopped;
+import entente.model.formulation.Directions;
+import entente.model.formulation.Model;
+import entente.model.formulation.StorageDirections;
+import entente.model.formulation.Windows;
+import entente.model.plan.Plan;
+import entente.model.refine.DirectionRefinement;
+import entente.model.refine.DirectionSwitches;
+import entente.project.Project;
+import entente.project.contract.Contract;
+import entente.project.time.Horizon;
+import entente.study.NoPlan;
+import entente.text.Message;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * Runs a network of given sizes as an operator would: looks ahead, keeps the first part, and carries the state on. One
+ * program and its basis serve all windows. Threads may share it.
+ */
+public final class RollingHorizon {
+
+    /** The values are the program's. They hold for the steps before {@code reached}, which is the horizon's end if all went well. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
+    public record RollingState(double[] values, int reached) {}
+
+    final Project project;
+    final Windows windows;
+    private final Model model;
+    private final Solvers solvers;
+    private final int steps;
+
+    /** With shortfalls, it serves to explain a window that cannot be served. */
+    public RollingHorizon(Project project, Solvers solvers, boolean allowsShortfalls) {
+        this.project = project;
+        this.solvers = solvers;
+        steps = project.horizon().steps();
+        // Prices change nothing in a plan of least cost, so any that could be chosen stay as listed.
+        var listed = project.withPricesFixed(Contract::listedPrice);
+        model = allowsShortfalls ? Model.withShortfalls(listed) : Model.of(listed);
+        windows = model.windows();
+    }
+
+    int keep() {
+        return project.study().steps(RollingMethod.KEEP, project.horizon());
+    }
+
+    Horizon.Span window(int from) {
+        return new Horizon.Span(
+                from, Math.min(steps, from + project.study().steps(RollingMethod.LOOK_AHEAD, project.horizon())));
+    }
+
+    public RollingState run(Map<String, Double> sizes, Monitor monitor) throws NoPlan {
+        double[] values = windows.start(sizes);
+        try (var session = solvers.session()) {
+            for (int from = 0; from < steps; from += keep()) {
+                var span = window(from);
+                if (!serve(span, UnaryOperator.identity(), values, session, monitor)) {
+                    return new RollingState(values, from);
+                }
+                monitor.progress((double) span.to() / steps);
+                if (span.to() == steps) {
+                    break;
+                }
+            }
+        }
+        return new RollingState(values, steps);
+    }
+
+    boolean isWhole(RollingState state) {
+        return state.reached() == steps;
+    }
+
+    /** It is not yet audited. */
+    public Plan plan(double[] values) {
+        var plan = model.operatedPlan(values);
+        return new Plan(project, plan.sizes(), plan.timelines(), plan.ledger());
+    }
+
+    /** Solves the window, changed as asked, into the values. Returns whether it has a solution. */
+    boolean serve(
+            Horizon.Span span, UnaryOperator<Program> change, double[] values, Solver.Session session, Monitor monitor)
+            throws NoPlan {
+        var slice = windows.slice(span, values);
+        if (slice.program().isEmpty()) {
+            return false;
+        }
+        var program = change.apply(slice.program().get());
+        var solution = NoPlan.unlessStopped(
+                () -> solve(program, windows.directions(span).within(slice), session, monitor));
+        if (solution.status() == Status.UNBOUNDED) {
+            throw new NoPlan(
+                    NoPlan.Reason.UNBOUNDED,
+                    List.of(Message.of("study.endlessWindow", project.horizon().describe(span.from()))));
+        }
+        if (solution.status() == Status.OPTIMAL) {
+            slice.putValues(solution, values);
+        }
+        return solution.status() == Status.OPTIMAL;
+    }
+
+    private Solution solve(Program window, StorageDirections directions, Solver.Session session, Monitor monitor)
+            throws Stopped {
+        var relaxations = new Relaxations(session::solve, monitor);
+        var relaxed = solvers.choice() == Solvers.Choice.HIGHS
+                ? DirectionSwitches.solve(window, directions, solvers, monitor)
+                : relaxations.solve(window);
+        if (!relaxed.isFound()) {
+            return relaxed;
+        }
+        // Closing the weaker side of each clash is quick, and nearly always leaves a plan.
+        var refined = new DirectionRefinement(directions, relaxations, Integer.MAX_VALUE)
+                .oneWay(window, relaxed, Directions.Rule.BY_LEVEL);
+        return refined.isFound() ? refined : DirectionSwitches.solve(window, directions, solvers, monitor);
+    }
+}

@@ -1,0 +1,121 @@
+package entente.study.rolling;
+
+import entente.lp.Monitor;
+import entente.lp.search.Solvers;
+import entente.model.audit.Audit;
+import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
+import entente.project.Project;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.component.Demand;
+import entente.project.component.Storage;
+import entente.project.contract.Actor;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.project.time.Horizon;
+import entente.study.NoPlan;
+import entente.study.Result;
+import entente.study.explain.Shortfalls;
+import entente.text.Message;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Explains a window that cannot be served, and keeps the days before its first shortfall. */
+final class RollingInfeasibility {
+
+    private final Project project;
+    private final Solvers solvers;
+    private final RollingHorizon lenient;
+
+    RollingInfeasibility(Project project, Solvers solvers) {
+        this.project = project;
+        this.solvers = solvers;
+        lenient = new RollingHorizon(project, solvers, true);
+    }
+
+    NoPlan explain(RollingHorizon.RollingState state, Monitor monitor) throws NoPlan {
+        var windows = lenient.windows;
+        double[] values = new double[windows.program.columns()];
+        int[] ordinary = IntStream.range(0, values.length)
+                .filter(column -> !windows.isShortfall(column))
+                .toArray();
+        IntStream.range(0, ordinary.length).forEach(column -> values[ordinary[column]] = state.values()[column]);
+        var span = lenient.window(state.reached());
+        int[] columns = windows.columns(span);
+        var horizon = project.horizon();
+        try (var session = solvers.session()) {
+            // A shortfall costs a little less the later it comes, so that as many days as can be are served.
+            IntToDoubleFunction penalty = place -> windows.isShortfall(columns[place])
+                    ? windows.blame(columns[place])
+                            * (2
+                                    - (windows.program.columnStep(columns[place]) - span.from())
+                                            / (double) (span.to() - span.from()))
+                    : 0;
+            if (!lenient.serve(span, program -> program.costing(penalty), values, session, monitor)) {
+                return new NoPlan(
+                        NoPlan.Reason.INFEASIBLE,
+                        List.of(
+                                Message.of("study.windowFails", day(span.from()), horizon.describe(span.from())),
+                                Message.of("study.rollingRemedy")));
+            }
+            double[] least = values.clone();
+            lenient.serve(
+                    span,
+                    program -> program.with(rows -> IntStream.range(0, columns.length)
+                            .filter(place -> windows.isShortfall(columns[place]))
+                            .forEach(place -> rows.bound(place, least[columns[place]], least[columns[place]]))),
+                    values,
+                    session,
+                    monitor);
+        }
+        int first = IntStream.of(columns)
+                .filter(column -> windows.isShortfall(column) && values[column] > Tolerances.NEGLIGIBLE_AMOUNT)
+                .map(windows.program::columnStep)
+                .min()
+                .orElse(span.from());
+        int kept = first / lenient.keep() * lenient.keep();
+        var plan = lenient.plan(values);
+        var sentences = new ArrayList<>(List.of(Message.of("study.windowFails", day(first), horizon.describe(first))));
+        sentences.addAll(Shortfalls.lacks(plan));
+        sentences.add(Message.of("study.rollingRemedy"));
+        if (kept == 0) {
+            return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
+        }
+        sentences.add(Message.of("study.keptUntil", horizon.describe(kept)));
+        return NoPlan.keeping(
+                sentences, Result.of(Audit.passed(beginning(plan, kept)), new Result.Statistics(solvers.tally(), 0)));
+    }
+
+    /** Counted from 1. */
+    private long day(int step) {
+        var horizon = project.horizon();
+        return 1
+                + ChronoUnit.DAYS.between(
+                        LocalDate.ofInstant(horizon.start(), horizon.zone()),
+                        LocalDate.ofInstant(horizon.startOf(step), horizon.zone()));
+    }
+
+    /** The first steps as a plan of their own, free of the rules that only the whole horizon has to keep. */
+    private Plan beginning(Plan plan, int steps) {
+        var part = plan.within(new Horizon.Span(0, steps));
+        var free = part.project();
+        for (var element : project.elements().values()) {
+            if (element instanceof Component component && component.stock().isPresent()) {
+                free = free.with(element.id(), Storage.CYCLE, new Value.Word(Parameter.NONE));
+            }
+            if (element instanceof Actor actor && actor.quotaPeriod() != Horizon.Interval.STEP) {
+                free = free.with(element.id(), Actor.QUOTA, Actor.QUOTA.fallback());
+            }
+            if ((element instanceof Demand || element instanceof Carrier)
+                    && element.values().number(Demand.UNSERVED_SHARE) > 0) {
+                free = free.with(element.id(), Demand.UNSERVED_SHARE, new Value.Amount(1));
+            }
+        }
+        return new Plan(free, part.sizes(), part.timelines(), part.ledger()).rebooked();
+    }
+}

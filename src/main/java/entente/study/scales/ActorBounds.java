@@ -1,0 +1,151 @@
+package entente.study.scales;
+
+import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Solution;
+import entente.model.accounts.Ledger;
+import entente.numerics.Tolerances;
+import entente.project.Names;
+import entente.project.contract.Actor;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.ProgressSpan;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.StudyContext;
+import entente.text.Message;
+import entente.text.Phrases;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Each actor's best and worst outcome, and the satisfaction scales and the payoff table that follow from them. */
+public final class ActorBounds {
+    /** Outcomes are the same when they differ by less than a cent and the solvers' tolerance. */
+    private static final double SAME_MONEY = 0.01;
+
+    private final ProgramSolver programs;
+
+    /** Where each extreme with no limit is explained. */
+    private final Collection<Message> notes;
+
+    public ActorBounds(ProgramSolver programs, Collection<Message> notes) {
+        this.programs = programs;
+        this.notes = notes;
+    }
+
+    /** The scale of each actor whose two ends have a limit. */
+    public Map<String, Scale> scales(ProgressSpan progress) throws NoPlan {
+        var project = programs.model().project();
+        var actors = project.actors();
+        var tasks = new ArrayList<ProgressSpan.Task<OptionalDouble>>();
+        for (var actor : actors) {
+            if (actor.target().isEmpty()) {
+                tasks.add(monitor -> outcome(actor, best(actor, Linear.ZERO, monitor)));
+            }
+            if (actor.walkAway().isEmpty() && !actor.walksAwayAtNadir()) {
+                tasks.add(monitor -> outcome(actor, worst(actor, monitor)));
+            }
+        }
+        double share = actors.stream().anyMatch(Actor::walksAwayAtNadir) ? 0.1 : 1;
+        var solved = progress.part(0, share)
+                .runAll(Message.of("study.stage.targets"), tasks)
+                .iterator();
+        var nadir = share < 1 ? nadir(progress.part(share, 1)) : Optional.<Nadir>empty();
+
+        var scales = new LinkedHashMap<String, Scale>();
+        for (var actor : actors) {
+            var target = actor.target().isPresent() ? actor.target() : solved.next();
+            var walkAway = actor.walksAwayAtNadir()
+                    ? nadir.stream().mapToDouble(found -> found.worst(actor)).findFirst()
+                    : actor.walkAway().isPresent() ? actor.walkAway() : solved.next();
+            if (target.isPresent() && walkAway.isPresent()) {
+                double same = SAME_MONEY * Math.abs(Ledger.outcomePerCost(project, actor))
+                        + Tolerances.SAME_OPTIMUM * Math.abs(walkAway.getAsDouble());
+                scales.put(
+                        actor.id(),
+                        Scale.of(
+                                walkAway.getAsDouble(),
+                                target.getAsDouble(),
+                                actor.objective().sign(),
+                                same));
+            }
+        }
+        return scales;
+    }
+
+    private Optional<Nadir> nadir(ProgressSpan progress) throws NoPlan {
+        try {
+            var nadir = Nadir.find(programs, programs.model().project().study().wantsQuickNadir(), progress);
+            nadir.caveat().ifPresent(notes::add);
+            return Optional.of(nadir);
+        } catch (NoPlan noPlan) {
+            noteIfUnbounded(noPlan);
+            return Optional.empty();
+        }
+    }
+
+    private void noteIfUnbounded(NoPlan noPlan) throws NoPlan {
+        if (noPlan.reason() != NoPlan.Reason.UNBOUNDED) {
+            throw noPlan;
+        }
+        notes.add(Phrases.joined(" ", noPlan.explanation()));
+    }
+
+    public List<PayoffRow> payoff(ProgressSpan progress) throws NoPlan {
+        var tieBreak = programs.model().costAndWaste().times(Tolerances.TIE_BREAK);
+        var actors = programs.model().project().actors();
+        return progress.runAll(
+                Message.of("study.stage.payoff"),
+                actors.stream()
+                        .<ProgressSpan.Task<PayoffRow>>map(actor -> monitor -> {
+                            var best = best(actor, tieBreak, monitor);
+                            var outcomes = new LinkedHashMap<String, Double>();
+                            best.map(programs::auditedPlan)
+                                    .ifPresent(plan ->
+                                            actors.forEach(other -> outcomes.put(other.id(), plan.outcome(other))));
+                            return new PayoffRow(
+                                    actor, outcome(actor, best), outcome(actor, worst(actor, monitor)), outcomes);
+                        })
+                        .toList());
+    }
+
+    private Optional<Solution> best(Actor actor, Linear tieBreak, Monitor monitor) throws NoPlan {
+        return extreme(programs.model().netCost(actor).plus(tieBreak), "study.noBest", actor, monitor);
+    }
+
+    private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
+        var worst = extreme(programs.model().netCost(actor).times(-1), "study.noWorst", actor, monitor);
+        worst.ifPresent(programs::reportUntidied);
+        return worst;
+    }
+
+    private Optional<Solution> extreme(Linear objective, String key, Actor actor, Monitor monitor) throws NoPlan {
+        try {
+            var ifUnbounded = Message.of(key, Names.of(programs.model().project(), actor), actor.id());
+            return Optional.of(programs.solve(objective, ifUnbounded, monitor));
+        } catch (NoPlan noPlan) {
+            noteIfUnbounded(noPlan);
+            return Optional.empty();
+        }
+    }
+
+    private OptionalDouble outcome(Actor actor, Optional<Solution> solution) {
+        return solution.map(
+                        found -> OptionalDouble.of(found.value(programs.model().outcome(actor)) + 0.0))
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** Adds the actors' scales to a result that was found without them. A stop leaves it as it is. */
+    public static Result withScales(Result result, StudyContext study, ProgressSpan progress) throws NoPlan {
+        return study.unlessStopped(
+                        Message.of("study.stoppedTargets"),
+                        () -> new ActorBounds(study.programs(), study.notes()).scales(progress))
+                .map(result::withScales)
+                .orElse(result);
+    }
+}
