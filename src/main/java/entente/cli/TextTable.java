@@ -22,15 +22,16 @@ final class TextTable {
 
     /** With its title and its note; nothing where it has no rows. */
     static String of(DisplayTable table) {
+        String heading = (table.title() + "\n" + table.note()).strip();
         var text = new TextTable(
                 IntStream.range(0, table.headings().size())
-                        .mapToObj(column -> column > 0 && table.holdsNumbers(column) ? "r" : "l")
+                        .mapToObj(column -> (column > 0 || heading.isEmpty()) && table.holdsNumbers(column) ? "r" : "l")
                         .collect(Collectors.joining()),
                 table.headings());
         table.rows()
                 .forEach(row ->
                         text.add(row.stream().map(DisplayTable.Cell::text).toList()));
-        return table.rows().isEmpty() ? "" : (table.title() + "\n" + table.note()).strip() + "\n" + text.write();
+        return table.rows().isEmpty() || heading.isEmpty() ? text.write() : heading + "\n" + text.write();
     }
 
     void add(List<String> cells) {

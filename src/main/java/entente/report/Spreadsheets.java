@@ -3,27 +3,18 @@ package entente.report;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import entente.files.TabText;
 import entente.model.Trace.Measure;
-import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
-import entente.present.Summary;
-import entente.present.table.Accounts;
+import entente.present.section.Block;
+import entente.present.section.Output;
+import entente.present.section.Sections;
+import entente.present.section.Showing;
 import entente.present.table.DisplayTable;
-import entente.present.table.DisplayTable.Cell;
-import entente.present.table.FrontTables;
-import entente.present.table.Inputs;
-import entente.present.table.LifeTables;
-import entente.present.table.ResultTables;
-import entente.present.table.ScenarioTables;
-import entente.present.table.ShadowTable;
-import entente.present.table.SizingTables;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.time.Horizon;
 import entente.study.Result;
-import entente.study.explain.Spread;
-import entente.study.front.CostFront;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -33,6 +24,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -44,6 +36,10 @@ import org.dhatim.fastexcel.Worksheet;
 public final class Spreadsheets {
     private static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_TEXT = 32_000;
+
+    /** These lead the workbook, in this order. Any others follow in the order of their sections. */
+    private static final List<String> FIRST_SHEETS =
+            List.of("summary", "accounts", "contracts", "ledger", "payoff", "co2", "front", "life");
 
     private record Column(String heading, IntToDoubleFunction values) {}
 
@@ -65,75 +61,39 @@ public final class Spreadsheets {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The outcomes, the accounts, the inputs, and every series and flow step by step. */
+    /** The tables of every section, and then every series and flow step by step. */
     public static byte[] workbook(Result result, String occasion) throws IOException {
+        var sheets = new LinkedHashMap<String, List<DisplayTable>>();
+        FIRST_SHEETS.forEach(key -> sheets.put(Text.of("report.sheet." + key), new ArrayList<>()));
+        var showing = Showing.of(result, occasion);
+        for (var section : Sections.ALL) {
+            Optional<String> name = Optional.empty();
+            for (var block : section.blocks(showing, Output.WORKBOOK)) {
+                if (block instanceof Block.Sheet sheet) {
+                    name = Optional.of(sheet.name());
+                } else if (block instanceof Block.Table table) {
+                    sheets.computeIfAbsent(name.orElseGet(section::title), absent -> new ArrayList<>())
+                            .add(table.table().withUnitsApart());
+                }
+            }
+        }
         var bytes = new ByteArrayOutputStream();
-        var tables = new ResultTables(result);
-        var accounts = new Accounts(result.plan());
         var project = result.project();
-        var ledger = result.plan().ledger();
-        var summary = new DisplayTable(
-                Names.of(project, project.about()).text(),
-                occasion + ". " + new Summary(result).verdict(),
-                List.of(Text.of("report.heading.figure"), Text.of("report.heading.value")),
-                List.of(
-                        List.of(Cell.of(Text.of("report.heading.totalCost")), Cell.money(project, ledger.totalCost())),
-                        List.of(Cell.of(Text.of("report.heading.co2")), Cell.co2(ledger.co2()))));
         try (var book = new Workbook(bytes, "Entente", "1.0")) {
-            add(book, "summary", summary, tables.outcomes(), tables.methods());
-            add(book, "accounts", accounts.all());
-            add(book, "contracts", accounts.contracts(contract -> true));
-            add(book, "ledger", accounts.ledger());
-            add(book, "payoff", tables.payoff());
-            add(book, "co2", tables.curve());
-            add(
-                    book,
-                    "front",
-                    FrontTables.points(result),
-                    FrontTables.sizes(
-                            project,
-                            CostFront.in(result).stream().map(Plan::sizes).toList()));
-            add(
-                    book,
-                    "life",
-                    Stream.concat(
-                                    Stream.of(
-                                            LifeTables.indicators(result.plan()),
-                                            LifeTables.cashFlows(Appraisal.of(result.plan()))),
-                                    project.actors().stream()
-                                            .map(actor -> LifeTables.cashFlows(
-                                                            new Appraisal(result.plan(), Optional.of(actor.id())))
-                                                    .titled(Text.of(
-                                                            "common.problem",
-                                                            Text.of("report.cash"),
-                                                            Names.of(project, actor)))))
-                            .toArray(DisplayTable[]::new));
-            add(book, "designs", SizingTables.designs(result));
-            add(book, "operation", SizingTables.worth(result.plan()), SizingTables.foresight(result));
-            var spread = new Spread(result);
-            add(
-                    book,
-                    "scenarios",
-                    ScenarioTables.outcomes(spread),
-                    ScenarioTables.stakes(spread),
-                    new Inputs(project).scenarios());
-            add(book, "shadow", ShadowTable.of(result));
-            add(book, "inputs", new Inputs(project).all());
+            for (var sheet : sheets.entrySet()) {
+                add(book, sheet.getKey(), sheet.getValue());
+            }
             addSteps(book, "series", project.horizon(), series(project));
             addSteps(book, "flows", project.horizon(), flows(result.plan()));
         }
         return bytes.toByteArray();
     }
 
-    private static void add(Workbook book, String key, DisplayTable... all) throws IOException {
-        var tables = Stream.of(all)
-                .filter(table -> !table.rows().isEmpty())
-                .map(DisplayTable::withUnitsApart)
-                .toList();
+    private static void add(Workbook book, String name, List<DisplayTable> tables) throws IOException {
         if (tables.isEmpty()) {
             return;
         }
-        try (var sheet = book.newWorksheet(Text.of("report.sheet." + key))) {
+        try (var sheet = book.newWorksheet(name)) {
             int row = 0;
             for (var table : tables) {
                 text(sheet, row, 0, table.title());

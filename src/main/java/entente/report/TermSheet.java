@@ -4,6 +4,9 @@ import entente.present.Summary;
 import entente.present.chart.Lettering;
 import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
+import entente.present.section.AssumptionsSection;
+import entente.present.section.Output;
+import entente.present.section.Showing;
 import entente.present.table.Accounts;
 import entente.present.table.DealTables;
 import entente.present.table.ResultTables;
@@ -57,7 +60,7 @@ public final class TermSheet {
             pages.table(new ResultTables(result).outcomes());
             pages.table(ScenarioTables.stakes(new Spread(result)));
             pages.table(DealTables.emissions(result.plan()));
-            Report.assumptions(result, pages);
+            Report.set(new AssumptionsSection().blocks(Showing.of(result, ""), Output.REPORT), pages);
             signatures(result, pages);
             return pdf.finish();
         }

@@ -11,6 +11,7 @@ import entente.present.chart.flow.SankeyPlot;
 import entente.report.Pictures;
 import entente.text.Text;
 import entente.ui.help.HelpButton;
+import entente.ui.help.Hint;
 import entente.ui.help.Subject;
 import entente.ui.look.Charts;
 import entente.ui.look.Magnified;
@@ -37,6 +38,10 @@ public final class FigureView extends StackPane {
     private final ResultsContext context;
 
     public FigureView(ResultsContext context, String id, Subject subject) {
+        this(context, id, subject.hint());
+    }
+
+    FigureView(ResultsContext context, String id, Hint hint) {
         this.context = context;
         getStyleClass().addAll("panel", "figure-view");
         viewer.setId(id);
@@ -52,7 +57,7 @@ public final class FigureView extends StackPane {
                 "export-" + id,
                 menuItem(Text.of("window.export.png"), () -> export(".png")),
                 menuItem(Text.of("window.export.pdf"), () -> export(".pdf")));
-        var tools = styled(new HBox(HelpButton.of(id, subject::hint), menu), "tool-group");
+        var tools = styled(new HBox(HelpButton.of(id, () -> hint), menu), "tool-group");
         tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(tools, Pos.TOP_RIGHT);
         getChildren().addAll(viewer, tools, readout);

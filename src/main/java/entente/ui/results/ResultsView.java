@@ -9,21 +9,17 @@ import static entente.ui.look.Parts.whileShown;
 
 import entente.project.Method;
 import entente.project.Scenario;
-import entente.project.component.GasStorage;
-import entente.project.parameter.Parameter;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.Result;
 import entente.study.Run;
-import entente.study.front.CostFront;
-import entente.study.rolling.Designs;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.state.Document;
 import entente.ui.state.Runs;
 import entente.ui.state.SolveQueue;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,48 +42,14 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 public final class ResultsView extends StackPane {
     private static final double STALE_OPACITY = 0.6;
 
-    private enum View {
-        OVERVIEW,
-        FRONT,
-        SIZING,
-        ROLLING,
-        FAIRNESS,
-        SCENARIOS,
-        FLOWS,
-        CO2,
-        TIME,
-        PRESSURE,
-        ACCOUNTS,
-        LIFE,
-        RUNS;
-
-        boolean suits(Result result) {
-            var project = result.project();
-            return switch (this) {
-                case FRONT -> !CostFront.in(result).isEmpty();
-                case SCENARIOS -> !project.scenarios().isEmpty();
-                case LIFE ->
-                    project.economics().coversYears() || !project.economics().isPresentValue();
-                case FAIRNESS, CO2 -> !project.actors().isEmpty() && !SIZING.suits(result);
-                case SIZING -> Designs.in(result).isPresent();
-                case ROLLING -> project.study().method().rolls();
-                case PRESSURE -> project.all(GasStorage.class).stream().anyMatch(GasStorage::compresses);
-                default -> true;
-            };
-        }
-
-        /** Whether it shows one plan, with nothing that says which. */
-        boolean hidesWhichPlan() {
-            return !List.of(FRONT, FAIRNESS, CO2, RUNS).contains(this);
-        }
-    }
-
     private final ResultsContext context;
     private final Runs runs;
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
+    private final List<ResultTab> all = ResultTab.all();
+    private final ResultTab overview = all.get(0);
+    private final ObjectProperty<ResultTab> view = new SimpleObjectProperty<>(overview);
 
     /** Each is built when first shown, and then only hidden, since restyling a page takes several frames. */
-    private final Map<View, ResultPage> pages = new EnumMap<>(View.class);
+    private final Map<ResultTab, ResultPage> pages = new HashMap<>();
 
     private final StackPane stack = new StackPane();
     private final VBox notices = styled(new VBox(), "notices");
@@ -109,13 +71,7 @@ public final class ResultsView extends StackPane {
         this.context = context;
         runs = context.app.runs();
         waiting = new Waiting(start);
-        tabs = styled(
-                Tabs.of(
-                        List.of(View.values()),
-                        view,
-                        Parameter::keyword,
-                        each -> Text.of("window.view." + Parameter.keyword(each))),
-                "page-tabs");
+        tabs = styled(Tabs.of(all, view, ResultTab::key, ResultTab::title), "page-tabs");
         tabs.setMinWidth(USE_PREF_SIZE);
 
         var export = Parts.named(
@@ -132,7 +88,7 @@ public final class ResultsView extends StackPane {
         getChildren().addAll(styled(new VBox(header, notices, stack), "results-view"), waiting);
         context.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
             method = Optional.empty();
-            view.set(View.OVERVIEW);
+            view.set(overview);
         });
         whileShown(this, runs.shownProperty(), shown -> refresh());
         whileShown(this, view, now -> refresh());
@@ -142,22 +98,8 @@ public final class ResultsView extends StackPane {
         whileShown(this, context.app.document().stateProperty(), state -> showNotices());
     }
 
-    private ResultPage build(View which) {
-        ResultPage page = switch (which) {
-            case OVERVIEW -> new Overview(context);
-            case FAIRNESS -> new FairnessPage(context);
-            case FRONT -> new FrontPage(context);
-            case SCENARIOS -> new SpreadPage(context);
-            case SIZING -> new SizingPage(context);
-            case ROLLING -> new RollingPage(context);
-            case LIFE -> new LifePage(context);
-            case FLOWS -> new FlowsPage(context);
-            case CO2 -> new TradeoffPage(context);
-            case TIME -> new TimePage(context);
-            case PRESSURE -> new PressurePage(context);
-            case ACCOUNTS -> new AccountsPage(context);
-            case RUNS -> new RunsPage(context);
-        };
+    private ResultPage build(ResultTab tab) {
+        var page = tab.page().apply(context);
         stack.getChildren().add(page.node());
         return page;
     }
@@ -175,8 +117,9 @@ public final class ResultsView extends StackPane {
             Parts.show(scenario.box, !scenarios.isEmpty());
             Parts.show(title, scenarios.isEmpty() || own.project().actors().isEmpty());
             view.set(viewFor(own));
-            var all = List.of(View.values());
-            all.forEach(each -> Parts.show(tabs.getButtons().get(all.indexOf(each)), each.suits(own)));
+
+            all.forEach(each -> Parts.show(
+                    tabs.getButtons().get(all.indexOf(each)), each.suits().test(own)));
             var page = pages.computeIfAbsent(view.get(), this::build);
             pages.values().forEach(other -> Parts.show(other.node(), other.equals(page)));
             page.show(result);
@@ -190,12 +133,15 @@ public final class ResultsView extends StackPane {
     }
 
     /** A method's own page takes the place of the overview when that method first comes up. */
-    private View viewFor(Result result) {
+    private ResultTab viewFor(Result result) {
         var before = method;
         method = Optional.of(result.project().study().method());
-        var wanted = view.get().suits(result) ? view.get() : View.OVERVIEW;
-        return Stream.of(View.FRONT, View.SIZING, View.ROLLING)
-                .filter(own -> wanted == View.OVERVIEW && !before.equals(method) && own.suits(result))
+        var wanted = view.get().suits().test(result) ? view.get() : overview;
+        return all.stream()
+                .filter(ResultTab::isOfMethod)
+                .filter(own -> wanted.equals(overview)
+                        && !before.equals(method)
+                        && own.suits().test(result))
                 .findFirst()
                 .orElse(wanted);
     }
@@ -229,7 +175,7 @@ public final class ResultsView extends StackPane {
                 .flatMap(SolveQueue.Failed::kept)
                 .filter(kept -> runs.run().map(Run::result).equals(Optional.of(kept)))
                 .isPresent();
-        boolean isStale = solves.isOutOfDate() && !isKeptPart && view.get() != View.RUNS;
+        boolean isStale = solves.isOutOfDate() && !isKeptPart && !view.get().isOfRuns();
         var other = runs.otherPlan().filter(words -> view.get().hidesWhichPlan());
         List<Object> wanted = List.of(solves.failure(), isStale, solves.isRunning(), other);
         if (!wanted.equals(noticed)) {

@@ -1,0 +1,40 @@
+package entente.present.section;
+
+import entente.present.chart.Figure;
+import entente.present.chart.Shade;
+import entente.present.diagram.Diagram;
+import entente.present.table.DisplayTable;
+import java.awt.Color;
+import java.util.function.Function;
+
+/** One piece of a section. An output leaves out the sorts that it cannot show, as the terminal does charts. */
+public sealed interface Block {
+    /** Begins a page of the report. */
+    record Chapter(String title, Color colour) implements Block {}
+
+    /** Begins a sheet of the workbook. Without one, a section's tables go on a sheet that has its title. */
+    record Sheet(String name) implements Block {}
+
+    record Words(String text, Style style) implements Block {}
+
+    enum Style {
+        /** The one sentence that answers the study. */
+        VERDICT,
+        /** The sentence under a verdict. */
+        LEAD,
+        /** The figures at the top of an actor's page. */
+        KEY_FIGURES,
+        HEADING,
+        PARAGRAPH,
+        NOTE
+    }
+
+    record Gap() implements Block {}
+
+    record Table(DisplayTable table) implements Block {}
+
+    /** @param extraHeight added in the report to the least height that the chart asks for */
+    record Chart(Function<Shade, Figure> figure, double extraHeight) implements Block {}
+
+    record Network(Diagram diagram) implements Block {}
+}

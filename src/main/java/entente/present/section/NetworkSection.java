@@ -1,0 +1,43 @@
+package entente.present.section;
+
+import entente.present.diagram.Arranger;
+import entente.present.diagram.Drafter;
+import entente.present.diagram.Overlay;
+import entente.present.table.Accounts;
+import entente.project.Layout;
+import entente.project.component.Component;
+import entente.text.Text;
+import java.util.List;
+import java.util.Set;
+
+/** The network with the plan's sizes and flows, and its contracts. The window shows it on the canvas instead. */
+public final class NetworkSection implements Section {
+    @Override
+    public String key() {
+        return "network";
+    }
+
+    @Override
+    public boolean isInWindow() {
+        return false;
+    }
+
+    @Override
+    public void write(Showing showing, Content content) {
+        var result = showing.result();
+        var project = result.project();
+        if (!content.isFor(Output.REPORT)) {
+            return;
+        }
+        content.chapter("network");
+        content.words(Block.Style.NOTE, Text.of("report.network.note"));
+        var arranged = Arranger.completed(project);
+        var expanded = arranged.with(new Layout(arranged.layout().spots(), Set.of()));
+        content.add(new Block.Network(new Overlay(result).on(new Drafter().draft(expanded, List.of()))));
+        var accounts = new Accounts(result.plan());
+        content.table(accounts.contracts(contract -> true));
+        if (!project.actors().isEmpty() && accounts.holders().contains(Component.MARKET)) {
+            content.table(accounts.of(Component.MARKET));
+        }
+    }
+}

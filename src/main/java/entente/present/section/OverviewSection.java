@@ -1,0 +1,97 @@
+package entente.present.section;
+
+import entente.present.Summary;
+import entente.present.chart.SatisfactionBars;
+import entente.present.chart.Shade;
+import entente.present.table.Accounts;
+import entente.present.table.DisplayTable;
+import entente.present.table.DisplayTable.Cell;
+import entente.present.table.NarrowTables;
+import entente.present.table.ResultTables;
+import entente.project.Names;
+import entente.project.component.Component;
+import entente.study.Result;
+import entente.study.front.CostFront;
+import entente.study.methods.Methods;
+import entente.text.Numbers;
+import entente.text.Text;
+import java.util.List;
+
+/** The verdict, the totals, and how each actor fares. */
+public final class OverviewSection implements Section {
+    @Override
+    public String key() {
+        return "overview";
+    }
+
+    @Override
+    public void write(Showing showing, Content content) {
+        var result = showing.result();
+        if (content.isFor(Output.WORKBOOK)) {
+            sheet(showing, content);
+        } else if (content.isFor(Output.TERMINAL)) {
+            terminal(result, content);
+        } else {
+            page(showing, content);
+        }
+    }
+
+    private static void page(Showing showing, Content content) {
+        var result = showing.result();
+        var project = result.project();
+        var summary = new Summary(result);
+        content.add(new Block.Chapter(Names.of(project, project.about()).text(), Shade.LIGHT.accent()));
+        content.words(Block.Style.NOTE, showing.occasion());
+        content.paragraph(project.about().description());
+        content.gap();
+        content.words(Block.Style.VERDICT, summary.verdict());
+        content.words(
+                Block.Style.LEAD,
+                ((CostFront.in(result).isEmpty() ? "" : summary.whichPlan()) + " " + summary.totals()).strip());
+        summary.notes().forEach(content::paragraph);
+        content.gap();
+        if (!project.actors().isEmpty()) {
+            content.chart(shade -> SatisfactionBars.of(result, shade));
+            content.table(new ResultTables(result).outcomes());
+            content.words(Block.Style.HEADING, Text.of("report.reading"));
+            content.paragraph(Text.of("report.reading.words"));
+        } else {
+            content.table(AccountsSection.of(new Accounts(result.plan()), Component.MARKET));
+        }
+        content.paragraph(Text.of(
+                "common.problem",
+                project.study().method().label(),
+                project.study().method().help()));
+    }
+
+    private static void sheet(Showing showing, Content content) {
+        var result = showing.result();
+        var project = result.project();
+        var ledger = result.plan().ledger();
+        var tables = new ResultTables(result);
+        content.sheet("summary");
+        content.table(new DisplayTable(
+                Names.of(project, project.about()).text(),
+                showing.occasion() + ". " + new Summary(result).verdict(),
+                List.of(Text.of("report.heading.figure"), Text.of("report.heading.value")),
+                List.of(
+                        List.of(Cell.of(Text.of("report.heading.totalCost")), Cell.money(project, ledger.totalCost())),
+                        List.of(Cell.of(Text.of("report.heading.co2")), Cell.co2(ledger.co2())))));
+        content.table(tables.outcomes());
+        content.table(tables.methods());
+    }
+
+    private static void terminal(Result result, Content content) {
+        var summary = new Summary(result);
+        content.words(Block.Style.VERDICT, summary.verdict());
+        content.words(
+                Block.Style.LEAD,
+                (CostFront.in(result).size() > 1 ? summary.whichPlan() + " " : "")
+                        + Text.of("cli.totals", summary.totalCost(), summary.co2())
+                        + (result.project().study().method() == Methods.GOAL
+                                ? " " + Text.of("cli.satisfactionSum", Numbers.fixed(result.satisfactionSum(), 3))
+                                : ""));
+        content.gap();
+        new NarrowTables(result).all().forEach(content::table);
+    }
+}

@@ -1,0 +1,33 @@
+package entente.present.section;
+
+import java.util.List;
+
+/** The one list of sections. A new results page needs its section, and a place in this list. */
+public final class Sections {
+    /** In the order of the report. */
+    public static final List<Section> ALL = List.of(
+            new OverviewSection(),
+            new FrontSection(),
+            new SizingSection(),
+            new RollingSection(),
+            new NetworkSection(),
+            new FairnessSection(),
+            new Co2Section(),
+            new ScenariosSection(),
+            new ShadowPricesSection(),
+            new LifeSection(),
+            new FlowsSection(),
+            new TimeSection(),
+            new PressureSection(),
+            new AccountsSection(),
+            new AssumptionsSection());
+
+    private Sections() {}
+
+    /** Everything that this output shows of a result. */
+    public static List<Block> blocks(Showing showing, Output output) {
+        return ALL.stream()
+                .flatMap(section -> section.blocks(showing, output).stream())
+                .toList();
+    }
+}
