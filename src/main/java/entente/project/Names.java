@@ -1,18 +1,13 @@
 package entente.project;
 
-import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
-import entente.project.component.Converter;
-import entente.project.component.GasStorage;
 import entente.project.component.Size;
-import entente.project.component.Trucks;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.text.Message;
 import entente.text.Phrases;
-import entente.text.UserText;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -55,7 +50,7 @@ public final class Names {
     public static Message size(Project project, Component component, double size) {
         var amount = shortSize(project, component, size);
         var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
-        if (unit.isPresent() && !(component instanceof Trucks)) {
+        if (unit.isPresent() && !component.isCounted()) {
             amount = Message.of(
                     "common.sizeInUnits",
                     Math.round(size / unit.getAsDouble()),
@@ -65,31 +60,20 @@ public final class Names {
         if (existing > 0) {
             return Message.of("common.sizeWithExisting", amount, shortSize(project, component, existing));
         }
-        if (component instanceof GasStorage vessel && vessel.compresses()) {
-            return Message.of("common.sizeOfVessel", amount, Phrases.rounded(vessel.volume(size)));
-        }
-        if (component instanceof Converter converter) {
-            String carrier =
-                    project.get(converter.sizedCarrier(), Carrier.class).name();
-            return Message.of(
-                    converter.isSizedByOutput() ? "common.sizeOut" : "common.sizeIn",
-                    amount,
-                    UserText.inSentence(carrier));
-        }
-        return component instanceof Capture ? Message.of("common.sizeOfCo2", amount) : amount;
+        return component.explainSize(amount, size, id -> project.get(id, Carrier.class));
     }
 
     /** "78 units" where it comes in units, or else as {@link #shortSize}. */
     public static Message count(Project project, Component component, double size) {
         var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
-        return unit.isPresent() && !(component instanceof Trucks)
+        return unit.isPresent() && !component.isCounted()
                 ? Message.of("common.units", Math.round(size / unit.getAsDouble()))
                 : shortSize(project, component, size);
     }
 
     /** "0.43 MW" */
     public static Message shortSize(Project project, Component component, double size) {
-        return component instanceof Trucks
+        return component.isCounted()
                 ? Message.of("common.trailers", Math.round(size))
                 : Phrases.withUnit(size, Units.of(project, component, Size.SIZE).orElse(""));
     }

@@ -6,7 +6,6 @@ import entente.project.component.ComponentKind;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
-import entente.project.component.Pipeline;
 import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
@@ -235,7 +234,7 @@ public record Project(
     /** A link of a two-way pipeline also flows backwards, if its other end can pass that on and it is no contract. */
     public Optional<Link> wayBack(Link link) {
         boolean isTwoWay = Stream.of(link.from(), link.to())
-                .anyMatch(end -> elements.get(end) instanceof Pipeline pipe && pipe.flowsBothWays());
+                .anyMatch(end -> elements.get(end) instanceof Component part && part.flowsBothWays());
         return isTwoWay
                         && hasBothEnds(link)
                         && canCircle(link)
@@ -409,7 +408,7 @@ public record Project(
     /** The carrier of levelised figures: the one that is named, or else the first in kg, or of any unit, that is demanded or sold. */
     public Optional<Carrier> product() {
         var taken = components().stream()
-                .filter(part -> part instanceof Demand || part instanceof Outlet)
+                .filter(part -> part.isSink())
                 .sorted(Comparator.comparing(part -> part instanceof Outlet))
                 .map(part -> part.inputs().get(0));
         return economics()

@@ -1,14 +1,9 @@
 package entente.project;
 
-import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
-import entente.project.component.Compressor;
 import entente.project.component.Converter;
-import entente.project.component.GasStorage;
 import entente.project.component.Size;
-import entente.project.component.Storage;
-import entente.project.component.Trucks;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
@@ -62,15 +57,9 @@ public final class Units {
     }
 
     private static Optional<String> size(Project project, Element element) {
-        if (element instanceof Capture) {
-            return Optional.of("kg/h");
-        } else if (element instanceof Trucks) {
-            return Optional.of(Trucks.SIZE_UNIT);
-        } else if (element instanceof Compressor compressor) {
-            return project.find(compressor.powerCarrier(), Carrier.class).map(Carrier::rateUnit);
-        }
-        return resolve(
-                project, element, element instanceof Storage || element instanceof GasStorage ? "amount" : "rate");
+        return element instanceof Component component
+                ? component.sizeUnit(id -> project.find(id, Carrier.class))
+                : resolve(project, element, "rate");
     }
 
     /** The carrier in whose unit the element's amounts, rates and size are given. */
@@ -81,8 +70,8 @@ public final class Units {
             return project.carrierOf(link);
         } else if (element instanceof Actor actor) {
             return project.carrierOf(actor);
-        } else if (element instanceof Converter converter) {
-            return project.find(converter.sizedCarrier(), Carrier.class);
+        } else if (element instanceof Component component) {
+            return component.measuredCarrier().flatMap(id -> project.find(id, Carrier.class));
         }
         return element.kind().parameters().contains(Component.CARRIER)
                 ? project.find(element.values().text(Component.CARRIER), Carrier.class)

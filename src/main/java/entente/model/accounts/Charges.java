@@ -9,7 +9,6 @@ import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Component;
 import entente.project.component.Converter;
-import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.component.Storage;
@@ -56,8 +55,7 @@ public final class Charges {
     public List<Charge> of(Component component) {
         Stream<Charge> charges = switch (component.kind()) {
             case SOURCE -> purchases(component);
-            case DEMAND -> sales(component, Demand.PRICE);
-            case OUTLET -> sales(component, Outlet.PRICE);
+            case DEMAND, OUTLET -> sales(component);
             case CONVERTER -> conversion((Converter) component);
             case CAPTURE -> capture(component);
             case STORAGE -> storing((Storage) component);
@@ -82,8 +80,8 @@ public final class Charges {
     }
 
     /** The owner earns the price and the avoided CO₂. A sale to the outside market is credited to whoever delivers. */
-    private Stream<Charge> sales(Component taker, Parameter priceOfSales) {
-        var price = price(taker, priceOfSales);
+    private Stream<Charge> sales(Component taker) {
+        var price = price(taker, taker.outsidePrice().orElseThrow());
         var avoided = price(taker, Outlet.AVOIDED_CO2);
         return project.routes().stream()
                 .filter(link -> link.to().equals(taker.id()))

@@ -1,16 +1,10 @@
 package entente.model.audit;
 
-import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
 import entente.project.Project;
-import entente.project.component.Capture;
 import entente.project.component.Component;
-import entente.project.component.Converter;
-import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
-import entente.project.component.Storage;
-import entente.project.component.Trucks;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
@@ -29,7 +23,7 @@ import java.util.stream.IntStream;
 /** Works out everyone's money and CO₂ again from the flows, then checks the ledger and the quotas. */
 final class AccountsAudit {
     /** One actor's, or the market's. The gross figures count everything as positive, and scale the tolerances. */
-    private final class Account {
+    final class Account {
         double cost;
         double grossCost = years.money(0) * steps;
         double co2;
@@ -100,10 +94,11 @@ final class AccountsAudit {
         return element.kind().parameters().contains(trend) ? element.values().number(trend) : 0;
     }
 
+    /** Call it once {@link ComponentAudit} has entered what each kind costs and emits while it runs. */
     void run() {
         project.routes().forEach(this::enterLink);
         project.contracts().forEach(this::enterContract);
-        project.components().forEach(this::enterComponent);
+        project.components().forEach(this::enterBuilding);
         checkLedger(project.economics(), Component.MARKET);
         for (var actor : project.actors()) {
             checkLedger(actor, actor.id());
@@ -117,7 +112,7 @@ final class AccountsAudit {
         findings.equal(project.economics(), "total cost", 0, plan.ledger().totalCost(), total, gross + steps);
     }
 
-    private Account account(String id) {
+    Account account(String id) {
         return accounts.computeIfAbsent(id, Account::new);
     }
 
@@ -125,15 +120,15 @@ final class AccountsAudit {
         var from = project.origin(link);
         var to = project.destination(link);
         double[] flow = plan.flow(link.id()).stream().toArray();
-        if (from instanceof Source) {
+        if (from.isSupply()) {
             var buyer = account(from.isOutside() ? to.owner() : from.owner());
             buyer.pay(from, worth(flow, project.timeline(from, Source.PRICE)));
             var content = project.timeline(from, Source.CO2);
             buyer.emit(from, Co2Scope.PURCHASED, step -> flow[step] * content.at(step));
         }
-        if (to instanceof Demand || to instanceof Outlet) {
+        if (to.isSink()) {
             var seller = account(to.isOutside() ? from.owner() : to.owner());
-            seller.pay(to, -worth(flow, project.timeline(to, to instanceof Demand ? Demand.PRICE : Outlet.PRICE)));
+            seller.pay(to, -worth(flow, project.timeline(to, to.outsidePrice().orElseThrow())));
             var avoided = project.timeline(to, Outlet.AVOIDED_CO2);
             seller.emit(to, Co2Scope.AVOIDED, step -> -flow[step] * avoided.at(step));
         }
@@ -157,7 +152,7 @@ final class AccountsAudit {
         return payment;
     }
 
-    private void enterComponent(Component component) {
+    private void enterBuilding(Component component) {
         var owner = account(component.owner());
         component.size().ifPresent(size -> {
             owner.spend(plan.investment(component) * years.invested(size));
@@ -165,46 +160,10 @@ final class AccountsAudit {
             owner.count(Co2Scope.EMBODIED, embodied * years.built(size));
             owner.holdToQuota(Co2Scope.EMBODIED, step -> embodied / size.lifetime() / 8760);
         });
-        if (component instanceof Converter converter) {
-            double[] output = ports.out(converter, converter.output());
-            owner.pay(converter, worth(output, project.timeline(converter, Converter.RUNNING_COST)));
-            double[] sized = converter.isSizedByOutput() ? output : ports.in(converter, converter.input());
-            owner.pay(converter, hours * Timeline.of(sized).sum() * converter.wearPerUnit());
-            double co2 = converter.co2PerOutput();
-            owner.emit(converter, Co2Scope.DIRECT, step -> output[step] * co2);
-        } else if (component instanceof Capture) {
-            double[] captured =
-                    plan.timeline(component.id(), Measure.CAPTURED).stream().toArray();
-            owner.pay(component, worth(captured, project.timeline(component, Capture.RUNNING_COST)));
-            owner.emit(component, Co2Scope.DIRECT, step -> -captured[step]);
-        } else if (component instanceof Storage storage) {
-            double held =
-                    plan.timeline(storage.id(), Measure.LEVEL).stream().skip(1).sum();
-            owner.pay(storage, held * hours * storage.holdingCost());
-            double[] in = ports.in(storage, storage.carrier());
-            double[] out = ports.out(storage, storage.carrier());
-            owner.pay(
-                    storage,
-                    hours
-                            * IntStream.range(0, steps)
-                                    .mapToDouble(step -> Math.abs(in[step] - out[step]))
-                                    .sum()
-                            * (storage.runningCost() + storage.wearPerUnit()));
-        } else if (component instanceof Trucks trucks) {
-            double[] carried = ports.in(trucks, trucks.carrier());
-            double kilometresForEach = trucks.roundTrip() / trucks.load();
-            double co2 = kilometresForEach * trucks.values().number(Trucks.CO2_PER_KM);
-            owner.pay(
-                    trucks,
-                    hours
-                            * Timeline.of(carried).sum()
-                            * kilometresForEach
-                            * trucks.values().number(Trucks.COST_PER_KM));
-            owner.emit(trucks, Co2Scope.DIRECT, step -> carried[step] * co2);
-        }
     }
 
-    private double worth(double[] flow, Timeline price) {
+    /** What the flow costs over the horizon at these prices. */
+    double worth(double[] flow, Timeline price) {
         double sum = 0;
         for (int step = 0; step < steps; step++) {
             sum += flow[step] * hours * price.at(step);
@@ -243,7 +202,7 @@ final class AccountsAudit {
         String carrier = project.carrierOf(actor).orElseThrow().id();
         double[] produced = new double[steps];
         for (var component : project.ownedBy(actor, Component.class)) {
-            if (component instanceof Source || component instanceof Converter) {
+            if (component.produces()) {
                 double[] in = ports.in(component, carrier);
                 double[] out = ports.out(component, carrier);
                 for (int step = 0; step < steps; step++) {

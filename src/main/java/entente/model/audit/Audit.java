@@ -17,8 +17,9 @@ public final class Audit {
             return new ScenarioAudit(plan, findings).run();
         }
         var ports = new Ports(plan);
-        new NetworkAudit(plan, ports, findings).run();
-        new AccountsAudit(plan, ports, findings).run();
+        var accounts = new AccountsAudit(plan, ports, findings);
+        new ComponentAudit(plan, ports, findings, accounts).run();
+        accounts.run();
         return findings.list();
     }
 

@@ -8,9 +8,7 @@ import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.GasStorage;
-import entente.project.component.Outlet;
 import entente.project.component.Size;
-import entente.project.component.Storage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -36,7 +34,7 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
     @Override
     public BitSet toFollow(double[] values) {
         var lossy = Stream.concat(
-                        project.components().stream().filter(BlendDirections::goesOneWay),
+                        project.components().stream().filter(Component::mustFlowOneWay),
                         project.all(GasStorage.class).stream()
                                 .filter(vessel ->
                                         vessel.compresses() && !IdleCompression.canBeRemoved(project, vessel)))
@@ -73,12 +71,6 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                     }
                 });
         return closed;
-    }
-
-    private static boolean goesOneWay(Component component) {
-        return (component instanceof Storage storage
-                        && (storage.losesOnRoundTrip() || storage.runningCost() + storage.wearPerUnit() > 0))
-                || (component instanceof Outlet outlet && outlet.connection().isPresent());
     }
 
     private static double size(KeptPlan plan, Component component) {

@@ -5,7 +5,6 @@ import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.component.GasStorage;
-import entente.project.component.Source;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import java.util.List;
@@ -35,7 +34,7 @@ final class IdleCompression {
                 && !vessel.isNonlinear()
                 && vessel.heatCarrier().isEmpty()
                 && supplies(project, vessel).stream()
-                        .allMatch(link -> project.origin(link) instanceof Source
+                        .allMatch(link -> project.origin(link).isSupply()
                                 && project.contractOn(link).isEmpty());
     }
 

@@ -8,7 +8,6 @@ import entente.model.Trace;
 import entente.model.accounts.Charge;
 import entente.project.Project;
 import entente.project.component.Component;
-import entente.project.component.Storage;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Horizon;
@@ -125,7 +124,8 @@ final class OperationBlock {
         }
         var columns = decide(component, Trace.Measure.SHORTFALL);
         sizing.shortfalls.set(columns.first(), columns.first() + steps);
-        sizing.stockShortfalls.set(columns.first(), columns.first() + steps, component instanceof Storage);
+        sizing.stockShortfalls.set(
+                columns.first(), columns.first() + steps, component.stock().isPresent());
         return columns::at;
     }
 

@@ -29,7 +29,7 @@ final class StorageFormulation {
     }
 
     void write() {
-        write(storage.losesOnRoundTrip() || storage.runningCost() + storage.wearPerUnit() > 0);
+        write(storage.mustFlowOneWay());
     }
 
     Linear size() {

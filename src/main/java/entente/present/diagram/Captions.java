@@ -5,14 +5,7 @@ import entente.project.Project;
 import entente.project.Units;
 import entente.project.check.Checks;
 import entente.project.component.Component;
-import entente.project.component.Demand;
-import entente.project.component.GasStorage;
-import entente.project.component.Junction;
-import entente.project.component.Outlet;
-import entente.project.component.Pipeline;
 import entente.project.component.Size;
-import entente.project.component.Source;
-import entente.project.component.Trucks;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
@@ -27,31 +20,26 @@ import java.util.function.DoubleFunction;
 public record Captions(Project project) {
     public String of(Component component) {
         var values = component.values();
-        if (component instanceof GasStorage
-                && values.typedNumber(GasStorage.VOLUME).isPresent()) {
-            return amount(component, GasStorage.VOLUME);
+        var figure = component.keyFigure();
+        if (figure.isPresent()) {
+            return figure.equals(component.outsidePrice())
+                    ? price(component, figure.get())
+                    : amount(component, figure.get());
         }
-        if (component instanceof Trucks
+        if (component.kind().parameter(Size.SIZE.key()).isEmpty()) {
+            return component.kind().label().text();
+        }
+        if (component.isCounted()
                 && values.get(Size.SIZE) instanceof Value.Amount count
                 && Double.isFinite(count.number())) {
             return Names.shortSize(project, component, count.number()).text();
         }
-        if (component instanceof Pipeline) {
-            return amount(component, Pipeline.LENGTH);
-        }
-        if (component.kind().parameter(Size.SIZE.key()).isPresent() && !values.is(Size.SIZE, Parameter.UNLIMITED)) {
-            if (!values.is(Size.SIZE, Size.OPTIMISED)) {
-                return amount(component, Size.SIZE);
-            }
+        if (values.is(Size.SIZE, Size.OPTIMISED)) {
             return values.typedNumber(Size.MAX_SIZE).isPresent()
                     ? Text.of("window.upTo", amount(component, Size.MAX_SIZE))
                     : Text.of("window.keyword.optimised");
-        } else if (component instanceof Source || component instanceof Outlet) {
-            return price(component, component instanceof Source ? Source.PRICE : Outlet.PRICE);
-        } else if (component instanceof Demand) {
-            return amount(component, Demand.DEMAND);
         }
-        return component instanceof Junction ? component.kind().label().text() : Text.of("window.anySize");
+        return values.is(Size.SIZE, Parameter.UNLIMITED) ? Text.of("window.anySize") : amount(component, Size.SIZE);
     }
 
     private String amount(Element element, Parameter parameter) {

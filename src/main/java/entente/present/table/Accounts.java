@@ -149,8 +149,7 @@ public record Accounts(Plan plan) {
     }
 
     private void addProduct(String holder, Carrier product, List<List<Cell>> rows) {
-        Predicate<Component> makes =
-                part -> part.owner().equals(holder) && (part instanceof Source || part instanceof Converter);
+        Predicate<Component> makes = part -> part.owner().equals(holder) && part.produces();
         if (project().components().stream()
                 .noneMatch(part -> makes.test(part) && part.outputs().contains(product.id()))) {
             double used = carried(

@@ -4,9 +4,7 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
-import entente.project.component.Converter;
 import entente.project.component.Demand;
-import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.text.Message;
@@ -101,7 +99,7 @@ record ActorChecks(Project project, Problems problems) {
 
     private static boolean produces(List<Component> owned, String carrier) {
         return owned.stream()
-                .anyMatch(component -> (component instanceof Converter || component instanceof Source)
-                        && component.outputs().contains(carrier));
+                .anyMatch(
+                        component -> component.produces() && component.outputs().contains(carrier));
     }
 }

@@ -13,7 +13,6 @@ import entente.project.component.Outlet;
 import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
-import entente.project.component.Trucks;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.HashSet;
@@ -103,7 +102,7 @@ record ComponentChecks(Project project, Problems problems) {
             if (Math.ceil(size.lowest() / unit - 1e-9) > Math.floor(size.highest() / unit + 1e-9)) {
                 problems.error(
                         component,
-                        component instanceof Trucks ? Size.SIZE : Size.UNIT_SIZE,
+                        component.isCounted() ? Size.SIZE : Size.UNIT_SIZE,
                         Message.of(
                                 size.optimised() ? "check.size.noWholeUnits" : "check.size.notWhole",
                                 Names.shortSize(project, component, unit)));

@@ -4,11 +4,6 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
-import entente.project.component.Demand;
-import entente.project.component.GasStorage;
-import entente.project.component.Outlet;
-import entente.project.component.Pipeline;
-import entente.project.component.Source;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Trend;
@@ -49,16 +44,16 @@ record NetworkChecks(Project project, Problems problems) {
         if (problems.concern(origin, Component.OWNER) || problems.concern(destination, Component.OWNER)) {
             return;
         }
-        if (origin.isOutside() && !destination.isOutside() && !(origin instanceof Source)) {
+        if (origin.isOutside() && !destination.isOutside() && !origin.isSupply()) {
             problems.error(
                     origin, Component.OWNER, Message.of("check.link.outsideSupplier", Names.of(project, destination)));
         }
-        boolean takesOutside = destination instanceof Outlet || destination instanceof Demand;
+        boolean takesOutside = destination.isSink();
         if (destination.isOutside() && !origin.isOutside() && !takesOutside) {
             problems.error(
                     destination, Component.OWNER, Message.of("check.link.outsideTaker", Names.of(project, origin)));
         }
-        if (Stream.of(origin, destination).anyMatch(end -> end instanceof Pipeline pipe && pipe.flowsBothWays())
+        if (Stream.of(origin, destination).anyMatch(Component::flowsBothWays)
                 && project.wayBack(link).isEmpty()) {
             problems.warning(link, Message.of("check.link.oneWay"));
         }
@@ -181,7 +176,7 @@ record NetworkChecks(Project project, Problems problems) {
         }
         for (var component : project.components()) {
             // Whether a vessel needs electricity is for its own checks to say.
-            var needs = component instanceof GasStorage vessel ? List.of(vessel.carrier()) : component.inputs();
+            var needs = component.essentialInputs();
             warnOfOpenPorts(component, needs, fed, "check.openInput");
             warnOfOpenPorts(component, component.outputs(), drained, "check.openOutput");
         }

@@ -5,7 +5,10 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
+import entente.text.Message;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Removes CO₂ from one converter's exhaust. */
 public record Capture(String id, Values values) implements Component {
@@ -28,5 +31,15 @@ public record Capture(String id, Values values) implements Component {
 
     public double maxRate() {
         return values.number(MAX_RATE);
+    }
+
+    @Override
+    public Optional<String> sizeUnit(Function<String, Optional<Carrier>> carriers) {
+        return Optional.of("kg/h");
+    }
+
+    @Override
+    public Message explainSize(Message worded, double size, Function<String, Carrier> carriers) {
+        return Message.of("common.sizeOfCo2", worded);
     }
 }

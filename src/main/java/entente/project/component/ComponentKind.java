@@ -9,24 +9,31 @@ import java.util.function.BiFunction;
 /** The kinds of component. A switch over them has no default, so that the compiler asks for each new kind. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable, and the constructors have no state.
 public enum ComponentKind implements Kind {
-    SOURCE(Source.PARAMETERS, Source::new),
-    DEMAND(Demand.PARAMETERS, Demand::new),
-    OUTLET(Outlet.PARAMETERS, Outlet::new),
-    CONVERTER(Converter.PARAMETERS, Converter::new),
-    CAPTURE(Capture.PARAMETERS, Capture::new),
-    STORAGE(Storage.PARAMETERS, Storage::new),
-    GAS_STORAGE(GasStorage.PARAMETERS, GasStorage::new),
-    COMPRESSOR(Compressor.PARAMETERS, Compressor::new),
-    PIPELINE(Pipeline.PARAMETERS, Pipeline::new),
-    TRUCKS(Trucks.PARAMETERS, Trucks::new),
-    JUNCTION(Junction.PARAMETERS, Junction::new);
+    SOURCE(Source.PARAMETERS, Source::new, "mdi2p-power-plug-outline"),
+    DEMAND(Demand.PARAMETERS, Demand::new, "mdi2f-factory"),
+    OUTLET(Outlet.PARAMETERS, Outlet::new, "mdi2t-tray-arrow-up"),
+    CONVERTER(Converter.PARAMETERS, Converter::new, "mdi2s-swap-horizontal"),
+    CAPTURE(Capture.PARAMETERS, Capture::new, "mdi2m-molecule-co2"),
+    STORAGE(Storage.PARAMETERS, Storage::new, "mdi2s-storage-tank-outline"),
+    GAS_STORAGE(GasStorage.PARAMETERS, GasStorage::new, "mdi2g-gauge"),
+    COMPRESSOR(Compressor.PARAMETERS, Compressor::new, "mdi2p-pump"),
+    PIPELINE(Pipeline.PARAMETERS, Pipeline::new, "mdi2p-pipe"),
+    TRUCKS(Trucks.PARAMETERS, Trucks::new, "mdi2t-truck-outline"),
+    JUNCTION(Junction.PARAMETERS, Junction::new, "mdi2c-call-split");
 
     private final List<Parameter> parameters;
     private final BiFunction<String, Values, Component> constructor;
+    private final String icon;
 
-    ComponentKind(List<Parameter> parameters, BiFunction<String, Values, Component> constructor) {
+    ComponentKind(List<Parameter> parameters, BiFunction<String, Values, Component> constructor, String icon) {
+        this.icon = icon;
         this.parameters = parameters;
         this.constructor = constructor;
+    }
+
+    /** The name of its Material Design icon. */
+    public String icon() {
+        return icon;
     }
 
     @Override

@@ -3,6 +3,8 @@ package entente.project.component;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Raises a gas from one pressure to another. Its size is the power that it may draw. */
@@ -49,5 +51,10 @@ public record Compressor(String id, Values values) implements Conduit {
     @Override
     public boolean passesFreely(String carrier) {
         return false;
+    }
+
+    @Override
+    public Optional<String> sizeUnit(Function<String, Optional<Carrier>> carriers) {
+        return carriers.apply(powerCarrier()).map(Carrier::rateUnit);
     }
 }

@@ -5,7 +5,11 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
+import entente.text.Message;
+import entente.text.UserText;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns inputs into outputs in fixed ratios, all counted per unit of its main input. */
@@ -114,5 +118,23 @@ public record Converter(String id, Values values) implements Component {
         return Stream.concat(Stream.of(main), values.ratios(others).keySet().stream())
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public boolean produces() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> measuredCarrier() {
+        return Optional.of(sizedCarrier());
+    }
+
+    @Override
+    public Message explainSize(Message worded, double size, Function<String, Carrier> carriers) {
+        return Message.of(
+                isSizedByOutput() ? "common.sizeOut" : "common.sizeIn",
+                worded,
+                UserText.inSentence(carriers.apply(sizedCarrier()).name()));
     }
 }

@@ -6,6 +6,7 @@ import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
 
 /** Must be served, but for an allowed share. */
 public record Demand(String id, Values values) implements Component {
@@ -34,5 +35,20 @@ public record Demand(String id, Values values) implements Component {
     @Override
     public List<String> inputs() {
         return List.of(carrier());
+    }
+
+    @Override
+    public boolean isSink() {
+        return true;
+    }
+
+    @Override
+    public Optional<Parameter> outsidePrice() {
+        return Optional.of(PRICE);
+    }
+
+    @Override
+    public Optional<Parameter> keyFigure() {
+        return Optional.of(DEMAND);
     }
 }

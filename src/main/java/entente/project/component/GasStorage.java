@@ -7,8 +7,11 @@ import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -214,5 +217,25 @@ public record GasStorage(String id, Values values) implements Component {
     @Override
     public boolean passesOn(String carrier) {
         return carrier.equals(carrier());
+    }
+
+    @Override
+    public Optional<String> sizeUnit(Function<String, Optional<Carrier>> carriers) {
+        return measuredCarrier().flatMap(carriers).map(Carrier::unit);
+    }
+
+    @Override
+    public List<String> essentialInputs() {
+        return List.of(carrier());
+    }
+
+    @Override
+    public Message explainSize(Message worded, double size, Function<String, Carrier> carriers) {
+        return compresses() ? Message.of("common.sizeOfVessel", worded, Phrases.rounded(volume(size))) : worded;
+    }
+
+    @Override
+    public Optional<Parameter> keyFigure() {
+        return values.typedNumber(VOLUME).isPresent() ? Optional.of(VOLUME) : Optional.empty();
     }
 }

@@ -42,4 +42,24 @@ public record Outlet(String id, Values values) implements Component {
     public List<String> inputs() {
         return List.of(carrier());
     }
+
+    @Override
+    public boolean isSink() {
+        return true;
+    }
+
+    @Override
+    public Optional<Parameter> outsidePrice() {
+        return Optional.of(PRICE);
+    }
+
+    @Override
+    public boolean mustFlowOneWay() {
+        return connection().isPresent();
+    }
+
+    @Override
+    public Optional<Parameter> keyFigure() {
+        return values.is(Size.SIZE, Parameter.UNLIMITED) ? outsidePrice() : Optional.empty();
+    }
 }

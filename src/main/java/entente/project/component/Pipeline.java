@@ -27,6 +27,7 @@ public record Pipeline(String id, Values values) implements Conduit {
         return ComponentKind.PIPELINE;
     }
 
+    @Override
     public boolean flowsBothWays() {
         return values.get(BOTH_WAYS).equals(new Value.Flag(true));
     }
@@ -39,5 +40,10 @@ public record Pipeline(String id, Values values) implements Conduit {
                 .map(own -> own.with(
                         own.cost().shared(length * values.number(COST_PER_METRE), share),
                         own.co2().shared(length * values.number(CO2_PER_METRE), share)));
+    }
+
+    @Override
+    public Optional<Parameter> keyFigure() {
+        return Optional.of(LENGTH);
     }
 }

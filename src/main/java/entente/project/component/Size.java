@@ -125,7 +125,7 @@ public record Size(
             return Optional.empty();
         }
         boolean optimised = values.is(SIZE, OPTIMISED);
-        var unit = component instanceof Trucks ? OptionalDouble.of(1) : values.typedNumber(UNIT_SIZE);
+        var unit = component.isCounted() ? OptionalDouble.of(1) : values.typedNumber(UNIT_SIZE);
         double priced = isPricedByUnit(component) ? unit.orElse(1) : 1;
         double existing = values.number(EXISTING);
         return Optional.of(new Size(

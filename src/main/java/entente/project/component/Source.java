@@ -6,6 +6,7 @@ import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
 
 /** Supplies a carrier at a price and a CO₂ content. */
 public record Source(String id, Values values) implements Component {
@@ -43,5 +44,25 @@ public record Source(String id, Values values) implements Component {
     @Override
     public List<String> outputs() {
         return List.of(carrier());
+    }
+
+    @Override
+    public boolean isSupply() {
+        return true;
+    }
+
+    @Override
+    public boolean produces() {
+        return true;
+    }
+
+    @Override
+    public Optional<Parameter> outsidePrice() {
+        return Optional.of(PRICE);
+    }
+
+    @Override
+    public Optional<Parameter> keyFigure() {
+        return values.is(Size.SIZE, Parameter.UNLIMITED) ? outsidePrice() : Optional.empty();
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Keeps a carrier from one step to another. What arrives and leaves within one step passes by without loss. */
@@ -169,5 +170,15 @@ public record Storage(String id, Values values) implements Conduit {
     @Override
     public Optional<Storage> stock() {
         return Optional.of(this);
+    }
+
+    @Override
+    public Optional<String> sizeUnit(Function<String, Optional<Carrier>> carriers) {
+        return measuredCarrier().flatMap(carriers).map(Carrier::unit);
+    }
+
+    @Override
+    public boolean mustFlowOneWay() {
+        return losesOnRoundTrip() || runningCost() + wearPerUnit() > 0;
     }
 }

@@ -5,6 +5,8 @@ import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A fleet of trailers that shuttle to and fro. Its size is their number, and their loads count as a steady flow. */
 public record Trucks(String id, Values values) implements Conduit {
@@ -70,5 +72,15 @@ public record Trucks(String id, Values values) implements Conduit {
     @Override
     public boolean passesFreely(String carrier) {
         return false;
+    }
+
+    @Override
+    public Optional<String> sizeUnit(Function<String, Optional<Carrier>> carriers) {
+        return Optional.of(SIZE_UNIT);
+    }
+
+    @Override
+    public boolean isCounted() {
+        return true;
     }
 }

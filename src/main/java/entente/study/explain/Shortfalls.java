@@ -14,7 +14,6 @@ import entente.project.Units;
 import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.component.Size;
-import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.project.time.OperatingCase;
@@ -84,7 +83,7 @@ public record Shortfalls(Project project, Solver solver) {
         return Optional.of(Message.of(
                 component instanceof Demand
                         ? "study.demandLacks"
-                        : component instanceof Source ? "study.sourceOverflows" : "study.storageLacks",
+                        : component.isSupply() ? "study.sourceOverflows" : "study.storageLacks",
                 Names.of(project, component),
                 Phrases.withUnit(missing.peak(), carrier.rateUnit()),
                 UserText.inSentence(carrier.name()),

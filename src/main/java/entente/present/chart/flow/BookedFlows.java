@@ -4,7 +4,6 @@ import entente.model.accounts.Ledger;
 import entente.present.chart.flow.FlowGraph.Node;
 import entente.project.Project;
 import entente.project.component.Component;
-import entente.project.component.Source;
 import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
@@ -76,7 +75,7 @@ final class BookedFlows {
     private Node other(Ledger.Heading heading, double amount) {
         var component = project.get(heading.element(), Component.class);
         String key = Parameter.keyword(heading.category());
-        var node = byActor && !(component instanceof Source)
+        var node = byActor && !component.isSupply()
                 ? Places.end(key)
                 : Places.end(key + ".of", places.component(component));
         return new Node(node.id() + (amount > 0 ? "+" : "-"), node.name(), node.colour());

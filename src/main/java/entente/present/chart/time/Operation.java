@@ -9,8 +9,6 @@ import entente.project.Project;
 import entente.project.Units;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
-import entente.project.component.Demand;
-import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
@@ -125,11 +123,11 @@ public final class Operation {
             }
         };
         project.contractOn(link).ifPresent(contract -> add.accept(link, Link.PRICE));
-        if (from instanceof Source) {
+        if (from.isSupply()) {
             add.accept(from, Source.PRICE);
         }
-        if (to instanceof Outlet || to instanceof Demand) {
-            add.accept(to, to instanceof Outlet ? Outlet.PRICE : Demand.PRICE);
+        if (to.isSink()) {
+            add.accept(to, to.outsidePrice().orElseThrow());
         }
     }
 

@@ -14,12 +14,14 @@ import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
 import entente.project.contract.Link;
+import entente.project.economics.Co2Scope;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Timeline;
+import java.util.stream.IntStream;
 
-/** Balances, limits and sizes. */
-record NetworkAudit(Plan plan, Ports ports, Findings findings) {
+/** Checks the links and each kind of component: balances, limits and sizes. It also enters each kind's running costs in the accounts. */
+record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit accounts) {
 
     void run() {
         for (var link : plan.project().routes()) {
@@ -48,10 +50,10 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
                 case OUTLET -> () -> outlet((Outlet) component);
                 case CONVERTER -> () -> converter((Converter) component);
                 case CAPTURE -> () -> capture((Capture) component);
-                case STORAGE -> new StorageAudit(plan, ports, findings, (Storage) component)::run;
+                case STORAGE -> () -> storage((Storage) component);
                 case GAS_STORAGE -> new GasStorageAudit(plan, ports, findings, (GasStorage) component)::run;
                 case COMPRESSOR -> () -> compressor((Compressor) component);
-                case TRUCKS -> () -> passesOn(component, size(component) * ((Trucks) component).ratePerTrailer());
+                case TRUCKS -> () -> trucks((Trucks) component);
                 case PIPELINE, JUNCTION -> () -> passesOn(component, size(component));
             };
             check.run();
@@ -164,6 +166,12 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
         for (int step = 0; step < sized.length; step++) {
             findings.atMost(converter, "size", step, sized[step], size);
         }
+        var owner = accounts.account(converter.owner());
+        double[] output = ports.out(converter, converter.output());
+        owner.pay(converter, accounts.worth(output, plan.project().timeline(converter, Converter.RUNNING_COST)));
+        owner.pay(converter, amount(sized) * converter.wearPerUnit());
+        double co2 = converter.co2PerOutput();
+        owner.emit(converter, Co2Scope.DIRECT, step -> output[step] * co2);
     }
 
     private void inRatio(Component component, double[] main, double[] flow, double ratio) {
@@ -183,5 +191,39 @@ record NetworkAudit(Plan plan, Ports ports, Findings findings) {
             findings.atMost(capture, "size", step, captured.at(step), size);
             findings.atMost(capture, "capture rate", step, captured.at(step), mostPerOutput * output[step]);
         }
+        var owner = accounts.account(capture.owner());
+        owner.pay(
+                capture,
+                accounts.worth(captured.stream().toArray(), plan.project().timeline(capture, Capture.RUNNING_COST)));
+        owner.emit(capture, Co2Scope.DIRECT, step -> -captured.at(step));
+    }
+
+    private void storage(Storage storage) {
+        new StorageAudit(plan, ports, findings, storage).run();
+        var owner = accounts.account(storage.owner());
+        double[] held =
+                plan.timeline(storage.id(), Measure.LEVEL).stream().skip(1).toArray();
+        owner.pay(storage, amount(held) * storage.holdingCost());
+        double[] in = ports.in(storage, storage.carrier());
+        double[] out = ports.out(storage, storage.carrier());
+        double[] moved = IntStream.range(0, in.length)
+                .mapToDouble(step -> Math.abs(in[step] - out[step]))
+                .toArray();
+        owner.pay(storage, amount(moved) * (storage.runningCost() + storage.wearPerUnit()));
+    }
+
+    private void trucks(Trucks trucks) {
+        passesOn(trucks, size(trucks) * trucks.ratePerTrailer());
+        var owner = accounts.account(trucks.owner());
+        double[] carried = ports.in(trucks, trucks.carrier());
+        double kilometresForEach = trucks.roundTrip() / trucks.load();
+        double co2 = kilometresForEach * trucks.values().number(Trucks.CO2_PER_KM);
+        owner.pay(trucks, amount(carried) * kilometresForEach * trucks.values().number(Trucks.COST_PER_KM));
+        owner.emit(trucks, Co2Scope.DIRECT, step -> carried[step] * co2);
+    }
+
+    /** The total of a rate over the horizon. */
+    private double amount(double[] rate) {
+        return plan.project().horizon().stepHours() * Timeline.of(rate).sum();
     }
 }
