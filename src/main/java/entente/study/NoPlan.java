@@ -40,7 +40,7 @@ public final class NoPlan extends Exception {
         this(reason, explanation, List.of());
     }
 
-    /** Demands that cannot all hold. The least concession comes first. */
+    /** Red lines that cannot all hold. The least concession comes first. */
     static NoPlan ofRedLines(Message clash, List<Concession> concessions) {
         var explanation = new ArrayList<>(List.of(clash));
         concessions.forEach(way -> explanation.add(Message.of(
@@ -64,7 +64,7 @@ public final class NoPlan extends Exception {
         return explanation;
     }
 
-    /** The ways out, where demands are to blame. */
+    /** The ways out, where red lines are to blame. */
     public List<Concession> concessions() {
         return concessions;
     }

@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds every plan of a study to what the actors insist on, though not the programs that find their targets. Where that
- * cannot be done, it finds the demands that clash and the least concessions.
+ * cannot be done, it finds the red lines that clash and the least concessions.
  */
 final class RedLines {
 
-    /** What any other demand's concession costs while one alone is tried. */
+    /** What any other red line's concession costs while one alone is tried. */
     private static final double RELUCTANCE = 1000;
 
     private final PlanSpace model;

@@ -103,7 +103,7 @@ class NegotiationTest extends WindowTestBase {
         assertThat(outcome("c1")).isLessThan(industryPaid);
         assertThat(textOf("#change-c1")).startsWith("saves ");
 
-        click("#tab-demands");
+        click("#tab-red-lines");
         typeIn("c1-must_have", "1");
         await("#concede-0");
         assertThat(textOf("#room-grade")).isEqualTo("No plan");

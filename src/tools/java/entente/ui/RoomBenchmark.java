@@ -55,7 +55,7 @@ public final class RoomBenchmark {
         measure.accept(
                 "move a price",
                 step -> nudge(timer, contracts.get(step % contracts.size()).id() + "-price", 0.4, 0.6, random));
-        onWindow(() -> ((ButtonBase) timer.find("#tab-demands")).fire());
+        onWindow(() -> ((ButtonBase) timer.find("#tab-red-lines")).fire());
         TimeUnit.SECONDS.sleep(1);
         measure.accept("move the deterioration", step -> nudge(timer, "study-deterioration", 0, 0.3, random));
         System.exit(0);

@@ -18,7 +18,7 @@ public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
 
     private static final List<Double> POINTS = List.of(0.0, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5);
 
-    /** It leaves out the demands, so that a room sees where a cap lies on it. */
+    /** It leaves out the red lines, so that a room sees where a cap lies on it. */
     public static PreviewCo2Curve of(Project project, Map<String, Scale> scales, List<KeptPlan> plans, Watcher watcher)
             throws NoPlan {
         if (scales.size() < project.actors().size() || scales.values().stream().noneMatch(Scale::isRanked)) {

@@ -60,7 +60,7 @@ final class OfferDialog {
     OfferDialog(Room room, ResultsContext context) {
         this.room = room;
         table = room.table();
-        offer = OpeningOffer.of(room.base(), room.statedRanges);
+        offer = OpeningOffer.of(room.base(), room.statedRanges());
         lines = new FigureView(context, "crossing", Subject.CROSSING);
     }
 
@@ -89,7 +89,7 @@ final class OfferDialog {
                 .bind(isFaulty);
         read();
         var answer = Dialogs.ask(dialog, WIDTH);
-        room.statedRanges.putAll(offer.ranges());
+        room.statedRanges().putAll(offer.ranges());
         if (answer.equals(Optional.of(apply))) {
             room.move(now -> offer.applyTo(now, room.base()));
         }

@@ -2,6 +2,8 @@ package entente.ui.room;
 
 import static entente.ui.look.Parts.styled;
 
+import entente.negotiation.sliders.TermSlider;
+import entente.negotiation.sliders.TermSliders;
 import entente.project.Names;
 import entente.project.contract.Contract;
 import entente.text.Numbers;
@@ -10,8 +12,6 @@ import entente.ui.look.Parts;
 import entente.ui.results.ResultsContext;
 import entente.ui.state.AppState;
 import entente.ui.state.room.Room;
-import entente.ui.state.room.TermSlider;
-import entente.ui.state.room.TermSliders;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,8 +46,8 @@ final class PricesPanel implements SidePanel {
     @Override
     public void refresh() {
         var table = room.table();
-        var dials = new TermSliders(room.base(), table, Optional.empty()).prices();
-        prices.show(dials, this::chosenPrice);
+        var sliders = new TermSliders(room.base(), table, Optional.empty()).prices();
+        prices.show(sliders, this::chosenPrice);
         var series = table.contracts().stream()
                 .filter(contract -> !contract.hasOnePrice())
                 .map(contract -> Names.of(table, contract.link()).text())
@@ -60,16 +60,16 @@ final class PricesPanel implements SidePanel {
                                         + (series.isEmpty() ? "" : Text.of("room.prices.series", Text.all(series))))
                                 .strip());
         Parts.show(note, !note.getText().isEmpty());
-        Parts.show(offer, !dials.isEmpty());
+        Parts.show(offer, !sliders.isEmpty());
     }
 
-    private String chosenPrice(TermSlider dial) {
+    private String chosenPrice(TermSlider slider) {
         return room.answers
                 .answerProperty()
                 .get()
                 .map(answer -> answer.result().plan())
                 .flatMap(plan -> plan.project()
-                        .contract(dial.id())
+                        .contract(slider.id())
                         .filter(contract -> contract.isNegotiated() && !contract.isClosed())
                         .map(contract -> Text.of("room.prices.chosen", Numbers.fixed(plan.price(contract), 2))))
                 .orElse("");

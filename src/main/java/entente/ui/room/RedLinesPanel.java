@@ -1,12 +1,12 @@
 package entente.ui.room;
 
+import entente.negotiation.sliders.TermSliders;
 import entente.project.Method;
 import entente.project.StudySettings;
 import entente.study.methods.Methods;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Room;
-import entente.ui.state.room.TermSliders;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
@@ -17,15 +17,15 @@ final class RedLinesPanel implements SidePanel {
     private final ComboBox<Method> method =
             Parts.picker("room-method", eachMethod -> eachMethod.label().text());
     private final SliderGroup climate;
-    private final SliderGroup demands;
+    private final SliderGroup redLines;
     private final SliderGroup weights;
     private final VBox panel;
 
     RedLinesPanel(Room room, Document document) {
         this.room = room;
-        climate = new SliderGroup(room, document, "room.demands.climate");
-        demands = new SliderGroup(room, document, "room.demands.least");
-        weights = new SliderGroup(room, document, "room.demands.weights");
+        climate = new SliderGroup(room, document, "room.redLines.climate");
+        redLines = new SliderGroup(room, document, "room.redLines.least");
+        weights = new SliderGroup(room, document, "room.redLines.weights");
         method.getItems().setAll(Methods.LEXIMIN, Methods.GOAL, Methods.LEAST_COST);
         method.setMaxWidth(Double.MAX_VALUE);
         method.setAccessibleText(StudySettings.METHOD.label().text());
@@ -34,7 +34,7 @@ final class RedLinesPanel implements SidePanel {
                 room.move(table -> table.with(table.study().asking(now)));
             }
         });
-        panel = Parts.styled(new VBox(method, weights, climate, demands), "side-panel");
+        panel = Parts.styled(new VBox(method, weights, climate, redLines), "side-panel");
     }
 
     @Override
@@ -44,10 +44,10 @@ final class RedLinesPanel implements SidePanel {
 
     @Override
     public void refresh() {
-        var dials = new TermSliders(room.base(), room.table(), room.opening());
+        var sliders = new TermSliders(room.base(), room.table(), room.opening());
         method.setValue(room.table().study().method());
-        climate.show(dials.climate(), dial -> "");
-        demands.show(dials.demands(), dial -> "");
-        weights.show(dials.weights(), dial -> "");
+        climate.show(sliders.climate(), slider -> "");
+        redLines.show(sliders.redLines(), slider -> "");
+        weights.show(sliders.weights(), slider -> "");
     }
 }

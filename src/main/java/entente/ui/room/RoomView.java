@@ -40,7 +40,7 @@ public final class RoomView extends StackPane {
 
     private enum Side {
         PRICES,
-        DEMANDS,
+        RED_LINES,
         GUIDE,
         PROPOSALS
     }
@@ -67,7 +67,7 @@ public final class RoomView extends StackPane {
         this.app = app;
         var proposals = new ProposalsPanel(room, app, context, exporter);
         panels.put(Side.PRICES, new PricesPanel(room, app, context));
-        panels.put(Side.DEMANDS, new RedLinesPanel(room, app.document()));
+        panels.put(Side.RED_LINES, new RedLinesPanel(room, app.document()));
         panels.put(Side.GUIDE, new GuidePanel(room.guide));
         panels.put(Side.PROPOSALS, proposals);
         header = new RoomHeader(

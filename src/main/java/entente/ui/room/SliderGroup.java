@@ -1,10 +1,10 @@
 package entente.ui.room;
 
+import entente.negotiation.sliders.TermSlider;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Room;
-import entente.ui.state.room.TermSlider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,18 +27,18 @@ final class SliderGroup extends VBox {
         getStyleClass().add("dial-group");
     }
 
-    void show(List<TermSlider> dials, Function<TermSlider, String> note) {
-        var wanted = dials.stream()
-                .map(dial -> dial.id() + "." + dial.parameter().key())
+    void show(List<TermSlider> sliders, Function<TermSlider, String> note) {
+        var wanted = sliders.stream()
+                .map(slider -> slider.id() + "." + slider.parameter().key())
                 .toList();
         if (!wanted.equals(keys)) {
             keys = wanted;
             rows.clear();
-            dials.forEach(dial -> rows.add(new SliderRow(room, document, dial)));
+            sliders.forEach(slider -> rows.add(new SliderRow(room, document, slider)));
             getChildren().setAll(title);
             getChildren().addAll(rows);
         }
-        Parts.show(this, !dials.isEmpty());
-        IntStream.range(0, dials.size()).forEach(i -> rows.get(i).show(dials.get(i), note.apply(dials.get(i))));
+        Parts.show(this, !sliders.isEmpty());
+        IntStream.range(0, sliders.size()).forEach(i -> rows.get(i).show(sliders.get(i), note.apply(sliders.get(i))));
     }
 }

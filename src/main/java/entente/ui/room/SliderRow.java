@@ -3,11 +3,11 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
+import entente.negotiation.sliders.TermSlider;
 import entente.ui.form.Entry;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Room;
-import entente.ui.state.room.TermSlider;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -65,9 +65,9 @@ final class SliderRow extends VBox {
     }
 
     private void take(String typed) {
-        var field = dial.field(room.table());
+        var field = new SliderEntry(dial).field(room.table());
         var value = typed.isBlank() && !dial.canBeOff() ? field.value() : field.read(typed);
-        var trouble = dial.fault(room.table(), value);
+        var trouble = new SliderEntry(dial).fault(room.table(), value);
         if (trouble.isEmpty()) {
             room.move(table -> table.with(dial.id(), dial.parameter(), value));
         }
@@ -78,13 +78,13 @@ final class SliderRow extends VBox {
     /** The note, if any, takes the place of the dial's own remark. */
     void show(TermSlider now, String note) {
         dial = now;
-        var field = now.field(room.table());
+        var field = new SliderEntry(now).field(room.table());
         if (!field.text().equals(box.getText()) && !entry.isTyped()) {
             Parts.show(fault, false);
         }
-        name.setText(now.label());
-        box.setAccessibleText(now.label());
-        remark.setText(note.isEmpty() ? now.remark() : note);
+        name.setText(now.label().text());
+        box.setAccessibleText(now.label().text());
+        remark.setText(note.isEmpty() ? now.remark().text() : note);
         unit.setText(field.unit());
         entry.show(field.text());
         isShowing = true;
@@ -93,6 +93,9 @@ final class SliderRow extends VBox {
             slider.setValue(now.position(room.table()));
         }
         isShowing = false;
-        Parts.flag(this, "moved", !field.value().equals(now.field(room.base()).value()));
+        Parts.flag(
+                this,
+                "moved",
+                !field.value().equals(new SliderEntry(now).field(room.base()).value()));
     }
 }

@@ -2,8 +2,7 @@ package entente.ui.state.room;
 
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
-import entente.project.contract.Actor;
-import entente.project.parameter.Value;
+import entente.negotiation.terms.PathEnd;
 import entente.study.NoPlan;
 import entente.study.Scale;
 import entente.study.Watcher;
@@ -12,7 +11,6 @@ import entente.text.Message;
 import entente.text.Text;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,8 +22,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The guided path to agreement: its steps so far, and the solves between them. Used from the window's thread only. */
 public final class Guide {
-    /** What the end of the path may give up when it becomes demands, so that their program keeps an interior. */
-    private static final double LEEWAY = 1e-4;
 
     /**
      * Where the room is.
@@ -112,24 +108,10 @@ public final class Guide {
         state.set(State.NONE);
     }
 
-    /** Makes each actor's outcome at the end its least acceptable one, so that the sliders go on from there. */
+    /** Turns the end of the path into red lines, so that the sliders go on from there. */
     public void bringToTable() {
         var now = state.get();
-        var scales = now.path().orElseThrow().scales();
-        var end = now.here().orElseThrow();
-        room.move(table -> table.withAll(table.actors().stream()
-                .filter(actor -> end.position().containsKey(actor.id()))
-                .map(actor -> {
-                    var scale = Objects.requireNonNull(scales.get(actor.id()));
-                    double share = Objects.requireNonNull(end.position().get(actor.id())) - LEEWAY;
-                    boolean asksMore = actor.values().typedNumber(Actor.MUST_HAVE).stream()
-                            .anyMatch(least -> scale.share(least) > share);
-                    double least = TermSlider.snapped(
-                            scale.outcomeAt(share),
-                            TermSlider.roundStep(Math.abs(scale.target() - scale.walkAway()) * LEEWAY / 2));
-                    return asksMore ? actor : actor.with(Actor.MUST_HAVE, new Value.Amount(least));
-                })
-                .toList()));
+        room.move(new PathEnd(now.path().orElseThrow().scales(), now.here().orElseThrow())::applyTo);
         leave();
     }
 

@@ -1,29 +1,19 @@
 package entente.ui.state.room;
 
+import entente.negotiation.Negotiation;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.terms.OpeningOffer;
-import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
-import entente.project.check.Checks;
-import entente.project.check.Problem;
-import entente.project.contract.Actor;
-import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
-import entente.study.methods.Methods;
 import entente.text.Text;
 import entente.ui.state.AppState;
 import entente.ui.state.SolveQueue;
 import entente.ui.state.Workspace;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -34,11 +24,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * The negotiation: the moves that lie over the project, their history, and the result that changes are measured from.
+ * Joins a {@link Negotiation} to the window: it follows the document, has the terms on the table answered, and keeps the
+ * result that changes are measured from.
  * Used from the window's thread only.
  */
 public final class Room {
-    private static final List<Parameter> SCALES = List.of(Actor.TARGET, Actor.WALK_AWAY);
 
     public record Pin(String name, Result result) {}
 
@@ -48,24 +38,11 @@ public final class Room {
     private final AppState app;
     private final ReadOnlyObjectWrapper<Project> table = new ReadOnlyObjectWrapper<>(Project.empty());
     private final ObjectProperty<Optional<Pin>> pin = new SimpleObjectProperty<>(Optional.empty());
-    private final Deque<TermChanges> done = new ArrayDeque<>();
-    private final Deque<TermChanges> undone = new ArrayDeque<>();
-    private TermChanges moves = TermChanges.NONE;
 
-    /** The document's project as it was last taken up. */
-    private Project source = Project.empty();
-
-    /** The same with each nadir typed in, once that is known: it takes too long to find after every move. */
-    private Project base = Project.empty();
+    private Negotiation negotiation = new Negotiation();
 
     private int openings;
     private Optional<Result> opening = Optional.empty();
-
-    /** What each party has stated for the opening offer. */
-    public final Map<OpeningOffer.Party, Range> statedRanges = new HashMap<>();
-
-    /** What is being dragged. Its further moves are undone with the first. */
-    private Optional<Object> grip = Optional.empty();
 
     public Room(
             AppState app,
@@ -99,49 +76,33 @@ public final class Room {
         var state = app.document().state();
         if (state.opening() != openings) {
             openings = state.opening();
-            statedRanges.clear();
             guide.leave();
-            forgetMoves();
-            takeUp(Project.empty());
+            negotiation = new Negotiation();
+            forgetAnswers();
         }
         if (!isOpen()) {
             answers.pause();
             return;
         }
-        if (!source.asksTheSameAs(state.project())) {
+        if (!negotiation.source().asksTheSameAs(state.project())) {
             takeUp(state.project());
         }
-        lay(moves);
+        publish();
     }
 
     private void takeUp(Project project) {
-        boolean isOtherNetwork = !PhysicalNetwork.of(source).equals(PhysicalNetwork.of(project));
-        if (isOtherNetwork) {
-            answers.clear();
-            pin.set(Optional.empty());
-            opening = Optional.empty();
+        if (!PhysicalNetwork.of(negotiation.source()).equals(PhysicalNetwork.of(project))) {
+            forgetAnswers();
         }
-        source = project;
-        // A front is nothing to negotiate about.
-        base = project.study().method().givesDeal()
-                ? project
-                : project.with(project.study().asking(Methods.LEXIMIN));
-        if (!moves.changes().isEmpty() && !suits(moves)) {
-            forgetMoves();
+        if (!negotiation.takeUp(project)) {
             app.warn(Text.of("room.movesDropped"));
         }
-        done.removeIf(other -> !suits(other));
-        undone.clear();
     }
 
-    private boolean suits(TermChanges some) {
-        return Checks.of(some.applyTo(base)).stream().noneMatch(Problem::isError);
-    }
-
-    private void forgetMoves() {
-        moves = TermChanges.NONE;
-        done.clear();
-        undone.clear();
+    private void forgetAnswers() {
+        answers.clear();
+        pin.set(Optional.empty());
+        opening = Optional.empty();
     }
 
     private void settle(Result exact) {
@@ -151,25 +112,28 @@ public final class Room {
         if (pin.get().isEmpty()) {
             pin.set(Optional.of(new Pin(Text.of("room.pin.opening"), exact)));
         }
-        if (exact.project().actors().stream().anyMatch(Actor::walksAwayAtNadir)) {
-            var typed = TermChanges.taking(
-                    base, TermChanges.frozen(base, exact.scales(), Actor::walksAwayAtNadir), Set.of(Actor.WALK_AWAY));
-            if (!typed.asksTheSameAs(base)) {
-                base = typed;
-                lay(moves);
-            }
+        if (negotiation.keepNadirs(exact)) {
+            publish();
         }
     }
 
-    private void lay(TermChanges now) {
-        moves = now;
-        var project = now.applyTo(base);
+    /** Shows the negotiation's table, and asks for its answer. */
+    private void publish() {
+        var project = negotiation.table();
         if (!project.asksTheSameAs(table.get())) {
             guide.leave();
         }
         table.set(project);
         if (isOpen()) {
-            answers.ask(base, project);
+            answers.ask(negotiation.base(), project);
+        }
+    }
+
+    private void change(Consumer<Negotiation> step) {
+        var before = negotiation.table();
+        step.accept(negotiation);
+        if (!negotiation.table().equals(before)) {
+            publish();
         }
     }
 
@@ -183,7 +147,12 @@ public final class Room {
     }
 
     public Project base() {
-        return base;
+        return negotiation.base();
+    }
+
+    /** What each party has stated for the opening offer. */
+    public Map<OpeningOffer.Party, Range> statedRanges() {
+        return negotiation.statedRanges();
     }
 
     /** The exact result for the terms on the table, once it is there. */
@@ -206,89 +175,68 @@ public final class Room {
 
     /** One move, which one undo takes back. */
     public void move(UnaryOperator<Project> edit) {
-        grip = Optional.empty();
-        drag(new Object(), edit);
-        release();
+        change(now -> now.move(edit));
     }
 
     /** Moves with one key are undone together, until {@link #release}. */
     public void drag(Object key, UnaryOperator<Project> edit) {
-        var edited = edit.apply(table());
-        if (!edited.asksTheSameAs(table())) {
-            if (!grip.equals(Optional.of(key))) {
-                done.push(moves);
-            }
-            grip = Optional.of(key);
-            undone.clear();
-            lay(TermChanges.between(base, edited));
-        }
+        change(now -> now.drag(key, edit));
     }
 
     public void release() {
-        grip = Optional.empty();
+        negotiation.release();
     }
 
     public boolean hasMoves() {
-        return !table().asksTheSameAs(base);
+        return negotiation.hasMoves();
     }
 
     public boolean canUndo() {
-        return !done.isEmpty();
+        return negotiation.canUndo();
     }
 
     public boolean canRedo() {
-        return !undone.isEmpty();
+        return negotiation.canRedo();
     }
 
     public void undo() {
-        travel(done, undone);
+        app.document().commitTyped();
+        change(Negotiation::undo);
     }
 
     public void redo() {
-        travel(undone, done);
-    }
-
-    private void travel(Deque<TermChanges> from, Deque<TermChanges> to) {
         app.document().commitTyped();
-        release();
-        if (!from.isEmpty()) {
-            to.push(moves);
-            lay(from.pop());
-        }
+        change(Negotiation::redo);
     }
 
     public void reset() {
-        move(now -> base);
+        change(Negotiation::reset);
     }
 
     /** Takes the terms of another project. Returns false where they do not suit this one any more. */
     boolean restore(Project other) {
-        var wanted = TermChanges.between(base, other);
-        boolean suits = suits(wanted);
-        if (suits) {
-            move(now -> wanted.applyTo(base));
-        }
+        boolean suits = negotiation.takeTermsOf(other);
+        publish();
         return suits;
     }
 
     public void concede(Concession concession) {
-        move(new TermChanges(concession.changes())::applyTo);
+        change(now -> now.concede(concession));
     }
 
     /** Targets freeze at their exact values. */
     public void freeze() {
-        exact().ifPresent(result -> move(now -> TermChanges.frozen(now, result.scales(), actor -> true)));
+        exact().ifPresent(result -> change(now -> now.freeze(result)));
     }
 
     public void thaw() {
-        move(now -> TermChanges.taking(now, base, SCALES));
+        change(Negotiation::thaw);
     }
 
     /** Writes the moves into the project, as one edit that can be undone there. */
     public void adopt() {
         app.document().commitTyped();
-        var adopted = moves;
-        forgetMoves();
+        var adopted = negotiation.adopt();
         app.document().edit(Text.of("room.adopt.edit"), adopted::applyTo);
         app.tell(Text.of("room.adopted"));
     }

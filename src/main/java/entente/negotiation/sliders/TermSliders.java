@@ -1,6 +1,7 @@
-package entente.ui.state.room;
+package entente.negotiation.sliders;
 
 import entente.negotiation.terms.OpeningOffer;
+import entente.negotiation.terms.RoundNumbers;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -12,7 +13,7 @@ import entente.project.parameter.Range;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.methods.Methods;
-import entente.text.Text;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import java.util.Optional;
 /**
  * The sliders of a negotiation. Their ends come from the project and not from the moves, so that they stay put.
  *
- * @param reference an exact result, whose scales and CO₂ give the ends of the demands
+ * @param reference an exact result, whose scales and CO₂ give the ends of the red lines
  */
 public record TermSliders(Project base, Project table, Optional<Result> reference) {
     private static final double HEAVIEST = 10;
@@ -37,11 +38,11 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     double now = contract.listedPrice();
                     var range = contract.priceRange()
                             .orElse(Range.between(Math.min(now, listed - reach), Math.max(now, listed + reach)));
-                    String remark = contract.isClosed() ? Text.of("room.noTrade") : "";
+                    Message remark = contract.isClosed() ? Message.of("room.noTrade") : Message.NONE;
                     return new TermSlider(
                             contract.id(),
                             Link.PRICE,
-                            Names.of(table, contract.link()).text(),
+                            Names.of(table, contract.link()),
                             remark,
                             range.lowest(),
                             range.highest(),
@@ -63,17 +64,23 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
         var study = table.study();
         if (study.method() == Methods.LEXIMIN) {
             dials.add(new TermSlider(
-                    study.id(), StudySettings.DETERIORATION, Text.of("room.dial.deterioration"), "", 0, 1, false));
+                    study.id(),
+                    StudySettings.DETERIORATION,
+                    Message.of("room.dial.deterioration"),
+                    Message.NONE,
+                    0,
+                    1,
+                    false));
         }
         reference.ifPresent(result -> {
             double co2 = result.plan().ledger().co2();
-            double step = TermSlider.roundStep(Math.max(1, Math.abs(co2)) / 10);
-            double reach = TermSlider.snapped(Math.max(1, Math.abs(co2)), step) + step;
-            dials.add(demand(
+            double step = RoundNumbers.roundStep(Math.max(1, Math.abs(co2)) / 10);
+            double reach = RoundNumbers.snapped(Math.max(1, Math.abs(co2)), step) + step;
+            dials.add(redLine(
                     study,
                     StudySettings.CO2_CAP,
-                    StudySettings.CO2_CAP.label().text(),
-                    "",
+                    StudySettings.CO2_CAP.label(),
+                    Message.NONE,
                     co2 < 0 ? reach : 2 * reach,
                     co2 < 0 ? -2 * reach : 0));
         });
@@ -81,24 +88,24 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
     }
 
     /** From walk-away to somewhat beyond the target, which may rise with the prices. */
-    public List<TermSlider> demands() {
+    public List<TermSlider> redLines() {
         var dials = new ArrayList<TermSlider>();
         for (var actor : table.actors()) {
             reference
                     .map(result -> result.scales().get(actor.id()))
                     .filter(Scale::isRanked)
                     .ifPresent(scale -> {
-                        double step = TermSlider.roundStep(Math.abs(scale.target() - scale.walkAway()) / 20);
-                        String remark = Text.of(
+                        double step = RoundNumbers.roundStep(Math.abs(scale.target() - scale.walkAway()) / 20);
+                        Message remark = Message.of(
                                 actor.objective().sign() > 0 ? "room.dial.least" : "room.dial.most",
                                 actor.objective().label());
-                        dials.add(demand(
+                        dials.add(redLine(
                                 actor,
                                 Actor.MUST_HAVE,
-                                Names.of(table, actor).text(),
+                                Names.of(table, actor),
                                 remark,
-                                TermSlider.snapped(scale.walkAway(), step),
-                                TermSlider.snapped(
+                                RoundNumbers.snapped(scale.walkAway(), step),
+                                RoundNumbers.snapped(
                                         scale.outcomeAt(
                                                 base.get(actor.id(), Actor.class)
                                                                 .target()
@@ -112,8 +119,8 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
     }
 
     /** It is widened to hold a value that came from elsewhere. */
-    private static TermSlider demand(
-            Element holder, Parameter parameter, String label, String remark, double left, double right) {
+    private static TermSlider redLine(
+            Element holder, Parameter parameter, Message label, Message remark, double left, double right) {
         double now = holder.values().typedNumber(parameter).orElse(left);
         double share = (now - left) / (right - left);
         return new TermSlider(
@@ -126,8 +133,8 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                 .map(actor -> new TermSlider(
                         actor.id(),
                         Actor.WEIGHT,
-                        Names.of(table, actor).text(),
-                        "",
+                        Names.of(table, actor),
+                        Message.NONE,
                         0,
                         Math.max(HEAVIEST, base.get(actor.id(), Actor.class).weight()),
                         false))
