@@ -21,14 +21,14 @@ import java.util.stream.IntStream;
  * @param contents what each column mostly holds
  */
 @SuppressWarnings("ArrayRecordComponent") // A file may have millions of rows, and these are never compared.
-record Body(Cells cells, int[] rows, List<Content> contents) {
+record Body(Cells cells, int[] rows, List<CellType> contents) {
     private static final int SAMPLE = 300;
 
     /** Rows of one table have their first date in one column or, with no dates, their first number. */
     private record Shape(int date, int number) {}
 
     /** Empty where the sheet has no numbers. */
-    static Optional<Body> find(Cells cells, Choices choices, Trail trail) throws BadInput {
+    static Optional<Body> find(Cells cells, Choices choices, ReadingLog log) throws BadInput {
         int headingLine = choices.get(Topic.HEADING_LINE).map(Integer::parseInt).orElse(0);
         int[] all = IntStream.range(0, cells.rows())
                 .filter(row -> cells.line(row) > headingLine && !isComment(cells, row))
@@ -37,14 +37,14 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
         var weights = new HashMap<Shape, Long>();
         for (int row :
                 sample(IntStream.of(all).filter(row -> cells.width(row) > 0).toArray())) {
-            var looks = cells.row(row).stream().map(Content::of).toList();
-            int date = looks.indexOf(Content.DATE);
-            var shape = new Shape(date, date >= 0 ? -1 : looks.indexOf(Content.NUMBER));
+            var looks = cells.row(row).stream().map(CellType::of).toList();
+            int date = looks.indexOf(CellType.DATE);
+            var shape = new Shape(date, date >= 0 ? -1 : looks.indexOf(CellType.NUMBER));
             if (date >= 0 || shape.number() >= 0) {
                 byShape.computeIfAbsent(shape, none -> new ArrayList<>()).add(row);
                 weights.merge(
                         shape,
-                        looks.stream().filter(Content::isValue).count() * (looks.contains(Content.NUMBER) ? 4 : 1),
+                        looks.stream().filter(CellType::isValue).count() * (looks.contains(CellType.NUMBER) ? 4 : 1),
                         Long::sum);
             }
         }
@@ -66,10 +66,9 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
         var chosen = dated.orElse(usual.get());
         var draft =
                 of(cells, chosen.getValue().stream().mapToInt(Integer::intValue).toArray());
-        int[] rows = chosen.getKey().date() >= 0
-                ? draft.dated(all, chosen.getKey().date(), trail)
-                : draft.undated(all, trail);
-        return Optional.of(of(cells, rows)).filter(body -> body.contents().contains(Content.NUMBER));
+        int[] rows =
+                chosen.getKey().date() >= 0 ? draft.dated(all, chosen.getKey().date(), log) : draft.undated(all, log);
+        return Optional.of(of(cells, rows)).filter(body -> body.contents().contains(CellType.NUMBER));
     }
 
     static Body of(Cells cells, int[] rows) {
@@ -80,19 +79,19 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
                 rows,
                 IntStream.range(0, width)
                         .mapToObj(column -> {
-                            Map<Content, Integer> counts = new EnumMap<>(Content.class);
+                            Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
                             IntStream.of(sample)
-                                    .forEach(row -> counts.merge(Content.of(cells.at(row, column)), 1, Integer::sum));
-                            counts.remove(Content.NOTHING);
+                                    .forEach(row -> counts.merge(CellType.of(cells.at(row, column)), 1, Integer::sum));
+                            counts.remove(CellType.NOTHING);
                             if (counts.isEmpty() && (long) rows.length * width <= Limits.FILE_VALUES) {
                                 IntStream.of(rows)
-                                        .mapToObj(row -> Content.of(cells.at(row, column)))
-                                        .filter(content -> content != Content.NOTHING)
+                                        .mapToObj(row -> CellType.of(cells.at(row, column)))
+                                        .filter(content -> content != CellType.NOTHING)
                                         .limit(1)
                                         .forEach(content -> counts.put(content, 1));
                             }
                             return counts.isEmpty()
-                                    ? Content.NOTHING
+                                    ? CellType.NOTHING
                                     : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
                                             .getKey();
                         })
@@ -110,38 +109,38 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
 
     private static boolean isComment(Cells cells, int row) {
         String first = cells.at(row, 0);
-        return (first.startsWith("#") && !Content.isMissing(first)) || first.startsWith("//");
+        return (first.startsWith("#") && !CellType.isMissing(first)) || first.startsWith("//");
     }
 
     /** Where rows have times, one with nothing in it holds no place. */
-    Body withoutBlankRows(Trail trail) {
+    Body withoutBlankRows(ReadingLog log) {
         IntPredicate isBlank = row ->
-                IntStream.range(0, cells.width(row)).allMatch(column -> Content.isMissing(cells.at(row, column)));
-        noteSkipped(IntStream.of(rows).filter(isBlank).boxed().toList(), trail);
+                IntStream.range(0, cells.width(row)).allMatch(column -> CellType.isMissing(cells.at(row, column)));
+        noteSkipped(IntStream.of(rows).filter(isBlank).boxed().toList(), log);
         return new Body(cells, IntStream.of(rows).filter(isBlank.negate()).toArray(), contents);
     }
 
-    IntStream columnsOf(Content content) {
+    IntStream columnsOf(CellType content) {
         return IntStream.range(0, contents.size()).filter(column -> contents.get(column) == content);
     }
 
     /** How many of the row's cells in the columns of numbers look like this. */
-    private long count(int row, Content content) {
-        return columnsOf(Content.NUMBER)
-                .filter(column -> Content.of(cells.at(row, column)) == content)
+    private long count(int row, CellType content) {
+        return columnsOf(CellType.NUMBER)
+                .filter(column -> CellType.of(cells.at(row, column)) == content)
                 .count();
     }
 
     private boolean hasNumbers(int row) {
-        return columnsOf(Content.NUMBER).anyMatch(column -> Content.of(cells.at(row, column)) == Content.NUMBER);
+        return columnsOf(CellType.NUMBER).anyMatch(column -> CellType.of(cells.at(row, column)) == CellType.NUMBER);
     }
 
-    private int[] dated(int[] all, int date, Trail trail) throws BadInput {
-        IntPredicate hasDate = row -> Content.of(cells.at(row, date)) == Content.DATE;
+    private int[] dated(int[] all, int date, ReadingLog log) throws BadInput {
+        IntPredicate hasDate = row -> CellType.of(cells.at(row, date)) == CellType.DATE;
         IntPredicate isData = row -> (hasDate.test(row) && !isSubtotal(row, date))
                 || (cells.at(row, date).isEmpty() && isHour(row, date + 1) && !isTotal(row));
         // A date in a title, or under the table, has no numbers beside it.
-        IntPredicate isEdge = row -> hasNumbers(row) || (cells.width(row) > date + 1 && count(row, Content.TEXT) == 0);
+        IntPredicate isEdge = row -> hasNumbers(row) || (cells.width(row) > date + 1 && count(row, CellType.TEXT) == 0);
         int first = 0;
         int last = all.length - 1;
         while (first <= last
@@ -164,21 +163,21 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
             } else if (hasNumbers(row)
                     && !isTotal(row)
                     && !isSubtotal(row, date)
-                    && (isInside || (cell.matches("\\d.{5,}") && count(row, Content.TEXT) == 0))) {
+                    && (isInside || (cell.matches("\\d.{5,}") && count(row, CellType.TEXT) == 0))) {
                 throw cells.error(row, Text.of("data.notATime", Text.quoted(cell)));
             } else if (isInside && !cells.row(row).isEmpty()) {
                 refuseSecondTable(row, all[first]);
                 skipped.add(row);
             }
         }
-        noteSkipped(skipped, trail);
+        noteSkipped(skipped, log);
         return kept.build().toArray();
     }
 
     private boolean isHour(int row, int column) {
         String cell = cells.at(row, column);
-        return Content.of(cell) == Content.CLOCK
-                || (Turning.hourNumber(cell).isPresent() && cells.row(row).size() > column + 1);
+        return CellType.of(cell) == CellType.CLOCK
+                || (Transposer.hourNumber(cell).isPresent() && cells.row(row).size() > column + 1);
     }
 
     private boolean isTotal(int row) {
@@ -201,7 +200,7 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
 
     /** The same headings again, as where downloads were joined, are no other table. */
     private void refuseSecondTable(int row, int firstRow) throws BadInput {
-        if (count(row, Content.TEXT) == columnsOf(Content.NUMBER).count()
+        if (count(row, CellType.TEXT) == columnsOf(CellType.NUMBER).count()
                 && Words.TIME.in(cells.at(row, 0))
                 && !repeatsHeadings(row, firstRow)) {
             throw cells.error(row, Text.of("data.secondTable"));
@@ -215,12 +214,12 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
     }
 
     /** Without times, a row that is left out shifts all later ones, so an empty row among the numbers is a gap. */
-    private int[] undated(int[] all, Trail trail) {
+    private int[] undated(int[] all, ReadingLog log) {
         int width = IntStream.of(rows).map(cells::width).sorted().toArray()[rows.length / 2];
         IntPredicate isMarked = row -> !cells.row(row).isEmpty()
-                && cells.row(row).stream().allMatch(cell -> Content.isMissing(cell) && !cell.matches("[-_*.]{3,}"));
+                && cells.row(row).stream().allMatch(cell -> CellType.isMissing(cell) && !cell.matches("[-_*.]{3,}"));
         IntPredicate isData =
-                row -> hasNumbers(row) && count(row, Content.NUMBER) > count(row, Content.TEXT) && !isTotal(row);
+                row -> hasNumbers(row) && count(row, CellType.NUMBER) > count(row, CellType.TEXT) && !isTotal(row);
         int first = 0;
         int last = all.length - 1;
         while (first <= last && !(isData.test(all[first]) && cells.width(all[first]) >= width)) {
@@ -252,13 +251,13 @@ record Body(Cells cells, int[] rows, List<Content> contents) {
                 skipped.add(row);
             }
         }
-        noteSkipped(skipped, trail);
+        noteSkipped(skipped, log);
         return kept.build().toArray();
     }
 
-    private void noteSkipped(List<Integer> skipped, Trail trail) {
+    private void noteSkipped(List<Integer> skipped, ReadingLog log) {
         if (!skipped.isEmpty()) {
-            trail.note("data.did.skipRows", skipped.size(), Integer.toString(cells.line(skipped.get(0))));
+            log.note("data.did.skipRows", skipped.size(), Integer.toString(cells.line(skipped.get(0))));
         }
     }
 }

@@ -15,7 +15,7 @@ final class Cells {
 
     final String file;
     final String sheet;
-    final Trail trail = new Trail();
+    final ReadingLog log = new ReadingLog();
 
     private final StringBuilder text = new StringBuilder();
     private int[] ends = new int[64];

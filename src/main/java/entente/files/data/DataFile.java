@@ -27,7 +27,7 @@ public final class DataFile {
     private static final int SHOWN_ROWS = 40;
 
     /** The rows that are kept, and their steps. */
-    private record Placed(Body body, Slots slots, Trail trail) {}
+    private record Placed(Body body, Slots slots, ReadingLog log) {}
 
     private final Path path;
     private final Choices choices;
@@ -60,7 +60,7 @@ public final class DataFile {
     /** The columns of numbers. */
     public List<Column> columns() {
         return others.stream()
-                .filter(column -> table.content(column) == Content.NUMBER)
+                .filter(column -> table.content(column) == CellType.NUMBER)
                 .toList();
     }
 
@@ -123,8 +123,8 @@ public final class DataFile {
     public Map<String, List<String>> labels() {
         var labels = new LinkedHashMap<String, List<String>>();
         others.stream()
-                .filter(column ->
-                        table.content(column) == Content.TEXT || choices.where().containsKey(column.heading()))
+                .filter(column -> table.content(column) == CellType.TEXT
+                        || choices.where().containsKey(column.heading()))
                 .forEach(column -> labels.put(column.heading(), Stacks.labels(table.body(), column)));
         labels.values().removeIf(texts -> texts.size() < 2);
         return labels;
@@ -132,7 +132,7 @@ public final class DataFile {
 
     /** What was understood before any column was read. */
     public Map<Topic, String> understood() {
-        return Map.copyOf(table.trail().understood);
+        return Map.copyOf(table.log().understood);
     }
 
     /** The headings, and the first rows of data as the file has them. */
@@ -149,8 +149,8 @@ public final class DataFile {
 
     private Placed placed() throws BadInput {
         if (placed == null) {
-            var trail = new Trail();
-            trail.add(table.trail());
+            var log = new ReadingLog();
+            log.add(table.log());
             var body = table.body();
             for (var wanted : new TreeMap<>(choices.where()).entrySet()) {
                 if (matching(wanted.getKey()).isEmpty()) {
@@ -162,27 +162,27 @@ public final class DataFile {
                                     Text.quoted(wanted.getKey()),
                                     Suggestions.remedy(wanted.getKey(), labels().keySet())));
                 }
-                body = Stacks.keep(body, column(wanted.getKey()), wanted.getValue(), trail);
+                body = Stacks.keep(body, column(wanted.getKey()), wanted.getValue(), log);
             }
             var time = time();
-            trail.found(Topic.TIME_COLUMN, time.map(TimeSource::name).orElse(NO_TIMES));
+            log.found(Topic.TIME_COLUMN, time.map(TimeSource::name).orElse(NO_TIMES));
             if (table.times().size() > 1) {
-                time.ifPresent(source -> trail.note("data.did.timeColumn", Text.quoted(source.name())));
+                time.ifPresent(source -> log.note("data.did.timeColumn", Text.quoted(source.name())));
             }
             time.filter(source -> source.columns().size() > 2
                             && Headings.isUnnamed(table.headings()
                                     .columns()
                                     .get(source.columns().get(0))))
                     .ifPresent(source ->
-                            trail.note("data.did.unnamedParts", source.columns().size()));
+                            log.note("data.did.unnamedParts", source.columns().size()));
             if (table.times().isEmpty() && columns().stream().anyMatch(column -> Words.TIME.in(column.heading()))) {
-                trail.note("data.did.noTimes");
+                log.note("data.did.noTimes");
             }
             var slots = time.isPresent()
-                    ? Timing.slots(body, time.get(), table.headings().remarks(), choices, trail)
+                    ? Timing.slots(body, time.get(), table.headings().remarks(), choices, log)
                     : byPosition(body);
             Stacks.ask(body, others, slots.rows(), slots.repeats());
-            placed = new Placed(body, slots, trail);
+            placed = new Placed(body, slots, log);
         }
         return placed;
     }
@@ -215,7 +215,7 @@ public final class DataFile {
         int row = sample[0];
         for (var column : others) {
             String cell = cells.at(row, column.index());
-            boolean isWorded = table.content(column) == Content.TEXT
+            boolean isWorded = table.content(column) == CellType.TEXT
                     && (cell.matches("(?=.*\\d\\d)(?:\\D*\\d+\\D){2}.*\\d.*")
                             || (Words.TIME.in(column.heading()) && cell.matches(".*\\d.*")));
             if (isWorded || CompactDates.fill(cells, sample, column.index())) {
@@ -252,19 +252,19 @@ public final class DataFile {
 
     public Reading read(Column column) throws BadInput {
         var rows = placed();
-        var trail = new Trail();
-        trail.add(rows.trail());
-        var figures = Figures.of(rows.body(), rows.slots().rows(), column, choices, trail);
+        var log = new ReadingLog();
+        log.add(rows.log());
+        var figures = Figures.of(rows.body(), rows.slots().rows(), column, choices, log);
         var unit = figures.unit()
                 .filter(own ->
                         column.unit().filter(stated -> stated.contains("/")).isEmpty())
                 .or(column::unit)
                 .or(() -> unitColumn(rows.body()))
-                .or(() -> unitNearby(rows.body(), column, trail));
-        var thinned = Thinning.of(rows.slots(), figures.numbers(), trail);
+                .or(() -> unitNearby(rows.body(), column, log));
+        var thinned = Thinning.of(rows.slots(), figures.numbers(), log);
         var slots = thinned.slots();
-        double[] numbers = Meters.perRow(thinned.numbers(), unit, slots, choices, trail);
-        var laid = Laying.of(rows.body().cells(), slots, numbers, choices, trail);
+        double[] numbers = Meters.perRow(thinned.numbers(), unit, slots, choices, log);
+        var laid = AlignedColumn.of(rows.body().cells(), slots, numbers, choices, log);
         if (laid.count() == 0) {
             throw new BadInput(path.toString(), "", Text.of("data.emptyColumn", Text.quoted(column.heading())));
         }
@@ -281,17 +281,17 @@ public final class DataFile {
                 laid.count(),
                 laid.missing(),
                 laid.sum(),
-                Map.copyOf(trail.understood),
-                List.copyOf(trail.notes));
+                Map.copyOf(log.understood),
+                List.copyOf(log.notes));
     }
 
     /** In brackets, in a label that all rows share or else in a title, which can speak only of the table's one value. */
-    private Optional<String> unitNearby(Body body, Column column, Trail trail) {
+    private Optional<String> unitNearby(Body body, Column column, ReadingLog log) {
         if (columns().size() > 1 && !Words.VALUE.in(column.heading())) {
             return Optional.empty();
         }
         var labels = others.stream()
-                .filter(other -> table.content(other) == Content.TEXT)
+                .filter(other -> table.content(other) == CellType.TEXT)
                 .map(other -> Stacks.labels(body, other))
                 .filter(texts -> texts.size() == 1)
                 .flatMap(List::stream);
@@ -302,7 +302,7 @@ public final class DataFile {
         if (texts.stream().map(UnitWords::inBrackets).distinct().count() != 1) {
             return Optional.empty();
         }
-        trail.note("data.did.unitFrom", Text.quoted(texts.get(0)));
+        log.note("data.did.unitFrom", Text.quoted(texts.get(0)));
         return UnitWords.inBrackets(texts.get(0));
     }
 

@@ -29,6 +29,6 @@ public record DataImport(
 
     /** What was done to a file comes back as warnings. */
     public Loaded applyTo(Project project) {
-        return new Replacing(this, project).all();
+        return new SeriesReplacement(this, project).all();
     }
 }

@@ -42,9 +42,9 @@ final class Delimited {
                         .findFirst());
         long line = 0;
         try {
-            String inner = unwrapped(text, cells.trail);
+            String inner = unwrapped(text, cells.log);
             var separator = chosen.isPresent() ? chosen.get() : detect(inner, choices, cells);
-            cells.trail.found(Topic.SEPARATOR, Parameter.keyword(separator));
+            cells.log.found(Topic.SEPARATOR, Parameter.keyword(separator));
             for (var lines = separator.lines(inner).iterator(); lines.hasNext(); ) {
                 var next = lines.next();
                 line = next.number();
@@ -67,14 +67,14 @@ final class Delimited {
     }
 
     /** A spreadsheet that expected another separator has saved each whole line as one cell. */
-    private static String unwrapped(String text, Trail trail) {
+    private static String unwrapped(String text, ReadingLog log) {
         String sample = sample(text);
         for (var outer : List.of(Separator.COMMA, Separator.SEMICOLON)) {
             var rows = trial(sample, outer).rows();
             if (rows.stream().allMatch(row -> row.stream().skip(1).allMatch(String::isBlank))) {
                 String inner = firstCells(sample, outer);
                 if (!inner.equals(sample) && best(inner).score() > best(sample).score()) {
-                    trail.note("data.did.unwrap");
+                    log.note("data.did.unwrap");
                     return firstCells(text, outer);
                 }
             }
@@ -116,7 +116,7 @@ final class Delimited {
         for (var row : rows) {
             long score = row.stream()
                     .map(Cells::tidy)
-                    .filter(cell -> Content.of(cell).isValue())
+                    .filter(cell -> CellType.of(cell).isValue())
                     .mapToLong(cell -> cell.length() + 1)
                     .sum();
             scores.merge(row.size(), score, Long::sum);
@@ -171,7 +171,7 @@ final class Delimited {
                 && trial.score() >= whole.score()
                 && trial.rows().stream()
                         .takeWhile(row -> row.stream()
-                                .noneMatch(cell -> Content.of(Cells.tidy(cell)).isValue()))
+                                .noneMatch(cell -> CellType.of(Cells.tidy(cell)).isValue()))
                         .filter(row -> !String.join("", row).isBlank())
                         .reduce((first, next) -> next)
                         .filter(row -> row.size() == trial.width())

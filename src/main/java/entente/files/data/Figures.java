@@ -22,9 +22,9 @@ record Figures(double[] numbers, Optional<String> unit) {
 
     private static final Pattern THREE_DECIMALS = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}(?!\\d).*");
 
-    static Figures of(Body body, int[] rows, Column column, Choices choices, Trail trail) throws BadInput {
+    static Figures of(Body body, int[] rows, Column column, Choices choices, ReadingLog log) throws BadInput {
         var cells = body.cells();
-        char mark = mark(body, column, choices, trail);
+        char mark = mark(body, column, choices, log);
         var ownMark = choices.get(Topic.MISSING).orElse("");
         double[] numbers = new double[rows.length];
         var faulty = new ArrayList<Integer>();
@@ -33,7 +33,7 @@ record Figures(double[] numbers, Optional<String> unit) {
         for (int i = 0; i < rows.length; i++) {
             String cell = cells.at(rows[i], column.index());
             numbers[i] = Double.NaN;
-            if (!Content.isMissing(cell) && !cell.equals(ownMark)) {
+            if (!CellType.isMissing(cell) && !cell.equals(ownMark)) {
                 var number = NumberCell.read(cell, mark).filter(read -> Double.isFinite(read.value()));
                 String own = number.map(TypedNumber::unit).orElse("");
                 if (number.isEmpty() || (!own.isEmpty() && !unit.isEmpty() && !own.equals(unit))) {
@@ -59,7 +59,7 @@ record Figures(double[] numbers, Optional<String> unit) {
         if (ownMark.isEmpty()
                 && !nines.isEmpty()
                 && IntStream.range(0, rows.length).noneMatch(i -> !nines.get(i) && numbers[i] < -200)) {
-            trail.note(
+            log.note(
                     "data.did.nines",
                     nines.cardinality(),
                     Text.quoted(cells.at(rows[nines.nextSetBit(0)], column.index())));
@@ -69,7 +69,7 @@ record Figures(double[] numbers, Optional<String> unit) {
     }
 
     /** By the column's own numbers, or else by the other columns'. */
-    private static char mark(Body body, Column column, Choices choices, Trail trail) throws Doubt {
+    private static char mark(Body body, Column column, Choices choices, ReadingLog log) throws Doubt {
         var cells = body.cells();
         var mark = choices.get(Topic.DECIMAL)
                 .map(name -> name.equals("comma") ? ',' : '.')
@@ -82,13 +82,13 @@ record Figures(double[] numbers, Optional<String> unit) {
                                 .matches())
                         .findFirst();
         if (open.isPresent()) {
-            var others = body.columnsOf(Content.NUMBER)
+            var others = body.columnsOf(CellType.NUMBER)
                     .mapToObj(other -> shown(body, other))
                     .flatMap(Optional::stream)
                     .distinct()
                     .toList();
             String cell = cells.at(open.getAsInt(), column.index());
-            String separator = cells.trail.understood.getOrDefault(Topic.SEPARATOR, "");
+            String separator = cells.log.understood.getOrDefault(Topic.SEPARATOR, "");
             boolean hasWholes = IntStream.of(body.rows())
                     .anyMatch(row -> cells.at(row, column.index()).matches("-?[1-9]\\d{1,2}"));
             if (others.size() == 1) {
@@ -103,7 +103,7 @@ record Figures(double[] numbers, Optional<String> unit) {
                         Topic.DECIMAL.keywords());
             }
         }
-        trail.found(Topic.DECIMAL, mark.orElse('.') == ',' ? "comma" : "point");
+        log.found(Topic.DECIMAL, mark.orElse('.') == ',' ? "comma" : "point");
         return mark.orElse('.');
     }
 

@@ -35,7 +35,7 @@ public final class Fitting {
     private final Wish wish;
     private final Horizon horizon;
     private final Choices choices;
-    private final Trail trail = new Trail();
+    private final ReadingLog log = new ReadingLog();
     private final long from;
     private final long to;
     private String unit;
@@ -60,7 +60,7 @@ public final class Fitting {
         var fitting = new Fitting(reading, wish, horizon, choices);
         var track = fitting.scaled(fitting.withoutGaps(fitting.covering(fitting.aligned(fitting.asRates()))));
         if (track.step() != horizon.stepMinutes()) {
-            fitting.trail.note(
+            fitting.log.note(
                     track.step() < horizon.stepMinutes() ? "data.did.average" : "data.did.hold",
                     track.step(),
                     horizon.stepMinutes());
@@ -73,7 +73,7 @@ public final class Fitting {
                 Instant.ofEpochSecond(60 * track.start()),
                 track.step(),
                 Timeline.of(track.numbers()));
-        return new Fitted(series, List.copyOf(fitting.trail.notes));
+        return new Fitted(series, List.copyOf(fitting.log.notes));
     }
 
     /** The reading as it is, for a chart. Without dates it starts with the horizon. */
@@ -128,7 +128,7 @@ public final class Fitting {
                 step,
                 (perStep ? reading.spread() : reading.held()).stream().toArray());
         if (perStep) {
-            trail.note("data.did.rate", unit, rateOf(unit));
+            log.note("data.did.rate", unit, rateOf(unit));
             unit = rateOf(unit);
         }
         String needed = wish.unit().orElse(unit);
@@ -143,7 +143,7 @@ public final class Fitting {
                                 Text.quoted(unit),
                                 needed.isBlank() ? Text.of("check.noUnit") : Text.quoted(needed)));
             }
-            trail.note("data.did.convert", unit, needed.isBlank() ? Text.of("check.noUnit") : needed);
+            log.note("data.did.convert", unit, needed.isBlank() ? Text.of("check.noUnit") : needed);
         }
         return (perStep ? track.times(60.0 / step) : track).trimmed();
     }
@@ -172,10 +172,10 @@ public final class Fitting {
         // Data that covers the horizon as it is has no other year to come from.
         var shifted = switch (way.filter(chosen -> chosen.equals("start") || shared < to - from)
                 .orElse("date")) {
-            case "year" -> Shifting.byYears(track, from, to, trail);
-            case "weekday" -> Shifting.byWeeks(track, from, to, trail);
+            case "year" -> Shifting.byYears(track, from, to, log);
+            case "weekday" -> Shifting.byWeeks(track, from, to, log);
             case "start" -> {
-                trail.note("data.did.start", moment(track.start()), moment(from));
+                log.note("data.did.start", moment(track.start()), moment(from));
                 yield new Track(from, track.step(), track.numbers());
             }
             default -> track;
@@ -192,7 +192,7 @@ public final class Fitting {
     private Track covering(Track track) throws BadInput {
         if (track.start() <= from && track.end() >= to) {
             if (reading.start().isPresent() && Math.max(from - track.start(), track.end() - to) >= WallTimes.DAY) {
-                trail.note("data.did.outside", period(track.start(), track.end()));
+                log.note("data.did.outside", period(track.start(), track.end()));
             }
             return track;
         }
@@ -212,7 +212,7 @@ public final class Fitting {
                 && (Math.max(to, track.end()) - Math.min(from, track.start())) / track.step() > Limits.DATA_ROWS * 4L) {
             throw Cells.tooLarge(reading.file());
         }
-        trail.note("data.did.short." + way, period(track.start(), track.end()));
+        log.note("data.did.short." + way, period(track.start(), track.end()));
         return switch (way) {
             case "repeat" -> Shifting.repeated(track, from, to);
             case "fill" ->
@@ -243,7 +243,7 @@ public final class Fitting {
                             .filter(start -> track.timeOf(start) >= to)
                             .min()
                             .orElse(track.numbers().length));
-            trail.note("data.did.cutAtGaps", period(whole.start(), whole.end()));
+            log.note("data.did.cutAtGaps", period(whole.start(), whole.end()));
             return whole;
         }
         var counted = way.isEmpty() ? inside : gaps;
@@ -256,7 +256,7 @@ public final class Fitting {
                 Topic.GAPS,
                 Text.of("data.ask.gaps", Text.quoted(reading.column().name()), described),
                 Topic.GAPS.keywords()));
-        trail.note("data.did.fill." + chosen, described);
+        log.note("data.did.fill." + chosen, described);
         return track.filled(chosen);
     }
 
@@ -286,7 +286,7 @@ public final class Fitting {
         }
         unit = needed;
 
-        trail.note(
+        log.note(
                 "data.did.scale." + Parameter.keyword(scaling.way()),
                 Numbers.withUnit(scaling.number(), scaling.way() == Scaling.Way.TOTAL ? amountOf(unit) : unit),
                 Numbers.exact(new BigDecimal(factor, new MathContext(4)).doubleValue()));

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 record Headings(List<Column> columns, List<String> remarks, List<List<String>> below) {
     private static final int MOST_ROWS = 10;
 
-    static Headings of(Body body, Choices choices, Trail trail) throws BadInput {
+    static Headings of(Body body, Choices choices, ReadingLog log) throws BadInput {
         var cells = body.cells();
         int first = body.rows()[0];
         int last = body.rows()[body.rows().length - 1];
@@ -32,7 +32,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
         var top = chosen.isPresent()
                 ? above.stream().filter(row -> cells.line(row) == chosen.get()).findFirst()
                 : namesRow(body, near);
-        trail.found(Topic.HEADING_LINE, Integer.toString(top.map(cells::line).orElse(0)));
+        log.found(Topic.HEADING_LINE, Integer.toString(top.map(cells::line).orElse(0)));
         var below = top.stream()
                 .flatMap(found -> near.stream().filter(row -> row > found))
                 .map(cells::row)
@@ -44,7 +44,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
                                 .boxed())
                 .toList();
         if (!others.isEmpty()) {
-            trail.note(
+            log.note(
                     "data.did.frame",
                     Integer.toString(cells.line(first)),
                     Integer.toString(cells.line(last)),
@@ -81,7 +81,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
     }
 
     private static List<String> overNumbers(Body body, int row) {
-        return body.columnsOf(Content.NUMBER)
+        return body.columnsOf(CellType.NUMBER)
                 .mapToObj(column -> body.cells().at(row, column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
@@ -92,7 +92,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
         var words = overNumbers(body, row);
         int width = body.cells().row(row).size();
         boolean lacksFirst = width == body.contents().size() - 1
-                && body.contents().get(0) == Content.DATE
+                && body.contents().get(0) == CellType.DATE
                 && !Words.TIME.in(body.cells().at(row, 0))
                 && body.cells().width(row) == width
                 && width > 1;
@@ -101,7 +101,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
                         || (width == 1 && body.cells().at(row, 0).matches("# ?\\S+ [^\\[(].*")));
         return !isProse
                 && (lacksFirst
-                        || (2L * words.size() >= body.columnsOf(Content.NUMBER).count()
+                        || (2L * words.size() >= body.columnsOf(CellType.NUMBER).count()
                                 && (width > 1 || body.contents().size() == 1)))
                 && !words.stream().allMatch(cell -> cell.matches("(?i)true|false|[-=_ :]+"));
     }
@@ -114,7 +114,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
             wide.removeIf(row -> body.cells().at(row, 0).startsWith("#"));
         }
         Collections.reverse(wide);
-        int time = Math.max(0, body.contents().indexOf(Content.DATE));
+        int time = Math.max(0, body.contents().indexOf(CellType.DATE));
         Predicate<Integer> isUnits = row -> overNumbers(body, row).stream()
                                 .filter(cell -> UnitWords.known(cell).isPresent() || cell.matches("[\\[(].*[\\])]|-"))
                                 .count()
@@ -127,7 +127,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
                         && body.cells().row(row).size()
                                 >= body.cells().row(wide.get(0)).size()
                         && !body.cells().at(row, time).matches("(?i).*(zone|:)")
-                        && overNumbers(body, row).stream().noneMatch(cell -> Content.of(cell) == Content.DATE))
+                        && overNumbers(body, row).stream().noneMatch(cell -> CellType.of(cell) == CellType.DATE))
                 .findFirst()
                 .or(() -> wide.stream().filter(isUnits.negate()).findFirst())
                 .or(() -> wide.stream().findFirst());
@@ -138,13 +138,13 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
         var names = new ArrayList<>(cells.row(top));
         names.set(0, names.get(0).replaceFirst("^#+ *", ""));
         int filled = IntStream.range(0, body.contents().size())
-                        .filter(column -> body.contents().get(column) != Content.NOTHING)
+                        .filter(column -> body.contents().get(column) != CellType.NOTHING)
                         .max()
                         .orElse(0)
                 + 1;
-        if (cells.width(top) == filled - 1 && body.contents().get(0) == Content.DATE && !Words.TIME.in(names.get(0))) {
+        if (cells.width(top) == filled - 1 && body.contents().get(0) == CellType.DATE && !Words.TIME.in(names.get(0))) {
             names.add(0, "");
-        } else if (cells.trail.understood.getOrDefault(Topic.SEPARATOR, "").matches("comma|space")) {
+        } else if (cells.log.understood.getOrDefault(Topic.SEPARATOR, "").matches("comma|space")) {
             refuseExtraCells(body, top);
         }
         // Headings in several rows tell their columns apart only together.
@@ -154,7 +154,7 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
                     && isWide(body, row)
                     && cells.row(row).size() >= names.size() - 1
                     && overNumbers(body, row).stream().distinct().count() > 1) {
-                body.columnsOf(Content.NUMBER)
+                body.columnsOf(CellType.NUMBER)
                         .filter(column -> column < names.size())
                         .forEach(column -> names.set(
                                 column,
@@ -168,18 +168,18 @@ record Headings(List<Column> columns, List<String> remarks, List<List<String>> b
     }
 
     private static boolean hasTwins(Body body, List<String> names) {
-        return body.columnsOf(Content.NUMBER)
+        return body.columnsOf(CellType.NUMBER)
                         .mapToObj(column -> cell(names, column))
                         .distinct()
                         .count()
-                < body.columnsOf(Content.NUMBER).count();
+                < body.columnsOf(CellType.NUMBER).count();
     }
 
     /** A comma or a blank inside a number has cut it in two. */
     private static void refuseExtraCells(Body body, int top) throws BadInput {
         var cells = body.cells();
         boolean isSpaced =
-                cells.trail.understood.getOrDefault(Topic.SEPARATOR, "").equals("space");
+                cells.log.understood.getOrDefault(Topic.SEPARATOR, "").equals("space");
         for (int row : body.rows()) {
             if (cells.width(row) > cells.width(top)
                     ? cells.row(row).size() > cells.width(top)

@@ -14,7 +14,7 @@ final class LateDays {
     private LateDays() {}
 
     /** Moves the rows after midnight on to the next date, if all days are written so. See {@link WallTimes}. */
-    static void rollOver(int[] days, int[] minutes, Trail trail) {
+    static void rollOver(int[] days, int[] minutes, ReadingLog log) {
         var openings = openings(days, minutes);
         int opening = openings.stream().min(Integer::compare).orElse(0);
         // A day that only closes with 00:00 marks the ends of its steps, and starts at midnight as any other.
@@ -23,7 +23,7 @@ final class LateDays {
             return;
         }
         IntStream.range(0, days.length).filter(i -> minutes[i] < opening).forEach(i -> days[i]++);
-        trail.note("data.did.lateDays");
+        log.note("data.did.lateDays");
     }
 
     /** The first time of each date whose rows pass midnight. */

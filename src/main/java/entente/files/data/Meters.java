@@ -31,7 +31,7 @@ final class Meters {
     }
 
     /** The numbers of the slots' rows, as amounts per row if the user has said that they are running totals. */
-    static double[] perRow(double[] numbers, Optional<String> unit, Slots slots, Choices choices, Trail trail) {
+    static double[] perRow(double[] numbers, Optional<String> unit, Slots slots, Choices choices, ReadingLog log) {
         if (choices.is(Topic.AMOUNTS, "per-row")) {
             return numbers;
         }
@@ -39,17 +39,17 @@ final class Meters {
         boolean rises = onlyRise(DoubleStream.of(numbers));
         if (choices.get(Topic.AMOUNTS).isEmpty()) {
             if (rises && isAmount) {
-                trail.note("data.did.mayBeCumulative");
+                log.note("data.did.mayBeCumulative");
             }
             return numbers;
         } else if (!rises) {
             if (isAmount) {
-                trail.note("data.did.notCumulative");
+                log.note("data.did.notCumulative");
             }
             return numbers;
         }
-        trail.note("data.did.cumulative");
-        int way = "end".equals(trail.understood.get(Topic.STAMPS)) ? -1 : 1;
+        log.note("data.did.cumulative");
+        int way = "end".equals(log.understood.get(Topic.STAMPS)) ? -1 : 1;
         return IntStream.range(0, numbers.length)
                 .mapToDouble(i -> rise(numbers, slots, i, way))
                 .toArray();

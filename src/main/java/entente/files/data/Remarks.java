@@ -32,12 +32,13 @@ final class Remarks {
         var keys = cells.row(row);
         return keys.size() >= FEWEST_KEYS
                 && cells.width(row + 1) == cells.width(row)
-                && keys.stream().allMatch(key -> Content.of(key) == Content.TEXT && key.matches("[^#:]+"))
-                && cells.row(row + 1).stream().anyMatch(cell -> Content.of(cell).isValue());
+                && keys.stream().allMatch(key -> CellType.of(key) == CellType.TEXT && key.matches("[^#:]+"))
+                && cells.row(row + 1).stream()
+                        .anyMatch(cell -> CellType.of(cell).isValue());
     }
 
     private static String sentence(Cells cells, int row) {
-        String separator = cells.trail.understood.getOrDefault(Topic.SEPARATOR, "");
+        String separator = cells.log.understood.getOrDefault(Topic.SEPARATOR, "");
         return UserText.shortened(
                         String.join(separator.equals("comma") && cells.width(row) > 2 ? ", " : " ", cells.row(row)),
                         2_000)

@@ -75,9 +75,9 @@ enum Separator {
                     int last = words.size() - 1;
                     boolean continues = last >= 0
                             && ((word.contains(":")
-                                            && Content.of(words.get(last)) == Content.DATE
+                                            && CellType.of(words.get(last)) == CellType.DATE
                                             && !words.get(last).contains(":")
-                                            && Content.of(word) != Content.DATE)
+                                            && CellType.of(word) != CellType.DATE)
                                     || (word.matches("[AP]M") && words.get(last).contains(":"))
                                     || (word.matches("(?i)time|hour")
                                             && words.get(last).matches("(?i)#?date")));

@@ -15,7 +15,7 @@ final class Shifting {
     private Shifting() {}
 
     /** Each step takes the same date of the nearest year that the data has. 29 February takes the 28th where it must. */
-    static Track byYears(Track data, long from, long to, Trail trail) {
+    static Track byYears(Track data, long from, long to, ReadingLog log) {
         int first = time(data.start()).getYear();
         int last = time(data.end() - 1).getYear();
         int years = time((data.start() + data.end()) / 2).getYear()
@@ -29,20 +29,20 @@ final class Shifting {
                         .sorted(Comparator.comparing(
                                 year -> Math.abs(year - time(time).getYear() - years)))
                         .mapToLong(year -> time(time).withYear(year).toEpochSecond(ZoneOffset.UTC) / 60));
-        trail.note(
+        log.note(
                 "data.did.year",
                 Integer.toString(time((data.start() + data.end()) / 2).getYear()));
         if (hasLeapDay(data.start(), data.end()) != hasLeapDay(from, to)) {
-            trail.note(hasLeapDay(from, to) ? "data.did.leapFilled" : "data.did.leapDropped");
+            log.note(hasLeapDay(from, to) ? "data.did.leapFilled" : "data.did.leapDropped");
         }
         return shifted;
     }
 
     /** By the whole weeks that come nearest to whole years, so that Mondays stay Mondays. */
-    static Track byWeeks(Track data, long from, long to, Trail trail) {
+    static Track byWeeks(Track data, long from, long to, ReadingLog log) {
         double year = 365.2425 * DAY;
         long weeks = Math.round(Math.round((data.start() + data.end() - from - to) / 2.0 / year) * year / WEEK);
-        trail.note("data.did.weeks", Math.abs(weeks));
+        log.note("data.did.weeks", Math.abs(weeks));
         return taken(data, from, to, time -> LongStream.of(0, -52, 52).map(more -> time + (weeks + more) * WEEK));
     }
 

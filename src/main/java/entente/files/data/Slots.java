@@ -49,12 +49,12 @@ record Slots(
     }
 
     /** The starts are in minutes since 1970, in the order of the body's rows. */
-    static Slots of(Body body, TimeSource source, long[] starts, WallTimes wall, Trail trail) throws BadInput {
+    static Slots of(Body body, TimeSource source, long[] starts, WallTimes wall, ReadingLog log) throws BadInput {
         int[] order = IntStream.range(0, starts.length)
                 .filter(i -> starts[i] != Timing.SKIPPED)
                 .toArray();
         if (!isSorted(order, starts)) {
-            trail.note(isFalling(starts) ? "data.did.reverse" : "data.did.sort");
+            log.note(isFalling(starts) ? "data.did.reverse" : "data.did.sort");
             order = IntStream.of(order)
                     .boxed()
                     .sorted(Comparator.comparingLong(i -> starts[i]))
@@ -67,7 +67,7 @@ record Slots(
         int usual = usualStep(distinct);
         boolean isCalendar =
                 usual >= DAY - 60 && IntStream.of(wall.minutes()).allMatch(minutes -> minutes == wall.minutes()[0]);
-        long[] lengths = isCalendar ? calendarLengths(distinct, usual) : lengths(distinct, usual, trail);
+        long[] lengths = isCalendar ? calendarLengths(distinct, usual) : lengths(distinct, usual, log);
         long step = isCalendar
                 ? LongStream.concat(
                                 LongStream.of(lengths), LongStream.of(distinct).map(time -> time - distinct[0]))
@@ -131,7 +131,7 @@ record Slots(
     }
 
     /** A file may change its step on the way, as markets did from hours to quarters. */
-    private static long[] lengths(long[] times, int usual, Trail trail) {
+    private static long[] lengths(long[] times, int usual, ReadingLog log) {
         long[] lengths = new long[times.length];
         for (int from = 0, to = 1; to < times.length; to++) {
             long distance = times[from + 1] - times[from];
@@ -152,7 +152,7 @@ record Slots(
         }
         long longest = LongStream.of(lengths).max().orElseThrow();
         if (longest > shortest) {
-            trail.note("data.did.mixed", longest, shortest);
+            log.note("data.did.mixed", longest, shortest);
         }
         return lengths;
     }

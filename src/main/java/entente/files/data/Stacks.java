@@ -31,7 +31,7 @@ final class Stacks {
                 .toList();
     }
 
-    static Body keep(Body body, Column column, String label, Trail trail) throws BadInput {
+    static Body keep(Body body, Column column, String label, ReadingLog log) throws BadInput {
         String wanted = Words.key(label);
         var fits = new HashMap<String, Boolean>();
         int[] rows = IntStream.of(body.rows())
@@ -49,8 +49,7 @@ final class Stacks {
                             Text.quoted(column.heading()),
                             Suggestions.remedy(label, labels(body, column))));
         }
-        trail.note(
-                "data.did.where", rows.length, body.rows().length, Text.quoted(column.heading()), Text.quoted(label));
+        log.note("data.did.where", rows.length, body.rows().length, Text.quoted(column.heading()), Text.quoted(label));
         return new Body(body.cells(), rows, body.contents());
     }
 
@@ -62,7 +61,7 @@ final class Stacks {
      */
     static void ask(Body body, List<Column> columns, int[] rows, int[] repeats) throws Doubt {
         var cells = body.cells();
-        for (var content : List.of(Content.TEXT, Content.NUMBER)) {
+        for (var content : List.of(CellType.TEXT, CellType.NUMBER)) {
             for (var column : columns) {
                 int index = column.index();
                 if (repeats.length == 0
@@ -80,7 +79,7 @@ final class Stacks {
                 boolean areCodes = labels.size() * 3 <= rows.length
                         && repeats.length * 3 >= rows.length
                         && labels.stream().allMatch(label -> label.matches("\\d+"));
-                if (labels.size() > 1 && (content == Content.TEXT || areCodes)) {
+                if (labels.size() > 1 && (content == CellType.TEXT || areCodes)) {
                     throw cells.doubt(
                             rows[repeats[0]],
                             Topic.WHERE,

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The one table of a data file: its rows, its headings, and the ways in which it gives times. */
-record Table(Body body, Headings headings, List<TimeSource> times, List<String> sheets, Trail trail) {
+record Table(Body body, Headings headings, List<TimeSource> times, List<String> sheets, ReadingLog log) {
     /** A sheet with a tenth of the rows of the longest is a cover or a legend. */
     private static final int LESSER = 10;
 
@@ -34,7 +34,7 @@ record Table(Body body, Headings headings, List<TimeSource> times, List<String> 
         var tables = new ArrayList<Table>();
         for (var sheet : candidates) {
             if (sheet.rows() * LESSER >= longest) {
-                read(Turning.upright(sheet), names, choices).ifPresent(tables::add);
+                read(Transposer.upright(sheet), names, choices).ifPresent(tables::add);
             }
         }
         if (tables.isEmpty()) {
@@ -51,24 +51,24 @@ record Table(Body body, Headings headings, List<TimeSource> times, List<String> 
     }
 
     private static Optional<Table> read(Cells cells, List<String> sheets, Choices choices) throws BadInput {
-        var trail = new Trail();
-        trail.add(cells.trail);
+        var log = new ReadingLog();
+        log.add(cells.log);
         if (sheets.size() > 1) {
-            trail.found(Topic.SHEET, cells.sheet);
-            trail.note("data.did.sheet", Text.quoted(cells.sheet), sheets.size());
+            log.found(Topic.SHEET, cells.sheet);
+            log.note("data.did.sheet", Text.quoted(cells.sheet), sheets.size());
         }
-        var body = Body.find(cells, choices, trail);
+        var body = Body.find(cells, choices, log);
         if (body.isEmpty()) {
             return Optional.empty();
         }
-        var headings = Headings.of(body.get(), choices, trail);
-        var trimming = new Trail();
+        var headings = Headings.of(body.get(), choices, log);
+        var trimming = new ReadingLog();
         var filled = body.get().withoutBlankRows(trimming);
         var times = new TimeSources(filled, headings).all();
         if (!times.isEmpty()) {
-            trail.add(trimming);
+            log.add(trimming);
         }
-        return Optional.of(new Table(times.isEmpty() ? body.get() : filled, headings, times, sheets, trail));
+        return Optional.of(new Table(times.isEmpty() ? body.get() : filled, headings, times, sheets, log));
     }
 
     /** All but the columns that give the time or count the rows. */
@@ -85,7 +85,7 @@ record Table(Body body, Headings headings, List<TimeSource> times, List<String> 
                 .toList();
     }
 
-    Content content(Column column) {
-        return column.index() < body.contents().size() ? body.contents().get(column.index()) : Content.NOTHING;
+    CellType content(Column column) {
+        return column.index() < body.contents().size() ? body.contents().get(column.index()) : CellType.NOTHING;
     }
 }

@@ -11,7 +11,7 @@ record Thinning(Slots slots, double[] numbers) {
     private static final int FEWEST = 12;
 
     /** The numbers are in the order of the slots' rows. */
-    static Thinning of(Slots slots, double[] numbers, Trail trail) {
+    static Thinning of(Slots slots, double[] numbers, ReadingLog log) {
         int[] filled = IntStream.range(0, numbers.length)
                 .filter(i -> !Double.isNaN(numbers[i]))
                 .map(i -> slots.firsts()[i])
@@ -31,9 +31,9 @@ record Thinning(Slots slots, double[] numbers) {
                 .toArray();
         int first = slots.firsts()[kept[0]];
         // Where times are ends, a number may stand in the last row of its longer step.
-        boolean isLast = "end".equals(trail.understood.get(Topic.STAMPS)) && first % every == every - 1;
+        boolean isLast = "end".equals(log.understood.get(Topic.STAMPS)) && first % every == every - 1;
         long late = (long) (isLast ? first - every + 1 : first) * slots.stepMinutes();
-        trail.note("data.did.thin", every, minutes);
+        log.note("data.did.thin", every, minutes);
         return new Thinning(
                 new Slots(
                         slots.start().map(start -> start.plus(Duration.ofMinutes(late))),

@@ -55,7 +55,7 @@ final class TimeSources {
         return headings.columns().subList(0, body.contents().size());
     }
 
-    private Content content(Column column) {
+    private CellType content(Column column) {
         return body.contents().get(column.index());
     }
 
@@ -79,7 +79,7 @@ final class TimeSources {
 
     private Optional<TimeSource> dates(Column column) {
         int index = column.index();
-        if (content(column) == Content.DATE) {
+        if (content(column) == CellType.DATE) {
             return Optional.of(new TimeSource(column, row -> Stamp.read(cells.at(row, index))));
         }
         boolean isNamed = Words.TIME.in(column.heading())
@@ -87,7 +87,7 @@ final class TimeSources {
                         .unit()
                         .filter(unit -> !unit.matches("(?i)m?s|utc|d|y.*"))
                         .isEmpty();
-        if (content(column) != Content.NUMBER
+        if (content(column) != CellType.NUMBER
                 || !(isNamed || (index == 0 && body.contents().size() > 1))) {
             return Optional.empty();
         }
@@ -175,8 +175,8 @@ final class TimeSources {
                     double[] numbers = numbers(column);
                     boolean isFraction = within(numbers, 0, 1) && usualStep(numbers) < 1 && usualStep(numbers) > 0;
                     boolean isPacked = within(numbers, 0, 2400) && !within(numbers, 0, 100);
-                    boolean countsPeriods = content(column) != Content.CLOCK && !isFraction && !isPacked;
-                    IntFunction<Optional<Stamp>> clock = row -> content(column) == Content.CLOCK
+                    boolean countsPeriods = content(column) != CellType.CLOCK && !isFraction && !isPacked;
+                    IntFunction<Optional<Stamp>> clock = row -> content(column) == CellType.CLOCK
                             ? Stamp.read(cells.at(row, hour))
                             : countsPeriods
                                     ? hourNumber(row, hour).stream()
@@ -199,7 +199,7 @@ final class TimeSources {
     }
 
     private OptionalInt hourNumber(int row, int column) {
-        return Turning.hourNumber(CompactDates.whole(cells.at(row, column)));
+        return Transposer.hourNumber(CompactDates.whole(cells.at(row, column)));
     }
 
     private static Stamp clock(double seconds) {
@@ -216,7 +216,7 @@ final class TimeSources {
     }
 
     private boolean isHours(Column column, int date) {
-        if (content(column) == Content.CLOCK) {
+        if (content(column) == CellType.CLOCK) {
             return true;
         }
         boolean datesRepeat = IntStream.of(first)
@@ -239,7 +239,7 @@ final class TimeSources {
     private int[] namedParts() {
         return Stream.of(Words.YEAR, Words.MONTH, Words.DAY, Words.HOUR, Words.MINUTE)
                 .mapToInt(part -> columns().stream()
-                        .filter(column -> content(column) == Content.NUMBER && part.is(column.heading()))
+                        .filter(column -> content(column) == CellType.NUMBER && part.is(column.heading()))
                         .mapToInt(Column::index)
                         .findFirst()
                         .orElse(-1))
@@ -299,7 +299,7 @@ final class TimeSources {
     /** A column that only counts the rows, or the time since their start. */
     Optional<Column> counter() {
         return columns().stream()
-                .filter(column -> content(column) == Content.CLOCK || counts(column))
+                .filter(column -> content(column) == CellType.CLOCK || counts(column))
                 .findFirst();
     }
 
@@ -309,7 +309,7 @@ final class TimeSources {
                 .flatMap(UnitWords::known)
                 .filter(unit -> Unit.conversion(unit, "s").isEmpty())
                 .isPresent();
-        if (content(column) != Content.NUMBER || body.contents().size() == 1 || measures) {
+        if (content(column) != CellType.NUMBER || body.contents().size() == 1 || measures) {
             return false;
         }
         double[] numbers = numbers(column);
@@ -321,7 +321,7 @@ final class TimeSources {
 
     /** The minutes between the rows, where the counter has a unit or is a clock. */
     OptionalInt minutesOf(Column counter) {
-        double minutes = content(counter) == Content.CLOCK
+        double minutes = content(counter) == CellType.CLOCK
                 ? usualStep(IntStream.of(first)
                                 .mapToObj(row -> Stamp.read(cells.at(row, counter.index())))
                                 .flatMap(Optional::stream)
@@ -354,7 +354,7 @@ final class TimeSources {
                 .flatMap(text -> DATE_IN_TEXT.matcher(text).results())
                 .flatMap(date -> Stamp.read(date.group()).stream())
                 .filter(origin -> unit > 0
-                        && content(counter) == Content.NUMBER
+                        && content(counter) == CellType.NUMBER
                         && (origin.day().form() != Day.Form.OPEN
                                 || origin.day().first() == origin.day().second()
                                 || Math.max(origin.day().first(), origin.day().second()) > 12))

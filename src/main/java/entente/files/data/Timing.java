@@ -29,7 +29,7 @@ final class Timing {
     private final Body body;
     private final TimeSource source;
     private final Choices choices;
-    private final Trail trail;
+    private final ReadingLog log;
     private final WallTimes wall;
     private final long[] local;
     private final ZoneId zone;
@@ -38,12 +38,13 @@ final class Timing {
     /** Rows of days that count their periods through a change of the clocks, as in 1 to 25. */
     private final BitSet countsOn = new BitSet();
 
-    private Timing(Body body, TimeSource source, List<String> remarks, Choices choices, Trail trail) throws BadInput {
+    private Timing(Body body, TimeSource source, List<String> remarks, Choices choices, ReadingLog log)
+            throws BadInput {
         this.body = body;
         this.source = source;
         this.choices = choices;
-        this.trail = trail;
-        wall = WallTimes.of(body, source, choices, trail);
+        this.log = log;
+        wall = WallTimes.of(body, source, choices, log);
         local = IntStream.range(0, wall.size()).mapToLong(wall::at).toArray();
         var stated = Zones.stated(source.name(), remarks);
         var remarked = Zones.inRemarks(remarks);
@@ -54,10 +55,10 @@ final class Timing {
                 Zones.isSolar(source.name()) || remarks.stream().anyMatch(Zones::isSolar));
     }
 
-    static Slots slots(Body body, TimeSource source, List<String> remarks, Choices choices, Trail trail)
+    static Slots slots(Body body, TimeSource source, List<String> remarks, Choices choices, ReadingLog log)
             throws BadInput {
-        var timing = new Timing(body, source, remarks, choices, trail);
-        return Slots.of(body, source, timing.starts(), timing.wall, trail);
+        var timing = new Timing(body, source, remarks, choices, log);
+        return Slots.of(body, source, timing.starts(), timing.wall, log);
     }
 
     private ZoneId zone(Optional<ZoneId> stated, Optional<ZoneId> remarked, boolean isSolar) throws Doubt {
@@ -71,10 +72,10 @@ final class Timing {
         var known = choices.overrulesZone() ? chosen.or(() -> stated) : stated.or(() -> chosen);
         if (chosen.isPresent()
                 && !known.orElseThrow().getRules().equals(chosen.get().getRules())) {
-            trail.note("data.did.statedZone", known.get().getId());
+            log.note("data.did.statedZone", known.get().getId());
         } else if (stated.isEmpty() && remarked.isPresent()) {
             known = known.or(() -> remarked);
-            trail.note(
+            log.note(
                     known.orElseThrow().getRules().equals(remarked.get().getRules())
                             ? "data.did.remarkedZone"
                             : "data.did.givenZone",
@@ -82,7 +83,7 @@ final class Timing {
                     known.orElseThrow().getId());
         } else if (known.isEmpty() && wall.arePacked()) {
             known = Zones.named("UTC");
-            trail.note("data.did.packedZone");
+            log.note("data.did.packedZone");
         }
         int row = body.rows()[bare.getAsInt()];
         var found = known.orElseThrow(() -> body.cells()
@@ -91,7 +92,7 @@ final class Timing {
                         Topic.ZONE,
                         Text.of(isSolar ? "data.ask.solarZone" : "data.ask.zone", source.text(body.cells(), row)),
                         isSolar ? STEADY_ZONES : USUAL_ZONES));
-        trail.found(Topic.ZONE, found.getId());
+        log.found(Topic.ZONE, found.getId());
         return found;
     }
 
@@ -138,9 +139,9 @@ final class Timing {
             throw body.cells().doubt(body.rows()[0], Topic.STAMPS, Text.of("data.ask.stamps"), Topic.STAMPS.keywords());
         }
         int first = choices.get(Topic.STAMPS).map("end"::equals).orElse(numbers.getMin() > 0) ? 1 : 0;
-        trail.found(Topic.STAMPS, first == 1 ? "end" : "start");
+        log.found(Topic.STAMPS, first == 1 ? "end" : "start");
         if (first == 1) {
-            trail.note("data.did.periods", length);
+            log.note("data.did.periods", length);
         }
         var lastOfDay = new HashMap<Integer, Integer>();
         IntStream.range(0, local.length)
@@ -172,7 +173,7 @@ final class Timing {
                                 && local[i] + DAY - local[i - 1] == local[i - 1] - local[i - 2]);
         if (closes) {
             IntStream.of(midnights).forEach(i -> local[i] += DAY);
-            trail.note("data.did.closeDays");
+            log.note("data.did.closeDays");
         }
         return closes;
     }
@@ -185,7 +186,7 @@ final class Timing {
                 && !wall.areIntervals()
                 && (past % 15 != 0 || wall.arePacked())) {
             Arrays.setAll(local, i -> local[i] - past);
-            trail.note("data.did.snap", past);
+            log.note("data.did.snap", past);
         }
     }
 
@@ -215,13 +216,13 @@ final class Timing {
         }
         boolean areEnds =
                 choices.get(Topic.STAMPS).map("end"::equals).orElse(!wall.areIntervals() && (saysSo || seemsSo));
-        trail.found(Topic.STAMPS, areEnds ? "end" : "start");
+        log.found(Topic.STAMPS, areEnds ? "end" : "start");
         if (areEnds) {
-            trail.note("data.did.ends");
+            log.note("data.did.ends");
         } else if (runsToMidnight
                 && !wall.areIntervals()
                 && choices.get(Topic.STAMPS).isEmpty()) {
-            trail.note("data.did.mayBeEnds");
+            log.note("data.did.mayBeEnds");
         }
         return areEnds;
     }
@@ -260,9 +261,9 @@ final class Timing {
     }
 
     private boolean hasNumbers(int index) {
-        return body.columnsOf(Content.NUMBER)
+        return body.columnsOf(CellType.NUMBER)
                 .anyMatch(column -> !source.columns().contains(column)
-                        && !Content.isMissing(body.cells().at(body.rows()[index], column)));
+                        && !CellType.isMissing(body.cells().at(body.rows()[index], column)));
     }
 
     private void refuseSkipped(long[] starts) throws BadInput {
@@ -287,7 +288,7 @@ final class Timing {
                             Text.of("data.ask.skippedHour", source.text(body.cells(), row), zone.getId(), steady),
                             Topic.SKIPPED_HOUR.keywords());
         } else if (skipped.length > 0) {
-            trail.note("data.did.skippedHour", skipped.length);
+            log.note("data.did.skippedHour", skipped.length);
         }
     }
 }

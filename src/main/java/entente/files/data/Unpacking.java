@@ -91,7 +91,7 @@ final class Unpacking {
             if (sheets.isEmpty() && !refusals.isEmpty()) {
                 throw refusals.get(0);
             }
-            sheets.forEach(sheet -> refusals.forEach(refusal -> sheet.trail.note(
+            sheets.forEach(sheet -> refusals.forEach(refusal -> sheet.log.note(
                     "data.did.skipEntry", refusal.problems().get(0).describe().text())));
             return sheets;
         }
@@ -130,7 +130,7 @@ final class Unpacking {
 
     private Cells text(String sheet, byte[] bytes) throws BadInput {
         var cells = new Cells(file, sheet);
-        String text = decoded(bytes, cells.trail).replace("\uFEFF", "").replace("\r\r\n", "\n");
+        String text = decoded(bytes, cells.log).replace("\uFEFF", "").replace("\r\r\n", "\n");
         String start = text.substring(0, Math.min(text.length(), GLANCE));
         if (text.isBlank()) {
             throw new BadInput(file, sheet, Text.of("file.empty"));
@@ -147,7 +147,7 @@ final class Unpacking {
     }
 
     /** Digits are the same in every code page, so a wrong one can only spoil names. */
-    private String decoded(byte[] bytes, Trail trail) {
+    private String decoded(byte[] bytes, ReadingLog log) {
         var chosen = choices.get(Topic.ENCODING).map(Charset::forName);
         var charset = chosen.orElseGet(() -> TextFiles.charset(bytes));
         String text = new String(bytes, charset);
@@ -157,9 +157,9 @@ final class Unpacking {
                 && !Arrays.equals(text.getBytes(charset), bytes)) {
             charset = WINDOWS;
             text = new String(bytes, charset);
-            trail.note("data.did.encoding");
+            log.note("data.did.encoding");
         }
-        trail.found(Topic.ENCODING, charset.name());
+        log.found(Topic.ENCODING, charset.name());
         return text;
     }
 }

@@ -24,7 +24,7 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
     private static final int PLAIN_YEAR = 2001;
     private static final int LEAP_YEAR = 2004;
 
-    static WallTimes of(Body body, TimeSource source, Choices choices, Trail trail) throws BadInput {
+    static WallTimes of(Body body, TimeSource source, Choices choices, ReadingLog log) throws BadInput {
         int[] rows = body.rows();
         var stamps = new Stamp[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -34,9 +34,9 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
             // The rows of a day share one date, which more than halves the memory.
             stamps[i] = i > 0 && stamp.day().equals(stamps[i - 1].day()) ? stamp.on(stamps[i - 1].day()) : stamp;
         }
-        boolean monthFirst = isMonthFirst(body, source, stamps, choices, trail);
+        boolean monthFirst = isMonthFirst(body, source, stamps, choices, log);
         var year = typicalYear(stamps, monthFirst);
-        year.ifPresent(common -> trail.note("data.did.typical", Integer.toString(common)));
+        year.ifPresent(common -> log.note("data.did.typical", Integer.toString(common)));
         int[] days = new int[rows.length];
         for (int i = 0; i < rows.length; i++) {
             int row = rows[i];
@@ -47,7 +47,7 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
         }
         int[] minutes =
                 Stream.of(stamps).mapToInt(stamp -> (stamp.clock() + 29) / 60).toArray();
-        LateDays.rollOver(days, minutes, trail);
+        LateDays.rollOver(days, minutes, log);
         boolean hasEnds = offsetsAreEnds(stamps);
         return new WallTimes(
                 days,
@@ -79,7 +79,7 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
                         == 0;
     }
 
-    private static boolean isMonthFirst(Body body, TimeSource source, Stamp[] stamps, Choices choices, Trail trail)
+    private static boolean isMonthFirst(Body body, TimeSource source, Stamp[] stamps, Choices choices, ReadingLog log)
             throws BadInput {
         var open =
                 Stream.of(stamps).map(Stamp::day).filter(Day::isOpen).distinct().toList();
@@ -97,7 +97,7 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
         } else if (Stream.of(stamps).anyMatch(stamp -> stamp.clock() != stamps[0].clock())
                 && followOn(open, true) != followOn(open, false)) {
             monthFirst = followOn(open, true);
-            trail.note(monthFirst ? "data.did.monthFirst" : "data.did.dayFirst");
+            log.note(monthFirst ? "data.did.monthFirst" : "data.did.dayFirst");
         } else {
             int first = IntStream.range(0, stamps.length)
                     .filter(i -> stamps[i].day().isOpen()
@@ -112,7 +112,7 @@ record WallTimes(int[] days, int[] minutes, int[] offsets, boolean areIntervals,
                             Text.of("data.ask.dateOrder", source.text(body.cells(), row)),
                             Topic.DATE_ORDER.keywords());
         }
-        trail.found(Topic.DATE_ORDER, monthFirst ? "month-first" : "day-first");
+        log.found(Topic.DATE_ORDER, monthFirst ? "month-first" : "day-first");
         return monthFirst;
     }
 

@@ -50,7 +50,7 @@ final class Router {
             var walls = near.stream()
                     .flatMap(box -> wall(box, clearance, out, in).stream())
                     .toList();
-            var way = new Maze(out, in, region, walls).way();
+            var way = new OrthogonalPathFinder(out, in, region, walls).way();
             if (way.isPresent()) {
                 return Course.through(Curves.smoothed(corners(start, way.get(), end), isClear));
             }

@@ -7,9 +7,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
 /** A column's numbers, laid on the steps of their rows. See {@link Reading} for the parts. */
-record Laying(Timeline held, Timeline spread, int count, int missing, double sum) {
+record AlignedColumn(Timeline held, Timeline spread, int count, int missing, double sum) {
     /** The numbers are in the order of the slots' rows. */
-    static Laying of(Cells cells, Slots slots, double[] numbers, Choices choices, Trail trail) throws Doubt {
+    static AlignedColumn of(Cells cells, Slots slots, double[] numbers, Choices choices, ReadingLog log) throws Doubt {
         double[] held = new double[slots.length()];
         Arrays.fill(held, Double.NaN);
         double[] spread = held.clone();
@@ -38,9 +38,9 @@ record Laying(Timeline held, Timeline spread, int count, int missing, double sum
         }
         int repeats = slots.repeats().length;
         if (repeats > 0) {
-            trail.note("data.did.repeats." + choices.get(Topic.REPEATS).orElse("same"), repeats);
+            log.note("data.did.repeats." + choices.get(Topic.REPEATS).orElse("same"), repeats);
         }
-        return new Laying(Timeline.of(held), Timeline.of(spread), (int) read.getCount(), missing, read.getSum());
+        return new AlignedColumn(Timeline.of(held), Timeline.of(spread), (int) read.getCount(), missing, read.getSum());
     }
 
     private static double merged(Cells cells, int row, double[] all, Choices choices) throws Doubt {

@@ -26,7 +26,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** One run of a {@link DataImport}, which goes on past each problem. */
-final class Replacing {
+final class SeriesReplacement {
     private final DataImport wanted;
     private final Horizon horizon;
     private final Set<Problem> problems = new LinkedHashSet<>();
@@ -34,7 +34,7 @@ final class Replacing {
     private final Set<String> filtered = new HashSet<>();
     private Project project;
 
-    Replacing(DataImport wanted, Project project) {
+    SeriesReplacement(DataImport wanted, Project project) {
         this.wanted = wanted;
         this.project = project;
         horizon = Checks.usableHorizon(project);

@@ -13,7 +13,7 @@ import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a short way of right angles around boxes, by an A* search on the lines along their edges. */
-final class Maze {
+final class OrthogonalPathFinder {
     /** A bend costs as much as this length. */
     private static final double BEND = 50;
 
@@ -44,7 +44,7 @@ final class Maze {
     private final Point2D end;
 
     /** The way stays within the region. */
-    Maze(Point2D start, Point2D end, Rectangle2D region, List<Rectangle2D> boxes) {
+    OrthogonalPathFinder(Point2D start, Point2D end, Rectangle2D region, List<Rectangle2D> boxes) {
         this.start = start;
         this.end = end;
         xs = lines(

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What was understood of a file, and what was done to its rows, as the reading goes. */
-final class Trail {
+final class ReadingLog {
     final Map<Topic, String> understood = new EnumMap<>(Topic.class);
     final Set<String> notes = new LinkedHashSet<>();
 
@@ -19,7 +19,7 @@ final class Trail {
         notes.add(Text.of(key, arguments));
     }
 
-    void add(Trail other) {
+    void add(ReadingLog other) {
         understood.putAll(other.understood);
         notes.addAll(other.notes);
     }

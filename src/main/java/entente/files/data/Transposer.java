@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rewrites sheets whose time runs across, so that it runs down as in all others. */
-final class Turning {
+final class Transposer {
     private static final int TOP_ROWS = 40;
     private static final int FEWEST_HOURS = 23;
     private static final int MOST_PERIODS = 100;
     private static final Pattern NUMBERED_HOUR =
             Pattern.compile("(?i)(?:h|he|hr|hour|heure|hora|stunde|q|p)?[ _.]?(\\d{1,3}) ?[abh]?");
 
-    private Turning() {}
+    private Transposer() {}
 
     static Cells upright(Cells cells) throws BadInput {
         for (int row = 0; row < Math.min(TOP_ROWS, cells.rows() - 1); row++) {
@@ -26,21 +26,21 @@ final class Turning {
                 return stacked(cells, row);
             } else if (top.size() > 4
                     && top.stream()
-                                    .filter(cell -> Content.of(cell) == Content.DATE)
+                                    .filter(cell -> CellType.of(cell) == CellType.DATE)
                                     .count()
                             >= top.size() - 2
-                    && Content.of(cells.at(row + 1, top.size() - 1)) != Content.DATE) {
+                    && CellType.of(cells.at(row + 1, top.size() - 1)) != CellType.DATE) {
                 return transposed(cells, row, "data.did.transpose");
             }
             int first = firstHour(top);
             var below = cells.row(row + 1);
             var date = IntStream.range(0, Math.min(first, below.size()))
-                    .filter(column -> Content.of(below.get(column)) == Content.DATE
+                    .filter(column -> CellType.of(below.get(column)) == CellType.DATE
                             || CompactDates.read(below.get(column)).isPresent())
                     .findFirst();
-            if (date.isPresent() && !Content.of(top.get(date.getAsInt())).isValue()) {
+            if (date.isPresent() && !CellType.of(top.get(date.getAsInt())).isValue()) {
                 return unfolded(cells, row, first);
-            } else if (first == 1 && countsHours(top) && Content.of(cells.at(row + 1, 0)) == Content.TEXT) {
+            } else if (first == 1 && countsHours(top) && CellType.of(cells.at(row + 1, 0)) == CellType.TEXT) {
                 return transposed(cells, row, "data.did.hoursAcross");
             }
         }
@@ -54,7 +54,7 @@ final class Turning {
     }
 
     private static boolean isHour(String heading) {
-        return hourNumber(heading).isPresent() || Content.of(heading) == Content.CLOCK;
+        return hourNumber(heading).isPresent() || CellType.of(heading) == CellType.CLOCK;
     }
 
     /** Where the headings start to count a day's hours or quarters; 0 if they do not. */
@@ -75,7 +75,7 @@ final class Turning {
     private static boolean countsHours(List<String> headings) {
         int start = hourNumber(headings.get(1)).orElse(-1);
         return (start == 0 || start == 1)
-                && !Content.of(headings.get(0)).isValue()
+                && !CellType.of(headings.get(0)).isValue()
                 && IntStream.range(1, headings.size())
                         .allMatch(i -> hourNumber(headings.get(i)).orElse(-1) == start + i - 1);
     }
@@ -83,7 +83,7 @@ final class Turning {
     /** Whether dates head the columns, and the first column has the hours of one day. */
     private static boolean hasDaysAcross(Cells cells, int top) {
         return cells.rows() - top <= MOST_PERIODS + TOP_ROWS
-                && !Content.of(cells.at(top, 0)).isValue()
+                && !CellType.of(cells.at(top, 0)).isValue()
                 && isDay(cells.at(top, 1))
                 && cells.row(top).stream().skip(1).allMatch(cell -> isDay(cell) || Words.TOTAL.in(cell))
                 && isHour(cells.at(top + 1, 0))
@@ -118,7 +118,7 @@ final class Turning {
             for (int row : hours) {
                 String hour = cells.at(row, 0);
                 String value = cells.at(row, column);
-                if (isDay(cells.at(top, column)) && !(isExtra(hour, hours.length) && Content.isMissing(value))) {
+                if (isDay(cells.at(top, column)) && !(isExtra(hour, hours.length) && CellType.isMissing(value))) {
                     turned.addRow(cells.line(row), List.of(cells.at(top, column), hour, value));
                 }
             }
@@ -160,7 +160,7 @@ final class Turning {
                         .toList());
         for (int row = top + 1; row < cells.rows(); row++) {
             for (int column : hours) {
-                if (!isExtra.get(column) || !Content.isMissing(cells.at(row, column))) {
+                if (!isExtra.get(column) || !CellType.isMissing(cells.at(row, column))) {
                     turned.startRow(cells.line(row));
                     for (int label = 0; label < first; label++) {
                         turned.add(cells.at(row, label));
@@ -175,8 +175,8 @@ final class Turning {
 
     private static Cells copy(Cells cells, int rows, String note) throws BadInput {
         var copy = new Cells(cells.file, cells.sheet);
-        copy.trail.add(cells.trail);
-        copy.trail.note(note);
+        copy.log.add(cells.log);
+        copy.log.note(note);
         for (int row = 0; row < rows; row++) {
             copy.addRow(cells.line(row), cells.row(row));
         }

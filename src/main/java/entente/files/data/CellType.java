@@ -3,7 +3,7 @@ package entente.files.data;
 import java.util.regex.Pattern;
 
 /** What a cell looks like, on its own. */
-enum Content {
+enum CellType {
     /** Empty, or a mark for a missing value. */
     NOTHING,
     NUMBER,
@@ -15,7 +15,7 @@ enum Content {
     private static final Pattern MISSING = Pattern.compile(
             "(?i)[-–—−.?*_/:]{0,4}|x|n[./]? ?[adev]\\.?|-?nan|nat|null|none|nil|missing|no ?data|k\\.? ?a\\.?|<na>|\\\\N|#N/?[AVD]|#[\\p{L}/0]+[!?]");
 
-    static Content of(String cell) {
+    static CellType of(String cell) {
         if (isMissing(cell)) {
             return NOTHING;
         } else if (NumberCell.isPlain(cell)) {
