@@ -1,6 +1,6 @@
 package entente.cli;
 
-import entente.files.ResultJson;
+import entente.files.runs.ResultJson;
 import entente.project.Names;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;

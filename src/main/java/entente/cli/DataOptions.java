@@ -1,11 +1,11 @@
 package entente.cli;
 
-import entente.files.data.Choices;
-import entente.files.data.DataImport;
-import entente.files.data.Scaling;
+import entente.files.project.DataImport;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.project.parameter.Parameter;
+import entente.series.Choices;
+import entente.series.Scaling;
 import entente.text.Text;
 import entente.text.TypedNumber;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package entente.cli;
 
-import entente.files.SweepFile;
+import entente.files.runs.SweepFile;
 import entente.project.check.BadInput;
 import entente.text.Text;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package entente.cli;
 
-import entente.files.Loaded;
-import entente.files.Overrides;
-import entente.files.ProjectLines;
-import entente.files.ProjectReader;
-import entente.files.TextFiles;
+import entente.files.project.Loaded;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectLines;
+import entente.files.project.ProjectReader;
+import entente.io.TextFiles;
 import entente.lp.search.Solvers;
 import entente.project.Method;
 import entente.project.StudySettings;

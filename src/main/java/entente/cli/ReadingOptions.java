@@ -1,10 +1,10 @@
 package entente.cli;
 
-import entente.files.data.Choices;
-import entente.files.data.Topic;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
+import entente.series.Choices;
+import entente.series.Topic;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,6 +1,6 @@
 package entente.cli;
 
-import entente.files.Exports;
+import entente.io.Exports;
 import entente.present.Summary;
 import entente.present.chart.life.Fronts;
 import entente.project.Project;

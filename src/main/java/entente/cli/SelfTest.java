@@ -1,11 +1,11 @@
 package entente.cli;
 
-import entente.files.Exports;
-import entente.files.Overrides;
 import entente.files.Release;
 import entente.files.Samples;
 import entente.files.UserFolder;
-import entente.files.data.DataImport;
+import entente.files.project.DataImport;
+import entente.files.project.Overrides;
+import entente.io.Exports;
 import entente.lp.highs.Highs;
 import entente.lp.search.Solvers;
 import entente.present.chart.life.Fronts;

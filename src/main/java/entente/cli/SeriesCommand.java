@@ -2,10 +2,10 @@ package entente.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import entente.files.data.DataFile;
-import entente.files.data.Reading;
 import entente.project.check.BadInput;
 import entente.project.parameter.Parameter;
+import entente.series.Reading;
+import entente.series.read.DataFile;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;

@@ -1,7 +1,7 @@
 package entente.cli;
 
-import entente.files.ResultJson;
-import entente.files.SavedSearch;
+import entente.files.runs.ResultJson;
+import entente.files.runs.SavedSearch;
 import entente.project.Project;
 import entente.project.Variant;
 import entente.project.check.BadInput;

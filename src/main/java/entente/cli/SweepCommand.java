@@ -1,8 +1,8 @@
 package entente.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import entente.files.SweepFile;
-import entente.files.SweepRecord;
+import entente.files.runs.SweepFile;
+import entente.files.runs.SweepRecord;
 import entente.present.chart.sweep.SweepTables;
 import entente.project.Project;
 import entente.project.check.BadInput;

@@ -1,8 +1,8 @@
 package entente.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import entente.files.ProjectWriter;
-import entente.files.ResultJson;
+import entente.files.project.ProjectWriter;
+import entente.files.runs.ResultJson;
 import entente.project.check.Problem;
 import entente.text.Text;
 import java.io.PrintWriter;

@@ -1,5 +1,8 @@
 package entente.files;
 
+import entente.files.project.ProjectFile;
+import entente.files.project.ProjectWriter;
+import entente.io.SafeWrite;
 import entente.project.Project;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

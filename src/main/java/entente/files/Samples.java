@@ -1,5 +1,8 @@
 package entente.files;
 
+import entente.files.project.Loaded;
+import entente.files.project.ProjectReader;
+import entente.io.TextFiles;
 import entente.project.check.BadInput;
 import entente.text.Text;
 import java.io.IOException;

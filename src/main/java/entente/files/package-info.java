@@ -1,4 +1,4 @@
-/** Project files and data files. */
+/** Entente's own files: preferences, recovery copies, the samples and the manual. Projects and runs have sub-packages. */
 @NullMarked
 package entente.files;
 

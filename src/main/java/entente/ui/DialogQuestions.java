@@ -4,8 +4,8 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
-import entente.files.ProjectFile;
-import entente.files.SweepFile;
+import entente.files.project.ProjectFile;
+import entente.files.runs.SweepFile;
 import entente.project.check.Problem;
 import entente.text.Numbers;
 import entente.text.Text;

@@ -1,7 +1,7 @@
 package entente.ui;
 
-import entente.files.ProjectFile;
-import entente.files.SweepFile;
+import entente.files.project.ProjectFile;
+import entente.files.runs.SweepFile;
 import entente.ui.design.DesignView;
 import entente.ui.state.AppState;
 import entente.ui.state.ImportRequest;

@@ -2,8 +2,8 @@ package entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.files.ProjectFile;
-import entente.files.SweepFile;
+import entente.files.project.ProjectFile;
+import entente.files.runs.SweepFile;
 import entente.present.chart.Shade;
 import entente.present.chart.sweep.SweepCharts;
 import entente.project.check.BadInput;

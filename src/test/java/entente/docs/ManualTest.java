@@ -3,8 +3,8 @@ package entente.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.files.Manual;
-import entente.files.Overrides;
-import entente.files.ProjectReader;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectReader;
 import entente.project.check.BadInput;
 import entente.study.NoPlan;
 import entente.study.Standing;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.files.data.DataImport;
+import entente.files.project.DataImport;
+import entente.files.project.Loaded;
+import entente.files.project.Overrides;
 import entente.project.check.BadInput;
 import entente.project.parameter.Element;
 import entente.tools.samples.HydrogenValley;

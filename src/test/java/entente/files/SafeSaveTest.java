@@ -3,6 +3,8 @@ package entente.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import entente.files.project.ProjectFile;
+import entente.io.SafeWrite;
 import entente.project.Limits;
 import entente.project.Project;
 import entente.project.check.BadInput;

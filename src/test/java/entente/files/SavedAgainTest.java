@@ -2,11 +2,14 @@ package entente.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.files.data.Choices;
-import entente.files.data.DataImport;
-import entente.files.data.Topic;
+import entente.files.project.DataImport;
+import entente.files.project.Loaded;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.project.component.Source;
+import entente.series.Choices;
+import entente.series.Topic;
 import entente.testing.Command;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.ThreeClusters;

@@ -3,6 +3,10 @@ package entente.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import entente.files.project.ProjectFile;
+import entente.files.runs.ResultJson;
+import entente.files.runs.RunFolder;
+import entente.files.runs.SweepFile;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.files.Exports;
-import entente.files.ProjectWriter;
+import entente.files.project.ProjectWriter;
+import entente.io.Exports;
 import entente.present.Summary;
 import entente.present.chart.Palette;
 import entente.present.chart.SatisfactionBars;

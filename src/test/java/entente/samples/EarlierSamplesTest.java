@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import entente.files.ProjectFile;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.testing.Command;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package entente.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.files.Overrides;
-import entente.files.ProjectReader;
 import entente.files.Samples;
-import entente.files.data.DataImport;
+import entente.files.project.DataImport;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectReader;
 import entente.lp.search.Solvers.Choice;
 import entente.model.accounts.Ledger.Category;
 import entente.project.check.BadInput;

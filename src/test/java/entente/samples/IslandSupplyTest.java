@@ -3,8 +3,8 @@ package entente.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.files.RunFolder;
 import entente.files.Samples;
+import entente.files.runs.RunFolder;
 import entente.model.accounts.Discounting;
 import entente.model.appraisal.Appraisal;
 import entente.project.Project;

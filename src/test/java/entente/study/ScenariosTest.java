@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.files.RunFolder;
+import entente.files.runs.RunFolder;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.lp.search.Benders;

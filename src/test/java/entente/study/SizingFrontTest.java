@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.files.ResultJson;
-import entente.files.RunFolder;
+import entente.files.runs.ResultJson;
+import entente.files.runs.RunFolder;
 import entente.model.appraisal.Appraisal;
 import entente.study.methods.Adoption;
 import entente.study.methods.Study;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import entente.files.ProjectFile;
 import entente.files.Samples;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.project.parameter.Value;
 import entente.testing.Command;

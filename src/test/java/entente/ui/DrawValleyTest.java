@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.files.Overrides;
-import entente.files.ProjectReader;
-import entente.files.data.DataImport;
+import entente.files.project.DataImport;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectReader;
 import entente.present.Summary;
 import entente.project.Project;
 import entente.project.check.BadInput;

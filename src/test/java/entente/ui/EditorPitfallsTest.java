@@ -2,7 +2,7 @@ package entente.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.files.ProjectFile;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.project.component.Size;
 import entente.project.contract.Link;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.files.Preferences;
-import entente.files.ProjectFile;
 import entente.files.Recovery;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;

@@ -3,8 +3,8 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.files.PoolFolder;
-import entente.files.RunFolder;
+import entente.files.runs.PoolFolder;
+import entente.files.runs.RunFolder;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.project.check.BadInput;
 import entente.project.contract.Actor;

@@ -3,7 +3,7 @@ package entente.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import entente.files.RunFolder;
+import entente.files.runs.RunFolder;
 import entente.present.chart.flow.SankeyPlot;
 import entente.project.check.BadInput;
 import entente.study.Result;

@@ -1,7 +1,7 @@
 package entente.ui;
 
-import entente.files.ProjectFile;
 import entente.files.UserFolder;
+import entente.files.project.ProjectFile;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.parameter.Element;

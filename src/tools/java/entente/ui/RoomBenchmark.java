@@ -2,7 +2,7 @@ package entente.ui;
 
 import static entente.ui.FrameTimer.onWindow;
 
-import entente.files.ProjectFile;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.tools.benchmark.PreviewBenchmark;
 import entente.tools.benchmark.Workloads;

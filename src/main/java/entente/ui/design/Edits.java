@@ -1,7 +1,7 @@
 package entente.ui.design;
 
-import entente.files.ProjectReader;
-import entente.files.ProjectWriter;
+import entente.files.project.ProjectReader;
+import entente.files.project.ProjectWriter;
 import entente.present.chart.Palette;
 import entente.present.diagram.Arranger;
 import entente.present.diagram.Boxes;

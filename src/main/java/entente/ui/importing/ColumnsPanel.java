@@ -5,11 +5,11 @@ import static entente.ui.look.Parts.named;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
-import entente.files.data.Column;
-import entente.files.data.Fitting;
-import entente.files.data.Reading;
-import entente.files.data.Scaling;
 import entente.project.parameter.Parameter;
+import entente.series.Column;
+import entente.series.Reading;
+import entente.series.Scaling;
+import entente.series.fit.Fitting;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;

@@ -1,7 +1,5 @@
 package entente.ui.importing;
 
-import entente.files.data.Column;
-import entente.files.data.Fitting;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
@@ -9,6 +7,8 @@ import entente.project.component.Component;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Series;
+import entente.series.Column;
+import entente.series.fit.Fitting;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.Field;

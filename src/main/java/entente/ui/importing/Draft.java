@@ -1,8 +1,8 @@
 package entente.ui.importing;
 
-import entente.files.data.Choices;
-import entente.files.data.Column;
-import entente.files.data.Topic;
+import entente.series.Choices;
+import entente.series.Column;
+import entente.series.Topic;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;

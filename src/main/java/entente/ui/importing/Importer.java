@@ -1,10 +1,5 @@
 package entente.ui.importing;
 
-import entente.files.data.Column;
-import entente.files.data.DataFile;
-import entente.files.data.Fitting;
-import entente.files.data.Reading;
-import entente.files.data.Scaling;
 import entente.project.Ids;
 import entente.project.Limits;
 import entente.project.Names;
@@ -17,6 +12,11 @@ import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.project.time.Series;
+import entente.series.Column;
+import entente.series.Reading;
+import entente.series.Scaling;
+import entente.series.fit.Fitting;
+import entente.series.read.DataFile;
 import entente.text.Text;
 import entente.text.TypedNumber;
 import entente.text.UserText;

@@ -1,8 +1,8 @@
 package entente.ui.importing;
 
-import entente.files.data.Column;
-import entente.files.data.Topic;
 import entente.project.Project;
+import entente.series.Column;
+import entente.series.Topic;
 import entente.ui.state.ImportRequest;
 import java.nio.file.Path;
 import java.util.List;

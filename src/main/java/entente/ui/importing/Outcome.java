@@ -1,13 +1,13 @@
 package entente.ui.importing;
 
-import entente.files.data.Column;
-import entente.files.data.DataFile;
-import entente.files.data.Reading;
-import entente.files.data.Topic;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.time.Horizon;
 import entente.project.time.Series;
+import entente.series.Column;
+import entente.series.Reading;
+import entente.series.Topic;
+import entente.series.read.DataFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package entente.ui.importing;
 
-import entente.files.data.Scaling;
+import entente.series.Scaling;
 import java.util.Optional;
 
 /**

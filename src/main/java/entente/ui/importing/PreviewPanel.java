@@ -5,12 +5,12 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
-import entente.files.data.Fitting;
-import entente.files.data.Reading;
 import entente.present.chart.SeriesChart;
 import entente.project.parameter.Parameter;
 import entente.project.time.Horizon;
 import entente.project.time.Series;
+import entente.series.Reading;
+import entente.series.fit.Fitting;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;

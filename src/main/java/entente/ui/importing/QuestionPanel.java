@@ -4,10 +4,10 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
-import entente.files.data.Doubt;
-import entente.files.data.Topic;
 import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
+import entente.series.Doubt;
+import entente.series.Topic;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.look.Parts;

@@ -3,10 +3,10 @@ package entente.ui.importing;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.files.data.DataFile;
-import entente.files.data.Doubt;
-import entente.files.data.Topic;
 import entente.project.parameter.Parameter;
+import entente.series.Doubt;
+import entente.series.Topic;
+import entente.series.read.DataFile;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import java.nio.charset.Charset;

@@ -9,9 +9,9 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
 import entente.files.Preferences;
-import entente.files.ProjectFile;
 import entente.files.Recovery;
 import entente.files.Samples;
+import entente.files.project.ProjectFile;
 import entente.project.Ids;
 import entente.project.check.BadInput;
 import entente.text.Numbers;

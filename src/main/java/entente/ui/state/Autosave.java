@@ -1,7 +1,7 @@
 package entente.ui.state;
 
-import entente.files.ProjectFile;
 import entente.files.Recovery;
+import entente.files.project.ProjectFile;
 import entente.project.Project;
 import java.io.IOException;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package entente.ui.state;
 
-import entente.files.Exports;
+import entente.io.Exports;
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.check.BadInput;

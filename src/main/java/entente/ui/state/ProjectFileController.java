@@ -1,9 +1,9 @@
 package entente.ui.state;
 
 import entente.files.Preferences;
-import entente.files.ProjectFile;
 import entente.files.Recovery;
 import entente.files.Samples;
+import entente.files.project.ProjectFile;
 import entente.present.diagram.Arranger;
 import entente.project.Ids;
 import entente.project.Names;

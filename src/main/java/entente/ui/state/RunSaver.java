@@ -1,6 +1,6 @@
 package entente.ui.state;
 
-import entente.files.RunFolder;
+import entente.files.runs.RunFolder;
 import entente.study.Run;
 import entente.text.Text;
 import java.io.IOException;

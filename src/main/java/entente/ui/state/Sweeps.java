@@ -1,8 +1,8 @@
 package entente.ui.state;
 
-import entente.files.ProjectFile;
-import entente.files.SweepFile;
-import entente.files.SweepRecord;
+import entente.files.project.ProjectFile;
+import entente.files.runs.SweepFile;
+import entente.files.runs.SweepRecord;
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
 import entente.project.check.BadInput;

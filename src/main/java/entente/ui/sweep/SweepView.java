@@ -9,8 +9,8 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
-import entente.files.SweepFile;
-import entente.files.SweepRecord;
+import entente.files.runs.SweepFile;
+import entente.files.runs.SweepRecord;
 import entente.present.chart.sweep.SweepCharts;
 import entente.present.chart.sweep.SweepMetric;
 import entente.present.chart.sweep.SweepTables;

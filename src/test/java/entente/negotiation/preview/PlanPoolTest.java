@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.files.PoolFolder;
-import entente.files.ProjectReader;
+import entente.files.project.ProjectReader;
+import entente.files.runs.PoolFolder;
 import entente.model.audit.Audit;
 import entente.model.plan.KeptPlan;
 import entente.negotiation.terms.OpeningOffer;

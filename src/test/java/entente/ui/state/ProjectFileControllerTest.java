@@ -3,9 +3,9 @@ package entente.ui.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.files.Preferences;
-import entente.files.ProjectFile;
 import entente.files.Recovery;
 import entente.files.UserFolder;
+import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.project.parameter.Element;

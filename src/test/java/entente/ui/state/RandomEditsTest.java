@@ -2,7 +2,7 @@ package entente.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entente.files.ProjectFile;
+import entente.files.project.ProjectFile;
 import entente.present.diagram.Drafter;
 import entente.project.Project;
 import entente.project.check.BadInput;

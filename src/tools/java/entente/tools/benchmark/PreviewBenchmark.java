@@ -1,6 +1,6 @@
 package entente.tools.benchmark;
 
-import entente.files.PoolFolder;
+import entente.files.runs.PoolFolder;
 import entente.lp.search.Solvers;
 import entente.model.plan.KeptPlan;
 import entente.negotiation.preview.PhysicalNetwork;

@@ -1,8 +1,8 @@
 package entente.tools.benchmark;
 
-import entente.files.data.Choices;
-import entente.files.data.DataFile;
 import entente.project.check.BadInput;
+import entente.series.Choices;
+import entente.series.read.DataFile;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;

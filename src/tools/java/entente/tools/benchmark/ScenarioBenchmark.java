@@ -1,6 +1,6 @@
 package entente.tools.benchmark;
 
-import entente.files.SweepRecord;
+import entente.files.runs.SweepRecord;
 import entente.lp.search.Solvers;
 import entente.project.Project;
 import entente.project.Scenario;

@@ -1,8 +1,8 @@
 package entente.tools.benchmark;
 
-import entente.files.Overrides;
-import entente.files.ProjectReader;
-import entente.files.data.DataImport;
+import entente.files.project.DataImport;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectReader;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.time.Timeline;

@@ -1,6 +1,6 @@
 package entente.tools.samples;
 
-import entente.files.ProjectWriter;
+import entente.files.project.ProjectWriter;
 import entente.project.Project;
 import entente.project.time.Series;
 import entente.project.time.Timeline;

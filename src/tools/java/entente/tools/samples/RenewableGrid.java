@@ -1,9 +1,9 @@
 package entente.tools.samples;
 
-import entente.files.Loaded;
-import entente.files.Overrides;
-import entente.files.ProjectWriter;
-import entente.files.data.DataImport;
+import entente.files.project.DataImport;
+import entente.files.project.Loaded;
+import entente.files.project.Overrides;
+import entente.files.project.ProjectWriter;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;

@@ -1,6 +1,6 @@
 package entente.present.chart.sweep;
 
-import entente.files.SweepRecord;
+import entente.files.runs.SweepRecord;
 import entente.present.chart.Axes;
 import entente.present.chart.Brush;
 import entente.present.chart.Figure;

@@ -1,7 +1,7 @@
 package entente.present.chart.sweep;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import entente.files.SweepRecord;
+import entente.files.runs.SweepRecord;
 import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
 import entente.study.sweep.Sweep;

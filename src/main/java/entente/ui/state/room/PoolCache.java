@@ -1,6 +1,6 @@
 package entente.ui.state.room;
 
-import entente.files.PoolFolder;
+import entente.files.runs.PoolFolder;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.preview.PlanPool;
 import entente.project.Project;

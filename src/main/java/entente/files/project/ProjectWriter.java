@@ -1,0 +1,136 @@
+package entente.files.project;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import entente.project.Layout;
+import entente.project.Project;
+import entente.project.Variant;
+import entente.project.component.Carrier;
+import entente.project.component.Component;
+import entente.project.parameter.Element;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
+public final class ProjectWriter {
+    public static final int FORMAT = 2;
+
+    private static final int NUMBERS_ON_A_LINE = 12;
+    private static final ObjectMapper MAPPER =
+            JsonMapper.builder().disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS).build();
+
+    private ProjectWriter() {}
+
+    public static String write(Project project) {
+        var root = MAPPER.createObjectNode().put("format", FORMAT);
+        for (var part : Project.SETTINGS) {
+            putParameters(root.putObject(part.key()), project.get(part.key(), Element.class));
+        }
+        putElements(root, "carriers", project.all(Carrier.class));
+        putElements(root, "actors", project.actors());
+        putElements(root, "components", project.components());
+        putElements(root, "links", project.links());
+        LayoutJson.write(root.putObject("layout"), project);
+        var variants = root.putArray("variants");
+        project.variants().values().forEach(variant -> putVariant(variants.addObject(), variant));
+        var scenarios = root.putArray("scenarios");
+        project.scenarios()
+                .forEach(scenario -> putChanges(
+                        scenarios
+                                .addObject()
+                                .put("id", scenario.id())
+                                .put("name", scenario.name())
+                                .put("weight", scenario.weight()),
+                        scenario.changes()));
+        var series = root.putArray("series");
+        project.series().values().forEach(one -> putSeries(series.addObject(), one));
+        return pretty(root);
+    }
+
+    /** A short name for what the project asks, whatever its variants and its layout. */
+    public static String fingerprint(Project project, Object... more) {
+        String text =
+                write(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE))
+                        + List.of(more);
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(0, 13);
+    }
+
+    /** Any JSON in the layout of a project file, with a line end after it. */
+    public static String pretty(JsonNode root) {
+        var indent = new DefaultIndenter("  ", "\n");
+        var separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        try {
+            var printer = new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(indent)
+                    .withArrayIndenter(indent);
+            return MAPPER.writer(printer).writeValueAsString(root) + "\n";
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static void putElements(ObjectNode root, String section, List<? extends Element> elements) {
+        var list = root.putArray(section);
+        for (var element : elements) {
+            var node = list.addObject().put("id", element.id());
+            if (element instanceof Component) {
+                node.put("kind", element.kind().key());
+            }
+            putParameters(node, element);
+        }
+    }
+
+    private static void putParameters(ObjectNode node, Element element) {
+        for (var parameter : element.kind().parameters()) {
+            node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
+        }
+    }
+
+    private static void putVariant(ObjectNode node, Variant variant) {
+        node.put("id", variant.id()).put("name", variant.name()).put("description", variant.description());
+        putChanges(node, variant.changes());
+    }
+
+    private static void putChanges(ObjectNode node, List<Variant.Change> all) {
+        var changes = node.putObject("changes");
+        all.forEach(
+                change -> changes.set(change.element() + "." + change.parameter(), JsonValues.write(change.value())));
+    }
+
+    private static void putSeries(ObjectNode node, Series series) {
+        node.put("id", series.id())
+                .put("name", series.name())
+                .put("unit", series.unit())
+                .put("source", series.source())
+                .put("start", series.start().toString())
+                .put("step_minutes", series.stepMinutes())
+                .putRawValue("values", new RawValue(inLines(series.values())));
+    }
+
+    private static String inLines(Timeline numbers) {
+        var text = new StringBuilder("[");
+        for (int i = 0; i < numbers.length(); i++) {
+            text.append(i == 0 ? "" : ",").append(i % NUMBERS_ON_A_LINE == 0 ? "\n        " : " ");
+            text.append(JsonValues.number(numbers.at(i)).asText());
+        }
+        return text.append("\n      ]").toString();
+    }
+}

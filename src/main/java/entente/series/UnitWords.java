@@ -1,0 +1,173 @@
+package entente.series;
+
+import entente.project.parameter.Unit;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds units in headings and remarks, and spells them as {@link Unit} does. */
+public final class UnitWords {
+    private static final Pattern BRACKETS = Pattern.compile("\\s*(?:\\[([^\\[\\]]*)]|\\(([^()]*)\\))");
+    private static final Pattern WORD = Pattern.compile("[^\\s_,;:()\\[\\]]+");
+    private static final Pattern RATED = Pattern.compile("(?i)([kMG]?Wh?)[ _]?(p|c|el?|th|ac|dc)");
+    private static final Pattern CODE = Pattern.compile("(?<!\\p{Lu})[A-Z]{3}(?!\\p{L})");
+    private static final Pattern PER = Pattern.compile("(?i)[ _](per|par|pro)[ _]");
+
+    /** Units that are recognised in a heading, though nothing is converted to or from them. */
+    private static final Set<String> OTHERS =
+            Set.of("m", "m2", "m3", "Nm3", "km", "°C", "K", "Pa", "hPa", "bar", "kVA", "kvarh", "l");
+
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "euro", "EUR", "euros", "EUR", "hr", "h", "hour", "h", "hours", "h", "sec", "s", "seconds", "s", "minutes",
+            "min", "tonne", "t", "p.u.", "pu");
+
+    /** A heading without its unit, and that unit. */
+    public record Split(String name, Optional<String> unit) {}
+
+    private UnitWords() {}
+
+    /** Empty unless every part of the text is a unit: "eur/MWh" is one, and "DE/LU" is not. */
+    public static Optional<String> known(String text) {
+        var parts = new ArrayList<String>();
+        for (String part : PER.matcher(text)
+                .replaceAll("/")
+                .replaceFirst("[ .·]m\\^?-2$", "/m2")
+                .replace("^", "")
+                .replace('²', '2')
+                .replace('³', '3')
+                .split("/", -1)) {
+            var rated = RATED.matcher(part.strip());
+            String word = rated.matches() ? rated.group(1) : part.strip();
+            var spelt = OTHERS.contains(word) || CURRENCIES.contains(word)
+                    ? Optional.of(word)
+                    : Unit.spelling(SYNONYMS.getOrDefault(word.toLowerCase(Locale.ROOT), word));
+            if (spelt.isEmpty() || word.equals("1")) {
+                return Optional.empty();
+            }
+            parts.add(spelt.get());
+        }
+        return Optional.of(String.join("/", parts));
+    }
+
+    /**
+     * Square brackets always hold a unit. Round ones hold a known one, or a ratio with a known side, as "öre/kWh". Words
+     * such as the end of "Usage_kWh" are only a known one.
+     */
+    public static Split split(String heading) {
+        var found = new Split(heading, Optional.empty());
+        for (var brackets : BRACKETS.matcher(heading).results().toList()) {
+            String name = (heading.substring(0, brackets.start()) + heading.substring(brackets.end())).strip();
+            boolean isSquare = brackets.group(1) != null;
+            String inside = (isSquare ? brackets.group(1) : brackets.group(2)).strip();
+            // The "h" of "G(h)" is no hour.
+            boolean isSubscript = !isSquare
+                    && brackets.start() > 0
+                    && brackets.group().matches("\\(\\p{L}\\)")
+                    && !inside.matches("[WK]");
+            String bare = inside.replaceFirst(", .*", "").replaceFirst("^(in|en) ", "");
+            var unit = known(bare).filter(known -> !isSubscript);
+            if (unit.isPresent()) {
+                return new Split(name, unit);
+            } else if (isSquare) {
+                found = new Split(name, Optional.of(inside.equals("-") ? "" : inside));
+            } else if (isRatio(bare)) {
+                found = new Split(name, Optional.of(bare));
+            }
+        }
+        if (found.unit().isPresent()) {
+            return found;
+        }
+        String joined = PER.matcher(heading).replaceAll("/");
+        for (var word : WORD.matcher(joined).results().toList()) {
+            var unit = known(word.group())
+                    .filter(known -> known.matches(".*/.*|[kMGT]Wh?|kg|%")
+                            || (known.matches("Wh?") && word.end() == joined.length()));
+            if (unit.isPresent()
+                    && word.start() > 0
+                    && !joined.substring(0, word.start()).matches("(?i).*(eur|usd|gbp|kg|co2)[_ ]")) {
+                return new Split(
+                        (joined.substring(0, word.start()).replaceFirst("(?:[ _](?:in|en))?[ _,]+$", "")
+                                        + joined.substring(word.end()))
+                                .strip(),
+                        unit);
+            }
+        }
+        return found;
+    }
+
+    private static boolean isRatio(String text) {
+        var sides = List.of(text.split("/", -1));
+        return sides.size() == 2 && sides.stream().anyMatch(side -> known(side).isPresent());
+    }
+
+    /** What a text has in brackets, if that is a unit: "Active export (kW)". */
+    public static Optional<String> inBrackets(String text) {
+        return BRACKETS.matcher(text)
+                .results()
+                .flatMap(brackets -> split(brackets.group().strip()).unit().stream())
+                .filter(unit -> known(unit).isPresent() || isRatio(unit))
+                .findFirst();
+    }
+
+    /** The needed unit of a price, but in the other currency that a heading such as "SpotPriceDKK" names. */
+    public static Optional<String> inOtherCurrency(String heading, String needed) {
+        int slash = needed.indexOf('/');
+        String money = needed.substring(0, Math.max(0, slash));
+        return CODE.matcher(heading)
+                .results()
+                .map(MatchResult::group)
+                .filter(code -> CURRENCIES.contains(code)
+                        && Unit.conversion(code, money).isEmpty())
+                .filter(code -> CURRENCIES.stream()
+                        .anyMatch(own -> Unit.conversion(own, money).isPresent()))
+                .map(code -> code + needed.substring(slash))
+                .findFirst();
+    }
+
+    /** Whether it measures what a meter counts up. */
+    public static boolean isMetered(String unit) {
+        return Stream.of("Wh", "kg", "m3", "Nm3")
+                .anyMatch(amount -> Unit.conversion(unit, amount).isPresent());
+    }
+
+    /** From a cell of a row of units: "MW", "[MW]" or "Power (MW)". */
+    public static Optional<String> inCell(String cell) {
+        return known(cell).or(() -> split(cell).unit());
+    }
+
+    /** From a legend, "P: power (W)", or a remark, "electricity in kW". */
+    public static Optional<String> inRemarks(String heading, List<String> remarks) {
+        var legend = Pattern.compile("^[# ]*" + Pattern.quote(heading) + "(?: *[:=] | {2,})(.*)");
+        var mention = Pattern.compile("(?<![\\p{L}_])" + Pattern.quote(heading) + " (?:in|en) ([^\\s,;]+)");
+        return remarks.stream()
+                .flatMap(remark -> Stream.concat(
+                        legend.matcher(remark).results().flatMap(line -> inCell(line.group(1)).stream()),
+                        mention.matcher(remark).results().flatMap(words -> known(words.group(1)).stream())))
+                .findFirst();
+    }
+
+    /** From a title that speaks of all columns: "Prices in EUR/MWh", "Unit: MW". */
+    public static Optional<String> inTitle(List<String> remarks) {
+        var title = Pattern.compile("(?i)(?:\\b(?:in|en) |^[# ]*(?:units?|unit[ée]|einheit)[ :=]+)([^\\s,;]+)$");
+        var units = remarks.stream()
+                .filter(remark -> !remark.contains(","))
+                .flatMap(remark -> title.matcher(remark).results())
+                .flatMap(words -> known(words.group(1)).stream())
+                // "Step in minutes" speaks of the times.
+                .filter(unit -> Unit.conversion(unit, "s").isEmpty())
+                .distinct()
+                .toList();
+        return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
+    }
+}
