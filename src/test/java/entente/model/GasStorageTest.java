@@ -30,6 +30,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GasStorageTest {
+    /** The gap that each random network is known to reach, by its seed. A better search may lower them. */
+    private static final List<Double> GAPS = List.of(
+            0.016, 0.019, 0.048, 0.011, 0.047, 0.159, 0.028, 0.334, 0.004, 0.018, 0.079, 0.164, 0.283, 0.061, 0.007,
+            0.007, 0.152, 0.001);
+
     /** 199 kg can be had only in the first hour, and are needed in the second. So the vessel goes from 1 to 200 bar. */
     private static Sketch oneFill(String... vessel) {
         return Sketch.ofSteps(2)
@@ -185,6 +190,6 @@ class GasStorageTest {
                 .set("p2-electrolyser", "fixed_cost=" + any.apply(List.of("0", "50000")));
         var result = sketch.solve(new Request(List.of(), true, Solvers.Choice.AUTO));
         assertThat(Audit.of(result.plan())).isEmpty();
-        assertThat(result.proof().gap()).isBetween(0.0, 1.0);
+        assertThat(result.proof().gap()).isBetween(0.0, GAPS.get(seed - 1) + 0.002);
     }
 }

@@ -62,7 +62,7 @@ class HarbourTest {
                 .isGreaterThanOrEqualTo(
                         json.at("/perfect_foresight/operating_cost").doubleValue());
         assertThat(json.at("/generation/electricity/total").doubleValue()).isCloseTo(10_000, withinPercentage(1));
-        assertThat(json.path("payback_years").doubleValue()).isBetween(14.0, 20.0);
+        assertThat(json.path("payback_years").doubleValue()).isCloseTo(16.36, withinPercentage(0.2));
     }
 
     @Test

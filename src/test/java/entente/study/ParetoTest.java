@@ -11,6 +11,7 @@ import entente.model.plan.Plan;
 import entente.study.front.CostFront;
 import entente.study.methods.Adoption;
 import entente.study.methods.Study;
+import entente.testing.Checked;
 import entente.testing.RandomNetwork;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -114,13 +115,18 @@ public class ParetoTest {
     @Property(tries = 40, seed = "8")
     void noPlanOfARandomNetworkDominatesAPoint(@ForAll @IntRange(max = 1_000_000) int seed) throws NoPlan {
         var sketch = RandomNetwork.withLifeCycle(seed, 24).set("study", "method=pareto", "points=5");
-        Result result;
-        try {
-            result = sketch.solve();
-        } catch (NoPlan impossible) {
+        var found = sketch.solveIfPossible();
+        Checked.atLeast(38, "networks with a front", found.isPresent());
+        Checked.atLeast(
+                38,
+                "proven fronts of several points",
+                found.filter(front -> front.isOptimal() && CostFront.in(front).size() > 1)
+                        .isPresent());
+        if (found.isEmpty()) {
             assertThatThrownBy(sketch.set("study", "method=least-cost")::solve).isInstanceOf(NoPlan.class);
             return;
         }
+        var result = found.get();
         assertEfficientAndAudited(CostFront.in(result));
         for (var plan : result.isOptimal() ? CostFront.in(result) : List.<Plan>of()) {
             var ledger = plan.ledger();

@@ -13,10 +13,12 @@ import entente.numerics.Tolerances;
 import entente.project.Method;
 import entente.project.StudySettings;
 import entente.project.component.Component;
+import entente.project.component.ComponentKind;
 import entente.project.contract.Actor;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.FairnessLevels;
 import entente.study.fairness.SatisfactionModel;
+import entente.testing.Checked;
 import entente.testing.RandomNetwork;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -24,58 +26,119 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.statistics.Statistics;
 
 class RandomNetworksTest {
     private static final int SHORT = 64;
     private static final int LONG = 700;
+    private static final int TINY = 16;
 
-    /** Empty where the study ends without a plan; it must then say why. */
-    private static Optional<Result> solve(Sketch sketch, String method, Request request) {
+    private enum Family {
+        LINEAR,
+        LINEAR_WITH_TRANSPORT,
+        LOSSES,
+        LOSSES_WITH_TRANSPORT
+    }
+
+    /** One study of one seeded network. */
+    private record Case(Family family, int seed, int mostSteps, String method) {
+        Sketch sketch() {
+            var network = switch (family) {
+                case LINEAR -> RandomNetwork.linear(seed, mostSteps);
+                case LINEAR_WITH_TRANSPORT -> RandomNetwork.linearWithTransport(seed, mostSteps);
+                case LOSSES -> RandomNetwork.withLosses(seed, mostSteps);
+                case LOSSES_WITH_TRANSPORT -> RandomNetwork.withLossesAndTransport(seed, mostSteps);
+            };
+            return network.set("study", "method=" + method);
+        }
+    }
+
+    /**
+     * The studies in which the interior point fails on a program and hands it to HiGHS. Each is a known weakness of the
+     * interior point. A fallback in any other study fails the test, and so does a listed study that needs none.
+     */
+    private static final Set<Case> KNOWN_FALLBACKS =
+            Set.of(new Case(Family.LINEAR_WITH_TRANSPORT, 6070, SHORT, "leximin"));
+
+    /** Empty if the study ends without a plan, which it must then explain. */
+    private static Optional<Result> solve(Case study, Choice solver) {
         try {
-            return Optional.of(sketch.set("study", "method=" + method).solve(request));
+            var result = study.sketch().solve(new Request(List.of(0.1), false, solver));
+            assertThat(result.tally().fallbacks() > 0)
+                    .as("whether %s falls back to HiGHS, against KNOWN_FALLBACKS", study)
+                    .isEqualTo(solver == Choice.INTERIOR && KNOWN_FALLBACKS.contains(study));
+            return Optional.of(result);
         } catch (NoPlan noPlan) {
             assertThat(Text.each(noPlan.explanation())).isNotEmpty();
             return Optional.empty();
         }
     }
 
-    private static Request on(Choice solver) {
-        return new Request(List.of(0.1), false, solver);
-    }
-
-    private static void mostHaveAPlan(Optional<Result> result) {
-        Statistics.label("has a plan")
-                .collect(result.isPresent())
-                .coverage(share -> share.check(true).percentage(percent -> percent >= 40));
+    @Example
+    void theNetworksWithTransportHoldEveryKindOfComponent() {
+        for (var family : List.of(Family.LINEAR_WITH_TRANSPORT, Family.LOSSES_WITH_TRANSPORT)) {
+            assertThat(IntStream.range(0, 10)
+                            .mapToObj(seed -> new Case(family, seed, TINY, "least-cost")
+                                    .sketch()
+                                    .project())
+                            .flatMap(project -> project.components().stream())
+                            .map(Component::kind))
+                    .as("the kinds in %s", family)
+                    .contains(ComponentKind.values());
+        }
     }
 
     @Property(tries = 40, seed = "2")
     void theSolversAgree(@ForAll @IntRange(max = 1_000_000) int seed) {
         for (String method : List.of("least-cost", "goal", "leximin")) {
-            var reference = solve(RandomNetwork.linear(seed, SHORT), method, on(Choice.HIGHS));
-            mostHaveAPlan(reference);
-            for (var solver : List.of(Choice.GLOP, Choice.INTERIOR)) {
-                assertAgree(solve(RandomNetwork.linear(seed, SHORT), method, on(solver)), reference);
-            }
+            var agreed = solveWithEachSolver(new Case(Family.LINEAR, seed, SHORT, method));
+            Checked.atLeast(115, "studies with a plan", agreed.isPresent());
         }
     }
 
+    @Property(tries = 15, seed = "6")
+    void theSolversAgreeOnNetworksWithTransport(@ForAll @IntRange(max = 1_000_000) int seed) {
+        for (String method : List.of("least-cost", "goal", "leximin")) {
+            var agreed = solveWithEachSolver(new Case(Family.LINEAR_WITH_TRANSPORT, seed, SHORT, method));
+            Checked.atLeast(45, "studies with a plan", agreed.isPresent());
+            Checked.atLeast(28, "plans that use the pipeline", carries(agreed, "vessel-pipe"));
+            Checked.atLeast(10, "plans that use the trucks", carries(agreed, "booster-fleet"));
+        }
+    }
+
+    private static boolean carries(Optional<Result> result, String link) {
+        return result.filter(found -> found.plan().flow(link).sum() > 1).isPresent();
+    }
+
+    /** Returns the result of HiGHS, once GLOP and the interior point have agreed with it. */
+    private static Optional<Result> solveWithEachSolver(Case study) {
+        var highs = solve(study, Choice.HIGHS);
+        var glop = solve(study, Choice.GLOP);
+        assertAgree(glop, highs);
+        assertAgree(solve(study, Choice.INTERIOR), referenceFor(study) == Choice.GLOP ? glop : highs);
+        return highs;
+    }
+
+    /** HiGHS solves part of a study that falls back, so only GLOP can check such a study independently. */
+    private static Choice referenceFor(Case study) {
+        return KNOWN_FALLBACKS.contains(study) ? Choice.GLOP : Choice.HIGHS;
+    }
+
     @Property(tries = 8, seed = "3")
-    void theInteriorPointAgreesWithHighsOnLongHorizons(@ForAll @IntRange(max = 1_000_000) int seed) {
-        var own = solve(RandomNetwork.linear(seed, LONG), "leximin", on(Choice.INTERIOR));
-        assertAgree(own, solve(RandomNetwork.linear(seed, LONG), "leximin", on(Choice.HIGHS)));
-        // About one program in two hundred is too sensitive for it, and a study here has about a dozen.
-        own.ifPresent(result -> Statistics.label("needs no fallback")
-                .collect(result.tally().fallbacks() == 0)
-                .coverage(share -> share.check(true).percentage(percent -> percent >= 75)));
+    void theInteriorPointAgreesWithASimplexOnLongHorizons(@ForAll @IntRange(max = 1_000_000) int seed) {
+        var study = new Case(Family.LINEAR, seed, LONG, "leximin");
+        var own = solve(study, Choice.INTERIOR);
+        Checked.atLeast(8, "studies with a plan", own.isPresent());
+        assertAgree(own, solve(study, referenceFor(study)));
     }
 
     private static void assertAgree(Optional<Result> found, Optional<Result> reference) {
@@ -125,7 +188,7 @@ class RandomNetworksTest {
         return levels;
     }
 
-    /** The others need fixed sizes, and RollingTest has their random networks. */
+    /** The methods that roll need fixed sizes, so RollingTest has their random networks. */
     @Provide
     Arbitrary<Method> withForesight() {
         return Arbitraries.of(StudySettings.METHODS).filter(method -> !method.rolls());
@@ -136,11 +199,23 @@ class RandomNetworksTest {
             @ForAll @IntRange(max = 1_000_000) int seed,
             @ForAll("withForesight") Method method,
             @ForAll boolean interior) {
-        var found = solve(
-                RandomNetwork.withLosses(seed, SHORT), method.key(), on(interior ? Choice.INTERIOR : Choice.HIGHS));
-        mostHaveAPlan(found);
-        found.ifPresent(result -> Stream.concat(
-                        Stream.of(result.plan()), Co2Curve.in(result).stream().map(Co2Curve.CurvePoint::plan))
+        var found =
+                solve(new Case(Family.LOSSES, seed, SHORT, method.key()), interior ? Choice.INTERIOR : Choice.HIGHS);
+        Checked.atLeast(58, "studies with a plan", found.isPresent());
+        found.ifPresent(RandomNetworksTest::assertAuditedAndBalanced);
+    }
+
+    @Property(tries = 20, seed = "7")
+    void everyPlanWithTransportPassesTheAuditAndItsLedgerAddsUp(
+            @ForAll @IntRange(max = 1_000_000) int seed, @ForAll("withForesight") Method method) {
+        var found = solve(new Case(Family.LOSSES_WITH_TRANSPORT, seed, TINY, method.key()), Choice.HIGHS);
+        Checked.atLeast(20, "studies with a plan", found.isPresent());
+        Checked.atLeast(14, "plans that use the pipeline", carries(found, "vessel-pipe"));
+        found.ifPresent(RandomNetworksTest::assertAuditedAndBalanced);
+    }
+
+    private static void assertAuditedAndBalanced(Result result) {
+        Stream.concat(Stream.of(result.plan()), Co2Curve.in(result).stream().map(Co2Curve.CurvePoint::plan))
                 .forEach(plan -> {
                     assertThat(Audit.of(plan)).isEmpty();
                     var ledger = plan.ledger();
@@ -157,14 +232,14 @@ class RandomNetworksTest {
                             .contracts()
                             .forEach(contract -> assertThat(ledger.paymentFor(contract.id()))
                                     .isCloseTo(plan.quantity(contract) * plan.price(contract), within(1e-4)));
-                }));
+                });
     }
 
     @Property(tries = 60, seed = "5")
     void nobodyCanGainUnlessOneWhoIsNoBetterOffLoses(
             @ForAll @IntRange(max = 1_000_000) int seed, @ForAll boolean interior) throws NoPlan {
-        var found = solve(RandomNetwork.linear(seed, SHORT), "leximin", on(interior ? Choice.INTERIOR : Choice.HIGHS));
-        mostHaveAPlan(found);
+        var found = solve(new Case(Family.LINEAR, seed, SHORT, "leximin"), interior ? Choice.INTERIOR : Choice.HIGHS);
+        Checked.atLeast(58, "studies with a plan", found.isPresent());
         if (found.isEmpty()) {
             return;
         }

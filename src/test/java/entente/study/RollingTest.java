@@ -10,12 +10,11 @@ import entente.model.accounts.Ledger;
 import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Generation;
-import entente.model.plan.Plan;
 import entente.present.table.DisplayTable;
 import entente.present.table.SizingTables;
 import entente.study.rolling.PerfectForesight;
+import entente.testing.Checked;
 import entente.testing.RandomNetwork;
-import entente.text.Text;
 import entente.tools.samples.Sketch;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -59,12 +58,12 @@ class RollingTest {
     @Property(tries = 25, seed = "10")
     void seeingTheWholeHorizonCostsWhatPerfectForesightDoes(@ForAll @IntRange(max = 1_000_000) int seed) throws NoPlan {
         var sketch = seed % 3 == 0 ? RandomNetwork.withScenarios(seed, 24) : RandomNetwork.linear(seed, 48);
-        Plan best;
-        try {
-            best = sketch.solve().plan();
-        } catch (NoPlan impossible) {
+        var found = sketch.solveIfPossible();
+        Checked.atLeast(23, "networks with a plan", found.isPresent());
+        if (found.isEmpty()) {
             return;
         }
+        var best = found.get().plan();
         var roomy = best.sizes().entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, size -> 1.01 * size.getValue()));
         var fixed = new Sketch(sketch.project().withSizes(roomy))
@@ -72,6 +71,7 @@ class RollingTest {
         var result = fixed.solve();
         double cost = PerfectForesight.in(result).orElseThrow().ledger().operatingCost();
         assertThat(result.plan().ledger().operatingCost()).isCloseTo(cost, within(1e-5 * (1 + Math.abs(cost))));
+        boolean getsThrough = true;
         try {
             assertThat(fixed.set("study", "look_ahead=12", "keep=6")
                             .solve()
@@ -80,8 +80,10 @@ class RollingTest {
                             .operatingCost())
                     .isGreaterThan(cost - 1e-5 * (1 + Math.abs(cost)));
         } catch (NoPlan shortSighted) {
-            assertThat(Text.each(shortSighted.explanation()).get(0)).contains("cannot get through day");
+            assertThat(shortSighted.explanation().get(0).text()).contains("cannot get through day");
+            getsThrough = false;
         }
+        Checked.atLeast(20, "networks that a short look-ahead gets through", getsThrough);
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A seeded network that draws on every kind of component and most of their parameters. */
+/** Seeded networks of hydrogen producers and buyers. Those "with transport" draw on every kind of component. */
 public final class RandomNetwork {
     private final Random random;
     private final int steps;
@@ -22,12 +22,26 @@ public final class RandomNetwork {
         sketch = Sketch.ofSteps(steps);
     }
 
-    /** Every program of it is linear, so every solver must find the same optimum. */
+    /** A network whose programs are all linear, so that every solver must find the same optimum. */
     public static Sketch linear(long seed, int mostSteps) {
         return new RandomNetwork(seed, mostSteps, false).build();
     }
 
-    /** Its storages may lose on a round trip, and so must not charge and discharge at once. */
+    /** A {@link #linear} network with a pipeline, an incompressible gas storage, a compressor and trucks. */
+    public static Sketch linearWithTransport(long seed, int mostSteps) {
+        var network = new RandomNetwork(seed, mostSteps, false);
+        network.build();
+        return network.addTransport(0, "incompressible");
+    }
+
+    /** A network {@link #withLosses} with a pipeline, a gas storage that pays for compression, a compressor and trucks. */
+    public static Sketch withLossesAndTransport(long seed, int mostSteps) {
+        var network = new RandomNetwork(seed, mostSteps, true);
+        network.build();
+        return network.addTransport(2, "mean-work", "bands", "exact-pressure");
+    }
+
+    /** A network whose storages lose on a round trip, and so must not charge and discharge at once. */
     public static Sketch withLosses(long seed, int mostSteps) {
         return new RandomNetwork(seed, mostSteps, true).build();
     }
@@ -44,6 +58,32 @@ public final class RandomNetwork {
         var network = new RandomNetwork(seed, mostSteps, false);
         network.build();
         return network.addScenarios();
+    }
+
+    /** Gives the first producer two more routes to the first buyer: by pipeline through a gas storage, and by truck. A cost per metre makes building the pipeline a yes-or-no decision. */
+    private Sketch addTransport(int costPerMetre, String... workModels) {
+        sketch.vessel(
+                        "vessel",
+                        "h2",
+                        "power",
+                        "owner=p0",
+                        "model=" + pick(workModels),
+                        "min_pressure=" + pick("1", "30"))
+                .set("vessel", "start_pressure=" + pick("free", "100"), "compressor_capex=" + pick("0", "300"))
+                .pipeline("pipe", "h2", "owner=p0", "length=" + between(100, 2000), "cost_per_metre=" + costPerMetre)
+                .compressor(
+                        "booster", "h2", "power", "owner=p0", "inlet_pressure=30", "efficiency=" + between(0.6, 0.9))
+                .trucks("fleet", "h2", "owner=p0", "capacity=300", "cost_per_km=" + between(0, 0.3), "co2_per_km=0.8");
+        size(sketch, "vessel", 300, 400);
+        sketch.set("pipe", "max_size=" + pick("2", "500"), "capex=" + between(0, 100));
+        size(sketch, "booster", 700_000, 1);
+        return sketch.set("fleet", "size=" + pick("1", "2"), "capex=" + between(0, 20_000))
+                .link("grid", "vessel")
+                .link("grid", "booster")
+                .chain(sellers.get(0), "vessel", "pipe")
+                .chain(sellers.get(0), "booster", "fleet")
+                .link("pipe", "c0-load", "price=" + between(5, 12))
+                .link("fleet", "c0-load", "price=" + between(5, 12));
     }
 
     private Sketch addScenarios() {

@@ -26,6 +26,7 @@ import entente.study.methods.Study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Builds a project in few lines. Each setting is KEY=VALUE, as a user would type it. */
@@ -196,6 +197,15 @@ public final class Sketch {
 
     public Result solve() throws NoPlan {
         return solve(Request.PLAIN);
+    }
+
+    /** Empty if the study ends without a plan. */
+    public Optional<Result> solveIfPossible() {
+        try {
+            return Optional.of(solve());
+        } catch (NoPlan noPlan) {
+            return Optional.empty();
+        }
     }
 
     public Result solve(Request request) throws NoPlan {
