@@ -10,11 +10,20 @@ import entente.files.runs.SweepFile;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.study.NoPlan;
+import entente.study.Run;
+import entente.study.methods.Methods;
+import entente.testing.Markets;
 import entente.testing.RecordedJson;
+import entente.text.Language;
+import entente.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs and proposals of each method as a release saved them, beside their JSON. They must never be written again. */
 class SavedRunsTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/formats/runs-1");
+    private static final Path FORMAT_2 = Path.of("src/test/resources/formats/runs-2");
     private static final Path WORKSHOP = Path.of("../shared/data/saved-workshop/hydrogen-valley.entente");
 
     static List<String> runsOfFormat1() throws IOException {
@@ -43,6 +53,7 @@ class SavedRunsTest {
     }
 
     @Test
+    @Tag("shared-data")
     void savedWorkshopOpensWhole() throws IOException, BadInput {
         assumeTrue(Files.exists(WORKSHOP), "The saved workshop is not in ../shared/data.");
         var folder = RunFolder.beside(WORKSHOP);
@@ -56,5 +67,58 @@ class SavedRunsTest {
         var sweep = sweepFile.read();
         assertThat(sweep.missing(1, 1)).isEmpty();
         assertThat(SweepFile.beside(WORKSHOP, sweep.sweep(), "")).isEqualTo(sweepFile);
+    }
+
+    static List<String> runsOfFormat2() throws IOException {
+        return RecordedJson.namesIn(FORMAT_2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("runsOfFormat2")
+    void runOfFormat2GivesItsFigures(String id) throws IOException {
+        RecordedJson.assertKeeps(
+                ResultJson.of(new RunFolder(FORMAT_2).read(id).result(), List.of(), 0),
+                RecordedJson.read(FORMAT_2, id),
+                id);
+    }
+
+    @AfterEach
+    void speakEnglishAgain() {
+        Language.ENGLISH.use();
+    }
+
+    @Test
+    void aRunSolvedInFrenchReadsInEnglish(@TempDir Path scratch) throws IOException, NoPlan {
+        Language.FRENCH.use();
+        var result = Markets.twoSellers("pareto").set("study", "two_step=true").solve();
+        var folder = new RunFolder(scratch);
+        folder.write(new Run("one", Methods.PARETO.label(), "", Instant.EPOCH, result));
+        String frenchTitle = folder.read("one").title().text();
+        var frenchNotes = Text.each(folder.read("one").result().notes());
+        Language.ENGLISH.use();
+        var run = folder.read("one");
+        assertThat(run.title().text())
+                .isEqualTo(Text.of("result.method.pareto"))
+                .isNotEqualTo(frenchTitle);
+        assertThat(Text.each(run.result().notes()))
+                .isNotEmpty()
+                .doesNotContainAnyElementsOf(frenchNotes)
+                .isEqualTo(Text.each(Markets.twoSellers("pareto")
+                        .set("study", "two_step=true")
+                        .solve()
+                        .notes()));
+    }
+
+    @Test
+    void aRunOfFormat1KeepsItsStoredText() throws IOException {
+        for (String id : runsOfFormat1()) {
+            Language.ENGLISH.use();
+            var run = new RunFolder(FORMAT_1).read(id);
+            var stored = List.of(run.label().text(), Text.each(run.result().notes()));
+            Language.FRENCH.use();
+            assertThat(List.of(run.label().text(), Text.each(run.result().notes())))
+                    .isEqualTo(stored);
+            assertThat(run.label().text()).isNotBlank();
+        }
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,6 +74,7 @@ class RenewableGridTest {
     }
 
     @Test
+    @Tag("shared-data")
     void thePublishedInstanceGivesThePublishedFigures() {
         var result = published();
         assertThat(units(result)).containsExactly(3, 78, 0, 19);
@@ -90,6 +92,7 @@ class RenewableGridTest {
     }
 
     @Test
+    @Tag("shared-data")
     void soDoesTheVariantFor2050() {
         var result = published("--variant", "2050");
         assertThat(units(result)).containsExactly(0, 98, 0, 24);
@@ -116,5 +119,19 @@ class RenewableGridTest {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Low sun, low wind", "What the limits are worth", "The sizes hold in all 9");
         }
+    }
+
+    /** The twin of the published figures. These come from a release that matched those. */
+    @Test
+    void theGeneratedSeriesGiveTheirKnownFigures() {
+        var result = Command.run("solve", RenewableGrid.FILE, "--json").json();
+        assertThat(result.path("status").asText()).isEqualTo("optimal");
+        assertThat(units(result)).containsExactly(8, 85, 0, 22);
+        assertThat(result.path("total_cost").doubleValue()).isCloseTo(276_411_415, within(1.0));
+        assertThat(result.at("/scenarios/low-low/operating_cost").doubleValue()).isCloseTo(2_462_671.8, within(0.1));
+        var later = Command.run("solve", RenewableGrid.FILE, "--variant", "2050", "--json")
+                .json();
+        assertThat(units(later)).containsExactly(5, 106, 0, 28);
+        assertThat(later.path("total_cost").doubleValue()).isCloseTo(343_195_376, within(1.0));
     }
 }

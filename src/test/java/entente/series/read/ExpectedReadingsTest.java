@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
@@ -59,6 +60,7 @@ class ExpectedReadingsTest {
     }
 
     @TestFactory
+    @Tag("shared-data")
     Stream<DynamicTest> providersFiles() throws IOException {
         assumeTrue(
                 Files.isDirectory(PROVIDERS),
@@ -67,6 +69,7 @@ class ExpectedReadingsTest {
     }
 
     @Test
+    @Tag("shared-data")
     void rawPricesAndCo2LineUpWithTheCleanYear() throws BadInput {
         assumeTrue(
                 Files.isDirectory(PROVIDERS),
