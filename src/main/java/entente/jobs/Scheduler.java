@@ -28,6 +28,7 @@ public final class Scheduler {
     private final long bytes;
 
     /** The priority of the job or task that a thread runs. Threads without one hold no core. */
+    @SuppressWarnings("ThreadLocalUsage") // Each scheduler counts its own cores, and only tests have a second one.
     private final ThreadLocal<@Nullable Priority> running = new ThreadLocal<>();
 
     // These three are guarded by the scheduler's lock.

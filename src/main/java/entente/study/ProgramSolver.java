@@ -27,7 +27,7 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the programs of one study to solutions in which no storage charges and discharges at once. */
+/** Solves the programs of one study, with whole integers and every refinement, and keeps the largest gap among them. */
 public final class ProgramSolver {
 
     private final PlanSpace model;
@@ -62,7 +62,8 @@ public final class ProgramSolver {
         return cheapest(monitor).plan();
     }
 
-    /** A search among pressures holds more than the whole numbers, so its duals are no shadow prices. */
+    /** The plan of least cost. It has no shadow prices if a compressor's work follows the pressure: the search holds the
+     * pressures fixed, which distorts the duals. */
     public Cheapest cheapest(Monitor monitor) throws NoPlan {
         var program = redLines.network().minimise(model.costAndWaste());
         var solution = solve(program, redLines.start(), Message.of("study.noLeastCost"), true, monitor);
@@ -81,7 +82,7 @@ public final class ProgramSolver {
         return model.hasIntegers() || !model.vessels().isEmpty();
     }
 
-    /** For a solution whose waste is its point, such as an actor's worst. */
+    /** Reports the plan without removing idle capacity, because an actor's worst plan wastes on purpose. */
     public void reportUntidied(Solution solution) {
         watcher.solved(() -> model.plan(solution));
     }
@@ -107,6 +108,8 @@ public final class ProgramSolver {
     }
 
     /**
+     * Solves the program to a solution with whole integers that keeps every rule.
+     *
      * @param feasible a solution of an earlier program that this one also allows
      * @param ifUnbounded the sentence that opens the explanation of an unbounded program
      */
@@ -115,7 +118,7 @@ public final class ProgramSolver {
         return solve(program, feasible, ifUnbounded, false, monitor);
     }
 
-    /** Only a program that is a study's whole answer is searched thoroughly. */
+    /** A thorough search is worth its time only where this one program is the study's whole answer. */
     private Solution solve(
             Program program, @Nullable Solution feasible, Message ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {

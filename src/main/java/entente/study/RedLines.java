@@ -61,7 +61,7 @@ final class RedLines {
         return program;
     }
 
-    /** Of a program that is {@link #network} with an objective.  */
+    /** The shadow price of the CO₂ cap, from a solved program that was built on {@link #network}.  */
     Optional<ShadowPrice> priceOfCap(Program solved, Solution solution) {
         return all.stream()
                 .filter(redLine -> redLine.parameter().equals(StudySettings.CO2_CAP))
@@ -76,7 +76,8 @@ final class RedLines {
                                 + 0.0));
     }
 
-    /** It prices what is missed instead of forbidding it, as proving a long program infeasible takes minutes. */
+    /** Throws if the red lines cannot all hold. It puts a price on missing one instead of forbidding that, because proving a
+     * long program infeasible takes minutes. */
     void check(ProgramSolver programs, ProgressSpan progress) throws NoPlan {
         if (all.isEmpty()) {
             return;

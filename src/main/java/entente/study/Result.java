@@ -25,7 +25,7 @@ public record Result(
         List<Message> notes,
         Statistics statistics,
         boolean isComplete) {
-    /** @param largestGap of any program that the study solved */
+    /** How many programs the study solved, and the largest gap that any of them ended with. */
     public record Statistics(Solvers.Tally tally, double largestGap) {}
 
     public Result {

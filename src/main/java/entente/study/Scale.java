@@ -15,6 +15,8 @@ public record Scale(double walkAway, double target, Stake stake, double toleranc
     }
 
     /**
+     * The scale between two outcomes, which also tells whether anything is at stake.
+     *
      * @param sign 1 where a higher outcome is better, else −1
      * @param tolerance the difference between outcomes that counts as none
      */

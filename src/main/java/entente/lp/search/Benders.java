@@ -43,7 +43,7 @@ public final class Benders implements AutoCloseable {
     }
 
     /**
-     * Empty where it finds no solution, for whatever reason. The whole program then has the last word. */
+     * Empty if it finds no solution, for whatever reason. The caller must then solve the whole program itself. */
     public Optional<Solution> solve(Program program, Monitor monitor) {
         return ScenarioSplit.of(program).filter(split -> !split.rows.isEmpty()).flatMap(split -> {
             var blocks = borrow(split);

@@ -19,7 +19,7 @@ public final class BranchAndBound {
     /** The price of a component that is to be left out, as a multiple of all that its branch could gain. */
     private static final double DEAR = 100;
 
-    /** Turns a solution with whole integers into one that keeps every rule, or fails. */
+    /** Turns a solution with whole integers into one that keeps every rule. It returns an infeasible one if it cannot. */
     public interface Finisher {
         Solution finish(Program fixed, Solution relaxed) throws Stopped;
     }

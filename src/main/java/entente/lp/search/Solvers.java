@@ -73,7 +73,7 @@ public final class Solvers implements Solver {
         return stock.get().solveInIntegers(program, monitor);
     }
 
-    /** Its programs are not counted. */
+    /** A session of the simplex solver. The programs that it solves are not in the tally. */
     @Override
     public Session session() {
         return stock.get().session();

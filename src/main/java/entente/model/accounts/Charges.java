@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class Charges {
     private final Project project;
 
-    /** @param project as it is in one operating case */
+    /** Takes the project as it is in one operating case. */
     public Charges(Project project) {
         this.project = project;
     }

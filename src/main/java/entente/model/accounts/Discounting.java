@@ -51,7 +51,7 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
         return economics.isPresentValue() ? repeats() * annuity() : 1;
     }
 
-    /** The same for what is paid at the element's price. */
+    /** What one unit of the horizon's money at this element's price counts for, with that price's trend. */
     public double moneyFactor(Element element) {
         return Trend.ofPrice(element) == 0 || !economics.isPresentValue()
                 ? moneyFactor()
@@ -98,7 +98,7 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
         return economics.isPresentValue() ? 1 : capitalRecovery(lifetime) * shareOfAYear();
     }
 
-    /** The same for all its replacements, less what they are still worth at the end. */
+    /** The present value of all replacements less the residual value, as a share of the investment. */
     public double replacementFactor(double lifetime) {
         double[] shares = replacements(lifetime);
         return economics.isPresentValue()
@@ -116,14 +116,14 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
         return economics.isPresentValue() ? builds(lifetime) : shareOfAYear() / lifetime;
     }
 
-    /** The first time included. */
+    /** How often a component is built during the project, counting the first time. */
     public int builds(double lifetime) {
         return replacement() == Economics.Replacement.NONE
                 ? 1
                 : Math.max(1, (int) Math.ceil(economics.years() / lifetime - 1e-9));
     }
 
-    /** The year at whose end a unit is built for this time, counted from 0. */
+    /** The year at whose end this build is paid. The first build is number 0. */
     public int yearOfBuild(int build, double lifetime) {
         return (int) Math.ceil(build * lifetime - 1e-9);
     }

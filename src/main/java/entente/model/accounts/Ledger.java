@@ -68,7 +68,7 @@ public final class Ledger {
         CO2_EMBODIED,
         CO2_AVOIDED;
 
-        /** Empty for money. */
+        /** The CO₂ scope of the category, or empty if the category is money. */
         public Optional<Co2Scope> scope() {
             return switch (this) {
                 case CO2_PURCHASED -> Optional.of(Co2Scope.PURCHASED);
@@ -106,6 +106,8 @@ public final class Ledger {
     public record Heading(String account, String element, Category category) {}
 
     /**
+     * One booking, for one period and scenario.
+     *
      * @param amount not discounted. For what follows from the flows, it is the sum over one horizon. For an investment and
      *     for its replacement it is the whole price of building once, for upkeep that of a year, and for embodied CO₂
      *     that of building once.
@@ -117,6 +119,8 @@ public final class Ledger {
     }
 
     /**
+     * All entries of one heading, added up.
+     *
      * @param amount discounted, and expected over any scenarios
      * @param undiscounted expected too, in the terms of an {@link Entry}
      */
@@ -163,14 +167,14 @@ public final class Ledger {
                 heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
     }
 
-    /** Without what follows from the sizes alone. */
+    /** The total cost without investments, replacements and upkeep. */
     public double operatingCost() {
         return sum(heading -> heading.category().isMoney()
                 && !heading.category().isBetweenActors()
                 && !heading.category().isOfBuilding());
     }
 
-    /** Of the sorts that the project counts. */
+    /** The net CO₂ in the scopes that the project counts. */
     public double co2() {
         return sum(heading -> heading.category().isCountedCo2(economics));
     }
@@ -183,7 +187,7 @@ public final class Ledger {
                 .sum();
     }
 
-    /** Whether or not the project counts it. */
+    /** The CO₂ in one scope, whether or not the project counts that scope. */
     public double co2In(Co2Scope scope) {
         return sum(heading -> heading.category().scope().equals(Optional.of(scope)));
     }

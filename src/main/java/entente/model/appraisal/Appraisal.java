@@ -151,7 +151,7 @@ public final class Appraisal {
                 .sum();
     }
 
-    /** What is built, against what running it brings in its first year. */
+    /** The investment and the life-cycle cost, beside the net income of the first year. */
     public PaybackFigures paybackFigures() {
         return new PaybackFigures(
                 -cashFlow(0, heading -> true),
@@ -172,7 +172,7 @@ public final class Appraisal {
                 .sum();
     }
 
-    /** What the project counts, without what is avoided. */
+    /** The CO₂ in the scopes that the project counts, without the credit for avoided CO₂. */
     private double emitted() {
         return co2(heading ->
                 heading.category() != Category.CO2_AVOIDED && heading.category().isCountedCo2(project.economics()));

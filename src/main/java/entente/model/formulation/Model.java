@@ -105,7 +105,7 @@ public final class Model extends PlanSpace {
         return program.entries();
     }
 
-    /** It also puts a tiny price on what is free but idle, so that ties go to the tidier plan. */
+    /** Adds a tiny price on idle capacity and needless flows, so that a tie goes to the tidier plan. */
     @Override
     public Linear costAndWaste() {
         var waste = new Linear.Sum();
@@ -152,7 +152,7 @@ public final class Model extends PlanSpace {
                 new Horizon.Span(0, project().horizon().steps()));
     }
 
-    /** It takes out flow in circles, idle capacity and idle stock. */
+    /** Removes flows that go round in circles, idle capacity and idle stock before reading the plan. */
     @Override
     public Plan tidyPlan(Solution solution) {
         double[] values = solution.values();

@@ -49,7 +49,7 @@ final class OperationBlock {
     /** Moves that only take away idle capacity or idle stock, in the order in which to try them. */
     final List<Linear> trims = new ArrayList<>();
 
-    /** What may cost nothing and should still be as small as it can be. */
+    /** Flows that may cost nothing, and that the tie-break should still keep as small as possible. */
     final Linear.Sum waste = new Linear.Sum();
 
     /** Tiny sums of money that settle in which steps a converter runs. */
@@ -117,7 +117,7 @@ final class OperationBlock {
         return columns;
     }
 
-    /** Zero, except in the program that explains an impossible project. */
+    /** What the component is allowed to lack in each step. It is zero except in the program that explains an impossible project. */
     Rate shortfall(Component component) {
         if (!allowsShortfalls) {
             return Rate.ZERO;
@@ -158,7 +158,7 @@ final class OperationBlock {
         writeLimit(element, parameter, () -> requireAtMost(left, right));
     }
 
-    /** The same, on the totals of each span. */
+    /** Keeps the left rate's total within the right one's in each span, and names the parameter that is to blame. */
     void limitTotals(Element element, Parameter parameter, List<Horizon.Span> spans, Rate left, Rate right) {
         writeLimit(element, parameter, () -> {
             for (var span : spans) {

@@ -55,7 +55,7 @@ public final class Vessel {
                 .toArray();
     }
 
-    /** On an edge, the lower. */
+    /** The pressure band that holds this fill. A fill on the edge between two belongs to the lower. */
     private int band(double fill) {
         int band = 0;
         while (band + 1 < works.length && fill > edges[band + 1] + Tolerances.BAND_EDGE) {

@@ -97,7 +97,8 @@ public final class Windows {
         return StorageDirections.of(opposed, span);
     }
 
-    /** Only a model with shortfalls has any. It has the other columns in the same order as one without. */
+    /** Whether the column is a shortfall. Apart from those, a model with shortfalls has the same columns, in the same order,
+     * as one without. */
     public boolean isShortfall(int column) {
         return sizing.shortfalls.get(column);
     }

@@ -47,7 +47,7 @@ public final class Compression {
                                 : 0);
     }
 
-    /** Of the gas storages that are built and compress. */
+    /** One for each gas storage that is built and has a compressor. */
     public static List<Compression> of(Plan plan) {
         return vessels(plan).stream()
                 .map(vessel -> new Compression(plan, vessel))

@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What becomes of all that a project's own sources of one carrier could give within the horizon. Its own are those that
- * have a size, or may not spill.
+ * What becomes of the output that a project's own sources of one carrier could give within the horizon. A source counts as
+ * the project's own if it has a size, or may not spill.
  *
- * @param dumped with what is spilled
+ * @param dumped what goes to an outlet that pays nothing, plus what is spilled
  */
 public record Generation(Carrier carrier, double total, double sold, double dumped) {
     public static List<Generation> of(Plan plan) {
@@ -47,7 +47,7 @@ public record Generation(Carrier carrier, double total, double sold, double dump
                 .toList();
     }
 
-    /** What is bought and sold again counts against it, down to none. */
+    /** The output that is neither sold nor dumped. Reselling what was bought lowers it, but never below zero. */
     public double usedLocally() {
         return Math.max(0, total - sold - dumped);
     }

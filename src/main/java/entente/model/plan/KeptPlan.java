@@ -48,7 +48,7 @@ public record KeptPlan(
         return new KeptPlan(plan.sizes(), ledger, quantities, timelines);
     }
 
-    /** Only its totals, which tell what an actor could get, but cannot be blended into a plan. */
+    /** A copy with the totals alone. It still tells what an actor could get, but cannot be part of a blend. */
     public KeptPlan withoutTimelines() {
         return new KeptPlan(sizes, ledger, quantities, Map.of());
     }
@@ -84,7 +84,7 @@ public record KeptPlan(
         return Objects.requireNonNull(timelines.get(trace), trace.element());
     }
 
-    /** All that a deal depends on, by a name: each account's own costs, each contract's quantity, and the CO₂. */
+    /** The figures that a deal depends on, each under a key of its own: each account's own costs, each contract's quantity, and the CO₂. */
     public Map<String, Double> totals() {
         var totals = new HashMap<>(quantities);
         ledger.totals()

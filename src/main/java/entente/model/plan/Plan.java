@@ -132,7 +132,7 @@ public record Plan(
                         .orElse(0.0);
     }
 
-    /** The CO₂ of building it once. */
+    /** The CO₂ of building the component once. */
     public double embodied(Component component) {
         return component
                 .size()
@@ -140,7 +140,7 @@ public record Plan(
                 .orElse(0.0);
     }
 
-    /** In kW. */
+    /** The size of the gas storage's compressor, in kW. */
     public double compressor(GasStorage vessel) {
         return timeline(vessel.id(), Trace.Measure.COMPRESSOR).at(0);
     }
@@ -171,7 +171,7 @@ public record Plan(
         return Timeline.generate(project.horizon().steps(), step -> chosen);
     }
 
-    /** How much each demand that may go unserved does, by id. */
+    /** The unserved amount of each demand that is allowed a shortfall, by id. */
     public Map<String, Double> unserved() {
         var amounts = new LinkedHashMap<String, Double>();
         for (var demand : project.all(Demand.class)) {
@@ -185,7 +185,7 @@ public record Plan(
         return amounts;
     }
 
-    /** Of all demands of the carrier. */
+    /** How much goes unserved, over all demands of this carrier. */
     public double unserved(Carrier carrier) {
         return unserved().entrySet().stream()
                 .filter(each ->

@@ -42,7 +42,7 @@ public final class Totals {
         return new Span(0, project.horizon().steps());
     }
 
-    /** The amount of a rate. */
+    /** The total of one of the plan's rates over the span. */
     public double of(String element, Measure measure, Span span) {
         double[] before = traces.computeIfAbsent(new Trace(element, measure), trace -> {
             double[] sums = new double[project.horizon().steps() + 1];

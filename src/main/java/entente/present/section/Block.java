@@ -33,7 +33,10 @@ public sealed interface Block {
 
     record Table(DisplayTable table) implements Block {}
 
-    /** @param extraHeight added in the report to the least height that the chart asks for */
+    /**
+     * A chart, made for a light or a dark background.
+     *
+     * @param extraHeight added in the report to the least height that the chart asks for */
     record Chart(Function<Shade, Figure> figure, double extraHeight) implements Block {}
 
     record Network(Diagram diagram) implements Block {}

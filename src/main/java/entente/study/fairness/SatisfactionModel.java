@@ -127,7 +127,7 @@ public final class SatisfactionModel {
         return program.addColumn(lowest * rowScale, highest * rowScale).times(1 / rowScale);
     }
 
-    /** Returns the row. */
+    /** Holds the actor's satisfaction at or above the given one, and returns the new row. */
     public int requireSatisfaction(ProgramBuilder program, Actor actor, Linear least) {
         return program.requireAtLeast(satisfaction(actor).times(rowScale), least.times(rowScale));
     }
@@ -136,7 +136,7 @@ public final class SatisfactionModel {
         return List.copyOf(satisfactions.keySet());
     }
 
-    /** It does not stop at 1. */
+    /** The actor's satisfaction as an expression. Unlike the reported one, it can exceed 1. */
     public Linear satisfaction(Actor actor) {
         return Objects.requireNonNull(satisfactions.get(actor));
     }

@@ -51,7 +51,7 @@ final class MethodComparison {
         Co2Curve.in(first).forEach(point -> curve.put(point.deterioration(), point));
     }
 
-    /** The fair deal is given where the result's own method has found it. */
+    /** Returns the result with all additions. A fair deal that the study has already found is passed in, to be reused. */
     Result complete(Optional<LeastCo2> known) {
         report();
         int actors = first.project().actors().size();
@@ -104,7 +104,7 @@ final class MethodComparison {
         report();
     }
 
-    /** It ends where everyone has come down to walk-away. */
+    /** Adds points to the CO₂ curve, up to the deterioration at which every actor is at its walk-away value. */
     private void traceCurve(LeastCo2 deal, ProgressSpan part) throws NoPlan {
         double own = first.project().study().deterioration();
         curve.putIfAbsent(own, new CurvePoint(own, Objects.requireNonNull(plans.get(Methods.LEXIMIN))));

@@ -13,7 +13,10 @@ import entente.text.Phrases;
 
 /** Refuses what cannot be done on a rolling horizon, which sees only a little ahead. */
 record RollingChecks(Project project, Method.Refusals problems) {
-    /** @param searches whether the method searches for the sizes, which must otherwise be given */
+    /**
+     * Reports each refusal.
+     *
+     * @param searches whether the method searches for the sizes, which must otherwise be given */
     void run(boolean searches) {
         var study = project.study();
         double keep = study.values().number(RollingMethod.KEEP);

@@ -40,7 +40,7 @@ public final class RollingHorizon {
     private final Solvers solvers;
     private final int steps;
 
-    /** With shortfalls, it serves to explain a window that cannot be served. */
+    /** Allowing shortfalls is for explaining a window that has no solution. */
     public RollingHorizon(Project project, Solvers solvers, boolean allowsShortfalls) {
         this.project = project;
         this.solvers = solvers;
@@ -81,7 +81,7 @@ public final class RollingHorizon {
         return state.reached() == steps;
     }
 
-    /** It is not yet audited. */
+    /** The plan that these values of the program stand for. The caller must audit it. */
     public Plan plan(double[] values) {
         var plan = model.operatedPlan(values);
         return new Plan(project, plan.sizes(), plan.timelines(), plan.ledger());
