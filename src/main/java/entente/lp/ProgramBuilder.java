@@ -10,8 +10,8 @@ public final class ProgramBuilder {
 
     private final Bounds rowBounds;
     private final Bounds columnBounds;
-    private final Labels rowLabels;
-    private final Labels columnLabels;
+    private Labels rowLabels;
+    private Labels columnLabels;
     private Label label = Label.NONE;
     private int[] rowStart;
     private int[] entryColumn;
@@ -32,8 +32,8 @@ public final class ProgramBuilder {
     ProgramBuilder(Program base) {
         rowBounds = base.rowBounds.copy();
         columnBounds = base.columnBounds.copy();
-        rowLabels = base.rowLabels.copy();
-        columnLabels = base.columnLabels.copy();
+        rowLabels = base.rowLabels.extended();
+        columnLabels = base.columnLabels.extended();
         rowStart = base.rowStart;
         entryColumn = base.entryColumn;
         entryValue = base.entryValue;
@@ -178,9 +178,9 @@ public final class ProgramBuilder {
             entryColumn = Arrays.copyOf(entryColumn, entries);
             entryValue = Arrays.copyOf(entryValue, entries);
         }
-        return new Program(
-                rowLabels.copy(),
-                columnLabels.copy(),
+        var program = new Program(
+                rowLabels,
+                columnLabels,
                 rowStart,
                 entryColumn,
                 entryValue,
@@ -188,6 +188,9 @@ public final class ProgramBuilder {
                 columnBounds.copy(),
                 Program.dense(objective, columnBounds.size()),
                 finite(objective.constant));
+        rowLabels = rowLabels.extended();
+        columnLabels = columnLabels.extended();
+        return program;
     }
 
     static double finite(double value) {

@@ -8,14 +8,10 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Numbers and dates as people read them in the language in force: "€128,900" or "128 900 €", "52 %", "0.43 MW". */
 public final class Numbers {
-
-    /** The currencies that are shown, and may be typed, as a symbol. */
-    public static final Map<String, String> CURRENCY_SYMBOLS = Map.of("EUR", "€", "USD", "$", "GBP", "£");
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMMM uuuu HH:mm");
     private static final DateTimeFormatter SHORT_MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm");
@@ -65,7 +61,7 @@ public final class Numbers {
     /** The unit with symbols for currencies: "€/kg". */
     public static String unit(String unit) {
         String shown = UNIT_WORDS.matcher(unit).replaceAll(word -> Text.of("common.unitWord." + word.group()));
-        for (var symbol : CURRENCY_SYMBOLS.entrySet()) {
+        for (var symbol : Currencies.SYMBOLS.entrySet()) {
             shown = shown.replace(symbol.getKey(), symbol.getValue());
         }
         return shown;
@@ -76,7 +72,7 @@ public final class Numbers {
         if (Language.current() == Language.FRENCH) {
             return digits + "\u00a0" + unit(currency);
         }
-        String symbol = CURRENCY_SYMBOLS.getOrDefault(currency, currency + " ");
+        String symbol = Currencies.SYMBOLS.getOrDefault(currency, currency + " ");
         return digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits;
     }
 

@@ -70,7 +70,7 @@ class AccessibilityTest extends WindowTestBase {
                 nameless.addAll(namelessIn(hand));
             });
         }
-        assertThat(visited).contains("tab-series", "tab-patterns", "tab-demands");
+        assertThat(visited).contains("tab-series", "tab-patterns", "tab-red-lines");
         assertThat(nameless).isEmpty();
     }
 

@@ -1,6 +1,6 @@
 package entente.project.parameter;
 
-import entente.text.Numbers;
+import entente.text.Currencies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record Unit(double factor, Map<String, Integer> powers) {
             known.put(prefix + "Wh", base("Wh", factor));
             known.put(prefix + "W", base("Wh", factor).per(base("h", 1)));
             known.put(prefix + "J", base("Wh", factor / 3600));
-            Numbers.CURRENCY_SYMBOLS.forEach((code, symbol) -> {
+            Currencies.SYMBOLS.forEach((code, symbol) -> {
                 known.put(prefix + code, base(code, factor));
                 known.put(prefix + symbol, base(code, factor));
             });
