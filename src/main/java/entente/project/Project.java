@@ -142,6 +142,14 @@ public record Project(
                 .toList();
     }
 
+    /** The project without any least acceptable outcome or CO₂ cap. */
+    public Project withoutRedLines() {
+        return withAll(actors().stream()
+                        .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
+                        .toList())
+                .with(study().with(StudySettings.CO2_CAP, StudySettings.CO2_CAP.fallback()));
+    }
+
     /** Gives one parameter of the element of this id a value. */
     public Project with(String id, Parameter parameter, Value value) {
         return with(get(id, Element.class).with(parameter, value));

@@ -24,6 +24,7 @@ public final class NoPlan extends Exception {
     private final transient List<Concession> concessions;
 
     private transient Optional<Result> kept = Optional.empty();
+    private boolean isClash;
 
     /** An operation that broke down, with the days before that. */
     public static NoPlan keeping(List<Message> explanation, Result beginning) {
@@ -40,12 +41,28 @@ public final class NoPlan extends Exception {
         this(reason, explanation, List.of());
     }
 
-    /** Red lines that cannot all hold. The least concession comes first. */
-    static NoPlan ofRedLines(Message clash, List<Concession> concessions) {
-        var explanation = new ArrayList<>(List.of(clash));
-        concessions.forEach(way -> explanation.add(Message.of(
-                explanation.size() == 1 ? "study.condition.concede" : "study.condition.orConcede", way.words())));
-        return new NoPlan(Reason.INFEASIBLE, explanation, concessions);
+    /** Red lines that cannot all hold. */
+    static NoPlan ofClash(Message clash) {
+        var noPlan = new NoPlan(Reason.INFEASIBLE, List.of(clash));
+        noPlan.isClash = true;
+        return noPlan;
+    }
+
+    /** Whether red lines are to blame, and the ways out have yet to be found. */
+    public boolean isClash() {
+        return isClash;
+    }
+
+    /** The same with these ways out, the least concession first. */
+    public NoPlan offering(List<Concession> ways) {
+        var sentences = new ArrayList<>(explanation);
+        for (var way : ways) {
+            var offer = Message.of(
+                    sentences.size() == explanation.size() ? "study.condition.concede" : "study.condition.orConcede",
+                    way.words());
+            sentences.add(way.cost().equals(Message.NONE) ? offer : Phrases.joined(" ", List.of(offer, way.cost())));
+        }
+        return new NoPlan(reason, sentences, ways);
     }
 
     private NoPlan(Reason reason, List<Message> explanation, List<Concession> concessions) {

@@ -19,9 +19,11 @@ import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.model.refine.Refinement;
 import entente.project.component.GasStorage;
+import entente.project.contract.Actor;
 import entente.text.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.Stream;
@@ -223,6 +225,11 @@ public final class ProgramSolver {
     /** Finds out whether the red lines can all hold, before any other program is held to them. */
     public void checkRedLines(ProgressSpan progress) throws NoPlan {
         redLines.check(this, progress);
+    }
+
+    /** The least concessions after which some plan keeps all red lines, and gives these actors their walk-away values. */
+    public List<Concession> concessions(Map<Actor, Scale> protectedActors, ProgressSpan progress) throws NoPlan {
+        return redLines.concessions(this, protectedActors, progress);
     }
 
     /** The network, with a row for each red line. */

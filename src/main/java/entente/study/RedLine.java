@@ -67,12 +67,16 @@ record RedLine(Element holder, Parameter parameter, double asked, Linear margin,
     /** "Reformer's profit of at least €250,000" */
     Message words(Project project, double value) {
         return holder instanceof Actor actor
-                ? Message.of(
-                        perMargin > 0 ? "study.condition.least" : "study.condition.most",
-                        Names.of(project, actor),
-                        Phrases.inSentence(actor.objective().label()),
-                        Names.outcome(project, actor, value))
+                ? words(project, actor, value)
                 : Message.of("study.condition.cap", Phrases.withUnit(value, "kg"));
+    }
+
+    static Message words(Project project, Actor actor, double value) {
+        return Message.of(
+                actor.objective().sign() > 0 ? "study.condition.least" : "study.condition.most",
+                Names.of(project, actor),
+                Phrases.inSentence(actor.objective().label()),
+                Names.outcome(project, actor, value));
     }
 
     /** Of its row in a program. */

@@ -5,18 +5,21 @@ import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.model.accounts.Ledger;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.ShadowPrice;
 import entente.numerics.Tolerances;
 import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.Variant;
+import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,48 +79,69 @@ final class RedLines {
                                 + 0.0));
     }
 
-    /** Throws if the red lines cannot all hold. It puts a price on missing one instead of forbidding that, because proving a
-     * long program infeasible takes minutes. */
+    /**
+     * Throws if the red lines cannot all hold. It puts a price on missing one instead of forbidding that, because proving a
+     * long program infeasible takes minutes.
+     */
     void check(ProgramSolver programs, ProgressSpan progress) throws NoPlan {
         if (all.isEmpty()) {
             return;
         }
-        var joint = progress.part(0, 0.5)
-                .run(Message.of("study.stage.conditions"), monitor -> leastConcession(programs, all, monitor));
-        if (missed(joint).isEmpty()) {
-            start = joint.solution();
-            return;
+        var joint = progress.run(
+                Message.of("study.stage.conditions"), monitor -> leastConcession(programs, all, Map.of(), monitor));
+        if (!missed(joint).isEmpty()) {
+            var names = clashing(joint).stream()
+                    .map(redLine -> redLine.words(model.project(), redLine.asked()))
+                    .toList();
+            throw NoPlan.ofClash(Message.of(
+                    names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Phrases.all(names)));
         }
-        var clashing = IntStream.range(0, all.size())
-                .filter(i -> joint.solution().dual(joint.rows().get(i)) * size(all.get(i)) > 1e-4 * largest)
-                .mapToObj(all::get)
-                .toList();
+        start = joint.solution();
+    }
+
+    /** The least concession of all red lines together, then that of each one that would do alone. */
+    List<Concession> concessions(ProgramSolver programs, Map<Actor, Scale> protectedActors, ProgressSpan progress)
+            throws NoPlan {
+        var stage = Message.of("study.stage.concessions");
+        var joint =
+                progress.part(0, 0.5).run(stage, monitor -> leastConcession(programs, all, protectedActors, monitor));
+        var clashing = clashing(joint);
         var singles = progress.part(0.5, 1)
                 .runAll(
-                        Message.of("study.stage.conditions"),
+                        stage,
                         clashing.stream()
-                                .<ProgressSpan.Task<Trial>>map(one -> monitor ->
-                                        clashing.size() == 1 ? joint : leastConcession(programs, List.of(one), monitor))
+                                .<ProgressSpan.Task<Trial>>map(one -> monitor -> clashing.size() == 1
+                                        ? joint
+                                        : leastConcession(programs, List.of(one), protectedActors, monitor))
                                 .toList());
-        var ways = Stream.concat(
+        return List.copyOf(Stream.concat(
                         Stream.of(joint),
                         singles.stream().filter(trial -> missed(trial).size() == 1))
-                .collect(Collectors.toMap(this::missed, this::concession, (first, same) -> first, LinkedHashMap::new));
-        var names = clashing.stream()
-                .map(redLine -> redLine.words(model.project(), redLine.asked()))
+                .filter(trial -> !missed(trial).isEmpty())
+                .collect(Collectors.toMap(this::missed, this::concession, (first, same) -> first, LinkedHashMap::new))
+                .values());
+    }
+
+    private List<RedLine> clashing(Trial trial) {
+        return IntStream.range(0, all.size())
+                .filter(i -> trial.solution().dual(trial.rows().get(i)) * size(all.get(i)) > 1e-4 * largest)
+                .mapToObj(all::get)
                 .toList();
-        throw NoPlan.ofRedLines(
-                Message.of(names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Phrases.all(names)),
-                List.copyOf(ways.values()));
     }
 
     private double size(RedLine redLine) {
         return Math.max(redLine.size(), Math.max(1, 0.01 * largest));
     }
 
-    /** Minimises the sum of the concessions, each as a share of what was asked. */
-    private Trial leastConcession(ProgramSolver programs, List<RedLine> willing, Monitor monitor) throws NoPlan {
+    /** Minimises the sum of the concessions, each as a share of what was asked, with no protected actor below walk-away. */
+    private Trial leastConcession(
+            ProgramSolver programs, List<RedLine> willing, Map<Actor, Scale> protectedActors, Monitor monitor)
+            throws NoPlan {
         var program = model.network();
+        protectedActors.forEach((actor, scale) -> {
+            var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
+            program.requireAtLeast(gain.times(-1 / Ledger.outcomePerCost(model.project(), actor)), Linear.ZERO);
+        });
         var rows = new ArrayList<Integer>();
         var sum = new Linear.Sum();
         for (var redLine : all) {

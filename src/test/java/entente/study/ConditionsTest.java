@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.negotiation.terms.TermChanges;
 import entente.project.contract.Actor;
+import entente.project.parameter.Value;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.FairnessLevels;
 import entente.testing.Markets;
@@ -98,5 +99,73 @@ class ConditionsTest {
                 .set("clean-plant", "limit=1"));
         assertThat(refusal.concessions()).isEmpty();
         assertThat(refusal.getMessage()).contains("lacks up to 8");
+    }
+
+    /** "third" makes at 6 and sells at 8, and walks away below a profit of 4, which is 2 of the 10 kg. */
+    private static Sketch threeSellers(String method) {
+        return Markets.seller(Markets.twoSellers(method), "third", 6, 0)
+                .link("third-plant", "town-load", "price=8")
+                .set("third", "walk_away=4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"least-cost", "goal", "leximin"})
+    void noConcessionPushesAThirdPartyBelowWalkAway(String method) throws NoPlan {
+        var sketch = threeSellers(method).set("dirty", "must_have=24").set("clean", "must_have=10");
+        var ways = refusal(sketch).concessions();
+        assertThat(ways)
+                .extracting(way -> way.words().text())
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("dirty: profit at least €9.00"),
+                        second -> assertThat(second).startsWith("clean: profit at least €0"));
+        for (var way : ways) {
+            var result = new Sketch(way.applyTo(sketch.project())).solve();
+            assertThat(result.standings()).noneMatch(Standing::refuses);
+            assertThat(profit(result, "third")).isCloseTo(4, within(0.01));
+        }
+    }
+
+    @Test
+    void aConcessionNamesWhoPaysAndHowMuch() {
+        // The fair deal gives each seller 2/7 of its scale, so "third" earns 4 + 16 × 2/7.
+        var refusal =
+                refusal(threeSellers("leximin").set("dirty", "must_have=24").set("clean", "must_have=10"));
+        var way = refusal.concessions().get(0);
+        assertThat(way.payers()).extracting(payer -> payer.after().actor().id()).containsExactly("third");
+        assertThat(Text.each(refusal.explanation()).get(1))
+                .endsWith(
+                        "Who pays, compared with the deal without red lines: third (profit from €8.57 to €4.00, which leaves it nothing to gain).");
+    }
+
+    @Test
+    void aSmallerConcessionBelowWalkAwayIsOfferedOnlyWhereThatIsAllowed() {
+        var way = refusal(threeSellers("leximin")
+                        .set("dirty", "must_have=24")
+                        .set("clean", "must_have=10")
+                        .set("study", "allow_below_walk_away=true"))
+                .concessions()
+                .get(0);
+        assertThat(way.words().text()).isEqualTo("dirty: profit at least €15.00");
+        assertThat(way.cost().text())
+                .contains("third (profit from €8.57 to €0, which is worse than its walk-away value)");
+    }
+
+    @Test
+    void aCapIsNotConcededAtTheCostOfASignature() {
+        var way = refusal(Markets.twoSellers("leximin")
+                        .set("dirty", "walk_away=6")
+                        .set("study", "co2_cap=-5"))
+                .concessions()
+                .get(0);
+        assertThat(((Value.Amount) way.changes().get(0).value()).number()).isCloseTo(20, within(0.01));
+    }
+
+    @Test
+    void whoeverNoPlanCanSuitDoesNotBlockTheConcessions() {
+        var refusal = refusal(threeSellers("least-cost")
+                .set("third", "walk_away=50")
+                .set("dirty", "must_have=24")
+                .set("clean", "must_have=10"));
+        assertThat(refusal.concessions().get(0).words().text()).isEqualTo("dirty: profit at least €15.00");
     }
 }

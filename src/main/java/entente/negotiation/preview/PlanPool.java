@@ -169,7 +169,7 @@ public final class PlanPool {
 
     /** Solves the project, and offers the answer to each of its programs. */
     public Result study(Project project, Request request, Watcher watcher) throws NoPlan {
-        var result = Study.run(project, request, feeding(watcher, UnaryOperator.identity()));
+        var result = Study.attempt(project, request, feeding(watcher, UnaryOperator.identity()));
         noteStudied(WarmUpStudy.keyOf(project, request.deteriorations()));
         return result;
     }

@@ -1,7 +1,6 @@
 package entente.negotiation.preview;
 
 import entente.model.plan.KeptPlan;
-import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Scale;
@@ -29,7 +28,7 @@ public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
                 .sorted()
                 .toList();
         double[] co2 = Study.previewCurve(
-                TermChanges.withoutRedLines(project),
+                project.withoutRedLines(),
                 scales,
                 plans.stream().filter(KeptPlan::isWhole).toList(),
                 points,

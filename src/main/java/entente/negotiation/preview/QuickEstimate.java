@@ -59,7 +59,7 @@ public final class QuickEstimate {
         var economics = project.economics();
         double growth = economics.isPresentValue() ? 1 : stretch;
         var repeats = new Value.Amount(economics.repeats(project.horizon()) * stretch);
-        var result = Study.run(
+        var result = Study.attempt(
                 withSumsTimes(brief.with(economics.with(Economics.REPEATS, repeats)), 1 / growth),
                 Request.PLAIN,
                 watcher);

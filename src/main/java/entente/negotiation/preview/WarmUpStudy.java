@@ -47,7 +47,7 @@ public record WarmUpStudy(Project project, List<Double> deteriorations, boolean 
 
     /** The most useful first: the curve on the table, the other methods, then prices around the project's own. */
     public static List<WarmUpStudy> around(Project base, Project table) {
-        var now = with(TermChanges.withoutRedLines(table), Methods.LEXIMIN)
+        var now = with(table.withoutRedLines(), Methods.LEXIMIN)
                 .with(table.study().id(), StudySettings.DETERIORATION, new Value.Amount(0));
         var centre = TermChanges.taking(now, base, Set.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Actor.WEIGHT));
         var all = new ArrayList<>(List.of(new WarmUpStudy(now, WHOLE_CURVE), new WarmUpStudy(centre, WHOLE_CURVE)));

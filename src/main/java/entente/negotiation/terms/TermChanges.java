@@ -1,7 +1,6 @@
 package entente.negotiation.terms;
 
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.Variant.Change;
 import entente.project.contract.Actor;
@@ -86,13 +85,5 @@ public record TermChanges(List<Change> changes) {
                         .filter(change -> keys.contains(change.parameter()))
                         .toList())
                 .applyTo(project);
-    }
-
-    /** The project without any least acceptable outcome or CO₂ cap. */
-    public static Project withoutRedLines(Project project) {
-        return project.withAll(project.actors().stream()
-                        .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
-                        .toList())
-                .with(project.study().with(StudySettings.CO2_CAP, StudySettings.CO2_CAP.fallback()));
     }
 }

@@ -2,7 +2,6 @@ package entente.present.chart;
 
 import entente.model.plan.Plan;
 import entente.negotiation.preview.PreviewCo2Curve;
-import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.study.methods.Methods;
 import entente.text.Numbers;
@@ -20,7 +19,7 @@ public final class OutlookChart {
     /** A deal under demands, or of another method, lies off the curve. */
     public static boolean liesOnCurve(Project project) {
         return project.study().method() == Methods.LEXIMIN
-                && TermChanges.withoutRedLines(project).asksTheSameAs(project);
+                && project.withoutRedLines().asksTheSameAs(project);
     }
 
     /** A deal off the curve is shown as a level line. */

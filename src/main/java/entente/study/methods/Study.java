@@ -10,6 +10,7 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.component.Converter;
 import entente.project.component.GasStorage;
+import entente.project.contract.Actor;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
@@ -56,7 +57,8 @@ public final class Study {
 
     /** Solves only for the actors' targets and walk-away values. */
     public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
-        var programs = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
+        var programs = new ProgramSolver(
+                modelOf(project, Solvers.Choice.AUTO, watcher), new Solvers(Solvers.Choice.AUTO), watcher);
         return new ActorBounds(programs, new ConcurrentLinkedQueue<>())
                 .scales(ProgressSpan.of(watcher, programs.model()));
     }
@@ -83,14 +85,25 @@ public final class Study {
         return co2;
     }
 
-    /** Solves a project that has passed its checks. */
+    /** Solves a project that has passed its checks. Red lines that cannot all hold are refused with the ways out. */
     public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
+        try {
+            return attempt(project, request, watcher);
+        } catch (NoPlan noPlan) {
+            throw noPlan.isClash()
+                    ? new WaysOut(project, request.solver(), watcher).from(noPlan, Optional.empty())
+                    : noPlan;
+        }
+    }
+
+    /** Like {@link #run}, but it only names red lines that clash. Finding the ways out takes several further solves. */
+    public static Result attempt(Project project, Request request, Watcher watcher) throws NoPlan {
         try (var benders = new Benders(new Solvers(request.solver()))) {
             return run(project, request, watcher, benders);
         }
     }
 
-    /** The same with a decomposition that may know the scenarios from an earlier study. */
+    /** An {@link #attempt} with a decomposition that may know the scenarios from an earlier study. */
     public static Result run(Project project, Request request, Watcher watcher, Benders benders) throws NoPlan {
         watcher.progress(Message.of("study.stage.model"), 0);
         var method = methodOf(project);
@@ -98,11 +111,16 @@ public final class Study {
             var context = new StudyContext(project, request);
             return finished(method.solve(context, ProgressSpan.of(watcher, 0)), context);
         }
-        var model = project.study().values().flag(StudySettings.TWO_STEP)
-                ? Model.of(project, converterSizes(project, request, watcher))
-                : Model.of(project);
+        var model = modelOf(project, request.solver(), watcher);
         var study = new Study(model, request, ProgressSpan.of(watcher, model), Optional.of(benders));
         return study.explainingFailure(study::answer);
+    }
+
+    /** The model that every solve of this project works on. Under {@code two_step} it takes a solve to build. */
+    public static Model modelOf(Project project, Solvers.Choice solver, Watcher watcher) throws NoPlan {
+        return project.study().values().flag(StudySettings.TWO_STEP)
+                ? Model.of(project, converterSizes(project, Request.PLAIN.on(solver), watcher))
+                : Model.of(project);
     }
 
     private static StudyMethod methodOf(Project project) {
@@ -113,13 +131,31 @@ public final class Study {
         return result.withNotes(List.copyOf(context.notes())).with(context.statistics());
     }
 
-    /** The first of the two steps of Wissocq et al. (2021, 4.2): the cheapest converters, with no work of compression. */
+    /**
+     * The first of the two steps of Wissocq et al. (2021, 4.2): the cheapest converters, with no work of compression. The
+     * actors' red lines are left out, because they would change the sizes and with them every actor's scale.
+     */
     private static Map<String, Double> converterSizes(Project project, Request request, Watcher watcher) throws NoPlan {
         var incompressible = new Value.Word(Parameter.keyword(GasStorage.WorkModel.INCOMPRESSIBLE));
-        var simple = Model.of(project.withAll(project.all(GasStorage.class).stream()
-                .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
-                .toList()));
+        var simple = Model.of(project.withAll(project.actors().stream()
+                        .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
+                        .toList())
+                .withAll(project.all(GasStorage.class).stream()
+                        .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
+                        .toList()));
         var study = new Study(simple, request, ProgressSpan.of(watcher, simple).part(0, 0), Optional.empty());
+        try {
+            study.explainingFailure(() -> {
+                study.context.programs().checkRedLines(study.whole);
+                return true;
+            });
+        } catch (NoPlan noPlan) {
+            if (!noPlan.isClash()) {
+                throw noPlan;
+            }
+            // No design meets the CO₂ cap. The second step says so, and needs sizes to work out a cap that would do.
+            return converterSizes(project.withoutRedLines(), request, watcher);
+        }
         var cheapest = study.explainingFailure(
                 () -> study.whole.run(Message.of("study.stage.leastCost"), study.context.programs()::leastCost));
         var sizes = new HashMap<>(cheapest.sizes());
