@@ -1,7 +1,9 @@
 package entente.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import entente.files.Release;
 import entente.files.UserFolder;
+import entente.io.FailedWrite;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.text.Language;
@@ -67,6 +69,10 @@ public final class CommandLineApp implements Callable<Integer> {
             List<String> arguments, PrintWriter out, PrintWriter err, Window window, BooleanSupplier interrupted) {
         // Known before parsing, so that a refused option is answered in JSON too.
         var terminal = new Terminal(out, err, arguments.contains("--json"));
+        return terminal.finish(execute(arguments, terminal, window, interrupted));
+    }
+
+    private static int execute(List<String> arguments, Terminal terminal, Window window, BooleanSupplier interrupted) {
         try {
             speakAsAsked(arguments);
         } catch (BadInput unknown) {
@@ -80,22 +86,25 @@ public final class CommandLineApp implements Callable<Integer> {
                 .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new SeriesCommand(terminal))
                 .setExpandAtFiles(false)
-                .setOut(out)
-                .setErr(err)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
                 .setParameterExceptionHandler(
                         (refused, typed) -> terminal.refuse(List.of(usageProblem(refused, arguments))))
-                .setExecutionExceptionHandler((thrown, command, parsed) ->
-                        thrown instanceof BadInput bad ? terminal.refuse(bad.problems()) : fault(terminal, thrown));
+                .setExecutionExceptionHandler((thrown, command, parsed) -> answer(terminal, thrown));
         try {
             return commands.execute(arguments.toArray(String[]::new));
         } catch (OutOfMemoryError full) {
             return terminal.fail("error", List.of(Text.of("cli.outOfMemory")), ExitStatus.FAULT);
         } catch (LinkageError broken) {
             return fault(terminal, broken);
-        } finally {
-            out.flush();
-            err.flush();
         }
+    }
+
+    private static int answer(Terminal terminal, Exception thrown) {
+        if (thrown instanceof FailedWrite failed) {
+            return terminal.failToSave(failed, JsonNodeFactory.instance.objectNode());
+        }
+        return thrown instanceof BadInput bad ? terminal.refuse(bad.problems()) : fault(terminal, thrown);
     }
 
     private static void speakAsAsked(List<String> arguments) throws BadInput {
@@ -135,9 +144,7 @@ public final class CommandLineApp implements Callable<Integer> {
     }
 
     static int fault(Terminal terminal, Throwable thrown) {
-        if (System.getenv("ENTENTE_DEBUG") != null) {
-            thrown.printStackTrace(terminal.err());
-        }
+        terminal.trace(thrown);
         return terminal.fail("error", List.of(Text.of("cli.fault", thrown.toString())), ExitStatus.FAULT);
     }
 

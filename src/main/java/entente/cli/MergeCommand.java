@@ -6,6 +6,7 @@ import entente.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +37,9 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() throws BadInput {
         var all = SweepFile.merged(parts.stream().map(SweepFile::new).toList());
         if (out != null) {
-            all = new SweepFile(SweepCommand.named(out)).resume(all);
+            var file = new SweepFile(SweepCommand.named(out));
+            all = file.with(all);
+            file.write(all);
             terminal.err().println(Text.of("window.saved", out));
         }
         if (all.points().size() < all.sweep().size()) {
@@ -48,6 +51,6 @@ final class MergeCommand implements Callable<Integer> {
                                     all.sweep().size() - all.points().size(),
                                     all.sweep().size())));
         }
-        return SweepCommand.print(terminal, all, false);
+        return SweepCommand.print(terminal, all, false, Optional.empty());
     }
 }

@@ -15,7 +15,6 @@ import entente.study.front.CostFront;
 import entente.study.methods.Methods;
 import entente.study.methods.Study;
 import entente.text.Text;
-import entente.text.UserText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +74,7 @@ final class ReportCommand extends SolveCommand {
             try {
                 if (loaded.sound().study().method() == Methods.PARETO) {
                     all.add(new Fronts.Named(
-                            UserText.oneLine(variant.name()),
+                            variant.labelIn(base.project()),
                             CostFront.in(Study.run(loaded.project(), Request.PLAIN.on(request.solver()), watcher))));
                 }
             } catch (NoPlan | BadInput without) {

@@ -1,10 +1,11 @@
 package entente.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import entente.files.runs.ResultJson;
 import entente.files.runs.SavedSearch;
 import entente.project.Project;
-import entente.project.Variant;
 import entente.project.check.BadInput;
+import entente.project.check.Problem;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
@@ -14,12 +15,12 @@ import entente.study.methods.Study;
 import entente.study.rolling.Designs;
 import entente.text.Message;
 import entente.text.Text;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +39,9 @@ class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final BooleanSupplier interrupted;
 
+    /** Why a search could not be saved. */
+    private Optional<BadInput> unsaved = Optional.empty();
+
     SolveCommand(Terminal terminal, BooleanSupplier interrupted) {
         this.terminal = terminal;
         this.interrupted = interrupted;
@@ -54,12 +58,23 @@ class SolveCommand implements Callable<Integer> {
             var result = project.study().method() == Methods.SIZING_FRONT
                     ? search(project, job.request(), watcher)
                     : solve(project, job.request(), watcher);
+            var json = JsonNodeFactory.instance.objectNode();
+            var warnings = warnings();
+            Terminal.list(warnings, terminal.err());
             if (terminal.json()) {
                 Text.each(result.notes()).forEach(terminal.err()::println);
-                terminal.printJson(ResultJson.of(result, job.loaded().problems(), watcher.seconds()));
+                json = ResultJson.of(
+                        result,
+                        Stream.concat(job.loaded().problems().stream(), warnings.stream())
+                                .toList(),
+                        watcher.seconds());
             } else {
                 terminal.out().print(words(result, watcher.seconds()));
             }
+            if (unsaved.isPresent()) {
+                return terminal.failToSave(unsaved.get(), json);
+            }
+            terminal.printJson(json);
             return ExitStatus.DONE;
         } catch (NoPlan noPlan) {
             var explanation = new ArrayList<>(Text.each(noPlan.explanation()));
@@ -105,30 +120,21 @@ class SolveCommand implements Callable<Integer> {
                 if (count % 20 == 0) {
                     terminal.err().println(Text.of("cli.simulated", count));
                 }
-                save(() -> saved.note(soFar));
+                boolean hadFailed = saved.failure().isPresent();
+                saved.note(soFar);
+                saved.failure().filter(failure -> !hadFailed).ifPresent(terminal::warnUnsaved);
             }
         });
-        save(() -> saved.end(result));
+        saved.end(result);
+        unsaved = saved.failure();
         return result;
-    }
-
-    private interface Saving {
-        void run() throws IOException;
-    }
-
-    private void save(Saving saving) {
-        try {
-            saving.run();
-        } catch (IOException failure) {
-            terminal.err().println(Text.of("cli.warning", Text.of("cli.sweep.unsaved", failure.toString())));
-        }
     }
 
     /** Its variant and its method. */
     Message occasion(Project project) {
         var variant = Optional.ofNullable(options.variant)
                 .map(chosen -> Optional.ofNullable(project.variants().get(chosen))
-                        .map(Variant::name)
+                        .map(found -> found.labelIn(project))
                         .orElse(chosen))
                 .map(Message::verbatim)
                 .orElse(Message.of("window.baseProject"));
@@ -141,5 +147,10 @@ class SolveCommand implements Callable<Integer> {
 
     String words(Result result, double seconds) {
         return new ResultText(result).write(seconds);
+    }
+
+    /** The warnings that came up after the project was checked. */
+    List<Problem> warnings() {
+        return List.of();
     }
 }

@@ -1,22 +1,22 @@
 package entente.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.runs.SweepFile;
+import entente.files.runs.SweepJournal;
 import entente.files.runs.SweepRecord;
+import entente.io.FailedWrite;
 import entente.present.chart.sweep.SweepTables;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.study.Request;
 import entente.study.sweep.Sweep;
 import entente.study.sweep.Sweeper;
 import entente.text.Text;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws BadInput, IOException {
+    public Integer call() throws BadInput {
         double allowedSeconds = StageLog.allowedSeconds(timeLimit);
         var share = PART.matcher(part.strip());
         int own = share.matches() ? Integer.parseInt(share.group(1)) : 0;
@@ -72,30 +72,60 @@ final class SweepCommand implements Callable<Integer> {
         var file = out != null
                 ? new SweepFile(named(out))
                 : SweepFile.beside(options.file, sweep, parts > 1 ? "-part-" + own + "-of-" + parts : "-unfinished");
-        var points = new TreeMap<Integer, JsonNode>();
-        boolean isKept = resume(file, sweep, points);
-        var missing = new SweepRecord(sweep, points).missing(own, parts);
-        int due = points.size() + missing.size();
-        boolean isWhole = new Sweeper(sweep, job.request(), SweepRecord.listener(sweep, (point, outcome) -> {
-                    points.put(point, outcome);
-                    if (isKept) {
-                        append(file, outcome);
-                    }
+        return solve(sweep, file, job.request(), own, parts, new StageLog(terminal, interrupted, allowedSeconds));
+    }
+
+    private int solve(Sweep sweep, SweepFile file, Request request, int own, int parts, StageLog log) throws BadInput {
+        // Without --out and --part the answer is what is printed, and the file serves only to resume.
+        boolean isFileWanted = out != null || parts > 1;
+        var journal = new SweepJournal(file, SweepRecord.empty(sweep), terminal::warnUnsaved);
+        var refusal = journal.open();
+        if (refusal.isPresent() && isFileWanted) {
+            throw refusal.get();
+        }
+        refusal.ifPresent(terminal::warnUnsaved);
+
+        var known = journal.record();
+        var missing = known.missing(own, parts);
+        var done = new AtomicInteger(sweep.size() - known.missing(1, 1).size());
+        int due = done.get() + missing.size();
+        if (done.get() > 0) {
+            terminal.err().println(Text.of("cli.sweep.resumed", done.get()));
+        }
+        var listener = SweepRecord.listener(
+                sweep,
+                (point, outcome) -> {
+                    journal.add(point, outcome);
                     terminal.err()
                             .println(Text.of(
                                     "cli.sweep.point",
-                                    points.size(),
+                                    done.incrementAndGet(),
                                     due,
                                     SweepTables.place(sweep, point),
                                     SweepTables.outcome(sweep, outcome)));
-                }))
-                .solve(missing, new StageLog(terminal, interrupted, allowedSeconds));
-        if (isKept && isWhole && out == null && parts == 1) {
-            Files.delete(file.path());
-        } else if (isKept) {
+                },
+                terminal::trace);
+        boolean isWhole = new Sweeper(sweep, request, listener).solve(missing, log);
+
+        var unsaved = journal.finish();
+        var record = journal.record();
+        boolean isFileNeeded = isFileWanted || !record.missing(own, parts).isEmpty();
+        if (unsaved.isEmpty() && isFileNeeded) {
             terminal.err().println(Text.of(isWhole ? "window.saved" : "cli.sweep.resume", file.path()));
+        } else if (unsaved.isEmpty()) {
+            discard(file);
         }
-        return print(terminal, new SweepRecord(sweep, points), !isWhole);
+        // A project in a read-only folder, such as an installed sample, can be swept without a file.
+        return print(
+                terminal, record, !isWhole, unsaved.filter(failure -> isFileNeeded || failure instanceof FailedWrite));
+    }
+
+    private void discard(SweepFile file) {
+        try {
+            file.delete();
+        } catch (BadInput kept) {
+            terminal.err().println(Text.of("cli.warning", kept.problems().get(0).describe()));
+        }
     }
 
     static Path named(Path out) throws BadInput {
@@ -113,41 +143,28 @@ final class SweepCommand implements Callable<Integer> {
         return Sweep.checked(project, "--vary", axes, isOneAtATime);
     }
 
-    /** Returns whether points can be saved. A sweep that was not told where to go runs without. */
-    private boolean resume(SweepFile file, Sweep sweep, Map<Integer, JsonNode> points) throws BadInput {
-        try {
-            points.putAll(file.resume(SweepRecord.empty(sweep)).points());
-        } catch (BadInput refused) {
-            if (out != null) {
-                throw refused;
-            }
-            terminal.err()
-                    .println(
-                            Text.of("cli.warning", Text.of("cli.sweep.unsaved", String.valueOf(refused.getMessage()))));
-            return false;
-        }
-        if (!points.isEmpty()) {
-            terminal.err().println(Text.of("cli.sweep.resumed", points.size()));
-        }
-        return true;
-    }
-
-    private void append(SweepFile file, JsonNode point) {
-        try {
-            file.append(point);
-        } catch (IOException failure) {
-            terminal.err().println(Text.of("cli.warning", Text.of("cli.sweep.unsaved", failure.toString())));
-        }
-    }
-
-    static int print(Terminal terminal, SweepRecord record, boolean isStopped) {
-        var json = record.json(isStopped);
-        terminal.printJson(json);
+    /** Prints the points, also where they could not be saved, and returns the exit status. */
+    static int print(Terminal terminal, SweepRecord record, boolean isStopped, Optional<BadInput> unsaved) {
         if (!terminal.json()) {
             terminal.out().print("\n" + TextTable.of(SweepTables.points(record)));
+            terminal.out().flush();
         }
-        return isStopped
-                ? ExitStatus.STOPPED
-                : json.path("status").asText().equals("infeasible") ? ExitStatus.INFEASIBLE : ExitStatus.DONE;
+        long crashed = record.points().values().stream()
+                .filter(SweepRecord::hasCrashed)
+                .count();
+        if (crashed > 0) {
+            terminal.err().println(Text.of("cli.warning", Text.of("cli.sweep.crashed", crashed)));
+        }
+        var json = record.json(isStopped);
+        if (unsaved.isPresent()) {
+            return terminal.failToSave(unsaved.get(), json);
+        }
+        terminal.printJson(json);
+        return switch (json.path("status").asText()) {
+            case "stopped" -> ExitStatus.STOPPED;
+            case "infeasible" -> ExitStatus.INFEASIBLE;
+            case "error" -> ExitStatus.FAULT;
+            default -> ExitStatus.DONE;
+        };
     }
 }

@@ -1,8 +1,10 @@
 package entente.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import entente.files.project.ProjectWriter;
 import entente.files.runs.ResultJson;
+import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.text.Text;
 import java.io.PrintWriter;
@@ -35,6 +37,26 @@ record Terminal(PrintWriter out, PrintWriter err, boolean json) {
         return ExitStatus.BAD_INPUT;
     }
 
+    /** Ends because a file could not be written. The JSON keeps the rest of the answer, which may be its only copy. */
+    int failToSave(BadInput failure, ObjectNode answer) {
+        var reasons = failure.problems().stream()
+                .map(problem -> problem.describe().text())
+                .toList();
+        list(failure.problems(), err);
+        printJson(answer.setAll(ResultJson.ofFailure("error", reasons)));
+        return ExitStatus.FAULT;
+    }
+
+    /** Flushes both streams, and returns the command's status, or a failure where a stream lost any of its text. */
+    int finish(int status) {
+        if (out.checkError()) {
+            err.println(Text.of("cli.error", Text.of("cli.outputFailed")));
+            err.flush();
+            return ExitStatus.FAULT;
+        }
+        return err.checkError() && status == ExitStatus.DONE ? ExitStatus.FAULT : status;
+    }
+
     /** Ends without a plan, and says why. */
     int fail(String status, List<String> explanation, int exitStatus) {
         return fail(ResultJson.ofFailure(status, explanation), explanation, exitStatus);
@@ -44,5 +66,18 @@ record Terminal(PrintWriter out, PrintWriter err, boolean json) {
         explanation.forEach(err::println);
         printJson(answer);
         return exitStatus;
+    }
+
+    /** Tells at once that work goes on without being saved. */
+    void warnUnsaved(BadInput failure) {
+        err.println(Text.of(
+                "cli.warning", Text.of("cli.unsaved", failure.problems().get(0).describe())));
+    }
+
+    /** Prints where a fault of Entente's arose, if ENTENTE_DEBUG asks for that. */
+    void trace(Throwable fault) {
+        if (System.getenv("ENTENTE_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
     }
 }

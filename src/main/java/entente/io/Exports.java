@@ -4,10 +4,13 @@ import entente.project.check.BadInput;
 import entente.text.Text;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Writes what is exported. A failure says why, and leaves any old file as it was. */
 public final class Exports {
@@ -38,11 +41,30 @@ public final class Exports {
         }
     }
 
+    /** The failure in the user's words, with its remedy. */
     public static BadInput refusal(Path file, IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return new BadInput(file.toString(), "", Text.of("file.save.readOnly"));
+        } else if (failure instanceof NoSuchFileException) {
+            return new BadInput(file.toString(), "", Text.of("file.save.noFolder"));
+        } else if (failure instanceof FileAlreadyExistsException taken) {
+            return new BadInput(file.toString(), "", Text.of("file.save.notAFolder", String.valueOf(taken.getFile())));
+        }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        String key = failure instanceof AccessDeniedException
-                ? "file.save.readOnly"
-                : failure instanceof NoSuchFileException ? "file.save.noFolder" : "file.save.failed";
-        return new BadInput(file.toString(), "", Text.of(key, String.valueOf(reason)));
+        return new FailedWrite(file, Objects.requireNonNullElse(reason, failure.toString()));
+    }
+
+    /** Creates the folder that the file will be in. */
+    public static void createFolderOf(Path file) throws BadInput {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            boolean isReadOnly = Stream.iterate(folder, Objects::nonNull, Path::getParent)
+                    .filter(Files::exists)
+                    .limit(1)
+                    .noneMatch(Files::isWritable);
+            throw refusal(file, isReadOnly ? new AccessDeniedException(folder.toString()) : failure);
+        }
     }
 }

@@ -1,9 +1,11 @@
 package entente.io;
 
+import entente.text.Text;
 import entente.text.UserText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -36,6 +38,9 @@ public record SafeWrite(Witness witness) {
 
     /** The file gets the permissions of the model, where that exists. A symbolic link stays one. */
     public void replace(Path file, byte[] bytes, Path model) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new FileSystemException(file.toString(), null, Text.of("file.save.notAFile"));
+        }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         String prefix = "."
                 + UserText.shortened(String.valueOf(target.getFileName()), 40).replace("…", "") + ".";

@@ -5,6 +5,9 @@ import entente.project.check.BadInput;
 import entente.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -18,6 +21,11 @@ import java.nio.file.Path;
 public final class TextFiles {
     public static final int MOST_BYTES = Limits.FILE_MEGABYTES * 1_000_000;
 
+    /** The byte-order mark, and the most bytes that it takes. */
+    private static final String MARK = "\uFEFF";
+
+    private static final int MARK_BYTES = 4;
+
     private TextFiles() {}
 
     public static String read(Path file) throws BadInput {
@@ -25,24 +33,56 @@ public final class TextFiles {
     }
 
     public static byte[] bytes(Path file) throws BadInput {
-        String name = file.toString();
-        if (Files.isDirectory(file)) {
-            throw new BadInput(name, "", Text.of("file.isFolder"));
-        }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = stream(file)) {
             // A pipe has no size, so the read is capped as well.
             byte[] bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
             if (bytes == null || bytes.length > MOST_BYTES) {
-                throw new BadInput(name, "", Text.of("file.tooLarge", Limits.FILE_MEGABYTES));
+                throw new BadInput(file.toString(), "", Text.of("file.tooLarge", Limits.FILE_MEGABYTES));
             }
             return bytes;
-        } catch (NoSuchFileException missing) {
-            throw new BadInput(name, "", Text.of("file.missing"));
-        } catch (AccessDeniedException denied) {
-            throw new BadInput(name, "", Text.of("file.denied"));
         } catch (IOException failure) {
-            throw new BadInput(name, "", Text.of("file.unreadable", String.valueOf(failure.getMessage())));
+            throw refusal(file, failure);
+        } catch (OutOfMemoryError full) {
+            throw tooLargeForMemory(file.toString());
         }
+    }
+
+    /** Opens a file of any size. A broken character is replaced, since a file that was cut short may end within one. */
+    public static Reader open(Path file) throws BadInput, IOException {
+        var in = new PushbackInputStream(stream(file), MARK_BYTES);
+        try {
+            byte[] first = in.readNBytes(MARK_BYTES);
+            var charset = charset(first);
+            int skipped = new String(first, charset).startsWith(MARK) ? MARK.getBytes(charset).length : 0;
+            in.unread(first, skipped, first.length - skipped);
+            return new InputStreamReader(in, charset);
+        } catch (IOException failure) {
+            in.close();
+            throw failure;
+        }
+    }
+
+    private static InputStream stream(Path file) throws BadInput, IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(file.toString(), "", Text.of("file.isFolder"));
+        }
+        return Files.newInputStream(file);
+    }
+
+    /** A failure to read, in the user's words. */
+    public static BadInput refusal(Path file, IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return new BadInput(file.toString(), "", Text.of("file.missing"));
+        } else if (failure instanceof AccessDeniedException) {
+            return new BadInput(file.toString(), "", Text.of("file.denied"));
+        }
+        return new BadInput(file.toString(), "", Text.of("file.unreadable", String.valueOf(failure.getMessage())));
+    }
+
+    /** For a file that is within the limits, and still more than the heap holds. */
+    public static BadInput tooLargeForMemory(String name) {
+        return new BadInput(
+                name, "", Text.of("file.tooLargeForMemory", Runtime.getRuntime().maxMemory() / 1_000_000));
     }
 
     /** UTF-8, or UTF-16 where its mark or its zero bytes show it. Other encodings are refused, not guessed. */
@@ -51,7 +91,7 @@ public final class TextFiles {
         var charset = charset(bytes);
         try {
             String text = charset.newDecoder().decode(buffer).toString();
-            String content = text.startsWith("\uFEFF") ? text.substring(1) : text;
+            String content = text.startsWith(MARK) ? text.substring(1) : text;
             if (content.isBlank()) {
                 throw new BadInput(name, "", Text.of("file.empty"));
             }
@@ -63,6 +103,8 @@ public final class TextFiles {
                             .filter(c -> c == '\n')
                             .count();
             throw new BadInput(name, line(line), Text.of("file.notUtf8"));
+        } catch (OutOfMemoryError full) {
+            throw tooLargeForMemory(name);
         }
     }
 

@@ -2,6 +2,7 @@ package entente.project;
 
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
+import entente.text.UserText;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,6 +27,18 @@ public record Variant(String id, String name, String description, List<Change> c
             }
         }
         return project;
+    }
+
+    /** Its name for display, with its id where another variant of the project has the same name. */
+    public String labelIn(Project project) {
+        String label = label();
+        boolean isShared = project.variants().values().stream()
+                .anyMatch(other -> !other.id.equals(id) && other.label().equals(label));
+        return isShared ? label + " (" + id + ")" : label;
+    }
+
+    private String label() {
+        return UserText.name(name.isBlank() ? id : name);
     }
 
     public Optional<Value> changeOf(String element, String parameter) {

@@ -8,7 +8,15 @@ import java.util.regex.Pattern;
 public final class UserText {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
+    /** The most characters of a name that are shown. A project keeps a longer name whole. */
+    public static final int LONGEST_NAME = 200;
+
     private UserText() {}
+
+    /** A name as it is shown: on one line, and no longer than {@link #LONGEST_NAME}. */
+    public static String name(String text) {
+        return oneLine(abridged(text, LONGEST_NAME));
+    }
 
     /** Without the control characters that would break a table or steer a terminal. */
     public static String oneLine(String text) {

@@ -44,12 +44,12 @@ final class ProjectBar extends HBox {
     private final Label standing = Parts.named(label("", "hint", "standing"), "standing");
     private final Button undo;
     private final Button redo;
-    private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", SolveQueue::name);
+    private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", this::nameOf);
     private final ComboBox<Method> methods =
             Parts.picker("method", eachMethod -> eachMethod.label().text());
     private boolean showingState;
 
-    ProjectBar(AppState app, ProjectFileController fileController, SolveQueue solves, WindowCommands commands) {
+    ProjectBar(AppState app, ProjectFileController fileController, WindowCommands commands) {
         document = app.document();
         getStyleClass().add("project-bar");
         undo = TopBar.tool("undo", MaterialDesignU.UNDO, "window.undo", document::undo);
@@ -61,7 +61,7 @@ final class ProjectBar extends HBox {
                         styled(new HBox(save, undo, redo), "tool-group"),
                         spacer(),
                         captioned("window.variant", variants),
-                        solving(solves, commands));
+                        solving(commands));
         methods.getItems().setAll(StudySettings.METHODS);
         methods.setTooltip(new Tooltip());
         methods.valueProperty().addListener((property, before, now) -> choose(() -> document.choose(now)));
@@ -71,22 +71,26 @@ final class ProjectBar extends HBox {
         fileController.standingProperty().subscribe(now -> standing.setText(describe(now)));
     }
 
-    private HBox solving(SolveQueue solves, WindowCommands commands) {
+    private HBox solving(WindowCommands commands) {
         var solve = styled(
                 textButton("solve", MaterialDesignP.PLAY, Text.of("window.solve"), commands::solve),
                 "accent",
                 "solve-button");
         solve.setMinWidth(USE_PREF_SIZE);
         solve.setTooltip(new Tooltip(Text.of("window.solve.help")));
-        var stop = textButton("stop", MaterialDesignS.STOP, Text.of("window.stop"), solves::stopAll);
+        var stop = textButton("stop", MaterialDesignS.STOP, Text.of("window.stop"), commands::stop);
         stop.setTooltip(new Tooltip(Text.of("window.stop.help")));
-        solves.activityProperty().map(SolveQueue.Running.class::isInstance).subscribe(running -> {
+        commands.busy().subscribe(running -> {
             stop.setDisable(!running);
             stop.getStyleClass().setAll(running ? List.of("button", "danger") : List.of("button"));
         });
         var help = HelpButton.of("method", () -> Hint.of(document.state().method()));
         return Parts.named(
                 styled(new HBox(captioned("window.method", methods), help, solve, stop), "button-row"), "solving");
+    }
+
+    private String nameOf(Optional<Variant> variant) {
+        return SolveQueue.name(document.state().base(), variant);
     }
 
     private static String describe(ProjectFileController.Standing standing) {

@@ -50,7 +50,7 @@ final class TopBar extends HBox {
         getChildren().addAll(menu(commands), middle, styled(new HBox(manual, shade), "tool-group"));
         commands.atStart().subscribe(atStart -> {
             if (!atStart && forProject == null) {
-                forProject = new ProjectBar(app, fileController, solves, commands);
+                forProject = new ProjectBar(app, fileController, commands);
             }
             middle.getChildren().setAll(atStart ? label(Text.of("window.name"), "project-name") : forProject);
         });

@@ -31,7 +31,9 @@ final class VariantBanner extends HBox {
         Runnable refresh = () -> {
             var variant = document.state().variant();
             Parts.show(this, variant.isPresent() && app.workspaceProperty().get() != Workspace.RESULTS);
-            words.setText(Text.of("window.variants.banner", Text.quoted(SolveQueue.name(variant))));
+            words.setText(Text.of(
+                    "window.variants.banner",
+                    Text.quoted(SolveQueue.name(app.document().state().base(), variant))));
             differences.setText(Text.of(
                     "window.variants.changes",
                     variant.map(chosen -> chosen.changes().size()).orElse(0)));

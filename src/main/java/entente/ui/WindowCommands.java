@@ -10,6 +10,7 @@ import entente.ui.state.Document;
 import entente.ui.state.ImportRequest;
 import entente.ui.state.ProjectFileController;
 import entente.ui.state.SolveQueue;
+import entente.ui.state.Sweeps;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
@@ -34,6 +37,8 @@ final class WindowCommands {
     private final Frame frame;
     private final AppState app;
     private final SolveQueue solves;
+    private final Sweeps sweeps;
+    private final BooleanBinding isBusy;
     private final BooleanProperty atStart = new SimpleBooleanProperty(true);
     private final BooleanProperty showsProblems = new SimpleBooleanProperty();
     private final List<List<Command>> groups;
@@ -52,6 +57,9 @@ final class WindowCommands {
         this.frame = frame;
         this.app = app;
         this.solves = solves;
+        sweeps = workbench.sweeps();
+        isBusy = Bindings.createBooleanBinding(solves::isRunning, solves.activityProperty())
+                .or(sweeps.runningProperty());
         var document = app.document();
         BooleanSupplier editing = () -> !atStart.get();
         groups = List.of(
@@ -101,7 +109,7 @@ final class WindowCommands {
                         Command.of("window.solve", this::solve, "F5").when(editing),
                         Command.of("window.solveAll", solves::startEveryVariantOrWarn, "Shift+F5")
                                 .when(editing),
-                        Command.of("window.stop", solves::stopAll, "F6").when(solves::isRunning)),
+                        Command.of("window.stop", this::stop, "F6").when(isBusy::get)),
                 List.of(
                         Command.of("help.manual", this::showManual, "F1"),
                         Command.of("help.glossary", () -> ManualWindow.open(frame.stage, "docs/glossary.md")),
@@ -154,6 +162,16 @@ final class WindowCommands {
 
     BooleanProperty showsProblems() {
         return showsProblems;
+    }
+
+    /** Whether a solve or a sweep is running. */
+    BooleanBinding busy() {
+        return isBusy;
+    }
+
+    void stop() {
+        solves.stopAll();
+        sweeps.stop();
     }
 
     void toggleProblems() {

@@ -49,6 +49,10 @@ final class Workbench {
         this.services = services;
     }
 
+    Sweeps sweeps() {
+        return services.sweeps;
+    }
+
     DesignView design() {
         if (design == null) {
             design = new DesignView(services.app);

@@ -178,4 +178,18 @@ class SweepCommandTest {
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains(words);
     }
+
+    @Test
+    void aNameThatTwoVariantsShareIsRefused() throws BadInput {
+        ProjectFile.save(
+                file,
+                new Sketch(ProjectFile.open(file).project())
+                        .variant("cheap", "Twin", "", "grid.price=1")
+                        .variant("dear", "Twin", "", "grid.price=500")
+                        .project());
+
+        assertThat(sweep(GRID, "--variant", "Twin").err())
+                .contains("several variants are named “Twin”", "“cheap” and “dear”");
+        assertThat(sweep(GRID, "--variant", "dear").status()).isZero();
+    }
 }

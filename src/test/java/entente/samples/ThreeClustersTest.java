@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import entente.files.Samples;
+import entente.lp.highs.NativeLibraries;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
@@ -145,7 +145,7 @@ class ThreeClustersTest {
 
     /** Equations 12 to 29 and 39 to 41 of the paper, with a binary for each band and moment. Any two pipes serve all sites. */
     private static double wholeProgram(Project project) {
-        Loader.loadNativeLibraries();
+        NativeLibraries.load();
         var program = MPSolver.createSolver("SCIP");
         double endless = MPSolver.infinity();
         double running = 8760.0 / 48 * (1 - Math.pow(1.05, -5)) / 0.05;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import entente.project.check.BadInput;
 import entente.project.component.Source;
 import entente.project.parameter.Value;
+import entente.study.sweep.Sweep;
 import entente.tools.samples.RenewableGrid;
 import entente.tools.samples.Sketch;
 import java.nio.file.Path;
@@ -79,5 +80,18 @@ class UncertaintyWindowTest extends WindowTestBase {
                 .get()
                 .filter(record -> record.points().size() == 6)
                 .isPresent());
+    }
+
+    @Test
+    void theWindowsStopButtonStopsASweep() throws BadInput {
+        openGrid();
+        var endless =
+                Sweep.checked(project(), "", List.of(Sweep.Axis.read(project(), "", "wind.capex=1:50000:1")), false);
+        interact(() -> window.sweeps.start(endless));
+
+        click("#stop");
+
+        assertThat(window.sweeps.runningProperty().get()).isFalse();
+        assertThat(lookup("#stop").queryButton().isDisabled()).isTrue();
     }
 }

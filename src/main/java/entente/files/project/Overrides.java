@@ -56,17 +56,24 @@ public record Overrides(Optional<String> variant, List<String> settings, DataImp
         Project applyTo(Project project) throws BadInput;
     }
 
+    /** An id goes before a name. A name that several variants share is refused. */
     private static Project withVariant(Project project, String name) throws BadInput {
         var variants = project.variants();
-        return Optional.ofNullable(variants.get(name))
-                .or(() -> variants.values().stream()
+        var found = variants.containsKey(name)
+                ? List.of(variants.get(name))
+                : variants.values().stream()
                         .filter(variant -> variant.name().equals(name))
-                        .findFirst())
-                .orElseThrow(() -> new BadInput(
-                        "--variant",
-                        "",
-                        Text.of("file.unknownVariant", Text.quoted(name), Suggestions.remedy(name, variants.keySet()))))
-                .applyTo(project);
+                        .toList();
+        if (found.isEmpty()) {
+            throw new BadInput(
+                    "--variant",
+                    "",
+                    Text.of("file.unknownVariant", Text.quoted(name), Suggestions.remedy(name, variants.keySet())));
+        } else if (found.size() > 1) {
+            var ids = found.stream().map(variant -> Text.quoted(variant.id())).toList();
+            throw new BadInput("--variant", "", Text.of("file.ambiguousVariant", Text.quoted(name), Text.all(ids)));
+        }
+        return found.get(0).applyTo(project);
     }
 
     private static Project withSetting(Project project, String setting) throws BadInput {

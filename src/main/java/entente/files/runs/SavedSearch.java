@@ -1,7 +1,10 @@
 package entente.files.runs;
 
 import entente.files.project.ProjectWriter;
+import entente.io.Exports;
+import entente.io.FailedWrite;
 import entente.project.Project;
+import entente.project.check.BadInput;
 import entente.study.Result;
 import entente.study.Run;
 import entente.study.rolling.Designs;
@@ -21,6 +24,7 @@ public final class SavedSearch {
     private final String id;
     private final Message label;
     private Instant saved = Instant.now();
+    private Optional<BadInput> failure = Optional.empty();
 
     public SavedSearch(Path projectFile, Project project, Message label) {
         folder = RunFolder.beside(projectFile);
@@ -39,20 +43,33 @@ public final class SavedSearch {
         }
     }
 
-    /** Only now and then, as a year's plan takes a moment to write. */
-    public void note(Result soFar) throws IOException {
+    /** Saves only now and then, as a year's plan takes a moment to write. */
+    public void note(Result soFar) {
         if (Instant.now().isAfter(saved.plus(PAUSE))) {
             end(soFar);
         }
     }
 
-    /** A search that is complete needs no copy. */
-    public void end(Result result) throws IOException {
+    /** Saves the search, or deletes its copy if it is complete. */
+    public void end(Result result) {
         saved = Instant.now();
-        if (Designs.in(result).filter(Designs::isComplete).isPresent()) {
-            folder.delete(id);
-        } else {
-            folder.write(new Run(id, label, "", saved, result));
+        try {
+            if (Designs.in(result).filter(Designs::isComplete).isPresent()) {
+                failure = failure.filter(FailedWrite.class::isInstance);
+                if (folder.ids().contains(id)) {
+                    folder.delete(id);
+                }
+            } else {
+                folder.write(new Run(id, label, "", saved, result));
+                failure = Optional.empty();
+            }
+        } catch (IOException unwritten) {
+            failure = Optional.of(Exports.refusal(folder.path(), unwritten));
         }
+    }
+
+    /** Why the last copy was not written. A read-only folder does not count once the search is complete. */
+    public Optional<BadInput> failure() {
+        return failure;
     }
 }

@@ -1,6 +1,8 @@
 package entente.files.runs;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import entente.files.project.Overrides;
@@ -13,6 +15,7 @@ import entente.project.edit.Knob;
 import entente.study.sweep.Sweep;
 import entente.text.Text;
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +24,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sweep as lines of JSON: first what it asks, with the project, and then one for each point as it ends. Killing the
@@ -34,7 +37,13 @@ import java.util.stream.Stream;
 public record SweepFile(Path path) {
     public static final String EXTENSION = ".sweep";
     private static final int FORMAT = 1;
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    /** The whole project is one string of the first line, so strings may have any length. */
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build());
 
     /** These names are the file's keys. */
     private record Head(int sweep, List<Line> axes, boolean oneAtATime, String project) {}
@@ -81,22 +90,46 @@ public record SweepFile(Path path) {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
+    /** Reads line by line, because a sweep of many points is larger than any project file may be. */
     public SweepRecord read() throws BadInput {
-        var lines = TextFiles.read(path).lines().filter(line -> !line.isBlank()).toList();
-        var sweep = sweep(lines.get(0));
+        try (var text = TextFiles.open(path)) {
+            return read(new LineNumberReader(text));
+        } catch (IOException failure) {
+            throw TextFiles.refusal(path, failure);
+        } catch (OutOfMemoryError full) {
+            throw TextFiles.tooLargeForMemory(path.toString());
+        }
+    }
+
+    private SweepRecord read(LineNumberReader lines) throws BadInput, IOException {
+        String head = nextLine(lines);
+        if (head == null) {
+            throw new BadInput(path.toString(), "", Text.of("file.empty"));
+        }
+        var sweep = sweep(head);
         var points = new TreeMap<Integer, JsonNode>();
-        for (int line = 1; line < lines.size(); line++) {
-            var point = parsed(lines.get(line))
+        for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
+            int number = lines.getLineNumber();
+            var point = parsed(line)
                     .filter(node -> node.path("point").isInt()
                             && node.path("point").intValue() >= 0
                             && node.path("point").intValue() < sweep.size()
                             && node.has("status"));
-            if (point.isEmpty() && line + 1 < lines.size()) {
-                throw new BadInput(path.toString(), TextFiles.line(line + 1L), Text.of("file.sweep.damaged"));
+            if (point.isEmpty() && nextLine(lines) != null) {
+                throw new BadInput(path.toString(), TextFiles.line(number), Text.of("file.sweep.damaged"));
             }
-            point.ifPresent(node -> points.putIfAbsent(node.path("point").intValue(), node));
+            point.ifPresent(node -> points.merge(node.path("point").intValue(), node, SweepRecord::better));
         }
         return new SweepRecord(sweep, points);
+    }
+
+    /** The next line that is not blank, or null at the end. */
+    private static @Nullable String nextLine(LineNumberReader lines) throws IOException {
+        String line = lines.readLine();
+        while (line != null && line.isBlank()) {
+            line = lines.readLine();
+        }
+        return line;
     }
 
     private Sweep sweep(String line) throws BadInput {
@@ -132,20 +165,31 @@ public record SweepFile(Path path) {
         }
     }
 
-    /** Makes the file ready for further points, and returns those that it has with the known ones. It never replaces another sweep. */
-    public SweepRecord resume(SweepRecord known) throws BadInput {
-        var all = Files.exists(path) ? joined(known, read(), Text.of("file.sweep.asked")) : known;
+    /** The known points with those of this file, if it exists. Refuses a file of another sweep, so that none is replaced. */
+    public SweepRecord with(SweepRecord known) throws BadInput {
+        return Files.exists(path) ? joined(known, read(), Text.of("file.sweep.asked")) : known;
+    }
+
+    public void write(SweepRecord record) throws BadInput {
+        Exports.createFolderOf(path);
+        Exports.write(path, () -> bytes(record));
+    }
+
+    /** Adds a line. A failure may leave a part of it, after which the file must be written anew. */
+    void append(JsonNode point) throws BadInput {
         try {
-            Files.createDirectories(Objects.requireNonNull(path.toAbsolutePath().getParent()));
+            Files.writeString(path, point + "\n", StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
         } catch (IOException failure) {
             throw Exports.refusal(path, failure);
         }
-        Exports.write(path, () -> bytes(all));
-        return all;
     }
 
-    public void append(JsonNode point) throws IOException {
-        Files.writeString(path, point + "\n", StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
+    public void delete() throws BadInput {
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException failure) {
+            throw new BadInput(path.toString(), "", Text.of("file.sweep.undeleted"));
+        }
     }
 
     /** The parts as one record. */

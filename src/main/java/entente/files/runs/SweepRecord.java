@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,8 @@ import java.util.stream.IntStream;
  * @param points by their number, each as {@code solve --json} would print it
  */
 public record SweepRecord(Sweep sweep, SortedMap<Integer, JsonNode> points) {
+    private static final String CRASHED = "error";
+
     public SweepRecord {
         points = Collections.unmodifiableSortedMap(new TreeMap<>(points));
     }
@@ -33,16 +36,30 @@ public record SweepRecord(Sweep sweep, SortedMap<Integer, JsonNode> points) {
 
     public SweepRecord with(Map<Integer, JsonNode> more) {
         var all = new TreeMap<>(points);
-        more.forEach(all::putIfAbsent);
+        more.forEach((point, outcome) -> all.merge(point, outcome, SweepRecord::better));
         return new SweepRecord(sweep, all);
     }
 
-    /** The unsolved points of one of so many shares, counted from 1. The shares take turns, so that each gets hard and easy points. */
+    /**
+     * The points that one of so many parts, counted from 1, has not solved, and those that met a fault. The parts take
+     * turns, so that each gets hard and easy points.
+     */
     public List<Integer> missing(int part, int parts) {
         return IntStream.range(0, sweep.size())
-                .filter(point -> point % parts == part - 1 && !points.containsKey(point))
+                .filter(point ->
+                        point % parts == part - 1 && (!points.containsKey(point) || hasCrashed(points.get(point))))
                 .boxed()
                 .toList();
+    }
+
+    /** Of two outcomes of one point, the earlier stands unless it met a fault. */
+    static JsonNode better(JsonNode earlier, JsonNode later) {
+        return hasCrashed(earlier) ? later : earlier;
+    }
+
+    /** Whether the point met a fault of Entente's, which says nothing about the project. */
+    public static boolean hasCrashed(JsonNode point) {
+        return point.path("status").asText().equals(CRASHED);
     }
 
     public static boolean hasPlan(JsonNode point) {
@@ -50,7 +67,8 @@ public record SweepRecord(Sweep sweep, SortedMap<Integer, JsonNode> points) {
     }
 
     /** A listener that hands on each point in the form in which it is kept. */
-    public static Sweeper.Listener listener(Sweep sweep, BiConsumer<Integer, JsonNode> keeper) {
+    public static Sweeper.Listener listener(
+            Sweep sweep, BiConsumer<Integer, JsonNode> keeper, Consumer<Throwable> log) {
         return new Sweeper.Listener() {
             @Override
             public void solved(int point, Result result, List<Problem> warnings, double seconds) {
@@ -60,6 +78,18 @@ public record SweepRecord(Sweep sweep, SortedMap<Integer, JsonNode> points) {
             @Override
             public void failed(int point, String status, List<Message> explanation) {
                 keep(point, ResultJson.ofFailure(status, Text.each(explanation)));
+            }
+
+            @Override
+            public void crashed(int point, Throwable fault) {
+                log.accept(fault);
+                failed(
+                        point,
+                        CRASHED,
+                        List.of(
+                                fault instanceof OutOfMemoryError
+                                        ? Message.of("cli.outOfMemory")
+                                        : Message.of("file.sweep.crashed", fault.toString())));
             }
 
             private void keep(int point, ObjectNode outcome) {
@@ -73,22 +103,22 @@ public record SweepRecord(Sweep sweep, SortedMap<Integer, JsonNode> points) {
 
     /** What {@code sweep --json} prints. */
     public ObjectNode json(boolean isStopped) {
-        boolean isOptimal = points.values().stream()
-                .allMatch(point -> point.path("status").asText().equals("optimal"));
         var root = JsonNodeFactory.instance
                 .objectNode()
-                .put(
-                        "status",
-                        isStopped
-                                ? "stopped"
-                                : isOptimal
-                                        ? "optimal"
-                                        : points.values().stream().anyMatch(SweepRecord::hasPlan)
-                                                ? "feasible"
-                                                : "infeasible")
+                .put("status", isStopped ? "stopped" : status())
                 .put("points", sweep.size())
                 .put("missing", sweep.size() - points.size());
         root.putArray("runs").addAll(points.values());
         return root;
+    }
+
+    private String status() {
+        var all = points.values();
+        if (all.stream().allMatch(point -> point.path("status").asText().equals("optimal"))) {
+            return "optimal";
+        } else if (all.stream().anyMatch(SweepRecord::hasPlan)) {
+            return "feasible";
+        }
+        return all.stream().anyMatch(SweepRecord::hasCrashed) ? CRASHED : "infeasible";
     }
 }

@@ -1,6 +1,5 @@
 package entente.lp.highs;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import entente.lp.Monitor;
@@ -39,7 +38,7 @@ public final class Glop implements Solver {
         if (monitor.stopRequested()) {
             return Solution.without(Status.STOPPED);
         }
-        Loader.loadNativeLibraries();
+        NativeLibraries.load();
         var solver = new MPSolver(
                 "",
                 integers.isEmpty()

@@ -1,6 +1,5 @@
 package entente.lp.highs;
 
-import com.google.ortools.Loader;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
@@ -52,7 +51,7 @@ public final class Highs implements Solver {
 
     private static Optional<Solver> bind(String library) {
         try {
-            Loader.loadNativeLibraries();
+            NativeLibraries.load();
             var api = Native.load(library, HighsApi.class);
             divertPrinting();
             var highs = api.Highs_create();

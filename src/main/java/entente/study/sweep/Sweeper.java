@@ -3,6 +3,7 @@ package entente.study.sweep;
 import entente.lp.Monitor;
 import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
+import entente.project.Project;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Parameter;
@@ -26,13 +27,27 @@ public final class Sweeper {
 
         /** The status is that of the command line: infeasible, unbounded or invalid. */
         void failed(int point, String status, List<Message> explanation);
+
+        /** The point met a fault of Entente's, or memory ran out. */
+        void crashed(int point, Throwable fault);
+    }
+
+    /** Solves the project of one point. */
+    public interface Engine {
+        Result run(Project project, Request request, Watcher watcher, Benders shared) throws NoPlan;
     }
 
     private final Sweep sweep;
     private final Request request;
     private final Listener listener;
+    private final Engine engine;
 
     public Sweeper(Sweep sweep, Request request, Listener listener) {
+        this(sweep, request, listener, Study::run);
+    }
+
+    public Sweeper(Sweep sweep, Request request, Listener listener, Engine engine) {
+        this.engine = engine;
         this.sweep = sweep;
         this.request = request;
         this.listener = listener;
@@ -51,13 +66,23 @@ public final class Sweeper {
                             Message.of("study.stage.sweep"),
                             points.stream()
                                     .<ProgressSpan.Task<Integer>>map(point -> monitor -> {
-                                        solve(point, benders, monitor);
+                                        solveOrMark(point, benders, monitor);
                                         return point;
                                     })
                                     .toList());
             return true;
         } catch (NoPlan stopped) {
             return false;
+        }
+    }
+
+    /** A fault at one point must not cost the others. */
+    private void solveOrMark(int point, Benders benders, Monitor monitor) throws NoPlan {
+        try {
+            solve(point, benders, monitor);
+        } catch (RuntimeException | AssertionError | LinkageError | OutOfMemoryError | StackOverflowError fault) {
+            stopIfAsked(monitor);
+            report(() -> listener.crashed(point, fault));
         }
     }
 
@@ -77,7 +102,7 @@ public final class Sweeper {
             return;
         }
         try {
-            var result = Study.run(project, request, monitor::stopRequested, benders);
+            var result = engine.run(project, request, monitor::stopRequested, benders);
             stopIfAsked(monitor);
             report(() -> listener.solved(point, result, problems, (System.nanoTime() - start) / 1e9));
         } catch (NoPlan noPlan) {

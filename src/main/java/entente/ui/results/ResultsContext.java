@@ -74,8 +74,9 @@ public final class ResultsContext {
     /** Adds the variant that the maker gives for the base project and a name. The point is counted from 0. */
     void adopt(int point, BiFunction<Project, String, Variant> maker) {
         var state = app.document().state();
-        var variant =
-                maker.apply(state.base(), Text.of("window.front.variant", SolveQueue.name(state.variant()), point + 1));
+        var variant = maker.apply(
+                state.base(),
+                Text.of("window.front.variant", SolveQueue.name(state.base(), state.variant()), point + 1));
         app.document().editBase(Text.of("window.edit.add", variant.name()), base -> base.with(variant));
         app.tell(Text.of("window.front.adopted", Text.quoted(variant.name())));
     }

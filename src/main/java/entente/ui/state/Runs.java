@@ -130,13 +130,13 @@ public final class Runs {
         put(fresh);
         double held = bytes(fresh);
         int count = 1;
+        // Solving every variant must leave a run of each, and one of the base project.
+        int most = Math.max(MOST_UNNAMED, document.state().base().variants().size() + 1);
         for (var other : unnamed) {
             boolean isRepeated = other.label().text().equals(fresh.label().text())
                     && other.result().project().asksTheSameAs(fresh.result().project());
             held += isRepeated ? 0 : bytes(other);
-            if (isRepeated
-                    || ++count > MOST_UNNAMED
-                    || held > Runtime.getRuntime().maxMemory() / 4.0) {
+            if (isRepeated || ++count > most || held > Runtime.getRuntime().maxMemory() / 4.0) {
                 remove(other);
             }
         }
@@ -173,7 +173,8 @@ public final class Runs {
 
     private void refresh() {
         var state = document.state();
-        String label = SolveQueue.label(state.variant(), state.method()).text();
+        String label =
+                SolveQueue.label(state.base(), state.variant(), state.method()).text();
         var best = picked.flatMap(this::find)
                 .or(() -> all.stream()
                         .min(Comparator.comparing(
@@ -206,7 +207,7 @@ public final class Runs {
                             .ifPresent(found -> named.putIfAbsent(
                                     found.id(),
                                     new Fronts.Named(
-                                            SolveQueue.name(variant),
+                                            SolveQueue.name(base, variant),
                                             CostFront.in(found.result()).stream()
                                                     .map(this::inScenario)
                                                     .toList())));

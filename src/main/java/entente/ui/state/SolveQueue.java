@@ -15,7 +15,6 @@ import entente.study.Watcher;
 import entente.study.rolling.Designs;
 import entente.text.Message;
 import entente.text.Text;
-import entente.text.UserText;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +38,13 @@ public final class SolveQueue {
     }
 
     /** A project as it was when its solve was asked for. The label names its variant and its method. */
-    public record Job(Project project, Message label) {}
+    public record Job(Project project, Optional<String> variantId, Message label) {
+        /** Whether both are of one variant and one method, whatever the state of the project. */
+        boolean replaces(Job other) {
+            return variantId.equals(other.variantId)
+                    && project.study().method().equals(other.project.study().method());
+        }
+    }
 
     public sealed interface Activity {}
 
@@ -148,7 +153,10 @@ public final class SolveQueue {
         document.commitTyped();
         var state = document.state();
         if (state.canBeSolved()) {
-            queue(new Job(state.project(), label(state.variant(), state.method())));
+            queue(new Job(
+                    state.project(),
+                    state.variant().map(Variant::id),
+                    label(state.base(), state.variant(), state.method())));
         }
         return state.canBeSolved();
     }
@@ -164,9 +172,12 @@ public final class SolveQueue {
                 .forEach(variant -> {
                     var project = variant.map(chosen -> chosen.applyTo(base)).orElse(base);
                     if (Checks.of(project).stream().anyMatch(Problem::isError)) {
-                        refused.add(name(variant));
+                        refused.add(name(base, variant));
                     } else {
-                        queue(new Job(project, label(variant, project.study().method())));
+                        queue(new Job(
+                                project,
+                                variant.map(Variant::id),
+                                label(base, variant, project.study().method())));
                     }
                 });
         return refused;
@@ -181,20 +192,20 @@ public final class SolveQueue {
         }
     }
 
-    public static String name(Optional<Variant> variant) {
-        return variant.map(chosen -> UserText.oneLine(chosen.name())).orElse(Text.of("window.baseProject"));
+    public static String name(Project base, Optional<Variant> variant) {
+        return variant.map(chosen -> chosen.labelIn(base)).orElse(Text.of("window.baseProject"));
     }
 
-    public static Message label(Optional<Variant> variant, Method method) {
+    public static Message label(Project base, Optional<Variant> variant, Method method) {
         return Message.of(
                 "window.job",
-                variant.map(chosen -> Message.verbatim(chosen.name())).orElse(Message.of("window.baseProject")),
+                variant.map(chosen -> Message.verbatim(chosen.labelIn(base))).orElse(Message.of("window.baseProject")),
                 method.label());
     }
 
-    /** A newer state takes the place of an older one that still waits under the same label. */
+    /** A newer state takes the place of an older one that still waits. */
     private void queue(Job job) {
-        waiting.removeIf(other -> other.label().equals(job.label()));
+        waiting.removeIf(job::replaces);
         if (!(activity.get() instanceof Running running)) {
             run(job);
         } else if (!running.job().project().asksTheSameAs(job.project())) {

@@ -192,7 +192,7 @@ public final class SweepView extends HBox {
     }
 
     private void showStanding(SweepRecord record) {
-        boolean isRunning = sweeps.runningProperty().get();
+        boolean isRunning = sweeps.isRunning(record.sweep());
         int size = record.sweep().size();
         sweep.offer(sweeps.all().stream().map(SweepRecord::sweep).toList());
         sweep.choose(record.sweep());
@@ -200,7 +200,7 @@ public final class SweepView extends HBox {
                 + (record.sweep().project().asksTheSameAs(app.project()) ? "" : " " + Text.of("window.sweep.other")));
         progress.setProgress((double) record.points().size() / size);
         Stream.of(progress, stop).forEach(node -> Parts.show(node, isRunning));
-        Parts.show(resume, !isRunning && record.points().size() < size);
+        Parts.show(resume, !isRunning && !record.missing(1, 1).isEmpty());
     }
 
     private static boolean suits(View each, Sweep asked) {

@@ -199,4 +199,22 @@ class SolveQueueTest {
         posted.poll(1, TimeUnit.MINUTES).run();
         assertThat(app.runs().all()).extracting(Run::result).containsExactly(unproven);
     }
+
+    @Test
+    void everyVariantIsSolvedAndKeptThoughAllHaveOneName() throws InterruptedException {
+        var sketch = Markets.twoSellers("least-cost");
+        for (int i = 0; i <= Runs.MOST_UNNAMED; i++) {
+            sketch = sketch.variant("v" + i, "Twin", "", "dirty-plant.limit=" + (20 + i));
+        }
+        document.open(sketch.project());
+
+        solves.startEveryVariant();
+        finish();
+
+        assertThat(app.runs().all())
+                .extracting(run -> run.label().text())
+                .hasSize(Runs.MOST_UNNAMED + 2)
+                .doesNotHaveDuplicates()
+                .anyMatch(label -> label.startsWith("Twin (v1), "));
+    }
 }

@@ -36,7 +36,9 @@ public final class ScenarioBenchmark {
         double one = Stopwatch.seconds(5, () -> solve(nine, Solvers.Choice.AUTO));
         double swept = Stopwatch.seconds(
                 3,
-                () -> new Sweeper(sweep, Request.PLAIN, SweepRecord.listener(sweep, (point, outcome) -> {}))
+                () -> new Sweeper(sweep, Request.PLAIN, SweepRecord.listener(sweep, (point, outcome) -> {}, fault -> {
+                            throw new IllegalStateException(fault);
+                        }))
                         .solve(SweepRecord.empty(sweep).missing(1, 1), Watcher.NONE));
         System.out.printf(
                 Locale.ROOT,
