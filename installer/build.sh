@@ -11,9 +11,9 @@ build=target/installer
 input=$build/work/input
 packages=$build/packages
 
-# OR-Tools unpacks itself with jdk.zipfs. The last two hold French formats and the encodings of old data files.
+# The last two modules hold French formats and the encodings of old data files.
 modules=java.base,java.compiler,java.desktop,java.logging,java.management,java.prefs,java.scripting,java.sql,java.xml
-modules+=,jdk.unsupported,jdk.zipfs,jdk.localedata,jdk.charsets
+modules+=,jdk.unsupported,jdk.localedata,jdk.charsets
 
 # Windows knows a newer version as an upgrade by this number. It must never change.
 upgrade_code=9354b01b-9ed2-4c2d-b63a-622ba1b520f9

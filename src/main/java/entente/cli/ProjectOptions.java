@@ -78,7 +78,7 @@ final class ProjectOptions {
 
     /** With this variant in place of the one that was asked for. */
     Job load(Optional<String> chosenVariant) throws BadInput {
-        String text = TextFiles.read(file);
+        String text = ProjectReader.text(file.toString(), TextFiles.bytes(file));
         var read = ProjectReader.read(file.toString(), text);
         var allSettings = new ArrayList<>(settings);
         var problems = new ArrayList<Problem>();

@@ -5,6 +5,8 @@ import entente.present.Summary;
 import entente.present.chart.life.Fronts;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.project.check.Problem;
+import entente.report.MissingLetters;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.NoPlan;
@@ -31,6 +33,7 @@ final class ReportCommand extends SolveCommand {
     List<Path> out = new ArrayList<>();
 
     private final List<String> leftOut = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
 
     ReportCommand(Terminal terminal, BooleanSupplier interrupted) {
         super(terminal, interrupted);
@@ -57,11 +60,12 @@ final class ReportCommand extends SolveCommand {
                 && out.stream().anyMatch(file -> ends(file, ".pdf"));
         var fronts = compares ? withVariants(result, request, watcher) : Fronts.of(result);
         for (Path file : out) {
-            Exports.write(
-                    file,
-                    () -> ends(file, ".pdf")
-                            ? Report.of(result, occasion, fronts)
-                            : Spreadsheets.workbook(result, occasion));
+            MissingLetters.writeAndWarn(
+                            file,
+                            () -> ends(file, ".pdf")
+                                    ? Report.of(result, occasion, fronts)
+                                    : Spreadsheets.workbook(result, occasion))
+                    .ifPresent(warnings::add);
         }
         return result;
     }
@@ -93,5 +97,10 @@ final class ReportCommand extends SolveCommand {
         lines.addAll(leftOut);
         out.forEach(file -> lines.add(Text.of("window.saved", file)));
         return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    }
+
+    @Override
+    List<Problem> warnings() {
+        return warnings;
     }
 }

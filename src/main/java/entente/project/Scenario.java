@@ -52,6 +52,6 @@ public record Scenario(String id, String name, double weight, List<Variant.Chang
     }
 
     public String label() {
-        return UserText.oneLine(name.isBlank() ? id : name);
+        return UserText.name(name.isBlank() ? id : name);
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sets headings, paragraphs, tables and pictures on A4 pages, one below the other. */
 final class Pages {
@@ -27,6 +28,10 @@ final class Pages {
     private static final double CELL_LINE = 11.5;
     private static final double CELL_PADDING = 4;
     private static final int MOST_LINES = 40;
+
+    /** Setting a cell takes time in proportion to its text, of which little would fit anyway. */
+    private static final int LONGEST_CELL = 1_000;
+
     private static final Shade SHADE = Shade.LIGHT;
 
     private final Pdf pdf;
@@ -65,7 +70,7 @@ final class Pages {
     }
 
     void write(String text, Typeface face, float size, Color colour, double after) throws IOException {
-        String line = UserText.oneLine(text);
+        String line = UserText.oneLine(UserText.shortened(text, UserText.LONGEST_PARAGRAPH));
         var font = face.at(size, line);
         for (String part : line.isBlank() ? List.<String>of() : Lettering.wrapped(line, font, WIDTH)) {
             need(1.4 * size);
@@ -161,8 +166,8 @@ final class Pages {
                 .mapToDouble(column -> Math.max(
                                 Math.min(70, Lettering.width(table.headings().get(column), font(Cell.of("")))),
                                 table.rows().stream()
-                                        .mapToDouble(row ->
-                                                Lettering.width(row.get(column).text(), font(row.get(column))))
+                                        .mapToDouble(
+                                                row -> Lettering.width(text(row.get(column)), font(row.get(column))))
                                         .max()
                                         .orElse(0))
                         + 3 * CELL_PADDING)
@@ -180,13 +185,19 @@ final class Pages {
     }
 
     private static Font font(Cell cell) {
-        return (cell.isStressed() ? Typeface.SEMI_BOLD : Typeface.REGULAR).at(CELL_SIZE, cell.text());
+        return (cell.isStressed() ? Typeface.SEMI_BOLD : Typeface.REGULAR).at(CELL_SIZE, text(cell));
+    }
+
+    private static String text(Cell cell) {
+        return UserText.shortened(cell.text(), LONGEST_CELL);
     }
 
     private static List<String> lines(Cell cell, double width) {
-        return Lettering.wrapped(cell.text(), font(cell), width - 2 * CELL_PADDING).stream()
-                .limit(MOST_LINES)
-                .toList();
+        var lines = Lettering.wrapped(text(cell), font(cell), width - 2 * CELL_PADDING);
+        return lines.size() <= MOST_LINES
+                ? lines
+                : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("…"))
+                        .toList();
     }
 
     private static double height(List<Cell> cells, int[] columns, double[] widths) {

@@ -2,12 +2,12 @@ package entente.report;
 
 import entente.present.chart.Figure;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.rendering.PDFRenderer;
 
 /** One chart as a file. */
 public final class Pictures {
@@ -28,16 +28,13 @@ public final class Pictures {
                 .draw(picture, new Rectangle2D.Double(MARGIN, MARGIN, WIDTH - 2 * MARGIN, height(figure) - 2 * MARGIN));
     }
 
+    /** Rendered from the PDF, which finds fonts for the letters that the chart's own font lacks. */
     public static byte[] png(Figure figure) throws IOException {
-        var image = new BufferedImage(SHARPNESS * WIDTH, SHARPNESS * height(figure), BufferedImage.TYPE_INT_RGB);
-        var picture = image.createGraphics();
-        picture.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        picture.scale(SHARPNESS, SHARPNESS);
-        draw(figure, picture);
-        picture.dispose();
-        var bytes = new ByteArrayOutputStream();
-        ImageIO.write(image, "png", bytes);
-        return bytes.toByteArray();
+        try (var document = Loader.loadPDF(pdf(figure))) {
+            var bytes = new ByteArrayOutputStream();
+            ImageIO.write(new PDFRenderer(document).renderImage(0, SHARPNESS), "png", bytes);
+            return bytes.toByteArray();
+        }
     }
 
     public static byte[] pdf(Figure figure) throws IOException {

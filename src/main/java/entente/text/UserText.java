@@ -11,6 +11,9 @@ public final class UserText {
     /** The most characters of a name that are shown. A project keeps a longer name whole. */
     public static final int LONGEST_NAME = 200;
 
+    /** The most characters of one paragraph that a report prints. */
+    public static final int LONGEST_PARAGRAPH = 20_000;
+
     private UserText() {}
 
     /** A name as it is shown: on one line, and no longer than {@link #LONGEST_NAME}. */

@@ -7,6 +7,8 @@ import entente.files.project.ProjectFile;
 import entente.files.runs.SweepFile;
 import entente.project.check.BadInput;
 import entente.testing.Command;
+import entente.text.Text;
+import entente.tools.samples.Harbour;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -174,5 +176,30 @@ class FailedWritesTest {
                 words("sweep PROJECT --vary grid.price=1,2 --time-limit 0").toArray());
         assertThat(stopped.status()).isEqualTo(1);
         assertThat(stopped.err()).doesNotContain("Run the same command");
+    }
+
+    @Test
+    void aStoppedSearchThatCannotBeSavedFailsAndStillPrintsItsDesigns() throws BadInput, IOException {
+        ProjectFile.save(
+                project,
+                new Sketch(Harbour.project(96)).set("study", "max_payback=none").project());
+        Files.createFile(folder.resolve("town.results"));
+        var out = new StringWriter();
+        var err = new StringWriter();
+
+        int status = CommandLineApp.run(
+                words("solve PROJECT --json"),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                file -> Optional.empty(),
+                () -> err.toString().contains(Text.of("cli.simulated", 20)));
+
+        assertThat(status).isEqualTo(1);
+        assertThat(err.toString()).contains("Error: ", "town.results is a file");
+        assertThat(new Command(status, out.toString(), "")
+                        .json()
+                        .path("simulated")
+                        .intValue())
+                .isGreaterThanOrEqualTo(20);
     }
 }

@@ -14,6 +14,7 @@ import entente.project.check.BadInput;
 import entente.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 
 /** Parses JSON within Entente's limits, and says where damaged text goes wrong. */
 public final class JsonText {
@@ -26,6 +27,13 @@ public final class JsonText {
                     .maxTokenCount(Limits.FILE_VALUES)
                     .build())
             .build());
+
+    private static final Pattern PROJECT_START = Pattern.compile("\\{\\s*\"(format|project)\"");
+
+    // These two match the start of Jackson's messages.
+    private static final Pattern WRONG_QUOTE = Pattern.compile("Unexpected character \\('['‘’“”„«»]'");
+
+    private static final Pattern COMMENT = Pattern.compile("Unexpected character \\('[/#]'");
 
     private JsonText() {}
 
@@ -54,8 +62,17 @@ public final class JsonText {
         String original = String.valueOf(damaged.getOriginalMessage());
         if (damaged instanceof StreamConstraintsException) {
             return Text.of("file.beyondLimits", Limits.NESTING, Limits.FILE_VALUES);
-        } else if (!text.stripLeading().startsWith("{")) {
+        }
+        var start = PROJECT_START.matcher(text);
+        boolean beginsWell = text.stripLeading().startsWith("{");
+        if (!beginsWell && !start.find()) {
             return Text.of("file.notAProject");
+        } else if (COMMENT.matcher(original).lookingAt()) {
+            return Text.of("file.comment");
+        } else if (!beginsWell) {
+            return Text.of(
+                    "file.textBeforeStart",
+                    Text.quoted(text.substring(0, start.start()).strip()));
         } else if (original.startsWith("Duplicate field")) {
             return Text.of(
                     "file.duplicateKey",
@@ -65,6 +82,8 @@ public final class JsonText {
         }
         int offset = (int) Math.max(0, parser.currentLocation().getCharOffset());
         String near = text.substring(Math.max(0, offset - 30), Math.min(text.length(), offset + 15));
-        return Text.of("file.damaged", Text.quoted(near.replaceAll("\\s+", " ").strip()));
+        return Text.of(
+                WRONG_QUOTE.matcher(original).lookingAt() ? "file.wrongQuotes" : "file.damaged",
+                Text.quoted(near.replaceAll("\\s+", " ").strip()));
     }
 }

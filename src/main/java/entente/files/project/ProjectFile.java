@@ -37,7 +37,7 @@ public record ProjectFile(Path path, String fingerprint) {
     }
 
     private static Project read(Path path, byte[] bytes) throws BadInput {
-        return ProjectReader.read(path.toString(), TextFiles.decode(path.toString(), bytes))
+        return ProjectReader.read(path.toString(), ProjectReader.text(path.toString(), bytes))
                 .sound();
     }
 
@@ -101,7 +101,7 @@ public record ProjectFile(Path path, String fingerprint) {
 
     private static boolean isTooNew(String name, byte[] bytes) {
         try {
-            return ProjectReader.isTooNew(JsonText.parse(name, TextFiles.decode(name, bytes)));
+            return ProjectReader.isTooNew(JsonText.parse(name, ProjectReader.text(name, bytes)));
         } catch (BadInput notJson) {
             return false;
         }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import entente.io.TextFiles;
 import entente.project.Ids;
 import entente.project.Layout;
-import entente.project.Limits;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
@@ -75,14 +74,26 @@ public final class ProjectReader {
 
     /** Throws where nothing can be read: a missing, damaged, oversized or too new file. */
     public static Loaded read(Path file) throws BadInput {
-        return read(file.toString(), TextFiles.read(file));
+        return read(file.toString(), text(file.toString(), TextFiles.bytes(file)));
+    }
+
+    /** A project file's bytes as text, unless it lists more of anything than a project may have. */
+    public static String text(String name, byte[] bytes) throws BadInput {
+        EntryLimits.check(name, bytes);
+        return TextFiles.decode(name, bytes);
     }
 
     public static Loaded read(String name, String text) throws BadInput {
-        var loaded = new ProjectReader(name, JsonText.parse(name, text)).read();
-        return new Loaded(
-                loaded.project(),
-                loaded.problems().stream().map(new ProjectLines(text)::pointing).toList());
+        try {
+            var loaded = new ProjectReader(name, JsonText.parse(name, text)).read();
+            return new Loaded(
+                    loaded.project(),
+                    loaded.problems().stream()
+                            .map(new ProjectLines(text)::pointing)
+                            .toList());
+        } catch (OutOfMemoryError full) {
+            throw TextFiles.tooLargeForMemory(name);
+        }
     }
 
     private Loaded read() throws BadInput {
@@ -93,13 +104,13 @@ public final class ProjectReader {
                 readElement(part, part.key(), root.path(part.key()), Set.of());
             }
         }
-        each("carriers", Limits.CARRIERS, elements, (id, node) -> readElement(Carrier.KIND, id, node, Set.of("id")));
-        each("actors", Limits.ACTORS, elements, (id, node) -> readElement(Actor.KIND, id, node, Set.of("id")));
-        each("components", Limits.COMPONENTS, elements, this::readComponent);
-        each("links", Limits.LINKS, elements, (id, node) -> readElement(Link.KIND, id, node, Set.of("id")));
-        each("variants", Limits.VARIANTS, variants, this::readVariant);
-        each("scenarios", Limits.SCENARIOS, scenarios, this::readScenario);
-        each("series", Limits.SERIES, series, this::readSeries);
+        each("carriers", elements, (id, node) -> readElement(Carrier.KIND, id, node, Set.of("id")));
+        each("actors", elements, (id, node) -> readElement(Actor.KIND, id, node, Set.of("id")));
+        each("components", elements, this::readComponent);
+        each("links", elements, (id, node) -> readElement(Link.KIND, id, node, Set.of("id")));
+        each("variants", variants, this::readVariant);
+        each("scenarios", scenarios, this::readScenario);
+        each("series", series, this::readSeries);
         // The links of a component that could not be read, and the variants of either, would each report it as missing.
         unreadable.addAll(elements.values().stream()
                 .filter(element -> element instanceof Link link
@@ -121,13 +132,22 @@ public final class ProjectReader {
 
     /** Whether the text is a project of a format that only a later release reads. */
     static boolean isTooNew(JsonNode root) {
-        return root.path("format").isIntegralNumber() && root.path("format").doubleValue() > ProjectWriter.FORMAT;
+        return root.path("format").canConvertToExactIntegral()
+                && root.path("format").doubleValue() > ProjectWriter.FORMAT;
     }
 
     private void checkFormat() throws BadInput {
         var format = root.path("format");
-        if (!format.isIntegralNumber() || format.doubleValue() < 1) {
-            throw new BadInput(file, "", Text.of("file.notAProject"));
+        if (!format.canConvertToExactIntegral() || format.doubleValue() < 1) {
+            if (!root.has("components") && !root.has("horizon")) {
+                throw new BadInput(file, "", Text.of("file.notAProject"));
+            }
+            throw new BadInput(
+                    file,
+                    "format",
+                    format.isMissingNode()
+                            ? Text.of("file.noFormat", ProjectWriter.FORMAT)
+                            : Text.of("file.notAFormat", Text.quoted(format.toString()), ProjectWriter.FORMAT));
         }
         if (isTooNew(root)) {
             throw new BadInput(file, "format", Text.of("file.tooNew", format.asText(), ProjectWriter.FORMAT));
@@ -135,16 +155,13 @@ public final class ProjectReader {
     }
 
     /** Hands each entry of a list that has a usable id to the reader. */
-    private void each(String section, int most, Map<String, ?> taken, BiConsumer<String, JsonNode> reader)
-            throws BadInput {
+    private void each(String section, Map<String, ?> taken, BiConsumer<String, JsonNode> reader) throws BadInput {
         var list = root.path(section);
         if (!list.isArray() && !list.isMissingNode()) {
             error(section, Text.of("file.notAList"));
             return;
         }
-        if (list.size() > most) {
-            throw new BadInput(file, section, Text.of("file.tooMany", list.size(), most));
-        }
+        EntryLimits.check(file, section, list.size());
         for (int i = 0; i < list.size(); i++) {
             String place = Text.of("file.entry", section, Integer.toString(i + 1));
             if (!isObject(list.get(i), place)) {

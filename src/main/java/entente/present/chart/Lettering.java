@@ -6,20 +6,20 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineBreakMeasurer;
-import java.awt.font.TextAttribute;
-import java.text.AttributedString;
+import java.awt.font.TextLayout;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Measures, cuts, wraps and draws text on a picture. */
 public final class Lettering {
-    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     private Lettering() {}
 
     public static double width(String text, Font font) {
-        return font.getStringBounds(text, EXACT).getWidth();
+        return FontFallback.covers(font, text)
+                ? font.getStringBounds(text, EXACT).getWidth()
+                : new TextLayout(FontFallback.styled(text, font).getIterator(), EXACT).getAdvance();
     }
 
     /** Cut with an ellipsis where it is too wide. */
@@ -37,7 +37,7 @@ public final class Lettering {
         if (width(text, font) <= width) {
             return List.of(text);
         }
-        var styled = new AttributedString(text, Map.of(TextAttribute.FONT, font));
+        var styled = FontFallback.styled(text, font);
         var measurer = new LineBreakMeasurer(styled.getIterator(), EXACT);
         var lines = new ArrayList<String>();
         while (measurer.getPosition() < text.length()) {

@@ -1,5 +1,6 @@
 package entente.project.parameter;
 
+import entente.text.UserText;
 import java.util.function.Predicate;
 
 /** A part of a project that has an id and declared parameters, and so can be changed as ID.PARAMETER. */
@@ -12,10 +13,10 @@ public interface Element {
 
     Values values();
 
-    /** The user's name for it, or else its id. */
+    /** The user's name for it, or else its id. One that is too long to show is cut in the middle. */
     default String name() {
         String name = kind().parameters().contains(NAME) ? values().text(NAME) : "";
-        return name.isBlank() ? id() : name;
+        return name.isBlank() ? id() : UserText.abridged(name, UserText.LONGEST_NAME);
     }
 
     default Element with(Parameter parameter, Value value) {

@@ -4,10 +4,12 @@ import entente.io.Exports;
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.check.BadInput;
+import entente.report.MissingLetters;
 import entente.text.Text;
 import entente.text.UserText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -41,8 +43,13 @@ public record Exporter(
         app.tell(Text.of("window.export.working", UserText.oneLine(String.valueOf(file.getFileName()))));
         writer.execute(() -> {
             try {
-                Exports.write(file, content);
-                windowThread.execute(() -> app.tell(Text.of("window.saved", UserText.oneLine(file.toString()))));
+                var warning = MissingLetters.writeAndWarn(file, content);
+                String saved = Text.of("window.saved", UserText.oneLine(file.toString()));
+                windowThread.execute(() -> {
+                    app.tell(saved);
+                    warning.ifPresent(
+                            problem -> questions.report(Text.of("window.export.withBoxes"), List.of(problem)));
+                });
             } catch (BadInput refused) {
                 windowThread.execute(() -> questions.report(Text.of("window.export.failed"), refused.problems()));
             }
