@@ -2,8 +2,12 @@ package entente.files;
 
 import entente.files.project.ProjectFile;
 import entente.files.project.ProjectWriter;
+import entente.files.runs.RunFolder;
+import entente.files.runs.SittingFile;
 import entente.io.SafeWrite;
+import entente.negotiation.Sitting;
 import entente.project.Project;
+import entente.study.Run;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -37,10 +41,21 @@ public final class Recovery implements AutoCloseable {
     private final Path copy;
     private @Nullable FileChannel lock;
 
+    /** What the copy holds, as far as that is known. */
+    private Optional<Work> kept = Optional.empty();
+
+    /**
+     * All that a window would lose.
+     *
+     * @param origin the file that the project was opened from; empty for untitled work
+     * @param runs those that are saved nowhere else
+     */
+    public record Work(Project project, Optional<ProjectFile> origin, Sitting sitting, List<Run> runs) {}
+
     /**
      * Work that a window left behind.
      *
-     * @param copy an ordinary project file
+     * @param copy an ordinary project file, with its runs and its negotiation beside it as usual
      * @param origin the file that it was opened from, as it was then; empty for untitled work
      */
     public record Orphan(Path copy, Instant time, Optional<ProjectFile> origin) {
@@ -59,20 +74,56 @@ public final class Recovery implements AutoCloseable {
         return copy.resolveSibling(copy.getFileName() + ending);
     }
 
-    public synchronized void keep(Project project, Optional<ProjectFile> origin) throws IOException {
+    /** Writes the parts that have changed since the last time. */
+    public synchronized void keep(Work work) throws IOException {
         Files.createDirectories(folder);
         if (lock == null) {
             HELD.add(copy);
             lock = FileChannel.open(beside(copy, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             var unused = lock.lock();
         }
-        String from = origin.map(file -> file.fingerprint() + " " + file.path()).orElse("");
-        SafeWrite.UNWATCHED.replace(beside(copy, ORIGIN), from.getBytes(StandardCharsets.UTF_8), copy);
-        SafeWrite.UNWATCHED.replace(copy, ProjectWriter.write(project).getBytes(StandardCharsets.UTF_8), copy);
+        var before = kept;
+        kept = Optional.empty();
+        // The project goes first. Adopted moves leave the negotiation, and must be in the project by then.
+        if (before.filter(old ->
+                        old.project().equals(work.project()) && old.origin().equals(work.origin()))
+                .isEmpty()) {
+            String from = work.origin()
+                    .map(file -> file.fingerprint() + " " + file.path())
+                    .orElse("");
+            SafeWrite.UNWATCHED.replace(beside(copy, ORIGIN), from.getBytes(StandardCharsets.UTF_8), copy);
+            SafeWrite.UNWATCHED.replace(
+                    copy, ProjectWriter.write(work.project()).getBytes(StandardCharsets.UTF_8), copy);
+        }
+        if (before.filter(old -> old.sitting().equals(work.sitting())).isEmpty()) {
+            SittingFile.beside(copy).write(work.sitting());
+        }
+        keepRuns(work.runs(), before.map(Work::runs).orElse(List.of()));
+        kept = Optional.of(work);
+    }
+
+    private void keepRuns(List<Run> wanted, List<Run> written) throws IOException {
+        var runs = RunFolder.beside(copy);
+        for (var run : wanted) {
+            if (!written.contains(run)) {
+                runs.write(run);
+            }
+        }
+        for (String id : runs.ids()) {
+            if (wanted.stream().noneMatch(run -> run.id().equals(id))) {
+                runs.delete(id);
+            }
+        }
+    }
+
+    /** Where this window keeps its copy. */
+    public Path copy() {
+        return copy;
     }
 
     /** For when the work is saved, or given up on purpose. */
     public synchronized void clear() throws IOException {
+        kept = Optional.empty();
         if (lock != null) {
             delete(copy);
         }
@@ -81,6 +132,15 @@ public final class Recovery implements AutoCloseable {
     private static void delete(Path copy) throws IOException {
         Files.deleteIfExists(copy);
         Files.deleteIfExists(beside(copy, ORIGIN));
+        Path results = RunFolder.beside(copy).path();
+        if (Files.isDirectory(results)) {
+            try (var files = Files.newDirectoryStream(results)) {
+                for (Path file : files) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(results);
+        }
     }
 
     /** A copy that was not cleared becomes an orphan. */

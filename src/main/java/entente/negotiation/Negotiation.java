@@ -11,6 +11,7 @@ import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
 import entente.study.methods.Methods;
+import entente.text.Message;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -27,29 +28,13 @@ import java.util.function.UnaryOperator;
 public final class Negotiation {
     private static final List<Parameter> SCALES = List.of(Actor.TARGET, Actor.WALK_AWAY);
 
-    /**
-     * All that the room has done, as plain values. Laid over the same project, it gives the same negotiation again.
-     *
-     * @param done the moves as they were before each step that can be undone, the latest first
-     * @param undone the same for each step that can be redone
-     * @param statedRanges the prices that each party has stated for the opening offer
-     */
-    public record Minutes(
-            TermChanges moves,
-            List<TermChanges> done,
-            List<TermChanges> undone,
-            Map<OpeningOffer.Party, Range> statedRanges) {
-        public Minutes {
-            done = List.copyOf(done);
-            undone = List.copyOf(undone);
-            statedRanges = Map.copyOf(statedRanges);
-        }
-    }
-
     private final Deque<TermChanges> done = new ArrayDeque<>();
     private final Deque<TermChanges> undone = new ArrayDeque<>();
     private final Map<OpeningOffer.Party, Range> statedRanges = new HashMap<>();
     private TermChanges moves = TermChanges.NONE;
+    private String fingerprint = "";
+    private Minutes.Nadirs nadirs = Minutes.Nadirs.NONE;
+    private Optional<GuidedPath> path = Optional.empty();
 
     /** The project as it was last taken up. */
     private Project source = Project.empty();
@@ -76,34 +61,68 @@ public final class Negotiation {
         return table;
     }
 
-    /** What each party has stated for the opening offer. The map is live, and takes new statements. */
+    /** What each party has stated for the opening offer. */
     public Map<OpeningOffer.Party, Range> statedRanges() {
-        return statedRanges;
+        return Map.copyOf(statedRanges);
+    }
+
+    public void state(Map<OpeningOffer.Party, Range> ranges) {
+        statedRanges.putAll(ranges);
+    }
+
+    /** What the solve that found the nadirs said about them. */
+    public List<Message> nadirNotes() {
+        return nadirs.notes();
+    }
+
+    /** The guided path that starts from the table. Any move leaves it. */
+    public Optional<GuidedPath> path() {
+        return path;
+    }
+
+    public void walk(Optional<GuidedPath> now) {
+        path = now;
     }
 
     /** Goes on with the project as it now is. Returns false if the moves no longer suit it, and have been dropped. */
     public boolean takeUp(Project project) {
         source = project;
-        // Nobody can negotiate about a front or a rolling plan, so the fair deal takes its place.
-        base = project.study().method().givesDeal()
-                ? project
-                : project.with(project.study().asking(Methods.LEXIMIN));
-        boolean keepsMoves = moves.changes().isEmpty() || suits(moves);
+        String now = Fingerprint.of(project);
+        if (!now.equals(fingerprint)) {
+            fingerprint = now;
+            nadirs = Minutes.Nadirs.NONE;
+            path = Optional.empty();
+        }
+        base = dealing(project);
+        if (suits(nadirs.values())) {
+            base = nadirs.values().applyTo(base);
+        }
+        boolean keepsMoves = suits(moves);
         if (!keepsMoves) {
             forgetMoves();
         }
-        done.removeIf(other -> !suits(other));
-        undone.clear();
         lay(moves);
+        path = path.filter(known -> known.suits(table));
         return keepsMoves;
     }
 
+    /** Nobody can negotiate about a front or a rolling plan, so the fair deal takes its place. */
+    private static Project dealing(Project project) {
+        return project.study().method().givesDeal()
+                ? project
+                : project.with(project.study().asking(Methods.LEXIMIN));
+    }
+
     private boolean suits(TermChanges some) {
-        return Checks.of(some.applyTo(base)).stream().noneMatch(Problem::isError);
+        var laid = some.applyTo(base);
+        return some.changes().isEmpty()
+                || (Checks.of(laid).stream().noneMatch(Problem::isError)
+                        && laid.study().method().givesDeal());
     }
 
     private void forgetMoves() {
         moves = TermChanges.NONE;
+        path = Optional.empty();
         done.clear();
         undone.clear();
     }
@@ -126,6 +145,7 @@ public final class Negotiation {
         if (typed.asksTheSameAs(base)) {
             return false;
         }
+        nadirs = new Minutes.Nadirs(TermChanges.between(dealing(source), typed), exact.notes());
         base = typed;
         lay(moves);
         return true;
@@ -141,6 +161,7 @@ public final class Negotiation {
     public void drag(Object key, UnaryOperator<Project> edit) {
         var edited = edit.apply(table);
         if (!edited.asksTheSameAs(table)) {
+            path = Optional.empty();
             if (!grip.equals(Optional.of(key))) {
                 done.push(moves);
             }
@@ -176,7 +197,12 @@ public final class Negotiation {
 
     private void travel(Deque<TermChanges> from, Deque<TermChanges> to) {
         release();
+        // The project may have changed since a step was taken.
+        while (!from.isEmpty() && !suits(from.getFirst())) {
+            from.pop();
+        }
         if (!from.isEmpty()) {
+            path = Optional.empty();
             to.push(moves);
             lay(from.pop());
         }
@@ -197,7 +223,7 @@ public final class Negotiation {
     }
 
     public void concede(Concession concession) {
-        move(new TermChanges(concession.changes())::applyTo);
+        move(concession::applyTo);
     }
 
     /** Types in every target and walk-away value as this exact result has them, so that they no longer move with the prices. */
@@ -209,16 +235,24 @@ public final class Negotiation {
         move(now -> TermChanges.taking(now, base, SCALES));
     }
 
-    /** Returns the moves, to be written into the project, and forgets them and their history. */
+    /** Whether the project would solve to another deal than the table does. */
+    public boolean canAdopt() {
+        return !table.asksTheSameAs(source);
+    }
+
+    /**
+     * Returns all that the table has and the project lacks: the moves, the method, and the nadirs that were held. It forgets
+     * the moves and their history.
+     */
     public TermChanges adopt() {
-        var adopted = moves;
+        var adopted = TermChanges.between(source, table);
         forgetMoves();
         lay(moves);
         return adopted;
     }
 
     public Minutes minutes() {
-        return new Minutes(moves, List.copyOf(done), List.copyOf(undone), statedRanges);
+        return new Minutes(moves, List.copyOf(done), List.copyOf(undone), statedRanges, fingerprint, nadirs, path);
     }
 
     /** The negotiation that these minutes record. Moves that do not suit the project are dropped. */
@@ -226,10 +260,12 @@ public final class Negotiation {
         var negotiation = new Negotiation();
         negotiation.moves = minutes.moves();
         negotiation.done.addAll(minutes.done());
+        negotiation.undone.addAll(minutes.undone());
         negotiation.statedRanges.putAll(minutes.statedRanges());
-        if (negotiation.takeUp(project)) {
-            minutes.undone().stream().filter(negotiation::suits).forEach(negotiation.undone::add);
-        }
+        negotiation.fingerprint = minutes.fingerprint();
+        negotiation.nadirs = minutes.nadirs();
+        negotiation.path = minutes.path();
+        negotiation.takeUp(project);
         return negotiation;
     }
 }

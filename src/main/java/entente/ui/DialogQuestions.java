@@ -18,7 +18,9 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.VBox;
@@ -103,6 +105,27 @@ class DialogQuestions implements UserPrompts {
                         overwrite,
                         Dialogs.cancel())
                 .map(Map.of(elsewhere, Conflict.SAVE_AS, overwrite, Conflict.OVERWRITE)::get)
+                .orElse(Conflict.CANCEL);
+    }
+
+    @Override
+    public Conflict aboutChangedFile(Path file) {
+        var elsewhere = Dialogs.button("window.saveAs", ButtonData.YES);
+        var overwrite = Dialogs.button("window.overwrite", ButtonData.LEFT);
+        var load = Dialogs.button("window.conflict.load", ButtonData.LEFT);
+        var dialog = Dialogs.of(
+                owner,
+                Text.of("window.conflict", Text.quoted(String.valueOf(file.getFileName()))),
+                paragraph(Text.of("window.conflict.changed")),
+                elsewhere,
+                overwrite,
+                load,
+                Dialogs.cancel());
+        Stream.of(elsewhere, overwrite, load)
+                .forEach(button ->
+                        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false));
+        return Dialogs.ask(dialog, LIST_WIDTH)
+                .map(Map.of(elsewhere, Conflict.SAVE_AS, overwrite, Conflict.OVERWRITE, load, Conflict.LOAD)::get)
                 .orElse(Conflict.CANCEL);
     }
 

@@ -6,6 +6,7 @@ import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.Samples;
 import entente.files.UserFolder;
+import entente.files.project.ProjectFile;
 import entente.files.runs.SweepFile;
 import entente.present.chart.Shade;
 import entente.project.Names;
@@ -31,10 +32,12 @@ import entente.ui.state.UserPrompts;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -82,14 +85,18 @@ final class MainWindow {
         fileController =
                 new ProjectFileController(app, questions, preferences, Background.thread("files"), Platform::runLater);
         solves = new SolveQueue(app, Study::run, Platform::runLater, folder::log);
+        var autosaver = Background.thread("autosave");
         autosave = new Autosave(
-                document,
                 fileController,
                 recovery,
-                CompletableFuture.delayedExecutor(AUTOSAVE_SECONDS, TimeUnit.SECONDS, Background.thread("autosave")),
+                new Autosave.Pace(
+                        CompletableFuture.delayedExecutor(AUTOSAVE_SECONDS, TimeUnit.SECONDS, autosaver), autosaver),
                 failure -> {
                     folder.log(failure);
-                    Platform.runLater(() -> app.warn(Text.of("window.autosaveFailed", folder.path())));
+                    Platform.runLater(() -> app.warn(
+                            failure instanceof Autosave.NegotiationNotSaved
+                                    ? Text.of("room.saveFailed")
+                                    : Text.of("window.autosaveFailed", folder.path())));
                 });
         keeper = new RunSaver(app, fileController, solves, Background.thread("runs"), Platform::runLater, folder::log);
         exporter = new Exporter(app, fileController, questions, Background.thread("exports"), Platform::runLater);
@@ -194,26 +201,45 @@ final class MainWindow {
         }
     }
 
+    /** The new window gets all the work, saved or not. It asks only where something could not come along. */
     private void speak(Language language) {
-        if (fileController.mayReopen()) {
-            finishWork();
-            preferences.setLanguage(language);
-            language.use();
-            reopen.accept(fileController.standingProperty().get().file().map(file -> file.path()));
-            stage.hide();
+        app.document().commitTyped();
+        Supplier<Optional<Path>> ownFile =
+                () -> fileController.standingProperty().get().file().map(ProjectFile::path);
+        var next = Optional.<Path>empty();
+        if (app.document().state().opening() > 0) {
+            boolean wouldLoseSweeps = ownFile.get().isEmpty() && !sweeps.all().isEmpty();
+            next = wouldLoseSweeps
+                    ? Optional.empty()
+                    : autosave.handOver(List.copyOf(app.runs().all()));
+            if (next.isEmpty() && !fileController.askToSave()) {
+                return;
+            }
         }
+        finishWork();
+        preferences.setLanguage(language);
+        language.use();
+        reopen.accept(next.or(ownFile));
+        stage.hide();
     }
 
     private void finishWork() {
-        app.workspaceProperty().set(Workspace.DESIGN);
+        autosave.finish();
+        room.stop();
         solves.stopAll();
         sweeps.stop();
-        autosave.finish();
         keeper.finish();
     }
 
     /** Opens a file as the window starts. Work to recover is on the start screen, which the file will hide. */
     void open(Path file) {
+        var handedOver = orphans.all().stream()
+                .filter(orphan -> orphan.copy().equals(file))
+                .findFirst();
+        if (handedOver.isPresent()) {
+            orphans.recover(handedOver.get());
+            return;
+        }
         if (SweepFile.isNamedSo(file)) {
             sweeps.open(file);
         } else {

@@ -9,6 +9,7 @@ import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.study.methods.Methods;
 import entente.testing.Markets;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -44,9 +45,8 @@ class NegotiationRulesTest {
         negotiation.move(price(31));
         negotiation.move(price(32));
         negotiation.undo();
-        negotiation
-                .statedRanges()
-                .put(OpeningOffer.Party.of(project, project.contracts().get(0), true), Range.between(1, 2));
+        negotiation.state(
+                Map.of(OpeningOffer.Party.of(project, project.contracts().get(0), true), Range.between(1, 2)));
         var resumed = Negotiation.resumed(project, negotiation.minutes());
         assertThat(resumed.minutes()).isEqualTo(negotiation.minutes());
         assertThat(priceOn(resumed)).isEqualTo(31);

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NautilusTest {
     private static Nautilus path(Sketch sketch, int steps) throws NoPlan {
-        return new Nautilus(sketch.project(), sketch.solve().scales(), steps, true, Watcher.NONE);
+        return new Nautilus(Model.of(sketch.project()), sketch.solve().scales(), steps, true, Watcher.NONE);
     }
 
     @Test

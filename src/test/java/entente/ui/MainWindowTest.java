@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.project.ProjectFile;
+import entente.negotiation.Sitting;
 import entente.project.check.BadInput;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
@@ -163,7 +164,7 @@ class MainWindowTest extends WindowTestBase {
     @Test
     void workThatACrashLeftIsOfferedAtTheStart() throws IOException {
         try (var crashed = new Recovery(home())) {
-            crashed.keep(HydrogenValley.project(24), Optional.empty());
+            crashed.keep(new Recovery.Work(HydrogenValley.project(24), Optional.empty(), Sitting.NONE, List.of()));
         }
         interact(() -> {
             stop();

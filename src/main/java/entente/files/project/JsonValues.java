@@ -14,7 +14,7 @@ public final class JsonValues {
     private JsonValues() {}
 
     /** Empty for what no parameter takes: null, a list, a table of anything but numbers. */
-    static Optional<Value> read(JsonNode node) {
+    public static Optional<Value> read(JsonNode node) {
         if (node.isNumber()) {
             return Optional.of(new Value.Amount(node.doubleValue()));
         } else if (node.isTextual()) {

@@ -1,6 +1,7 @@
 package entente.negotiation.terms;
 
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.Variant.Change;
 import entente.project.contract.Actor;
@@ -28,7 +29,8 @@ public record TermChanges(List<Change> changes) {
             if (twin.isPresent()
                     && !(element instanceof Link link && base.contractOn(link).isEmpty())) {
                 element.kind().parameters().stream()
-                        .filter(Parameter::isTerm)
+                        .filter(parameter ->
+                                parameter.isTerm() || parameter.equals(StudySettings.ALLOW_BELOW_WALK_AWAY))
                         .filter(parameter -> !twin.get()
                                 .values()
                                 .get(parameter)

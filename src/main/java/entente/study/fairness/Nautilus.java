@@ -5,7 +5,7 @@ import entente.lp.Monitor;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.lp.search.Solvers;
-import entente.model.formulation.Model;
+import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Project;
@@ -46,17 +46,31 @@ public final class Nautilus {
     private final Nadir nadir;
     private final Step first;
 
-    /** Walk-away values and targets are those of the scales, which hold every actor. */
-    public Nautilus(Project project, Map<String, Scale> scales, int steps, boolean isQuick, Watcher watcher)
+    /** Sets out. Walk-away values and targets are those of the scales, which hold every actor. */
+    public Nautilus(PlanSpace model, Map<String, Scale> scales, int steps, boolean isQuick, Watcher watcher)
             throws NoPlan {
-        var programs = new ProgramSolver(Model.of(project), new Solvers(Solvers.Choice.AUTO), watcher);
-        var progress = ProgressSpan.of(watcher, programs.model());
-        programs.checkRedLines(progress.part(0, 0));
-        satisfactionModel = new SatisfactionModel(programs, scales);
-        satisfactionModel.protectUnranked(progress.part(0, 0));
-        nadir = Nadir.find(programs, isQuick, progress.part(0, 0.7));
+        var progress = ProgressSpan.of(watcher, model);
+        satisfactionModel = satisfactions(model, scales, progress);
+        nadir = Nadir.find(satisfactionModel.programs, isQuick, progress.part(0, 0.7));
         var start = start(progress.part(0.7, 0.8));
         first = new Step(start, reach(start, progress.part(0.8, 1)), steps, Optional.empty());
+    }
+
+    /** Goes on along a path whose start is known. */
+    public Nautilus(PlanSpace model, Map<String, Scale> scales, Nadir nadir, Step first, Watcher watcher)
+            throws NoPlan {
+        satisfactionModel = satisfactions(model, scales, ProgressSpan.of(watcher, model));
+        this.nadir = nadir;
+        this.first = first;
+    }
+
+    private static SatisfactionModel satisfactions(PlanSpace model, Map<String, Scale> scales, ProgressSpan progress)
+            throws NoPlan {
+        var programs = new ProgramSolver(model, new Solvers(Solvers.Choice.AUTO), progress.watcher());
+        programs.checkRedLines(progress.part(0, 0));
+        var satisfactions = new SatisfactionModel(programs, scales);
+        satisfactions.protectUnranked(progress.part(0, 0));
+        return satisfactions;
     }
 
     public Step first() {

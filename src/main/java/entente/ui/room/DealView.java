@@ -7,12 +7,16 @@ import static entente.ui.look.Parts.styled;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
+import entente.negotiation.GuidedPath;
+import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.terms.TermChanges;
 import entente.present.Summary;
 import entente.present.chart.OutlookChart;
 import entente.present.chart.PathChart;
 import entente.present.chart.flow.SankeyQuantity;
 import entente.present.chart.time.PressureCharts;
+import entente.project.Project;
+import entente.study.Run;
 import entente.text.Text;
 import entente.ui.help.HelpButton;
 import entente.ui.help.Subject;
@@ -21,11 +25,11 @@ import entente.ui.look.Tabs;
 import entente.ui.results.FigureView;
 import entente.ui.results.ResultsContext;
 import entente.ui.state.room.Answer;
-import entente.ui.state.room.Guide;
 import entente.ui.state.room.LiveEvaluator;
 import entente.ui.state.room.Room;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -49,6 +53,8 @@ final class DealView extends VBox {
     private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
     private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
+    private final Label caption = Parts.named(paragraph("", "item-name"), "room-caption");
+    private final VBox captionBox = styled(new VBox(caption), "notice", "stale");
     private final FigureView path;
     private final FigureView pressure;
     private final ObjectProperty<Boolean> showsPressure = new SimpleObjectProperty<>(true);
@@ -58,6 +64,7 @@ final class DealView extends VBox {
             each -> each ? "room-pressure" : "room-flows",
             each -> Text.of(each ? "window.view.pressure" : "window.view.flows"));
     private double zoom = 1;
+    private Optional<Run> proposal = Optional.empty();
     private final Label notes = paragraph("", "muted", "dial-remark");
     private final FigureView flows;
     private final FigureView curve;
@@ -75,7 +82,7 @@ final class DealView extends VBox {
         curve = new FigureView(context, "room-curve", Subject.CO2);
         path = new FigureView(context, "room-path", Subject.PATH);
         pressure = new FigureView(context, "room-pressure", Subject.PRESSURE);
-        showsPressure.subscribe(() -> refresh(zoom));
+        showsPressure.subscribe(() -> refresh(zoom, proposal));
         frozen.setMinWidth(USE_PREF_SIZE);
         frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
         frozen.setOnAction(event -> {
@@ -97,50 +104,72 @@ final class DealView extends VBox {
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(refusal, barsPanel, charts, path);
+        getChildren().addAll(captionBox, refusal, barsPanel, charts, path);
     }
 
-    void refresh(double magnification) {
+    /** @param selected the proposal that is shown in place of the table, if any */
+    void refresh(double magnification, Optional<Run> selected) {
         zoom = magnification;
-        var answer = room.answers.answerProperty().get();
+        proposal = selected;
         var walk = room.guide.stateProperty().get();
-        showRefusal(room.answers.refusalProperty().get());
-        var plan = walk.here().isPresent()
-                ? walk.here().get().plan()
-                : answer.map(found -> found.result().plan());
-        Parts.show(barsPanel, answer.isPresent());
-        Parts.show(charts, plan.isPresent());
-        Parts.show(path, walk.here().isPresent() && plan.isEmpty());
-        walk.path()
-                .filter(known -> path.isVisible())
-                .ifPresent(known -> path.show(shade -> PathChart.of(known.project(), walk.steps(), shade), zoom));
+        var steps =
+                walk.path().filter(known -> selected.isEmpty() && walk.deal().isEmpty());
+        var other = selected.map(Run::result).or(walk::deal);
+        var answer = other.map(result -> new Answer(result.project(), result, Answer.Grade.EXACT))
+                .or(room.answers.answerProperty()::get);
+        showRefusal(room.answers.refusalProperty().get().filter(any -> selected.isEmpty()));
+        Parts.show(captionBox, selected.isPresent());
+        selected.ifPresent(run -> caption.setText(Text.of(
+                room.proposals.isOnTable(run) ? "room.proposal.shown.onTable" : "room.proposal.shown",
+                Text.quoted(run.title().text()))));
+        Parts.show(barsPanel, answer.isPresent() || steps.isPresent());
+        Parts.show(charts, answer.isPresent() && steps.isEmpty());
+        Parts.show(path, steps.isPresent());
         Stream.of(barsPanel, charts).forEach(part -> part.setOpacity(refused.isPresent() ? FADED : 1));
-        answer.ifPresent(found -> showBars(found, walk));
-        plan.ifPresent(shown -> showCharts(
-                shown,
-                walk.here().isEmpty(),
-                walk.here().isPresent() || answer.orElseThrow().grade() != Answer.Grade.ESTIMATE));
+        showFreeze(
+                answer.filter(any -> other.isPresent()).map(Answer::asked).orElse(room.table()),
+                walk.path().isPresent());
+        if (steps.isPresent()) {
+            showPath(steps.get());
+        } else {
+            answer.ifPresent(found -> {
+                showBars(found);
+                showCharts(
+                        found.result().plan(),
+                        other.isEmpty() || found.asked().asksTheSameAs(room.table()),
+                        found.grade() != Answer.Grade.ESTIMATE);
+            });
+        }
     }
 
-    private void showBars(Answer answer, Guide.State walk) {
-        var pin = room.pinProperty().get();
-        boolean isFrozen = TermChanges.isFrozen(room.table());
+    private void showFreeze(Project shown, boolean isWalking) {
+        boolean isFrozen = TermChanges.isFrozen(shown);
         frozen.setSelected(isFrozen);
         frozen.setDisable(TermChanges.isFrozen(room.base())
-                || walk.path().isPresent()
+                || isWalking
+                || !shown.asksTheSameAs(room.table())
                 || (!isFrozen && room.exact().isEmpty()));
-        bars.show(walk.path()
-                .map(path -> SatisfactionBar.of(path, walk.steps()))
-                .orElseGet(() -> SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result))));
-        legend.setText(
-                walk.path().isPresent()
-                        ? Text.of("room.legend.guide")
-                        : Text.of(isFrozen ? "room.legend.frozen" : "room.legend.moving")
-                                + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
-                                        .orElse(""));
-        var sentences = Stream.concat(
-                        new Summary(answer.result()).notes().stream(),
-                        room.opening().stream().flatMap(first -> Text.each(first.notes()).stream()))
+    }
+
+    private void showPath(GuidedPath steps) {
+        path.show(shade -> PathChart.of(room.table(), steps.steps(), shade), zoom);
+        bars.show(SatisfactionBar.of(room.table(), steps));
+        legend.setText(Text.of("room.legend.guide"));
+        Parts.show(notes, false);
+    }
+
+    private void showBars(Answer answer) {
+        var pin = room.pinProperty().get();
+        boolean isExact = answer.grade() == Answer.Grade.EXACT;
+        bars.show(SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result)).stream()
+                .map(bar -> isExact ? bar : bar.withoutVerdict())
+                .toList());
+        legend.setText(Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving")
+                + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
+                        .orElse(""));
+        // The notes judge the scales too, and those of a preview may be far off.
+        var judged = isExact ? answer.result() : answer.result().withScales(Map.of());
+        var sentences = Stream.concat(new Summary(judged).notes().stream(), Text.each(room.nadirNotes()).stream())
                 .distinct()
                 .toList();
         notes.setText(String.join(" ", sentences));
@@ -166,7 +195,7 @@ final class DealView extends VBox {
                         shade -> SankeyQuantity.of(plan.project()).get(0).overHorizon(new Totals(plan), shade), zoom);
             }
         }
-        var outlook = room.answers.outlookProperty().get();
+        var outlook = isOnTable ? room.answers.outlookProperty().get() : PreviewCo2Curve.NONE;
         boolean isOnCurve = isOnTable && OutlookChart.liesOnCurve(plan.project());
         wanted = List.of(plan, outlook, isOnCurve, context.shade(), zoom);
         if (!wanted.equals(drawnCurve)) {
@@ -184,16 +213,25 @@ final class DealView extends VBox {
                 found.explanation().stream()
                         .limit(found.concessions().isEmpty() ? Long.MAX_VALUE : 1)
                         .forEach(sentence -> refusal.getChildren().add(paragraph(sentence)));
+                if (found.isSeeking()) {
+                    refusal.getChildren().add(paragraph(Text.of("room.seeking"), "muted"));
+                }
                 for (var concession : found.concessions()) {
                     var accept = Parts.named(
                             styled(new Button(Text.of("room.concede")), "small"),
                             "concede-" + found.concessions().indexOf(concession));
                     accept.setMinWidth(USE_PREF_SIZE);
                     accept.setOnAction(event -> room.concede(concession));
+                    var cost = Parts.named(
+                            paragraph(concession.cost().text()),
+                            "cost-" + found.concessions().indexOf(concession));
+                    Parts.show(cost, !cost.getText().isEmpty());
                     refusal.getChildren()
                             .add(styled(
                                     new HBox(
-                                            accept, paragraph(concession.words().text(), "item-name")),
+                                            accept,
+                                            new VBox(
+                                                    paragraph(concession.words().text(), "item-name"), cost)),
                                     "button-row"));
                 }
             });

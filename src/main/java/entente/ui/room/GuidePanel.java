@@ -13,6 +13,7 @@ import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.state.room.Guide;
+import entente.ui.state.room.Room;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ final class GuidePanel implements SidePanel {
         }
     }
 
+    private final Room room;
     private final Guide guide;
     private final Map<String, ObjectProperty<Wish>> wishes = new LinkedHashMap<>();
     private final ObjectProperty<Integer> length = new SimpleObjectProperty<>(4);
@@ -66,10 +68,11 @@ final class GuidePanel implements SidePanel {
     private final VBox setUp;
     private final HBox walking;
     private final VBox panel;
-    private Optional<Nautilus> path = Optional.empty();
+    private Optional<Nautilus.Step> start = Optional.empty();
 
-    GuidePanel(Guide guide) {
-        this.guide = guide;
+    GuidePanel(Room room) {
+        this.room = room;
+        guide = room.guide;
         begin = styled(
                 textButton(
                         "guide-begin",
@@ -110,9 +113,10 @@ final class GuidePanel implements SidePanel {
     @Override
     public void refresh() {
         var state = guide.stateProperty().get();
-        if (!state.path().equals(path)) {
-            path = state.path();
-            path.ifPresent(this::listActors);
+        var first = state.steps().stream().findFirst();
+        if (!first.equals(start)) {
+            start = first;
+            start.ifPresent(this::listActors);
         }
         int left = state.here().map(Nautilus.Step::stepsLeft).orElse(-1);
         String stage = left < 0 ? "intro" : left == 0 ? "end" : "walk";
@@ -121,7 +125,7 @@ final class GuidePanel implements SidePanel {
         words.setText(Text.of("room.guide." + stage + ".help"));
         trouble.setText(String.join(" ", state.trouble()));
         work.setText(state.work()
-                .or(() -> path.flatMap(known -> known.nadir().caveat().map(Message::text)))
+                .or(() -> state.path().flatMap(known -> known.nadir().caveat().map(Message::text)))
                 .orElse(left < 0 && !guide.canBegin() ? Text.of("room.guide.waits") : ""));
         progress.setProgress(state.fraction());
         Parts.show(progress, guide.isBusy());
@@ -132,15 +136,16 @@ final class GuidePanel implements SidePanel {
         Parts.show(finish, left == 0);
         begin.setDisable(!guide.canBegin());
         step.setDisable(guide.isBusy());
+        finish.setDisable(state.deal().isEmpty());
         back.setDisable(state.steps().size() < 2 && !guide.isBusy());
     }
 
-    private void listActors(Nautilus known) {
+    private void listActors(Nautilus.Step first) {
         wishes.clear();
         wishGrid.getChildren().clear();
-        for (String id : known.first().position().keySet()) {
+        for (String id : first.position().keySet()) {
             var wish = new SimpleObjectProperty<>(Wish.SOME);
-            var name = label(Names.ofAccount(known.project(), id).text(), "item-name");
+            var name = label(Names.ofAccount(room.table(), id).text(), "item-name");
             name.setMinWidth(0);
             GridPane.setHgrow(name, Priority.ALWAYS);
             var choices = Tabs.of(

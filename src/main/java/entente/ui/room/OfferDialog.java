@@ -89,8 +89,8 @@ final class OfferDialog {
                 .bind(isFaulty);
         read();
         var answer = Dialogs.ask(dialog, WIDTH);
-        room.statedRanges().putAll(offer.ranges());
         if (answer.equals(Optional.of(apply))) {
+            room.state(offer.ranges());
             room.move(now -> offer.applyTo(now, room.base()));
         }
     }
@@ -164,6 +164,9 @@ final class OfferDialog {
                 ranges.put(party, Range.between(ends[0], ends[1]));
             }
         });
+        if (!ranges.equals(offer.ranges())) {
+            room.state(ranges);
+        }
         offer = new OpeningOffer(ranges);
         fault.setText(faults.stream().findFirst().orElse(""));
         isFaulty.set(!faults.isEmpty());

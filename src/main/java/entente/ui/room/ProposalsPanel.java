@@ -129,6 +129,15 @@ final class ProposalsPanel implements SidePanel {
         refresh();
     }
 
+    Optional<Run> selected() {
+        return app.runs().find(chosen);
+    }
+
+    /** Called whenever the user selects another proposal. */
+    void onSelection(Runnable listener) {
+        list.getSelectionModel().selectedItemProperty().subscribe(listener);
+    }
+
     /** Shows a new proposal, ready for its name. */
     void introduce(Run proposal) {
         choose(proposal.id());

@@ -6,6 +6,7 @@ import static entente.ui.look.Parts.styled;
 import entente.negotiation.preview.QuickEstimate;
 import entente.present.Summary;
 import entente.project.parameter.Parameter;
+import entente.study.Run;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
@@ -91,16 +92,19 @@ final class RoomHeader extends HBox {
                 .orElse(answer.isPresent() ? "earlier" : "waiting");
     }
 
-    void refresh() {
-        var answer = room.answers.answerProperty().get();
-        boolean isRefused = room.answers.refusalProperty().get().isPresent();
-        boolean isWalking = room.guide.stateProperty().get().path().isPresent();
+    /** @param proposal one that the picture shows, and that has other terms than the table */
+    void refresh(Optional<Run> proposal) {
+        boolean isRefused =
+                proposal.isEmpty() && room.answers.refusalProperty().get().isPresent();
+        boolean isAside =
+                proposal.isPresent() || room.guide.stateProperty().get().path().isPresent();
         boolean isExact = room.exact().isPresent();
-        String key = isWalking ? "guide" : answerKey(isExact);
-        verdict.setText(
-                isWalking || isRefused || answer.isEmpty()
-                        ? Text.of("room.verdict." + key)
-                        : new Summary(answer.get().result()).verdict());
+        String key = proposal.isPresent() ? "proposal" : isAside ? "guide" : answerKey(isExact);
+        // Only an exact result of the terms that are shown may say who would sign.
+        var judged = proposal.map(Run::result)
+                .or(() -> room.exact().filter(any -> key.equals("exact")))
+                .map(Summary::new);
+        verdict.setText(judged.map(Summary::verdict).orElseGet(() -> Text.of("room.verdict." + key)));
         grade.setText(Text.of("room.grade." + key));
         Parts.flag(grade, "gain", key.equals("exact"));
         Parts.flag(grade, "loss", isRefused);
@@ -109,18 +113,18 @@ final class RoomHeader extends HBox {
                 key.equals("exact")
                         ? Text.of(
                                 cacheProgress.share() < 1 ? "room.detail.warming" : "room.detail.warm",
-                                new Summary(answer.orElseThrow().result()).proof(),
+                                judged.orElseThrow().proof(),
                                 cacheProgress.plans(),
                                 Numbers.percent(cacheProgress.share(), 0))
                         : Text.of(
                                 "room.detail." + key,
                                 QuickEstimate.weeks(room.table().horizon())));
-        progress.setVisible(!isExact && !isRefused && !isWalking);
+        progress.setVisible(!isExact && !isRefused && !isAside);
         undo.setDisable(!room.canUndo());
         redo.setDisable(!room.canRedo());
         reset.setDisable(!room.hasMoves());
-        adopt.setDisable(!room.hasMoves() || isRefused || isWalking);
-        pin.setDisable(!isExact || isWalking);
-        keep.setDisable(!isExact || isWalking);
+        adopt.setDisable(!room.canAdopt() || isRefused || isAside);
+        pin.setDisable(!isExact || isAside);
+        keep.setDisable(!isExact || isAside);
     }
 }

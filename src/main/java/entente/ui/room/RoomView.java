@@ -49,6 +49,7 @@ public final class RoomView extends StackPane {
     private final AppState app;
     private final ObjectProperty<Side> side = new SimpleObjectProperty<>(Side.PRICES);
     private final Map<Side, SidePanel> panels = new EnumMap<>(Side.class);
+    private final ProposalsPanel proposals;
     private final RoomHeader header;
     private final DealView picture;
     private final VBox page;
@@ -65,10 +66,11 @@ public final class RoomView extends StackPane {
             Runnable toggleFullScreen) {
         this.room = room;
         this.app = app;
-        var proposals = new ProposalsPanel(room, app, context, exporter);
+        proposals = new ProposalsPanel(room, app, context, exporter);
+        proposals.onSelection(this::soon);
         panels.put(Side.PRICES, new PricesPanel(room, app, context));
         panels.put(Side.RED_LINES, new RedLinesPanel(room, app.document()));
-        panels.put(Side.GUIDE, new GuidePanel(room.guide));
+        panels.put(Side.GUIDE, new GuidePanel(room));
         panels.put(Side.PROPOSALS, proposals);
         header = new RoomHeader(
                 room,
@@ -160,9 +162,11 @@ public final class RoomView extends StackPane {
             zoom = fitting;
             setStyle("-fx-font-size: " + TYPE_SIZE * zoom + "px;");
         }
-        header.refresh();
-        picture.refresh(zoom);
+
         panels.forEach((which, panel) -> Parts.show(panel.node(), which == side.get()));
         Objects.requireNonNull(panels.get(side.get())).refresh();
+        var selected = proposals.selected().filter(any -> side.get() == Side.PROPOSALS);
+        header.refresh(selected.filter(run -> !room.proposals.isOnTable(run)));
+        picture.refresh(zoom, selected);
     }
 }

@@ -1,5 +1,6 @@
 package entente.ui.room;
 
+import entente.negotiation.GuidedPath;
 import entente.present.Summary;
 import entente.present.chart.Palette;
 import entente.project.Names;
@@ -8,7 +9,6 @@ import entente.project.contract.Actor;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
-import entente.study.fairness.Nautilus;
 import entente.text.Text;
 import java.util.List;
 import java.util.Objects;
@@ -84,9 +84,24 @@ record SatisfactionBar(
                 Summary.remark(standing).orElse(""));
     }
 
+    /** For an answer that is not exact. It does not say who would sign, and gives no figure for a place below walk-away. */
+    SatisfactionBar withoutVerdict() {
+        return new SatisfactionBar(
+                id,
+                name,
+                colour,
+                place.stream().filter(share -> share >= 0).findFirst(),
+                reach,
+                before,
+                outcome,
+                change,
+                trend,
+                "");
+    }
+
     /** The ranked actors on the guided path. */
-    static List<SatisfactionBar> of(Nautilus path, List<Nautilus.Step> steps) {
-        var project = path.project();
+    static List<SatisfactionBar> of(Project project, GuidedPath path) {
+        var steps = path.steps();
         var here = steps.get(steps.size() - 1);
         var last = steps.get(Math.max(0, steps.size() - 2));
         return here.position().entrySet().stream()

@@ -1,5 +1,6 @@
 package entente.ui.state;
 
+import entente.negotiation.Sitting;
 import entente.project.Project;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class AppState {
     private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.DESIGN);
     private final ReadOnlyObjectWrapper<Set<String>> selection = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObjectProperty<Sitting> sitting = new SimpleObjectProperty<>(Sitting.NONE);
     private final List<Consumer<Place>> guides = new ArrayList<>();
 
     private Consumer<ImportRequest> importer = wish -> {};
@@ -52,6 +54,11 @@ public final class AppState {
 
     public Runs runs() {
         return runs;
+    }
+
+    /** The negotiation as it is to be saved. Opening a project sets it, and the room then keeps it up to date. */
+    public ObjectProperty<Sitting> sittingProperty() {
+        return sitting;
     }
 
     public Project project() {

@@ -4,6 +4,8 @@ import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.Samples;
 import entente.files.project.ProjectFile;
+import entente.files.runs.SittingFile;
+import entente.io.Exports;
 import entente.present.diagram.Arranger;
 import entente.project.Ids;
 import entente.project.Names;
@@ -50,7 +52,12 @@ public final class ProjectFileController {
     private final ReadOnlyObjectWrapper<Standing> standing =
             new ReadOnlyObjectWrapper<>(new Standing(Optional.empty(), false));
     private final ReadOnlyIntegerWrapper reading = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyObjectWrapper<Recovery.Work> work;
+    private final SittingSaver sittings = new SittingSaver();
     private Optional<ProjectFile> file = Optional.empty();
+
+    /** While another project is being put in place, the parts of the work do not belong together. */
+    private boolean isSwitching;
 
     /** The state that closing may drop unasked. Empty for recovered work, which is nowhere else. */
     private Optional<Project> safe;
@@ -64,7 +71,10 @@ public final class ProjectFileController {
         this.windowThread = windowThread;
         document = app.document();
         safe = Optional.of(document.state().base());
+        work = new ReadOnlyObjectWrapper<>(workNow());
         document.stateProperty().addListener((property, before, now) -> refresh());
+        app.sittingProperty().subscribe(this::refreshWork);
+        app.runs().all().subscribe(this::refreshWork);
     }
 
     public ReadOnlyObjectProperty<Standing> standingProperty() {
@@ -76,9 +86,46 @@ public final class ProjectFileController {
         return reading.getReadOnlyProperty();
     }
 
+    /** The open work as one consistent value, with the named runs of an untitled project. */
+    ReadOnlyObjectProperty<Recovery.Work> workProperty() {
+        return work.getReadOnlyProperty();
+    }
+
+    SittingSaver sittings() {
+        return sittings;
+    }
+
     private void refresh() {
         standing.set(
                 new Standing(file, !safe.equals(Optional.of(document.state().base()))));
+        refreshWork();
+    }
+
+    /** The moves lie over the project. So they are saved beside its file only while that file holds the project as it is. */
+    private void refreshWork() {
+        if (!isSwitching) {
+            file.filter(own -> !standing.get().isUnsaved())
+                    .ifPresent(own ->
+                            sittings.want(own.path(), app.sittingProperty().get()));
+            work.set(workNow());
+        }
+    }
+
+    private Recovery.Work workNow() {
+        var runs = app.runs().all().stream()
+                .filter(run ->
+                        file.isEmpty() && (run.isProposal() || !run.name().isEmpty()))
+                .toList();
+        return new Recovery.Work(
+                document.state().base(), file, app.sittingProperty().get(), runs);
+    }
+
+    /** Whether the project has edits that no file holds, or is untitled and has a negotiation or named runs. */
+    boolean hasUnsavedWork() {
+        var now = work.get();
+        return standing.get().isUnsaved()
+                || (file.isEmpty()
+                        && !(now.sitting().minutes().isBlank() && now.runs().isEmpty()));
     }
 
     public void create() {
@@ -86,16 +133,19 @@ public final class ProjectFileController {
         var project = empty.withAll(Catalogue.usualCarriers(Message::text))
                 .with(empty.about().with(Element.NAME, new Value.Word(Text.of("window.untitled"))))
                 .with(empty.study().asking(Methods.LEXIMIN));
-        replace(project, Optional.empty(), true);
+        replace(OpenedWork.of(project), Optional.empty(), true);
     }
 
     /** A sample opens as an untitled copy. */
     public void openSample(String name) {
-        read(() -> Samples.read(name).sound(), project -> replace(project, Optional.empty(), true), this::refuse);
+        read(
+                () -> OpenedWork.of(Samples.read(name).sound()),
+                opened -> replace(opened, Optional.empty(), true),
+                this::refuse);
     }
 
     void openUntitled(Project project) {
-        replace(project, Optional.empty(), true);
+        replace(OpenedWork.of(project), Optional.empty(), true);
     }
 
     public void chooseAndOpen() {
@@ -108,19 +158,20 @@ public final class ProjectFileController {
                 () -> {
                     var opened = ProjectFile.open(path);
                     source.set(opened.file());
-                    return opened.project();
+                    return OpenedWork.of(opened.project(), path);
                 },
-                project -> {
+                found -> {
                     var read = Objects.requireNonNull(source.get());
                     var saved = file;
                     if (!mayClose()) {
                         return;
                     }
-                    if (!file.equals(saved) && read.hasChangedOnDisk()) {
-                        // Answering "Save" wrote this very file.
+                    if (!file.equals(saved) && read.hasChangedOnDisk()) { // Answering "Save" wrote this very file.
                         open(path);
                     } else {
-                        show(project, Optional.of(read), true);
+                        // Closing has just written the negotiation, if this is the project that was open.
+                        boolean isSame = file.map(ProjectFile::path).equals(Optional.of(read.path()));
+                        show(isSame ? OpenedWork.of(found.project(), path) : found, Optional.of(read), true);
                         preferences.remember(read.path());
                     }
                 },
@@ -136,7 +187,10 @@ public final class ProjectFileController {
             } else if (questions.opensBackup(
                     refused.problems(), Files.getLastModifiedTime(backup).toInstant())) {
                 var damaged = new ProjectFile(path.toAbsolutePath().normalize(), "");
-                read(() -> project, arranged -> replace(arranged, Optional.of(damaged), false), this::refuse);
+                read(
+                        () -> OpenedWork.of(project, path),
+                        arranged -> replace(arranged, Optional.of(damaged), false),
+                        this::refuse);
             }
         } catch (BadInput | IOException noBackup) {
             refuse(refused);
@@ -146,9 +200,9 @@ public final class ProjectFileController {
     /** Opens work that a crash left, as unsaved changes to its own file. */
     public void recover(Recovery.Orphan orphan, Runnable opened) {
         read(
-                () -> ProjectFile.open(orphan.copy()).project(),
-                project -> {
-                    if (replace(project, orphan.origin(), false)) {
+                () -> OpenedWork.of(orphan),
+                found -> {
+                    if (replace(found, orphan.origin(), false)) {
                         opened.run();
                     }
                 },
@@ -160,17 +214,17 @@ public final class ProjectFileController {
     }
 
     private interface Reading {
-        Project read() throws BadInput;
+        OpenedWork read() throws BadInput;
     }
 
     /** Reads in the background, and gives a place to whatever has none. */
-    private void read(Reading source, Consumer<Project> then, Consumer<BadInput> otherwise) {
+    private void read(Reading source, Consumer<OpenedWork> then, Consumer<BadInput> otherwise) {
         reading.set(reading.get() + 1);
         reader.execute(() -> {
             Runnable next = () -> {};
             try {
-                var project = Arranger.completed(source.read());
-                next = () -> then.accept(project);
+                var opened = source.read().arranged();
+                next = () -> then.accept(opened);
             } catch (BadInput refused) {
                 next = () -> otherwise.accept(refused);
             } finally {
@@ -180,39 +234,52 @@ public final class ProjectFileController {
         });
     }
 
-    private boolean replace(Project project, Optional<ProjectFile> origin, boolean isSafe) {
+    private boolean replace(OpenedWork opened, Optional<ProjectFile> origin, boolean isSafe) {
         boolean may = mayClose();
         if (may) {
-            show(project, origin, isSafe);
+            show(opened, origin, isSafe);
         }
         return may;
     }
 
-    private void show(Project project, Optional<ProjectFile> origin, boolean isSafe) {
+    private void show(OpenedWork opened, Optional<ProjectFile> origin, boolean isSafe) {
         file = origin;
-        safe = isSafe ? Optional.of(Ownership.settled(project)) : Optional.empty();
-        document.open(project);
+        safe = isSafe ? Optional.of(Ownership.settled(opened.project())) : Optional.empty();
+        origin.filter(own -> isSafe)
+                .ifPresentOrElse(own -> sittings.startFrom(own.path(), opened.sitting()), sittings::forget);
+        isSwitching = true;
+        try {
+            opened.showIn(app);
+        } finally {
+            isSwitching = false;
+        }
+        refresh();
     }
 
-    /** Whether the open project may go: it is saved, or the user has just saved it or given it up. */
+    /** Whether the open project may go: all its work is saved, or the user has just saved it or given it up. */
     public boolean mayClose() {
-        return mayClose(app.runs().all().stream().anyMatch(run -> !run.name().isEmpty()));
-    }
-
-    /** The same before the window opens anew, which only a project with a file comes through. */
-    public boolean mayReopen() {
-        return mayClose(document.state().opening() > 0);
-    }
-
-    private boolean mayClose(boolean needsFile) {
         document.commitTyped();
-        return !(standing.get().isUnsaved() || (needsFile && file.isEmpty()))
-                || switch (questions.aboutUnsaved(
-                        Names.of(app.project(), app.project().about()).text())) {
-                    case SAVE -> save();
-                    case DISCARD -> true;
-                    case CANCEL -> false;
-                };
+        return (savesNegotiation() && !hasUnsavedWork()) || askToSave();
+    }
+
+    /** Returns whether the user has saved the work or given it up. */
+    public boolean askToSave() {
+        return switch (questions.aboutUnsaved(
+                Names.of(app.project(), app.project().about()).text())) {
+            case SAVE -> save();
+            case DISCARD -> true;
+            case CANCEL -> false;
+        };
+    }
+
+    private boolean savesNegotiation() {
+        try {
+            sittings.flush();
+            return true;
+        } catch (IOException failure) {
+            // The user is asked to save, and a save names the cause.
+            return false;
+        }
     }
 
     /** Returns whether the project was saved. */
@@ -225,8 +292,9 @@ public final class ProjectFileController {
         if (!own.hasChangedOnDisk()) {
             return write(own.path());
         }
-        return overwrite(
-                own.path(), own.fingerprint().isEmpty() ? "window.conflict.damaged" : "window.conflict.changed");
+        return own.fingerprint().isEmpty()
+                ? overwrite(own.path(), "window.conflict.damaged")
+                : resolve(own.path(), questions.aboutChangedFile(own.path()));
     }
 
     public boolean saveAs() {
@@ -248,11 +316,34 @@ public final class ProjectFileController {
     }
 
     private boolean overwrite(Path path, String reason) {
-        return switch (questions.aboutOverwriting(path, Text.of(reason))) {
+        return resolve(path, questions.aboutOverwriting(path, Text.of(reason)));
+    }
+
+    private boolean resolve(Path path, UserPrompts.Conflict answer) {
+        return switch (answer) {
             case OVERWRITE -> write(path);
             case SAVE_AS -> saveAs();
+            case LOAD -> {
+                loadOtherVersion(path);
+                yield false;
+            }
             case CANCEL -> false;
         };
+    }
+
+    /** It is an edit like any other, so Undo brings the user's own version back, and a negotiation goes on. */
+    private void loadOtherVersion(Path path) {
+        try {
+            var other = ProjectFile.open(path);
+            var project = Ownership.settled(Arranger.completed(other.project()));
+            file = Optional.of(other.file());
+            safe = Optional.of(project);
+            document.editBase(Text.of("window.conflict.load"), own -> project);
+            refresh();
+            app.tell(Text.of("window.conflict.loaded"));
+        } catch (BadInput refused) {
+            refuse(refused);
+        }
     }
 
     private boolean write(Path path) {
@@ -263,10 +354,16 @@ public final class ProjectFileController {
             safe = Optional.of(project);
             refresh();
             preferences.remember(written.path());
+            sittings.flush();
             app.tell(Text.of("window.saved", UserText.oneLine(written.path().toString())));
             return true;
         } catch (BadInput refused) {
             questions.report(Text.of("window.cannotSave"), refused.problems());
+            return false;
+        } catch (IOException failure) {
+            questions.report(
+                    Text.of("room.cannotSave"),
+                    Exports.refusal(SittingFile.beside(path).path(), failure).problems());
             return false;
         }
     }

@@ -1,6 +1,7 @@
 package entente.ui.state;
 
 import entente.project.check.Problem;
+import entente.text.Text;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +18,8 @@ public interface UserPrompts {
     enum Conflict {
         OVERWRITE,
         SAVE_AS,
+        /** Takes the version that is on the disk. */
+        LOAD,
         CANCEL
     }
 
@@ -34,6 +37,11 @@ public interface UserPrompts {
 
     /** The reason is a sentence on why the file is not simply written. */
     Conflict aboutOverwriting(Path file, String reason);
+
+    /** Something else has written the project's own file. Only here may the answer be {@link Conflict#LOAD}. */
+    default Conflict aboutChangedFile(Path file) {
+        return aboutOverwriting(file, Text.of("window.conflict.changed"));
+    }
 
     boolean opensBackup(List<Problem> problems, Instant backupTime);
 

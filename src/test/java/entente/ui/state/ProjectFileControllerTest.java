@@ -43,7 +43,10 @@ class ProjectFileControllerTest implements UserPrompts {
         fileController = new ProjectFileController(app, this, new Preferences(home), Runnable::run, Runnable::run);
         recovery = new Recovery(home);
         autosave = new Autosave(
-                app.document(), fileController, recovery, Runnable::run, failure -> asked.add("autosave failed"));
+                fileController,
+                recovery,
+                new Autosave.Pace(Runnable::run, Runnable::run),
+                failure -> asked.add("autosave failed"));
         file = ProjectFile.save(
                         folder.resolve("a.entente"),
                         Markets.twoSellers("leximin").project())

@@ -2,6 +2,7 @@ package entente.ui.state.room;
 
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
+import entente.lp.search.Solvers;
 import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.preview.QuickEstimate;
@@ -12,6 +13,7 @@ import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
+import entente.study.methods.WaysOut;
 import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.room.Answer.Grade;
@@ -25,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
@@ -42,11 +45,12 @@ public final class LiveEvaluator {
     /**
      * Why the terms have no answer.
      *
+     * @param isSeeking whether the ways out of a clash of red lines are still being worked out
      * @param isFault whether the solve broke, which says nothing of the terms
      */
-    public record Refusal(List<String> explanation, List<Concession> concessions, boolean isFault) {
+    public record Refusal(List<String> explanation, List<Concession> concessions, boolean isSeeking, boolean isFault) {
         static Refusal fault(String textKey) {
-            return new Refusal(List.of(Text.of(textKey)), List.of(), true);
+            return new Refusal(List.of(Text.of(textKey)), List.of(), false, true);
         }
     }
 
@@ -54,13 +58,28 @@ public final class LiveEvaluator {
     public record CacheProgress(int plans, double share) {}
 
     /** One set of terms. A newer one cancels it. */
-    private record Ticket(int number, Project base, Project table, AtomicBoolean isCancelled) {}
+    private record Ticket(
+            int number, Opening opening, Project table, Optional<Result> lastExact, AtomicBoolean isCancelled) {}
+
+    /** The unmoved project, which is solved before any other terms. A move does not cancel that solve. */
+    private static final class Opening {
+        final Project project;
+        volatile boolean isWanted = true;
+
+        /** Used on the solver's thread only. */
+        boolean isSolved;
+
+        Opening(Project project) {
+            this.project = project;
+        }
+    }
 
     private final ReadOnlyObjectWrapper<Optional<Answer>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Refusal>> refusal = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<PreviewCo2Curve> outlook = new ReadOnlyObjectWrapper<>(PreviewCo2Curve.NONE);
     private final ReadOnlyObjectWrapper<CacheProgress> cacheProgress =
             new ReadOnlyObjectWrapper<>(new CacheProgress(0, 0));
+    private final ReadOnlyObjectWrapper<Optional<Result>> openingResult = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final Executor solver = Scheduler.machine().queue("room", Priority.LIVE);
     private final Deque<Result> remembered = new ArrayDeque<>();
@@ -69,6 +88,8 @@ public final class LiveEvaluator {
     private final PoolCache pools;
     private final Previewer previewer;
     private Optional<Ticket> current = Optional.empty();
+    private Optional<Opening> opening = Optional.empty();
+    private Optional<Result> lastExact = Optional.empty();
     private int tickets;
 
     /** The ticket of what is shown. A preview of an older one is dropped. */
@@ -86,6 +107,11 @@ public final class LiveEvaluator {
     /** While a slider moves, it may be that of slightly older terms. */
     public ReadOnlyObjectProperty<Optional<Answer>> answerProperty() {
         return answer.getReadOnlyProperty();
+    }
+
+    /** The exact result of the project without any move. Empty until it is solved, and where it has no plan. */
+    ReadOnlyObjectProperty<Optional<Result>> openingProperty() {
+        return openingResult.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<Optional<Refusal>> refusalProperty() {
@@ -106,25 +132,55 @@ public final class LiveEvaluator {
     }
 
     void ask(Project base, Project table) {
-        if (current.filter(ticket -> ticket.table().asksTheSameAs(table)).isPresent()) {
+        var start = opening.filter(known -> known.project.asksTheSameAs(base)).orElseGet(() -> new Opening(base));
+        if (current.filter(ticket ->
+                        ticket.opening().equals(start) && ticket.table().asksTheSameAs(table))
+                .isPresent()) {
             return;
         }
-        pause();
-        var ticket = new Ticket(++tickets, base, table, new AtomicBoolean());
+        boolean isNew = !opening.equals(Optional.of(start));
+        if (isNew) {
+            pause();
+        }
+        current.ifPresent(ticket -> ticket.isCancelled().set(true));
+        start.isWanted = true;
+        opening = Optional.of(start);
+        var ticket = new Ticket(++tickets, start, table, lastExact, new AtomicBoolean());
         current = Optional.of(ticket);
         refusal.set(Optional.empty());
         progress.set(0);
-        var known = remembered.stream()
-                .filter(result -> result.project().asksTheSameAs(table))
-                .findFirst();
-        known.ifPresent(result -> show(ticket, result, Grade.EXACT));
+        var known = recall(table);
+        var knownOpening = recall(base);
         preview(ticket, known);
         CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, solver)
-                .execute(() -> work(ticket, known));
+                .execute(() -> {
+                    start.isSolved |= knownOpening.isPresent();
+                    work(ticket, known);
+                });
+        // Whoever hears of these may ask again, so they come last.
+        known.ifPresent(result -> show(ticket, result, Grade.EXACT));
+        if (isNew && opening.equals(Optional.of(start))) {
+            openingResult.set(knownOpening);
+        }
+    }
+
+    private Optional<Result> recall(Project terms) {
+        return remembered.stream()
+                .filter(result -> result.project().asksTheSameAs(terms))
+                .findFirst();
+    }
+
+    /** Keeps an exact result, so that its terms are answered at once. */
+    void remember(Result exact) {
+        remembered.addFirst(exact);
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.removeLast();
+        }
     }
 
     /** Stops all work, and keeps what is shown. */
     void pause() {
+        opening.ifPresent(start -> start.isWanted = false);
         current.ifPresent(ticket -> ticket.isCancelled().set(true));
         current = Optional.empty();
     }
@@ -134,6 +190,9 @@ public final class LiveEvaluator {
         pause();
         shown = ++tickets;
         remembered.clear();
+        opening = Optional.empty();
+        lastExact = Optional.empty();
+        openingResult.set(Optional.empty());
         answer.set(Optional.empty());
         refusal.set(Optional.empty());
         outlook.set(PreviewCo2Curve.NONE);
@@ -166,6 +225,9 @@ public final class LiveEvaluator {
                 answer.get().filter(old -> old.grade().compareTo(grade) > 0).isEmpty();
         if (ticket.number() > shown || (ticket.number() == shown && isBetter)) {
             shown = ticket.number();
+            if (grade == Grade.EXACT) {
+                lastExact = Optional.of(result);
+            }
             answer.set(Optional.of(new Answer(ticket.table(), result, grade)));
         }
     }
@@ -193,10 +255,13 @@ public final class LiveEvaluator {
         }
         try {
             var pool = pools.of(ticket.table());
+            if (known.isPresent()) {
+                solveOpening(ticket);
+            }
             var exact = known.isPresent() ? known.get() : solve(ticket, pool);
             Scheduler.machine().runAt(Priority.IDLE, () -> rehearse(ticket, pool, exact));
         } catch (NoPlan noPlan) {
-            refuse(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false));
+            refuse(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false, false));
         } catch (OutOfMemoryError full) {
             refuse(ticket, Refusal.fault("cli.outOfMemory"));
         } catch (RuntimeException | LinkageError fault) {
@@ -217,25 +282,68 @@ public final class LiveEvaluator {
         if (!pool.canPreview() && QuickEstimate.weeks(ticket.table().horizon()) > 0) {
             quickLook(ticket);
         }
-        var result = pool.study(ticket.table(), Request.PLAIN, new Watcher() {
+
+        var unmoved = solveOpening(ticket).filter(found -> found.project().asksTheSameAs(ticket.table()));
+        var exact = unmoved.isPresent() ? unmoved.get() : solveTable(ticket, pool);
+        publish(ticket, () -> show(ticket, exact, Grade.EXACT));
+        return exact;
+    }
+
+    /** Returns the opening position if this call has found it. */
+    private Optional<Result> solveOpening(Ticket ticket) throws NoPlan {
+        var start = ticket.opening();
+        if (start.isSolved) {
+            return Optional.empty();
+        }
+        try {
+            var result =
+                    pools.of(start.project).study(start.project, Request.PLAIN, watcher(ticket, () -> !start.isWanted));
+            start.isSolved = true;
+            windowThread.execute(() -> {
+                if (opening.equals(Optional.of(start))) {
+                    remember(result);
+                    openingResult.set(Optional.of(result));
+                }
+            });
+            return Optional.of(result);
+        } catch (NoPlan noPlan) {
+            start.isSolved = noPlan.reason() != NoPlan.Reason.STOPPED;
+            // Moves may cure a project that has no plan, and a clash is explained when the table is solved.
+            if (!noPlan.isClash() && start.project.asksTheSameAs(ticket.table())) {
+                throw noPlan;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Result solveTable(Ticket ticket, PlanPool pool) throws NoPlan {
+        var watcher = watcher(ticket, ticket.isCancelled()::get);
+        publish(ticket, () -> progress.set(0));
+        try {
+            var result = pool.study(ticket.table(), Request.PLAIN, watcher);
+            publish(ticket, () -> remember(result));
+            return result;
+        } catch (NoPlan noPlan) {
+            if (!noPlan.isClash()) {
+                throw noPlan;
+            }
+            refuse(ticket, new Refusal(Text.each(noPlan.explanation()), List.of(), true, false));
+            throw new WaysOut(ticket.table(), Solvers.Choice.AUTO, watcher).from(noPlan, ticket.lastExact());
+        }
+    }
+
+    private Watcher watcher(Ticket ticket, BooleanSupplier stops) {
+        return new Watcher() {
             @Override
             public boolean stopRequested() {
-                return ticket.isCancelled().get();
+                return stops.getAsBoolean();
             }
 
             @Override
             public void progress(Message stage, double fraction) {
                 publish(ticket, () -> progress.set(Math.max(progress.get(), Math.floor(20 * fraction) / 20)));
             }
-        });
-        publish(ticket, () -> {
-            remembered.addFirst(result);
-            if (remembered.size() > MOST_REMEMBERED) {
-                remembered.removeLast();
-            }
-            show(ticket, result, Grade.EXACT);
-        });
-        return result;
+        };
     }
 
     private void quickLook(Ticket ticket) {
@@ -250,7 +358,8 @@ public final class LiveEvaluator {
     private void rehearse(Ticket ticket, PlanPool pool, Result exact) {
         Watcher watcher = () -> ticket.isCancelled().get() || !isIdle;
         var all = new LinkedHashMap<String, WarmUpStudy>();
-        WarmUpStudy.around(ticket.base(), ticket.table()).forEach(rehearsal -> all.put(rehearsal.key(), rehearsal));
+        WarmUpStudy.around(ticket.opening().project, ticket.table())
+                .forEach(rehearsal -> all.put(rehearsal.key(), rehearsal));
         while (!ticket.isCancelled().get()) {
             var left = pool.isNearlyFull()
                     ? List.<WarmUpStudy>of()

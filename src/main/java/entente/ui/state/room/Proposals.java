@@ -56,4 +56,8 @@ public final class Proposals {
     public boolean putOnTable(Run proposal) {
         return room.restore(proposal.result().project());
     }
+
+    public boolean isOnTable(Run proposal) {
+        return proposal.result().project().asksTheSameAs(room.table());
+    }
 }

@@ -1,17 +1,22 @@
 package entente.ui.state.room;
 
+import entente.negotiation.GuidedPath;
 import entente.negotiation.Negotiation;
+import entente.negotiation.Sitting;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
+import entente.project.Variant;
 import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
+import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.AppState;
 import entente.ui.state.SolveQueue;
 import entente.ui.state.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -42,7 +47,14 @@ public final class Room {
     private Negotiation negotiation = new Negotiation();
 
     private int openings;
-    private Optional<Result> opening = Optional.empty();
+    private Optional<Result> reference = Optional.empty();
+    private Optional<Pin> openingPin = Optional.empty();
+
+    /** The variant that the moves lie over. */
+    private Optional<String> variant = Optional.empty();
+
+    /** A saved negotiation is taken up when the room first opens, since until then the project may have errors. */
+    private boolean isResumed;
 
     public Room(
             AppState app,
@@ -63,6 +75,7 @@ public final class Room {
         answers.answerProperty()
                 .addListener((property, before, now) -> now.filter(answer -> answer.grade() == Answer.Grade.EXACT)
                         .ifPresent(answer -> settle(answer.result())));
+        answers.openingProperty().addListener((property, before, now) -> pinOpening(now));
     }
 
     /** Whether the workspace is shown, and the project has no errors and someone to negotiate. */
@@ -76,18 +89,49 @@ public final class Room {
         var state = app.document().state();
         if (state.opening() != openings) {
             openings = state.opening();
-            guide.leave();
+            isResumed = false;
             negotiation = new Negotiation();
+            stop();
             forgetAnswers();
         }
         if (!isOpen()) {
             answers.pause();
+            record();
             return;
         }
-        if (!negotiation.source().asksTheSameAs(state.project())) {
+        variant = state.variant().map(Variant::id);
+        if (!isResumed) {
+            resume(state.project());
+        } else if (!negotiation.source().asksTheSameAs(state.project())) {
             takeUp(state.project());
         }
         publish();
+    }
+
+    private void resume(Project project) {
+        var minutes = app.sittingProperty().get().minutes();
+        negotiation = Negotiation.resumed(project, minutes);
+        isResumed = true;
+        if (!negotiation.minutes().moves().equals(minutes.moves())) {
+            app.warn(Text.of("room.movesDropped"));
+        }
+    }
+
+    /** Hands the negotiation to those who save it. */
+    private void record() {
+        if (isResumed) {
+            app.sittingProperty()
+                    .set(Sitting.of(
+                            negotiation.minutes(),
+                            variant,
+                            app.workspaceProperty().get() == Workspace.NEGOTIATE));
+        }
+    }
+
+    /** Ends all solving, and changes nothing that is saved. */
+    public void stop() {
+        answers.pause();
+        guide.goOn(table(), Optional.empty());
     }
 
     private void takeUp(Project project) {
@@ -102,28 +146,38 @@ public final class Room {
     private void forgetAnswers() {
         answers.clear();
         pin.set(Optional.empty());
-        opening = Optional.empty();
+        reference = Optional.empty();
     }
 
-    private void settle(Result exact) {
-        if (opening.isEmpty()) {
-            opening = Optional.of(exact);
+    /** Changes are measured from the opening position, unless the user has pinned something else. */
+    private void pinOpening(Optional<Result> opening) {
+        var next = opening.map(result -> new Pin(Text.of("room.pin.opening"), result));
+        if (pin.get().isEmpty() || pin.get().equals(openingPin)) {
+            pin.set(next);
         }
-        if (pin.get().isEmpty()) {
-            pin.set(Optional.of(new Pin(Text.of("room.pin.opening"), exact)));
+        openingPin = next;
+        opening.ifPresent(this::settle);
+    }
+
+    /** The opening position comes first, so other terms give the reference and the nadirs only where it has no plan. */
+    private void settle(Result exact) {
+        if (reference.isEmpty()) {
+            reference = Optional.of(exact);
         }
         if (negotiation.keepNadirs(exact)) {
             publish();
         }
     }
 
-    /** Shows the negotiation's table, and asks for its answer. */
+    /** Shows the negotiation's table, has it saved, and asks for its answer. */
     private void publish() {
         var project = negotiation.table();
-        if (!project.asksTheSameAs(table.get())) {
-            guide.leave();
-        }
+        boolean isOther = !project.asksTheSameAs(table.get());
         table.set(project);
+        if (isOther || !guide.stateProperty().get().path().equals(negotiation.path())) {
+            guide.goOn(project, negotiation.path());
+        }
+        record();
         if (isOpen()) {
             answers.ask(negotiation.base(), project);
         }
@@ -132,7 +186,9 @@ public final class Room {
     private void change(Consumer<Negotiation> step) {
         var before = negotiation.table();
         step.accept(negotiation);
-        if (!negotiation.table().equals(before)) {
+        if (negotiation.table().equals(before)) {
+            record();
+        } else {
             publish();
         }
     }
@@ -155,6 +211,21 @@ public final class Room {
         return negotiation.statedRanges();
     }
 
+    public void state(Map<OpeningOffer.Party, Range> ranges) {
+        change(now -> now.state(ranges));
+    }
+
+    void walk(Optional<GuidedPath> path) {
+        if (!path.equals(negotiation.path())) {
+            change(now -> now.walk(path));
+        }
+    }
+
+    /** What the solve that found the nadirs said about them. */
+    public List<Message> nadirNotes() {
+        return negotiation.nadirNotes();
+    }
+
     /** The exact result for the terms on the table, once it is there. */
     public Optional<Result> exact() {
         return answers.answerProperty()
@@ -164,9 +235,9 @@ public final class Room {
                 .map(Answer::result);
     }
 
-    /** The first exact result for this network. */
-    public Optional<Result> opening() {
-        return opening;
+    /** The first exact result for this network, from which the sliders take their ends. */
+    public Optional<Result> reference() {
+        return reference;
     }
 
     public ObjectProperty<Optional<Pin>> pinProperty() {
@@ -189,6 +260,10 @@ public final class Room {
 
     public boolean hasMoves() {
         return negotiation.hasMoves();
+    }
+
+    public boolean canAdopt() {
+        return negotiation.canAdopt();
     }
 
     public boolean canUndo() {
@@ -233,11 +308,12 @@ public final class Room {
         change(Negotiation::thaw);
     }
 
-    /** Writes the moves into the project, as one edit that can be undone there. */
+    /** Writes the table into the project, as one edit that can be undone there. */
     public void adopt() {
         app.document().commitTyped();
         var adopted = negotiation.adopt();
         app.document().edit(Text.of("room.adopt.edit"), adopted::applyTo);
+        publish();
         app.tell(Text.of("room.adopted"));
     }
 }
