@@ -13,7 +13,6 @@ import entente.ui.help.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -100,10 +99,15 @@ class HelpTest extends WindowTestBase {
                 .filter(item -> "Français".equals(item.getText()))
                 .findFirst()
                 .orElseThrow();
-        Platform.runLater(french::fire);
-        await("Cancel");
-        interact(lookup("Cancel").queryButton()::fire);
-        assertThat(Language.current()).isEqualTo(Language.ENGLISH);
-        assertThat(reopened).isEmpty();
+        var sample = project();
+        interact(french::fire);
+        assertThat(Language.current()).isEqualTo(Language.FRENCH);
+        interact(() -> {
+            start(stage);
+            window.open(reopened.get(0).orElseThrow());
+        });
+        await(".palette");
+        assertThat(project()).isEqualTo(sample);
+        assertThat(window.fileController.standingProperty().get().file()).isEmpty();
     }
 }

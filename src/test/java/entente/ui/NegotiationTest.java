@@ -252,7 +252,7 @@ class NegotiationTest extends WindowTestBase {
         settle();
         assertThat(exact().scales().get("town").walkAway()).isCloseTo(8, within(1e-4));
         click("#room-adopt");
-        assertThat(value("town", Actor.WALK_AWAY)).isEqualTo(new Value.Word("nadir"));
+        assertThat(project().get("town", Actor.class).walkAway().orElseThrow()).isCloseTo(8, within(1e-4));
     }
 
     @Test
