@@ -11,6 +11,7 @@ import entente.text.Text;
 import entente.text.UserText;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -24,8 +25,8 @@ import picocli.CommandLine.Parameters;
 /** {@code entente series}: says how a data file is read. */
 @Command(name = "series", resourceBundle = "entente.text.usage", sortOptions = false, abbreviateSynopsis = true)
 final class SeriesCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", descriptionKey = "dataFile")
-    Path path = Path.of("");
+    @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "dataFile")
+    List<Path> paths = new ArrayList<>();
 
     @Option(names = "--column", paramLabel = "NAME")
     @Nullable
@@ -46,7 +47,7 @@ final class SeriesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput {
-        var file = DataFile.open(path, options.choices());
+        var file = DataFile.open(paths, options.choices());
         var root = JsonNodeFactory.instance.objectNode().put("status", "valid");
         var headings = root.putArray("columns");
         file.columns().forEach(found -> headings.add(found.heading()));

@@ -14,6 +14,7 @@ public enum Topic {
     ENCODING,
     SEPARATOR("comma", "semicolon", "tab", "bar", "space", "none"),
     HEADING_LINE,
+    DATA_LINE,
     DECIMAL("point", "comma"),
     MISSING,
     WHERE,
@@ -21,6 +22,7 @@ public enum Topic {
     DATE_ORDER("day-first", "month-first"),
     ZONE,
     STAMPS("start", "end"),
+    DAY_START,
     SKIPPED_HOUR("drop"),
     REPEATS("first", "last", "mean"),
     AMOUNTS("per-row", "cumulative"),
@@ -57,7 +59,8 @@ public enum Topic {
     public Optional<String> fault(String answer) {
         boolean fits = switch (this) {
             case ENCODING -> answer.matches("\\w[\\w-]*") && Charset.isSupported(answer);
-            case HEADING_LINE -> answer.matches("\\d{1,7}");
+            case DAY_START -> answer.matches("(?:[01]?\\d|2[0-3])(?::[0-5]\\d)?");
+            case HEADING_LINE, DATA_LINE -> answer.matches("\\d{1,7}");
             case ROW_MINUTES ->
                 answer.matches("\\d{1,6}") && Horizon.STEP_MINUTES.range().contains(Double.parseDouble(answer));
             case ZONE -> Zones.named(answer).isPresent();

@@ -19,11 +19,29 @@ public final class UnitWords {
     private static final Pattern WORD = Pattern.compile("[^\\s_,;:()\\[\\]]+");
     private static final Pattern RATED = Pattern.compile("(?i)([kMG]?Wh?)[ _]?(p|c|el?|th|ac|dc)");
     private static final Pattern CODE = Pattern.compile("(?<!\\p{Lu})[A-Z]{3}(?!\\p{L})");
+    private static final Pattern LAST_AFTER_IN = Pattern.compile(" (?:in|en) (\\p{Ll}\\S*)$");
     private static final Pattern PER = Pattern.compile("(?i)[ _](per|par|pro)[ _]");
 
     /** Units that are recognised in a heading, though nothing is converted to or from them. */
-    private static final Set<String> OTHERS =
-            Set.of("m", "m2", "m3", "Nm3", "km", "°C", "K", "Pa", "hPa", "bar", "kVA", "kvarh", "l");
+    private static final Set<String> OTHERS = Set.of(
+            "m", "m2", "m3", "Nm3", "km", "°C", "K", "Pa", "hPa", "bar", "kVA", "kvarh", "l", "atm", "mbar", "kPa",
+            "deg", "degrees", "Degrees", "degC", "°F", "lux", "cd");
+
+    /** Volumes of gas or oil, whose energy depends on the fuel. They are recognised, so that they are asked about. */
+    private static final Pattern VOLUME =
+            Pattern.compile("(?i)[ns]?m3|[cm]cf|m{0,2}scfd?|m?scm|mcm|ft3|gal|gallons|bbl|litres|liters");
+
+    /** What round brackets often hold that is plainly no unit. */
+    private static final Pattern QUALIFIER = Pattern.compile(
+            "(?i)\\d+|\\d+ ?(?:m|min|h)|actual|forecast|measured|estimated|real|total|net|gross|mean|average|avg|min|max|direct|lca|[ad]c|o(?:n|ff)shore|import|export|spot|day.ahead|intraday|hourly|daily|north|south|east|west|ist|prognose|[nb]\\w+tto|brut|réalisée?|prévision|ht|ttc|(?:hour|period|interval) (?:ending|beginning)");
+
+    private static final Pattern AREA = Pattern.compile("([A-Z]{2})(?:\\d|[-_/][A-Z]\\w+)*");
+    private static final Set<String> COUNTRIES = Stream.of(Locale.getISOCountries())
+            .flatMap(code -> Stream.concat(
+                    Stream.of(code),
+                    Stream.of(Locale.ENGLISH, Locale.FRENCH, Locale.GERMAN)
+                            .map(new Locale.Builder().setRegion(code).build()::getDisplayCountry)))
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
@@ -48,11 +66,19 @@ public final class UnitWords {
                 .replace('³', '3')
                 .split("/", -1)) {
             var rated = RATED.matcher(part.strip());
-            String word = rated.matches() ? rated.group(1) : part.strip();
-            var spelt = OTHERS.contains(word) || CURRENCIES.contains(word)
+            String written = rated.matches() ? rated.group(1) : part.strip();
+            String word = SYNONYMS.getOrDefault(written.toLowerCase(Locale.ROOT), written)
+                    .replaceFirst("(?i)^(cts?|cent|rp)\\.$", "$1")
+                    .replaceFirst("(?i)^(?:euro?|€)[- ]?(?:cents?|ct)$|^(?:cents?|cts?) ?(?:€|euro?)$", "ct");
+            var spelt = OTHERS.contains(word)
+                            || CURRENCIES.contains(word)
+                            || VOLUME.matcher(word).matches()
                     ? Optional.of(word)
-                    : Unit.spelling(SYNONYMS.getOrDefault(word.toLowerCase(Locale.ROOT), word));
-            if (spelt.isEmpty() || word.equals("1")) {
+                    : Unit.spelling(word);
+            // A lone "p" or "c" is money only in a price, as "p/kWh".
+            if (spelt.isEmpty()
+                    || word.equals("1")
+                    || (word.matches("[pc]") && !(parts.isEmpty() && text.matches(".*(?:/| per ).*[Wgtmu].*")))) {
                 return Optional.empty();
             }
             parts.add(spelt.get());
@@ -91,7 +117,8 @@ public final class UnitWords {
         String joined = PER.matcher(heading).replaceAll("/");
         for (var word : WORD.matcher(joined).results().toList()) {
             var unit = known(word.group())
-                    .filter(known -> known.matches(".*/.*|[kMGT]Wh?|kg|%")
+                    .filter(known -> known.matches(".*/.*|[kMGT](?:Wh?|J)|kg|%|therms?|Dth|.*Btu|.cal|lbs")
+                            || VOLUME.matcher(known).matches()
                             || (known.matches("Wh?") && word.end() == joined.length()));
             if (unit.isPresent()
                     && word.start() > 0
@@ -104,6 +131,30 @@ public final class UnitWords {
             }
         }
         return found;
+    }
+
+    /** What a heading without a known unit has in a unit's place: "Usage (sacks)", "Usage in sacks", "Pris öre/kWh". */
+    public static Optional<String> suspected(String heading) {
+        return Stream.of(
+                        BRACKETS.matcher(heading)
+                                .results()
+                                .map(brackets -> brackets.group()
+                                        .replaceAll("[()\\[\\]]", "")
+                                        .strip())
+                                .filter(inside -> inside.length() > 1),
+                        WORD.matcher(PER.matcher(heading).replaceAll("/"))
+                                .results()
+                                .map(MatchResult::group)
+                                .filter(UnitWords::isRatio),
+                        LAST_AFTER_IN.matcher(heading).results().map(words -> words.group(1)))
+                .flatMap(texts -> texts)
+                .filter(text -> !QUALIFIER.matcher(text).matches() && !isPlace(text))
+                .findFirst();
+    }
+
+    private static boolean isPlace(String text) {
+        var area = AREA.matcher(text);
+        return COUNTRIES.contains(area.matches() ? area.group(1) : text);
     }
 
     private static boolean isRatio(String text) {
@@ -137,8 +188,9 @@ public final class UnitWords {
 
     /** Whether it measures what a meter counts up. */
     public static boolean isMetered(String unit) {
-        return Stream.of("Wh", "kg", "m3", "Nm3")
-                .anyMatch(amount -> Unit.conversion(unit, amount).isPresent());
+        return VOLUME.matcher(unit).matches()
+                || Stream.of("Wh", "kg")
+                        .anyMatch(amount -> Unit.conversion(unit, amount).isPresent());
     }
 
     /** From a cell of a row of units: "MW", "[MW]" or "Power (MW)". */
@@ -148,7 +200,7 @@ public final class UnitWords {
 
     /** From a legend, "P: power (W)", or a remark, "electricity in kW". */
     public static Optional<String> inRemarks(String heading, List<String> remarks) {
-        var legend = Pattern.compile("^[# ]*" + Pattern.quote(heading) + "(?: *[:=] | {2,})(.*)");
+        var legend = Pattern.compile("^[# ]*" + Pattern.quote(heading) + "(?: *[:=] | {2,}| (?=\\p{L}[^,]*\\[))(.*)");
         var mention = Pattern.compile("(?<![\\p{L}_])" + Pattern.quote(heading) + " (?:in|en) ([^\\s,;]+)");
         return remarks.stream()
                 .flatMap(remark -> Stream.concat(
@@ -163,7 +215,10 @@ public final class UnitWords {
         var units = remarks.stream()
                 .filter(remark -> !remark.contains(","))
                 .flatMap(remark -> title.matcher(remark).results())
-                .flatMap(words -> known(words.group(1)).stream())
+                .flatMap(words -> known(words.group(1))
+                        .or(() -> Optional.of(words.group(1))
+                                .filter(unit -> words.group().matches("(?i)[# ]*(?:unit|einheit).*[:=].*")))
+                        .stream())
                 // "Step in minutes" speaks of the times.
                 .filter(unit -> Unit.conversion(unit, "s").isEmpty())
                 .distinct()

@@ -17,7 +17,8 @@ public final class Zones {
     /** Hours east of Greenwich. */
     private static final Map<String, Integer> SHORT = Pattern.compile(" ")
             .splitAsStream(
-                    "Z=0 UTC=0 GMT=0 WET=0 WEST=1 BST=1 CET=1 MEZ=1 CEST=2 MESZ=2 EET=2 EEST=3 EST=-5 EDT=-4 CST=-6 CDT=-5 MST=-7 MDT=-6 PST=-8 PDT=-7")
+                    "Z=0 UTC=0 GMT=0 WET=0 WEST=1 BST=1 CET=1 MEZ=1 CEST=2 MESZ=2 EET=2 EEST=3 EST=-5 EDT=-4 CST=-6 CDT=-5 MST=-7 MDT=-6 PST=-8 PDT=-7"
+                            + " AKST=-9 AKDT=-8 HST=-10 MSK=3 JST=9 AWST=8 AEST=10 AEDT=11 NZST=12 NZDT=13")
             .collect(Collectors.toUnmodifiableMap(
                     entry -> entry.substring(0, entry.indexOf('=')),
                     entry -> Integer.valueOf(entry.substring(entry.indexOf('=') + 1))));
@@ -27,8 +28,8 @@ public final class Zones {
             Pattern.compile("(?:UTC|GMT)? ?([-+]) ?(\\d{1,2})(?::?(\\d\\d))?", Pattern.CASE_INSENSITIVE);
     private static final Pattern SHORT_NAME = Pattern.compile(
             "(?:(?<!\\p{L})|(?<=\\p{Ll})(?=\\p{Lu}{3}))(?i:(?:utc|gmt)(?: ?[-+] ?\\d{1,2}(?::?\\d\\d)?)?|ces?t|mes?z|ees?t|(?-i:WET))(?!\\p{Ll}|[ _]?(?i:offset))");
-    private static final Pattern STATED_OFFSET =
-            Pattern.compile("(?i)(?:utc|gmt)[ _]?offset([^-+\\d,]*)([-+]?\\d{1,5}(?::\\d\\d)?)(?:\\.0+)? ?h?$");
+    private static final Pattern STATED_OFFSET = Pattern.compile(
+            "(?i)(?:(?:utc|gmt)[ _]?offset|^time ?zone(?=: [-+]?\\d))([^-+\\d,]*)([-+]?\\d{1,5}(?::\\d\\d)?)(?:\\.0+)? ?h?$");
     private static final Pattern SOLAR = Pattern.compile("\\bLST\\b|(?i:solar time|heure solaire|sonnenzeit)");
     private static final Pattern SPEAKS_OF_ZONE = Pattern.compile(
             "(?i)zone|fuseau|(times?|stamps?|dates?|hours?|zeit\\w*|heures?)( are| is)?( given)?( in| en|:)");

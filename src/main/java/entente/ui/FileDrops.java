@@ -80,6 +80,6 @@ final class FileDrops {
             fileController.create();
         }
         atStart.set(false);
-        files.forEach(file -> app.importData(new ImportRequest(Optional.of(file), element, Optional.empty())));
+        app.importData(new ImportRequest(Optional.empty(), element, Optional.empty()).withFiles(files));
     }
 }

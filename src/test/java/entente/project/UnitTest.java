@@ -18,6 +18,15 @@ class UnitTest {
         "kEUR/(t/h), EUR/(kg/h), 1",
         "%, '', 0.01",
         "h, min, 60",
+        "therm, kWh, 29.307107",
+        "ct/kWh, EUR/MWh, 10",
+        "cent/kWh, USD/MWh, 10",
+        "cent/kWh, ct/kWh, 1",
+        "p/kWh, GBP/MWh, 10",
+        "GBp/kWh, GBP/MWh, 10",
+        "öre/kWh, SEK/MWh, 10",
+        "NOK/MWh, øre/kWh, 0.1",
+        "Rp/kWh, CHF/MWh, 10",
         "Nm3/h, Nm3/d, 24"
     })
     void convertsBetweenUnitsOfOneQuantity(String from, String to, double factor) {
@@ -25,7 +34,18 @@ class UnitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MW, MWh", "kg, kg/h", "USD/MWh, EUR/MWh", "mW, MW", "Nm3/h, kg/h", "'', MW", "MW/, MW", "(MW, MW"})
+    @CsvSource({
+        "MW, MWh",
+        "kg, kg/h",
+        "USD/MWh, EUR/MWh",
+        "mW, MW",
+        "p/kWh, EUR/MWh",
+        "öre/kWh, EUR/MWh",
+        "Nm3/h, kg/h",
+        "'', MW",
+        "MW/, MW",
+        "(MW, MW"
+    })
     void refusesOthers(String from, String to) {
         assertThat(Unit.conversion(from, to)).isEmpty();
     }

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import entente.project.check.BadInput;
 import entente.project.component.Source;
 import entente.project.parameter.Value;
+import entente.project.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -115,5 +118,23 @@ class ImportTest extends WindowTestBase {
         press("Import one column");
         until(() -> project().series().containsKey("gas"));
         assertThat(value("gas-supply", Source.PRICE)).isEqualTo(new Value.SeriesRef("gas"));
+    }
+
+    @Test
+    void droppedFilesThatContinueEachOtherAreOneImport() throws IOException {
+        var files = new ArrayList<Path>();
+        for (String day : List.of("2018-05-01", "2018-05-02")) {
+            String rows = IntStream.range(0, 24)
+                    .mapToObj(hour -> "%sT%02d:00Z,%s".formatted(day, hour, hour == 5 ? "9999" : "2"))
+                    .collect(Collectors.joining("\n"));
+            files.add(Files.writeString(folder.resolve(day + ".csv"), "time,load [MW]\n" + rows));
+        }
+        Platform.runLater(() -> window.drops.drop(files, new Point2D(5, 5)));
+        press("9999 is a missing value");
+        press("Move the horizon to the data");
+        press("The number before");
+        press("Import one column");
+        until(() -> project().series().containsKey("load"));
+        assertThat(project().series().get("load").values()).isEqualTo(Timeline.generate(48, hour -> 2));
     }
 }

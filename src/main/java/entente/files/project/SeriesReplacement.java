@@ -37,6 +37,7 @@ final class SeriesReplacement {
     private final Horizon horizon;
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Set<String> met = new HashSet<>();
+    private final Set<String> replaced = new HashSet<>();
     private final Set<String> filtered = new HashSet<>();
     private Project project;
 
@@ -55,9 +56,10 @@ final class SeriesReplacement {
                 .filter(id -> !ids.contains(id))
                 .forEach(id -> problems.add(Problem.error(
                         "--data", id, Text.of("check.unknown.series", Text.quoted(id), Suggestions.remedy(id, ids)))));
-        for (var path : wanted.files()) {
+        for (var parts : grouped()) {
             try {
-                replaceFrom(path);
+                replaceFrom(
+                        DataFile.joined(parts), parts.size() == wanted.files().size());
             } catch (BadInput faulty) {
                 problems.addAll(faulty.problems());
             }
@@ -77,13 +79,30 @@ final class SeriesReplacement {
         return new Loaded(project, List.copyOf(problems));
     }
 
-    private void replaceFrom(Path path) throws BadInput {
-        var whole = DataFile.open(path, wanted.choices());
+    /** The files that can be opened, with those together that hold the same columns for different times. */
+    private List<List<DataFile>> grouped() {
+        var groups = new ArrayList<List<DataFile>>();
+        for (var path : wanted.files()) {
+            try {
+                var file = DataFile.open(path, wanted.choices());
+                groups.stream()
+                        .filter(file::continues)
+                        .findFirst()
+                        .ifPresentOrElse(group -> group.add(file), () -> groups.add(new ArrayList<>(List.of(file))));
+            } catch (BadInput faulty) {
+                problems.addAll(faulty.problems());
+            }
+        }
+        return groups;
+    }
+
+    private void replaceFrom(DataFile whole, boolean isOnlyFile) throws BadInput {
+        var path = whole.paths().get(0);
         var where = new HashMap<>(wanted.choices().where());
         where.keySet().removeIf(heading -> whole.matching(heading).isEmpty());
         filtered.addAll(where.keySet());
         var file = whole.with(new Choices(wanted.choices().answers(), where, false));
-        var columns = columnsFor(path, file);
+        var columns = columnsFor(path, file, isOnlyFile);
         var notes = new LinkedHashMap<String, List<String>>();
         for (var entry : columns.entrySet()) {
             try {
@@ -101,12 +120,11 @@ final class SeriesReplacement {
                 Message.verbatim(note))));
     }
 
-    private Map<String, Column> columnsFor(Path path, DataFile file) throws BadInput {
+    private Map<String, Column> columnsFor(Path path, DataFile file, boolean isOnlyFile) throws BadInput {
         var columns = new LinkedHashMap<String, Column>();
         for (var taken : new TreeMap<>(wanted.taken()).entrySet()) {
             if (project.series().containsKey(taken.getKey())
-                    && (wanted.files().size() == 1
-                            || !file.matching(taken.getValue()).isEmpty())) {
+                    && (isOnlyFile || !file.matching(taken.getValue()).isEmpty())) {
                 columns.put(taken.getKey(), file.column(taken.getValue()));
             }
         }
@@ -217,12 +235,12 @@ final class SeriesReplacement {
                 && wanted.taken().containsKey(id)
                 && !wanted.scalings().containsKey(id)
                 && !old.unit().isBlank()) {
-            notes.add(Text.of(
-                    column.heading().endsWith(")") ? "data.did.assumeUnitDespite" : "data.did.assumeUnit",
-                    old.unit(),
-                    Text.quoted(column.heading())));
+            notes.add(Text.of("data.did.assumeUnit", old.unit()));
         }
         notes.addAll(fitted.notes());
+        if (!replaced.add(id)) {
+            notes.add(Text.of("data.replacedAgain"));
+        }
         return notes;
     }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A unit such as "MW", "EUR/MWh" or "EUR/(kg/h)", as a factor and the powers of its base units.
@@ -23,6 +25,20 @@ public record Unit(double factor, Map<String, Integer> powers) {
     private static final Pattern SUBSTANCE = Pattern.compile(" ?(CO|H)[2₂](eq?)?$");
 
     private static final Map<String, Unit> KNOWN = known();
+
+    /** Names for a hundredth of one currency. They are apart from the rest because case tells "GBp" from "GBP". */
+    private static final Map<String, String> HUNDREDTHS = hundredths();
+
+    /** Names for a hundredth of any of several currencies. The unit on the other side of a conversion tells which. */
+    private static final Map<String, Set<String>> SHARED_HUNDREDTHS = Map.of(
+            "cent",
+            Set.of("EUR", "USD", "CAD", "AUD", "NZD", "SGD", "ZAR", "CHF"),
+            "öre",
+            Set.of("SEK"),
+            "øre",
+            Set.of("DKK", "NOK"));
+
+    private static final double WH_PER_BTU = 0.29307107;
 
     private static Map<String, Unit> known() {
         var known = new HashMap<String, Unit>();
@@ -41,9 +57,45 @@ public record Unit(double factor, Map<String, Integer> powers) {
         known.putAll(Map.of("an", base("h", 8760), "ans", base("h", 8760), "unité", base("unit", 1)));
         known.putAll(Map.of("year", base("h", 8760), "years", base("h", 8760)));
         known.put("km", base("m", 1000));
-        List.of("ct", "cent", "c€").forEach(cent -> known.put(cent, base("EUR", 0.01)));
+        Map.of("Btu", 1.0, "kBtu", 1e3, "therm", 1e5, "therms", 1e5, "thm", 1e5, "Dth", 1e6, "MMBtu", 1e6)
+                .forEach((name, btu) -> known.put(name, base("Wh", btu * WH_PER_BTU)));
+        Map.of("kcal", 1.163, "Mcal", 1.163e3, "Gcal", 1.163e6, "toe", 11.63e6, "ktoe", 11.63e9, "tep", 11.63e6)
+                .forEach((name, wattHours) -> known.put(name, base("Wh", wattHours)));
+        List.of("lb", "lbs").forEach(pound -> known.put(pound, base("g", 453.59237)));
+        List.of("c", "¢", "cent", "cents", "centime", "centimes").forEach(cent -> known.put(cent, base("cent", 1)));
         known.putAll(Map.of("1", ONE, "pu", ONE, "%", new Unit(0.01, Map.of())));
         return Map.copyOf(known);
+    }
+
+    private static Map<String, String> hundredths() {
+        var currencies = new HashMap<String, String>();
+        Map.of(
+                        "EUR",
+                        List.of(
+                                "ct",
+                                "cts",
+                                "c€",
+                                "€c",
+                                "ct€",
+                                "€ct",
+                                "cts€",
+                                "€cent",
+                                "cEUR",
+                                "EURc",
+                                "EURct",
+                                "eurocent",
+                                "eurocents",
+                                "snt"),
+                        "GBP",
+                        List.of("p", "pence", "GBp", "GBX"),
+                        "USD",
+                        List.of("USc", "US¢"),
+                        "CHF",
+                        List.of("Rp", "Rappen"),
+                        "PLN",
+                        List.of("grosz", "groszy"))
+                .forEach((code, names) -> names.forEach(name -> currencies.put(name, code)));
+        return Map.copyOf(currencies);
     }
 
     private static Unit base(String name, double factor) {
@@ -70,12 +122,15 @@ public record Unit(double factor, Map<String, Integer> powers) {
             return Optional.of(ONE);
         }
         String word = SUBSTANCE.matcher(unit).replaceFirst("");
+        if (HUNDREDTHS.containsKey(word)) {
+            return Optional.of(base(HUNDREDTHS.get(word), 0.01));
+        }
         return WORD.matcher(word).matches() ? Optional.of(KNOWN.getOrDefault(word, base(word, 1))) : Optional.empty();
     }
 
     /** What a number in the first unit is multiplied by to be in the second. Empty where they measure other things. */
     public static OptionalDouble conversion(String from, String to) {
-        var ratio = parse(from).flatMap(source -> parse(to).map(source::per));
+        var ratio = parse(from).flatMap(source -> parse(to).map(source::per)).map(Unit::inWholeCurrency);
         return ratio.isPresent() && ratio.get().powers.isEmpty()
                 ? OptionalDouble.of(ratio.get().factor)
                 : OptionalDouble.empty();
@@ -83,16 +138,32 @@ public record Unit(double factor, Map<String, Integer> powers) {
 
     /** Whether the single word is a unit that Entente can convert. */
     public static boolean isKnown(String word) {
-        return KNOWN.containsKey(SUBSTANCE.matcher(word).replaceFirst(""));
+        return HUNDREDTHS.containsKey(word)
+                || KNOWN.containsKey(SUBSTANCE.matcher(word).replaceFirst(""));
     }
 
     /** The known unit that differs from the word only by case, as "MWh" from "MWH". Nobody here means milliwatts. */
     public static Optional<String> spelling(String word) {
         return isKnown(word)
                 ? Optional.of(word)
-                : KNOWN.keySet().stream()
+                : Stream.concat(
+                                KNOWN.keySet().stream(),
+                                HUNDREDTHS.keySet().stream().sorted())
                         .filter(known -> known.length() > 1 && known.equalsIgnoreCase(word))
                         .findFirst();
+    }
+
+    /** Cancels a shared name such as "cent" against a currency that has such a hundredth. */
+    private Unit inWholeCurrency() {
+        for (var hundredth : SHARED_HUNDREDTHS.entrySet()) {
+            int power = powers.getOrDefault(hundredth.getKey(), 0);
+            for (String code : hundredth.getValue()) {
+                if (power != 0 && powers.getOrDefault(code, 0) == -power) {
+                    return per(new Unit(Math.pow(100, power), Map.of(hundredth.getKey(), power, code, -power)));
+                }
+            }
+        }
+        return this;
     }
 
     private Unit per(Unit below) {

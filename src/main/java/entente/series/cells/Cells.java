@@ -10,6 +10,8 @@ import entente.text.Text;
 import entente.text.UserText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The trimmed text of every cell of one sheet, packed into one buffer, since a file may have millions. */
@@ -24,12 +26,29 @@ public final class Cells {
     private int[] ends = new int[64];
     private int[] firstCells = new int[16];
     private int[] lines = new int[16];
+
+    /** Where sheets were joined: by the first row that each gave, its file and its name. */
+    private final NavigableMap<Integer, Origin> origins = new TreeMap<>();
+
     private int cells;
     private int rows;
+
+    private record Origin(String file, String sheet) {}
 
     public Cells(String file, String sheet) {
         this.file = file;
         this.sheet = sheet;
+    }
+
+    /** The rows that are added from now on come from that sheet, and a message about one names it. */
+    public void continueWith(Cells part) {
+        origins.put(rows, part.origin(0));
+        part.origins.forEach((row, origin) -> origins.put(rows + row, origin));
+    }
+
+    private Origin origin(int row) {
+        var joined = origins.floorEntry(row);
+        return joined == null ? new Origin(file, sheet) : joined.getValue();
     }
 
     public void startRow(long line) throws BadInput {
@@ -138,16 +157,17 @@ public final class Cells {
     }
 
     public BadInput error(int row, String message) {
-        return new BadInput(file, place(row), message);
+        return new BadInput(origin(row).file(), place(row), message);
     }
 
     public Doubt doubt(int row, Topic topic, String cause, List<String> answers) {
-        return new Doubt(file, place(row), topic, cause, answers);
+        return new Doubt(origin(row).file(), place(row), topic, cause, answers);
     }
 
     private String place(int row) {
-        return sheet.isEmpty()
+        String name = origin(row).sheet();
+        return name.isEmpty()
                 ? TextFiles.line(line(row))
-                : Text.of("data.sheetRow", Text.quoted(sheet), Integer.toString(line(row)));
+                : Text.of("data.sheetRow", Text.quoted(name), Integer.toString(line(row)));
     }
 }

@@ -28,11 +28,27 @@ public record Stamp(Day day, int seconds, int offset, boolean isInterval) {
             " ?\\(?((?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?(?![-./:\\d])|Z|[A-Z]{3,4})\\)?(?: ?UTC|\\[[\\w/+-]+])?");
     private static final Pattern UNTIL = Pattern.compile(" ?(?:[-–—/]|to|bis|à|au) ?(\\d.*)");
 
+    /**
+     * What providers write after a time in the hour that comes twice. They disagree on which of the two is "DST", so the
+     * order of the rows decides.
+     */
+    private static final Pattern MARK = Pattern.compile(
+            "(?iu)(?<=[\\dm]) ?(?:\\([12ab]\\)|[(\\[]?(?:\\*+|[x#']|bis|[ds]st|std|[sd]t|[sw]z|rep(?:eat(?:ed)?)?|(?:summer|winter|standard|daylight)(?: ?time)?|(?:sommer|winter|normal)(?:zeit|tid)|(?:zomer|winter)tijd|(?:heure d['’])?(?:été|hiver))[)\\]]?)(?=$| ?[-–] ?\\d)");
+
     public static Stamp of(LocalDateTime time) {
         return new Stamp(Day.of(time.toLocalDate()), time.toLocalTime().toSecondOfDay(), ABSENT, false);
     }
 
     public static Optional<Stamp> read(String cell) {
+        return unmarked(cell)
+                .or(() -> cell.length() > LONGEST || cell.indexOf(':') < 0
+                        ? Optional.empty()
+                        : Optional.of(MARK.matcher(cell).replaceAll(""))
+                                .filter(bare -> !bare.equals(cell))
+                                .flatMap(Stamp::unmarked));
+    }
+
+    private static Optional<Stamp> unmarked(String cell) {
         if (cell.length() > LONGEST || cell.length() < 3) {
             return Optional.empty();
         }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Excel's two formats. Numbers and dates become text that can be read in one way only. */
 public final class Workbooks {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]{2,}]|\\\\.");
+    /** What a format only prints: quoted text, colours and currencies, and the letter after an escape or a padding code. */
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]{2,}]|[\\\\_*].");
+    /** A place for a digit, other than in fractions of a second. */
+    private static final Pattern DIGIT_PLACE = Pattern.compile("[#?]|(?<![s0]\\.|0)0");
+
     private static final Pattern DATE_LETTERS = Pattern.compile("[dyh]|mm", Pattern.CASE_INSENSITIVE);
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
     private static final int LAST_SERIAL = 2_900_000;
@@ -112,7 +116,9 @@ public final class Workbooks {
     private static String text(double number, int formatId, @Nullable String format, boolean is1904) {
         String letters = format == null ? "" : LITERALS.matcher(format).replaceAll("");
         boolean isDate = (formatId >= 14 && formatId <= 22)
-                || DATE_LETTERS.matcher(letters).find();
+                || (DATE_LETTERS.matcher(letters).find()
+                        && !DIGIT_PLACE.matcher(letters).find()
+                        && !letters.startsWith("General"));
         if (!isDate || number < 0 || number > LAST_SERIAL) {
             return text(number);
         }

@@ -61,6 +61,8 @@ public final class Fitting {
                 .or(() -> wish.unit()
                         .flatMap(needed ->
                                 UnitWords.inOtherCurrency(reading.column().heading(), needed)))
+                .or(() -> wish.unit()
+                        .flatMap(needed -> UnitWords.suspected(reading.column().heading())))
                 .or(wish::unit)
                 .orElse("");
     }
@@ -129,7 +131,9 @@ public final class Fitting {
                 && wish.unit()
                         .map(needed -> Unit.conversion(unit, needed).isEmpty() && suits(unit, needed))
                         .orElse(UnitWords.isMetered(unit));
-        if (perStep && choices.get(Topic.AMOUNTS).isEmpty() && Meters.onlyRise(reading.held().stream())) {
+        if (perStep
+                && choices.get(Topic.AMOUNTS).isEmpty()
+                && Meters.mayBeReadings(reading.held().stream().toArray(), reading.column())) {
             throw Meters.doubt(reading);
         }
         var track = new Track(

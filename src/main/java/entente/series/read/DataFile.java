@@ -27,6 +27,7 @@ import entente.series.time.Timing;
 import entente.text.Suggestions;
 import entente.text.Text;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,21 +45,29 @@ public final class DataFile {
     /** As the answer to {@link Topic#TIME_COLUMN}: take the rows by position. */
     public static final String NO_TIMES = "none";
 
+    /** As the answer to {@link Topic#SHEET}: join the sheets that have the same columns. */
+    public static final String ALL_SHEETS = "all";
+
     private static final List<Topic> OF_CELLS =
-            List.of(Topic.ENCODING, Topic.SEPARATOR, Topic.SHEET, Topic.HEADING_LINE, Topic.DECIMAL);
+            List.of(Topic.ENCODING, Topic.SEPARATOR, Topic.SHEET, Topic.HEADING_LINE, Topic.DATA_LINE, Topic.DECIMAL);
     private static final int SHOWN_ROWS = 40;
 
     /** The rows that are kept, and their steps. */
     private record Placed(Body body, Slots slots, ReadingLog log) {}
 
+    private final List<Path> paths;
+
+    /** The first file, which messages name. */
     private final Path path;
+
     private final Choices choices;
     private final Table table;
     private final List<Column> others;
     private @Nullable Placed placed;
 
-    private DataFile(Path path, Choices choices, Table table) {
-        this.path = path;
+    private DataFile(List<Path> paths, Choices choices, Table table) {
+        this.paths = List.copyOf(paths);
+        this.path = paths.get(0);
         this.choices = choices;
         this.table = table;
         others = table.others();
@@ -67,7 +76,46 @@ public final class DataFile {
     public static DataFile open(Path path, Choices choices) throws BadInput {
         String name = path.toString();
         return new DataFile(
-                path, choices, Table.of(name, Unpacking.sheets(name, TextFiles.bytes(path), choices), choices));
+                List.of(path),
+                choices,
+                Sheets.table(name, Unpacking.sheets(name, TextFiles.bytes(path), choices), choices));
+    }
+
+    /** Files that each hold a part of the same series, as one. */
+    public static DataFile open(List<Path> paths, Choices choices) throws BadInput {
+        var parts = new ArrayList<DataFile>();
+        for (var path : paths) {
+            parts.add(open(path, choices));
+        }
+        return joined(parts);
+    }
+
+    /** The parts were opened with the same choices. */
+    public static DataFile joined(List<DataFile> parts) throws BadInput {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        var paths = parts.stream().flatMap(part -> part.paths.stream()).toList();
+        var table = Joining.of(parts.stream().map(part -> part.table).toList());
+        table.log()
+                .note(
+                        "data.did.joinFiles",
+                        paths.size(),
+                        Text.all(paths.stream()
+                                .map(path -> Text.quoted(String.valueOf(path.getFileName())))
+                                .toList()));
+        return new DataFile(paths, parts.get(0).choices, table);
+    }
+
+    /** Whether it has the same columns as each of those files, for other times. */
+    public boolean continues(List<DataFile> parts) {
+        return parts.stream()
+                .allMatch(part -> Joining.areAlike(part.table, table) && Joining.overlap(part.table, table) < 1);
+    }
+
+    /** More than one where files were joined. */
+    public List<Path> paths() {
+        return paths;
     }
 
     /** Reads the file again only if its cells depend on what has changed. */
@@ -75,8 +123,8 @@ public final class DataFile {
         return changed.equals(choices)
                 ? this
                 : OF_CELLS.stream().allMatch(topic -> changed.get(topic).equals(choices.get(topic)))
-                        ? new DataFile(path, changed, table)
-                        : open(path, changed);
+                        ? new DataFile(paths, changed, table)
+                        : open(paths, changed);
     }
 
     /** The columns of numbers. */
@@ -138,7 +186,7 @@ public final class DataFile {
     }
 
     public List<String> timeColumns() {
-        return table.times().stream().map(TimeSource::name).toList();
+        return timeSources().stream().map(TimeSource::name).toList();
     }
 
     /** By heading, the texts of each column that could tell stacked series apart. */
@@ -192,16 +240,17 @@ public final class DataFile {
                 time.ifPresent(source -> log.note("data.did.timeColumn", Text.quoted(source.name())));
             }
             time.filter(source -> source.columns().size() > 2
+                            && !table.times().isEmpty()
                             && Headings.isUnnamed(table.headings()
                                     .columns()
                                     .get(source.columns().get(0))))
                     .ifPresent(source ->
                             log.note("data.did.unnamedParts", source.columns().size()));
-            if (table.times().isEmpty() && columns().stream().anyMatch(column -> Words.TIME.in(column.heading()))) {
+            if (time.isEmpty() && table.times().isEmpty() && hintsAtTimes()) {
                 log.note("data.did.noTimes");
             }
             var slots = time.isPresent()
-                    ? Timing.slots(body, time.get(), table.headings().remarks(), choices, log)
+                    ? Timing.slots(body, time.get(), table.times(), table.headings(), choices, log)
                     : byPosition(body);
             Stacks.ask(body, others, slots.rows(), slots.repeats());
             placed = new Placed(body, slots, log);
@@ -209,12 +258,22 @@ public final class DataFile {
         return placed;
     }
 
+    /** The ways in which the table gives times, or failing those a guess that the user may choose. */
+    private List<TimeSource> timeSources() {
+        return table.times().isEmpty()
+                ? new TimeSources(table.body(), table.headings())
+                        .guessed().stream().toList()
+                : table.times();
+    }
+
     private Optional<TimeSource> time() throws BadInput {
         var wanted = choices.get(Topic.TIME_COLUMN);
-        var found = table.times().stream()
-                .filter(time -> wanted.map(name -> (Words.key(time.name()) + "+").startsWith(Words.key(name) + "+"))
-                        .orElse(true))
-                .findFirst();
+        var found = (wanted.isPresent() ? timeSources() : table.times())
+                .stream()
+                        .filter(time -> wanted.map(
+                                        name -> (Words.key(time.name()) + "+").startsWith(Words.key(name) + "+"))
+                                .orElse(true))
+                        .findFirst();
         if (found.isEmpty() && wanted.filter(name -> !name.equals(NO_TIMES)).isPresent()) {
             throw new BadInput(
                     path.toString(),
@@ -235,6 +294,14 @@ public final class DataFile {
         var cells = table.body().cells();
         int[] sample = Body.sample(table.body().rows());
         int row = sample[0];
+        var guessed = timeColumns();
+        if (!guessed.isEmpty()) {
+            throw cells.doubt(
+                    row,
+                    Topic.TIME_COLUMN,
+                    Text.of("data.ask.calendar", Text.quoted(guessed.get(0))),
+                    List.of(guessed.get(0), NO_TIMES));
+        }
         for (var column : others) {
             String cell = cells.at(row, column.index());
             boolean isWorded = table.content(column) == CellType.TEXT
@@ -245,6 +312,15 @@ public final class DataFile {
                         row, Topic.TIME_COLUMN, Text.of("data.ask.times", Text.quoted(cell)), List.of(NO_TIMES));
             }
         }
+    }
+
+    private boolean hintsAtTimes() {
+        return table.body().contents().contains(CellType.CLOCK)
+                || others.stream()
+                        .map(Column::heading)
+                        .anyMatch(heading -> Words.TIME.in(heading)
+                                || Stream.of(Words.YEAR, Words.MONTH, Words.DAY, Words.HOUR)
+                                        .anyMatch(part -> part.is(heading)));
     }
 
     private Slots byPosition(Body body) throws Doubt {
@@ -276,16 +352,16 @@ public final class DataFile {
         var rows = placed();
         var log = new ReadingLog();
         log.add(rows.log());
-        var figures = Figures.of(rows.body(), rows.slots().rows(), column, choices, log);
-        var unit = figures.unit()
+        var figures = Figures.of(
+                rows.body(), rows.slots().rows(), column, table.headings().remarks(), choices, log);
+        var stated = figures.unit()
                 .filter(own ->
-                        column.unit().filter(stated -> stated.contains("/")).isEmpty())
-                .or(column::unit)
-                .or(() -> unitColumn(rows.body()))
-                .or(() -> unitNearby(rows.body(), column, log));
+                        column.unit().filter(headed -> headed.contains("/")).isEmpty())
+                .or(column::unit);
+        var unit = stated.isPresent() ? stated : unitColumn(rows.body()).or(() -> unitNearby(rows.body(), column, log));
         var thinned = Thinning.of(rows.slots(), figures.numbers(), log);
         var slots = thinned.slots();
-        double[] numbers = Meters.perRow(thinned.numbers(), unit, slots, choices, log);
+        double[] numbers = Meters.perRow(thinned.numbers(), column, unit, slots, choices, log);
         var laid = AlignedColumn.of(rows.body().cells(), slots, numbers, choices, log);
         if (laid.count() == 0) {
             throw new BadInput(path.toString(), "", Text.of("data.emptyColumn", Text.quoted(column.heading())));
@@ -328,13 +404,30 @@ public final class DataFile {
         return UnitWords.inBrackets(texts.get(0));
     }
 
-    /** A column that is headed "unit", and names the same in every row. */
-    private Optional<String> unitColumn(Body body) {
-        return others.stream()
-                .filter(column -> Words.UNIT.in(column.heading()))
-                .map(column -> Stacks.labels(body, column))
-                .filter(labels -> labels.size() == 1)
-                .flatMap(labels -> UnitWords.known(labels.get(0)).stream())
-                .findFirst();
+    /** The unit that a column headed "unit" names in every row, even if it is not known. */
+    private Optional<String> unitColumn(Body body) throws Doubt {
+        for (var column : others) {
+            if (Words.UNIT.in(column.heading()) && table.content(column) == CellType.TEXT) {
+                var labels = Stacks.labels(body, column);
+                var units = labels.stream()
+                        .map(UnitWords::known)
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .toList();
+                if (units.size() > 1) {
+                    throw body.cells()
+                            .doubt(
+                                    body.rows()[0],
+                                    Topic.WHERE,
+                                    Text.of("data.ask.units", Text.quoted(column.heading())),
+                                    labels.stream()
+                                            .map(label -> column.heading() + "=" + label)
+                                            .toList());
+                } else if (labels.size() == 1 && (!units.isEmpty() || Words.UNIT.is(column.heading()))) {
+                    return Optional.of(units.isEmpty() ? labels.get(0) : units.get(0));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

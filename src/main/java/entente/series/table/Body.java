@@ -3,6 +3,7 @@ package entente.series.table;
 import entente.project.Limits;
 import entente.project.check.BadInput;
 import entente.series.Choices;
+import entente.series.Doubt;
 import entente.series.ReadingLog;
 import entente.series.Topic;
 import entente.series.Words;
@@ -35,9 +36,12 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
 
     /** Empty where the sheet has no numbers. */
     public static Optional<Body> find(Cells cells, Choices choices, ReadingLog log) throws BadInput {
-        int headingLine = choices.get(Topic.HEADING_LINE).map(Integer::parseInt).orElse(0);
+        var dataLine = choices.get(Topic.DATA_LINE).map(Integer::parseInt);
+        int firstLine = Math.max(
+                dataLine.orElse(0),
+                choices.get(Topic.HEADING_LINE).map(Integer::parseInt).orElse(0) + 1);
         int[] all = IntStream.range(0, cells.rows())
-                .filter(row -> cells.line(row) > headingLine && !isComment(cells, row))
+                .filter(row -> cells.line(row) >= firstLine && !isComment(cells, row))
                 .toArray();
         var byShape = new LinkedHashMap<Shape, List<Integer>>();
         var weights = new HashMap<Shape, Long>();
@@ -53,6 +57,11 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
                         looks.stream().filter(CellType::isValue).count() * (looks.contains(CellType.NUMBER) ? 4 : 1),
                         Long::sum);
             }
+        }
+        // One long line of metadata must not outweigh a short table.
+        if (byShape.values().stream().anyMatch(alike -> alike.size() > 2)) {
+            byShape.forEach((shape, alike) ->
+                    weights.computeIfPresent(shape, (same, weight) -> alike.size() == 1 ? 0 : weight));
         }
         var usual = byShape.entrySet().stream()
                 .reduce((first, next) ->
@@ -72,12 +81,13 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
         var chosen = dated.orElse(usual.get());
         var draft =
                 of(cells, chosen.getValue().stream().mapToInt(Integer::intValue).toArray());
-        int[] rows =
-                chosen.getKey().date() >= 0 ? draft.dated(all, chosen.getKey().date(), log) : draft.undated(all, log);
+        int[] rows = chosen.getKey().date() >= 0
+                ? draft.dated(all, chosen.getKey().date(), log)
+                : draft.undated(all, dataLine.isPresent(), log);
         return Optional.of(of(cells, rows)).filter(body -> body.contents().contains(CellType.NUMBER));
     }
 
-    static Body of(Cells cells, int[] rows) {
+    public static Body of(Cells cells, int[] rows) {
         int[] sample = sample(rows);
         int width = IntStream.of(sample).map(cells::width).max().orElse(0);
         return new Body(
@@ -141,12 +151,20 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
         return columnsOf(CellType.NUMBER).anyMatch(column -> CellType.of(cells.at(row, column)) == CellType.NUMBER);
     }
 
+    /** A mistyped number in the first or last row is to be named, not taken for a title or a footer. */
+    private boolean hasSlip(int row) {
+        return columnsOf(CellType.NUMBER)
+                .mapToObj(column -> cells.at(row, column))
+                .anyMatch(cell -> cell.matches("-?\\d\\S*") && CellType.of(cell) == CellType.TEXT);
+    }
+
     private int[] dated(int[] all, int date, ReadingLog log) throws BadInput {
         IntPredicate hasDate = row -> CellType.of(cells.at(row, date)) == CellType.DATE;
         IntPredicate isData = row -> (hasDate.test(row) && !isSubtotal(row, date))
                 || (cells.at(row, date).isEmpty() && isHour(row, date + 1) && !isTotal(row));
         // A date in a title, or under the table, has no numbers beside it.
-        IntPredicate isEdge = row -> hasNumbers(row) || (cells.width(row) > date + 1 && count(row, CellType.TEXT) == 0);
+        IntPredicate isEdge = row ->
+                hasNumbers(row) || hasSlip(row) || (cells.width(row) > date + 1 && count(row, CellType.TEXT) == 0);
         int first = 0;
         int last = all.length - 1;
         while (first <= last
@@ -208,19 +226,19 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
     private void refuseSecondTable(int row, int firstRow) throws BadInput {
         if (count(row, CellType.TEXT) == columnsOf(CellType.NUMBER).count()
                 && Words.TIME.in(cells.at(row, 0))
-                && !repeatsHeadings(row, firstRow)) {
+                && !repeatsHeadings(cells, row, firstRow)) {
             throw cells.error(row, Text.of("data.secondTable"));
         }
     }
 
-    private boolean repeatsHeadings(int row, int firstRow) {
+    static boolean repeatsHeadings(Cells cells, int row, int firstRow) {
         return IntStream.range(Math.max(0, firstRow - SAMPLE), firstRow)
                 .anyMatch(above -> cells.at(above, 0).equals(cells.at(row, 0))
                         && cells.row(above).equals(cells.row(row)));
     }
 
     /** Without times, a row that is left out shifts all later ones, so an empty row among the numbers is a gap. */
-    private int[] undated(int[] all, ReadingLog log) {
+    private int[] undated(int[] all, boolean startIsGiven, ReadingLog log) throws Doubt {
         int width = IntStream.of(rows).map(cells::width).sorted().toArray()[rows.length / 2];
         IntPredicate isMarked = row -> !cells.row(row).isEmpty()
                 && cells.row(row).stream().allMatch(cell -> CellType.isMissing(cell) && !cell.matches("[-_*.]{3,}"));
@@ -233,6 +251,23 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
         }
         while (last >= first && !isData.test(all[last])) {
             last--;
+        }
+        if (!startIsGiven && first < last) {
+            int filled = IntStream.of(rows)
+                    .map(row -> cells.row(row).size())
+                    .sorted()
+                    .toArray()[rows.length / 2];
+            first += new Preamble(
+                            this,
+                            Arrays.copyOfRange(all, first, last + 1),
+                            Math.max(
+                                    filled,
+                                    columnsOf(CellType.NUMBER)
+                                                    .filter(column -> column < width && isOftenFilled(column))
+                                                    .max()
+                                                    .orElse(0)
+                                            + 1))
+                    .length(log);
         }
         while (first > 1 && first <= last && isMarked.test(all[first - 1])) {
             first--;
@@ -251,7 +286,7 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
         var kept = IntStream.builder();
         for (int row : span) {
             boolean isSpacer = isDoubleSpaced || (width > 1 && cells.width(row) <= 1 && cells.sheet.isEmpty());
-            if (cells.row(row).isEmpty() ? !isSpacer : isData.test(row) || !repeatsHeadings(row, span[0])) {
+            if (cells.row(row).isEmpty() ? !isSpacer : isData.test(row) || !repeatsHeadings(cells, row, span[0])) {
                 kept.add(row);
             } else if (!isDoubleSpaced) {
                 skipped.add(row);
@@ -259,6 +294,13 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
         }
         noteSkipped(skipped, log);
         return kept.build().toArray();
+    }
+
+    private boolean isOftenFilled(int column) {
+        return IntStream.of(rows)
+                        .filter(row -> !cells.at(row, column).isEmpty())
+                        .count()
+                > 2;
     }
 
     private void noteSkipped(List<Integer> skipped, ReadingLog log) {

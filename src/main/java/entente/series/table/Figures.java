@@ -12,7 +12,7 @@ import entente.series.cells.NumberCell;
 import entente.text.Text;
 import entente.text.TypedNumber;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -25,18 +25,20 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // A file may have millions of rows, and these are never compared.
 public record Figures(double[] numbers, Optional<String> unit) {
-    /** What instruments write for no reading: -999, -9999, -999.9. */
-    private static final Pattern NINES = Pattern.compile("-9{3,}(?:[.,](?:9+0*|0+))?");
+    /** As the answer to {@link Topic#MISSING}: every number is a true one. */
+    public static final String NO_CODE = "none";
 
     private static final Pattern THREE_DECIMALS = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}(?!\\d).*");
 
-    public static Figures of(Body body, int[] rows, Column column, Choices choices, ReadingLog log) throws BadInput {
+    public static Figures of(
+            Body body, int[] rows, Column column, List<String> remarks, Choices choices, ReadingLog log)
+            throws BadInput {
         var cells = body.cells();
         char mark = mark(body, column, choices, log);
         var ownMark = choices.get(Topic.MISSING).orElse("");
         double[] numbers = new double[rows.length];
         var faulty = new ArrayList<Integer>();
-        var nines = new BitSet();
+
         String unit = "";
         for (int i = 0; i < rows.length; i++) {
             String cell = cells.at(rows[i], column.index());
@@ -49,7 +51,6 @@ public record Figures(double[] numbers, Optional<String> unit) {
                 } else {
                     numbers[i] = number.get().value();
                     unit = own.isEmpty() ? unit : own;
-                    nines.set(i, numbers[i] <= -999 && NINES.matcher(cell).matches());
                 }
             }
         }
@@ -63,16 +64,7 @@ public record Figures(double[] numbers, Optional<String> unit) {
                             Text.quoted(cell),
                             faulty.size() - 1));
         }
-        // Among exchanges of a thousand megawatts either way, -999 is a number like any other.
-        if (ownMark.isEmpty()
-                && !nines.isEmpty()
-                && IntStream.range(0, rows.length).noneMatch(i -> !nines.get(i) && numbers[i] < -200)) {
-            log.note(
-                    "data.did.nines",
-                    nines.cardinality(),
-                    Text.quoted(cells.at(rows[nines.nextSetBit(0)], column.index())));
-            nines.stream().forEach(i -> numbers[i] = Double.NaN);
-        }
+        new MissingCodes(cells, rows, column, numbers).blank(remarks, choices, log);
         return new Figures(numbers, UnitWords.known(unit));
     }
 

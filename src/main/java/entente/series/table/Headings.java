@@ -69,7 +69,7 @@ public record Headings(List<Column> columns, List<String> remarks, List<List<Str
             var split = UnitWords.split(heading);
             var unit = split.unit()
                     .or(() -> below.stream()
-                            .flatMap(row -> UnitWords.inCell(cell(row, column)).stream())
+                            .flatMap(row -> unitBelow(body, row, column).stream())
                             .findFirst())
                     .or(() -> UnitWords.inRemarks(heading, remarks))
                     .or(() -> general);
@@ -122,11 +122,17 @@ public record Headings(List<Column> columns, List<String> remarks, List<List<Str
         }
         Collections.reverse(wide);
         int time = Math.max(0, body.contents().indexOf(CellType.DATE));
-        Predicate<Integer> isUnits = row -> overNumbers(body, row).stream()
-                                .filter(cell -> UnitWords.known(cell).isPresent() || cell.matches("[\\[(].*[\\])]|-"))
-                                .count()
-                        * 2
-                > overNumbers(body, row).size();
+        Predicate<Integer> isUnits = row -> areUnits(overNumbers(body, row));
+        // A row of heights or years tells columns apart, but a row of words just above it names them.
+        Predicate<Integer> onlyNumbers =
+                row -> overNumbers(body, row).stream().allMatch(cell -> CellType.of(cell) == CellType.NUMBER)
+                        && !Words.TIME.in(body.cells().at(row, time))
+                        && wide.stream()
+                                .anyMatch(above -> above < row
+                                        && above >= row - 2
+                                        && !isUnits.test(above)
+                                        && body.cells().row(above).size()
+                                                == body.cells().row(row).size());
         return wide.stream()
                 .filter(row -> body.contents().size() > 1
                         && Words.TIME.in(body.cells().at(row, time))
@@ -136,8 +142,29 @@ public record Headings(List<Column> columns, List<String> remarks, List<List<Str
                         && !body.cells().at(row, time).matches("(?i).*(zone|:)")
                         && overNumbers(body, row).stream().noneMatch(cell -> CellType.of(cell) == CellType.DATE))
                 .findFirst()
-                .or(() -> wide.stream().filter(isUnits.negate()).findFirst())
+                .or(() -> wide.stream().filter(isUnits.or(onlyNumbers).negate()).findFirst())
                 .or(() -> wide.stream().findFirst());
+    }
+
+    static boolean areUnits(List<String> cells) {
+        return 2
+                        * cells.stream()
+                                .filter(cell ->
+                                        UnitWords.known(cell).isPresent() || cell.matches("[\\[(].*[\\])]|-|°?C"))
+                                .count()
+                > cells.size();
+    }
+
+    /** A cell under a heading gives a unit that is not known only if it is in brackets, or in a row of units. */
+    private static Optional<String> unitBelow(Body body, List<String> row, int column) {
+        String cell = cell(row, column);
+        return UnitWords.inCell(cell)
+                .or(() -> Optional.of(cell.replaceAll("^\\(|\\)$", ""))
+                        .filter(unit -> CellType.of(unit) == CellType.TEXT
+                                && (Words.UNIT.is(cell(row, 0))
+                                        || areUnits(body.columnsOf(CellType.NUMBER)
+                                                .mapToObj(other -> cell(row, other))
+                                                .toList()))));
     }
 
     private static List<String> names(Body body, int top, List<Integer> near) throws BadInput {

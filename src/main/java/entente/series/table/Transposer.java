@@ -20,7 +20,7 @@ public final class Transposer {
     private static final int FEWEST_HOURS = 23;
     private static final int MOST_PERIODS = 100;
     private static final Pattern NUMBERED_HOUR =
-            Pattern.compile("(?i)(?:h|he|hr|hour|heure|hora|stunde|q|p)?[ _.]?(\\d{1,3}) ?[abh]?");
+            Pattern.compile("(?i)(?:h|he|hr|hour|heure|hora|stunde|q|p)?[ _.]?(\\d{1,3}) ?(?:[abhx*]|\\(?dst\\)?)?");
 
     private Transposer() {}
 
@@ -107,7 +107,7 @@ public final class Transposer {
     /** The place for the autumn's extra hour, which is empty on all other days. */
     private static boolean isExtra(String hour, int hours) {
         int usual = hours > 50 ? 96 : hours > 26 ? 48 : 24;
-        return hour.matches("(?i).*b") || hourNumber(hour).orElse(0) > usual;
+        return hour.matches("(?i).*(?:[bx*]|dst\\)?)") || hourNumber(hour).orElse(0) > usual;
     }
 
     /** One column for each day, and one row for each hour. */

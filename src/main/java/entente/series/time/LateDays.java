@@ -14,17 +14,18 @@ final class LateDays {
 
     private LateDays() {}
 
-    /** Moves the rows after midnight on to the next date, if all days are written so. See {@link WallTimes}. */
-    static void rollOver(int[] days, int[] minutes, ReadingLog log) {
+    /** Moves the rows after midnight on to the next date, if all days are written so, and says whether it did. See {@link WallTimes}. */
+    static boolean rollOver(int[] days, int[] minutes, ReadingLog log) {
         var openings = openings(days, minutes);
         int opening = openings.stream().min(Integer::compare).orElse(0);
         // A day that only closes with 00:00 marks the ends of its steps, and starts at midnight as any other.
         if (IntStream.of(minutes).noneMatch(minute -> minute > 0 && minute < opening)
                 || !runOn(days, minutes, opening)) {
-            return;
+            return false;
         }
         IntStream.range(0, days.length).filter(i -> minutes[i] < opening).forEach(i -> days[i]++);
         log.note("data.did.lateDays");
+        return true;
     }
 
     /** The first time of each date whose rows pass midnight. */

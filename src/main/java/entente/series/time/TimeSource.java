@@ -27,6 +27,11 @@ public record TimeSource(String name, List<Integer> columns, Sort sort, IntFunct
         this(column.heading(), List.of(column.index()), Sort.CLOCK, stamps);
     }
 
+    /** Whether a row's cells give its time on their own, with no start stated elsewhere in the sheet. */
+    public boolean standsAlone() {
+        return sort != Sort.ELAPSED;
+    }
+
     /** Its cells in the row, for a message. */
     String text(Cells cells, int row) {
         return Text.quoted(columns.stream().map(column -> cells.at(row, column)).collect(Collectors.joining(" ")));

@@ -26,7 +26,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,15 +53,33 @@ public final class TimeSources {
         for (var column : columns()) {
             dates(column).ifPresent(dates -> all.add(hourBeside(dates).orElse(dates)));
         }
-        parts(namedParts()).ifPresent(all::add);
+        var parts = new DateParts(body, headings, first);
+        parts.named().ifPresent(all::add);
         if (all.isEmpty()) {
-            parts(unnamedParts()).ifPresent(all::add);
+            parts.abbreviated().or(parts::unnamed).ifPresent(all::add);
         }
         if (all.isEmpty()) {
             counter().flatMap(this::elapsed).ifPresent(all::add);
         }
+        var zoneless = all.stream().filter(this::lacksZone).toList();
+        if (zoneless.size() == 1) {
+            all.set(all.indexOf(zoneless.get(0)), ZoneColumn.addTo(zoneless.get(0), body, columns()));
+        }
         all.sort(Comparator.comparing(this::rank).reversed());
         return all;
+    }
+
+    /** Columns that count like a calendar under headings that are not understood. They give times only if the user agrees. */
+    public Optional<TimeSource> guessed() {
+        return new DateParts(body, headings, first).guessed();
+    }
+
+    private boolean lacksZone(TimeSource source) {
+        return Zones.stated(source.name(), headings.remarks()).isEmpty()
+                && source.stamps()
+                        .apply(first[0])
+                        .filter(stamp -> stamp.offset() == Stamp.ABSENT)
+                        .isPresent();
     }
 
     private List<Column> columns() {
@@ -143,12 +160,12 @@ public final class TimeSources {
                 .toArray();
     }
 
-    private static boolean within(double[] numbers, double lowest, double highest) {
+    static boolean within(double[] numbers, double lowest, double highest) {
         return DoubleStream.of(numbers).allMatch(number -> number >= lowest && number <= highest);
     }
 
     /** The median distance between neighbours that differ; 0 where none do. */
-    private static double usualStep(double[] numbers) {
+    static double usualStep(double[] numbers) {
         double[] steps = IntStream.range(1, numbers.length)
                 .mapToDouble(i -> Math.abs(numbers[i] - numbers[i - 1]))
                 .filter(step -> step > 0)
@@ -216,7 +233,7 @@ public final class TimeSources {
         return Transposer.hourNumber(CompactDates.whole(cells.at(row, column)));
     }
 
-    private static Stamp clock(double seconds) {
+    static Stamp clock(double seconds) {
         return new Stamp(Day.NONE, (int) Math.round(seconds), Stamp.ABSENT, false);
     }
 
@@ -247,67 +264,6 @@ public final class TimeSources {
                 && within(counts, 0, 100)
                 && usualStep(counts) == 1;
         return datesRepeat && (isNamed || countsUp);
-    }
-
-    /** The columns of year, month, day, hour and minute; -1 for each that the table lacks. */
-    private int[] namedParts() {
-        return Stream.of(Words.YEAR, Words.MONTH, Words.DAY, Words.HOUR, Words.MINUTE)
-                .mapToInt(part -> columns().stream()
-                        .filter(column -> content(column) == CellType.NUMBER && part.is(column.heading()))
-                        .mapToInt(Column::index)
-                        .findFirst()
-                        .orElse(-1))
-                .toArray();
-    }
-
-    /** The same where a table without headings starts with them, in that order. */
-    private int[] unnamedParts() {
-        int[][] ranges = {{1900, 2100}, {1, 12}, {1, 31}, {0, 100}, {0, 60}};
-        int[] at = {-1, -1, -1, -1, -1};
-        for (int part = 0; part < Math.min(at.length, columns().size() - 1); part++) {
-            var column = columns().get(part);
-            double[] numbers = numbers(column);
-            if (!Headings.isUnnamed(column)
-                    || !within(numbers, ranges[part][0], ranges[part][1])
-                    || DoubleStream.of(numbers).anyMatch(number -> number % 1 != 0)
-                    || (part >= 3 && !repeatsUpTo(part))
-                    || (part == 3 && usualStep(numbers) > 6)) {
-                break;
-            }
-            at[part] = part;
-        }
-        return at;
-    }
-
-    /** Whether most rows are like another in all cells before this column, so that those cannot be the whole time. */
-    private boolean repeatsUpTo(int column) {
-        return IntStream.of(first)
-                                .mapToObj(row ->
-                                        cells.row(row).stream().limit(column).toList())
-                                .distinct()
-                                .count()
-                        * 3
-                <= first.length * 2L;
-    }
-
-    private Optional<TimeSource> parts(int[] at) {
-        if (at[1] < 0 || at[2] < 0) {
-            return Optional.empty();
-        }
-        boolean hasMinutes = at[4] >= 0 && usualStep(numbers(columns().get(at[4]))) > 0;
-        var used = IntStream.of(at).filter(column -> column >= 0).boxed().toList();
-        String name =
-                used.stream().map(column -> columns().get(column).heading()).collect(Collectors.joining(" + "));
-        return Optional.of(new TimeSource(
-                name, used, at[3] >= 0 && !hasMinutes ? TimeSource.Sort.PERIODS : TimeSource.Sort.CLOCK, row -> {
-                    double[] parts = IntStream.of(at)
-                            .mapToDouble(column -> column < 0 ? 0 : NumberCell.plain(cells.at(row, column)))
-                            .toArray();
-                    return within(parts, 0, 9999)
-                            ? Optional.of(clock(parts[3] * 3600 + (hasMinutes ? parts[4] * 60 : 0))
-                                    .on(new Day((int) parts[0], (int) parts[2], (int) parts[1], Day.Form.CLEAR)))
-                            : Optional.empty();
-                }));
     }
 
     /** A column that only counts the rows, or the time since their start. */

@@ -10,6 +10,7 @@ import entente.series.Zones;
 import entente.series.cells.CellType;
 import entente.series.cells.Stamp;
 import entente.series.table.Body;
+import entente.series.table.Headings;
 import entente.text.Text;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -43,16 +45,30 @@ public final class Timing {
     private final long[] local;
     private final ZoneId zone;
     private final boolean statesZone;
+    private final StampHints hints;
+    private final List<TimeSource> allSources;
+
+    /** In minutes after midnight. */
+    private final int dayStart;
 
     /** Rows of days that count their periods through a change of the clocks, as in 1 to 25. */
     private final BitSet countsOn = new BitSet();
 
-    private Timing(Body body, TimeSource source, List<String> remarks, Choices choices, ReadingLog log)
+    private Timing(
+            Body body,
+            TimeSource source,
+            List<TimeSource> allSources,
+            Headings headings,
+            Choices choices,
+            ReadingLog log)
             throws BadInput {
         this.body = body;
         this.source = source;
         this.choices = choices;
         this.log = log;
+        this.allSources = allSources;
+        hints = new StampHints(source, headings);
+        var remarks = headings.remarks();
         wall = WallTimes.of(body, source, choices, log);
         local = IntStream.range(0, wall.size()).mapToLong(wall::at).toArray();
         var stated = Zones.stated(source.name(), remarks);
@@ -62,11 +78,19 @@ public final class Timing {
                 stated,
                 remarked,
                 Zones.isSolar(source.name()) || remarks.stream().anyMatch(Zones::isSolar));
+        dayStart = DayStart.of(body, source, wall, zone, remarks, choices, log);
     }
 
-    public static Slots slots(Body body, TimeSource source, List<String> remarks, Choices choices, ReadingLog log)
+    /** @param allSources every way in which the table gives times, as the others may show what these mean */
+    public static Slots slots(
+            Body body,
+            TimeSource source,
+            List<TimeSource> allSources,
+            Headings headings,
+            Choices choices,
+            ReadingLog log)
             throws BadInput {
-        var timing = new Timing(body, source, remarks, choices, log);
+        var timing = new Timing(body, source, allSources, headings, choices, log);
         return Slots.of(body, source, timing.starts(), timing.wall, log);
     }
 
@@ -112,6 +136,7 @@ public final class Timing {
             countPeriods();
             starts = instants(0);
         } else {
+            startDaysLate();
             boolean closesDays = closeDays();
             int step = Slots.usualStep(local);
             snap(step);
@@ -142,12 +167,17 @@ public final class Timing {
     private void countPeriods() throws Doubt {
         var numbers = IntStream.of(wall.minutes()).map(minutes -> minutes / 60).summaryStatistics();
         int length = numbers.getMax() <= 25 ? 60 : numbers.getMax() <= 50 ? 30 : 15;
-        if (numbers.getMin() > 0
-                && numbers.getMax() < 24
-                && choices.get(Topic.STAMPS).isEmpty()) {
-            throw body.cells().doubt(body.rows()[0], Topic.STAMPS, Text.of("data.ask.stamps"), Topic.STAMPS.keywords());
+        // Periods up to 24 are counted from 1, whether the file calls them starts or ends.
+        var given = choices.get(Topic.STAMPS)
+                .map("end"::equals)
+                .or(() -> hints.stated(log).filter(areEnds -> areEnds || numbers.getMax() < 24));
+        if (given.isEmpty() && numbers.getMin() == 0) {
+            askIfHinted();
         }
-        int first = choices.get(Topic.STAMPS).map("end"::equals).orElse(numbers.getMin() > 0) ? 1 : 0;
+        if (numbers.getMin() > 0 && numbers.getMax() < 24 && given.isEmpty() && dayStart == 0) {
+            throw stampsDoubt(Text.of("data.ask.stamps"));
+        }
+        int first = given.orElse(numbers.getMin() > 0) ? 1 : 0;
         log.found(Topic.STAMPS, first == 1 ? "end" : "start");
         if (first == 1) {
             log.note("data.did.periods", length);
@@ -158,16 +188,25 @@ public final class Timing {
                 .forEach(i -> lastOfDay.merge(wall.days()[i], wall.minutes()[i] / 60, Math::max));
         for (int i = 0; i < local.length; i++) {
             var date = LocalDate.ofEpochDay(wall.days()[i]);
-            long minutes = Duration.between(
-                            date.atStartOfDay(zone), date.plusDays(1).atStartOfDay(zone))
-                    .toMinutes();
-            local[i] = (long) wall.days()[i] * DAY + (wall.minutes()[i] / 60L - first) * length;
+            long minutes =
+                    Duration.between(opening(date), opening(date.plusDays(1))).toMinutes();
+            local[i] = (long) wall.days()[i] * DAY + dayStart + (wall.minutes()[i] / 60L - first) * length;
             countsOn.set(
                     i, minutes != DAY && (lastOfDay.getOrDefault(wall.days()[i], 0) + 1L - first) * length == minutes);
-            if (countsOn.get(i) && local[i] - (long) wall.days()[i] * DAY >= minutes) {
+            if (countsOn.get(i) && local[i] - (long) wall.days()[i] * DAY - dayStart >= minutes) {
                 local[i] = SKIPPED;
             }
         }
+    }
+
+    private ZonedDateTime opening(LocalDate date) {
+        return date.atStartOfDay().plusMinutes(dayStart).atZone(zone);
+    }
+
+    /** A date alone moves to its day's start. A time of day before that start belongs to the next morning. */
+    private void startDaysLate() {
+        boolean areDates = IntStream.of(wall.minutes()).allMatch(minutes -> minutes == 0);
+        Arrays.setAll(local, i -> local[i] + (areDates ? dayStart : wall.minutes()[i] < dayStart ? DAY : 0));
     }
 
     /** Some meters end each day with 00:00 of that same date. Returns whether this file does. */
@@ -200,40 +239,80 @@ public final class Timing {
     }
 
     private boolean areEnds(int step, boolean closesDays) throws Doubt {
+        var chosen = choices.get(Topic.STAMPS).map("end"::equals);
+        boolean areEnds = chosen.isPresent() ? chosen.get() : !wall.areIntervals() && seemEnds(step, closesDays);
+        log.found(Topic.STAMPS, areEnds ? "end" : "start");
+        if (areEnds) {
+            log.note("data.did.ends");
+        }
+        return areEnds;
+    }
+
+    private boolean seemEnds(int step, boolean closesDays) throws Doubt {
         var range = LongStream.of(local).summaryStatistics();
         boolean opensLate = step > 0 && step < DAY && Math.floorMod(range.getMin(), DAY) == step;
         boolean hasLastMidnight = IntStream.of(wall.minutes()).anyMatch(minutes -> minutes == DAY)
                 && IntStream.of(wall.minutes()).noneMatch(minutes -> minutes == 0);
-        boolean saysSo = closesDays
-                || hasLastMidnight
-                || (Words.END.in(source.name()) && !Words.START.in(source.name()))
-                || (opensLate && source.sort() == TimeSource.Sort.ELAPSED);
-        boolean runsToMidnight = opensLate && Math.floorMod(range.getMax(), DAY) == 0;
-        boolean seemsSo = runsToMidnight && !statesZone;
-        // Whole days of UTC look the same on a clock that is one step ahead.
-        boolean isAhead = zone.getRules()
-                        .getOffset(Instant.ofEpochSecond(60 * range.getMin()))
-                        .getTotalSeconds()
-                == 60 * step;
-        if (seemsSo
-                && isAhead
-                && !saysSo
-                && !wall.areIntervals()
-                && choices.get(Topic.STAMPS).isEmpty()) {
-            throw body.cells()
-                    .doubt(body.rows()[0], Topic.STAMPS, Text.of("data.ask.lateStart"), Topic.STAMPS.keywords());
+        if (closesDays || hasLastMidnight || (opensLate && source.sort() == TimeSource.Sort.ELAPSED)) {
+            return true;
         }
-        boolean areEnds =
-                choices.get(Topic.STAMPS).map("end"::equals).orElse(!wall.areIntervals() && (saysSo || seemsSo));
-        log.found(Topic.STAMPS, areEnds ? "end" : "start");
-        if (areEnds) {
-            log.note("data.did.ends");
-        } else if (runsToMidnight
-                && !wall.areIntervals()
-                && choices.get(Topic.STAMPS).isEmpty()) {
+        // A date alone names its day, whatever a remark says of hours.
+        boolean areDates = IntStream.of(wall.minutes()).allMatch(minutes -> minutes == 0);
+        var stated = areDates
+                ? Optional.of(Words.END.in(source.name()) && !Words.START.in(source.name()))
+                : hints.stated(log);
+        if (stated.isPresent()) {
+            return stated.get();
+        }
+        boolean runsToMidnight = opensLate && Math.floorMod(range.getMax(), DAY) == 0;
+        if (runsToMidnight && !statesZone) {
+            // Whole days of UTC look the same on a clock that is one step ahead.
+            if (zone.getRules()
+                            .getOffset(Instant.ofEpochSecond(60 * range.getMin()))
+                            .getTotalSeconds()
+                    == 60 * step) {
+                throw stampsDoubt(Text.of("data.ask.lateStart"));
+            }
+            return true;
+        }
+        askIfHinted();
+        if (Math.floorMod(range.getMin(), DAY) != 0) {
+            askIfOtherClockRunsToMidnight(step);
+        }
+        if (runsToMidnight) {
             log.note("data.did.mayBeEnds");
         }
-        return areEnds;
+        return false;
+    }
+
+    private void askIfHinted() throws Doubt {
+        var words = hints.doubtful();
+        if (words.isPresent()) {
+            throw stampsDoubt(Text.of("data.ask.hintedEnds", words.get()));
+        }
+    }
+
+    /** Times in UTC hide what the local times beside them show. */
+    private void askIfOtherClockRunsToMidnight(int step) throws Doubt {
+        for (var other : allSources) {
+            var clocks = IntStream.of(body.rows()[0], body.rows()[wall.size() - 1])
+                    .mapToObj(other.stamps())
+                    .flatMap(Optional::stream)
+                    .map(stamp -> stamp.clock() / 60 % DAY)
+                    .toList();
+            if (!other.equals(source)
+                    && other.sort() == TimeSource.Sort.CLOCK
+                    && !Words.END.in(other.name())
+                    && clocks.equals(List.of(step, 0))
+                    && wall.minutes()[0] != step
+                    && (long) wall.size() * step >= DAY) {
+                throw stampsDoubt(Text.of("data.ask.otherClock", Text.quoted(other.name())));
+            }
+        }
+    }
+
+    private Doubt stampsDoubt(String cause) {
+        return body.cells().doubt(body.rows()[0], Topic.STAMPS, cause, Topic.STAMPS.keywords());
     }
 
     /** Of the hour that comes twice, the row that the file has first is the earlier, unless it runs newest first. */
@@ -251,8 +330,7 @@ public final class Timing {
                 instants[i] = time - wall.offsets()[i];
             } else if (countsOn.get(i)) {
                 instants[i] = time
-                        - LocalDate.ofEpochDay(wall.days()[i])
-                                        .atStartOfDay(zone)
+                        - opening(LocalDate.ofEpochDay(wall.days()[i]))
                                         .getOffset()
                                         .getTotalSeconds()
                                 / 60;

@@ -21,11 +21,18 @@ import java.util.stream.Stream;
  * @param days since 1970
  * @param minutes since that day's midnight, up to and with 24:00
  * @param offsets minutes east of Greenwich, or {@link Stamp#ABSENT}
+ * @param hasLateDays whether rows after midnight bore the date before, and were moved on
  * @param isTypical whether the file names no year, or takes each month from another
  */
 @SuppressWarnings("ArrayRecordComponent") // A file may have millions of rows, and these are never compared.
 public record WallTimes(
-        int[] days, int[] minutes, int[] offsets, boolean areIntervals, boolean arePacked, boolean isTypical) {
+        int[] days,
+        int[] minutes,
+        int[] offsets,
+        boolean areIntervals,
+        boolean arePacked,
+        boolean hasLateDays,
+        boolean isTypical) {
     public static final int DAY = 1440;
 
     private static final int PLAIN_YEAR = 2001;
@@ -54,7 +61,7 @@ public record WallTimes(
         }
         int[] minutes =
                 Stream.of(stamps).mapToInt(stamp -> (stamp.clock() + 29) / 60).toArray();
-        LateDays.rollOver(days, minutes, log);
+        boolean hasLateDays = LateDays.rollOver(days, minutes, log);
         boolean hasEnds = offsetsAreEnds(stamps);
         return new WallTimes(
                 days,
@@ -65,6 +72,7 @@ public record WallTimes(
                         .toArray(),
                 hasEnds || stamps[0].isInterval(),
                 stamps[0].day().form() == Day.Form.PACKED,
+                hasLateDays,
                 year.isPresent());
     }
 
@@ -74,16 +82,25 @@ public record WallTimes(
 
     /** In "00:00-01:00" the second time looks like an offset, but it moves on with the first. */
     private static boolean offsetsAreEnds(Stamp[] stamps) {
+        var first = stamps[0];
         var later = Stream.of(stamps)
-                .filter(stamp -> stamp.clock() != stamps[0].clock())
-                .findFirst();
-        return stamps[0].offset() != Stamp.ABSENT
-                && later.filter(next -> next.offset() != Stamp.ABSENT).isPresent()
+                .filter(stamp -> stamp.clock() != first.clock())
+                .limit(48)
+                .toList();
+        return first.offset() != Stamp.ABSENT
                 && Stream.of(stamps).limit(48).allMatch(stamp -> stamp.offset() <= 0)
-                && Math.floorMod(
-                                later.get().clock() + later.get().offset() - stamps[0].clock() - stamps[0].offset(),
-                                Stamp.DAY_SECONDS)
-                        == 0;
+                && 2
+                                * later.stream()
+                                        .filter(stamp -> stamp.offset() != Stamp.ABSENT
+                                                && Math.floorMod(
+                                                                stamp.clock()
+                                                                        + stamp.offset()
+                                                                        - first.clock()
+                                                                        - first.offset(),
+                                                                Stamp.DAY_SECONDS)
+                                                        == 0)
+                                        .count()
+                        > later.size();
     }
 
     private static boolean isMonthFirst(Body body, TimeSource source, Stamp[] stamps, Choices choices, ReadingLog log)
@@ -99,6 +116,8 @@ public record WallTimes(
         } else if (open.stream().anyMatch(day -> Math.max(day.first(), day.second()) > 12)) {
             monthFirst = open.stream().filter(day -> day.second() > 12).count()
                     > open.stream().filter(day -> day.first() > 12).count();
+        } else if (source.name().matches("(?i).*(?:mm[-/.](?:dd|jj|tt)|(?:dd|jj|tt)[-/.]mm)[-/.][yaj]{2}.*")) {
+            monthFirst = source.name().matches("(?i).*mm[-/.](?:dd|jj|tt)[-/.][yaj]{2}.*");
         } else if (open.stream().allMatch(day -> day.form() == Day.Form.DOTTED || day.first() == day.second())) {
             monthFirst = false;
         } else if (Stream.of(stamps).anyMatch(stamp -> stamp.clock() != stamps[0].clock())

@@ -6,13 +6,18 @@ import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.parameter.Element;
+import entente.series.read.DataFile;
 import entente.text.Text;
 import entente.ui.look.Dialogs;
 import entente.ui.state.AppState;
 import entente.ui.state.Background;
 import entente.ui.state.ImportRequest;
 import entente.ui.state.Place;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
@@ -22,6 +27,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
 import javafx.stage.Window;
 
 /** Shows how a data file is read, and puts the ticked columns into the project as one edit. */
@@ -36,6 +42,7 @@ public final class ImportDialog {
         var question = new QuestionPanel(importing);
         var preview = new PreviewPanel();
         var form = new ReadingForm(importing);
+        form.getChildren().add(0, joinButton(importing, file));
         var middle = styled(new VBox(question, preview), "import-form");
         middle.setPrefWidth(0);
         VBox.setVgrow(preview, Priority.ALWAYS);
@@ -88,5 +95,46 @@ public final class ImportDialog {
                             .orElseGet(() -> new Place(
                                     Place.Sort.SERIES, outcome.series().get(0), "")));
                 });
+        var joined = importing
+                .outcome()
+                .getValue()
+                .flatMap(Outcome::file)
+                .map(DataFile::paths)
+                .orElse(List.of());
+        var left =
+                wish.further().stream().filter(other -> !joined.contains(other)).toList();
+        if (!left.isEmpty()) {
+            app.importData(wish.withFiles(left));
+        }
+    }
+
+    /** Adds files that hold further parts of the same series, or takes the added ones away again. */
+    private static Button joinButton(Importing importing, Path first) {
+        var button = named(new Button(), "import-join");
+        importing
+                .busy()
+                .subscribe(isBusy -> button.setText(
+                        Text.of("window.import.join", importing.draft().added().size())));
+        button.setOnAction(event -> importing.change(importing
+                .draft()
+                .joining(
+                        importing.draft().added().isEmpty()
+                                ? chooseFiles(button.getScene().getWindow(), first)
+                                : List.of())));
+        return button;
+    }
+
+    private static List<Path> chooseFiles(Window owner, Path first) {
+        var chooser = new FileChooser();
+        chooser.setTitle(Text.of("window.import.join", 0));
+        Optional.ofNullable(first.toAbsolutePath().getParent())
+                .map(Path::toFile)
+                .filter(File::isDirectory)
+                .ifPresent(chooser::setInitialDirectory);
+        return Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .map(File::toPath)
+                .filter(chosen -> !chosen.equals(first.toAbsolutePath()))
+                .sorted()
+                .toList();
     }
 }

@@ -15,6 +15,7 @@ import entente.project.time.Series;
 import entente.series.Column;
 import entente.series.Reading;
 import entente.series.Scaling;
+import entente.series.UnitWords;
 import entente.series.fit.Fitting;
 import entente.series.read.DataFile;
 import entente.text.Text;
@@ -39,12 +40,15 @@ final class Importer {
     final List<Destination> destinations;
 
     private final Path path;
+    private final List<Path> offered;
     private final Project project;
     private final Map<Column, Reading> readings = new HashMap<>();
     private Optional<DataFile> last = Optional.empty();
+    private List<Path> lastAdded = List.of();
 
     Importer(Path path, Project project, ImportRequest wish) {
         this.path = path;
+        offered = wish.further();
         this.project = project;
         destinations = Destination.all(project, wish);
     }
@@ -53,7 +57,10 @@ final class Importer {
         var usual = Checks.usableHorizon(project);
         DataFile file;
         try {
-            file = last.isPresent() ? last.get().with(draft.choices()) : DataFile.open(path, draft.choices());
+            file = last.isPresent() && lastAdded.equals(draft.added())
+                    ? last.get().with(draft.choices())
+                    : open(draft);
+            lastAdded = draft.added();
         } catch (BadInput unreadable) {
             return new Outcome(
                     Optional.empty(),
@@ -116,6 +123,28 @@ final class Importer {
                 shown.map(obstacles::get).or(() -> obstacles.values().stream().findFirst()),
                 isReady ? Optional.of(changed) : Optional.empty(),
                 ids);
+    }
+
+    /** The file, with those that came with it and continue it, and those that the user has added. */
+    private DataFile open(Draft draft) throws BadInput {
+        var parts = new ArrayList<>(List.of(DataFile.open(path, draft.choices())));
+        for (var other : offered) {
+            readable(other, draft)
+                    .filter(file -> !draft.added().contains(other) && file.continues(parts))
+                    .ifPresent(parts::add);
+        }
+        for (var other : draft.added()) {
+            parts.add(DataFile.open(other, draft.choices()));
+        }
+        return DataFile.joined(parts);
+    }
+
+    private static Optional<DataFile> readable(Path file, Draft draft) {
+        try {
+            return Optional.of(DataFile.open(file, draft.choices()));
+        } catch (BadInput toldInItsOwnDialog) {
+            return Optional.empty();
+        }
     }
 
     /** Columns that name a series are taken unasked, and so is the only one that can be meant. */
@@ -194,7 +223,9 @@ final class Importer {
                             TypedNumber.isAmbiguous(pick.number())
                                     ? TypedNumber.doubt(pick.number()).text()
                                     : Text.of("window.import.giveNumber")))));
-        } else if (fileUnit.or(reading::unit).isEmpty()
+        } else if (fileUnit.or(reading::unit)
+                        .or(() -> UnitWords.suspected(reading.column().heading()))
+                        .isEmpty()
                 && needed.filter(unit -> !unit.isBlank()).isPresent()) {
             notes.add(Text.of("data.did.assumeUnit", needed.get()));
         }

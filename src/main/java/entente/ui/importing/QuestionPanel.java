@@ -8,6 +8,8 @@ import entente.project.check.Checks;
 import entente.project.parameter.Parameter;
 import entente.series.Doubt;
 import entente.series.Topic;
+import entente.series.read.DataFile;
+import entente.series.table.Figures;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.look.Parts;
@@ -61,23 +63,32 @@ final class QuestionPanel extends VBox {
                         .distinct()
                 : doubt.answers().stream();
         answers.limit(MOST_BUTTONS)
-                .forEach(answer -> buttons.getChildren()
-                        .add(button(
-                                topic == Topic.WHERE
-                                        ? answer.substring(answer.indexOf('=') + 1)
-                                        : topic == Topic.TIME_COLUMN
-                                                ? Text.of("window.import.byPosition")
-                                                : topic.words(answer),
-                                () -> importing.answer(topic, answer))));
+                .forEach(answer ->
+                        buttons.getChildren().add(button(words(topic, answer), () -> importing.answer(topic, answer))));
         if ((topic == Topic.ALIGN || topic == Topic.SHORT) && !importing.draft().movesHorizon()) {
             buttons.getChildren()
                     .add(button(
                             Text.of("window.import.moveHorizon"),
                             () -> importing.change(importing.draft().movingHorizon())));
-        } else if (topic == Topic.ZONE || doubt.answers().size() > MOST_BUTTONS) {
+        } else if (topic == Topic.ZONE
+                || topic == Topic.DAY_START
+                || doubt.answers().size() > MOST_BUTTONS) {
             buttons.getChildren().add(label(Text.of("window.import.orChoose"), "muted"));
         }
         return buttons;
+    }
+
+    private static String words(Topic topic, String answer) {
+        return switch (topic) {
+            case WHERE -> answer.substring(answer.indexOf('=') + 1);
+            case TIME_COLUMN -> answer.equals(DataFile.NO_TIMES) ? Text.of("window.import.byPosition") : answer;
+            case MISSING ->
+                answer.equals(Figures.NO_CODE)
+                        ? Text.of("window.import.isNumber")
+                        : Text.of("window.import.isMissing", answer);
+            case DATA_LINE -> Text.of("window.import.line", answer);
+            default -> ReadingForm.words(topic, answer);
+        };
     }
 
     private static Button button(String words, Runnable action) {

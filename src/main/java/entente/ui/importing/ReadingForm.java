@@ -10,6 +10,7 @@ import entente.series.read.DataFile;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import java.nio.charset.Charset;
+import java.time.LocalTime;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -53,12 +54,13 @@ final class ReadingForm extends VBox {
                 Topic.ZONE,
                 Topic.DATE_ORDER,
                 Topic.STAMPS,
+                Topic.DAY_START,
                 Topic.ROW_MINUTES,
                 Topic.REPEATS,
                 Topic.SKIPPED_HOUR);
         group("window.import.cells", Topic.SHEET);
         getChildren().add(stacks);
-        add(Topic.SEPARATOR, Topic.DECIMAL, Topic.HEADING_LINE, Topic.MISSING, Topic.ENCODING);
+        add(Topic.SEPARATOR, Topic.DECIMAL, Topic.HEADING_LINE, Topic.DATA_LINE, Topic.MISSING, Topic.ENCODING);
     }
 
     private void group(String titleKey, Topic... topics) {
@@ -103,7 +105,10 @@ final class ReadingForm extends VBox {
             box.show(
                     Stream.of(
                                     Stream.of("", chosen(topic))
-                                            .filter(answer -> answer.isEmpty() || topic == Topic.ZONE),
+                                            .filter(answer -> answer.isEmpty()
+                                                    || !answers(topic, outcome)
+                                                            .toList()
+                                                            .contains(answer)),
                                     answers(topic, outcome))
                             .flatMap(answers -> answers)
                             .distinct()
@@ -118,7 +123,10 @@ final class ReadingForm extends VBox {
         showStacks(outcome);
     }
 
-    private static String words(Topic topic, String answer) {
+    static String words(Topic topic, String answer) {
+        if (topic == Topic.SHEET && answer.equals(DataFile.ALL_SHEETS)) {
+            return Text.of("window.import.allSheets");
+        }
         if (topic == Topic.ALIGN && answer.equals(MOVE)) {
             return Text.of("window.import.moveHorizon");
         }
@@ -131,16 +139,21 @@ final class ReadingForm extends VBox {
     private static Stream<String> answers(Topic topic, Outcome outcome) {
         return switch (topic) {
             case SHEET ->
-                outcome
-                        .file()
-                        .map(DataFile::sheets)
-                        .or(() -> outcome.obstacle()
-                                .filter(Doubt.class::isInstance)
-                                .map(doubt -> ((Doubt) doubt).answers()))
-                        .orElse(List.of())
-                        .stream();
+                Stream.concat(
+                        Stream.of(DataFile.ALL_SHEETS),
+                        outcome
+                                .file()
+                                .map(DataFile::sheets)
+                                .or(() -> outcome.obstacle()
+                                        .filter(Doubt.class::isInstance)
+                                        .map(doubt -> ((Doubt) doubt).answers()))
+                                .orElse(List.of())
+                                .stream());
             case ENCODING -> ENCODINGS.stream().filter(Charset::isSupported);
             case HEADING_LINE -> IntStream.rangeClosed(0, HEADING_LINES).mapToObj(Integer::toString);
+            case DATA_LINE -> IntStream.rangeClosed(1, HEADING_LINES).mapToObj(Integer::toString);
+            case DAY_START ->
+                IntStream.range(0, 24).mapToObj(hour -> LocalTime.of(hour, 0).toString());
             case MISSING -> MARKS.stream();
             case TIME_COLUMN ->
                 Stream.concat(
@@ -163,7 +176,7 @@ final class ReadingForm extends VBox {
                 outcome.file().isEmpty() || outcome.understood().containsKey(topic);
             case ZONE, DATE_ORDER ->
                 outcome.understood().containsKey(topic) || outcome.reading().isEmpty();
-            case STAMPS, ALIGN -> isTimed;
+            case STAMPS, DAY_START, ALIGN -> isTimed;
             case ROW_MINUTES -> !isTimed;
             case REPEATS, SKIPPED_HOUR, AMOUNTS -> false;
             default -> true;

@@ -26,6 +26,8 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbooksTest {
     private static final LocalDateTime START = LocalDateTime.of(2022, 6, 1, 0, 0);
@@ -155,5 +157,27 @@ class WorkbooksTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "_-* #,##0.00\\ _C_H_F_-;\\-* #,##0.00\\ _C_H_F_-",
+                "#,##0.00\\ _D_M",
+                "0.00*d",
+                "0.0 kWh",
+                "General_h"
+            })
+    void lettersThatAFormatOnlyPrintsMakeNoDate(String format) throws IOException, BadInput {
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "test", "1.0")) {
+            var sheet = workbook.newWorksheet("Data");
+            sheet.value(0, 0, "load");
+            for (int row = 1; row <= 2; row++) {
+                sheet.value(row, 0, row + 0.5);
+                sheet.style(row, 0).format(format).set();
+            }
+        }
+        assertThat(read(bytes.toByteArray(), Choices.NONE).held()).isEqualTo(Timeline.of(1.5, 2.5));
     }
 }
