@@ -33,7 +33,7 @@ public final class NativeLibraries {
 
     private NativeLibraries() {}
 
-    /** @throws UnsatisfiedLinkError where the libraries can be neither found nor unpacked */
+    /** Throws an {@link UnsatisfiedLinkError} where the libraries can be neither found nor unpacked. */
     public static synchronized void load() {
         if (!isLoaded) {
             try {
