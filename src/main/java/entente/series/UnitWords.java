@@ -20,6 +20,8 @@ public final class UnitWords {
     private static final Pattern RATED = Pattern.compile("(?i)([kMG]?Wh?)[ _]?(p|c|el?|th|ac|dc)");
     private static final Pattern CODE = Pattern.compile("(?<!\\p{Lu})[A-Z]{3}(?!\\p{L})");
     private static final Pattern LAST_AFTER_IN = Pattern.compile(" (?:in|en) (\\p{Ll}\\S*)$");
+    private static final Pattern JOINED_PRICE =
+            Pattern.compile("(?i)(?<![^_ ])(eur|usd|gbp|cts?|cents?)[_ ](?=[kM]Wh|kg)");
     private static final Pattern PER = Pattern.compile("(?i)[ _](per|par|pro)[ _]");
 
     /** Units that are recognised in a heading, though nothing is converted to or from them. */
@@ -114,14 +116,15 @@ public final class UnitWords {
         if (found.unit().isPresent()) {
             return found;
         }
-        String joined = PER.matcher(heading).replaceAll("/");
+        String joined =
+                JOINED_PRICE.matcher(PER.matcher(heading).replaceAll("/")).replaceAll("$1/");
         for (var word : WORD.matcher(joined).results().toList()) {
             var unit = known(word.group())
                     .filter(known -> known.matches(".*/.*|[kMGT](?:Wh?|J)|kg|%|therms?|Dth|.*Btu|.cal|lbs")
                             || VOLUME.matcher(known).matches()
                             || (known.matches("Wh?") && word.end() == joined.length()));
             if (unit.isPresent()
-                    && word.start() > 0
+                    && (word.start() > 0 || (word.end() == joined.length() && word.end() > 1))
                     && !joined.substring(0, word.start()).matches("(?i).*(eur|usd|gbp|kg|co2)[_ ]")) {
                 return new Split(
                         (joined.substring(0, word.start()).replaceFirst("(?:[ _](?:in|en))?[ _,]+$", "")

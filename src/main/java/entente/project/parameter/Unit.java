@@ -1,6 +1,7 @@
 package entente.project.parameter;
 
 import entente.text.Currencies;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,8 @@ public record Unit(double factor, Map<String, Integer> powers) {
         Map.of("kcal", 1.163, "Mcal", 1.163e3, "Gcal", 1.163e6, "toe", 11.63e6, "ktoe", 11.63e9, "tep", 11.63e6)
                 .forEach((name, wattHours) -> known.put(name, base("Wh", wattHours)));
         List.of("lb", "lbs").forEach(pound -> known.put(pound, base("g", 453.59237)));
-        List.of("c", "¢", "cent", "cents", "centime", "centimes").forEach(cent -> known.put(cent, base("cent", 1)));
+        List.of("c", "¢", "cent", "Cent", "cents", "centime", "centimes")
+                .forEach(cent -> known.put(cent, base("cent", 1)));
         known.putAll(Map.of("1", ONE, "pu", ONE, "%", new Unit(0.01, Map.of())));
         return Map.copyOf(known);
     }
@@ -74,6 +76,7 @@ public record Unit(double factor, Map<String, Integer> powers) {
                         List.of(
                                 "ct",
                                 "cts",
+                                "Ct",
                                 "c€",
                                 "€c",
                                 "ct€",
@@ -147,8 +150,8 @@ public record Unit(double factor, Map<String, Integer> powers) {
         return isKnown(word)
                 ? Optional.of(word)
                 : Stream.concat(
-                                KNOWN.keySet().stream(),
-                                HUNDREDTHS.keySet().stream().sorted())
+                                KNOWN.keySet().stream().sorted(Comparator.reverseOrder()),
+                                HUNDREDTHS.keySet().stream().sorted(Comparator.reverseOrder()))
                         .filter(known -> known.length() > 1 && known.equalsIgnoreCase(word))
                         .findFirst();
     }

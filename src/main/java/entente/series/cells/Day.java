@@ -69,6 +69,11 @@ public record Day(int year, int first, int second, Form form) {
         return Map.copyOf(numbers);
     }
 
+    /** The number of a month's name, or of its first three or more letters. */
+    public static Optional<Integer> monthNamed(String name) {
+        return Optional.ofNullable(MONTHS.get(name.replace(".", "").toLowerCase(Locale.ROOT)));
+    }
+
     static Day of(LocalDate date) {
         return new Day(date.getYear(), date.getDayOfMonth(), date.getMonthValue(), Form.CLEAR);
     }

@@ -33,7 +33,7 @@ public record Stamp(Day day, int seconds, int offset, boolean isInterval) {
      * order of the rows decides.
      */
     private static final Pattern MARK = Pattern.compile(
-            "(?iu)(?<=[\\dm]) ?(?:\\([12ab]\\)|[(\\[]?(?:\\*+|[x#']|bis|[ds]st|std|[sd]t|[sw]z|rep(?:eat(?:ed)?)?|(?:summer|winter|standard|daylight)(?: ?time)?|(?:sommer|winter|normal)(?:zeit|tid)|(?:zomer|winter)tijd|(?:heure d['’])?(?:été|hiver))[)\\]]?)(?=$| ?[-–] ?\\d)");
+            "(?iu)(?<=\\d)[ab](?=:\\d\\d)|(?<=[\\dm]) ?(?:\\([12ab]\\)|[(\\[]?(?:\\*+|[x#']|bis|[ds]st|std|[sd]t|[sw]z|rep(?:eat(?:ed)?)?|(?:summer|winter|standard|daylight)(?: ?time)?|(?:sommer|winter|normal)(?:zeit|tid)|(?:zomer|winter)tijd|(?:heure d['’])?(?:été|hiver))[)\\]]?)(?=$| ?[-–] ?\\d)");
 
     public static Stamp of(LocalDateTime time) {
         return new Stamp(Day.of(time.toLocalDate()), time.toLocalTime().toSecondOfDay(), ABSENT, false);
@@ -80,7 +80,8 @@ public record Stamp(Day day, int seconds, int offset, boolean isInterval) {
         int seconds = hour * 3600 + minute * 60 + second;
         String rest = text.substring(clock.group().stripTrailing().length());
         var zone = ZONE.matcher(rest);
-        var offset = zone.lookingAt() && day.form() != Day.Form.NONE
+        var offset = zone.lookingAt()
+                        && (day.form() != Day.Form.NONE || !zone.group(1).startsWith("-"))
                 ? Zones.offsetSeconds(zone.group(1))
                 : OptionalInt.empty();
         String until = offset.isPresent() ? rest.substring(zone.end()) : rest;

@@ -338,7 +338,14 @@ public final class DataFile {
                     .filter(i -> count.apply(rows[i]).equals(count.apply(rows[i - 1])))
                     .toArray();
             if (choices.get(Topic.TIME_COLUMN).isEmpty()) {
-                Stacks.ask(body, others, rows, repeats);
+                // Hours that start again on each numbered day are one series.
+                Stacks.ask(
+                        body,
+                        others.stream()
+                                .filter(column -> !Words.DAY.is(column.heading()) && !Words.MONTH.is(column.heading()))
+                                .toList(),
+                        rows,
+                        repeats);
             }
         }
         int minutes = choices.get(Topic.ROW_MINUTES)

@@ -149,8 +149,8 @@ public record Headings(List<Column> columns, List<String> remarks, List<List<Str
     static boolean areUnits(List<String> cells) {
         return 2
                         * cells.stream()
-                                .filter(cell ->
-                                        UnitWords.known(cell).isPresent() || cell.matches("[\\[(].*[\\])]|-|°?C"))
+                                .filter(cell -> UnitWords.known(cell).isPresent()
+                                        || cell.matches("[\\[(].*[\\])]|-|°?C|#?yr|mo|dy|mn|deg."))
                                 .count()
                 > cells.size();
     }
@@ -162,6 +162,8 @@ public record Headings(List<Column> columns, List<String> remarks, List<List<Str
                 .or(() -> Optional.of(cell.replaceAll("^\\(|\\)$", ""))
                         .filter(unit -> CellType.of(unit) == CellType.TEXT
                                 && (Words.UNIT.is(cell(row, 0))
+                                        || (cell.matches("\\(.*\\)|.*/.*")
+                                                && UnitWords.suspected(cell).isPresent())
                                         || areUnits(body.columnsOf(CellType.NUMBER)
                                                 .mapToObj(other -> cell(row, other))
                                                 .toList()))));

@@ -99,10 +99,15 @@ final class Preamble {
         int[] given = IntStream.of(columns)
                 .filter(column -> !cells.at(row, column).isEmpty())
                 .toArray();
-        if (row == 0
-                || given.length < 2
-                || count(row - 1, CellType.TEXT) == 0
-                || !IntStream.of(given).allMatch(column -> cells.at(row, column).matches("[1-9]\\d{0,3}(?:\\.0+)?"))) {
+        boolean followsUnits = row > 0
+                && Headings.areUnits(IntStream.of(given)
+                        .mapToObj(column -> cells.at(row - 1, column))
+                        .toList());
+        long zeros =
+                IntStream.of(given).filter(column -> number(row, column) == 0).count();
+        if (given.length < (followsUnits ? 1 : 2)
+                || zeros > (followsUnits ? given.length / 3 : 0)
+                || !IntStream.of(given).allMatch(column -> cells.at(row, column).matches("\\d{1,4}(?:\\.0+)?"))) {
             return false;
         }
         int[] below = Body.sample(Arrays.copyOfRange(rows, place + 1, rows.length));
@@ -118,9 +123,6 @@ final class Preamble {
                 <= given.length;
         boolean aloneIsWhole = IntStream.of(below)
                 .allMatch(other -> IntStream.of(given).anyMatch(column -> number(other, column) % 1 != 0));
-        boolean followsUnits = Headings.areUnits(IntStream.of(given)
-                .mapToObj(column -> cells.at(row - 1, column))
-                .toList());
         if (followsUnits && repeats && farOut > 0) {
             return true;
         }

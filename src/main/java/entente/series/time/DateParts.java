@@ -162,12 +162,22 @@ final class DateParts {
         var at = new EnumMap<Part, Integer>(Part.class);
         for (var part : Part.values()) {
             columns.stream()
-                    .filter(column ->
-                            body.contents().get(column.index()) == CellType.NUMBER && part.words.is(column.heading()))
+                    .filter(column -> part.words.is(column.heading()) && holds(part, column.index()))
                     .findFirst()
                     .ifPresent(column -> at.put(part, column.index()));
         }
         return at;
+    }
+
+    /** A month may be named. A time of day such as 1430 is no number of an hour. */
+    private boolean holds(Part part, int column) {
+        return body.contents().get(column) == CellType.NUMBER
+                ? part != Part.HOUR
+                        || DoubleStream.of(numbers(column))
+                                        .filter(number -> number > 100)
+                                        .count()
+                                < 2
+                : part == Part.MONTH && fits(part, column);
     }
 
     /** A year stands next to the month and the day, an hour after them, and a minute after the hour. */
@@ -216,7 +226,7 @@ final class DateParts {
         return IntStream.of(first).mapToDouble(row -> number(row, column)).toArray();
     }
 
-    /** The hour that comes twice may bear a mark, as "2B". */
+    /** The hour that comes twice may bear a mark, as "2B", and a month may be named. */
     private double number(int row, int column) {
         String cell = cells.at(row, column);
         double number = NumberCell.plain(cell);
@@ -224,7 +234,8 @@ final class DateParts {
                 ? Transposer.hourNumber(cell).stream()
                         .asDoubleStream()
                         .findFirst()
-                        .orElse(number)
+                        .orElseGet(() ->
+                                Day.monthNamed(cell).map(Integer::doubleValue).orElse(number))
                 : number;
     }
 

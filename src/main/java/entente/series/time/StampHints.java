@@ -5,6 +5,7 @@ import entente.series.ReadingLog;
 import entente.series.Words;
 import entente.series.table.Headings;
 import entente.text.Text;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,8 @@ final class StampHints {
     private static final Pattern VAGUE = Pattern.compile(
             "(?:preceding|previous|past|last|prior|vorangegangenen?|vorhergehenden?|vergangenen?|afgelopen|voorafgaande?) (?:\\d+.?min|"
                     + STEP + ")|" + STEP + "\\w* (?:precedente|ecoulee|anterior)|backward"
+                    + "|(?:minutes?|minuten|hour|interval|period|stunde|heure) (?:before|prior to|preceding|(?:leading )?up to|vor de[mr]|avant l|precedant)"
+                    + "|(?:period|interval|averag|integrat|aggregat|reference|zeitbezug|alignment)[\\w ]{0,20}[ :=,]+(?:end|ending|ende|fin|right)$"
                     + "|(?:stamp|label|convention|zeitstempel|horodat|\\btimes\\b)[^,;.]{0,40}\\b(?:end|ends|ending|ende|fin)\\b");
 
     /** "End of period: 31/12/2022" tells what the file covers. */
@@ -39,7 +42,7 @@ final class StampHints {
     private final Optional<String> starts;
     private final Optional<String> vague;
 
-    StampHints(TimeSource source, Headings headings) {
+    StampHints(TimeSource source, Headings headings, List<String> firstRow) {
         String own = source.name() + " "
                 + headings.below().stream()
                         .flatMap(row -> source.columns().stream()
@@ -59,6 +62,7 @@ final class StampHints {
                         headings.columns().stream()
                                 .filter(column -> column.unit().isPresent())
                                 .map(Column::heading)))
+                .or(() -> find(ENDS, firstRow.stream()))
                 .or(() -> Optional.of(source.name()).filter(name -> name.equals("SETTLEMENTDATE")));
     }
 

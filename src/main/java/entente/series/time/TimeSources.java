@@ -20,6 +20,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -51,12 +52,12 @@ public final class TimeSources {
     public List<TimeSource> all() {
         var all = new ArrayList<TimeSource>();
         for (var column : columns()) {
-            dates(column).ifPresent(dates -> all.add(hourBeside(dates).orElse(dates)));
+            dates(column).map(this::withHours).ifPresent(all::add);
         }
         var parts = new DateParts(body, headings, first);
-        parts.named().ifPresent(all::add);
+        parts.named().map(this::withHours).ifPresent(all::add);
         if (all.isEmpty()) {
-            parts.abbreviated().or(parts::unnamed).ifPresent(all::add);
+            parts.abbreviated().or(parts::unnamed).map(this::withHours).ifPresent(all::add);
         }
         if (all.isEmpty()) {
             counter().flatMap(this::elapsed).ifPresent(all::add);
@@ -188,9 +189,52 @@ public final class TimeSources {
                         <= (numbers.length + 4) / 10;
     }
 
+    private TimeSource withHours(TimeSource dates) {
+        return dates.sort() == TimeSource.Sort.PERIODS
+                ? dates
+                : hourBeside(dates)
+                        .map(hours -> partsOfHoursBeside(hours).orElse(hours))
+                        .orElse(dates);
+    }
+
+    /** Numbered hours, joined with a next column of minutes, or of quarters or other intervals that count from 1. */
+    private Optional<TimeSource> partsOfHoursBeside(TimeSource hours) {
+        int hour = hours.columns().get(hours.columns().size() - 1);
+        if (hours.sort() != TimeSource.Sort.PERIODS || hour + 2 >= columns().size()) {
+            return Optional.empty();
+        }
+        var column = columns().get(hour + 1);
+        double[] numbers = numbers(column);
+        int last = (int) DoubleStream.of(numbers).max().orElse(0);
+        var hourNumbers = IntStream.of(body.rows())
+                .mapToObj(hours.stamps())
+                .flatMap(Optional::stream)
+                .mapToInt(stamp -> stamp.clock() / 3600)
+                .summaryStatistics();
+        boolean countsFromOne = hourNumbers.getMin() == 1 && hourNumbers.getMax() == 24;
+        boolean areMinutes = Words.MINUTE.is(column.heading()) && within(numbers, 0, 59) && usualStep(numbers) > 0;
+        boolean areIntervals =
+                Words.HOUR.in(column.heading()) && within(numbers, 1, 12) && usualStep(numbers) == 1 && 60 % last == 0;
+        if (!(areMinutes && hourNumbers.getMax() < 24)
+                && !(areIntervals && (countsFromOne || hourNumbers.getMin() == 0))) {
+            return Optional.empty();
+        }
+        return Optional.of(new TimeSource(
+                hours.name() + " + " + column.heading(),
+                Stream.concat(hours.columns().stream(), Stream.of(hour + 1)).toList(),
+                TimeSource.Sort.CLOCK,
+                row -> hours.stamps()
+                        .apply(row)
+                        .flatMap(stamp -> number(row, hour + 1).map(part -> {
+                            double seconds = stamp.clock()
+                                    + (areMinutes ? 60 * part : 3600 * ((part - 1) / last - (countsFromOne ? 1 : 0)));
+                            return new Stamp(stamp.day(), (int) Math.round(seconds), stamp.offset(), areIntervals);
+                        }))));
+    }
+
     /** A column of dates with no time of day, joined with the column that gives it. */
     private Optional<TimeSource> hourBeside(TimeSource dates) {
-        int date = dates.columns().get(0);
+        int date = Collections.max(dates.columns());
         if (IntStream.of(first)
                 .mapToObj(dates.stamps())
                 .flatMap(Optional::stream)
@@ -198,7 +242,7 @@ public final class TimeSources {
             return Optional.empty();
         }
         return columns().stream()
-                .filter(column -> column.index() != date && isHours(column, date))
+                .filter(column -> !dates.columns().contains(column.index()) && isHours(column, dates, date))
                 .min(Comparator.comparing(
                         column -> (column.index() > date ? 0 : 1000) + Math.abs(column.index() - date)))
                 .map(column -> {
@@ -221,7 +265,8 @@ public final class TimeSources {
                                                             : Math.floor(number / 100) * 3600 + number % 100 * 60));
                     return new TimeSource(
                             dates.name() + " + " + column.heading(),
-                            List.of(date, hour),
+                            Stream.concat(dates.columns().stream(), Stream.of(hour))
+                                    .toList(),
                             countsPeriods ? TimeSource.Sort.PERIODS : TimeSource.Sort.CLOCK,
                             row -> dates.stamps()
                                     .apply(dateRow(row, date))
@@ -246,12 +291,12 @@ public final class TimeSources {
         return above;
     }
 
-    private boolean isHours(Column column, int date) {
+    private boolean isHours(Column column, TimeSource dates, int date) {
         if (content(column) == CellType.CLOCK) {
             return true;
         }
         boolean datesRepeat = IntStream.of(first)
-                        .mapToObj(row -> CompactDates.whole(cells.at(dateRow(row, date), date)))
+                        .mapToObj(row -> dates.stamps().apply(dateRow(row, date)))
                         .distinct()
                         .count()
                 < first.length;

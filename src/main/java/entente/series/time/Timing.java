@@ -67,7 +67,7 @@ public final class Timing {
         this.choices = choices;
         this.log = log;
         this.allSources = allSources;
-        hints = new StampHints(source, headings);
+        hints = new StampHints(source, headings, body.cells().row(body.rows()[0]));
         var remarks = headings.remarks();
         wall = WallTimes.of(body, source, choices, log);
         local = IntStream.range(0, wall.size()).mapToLong(wall::at).toArray();
@@ -265,15 +265,21 @@ public final class Timing {
             return stated.get();
         }
         boolean runsToMidnight = opensLate && Math.floorMod(range.getMax(), DAY) == 0;
+        // Whole days of UTC look the same on a clock that is one step ahead.
+        boolean isAhead = step
+                == (wall.offsets()[0] != Stamp.ABSENT
+                        ? wall.offsets()[0]
+                        : zone.getRules()
+                                        .getOffset(Instant.ofEpochSecond(60 * range.getMin()))
+                                        .getTotalSeconds()
+                                / 60);
         if (runsToMidnight && !statesZone) {
-            // Whole days of UTC look the same on a clock that is one step ahead.
-            if (zone.getRules()
-                            .getOffset(Instant.ofEpochSecond(60 * range.getMin()))
-                            .getTotalSeconds()
-                    == 60 * step) {
+            if (isAhead) {
                 throw stampsDoubt(Text.of("data.ask.lateStart"));
             }
             return true;
+        } else if (runsToMidnight && !isAhead && step <= 60) {
+            throw stampsDoubt(Text.of("data.ask.toMidnight", Text.quoted(source.name())));
         }
         askIfHinted();
         if (Math.floorMod(range.getMin(), DAY) != 0) {
@@ -306,7 +312,7 @@ public final class Timing {
                     && clocks.equals(List.of(step, 0))
                     && wall.minutes()[0] != step
                     && (long) wall.size() * step >= DAY) {
-                throw stampsDoubt(Text.of("data.ask.otherClock", Text.quoted(other.name())));
+                throw stampsDoubt(Text.of("data.ask.toMidnight", Text.quoted(other.name())));
             }
         }
     }
@@ -328,6 +334,11 @@ public final class Timing {
                 instants[i] = SKIPPED;
             } else if (wall.offsets()[i] != Stamp.ABSENT) {
                 instants[i] = time - wall.offsets()[i];
+                // If only the earlier of two equal times names its offset, the other is the later.
+                var offsets = rules.getValidOffsets(LocalDateTime.ofEpochSecond(time * 60, 0, ZoneOffset.UTC));
+                if (offsets.size() > 1 && offsets.get(0).getTotalSeconds() == 60 * wall.offsets()[i]) {
+                    seen.add(time);
+                }
             } else if (countsOn.get(i)) {
                 instants[i] = time
                         - opening(LocalDate.ofEpochDay(wall.days()[i]))

@@ -38,6 +38,8 @@ class AmountsTest extends DataFileTestBase {
     @ValueSource(
             strings = {
                 "Preis (ct/kWh)",
+                "ct/kWh",
+                "preis_ct_kwh",
                 "Preis in Ct./kWh",
                 "Preis [Cent/kWh]",
                 "Prix (c€/kWh)",

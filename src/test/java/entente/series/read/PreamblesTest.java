@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Metadata and headings that hold numbers are no data. */
@@ -83,6 +84,14 @@ class PreamblesTest extends DataFileTestBase {
         assertRead(run, "1998-12-31T18:30Z", 23, 230);
         assertThat(run.json().path("missing").asInt()).isOne();
         assertRead(series(table, "--column", "14", "--zone", "UTC+1"), "1998-12-31T23:00Z", 23, 230);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Speed / m/s / 100, %d.5, 4", "2021;2022, %d.5;1.5, 2"})
+    void aLoneHeightOrARowOfYearsIsAskedAbout(String headings, String row, String line) throws IOException {
+        String table = headings + rows(1, 6, row::formatted);
+        assertAsked(series(table, "--column", "1"), "--data-line " + line);
+        assertRead(series(table, "--column", "1", "--data-line", line), null, 6, 24);
     }
 
     @Test

@@ -8,6 +8,9 @@ import entente.series.Choices;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +58,8 @@ class TimesTest extends DataFileTestBase {
                 "Radiation is the mean of the preceding hour",
                 "Cumul de l’heure précédente",
                 "Timestamp convention: end",
+                "Means over the 60 minutes before the time",
+                "Integration period: end",
                 "Times are not the end of the period",
                 "Prices at start of hour and volumes at end of hour"
             })
@@ -123,7 +128,15 @@ YEAR DOY HR WG | 2022 10%d %d 2 | 2022-04-11T00:00Z
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"02:00 DST", "02:00*", "02:00 (2)", "02:00X", "02:00 (Winterzeit)", "02:00 bis", "2:00 AM (DST)"
+            strings = {
+                "02:00 DST",
+                "02:00*",
+                "02:00 (2)",
+                "02:00X",
+                "02:00 (Winterzeit)",
+                "02:00 bis",
+                "2B:00",
+                "2:00 AM (DST)"
             })
     void aMarkOnTheDoubledHourIsRead(String marked) throws IOException {
         String table = "Hour Ending,Load (MW) / 11/06/2022 01:00,1 / 11/06/2022 02:00,1 / 11/06/2022 " + marked + ",5"
@@ -203,5 +216,57 @@ YEAR DOY HR WG | 2022 10%d %d 2 | 2022-04-11T00:00Z
                 "2022-06-13T04:00Z",
                 24,
                 48);
+    }
+
+    @Test
+    void timesWithOffsetsThatRunToMidnightAreAskedAbout() throws IOException {
+        var midnight = OffsetDateTime.parse("2022-06-13T00:00+02:00");
+        String table = "Horodate;Valeur" + rows(1, 48, i -> midnight.plusMinutes(30L * i) + ";2");
+        assertAsked(series(table), "from one step past midnight", "--stamps end");
+        assertRead(series(table, "--stamps", "end"), "2022-06-12T22:00Z", 48, 96);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+Year;Month;Day;Time;v | 2001;3;%d;%d00;2
+Month;Day;Hour Ending;v | March;%d;%d;2
+MM;DD;HH:MM;v | 3;%d;%02d:00;2
+""")
+    void anyColumnOfHoursJoinsADateInParts(String headings, String row) throws IOException {
+        assertRead(
+                series(headings + rows(0, 47, i -> row.formatted(i / 24 + 1, i % 24 + 1)), "--zone", "UTC"),
+                "2001-03-01T00:00Z",
+                48,
+                96);
+    }
+
+    @Test
+    void anHourIsSplitByItsIntervalsOrMinutes() throws IOException {
+        assertRead(
+                series(
+                        "Date,Hour Ending,Interval,v"
+                                + rows(0, 95, i -> "2022-06-13,%d,%d,2".formatted(i / 4 + 1, i % 4 + 1)),
+                        "--zone",
+                        "UTC"),
+                "2022-06-13T00:00Z",
+                96,
+                192);
+        assertRead(
+                series(
+                        "Date,Hour,Minute,v" + rows(0, 95, i -> "2022-06-13,%d,%d,2".formatted(i / 4, i % 4 * 15)),
+                        "--zone",
+                        "UTC"),
+                "2022-06-13T00:00Z",
+                96,
+                192);
+    }
+
+    @Test
+    void aTimeOfDayMayNameItsOffsetInTheDoubledHourAlone() throws IOException {
+        String table = "Tag;Zeit;v"
+                + Stream.of("01:00", "02:00 MESZ", "02:00", "03:00")
+                        .map(time -> " / 30.10.2022;" + time + ";1")
+                        .collect(Collectors.joining());
+        assertRead(series(table, "--zone", "CET"), "2022-10-29T23:00Z", 4, 4);
     }
 }
