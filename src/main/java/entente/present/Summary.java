@@ -1,6 +1,8 @@
 package entente.present;
 
 import entente.model.accounts.Discounting;
+import entente.model.accounts.TimeBasis;
+import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Plan;
 import entente.project.Names;
@@ -12,6 +14,7 @@ import entente.project.parameter.Parameter;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
+import entente.study.explain.BindingRedLines;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.FairnessLevels;
 import entente.study.front.CostFront;
@@ -21,6 +24,7 @@ import entente.study.rolling.PerfectForesight;
 import entente.study.rolling.RollingMethod;
 import entente.text.Message;
 import entente.text.Numbers;
+import entente.text.Phrases;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.ArrayList;
@@ -66,9 +70,9 @@ public record Summary(Result result) {
     }
 
     private String ignorance(Plan foresight) {
-        double loss = Discounting.of(result.project()).repeats()
-                * (result.plan().ledger().operatingCost() - foresight.ledger().operatingCost())
-                / Discounting.of(result.project()).moneyFactor();
+        double loss = new TimeBasis(result.project(), true)
+                .money(result.plan().ledger().operatingCost()
+                        - foresight.ledger().operatingCost());
         return Text.of(
                 result.isOptimal() ? "result.verdict.asForesight" : "result.verdict.ignorance",
                 Numbers.rounded(result.project().study().values().number(RollingMethod.LOOK_AHEAD)),
@@ -81,7 +85,8 @@ public record Summary(Result result) {
         return Text.of(
                 "result.verdict.front",
                 Numbers.co2(cheapest.co2() - cleanest.co2()),
-                money(cleanest.totalCost() - cheapest.totalCost()));
+                money(cleanest.totalCost() - cheapest.totalCost()),
+                TimeBasis.ofStudy(result.project()).span());
     }
 
     /** Which point of the front or of the CO₂ curve the plan is. */
@@ -107,7 +112,7 @@ public record Summary(Result result) {
                 .sorted(Comparator.comparing(Summary::satisfaction))
                 .toList();
         if (ranked.isEmpty()) {
-            return Text.of("result.verdict.unranked", totalCost());
+            return Text.of("result.verdict.unranked", totalCost(), basis().span());
         }
         double lowest = satisfaction(ranked.get(0));
         double highest = satisfaction(ranked.get(ranked.size() - 1));
@@ -155,13 +160,18 @@ public record Summary(Result result) {
                         && result.plan().unserved(carrier) > 0)
                 .forEach(carrier -> notes.add(Text.of(
                         "result.unservedInAll",
-                        Numbers.withUnit(result.plan().unserved(carrier), carrier.unit()),
-                        UserText.inSentence(Names.of(project, carrier).text()))));
+                        Numbers.withUnit(basis().amount(result.plan().unserved(carrier)), carrier.unit()),
+                        UserText.inSentence(Names.of(project, carrier).text()),
+                        basis().span())));
         result.plan().unserved().forEach((id, amount) -> {
             var demand = project.get(id, Demand.class);
             if (amount > 0 && !project.isPooled(demand)) {
                 String unit = project.get(demand.carrier(), Carrier.class).unit();
-                notes.add(Text.of("result.unserved", Names.of(project, demand), Numbers.withUnit(amount, unit)));
+                notes.add(Text.of(
+                        "result.unserved",
+                        Names.of(project, demand),
+                        Numbers.withUnit(basis().amount(amount), unit),
+                        basis().span()));
             }
         });
         result.standings().stream()
@@ -169,11 +179,10 @@ public record Summary(Result result) {
                         .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
                         .isPresent())
                 .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
-        if (project.economics().coversYears()) {
-            notes.add(Text.of(
-                    "result.presentValue",
-                    project.economics().years(),
-                    Numbers.percent(project.economics().interestRate())));
+        timeCovered().ifPresent(notes::add);
+        var held = BindingRedLines.of(result.plan());
+        if (!held.isEmpty()) {
+            notes.add(Text.of("result.heldByRedLines", Phrases.all(held)));
         }
         if (project.study().method().rolls()) {
             notes.add(Text.of("result.twoCosts"));
@@ -184,7 +193,9 @@ public record Summary(Result result) {
                         .mapToDouble(Wear::partLoadCost)
                         .sum();
         if (partLoad >= 0.5) {
-            notes.add(Text.of("result.partLoad", money(partLoad)));
+            notes.add(Text.of(
+                    Appraisal.countsPartLoadWear(project) ? "result.partLoad" : "result.partLoad.apart",
+                    money(partLoad)));
         }
         var uncounted = Stream.of(Co2Scope.values())
                 .filter(scope -> !scope.countsIn(project.economics())
@@ -199,25 +210,53 @@ public record Summary(Result result) {
     }
 
     public String totalCost() {
-        return money(result.plan().ledger().totalCost());
+        return money(basis().money(result.plan().ledger().totalCost()));
     }
 
     /** A sentence on the total cost and the CO₂, and on the time that they cover. */
     public String totals() {
-        var project = result.project();
-        var horizon = project.horizon();
-        String co2 = Numbers.co2(result.plan().ledger().co2());
-        return project.economics().coversYears()
-                ? Text.of(
-                        "report.totals.life",
-                        totalCost(),
-                        co2,
-                        project.economics().years())
-                : Text.of("report.totals", totalCost(), co2, horizon.describe(0), horizon.describe(horizon.steps()));
+        return Text.of(
+                "report.totals",
+                totalCost(),
+                Numbers.co2(basis().co2(result.plan().ledger().co2())),
+                basis().span());
+    }
+
+    private TimeBasis basis() {
+        return TimeBasis.of(result.project());
+    }
+
+    /** The text with this key, followed by the time that the figure covers. */
+    public String named(String key) {
+        return basis().named(Message.of(key)).text();
+    }
+
+    /** Ties the figures that are shown to those that were solved, which typed targets and the JSON refer to. */
+    private Optional<String> timeCovered() {
+        var economics = result.project().economics();
+        var ledger = result.plan().ledger();
+        String rate = Numbers.percent(economics.interestRate());
+        if (!basis().converts()) {
+            return Optional.of(Text.of("result.presentValue", economics.years(), rate))
+                    .filter(words -> economics.coversYears() && !basis().isYearly());
+        }
+        return Optional.of(
+                economics.isPresentValue()
+                        ? Text.of(
+                                "result.yearly.life",
+                                money(ledger.totalCost()),
+                                Numbers.co2(ledger.co2()),
+                                economics.years(),
+                                rate)
+                        : Text.of(
+                                "result.yearly",
+                                money(ledger.totalCost()),
+                                Numbers.co2(ledger.co2()),
+                                basis().horizonSpan()));
     }
 
     public String co2() {
-        return Numbers.withUnit(result.plan().ledger().co2(), "kg");
+        return Numbers.withUnit(basis().co2(result.plan().ledger().co2()), "kg");
     }
 
     /** Whether the plan is proven best, or within which gap. */

@@ -3,6 +3,7 @@ package entente.files.runs;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.PaybackFigures;
 import entente.model.appraisal.Wear;
@@ -50,6 +51,11 @@ public final class ResultJson {
                 .put("method", project.study().method().key())
                 .put("currency", project.economics().currency())
                 .put("steps", project.horizon().steps());
+        var yearly = new TimeBasis(project, true);
+        root.putObject("per_year")
+                .put("money", yearly.money(1))
+                .put("co2", yearly.co2(1))
+                .put("quantity", yearly.amount(1));
         putPlan(root, result, plan);
         if (project.study().method() == Methods.GOAL) {
             root.put("satisfaction_sum", result.satisfactionSum());
@@ -105,7 +111,8 @@ public final class ResultJson {
             contracts
                     .putObject(contract.id())
                     .put("quantity", plan.quantity(contract))
-                    .put("price", plan.price(contract));
+                    .put("price", plan.price(contract))
+                    .put("payment", plan.payment(contract));
         }
         for (var point : Co2Curve.in(result)) {
             putPlan(
@@ -223,6 +230,7 @@ public final class ResultJson {
         put.accept("levelised_cost", appraisal.levelisedCost());
         put.accept("levelised_co2", appraisal.levelisedCo2());
         put.accept("cost_per_tonne_avoided", appraisal.costPerTonneAvoided());
+        put.accept("levelised_cost_per_tonne_avoided", appraisal.levelisedCostPerTonneAvoided());
         put.accept("payback_years", appraisal.payback());
         DoubleStream.of(appraisal.cashFlows()).forEach(node.putArray("cash_flows")::add);
     }
@@ -249,6 +257,14 @@ public final class ResultJson {
             standing.satisfaction().ifPresent(satisfaction -> entry.put("satisfaction", satisfaction));
             entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
             putIndicators(entry, new Appraisal(plan, Optional.of(actor.id())));
+            var own = Appraisal.byOwnProduct(plan, actor.id());
+            if (!own.product().equals(plan.project().product())) {
+                var product = entry.putObject("own_product")
+                        .put("carrier", own.product().orElseThrow().id())
+                        .put("delivered_per_year", own.delivered());
+                own.levelisedCost().value().ifPresent(cost -> product.put("levelised_cost", cost));
+                own.levelisedCo2().value().ifPresent(co2 -> product.put("levelised_co2", co2));
+            }
         }
     }
 

@@ -92,7 +92,9 @@ public final class Ledger {
             return this == INVESTMENT || this == REPLACEMENT || this == UPKEEP || this == CO2_EMBODIED;
         }
 
-        public boolean isBetweenActors() {
+        public boolean isIncome() { return this == OUTSIDE_SALES || this == CONTRACT_INCOME; }
+
+public boolean isBetweenActors() {
             return this == CONTRACT_PAYMENTS || this == CONTRACT_INCOME;
         }
     }

@@ -6,11 +6,10 @@ import entente.model.accounts.Ledger.Heading;
 import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Demand;
-import entente.project.component.Outlet;
-import entente.project.contract.Contract;
-import entente.project.contract.Link;
+import entente.project.contract.Actor;
 import entente.project.parameter.Element;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -26,8 +25,7 @@ import java.util.stream.IntStream;
 
 /**
  * A plan over the project's life, for the whole network or for one account: its cash flows and the figures that an
- * investor asks for. It reads the ledger. Under a present value its net present value is that ledger's, with the sign turned, less any
- * {@link Wear} at part load.
+ * investor asks for. It follows the ledger, but for {@link #countsPartLoadWear}.
  */
 public final class Appraisal {
     /** Less than this share of all that flows is the solvers' rounding. */
@@ -48,6 +46,8 @@ public final class Appraisal {
     private final Project project;
     private final Discounting discounting;
     private final Optional<String> account;
+    private final Optional<Carrier> product;
+    private final Optional<Deliveries> deliveries;
     /** What is paid at the end of each year, from year 0. Income is negative. */
     private final Map<Heading, double[]> payments = new LinkedHashMap<>();
 
@@ -57,7 +57,13 @@ public final class Appraisal {
         return new Appraisal(plan, Optional.empty());
     }
 
+    /** By the project's product. An empty account stands for the whole network. */
     public Appraisal(Plan plan, Optional<String> account) {
+        this(plan, account, plan.project().product());
+    }
+
+    private Appraisal(Plan plan, Optional<String> account, Optional<Carrier> product) {
+        this.product = product;
         this.plan = plan;
         this.account = account;
         project = plan.project();
@@ -66,13 +72,32 @@ public final class Appraisal {
                 .filter(entry -> account.map(entry.heading().account()::equals)
                         .orElse(!entry.heading().category().isBetweenActors()))
                 .forEach(entry -> enter(entry.heading(), entry.undiscounted()));
-        for (var wear : Wear.of(plan)) {
+        for (var wear : countsPartLoadWear(project) ? Wear.of(plan) : List.<Wear>of()) {
             var heading = new Heading(wear.converter().owner(), wear.converter().id(), Category.WEAR);
             double yearly = discounting.repeats() * wear.partLoadCost();
             if (account.map(heading.account()::equals).orElse(true)) {
                 pay(heading, Category.WEAR, year -> year == 0 ? 0 : yearly);
             }
         }
+        deliveries = product.map(carrier -> Deliveries.of(plan, account, carrier, this::costOfEach));
+    }
+
+    /** An account's appraisal by what it deals in: the project's product if it delivers that, and otherwise its own carrier. */
+    public static Appraisal byOwnProduct(Plan plan, String account) {
+        var common = new Appraisal(plan, Optional.of(account));
+        var project = plan.project();
+        var own = project.find(account, Actor.class).flatMap(project::carrierOf);
+        boolean isPricedByOwn = project.find(account, Actor.class)
+                .filter(actor -> actor.objective() == Actor.Objective.AVERAGE_PRICE)
+                .isPresent();
+        return own.isPresent()
+                        && !own.equals(common.product)
+                        && (isPricedByOwn
+                                || common.deliveries
+                                        .filter(some -> !some.isEmpty())
+                                        .isEmpty())
+                ? new Appraisal(plan, Optional.of(account), own)
+                : common;
     }
 
     private void enter(Heading heading, double amount) {
@@ -99,7 +124,7 @@ public final class Appraisal {
     private void enterBuilding(Heading heading, Component component) {
         var size = component.size().orElseThrow();
         if (heading.category() == Category.CO2_EMBODIED) {
-            co2.put(heading, plan.embodied(component) * discounting.builds(size.lifetime()));
+            co2.put(heading, plan.embodied(component) * discounting.buildsCharged(size.lifetime()));
         } else if (heading.category() == Category.INVESTMENT) {
             double investment = plan.investment(component);
             double[] again = discounting.replacements(size.lifetime());
@@ -117,6 +142,11 @@ public final class Appraisal {
 
     public Project project() {
         return project;
+    }
+
+    /** The carrier that the levelised figures are counted by. */
+    public Optional<Carrier> product() {
+        return product;
     }
 
     public int years() {
@@ -160,6 +190,20 @@ public final class Appraisal {
                 cashFlow(1, heading -> !heading.category().isOfBuilding()));
     }
 
+    /**
+     * Whether it serves a demand that has no price, and never gets its money back. What is delivered then has a worth that the project
+     * does not state, so the cash flows are the cost of serving it and no verdict on an investment.
+     */
+    public boolean isOnlyCosts() {
+        return balances()[years()] < 0
+                && project.links().stream()
+                        .anyMatch(link -> project.destination(link) instanceof Demand demand
+                                && account.map((demand.isOutside() ? project.origin(link) : demand).owner()::equals)
+                                        .orElse(true)
+                                && plan.quantity(link) > 0
+                                && project.timeline(demand, Demand.PRICE).peak() == 0);
+    }
+
     public double netPresentValue() {
         return presentValue(heading -> true);
     }
@@ -178,43 +222,31 @@ public final class Appraisal {
                 heading.category() != Category.CO2_AVOIDED && heading.category().isCountedCo2(project.economics()));
     }
 
-    /** The links on which the product goes to a demand, to an outlet that values it, or from this account to another. */
-    private List<Link> deliveries() {
-        return project.links().stream()
-                .filter(link -> project.carrierOf(link).equals(project.product()))
-                .filter(link -> {
-                    var from = project.origin(link);
-                    var to = project.destination(link);
-                    boolean isUse = to instanceof Demand
-                            || (to instanceof Outlet
-                                    && (project.timeline(to, Outlet.PRICE).peak() > 0
-                                            || project.timeline(to, Outlet.AVOIDED_CO2)
-                                                            .peak()
-                                                    > 0));
-                    return account.map(own -> (isUse && own.equals(to.isOutside() ? from.owner() : to.owner()))
-                                    || isSoldUnderContract(link))
-                            .orElse(isUse);
-                })
-                .toList();
-    }
-
-    private boolean isSoldUnderContract(Link link) {
-        return account.isPresent()
-                && project.contractOn(link).map(Contract::seller).equals(account);
-    }
-
     /** How much of the product is delivered in a year. */
     public double delivered() {
-        return discounting.repeats()
-                * deliveries().stream().mapToDouble(plan::quantity).sum();
+        return discounting.repeats() * deliveries.map(Deliveries::quantity).orElse(0.0);
     }
 
     /** The one price for the product at which the net present value would be zero. */
     public Indicator levelisedCost() {
-        var paid = deliveries().stream()
-                .map(link -> isSoldUnderContract(link) ? link.id() : link.to())
-                .toList();
-        return levelised(-presentValue(heading -> !paid.contains(heading.element())) / discounting.annuity());
+        return levelised(deliveries.map(this::yearlyCostOf).orElse(0.0));
+    }
+
+    /** The equal yearly sum that these deliveries would have to earn. */
+    private double yearlyCostOf(Deliveries some) {
+        return -presentValue(some.income().negate()) / discounting.annuity();
+    }
+
+    private double costOfEach(Deliveries some) {
+        return yearlyCostOf(some) / (discounting.repeats() * some.quantity());
+    }
+
+    /**
+     * Whether the cash flows count the {@link Wear} of hours at part load, which the ledger lacks. A rolling horizon simulates
+     * how a plant is really run, so it does. Any other plan was chosen by its ledger, and its figures keep to that.
+     */
+    public static boolean countsPartLoadWear(Project project) {
+        return project.study().method().rolls();
     }
 
     public Indicator levelisedCo2() {
@@ -223,15 +255,22 @@ public final class Appraisal {
 
     private Indicator levelised(double inAYear) {
         double delivered = delivered();
-        return delivered > DUST * project.horizon().steps() * discounting.repeats()
+        return deliveries.filter(some -> !some.isEmpty()).isPresent()
                 ? Indicator.of(inAYear / delivered)
-                : project.product()
-                        .map(product ->
-                                Indicator.undefined("notDelivered", Phrases.inSentence(Names.of(project, product))))
+                : product.map(carrier ->
+                                Indicator.undefined("notDelivered", Phrases.inSentence(Names.of(project, carrier))))
                         .orElse(Indicator.undefined("noProduct"));
     }
 
-    /** The net cost for each tonne that is avoided beyond what is emitted. It is negative where the plan pays for itself. */
+    /** The yearly net cost for each tonne that is avoided in a year, beyond what is emitted. It is negative where the plan pays for itself. */
+    public Indicator levelisedCostPerTonneAvoided() {
+        var overLife = costPerTonneAvoided();
+        return overLife.value().isPresent()
+                ? Indicator.of(overLife.value().getAsDouble() * years() / discounting.annuity())
+                : overLife;
+    }
+
+    /** The same as the literature often has it: the present value of the net cost, over tonnes that are not discounted. */
     public Indicator costPerTonneAvoided() {
         double avoided = -co2(heading -> heading.category() == Category.CO2_AVOIDED);
         return avoided > 0 && avoided - emitted() > DUST * avoided

@@ -1,7 +1,9 @@
 package entente.present.chart;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.negotiation.preview.PreviewCo2Curve;
+import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.study.methods.Methods;
 import entente.text.Numbers;
@@ -24,8 +26,8 @@ public final class OutlookChart {
 
     /** A deal off the curve is shown as a level line. */
     public static Figure of(PreviewCo2Curve outlook, Plan plan, boolean isOnCurve, Shade shade) {
-        double co2 = plan.ledger().co2();
-        var range = DoubleStream.concat(outlook.co2().stream().mapToDouble(Double::doubleValue), DoubleStream.of(co2))
+        var basis = TimeBasis.of(plan.project()); double co2 = basis.co2(plan.ledger().co2());
+        var range = DoubleStream.concat(outlook.co2().stream().mapToDouble(basis::co2), DoubleStream.of(co2))
                 .summaryStatistics();
         double unit = Math.max(range.getMax(), -range.getMin()) >= 10_000 ? 1000 : 1;
         var study = plan.project().study();
@@ -33,7 +35,7 @@ public final class OutlookChart {
         double end = 100 * outlook.deteriorations().stream().reduce(0.5, Math::max);
         across.setRange(-0.04 * end, 1.03 * end);
         var up = Axes.amount(
-                Text.of("report.tradeoff.up", unit == 1 ? "kg" : "t"),
+                Text.of("report.tradeoff.up", unit == 1 ? "kg" : "t", basis.span()),
                 range.getMin() / unit,
                 1.06 * range.getMax() / unit,
                 shade);
@@ -42,7 +44,7 @@ public final class OutlookChart {
             var points = IntStream.range(0, outlook.co2().size())
                     .mapToObj(i -> new Point2D.Double(
                             brush.x(100 * outlook.deteriorations().get(i)),
-                            brush.y(outlook.co2().get(i) / unit)))
+                            brush.y(basis.co2(outlook.co2().get(i)) / unit)))
                     .toList();
             IntStream.range(1, points.size())
                     .forEach(i -> brush.stroke(new Line2D.Double(points.get(i - 1), points.get(i)), shade.accent(), 3));
@@ -61,7 +63,7 @@ public final class OutlookChart {
                     .map(i -> Text.of(
                             "room.curve.tip",
                             Numbers.percent(outlook.deteriorations().get(i)),
-                            Numbers.co2(outlook.co2().get(i))))
+                            Numbers.co2(basis.co2(outlook.co2().get(i)))))
                     .orElse(""));
         });
         return Figure.of(

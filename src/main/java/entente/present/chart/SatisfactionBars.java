@@ -1,4 +1,5 @@
 package entente.present.chart;
+import entente.model.accounts.TimeBasis;
 
 import entente.present.Summary;
 import entente.project.Method;
@@ -213,8 +214,7 @@ public final class SatisfactionBars {
             return Text.of(
                     "result.barTip",
                     actor.name(),
-                    actor.objective().label(),
-                    Names.outcome(result.project(), actor, standing.outcome()));
+                    TimeBasis.of(result.project()).objectiveOf(actor), TimeBasis.of(result.project()).words(actor, standing.outcome()));
         });
         return bars;
     }

@@ -1,4 +1,5 @@
 package entente.present.chart;
+import entente.model.accounts.TimeBasis;
 
 import entente.project.component.Carrier;
 import entente.study.explain.Spread;
@@ -14,12 +15,12 @@ public record ScenarioCharts(Spread spread, Shade shade) {
                 .map(each -> new RangeFigure.Row(
                         each.getKey().label(),
                         0,
-                        each.getValue().ledger().operatingCost(),
+                        basis().money(each.getValue().ledger().operatingCost()),
                         Numbers.percent(each.getKey().weight())))
                 .toList();
         return new RangeFigure(Gauge.money("", project), rows, shade)
-                .marking(spread.result().plan().ledger().operatingCost())
-                .draw(Text.of("report.scenarios.cost"), Text.of("report.scenarios.mean"));
+                .marking(basis().money(spread.result().plan().ledger().operatingCost()))
+                .draw(Text.of("report.scenarios.cost"), Text.of("report.scenarios.mean") + " " + basis().note().text());
     }
 
     public Figure unserved(Carrier carrier) {
@@ -27,13 +28,15 @@ public record ScenarioCharts(Spread spread, Shade shade) {
                 .map(each -> new RangeFigure.Row(
                         each.getKey().label(),
                         0,
-                        each.getValue().unserved(carrier),
+                        basis().amount(each.getValue().unserved(carrier)),
                         Numbers.percent(each.getKey().weight())))
                 .toList();
         return new RangeFigure(Gauge.of("", carrier.unit()), rows, shade)
-                .marking(spread.result().plan().unserved(carrier))
+                .marking(basis().amount(spread.result().plan().unserved(carrier)))
                 .draw(
                         Text.of("report.heading.unserved", UserText.inSentence(UserText.oneLine(carrier.name()))),
-                        Text.of("report.scenarios.mean"));
+                        Text.of("report.scenarios.mean") + " " + basis().note().text());
     }
+
+private TimeBasis basis() { return TimeBasis.of(spread.result().project()); }
 }

@@ -1,4 +1,6 @@
 package entente.present.chart;
+import entente.study.explain.BindingRedLines;
+import entente.model.accounts.TimeBasis;
 
 import entente.study.Result;
 import entente.study.fairness.Co2Curve;
@@ -20,27 +22,27 @@ public final class TradeoffChart {
     public static Figure of(Result result, OptionalInt chosen, Shade shade) {
         var curve = new Tradeoff(Co2Curve.in(result));
         var points = Co2Curve.in(result);
-        var co2 = IntStream.range(0, points.size()).mapToDouble(curve::co2).summaryStatistics();
+        var basis = TimeBasis.of(result.project()); var co2 = IntStream.range(0, points.size()).mapToDouble(curve::co2).map(basis::co2).summaryStatistics();
         double unit = Math.max(co2.getMax(), -co2.getMin()) >= 10_000 ? 1000 : 1;
         var across = Axes.amount(Text.of("report.tradeoff.across"), shade);
         double end = 100 * Math.max(0.05, points.get(points.size() - 1).deterioration());
         across.setRange(-0.025 * end, 1.03 * end);
         var up = Axes.amount(
-                Text.of("report.tradeoff.up", unit == 1 ? "kg" : "t"),
+                Text.of("report.tradeoff.up", unit == 1 ? "kg" : "t", basis.span()),
                 co2.getMin() / unit,
                 1.04 * co2.getMax() / unit,
                 shade);
         var plot = Axes.plot(across, up, shade);
         Brush.paint(plot, brush -> {
             IntFunction<Point2D> at = index -> new Point2D.Double(
-                    brush.x(100 * points.get(index).deterioration()), brush.y(curve.co2(index) / unit));
+                    brush.x(100 * points.get(index).deterioration()), brush.y(basis.co2(curve.co2(index)) / unit));
             for (int index = 1; index < points.size(); index++) {
                 brush.stroke(new Line2D.Double(at.apply(index - 1), at.apply(index)), shade.accent(), 2.5);
             }
             IntStream.range(0, points.size())
                     .forEach(index -> brush.fill(Brush.disc(at.apply(index), 5), shade.accent()));
             chosen.ifPresent(index -> brush.stroke(Brush.disc(at.apply(index), 10), shade.ink(), 2));
-            label(brush, at.apply(0), Text.of("report.tradeoff.start", Numbers.co2(curve.co2(0))), shade);
+            label(brush, at.apply(0), Text.of("report.tradeoff.start", Numbers.co2(basis.co2(curve.co2(0)))), shade);
             curve.knee().ifPresent(knee -> {
                 brush.fill(Brush.disc(at.apply(knee), 7), shade.ink());
                 label(
@@ -48,7 +50,7 @@ public final class TradeoffChart {
                         at.apply(knee),
                         Text.of(
                                 "report.tradeoff.knee",
-                                Numbers.co2(curve.co2(knee)),
+                                Numbers.co2(basis.co2(curve.co2(knee))),
                                 Numbers.percent(points.get(knee).deterioration())),
                         shade);
             });
@@ -60,26 +62,26 @@ public final class TradeoffChart {
                 return Text.of(
                         "report.tradeoff.tip",
                         Numbers.percent(nearest.deterioration()),
-                        Numbers.co2(ledger.co2()),
+                        Numbers.co2(basis.co2(ledger.co2())),
                         Numbers.money(
-                                ledger.totalCost(), result.project().economics().currency()));
+                                basis.money(ledger.totalCost()), result.project().economics().currency()));
             });
         });
-        return Figure.of(Text.of("report.tradeoff"), gist(curve), plot, shade, 300);
+        return Figure.of(Text.of("report.tradeoff"), gist(curve, basis), plot, shade, 300);
     }
 
-    private static String gist(Tradeoff curve) {
+    private static String gist(Tradeoff curve, TimeBasis basis) {
         if (curve.points().size() < 2) {
             return Text.of("report.tradeoff.note");
         } else if (curve.isFlat()) {
-            return Text.of("report.tradeoff.flat");
+            return Text.of(BindingRedLines.of(curve.points().get(0).plan()).isEmpty() ? "report.tradeoff.flat" : "report.tradeoff.held");
         }
         int point = curve.knee().orElse(curve.points().size() - 1);
         return Text.of(
                 "report.tradeoff.gist",
                 Numbers.percent(curve.points().get(point).deterioration()),
-                Numbers.co2(curve.co2(0)),
-                Numbers.co2(curve.co2(point)));
+                Numbers.co2(basis.co2(curve.co2(0))),
+                Numbers.co2(basis.co2(curve.co2(point))), basis.span());
     }
 
     static void label(Brush brush, Point2D point, String words, Shade shade) {

@@ -1,4 +1,5 @@
 package entente.present.section;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.plan.Plan;
 import entente.present.Summary;
@@ -46,7 +47,7 @@ public final class AccountsSection implements Section {
         var actor = standing.actor();
         content.add(new Block.Chapter(Names.of(project, actor).text(), Color.decode(Palette.of(project, actor))));
         DoubleFunction<String> outcome =
-                amount -> Names.outcome(project, actor, amount).text();
+                amount -> TimeBasis.of(project).words(actor, amount).text();
         String satisfaction = standing.satisfaction().stream()
                 .mapToObj(share -> Text.of("window.satisfied", Numbers.percent(share, 0)))
                 .findFirst()
@@ -54,7 +55,7 @@ public final class AccountsSection implements Section {
         content.words(
                 Block.Style.KEY_FIGURES,
                 Stream.of(
-                                Text.of("common.problem", actor.objective().label(), outcome.apply(standing.outcome())),
+                                Text.of("common.problem", TimeBasis.of(project).objectiveOf(actor), outcome.apply(standing.outcome())),
                                 satisfaction,
                                 Summary.remark(standing).orElse(""))
                         .filter(words -> !words.isEmpty())
@@ -77,6 +78,6 @@ public final class AccountsSection implements Section {
     /** One holder's accounts, for a page that already says whose they are. */
     static DisplayTable of(Accounts accounts, String holder) {
         var own = accounts.of(holder);
-        return new DisplayTable(Text.of("report.accounts"), "", own.headings(), own.rows());
+        return new DisplayTable(Text.of("report.accounts"), own.note(), own.headings(), own.rows());
     }
 }

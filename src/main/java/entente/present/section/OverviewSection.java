@@ -1,5 +1,6 @@
 package entente.present.section;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
 import entente.present.chart.Shade;
@@ -13,8 +14,10 @@ import entente.project.component.Component;
 import entente.study.Result;
 import entente.study.front.CostFront;
 import entente.study.methods.Methods;
+import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The verdict, the totals, and how each actor fares. */
@@ -70,13 +73,22 @@ public final class OverviewSection implements Section {
         var ledger = result.plan().ledger();
         var tables = new ResultTables(result);
         content.sheet("summary");
+        var rows = new ArrayList<List<Cell>>();
+        // The totals as they were solved follow, since the JSON and any typed targets have those.
+        for (var basis : TimeBasis.of(project).converts()
+                ? List.of(TimeBasis.of(project), TimeBasis.ofStudy(project))
+                : List.of(TimeBasis.of(project))) {
+            rows.add(List.of(
+                    Cell.of(basis.named(Message.of("report.heading.totalCost")).text()),
+                    Cell.money(project, basis.money(ledger.totalCost()))));
+            rows.add(List.of(
+                    Cell.of(basis.named(Message.of("report.heading.co2")).text()), Cell.co2(basis.co2(ledger.co2()))));
+        }
         content.table(new DisplayTable(
                 Names.of(project, project.about()).text(),
                 showing.occasion() + ". " + new Summary(result).verdict(),
                 List.of(Text.of("report.heading.figure"), Text.of("report.heading.value")),
-                List.of(
-                        List.of(Cell.of(Text.of("report.heading.totalCost")), Cell.money(project, ledger.totalCost())),
-                        List.of(Cell.of(Text.of("report.heading.co2")), Cell.co2(ledger.co2())))));
+                rows));
         content.table(tables.outcomes());
         content.table(tables.methods());
     }
@@ -87,7 +99,11 @@ public final class OverviewSection implements Section {
         content.words(
                 Block.Style.LEAD,
                 (CostFront.in(result).size() > 1 ? summary.whichPlan() + " " : "")
-                        + Text.of("cli.totals", summary.totalCost(), summary.co2())
+                        + Text.of(
+                                "report.totals.line",
+                                summary.totalCost(),
+                                summary.co2(),
+                                TimeBasis.of(result.project()).span())
                         + (result.project().study().method() == Methods.GOAL
                                 ? " " + Text.of("cli.satisfactionSum", Numbers.fixed(result.satisfactionSum(), 3))
                                 : ""));

@@ -1,4 +1,5 @@
 package entente.present.section;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.plan.Compression;
 import entente.present.chart.time.PressureCharts;
@@ -32,9 +33,9 @@ public final class PressureSection implements Section {
                         "cli.compression",
                         Names.of(project, run.vessel),
                         Numbers.rounded(result.plan().compressor(run.vessel)),
-                        Numbers.rounded(run.work()),
-                        Numbers.rounded(run.exactWork()),
-                        Numbers.rounded(run.heat())));
+                        Numbers.rounded(TimeBasis.of(project).amount(run.work())),
+                        Numbers.rounded(TimeBasis.of(project).amount(run.exactWork())),
+                        Numbers.rounded(TimeBasis.of(project).amount(run.heat())), TimeBasis.of(project).span()));
             } else if (!content.isFor(Output.WORKBOOK)) {
                 content.chapter("pressure");
                 content.chart(shade -> {

@@ -1,4 +1,7 @@
 package entente.present.table;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.Purchases;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.Trace.Measure;
 import entente.model.accounts.Discounting;
@@ -54,7 +57,7 @@ public record Accounts(Plan plan) {
                                 List.of(Cell.of(Names.ofAccount(project(), id).text()), row.get(0), row.get(1))))
                 .toList();
         return new DisplayTable(
-                Text.of("report.accounts"), "", DisplayTable.headings("actor", "figure", "value"), rows);
+                Text.of("report.accounts"), "", DisplayTable.headings("actor", "figure", "value"), rows).covering(TimeBasis.of(project()));
     }
 
     public DisplayTable of(String holder) {
@@ -64,14 +67,14 @@ public record Accounts(Plan plan) {
                 Cell.of(found.objective().label().text()).stressed(),
                 Cell.outcome(project(), found, plan.outcome(found)).stressed())));
         addMoney(holder, rows);
-        addEnergy(holder, rows);
-        add(rows, "co2", Cell.co2(plan.ledger().co2Of(holder)));
-        actor.flatMap(project()::carrierOf).ifPresent(product -> addProduct(holder, product, rows));
+        addPurchases(holder, rows);
+        add(rows, "co2", Cell.bookedCo2(project(), plan.ledger().co2Of(holder)));
+        actor.flatMap(project()::carrierOf).ifPresent(product -> addProduct(holder, product, rows)); addLevelised(holder, rows);
         project().components().stream()
                 .filter(component -> component.owner().equals(holder))
                 .forEach(component -> addEquipment(component, rows));
         return new DisplayTable(
-                Names.ofAccount(project(), holder).text(), "", DisplayTable.headings("figure", "value"), rows);
+                Names.ofAccount(project(), holder).text(), "", DisplayTable.headings("figure", "value"), rows).covering(TimeBasis.of(project()));
     }
 
     private static void add(List<List<Cell>> rows, String key, Cell value, Object... arguments) {
@@ -79,7 +82,7 @@ public record Accounts(Plan plan) {
     }
 
     private String key(Category category) {
-        return category == Category.INVESTMENT && project().economics().isPresentValue()
+        return category == Category.INVESTMENT && project().economics().isPresentValue() && !TimeBasis.of(project()).isYearly()
                 ? "wholeInvestment"
                 : Parameter.keyword(category);
     }
@@ -103,42 +106,17 @@ public record Accounts(Plan plan) {
                 Category.INVESTMENT,
                 Category.REPLACEMENT)) {
             double amount = booked(holder, category);
-            boolean isIncome = category == Category.CONTRACT_INCOME || category == Category.OUTSIDE_SALES;
+            
             if (amount != 0) {
-                add(rows, key(category), Cell.money(project(), isIncome ? -amount : amount));
+                add(rows, key(category), Cell.booked(project(), category.isIncome() ? -amount : amount));
             }
         }
     }
 
-    /** What it takes from sources, of the carriers whose energy content is known. */
-    private void addEnergy(String holder, List<List<Cell>> rows) {
-        double energy = 0;
-        var sources = new HashSet<String>();
-        for (var link : project().links()) {
-            var content = project().carrierOf(link).orElseThrow().energyContent();
-            if (project().origin(link) instanceof Source source
-                    && content.isPresent()
-                    && holder.equals(
-                            source.isOutside() ? project().destination(link).owner() : source.owner())) {
-                energy += plan.quantity(link) * content.getAsDouble();
-                sources.add(source.id());
-            }
-        }
-        if (!sources.isEmpty()) {
-            add(rows, "energy", Cell.amount(energy, "MWh"));
-        }
-        if (energy > 0) {
-            double cost = plan.ledger()
-                    .sum(heading -> heading.account().equals(holder)
-                            && heading.category() == Category.PURCHASES
-                            && sources.contains(heading.element()));
-            add(
-                    rows,
-                    "energyPrice",
-                    Cell.price(
-                            project(), cost / energy / Discounting.of(project()).moneyFactor(), "MWh"));
-        }
-    }
+private void addPurchases(String holder, List<List<Cell>> rows) { var purchases = Purchases.of(plan, holder); if (purchases.energy() > 0) { var yearly = new TimeBasis(project(), true); add(rows, "energy", Cell.carried(project(), purchases.energy(), "MWh")); add(rows, "energyPrice", Cell.price(project(), yearly.money(purchases.moneyForEnergy()) / yearly.amount(purchases.energy()), "MWh")); }
+double costs = plan.ledger().sum(heading -> heading.account().equals(holder) && heading.category().isMoney() && !heading.category().isIncome()); if (purchases.money() > 0 && costs > 0) { add(rows, "energyShare", Cell.share(purchases.money() / costs)); } }
+
+private void addLevelised(String holder, List<List<Cell>> rows) { var appraisal = Appraisal.byOwnProduct(plan, holder); if (appraisal.levelisedCost().value().isPresent()) { String product = UserText.inSentence(appraisal.product().orElseThrow().name()); add(rows, "levelised", LifeTables.levelisedCost(appraisal), product); add(rows, "co2Each", LifeTables.levelisedCo2(appraisal), product); } }
 
     private double carried(Predicate<Link> wanted, String carrier) {
         return project().links().stream()
@@ -156,40 +134,13 @@ public record Accounts(Plan plan) {
                     link -> project().destination(link) instanceof Demand demand
                             && demand.owner().equals(holder),
                     product.id());
-            add(rows, "used", Cell.amount(used, product.unit()), product.name());
+            add(rows, "used", Cell.carried(project(), used, product.unit()), product.name());
             return;
         }
         double made = carried(link -> makes.test(project().origin(link)), product.id())
                 - carried(link -> makes.test(project().destination(link)), product.id());
-        add(rows, "made", Cell.amount(made, product.unit()), product.name());
-        if (made > 0) {
-            double cost = booked(
-                    holder,
-                    Category.PURCHASES,
-                    Category.CONTRACT_PAYMENTS,
-                    Category.RUNNING,
-                    Category.WEAR,
-                    Category.UPKEEP,
-                    Category.INVESTMENT,
-                    Category.REPLACEMENT);
-            add(
-                    rows,
-                    "co2Each",
-                    Cell.amount(
-                            plan.ledger().co2Of(holder)
-                                    / made
-                                    / Discounting.of(project()).horizons(),
-                            "kg/" + product.unit()));
-            add(
-                    rows,
-                    "levelised",
-                    Cell.price(
-                            project(), cost / made / Discounting.of(project()).moneyFactor(), product.unit()));
-            if (cost > 0) {
-                add(rows, "energyShare", Cell.share(booked(holder, Category.PURCHASES) / cost));
-            }
-        }
-    }
+        add(rows, "made", Cell.carried(project(), made, product.unit()), product.name());
+}
 
     private void addEquipment(Component component, List<List<Cell>> rows) {
         double hours = project().horizon().stepHours();
@@ -201,12 +152,12 @@ public record Accounts(Plan plan) {
                 double through = carried(link -> end.apply(link).equals(converter.id()), converter.sizedCarrier());
                 add(rows, "use", Cell.share(through / size / project().horizon().hours()), component.name());
                 if (converter.wearPerUnit() > 0) {
-                    add(rows, "hoursOn", Cell.amount(new Wear(plan, converter).hoursOn(), "h"), component.name());
+                    add(rows, "hoursOn", Cell.carried(project(), new Wear(plan, converter).hoursOn(), "h"), component.name()); double partLoad = new Wear(plan, converter).partLoadCost(); if (partLoad > 0) { add(rows, "partLoad", Cell.booked(project(), partLoad * Discounting.of(project()).moneyFactor()), component.name()); }
                 }
             } else if (size > 0 && component.stock().isPresent()) {
                 var storage = component.stock().get();
                 double stored = plan.timeline(storage.id(), Measure.CHARGE).sum() * hours * storage.chargeEfficiency();
-                add(rows, "cycles", Cell.amount(stored / size, ""), component.name());
+                add(rows, "cycles", Cell.carried(project(), stored / size, ""), component.name());
             }
         }
         if (component instanceof GasStorage vessel && Compression.vessels(plan).contains(vessel)) {
@@ -225,8 +176,7 @@ public record Accounts(Plan plan) {
             add(
                     rows,
                     "spilled",
-                    Cell.amount(
-                            plan.spilled().getOrDefault(source.id(), 0.0),
+                    Cell.carried(project(), plan.spilled().getOrDefault(source.id(), 0.0),
                             project().get(source.carrier(), Carrier.class).unit()),
                     source.name());
         }
@@ -234,27 +184,12 @@ public record Accounts(Plan plan) {
             add(
                     rows,
                     "captured",
-                    Cell.co2(plan.timeline(component.id(), Measure.CAPTURED).sum() * hours));
+                    Cell.co2(TimeBasis.of(project()).amount(plan.timeline(component.id(), Measure.CAPTURED).sum() * hours)));
         }
     }
 
-    /** The contracts that the filter accepts. */
-    public DisplayTable contracts(Predicate<Contract> wanted) {
-        var rows = project().contracts().stream().filter(wanted).map(contract -> {
-            var carrier = project().carrierOf(contract.link()).orElseThrow();
-            return List.of(
-                    Cell.of(Names.of(project(), contract.link()).text()),
-                    Cell.of(carrier.name()),
-                    Cell.amount(plan.quantity(contract), carrier.unit()),
-                    Cell.price(project(), plan.price(contract), carrier.unit()),
-                    Cell.money(project(), plan.payment(contract)));
-        });
-        return new DisplayTable(
-                Text.of("report.contracts"),
-                "",
-                DisplayTable.headings("contract", "carrier", "quantity", "price", "payment"),
-                rows.toList());
-    }
+/** The contracts that the filter accepts. */
+public DisplayTable contracts(Predicate<Contract> wanted) { return ContractTable.of(plan, wanted); }
 
     /** What the actor sells to and buys from each partner: the words, and the quantity. */
     public List<List<Cell>> trade(Actor actor) {
@@ -281,8 +216,7 @@ public record Accounts(Plan plan) {
         return quantities.entrySet().stream()
                 .map(entry -> List.of(
                         Cell.of(entry.getKey().get(0)),
-                        Cell.amount(
-                                entry.getValue(),
+                        Cell.carried(project(), entry.getValue(),
                                 project()
                                         .get(entry.getKey().get(1), Carrier.class)
                                         .unit())))
@@ -300,12 +234,11 @@ public record Accounts(Plan plan) {
                                 .text()),
                         Cell.of(Text.of("report.row." + key(entry.heading().category()))),
                         entry.heading().category().isMoney()
-                                ? Cell.money(project(), entry.amount())
-                                : Cell.co2(entry.amount())));
+                                ? Cell.booked(project(), entry.amount()) : Cell.bookedCo2(project(), entry.amount())));
         return new DisplayTable(
                 Text.of("report.ledger"),
                 Text.of("report.ledger.note"),
                 DisplayTable.headings("actor", "item", "figure", "value"),
-                rows.toList());
+                rows.toList()).covering(TimeBasis.of(project()));
     }
 }

@@ -1,4 +1,7 @@
 package entente.present.table;
+import entente.text.Message;
+import entente.text.Numbers;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
@@ -36,7 +39,7 @@ public final class DealTables {
         }
         return new DisplayTable(
                 Text.of("room.sheet.builds"),
-                Text.of("room.sheet.builds.note"),
+                Text.of(project.economics().coversYears() && !TimeBasis.of(project).isYearly() ? "report.builds.note.life" : "report.builds.note", Numbers.percent(project.economics().interestRate())),
                 DisplayTable.headings("actor", "component", "builtSize", "wholeInvestment"),
                 rows);
     }
@@ -48,13 +51,13 @@ public final class DealTables {
             if (plan.ledger().co2Of(holder) != 0) {
                 rows.add(List.of(
                         Cell.of(Names.ofAccount(project, holder).text()),
-                        Cell.co2(plan.ledger().co2Of(holder))));
+                        Cell.bookedCo2(project, plan.ledger().co2Of(holder))));
             }
         }
         rows.add(List.of(
                 Cell.of(Text.of("report.allTogether")).stressed(),
-                Cell.co2(plan.ledger().co2()).stressed()));
-        return new DisplayTable(Text.of("room.sheet.co2"), "", DisplayTable.headings("who", "co2"), rows);
+                Cell.bookedCo2(project, plan.ledger().co2()).stressed()));
+        return new DisplayTable(Text.of("report.sheet.emissions", TimeBasis.of(project).span()), "", DisplayTable.headings("who", "co2"), rows);
     }
 
     /** A column for each proposal, and a row for each figure that any of them has. Outcomes compare under any targets. */
@@ -89,17 +92,17 @@ public final class DealTables {
                     Text.of(
                             "common.problem",
                             actor.name(),
-                            UserText.inSentence(actor.objective().label().text())));
+                            UserText.inSentence(TimeBasis.of(project).objectiveOf(actor).text())));
             cells.put(
                     actor.id(),
                     Cell.outcome(project, actor, plan.outcome(actor)).stressed());
         }
-        labels.putIfAbsent(".co2", Text.of("report.heading.co2"));
-        cells.put(".co2", Cell.co2(plan.ledger().co2()).stressed());
-        labels.putIfAbsent(".cost", Text.of("report.heading.totalCost"));
-        cells.put(".cost", Cell.money(project, plan.ledger().totalCost()));
+        labels.putIfAbsent(".co2", TimeBasis.of(project).named(Message.of("report.heading.co2")).text());
+        cells.put(".co2", Cell.bookedCo2(project, plan.ledger().co2()).stressed());
+        labels.putIfAbsent(".cost", TimeBasis.of(project).named(Message.of("report.heading.totalCost")).text());
+        cells.put(".cost", Cell.booked(project, plan.ledger().totalCost()));
         for (var contract : project.contracts()) {
-            labels.putIfAbsent(contract.id(), Names.of(project, contract.link()).text());
+            labels.putIfAbsent(contract.id(), ContractTable.name(project, contract));
             cells.put(
                     contract.id(),
                     contract.isClosed()

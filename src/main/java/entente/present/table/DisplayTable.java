@@ -1,4 +1,5 @@
 package entente.present.table;
+import entente.model.accounts.TimeBasis;
 
 import entente.present.Summary;
 import entente.project.Names;
@@ -67,10 +68,17 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
             return of(Numbers.co2(kilograms), kilograms, "kg");
         }
 
-        public static Cell outcome(Project project, Actor actor, double outcome) {
-            return of(
-                    Names.outcome(project, actor, outcome).text(),
-                    outcome,
+        /** Money of the ledger, for the time that the project's results are shown for. */
+public static Cell booked(Project project, double money) { return money(project, TimeBasis.of(project).money(money)); }
+
+/** CO₂ of the ledger, for the time that the project's results are shown for. */
+public static Cell bookedCo2(Project project, double kilograms) { return co2(TimeBasis.of(project).co2(kilograms)); }
+
+/** A total over one horizon, for the time that the project's results are shown for. */
+public static Cell carried(Project project, double inHorizon, String unit) { return amount(TimeBasis.of(project).amount(inHorizon), unit); }
+
+/** An outcome as the study has it, for the time that the project's results are shown for. */
+public static Cell outcome(Project project, Actor actor, double outcome) { var basis = TimeBasis.of(project); return of(basis.words(actor, outcome).text(), basis.outcome(actor, outcome),
                     Units.of(project, actor, Actor.TARGET).orElse(""));
         }
 
@@ -90,7 +98,10 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
         }
     }
 
-    public DisplayTable titled(String other) {
+    /** With a sentence in its note on the time that its figures cover. */
+public DisplayTable covering(TimeBasis basis) { return new DisplayTable(title, (note + " " + basis.note().text()).strip(), headings, rows); }
+
+public DisplayTable titled(String other) {
         return new DisplayTable(other, note, headings, rows);
     }
 

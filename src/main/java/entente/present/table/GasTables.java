@@ -1,4 +1,5 @@
 package entente.present.table;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.plan.Compression;
 import entente.present.table.DisplayTable.Cell;
@@ -20,8 +21,8 @@ public final class GasTables {
         add.accept("volume", Cell.amount(vessel.volume(run.plan.size(vessel.id())), "m³"));
         add.accept("compressor", Cell.amount(run.plan.compressor(vessel), "kW"));
         add.accept("exactPeak", Cell.amount(run.exactPower.peak(), "kW"));
-        add.accept("work", Cell.amount(run.work(), "kWh"));
-        add.accept("exactWork", Cell.amount(run.exactWork(), "kWh"));
+        add.accept("work", Cell.carried(run.plan.project(), run.work(), "kWh"));
+        add.accept("exactWork", Cell.carried(run.plan.project(), run.exactWork(), "kWh"));
         if (run.exactWork() > 0) {
             double error = run.work() / run.exactWork() - 1;
             add.accept(
@@ -30,8 +31,8 @@ public final class GasTables {
                             .signed()
                             .stressed());
         }
-        add.accept("heat", Cell.amount(run.heat(), "kWh"));
+        add.accept("heat", Cell.carried(run.plan.project(), run.heat(), "kWh"));
         return new DisplayTable(
-                Names.of(run.plan.project(), vessel).text(), "", DisplayTable.headings("figure", "value"), rows);
+                Names.of(run.plan.project(), vessel).text(), "", DisplayTable.headings("figure", "value"), rows).covering(TimeBasis.of(run.plan.project()));
     }
 }

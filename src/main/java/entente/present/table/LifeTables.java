@@ -7,13 +7,13 @@ import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
+import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 /** A plan over the project's life, as tables. */
 public final class LifeTables {
 
+    /** For a figure that does not apply. The note of the table says why. */
+    private static final Cell NONE = Cell.of("–");
+
     private LifeTables() {}
 
     /** A column for the whole, and one for each actor. */
@@ -32,7 +35,7 @@ public final class LifeTables {
         var columns = new LinkedHashMap<Appraisal, String>(Map.of(Appraisal.of(plan), Text.of("report.allTogether")));
         project.actors()
                 .forEach(actor -> columns.put(
-                        new Appraisal(plan, Optional.of(actor.id())),
+                        Appraisal.byOwnProduct(plan, actor.id()),
                         Names.of(project, actor).text()));
         return indicators(project, columns);
     }
@@ -43,19 +46,44 @@ public final class LifeTables {
 
     private static DisplayTable indicators(Project project, Map<Appraisal, String> columns) {
         var rows = new ArrayList<List<Cell>>();
-        BiConsumer<String, Function<Appraisal, Cell>> add = (key, cell) -> rows.add(Stream.concat(
-                        Stream.of(Cell.of(Text.of("report.heading." + key))),
-                        columns.keySet().stream().map(cell))
-                .toList());
-        add.accept("npv", each -> Cell.money(project, each.netPresentValue()).stressed());
-        add.accept("delivered", each -> Cell.amount(each.delivered(), unit(project)));
+        BiConsumer<String, Function<Appraisal, Cell>> add = (key, cell) -> {
+            var cells = columns.keySet().stream().map(cell).toList();
+            if (!cells.stream().allMatch(NONE::equals)) {
+                rows.add(Stream.concat(Stream.of(Cell.of(Text.of("report.heading." + key))), cells.stream())
+                        .toList());
+            }
+        };
+        add.accept(
+                "npv",
+                each -> each.isOnlyCosts()
+                        ? NONE
+                        : Cell.money(project, each.netPresentValue()).stressed());
+        add.accept(
+                "presentCost",
+                each -> each.isOnlyCosts()
+                        ? Cell.money(project, -each.netPresentValue()).stressed()
+                        : NONE);
+        if (columns.keySet().stream().anyMatch(each -> !each.product().equals(project.product()))) {
+            add.accept(
+                    "product",
+                    each -> each.product()
+                            .map(carrier -> Cell.of(carrier.name()))
+                            .orElse(NONE));
+        }
+        add.accept("delivered", each -> Cell.amount(each.delivered(), unit(each)));
         add.accept("levelisedCost", LifeTables::levelisedCost);
         add.accept("levelisedCo2", LifeTables::levelisedCo2);
         add.accept("perTonneAvoided", LifeTables::perTonne);
         add.accept("payback", each -> cell(each.payback(), LifeTables::years));
+        boolean avoidsAny = columns.keySet().stream()
+                .anyMatch(each -> each.costPerTonneAvoided().value().isPresent());
         String reasons = columns.keySet().stream()
-                .flatMap(each -> Stream.of(each.levelisedCost(), each.costPerTonneAvoided(), each.payback()))
-                .map(eachIndicator -> eachIndicator.reason().text())
+                .flatMap(each -> Stream.of(
+                        each.levelisedCost().value().isPresent() ? Message.NONE : Message.of("report.life.undelivered"),
+                        each.costPerTonneAvoided().reason(),
+                        noPayback(each)))
+                .filter(reason -> avoidsAny || !reason.equals(Message.of("result.undefined.avoidsNothing")))
+                .map(Message::text)
                 .filter(reason -> !reason.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" "));
@@ -66,7 +94,7 @@ public final class LifeTables {
                 Numbers.percent(economics.interestRate()));
         return new DisplayTable(
                 Text.of("report.life"),
-                (basis + " " + reasons).strip(),
+                (basis + " " + Text.of("report.life.levelised") + " " + reasons).strip(),
                 Stream.concat(DisplayTable.headings("figure").stream(), columns.values().stream())
                         .toList(),
                 rows);
@@ -77,16 +105,15 @@ public final class LifeTables {
     }
 
     static Cell levelisedCost(Appraisal appraisal) {
-        return cell(
-                appraisal.levelisedCost(), cost -> Cell.price(appraisal.project(), cost, unit(appraisal.project())));
+        return cell(appraisal.levelisedCost(), cost -> Cell.price(appraisal.project(), cost, unit(appraisal)));
     }
 
     static Cell levelisedCo2(Appraisal appraisal) {
-        return cell(appraisal.levelisedCo2(), co2 -> Cell.amount(co2, "kg/" + unit(appraisal.project())));
+        return cell(appraisal.levelisedCo2(), co2 -> Cell.amount(co2, "kg/" + unit(appraisal)));
     }
 
     static Cell perTonne(Appraisal appraisal) {
-        return cell(appraisal.costPerTonneAvoided(), cost -> Cell.money(appraisal.project(), cost));
+        return cell(appraisal.levelisedCostPerTonneAvoided(), cost -> Cell.money(appraisal.project(), cost));
     }
 
     static Cell years(double years) {
@@ -94,9 +121,7 @@ public final class LifeTables {
     }
 
     private static Cell cell(Indicator indicator, DoubleFunction<Cell> format) {
-        return indicator.value().isPresent()
-                ? format.apply(indicator.value().getAsDouble())
-                : Cell.of(Text.of("report.undefined"));
+        return indicator.value().isPresent() ? format.apply(indicator.value().getAsDouble()) : NONE;
     }
 
     public static DisplayTable cashFlows(Appraisal appraisal) {
@@ -124,5 +149,16 @@ public final class LifeTables {
                         .flatMap(words -> words)
                         .toList(),
                 rows);
+    }
+
+    private static String unit(Appraisal appraisal) {
+        return appraisal.product().map(Carrier::unit).orElse("");
+    }
+
+    /** Why there is no payback, if there is none. */
+    public static Message noPayback(Appraisal appraisal) {
+        return appraisal.isOnlyCosts()
+                ? Message.of("result.undefined.onlyCosts")
+                : appraisal.payback().reason();
     }
 }

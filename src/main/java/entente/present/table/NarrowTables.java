@@ -1,4 +1,5 @@
 package entente.present.table;
+import entente.model.accounts.TimeBasis;
 
 import entente.present.Summary;
 import entente.present.table.DisplayTable.Cell;
@@ -64,7 +65,7 @@ public final class NarrowTables {
         var satisfaction = standing.satisfaction();
         return List.of(
                 Cell.of(actor.name()),
-                Cell.of(actor.objective().label().text()),
+                Cell.of(TimeBasis.of(project).objectiveOf(actor).text()),
                 Cell.outcome(project, actor, standing.outcome()),
                 end(standing, Scale::walkAway),
                 end(standing, Scale::target),
@@ -101,23 +102,7 @@ public final class NarrowTables {
                 "size");
     }
 
-    private DisplayTable contracts() {
-        var plan = result.plan();
-        return table(
-                project.contracts().stream().map(contract -> {
-                    String unit =
-                            project.carrierOf(contract.link()).orElseThrow().unit();
-                    return List.of(
-                            Cell.of(Names.of(project, contract.link()).text()),
-                            Cell.amount(plan.quantity(contract), unit),
-                            Cell.price(project, plan.price(contract), unit),
-                            Cell.money(project, plan.ledger().paymentFor(contract.id())));
-                }),
-                "contract",
-                "quantity",
-                "price",
-                "payment");
-    }
+private DisplayTable contracts() { return ContractTable.of(result.plan(), contract -> true).titled(""); }
 
     private DisplayTable curve() {
         double atDeal = result.plan().ledger().co2();
@@ -126,14 +111,13 @@ public final class NarrowTables {
                     var ledger = point.plan().ledger();
                     return List.of(
                             Cell.of(Numbers.percent(point.deterioration()), 100 * point.deterioration(), "%"),
-                            Cell.amount(ledger.co2(), "kg"),
+                            Cell.amount(TimeBasis.of(project).co2(ledger.co2()), "kg"),
                             atDeal > 0 ? Cell.share(ledger.co2() / atDeal - 1) : ABSENT,
-                            Cell.money(project, ledger.totalCost()));
+                            Cell.booked(project, ledger.totalCost()));
                 }),
                 "deterioration",
                 "co2",
-                "co2Change",
-                "totalCost");
+                "co2Change", "totalCost").covering(TimeBasis.of(project));
     }
 
     private DisplayTable payoff() {
@@ -157,6 +141,6 @@ public final class NarrowTables {
         if (!rows.isEmpty()) {
             rows.add(worst);
         }
-        return new DisplayTable("", "", headings, rows);
+        return new DisplayTable("", "", headings, rows).covering(TimeBasis.of(project));
     }
 }

@@ -1,4 +1,5 @@
 package entente.present.table;
+import entente.model.accounts.TimeBasis;
 
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
@@ -58,7 +59,7 @@ public record ResultTables(Result result) {
                 Text.of("report.outcomes"),
                 "",
                 DisplayTable.headings("actor", "objective", "walkAway", "outcome", "target", "satisfaction"),
-                rows.toList());
+                rows.toList()).covering(TimeBasis.of(project()));
     }
 
     public DisplayTable methods() {
@@ -69,12 +70,12 @@ public record ResultTables(Result result) {
                     .min();
             rows.add(List.of(
                     Cell.of(method.label().text()),
-                    Cell.money(project(), plan.ledger().totalCost()),
-                    Cell.co2(plan.ledger().co2()),
+                    Cell.booked(project(), plan.ledger().totalCost()),
+                    Cell.bookedCo2(project(), plan.ledger().co2()),
                     lowest.isPresent() ? Cell.share(lowest.getAsDouble()) : Cell.of("")));
         });
         return new DisplayTable(
-                Text.of("report.methods"), "", DisplayTable.headings("method", "totalCost", "co2", "lowest"), rows);
+                Text.of("report.methods"), "", DisplayTable.headings("method", "totalCost", "co2", "lowest"), rows).covering(TimeBasis.of(project()));
     }
 
     /** A row for each actor's outcome, and a column for each actor's best plan. */
@@ -98,7 +99,7 @@ public record ResultTables(Result result) {
             row.add(outcome(own.actor(), own.worst()));
             rows.add(row);
         }
-        return new DisplayTable(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows);
+        return new DisplayTable(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows).covering(TimeBasis.of(project()));
     }
 
     public DisplayTable curve() {
@@ -107,8 +108,8 @@ public record ResultTables(Result result) {
             var point = Co2Curve.in(result).get(index);
             var cells = Stream.of(
                     Cell.of(Numbers.percent(point.deterioration()), 100 * point.deterioration(), "%"),
-                    Cell.co2(tradeoff.co2(index)),
-                    Cell.money(project(), point.plan().ledger().totalCost()),
+                    Cell.bookedCo2(project(), tradeoff.co2(index)),
+                    Cell.booked(project(), point.plan().ledger().totalCost()),
                     tradeoff.tollAfter(index)
                             .map(toll -> Cell.money(project(), toll.total()))
                             .orElse(Cell.of("")));
@@ -119,7 +120,7 @@ public record ResultTables(Result result) {
                 Text.of("report.curve"),
                 Text.of("report.curve.note"),
                 DisplayTable.headings("deterioration", "co2", "totalCost", "furtherTonne"),
-                rows.toList());
+                rows.toList()).covering(TimeBasis.of(project()));
     }
 
     /** What a further tonne costs at this point of the curve, and whom. */
@@ -137,7 +138,7 @@ public record ResultTables(Result result) {
         String note = toll.map(found -> Text.of(
                         "report.toll.note",
                         Numbers.percent(Co2Curve.in(result).get(point).deterioration()),
-                        Numbers.co2(1000 * found.tonnes())))
+                        Cell.bookedCo2(project(), 1000 * found.tonnes()).text(), TimeBasis.of(project()).span()))
                 .orElse(Text.of("report.toll.none"));
         return new DisplayTable(Text.of("report.toll"), note, DisplayTable.headings("who", "perTonne"), rows);
     }

@@ -1,4 +1,5 @@
 package entente.present.table;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
@@ -25,9 +26,9 @@ public final class ScenarioTables {
         BiConsumer<List<Cell>, Plan> add = (first, plan) -> rows.add(Stream.of(
                         first.stream(),
                         Stream.of(
-                                Cell.money(project, plan.ledger().operatingCost()),
-                                Cell.co2(plan.ledger().co2())),
-                        lacking.stream().map(carrier -> Cell.amount(plan.unserved(carrier), carrier.unit())))
+                                Cell.booked(project, plan.ledger().operatingCost()),
+                                Cell.bookedCo2(project, plan.ledger().co2())),
+                        lacking.stream().map(carrier -> Cell.carried(project, plan.unserved(carrier), carrier.unit())))
                 .flatMap(cells -> cells)
                 .toList());
         spread.plans()
@@ -55,7 +56,7 @@ public final class ScenarioTables {
                                                 UserText.inSentence(Names.of(project, carrier)
                                                         .text()))))
                         .toList(),
-                rows);
+                rows).covering(TimeBasis.of(project));
     }
 
     public static DisplayTable stakes(Spread spread) {
@@ -74,6 +75,6 @@ public final class ScenarioTables {
                 Text.of("report.stakes.note"),
                 DisplayTable.headings(
                         "actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
-                rows.toList());
+                rows.toList()).covering(TimeBasis.of(project));
     }
 }

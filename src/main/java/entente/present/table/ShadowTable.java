@@ -1,5 +1,6 @@
 package entente.present.table;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.ShadowPrice;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
@@ -51,7 +52,9 @@ public final class ShadowTable {
                 .orElse("");
         return new DisplayTable(
                 Text.of("report.shadow"),
-                example + " " + Text.of("report.shadow.note"),
+                example + " " + Text.of("report.shadow.note") + " "
+                        + Text.of(
+                                "report.shadow.span", TimeBasis.ofStudy(project).span()),
                 hasScenarios
                         ? DisplayTable.headings("loosening", "scenario", "savesExpected", "savesWithin")
                         : DisplayTable.headings("loosening", "saves"),

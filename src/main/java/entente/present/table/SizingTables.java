@@ -1,5 +1,6 @@
 package entente.present.table;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.PaybackFigures;
 import entente.model.appraisal.Wear;
@@ -39,7 +40,7 @@ public final class SizingTables {
                     difference(figure.apply(result.plan()), figure.apply(best))));
             add.accept(
                     Text.of("report.heading.totalCost"),
-                    plan -> Cell.money(project, plan.ledger().totalCost()));
+                    plan -> Cell.booked(project, plan.ledger().totalCost()));
             project.actors()
                     .forEach(actor -> add.accept(
                             Text.of(
@@ -50,7 +51,7 @@ public final class SizingTables {
                             plan -> Cell.outcome(project, actor, plan.outcome(actor))));
             add.accept(
                     Text.of("report.heading.co2"),
-                    plan -> Cell.co2(plan.ledger().co2()));
+                    plan -> Cell.bookedCo2(project, plan.ledger().co2()));
             add.accept(
                     Text.of("report.heading.netIncome"),
                     plan -> Cell.money(
@@ -61,13 +62,14 @@ public final class SizingTables {
             Wear.of(best)
                     .forEach(wear -> add.accept(
                             Text.of("report.row.hoursOn", Names.of(project, wear.converter())),
-                            plan -> Cell.amount(new Wear(plan, wear.converter()).hoursOn(), "h")));
+                            plan -> Cell.carried(project, new Wear(plan, wear.converter()).hoursOn(), "h")));
         });
         return new DisplayTable(
-                Text.of("report.foresight"),
-                Text.of("report.foresight.note"),
-                DisplayTable.headings("figure", "rolling", "foresight", "difference"),
-                rows);
+                        Text.of("report.foresight"),
+                        Text.of("report.foresight.note"),
+                        DisplayTable.headings("figure", "rolling", "foresight", "difference"),
+                        rows)
+                .covering(TimeBasis.of(project));
     }
 
     private static Cell difference(Cell one, Cell other) {

@@ -1,4 +1,5 @@
 package entente.ui.results;
+import entente.model.accounts.TimeBasis;
 
 import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.dot;
@@ -37,7 +38,7 @@ final class ActorCard extends VBox {
         var name = paragraph(UserText.oneLine(actor.name()), "actor-name");
         name.setGraphic(dot(colour));
         var outcome = new VBox(
-                label(actor.objective().label().text(), "muted", "small-print"),
+                label(TimeBasis.of(plan.project()).objectiveOf(actor).text(), "muted", "small-print"),
                 label(format(standing.outcome()), "figure"));
         getChildren().addAll(name, outcome);
         standing.scale().ifPresent(scale -> {
@@ -60,14 +61,14 @@ final class ActorCard extends VBox {
         });
         new Accounts(plan)
                 .trade(actor)
-                .forEach(row -> facts.add(row.get(0).text(), row.get(1).text()));
+                .forEach(row -> facts.add(row.get(0).text(), row.get(1).text() + " " + TimeBasis.of(plan.project()).span().text()));
         if (!facts.getChildren().isEmpty()) {
             getChildren().addAll(new Separator(), facts);
         }
     }
 
     private String format(double outcome) {
-        return Names.outcome(plan.project(), standing.actor(), outcome).text();
+        return TimeBasis.of(plan.project()).words(standing.actor(), outcome).text();
     }
 
     private VBox end(String key, double outcome) {

@@ -51,8 +51,7 @@ final class LifePage implements ResultPage {
     }
 
     private void draw() {
-        var appraisal = new Appraisal(
-                context.totals().plan(), actor.value().flatMap(each -> each).map(Actor::id));
+        var plan = context.totals().plan(); var appraisal = actor.value().flatMap(each -> each).map(chosen -> Appraisal.byOwnProduct(plan, chosen.id())).orElseGet(() -> Appraisal.of(plan));
         chart.show(shade -> CashChart.of(appraisal, shade));
         indicators.show(LifeTables.indicators(appraisal));
         flows.show(LifeTables.cashFlows(appraisal));

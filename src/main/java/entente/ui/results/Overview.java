@@ -1,4 +1,5 @@
 package entente.ui.results;
+import entente.present.table.DisplayTable.Cell;
 
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
@@ -67,10 +68,9 @@ final class Overview implements ResultPage {
                         new HBox(
                                 styled(new VBox(verdict, setting), "verdict"),
                                 spacer(),
-                                total(Text.of("result.heading.totalCost"), summary.totalCost()),
+                                total(summary.named("result.heading.totalCost"), summary.totalCost()),
                                 total(
-                                        Text.of("window.co2"),
-                                        Numbers.co2(result.plan().ledger().co2()))),
+                                        summary.named("window.co2"), Cell.bookedCo2(result.project(), result.plan().ledger().co2()).text())),
                         "result-heading"));
         summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
         if (!result.standings().isEmpty()) {

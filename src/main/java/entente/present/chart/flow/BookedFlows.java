@@ -23,7 +23,8 @@ final class BookedFlows {
         places = new Places(project);
     }
 
-    FlowGraph graph(boolean ofMoney) {
+    /** The labels show each amount times the factor. */
+FlowGraph graph(boolean ofMoney, double factor) {
         ledger.totals().stream()
                 .filter(entry -> ofMoney
                         ? entry.heading().category().isMoney()
@@ -43,7 +44,7 @@ final class BookedFlows {
             }
         }
         return flows.build(
-                ofMoney ? amount -> Numbers.money(amount, project.economics().currency()) : Numbers::co2);
+                ofMoney ? amount -> Numbers.money(factor * amount, project.economics().currency()) : amount -> Numbers.co2(factor * amount));
     }
 
     /** One who only pays is the beginning of its flow, and needs no node for its own money. */

@@ -40,7 +40,8 @@ final class PhysicalFlows {
         places = new Places(project);
     }
 
-    FlowGraph graph() {
+    /** The labels show each amount times the factor. */
+FlowGraph graph(double factor) {
         project.routes().forEach(this::carry);
         project.components().forEach(this::balance);
         // A node that only gives is the beginning of its flow, and one that only takes is the end. Others need one.
@@ -58,7 +59,7 @@ final class PhysicalFlows {
         end.forEach(node -> flows.add(node, Places.end("used", node), used.getOrDefault(node, 0.0), node.colour()));
         String unit =
                 project.find(matter.carrier(), Carrier.class).map(Carrier::unit).orElse("MWh");
-        return flows.build(amount -> Numbers.withUnit(amount, unit));
+        return flows.build(amount -> Numbers.withUnit(factor * amount, unit));
     }
 
     private double worth(String carrier) {

@@ -1,4 +1,6 @@
 package entente.present.chart.flow;
+import entente.model.accounts.Discounting;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.plan.Totals;
 import entente.present.chart.Figure;
@@ -35,10 +37,12 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
     }
 
     public FlowGraph graph(Totals totals, Span span, boolean byActor) {
-        return switch (sort) {
-            case CARRIER, ENERGY -> new PhysicalFlows(totals, span, this, byActor).graph();
+        var basis = TimeBasis.of(totals.plan().project()); var discounting = Discounting.of(basis.project());
+// The whole horizon stands for the time that results are shown for. A part of it is shown as it is.
+boolean isWhole = span.equals(totals.horizon()); double money = isWhole ? basis.money(1) : 1 / discounting.moneyFactor(); double co2 = isWhole ? basis.co2(1) : 1 / discounting.horizons(); return switch (sort) {
+            case CARRIER, ENERGY -> new PhysicalFlows(totals, span, this, byActor).graph(isWhole ? basis.amount(1) : 1);
             case MONEY, CO2 ->
-                new BookedFlows(totals.plan().project(), totals.ledger(span), byActor).graph(sort == Sort.MONEY);
+                new BookedFlows(totals.plan().project(), totals.ledger(span), byActor).graph(sort == Sort.MONEY, sort == Sort.MONEY ? money : co2);
         };
     }
 
@@ -49,12 +53,7 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
                 .filter(each -> each.energyContent().isEmpty())
                 .map(Carrier::name)
                 .toList();
-        boolean isOfYears = project.economics().coversYears() && (sort == Sort.MONEY || sort == Sort.CO2);
-        String note = Text.of(
-                        isOfYears ? "report.flows.ofYears" : "window.horizonSpan",
-                        project.horizon().describe(span.from()),
-                        project.horizon().describe(span.to()),
-                        project.economics().years())
+        String note = (span.equals(totals.horizon()) ? TimeBasis.of(project).note().text() : Text.of("window.horizonSpan", project.horizon().describe(span.from()), project.horizon().describe(span.to())))
                 + (plot.graph().bands().stream().anyMatch(FlowGraph.Band::isLoop)
                         ? " " + Text.of("report.flows.loop")
                         : "")
@@ -67,7 +66,7 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
     /** By actor, with few words and no loops, for a small panel. */
     public Figure overHorizon(Totals totals, Shade shade) {
         var plot = new SankeyPlot(graph(totals, totals.horizon(), true).withoutLoops(), shade);
-        return Figure.of(title(), Text.of("room.flows.note"), plot, shade, 60 + plot.labelsHeight());
+        return Figure.of(title(), Text.of("report.flows.totals", TimeBasis.of(totals.plan().project()).span()), plot, shade, 60 + plot.labelsHeight());
     }
 
     private String title() {

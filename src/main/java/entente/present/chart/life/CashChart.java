@@ -6,6 +6,7 @@ import entente.present.chart.Figure;
 import entente.present.chart.Gauge;
 import entente.present.chart.Shade;
 import entente.present.table.Cash;
+import entente.present.table.LifeTables;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ public final class CashChart {
         var payback = appraisal.payback();
         String gist = payback.value().isPresent()
                 ? Text.of("report.cash.paysBack", Numbers.fixed(payback.value().getAsDouble(), 1))
-                : payback.reason().text();
+                : LifeTables.noPayback(appraisal).text();
         return figure.line(Text.of("report.heading.balance"), year -> balances[year])
                 .draw(Text.of("report.cash"), gist, 250);
     }

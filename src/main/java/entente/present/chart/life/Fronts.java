@@ -1,4 +1,6 @@
 package entente.present.chart.life;
+import entente.text.Message;
+import entente.model.accounts.TimeBasis;
 
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
@@ -48,8 +50,8 @@ public record Fronts(List<Named> all, StudySettings settings) {
                         Gauge.of(Text.of("report.heading.levelisedCo2"), "kg/" + unit),
                         shade)
                 : new LineFigure(
-                        Gauge.money(Text.of("report.heading.totalCost"), project),
-                        Gauge.co2(Text.of("report.heading.co2")),
+                        Gauge.money(TimeBasis.ofStudy(project).named(Message.of("report.heading.totalCost")).text(), project),
+                        Gauge.co2(TimeBasis.ofStudy(project).named(Message.of("report.heading.co2")).text()),
                         shade);
         var reasons = new LinkedHashSet<String>();
         for (var front : all) {

@@ -1,4 +1,6 @@
 package entente.present.chart.sweep;
+import entente.text.Message;
+import entente.model.accounts.TimeBasis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.runs.SweepRecord;
@@ -22,13 +24,13 @@ public record SweepMetric(Gauge gauge, String pointer) {
     public static List<SweepMetric> of(SweepRecord record) {
         var project = record.sweep().project();
         String currency = project.economics().currency();
-        var all = new ArrayList<SweepMetric>();
+        var basis = TimeBasis.ofStudy(project); var all = new ArrayList<SweepMetric>();
         BiConsumer<String, String> money =
                 (name, pointer) -> all.add(new SweepMetric(Gauge.money(name, project), pointer));
-        money.accept(Text.of("report.heading.totalCost"), "/total_cost");
+        money.accept(basis.named(Message.of("report.heading.totalCost")).text(), "/total_cost");
         money.accept(Text.of("report.heading.wholeInvestment"), "/investment");
-        money.accept(Text.of("report.heading.operatingCost"), "/operating_cost");
-        all.add(new SweepMetric(Gauge.co2(Text.of("report.heading.co2")), "/co2_kg"));
+        money.accept(basis.named(Message.of("report.heading.operatingCost")).text(), "/operating_cost");
+        all.add(new SweepMetric(Gauge.co2(basis.named(Message.of("report.heading.co2")).text()), "/co2_kg"));
         all.addAll(sizes(project));
         if (project.economics().coversYears()) {
             all.add(new SweepMetric(
@@ -42,7 +44,7 @@ public record SweepMetric(Gauge gauge, String pointer) {
                                     "common.problem",
                                     Names.of(project, actor),
                                     UserText.inSentence(
-                                            actor.objective().label().text())),
+                                            basis.objectiveOf(actor).text())),
                             Units.of(project, actor, Actor.TARGET).orElse(""),
                             outcome -> Names.outcome(project, actor, outcome).text()),
                     "/actors/" + actor.id() + "/outcome"));

@@ -1,0 +1,103 @@
+package entente.model.accounts;
+import entente.project.Names;
+import entente.text.Phrases;
+import entente.project.time.Horizon;
+import entente.text.Message;
+import entente.project.contract.Actor;
+import entente.project.Project;
+
+/**
+ * The time that a result's money and quantities cover when they are shown, and the one place that converts to it.
+ *
+ * <p>The ledger covers the study: the horizon, or under a present value the project's life. Flows cover one horizon. Shown
+ * side by side, they must cover the same time. For a year, a present value becomes the equal yearly sum that has that
+ * present value, and CO₂ becomes the mean over the years.
+ */
+public record TimeBasis(Project project, boolean isYearly) {
+    /** A horizon within a week of a year is shown as it was solved, since stretching it would only blur its figures. */
+    private static final double NEARLY_A_YEAR = 168;
+
+    /** The basis on which the project's results are shown. */
+    public static TimeBasis of(Project project) {
+        var economics = project.economics();
+        var horizon = project.horizon();
+        // An annualised investment is charged by the hour. A typed number of repeats then leaves no one factor to a year.
+        boolean staysAsSolved = !economics.isPresentValue() && (Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR || Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1);
+        return new TimeBasis(project, !staysAsSolved);
+    }
+
+    /** The basis of the ledger, of the JSON, and of the targets, red lines and caps that a user types. */
+    public static TimeBasis ofStudy(Project project) {
+        return new TimeBasis(project, false);
+    }
+
+    private Discounting discounting() {
+        return Discounting.of(project);
+    }
+
+    /** Converts money of the ledger. */
+    public double money(double booked) {
+        return isYearly ? booked * discounting().repeats() / discounting().moneyFactor() : booked;
+    }
+
+    /** Converts CO₂ of the ledger. */
+    public double co2(double booked) {
+        return amount(booked / discounting().horizons());
+    }
+
+    /** Converts anything that adds up over one horizon, such as a quantity or hours. */
+    public double amount(double inHorizon) {
+        return inHorizon * (isYearly ? discounting().repeats() : discounting().horizons());
+    }
+
+    /** Converts an outcome, a target or a walk-away value. An average price covers no time, and stays as it is. */
+    public double outcome(Actor actor, double outcome) {
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE ? outcome : money(outcome);
+    }
+
+    /** The cost of each tonne, from money and kilograms of the ledger. Both are taken for one year, so neither is discounted more than the other. */
+    public static double costPerTonne(Project project, double money, double kilograms) {
+        var yearly = new TimeBasis(project, true);
+        return 1000 * yearly.money(money) / yearly.co2(kilograms);
+    }
+
+    /** Whether its figures differ from those of the ledger. */
+    public boolean converts() {
+        return Math.abs(money(1) - 1) > 1e-9 || Math.abs(co2(1) - 1) > 1e-9;
+    }
+
+    /** "a year", "in 4 weeks" or "over 20 years" */
+    public Message span() {
+        var economics = project.economics();
+        if (isYearly || (!economics.coversYears() && project.horizon().hours() == Horizon.HOURS_IN_A_YEAR)) {
+            return Message.of("result.span.year");
+        }
+        return economics.coversYears() ? Message.of("result.span.life", economics.years()) : horizonSpan();
+    }
+
+    /** "in 4 weeks" */
+    public Message horizonSpan() {
+        double hours = project.horizon().hours();
+        return hours % 168 == 0 ? Message.of("result.span.weeks", Math.round(hours / 168)) : hours % 24 == 0 ? Message.of("result.span.days", Math.round(hours / 24)) : Message.of("result.span.hours", Phrases.rounded(hours), hours);
+    }
+
+    /** "Total cost a year" */
+    public Message named(Message figure) {
+        return Message.of("result.span.figure", figure, span());
+    }
+
+    /** "Profit a year", but "Average price" */
+    public Message objectiveOf(Actor actor) {
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE ? actor.objective().label() : named(actor.objective().label());
+    }
+
+    /** A sentence that says which time the figures of a table cover. */
+    public Message note() {
+        return Message.of(!isYearly && project.economics().coversYears() ? "result.span.note.life" : "result.span.note", span());
+    }
+
+    /** "€128,930" or "4.75 €/kg", converted. */
+    public Message words(Actor actor, double outcome) {
+        return Names.outcome(project, actor, outcome(actor, outcome));
+    }
+}
