@@ -1,11 +1,11 @@
 package entente.present.table;
-import entente.model.appraisal.Appraisal;
-import entente.model.appraisal.Purchases;
-import entente.model.accounts.TimeBasis;
 
 import entente.model.Trace.Measure;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger.Category;
+import entente.model.accounts.TimeBasis;
+import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.Purchases;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
@@ -27,7 +27,6 @@ import entente.project.parameter.Parameter;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -56,25 +55,27 @@ public record Accounts(Plan plan) {
                         .map(row ->
                                 List.of(Cell.of(Names.ofAccount(project(), id).text()), row.get(0), row.get(1))))
                 .toList();
-        return new DisplayTable(
-                Text.of("report.accounts"), "", DisplayTable.headings("actor", "figure", "value"), rows).covering(TimeBasis.of(project()));
+        return new DisplayTable(Text.of("report.accounts"), "", DisplayTable.headings("actor", "figure", "value"), rows)
+                .covering(TimeBasis.of(project()));
     }
 
     public DisplayTable of(String holder) {
         var rows = new ArrayList<List<Cell>>();
         var actor = project().find(holder, Actor.class);
         actor.ifPresent(found -> rows.add(List.of(
-                Cell.of(found.objective().label().text()).stressed(),
+                Cell.of(TimeBasis.of(project()).objectiveOf(found).text()).stressed(),
                 Cell.outcome(project(), found, plan.outcome(found)).stressed())));
         addMoney(holder, rows);
         addPurchases(holder, rows);
         add(rows, "co2", Cell.bookedCo2(project(), plan.ledger().co2Of(holder)));
-        actor.flatMap(project()::carrierOf).ifPresent(product -> addProduct(holder, product, rows)); addLevelised(holder, rows);
+        actor.flatMap(project()::carrierOf).ifPresent(product -> addProduct(holder, product, rows));
+        addLevelised(holder, rows);
         project().components().stream()
                 .filter(component -> component.owner().equals(holder))
                 .forEach(component -> addEquipment(component, rows));
         return new DisplayTable(
-                Names.ofAccount(project(), holder).text(), "", DisplayTable.headings("figure", "value"), rows).covering(TimeBasis.of(project()));
+                        Names.ofAccount(project(), holder).text(), "", DisplayTable.headings("figure", "value"), rows)
+                .covering(TimeBasis.of(project()));
     }
 
     private static void add(List<List<Cell>> rows, String key, Cell value, Object... arguments) {
@@ -82,7 +83,9 @@ public record Accounts(Plan plan) {
     }
 
     private String key(Category category) {
-        return category == Category.INVESTMENT && project().economics().isPresentValue() && !TimeBasis.of(project()).isYearly()
+        return category == Category.INVESTMENT
+                        && project().economics().isPresentValue()
+                        && !TimeBasis.of(project()).isYearly()
                 ? "wholeInvestment"
                 : Parameter.keyword(category);
     }
@@ -106,17 +109,44 @@ public record Accounts(Plan plan) {
                 Category.INVESTMENT,
                 Category.REPLACEMENT)) {
             double amount = booked(holder, category);
-            
+
             if (amount != 0) {
                 add(rows, key(category), Cell.booked(project(), category.isIncome() ? -amount : amount));
             }
         }
     }
 
-private void addPurchases(String holder, List<List<Cell>> rows) { var purchases = Purchases.of(plan, holder); if (purchases.energy() > 0) { var yearly = new TimeBasis(project(), true); add(rows, "energy", Cell.carried(project(), purchases.energy(), "MWh")); add(rows, "energyPrice", Cell.price(project(), yearly.money(purchases.moneyForEnergy()) / yearly.amount(purchases.energy()), "MWh")); }
-double costs = plan.ledger().sum(heading -> heading.account().equals(holder) && heading.category().isMoney() && !heading.category().isIncome()); if (purchases.money() > 0 && costs > 0) { add(rows, "energyShare", Cell.share(purchases.money() / costs)); } }
+    private void addPurchases(String holder, List<List<Cell>> rows) {
+        var purchases = Purchases.of(plan, holder);
+        if (purchases.energy() > 0) {
+            var yearly = new TimeBasis(project(), true);
+            add(rows, "energy", Cell.carried(project(), purchases.energy(), "MWh"));
+            add(
+                    rows,
+                    "energyPrice",
+                    Cell.price(
+                            project(),
+                            yearly.money(purchases.moneyForEnergy()) / yearly.amount(purchases.energy()),
+                            "MWh"));
+        }
+        double costs = plan.ledger()
+                .sum(heading -> heading.account().equals(holder)
+                        && heading.category().isMoney()
+                        && !heading.category().isIncome());
+        if (purchases.money() > 0 && costs > 0) {
+            add(rows, "energyShare", Cell.share(purchases.money() / costs));
+        }
+    }
 
-private void addLevelised(String holder, List<List<Cell>> rows) { var appraisal = Appraisal.byOwnProduct(plan, holder); if (appraisal.levelisedCost().value().isPresent()) { String product = UserText.inSentence(appraisal.product().orElseThrow().name()); add(rows, "levelised", LifeTables.levelisedCost(appraisal), product); add(rows, "co2Each", LifeTables.levelisedCo2(appraisal), product); } }
+    private void addLevelised(String holder, List<List<Cell>> rows) {
+        var appraisal = Appraisal.byOwnProduct(plan, holder);
+        if (appraisal.levelisedCost().value().isPresent()) {
+            String product =
+                    UserText.inSentence(appraisal.product().orElseThrow().name());
+            add(rows, "levelised", LifeTables.levelisedCost(appraisal), product);
+            add(rows, "co2Each", LifeTables.levelisedCo2(appraisal), product);
+        }
+    }
 
     private double carried(Predicate<Link> wanted, String carrier) {
         return project().links().stream()
@@ -140,7 +170,7 @@ private void addLevelised(String holder, List<List<Cell>> rows) { var appraisal 
         double made = carried(link -> makes.test(project().origin(link)), product.id())
                 - carried(link -> makes.test(project().destination(link)), product.id());
         add(rows, "made", Cell.carried(project(), made, product.unit()), product.name());
-}
+    }
 
     private void addEquipment(Component component, List<List<Cell>> rows) {
         double hours = project().horizon().stepHours();
@@ -152,7 +182,21 @@ private void addLevelised(String holder, List<List<Cell>> rows) { var appraisal 
                 double through = carried(link -> end.apply(link).equals(converter.id()), converter.sizedCarrier());
                 add(rows, "use", Cell.share(through / size / project().horizon().hours()), component.name());
                 if (converter.wearPerUnit() > 0) {
-                    add(rows, "hoursOn", Cell.carried(project(), new Wear(plan, converter).hoursOn(), "h"), component.name()); double partLoad = new Wear(plan, converter).partLoadCost(); if (partLoad > 0) { add(rows, "partLoad", Cell.booked(project(), partLoad * Discounting.of(project()).moneyFactor()), component.name()); }
+                    add(
+                            rows,
+                            "hoursOn",
+                            Cell.carried(project(), new Wear(plan, converter).hoursOn(), "h"),
+                            component.name());
+                    double partLoad = new Wear(plan, converter).partLoadCost();
+                    if (partLoad > 0) {
+                        add(
+                                rows,
+                                "partLoad",
+                                Cell.booked(
+                                        project(),
+                                        partLoad * Discounting.of(project()).moneyFactor()),
+                                component.name());
+                    }
                 }
             } else if (size > 0 && component.stock().isPresent()) {
                 var storage = component.stock().get();
@@ -176,7 +220,9 @@ private void addLevelised(String holder, List<List<Cell>> rows) { var appraisal 
             add(
                     rows,
                     "spilled",
-                    Cell.carried(project(), plan.spilled().getOrDefault(source.id(), 0.0),
+                    Cell.carried(
+                            project(),
+                            plan.spilled().getOrDefault(source.id(), 0.0),
                             project().get(source.carrier(), Carrier.class).unit()),
                     source.name());
         }
@@ -184,12 +230,17 @@ private void addLevelised(String holder, List<List<Cell>> rows) { var appraisal 
             add(
                     rows,
                     "captured",
-                    Cell.co2(TimeBasis.of(project()).amount(plan.timeline(component.id(), Measure.CAPTURED).sum() * hours)));
+                    Cell.co2(TimeBasis.of(project())
+                            .amount(plan.timeline(component.id(), Measure.CAPTURED)
+                                            .sum()
+                                    * hours)));
         }
     }
 
-/** The contracts that the filter accepts. */
-public DisplayTable contracts(Predicate<Contract> wanted) { return ContractTable.of(plan, wanted); }
+    /** The contracts that the filter accepts. */
+    public DisplayTable contracts(Predicate<Contract> wanted) {
+        return ContractTable.of(plan, wanted);
+    }
 
     /** What the actor sells to and buys from each partner: the words, and the quantity. */
     public List<List<Cell>> trade(Actor actor) {
@@ -216,7 +267,9 @@ public DisplayTable contracts(Predicate<Contract> wanted) { return ContractTable
         return quantities.entrySet().stream()
                 .map(entry -> List.of(
                         Cell.of(entry.getKey().get(0)),
-                        Cell.carried(project(), entry.getValue(),
+                        Cell.carried(
+                                project(),
+                                entry.getValue(),
                                 project()
                                         .get(entry.getKey().get(1), Carrier.class)
                                         .unit())))
@@ -234,11 +287,13 @@ public DisplayTable contracts(Predicate<Contract> wanted) { return ContractTable
                                 .text()),
                         Cell.of(Text.of("report.row." + key(entry.heading().category()))),
                         entry.heading().category().isMoney()
-                                ? Cell.booked(project(), entry.amount()) : Cell.bookedCo2(project(), entry.amount())));
+                                ? Cell.booked(project(), entry.amount())
+                                : Cell.bookedCo2(project(), entry.amount())));
         return new DisplayTable(
-                Text.of("report.ledger"),
-                Text.of("report.ledger.note"),
-                DisplayTable.headings("actor", "item", "figure", "value"),
-                rows.toList()).covering(TimeBasis.of(project()));
+                        Text.of("report.ledger"),
+                        Text.of("report.ledger.note"),
+                        DisplayTable.headings("actor", "item", "figure", "value"),
+                        rows.toList())
+                .covering(TimeBasis.of(project()));
     }
 }
