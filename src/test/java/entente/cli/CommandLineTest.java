@@ -63,7 +63,7 @@ class CommandLineTest {
         String setting = "c2-demand.unserved_share=0.1";
         assertThat(onTwoDays("solve", "--method", "least-cost", "--set", setting)
                         .out())
-                .contains("Hydrogen demand of Mobility goes without 30 kg");
+                .contains("Hydrogen demand of Mobility goes without 5,475 kg a year");
         assertThat(onTwoDays("solve", "--method", "least-cost", "--set", setting, "--json")
                         .json()
                         .at("/unserved/c2-demand")

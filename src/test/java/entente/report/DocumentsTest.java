@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.files.project.ProjectWriter;
 import entente.io.Exports;
+import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.present.chart.Palette;
 import entente.present.chart.SatisfactionBars;
@@ -13,6 +14,7 @@ import entente.present.chart.Shade;
 import entente.present.table.Accounts;
 import entente.testing.Command;
 import entente.testing.Showcases;
+import entente.text.Message;
 import entente.text.Numbers;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -83,7 +85,13 @@ class DocumentsTest {
             assertThat(textOf(Report.of(result, "")))
                     .contains(new Summary(result).totalCost())
                     .doesNotContain("NaN", "∞");
-            assertThat(number(row(sheet(Spreadsheets.workbook(result, ""), "Summary"), "Total cost"), 1))
+            assertThat(number(
+                            row(
+                                    sheet(Spreadsheets.workbook(result, ""), "Summary"),
+                                    TimeBasis.ofStudy(result.project())
+                                            .named(Message.of("report.heading.totalCost"))
+                                            .text()),
+                            1))
                     .isEqualTo(result.plan().ledger().totalCost());
         }
     }
@@ -112,18 +120,19 @@ class DocumentsTest {
         assertThat(run.status()).isZero();
         assertThat(textOf(Files.readAllBytes(folder.resolve("v.PDF"))))
                 .contains(Numbers.money(json.at("/total_cost").asDouble(), "EUR"));
-        assertThat(number(row(summary, "Total cost"), 1))
+        assertThat(number(row(summary, "Total cost in 4 days"), 1))
                 .isEqualTo(json.at("/total_cost").asDouble());
-        assertThat(number(row(summary, "CO₂"), 1)).isEqualTo(json.at("/co2_kg").asDouble());
+        assertThat(number(row(summary, "CO₂ in 4 days"), 1))
+                .isEqualTo(json.at("/co2_kg").asDouble());
         assertThat(number(row(summary, "=1+1"), 4))
-                .isEqualTo(json.at("/actors/p2/outcome").asDouble());
+                .isCloseTo(8760.0 / 96 * json.at("/actors/p2/outcome").asDouble(), within(1e-6));
         assertThat(row(summary, "=1+1").getCell(0).getType()).isEqualTo(CellType.STRING);
 
         double booked = sheet(workbook, "Ledger").stream()
                 .filter(row -> row.getCellCount() > 4 && row.getCellText(4).equals("EUR"))
                 .mapToDouble(row -> number(row, 3))
                 .sum();
-        assertThat(booked).isCloseTo(json.at("/total_cost").asDouble(), within(1e-6));
+        assertThat(booked).isCloseTo(8760.0 / 96 * json.at("/total_cost").asDouble(), within(1e-6));
 
         var flows = sheet(workbook, "Flows");
         int column = flows.get(0).stream()
@@ -146,7 +155,9 @@ class DocumentsTest {
                 .lines()
                 .toList();
 
-        assertThat(lines.get(0)).isEqualTo("\uFEFFContract,Carrier,Quantity [kg],Price [EUR/kg],Payment [EUR]");
+        assertThat(lines.get(0))
+                .isEqualTo(
+                        "\uFEFFContract,Carrier,Quantity a year [kg],Price [EUR/kg],Payment a year [EUR],Payment in 4 days [EUR]");
         assertThat(lines)
                 .anyMatch(line -> line.startsWith("'=1+1 → Łódź H₂,Hydrogen,"))
                 .noneMatch(line -> line.startsWith("="));

@@ -1,8 +1,5 @@
 package entente.ui;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.project.ProjectFile;
@@ -24,6 +21,8 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 class MainWindowTest extends WindowTestBase {
     @Test
@@ -84,7 +83,8 @@ class MainWindowTest extends WindowTestBase {
         await("#verdict");
 
         assertThat(textOf("#verdict")).isEqualTo("Every actor would sign, from 50 % to 100 % satisfied.");
-        assertThat(wordsIn("#card-dirty")).contains("Profit", "€15.00", "€30.00", "Sells to town", "5 kg");
+        assertThat(wordsIn("#card-dirty"))
+                .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "43,791 kg a year");
         var bars = lookup("#satisfaction-bars")
                 .queryAs(ChartViewer.class)
                 .getChart()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.files.runs.RunFolder;
+import entente.model.accounts.TimeBasis;
 import entente.present.chart.flow.SankeyPlot;
 import entente.project.check.BadInput;
 import entente.study.Result;
@@ -50,7 +51,8 @@ class ResultsTest extends WindowTestBase {
         assertThat(shown().plan()).isEqualTo(curve.get(2).plan());
         click("#tab-accounts");
         assertThat(wordsIn("#accounts-p3"))
-                .contains(Numbers.co2(curve.get(2).plan().ledger().co2Of("p3")));
+                .contains(Numbers.co2(TimeBasis.of(shown().project())
+                        .co2(curve.get(2).plan().ledger().co2Of("p3"))));
         click("#own-plan");
         assertThat(shown().plan()).isEqualTo(curve.get(0).plan());
     }

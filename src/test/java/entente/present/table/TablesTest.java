@@ -3,6 +3,7 @@ package entente.present.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.model.accounts.TimeBasis;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.testing.Showcases;
@@ -40,16 +41,26 @@ class TablesTest {
         var table = new Accounts(plan).of("maker");
 
         Map.of(
-                        "Profit", 80.0,
-                        "Energy purchased", 2.0,
-                        "Mean price of that energy", 50.0,
-                        "Investment, the horizon's share", 20.0,
-                        "Hydrogen produced", 40.0,
-                        "CO₂ for each unit", 1.0,
-                        "Levelised cost", 3.0,
-                        "Share of purchases in it", 250 / 3.0,
-                        "stack: utilisation", 50.0,
-                        "tank: full cycles", 0.5)
+                        "Profit a year",
+                        80.0 * 4380,
+                        "Energy purchased",
+                        2.0 * 4380,
+                        "Mean price of that energy",
+                        50.0,
+                        "Investment, spread over its life",
+                        20.0 * 4380,
+                        "Hydrogen produced",
+                        40.0 * 4380,
+                        "Levelised CO₂ of hydrogen",
+                        1.0,
+                        "Levelised cost of hydrogen",
+                        3.0,
+                        "Share of purchases in its costs",
+                        250 / 3.0,
+                        "stack: utilisation",
+                        50.0,
+                        "tank: full cycles",
+                        0.5 * 4380)
                 .forEach(
                         (row, expected) -> assertThat(value(table, row)).as(row).isCloseTo(expected, within(1e-5)));
     }
@@ -64,12 +75,20 @@ class TablesTest {
                             .mapToDouble(row -> row.get(1).number().orElse(0)
                                     * (row.get(0).text().startsWith("Income")
                                             ? -1
-                                            : row.get(0).text().matches("(Paid|Cost of|Running|Investment).*") ? 1 : 0))
+                                            : row.get(0).text().matches("(Paid|Purchases|Running|Investment).*")
+                                                    ? 1
+                                                    : 0))
                             .sum();
 
-                    assertThat(cost).isCloseTo(plan.ledger().netCostOf(id), within(1e-6));
+                    assertThat(cost)
+                            .isCloseTo(
+                                    TimeBasis.of(plan.project())
+                                            .money(plan.ledger().netCostOf(id)),
+                                    within(1e-6));
                     assertThat(value(table, "CO₂ emitted"))
-                            .isEqualTo(plan.ledger().co2Of(id) + 0.0);
+                            .isEqualTo(TimeBasis.of(plan.project())
+                                            .co2(plan.ledger().co2Of(id))
+                                    + 0.0);
                 }));
     }
 
@@ -87,7 +106,11 @@ class TablesTest {
         assertThat(cell(comparison.outcomes(), "Industry: average price", 4).text())
                 .matches("\\d+ % → \\d+ %");
         assertThat(cell(comparison.outcomes(), "Reformer: profit", 3).number().orElseThrow())
-                .isEqualTo(after.standings().get(2).outcome()
-                        - before.standings().get(2).outcome());
+                .isCloseTo(
+                        8760.0
+                                / 96
+                                * (after.standings().get(2).outcome()
+                                        - before.standings().get(2).outcome()),
+                        within(1e-6));
     }
 }
