@@ -101,6 +101,8 @@ public record GuidedPath(Map<String, Scale> scales, Nadir nadir, List<Nautilus.S
         double least = RoundNumbers.snapped(
                 scale.outcomeAt(share),
                 RoundNumbers.roundStep(Math.abs(scale.target() - scale.walkAway()) * LEEWAY / 3));
-        return asksMore ? actor : actor.with(Actor.MUST_HAVE, new Value.Amount(least));
+        return asksMore
+                ? actor
+                : actor.with(Actor.MUST_HAVE, new Value.Amount(scale.share(least) < 0 ? scale.walkAway() : least));
     }
 }

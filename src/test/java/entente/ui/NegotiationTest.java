@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
@@ -270,5 +271,54 @@ class NegotiationTest extends WindowTestBase {
         assertThat(viewer.getChart()).isNotSameAs(before);
         click("#tab-room-flows");
         assertThat(isShown(lookup("#room-flows").query())).isTrue();
+    }
+
+    @Test
+    void aPreviewGivesNoVerdict() throws BadInput {
+        open(Markets.twoSellers("leximin")
+                .set("town", "target=4", "walk_away=7")
+                .project());
+        click("#show-negotiate");
+        settle();
+        var seen = new ArrayList<String>();
+        interact(() -> {
+            var grade = lookup("#room-grade").queryLabeled();
+            grade.textProperty().subscribe(() -> {
+                if (grade.getText().equals("Preview")) {
+                    Platform.runLater(() -> {
+                        if (grade.getText().equals("Preview")) {
+                            seen.add(textOf("#room-verdict") + wordsIn("#room-bars"));
+                        }
+                    });
+                }
+            });
+        });
+        typeIn("dirty-plant-town-load-price", "1");
+        settle();
+        assertThat(textOf("#room-verdict")).contains("would not sign");
+        assertThat(seen)
+                .isNotEmpty()
+                .allSatisfy(words -> assertThat(words)
+                        .startsWith("Who would sign is not known yet.")
+                        .doesNotContain("not sign")
+                        .doesNotContainPattern("−[0-9]+.%"));
+    }
+
+    @Test
+    void aSelectedProposalIsShownAndNamed() throws BadInput {
+        open(Markets.twoSellers("leximin").project());
+        click("#show-negotiate");
+        settle();
+        click("#room-keep");
+        assertThat(textOf("#room-caption")).contains("Proposal 1", "Its terms are on the table");
+        click("#tab-red-lines");
+        typeIn("clean-must_have", "16");
+        settle();
+        assertThat(wordsIn("#room-bars")).contains("€16.00");
+        assertThat(isShown(lookup("#room-caption").query())).isFalse();
+        click("#tab-proposals");
+        assertThat(textOf("#room-caption")).contains("Proposal 1", "The table holds other terms");
+        assertThat(wordsIn("#room-bars")).contains("€10.00").doesNotContain("€16.00");
+        assertThat(lookup("#room-adopt").queryButton().isDisabled()).isTrue();
     }
 }

@@ -148,13 +148,15 @@ public final class Nautilus {
         return progress.run(Message.of("study.stage.step"), monitor -> maximise(program, gain.total(), monitor));
     }
 
-    /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction. */
+    /** Like the fair deal, the path ends with the least CO₂ that keeps every satisfaction, and nobody below walk-away. */
     private Plan cleanest(Solution goal, ProgressSpan progress) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
-        satisfactionModel
-                .ranked()
-                .forEach(actor -> floors.put(
-                        actor, goal.value(satisfactionModel.satisfaction(actor)) - Tolerances.LEAST_DETERIORATION));
+        for (var actor : satisfactionModel.ranked()) {
+            double reached = goal.value(satisfactionModel.satisfaction(actor));
+            floors.put(
+                    actor,
+                    Math.max(reached - Tolerances.LEAST_DETERIORATION, Math.min(0, reached - Tolerances.FLOOR_SLACK)));
+        }
         return progress.run(
                 Message.of("study.stage.co2"),
                 monitor -> satisfactionModel.programs.auditedDeal(

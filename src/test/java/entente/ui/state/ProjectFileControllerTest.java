@@ -127,6 +127,20 @@ class ProjectFileControllerTest implements UserPrompts {
     }
 
     @Test
+    void theVersionOnDiskCanBeLoadedAndUndoBringsOnesOwnBack() throws BadInput {
+        ProjectFile.save(file, app.project().with("project", Element.NAME, new Value.Word("Theirs")));
+        rename("Mine");
+        conflict = Conflict.LOAD;
+        assertThat(fileController.save()).isFalse();
+        assertThat(app.project().about().name()).isEqualTo("Theirs");
+        assertThat(fileController.standingProperty().get().isUnsaved()).isFalse();
+        app.document().undo();
+        assertThat(fileController.save()).isTrue();
+        assertThat(nameIn(file)).isEqualTo("Mine");
+        assertThat(asked).containsExactly("overwrite");
+    }
+
+    @Test
     void nameWithoutItsEndingDoesNotOverwriteUnasked() throws BadInput {
         fileController.create();
         chosen = Optional.of(folder.resolve("a"));
