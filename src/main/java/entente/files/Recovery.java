@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -161,14 +162,21 @@ public final class Recovery implements AutoCloseable {
             try (var copies = Files.newDirectoryStream(folder, "*" + ProjectFile.EXTENSION)) {
                 for (Path other : copies) {
                     if (!isInUse(other)) {
-                        orphans.add(new Orphan(
-                                other, Files.getLastModifiedTime(other).toInstant(), originOf(other)));
+                        orphans.add(new Orphan(other, lastWritten(other), originOf(other)));
                     }
                 }
             }
         }
         orphans.sort(Comparator.comparing(Orphan::time).reversed());
         return orphans;
+    }
+
+    /** A move or a proposal changes the folder beside the copy, and not the copy itself. */
+    private static Instant lastWritten(Path copy) throws IOException {
+        Path results = RunFolder.beside(copy).path();
+        var time = Files.getLastModifiedTime(copy);
+        return (Files.exists(results) ? Collections.max(List.of(time, Files.getLastModifiedTime(results))) : time)
+                .toInstant();
     }
 
     private static boolean isInUse(Path copy) throws IOException {

@@ -8,7 +8,6 @@ import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
 import entente.negotiation.GuidedPath;
-import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.terms.TermChanges;
 import entente.present.Summary;
 import entente.present.chart.OutlookChart;
@@ -54,7 +53,7 @@ final class DealView extends VBox {
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
     private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
     private final Label caption = Parts.named(paragraph("", "item-name"), "room-caption");
-    private final VBox captionBox = styled(new VBox(caption), "notice", "stale");
+
     private final FigureView path;
     private final FigureView pressure;
     private final ObjectProperty<Boolean> showsPressure = new SimpleObjectProperty<>(true);
@@ -104,7 +103,7 @@ final class DealView extends VBox {
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(captionBox, refusal, barsPanel, charts, path);
+        getChildren().addAll(caption, refusal, barsPanel, charts, path);
     }
 
     /** @param selected the proposal that is shown in place of the table, if any */
@@ -118,7 +117,7 @@ final class DealView extends VBox {
         var answer = other.map(result -> new Answer(result.project(), result, Answer.Grade.EXACT))
                 .or(room.answers.answerProperty()::get);
         showRefusal(room.answers.refusalProperty().get().filter(any -> selected.isEmpty()));
-        Parts.show(captionBox, selected.isPresent());
+        Parts.show(caption, selected.isPresent());
         selected.ifPresent(run -> caption.setText(Text.of(
                 room.proposals.isOnTable(run) ? "room.proposal.shown.onTable" : "room.proposal.shown",
                 Text.quoted(run.title().text()))));
@@ -136,7 +135,7 @@ final class DealView extends VBox {
                 showBars(found);
                 showCharts(
                         found.result().plan(),
-                        other.isEmpty() || found.asked().asksTheSameAs(room.table()),
+                        selected.stream().allMatch(room.proposals::isOnTable),
                         found.grade() != Answer.Grade.ESTIMATE);
             });
         }
@@ -176,7 +175,7 @@ final class DealView extends VBox {
         Parts.show(notes, !sentences.isEmpty());
     }
 
-    private void showCharts(Plan plan, boolean isOnTable, boolean hasTrueTimes) {
+    private void showCharts(Plan plan, boolean hasTablePrices, boolean hasTrueTimes) {
         var vessel = Compression.vessels(plan).stream()
                 .filter(any -> hasTrueTimes)
                 .max(Comparator.comparing(each -> plan.size(each.id())));
@@ -195,8 +194,10 @@ final class DealView extends VBox {
                         shade -> SankeyQuantity.of(plan.project()).get(0).overHorizon(new Totals(plan), shade), zoom);
             }
         }
-        var outlook = isOnTable ? room.answers.outlookProperty().get() : PreviewCo2Curve.NONE;
-        boolean isOnCurve = isOnTable && OutlookChart.liesOnCurve(plan.project());
+        // The curve is that of the prices on the table.
+        Parts.show(curve, hasTablePrices);
+        var outlook = room.answers.outlookProperty().get();
+        boolean isOnCurve = OutlookChart.liesOnCurve(plan.project());
         wanted = List.of(plan, outlook, isOnCurve, context.shade(), zoom);
         if (!wanted.equals(drawnCurve)) {
             drawnCurve = wanted;
