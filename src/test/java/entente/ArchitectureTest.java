@@ -24,6 +24,7 @@ final class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "text",
             "numerics",
+            "cache",
             "jobs",
             "project",
             "lp",

@@ -22,13 +22,7 @@ public final class Theme {
 
     public Theme(Shade first) {
         shade.set(first);
-        for (var face : Typeface.values()) {
-            try (InputStream in = face.open()) {
-                Font.loadFont(in, Font.getDefault().getSize());
-            } catch (IOException damaged) {
-                throw new UncheckedIOException(damaged);
-            }
-        }
+        Stream.of(Typeface.values()).forEach(Theme::load);
         shade.subscribe(now -> Application.setUserAgentStylesheet(
                 (now == Shade.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
@@ -64,5 +58,18 @@ public final class Theme {
     public static String asset(String name) {
         return Objects.requireNonNull(Theme.class.getResource("/entente/assets/" + name), name)
                 .toExternalForm();
+    }
+
+    private static void load(Typeface face) {
+        double size = Font.getDefault().getSize();
+        if (face.unpacked()
+                .map(file -> Font.loadFont(file.toUri().toString(), size))
+                .isEmpty()) {
+            try (InputStream in = face.open()) {
+                Font.loadFont(in, size);
+            } catch (IOException damaged) {
+                throw new UncheckedIOException(damaged);
+            }
+        }
     }
 }

@@ -1,7 +1,9 @@
-package entente.lp.highs;
+package entente.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.lp.highs.Highs;
+import entente.present.chart.Typeface;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LibraryCacheTest {
+class UserCacheTest {
     @TempDir
     Path folder;
 
@@ -27,7 +29,7 @@ class LibraryCacheTest {
             }
         }
         try (var archive = new ZipFile(jar.toFile())) {
-            return LibraryCache.unpack(archive, "native", folder.resolve("cache"));
+            return Unpacker.unpack(PackedFile.allIn(archive, "native"), "native", folder.resolve("cache"));
         }
     }
 
@@ -59,7 +61,8 @@ class LibraryCacheTest {
         private LoadAndHalt() {}
 
         public static void main(String[] arguments) {
-            Runtime.getRuntime().halt(Highs.load(Highs.libraryName()).isPresent() ? 0 : 1);
+            boolean hasFont = Typeface.REGULAR.at(10).canDisplay('a');
+            Runtime.getRuntime().halt(hasFont && Highs.load(Highs.libraryName()).isPresent() ? 0 : 1);
         }
     }
 
@@ -70,6 +73,7 @@ class LibraryCacheTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
+                        "-Djava.awt.headless=true",
                         "-Duser.home=" + folder,
                         "-Djava.io.tmpdir=" + temporary,
                         LoadAndHalt.class.getName())
@@ -81,6 +85,7 @@ class LibraryCacheTest {
             assertThat(process.waitFor()).as(output).isZero();
         }
 
+        assertThat(temporary).isDirectoryNotContaining("glob:**.tmp");
         try (var files = Files.walk(folder)) {
             assertThat(files.filter(file -> file.endsWith(Highs.libraryName())))
                     .singleElement()
