@@ -1,10 +1,11 @@
 package entente.model.accounts;
+
 import entente.project.Names;
-import entente.text.Phrases;
+import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.project.time.Horizon;
 import entente.text.Message;
-import entente.project.contract.Actor;
-import entente.project.Project;
+import entente.text.Phrases;
 
 /**
  * The time that a result's money and quantities cover when they are shown, and the one place that converts to it.
@@ -21,8 +22,11 @@ public record TimeBasis(Project project, boolean isYearly) {
     public static TimeBasis of(Project project) {
         var economics = project.economics();
         var horizon = project.horizon();
-        // An annualised investment is charged by the hour. A typed number of repeats then leaves no one factor to a year.
-        boolean staysAsSolved = !economics.isPresentValue() && (Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR || Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1);
+        // An annualised investment is charged by the hour. A typed number of repeats then leaves no one factor to a
+        // year.
+        boolean staysAsSolved = !economics.isPresentValue()
+                && (Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR
+                        || Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1);
         return new TimeBasis(project, !staysAsSolved);
     }
 
@@ -78,7 +82,11 @@ public record TimeBasis(Project project, boolean isYearly) {
     /** "in 4 weeks" */
     public Message horizonSpan() {
         double hours = project.horizon().hours();
-        return hours % 168 == 0 ? Message.of("result.span.weeks", Math.round(hours / 168)) : hours % 24 == 0 ? Message.of("result.span.days", Math.round(hours / 24)) : Message.of("result.span.hours", Phrases.rounded(hours), hours);
+        return hours % 168 == 0
+                ? Message.of("result.span.weeks", Math.round(hours / 168))
+                : hours % 24 == 0
+                        ? Message.of("result.span.days", Math.round(hours / 24))
+                        : Message.of("result.span.hours", Phrases.rounded(hours), hours);
     }
 
     /** "Total cost a year" */
@@ -88,12 +96,16 @@ public record TimeBasis(Project project, boolean isYearly) {
 
     /** "Profit a year", but "Average price" */
     public Message objectiveOf(Actor actor) {
-        return actor.objective() == Actor.Objective.AVERAGE_PRICE ? actor.objective().label() : named(actor.objective().label());
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE
+                ? actor.objective().label()
+                : named(actor.objective().label());
     }
 
     /** A sentence that says which time the figures of a table cover. */
     public Message note() {
-        return Message.of(!isYearly && project.economics().coversYears() ? "result.span.note.life" : "result.span.note", span());
+        return isYearly
+                ? Message.of("result.span.note.year")
+                : Message.of(project.economics().coversYears() ? "result.span.note.life" : "result.span.note", span());
     }
 
     /** "€128,930" or "4.75 €/kg", converted. */

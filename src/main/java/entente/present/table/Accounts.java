@@ -69,12 +69,16 @@ public record Accounts(Plan plan) {
         addPurchases(holder, rows);
         add(rows, "co2", Cell.bookedCo2(project(), plan.ledger().co2Of(holder)));
         actor.flatMap(project()::carrierOf).ifPresent(product -> addProduct(holder, product, rows));
-        addLevelised(holder, rows);
+        var appraisal = Appraisal.byOwnProduct(plan, holder);
+        addLevelised(appraisal, rows);
         project().components().stream()
                 .filter(component -> component.owner().equals(holder))
                 .forEach(component -> addEquipment(component, rows));
         return new DisplayTable(
-                        Names.ofAccount(project(), holder).text(), "", DisplayTable.headings("figure", "value"), rows)
+                        Names.ofAccount(project(), holder).text(),
+                        appraisal.levelisedCost().value().orElse(0) < 0 ? Text.of("report.life.levelised") : "",
+                        DisplayTable.headings("figure", "value"),
+                        rows)
                 .covering(TimeBasis.of(project()));
     }
 
@@ -138,8 +142,7 @@ public record Accounts(Plan plan) {
         }
     }
 
-    private void addLevelised(String holder, List<List<Cell>> rows) {
-        var appraisal = Appraisal.byOwnProduct(plan, holder);
+    private static void addLevelised(Appraisal appraisal, List<List<Cell>> rows) {
         if (appraisal.levelisedCost().value().isPresent()) {
             String product =
                     UserText.inSentence(appraisal.product().orElseThrow().name());
