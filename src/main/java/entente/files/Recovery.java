@@ -51,7 +51,11 @@ public final class Recovery implements AutoCloseable {
      * @param origin the file that the project was opened from; empty for untitled work
      * @param runs those that are saved nowhere else
      */
-    public record Work(Project project, Optional<ProjectFile> origin, Sitting sitting, List<Run> runs) {}
+    public record Work(Project project, Optional<ProjectFile> origin, Sitting sitting, List<Run> runs) {
+        public Work with(List<Run> others) {
+            return new Work(project, origin, sitting, others);
+        }
+    }
 
     /**
      * Work that a window left behind.

@@ -132,7 +132,13 @@ final class DealView extends VBox {
             showPath(steps.get());
         } else {
             answer.ifPresent(found -> {
-                showBars(found);
+                // Losses against the pin would contradict the path, on which nobody loses.
+                showBars(
+                        found,
+                        room.pinProperty()
+                                .get()
+                                .filter(any ->
+                                        selected.isPresent() || walk.deal().isEmpty()));
                 showCharts(
                         found.result().plan(),
                         selected.stream().allMatch(room.proposals::isOnTable),
@@ -155,10 +161,10 @@ final class DealView extends VBox {
         bars.show(SatisfactionBar.of(room.table(), steps));
         legend.setText(Text.of("room.legend.guide"));
         Parts.show(notes, false);
+        Parts.show(chartTabs, false);
     }
 
-    private void showBars(Answer answer) {
-        var pin = room.pinProperty().get();
+    private void showBars(Answer answer, Optional<Room.Pin> pin) {
         boolean isExact = answer.grade() == Answer.Grade.EXACT;
         bars.show(SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result)).stream()
                 .map(bar -> isExact ? bar : bar.withoutVerdict())

@@ -92,7 +92,7 @@ final class RoomHeader extends HBox {
                 .orElse(answer.isPresent() ? "earlier" : "waiting");
     }
 
-    /** @param proposal one that the picture shows, and that has other terms than the table */
+    /** @param proposal one that the picture shows in place of the table or the guided path */
     void refresh(Optional<Run> proposal) {
         boolean isRefused =
                 proposal.isEmpty() && room.answers.refusalProperty().get().isPresent();

@@ -112,6 +112,12 @@ public final class RoomView extends StackPane {
                         sceneProperty())
                 .forEach(source -> source.addListener((property, before, now) -> soon()));
         app.runs().all().subscribe(this::soon);
+        // A path that was saved comes back with its own tab, since a move on another tab would leave it.
+        room.guide.stateProperty().map(state -> state.path().isPresent()).subscribe(isWalking -> {
+            if (isWalking) {
+                side.set(Side.GUIDE);
+            }
+        });
     }
 
     private Node controls() {
@@ -166,7 +172,8 @@ public final class RoomView extends StackPane {
         panels.forEach((which, panel) -> Parts.show(panel.node(), which == side.get()));
         Objects.requireNonNull(panels.get(side.get())).refresh();
         var selected = proposals.selected().filter(any -> side.get() == Side.PROPOSALS);
-        header.refresh(selected.filter(run -> !room.proposals.isOnTable(run)));
+        header.refresh(selected.filter(run -> !room.proposals.isOnTable(run)
+                || room.guide.stateProperty().get().path().isPresent()));
         picture.refresh(zoom, selected);
     }
 }

@@ -69,7 +69,15 @@ public final class Autosave {
             return true;
         }
         var now = wanted;
-        return copy(!savesNegotiation() || now.isUnsaved() ? Optional.of(now.work()) : Optional.empty());
+        var work = now.work();
+        if (!savesNegotiation()) {
+            return copy(Optional.of(work));
+        }
+        // The runs of a project with a file are saved beside it.
+        return copy(
+                now.isUnsaved()
+                        ? Optional.of(work.origin().isEmpty() ? work : work.with(List.of()))
+                        : Optional.empty());
     }
 
     private boolean savesNegotiation() {
@@ -123,8 +131,7 @@ public final class Autosave {
             finish();
             return work.origin().map(ProjectFile::path);
         }
-        if (!copy(Optional.of(new Recovery.Work(
-                work.project(), work.origin(), work.sitting(), work.origin().isEmpty() ? runs : List.of())))) {
+        if (!copy(Optional.of(work.origin().isEmpty() ? work.with(runs) : work))) {
             return Optional.empty();
         }
         end();

@@ -86,7 +86,7 @@ public final class ProjectFileController {
         return reading.getReadOnlyProperty();
     }
 
-    /** The open work as one consistent value, with the named runs of an untitled project. */
+    /** The open work as one consistent value, with its proposals and named runs. */
     ReadOnlyObjectProperty<Recovery.Work> workProperty() {
         return work.getReadOnlyProperty();
     }
@@ -113,8 +113,7 @@ public final class ProjectFileController {
 
     private Recovery.Work workNow() {
         var runs = app.runs().all().stream()
-                .filter(run ->
-                        file.isEmpty() && (run.isProposal() || !run.name().isEmpty()))
+                .filter(run -> run.isProposal() || !run.name().isEmpty())
                 .toList();
         return new Recovery.Work(
                 document.state().base(), file, app.sittingProperty().get(), runs);

@@ -157,12 +157,16 @@ class RoomTest {
         var laptop = inRoom(Markets.twoSellers("leximin").project());
         Files.writeString(folder.resolve("a.results"), "a file in the folder's place");
         set(laptop, CLEAN, "price=9");
+        laptop.answer();
+        laptop.room.proposals.keep();
         laptop.unsaved = UserPrompts.Unsaved.SAVE;
         assertThat(laptop.files.mayClose()).isFalse();
         assertThat(laptop.asked)
                 .containsExactly("autosave failed", "unsaved", "The project was saved, but its negotiation was not");
         laptop.kill();
-        assertThat(price(laptop().started(Optional.empty()))).isEqualTo(9);
+        var next = laptop().started(Optional.empty());
+        assertThat(price(next)).isEqualTo(9);
+        assertThat(next.room.proposals.all()).hasSize(1);
     }
 
     @ParameterizedTest
