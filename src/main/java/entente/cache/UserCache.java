@@ -1,6 +1,8 @@
 package entente.cache;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -25,12 +27,7 @@ public final class UserCache {
 
     private UserCache() {}
 
-    /** Returns the folder that holds the files. */
-    public static Path unpack(String name, List<PackedFile> files) throws IOException {
-        return unpack(name, files, folder -> {});
-    }
-
-    /** Also loads native libraries from the folder. Where the system forbids that, the next place is tried. */
+    /** Returns the folder that holds the files. Where the loader may not load libraries from it, the next place is tried. */
     public static Path unpack(String name, List<PackedFile> files, Consumer<Path> loader) throws IOException {
         var failures = new ArrayList<String>();
         for (var place : List.<Place>of(UserCache::usualFolder, UserCache::privateTemporaryFolder)) {
@@ -88,5 +85,18 @@ public final class UserCache {
             throw new IOException(folder + " is open to other users");
         }
         return folder;
+    }
+
+    /**
+     * The font as a file, or empty if no cache can be written. Java and JavaFX copy a font that they read from a jar
+     * into the temporary folder.
+     */
+    public static Optional<Path> font(URL resource) {
+        try (InputStream in = resource.openStream()) {
+            var font = PackedFile.of("font.ttf", in.readAllBytes());
+            return Optional.of(unpack("font", List.of(font), folder -> {}).resolve(font.name()));
+        } catch (IOException noCache) {
+            return Optional.empty();
+        }
     }
 }

@@ -38,7 +38,7 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
 
     PdfText(PDDocument document) throws IOException {
         for (var face : Typeface.values()) {
-            try (InputStream in = face.open()) {
+            try (InputStream in = face.resource().openStream()) {
                 fonts.put(face.at(1).getFontName(), PDType0Font.load(document, in));
             }
         }

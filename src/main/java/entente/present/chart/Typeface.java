@@ -1,18 +1,15 @@
 package entente.present.chart;
 
-import entente.cache.PackedFile;
 import entente.cache.UserCache;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.net.URL;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The weights of Inter, the typeface that ships with Entente, for charts and for the window. */
@@ -33,21 +30,8 @@ public enum Typeface {
                 Arrays.stream(values()).collect(Collectors.toMap(face -> face, Typeface::load));
     }
 
-    /**
-     * Its file in the user's cache, or empty if that cannot be written. Java and JavaFX copy a font that they get as a
-     * stream into the temporary folder, where it stays if the process is killed.
-     */
-    public Optional<Path> unpacked() {
-        try (InputStream in = open()) {
-            return Optional.of(UserCache.unpack("font", List.of(PackedFile.of(file, in.readAllBytes())))
-                    .resolve(file));
-        } catch (IOException noCache) {
-            return Optional.empty();
-        }
-    }
-
-    public InputStream open() {
-        return Objects.requireNonNull(Typeface.class.getResourceAsStream("/entente/assets/fonts/" + file), file);
+    public URL resource() {
+        return Objects.requireNonNull(Typeface.class.getResource("/entente/assets/fonts/" + file), file);
     }
 
     /** Where Inter lacks one of the text's letters, the system's typeface takes over. */
@@ -63,8 +47,8 @@ public enum Typeface {
     }
 
     private Font load() {
-        try (InputStream in = open()) {
-            var copy = unpacked();
+        try (InputStream in = resource().openStream()) {
+            var copy = UserCache.font(resource());
             var font = copy.isPresent()
                     ? Font.createFont(Font.TRUETYPE_FONT, copy.get().toFile())
                     : Font.createFont(Font.TRUETYPE_FONT, in);

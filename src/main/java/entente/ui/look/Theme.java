@@ -3,10 +3,6 @@ package entente.ui.look;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import entente.present.chart.Shade;
-import entente.present.chart.Typeface;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Application;
@@ -14,7 +10,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
-import javafx.scene.text.Font;
 
 /** The light or the dark look of the window. */
 public final class Theme {
@@ -22,7 +17,7 @@ public final class Theme {
 
     public Theme(Shade first) {
         shade.set(first);
-        Stream.of(Typeface.values()).forEach(Theme::load);
+        Fonts.load();
         shade.subscribe(now -> Application.setUserAgentStylesheet(
                 (now == Shade.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
@@ -58,18 +53,5 @@ public final class Theme {
     public static String asset(String name) {
         return Objects.requireNonNull(Theme.class.getResource("/entente/assets/" + name), name)
                 .toExternalForm();
-    }
-
-    private static void load(Typeface face) {
-        double size = Font.getDefault().getSize();
-        if (face.unpacked()
-                .map(file -> Font.loadFont(file.toUri().toString(), size))
-                .isEmpty()) {
-            try (InputStream in = face.open()) {
-                Font.loadFont(in, size);
-            } catch (IOException damaged) {
-                throw new UncheckedIOException(damaged);
-            }
-        }
     }
 }

@@ -34,7 +34,7 @@ public record Exporter(
             switch (answer) {
                 case OVERWRITE -> write(file, content);
                 case SAVE_AS -> export(what, extension, content);
-                case CANCEL -> {}
+                case LOAD, CANCEL -> {}
             }
         });
     }
