@@ -4,8 +4,8 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
-import entente.lp.Solution;
 import entente.lp.Solution.Status;
+import entente.lp.Solution;
 import entente.lp.Solver;
 import entente.lp.search.Benders;
 import entente.lp.search.BranchAndBound;
@@ -86,7 +86,7 @@ public final class ProgramSolver {
 
     /** Reports the plan without removing idle capacity, because an actor's worst plan wastes on purpose. */
     public void reportUntidied(Solution solution) {
-        watcher.solved(() -> model.plan(solution));
+        watcher.solved(() -> model.plan(solution).withoutRedLines());
     }
 
     /** The largest gap of any program so far. */
@@ -96,7 +96,16 @@ public final class ProgramSolver {
 
     /** The plan of a solution that stands by itself. */
     public Plan auditedPlan(Solution solution) {
-        return Audit.passed(model.tidyPlan(solution)).with(model.proof(solution.gap()));
+        return audited(model.tidyPlan(solution), solution);
+    }
+
+    /** The plan of a solution that was not held to the red lines, such as an actor's best. */
+    public Plan auditedExtreme(Solution solution) {
+        return audited(model.tidyPlan(solution).withoutRedLines(), solution);
+    }
+
+    private Plan audited(Plan plan, Solution solution) {
+        return Audit.passed(plan).with(model.proof(solution.gap()));
     }
 
     /** The plan of a solution that rests on the programs before it, as a deal does on the actors' targets. */
@@ -142,7 +151,7 @@ public final class ProgramSolver {
                                     model.vessels().isEmpty() ? "study.onlyByBurning" : "study.noRoomToCompress")));
         }
         gap.accumulate(solution.gap());
-        watcher.solved(() -> model.tidyPlan(solution));
+        watcher.solved(() -> model.tidyPlan(solution).withoutRedLines());
         return solution;
     }
 

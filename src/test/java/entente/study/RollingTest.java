@@ -99,6 +99,21 @@ class RollingTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({"annualised, auto, 8760", "present-value, auto, 8760", "present-value, 10, 960"})
+    void theKeptDaysAloneStandForTheYear(String basis, String repeats, double delivered) {
+        var sketch = days().series("need", "MW", 1, 1, 5, 1)
+                .set("town", "demand=need")
+                .set("grid", "limit=2", "price=50")
+                .set("store", "size=0")
+                .set("economics", "basis=" + basis, "repeats=" + repeats);
+        assertThatThrownBy(sketch::solve).isInstanceOfSatisfying(NoPlan.class, noPlan -> {
+            var appraisal = Appraisal.of(noPlan.kept().orElseThrow().plan());
+            assertThat(appraisal.delivered()).isCloseTo(delivered, within(1e-6));
+            assertThat(appraisal.cashFlows()[1]).isCloseTo(-50 * delivered, within(1e-4));
+        });
+    }
+
     @Test
     void aQuotaOverTheHorizonCarriesItsBudgetOver() throws NoPlan {
         // Two clean days leave room for two at twice the quota. Each window alone would have to buy the dear clean

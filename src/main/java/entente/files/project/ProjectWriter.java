@@ -15,22 +15,31 @@ import entente.project.Project;
 import entente.project.Variant;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.Size;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
-/** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
+/** Writes a project with its defaults spelt out, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
     public static final int FORMAT = 2;
 
     private static final int NUMBERS_ON_A_LINE = 12;
     private static final ObjectMapper MAPPER =
             JsonMapper.builder().disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS).build();
+
+    /**
+     * The parameters that came after the format did. Their defaults mean what files without them always meant, and are not written. So a
+     * project that does not use them keeps its text, and with that the {@link #fingerprint} by which its sweeps and searches are found.
+     */
+    private static final Set<Parameter> ADDED_TO_FORMAT = Set.of(Size.OPTIONAL, Size.UPKEEP_ON_EXISTING);
 
     private ProjectWriter() {}
 
@@ -100,7 +109,9 @@ public final class ProjectWriter {
 
     private static void putParameters(ObjectNode node, Element element) {
         for (var parameter : element.kind().parameters()) {
-            node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
+            if (element.isSet(parameter) || !ADDED_TO_FORMAT.contains(parameter)) {
+                node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
+            }
         }
     }
 

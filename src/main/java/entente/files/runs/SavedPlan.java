@@ -75,6 +75,6 @@ record SavedPlan(
         }
         var plan = new Plan(
                 project, sizes, timelines, SavedEntry.read(ledger, project), new Proof(Proof.Kind.valueOf(proof), gap));
-        return span == null ? Audit.passed(plan) : plan;
+        return span == null ? Audit.passedAsSaved(plan) : plan;
     }
 }

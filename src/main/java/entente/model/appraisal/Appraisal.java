@@ -9,7 +9,10 @@ import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Demand;
+import entente.project.component.Outlet;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
+import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -130,7 +133,9 @@ public final class Appraisal {
             double[] again = discounting.replacements(size.lifetime());
             pay(heading, Category.INVESTMENT, year -> year == 0 ? investment : 0);
             pay(heading, Category.REPLACEMENT, year -> again[year] * investment);
-            pay(heading, Category.UPKEEP, year -> year == 0 ? 0 : size.upkeep() * investment);
+        } else if (heading.category() == Category.UPKEEP) {
+            double upkeep = plan.upkeep(component);
+            pay(heading, Category.UPKEEP, year -> year == 0 ? 0 : upkeep);
         }
     }
 

@@ -6,18 +6,17 @@ import entente.project.component.Component;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
-import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Trend;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
-import entente.project.parameter.Range;
 import entente.project.time.Timeline;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Works out everyone's money and CO₂ again from the flows, then checks the ledger and the quotas. */
@@ -71,7 +70,11 @@ final class AccountsAudit {
         }
     }
 
+    /** A solver's error in one account follows the money of the whole plan, so this share of that adds to the scale of each. */
+    private static final double SHARE_OF_THE_WHOLE = 1e-3;
+
     private final Years years;
+    private final double sharedScale;
     private final Plan plan;
     private final Project project;
     private final Ports ports;
@@ -88,6 +91,11 @@ final class AccountsAudit {
         steps = project.horizon().steps();
         hours = project.horizon().stepHours();
         years = new Years(project.economics(), project.horizon());
+        sharedScale = SHARE_OF_THE_WHOLE
+                * plan.ledger().totals().stream()
+                        .filter(total -> total.heading().category().isMoney())
+                        .mapToDouble(total -> Math.abs(total.amount()))
+                        .sum();
     }
 
     private static double trend(Element element, Parameter trend) {
@@ -97,19 +105,33 @@ final class AccountsAudit {
     /** Call it once {@link ComponentAudit} has entered what each kind costs and emits while it runs. */
     void run() {
         project.routes().forEach(this::enterLink);
-        project.contracts().forEach(this::enterContract);
+        var contracts = new ContractAudit(plan, findings, sharedScale);
+        project.contracts().forEach(contract -> enterContract(contract.link(), contracts));
         project.components().forEach(this::enterBuilding);
         checkLedger(project.economics(), Component.MARKET);
         for (var actor : project.actors()) {
             checkLedger(actor, actor.id());
             actor.quota().ifPresent(quota -> checkQuota(actor, quota));
         }
-        double gross = accounts.values().stream()
-                .mapToDouble(account -> account.grossCost)
-                .sum();
-        double total =
-                accounts.values().stream().mapToDouble(account -> account.cost).sum();
-        findings.equal(project.economics(), "total cost", 0, plan.ledger().totalCost(), total, gross + steps);
+        findings.equal(
+                project.economics(),
+                "total cost",
+                0,
+                plan.ledger().totalCost(),
+                total(account -> account.cost),
+                total(account -> account.grossCost) + steps);
+        findings.equal(
+                project.economics(),
+                "total CO2",
+                0,
+                plan.ledger().co2(),
+                total(account -> account.co2),
+                total(account -> account.grossCo2));
+    }
+
+    /** The sum of a figure over all accounts. */
+    double total(ToDoubleFunction<Account> figure) {
+        return accounts.values().stream().mapToDouble(figure).sum();
     }
 
     Account account(String id) {
@@ -134,28 +156,20 @@ final class AccountsAudit {
         }
     }
 
-    private void enterContract(Contract contract) {
-        var link = contract.link();
-        double[] flow = plan.flow(link.id()).stream().toArray();
-        double payment = contract.priceRange()
-                .map(range -> chosenPayment(link, flow, range))
-                .orElseGet(() -> worth(flow, project.timeline(link, Link.PRICE)));
+    private void enterContract(Link link, ContractAudit contracts) {
+        double payment = contracts.payment(link, years.money(trend(link, Trend.PRICE)));
         account(project.destination(link).owner()).pay(link, payment);
         account(project.origin(link).owner()).pay(link, -payment);
-    }
-
-    private double chosenPayment(Link contract, double[] flow, Range prices) {
-        double quantity = hours * Timeline.of(flow).sum();
-        double payment = plan.ledger().paymentFor(contract.id()) / years.money(trend(contract, Trend.PRICE));
-        findings.atMost(contract, "lowest price", 0, prices.lowest() * quantity, payment, steps);
-        findings.atMost(contract, "highest price", 0, payment, prices.highest() * quantity, steps);
-        return payment;
     }
 
     private void enterBuilding(Component component) {
         var owner = account(component.owner());
         component.size().ifPresent(size -> {
             owner.spend(plan.investment(component) * years.invested(size));
+            if (size.keepsUpExisting() && size.existing() > 0) {
+                double worth = size.cost().ifBuilt() + size.cost().perSize() * size.existing();
+                owner.spend(worth * size.upkeep() * years.yearly());
+            }
             double embodied = plan.embodied(component);
             owner.count(Co2Scope.EMBODIED, embodied * years.built(size));
             owner.holdToQuota(Co2Scope.EMBODIED, step -> embodied / size.lifetime() / 8760);
@@ -173,7 +187,13 @@ final class AccountsAudit {
 
     private void checkLedger(Element holder, String id) {
         var account = account(id);
-        findings.equal(holder, "money in the ledger", 0, plan.ledger().netCostOf(id), account.cost, account.grossCost);
+        findings.equal(
+                holder,
+                "money in the ledger",
+                0,
+                plan.ledger().netCostOf(id),
+                account.cost,
+                account.grossCost + sharedScale);
         findings.equal(holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2);
     }
 

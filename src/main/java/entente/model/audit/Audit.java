@@ -10,22 +10,46 @@ import java.util.List;
 public final class Audit {
     private Audit() {}
 
-    /** What the plan breaks, in words for a fault report. Empty for a sound plan. */
+    /**
+     * What the plan breaks, in words for a fault report. Empty for a sound plan. A plan that need not keep the red lines, such as an
+     * actor's best, is audited as {@link Plan#withoutRedLines}.
+     */
     public static List<String> of(Plan plan) {
-        var findings = new Findings();
-        if (!plan.project().scenarios().isEmpty()) {
-            return new ScenarioAudit(plan, findings).run();
-        }
-        var ports = new Ports(plan);
-        var accounts = new AccountsAudit(plan, ports, findings);
-        new ComponentAudit(plan, ports, findings, accounts).run();
-        accounts.run();
-        return findings.list();
+        return of(plan, false);
     }
 
     /** Returns the plan if it is sound. An unsound one is a fault of Entente's, and must never be shown. */
     public static Plan passed(Plan plan) {
-        var findings = of(plan);
+        return unlessBreached(plan, of(plan));
+    }
+
+    /** As {@link #passed}, for a plan from a file. It is held only to the rules that every release has audited. */
+    public static Plan passedAsSaved(Plan plan) {
+        return unlessBreached(plan, of(plan.withoutRedLines(), true));
+    }
+
+    private static List<String> of(Plan plan, boolean isSaved) {
+        var findings = new Findings();
+        var redLines = new RedLineAudit(plan.project(), findings);
+        if (plan.project().scenarios().isEmpty()) {
+            redLines.add(operation(plan, findings, isSaved), 1);
+        } else {
+            new ScenarioAudit(plan, findings, redLines, isSaved).run();
+        }
+        redLines.run();
+        return findings.list();
+    }
+
+    /** Audits a plan without scenarios, except for its red lines. Returns everyone's money and CO₂, as worked out again. */
+    static AccountsAudit operation(Plan plan, Findings findings, boolean isSaved) {
+        var ports = new Ports(plan);
+        var accounts = new AccountsAudit(plan, ports, findings);
+        new ComponentAudit(plan, ports, findings, accounts, isSaved).run();
+        accounts.run();
+        return accounts;
+    }
+
+    private static Plan unlessBreached(Plan plan, List<String> findings) {
         if (!findings.isEmpty()) {
             throw new IllegalStateException("The plan failed its audit: " + String.join("; ", findings));
         }

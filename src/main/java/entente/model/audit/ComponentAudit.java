@@ -2,6 +2,7 @@ package entente.model.audit;
 
 import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
@@ -10,6 +11,7 @@ import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Outlet;
+import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
@@ -21,7 +23,7 @@ import entente.project.time.Timeline;
 import java.util.stream.IntStream;
 
 /** Checks the links and each kind of component: balances, limits and sizes. It also enters each kind's running costs in the accounts. */
-record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit accounts) {
+record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit accounts, boolean isSaved) {
 
     void run() {
         for (var link : plan.project().routes()) {
@@ -33,17 +35,7 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
         }
         plan.project().all(Carrier.class).forEach(this::pool);
         for (var component : plan.project().components()) {
-            component.size().ifPresent(size -> {
-                findings.atMost(component, "smallest size", 0, size.lowest(), size(component));
-                findings.atMost(component, "largest size", 0, size(component), size.highest());
-                size.unit()
-                        .ifPresent(unit -> findings.equal(
-                                component,
-                                "whole units",
-                                0,
-                                size(component) / unit,
-                                Math.rint(size(component) / unit)));
-            });
+            component.size().ifPresent(size -> checkSize(component, size));
             Runnable check = switch (component.kind()) {
                 case SOURCE -> () -> source((Source) component);
                 case DEMAND -> () -> demand((Demand) component);
@@ -58,6 +50,27 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
             };
             check.run();
         }
+    }
+
+    private void checkSize(Component component, Size size) {
+        double chosen = size(component);
+        findings.atMost(
+                component,
+                "smallest size",
+                0,
+                chosen > size.existing() * (1 + Tolerances.AUDIT) + Tolerances.AUDIT
+                        ? size.leastBuilt()
+                        : size.lowest(),
+                chosen);
+        findings.atMost(component, "largest size", 0, chosen, size.highest());
+        size.wholeUnits().ifPresent(units -> {
+            double added = (chosen - units.base()) / units.unit();
+            double inAll = chosen / units.unit();
+            // Earlier releases counted the units from zero, whatever stood already.
+            double count =
+                    isSaved && Math.abs(inAll - Math.rint(inAll)) < Math.abs(added - Math.rint(added)) ? inAll : added;
+            findings.equal(component, "whole units", 0, count, Math.rint(count), inAll);
+        });
     }
 
     private double size(Component component) {

@@ -9,12 +9,27 @@ import java.util.Map;
 /** Keeps the first breach of each rule by each element. */
 final class Findings {
 
-    private final Map<String, String> breaches = new LinkedHashMap<>();
+    private final Map<String, String> breaches;
+    private final String prefix;
+
+    Findings() {
+        this(new LinkedHashMap<>(), "");
+    }
+
+    private Findings(Map<String, String> breaches, String prefix) {
+        this.breaches = breaches;
+        this.prefix = prefix;
+    }
+
+    /** Adds to these findings, under the scenario's id. */
+    Findings in(String scenario) {
+        return new Findings(breaches, scenario + ": ");
+    }
 
     /** The scale is the size of the terms that made up the two sides, where those cancel. */
     void atMost(Element element, String rule, int step, double value, double limit, double scale) {
         if (!(value <= limit + Tolerances.AUDIT * (1 + Math.abs(value) + scale))) {
-            String where = element.id() + ", " + rule;
+            String where = prefix + element.id() + ", " + rule;
             breaches.putIfAbsent(where, where + " in step " + step + ": " + value + " against " + limit);
         }
     }

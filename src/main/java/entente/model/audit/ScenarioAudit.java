@@ -5,20 +5,18 @@ import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 
 /** Audits each scenario as a plan of its own, and checks that the whole is their weighted mean. */
-record ScenarioAudit(Plan plan, Findings findings) {
-    List<String> run() {
+record ScenarioAudit(Plan plan, Findings findings, RedLineAudit redLines, boolean isSaved) {
+    void run() {
         var project = plan.project();
-        var breaches = new ArrayList<String>();
+
         var means = new HashMap<Ledger.Heading, Double>();
         var quantities = new HashMap<Link, Double>();
         for (var scenario : project.scenarios()) {
             var own = plan.in(scenario);
-            Audit.of(own).forEach(breach -> breaches.add(scenario.id() + ": " + breach));
+            redLines.add(Audit.operation(own, findings.in(scenario.id()), isSaved), scenario.weight());
             own.ledger()
                     .totals()
                     .forEach(entry -> means.merge(entry.heading(), scenario.weight() * entry.amount(), Double::sum));
@@ -35,7 +33,5 @@ record ScenarioAudit(Plan plan, Findings findings) {
                 plan.ledger().sum(heading::equals),
                 mean,
                 steps * Discounting.of(project).horizons()));
-        breaches.addAll(findings.list());
-        return breaches;
     }
 }

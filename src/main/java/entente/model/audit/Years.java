@@ -22,6 +22,11 @@ record Years(Economics economics, Horizon horizon) {
                 : 1;
     }
 
+    /** What a sum of 1 in each year comes to. */
+    double yearly() {
+        return economics.isPresentValue() ? money(0) / economics.repeats(horizon) : horizon.hours() / 8760;
+    }
+
     /** What an investment of 1 comes to, with its upkeep and its replacements. */
     double invested(Size size) {
         if (!economics.isPresentValue()) {
@@ -29,7 +34,7 @@ record Years(Economics economics, Horizon horizon) {
             double yearly = growth < 1 + 1e-8 ? 1 / size.lifetime() : economics.interestRate() * (1 + 1 / (growth - 1));
             return (yearly + size.upkeep()) * horizon.hours() / 8760;
         }
-        double sum = size.upkeep() * money(0) / economics.repeats(horizon);
+        double sum = size.upkeep() * yearly();
         for (int build = 0; build < builds(size); build++) {
             sum += worth(Math.ceil(build * size.lifetime() - 1e-9));
         }

@@ -81,11 +81,11 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
     private static List<Long> choices(KeptPlan plan, List<Component> discrete) {
         return discrete.stream()
                 .map(component -> {
-                    var unit = component.size().orElseThrow().unit();
-                    return Math.round(
-                            unit.isPresent()
-                                    ? size(plan, component) / unit.getAsDouble()
-                                    : Math.signum(component.size().orElseThrow().added(size(plan, component))));
+                    var size = component.size().orElseThrow();
+                    double chosen = size(plan, component);
+                    return Math.round(size.wholeUnits()
+                            .map(units -> units.count(chosen))
+                            .orElse(Math.signum(size.added(chosen))));
                 })
                 .toList();
     }

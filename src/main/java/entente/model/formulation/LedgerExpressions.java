@@ -42,10 +42,11 @@ final class LedgerExpressions {
     void bookInvestment(Component component, Linear amount) {
         bookBuilding(component, Category.INVESTMENT, amount);
         bookBuilding(component, Category.REPLACEMENT, amount);
-        bookBuilding(
-                component,
-                Category.UPKEEP,
-                amount.times(component.size().orElseThrow().upkeep()));
+        bookUpkeep(component, amount.times(component.size().orElseThrow().upkeep()));
+    }
+
+    void bookUpkeep(Component component, Linear eachYear) {
+        bookBuilding(component, Category.UPKEEP, eachYear);
     }
 
     /** Books the CO₂ of building once. A quota sees it spread evenly over the lifetime. */

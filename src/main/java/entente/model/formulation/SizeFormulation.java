@@ -31,36 +31,34 @@ record SizeFormulation(OperationBlock block, Component component) {
         sizing.sizeColumns.put(component.id(), column);
         var built = Linear.column(column);
         var added = built.minus(Linear.constant(size.existing()));
-        var isBuilt = size.hasThreshold() ? isBuilt(added, size.added(lowest), size.added(highest)) : Linear.ZERO;
+        var isBuilt = size.hasThreshold()
+                ? isBuilt(added, size.added(lowest), size.added(size.leastBuilt()), size.added(highest))
+                : Linear.ZERO;
         Function<Size.Burden, Linear> borne =
                 burden -> added.times(burden.perSize()).plus(isBuilt.times(burden.ifBuilt()));
         sizing.books.bookInvestment(component, borne.apply(size.cost()));
+        sizing.books.bookUpkeep(component, Linear.constant(size.upkeepOfExisting()));
         sizing.books.bookEmbodied(component, borne.apply(size.co2()));
-        if (size.unit().isPresent() && lowest < highest) {
-            double unit = size.unit().getAsDouble();
-            block.program.requireEqual(
-                    built,
-                    whole(
-                                    "units",
-                                    Math.ceil(lowest / unit - 1e-9),
-                                    Math.floor(highest / unit + 1e-9),
-                                    values -> Math.rint(values[column] / unit))
-                            .times(unit));
-        }
+        size.wholeUnits().filter(units -> lowest < highest).ifPresent(units -> {
+            var count =
+                    whole("units", units.fewest(lowest), units.most(highest), values -> units.count(values[column]));
+            block.program.requireEqual(built, count.times(units.unit()).plus(Linear.constant(units.base())));
+        });
         if (size.cost().perSize() == 0) {
             sizing.waste.add(built);
         }
         return built;
     }
 
-    /** 1 where the size is above zero, else 0. */
-    private Linear isBuilt(Linear size, double lowest, double highest) {
+    /** 1 where the added size is above zero, else 0. What is added is then at least {@code leastBuilt}. */
+    private Linear isBuilt(Linear size, double lowest, double leastBuilt, double highest) {
         if (lowest > 0 || highest == 0) {
             return Linear.constant(Math.signum(lowest));
         }
         var chosen = whole("is_built", 0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
         block.program.requireAtMost(size, chosen.times(highest));
-        block.program.requireAtLeast(size, chosen.times(Math.min(highest, Tolerances.LEAST_BUILT_SIZE)));
+        block.program.requireAtLeast(
+                size, chosen.times(leastBuilt > 0 ? leastBuilt : Math.min(highest, Tolerances.LEAST_BUILT_SIZE)));
         return chosen;
     }
 

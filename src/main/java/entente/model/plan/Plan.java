@@ -44,7 +44,15 @@ public record Plan(
         return new Plan(project, sizes, timelines, ledger, other);
     }
 
-    /** What happens in one scenario, as a plan of the project as it then is. A negotiated price is the same in all. */
+    /** The same plan, of a project that has no CO₂ cap and no least acceptable outcomes. */
+    public Plan withoutRedLines() {
+        return new Plan(project.withoutRedLines(), sizes, timelines, ledger, proof);
+    }
+
+    /**
+     * What happens in one scenario, as a plan of the project as it then is. A negotiated price is the same in all. The red lines hold
+     * for the expected values only, so this plan may cross them.
+     */
     public Plan in(Scenario scenario) {
         var own = new HashMap<Trace, Timeline>();
         timelines.keySet().stream()
@@ -130,6 +138,14 @@ public record Plan(
                         .size()
                         .map(size -> size.cost().of(size.added(size(component.id()))))
                         .orElse(0.0);
+    }
+
+    /** The component's upkeep in one year. */
+    public double upkeep(Component component) {
+        return component
+                .size()
+                .map(size -> size.upkeep() * investment(component) + size.upkeepOfExisting())
+                .orElse(0.0);
     }
 
     /** The CO₂ of building the component once. */

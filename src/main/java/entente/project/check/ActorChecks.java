@@ -21,7 +21,10 @@ record ActorChecks(Project project, Problems problems) {
 
     void run() {
         var study = project.study();
-        if (project.actors().isEmpty() && study.method().needsActors()) {
+        // An empty project is told to add components first.
+        if (project.actors().isEmpty()
+                && !project.components().isEmpty()
+                && study.method().needsActors()) {
             problems.error(
                     study,
                     StudySettings.METHOD,

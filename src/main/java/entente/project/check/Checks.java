@@ -26,6 +26,7 @@ public final class Checks {
         new ActorChecks(certain, problems).run();
         new LifeChecks(certain, problems).run();
         certain.study().method().check(certain, problems);
+        certain.components().forEach(component -> new SizeChecks(certain, problems, component).warnOfOverridden());
         new ScenarioChecks(sound, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
         return problems.list();

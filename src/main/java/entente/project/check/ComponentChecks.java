@@ -35,7 +35,7 @@ record ComponentChecks(Project project, Problems problems) {
         if (!problems.haveErrors()) {
             checkMagnitudes();
         }
-        project.components().forEach(this::checkSize);
+        project.components().forEach(component -> new SizeChecks(project, problems, component).run());
         project.all(Source.class).forEach(this::checkSource);
         project.all(Storage.class).forEach(this::checkStorage);
         project.all(Outlet.class).forEach(this::checkConnection);
@@ -61,51 +61,6 @@ record ComponentChecks(Project project, Problems problems) {
             if (peak > LARGEST_FLOW || (peak > 0 && peak < SMALLEST_FLOW)) {
                 String key = peak > LARGEST_FLOW ? "check.carrier.tooLarge" : "check.carrier.tooSmall";
                 problems.error(carrier, Carrier.UNIT, Message.of(key, Phrases.exactWithUnit(peak, carrier.rateUnit())));
-            }
-        });
-    }
-
-    private void checkSize(Component component) {
-        var size = component.size();
-        if (size.isPresent() && size.get().existing() > size.get().highest()) {
-            problems.error(
-                    component,
-                    Size.EXISTING,
-                    Message.of(
-                            "check.size.belowExisting",
-                            Names.shortSize(project, component, size.get().existing()),
-                            Names.shortSize(project, component, size.get().highest())));
-        } else if (size.isPresent() && size.get().lowest() > size.get().highest()) {
-            var lowest = Names.shortSize(project, component, size.get().lowest());
-            var highest = Names.shortSize(project, component, size.get().highest());
-            problems.error(component, Size.MIN_SIZE, Message.of("check.size.crossed", lowest, highest));
-        }
-        for (var cost : List.of(Size.CAPEX, Size.FIXED_COST, Size.EMBODIED_CO2, Size.FIXED_CO2)) {
-            if (size.isEmpty() && component.isSet(cost) && !problems.concern(component, Size.SIZE)) {
-                problems.warning(
-                        component,
-                        cost,
-                        Message.of(cost.unit().startsWith("kg") ? "check.size.uncounted" : "check.size.unpaid"));
-            }
-        }
-        size.filter(found -> !problems.concern(component)).ifPresent(found -> checkDecisions(component, found));
-    }
-
-    private void checkDecisions(Component component, Size size) {
-        if (size.optimised() && size.hasThreshold() && Double.isInfinite(size.highest())) {
-            problems.error(component, Size.MAX_SIZE, Message.of("check.size.needsLargest"));
-        }
-        if (size.unit().isEmpty() && component.isSet(Size.BY_THE_UNIT)) {
-            problems.error(component, Size.UNIT_SIZE, Message.of("check.size.needsUnit"));
-        }
-        size.unit().ifPresent(unit -> {
-            if (Math.ceil(size.lowest() / unit - 1e-9) > Math.floor(size.highest() / unit + 1e-9)) {
-                problems.error(
-                        component,
-                        component.isCounted() ? Size.SIZE : Size.UNIT_SIZE,
-                        Message.of(
-                                size.optimised() ? "check.size.noWholeUnits" : "check.size.notWhole",
-                                Names.shortSize(project, component, unit)));
             }
         });
     }

@@ -11,6 +11,7 @@ import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.component.Storage;
 import entente.project.contract.Actor;
+import entente.project.economics.Economics;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
@@ -103,7 +104,15 @@ final class RollingInfeasibility {
     /** The first steps as a plan of their own, free of the rules that only the whole horizon has to keep. */
     private Plan beginning(Plan plan, int steps) {
         var part = plan.within(new Horizon.Span(0, steps));
-        var free = part.project();
+        var economics = project.economics();
+        // The kept steps alone now stand for each year, so they repeat more often than the whole horizon did.
+        double repeats =
+                economics.repeats(project.horizon()) * project.horizon().steps() / steps;
+        var free = part.project()
+                .with(
+                        economics.isSet(Economics.REPEATS)
+                                ? economics.with(Economics.REPEATS, new Value.Amount(repeats))
+                                : economics);
         for (var element : project.elements().values()) {
             if (element instanceof Component component && component.stock().isPresent()) {
                 free = free.with(element.id(), Storage.CYCLE, new Value.Word(Parameter.NONE));

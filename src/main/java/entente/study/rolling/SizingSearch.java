@@ -114,12 +114,10 @@ public final class SizingSearch {
         var sizes = new LinkedHashMap<String, Double>();
         for (int i = 0; i < parts.size(); i++) {
             var size = size(parts.get(i));
-            double step =
-                    size.unit().orElse(Math.pow(10, Math.floor(Math.log10((size.highest() - size.lowest()) / 1000))));
-            double count = Range.between(
-                            Math.ceil(size.lowest() / step - 1e-9), Math.floor(size.highest() / step + 1e-9))
-                    .nearest(Math.rint(RealVariable.getReal(member.getVariable(i)) / step));
-            sizes.put(parts.get(i).id(), new BigDecimal(count * step, new MathContext(12)).doubleValue());
+            double wanted = RealVariable.getReal(member.getVariable(i));
+            double step = Math.pow(10, Math.floor(Math.log10((size.highest() - size.lowest()) / 1000)));
+            double allowed = size.nearestAllowed(size.unit().isPresent() ? wanted : step * Math.rint(wanted / step));
+            sizes.put(parts.get(i).id(), new BigDecimal(allowed, new MathContext(12)).doubleValue());
         }
         return sizes;
     }

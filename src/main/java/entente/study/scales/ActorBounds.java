@@ -105,7 +105,7 @@ public final class ActorBounds {
                         .<ProgressSpan.Task<PayoffRow>>map(actor -> monitor -> {
                             var best = best(actor, tieBreak, monitor);
                             var outcomes = new LinkedHashMap<String, Double>();
-                            best.map(programs::auditedPlan)
+                            best.map(programs::auditedExtreme)
                                     .ifPresent(plan ->
                                             actors.forEach(other -> outcomes.put(other.id(), plan.outcome(other))));
                             return new PayoffRow(
