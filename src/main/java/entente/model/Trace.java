@@ -11,6 +11,11 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         this(element, measure, OperatingCase.OVERALL);
     }
 
+    /** Names the component's surplus of one carrier. No user's id can be its element. */
+    public static Trace surplus(String component, String carrier) {
+        return new Trace(component + "~" + carrier, Measure.SURPLUS);
+    }
+
     public Trace in(OperatingCase other) {
         return new Trace(element, measure, other);
     }
@@ -36,7 +41,9 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         CAPTURED,
         /** What a demand is allowed to go without. */
         UNSERVED,
-        /** What a demand or a storage lacks beyond that, or a source cannot get rid of. Only the explanation of an impossible project has it. */
-        SHORTFALL
+        /** What a demand or a storage lacks beyond that. Only the explanation of an impossible project has it. */
+        SHORTFALL,
+        /** What a component cannot get rid of. Only the explanation of an impossible project has it, for each carrier apart. */
+        SURPLUS
     }
 }

@@ -48,6 +48,9 @@ public final class Tolerances {
     /** A flow, a size or a shortfall up to this counts as none, because {@link #FEASIBILITY} lets a solver leave that much. */
     public static final double NEGLIGIBLE_AMOUNT = FEASIBILITY;
 
+    /** An added size or a link's flow up to this share of its carrier's highest flow is taken for zero, as far as the audit allows. */
+    public static final double DUST_SHARE = FEASIBILITY;
+
     /**
      * The least size of a component whose fixed cost is paid. It lies well above {@link #NEGLIGIBLE_AMOUNT}, so that a
      * plan's sizes tell what was built.

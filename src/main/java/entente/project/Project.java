@@ -33,7 +33,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -173,15 +172,6 @@ public record Project(
                                 && withoutThresholds().elements.equals(other.withoutThresholds().elements)))
                 && series.equals(other.series)
                 && scenarios.equals(other.scenarios);
-    }
-
-    /** The project with no CO₂ cap, and with no least acceptable outcome for any actor. */
-    public Project withoutRedLines() {
-        var freed = Stream.<Element>concat(Stream.of(study()), actors().stream())
-                .filter(holder -> holder.isSet(StudySettings.CO2_CAP) || holder.isSet(Actor.MUST_HAVE))
-                .map(holder -> holder.resetting(Set.of(StudySettings.CO2_CAP, Actor.MUST_HAVE)::contains))
-                .toList();
-        return freed.isEmpty() ? this : withAll(freed);
     }
 
     private Project withoutThresholds() {

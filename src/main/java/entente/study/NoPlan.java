@@ -86,9 +86,10 @@ public final class NoPlan extends Exception {
         return concessions;
     }
 
-    /** An infeasible program, which the study has yet to explain. */
+    /** An infeasible program, for which the study has yet to name a place. */
     public boolean isUnexplained() {
-        return reason == Reason.INFEASIBLE && explanation.isEmpty();
+        return reason == Reason.INFEASIBLE
+                && (explanation.isEmpty() || explanation.equals(List.of(Message.of("study.onlyByBurning"))));
     }
 
     @Override

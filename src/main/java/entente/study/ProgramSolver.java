@@ -4,8 +4,8 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
-import entente.lp.Solution.Status;
 import entente.lp.Solution;
+import entente.lp.Solution.Status;
 import entente.lp.Solver;
 import entente.lp.search.Benders;
 import entente.lp.search.BranchAndBound;
@@ -15,9 +15,11 @@ import entente.lp.search.Solvers;
 import entente.lp.search.Stopped;
 import entente.model.audit.Audit;
 import entente.model.formulation.PlanSpace;
+import entente.model.plan.Dust;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.model.refine.Refinement;
+import entente.numerics.Tolerances;
 import entente.project.component.GasStorage;
 import entente.project.contract.Actor;
 import entente.text.Message;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,8 +107,16 @@ public final class ProgramSolver {
         return audited(model.tidyPlan(solution).withoutRedLines(), solution);
     }
 
+    /** Takes out as much of the solver's dust as the audit allows: where a tiny flow is needed after all, it tries a finer sieve. */
     private Plan audited(Plan plan, Solution solution) {
-        return Audit.passed(plan).with(model.proof(solution.gap()));
+        var dust = new Dust(plan);
+        return DoubleStream.iterate(Tolerances.DUST_SHARE, share -> share > Tolerances.DUST, share -> share / 10)
+                .boxed()
+                .flatMap(share -> dust.removedUpTo(share).stream())
+                .filter(clean -> Audit.of(clean).isEmpty())
+                .findFirst()
+                .orElseGet(() -> Audit.passed(plan))
+                .with(model.proof(solution.gap()));
     }
 
     /** The plan of a solution that rests on the programs before it, as a deal does on the actors' targets. */

@@ -5,6 +5,7 @@ import entente.lp.search.Solvers;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
 import entente.project.Project;
+import entente.project.check.ShortHorizon;
 import entente.text.Message;
 import java.util.Collection;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class StudyContext {
         this.request = request;
         solvers = new Solvers(request.solver());
         programs = Optional.of(new ProgramSolver(plans, solvers, watcher, benders));
+        ShortHorizon.warning(project).ifPresent(notes::add);
     }
 
     /** For a method that writes programs of its own. */
@@ -43,6 +45,7 @@ public final class StudyContext {
         this.request = request;
         solvers = new Solvers(request.solver());
         programs = Optional.empty();
+        ShortHorizon.warning(project).ifPresent(notes::add);
     }
 
     public Project project() {

@@ -175,9 +175,14 @@ class SizesTest {
     }
 
     @Test
-    void aProjectThatUsesNoLaterParameterIsWrittenWithoutThem() {
-        assertThat(ProjectWriter.write(extension(1).project())).doesNotContain("optional", "upkeep_on_existing");
-        assertThat(ProjectWriter.write(optional(1, 1).project())).contains("\"optional\": true");
+    void aLaterParameterChangesTheNameOfASavedSweepOnlyOnceItIsSet() {
+        // This is the name that the project had before the parameter existed.
+        String name = "2704c6f3-0f07";
+        var sketch = Sketch.ofSteps(1).source("plant", "power");
+        assertThat(ProjectWriter.fingerprint(sketch.project())).isEqualTo(name);
+        assertThat(ProjectWriter.fingerprint(
+                        sketch.set("plant", "optional=true").project()))
+                .isNotEqualTo(name);
     }
 
     @ParameterizedTest

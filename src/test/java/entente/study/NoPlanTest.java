@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import entente.lp.search.Solvers.Choice;
+import entente.project.edit.Removal;
 import entente.study.fairness.FairnessLevels;
 import entente.study.methods.Study;
 import entente.study.scales.PayoffTable;
@@ -14,6 +15,7 @@ import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +44,93 @@ class NoPlanTest {
                 .startsWith("Industry lacks up to 31 kg/h of hydrogen in 2 hours, first on 12 January 2022 08:00.")
                 .contains("Capture of Reformer is at its largest size, 400 kg/h (capture.max_size).")
                 .contains("Reformer is held back by its CO₂ quota, 0 kg/kg (p.quota).");
+    }
+
+    /** Each MWh of gas gives 0.4 of power and 0.5 of heat. So 4 MW of power bring 5 of heat, of which the town takes 2. */
+    private static Sketch cogeneration(String method) {
+        return Sketch.ofSteps(2)
+                .set("study", "method=" + method)
+                .carrier("gas")
+                .carrier("heat", "name=Heat")
+                .source("fuel", "gas", "price=20")
+                .converter("chp", "gas", "power", "name=CHP", "yield=0.4", "size=unlimited", "other_outputs=heat:0.5")
+                .demand("load", "power", "name=Works", "demand=4")
+                .demand("warm", "heat", "demand=2")
+                .chain("fuel", "chp", "load")
+                .link("chp", "warm");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"least-cost", "rolling"})
+    void aByProductWithNowhereToGoIsNamedWithItsConverter(String method) {
+        assertThat(String.join(" ", explanation(cogeneration(method), NoPlan.Reason.INFEASIBLE)))
+                .contains(
+                        "CHP makes a surplus of up to 3 MW of heat that nothing can take, in 2 hours", "link an outlet")
+                .doesNotContain("lacks", "No supply");
+    }
+
+    @Test
+    void aMainOutputCanBeTheSurplusAndTheLimitOnItsWayIsNamed() {
+        var sketch = cogeneration("least-cost")
+                .set("warm", "demand=10")
+                .outlet("export", "power", "limit=1")
+                .link("chp", "export");
+        assertThat(String.join(" ", explanation(sketch, NoPlan.Reason.INFEASIBLE)))
+                .contains("CHP makes a surplus of up to 3 MW of electricity", "export.limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"least-cost", "rolling"})
+    void aShortfallAndASurplusAreToldTogether(String method) {
+        assertThat(String.join(" ", explanation(cogeneration(method).set("fuel", "limit=8"), NoPlan.Reason.INFEASIBLE)))
+                .contains("Works lacks up to 0.8 MW", "CHP makes a surplus of up to 2 MW of heat");
+    }
+
+    @Test
+    void aByProductWithoutAnyLinkIsASurplus() {
+        var sketch = new Sketch(Removal.of(cogeneration("least-cost").project(), Set.of("warm")));
+        assertThat(explanation(sketch, NoPlan.Reason.INFEASIBLE).get(0))
+                .startsWith("CHP makes a surplus of up to 5 MW of heat");
+    }
+
+    @Test
+    void aSurplusIsToldInTheScenarioThatHasIt() {
+        var sketch = cogeneration("least-cost")
+                .scenario("cold", 0.5, "warm.demand=5")
+                .scenario("mild", 0.5, "warm.demand=1");
+        assertThat(String.join(" ", explanation(sketch, NoPlan.Reason.INFEASIBLE)))
+                .contains("mild", "up to 4 MW of heat")
+                .doesNotContain("cold");
+    }
+
+    @Test
+    void aSourceThatMayNotSpillIsNotAdvisedToAddSupply() {
+        var sketch = Sketch.ofSteps(1)
+                .source("sun", "power", "limit=3", "may_spill=false")
+                .demand("load", "power", "demand=1")
+                .link("sun", "load");
+        assertThat(String.join(" ", explanation(sketch, NoPlan.Reason.INFEASIBLE)))
+                .contains("sun has up to 2 MW of electricity that nothing can take, in 1 hour,")
+                .doesNotContain("supply");
+    }
+
+    @Test
+    void aSurplusThatOnlyWholeUnitsCauseIsNamed() {
+        var sketch = Sketch.ofSteps(1)
+                .source("plant", "power", "size=optimised", "unit_size=10", "max_size=50", "may_spill=false")
+                .demand("load", "power", "demand=14")
+                .link("plant", "load");
+        assertThat(explanation(sketch, NoPlan.Reason.INFEASIBLE).get(0)).startsWith("plant has up to 6 MW");
+    }
+
+    @Test
+    void aSurplusThatAStorageCouldOnlyBurnIsNamed() {
+        var sketch = Sketch.ofSteps(1)
+                .source("sun", "power", "limit=3", "may_spill=false")
+                .storage("battery", "power", "size=100", "charge_efficiency=0.8")
+                .demand("load", "power", "demand=1")
+                .chain("sun", "battery", "load");
+        assertThat(explanation(sketch, NoPlan.Reason.INFEASIBLE).get(0)).startsWith("sun has up to 2 MW");
     }
 
     @Test

@@ -15,6 +15,7 @@ import entente.present.table.SizingTables;
 import entente.study.rolling.PerfectForesight;
 import entente.testing.Checked;
 import entente.testing.RandomNetwork;
+import entente.text.Message;
 import entente.tools.samples.Sketch;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -112,6 +113,61 @@ class RollingTest {
             assertThat(appraisal.delivered()).isCloseTo(delivered, within(1e-6));
             assertThat(appraisal.cashFlows()[1]).isCloseTo(-50 * delivered, within(1e-4));
         });
+    }
+
+    /** Five days at a flat price. The grid has too little to spare to refill the battery within one look-ahead. */
+    private static Sketch tightGrid() {
+        return Sketch.ofSteps(20)
+                .set("horizon", "step_minutes=360")
+                .set("study", "method=rolling")
+                .source("grid", "power", "price=50", "limit=1.2")
+                .storage("battery", "power", "size=48")
+                .demand("load", "power", "demand=1")
+                .chain("grid", "battery", "load");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cycle=horizon, 48, 24",
+        "charge_efficiency=0.8, 48, 24",
+        "min_level=0.3, 24, 24",
+        "cycle=day, 6, 6",
+        "cycle=day, 18, 12",
+        "start_level=0.5, 48, 24"
+    })
+    void aStartLevelIsNotSpentBeyondWhatTheCycleCanRepay(String setting, int lookAhead, int keep) throws NoPlan {
+        var result = tightGrid()
+                .set("battery", setting)
+                .set("study", "look_ahead=" + lookAhead, "keep=" + keep)
+                .solve();
+        assertThat(result.plan().ledger().totalCost()).isCloseTo(6000, within(1e-4));
+        assertThat(result.notes().contains(Message.of("study.returnsEachWindow")))
+                .isEqualTo(setting.startsWith("start_level"));
+    }
+
+    @Test
+    void aFreeStartThatTheFirstDaysNeedIsBorrowedAndRepaid() throws NoPlan {
+        // Two days need 14.4 MWh more than the grid gives, and the eight after them have 38.4 to spare.
+        var sketch = tightGrid()
+                .set("horizon", "step_minutes=1440", "steps=10")
+                .series("need", "MW", 1.5, 1.5, 1, 1, 1, 1, 1, 1, 1, 1)
+                .set("load", "demand=need");
+        var plan = sketch.solve().plan();
+        assertThat(plan.ledger().totalCost()).isCloseTo(11 * 24 * 50, within(1e-4));
+    }
+
+    @Test
+    void aStorageThatCannotGetDownToItsStartIsNamed() {
+        var sketch = tightGrid()
+                .set("horizon", "step_minutes=1440", "steps=3")
+                .series("sun", "MW", 2, 1, 1)
+                .set("grid", "limit=sun", "may_spill=false")
+                .set("battery", "start_level=0")
+                .set("load", "demand=0.25")
+                .set("battery", "size=1000")
+                .set("study", "look_ahead=24");
+        assertThatThrownBy(sketch::solve)
+                .hasMessageContainingAll("day 3", "battery cannot get down to the level", "link an outlet");
     }
 
     @Test

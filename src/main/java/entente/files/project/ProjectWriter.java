@@ -24,10 +24,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 
-/** Writes a project with its defaults spelt out, so that a later release cannot change its meaning. */
+/** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
     public static final int FORMAT = 2;
 
@@ -36,14 +35,18 @@ public final class ProjectWriter {
             JsonMapper.builder().disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS).build();
 
     /**
-     * The parameters that came after the format did. Their defaults mean what files without them always meant, and are not written. So a
-     * project that does not use them keeps its text, and with that the {@link #fingerprint} by which its sweeps and searches are found.
+     * The components' parameters that came after sweeps and searches were first saved under a {@link #fingerprint}. It leaves them out while
+     * they have their defaults, so that those files are still found.
      */
-    private static final Set<Parameter> ADDED_TO_FORMAT = Set.of(Size.OPTIONAL, Size.UPKEEP_ON_EXISTING);
+    private static final List<Parameter> ADDED_LATER = List.of(Size.OPTIONAL, Size.UPKEEP_ON_EXISTING);
 
     private ProjectWriter() {}
 
     public static String write(Project project) {
+        return pretty(tree(project));
+    }
+
+    private static ObjectNode tree(Project project) {
         var root = MAPPER.createObjectNode().put("format", FORMAT);
         for (var part : Project.SETTINGS) {
             putParameters(root.putObject(part.key()), project.get(part.key(), Element.class));
@@ -66,14 +69,21 @@ public final class ProjectWriter {
                         scenario.changes()));
         var series = root.putArray("series");
         project.series().values().forEach(one -> putSeries(series.addObject(), one));
-        return pretty(root);
+        return root;
     }
 
     /** A short name for what the project asks, whatever its variants and its layout. */
     public static String fingerprint(Project project, Object... more) {
-        String text =
-                write(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE))
-                        + List.of(more);
+        var root = tree(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE));
+        for (var node : root.path("components")) {
+            var component = project.get(node.path("id").asText(), Component.class);
+            ((ObjectNode) node)
+                    .remove(ADDED_LATER.stream()
+                            .filter(parameter -> !component.isSet(parameter))
+                            .map(Parameter::key)
+                            .toList());
+        }
+        String text = pretty(root) + List.of(more);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(0, 13);
@@ -109,9 +119,7 @@ public final class ProjectWriter {
 
     private static void putParameters(ObjectNode node, Element element) {
         for (var parameter : element.kind().parameters()) {
-            if (element.isSet(parameter) || !ADDED_TO_FORMAT.contains(parameter)) {
-                node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
-            }
+            node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
         }
     }
 

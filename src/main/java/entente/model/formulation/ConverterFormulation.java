@@ -1,6 +1,7 @@
 package entente.model.formulation;
 
 import entente.model.accounts.Discounting;
+import entente.model.accounts.Ledger;
 import entente.project.component.Converter;
 import entente.project.time.Timeline;
 import java.util.SplittableRandom;
@@ -17,7 +18,12 @@ record ConverterFormulation(OperationBlock block, Converter converter) {
         var throughput = block.flows.throughput(converter);
         var output = throughput.times(converter.outputPerInput());
         for (var port : block.flows.portsToBalance(converter)) {
-            block.requireEqual(block.flows.through(port), throughput.times(Flows.ratio(converter, port)));
+            block.requireEqual(
+                    block.flows.through(port),
+                    throughput.times(Flows.ratio(converter, port)).minus(block.flows.thrownAway(converter, port)));
+        }
+        if (block.allowsShortfalls) {
+            limitSurpluses();
         }
         var sized = converter.isSizedByOutput() ? output : throughput;
         new SizeFormulation(block, converter).cap(sized);
@@ -42,6 +48,14 @@ record ConverterFormulation(OperationBlock block, Converter converter) {
                 PREFERENCE
                         * block.horizon.stepHours()
                         * Discounting.of(block.project).moneyFactor());
+    }
+
+    /** No more is thrown away than is made, and a main output that is thrown away has still caused its CO₂. */
+    private void limitSurpluses() {
+        converter.outputs().forEach(carrier -> block.requireAtMost(Rate.ZERO, block.flows.outOf(converter, carrier)));
+        block.books.countForQuota(
+                new Ledger.Heading(converter.owner(), converter.id(), Ledger.Category.CO2_DIRECT),
+                block.surplus(converter, converter.output()).times(converter.co2PerOutput()));
     }
 
     /** Kilograms of CO₂ an hour, before any capture. */

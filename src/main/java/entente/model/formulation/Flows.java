@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -25,13 +26,15 @@ final class Flows {
     record Port(String component, String carrier, boolean isInput) {}
 
     private final Function<Link, ColumnRange> newColumns;
+    private final BiFunction<Converter, String, Rate> surplus;
     private final Map<Port, List<Link>> linksAt = new HashMap<>();
     private final Map<String, Rate> flows = new HashMap<>();
     private final Map<String, ColumnRange> columns = new HashMap<>();
     private final Map<String, Rate> throughputs = new HashMap<>();
     private final Map<String, List<Port>> portsToBalance = new HashMap<>();
 
-    Flows(Project project, Function<Link, ColumnRange> newColumns) {
+    Flows(Project project, Function<Link, ColumnRange> newColumns, BiFunction<Converter, String, Rate> surplus) {
+        this.surplus = surplus;
         this.newColumns = newColumns;
         for (var link : project.routes()) {
             String carrier = project.carrierOf(link).orElseThrow().id();
@@ -52,18 +55,26 @@ final class Flows {
         var busiest = ports.stream()
                 .max(Comparator.comparing(port -> links(port).size()))
                 .orElseThrow();
-        Rate throughput = through(busiest).times(1 / ratio(converter, busiest));
+        Rate throughput = Rate.sum(List.of(through(busiest), thrownAway(converter, busiest)))
+                .times(1 / ratio(converter, busiest));
         var unbalanced = new ArrayList<Port>();
         for (var port : ports) {
             var links = links(port);
             if (links.size() == 1 && !flows.containsKey(links.get(0).id())) {
-                flows.put(links.get(0).id(), throughput.times(ratio(converter, port)));
+                flows.put(
+                        links.get(0).id(),
+                        throughput.times(ratio(converter, port)).minus(thrownAway(converter, port)));
             } else if (!port.equals(busiest)) {
                 unbalanced.add(port);
             }
         }
         throughputs.put(converter.id(), throughput);
         portsToBalance.put(converter.id(), unbalanced);
+    }
+
+    /** Zero, except at an output in the program that explains an impossible project. */
+    Rate thrownAway(Converter converter, Port port) {
+        return port.isInput() ? Rate.ZERO : surplus.apply(converter, port.carrier());
     }
 
     static double ratio(Converter converter, Port port) {

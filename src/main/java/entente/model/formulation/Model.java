@@ -50,7 +50,7 @@ public final class Model extends PlanSpace {
         return new Model(project, new SizingVariables(project, settledSizes), false);
     }
 
-    /** A model in which demands and storages may fall short, so that it always has a plan. */
+    /** A model in which demands and storages may fall short, and surpluses may be thrown away, so that it always has a plan. */
     public static Model withShortfalls(Project project) {
         return new Model(project, new SizingVariables(project, Map.of()), true);
     }
@@ -140,9 +140,9 @@ public final class Model extends PlanSpace {
         return blocks.stream().flatMap(block -> block.vessels.stream()).toList();
     }
 
-    /** The program that finds the least shortfall. */
-    public Program leastShortfall() {
-        return program.costing(sizing::blame);
+    /** Empty, except in a model {@link #withShortfalls}. */
+    public Imbalances imbalances() {
+        return sizing.imbalances;
     }
 
     @Override

@@ -8,6 +8,7 @@ import entente.model.Trace;
 import entente.model.accounts.Charge;
 import entente.project.Project;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Horizon;
@@ -56,8 +57,9 @@ final class OperationBlock {
     final Linear.Sum preferences = new Linear.Sum();
 
     final List<Vessel> vessels = new ArrayList<>();
+    final List<StorageCycle> cycles = new ArrayList<>();
 
-    private final boolean allowsShortfalls;
+    final boolean allowsShortfalls;
     private final int number;
 
     OperationBlock(Project whole, OperatingCase operatingCase, SizingVariables sizing, boolean allowsShortfalls) {
@@ -73,7 +75,9 @@ final class OperationBlock {
         horizon = project.horizon();
         steps = horizon.steps();
         flows = new Flows(
-                project, link -> program.labelled(label(link).as("flow"), () -> program.addColumnsByStep(steps)));
+                project,
+                link -> program.labelled(label(link).as("flow"), () -> program.addColumnsByStep(steps)),
+                this::surplus);
         books = new LedgerExpressions(project);
         project.routes().forEach(link -> trace(link, Trace.Measure.FLOW, flows.along(link)));
     }
@@ -119,14 +123,38 @@ final class OperationBlock {
 
     /** What the component is allowed to lack in each step. It is zero except in the program that explains an impossible project. */
     Rate shortfall(Component component) {
-        if (!allowsShortfalls) {
-            return Rate.ZERO;
+        return imbalance(
+                new Trace(component.id(), Trace.Measure.SHORTFALL),
+                Imbalances.Round.SHORTFALLS,
+                component.stock().isPresent() ? Imbalances.STORAGE_WEIGHT : 1);
+    }
+
+    /** What the component is allowed to throw away of a carrier that it gives. Like a shortfall, it is zero in any other program. */
+    Rate surplus(Component component, String carrier) {
+        var trace = Trace.surplus(component.id(), carrier);
+        if (component instanceof Converter converter) {
+            int outputs = converter.outputs().size();
+            // Only joint production can force a converter to make too much. Measured by the main input, dropping some
+            // of its outputs
+            // counts for less than spilling that input at a source, and dropping all of them for more.
+            return outputs == 1
+                    ? Rate.ZERO
+                    : imbalance(
+                            trace, Imbalances.Round.SURPLUSES, 1 / (converter.outputRatio(carrier) * (outputs - 0.5)));
         }
-        var columns = decide(component, Trace.Measure.SHORTFALL);
-        sizing.shortfalls.set(columns.first(), columns.first() + steps);
-        sizing.stockShortfalls.set(
-                columns.first(), columns.first() + steps, component.stock().isPresent());
-        return columns::at;
+        return component.stock().isPresent()
+                ? imbalance(trace, Imbalances.Round.SHORTFALLS, Imbalances.STORAGE_WEIGHT)
+                : imbalance(trace, Imbalances.Round.SURPLUSES, 1);
+    }
+
+    private Rate imbalance(Trace trace, Imbalances.Round round, double weight) {
+        return !allowsShortfalls
+                ? Rate.ZERO
+                : traces.computeIfAbsent(trace, absent -> {
+                    var columns = addSteps(Parameter.keyword(trace.measure()));
+                    sizing.imbalances.add(columns, steps, round, weight);
+                    return columns::at;
+                });
     }
 
     /** As {@link #requireEqual}, and keeps the rows for their shadow price. */

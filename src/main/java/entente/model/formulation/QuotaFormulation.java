@@ -27,7 +27,9 @@ record QuotaFormulation(OperationBlock block, Actor actor) {
         }
         for (var converter : block.project.ownedBy(actor, Converter.class)) {
             double gain = converter.outputRatio(carrier) - converter.inputRatio(carrier);
-            parts.add(block.flows.throughput(converter).times(Math.max(0, gain)));
+            if (gain > 0) {
+                parts.add(block.flows.throughput(converter).times(gain).minus(block.surplus(converter, carrier)));
+            }
         }
         return Rate.sum(parts);
     }

@@ -25,8 +25,8 @@ final class SizingVariables {
     /** How each whole number follows from the sizes. */
     final Map<Integer, ToDoubleFunction<double[]>> implied = new LinkedHashMap<>();
 
-    final BitSet shortfalls = new BitSet();
-    final BitSet stockShortfalls = new BitSet();
+    final Imbalances imbalances = new Imbalances();
+
     /** The rows that limit a total over several steps. */
     final BitSet budgetRows = new BitSet();
 
@@ -46,10 +46,5 @@ final class SizingVariables {
 
     int addInteger(String role, double lowest, double highest) {
         return program.labelled(program.label().as(role).shared(), () -> program.addInteger(lowest, highest));
-    }
-
-    /** What a unit of the column counts for in the search for the least shortfall. A storage is blamed only for what no demand's shortfall could make up for. */
-    double blame(int column) {
-        return stockShortfalls.get(column) ? 1000 : shortfalls.get(column) ? 1 : 0;
     }
 }

@@ -15,7 +15,7 @@ record SourceFormulation(OperationBlock block, Source source) {
             var output = size.write()
                     .<Rate>map(built -> step -> built.times(profile.at(step)))
                     .orElseGet(() -> Rate.of(block.timeline(source, Source.LIMIT)));
-            block.requireEqual(supplied, output.minus(block.shortfall(source)));
+            block.requireEqual(supplied, output.minus(block.surplus(source, source.carrier())));
         }
     }
 }

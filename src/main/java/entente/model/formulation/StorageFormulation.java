@@ -4,6 +4,8 @@ import entente.lp.Linear;
 import entente.model.Trace.Measure;
 import entente.project.component.Storage;
 import entente.project.time.Horizon;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A storage carries its level from step to step, within its limits, and returns to its start as its cycle asks. */
 final class StorageFormulation {
@@ -14,6 +16,9 @@ final class StorageFormulation {
 
     /** The level at the start of each step, and last at the end of the horizon. */
     private final Linear[] level;
+
+    /** The column of each level that has one of its own. */
+    private final Map<Integer, Integer> levelColumns = new HashMap<>();
 
     private final Rate before;
     private final Rate after;
@@ -58,11 +63,15 @@ final class StorageFormulation {
         var startLevel = storage.startLevel();
         level[0] = startLevel.isPresent() ? size.times(startLevel.getAsDouble()) : newLevel(0, everyLevel);
         boolean daily = storage.cycle() == Storage.Cycle.DAY;
-        for (var cycle : block.horizon.spans(daily ? Horizon.Interval.DAY : Horizon.Interval.HORIZON)) {
+        var cycles = block.horizon.spans(daily ? Horizon.Interval.DAY : Horizon.Interval.HORIZON);
+        for (var cycle : cycles) {
             for (int step = cycle.from() + 1; step <= cycle.to(); step++) {
                 boolean closes = step == cycle.to() && storage.cycle() != Storage.Cycle.NONE;
-                level[step] = closes ? level[0] : newLevel(step - 1, everyLevel);
+                level[step] = closes ? level[0] : newLevel(step, everyLevel);
             }
+        }
+        if (storage.cycle() != Storage.Cycle.NONE) {
+            block.cycles.add(new StorageCycle(level[0], levelColumns, cycles));
         }
         block.trace(storage, Measure.LEVEL, before);
 
@@ -74,8 +83,11 @@ final class StorageFormulation {
                 size.plus(stock.times(startLevel.orElse(storage.minLevel()))).times(-1));
     }
 
+    /** The level at the start of a step is decided in the step before it, and the start level in the first. */
     private Linear newLevel(int step, Linear.Sum everyLevel) {
-        var column = block.program.labelled(block.program.label().as("level"), () -> block.program.addColumnAt(step));
+        levelColumns.put(step, block.program.columns());
+        var column = block.program.labelled(
+                block.program.label().as("level"), () -> block.program.addColumnAt(Math.max(0, step - 1)));
         everyLevel.add(column);
         return column;
     }
@@ -106,7 +118,9 @@ final class StorageFormulation {
     /** What is kept from the last step, plus what is stored, less what is drawn. */
     private void carryLevel(Rate stored, Rate drawn) {
         var kept = kept();
-        var missing = block.shortfall(storage).times(hours);
+        var missing = block.shortfall(storage)
+                .minus(block.surplus(storage, storage.carrier()))
+                .times(hours);
         block.requireEqual(
                 after,
                 step -> kept.at(step)

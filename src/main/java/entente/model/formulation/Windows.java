@@ -22,6 +22,7 @@ public final class Windows {
     public final Program program;
     private final SizingVariables sizing;
     private final List<OperationBlock.Opposed> opposed;
+    private final List<StorageCycle> cycles;
     private final int[][] columnsAt;
     private final int[][] rowsAt;
     private final List<Budget> budgets = new ArrayList<>();
@@ -30,6 +31,7 @@ public final class Windows {
         this.sizing = sizing;
         this.program = program;
         opposed = blocks.stream().flatMap(block -> block.opposed.stream()).toList();
+        cycles = blocks.stream().flatMap(block -> block.cycles.stream()).toList();
         int steps = blocks.get(0).steps;
         var totals = sizing.budgetRows;
         int[] lastOfRow = new int[program.rows()];
@@ -97,13 +99,11 @@ public final class Windows {
         return StorageDirections.of(opposed, span);
     }
 
-    /** Whether the column is a shortfall. Apart from those, a model with shortfalls has the same columns, in the same order,
-     * as one without. */
-    public boolean isShortfall(int column) {
-        return sizing.shortfalls.get(column);
+    public Imbalances imbalances() {
+        return sizing.imbalances;
     }
 
-    public double blame(int shortfall) {
-        return sizing.blame(shortfall);
+    public List<StorageCycle> cycles() {
+        return cycles;
     }
 }

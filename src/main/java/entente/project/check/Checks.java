@@ -29,6 +29,9 @@ public final class Checks {
         certain.components().forEach(component -> new SizeChecks(certain, problems, component).warnOfOverridden());
         new ScenarioChecks(sound, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
+        if (!problems.haveErrors()) {
+            ShortHorizon.warning(sound).ifPresent(words -> problems.warning(sound.horizon(), Horizon.STEPS, words));
+        }
         return problems.list();
     }
 

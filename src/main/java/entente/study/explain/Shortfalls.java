@@ -1,100 +1,107 @@
 package entente.study.explain;
 
+import entente.lp.Linear;
 import entente.lp.Monitor;
+import entente.lp.Program;
+import entente.lp.Solution;
 import entente.lp.Solver;
-import entente.model.Trace;
+import entente.model.formulation.Imbalances;
 import entente.model.formulation.Limit;
 import entente.model.formulation.Model;
-import entente.model.plan.Plan;
-import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.Project;
-import entente.project.Scenario;
 import entente.project.Units;
 import entente.project.component.Component;
-import entente.project.component.Demand;
 import entente.project.component.Size;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
-import entente.project.time.OperatingCase;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.text.Message;
 import entente.text.Phrases;
-import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Explains an impossible project, from a second solve in which shortfalls are allowed and penalised. */
+/** Explains an impossible project, from further solves in which shortfalls and surpluses are allowed and penalised. */
 public record Shortfalls(Project project, Solver solver) {
 
     private static final int MOST_CAUSES = 8;
 
-    public NoPlan explain(Monitor monitor) throws NoPlan {
-        var model = Model.withShortfalls(project);
-        var program = model.leastShortfall();
-        var solution = new ProgramSolver(model, solver).settled(program, monitor);
-        var sentences = lacks(model.plan(solution));
-        if (sentences.isEmpty()) {
-            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Message.of("study.barelyInfeasible")));
-        }
-        var limits = model.bindingLimits(program, solution);
-        limits.stream().limit(MOST_CAUSES).map(this::cause).forEach(sentences::add);
-        sentences.add(Message.of(limits.isEmpty() ? "study.noSupply" : "study.loosen"));
-        return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
+    private interface Search {
+        Solution solve(Program program) throws NoPlan;
     }
 
-    /** A sentence for each shortfall of a plan that may have some. */
-    public static List<Message> lacks(Plan plan) {
-        var project = plan.project();
-        var sentences = new ArrayList<Message>();
-        for (var scenario : project.scenariosOrBase()) {
-            project.components()
-                    .forEach(component -> lack(plan, component, scenario)
-                            .filter(sentence -> project.scenarios().isEmpty() || sentences.size() < MOST_CAUSES)
-                            .ifPresent(sentence -> sentences.add(
-                                    project.scenarios().isEmpty()
-                                            ? sentence
-                                            : Message.of(
-                                                    "common.problem",
-                                                    Message.of("check.scenario", scenario.label()),
-                                                    sentence))));
+    public NoPlan explain(Monitor monitor) throws NoPlan {
+        var model = Model.withShortfalls(project);
+        var programs = new ProgramSolver(model, solver);
+        var sentences = diagnose(model, program -> programs.settled(program, monitor));
+        if (sentences.isEmpty()) {
+            // The LP relaxation may get by with a part of a unit, or by wasting a surplus in a storage's losses.
+            try {
+                sentences = diagnose(model, program -> programs.solve(program, null, Message.NONE, monitor));
+            } catch (NoPlan noPlan) {
+                if (noPlan.reason() == NoPlan.Reason.STOPPED
+                        || !noPlan.explanation().isEmpty()) {
+                    throw noPlan;
+                }
+            }
+        }
+        return new NoPlan(
+                NoPlan.Reason.INFEASIBLE,
+                sentences.isEmpty() ? List.of(Message.of("study.barelyInfeasible")) : sentences);
+    }
+
+    /** Empty where the search finds a plan without any shortfall or surplus. */
+    private List<Message> diagnose(Model model, Search search) throws NoPlan {
+        var imbalances = model.imbalances();
+        var leastShortfall = model.network()
+                .minimise(Linear.ZERO)
+                .costing(column -> imbalances.weight(column, Imbalances.Round.SHORTFALLS));
+        var first = search.solve(leastShortfall);
+        if (!first.isFound()) {
+            return List.of();
+        }
+        double[] reached = first.values();
+        var leastSurplus = leastShortfall
+                .with(rows -> IntStream.range(0, reached.length)
+                        .filter(column -> leastShortfall.cost(column) > 0)
+                        .forEach(column -> rows.bound(column, 0, Math.max(0, reached[column]))))
+                .costing(column -> imbalances.weight(column, Imbalances.Round.SURPLUSES));
+        var second = new ImbalanceWords(model.plan(first)).surpluses().isEmpty() ? first : search.solve(leastSurplus);
+        var words = new ImbalanceWords(model.plan(second.isFound() ? second : first));
+        var sentences = new ArrayList<>(words.shortfalls());
+        if (!sentences.isEmpty()) {
+            var causes = causes(model, leastShortfall, first);
+            sentences.addAll(causes);
+            sentences.add(Message.of(causes.isEmpty() ? "study.noSupply" : "study.loosen"));
+        }
+        if (!words.surpluses().isEmpty()) {
+            sentences.addAll(words.surpluses());
+            if (second.isFound()) {
+                causes(model, leastSurplus, second).stream()
+                        .filter(cause -> !sentences.contains(cause))
+                        .forEach(sentences::add);
+            }
+            sentences.add(Message.of("study.drain"));
         }
         return sentences;
     }
 
-    private static Trace shortfall(Component component) {
-        return new Trace(component.id(), Trace.Measure.SHORTFALL);
-    }
-
-    private static Optional<Message> lack(Plan plan, Component component, Scenario scenario) {
-        var project = plan.project();
-        var missing = plan.timelines().get(shortfall(component).in(OperatingCase.of(scenario.id())));
-        if (missing == null || missing.peak() <= Tolerances.NEGLIGIBLE_AMOUNT) {
-            return Optional.empty();
-        }
-        int[] steps = IntStream.range(0, missing.length())
-                .filter(step -> missing.at(step) > Tolerances.NEGLIGIBLE_AMOUNT)
-                .toArray();
-        var carrier = Units.carrier(project, component).orElseThrow();
-        var horizon = project.horizon();
-        return Optional.of(Message.of(
-                component instanceof Demand
-                        ? "study.demandLacks"
-                        : component.isSupply() ? "study.sourceOverflows" : "study.storageLacks",
-                Names.of(project, component),
-                Phrases.withUnit(missing.peak(), carrier.rateUnit()),
-                UserText.inSentence(carrier.name()),
-                steps.length * horizon.stepHours(),
-                horizon.describe(steps[0])));
+    private List<Message> causes(Model model, Program program, Solution solution) {
+        return model.bindingLimits(program, solution).stream()
+                .limit(MOST_CAUSES)
+                .map(this::cause)
+                .toList();
     }
 
     private Message cause(Limit limit) {
         var element = limit.element();
         var parameter = limit.parameter();
-        var value = element.values().get(parameter);
+        // A gas storage's fixed size may be given as a volume.
+        var value = parameter.equals(Size.SIZE)
+                ? new Value.Amount(((Component) element).size().orElseThrow().highest())
+                : element.values().get(parameter);
         String unit = Units.of(project, element, parameter).orElse("");
         var amount = value instanceof Value.Amount typed
                 ? unit.isEmpty() ? Phrases.percent(typed.number()) : Phrases.withUnit(typed.number(), unit)

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,9 +144,11 @@ public final class SatisfactionModel {
 
     /** Finds the scales first. Actors can be compared only when each has both ends of its scale. */
     static SatisfactionModel of(StudyContext study, ProgressSpan progress) throws NoPlan {
-        var scales = new ActorBounds(study.programs(), study.notes()).scales(progress.part(0, 0.9));
+        var notes = new ConcurrentSkipListSet<>(Message.ORDER);
+        var scales = new ActorBounds(study.programs(), notes).scales(progress.part(0, 0.9));
+        study.notes().addAll(notes);
         if (scales.size() < study.project().actors().size()) {
-            throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(study.notes()));
+            throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(notes));
         }
         var model = new SatisfactionModel(study.programs(), scales);
         model.protectUnranked(progress.part(0.9, 1));

@@ -30,9 +30,12 @@ import java.util.function.UnaryOperator;
  */
 public final class RollingHorizon {
 
-    /** The values are the program's. They hold for the steps before {@code reached}, which is the horizon's end if all went well. */
+    /** The values are the program's. They hold for the steps before {@code reached}, which is the horizon's end if all went well.
+     *
+     * @param returnedEachWindow whether the cycles could only be closed by ending every window at the start levels
+     */
     @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
-    public record RollingState(double[] values, int reached) {}
+    public record RollingState(double[] values, int reached, boolean returnedEachWindow) {}
 
     final Project project;
     final Windows windows;
@@ -60,13 +63,28 @@ public final class RollingHorizon {
                 from, Math.min(steps, from + project.study().steps(RollingMethod.LOOK_AHEAD, project.horizon())));
     }
 
+    /** If the operation fails with the end of a storage's cycle in sight, it is tried again with more care for the cycles. */
     public RollingState run(Map<String, Double> sizes, Monitor monitor) throws NoPlan {
+        var state = run(sizes, CycleGuard.Rule.REPAY_FREE_STARTS, monitor);
+        if (isWhole(state)
+                || state.reached() == 0
+                || windows.cycles().stream()
+                        .allMatch(cycle -> cycle.endAfter(state.reached())
+                                > window(state.reached()).to())) {
+            return state;
+        }
+        var careful = run(sizes, CycleGuard.Rule.RETURN_ALL, monitor);
+        return careful.reached() > state.reached() ? careful : state;
+    }
+
+    private RollingState run(Map<String, Double> sizes, CycleGuard.Rule rule, Monitor monitor) throws NoPlan {
+        boolean returnsAll = rule == CycleGuard.Rule.RETURN_ALL;
         double[] values = windows.start(sizes);
         try (var session = solvers.session()) {
             for (int from = 0; from < steps; from += keep()) {
                 var span = window(from);
-                if (!serve(span, UnaryOperator.identity(), values, session, monitor)) {
-                    return new RollingState(values, from);
+                if (!serveGuarded(span, rule, values, session, monitor)) {
+                    return new RollingState(values, from, returnsAll);
                 }
                 monitor.progress((double) span.to() / steps);
                 if (span.to() == steps) {
@@ -74,7 +92,26 @@ public final class RollingHorizon {
                 }
             }
         }
-        return new RollingState(values, steps);
+        return new RollingState(values, steps, returnsAll);
+    }
+
+    private boolean serveGuarded(
+            Horizon.Span span, CycleGuard.Rule rule, double[] values, Solver.Session session, Monitor monitor)
+            throws NoPlan {
+        var guard = new CycleGuard(windows, rule, span, keep(), values);
+        if (guard.isIdle()) {
+            return serve(span, UnaryOperator.identity(), values, session, monitor);
+        }
+        if (serve(span, guard::returning, values, session, monitor)) {
+            return true;
+        }
+        if (!serve(span, guard::nearest, values, session, monitor)) {
+            return false;
+        }
+        // Should rounding leave this program without a solution, the values of the nearest one stay, and they keep
+        // every rule.
+        serve(span, guard::asNearAsFound, values, session, monitor);
+        return true;
     }
 
     boolean isWhole(RollingState state) {

@@ -1,8 +1,11 @@
 package entente.study.rolling;
 
 import entente.lp.Monitor;
+import entente.lp.Program;
 import entente.lp.search.Solvers;
+import entente.model.Trace;
 import entente.model.audit.Audit;
+import entente.model.formulation.Imbalances;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Project;
@@ -17,16 +20,18 @@ import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.study.NoPlan;
 import entente.study.Result;
-import entente.study.explain.Shortfalls;
+import entente.study.explain.ImbalanceWords;
 import entente.text.Message;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Explains a window that cannot be served, and keeps the days before its first shortfall. */
+/** Explains a window that cannot be served, and keeps the days before its first shortfall or surplus. */
 final class RollingInfeasibility {
 
     private final Project project;
@@ -41,48 +46,35 @@ final class RollingInfeasibility {
 
     NoPlan explain(RollingHorizon.RollingState state, Monitor monitor) throws NoPlan {
         var windows = lenient.windows;
+        var imbalances = windows.imbalances();
         double[] values = new double[windows.program.columns()];
         int[] ordinary = IntStream.range(0, values.length)
-                .filter(column -> !windows.isShortfall(column))
+                .filter(column -> !imbalances.contains(column))
                 .toArray();
         IntStream.range(0, ordinary.length).forEach(column -> values[ordinary[column]] = state.values()[column]);
         var span = lenient.window(state.reached());
-        int[] columns = windows.columns(span);
         var horizon = project.horizon();
-        try (var session = solvers.session()) {
-            // A shortfall costs a little less the later it comes, so that as many days as can be are served.
-            IntToDoubleFunction penalty = place -> windows.isShortfall(columns[place])
-                    ? windows.blame(columns[place])
-                            * (2
-                                    - (windows.program.columnStep(columns[place]) - span.from())
-                                            / (double) (span.to() - span.from()))
-                    : 0;
-            if (!lenient.serve(span, program -> program.costing(penalty), values, session, monitor)) {
-                return new NoPlan(
-                        NoPlan.Reason.INFEASIBLE,
-                        List.of(
-                                Message.of("study.windowFails", day(span.from()), horizon.describe(span.from())),
-                                Message.of("study.rollingRemedy")));
-            }
-            double[] least = values.clone();
-            lenient.serve(
-                    span,
-                    program -> program.with(rows -> IntStream.range(0, columns.length)
-                            .filter(place -> windows.isShortfall(columns[place]))
-                            .forEach(place -> rows.bound(place, least[columns[place]], least[columns[place]]))),
-                    values,
-                    session,
-                    monitor);
+        if (!serveAsWellAsPossible(span, values, monitor)) {
+            return new NoPlan(
+                    NoPlan.Reason.INFEASIBLE,
+                    List.of(
+                            Message.of("study.windowFails", day(span.from()), horizon.describe(span.from())),
+                            Message.of("study.rollingRemedy")));
         }
-        int first = IntStream.of(columns)
-                .filter(column -> windows.isShortfall(column) && values[column] > Tolerances.NEGLIGIBLE_AMOUNT)
+        int first = IntStream.of(windows.columns(span))
+                .filter(column -> imbalances.contains(column) && values[column] > Tolerances.NEGLIGIBLE_AMOUNT)
                 .map(windows.program::columnStep)
                 .min()
                 .orElse(span.from());
         int kept = first / lenient.keep() * lenient.keep();
         var plan = lenient.plan(values);
+        var words = new ImbalanceWords(plan);
         var sentences = new ArrayList<>(List.of(Message.of("study.windowFails", day(first), horizon.describe(first))));
-        sentences.addAll(Shortfalls.lacks(plan));
+        sentences.addAll(words.shortfalls());
+        sentences.addAll(words.surpluses());
+        if (!words.surpluses().isEmpty()) {
+            sentences.add(Message.of("study.drain"));
+        }
         sentences.add(Message.of("study.rollingRemedy"));
         if (kept == 0) {
             return new NoPlan(NoPlan.Reason.INFEASIBLE, sentences);
@@ -90,6 +82,33 @@ final class RollingInfeasibility {
         sentences.add(Message.of("study.keptUntil", horizon.describe(kept)));
         return NoPlan.keeping(
                 sentences, Result.of(Audit.passed(beginning(plan, kept)), new Result.Statistics(solvers.tally(), 0)));
+    }
+
+    /** Solves the window for the least shortfall, then the least surplus, then the least cost. Returns whether it has a solution. */
+    private boolean serveAsWellAsPossible(Horizon.Span span, double[] values, Monitor monitor) throws NoPlan {
+        var windows = lenient.windows;
+        int[] columns = windows.columns(span);
+        var held = new HashMap<Integer, Double>();
+        UnaryOperator<Program> holding =
+                program -> program.with(rows -> held.forEach((place, most) -> rows.bound(place, 0, most)));
+        try (var session = solvers.session()) {
+            for (var round : Imbalances.Round.values()) {
+                // An imbalance costs a little less the later it comes, so that as many days as can be are served.
+                IntToDoubleFunction penalty = place -> windows.imbalances().weight(columns[place], round)
+                        * (2
+                                - (windows.program.columnStep(columns[place]) - span.from())
+                                        / (double) (span.to() - span.from()));
+                if (!lenient.serve(
+                        span, program -> holding.apply(program).costing(penalty), values, session, monitor)) {
+                    return false;
+                }
+                IntStream.range(0, columns.length)
+                        .filter(place -> penalty.applyAsDouble(place) > 0)
+                        .forEach(place -> held.put(place, Math.max(0, values[columns[place]])));
+            }
+            lenient.serve(span, holding, values, session, monitor);
+            return true;
+        }
     }
 
     /** Counted from 1. */
@@ -125,6 +144,11 @@ final class RollingInfeasibility {
                 free = free.with(element.id(), Demand.UNSERVED_SHARE, new Value.Amount(1));
             }
         }
-        return new Plan(free, part.sizes(), part.timelines(), part.ledger()).rebooked();
+        var timelines = new HashMap<>(part.timelines());
+        timelines
+                .keySet()
+                .removeIf(trace ->
+                        trace.measure() == Trace.Measure.SHORTFALL || trace.measure() == Trace.Measure.SURPLUS);
+        return new Plan(free, part.sizes(), timelines, part.ledger()).rebooked();
     }
 }

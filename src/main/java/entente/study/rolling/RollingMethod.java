@@ -68,6 +68,9 @@ public final class RollingMethod implements StudyMethod {
                             monitor ->
                                     new RollingInfeasibility(study.project(), study.solvers()).explain(state, monitor));
         }
+        if (state.returnedEachWindow()) {
+            study.notes().add(Message.of("study.returnsEachWindow"));
+        }
         var plan = Audit.passed(rolling.plan(state.values()));
         var unproven = study.resultOf(plan);
         progress.watcher().growing(unproven);
