@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Size;
+import entente.project.component.WholeUnits;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
@@ -49,8 +50,8 @@ public final class Names {
     /** A size that says what it measures: "0.43 MW of electricity in", "466 kg/h of CO₂". */
     public static Message size(Project project, Component component, double size) {
         var amount = shortSize(project, component, size);
-        var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
-        if (unit.isPresent() && !component.isCounted()) {
+        var unit = unitDividing(component, size);
+        if (unit.isPresent()) {
             amount = Message.of(
                     "common.sizeInUnits",
                     Math.round(size / unit.getAsDouble()),
@@ -63,10 +64,18 @@ public final class Names {
         return component.explainSize(amount, size, id -> project.get(id, Carrier.class));
     }
 
+    /** The size of one unit, if the size can be told as a number of them. What exists already need not be whole units. */
+    private static OptionalDouble unitDividing(Component component, double size) {
+        return component.size().filter(own -> !component.isCounted()).stream()
+                .flatMapToDouble(own -> own.unit().stream()
+                        .filter(unit -> new WholeUnits(0, unit).fitWithin(own.whole(size), own.whole(size))))
+                .findFirst();
+    }
+
     /** "78 units" where it comes in units, or else as {@link #shortSize}. */
     public static Message count(Project project, Component component, double size) {
-        var unit = component.size().map(Size::unit).orElse(OptionalDouble.empty());
-        return unit.isPresent() && !component.isCounted()
+        var unit = unitDividing(component, size);
+        return unit.isPresent()
                 ? Message.of("common.units", Math.round(size / unit.getAsDouble()))
                 : shortSize(project, component, size);
     }

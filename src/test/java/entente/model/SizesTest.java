@@ -7,6 +7,7 @@ import entente.files.project.ProjectWriter;
 import entente.model.appraisal.Appraisal;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
+import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.Size;
@@ -69,6 +70,17 @@ class SizesTest {
         var sketch = extension(42).set("plant", "max_size=52", setting);
         assertThat(sketch.warnings()).singleElement().asString().contains("only a part of a unit is paid for");
         assertThat(investment(sketch.solve().plan())).isCloseTo(25_000, within(1e-3));
+    }
+
+    @Test
+    void aSizeIsToldInUnitsOnlyWhereTheyAddUpToIt() {
+        var project = extension(42).project();
+        var plant = project.get("plant", Component.class);
+        assertThat(Names.size(project, plant, 45).text()).startsWith("45 MW");
+        assertThat(Names.count(project, plant, 45).text()).isEqualTo("45 MW");
+        var even = extension(42).set("plant", "existing_size=20").project();
+        assertThat(Names.size(even, even.get("plant", Component.class), 40).text())
+                .startsWith("4 × 10 MW");
     }
 
     @Test
