@@ -147,7 +147,7 @@ class CommandLineTest {
     void checkPassesWithAWarning() {
         var run = onTwoDays("check", "--set", "p1-electrolyser.yield=100");
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("creates energy", "Hydrogen valley: no errors, 1 warning.");
+        assertThat(run.out()).contains("creates energy", "only 2 days", "Hydrogen valley: no errors, 2 warnings.");
     }
 
     @Test

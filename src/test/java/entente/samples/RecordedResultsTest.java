@@ -3,6 +3,7 @@ package entente.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import entente.files.Samples;
 import entente.project.check.BadInput;
 import entente.testing.Command;
@@ -34,7 +35,19 @@ class RecordedResultsTest {
                 Stream.of("solve", "sample-projects/" + recording.get("sample").asText() + ".entente", "--json"),
                 recording.get("options").valueStream().map(JsonNode::asText));
 
-        RecordedJson.assertKeeps(Command.run(arguments.toArray()).json(), recording.get("result"), name);
+        var result = Command.run(arguments.toArray()).json();
+        // The recordings' horizons are short on purpose, and they leave out the warning of that.
+        assertThat(removeShortHorizon(result.path("notes"))).isEqualTo(removeShortHorizon(result.path("warnings")));
+        RecordedJson.assertKeeps(result, recording.get("result"), name);
+    }
+
+    /** Returns how many of the list's items warned of a short horizon. */
+    private static int removeShortHorizon(JsonNode list) {
+        int before = list.size();
+        if (list instanceof ArrayNode items) {
+            items.removeIf(item -> item.toString().contains("A horizon of only"));
+        }
+        return before - list.size();
     }
 
     @Test

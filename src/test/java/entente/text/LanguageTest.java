@@ -133,6 +133,9 @@ class LanguageTest {
         Stream.of(english, french).forEach(result -> {
             result.findParents("seconds").forEach(timed -> ((ObjectNode) timed).remove("seconds"));
             // These hold sentences.
+            var root = (ObjectNode) result;
+            root.put("notes", result.path("notes").size());
+            root.putPOJO("warnings", result.path("warnings").findValuesAsText("place"));
             result.findValues("undefined")
                     .forEach(reasons -> reasons.properties().forEach(reason -> reason.setValue(reasons.path("none"))));
         });
