@@ -51,13 +51,14 @@ public record Horizon(String id, Values values) implements Element {
     /** The steps from {@code from} up to, but without, {@code to}. */
     public record Span(int from, int to) {}
 
-    /** Reads a time with its offset, such as 2022-01-01T00:00Z, in the years 1 to 9999. A blank may stand for the T. */
+    /** Reads a time with its offset, such as 2022-01-01T00:00Z, in the years 1 to 9999. A blank may stand for the T, and the offset needs no colon. */
     public static Optional<Instant> parseTime(String text) {
         try {
             var time = OffsetDateTime.parse(text.strip()
                     .replaceFirst("(?<=\\d) +(?=\\d\\d:)", "T")
                     .replaceFirst(" *UTC$", "Z")
-                    .replaceFirst(" +(?=[Z+-])", ""));
+                    .replaceFirst(" +(?=[Z+-])", "")
+                    .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
             return time.getYear() >= 1 && time.getYear() <= 9999 ? Optional.of(time.toInstant()) : Optional.empty();
         } catch (DateTimeParseException notATime) {
             return Optional.empty();

@@ -39,9 +39,10 @@ class HandEditedFileTest {
                 "2025-06-01 00:00Z",
                 "2025-06-01 02:00:00+02:00",
                 "2025-06-01 02:00 +02:00",
-                " 2025-06-01 00:00 UTC "
+                " 2025-06-01 00:00 UTC ",
+                "2025-06-01T02:00:00+0200"
             })
-    void aTimeMayHaveBlanks(String time) throws BadInput {
+    void aTimeMayBeWrittenAsOtherProgramsDo(String time) throws BadInput {
         var project = read(PROJECT.replace("2025-06-01T00:00Z", time));
 
         assertThat(project.horizon().start()).isEqualTo("2025-06-01T00:00:00Z");
