@@ -106,7 +106,7 @@ public final class Cells {
                 letters[i] = ' ';
             }
         }
-        String plain = new String(letters).strip();
+        String plain = new String(letters).replace('（', '(').replace('）', ')').strip();
         String bare = plain.startsWith("=\"") ? plain.substring(1) : plain;
         if (bare.length() > 1
                 && (bare.charAt(0) == '"' || bare.charAt(0) == '\'')

@@ -120,7 +120,10 @@ final class Delimited {
         for (var row : rows) {
             long score = row.stream()
                     .map(Cells::tidy)
-                    .filter(cell -> CellType.of(cell).isValue())
+
+                    // In "12, 13" the comma parts the cells, and is no decimal mark.
+                    .filter(cell ->
+                            CellType.of(cell).isValue() && !(separator == Separator.SPACE && cell.endsWith(",")))
                     .mapToLong(cell -> cell.length() + 1)
                     .sum();
             scores.merge(row.size(), score, Long::sum);

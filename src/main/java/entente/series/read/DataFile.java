@@ -110,7 +110,8 @@ public final class DataFile {
     /** Whether it has the same columns as each of those files, for other times. */
     public boolean continues(List<DataFile> parts) {
         return parts.stream()
-                .allMatch(part -> Joining.areAlike(part.table, table) && Joining.overlap(part.table, table) < 1);
+                .allMatch(
+                        part -> Joining.areAlike(part.table, table) && Joining.overlap(List.of(part.table, table)) < 1);
     }
 
     /** More than one where files were joined. */

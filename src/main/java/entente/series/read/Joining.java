@@ -12,7 +12,6 @@ import entente.series.table.Headings;
 import entente.series.time.TimeSource;
 import entente.series.time.TimeSources;
 import entente.text.Text;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,34 +43,42 @@ final class Joining {
                 .collect(Collectors.toSet());
     }
 
-    /** The share of the shorter table's times that the other has too, as they are written. 1 without times. */
-    static double overlap(Table one, Table other) {
-        if (one.times().isEmpty() || other.times().isEmpty()) {
+    /** The largest share of its times that a table has in common with those before it, as they are written. 1 without times. */
+    static double overlap(List<Table> tables) {
+        if (tables.stream().anyMatch(table -> table.times().isEmpty())) {
             return 1;
         }
-        long[] times = writtenTimes(one);
-        long[] otherTimes = writtenTimes(other);
-        long shared = LongStream.of(times)
-                .filter(time -> Arrays.binarySearch(otherTimes, time) >= 0)
-                .count();
-        return (double) shared / Math.max(1, Math.min(times.length, otherTimes.length));
+        double largest = 0;
+        long[] earlier = {};
+        for (var table : tables) {
+            long[] own = writtenTimes(table);
+            long[] both = distinct(LongStream.concat(LongStream.of(earlier), LongStream.of(own)));
+            largest = Math.max(
+                    largest,
+                    (double) (earlier.length + own.length - both.length)
+                            / Math.max(1, Math.min(earlier.length, own.length)));
+            earlier = both;
+        }
+        return largest;
     }
 
-    /** A number for each distinct stamp, sorted. Neither the zone nor the order of day and month need be known. */
+    private static long[] distinct(LongStream numbers) {
+        long[] all = numbers.sorted().toArray();
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToLong(i -> all[i])
+                .toArray();
+    }
+
+    /** A number for each distinct stamp. Neither the zone nor the order of day and month need be known. */
     private static long[] writtenTimes(Table table) {
-        long[] all = IntStream.of(table.body().rows())
+        return distinct(IntStream.of(table.body().rows())
                 .mapToObj(table.times().get(0).stamps())
                 .flatMap(Optional::stream)
                 .mapToLong(stamp -> ((stamp.day().year() * 100L + stamp.day().second()) * 100
                                         + stamp.day().first())
                                 * 1_000_000
-                        + stamp.clock())
-                .sorted()
-                .toArray();
-        return IntStream.range(0, all.length)
-                .filter(i -> i == 0 || all[i] != all[i - 1])
-                .mapToLong(i -> all[i])
-                .toArray();
+                        + stamp.clock()));
     }
 
     /** The parts' rows in the order given, each column under its heading. A column that a part lacks has a gap there. */

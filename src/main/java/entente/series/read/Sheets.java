@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the sheet that holds a file's data, or joins the sheets that each hold a part of it. */
@@ -74,7 +73,7 @@ final class Sheets {
         var alike = all.stream()
                 .filter(table -> table.equals(typical) || Joining.areAlike(typical, table))
                 .toList();
-        double overlap = largestOverlap(alike);
+        double overlap = alike.size() > 1 ? Joining.overlap(alike) : 0;
         if (alike.size() > 1 && (joinsAll || (alike.containsAll(major) && overlap <= MOST_OVERLAP))) {
             return joined(alike);
         }
@@ -104,14 +103,6 @@ final class Sheets {
         } catch (BadInput noTable) {
             return Optional.empty();
         }
-    }
-
-    /** Between each table and the next, which is enough to tell months from sites. */
-    private static double largestOverlap(List<Table> tables) {
-        return IntStream.range(1, tables.size())
-                .mapToDouble(i -> Joining.overlap(tables.get(i - 1), tables.get(i)))
-                .max()
-                .orElse(0);
     }
 
     private Table joined(List<Table> parts) throws BadInput {

@@ -152,10 +152,14 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
     }
 
     /** A mistyped number in the first or last row is to be named, not taken for a title or a footer. */
-    private boolean hasSlip(int row) {
-        return columnsOf(CellType.NUMBER)
-                .mapToObj(column -> cells.at(row, column))
-                .anyMatch(cell -> cell.matches("-?\\d\\S*") && CellType.of(cell) == CellType.TEXT);
+    private boolean hasSlip(int row, int date) {
+        return IntStream.of(row - 1, row + 1)
+                        .anyMatch(next ->
+                                next >= 0 && next < cells.rows() && CellType.of(cells.at(next, date)) == CellType.DATE)
+                && columnsOf(CellType.NUMBER)
+                        .mapToObj(column -> cells.at(row, column))
+                        .anyMatch(cell -> cell.matches("(?i).{0,8}\\p{Nd}\\S*|-?(?:inf|infinity|∞)")
+                                && CellType.of(cell) == CellType.TEXT);
     }
 
     private int[] dated(int[] all, int date, ReadingLog log) throws BadInput {
@@ -163,8 +167,9 @@ public record Body(Cells cells, int[] rows, List<CellType> contents) {
         IntPredicate isData = row -> (hasDate.test(row) && !isSubtotal(row, date))
                 || (cells.at(row, date).isEmpty() && isHour(row, date + 1) && !isTotal(row));
         // A date in a title, or under the table, has no numbers beside it.
-        IntPredicate isEdge = row ->
-                hasNumbers(row) || hasSlip(row) || (cells.width(row) > date + 1 && count(row, CellType.TEXT) == 0);
+        IntPredicate isEdge = row -> hasNumbers(row)
+                || hasSlip(row, date)
+                || (cells.width(row) > date + 1 && count(row, CellType.TEXT) == 0);
         int first = 0;
         int last = all.length - 1;
         while (first <= last

@@ -15,7 +15,7 @@ public final class EnergyPlusWeather {
     private static final int LONGEST_PREAMBLE = 20;
     private static final double NO_CODE = Double.POSITIVE_INFINITY;
 
-    /** @param missingFrom a number from this one up marks a missing value */
+    /** One column, in which any number from {@code missingFrom} up marks a missing value. */
     private record Field(String heading, double missingFrom) {}
 
     private static final List<Field> FIELDS = List.of(

@@ -26,6 +26,8 @@ final class Preamble {
     private final int width;
 
     /**
+     * Looks at the top of a table.
+     *
      * @param draft tells which columns hold numbers
      * @param rows from the first that could be data to the last
      * @param width how many cells most rows have

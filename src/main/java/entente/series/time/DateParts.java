@@ -56,7 +56,7 @@ final class DateParts {
     private final List<String> remarks;
     private final int[] first;
 
-    /** @param first the rows to judge by */
+    /** The columns are judged by the first rows alone. */
     DateParts(Body body, Headings headings, int[] first) {
         this.body = body;
         this.first = first;

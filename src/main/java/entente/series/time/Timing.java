@@ -81,7 +81,7 @@ public final class Timing {
         dayStart = DayStart.of(body, source, wall, zone, remarks, choices, log);
     }
 
-    /** @param allSources every way in which the table gives times, as the others may show what these mean */
+    /** Lays the rows on steps by this source of times. The table's other sources may show that its times are ends. */
     public static Slots slots(
             Body body,
             TimeSource source,

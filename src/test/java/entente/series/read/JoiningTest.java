@@ -62,6 +62,18 @@ class JoiningTest extends DataFileTestBase {
     }
 
     @Test
+    void twoSitesMonthsAreAskedAbout() throws IOException {
+        Consumer<Workbook> sites = workbook -> List.of("North", "South")
+                .forEach(site -> List.of(1, 2)
+                        .forEach(month -> addSheet(
+                                workbook,
+                                site + month,
+                                28,
+                                day -> LocalDate.of(2025, month, day + 1).toString())));
+        assertAsked(workbook(sites), "--sheet North1", "--sheet South2");
+    }
+
+    @Test
     void sheetsWithoutTimesAreJoinedOnlyOnRequest() throws IOException {
         Consumer<Workbook> halves =
                 workbook -> List.of("First", "Second").forEach(name -> addSheet(workbook, name, 5, row -> "site"));

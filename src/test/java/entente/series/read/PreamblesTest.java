@@ -106,4 +106,22 @@ class PreamblesTest extends DataFileTestBase {
                 8,
                 80);
     }
+
+    @Test
+    void blanksAfterTheCommasChangeNothing() throws IOException {
+        assertRead(
+                series(
+                        "Year, Month, Day, Hour, Wind Speed" + rows(0, 23, "2021, 6, 1, %d, 2.5"::formatted),
+                        "--zone",
+                        "UTC"),
+                "2021-06-01T00:00Z",
+                24,
+                60);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, about 5, line 2", "0, inf, line 2", "3, 5y, line 5"})
+    void aSlipInTheFirstOrLastRowIsNoTitleOrFooter(int row, String cell, String place) throws IOException {
+        assertAsked(series("time,v" + rows(0, 3, i -> hour(i) + "," + (i == row ? cell : "1"))), place, "not a number");
+    }
 }
