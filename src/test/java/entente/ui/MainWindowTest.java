@@ -1,5 +1,8 @@
 package entente.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.project.ProjectFile;
@@ -21,8 +24,6 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class MainWindowTest extends WindowTestBase {
     @Test

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,12 +38,17 @@ class RandomNegotiationTest {
     private Path home;
     private Laptop laptop;
 
+    @BeforeEach
+    void start() {
+        home = folder.resolve("home");
+        laptop = new Laptop(home);
+    }
+
     @Test
     void theTableAlwaysComesBackAndAdoptingItGivesItsDeal() throws Exception {
         for (int seed = 0; seed < 12; seed++) {
             random = new Random(seed * 7919L);
-            home = folder.resolve("home" + seed);
-            laptop = new Laptop(home).negotiating(market(METHODS.get(seed % METHODS.size()), seed % 3 == 0));
+            laptop.negotiating(market(METHODS.get(seed % METHODS.size()), seed % 3 == 0));
             if (seed % 5 == 1) {
                 laptop.app.document().choose(Optional.of("dear"));
             }
@@ -51,7 +57,9 @@ class RandomNegotiationTest {
             }
             restart();
             adopt();
-            laptop.kill();
+            laptop.unsaved = UserPrompts.Unsaved.DISCARD;
+            laptop.quit();
+            laptop = new Laptop(home);
         }
         assertThat(played)
                 .containsKeys(
