@@ -1,4 +1,5 @@
 package entente.files.project;
+import entente.project.economics.Economics;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -83,7 +84,7 @@ public final class ProjectWriter {
                             .map(Parameter::key)
                             .toList());
         }
-        String text = pretty(root) + List.of(more);
+        root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key()); String text = pretty(root) + List.of(more);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(0, 13);

@@ -1,4 +1,6 @@
 package entente.model.accounts;
+import entente.project.economics.Economics;
+import java.util.function.Function;
 
 import entente.project.Names;
 import entente.project.Project;
@@ -27,7 +29,7 @@ public record TimeBasis(Project project, boolean isYearly) {
         boolean staysAsSolved = !economics.isPresentValue()
                 && (Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR
                         || Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1);
-        return new TimeBasis(project, !staysAsSolved);
+        return new TimeBasis(project, !staysAsSolved && economics.values().choice(Economics.SHOWN_PER, Economics.ShownPer.class) == Economics.ShownPer.YEAR);
     }
 
     /** The basis of the ledger, of the JSON, and of the targets, red lines and caps that a user types. */
@@ -112,4 +114,7 @@ public record TimeBasis(Project project, boolean isYearly) {
     public Message words(Actor actor, double outcome) {
         return Names.outcome(project, actor, outcome(actor, outcome));
     }
+
+/** A red line as it is shown. Where a project file holds it for another time, that figure follows in brackets. */
+public Message inBothTerms(Function<TimeBasis, Message> figure) { var study = ofStudy(project); return figure.apply(this).equals(figure.apply(study)) ? figure.apply(this) : Message.of("result.span.both", named(figure.apply(this)), study.named(figure.apply(study))); }
 }

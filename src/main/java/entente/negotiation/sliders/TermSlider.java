@@ -1,4 +1,6 @@
 package entente.negotiation.sliders;
+import java.math.MathContext;
+import java.math.BigDecimal;
 
 import entente.negotiation.terms.RoundNumbers;
 import entente.project.Project;
@@ -13,12 +15,22 @@ import entente.text.Message;
  *
  * @param canBeOff whether the left end stands for "none"
  * @param remark a few words under its name
+ * @param factor turns the parameter's number into the one that is shown, such as a year's. The two ends are shown numbers.
  */
 public record TermSlider(
-        String id, Parameter parameter, Message label, Message remark, double left, double right, boolean canBeOff) {
+        String id, Parameter parameter, Message label, Message remark, double left, double right, boolean canBeOff, double factor) {
     private static final int FEWEST_STEPS = 100;
 
-    private double step() {
+    /** A slider that shows the parameter's own number. */
+public TermSlider(String id, Parameter parameter, Message label, Message remark, double left, double right, boolean canBeOff) { this(id, parameter, label, remark, left, right, canBeOff, 1); }
+
+/** The parameter's value as the slider shows it. */
+public Value shown(Value stored) { return factor != 1 && stored instanceof Value.Amount amount ? new Value.Amount(new BigDecimal(factor * amount.number(), new MathContext(7)).doubleValue()) : stored; }
+
+/** The parameter's value for what the slider shows. */
+public Value stored(Value shown) { return shown instanceof Value.Amount amount ? new Value.Amount(amount.number() / factor) : shown; }
+
+private double step() {
         return RoundNumbers.roundStep(Math.abs(right - left) / FEWEST_STEPS);
     }
 
@@ -34,7 +46,7 @@ public record TermSlider(
     /** From 0 at the left to 1 at the right. */
     public double position(Project table) {
         return Range.SHARE.nearest(
-                (table.get(id, Element.class).values().typedNumber(parameter).orElse(left) - left) / (right - left));
+                (table.get(id, Element.class).values().typedNumber(parameter).orElse(left / factor) * factor - left) / (right - left));
     }
 
     public Value valueAt(double position) {
@@ -44,6 +56,6 @@ public record TermSlider(
         double number = position <= 0
                 ? left
                 : position >= 1 ? right : RoundNumbers.snapped(left + position * (right - left), step());
-        return new Value.Amount(range().nearest(number));
+        return stored(new Value.Amount(range().nearest(number)));
     }
 }

@@ -1,4 +1,5 @@
 package entente.negotiation.sliders;
+import entente.model.accounts.TimeBasis;
 
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.RoundNumbers;
@@ -73,16 +74,13 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     false));
         }
         reference.ifPresent(result -> {
-            double co2 = result.plan().ledger().co2();
+            var basis = TimeBasis.of(table); double co2 = basis.co2(result.plan().ledger().co2());
             double step = RoundNumbers.roundStep(Math.max(1, Math.abs(co2)) / 10);
             double reach = RoundNumbers.snapped(Math.max(1, Math.abs(co2)), step) + step;
             dials.add(redLine(
                     study,
                     StudySettings.CO2_CAP,
-                    StudySettings.CO2_CAP.label(),
-                    Message.NONE,
-                    co2 < 0 ? reach : 2 * reach,
-                    co2 < 0 ? -2 * reach : 0));
+                    basis.named(StudySettings.CO2_CAP.label()), Message.NONE, co2 < 0 ? reach : 2 * reach, co2 < 0 ? -2 * reach : 0, basis.co2(1)));
         });
         return dials;
     }
@@ -95,24 +93,21 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     .map(result -> result.scales().get(actor.id()))
                     .filter(Scale::isRanked)
                     .ifPresent(scale -> {
-                        double step = RoundNumbers.roundStep(Math.abs(scale.target() - scale.walkAway()) / 20);
+                        double factor = TimeBasis.of(table).outcome(actor, 1); double step = RoundNumbers.roundStep(factor * Math.abs(scale.target() - scale.walkAway()) / 20);
                         Message remark = Message.of(
-                                actor.objective().sign() > 0 ? "room.dial.least" : "room.dial.most",
-                                actor.objective().label());
+                                actor.objective().sign() > 0 ? "room.dial.least" : "room.dial.most", TimeBasis.of(table).objectiveOf(actor));
                         dials.add(redLine(
                                 actor,
                                 Actor.MUST_HAVE,
                                 Names.of(table, actor),
                                 remark,
-                                RoundNumbers.snapped(scale.walkAway(), step),
-                                RoundNumbers.snapped(
-                                        scale.outcomeAt(
+                                RoundNumbers.snapped(factor * scale.walkAway(), step),
+                                RoundNumbers.snapped(factor * scale.outcomeAt(
                                                 base.get(actor.id(), Actor.class)
                                                                 .target()
                                                                 .isPresent()
                                                         ? 1
-                                                        : 1.5),
-                                        step)));
+                                                        : 1.5), step), factor));
                     });
         }
         return dials;
@@ -120,11 +115,10 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     /** It is widened to hold a value that came from elsewhere. */
     private static TermSlider redLine(
-            Element holder, Parameter parameter, Message label, Message remark, double left, double right) {
-        double now = holder.values().typedNumber(parameter).orElse(left);
+            Element holder, Parameter parameter, Message label, Message remark, double left, double right, double factor) { double now = holder.values().typedNumber(parameter).orElse(left / factor) * factor;
         double share = (now - left) / (right - left);
         return new TermSlider(
-                holder.id(), parameter, label, remark, share < 0 ? now : left, share > 1 ? now : right, true);
+                holder.id(), parameter, label, remark, share < 0 ? now : left, share > 1 ? now : right, true, factor);
     }
 
     public List<TermSlider> weights() {

@@ -1,4 +1,5 @@
 package entente.study.methods;
+import entente.model.accounts.TimeBasis;
 
 import entente.lp.search.Solvers;
 import entente.project.Names;
@@ -187,8 +188,6 @@ public final class WaysOut {
         return Message.of(
                 key,
                 Names.of(project, actor),
-                Phrases.inSentence(actor.objective().label()),
-                Names.outcome(project, actor, payer.before()),
-                Names.outcome(project, actor, after.outcome()));
+                Phrases.inSentence(TimeBasis.of(project).objectiveOf(actor)), TimeBasis.of(project).words(actor, payer.before()), TimeBasis.of(project).words(actor, after.outcome()));
     }
 }

@@ -1,4 +1,5 @@
 package entente.ui.room;
+import entente.model.accounts.TimeBasis;
 
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
@@ -77,7 +78,7 @@ final class ProposalsPanel implements SidePanel {
                         .map(run -> Text.of(
                                 "room.proposal.line",
                                 run.title(),
-                                Numbers.co2(run.result().plan().ledger().co2())))
+                                Numbers.co2(TimeBasis.of(run.result().project()).co2(run.result().plan().ledger().co2())), TimeBasis.of(run.result().project()).span()))
                         .orElse(""));
             }
         });

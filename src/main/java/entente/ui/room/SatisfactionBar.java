@@ -1,4 +1,5 @@
 package entente.ui.room;
+import entente.model.accounts.TimeBasis;
 
 import entente.negotiation.GuidedPath;
 import entente.present.Summary;
@@ -60,7 +61,7 @@ record SatisfactionBar(
         double unseen = UNSEEN
                 * scale.map(known -> Math.abs(known.target() - known.walkAway()))
                         .orElse(Math.abs(standing.outcome()));
-        String digits = Names.outcome(project, actor, Math.abs(change)).text();
+        String digits = TimeBasis.of(project).words(actor, Math.abs(change)).text();
         int trend = Math.abs(change) <= unseen || !digits.matches(".*[1-9].*")
                 ? 0
                 : (int) Math.signum(change) * actor.objective().sign();
@@ -73,7 +74,7 @@ record SatisfactionBar(
                 trend != 0 && scale.isPresent()
                         ? OptionalDouble.of(scale.get().share(before.orElseThrow()))
                         : OptionalDouble.empty(),
-                Names.outcome(project, actor, standing.outcome()).text(),
+                TimeBasis.of(project).words(actor, standing.outcome()).text(),
                 trend == 0
                         ? ""
                         : Text.of(
@@ -126,7 +127,7 @@ record SatisfactionBar(
                                     bar.outcome,
                                     Text.of(
                                             actor.objective().sign() > 0 ? "room.bar.upTo" : "room.bar.downTo",
-                                            Names.outcome(project, actor, scale.outcomeAt(reach))),
+                                            TimeBasis.of(project).words(actor, scale.outcomeAt(reach))),
                                     0,
                                     "");
                 })

@@ -34,7 +34,6 @@ record SliderEntry(TermSlider slider) {
                 words.apply(slider.range().highest())));
     }
 
-    Field field(Project table) {
-        return new Field(table, table.get(slider.id(), Element.class), slider.parameter());
-    }
+    /** Its value is the one that the slider shows. */
+Field field(Project table) { var element = table.get(slider.id(), Element.class); return new Field(table, element.with(slider.parameter(), slider.shown(element.values().get(slider.parameter()))), slider.parameter());}
 }
