@@ -1,9 +1,9 @@
 package entente.study;
-import entente.model.accounts.TimeBasis;
 
 import entente.lp.Label;
 import entente.lp.Linear;
 import entente.model.accounts.Ledger;
+import entente.model.accounts.TimeBasis;
 import entente.model.formulation.PlanSpace;
 import entente.project.Names;
 import entente.project.Project;
@@ -69,7 +69,9 @@ record RedLine(Element holder, Parameter parameter, double asked, Linear margin,
     Message words(Project project, double value) {
         return holder instanceof Actor actor
                 ? words(project, actor, value)
-                : Message.of("study.condition.cap", TimeBasis.of(project).inBothTerms(basis -> Phrases.withUnit(basis.co2(value), "kg")));
+                : Message.of(
+                        "study.condition.cap",
+                        TimeBasis.of(project).inBothTerms(basis -> Phrases.withUnit(basis.co2(value), "kg")));
     }
 
     static Message words(Project project, Actor actor, double value) {

@@ -130,7 +130,7 @@ final class MainWindow {
                 () -> commands.atStart().set(false));
 
         var main = styled(new BorderPane(), "main");
-        var topBar = new TopBar(app, fileController, solves, theme, commands);
+        var topBar = new TopBar(app, fileController, theme, commands);
         stage.fullScreenProperty().subscribe(isFull -> main.setTop(isFull ? null : topBar));
         stage.setFullScreenExitHint("");
         commands.atStart().addListener((property, before, now) -> stage.setFullScreen(false));

@@ -10,7 +10,6 @@ import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.state.AppState;
 import entente.ui.state.ProjectFileController;
-import entente.ui.state.SolveQueue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -31,12 +30,8 @@ final class TopBar extends HBox {
 
     private @Nullable ProjectBar forProject;
 
-    TopBar(
-            AppState app,
-            ProjectFileController fileController,
-            SolveQueue solves,
-            Theme theme,
-            WindowCommands commands) {
+    TopBar(AppState app, ProjectFileController fileController, Theme theme, WindowCommands commands) {
+
         getStyleClass().add("top-bar");
         var shade = tool("theme", MaterialDesignW.WEATHER_NIGHT, "window.theme", theme::toggle);
         theme.shade()

@@ -1,6 +1,4 @@
 package entente.present;
-import entente.project.parameter.Value;
-import entente.negotiation.sliders.TermSliders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import entente.model.appraisal.Appraisal;
 import entente.model.appraisal.Purchases;
 import entente.model.appraisal.Wear;
+import entente.negotiation.sliders.TermSliders;
 import entente.present.table.Accounts;
 import entente.present.table.ContractTable;
 import entente.present.table.DealTables;
@@ -15,6 +14,7 @@ import entente.present.table.DisplayTable;
 import entente.present.table.FrontTables;
 import entente.present.table.LifeTables;
 import entente.project.contract.Actor;
+import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.text.Numbers;
 import entente.tools.samples.Sketch;
@@ -183,7 +183,25 @@ class FiguresTest {
                 .anyMatch(note -> note.contains("held in place by the CO₂ cap"));
     }
 
-@Test void theWholeStudyCanBeShownInsteadOfAYear() throws NoPlan { var plan = trade().set("economics", "basis=present-value", "shown_per=study").solve().plan(); var accounts = new Accounts(plan).of("site"); assertThat(cell(accounts, "Profit over 10 years")).isEqualTo("€350,400"); assertThat(cell(accounts, "h2 produced")).isEqualTo("87,600 kg"); }
+    @Test
+    void theWholeStudyCanBeShownInsteadOfAYear() throws NoPlan {
+        var plan = trade().set("economics", "basis=present-value", "shown_per=study")
+                .solve()
+                .plan();
+        var accounts = new Accounts(plan).of("site");
+        assertThat(cell(accounts, "Profit over 10 years")).isEqualTo("€350,400");
+        assertThat(cell(accounts, "h2 produced")).isEqualTo("87,600 kg");
+    }
 
-@Test void aRedLinesSliderShowsAYearAndStoresTheHorizon() throws NoPlan { var result = trade().solve(); var slider = new TermSliders(result.project(), result.project(), Optional.of(result)).redLines().get(0); assertThat(slider.stored(new Value.Amount(21_900))).isEqualTo(new Value.Amount(5)); assertThat(slider.shown(new Value.Amount(5))).isEqualTo(new Value.Amount(21_900)); assertThat(slider.position(result.project().with("site", Actor.MUST_HAVE, slider.valueAt(0.5)))).isCloseTo(0.5, within(0.01)); }
+    @Test
+    void aRedLinesSliderShowsAYearAndStoresTheHorizon() throws NoPlan {
+        var result = trade().solve();
+        var slider = new TermSliders(result.project(), result.project(), Optional.of(result))
+                .redLines()
+                .get(0);
+        assertThat(slider.stored(new Value.Amount(21_900))).isEqualTo(new Value.Amount(5));
+        assertThat(slider.shown(new Value.Amount(5))).isEqualTo(new Value.Amount(21_900));
+        assertThat(slider.position(result.project().with("site", Actor.MUST_HAVE, slider.valueAt(0.5))))
+                .isCloseTo(0.5, within(0.01));
+    }
 }

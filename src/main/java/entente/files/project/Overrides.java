@@ -4,7 +4,6 @@ import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
-import entente.project.check.LongTexts;
 import entente.project.check.Problem;
 import entente.project.contract.Actor;
 import entente.project.edit.Knob;
@@ -49,7 +48,7 @@ public record Overrides(Optional<String> variant, List<String> settings, DataImp
             }
         }
         problems.addAll(Checks.of(project));
-        problems.addAll(LongTexts.in(project));
+
         problems.sort(Comparator.comparing(Problem::severity));
         return new Loaded(project, problems);
     }

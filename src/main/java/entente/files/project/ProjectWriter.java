@@ -1,5 +1,4 @@
 package entente.files.project;
-import entente.project.economics.Economics;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -17,6 +16,7 @@ import entente.project.Variant;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Size;
+import entente.project.economics.Economics;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Series;
@@ -84,7 +84,8 @@ public final class ProjectWriter {
                             .map(Parameter::key)
                             .toList());
         }
-        root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key()); String text = pretty(root) + List.of(more);
+        root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key());
+        String text = pretty(root) + List.of(more);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(0, 13);

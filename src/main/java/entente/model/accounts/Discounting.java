@@ -107,9 +107,11 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
     }
 
     /** How often the project's life is charged with building something. Annualised, that is only the share that it uses up. */
-public double buildsCharged(double lifetime) { return economics.isPresentValue() ? builds(lifetime) : economics.years() / lifetime; }
+    public double buildsCharged(double lifetime) {
+        return economics.isPresentValue() ? builds(lifetime) : economics.years() / lifetime;
+    }
 
-/** What a sum that is due once a year counts for. */
+    /** What a sum that is due once a year counts for. */
     public double yearlyFactor() {
         return economics.isPresentValue() ? annuity() : shareOfAYear();
     }
@@ -137,8 +139,15 @@ public double buildsCharged(double lifetime) { return economics.isPresentValue()
         int builds = builds(lifetime);
         IntStream.range(1, builds).forEach(build -> shares[yearOfBuild(build, lifetime)]++);
         if (!economics.isPresentValue()) {
-// The residual value is that of the annuities still to come, so the cash flows are worth what the ledger charges.
-double paid = 1 + IntStream.rangeClosed(0, economics.years()).mapToDouble(year -> shares[year] * discount(year)).sum(); double left = paid - capitalRecovery(lifetime) * annuity(); shares[economics.years()] -= Math.abs(left) < 1e-12 ? 0 : left / discount(economics.years()); } else if (replacement() == Economics.Replacement.WITH_RESIDUAL_VALUE) {
+            // The residual value is that of the annuities still to come, so the cash flows are worth what the ledger
+            // charges.
+            double paid = 1
+                    + IntStream.rangeClosed(0, economics.years())
+                            .mapToDouble(year -> shares[year] * discount(year))
+                            .sum();
+            double left = paid - capitalRecovery(lifetime) * annuity();
+            shares[economics.years()] -= Math.abs(left) < 1e-12 ? 0 : left / discount(economics.years());
+        } else if (replacement() == Economics.Replacement.WITH_RESIDUAL_VALUE) {
             shares[economics.years()] -= builds - economics.years() / lifetime;
         }
         return shares;

@@ -92,9 +92,11 @@ public final class Ledger {
             return this == INVESTMENT || this == REPLACEMENT || this == UPKEEP || this == CO2_EMBODIED;
         }
 
-        public boolean isIncome() { return this == OUTSIDE_SALES || this == CONTRACT_INCOME; }
+        public boolean isIncome() {
+            return this == OUTSIDE_SALES || this == CONTRACT_INCOME;
+        }
 
-public boolean isBetweenActors() {
+        public boolean isBetweenActors() {
             return this == CONTRACT_PAYMENTS || this == CONTRACT_INCOME;
         }
     }

@@ -1,13 +1,13 @@
 package entente.model.accounts;
-import entente.project.economics.Economics;
-import java.util.function.Function;
 
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.contract.Actor;
+import entente.project.economics.Economics;
 import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
+import java.util.function.Function;
 
 /**
  * The time that a result's money and quantities cover when they are shown, and the one place that converts to it.
@@ -29,7 +29,11 @@ public record TimeBasis(Project project, boolean isYearly) {
         boolean staysAsSolved = !economics.isPresentValue()
                 && (Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR
                         || Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1);
-        return new TimeBasis(project, !staysAsSolved && economics.values().choice(Economics.SHOWN_PER, Economics.ShownPer.class) == Economics.ShownPer.YEAR);
+        return new TimeBasis(
+                project,
+                !staysAsSolved
+                        && economics.values().choice(Economics.SHOWN_PER, Economics.ShownPer.class)
+                                == Economics.ShownPer.YEAR);
     }
 
     /** The basis of the ledger, of the JSON, and of the targets, red lines and caps that a user types. */
@@ -115,6 +119,11 @@ public record TimeBasis(Project project, boolean isYearly) {
         return Names.outcome(project, actor, outcome(actor, outcome));
     }
 
-/** A red line as it is shown. Where a project file holds it for another time, that figure follows in brackets. */
-public Message inBothTerms(Function<TimeBasis, Message> figure) { var study = ofStudy(project); return figure.apply(this).equals(figure.apply(study)) ? figure.apply(this) : Message.of("result.span.both", named(figure.apply(this)), study.named(figure.apply(study))); }
+    /** A red line as it is shown. Where a project file holds it for another time, that figure follows in brackets. */
+    public Message inBothTerms(Function<TimeBasis, Message> figure) {
+        var study = ofStudy(project);
+        return figure.apply(this).equals(figure.apply(study))
+                ? figure.apply(this)
+                : Message.of("result.span.both", named(figure.apply(this)), study.named(figure.apply(study)));
+    }
 }

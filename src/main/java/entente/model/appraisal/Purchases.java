@@ -1,9 +1,10 @@
 package entente.model.appraisal;
+
 import entente.model.accounts.Ledger;
-import java.util.function.Predicate;
+import entente.model.plan.Plan;
 import entente.project.component.Source;
 import java.util.HashSet;
-import entente.model.plan.Plan;
+import java.util.function.Predicate;
 
 /**
  * What one account buys in a plan: from sources that have a price or are not its own, and under contracts. What its own free
@@ -21,14 +22,26 @@ public record Purchases(double money, double energy, double moneyForEnergy) {
         for (var link : project.links()) {
             var content = project.carrierOf(link).orElseThrow().energyContent();
             var origin = project.origin(link);
-            boolean isContracted = project.contractOn(link).filter(contract -> contract.buyer().equals(account)).isPresent();
-            boolean isFromSource = origin.isSupply() && (origin.isOutside() ? project.destination(link).owner().equals(account) : origin.owner().equals(account)) && (!origin.owner().equals(account) || project.timeline(origin, Source.PRICE).stream().anyMatch(price -> price != 0));
+            boolean isContracted = project.contractOn(link)
+                    .filter(contract -> contract.buyer().equals(account))
+                    .isPresent();
+            boolean isFromSource = origin.isSupply()
+                    && (origin.isOutside()
+                            ? project.destination(link).owner().equals(account)
+                            : origin.owner().equals(account))
+                    && (!origin.owner().equals(account)
+                            || project.timeline(origin, Source.PRICE).stream().anyMatch(price -> price != 0));
             if (content.isPresent() && (isContracted || isFromSource)) {
                 energy += plan.quantity(link) * content.getAsDouble();
                 ofEnergy.add(isContracted ? link.id() : origin.id());
             }
         }
-        Predicate<Ledger.Heading> isPurchase = heading -> heading.account().equals(account) && (heading.category() == Ledger.Category.PURCHASES || heading.category() == Ledger.Category.CONTRACT_PAYMENTS);
-        return new Purchases(plan.ledger().sum(isPurchase), energy, plan.ledger().sum(isPurchase.and(heading -> ofEnergy.contains(heading.element()))));
+        Predicate<Ledger.Heading> isPurchase = heading -> heading.account().equals(account)
+                && (heading.category() == Ledger.Category.PURCHASES
+                        || heading.category() == Ledger.Category.CONTRACT_PAYMENTS);
+        return new Purchases(
+                plan.ledger().sum(isPurchase),
+                energy,
+                plan.ledger().sum(isPurchase.and(heading -> ofEnergy.contains(heading.element()))));
     }
 }

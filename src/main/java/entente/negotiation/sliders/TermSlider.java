@@ -1,6 +1,4 @@
 package entente.negotiation.sliders;
-import java.math.MathContext;
-import java.math.BigDecimal;
 
 import entente.negotiation.terms.RoundNumbers;
 import entente.project.Project;
@@ -9,6 +7,8 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.text.Message;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /**
  * One slider: a parameter, and the values from its left end to its right.
@@ -18,19 +18,41 @@ import entente.text.Message;
  * @param factor turns the parameter's number into the one that is shown, such as a year's. The two ends are shown numbers.
  */
 public record TermSlider(
-        String id, Parameter parameter, Message label, Message remark, double left, double right, boolean canBeOff, double factor) {
+        String id,
+        Parameter parameter,
+        Message label,
+        Message remark,
+        double left,
+        double right,
+        boolean canBeOff,
+        double factor) {
     private static final int FEWEST_STEPS = 100;
 
     /** A slider that shows the parameter's own number. */
-public TermSlider(String id, Parameter parameter, Message label, Message remark, double left, double right, boolean canBeOff) { this(id, parameter, label, remark, left, right, canBeOff, 1); }
+    public TermSlider(
+            String id,
+            Parameter parameter,
+            Message label,
+            Message remark,
+            double left,
+            double right,
+            boolean canBeOff) {
+        this(id, parameter, label, remark, left, right, canBeOff, 1);
+    }
 
-/** The parameter's value as the slider shows it. */
-public Value shown(Value stored) { return factor != 1 && stored instanceof Value.Amount amount ? new Value.Amount(new BigDecimal(factor * amount.number(), new MathContext(7)).doubleValue()) : stored; }
+    /** The parameter's value as the slider shows it. */
+    public Value shown(Value stored) {
+        return factor != 1 && stored instanceof Value.Amount amount
+                ? new Value.Amount(new BigDecimal(factor * amount.number(), new MathContext(7)).doubleValue())
+                : stored;
+    }
 
-/** The parameter's value for what the slider shows. */
-public Value stored(Value shown) { return shown instanceof Value.Amount amount ? new Value.Amount(amount.number() / factor) : shown; }
+    /** The parameter's value for what the slider shows. */
+    public Value stored(Value shown) {
+        return shown instanceof Value.Amount amount ? new Value.Amount(amount.number() / factor) : shown;
+    }
 
-private double step() {
+    private double step() {
         return RoundNumbers.roundStep(Math.abs(right - left) / FEWEST_STEPS);
     }
 
@@ -46,7 +68,8 @@ private double step() {
     /** From 0 at the left to 1 at the right. */
     public double position(Project table) {
         return Range.SHARE.nearest(
-                (table.get(id, Element.class).values().typedNumber(parameter).orElse(left / factor) * factor - left) / (right - left));
+                (table.get(id, Element.class).values().typedNumber(parameter).orElse(left / factor) * factor - left)
+                        / (right - left));
     }
 
     public Value valueAt(double position) {

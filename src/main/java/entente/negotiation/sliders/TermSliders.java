@@ -1,6 +1,6 @@
 package entente.negotiation.sliders;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.RoundNumbers;
 import entente.project.Names;
@@ -74,13 +74,18 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     false));
         }
         reference.ifPresent(result -> {
-            var basis = TimeBasis.of(table); double co2 = basis.co2(result.plan().ledger().co2());
+            var basis = TimeBasis.of(table);
+            double co2 = basis.co2(result.plan().ledger().co2());
             double step = RoundNumbers.roundStep(Math.max(1, Math.abs(co2)) / 10);
             double reach = RoundNumbers.snapped(Math.max(1, Math.abs(co2)), step) + step;
             dials.add(redLine(
                     study,
                     StudySettings.CO2_CAP,
-                    basis.named(StudySettings.CO2_CAP.label()), Message.NONE, co2 < 0 ? reach : 2 * reach, co2 < 0 ? -2 * reach : 0, basis.co2(1)));
+                    basis.named(StudySettings.CO2_CAP.label()),
+                    Message.NONE,
+                    co2 < 0 ? reach : 2 * reach,
+                    co2 < 0 ? -2 * reach : 0,
+                    basis.co2(1)));
         });
         return dials;
     }
@@ -93,21 +98,27 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     .map(result -> result.scales().get(actor.id()))
                     .filter(Scale::isRanked)
                     .ifPresent(scale -> {
-                        double factor = TimeBasis.of(table).outcome(actor, 1); double step = RoundNumbers.roundStep(factor * Math.abs(scale.target() - scale.walkAway()) / 20);
+                        double factor = TimeBasis.of(table).outcome(actor, 1);
+                        double step = RoundNumbers.roundStep(factor * Math.abs(scale.target() - scale.walkAway()) / 20);
                         Message remark = Message.of(
-                                actor.objective().sign() > 0 ? "room.dial.least" : "room.dial.most", TimeBasis.of(table).objectiveOf(actor));
+                                actor.objective().sign() > 0 ? "room.dial.least" : "room.dial.most",
+                                TimeBasis.of(table).objectiveOf(actor));
                         dials.add(redLine(
                                 actor,
                                 Actor.MUST_HAVE,
                                 Names.of(table, actor),
                                 remark,
                                 RoundNumbers.snapped(factor * scale.walkAway(), step),
-                                RoundNumbers.snapped(factor * scale.outcomeAt(
-                                                base.get(actor.id(), Actor.class)
-                                                                .target()
-                                                                .isPresent()
-                                                        ? 1
-                                                        : 1.5), step), factor));
+                                RoundNumbers.snapped(
+                                        factor
+                                                * scale.outcomeAt(
+                                                        base.get(actor.id(), Actor.class)
+                                                                        .target()
+                                                                        .isPresent()
+                                                                ? 1
+                                                                : 1.5),
+                                        step),
+                                factor));
                     });
         }
         return dials;
@@ -115,7 +126,14 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     /** It is widened to hold a value that came from elsewhere. */
     private static TermSlider redLine(
-            Element holder, Parameter parameter, Message label, Message remark, double left, double right, double factor) { double now = holder.values().typedNumber(parameter).orElse(left / factor) * factor;
+            Element holder,
+            Parameter parameter,
+            Message label,
+            Message remark,
+            double left,
+            double right,
+            double factor) {
+        double now = holder.values().typedNumber(parameter).orElse(left / factor) * factor;
         double share = (now - left) / (right - left);
         return new TermSlider(
                 holder.id(), parameter, label, remark, share < 0 ? now : left, share > 1 ? now : right, true, factor);

@@ -3,7 +3,6 @@ package entente.present.chart;
 import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.negotiation.preview.PreviewCo2Curve;
-import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.study.methods.Methods;
 import entente.text.Numbers;
@@ -26,7 +25,8 @@ public final class OutlookChart {
 
     /** A deal off the curve is shown as a level line. */
     public static Figure of(PreviewCo2Curve outlook, Plan plan, boolean isOnCurve, Shade shade) {
-        var basis = TimeBasis.of(plan.project()); double co2 = basis.co2(plan.ledger().co2());
+        var basis = TimeBasis.of(plan.project());
+        double co2 = basis.co2(plan.ledger().co2());
         var range = DoubleStream.concat(outlook.co2().stream().mapToDouble(basis::co2), DoubleStream.of(co2))
                 .summaryStatistics();
         double unit = Math.max(range.getMax(), -range.getMin()) >= 10_000 ? 1000 : 1;

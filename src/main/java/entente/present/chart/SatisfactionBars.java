@@ -1,6 +1,6 @@
 package entente.present.chart;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.project.Method;
 import entente.project.Names;
@@ -214,7 +214,8 @@ public final class SatisfactionBars {
             return Text.of(
                     "result.barTip",
                     actor.name(),
-                    TimeBasis.of(result.project()).objectiveOf(actor), TimeBasis.of(result.project()).words(actor, standing.outcome()));
+                    TimeBasis.of(result.project()).objectiveOf(actor),
+                    TimeBasis.of(result.project()).words(actor, standing.outcome()));
         });
         return bars;
     }

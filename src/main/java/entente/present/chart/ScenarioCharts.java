@@ -1,6 +1,6 @@
 package entente.present.chart;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.project.component.Carrier;
 import entente.study.explain.Spread;
 import entente.text.Numbers;
@@ -20,7 +20,9 @@ public record ScenarioCharts(Spread spread, Shade shade) {
                 .toList();
         return new RangeFigure(Gauge.money("", project), rows, shade)
                 .marking(basis().money(spread.result().plan().ledger().operatingCost()))
-                .draw(Text.of("report.scenarios.cost"), Text.of("report.scenarios.mean") + " " + basis().note().text());
+                .draw(
+                        Text.of("report.scenarios.cost"),
+                        Text.of("report.scenarios.mean") + " " + basis().note().text());
     }
 
     public Figure unserved(Carrier carrier) {
@@ -38,5 +40,7 @@ public record ScenarioCharts(Spread spread, Shade shade) {
                         Text.of("report.scenarios.mean") + " " + basis().note().text());
     }
 
-private TimeBasis basis() { return TimeBasis.of(spread.result().project()); }
+    private TimeBasis basis() {
+        return TimeBasis.of(spread.result().project());
+    }
 }

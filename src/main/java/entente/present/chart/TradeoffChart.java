@@ -1,8 +1,8 @@
 package entente.present.chart;
-import entente.study.explain.BindingRedLines;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.study.Result;
+import entente.study.explain.BindingRedLines;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.Tradeoff;
 import entente.text.Numbers;
@@ -22,7 +22,11 @@ public final class TradeoffChart {
     public static Figure of(Result result, OptionalInt chosen, Shade shade) {
         var curve = new Tradeoff(Co2Curve.in(result));
         var points = Co2Curve.in(result);
-        var basis = TimeBasis.of(result.project()); var co2 = IntStream.range(0, points.size()).mapToDouble(curve::co2).map(basis::co2).summaryStatistics();
+        var basis = TimeBasis.of(result.project());
+        var co2 = IntStream.range(0, points.size())
+                .mapToDouble(curve::co2)
+                .map(basis::co2)
+                .summaryStatistics();
         double unit = Math.max(co2.getMax(), -co2.getMin()) >= 10_000 ? 1000 : 1;
         var across = Axes.amount(Text.of("report.tradeoff.across"), shade);
         double end = 100 * Math.max(0.05, points.get(points.size() - 1).deterioration());
@@ -64,7 +68,8 @@ public final class TradeoffChart {
                         Numbers.percent(nearest.deterioration()),
                         Numbers.co2(basis.co2(ledger.co2())),
                         Numbers.money(
-                                basis.money(ledger.totalCost()), result.project().economics().currency()));
+                                basis.money(ledger.totalCost()),
+                                result.project().economics().currency()));
             });
         });
         return Figure.of(Text.of("report.tradeoff"), gist(curve, basis), plot, shade, 300);
@@ -74,14 +79,18 @@ public final class TradeoffChart {
         if (curve.points().size() < 2) {
             return Text.of("report.tradeoff.note");
         } else if (curve.isFlat()) {
-            return Text.of(BindingRedLines.of(curve.points().get(0).plan()).isEmpty() ? "report.tradeoff.flat" : "report.tradeoff.held");
+            return Text.of(
+                    BindingRedLines.of(curve.points().get(0).plan()).isEmpty()
+                            ? "report.tradeoff.flat"
+                            : "report.tradeoff.held");
         }
         int point = curve.knee().orElse(curve.points().size() - 1);
         return Text.of(
                 "report.tradeoff.gist",
                 Numbers.percent(curve.points().get(point).deterioration()),
                 Numbers.co2(basis.co2(curve.co2(0))),
-                Numbers.co2(basis.co2(curve.co2(point))), basis.span());
+                Numbers.co2(basis.co2(curve.co2(point))),
+                basis.span());
     }
 
     static void label(Brush brush, Point2D point, String words, Shade shade) {

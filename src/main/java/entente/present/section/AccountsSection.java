@@ -1,6 +1,6 @@
 package entente.present.section;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.present.Summary;
 import entente.present.chart.Palette;
@@ -55,7 +55,10 @@ public final class AccountsSection implements Section {
         content.words(
                 Block.Style.KEY_FIGURES,
                 Stream.of(
-                                Text.of("common.problem", TimeBasis.of(project).objectiveOf(actor), outcome.apply(standing.outcome())),
+                                Text.of(
+                                        "common.problem",
+                                        TimeBasis.of(project).objectiveOf(actor),
+                                        outcome.apply(standing.outcome())),
                                 satisfaction,
                                 Summary.remark(standing).orElse(""))
                         .filter(words -> !words.isEmpty())

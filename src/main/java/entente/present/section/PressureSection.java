@@ -1,6 +1,6 @@
 package entente.present.section;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Compression;
 import entente.present.chart.time.PressureCharts;
 import entente.present.table.GasTables;
@@ -35,7 +35,8 @@ public final class PressureSection implements Section {
                         Numbers.rounded(result.plan().compressor(run.vessel)),
                         Numbers.rounded(TimeBasis.of(project).amount(run.work())),
                         Numbers.rounded(TimeBasis.of(project).amount(run.exactWork())),
-                        Numbers.rounded(TimeBasis.of(project).amount(run.heat())), TimeBasis.of(project).span()));
+                        Numbers.rounded(TimeBasis.of(project).amount(run.heat())),
+                        TimeBasis.of(project).span()));
             } else if (!content.isFor(Output.WORKBOOK)) {
                 content.chapter("pressure");
                 content.chart(shade -> {

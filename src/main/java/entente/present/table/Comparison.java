@@ -1,6 +1,6 @@
 package entente.present.table;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
@@ -118,12 +118,28 @@ public record Comparison(Result before, Result after) {
         var rows = new ArrayList<List<Cell>>();
         var old = before.plan().ledger();
         var now = after.plan().ledger();
-        var earlier = TimeBasis.of(before.project()).span(); var later = TimeBasis.of(after.project()).span(); if (!earlier.equals(later)) { rows.add(List.of(Cell.of(Text.of("report.compare.span")), Cell.of(earlier.text()), Cell.of(later.text()), Cell.of(""), Cell.of(""))); } rows.add(change(Text.of("report.heading.totalCost"),
+        var earlier = TimeBasis.of(before.project()).span();
+        var later = TimeBasis.of(after.project()).span();
+        if (!earlier.equals(later)) {
+            rows.add(List.of(
+                    Cell.of(Text.of("report.compare.span")),
+                    Cell.of(earlier.text()),
+                    Cell.of(later.text()),
+                    Cell.of(""),
+                    Cell.of("")));
+        }
+        rows.add(change(
+                Text.of("report.heading.totalCost"),
                 Cell.booked(before.project(), old.totalCost()),
                 Cell.booked(after.project(), now.totalCost()),
                 amount -> Cell.money(after.project(), amount),
                 ""));
-        rows.add(change(Text.of("report.heading.co2"), Cell.bookedCo2(before.project(), old.co2()), Cell.bookedCo2(after.project(), now.co2()), Cell::co2, ""));
+        rows.add(change(
+                Text.of("report.heading.co2"),
+                Cell.bookedCo2(before.project(), old.co2()),
+                Cell.bookedCo2(after.project(), now.co2()),
+                Cell::co2,
+                ""));
         for (String id : union(ids(before), ids(after))) {
             var first = standing(before, id);
             var second = standing(after, id);
@@ -138,14 +154,21 @@ public record Comparison(Result before, Result after) {
                             UserText.inSentence(actor.objective().label().text())),
                     outcome(before, first),
                     outcome(after, second),
-                    amount -> isAlike ? Cell.of(Names.outcome(after.project(), actor, amount).text(), amount, outcome(after, second).unit()) : Cell.of(""),
+                    amount -> isAlike
+                            ? Cell.of(
+                                    Names.outcome(after.project(), actor, amount)
+                                            .text(),
+                                    amount,
+                                    outcome(after, second).unit())
+                            : Cell.of(""),
                     isAlike ? satisfactions(first.get(), second.get()) : Text.of("report.compare.otherTargets")));
         }
         return new DisplayTable(
-                Text.of("report.compare.outcomes"),
-                Text.of("report.compare.note"),
-                DisplayTable.headings("figure", "before", "after", "change", "satisfaction"),
-                rows).covering(TimeBasis.of(after.project()));
+                        Text.of("report.compare.outcomes"),
+                        Text.of("report.compare.note"),
+                        DisplayTable.headings("figure", "before", "after", "change", "satisfaction"),
+                        rows)
+                .covering(TimeBasis.of(after.project()));
     }
 
     private static List<Cell> change(

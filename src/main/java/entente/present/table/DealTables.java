@@ -1,14 +1,14 @@
 package entente.present.table;
-import entente.text.Message;
-import entente.text.Numbers;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.component.Component;
 import entente.study.Result;
 import entente.study.Run;
+import entente.text.Message;
+import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.ArrayList;
@@ -39,7 +39,12 @@ public final class DealTables {
         }
         return new DisplayTable(
                 Text.of("room.sheet.builds"),
-                Text.of(project.economics().coversYears() && !TimeBasis.of(project).isYearly() ? "report.builds.note.life" : "report.builds.note", Numbers.percent(project.economics().interestRate())),
+                Text.of(
+                        project.economics().coversYears()
+                                        && !TimeBasis.of(project).isYearly()
+                                ? "report.builds.note.life"
+                                : "report.builds.note",
+                        Numbers.percent(project.economics().interestRate())),
                 DisplayTable.headings("actor", "component", "builtSize", "wholeInvestment"),
                 rows);
     }
@@ -57,7 +62,11 @@ public final class DealTables {
         rows.add(List.of(
                 Cell.of(Text.of("report.allTogether")).stressed(),
                 Cell.bookedCo2(project, plan.ledger().co2()).stressed()));
-        return new DisplayTable(Text.of("report.sheet.emissions", TimeBasis.of(project).span()), "", DisplayTable.headings("who", "co2"), rows);
+        return new DisplayTable(
+                Text.of("report.sheet.emissions", TimeBasis.of(project).span()),
+                "",
+                DisplayTable.headings("who", "co2"),
+                rows);
     }
 
     /** A column for each proposal, and a row for each figure that any of them has. Outcomes compare under any targets. */
@@ -92,14 +101,21 @@ public final class DealTables {
                     Text.of(
                             "common.problem",
                             actor.name(),
-                            UserText.inSentence(TimeBasis.of(project).objectiveOf(actor).text())));
+                            UserText.inSentence(
+                                    TimeBasis.of(project).objectiveOf(actor).text())));
             cells.put(
                     actor.id(),
                     Cell.outcome(project, actor, plan.outcome(actor)).stressed());
         }
-        labels.putIfAbsent(".co2", TimeBasis.of(project).named(Message.of("report.heading.co2")).text());
+        labels.putIfAbsent(
+                ".co2",
+                TimeBasis.of(project).named(Message.of("report.heading.co2")).text());
         cells.put(".co2", Cell.bookedCo2(project, plan.ledger().co2()).stressed());
-        labels.putIfAbsent(".cost", TimeBasis.of(project).named(Message.of("report.heading.totalCost")).text());
+        labels.putIfAbsent(
+                ".cost",
+                TimeBasis.of(project)
+                        .named(Message.of("report.heading.totalCost"))
+                        .text());
         cells.put(".cost", Cell.booked(project, plan.ledger().totalCost()));
         for (var contract : project.contracts()) {
             labels.putIfAbsent(contract.id(), ContractTable.name(project, contract));

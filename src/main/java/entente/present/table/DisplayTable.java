@@ -1,6 +1,6 @@
 package entente.present.table;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.project.Names;
 import entente.project.Project;
@@ -69,16 +69,26 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
         }
 
         /** Money of the ledger, for the time that the project's results are shown for. */
-public static Cell booked(Project project, double money) { return money(project, TimeBasis.of(project).money(money)); }
+        public static Cell booked(Project project, double money) {
+            return money(project, TimeBasis.of(project).money(money));
+        }
 
-/** CO₂ of the ledger, for the time that the project's results are shown for. */
-public static Cell bookedCo2(Project project, double kilograms) { return co2(TimeBasis.of(project).co2(kilograms)); }
+        /** CO₂ of the ledger, for the time that the project's results are shown for. */
+        public static Cell bookedCo2(Project project, double kilograms) {
+            return co2(TimeBasis.of(project).co2(kilograms));
+        }
 
-/** A total over one horizon, for the time that the project's results are shown for. */
-public static Cell carried(Project project, double inHorizon, String unit) { return amount(TimeBasis.of(project).amount(inHorizon), unit); }
+        /** A total over one horizon, for the time that the project's results are shown for. */
+        public static Cell carried(Project project, double inHorizon, String unit) {
+            return amount(TimeBasis.of(project).amount(inHorizon), unit);
+        }
 
-/** An outcome as the study has it, for the time that the project's results are shown for. */
-public static Cell outcome(Project project, Actor actor, double outcome) { var basis = TimeBasis.of(project); return of(basis.words(actor, outcome).text(), basis.outcome(actor, outcome),
+        /** An outcome as the study has it, for the time that the project's results are shown for. */
+        public static Cell outcome(Project project, Actor actor, double outcome) {
+            var basis = TimeBasis.of(project);
+            return of(
+                    basis.words(actor, outcome).text(),
+                    basis.outcome(actor, outcome),
                     Units.of(project, actor, Actor.TARGET).orElse(""));
         }
 
@@ -99,9 +109,11 @@ public static Cell outcome(Project project, Actor actor, double outcome) { var b
     }
 
     /** With a sentence in its note on the time that its figures cover. */
-public DisplayTable covering(TimeBasis basis) { return new DisplayTable(title, (note + " " + basis.note().text()).strip(), headings, rows); }
+    public DisplayTable covering(TimeBasis basis) {
+        return new DisplayTable(title, (note + " " + basis.note().text()).strip(), headings, rows);
+    }
 
-public DisplayTable titled(String other) {
+    public DisplayTable titled(String other) {
         return new DisplayTable(other, note, headings, rows);
     }
 

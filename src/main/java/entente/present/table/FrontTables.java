@@ -1,7 +1,6 @@
 package entente.present.table;
-import entente.text.Message;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
@@ -9,6 +8,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.study.Result;
 import entente.study.front.CostFront;
+import entente.text.Message;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,8 @@ public final class FrontTables {
         });
         return new DisplayTable(
                 Text.of("report.front.points"),
-                Text.of("report.front.points.note") + " " + TimeBasis.ofStudy(result.project()).note().text(),
+                Text.of("report.front.points.note") + " "
+                        + TimeBasis.ofStudy(result.project()).note().text(),
                 DisplayTable.headings(
                         "point",
                         "totalCost",
@@ -59,7 +60,9 @@ public final class FrontTables {
         var here = front.get(point).ledger();
         var next = front.get(point + 1).ledger();
         return Cell.money(
-                front.get(point).project(), TimeBasis.costPerTonne(front.get(point).project(), next.totalCost() - here.totalCost(), here.co2() - next.co2()));
+                front.get(point).project(),
+                TimeBasis.costPerTonne(
+                        front.get(point).project(), next.totalCost() - here.totalCost(), here.co2() - next.co2()));
     }
 
     /** The result's own plan, as a point of its front. */
@@ -71,7 +74,9 @@ public final class FrontTables {
         rows.add(
                 1,
                 List.of(
-                        Cell.of(TimeBasis.ofStudy(project).named(Message.of("report.heading.co2")).text()),
+                        Cell.of(TimeBasis.ofStudy(project)
+                                .named(Message.of("report.heading.co2"))
+                                .text()),
                         Cell.co2(plan.ledger().co2()).stressed()));
         int point = CostFront.in(result).indexOf(plan);
         if (point >= 0 && point + 1 < CostFront.in(result).size()) {

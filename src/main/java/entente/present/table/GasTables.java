@@ -1,6 +1,6 @@
 package entente.present.table;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Compression;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
@@ -33,6 +33,7 @@ public final class GasTables {
         }
         add.accept("heat", Cell.carried(run.plan.project(), run.heat(), "kWh"));
         return new DisplayTable(
-                Names.of(run.plan.project(), vessel).text(), "", DisplayTable.headings("figure", "value"), rows).covering(TimeBasis.of(run.plan.project()));
+                        Names.of(run.plan.project(), vessel).text(), "", DisplayTable.headings("figure", "value"), rows)
+                .covering(TimeBasis.of(run.plan.project()));
     }
 }

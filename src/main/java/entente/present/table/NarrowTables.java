@@ -1,6 +1,6 @@
 package entente.present.table;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
@@ -102,22 +102,26 @@ public final class NarrowTables {
                 "size");
     }
 
-private DisplayTable contracts() { return ContractTable.of(result.plan(), contract -> true).titled(""); }
+    private DisplayTable contracts() {
+        return ContractTable.of(result.plan(), contract -> true).titled("");
+    }
 
     private DisplayTable curve() {
         double atDeal = result.plan().ledger().co2();
         return table(
-                Co2Curve.in(result).stream().map(point -> {
-                    var ledger = point.plan().ledger();
-                    return List.of(
-                            Cell.of(Numbers.percent(point.deterioration()), 100 * point.deterioration(), "%"),
-                            Cell.amount(TimeBasis.of(project).co2(ledger.co2()), "kg"),
-                            atDeal > 0 ? Cell.share(ledger.co2() / atDeal - 1) : ABSENT,
-                            Cell.booked(project, ledger.totalCost()));
-                }),
-                "deterioration",
-                "co2",
-                "co2Change", "totalCost").covering(TimeBasis.of(project));
+                        Co2Curve.in(result).stream().map(point -> {
+                            var ledger = point.plan().ledger();
+                            return List.of(
+                                    Cell.of(Numbers.percent(point.deterioration()), 100 * point.deterioration(), "%"),
+                                    Cell.amount(TimeBasis.of(project).co2(ledger.co2()), "kg"),
+                                    atDeal > 0 ? Cell.share(ledger.co2() / atDeal - 1) : ABSENT,
+                                    Cell.booked(project, ledger.totalCost()));
+                        }),
+                        "deterioration",
+                        "co2",
+                        "co2Change",
+                        "totalCost")
+                .covering(TimeBasis.of(project));
     }
 
     private DisplayTable payoff() {

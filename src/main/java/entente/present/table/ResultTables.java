@@ -1,6 +1,6 @@
 package entente.present.table;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
@@ -56,10 +56,11 @@ public record ResultTables(Result result) {
                                         .findFirst()),
                         Cell.satisfaction(standing)));
         return new DisplayTable(
-                Text.of("report.outcomes"),
-                "",
-                DisplayTable.headings("actor", "objective", "walkAway", "outcome", "target", "satisfaction"),
-                rows.toList()).covering(TimeBasis.of(project()));
+                        Text.of("report.outcomes"),
+                        "",
+                        DisplayTable.headings("actor", "objective", "walkAway", "outcome", "target", "satisfaction"),
+                        rows.toList())
+                .covering(TimeBasis.of(project()));
     }
 
     public DisplayTable methods() {
@@ -75,7 +76,11 @@ public record ResultTables(Result result) {
                     lowest.isPresent() ? Cell.share(lowest.getAsDouble()) : Cell.of("")));
         });
         return new DisplayTable(
-                Text.of("report.methods"), "", DisplayTable.headings("method", "totalCost", "co2", "lowest"), rows).covering(TimeBasis.of(project()));
+                        Text.of("report.methods"),
+                        "",
+                        DisplayTable.headings("method", "totalCost", "co2", "lowest"),
+                        rows)
+                .covering(TimeBasis.of(project()));
     }
 
     /** A row for each actor's outcome, and a column for each actor's best plan. */
@@ -99,7 +104,8 @@ public record ResultTables(Result result) {
             row.add(outcome(own.actor(), own.worst()));
             rows.add(row);
         }
-        return new DisplayTable(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows).covering(TimeBasis.of(project()));
+        return new DisplayTable(Text.of("report.payoff"), Text.of("report.payoff.note"), headings, rows)
+                .covering(TimeBasis.of(project()));
     }
 
     public DisplayTable curve() {
@@ -117,10 +123,11 @@ public record ResultTables(Result result) {
                     .toList();
         });
         return new DisplayTable(
-                Text.of("report.curve"),
-                Text.of("report.curve.note"),
-                DisplayTable.headings("deterioration", "co2", "totalCost", "furtherTonne"),
-                rows.toList()).covering(TimeBasis.of(project()));
+                        Text.of("report.curve"),
+                        Text.of("report.curve.note"),
+                        DisplayTable.headings("deterioration", "co2", "totalCost", "furtherTonne"),
+                        rows.toList())
+                .covering(TimeBasis.of(project()));
     }
 
     /** What a further tonne costs at this point of the curve, and whom. */
@@ -138,7 +145,8 @@ public record ResultTables(Result result) {
         String note = toll.map(found -> Text.of(
                         "report.toll.note",
                         Numbers.percent(Co2Curve.in(result).get(point).deterioration()),
-                        Cell.bookedCo2(project(), 1000 * found.tonnes()).text(), TimeBasis.of(project()).span()))
+                        Cell.bookedCo2(project(), 1000 * found.tonnes()).text(),
+                        TimeBasis.of(project()).span()))
                 .orElse(Text.of("report.toll.none"));
         return new DisplayTable(Text.of("report.toll"), note, DisplayTable.headings("who", "perTonne"), rows);
     }

@@ -1,6 +1,6 @@
 package entente.present.table;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
@@ -46,17 +46,18 @@ public final class ScenarioTables {
                     rows.get(rows.size() - 1).stream().map(Cell::stressed).toList());
         }
         return new DisplayTable(
-                Text.of("report.scenarios"),
-                Text.of("report.scenarios.note"),
-                Stream.concat(
-                                DisplayTable.headings("scenario", "weight", "operatingCost", "co2").stream(),
-                                lacking.stream()
-                                        .map(carrier -> Text.of(
-                                                "report.heading.unserved",
-                                                UserText.inSentence(Names.of(project, carrier)
-                                                        .text()))))
-                        .toList(),
-                rows).covering(TimeBasis.of(project));
+                        Text.of("report.scenarios"),
+                        Text.of("report.scenarios.note"),
+                        Stream.concat(
+                                        DisplayTable.headings("scenario", "weight", "operatingCost", "co2").stream(),
+                                        lacking.stream()
+                                                .map(carrier -> Text.of(
+                                                        "report.heading.unserved",
+                                                        UserText.inSentence(Names.of(project, carrier)
+                                                                .text()))))
+                                .toList(),
+                        rows)
+                .covering(TimeBasis.of(project));
     }
 
     public static DisplayTable stakes(Spread spread) {
@@ -71,10 +72,11 @@ public final class ScenarioTables {
                         Cell.satisfaction(stakes.worst()),
                         Cell.of(stakes.worstScenario().label())));
         return new DisplayTable(
-                Text.of("report.stakes"),
-                Text.of("report.stakes.note"),
-                DisplayTable.headings(
-                        "actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
-                rows.toList()).covering(TimeBasis.of(project));
+                        Text.of("report.stakes"),
+                        Text.of("report.stakes.note"),
+                        DisplayTable.headings(
+                                "actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
+                        rows.toList())
+                .covering(TimeBasis.of(project));
     }
 }

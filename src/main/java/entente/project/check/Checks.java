@@ -32,6 +32,7 @@ public final class Checks {
         if (!problems.haveErrors()) {
             ShortHorizon.warning(sound).ifPresent(words -> problems.warning(sound.horizon(), Horizon.STEPS, words));
         }
+        LongTexts.in(project).forEach(problems::add);
         return problems.list();
     }
 

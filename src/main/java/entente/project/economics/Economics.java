@@ -25,7 +25,9 @@ public record Economics(String id, Values values) implements Element {
             GROUP.choice("replacement", Replacement.NONE).when(Applicability.PRESENT_VALUE);
     public static final Parameter PRODUCT =
             GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
-    public static final Parameter SHOWN_PER = GROUP.choice("shown_per", ShownPer.YEAR).as(Parameter.Role.COSMETIC); private static final List<Parameter> PARAMETERS = Stream.concat(
+    public static final Parameter SHOWN_PER =
+            GROUP.choice("shown_per", ShownPer.YEAR).as(Parameter.Role.COSMETIC);
+    private static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(CURRENCY, INTEREST_RATE, BASIS, YEARS, REPEATS, REPLACEMENT, PRODUCT, SHOWN_PER),
                     Co2Scope.projectFlags().stream())
             .toList();
@@ -38,9 +40,12 @@ public record Economics(String id, Values values) implements Element {
     }
 
     /** The time for which results show their money and quantities. */
-public enum ShownPer { YEAR, STUDY }
+    public enum ShownPer {
+        YEAR,
+        STUDY
+    }
 
-public enum Basis {
+    public enum Basis {
         ANNUALISED,
         PRESENT_VALUE
     }

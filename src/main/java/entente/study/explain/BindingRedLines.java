@@ -1,12 +1,13 @@
 package entente.study.explain;
-import entente.project.StudySettings;
-import entente.project.Names;
-import entente.project.contract.Actor;
-import java.util.ArrayList;
-import java.util.OptionalDouble;
-import entente.text.Message;
-import java.util.List;
+
 import entente.model.plan.Plan;
+import entente.project.Names;
+import entente.project.StudySettings;
+import entente.project.contract.Actor;
+import entente.text.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** Finds the red lines that a plan only just keeps, and that therefore decide what it looks like. */
 public final class BindingRedLines {
@@ -20,13 +21,18 @@ public final class BindingRedLines {
         var project = plan.project();
         var names = new ArrayList<Message>();
         for (var actor : project.actors()) {
-            if (isOn(plan.outcome(actor), actor.values().typedNumber(Actor.MUST_HAVE))) { names.add(Message.of("result.heldBy.actor", Names.of(project, actor))); }
+            if (isOn(plan.outcome(actor), actor.values().typedNumber(Actor.MUST_HAVE))) {
+                names.add(Message.of("result.heldBy.actor", Names.of(project, actor)));
+            }
         }
-        if (isOn(plan.ledger().co2(), project.study().values().typedNumber(StudySettings.CO2_CAP))) { names.add(Message.of("result.heldBy.cap")); }
+        if (isOn(plan.ledger().co2(), project.study().values().typedNumber(StudySettings.CO2_CAP))) {
+            names.add(Message.of("result.heldBy.cap"));
+        }
         return names;
     }
 
     private static boolean isOn(double figure, OptionalDouble line) {
-        return line.isPresent() && Math.abs(figure - line.getAsDouble()) <= NEAR * Math.max(Math.abs(line.getAsDouble()), NEAR);
+        return line.isPresent()
+                && Math.abs(figure - line.getAsDouble()) <= NEAR * Math.max(Math.abs(line.getAsDouble()), NEAR);
     }
 }

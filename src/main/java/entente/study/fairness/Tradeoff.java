@@ -1,6 +1,6 @@
 package entente.study.fairness;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.study.fairness.Co2Curve.CurvePoint;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,7 +95,15 @@ public record Tradeoff(List<CurvePoint> points) {
         here.project()
                 .actors()
                 .forEach(actor -> byActor.put(
-                        actor.id(), TimeBasis.costPerTonne(here.project(), there.netCostOf(actor.id()) - here.ledger().netCostOf(actor.id()), 1000 * tonnes)));
-        return Optional.of(new Toll(tonnes, TimeBasis.costPerTonne(here.project(), there.totalCost() - here.ledger().totalCost(), 1000 * tonnes), byActor));
+                        actor.id(),
+                        TimeBasis.costPerTonne(
+                                here.project(),
+                                there.netCostOf(actor.id()) - here.ledger().netCostOf(actor.id()),
+                                1000 * tonnes)));
+        return Optional.of(new Toll(
+                tonnes,
+                TimeBasis.costPerTonne(
+                        here.project(), there.totalCost() - here.ledger().totalCost(), 1000 * tonnes),
+                byActor));
     }
 }

@@ -1,7 +1,7 @@
 package entente.study.methods;
-import entente.model.accounts.TimeBasis;
 
 import entente.lp.search.Solvers;
+import entente.model.accounts.TimeBasis;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.contract.Actor;
@@ -188,6 +188,8 @@ public final class WaysOut {
         return Message.of(
                 key,
                 Names.of(project, actor),
-                Phrases.inSentence(TimeBasis.of(project).objectiveOf(actor)), TimeBasis.of(project).words(actor, payer.before()), TimeBasis.of(project).words(actor, after.outcome()));
+                Phrases.inSentence(TimeBasis.of(project).objectiveOf(actor)),
+                TimeBasis.of(project).words(actor, payer.before()),
+                TimeBasis.of(project).words(actor, after.outcome()));
     }
 }

@@ -1,5 +1,4 @@
 package entente.ui.results;
-import entente.model.accounts.TimeBasis;
 
 import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.dot;
@@ -8,11 +7,11 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.present.Summary;
 import entente.present.chart.Palette;
 import entente.present.table.Accounts;
-import entente.project.Names;
 import entente.study.Standing;
 import entente.study.explain.Spread;
 import entente.text.Text;
@@ -61,7 +60,10 @@ final class ActorCard extends VBox {
         });
         new Accounts(plan)
                 .trade(actor)
-                .forEach(row -> facts.add(row.get(0).text(), row.get(1).text() + " " + TimeBasis.of(plan.project()).span().text()));
+                .forEach(row -> facts.add(
+                        row.get(0).text(),
+                        row.get(1).text() + " "
+                                + TimeBasis.of(plan.project()).span().text()));
         if (!facts.getChildren().isEmpty()) {
             getChildren().addAll(new Separator(), facts);
         }

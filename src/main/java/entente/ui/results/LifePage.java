@@ -51,7 +51,11 @@ final class LifePage implements ResultPage {
     }
 
     private void draw() {
-        var plan = context.totals().plan(); var appraisal = actor.value().flatMap(each -> each).map(chosen -> Appraisal.byOwnProduct(plan, chosen.id())).orElseGet(() -> Appraisal.of(plan));
+        var plan = context.totals().plan();
+        var appraisal = actor.value()
+                .flatMap(each -> each)
+                .map(chosen -> Appraisal.byOwnProduct(plan, chosen.id()))
+                .orElseGet(() -> Appraisal.of(plan));
         chart.show(shade -> CashChart.of(appraisal, shade));
         indicators.show(LifeTables.indicators(appraisal));
         flows.show(LifeTables.cashFlows(appraisal));

@@ -1,5 +1,4 @@
 package entente.ui.results;
-import entente.present.table.DisplayTable.Cell;
 
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
@@ -10,10 +9,10 @@ import static entente.ui.look.Parts.styled;
 import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
 import entente.present.chart.flow.SankeyQuantity;
+import entente.present.table.DisplayTable.Cell;
 import entente.project.component.Component;
 import entente.study.Result;
 import entente.study.explain.Spread;
-import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.help.Subject;
@@ -70,7 +69,11 @@ final class Overview implements ResultPage {
                                 spacer(),
                                 total(summary.named("result.heading.totalCost"), summary.totalCost()),
                                 total(
-                                        summary.named("window.co2"), Cell.bookedCo2(result.project(), result.plan().ledger().co2()).text())),
+                                        summary.named("window.co2"),
+                                        Cell.bookedCo2(
+                                                        result.project(),
+                                                        result.plan().ledger().co2())
+                                                .text())),
                         "result-heading"));
         summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
         if (!result.standings().isEmpty()) {

@@ -1,9 +1,9 @@
 package entente.ui.room;
-import entente.model.accounts.TimeBasis;
 
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
+import entente.model.accounts.TimeBasis;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.present.table.DealTables;
 import entente.report.TermSheet;
@@ -78,7 +78,9 @@ final class ProposalsPanel implements SidePanel {
                         .map(run -> Text.of(
                                 "room.proposal.line",
                                 run.title(),
-                                Numbers.co2(TimeBasis.of(run.result().project()).co2(run.result().plan().ledger().co2())), TimeBasis.of(run.result().project()).span()))
+                                Numbers.co2(TimeBasis.of(run.result().project())
+                                        .co2(run.result().plan().ledger().co2())),
+                                TimeBasis.of(run.result().project()).span()))
                         .orElse(""));
             }
         });

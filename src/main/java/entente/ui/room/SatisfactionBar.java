@@ -1,6 +1,6 @@
 package entente.ui.room;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.negotiation.GuidedPath;
 import entente.present.Summary;
 import entente.present.chart.Palette;

@@ -35,5 +35,11 @@ record SliderEntry(TermSlider slider) {
     }
 
     /** Its value is the one that the slider shows. */
-Field field(Project table) { var element = table.get(slider.id(), Element.class); return new Field(table, element.with(slider.parameter(), slider.shown(element.values().get(slider.parameter()))), slider.parameter());}
+    Field field(Project table) {
+        var element = table.get(slider.id(), Element.class);
+        return new Field(
+                table,
+                element.with(slider.parameter(), slider.shown(element.values().get(slider.parameter()))),
+                slider.parameter());
+    }
 }

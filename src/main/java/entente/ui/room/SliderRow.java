@@ -68,7 +68,8 @@ final class SliderRow extends VBox {
         var field = new SliderEntry(dial).field(room.table());
         var value = typed.isBlank() && !dial.canBeOff() ? field.value() : field.read(typed);
         var trouble = new SliderEntry(dial).fault(room.table(), value);
-        if (trouble.isEmpty() && !value.equals(field.value())) { room.move(table -> table.with(dial.id(), dial.parameter(), dial.stored(value)));
+        if (trouble.isEmpty() && !value.equals(field.value())) {
+            room.move(table -> table.with(dial.id(), dial.parameter(), dial.stored(value)));
         }
         fault.setText(trouble.map(Parts::sentence).orElse(""));
         Parts.show(fault, trouble.isPresent());

@@ -5,7 +5,6 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.Checks;
-import entente.project.check.LongTexts;
 import entente.project.check.Problem;
 import entente.project.edit.Ownership;
 import entente.project.edit.Variants;
@@ -15,7 +14,6 @@ import entente.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -191,10 +189,7 @@ public final class Document {
                 && project.asksTheSameAs(before.project())
                 && project.study().equals(before.project().study())
                 && project.variants().equals(before.project().variants());
-        var problems = onlyMoved
-                ? before.problems()
-                : Stream.concat(Checks.of(project).stream(), LongTexts.in(project).stream())
-                        .toList();
+        var problems = onlyMoved ? before.problems() : Checks.of(project);
         state.set(new State(opening, base, variant, project, problems, history.nextUndo(), history.nextRedo()));
     }
 }

@@ -24,7 +24,7 @@ final class BookedFlows {
     }
 
     /** The labels show each amount times the factor. */
-FlowGraph graph(boolean ofMoney, double factor) {
+    FlowGraph graph(boolean ofMoney, double factor) {
         ledger.totals().stream()
                 .filter(entry -> ofMoney
                         ? entry.heading().category().isMoney()
@@ -44,7 +44,10 @@ FlowGraph graph(boolean ofMoney, double factor) {
             }
         }
         return flows.build(
-                ofMoney ? amount -> Numbers.money(factor * amount, project.economics().currency()) : amount -> Numbers.co2(factor * amount));
+                ofMoney
+                        ? amount -> Numbers.money(
+                                factor * amount, project.economics().currency())
+                        : amount -> Numbers.co2(factor * amount));
     }
 
     /** One who only pays is the beginning of its flow, and needs no node for its own money. */

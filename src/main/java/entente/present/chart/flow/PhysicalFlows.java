@@ -41,7 +41,7 @@ final class PhysicalFlows {
     }
 
     /** The labels show each amount times the factor. */
-FlowGraph graph(double factor) {
+    FlowGraph graph(double factor) {
         project.routes().forEach(this::carry);
         project.components().forEach(this::balance);
         // A node that only gives is the beginning of its flow, and one that only takes is the end. Others need one.

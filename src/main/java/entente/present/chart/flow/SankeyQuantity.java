@@ -1,7 +1,7 @@
 package entente.present.chart.flow;
+
 import entente.model.accounts.Discounting;
 import entente.model.accounts.TimeBasis;
-
 import entente.model.plan.Totals;
 import entente.present.chart.Figure;
 import entente.present.chart.Shade;
@@ -37,12 +37,17 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
     }
 
     public FlowGraph graph(Totals totals, Span span, boolean byActor) {
-        var basis = TimeBasis.of(totals.plan().project()); var discounting = Discounting.of(basis.project());
-// The whole horizon stands for the time that results are shown for. A part of it is shown as it is.
-boolean isWhole = span.equals(totals.horizon()); double money = isWhole ? basis.money(1) : 1 / discounting.moneyFactor(); double co2 = isWhole ? basis.co2(1) : 1 / discounting.horizons(); return switch (sort) {
+        var basis = TimeBasis.of(totals.plan().project());
+        var discounting = Discounting.of(basis.project());
+        // The whole horizon stands for the time that results are shown for. A part of it is shown as it is.
+        boolean isWhole = span.equals(totals.horizon());
+        double money = isWhole ? basis.money(1) : 1 / discounting.moneyFactor();
+        double co2 = isWhole ? basis.co2(1) : 1 / discounting.horizons();
+        return switch (sort) {
             case CARRIER, ENERGY -> new PhysicalFlows(totals, span, this, byActor).graph(isWhole ? basis.amount(1) : 1);
             case MONEY, CO2 ->
-                new BookedFlows(totals.plan().project(), totals.ledger(span), byActor).graph(sort == Sort.MONEY, sort == Sort.MONEY ? money : co2);
+                new BookedFlows(totals.plan().project(), totals.ledger(span), byActor)
+                        .graph(sort == Sort.MONEY, sort == Sort.MONEY ? money : co2);
         };
     }
 
@@ -53,7 +58,12 @@ boolean isWhole = span.equals(totals.horizon()); double money = isWhole ? basis.
                 .filter(each -> each.energyContent().isEmpty())
                 .map(Carrier::name)
                 .toList();
-        String note = (span.equals(totals.horizon()) ? TimeBasis.of(project).note().text() : Text.of("window.horizonSpan", project.horizon().describe(span.from()), project.horizon().describe(span.to())))
+        String note = (span.equals(totals.horizon())
+                        ? TimeBasis.of(project).note().text()
+                        : Text.of(
+                                "window.horizonSpan",
+                                project.horizon().describe(span.from()),
+                                project.horizon().describe(span.to())))
                 + (plot.graph().bands().stream().anyMatch(FlowGraph.Band::isLoop)
                         ? " " + Text.of("report.flows.loop")
                         : "")
@@ -66,7 +76,14 @@ boolean isWhole = span.equals(totals.horizon()); double money = isWhole ? basis.
     /** By actor, with few words and no loops, for a small panel. */
     public Figure overHorizon(Totals totals, Shade shade) {
         var plot = new SankeyPlot(graph(totals, totals.horizon(), true).withoutLoops(), shade);
-        return Figure.of(title(), Text.of("report.flows.totals", TimeBasis.of(totals.plan().project()).span()), plot, shade, 60 + plot.labelsHeight());
+        return Figure.of(
+                title(),
+                Text.of(
+                        "report.flows.totals",
+                        TimeBasis.of(totals.plan().project()).span()),
+                plot,
+                shade,
+                60 + plot.labelsHeight());
     }
 
     private String title() {

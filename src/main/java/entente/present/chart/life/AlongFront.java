@@ -1,7 +1,7 @@
 package entente.present.chart.life;
-import entente.model.accounts.TimeBasis;
 
 import entente.model.accounts.Ledger;
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.present.chart.BarFigure;
 import entente.present.chart.Figure;
@@ -112,7 +112,11 @@ public final class AlongFront {
         String key = ofMoney ? "report.origins.cost" : "report.origins.co2";
         return figure.line(total, point -> points.get(point).ledger().sum(counts))
                 .choose(chosen)
-                .draw(Text.of(key), Text.of(key + ".note") + " " + TimeBasis.ofStudy(project).note().text(), 250);
+                .draw(
+                        Text.of(key),
+                        Text.of(key + ".note") + " "
+                                + TimeBasis.ofStudy(project).note().text(),
+                        250);
     }
 
     private static Predicate<Ledger.Heading> counted(Project project, boolean ofMoney) {

@@ -1,7 +1,6 @@
 package entente.present.chart.life;
-import entente.text.Message;
-import entente.model.accounts.TimeBasis;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
 import entente.model.plan.Plan;
 import entente.present.chart.Figure;
@@ -14,6 +13,7 @@ import entente.project.StudySettings;
 import entente.study.Result;
 import entente.study.front.CostFront;
 import entente.study.front.ParetoMethod;
+import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -50,8 +50,14 @@ public record Fronts(List<Named> all, StudySettings settings) {
                         Gauge.of(Text.of("report.heading.levelisedCo2"), "kg/" + unit),
                         shade)
                 : new LineFigure(
-                        Gauge.money(TimeBasis.ofStudy(project).named(Message.of("report.heading.totalCost")).text(), project),
-                        Gauge.co2(TimeBasis.ofStudy(project).named(Message.of("report.heading.co2")).text()),
+                        Gauge.money(
+                                TimeBasis.ofStudy(project)
+                                        .named(Message.of("report.heading.totalCost"))
+                                        .text(),
+                                project),
+                        Gauge.co2(TimeBasis.ofStudy(project)
+                                .named(Message.of("report.heading.co2"))
+                                .text()),
                         shade);
         var reasons = new LinkedHashSet<String>();
         for (var front : all) {

@@ -1,9 +1,8 @@
 package entente.present.chart.sweep;
-import entente.text.Message;
-import entente.model.accounts.TimeBasis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.runs.SweepRecord;
+import entente.model.accounts.TimeBasis;
 import entente.present.chart.Gauge;
 import entente.present.table.LifeTables;
 import entente.project.Names;
@@ -12,6 +11,7 @@ import entente.project.Units;
 import entente.project.component.Carrier;
 import entente.project.component.Size;
 import entente.project.contract.Actor;
+import entente.text.Message;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.ArrayList;
@@ -24,13 +24,15 @@ public record SweepMetric(Gauge gauge, String pointer) {
     public static List<SweepMetric> of(SweepRecord record) {
         var project = record.sweep().project();
         String currency = project.economics().currency();
-        var basis = TimeBasis.ofStudy(project); var all = new ArrayList<SweepMetric>();
+        var basis = TimeBasis.ofStudy(project);
+        var all = new ArrayList<SweepMetric>();
         BiConsumer<String, String> money =
                 (name, pointer) -> all.add(new SweepMetric(Gauge.money(name, project), pointer));
         money.accept(basis.named(Message.of("report.heading.totalCost")).text(), "/total_cost");
         money.accept(Text.of("report.heading.wholeInvestment"), "/investment");
         money.accept(basis.named(Message.of("report.heading.operatingCost")).text(), "/operating_cost");
-        all.add(new SweepMetric(Gauge.co2(basis.named(Message.of("report.heading.co2")).text()), "/co2_kg"));
+        all.add(new SweepMetric(
+                Gauge.co2(basis.named(Message.of("report.heading.co2")).text()), "/co2_kg"));
         all.addAll(sizes(project));
         if (project.economics().coversYears()) {
             all.add(new SweepMetric(
@@ -43,8 +45,7 @@ public record SweepMetric(Gauge gauge, String pointer) {
                             Text.of(
                                     "common.problem",
                                     Names.of(project, actor),
-                                    UserText.inSentence(
-                                            basis.objectiveOf(actor).text())),
+                                    UserText.inSentence(basis.objectiveOf(actor).text())),
                             Units.of(project, actor, Actor.TARGET).orElse(""),
                             outcome -> Names.outcome(project, actor, outcome).text()),
                     "/actors/" + actor.id() + "/outcome"));
