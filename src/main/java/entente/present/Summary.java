@@ -10,6 +10,7 @@ import entente.project.StudySettings;
 import entente.project.component.Carrier;
 import entente.project.component.Demand;
 import entente.project.economics.Co2Scope;
+import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
 import entente.study.Result;
 import entente.study.Scale;
@@ -180,6 +181,10 @@ public record Summary(Result result) {
                         .isPresent())
                 .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
         timeCovered().ifPresent(notes::add);
+        if (project.economics().isPresentValue()
+                && project.contracts().stream().anyMatch(contract -> Trend.ofPrice(contract.link()) != 0)) {
+            notes.add(Text.of("result.trends"));
+        }
         var held = BindingRedLines.of(result.plan());
         if (!held.isEmpty()) {
             notes.add(Text.of("result.heldByRedLines", Phrases.all(held)));

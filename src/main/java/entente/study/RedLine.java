@@ -69,9 +69,7 @@ record RedLine(Element holder, Parameter parameter, double asked, Linear margin,
     Message words(Project project, double value) {
         return holder instanceof Actor actor
                 ? words(project, actor, value)
-                : Message.of(
-                        "study.condition.cap",
-                        TimeBasis.of(project).inBothTerms(basis -> Phrases.withUnit(basis.co2(value), "kg")));
+                : Message.of("study.condition.cap", TimeBasis.of(project).co2InBothTerms(value));
     }
 
     static Message words(Project project, Actor actor, double value) {
@@ -79,7 +77,7 @@ record RedLine(Element holder, Parameter parameter, double asked, Linear margin,
                 actor.objective().sign() > 0 ? "study.condition.least" : "study.condition.most",
                 Names.of(project, actor),
                 Phrases.inSentence(actor.objective().label()),
-                TimeBasis.of(project).inBothTerms(basis -> basis.words(actor, value)));
+                TimeBasis.of(project).inBothTerms(actor, value));
     }
 
     /** Of its row in a program. */

@@ -139,6 +139,17 @@ class DialogQuestions implements UserPrompts {
     }
 
     @Override
+    public boolean recovers(Path file) {
+        var recover = Dialogs.button("window.start.recover", ButtonData.OK_DONE);
+        return ask(
+                        Text.of("window.recoverAsk", Text.quoted(String.valueOf(file.getFileName()))),
+                        Text.of("window.recoverAsk.help"),
+                        recover,
+                        Dialogs.button("window.recoverAsk.saved", ButtonData.CANCEL_CLOSE))
+                .equals(Optional.of(recover));
+    }
+
+    @Override
     public boolean discardsRecovered(String projectName) {
         var discard = Dialogs.button("window.start.discard", ButtonData.LEFT);
         return ask(

@@ -235,7 +235,8 @@ final class MainWindow {
     void open(Path file) {
         var handedOver = orphans.all().stream()
                 .filter(orphan -> orphan.copy().equals(file))
-                .findFirst();
+                .findFirst()
+                .or(() -> orphans.wantedInPlaceOf(file));
         if (handedOver.isPresent()) {
             orphans.recover(handedOver.get());
             return;

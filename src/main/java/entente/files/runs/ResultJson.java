@@ -214,7 +214,7 @@ public final class ResultJson {
                 .size()
                 .orElseThrow()
                 .unit()
-                .ifPresentOrElse(unit -> sizes.put(id, Math.round(size / unit)), () -> sizes.put(id, size)));
+                .ifPresentOrElse(unit -> putUnits(sizes, id, size / unit), () -> sizes.put(id, size)));
     }
 
     private static void putIndicators(ObjectNode parent, Appraisal appraisal) {
@@ -294,5 +294,14 @@ public final class ResultJson {
 
     private static ObjectNode withStatus(String status) {
         return JsonNodeFactory.instance.objectNode().put("status", status);
+    }
+
+    /** The count is a fraction only where what already stands is no multiple of a unit. */
+    private static void putUnits(ObjectNode sizes, String id, double count) {
+        if (Math.abs(count - Math.rint(count)) < 1e-4) {
+            sizes.put(id, Math.round(count));
+        } else {
+            sizes.put(id, count);
+        }
     }
 }

@@ -7,7 +7,6 @@ import entente.project.economics.Economics;
 import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
-import java.util.function.Function;
 
 /**
  * The time that a result's money and quantities cover when they are shown, and the one place that converts to it.
@@ -76,7 +75,7 @@ public record TimeBasis(Project project, boolean isYearly) {
         return Math.abs(money(1) - 1) > 1e-9 || Math.abs(co2(1) - 1) > 1e-9;
     }
 
-    /** "a year", "in 4 weeks" or "over 20 years" */
+    /** "a year", "over 4 weeks" or "over 20 years" */
     public Message span() {
         var economics = project.economics();
         if (isYearly || (!economics.coversYears() && project.horizon().hours() == Horizon.HOURS_IN_A_YEAR)) {
@@ -85,7 +84,7 @@ public record TimeBasis(Project project, boolean isYearly) {
         return economics.coversYears() ? Message.of("result.span.life", economics.years()) : horizonSpan();
     }
 
-    /** "in 4 weeks" */
+    /** "over 4 weeks" */
     public Message horizonSpan() {
         double hours = project.horizon().hours();
         return hours % 168 == 0
@@ -104,7 +103,7 @@ public record TimeBasis(Project project, boolean isYearly) {
     public Message objectiveOf(Actor actor) {
         return actor.objective() == Actor.Objective.AVERAGE_PRICE
                 ? actor.objective().label()
-                : named(actor.objective().label());
+                : namedMoney(actor.objective().label());
     }
 
     /** A sentence that says which time the figures of a table cover. */
@@ -119,11 +118,33 @@ public record TimeBasis(Project project, boolean isYearly) {
         return Names.outcome(project, actor, outcome(actor, outcome));
     }
 
-    /** A red line as it is shown. Where a project file holds it for another time, that figure follows in brackets. */
-    public Message inBothTerms(Function<TimeBasis, Message> figure) {
+    /** A typed outcome as it is shown. Where a project file holds it for another time, that figure follows in brackets. */
+    public Message inBothTerms(Actor actor, double outcome) {
         var study = ofStudy(project);
-        return figure.apply(this).equals(figure.apply(study))
-                ? figure.apply(this)
-                : Message.of("result.span.both", named(figure.apply(this)), study.named(figure.apply(study)));
+        return outcome(actor, 1) == 1
+                ? words(actor, outcome)
+                : Message.of(
+                        "result.span.both",
+                        namedMoney(words(actor, outcome)),
+                        study.namedMoney(study.words(actor, outcome)));
+    }
+
+    /** A typed amount of CO₂, in the same way. */
+    public Message co2InBothTerms(double kilograms) {
+        var typed = Phrases.withUnit(kilograms, "kg");
+        return co2(1) == 1
+                ? typed
+                : Message.of(
+                        "result.span.both",
+                        named(Phrases.withUnit(co2(kilograms), "kg")),
+                        ofStudy(project).named(typed));
+    }
+
+    /** As {@link #named}, and says so where the sum is discounted. */
+    public Message namedMoney(Message figure) {
+        var economics = project.economics();
+        return !isYearly && economics.coversYears() && economics.interestRate() > 0
+                ? Message.of("result.span.discounted", named(figure))
+                : named(figure);
     }
 }

@@ -183,13 +183,21 @@ public final class Appraisal {
                 .sum();
     }
 
-    /** The investment and the life-cycle cost, beside the net income of the first year. */
+    /** The investment and the life-cycle cost, beside the net income of the first year. That always counts the wear of part load. */
     public PaybackFigures paybackFigures() {
+        double uncountedWear = countsPartLoadWear(project)
+                ? 0
+                : discounting.repeats()
+                        * Wear.of(plan).stream()
+                                .filter(wear -> account.map(wear.converter().owner()::equals)
+                                        .orElse(true))
+                                .mapToDouble(Wear::partLoadCost)
+                                .sum();
         return new PaybackFigures(
                 -cashFlow(0, heading -> true),
                 -cashFlow(1, heading -> heading.category() == Category.UPKEEP),
                 0 - presentValue(heading -> heading.category().isOfBuilding()),
-                cashFlow(1, heading -> !heading.category().isOfBuilding()));
+                cashFlow(1, heading -> !heading.category().isOfBuilding()) - uncountedWear);
     }
 
     /**

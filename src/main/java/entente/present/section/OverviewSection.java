@@ -79,7 +79,8 @@ public final class OverviewSection implements Section {
                 ? List.of(TimeBasis.of(project), TimeBasis.ofStudy(project))
                 : List.of(TimeBasis.of(project))) {
             rows.add(List.of(
-                    Cell.of(basis.named(Message.of("report.heading.totalCost")).text()),
+                    Cell.of(basis.namedMoney(Message.of("report.heading.totalCost"))
+                            .text()),
                     Cell.money(project, basis.money(ledger.totalCost()))));
             rows.add(List.of(
                     Cell.of(basis.named(Message.of("report.heading.co2")).text()), Cell.co2(basis.co2(ledger.co2()))));
@@ -91,6 +92,12 @@ public final class OverviewSection implements Section {
                 rows));
         content.table(tables.outcomes());
         content.table(tables.methods());
+        content.table(new DisplayTable(
+                Text.of("report.notes"),
+                "",
+                List.of(Text.of("report.heading.note")),
+                new Summary(result)
+                        .notes().stream().map(note -> List.of(Cell.of(note))).toList()));
     }
 
     private static void terminal(Result result, Content content) {

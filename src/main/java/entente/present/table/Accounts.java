@@ -87,10 +87,8 @@ public record Accounts(Plan plan) {
     }
 
     private String key(Category category) {
-        return category == Category.INVESTMENT
-                        && project().economics().isPresentValue()
-                        && !TimeBasis.of(project()).isYearly()
-                ? "wholeInvestment"
+        return category == Category.INVESTMENT && project().economics().isPresentValue()
+                ? (TimeBasis.of(project()).isYearly() ? "spreadInvestment" : "wholeInvestment")
                 : Parameter.keyword(category);
     }
 

@@ -114,7 +114,7 @@ public final class DealTables {
         labels.putIfAbsent(
                 ".cost",
                 TimeBasis.of(project)
-                        .named(Message.of("report.heading.totalCost"))
+                        .namedMoney(Message.of("report.heading.totalCost"))
                         .text());
         cells.put(".cost", Cell.booked(project, plan.ledger().totalCost()));
         for (var contract : project.contracts()) {

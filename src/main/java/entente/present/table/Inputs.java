@@ -1,16 +1,20 @@
 package entente.present.table;
 
+import entente.model.accounts.TimeBasis;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
+import entente.project.StudySettings;
 import entente.project.Units;
+import entente.project.contract.Actor;
 import entente.project.economics.Economics;
 import entente.project.edit.Knob;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
@@ -28,9 +32,12 @@ public record Inputs(Project project) {
                 var words = new ValueWords(project, element, parameter);
                 var value = element.values().get(parameter) instanceof Value.Amount amount
                         ? Cell.of(
-                                words.withUnit(),
+                                words(element, parameter),
                                 amount.number(),
-                                Units.of(project, element, parameter).orElse(""))
+                                unit(
+                                        element,
+                                        parameter,
+                                        Units.of(project, element, parameter).orElse("")))
                         : Cell.of(words.text());
                 rows.add(List.of(
                         Cell.of(Names.of(project, element).text()),
@@ -57,10 +64,7 @@ public record Inputs(Project project) {
                                     Parameter.Form.ACTOR,
                                     Parameter.Form.COMPONENT)
                             .contains(parameter.form()))
-                    .map(parameter -> Text.of(
-                            "common.problem",
-                            parameter.label(),
-                            new ValueWords(project, element, parameter).withUnit()))
+                    .map(parameter -> Text.of("common.problem", parameter.label(), words(element, parameter)))
                     .collect(Collectors.joining("  ·  "));
             if (!values.isEmpty()) {
                 rows.add(List.of(Cell.of(Names.of(project, element).text()), Cell.of(values)));
@@ -114,5 +118,34 @@ public record Inputs(Project project) {
                 "",
                 DisplayTable.headings("series", "least", "mean", "most", "source"),
                 rows.toList());
+    }
+
+    /** A typed target, red line or cap covers the whole study, so it also gets the figure that the results are shown in. */
+    private String words(Element element, Parameter parameter) {
+        var basis = TimeBasis.of(project);
+        var typed = element.values().typedNumber(parameter).stream()
+                .filter(number -> number != 0 && basis.converts())
+                .findFirst();
+        if (typed.isPresent()
+                && element instanceof Actor actor
+                && List.of(Actor.TARGET, Actor.WALK_AWAY, Actor.MUST_HAVE).contains(parameter)) {
+            return basis.inBothTerms(actor, typed.getAsDouble()).text();
+        }
+        return typed.isPresent() && parameter.equals(StudySettings.CO2_CAP)
+                ? basis.co2InBothTerms(typed.getAsDouble()).text()
+                : new ValueWords(project, element, parameter).withUnit();
+    }
+
+    /** The unit of a parameter that covers the whole study says so. */
+    private String unit(Element element, Parameter parameter, String plain) {
+        boolean isOutcome = element instanceof Actor actor
+                && actor.objective() != Actor.Objective.AVERAGE_PRICE
+                && List.of(Actor.TARGET, Actor.WALK_AWAY, Actor.MUST_HAVE).contains(parameter);
+        var study = TimeBasis.ofStudy(project);
+        return isOutcome
+                ? study.namedMoney(Message.verbatim(plain)).text()
+                : parameter.equals(StudySettings.CO2_CAP)
+                        ? study.named(Message.verbatim(plain)).text()
+                        : plain;
     }
 }

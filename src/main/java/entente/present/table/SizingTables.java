@@ -115,7 +115,8 @@ public final class SizingTables {
             add.accept("sold", own.sold());
             add.accept("dumped", own.dumped());
         }
-        return new DisplayTable(Text.of("report.worth"), "", DisplayTable.headings("figure", "value"), rows);
+        return new DisplayTable(
+                Text.of("report.worth"), Text.of("report.worth.note"), DisplayTable.headings("figure", "value"), rows);
     }
 
     /** One of the designs that are shown, counted from 0. */

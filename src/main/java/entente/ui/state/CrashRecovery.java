@@ -2,7 +2,10 @@ package entente.ui.state;
 
 import entente.files.Recovery;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The unsaved work that crashes left, which the user may recover or give up. */
@@ -41,6 +44,24 @@ public record CrashRecovery(
             orphan.discard();
         } catch (IOException failure) {
             log.accept(failure);
+        }
+    }
+
+    /** The latest unsaved work on this file, if there is any and the user wants it. */
+    public Optional<Recovery.Orphan> wantedInPlaceOf(Path file) {
+        return all().stream()
+                .filter(orphan -> orphan.origin()
+                        .filter(origin -> isSameFile(origin.path(), file))
+                        .isPresent())
+                .findFirst()
+                .filter(orphan -> questions.recovers(file));
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
         }
     }
 }

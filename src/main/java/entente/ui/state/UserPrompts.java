@@ -45,6 +45,11 @@ public interface UserPrompts {
 
     boolean opensBackup(List<Problem> problems, Instant backupTime);
 
+    /** A crash left unsaved work on the file that is being opened. Returns whether to take that work instead of the file. */
+    default boolean recovers(Path file) {
+        return false;
+    }
+
     boolean discardsRecovered(String projectName);
 
     void report(String title, List<Problem> problems);

@@ -9,6 +9,7 @@ import entente.project.component.Component;
 import entente.project.component.Compressor;
 import entente.project.component.Converter;
 import entente.project.component.GasStorage;
+import entente.project.component.Outlet;
 import entente.project.component.Storage;
 import entente.project.contract.Link;
 import entente.project.time.Horizon.Span;
@@ -109,6 +110,8 @@ final class PhysicalFlows {
             flows.add(node, Places.end("losses"), surplus, Places.GREY);
         } else if (component instanceof Compressor && matter.sort() == SankeyQuantity.Sort.ENERGY) {
             flows.add(node, Places.end("losses"), Math.max(0, surplus), Places.GREY);
+        } else if (component instanceof Outlet && byActor && !component.isOutside()) {
+            flows.add(node, Places.end("outlet", node), surplus, node.colour());
         } else if (surplus != 0 && !onlyPassesOn(component)) {
             (surplus > 0 ? used : made).merge(node, Math.abs(surplus), Double::sum);
         }

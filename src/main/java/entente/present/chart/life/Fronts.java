@@ -52,7 +52,7 @@ public record Fronts(List<Named> all, StudySettings settings) {
                 : new LineFigure(
                         Gauge.money(
                                 TimeBasis.ofStudy(project)
-                                        .named(Message.of("report.heading.totalCost"))
+                                        .namedMoney(Message.of("report.heading.totalCost"))
                                         .text(),
                                 project),
                         Gauge.co2(TimeBasis.ofStudy(project)

@@ -28,9 +28,10 @@ public record SweepMetric(Gauge gauge, String pointer) {
         var all = new ArrayList<SweepMetric>();
         BiConsumer<String, String> money =
                 (name, pointer) -> all.add(new SweepMetric(Gauge.money(name, project), pointer));
-        money.accept(basis.named(Message.of("report.heading.totalCost")).text(), "/total_cost");
+        money.accept(basis.namedMoney(Message.of("report.heading.totalCost")).text(), "/total_cost");
         money.accept(Text.of("report.heading.wholeInvestment"), "/investment");
-        money.accept(basis.named(Message.of("report.heading.operatingCost")).text(), "/operating_cost");
+        money.accept(
+                basis.namedMoney(Message.of("report.heading.operatingCost")).text(), "/operating_cost");
         all.add(new SweepMetric(
                 Gauge.co2(basis.named(Message.of("report.heading.co2")).text()), "/co2_kg"));
         all.addAll(sizes(project));
