@@ -8,6 +8,7 @@ import entente.files.project.DataImport;
 import entente.files.project.Loaded;
 import entente.files.project.Overrides;
 import entente.project.check.BadInput;
+import entente.project.check.Problem;
 import entente.project.parameter.Element;
 import entente.tools.samples.HydrogenValley;
 import java.io.IOException;
@@ -76,9 +77,11 @@ class DataImportTest {
     @Test
     void spareRowsWithoutTimesAreAWarning() throws IOException {
         assertThat(load("pv / 1 / 2 / 3").problems())
-                .singleElement()
-                .matches(problem -> !problem.isError()
-                        && problem.message().text().contains("each of its 3 rows is taken as one step of 60 minutes"));
+                .noneMatch(Problem::isError)
+                .satisfiesExactly(
+                        problem -> assertThat(problem.message().text())
+                                .contains("each of its 3 rows is taken as one step of 60 minutes"),
+                        problem -> assertThat(problem.place()).isEqualTo("horizon.steps"));
     }
 
     @Test

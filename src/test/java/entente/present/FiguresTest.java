@@ -12,6 +12,7 @@ import entente.present.table.ContractTable;
 import entente.present.table.DealTables;
 import entente.present.table.DisplayTable;
 import entente.present.table.FrontTables;
+import entente.present.table.Inputs;
 import entente.present.table.LifeTables;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
@@ -88,7 +89,7 @@ class FiguresTest {
                         .solve()
                         .plan(),
                 contract -> true);
-        assertThat(table.headings()).containsSubsequence("Quantity a year", "Payment a year", "Payment in 2 hours");
+        assertThat(table.headings()).containsSubsequence("Quantity a year", "Payment a year", "Payment over 2 hours");
         assertThat(table.rows().get(0))
                 .extracting(DisplayTable.Cell::text)
                 .containsSubsequence("Offtake (Seller → Buyer)", "8,760 kg", "€52,560", "€12.00");
@@ -203,5 +204,14 @@ class FiguresTest {
         assertThat(slider.shown(new Value.Amount(5))).isEqualTo(new Value.Amount(21_900));
         assertThat(slider.position(result.project().with("site", Actor.MUST_HAVE, slider.valueAt(0.5))))
                 .isCloseTo(0.5, within(0.01));
+    }
+
+    @Test
+    void aTypedRedLineIsListedForAYearAndAsAPresentValue() {
+        var project = trade().set("economics", "basis=present-value", "years=1", "interest_rate=0.25")
+                .set("site", "must_have=800")
+                .project();
+        assertThat(new Inputs(project).inBrief().toString())
+                .contains("€1,000 a year (€800 over one year, as a present value)");
     }
 }

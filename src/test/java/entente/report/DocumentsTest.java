@@ -89,7 +89,7 @@ class DocumentsTest {
                             row(
                                     sheet(Spreadsheets.workbook(result, ""), "Summary"),
                                     TimeBasis.ofStudy(result.project())
-                                            .named(Message.of("report.heading.totalCost"))
+                                            .namedMoney(Message.of("report.heading.totalCost"))
                                             .text()),
                             1))
                     .isEqualTo(result.plan().ledger().totalCost());
@@ -120,9 +120,9 @@ class DocumentsTest {
         assertThat(run.status()).isZero();
         assertThat(textOf(Files.readAllBytes(folder.resolve("v.PDF"))))
                 .contains(Numbers.money(json.at("/total_cost").asDouble(), "EUR"));
-        assertThat(number(row(summary, "Total cost in 4 days"), 1))
+        assertThat(number(row(summary, "Total cost over 4 days"), 1))
                 .isEqualTo(json.at("/total_cost").asDouble());
-        assertThat(number(row(summary, "CO₂ in 4 days"), 1))
+        assertThat(number(row(summary, "CO₂ over 4 days"), 1))
                 .isEqualTo(json.at("/co2_kg").asDouble());
         assertThat(number(row(summary, "=1+1"), 4))
                 .isCloseTo(8760.0 / 96 * json.at("/actors/p2/outcome").asDouble(), within(1e-6));
@@ -157,7 +157,7 @@ class DocumentsTest {
 
         assertThat(lines.get(0))
                 .isEqualTo(
-                        "\uFEFFContract,Carrier,Quantity a year [kg],Price [EUR/kg],Payment a year [EUR],Payment in 4 days [EUR]");
+                        "\uFEFFContract,Carrier,Quantity a year [kg],Price [EUR/kg],Payment a year [EUR],Payment over 4 days [EUR]");
         assertThat(lines)
                 .anyMatch(line -> line.startsWith("'=1+1 → Łódź H₂,Hydrogen,"))
                 .noneMatch(line -> line.startsWith("="));

@@ -127,7 +127,10 @@ class ThreeClustersTest {
                 .set("study", "two_step=true")
                 .solve();
         assertThat(second.plan().size("electrolyser")).isCloseTo(first.plan().size("electrolyser"), within(1e-9));
-        assertThat(Text.each(second.notes())).singleElement().asString().contains("sized first");
+        assertThat(Text.each(second.notes()))
+                .satisfiesExactly(
+                        note -> assertThat(note).startsWith("A horizon of only"),
+                        note -> assertThat(note).contains("sized first"));
     }
 
     @ParameterizedTest

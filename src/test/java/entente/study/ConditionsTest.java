@@ -29,32 +29,27 @@ class ConditionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"least-cost", "goal", "leximin"})
     void everyMethodKeepsALeastOutcomeWithoutMovingATarget(String method) throws NoPlan {
-        var result = Markets.twoSellers(method).set("clean", "must_have=16").solve();
+        var result = twoSellers(method).set("clean", "must_have=16").solve();
         assertThat(profit(result, "clean")).isCloseTo(16, within(0.01));
         assertThat(result.scales().get("dirty").target()).isCloseTo(30, within(1e-6));
     }
 
     @Test
     void buyersDemandIsAHighestPrice() throws NoPlan {
-        assertThat(profit(
-                        Markets.twoSellers("leximin")
-                                .set("town", "must_have=5.6")
-                                .solve(),
-                        "clean"))
+        assertThat(profit(twoSellers("leximin").set("town", "must_have=5.6").solve(), "clean"))
                 .isCloseTo(4, within(0.01));
     }
 
     @Test
     void fairDealIsFoundUnderTheCap() throws NoPlan {
-        var result = Markets.twoSellers("leximin").set("study", "co2_cap=20").solve();
+        var result = twoSellers("leximin").set("study", "co2_cap=20").solve();
         assertThat(result.plan().ledger().co2()).isCloseTo(20, within(0.02));
         assertThat(FairnessLevels.in(result).get(0).satisfaction()).isCloseTo(0.2, within(1e-5));
     }
 
     @Test
     void ownDeteriorationGivesThePlanAndTheCurveStillStartsAtZero() throws NoPlan {
-        var result =
-                Markets.twoSellers("leximin").set("study", "deterioration=0.1").solve(Request.PLAIN.surveying());
+        var result = twoSellers("leximin").set("study", "deterioration=0.1").solve(Request.PLAIN.surveying());
         assertThat(result.plan().ledger().co2()).isCloseTo(40, within(1e-3));
         assertThat(Co2Curve.in(result).get(0).plan().ledger().co2()).isCloseTo(50, within(0.02));
         assertThat(Co2Curve.in(result)).anyMatch(point -> point.plan().equals(result.plan()));
@@ -62,7 +57,7 @@ class ConditionsTest {
 
     @Test
     void clashingDemandsAreNamedWithTheLeastConcessionsThatWouldDo() throws NoPlan {
-        var sketch = Markets.twoSellers("leximin")
+        var sketch = twoSellers("leximin")
                 .set("dirty", "must_have=24")
                 .set("clean", "must_have=10")
                 .set("town", "must_have=9");
@@ -83,8 +78,7 @@ class ConditionsTest {
 
     @Test
     void demandsThatAreEachImpossibleConcedeTogether() {
-        var refusal =
-                refusal(Markets.twoSellers("goal").set("clean", "must_have=25").set("study", "co2_cap=-5"));
+        var refusal = refusal(twoSellers("goal").set("clean", "must_have=25").set("study", "co2_cap=-5"));
         assertThat(refusal.concessions())
                 .singleElement()
                 .satisfies(way -> assertThat(way.changes()).hasSize(2));
@@ -93,7 +87,7 @@ class ConditionsTest {
 
     @Test
     void impossibleNetworkIsNotBlamedOnTheDemands() {
-        var refusal = refusal(Markets.twoSellers("leximin")
+        var refusal = refusal(twoSellers("leximin")
                 .set("clean", "must_have=5")
                 .set("dirty-plant", "limit=1")
                 .set("clean-plant", "limit=1"));
@@ -103,7 +97,7 @@ class ConditionsTest {
 
     /** "third" makes at 6 and sells at 8, and walks away below a profit of 4, which is 2 of the 10 kg. */
     private static Sketch threeSellers(String method) {
-        return Markets.seller(Markets.twoSellers(method), "third", 6, 0)
+        return Markets.seller(twoSellers(method), "third", 6, 0)
                 .link("third-plant", "town-load", "price=8")
                 .set("third", "walk_away=4");
     }
@@ -134,7 +128,7 @@ class ConditionsTest {
         assertThat(way.payers()).extracting(payer -> payer.after().actor().id()).containsExactly("third");
         assertThat(Text.each(refusal.explanation()).get(1))
                 .endsWith(
-                        "Who pays, compared with the deal without red lines: third (profit from €8.57 to €4.00, which leaves it nothing to gain).");
+                        "Who pays, compared with the deal without red lines: third (profit over one hour from €8.57 to €4.00, which leaves it nothing to gain).");
     }
 
     @Test
@@ -147,14 +141,12 @@ class ConditionsTest {
                 .get(0);
         assertThat(way.words().text()).isEqualTo("dirty: profit at least €15.00");
         assertThat(way.cost().text())
-                .contains("third (profit from €8.57 to €0, which is worse than its walk-away value)");
+                .contains("third (profit over one hour from €8.57 to €0, which is worse than its walk-away value)");
     }
 
     @Test
     void aCapIsNotConcededAtTheCostOfASignature() {
-        var way = refusal(Markets.twoSellers("leximin")
-                        .set("dirty", "walk_away=6")
-                        .set("study", "co2_cap=-5"))
+        var way = refusal(twoSellers("leximin").set("dirty", "walk_away=6").set("study", "co2_cap=-5"))
                 .concessions()
                 .get(0);
         assertThat(((Value.Amount) way.changes().get(0).value()).number()).isCloseTo(20, within(0.01));
@@ -167,5 +159,16 @@ class ConditionsTest {
                 .set("dirty", "must_have=24")
                 .set("clean", "must_have=10"));
         assertThat(refusal.concessions().get(0).words().text()).isEqualTo("dirty: profit at least €15.00");
+    }
+
+    /** Its figures are shown for the one hour that it covers. */
+    private static Sketch twoSellers(String method) {
+        return Markets.twoSellers(method).set("economics", "shown_per=study");
+    }
+
+    @Test
+    void aRedLineIsNamedForAYearAndAsItIsTyped() {
+        assertThat(refusal(Markets.twoSellers("leximin").set("clean", "must_have=25")))
+                .hasMessageContaining("clean: profit at least €219,000 a year (€25.00 over one hour)");
     }
 }

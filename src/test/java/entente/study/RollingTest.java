@@ -53,7 +53,7 @@ class RollingTest {
         assertThat(result.proof().gap()).isCloseTo(50.0 / 130, within(1e-6));
         assertThat(SizingTables.foresight(result).rows().get(1))
                 .extracting(DisplayTable.Cell::text)
-                .containsExactly("Port: cost", "€3,120", "€1,920", "+€1,200");
+                .containsExactly("Port: cost", "€284,700", "€175,200", "+€109,500");
     }
 
     @Property(tries = 25, seed = "10")

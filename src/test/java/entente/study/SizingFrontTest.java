@@ -96,7 +96,10 @@ class SizingFrontTest {
     @Test
     void ifNoDesignPaysBackInTimeTheNearestIsShown() throws NoPlan {
         var result = harbour(30).set("study", "max_payback=1").solve();
-        assertThat(Text.each(result.notes())).singleElement().asString().contains("No design pays back within 1");
+        assertThat(Text.each(result.notes()))
+                .satisfiesExactly(
+                        note -> assertThat(note).startsWith("A horizon of only"),
+                        note -> assertThat(note).contains("No design pays back within 1"));
         var json = ResultJson.of(result, List.of(), 0);
         assertThat(json.path("front")).isEmpty();
         assertThat(json.at("/nearest/life_cycle_cost")).isEqualTo(json.at("/life_cycle_cost"));

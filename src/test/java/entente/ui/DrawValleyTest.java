@@ -10,6 +10,8 @@ import entente.files.project.ProjectReader;
 import entente.present.Summary;
 import entente.project.Project;
 import entente.project.check.BadInput;
+import entente.project.check.Checks;
+import entente.project.check.Problem;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Watcher;
@@ -44,7 +46,8 @@ class DrawValleyTest extends WindowTestBase {
         link();
         setPrices();
         pasteSeries(sample);
-        assertThat(textOf("#problems")).isEqualTo("No problems");
+        assertThat(textOf("#problems")).isEqualTo("1 problem");
+        assertThat(Checks.of(project())).extracting(Problem::place).containsExactly("horizon.steps");
 
         click("#solve");
         await("#verdict");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import entente.files.runs.PoolFolder;
 import entente.files.runs.RunFolder;
+import entente.model.accounts.TimeBasis;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.project.check.BadInput;
 import entente.project.contract.Actor;
@@ -148,8 +149,9 @@ class NegotiationTest extends WindowTestBase {
                             "Subject to the =council's vote",
                             "Who builds what",
                             "Reformer → Industry",
-                            Numbers.money(outcome("p3"), "EUR"),
-                            Numbers.co2(exact().plan().ledger().co2()),
+                            Numbers.money(TimeBasis.of(exact().project()).money(outcome("p3")), "EUR"),
+                            Numbers.co2(TimeBasis.of(exact().project())
+                                    .co2(exact().plan().ledger().co2())),
                             "What was assumed",
                             "Signatures");
         }
@@ -306,7 +308,7 @@ class NegotiationTest extends WindowTestBase {
 
     @Test
     void aSelectedProposalIsShownAndNamed() throws BadInput {
-        open(Markets.twoSellers("leximin").project());
+        open(Markets.twoSellers("leximin").set("economics", "shown_per=study").project());
         click("#show-negotiate");
         settle();
         click("#room-keep");

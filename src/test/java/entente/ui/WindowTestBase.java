@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -26,6 +27,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -192,5 +194,16 @@ abstract class WindowTestBase extends ApplicationTest {
                 .stream()
                 .map(Labeled::getText)
                 .toList();
+    }
+
+    /** A stopped solve may still be saving its pool into the temporary folder, which could then not be deleted. */
+    @AfterEach
+    void letBackgroundWorkEnd() {
+        interact(this::stop);
+        var writers = Set.of("room", "solver", "runs", "autosave");
+        until(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> writers.contains(thread.getName())
+                        && Set.of(Thread.State.RUNNABLE, Thread.State.WAITING, Thread.State.BLOCKED)
+                                .contains(thread.getState())));
     }
 }

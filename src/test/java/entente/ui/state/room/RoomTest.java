@@ -109,7 +109,7 @@ class RoomTest {
         set(laptop, "clean", "must_have=10");
         laptop.answer();
         assertThat(laptop.refusal().orElseThrow().concessions().get(0).cost().text())
-                .contains("the last exact deal", "dirty (profit from €24.00 to €15.00)");
+                .contains("the last exact deal", "dirty (profit a year from €210,240 to €131,391)");
     }
 
     @Test
