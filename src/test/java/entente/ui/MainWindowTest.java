@@ -85,7 +85,7 @@ class MainWindowTest extends WindowTestBase {
 
         assertThat(textOf("#verdict")).isEqualTo("Every actor would sign, from 50 % to 100 % satisfied.");
         assertThat(wordsIn("#card-dirty"))
-                .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "43,791 kg a year");
+                .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "Trade a year", "43,791 kg");
         var bars = lookup("#satisfaction-bars")
                 .queryAs(ChartViewer.class)
                 .getChart()

@@ -58,12 +58,13 @@ final class ActorCard extends VBox {
             facts.add(Text.of("report.heading.worstCase"), format(range.worst().outcome()));
             facts.add(Text.of("report.heading.bestCase"), format(range.best().outcome()));
         });
-        new Accounts(plan)
-                .trade(actor)
-                .forEach(row -> facts.add(
-                        row.get(0).text(),
-                        row.get(1).text() + " "
-                                + TimeBasis.of(plan.project()).span().text()));
+        var trade = new Accounts(plan).trade(actor);
+        if (!trade.isEmpty()) {
+            facts.getChildren()
+                    .add(label(
+                            Text.of("report.trade", TimeBasis.of(plan.project()).span()), "hint", "small-print"));
+        }
+        trade.forEach(row -> facts.add(row.get(0).text(), row.get(1).text()));
         if (!facts.getChildren().isEmpty()) {
             getChildren().addAll(new Separator(), facts);
         }

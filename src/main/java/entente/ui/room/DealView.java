@@ -4,6 +4,7 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Compression;
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
@@ -169,7 +170,10 @@ final class DealView extends VBox {
         bars.show(SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result)).stream()
                 .map(bar -> isExact ? bar : bar.withoutVerdict())
                 .toList());
-        legend.setText(Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving")
+        legend.setText(Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving") + " "
+                + Text.of(
+                        "room.legend.span",
+                        TimeBasis.of(answer.result().project()).span())
                 + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
                         .orElse(""));
         // The notes judge the scales too, and those of a preview may be far off.
