@@ -21,18 +21,18 @@ public record TimeBasis(Project project, boolean isYearly) {
 
     /** The basis on which the project's results are shown. */
     public static TimeBasis of(Project project) {
-        var economics = project.economics();
-        var horizon = project.horizon();
-        // An annualised investment is charged by the hour. A typed number of repeats then leaves no one factor to a
-        // year.
-        boolean staysAsSolved = !economics.isPresentValue()
-                && (Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR
-                        || Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1);
-        return new TimeBasis(
-                project,
-                !staysAsSolved
-                        && economics.values().choice(Economics.SHOWN_PER, Economics.ShownPer.class)
-                                == Economics.ShownPer.YEAR);
+        boolean wantsYear = project.economics().values().choice(Economics.SHOWN_PER, Economics.ShownPer.class)
+                == Economics.ShownPer.YEAR;
+        return new TimeBasis(project, wantsYear && !staysAsSolved(project.economics(), project.horizon()));
+    }
+
+    private static boolean staysAsSolved(Economics economics, Horizon horizon) {
+        boolean isNearlyAYear = Math.abs(horizon.hours() - Horizon.HOURS_IN_A_YEAR) <= NEARLY_A_YEAR;
+        // Annualised investments count 8,760 hours a year, and running costs count the repeats.
+        // Where the two differ, no single factor turns their sum into a year's.
+        boolean repeatsDifferFromAYear =
+                Math.abs(economics.repeats(horizon) * horizon.hours() - Horizon.HOURS_IN_A_YEAR) > 1;
+        return !economics.isPresentValue() && (isNearlyAYear || repeatsDifferFromAYear);
     }
 
     /** The basis of the ledger, of the JSON, and of the targets, red lines and caps that a user types. */
@@ -129,7 +129,7 @@ public record TimeBasis(Project project, boolean isYearly) {
                         study.namedMoney(study.words(actor, outcome)));
     }
 
-    /** A typed amount of CO₂, in the same way. */
+    /** A typed amount of CO₂ as it is shown, followed in brackets by the typed figure where that differs. */
     public Message co2InBothTerms(double kilograms) {
         var typed = Phrases.withUnit(kilograms, "kg");
         return co2(1) == 1

@@ -5,7 +5,6 @@ import entente.present.table.ResultTables;
 import entente.study.Result;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.Tradeoff;
-import entente.study.rolling.Designs;
 import java.util.OptionalInt;
 
 /** The CO₂ that each deterioration of the fair deal would save, and who would pay for it. */
@@ -17,7 +16,7 @@ public final class Co2Section implements Section {
 
     @Override
     public boolean appliesTo(Result result) {
-        return !result.project().actors().isEmpty() && Designs.in(result).isEmpty();
+        return FairnessSection.comparesActors(result);
     }
 
     @Override

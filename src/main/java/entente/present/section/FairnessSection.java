@@ -16,6 +16,11 @@ public final class FairnessSection implements Section {
 
     @Override
     public boolean appliesTo(Result result) {
+        return comparesActors(result);
+    }
+
+    /** Whether the result has actors to weigh against each other. A search for designs weighs none. */
+    static boolean comparesActors(Result result) {
         return !result.project().actors().isEmpty() && Designs.in(result).isEmpty();
     }
 

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** What a project assumes, as tables. */
 public record Inputs(Project project) {
+    private static final List<Parameter> TYPED_OUTCOMES = List.of(Actor.TARGET, Actor.WALK_AWAY, Actor.MUST_HAVE);
+
     /** Every parameter, with numbers as numbers. */
     public DisplayTable all() {
         var rows = new ArrayList<List<Cell>>();
@@ -126,9 +128,7 @@ public record Inputs(Project project) {
         var typed = element.values().typedNumber(parameter).stream()
                 .filter(number -> number != 0 && basis.converts())
                 .findFirst();
-        if (typed.isPresent()
-                && element instanceof Actor actor
-                && List.of(Actor.TARGET, Actor.WALK_AWAY, Actor.MUST_HAVE).contains(parameter)) {
+        if (typed.isPresent() && element instanceof Actor actor && TYPED_OUTCOMES.contains(parameter)) {
             return basis.inBothTerms(actor, typed.getAsDouble()).text();
         }
         return typed.isPresent() && parameter.equals(StudySettings.CO2_CAP)
@@ -140,7 +140,7 @@ public record Inputs(Project project) {
     private String unit(Element element, Parameter parameter, String plain) {
         boolean isOutcome = element instanceof Actor actor
                 && actor.objective() != Actor.Objective.AVERAGE_PRICE
-                && List.of(Actor.TARGET, Actor.WALK_AWAY, Actor.MUST_HAVE).contains(parameter);
+                && TYPED_OUTCOMES.contains(parameter);
         var study = TimeBasis.ofStudy(project);
         return isOutcome
                 ? study.namedMoney(Message.verbatim(plain)).text()
