@@ -80,6 +80,14 @@ public final class Linear {
                 .orElse(0));
     }
 
+    /** The plain sum of its columns, without the constant. */
+    public Linear unweighted() {
+        return new Linear(
+                columns,
+                Arrays.stream(weights).map(weight -> weight == 0 ? 0 : 1).toArray(),
+                0);
+    }
+
     public boolean isZero() {
         return columns.length == 0 && constant == 0;
     }

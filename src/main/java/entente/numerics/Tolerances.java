@@ -85,8 +85,13 @@ public final class Tolerances {
 
     // Studies, which carry one program's optimum into the next program.
 
-    /** The weight of a secondary objective, relative to the main one. It moves the main one by no more than {@link #OPTIMALITY_GAP}. */
+    /** The weight of a secondary objective, relative to the main one. A further program checks its effect where no bound settles that. */
     public static final double TIE_BREAK = 1e-5;
+    /**
+     * Where a further solve takes long, a tie-break goes unchecked if its worst case moves the objective by at most this share. The
+     * true effect is mostly far smaller, because it is of second order in the weight.
+     */
+    public static final double UNCHECKED_TIE_BREAK = 1e-4;
 
     /**
      * How far below an earlier optimum a later program holds a satisfaction, or at most a sum of costs. The optimum may

@@ -102,7 +102,7 @@ public final class NoPlan extends Exception {
         Solution run() throws Stopped;
     }
 
-    static NoPlan stopped() {
+    public static NoPlan stopped() {
         return new NoPlan(Reason.STOPPED, List.of(Message.of("study.stopped")));
     }
 

@@ -37,6 +37,7 @@ public final class ProgramSolver {
 
     private final PlanSpace model;
     private final RedLines redLines;
+    private final BestSoFar bestSoFar;
     private final Solver solver;
     private final Watcher watcher;
     private final Optional<Benders> benders;
@@ -55,6 +56,7 @@ public final class ProgramSolver {
         this.solver = solver;
         this.watcher = watcher;
         redLines = new RedLines(model);
+        bestSoFar = new BestSoFar(model, redLines);
     }
 
     public ProgramSolver(PlanSpace model, Solver solver) {
@@ -70,8 +72,14 @@ public final class ProgramSolver {
     /** The plan of least cost. It has no shadow prices if a compressor's work follows the pressure: the search holds the
      * pressures fixed, which distorts the duals. */
     public Cheapest cheapest(Monitor monitor) throws NoPlan {
-        var program = redLines.network().minimise(model.costAndWaste());
-        var solution = solve(program, redLines.start(), Message.of("study.noLeastCost"), true, monitor);
+        var solved = new TieBreak(this, model.totalCost(), model.waste(), model::mostFurtherWaste)
+                .withObjectiveKept(
+                        redLines.network(),
+                        redLines.start(),
+                        (written, known) -> solve(written, known, Message.of("study.noLeastCost"), true, monitor),
+                        monitor);
+        var program = solved.program();
+        var solution = solved.solution();
         return new Cheapest(
                 auditedPlan(solution),
                 !model.vessels().isEmpty()
@@ -162,6 +170,7 @@ public final class ProgramSolver {
                                     model.vessels().isEmpty() ? "study.onlyByBurning" : "study.noRoomToCompress")));
         }
         gap.accumulate(solution.gap());
+        bestSoFar.offer(solution);
         watcher.solved(() -> model.tidyPlan(solution).withoutRedLines());
         return solution;
     }
@@ -236,6 +245,11 @@ public final class ProgramSolver {
     /** An optimal, infeasible or unbounded answer, with no regard to integers and no refinement. */
     public Solution settled(Program program, Monitor monitor) throws NoPlan {
         return NoPlan.unlessStopped(() -> Relaxations.of(solver, monitor).solve(program));
+    }
+
+    /** What a stop would leave. */
+    public BestSoFar bestSoFar() {
+        return bestSoFar;
     }
 
     public PlanSpace model() {

@@ -118,7 +118,8 @@ final class RedLines {
                         Stream.of(joint),
                         singles.stream().filter(trial -> missed(trial).size() == 1))
                 .filter(trial -> !missed(trial).isEmpty())
-                .collect(Collectors.toMap(this::missed, this::concession, (first, same) -> first, LinkedHashMap::new))
+                .collect(Collectors.toMap(
+                        (Trial trial) -> missed(trial), this::concession, (first, same) -> first, LinkedHashMap::new))
                 .values());
     }
 
@@ -152,9 +153,17 @@ final class RedLines {
         return new Trial(programs.solve(program.minimise(sum.total()), null, Message.NONE, monitor), rows);
     }
 
+    boolean areKeptBy(Solution solution) {
+        return missed(solution).isEmpty();
+    }
+
     private List<RedLine> missed(Trial trial) {
+        return missed(trial.solution());
+    }
+
+    private List<RedLine> missed(Solution solution) {
         return all.stream()
-                .filter(redLine -> trial.solution().value(redLine.margin()) < -Tolerances.FEASIBILITY * size(redLine))
+                .filter(redLine -> solution.value(redLine.margin()) < -Tolerances.FEASIBILITY * size(redLine))
                 .toList();
     }
 

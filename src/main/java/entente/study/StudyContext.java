@@ -4,6 +4,7 @@ import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.model.formulation.PlanSpace;
 import entente.model.plan.Plan;
+import entente.model.plan.Proof;
 import entente.project.Project;
 import entente.project.check.ShortHorizon;
 import entente.text.Message;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.UnaryOperator;
 
 /** What a method works with during one study. */
 public final class StudyContext {
@@ -24,6 +26,11 @@ public final class StudyContext {
 
     /** Sorted, so that their order does not depend on which thread comes first. */
     private final Set<Message> notes = new ConcurrentSkipListSet<>(Message.ORDER);
+
+    /** Adds what else is known to the plan that a stop leaves. */
+    private UnaryOperator<Result> atStop = UnaryOperator.identity();
+
+    private Message stopNote = Message.of("study.stoppedEarly");
 
     /** A part of a study that may end without its answer. */
     public interface Step<T> {
@@ -99,5 +106,19 @@ public final class StudyContext {
             notes.add(note);
             return Optional.empty();
         }
+    }
+
+    /** From now on, a stop leaves this note with the best plan so far, and these additions. */
+    public void ifStopped(Message note, UnaryOperator<Result> additions) {
+        stopNote = note;
+        atStop = additions;
+    }
+
+    /** After a stop, the best plan so far as an unproven result. Empty if no program has given a plan that keeps the red lines. */
+    public Optional<Result> resultSoFar() {
+        var solution = programs().bestSoFar().solution();
+        solution.ifPresent(found -> notes.add(stopNote));
+        return solution.map(
+                found -> atStop.apply(resultOf(programs().auditedPlan(found).with(Proof.UNPROVEN))));
     }
 }

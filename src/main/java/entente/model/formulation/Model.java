@@ -107,15 +107,29 @@ public final class Model extends PlanSpace {
 
     /** Adds a tiny price on idle capacity and needless flows, so that a tie goes to the tidier plan. */
     @Override
-    public Linear costAndWaste() {
-        var waste = new Linear.Sum();
-        waste.add(sizing.waste.total());
-        blocks.forEach(block -> waste.add(block.waste.total(), block.weight));
+    public Linear waste() {
+        var idle = new Linear.Sum();
+        idle.add(sizing.waste.total());
+        blocks.forEach(block -> idle.add(block.waste.total(), block.weight));
+        return super.waste().plus(idle.total().times(priceOfWaste())).plus(preferences());
+    }
+
+    /** As if all that the plan pays for took one further needless step. */
+    @Override
+    public double mostFurtherWaste(Solution solution) {
+        return super.mostFurtherWaste(solution)
+                + priceOfWaste() * solution.magnitude(totalCost().unweighted())
+                + solution.value(preferences());
+    }
+
+    private double priceOfWaste() {
         // The scenarios' programs must not change with the investment costs, or a sweep of those could reuse nothing.
         var typical = project().scenarios().isEmpty() || operatingCost().isZero() ? totalCost() : operatingCost();
+        return Tolerances.TIE_BREAK * typical.typicalWeight();
+    }
+
+    private Linear preferences() {
         var sum = new Linear.Sum();
-        sum.add(super.costAndWaste());
-        sum.add(waste.total(), Tolerances.TIE_BREAK * typical.typicalWeight());
         blocks.forEach(block -> sum.add(block.preferences.total(), block.weight));
         return sum.total();
     }

@@ -9,6 +9,7 @@ import entente.model.plan.Plan;
 import entente.model.plan.Proof;
 import entente.model.plan.ShadowPrice;
 import entente.project.Project;
+import entente.project.component.Component;
 import entente.project.contract.Actor;
 import java.util.List;
 import java.util.function.Predicate;
@@ -70,7 +71,27 @@ public abstract class PlanSpace {
 
     /** What settles ties: first the nearness to the listed prices, then the total cost. */
     public Linear costAndWaste() {
-        return totalCost().plus(books.priceShifts.total().times(SHIFT_WEIGHT));
+        return totalCost().plus(waste());
+    }
+
+    /** What settles ties among equally cheap plans, as a sum of money. It is never negative. */
+    public Linear waste() {
+        return books.priceShifts.total().times(SHIFT_WEIGHT);
+    }
+
+    /**
+     * How much more {@link #waste} a plan of about this solution's size may have. It is infinite with negotiated prices, which can
+     * shift any share of the money.
+     */
+    public double mostFurtherWaste(Solution solution) {
+        return books.priceShifts.total().isZero() ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the actors' net costs add up to the total cost, with nothing left for the outside market. */
+    public boolean actorsBearAllCosts() {
+        return books.sum(heading ->
+                        heading.category().isMoney() && heading.account().equals(Component.MARKET))
+                .isZero();
     }
 
     public Linear booked(Predicate<Ledger.Category> wanted) {

@@ -27,8 +27,10 @@ public final class GoalMethod implements StudyMethod {
     @Override
     public Result solve(StudyContext study, ProgressSpan progress) throws NoPlan {
         var satisfactions = SatisfactionModel.of(study, progress.part(0, 0.55));
-        var plan =
-                progress.part(0.55, 1).run(Message.of("study.stage.goal"), new GoalProgramming(satisfactions)::solve);
+        var goal = new GoalProgramming(satisfactions);
+        study.programs().bestSoFar().prefer(goal.betterFirst());
+        study.ifStopped(Message.of("study.stoppedGoal"), result -> result.withScales(satisfactions.scales));
+        var plan = progress.part(0.55, 1).run(Message.of("study.stage.goal"), goal::solve);
         return study.resultOf(plan).withScales(satisfactions.scales);
     }
 }

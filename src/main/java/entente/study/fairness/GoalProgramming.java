@@ -2,13 +2,16 @@ package entente.study.fairness;
 
 import entente.lp.Linear;
 import entente.lp.Monitor;
+import entente.lp.Solution;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
+import entente.study.TieBreak;
 import entente.text.Message;
 import entente.text.Phrases;
+import java.util.Comparator;
 import java.util.List;
 
 /** The highest weighted sum of satisfactions, with nobody below walk-away unless the project allows it. */
@@ -26,23 +29,41 @@ public record GoalProgramming(SatisfactionModel satisfactionModel) {
             satisfactionModel.requireSatisfaction(program, actor, satisfaction);
             sum.add(satisfaction, actor.weight() * satisfactionModel.rowScale);
         }
-        var objective =
-                satisfactionModel.model.costAndWaste().times(costWeight()).minus(sum.total());
+        var programs = satisfactionModel.programs;
+        double costWeight = costWeight();
+        var tieBreak = new TieBreak(
+                programs,
+                sum.total().times(-1),
+                satisfactionModel.model.costAndWaste().times(costWeight),
+                found -> costWeight
+                        * satisfactionModel.mostFurtherCost(found, actor -> mustSign ? 0 : Double.NEGATIVE_INFINITY));
         try {
-            var programs = satisfactionModel.programs;
-            return programs.auditedDeal(programs.solve(
-                    program.minimise(objective), satisfactionModel.start(), Message.of("study.noLeastCost"), monitor));
+            return programs.auditedDeal(
+                    tieBreak.minimise(program, satisfactionModel.start(), Message.of("study.noLeastCost"), monitor));
         } catch (NoPlan noPlan) {
             if (!noPlan.isUnexplained() || satisfactionModel.ranked().isEmpty()) {
                 throw noPlan;
             }
-            var level = new Leximin(satisfactionModel).raise(monitor);
-            var worstOff = satisfactionModel.ranked().stream()
+            var level = Leximin.lowest(satisfactionModel, monitor);
+            var worstOff = satisfactionModel.model.project().actors().stream()
                     .filter(actor -> level.actors().contains(actor.id()))
                     .toList();
             throw nobodySigns(
                     Message.of("study.lowestSatisfaction", names(worstOff), Phrases.percent(level.satisfaction())));
         }
+    }
+
+    /** Puts first the plans that everyone would sign, unless the project allows others, and then the higher weighted sum. */
+    Comparator<Solution> betterFirst() {
+        var actors = satisfactionModel.ranked();
+        boolean mustSign = !satisfactionModel.model.project().study().allowsBelowWalkAway();
+        return Comparator.comparing((Solution solution) -> mustSign
+                        && actors.stream()
+                                .anyMatch(actor ->
+                                        satisfactionModel.satisfactionIn(solution, actor) < -Tolerances.SIGNING))
+                .thenComparingDouble(solution -> -actors.stream()
+                        .mapToDouble(actor -> actor.weight() * satisfactionModel.satisfactionIn(solution, actor))
+                        .sum());
     }
 
     /** The weight of the total cost: a tie-break, relative to the satisfaction that the same money gives the largest actor. */

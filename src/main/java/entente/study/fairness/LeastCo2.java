@@ -7,9 +7,11 @@ import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
+import entente.study.TieBreak;
 import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The plan of least CO₂ among those in which no satisfaction falls more than a deterioration below the fair deal's. */
@@ -25,17 +27,35 @@ public record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
     public Solution solve(double deterioration, Monitor monitor) throws NoPlan {
         var floors = new LinkedHashMap<Actor, Double>();
         deal.reached().forEach((actor, level) -> floors.put(actor, floor(level, deterioration)));
-        return above(satisfactionModel, floors, deal.last(), monitor);
+        // Only the fairest designs reach the levels, but any design may come within a deterioration of them.
+        return above(
+                satisfactionModel, floors, deterioration == 0 ? deal.designs() : DesignRange.ALL, deal.last(), monitor);
     }
 
     /** The known solution, if any, keeps to the floors. */
     static Solution above(
-            SatisfactionModel satisfactionModel, Map<Actor, Double> floors, @Nullable Solution known, Monitor monitor)
+            SatisfactionModel satisfactionModel,
+            Map<Actor, Double> floors,
+            DesignRange designs,
+            @Nullable Solution known,
+            Monitor monitor)
             throws NoPlan {
         var model = satisfactionModel.model;
-        var objective = model.co2().plus(model.costAndWaste().times(costWeight(model, known)));
-        var program = satisfactionModel.network(floors).minimise(objective);
-        return satisfactionModel.programs.solve(program, known, Message.of("study.noLeastCo2"), monitor);
+        var programs = satisfactionModel.programs;
+        var rows = designs.restrict(satisfactionModel.network(floors));
+        var ifUnbounded = Message.of("study.noLeastCo2");
+        if (model.co2().isZero()) {
+            return programs.solve(rows.minimise(model.costAndWaste()), known, ifUnbounded, monitor);
+        }
+        double weight = costWeight(model, known);
+        return new TieBreak(
+                        programs,
+                        model.co2(),
+                        model.costAndWaste().times(weight),
+                        found -> weight
+                                * satisfactionModel.mostFurtherCost(
+                                        found, actor -> Objects.requireNonNull(floors.get(actor))))
+                .minimise(rows, known, ifUnbounded, monitor);
     }
 
     /** An actor stops at its walk-away value, and one who is below it already falls no further. */
@@ -51,9 +71,7 @@ public record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
     }
 
     private static double costWeight(PlanSpace model, @Nullable Solution solution) {
-        if (model.co2().isZero()) {
-            return 1;
-        }
+
         if (solution == null) {
             return TIE_BREAK * model.co2().typicalWeight() / model.totalCost().typicalWeight();
         }

@@ -1,8 +1,10 @@
 package entente.study.fairness;
 
-import entente.lp.Linear;
 import entente.lp.Monitor;
+import entente.lp.Optimality;
+import entente.lp.Program;
 import entente.lp.Solution;
+import entente.lp.search.ManySolves;
 import entente.numerics.Tolerances;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
@@ -10,131 +12,147 @@ import entente.study.ProgressSpan;
 import entente.study.fairness.FairnessLevels.Level;
 import entente.text.Message;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lexicographic max-min: raises the lowest satisfaction, holds those who cannot rise further, and repeats.
  *
- * <p>An actor is held only where its row has a positive dual, which proves that it is at the level in every optimum.
- * Holding whoever happens to be lowest could stop short of the fairest deal.
+ * <p>An actor is held only on proof that it is at the level in every optimum. A positive dual in the LP relaxation is such a proof,
+ * if the level reaches that relaxation's optimum. With whole numbers it often does not. The designs that cannot reach the level
+ * are then ruled out, which tightens the relaxation. If that still gives no proof, {@link OrderedSums} takes over.
  */
 public final class Leximin {
 
-    /**
-     * What a held actor's loss of satisfaction costs, against a gain of the lowest. A hard floor at the level would
-     * leave the next program no interior, and a much higher price would use up the solver's precision.
-     */
-    private static final double BREACH_PRICE = 200;
-
-    /** A large actor's breach costs at least this many times what the same money is worth to the smallest. */
-    private static final double BREACH_PRICE_IN_MONEY = 10;
-
-    /** Prices rise by this factor, at most twice, while a floor is breached. */
-    private static final double DEARER = 10;
-
-    /** What is paid for breaches is about what they add to the level. */
-    private static final double MOST_PENALTY = 2e-4;
-
-    /** The duals add up to 1. An actor with a smaller one, which may be noise, goes on to the next level. */
-    private static final double PROVEN_DUAL = 1e-3;
-
     private final SatisfactionModel satisfactionModel;
-    private final List<Actor> rising;
-    private final Map<Actor, Double> floors = new LinkedHashMap<>();
+    private final LinearLevels linear;
     private final List<Level> levels = new ArrayList<>();
+    private DesignRange designs = DesignRange.ALL;
     private @Nullable Solution last;
+    private double gap;
 
     public Leximin(SatisfactionModel satisfactionModel) {
         this.satisfactionModel = satisfactionModel;
-        rising = new ArrayList<>(satisfactionModel.ranked());
+        linear = new LinearLevels(satisfactionModel);
         last = satisfactionModel.start();
     }
 
     public void raiseAll(ProgressSpan progress) throws NoPlan {
         // The number of levels is not known ahead, so each takes a share of the progress that is left.
-        for (double done = 0; !rising.isEmpty(); ) {
-            double next = done + (1 - done) / Math.min(3, rising.size());
-            progress.part(done, next).run(Message.of("study.stage.level", levels.size() + 1), this::raise);
+        for (double done = 0; !linear.rising().isEmpty(); ) {
+            double next = done + (1 - done) / Math.min(3, linear.rising().size());
+            if (!progress.part(done, next).run(stage(0), this::raise)) {
+                raiseSums(progress.part(next, 1));
+            }
             done = next;
         }
     }
 
-    /** Solves one level, and returns it. */
-    Level raise(Monitor monitor) throws NoPlan {
-        double smallestStake = rising.stream()
-                .mapToDouble(satisfactionModel::stakeInMoney)
-                .min()
-                .orElseThrow();
-        for (int round = 0; ; round++) {
-            var program = satisfactionModel.network();
-            var breaches = new Linear.Sum();
-            var penalty = new Linear.Sum();
-            double markUp = Math.pow(DEARER, round);
-            floors.forEach((actor, floor) -> {
-                var breach = satisfactionModel.addSatisfaction(program, 0, Double.POSITIVE_INFINITY);
-                satisfactionModel.requireSatisfaction(
-                        program, actor, Linear.constant(floor).minus(breach));
-                breaches.add(breach);
-                penalty.add(
-                        breach,
-                        markUp
-                                * Math.max(
-                                        BREACH_PRICE,
-                                        BREACH_PRICE_IN_MONEY * satisfactionModel.stakeInMoney(actor) / smallestStake));
-            });
-            var lowest = satisfactionModel.addSatisfaction(program, Double.NEGATIVE_INFINITY, 1);
-            var rows = rising.stream()
-                    .map(actor -> satisfactionModel.requireSatisfaction(program, actor, lowest))
-                    .toList();
-            var objective = penalty.total().minus(lowest).times(satisfactionModel.rowScale);
-            var solution = satisfactionModel.programs.solve(program.minimise(objective), last, Message.NONE, monitor);
-            boolean holds = solution.value(breaches.total()) <= Tolerances.FLOOR_SLACK
-                    && solution.value(penalty.total()) <= MOST_PENALTY;
-            if (holds || round == 2) {
-                return hold(solution, solution.value(lowest), rows);
-            }
-        }
+    private Message stage(int levelsAhead) {
+        return Message.of("study.stage.level", levels.size() + 1 + levelsAhead);
     }
 
-    /** The rows are those of the rising actors, in their order. */
-    private Level hold(Solution solution, double level, List<Integer> rows) {
-        last = solution;
-        var duals = rows.stream().map(solution::dual).toList();
-        double proof = level >= 1 - Tolerances.FLOOR_SLACK
-                ? Double.NEGATIVE_INFINITY
-                : Math.min(PROVEN_DUAL, Collections.max(duals));
-        var held = new ArrayList<Actor>();
-        for (int i = 0; i < rising.size(); i++) {
-            if (duals.get(i) >= proof) {
-                held.add(rising.get(i));
-                floors.put(rising.get(i), level);
-            }
+    /** Solves one level. Returns false if it holds nobody, because designs may tie at the level. */
+    private boolean raise(Monitor whole) throws NoPlan {
+        var monitor = satisfactionModel.programs.searches() ? new ManySolves(whole) : whole;
+        var raised = linear.raise(designs, last, monitor);
+        var found = raised.solution();
+        if (found.gap() > 0 && monitor.stopRequested()) {
+            throw NoPlan.stopped();
         }
-        floors.replaceAll((actor, floor) -> Math.min(floor, solution.value(satisfactionModel.satisfaction(actor))));
-        rising.removeAll(held);
-        return note(level, held);
+        last = found;
+        gap = Math.max(gap, found.gap());
+        boolean needsNoProof =
+                raised.level() >= 1 - Tolerances.FLOOR_SLACK || linear.rising().size() == 1;
+        var duals = needsNoProof ? Optional.of(found) : provingDuals(raised, monitor);
+        // A level with a gap is unproven anyway. The duals of its own design then hold it, and the result says so.
+        if (duals.isEmpty() && found.gap() == 0) {
+            return false;
+        }
+        note(raised.level(), linear.hold(raised, duals.orElse(found)));
+        return true;
     }
 
-    private Level note(double satisfaction, List<Actor> held) {
+    /** Duals that prove who is at the level in every optimum. Where it takes that, the designs are narrowed first. */
+    private Optional<Solution> provingDuals(LinearLevels.Raised raised, Monitor monitor) throws NoPlan {
+        var program = raised.program();
+        var duals = dualsOfRelaxation(program, raised.solution(), monitor);
+        if (duals.isPresent()) {
+            return duals;
+        }
+        designs = Contenders.of(satisfactionModel, program, raised.solution(), monitor);
+        return designs.equals(DesignRange.of(program))
+                ? Optional.empty()
+                : dualsOfRelaxation(designs.restrict(program), raised.solution(), monitor);
+    }
+
+    /** An optimum of the program's LP relaxation, if the solution is as good. The solution's own duals may spare the solve. */
+    private Optional<Solution> dualsOfRelaxation(Program program, Solution found, Monitor monitor) throws NoPlan {
+        if (found.gap() > 0) {
+            return Optional.empty();
+        }
+        double[] values = found.values();
+        double[] duals = found.duals();
+        if (values.length == program.columns()
+                && duals.length == program.rows()
+                && Optimality.of(program, values, duals).isProven()) {
+            return Optional.of(found);
+        }
+        return Optional.of(satisfactionModel.programs.settled(program, monitor))
+                .filter(relaxed -> relaxed.isFound()
+                        && (Solution.gap(found.objective(), relaxed.objective()) == 0
+                                || found.objective() - relaxed.objective()
+                                        <= Tolerances.FLOOR_SLACK * satisfactionModel.rowScale));
+    }
+
+    /** Finds the levels of all actors that are still rising. */
+    private void raiseSums(ProgressSpan progress) throws NoPlan {
+        var sums = new OrderedSums(satisfactionModel, linear, designs, Objects.requireNonNull(last));
+        double steps = sums.left() + 1;
+        for (int step = 0; sums.left() > 0; step++) {
+            last = progress.part(step / steps, (step + 1) / steps)
+                    .run(stage(step + 1), monitor -> sums.raise(new ManySolves(monitor)));
+        }
+        var fairest = progress.part(1 - 1 / steps, 1).run(Message.of("study.stage.co2"), sums::chooseAmongEquals);
+        last = fairest;
+        designs = sums.designs();
+        gap = Math.max(gap, sums.gap());
+        linear.rising().stream()
+                .sorted(Comparator.comparing(actor -> satisfactionModel.satisfactionIn(fairest, actor)))
+                .forEachOrdered(actor -> {
+                    double level = satisfactionModel.satisfactionIn(fairest, actor);
+                    linear.holdAt(level, List.of(actor), fairest);
+                    note(level, List.of(actor));
+                });
+    }
+
+    /** Only the lowest level, with actors that are at it in one plan which reaches it. */
+    static Level lowest(SatisfactionModel satisfactionModel, Monitor monitor) throws NoPlan {
+        var linear = new LinearLevels(satisfactionModel);
+        var raised = linear.raise(DesignRange.ALL, satisfactionModel.start(), monitor);
+        return new Level(
+                raised.level(),
+                linear.hold(raised, raised.solution()).stream().map(Actor::id).toList());
+    }
+
+    private void note(double satisfaction, List<Actor> held) {
         var ids = new ArrayList<>(held.stream().map(Actor::id).toList());
-        double shown = satisfaction;
+        double shown = satisfaction + 0.0;
         if (!levels.isEmpty() && satisfaction - levels.get(levels.size() - 1).satisfaction() < Tolerances.SAME_LEVEL) {
             var same = levels.remove(levels.size() - 1);
             ids.addAll(same.actors());
             shown = same.satisfaction();
         }
-        var level = new Level(
+        levels.add(new Level(
                 shown,
-                satisfactionModel.ranked().stream()
+                satisfactionModel.model.project().actors().stream()
                         .map(Actor::id)
                         .filter(ids::contains)
-                        .toList());
-        levels.add(level);
-        return level;
+                        .toList()));
     }
 
     public List<Level> levels() {
@@ -143,7 +161,17 @@ public final class Leximin {
 
     /** Each ranked actor's level. */
     Map<Actor, Double> reached() {
-        return Collections.unmodifiableMap(floors);
+        return linear.floors();
+    }
+
+    /** A range that holds every design which reaches the levels. */
+    DesignRange designs() {
+        return designs;
+    }
+
+    /** The largest gap of any level. Above zero, the levels are not proven. */
+    double gap() {
+        return gap;
     }
 
     @Nullable

@@ -1,7 +1,6 @@
 package entente.study.fairness;
 
 import entente.model.plan.Plan;
-import entente.model.plan.Proof;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.study.FindingFormat;
@@ -54,23 +53,12 @@ public final class LeximinMethod implements StudyMethod {
         var satisfactions = SatisfactionModel.of(study, fair.part(0, 0.3));
         var deal = new Leximin(satisfactions);
         var leastCo2 = new LeastCo2(satisfactions, deal);
-        Map<Double, Plan> plans;
-        try {
-            deal.raiseAll(fair.part(0.3, 1));
-            plans = leastCo2(study, leastCo2, progress.part(curveStart, 1));
-        } catch (NoPlan noPlan) {
-            var last = deal.last();
-            if (noPlan.reason() != NoPlan.Reason.STOPPED
-                    || !study.programs().searches()
-                    || last == null
-                    || deal.levels().isEmpty()) {
-                throw noPlan;
-            }
-            study.notes().add(Message.of("study.stoppedDeal"));
-            return study.resultOf(study.programs().auditedPlan(last).with(Proof.UNPROVEN))
-                    .withScales(satisfactions.scales)
-                    .with(new FairnessLevels(deal.levels()));
-        }
+        study.programs().bestSoFar().prefer(satisfactions::fairerFirst);
+        study.ifStopped(
+                Message.of("study.stoppedDeal"),
+                result -> result.withScales(satisfactions.scales).with(new FairnessLevels(deal.levels())));
+        deal.raiseAll(fair.part(0.3, 1));
+        var plans = leastCo2(study, leastCo2, progress.part(curveStart, 1));
         study.remember(LeastCo2.class, leastCo2);
         var curve = new ArrayList<Co2Curve.CurvePoint>();
         for (double deterioration : deteriorations) {

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,6 +142,48 @@ public final class SatisfactionModel {
     /** The actor's satisfaction as an expression. Unlike the reported one, it can exceed 1. */
     public Linear satisfaction(Actor actor) {
         return Objects.requireNonNull(satisfactions.get(actor));
+    }
+
+    /** The actor's satisfaction in a solution. Like the reported one, it stops at 1. */
+    double satisfactionIn(Solution solution, Actor actor) {
+        return Math.min(1, solution.value(satisfaction(actor)));
+    }
+
+    /** Compares two solutions by their lowest satisfactions, then by the next lowest, and so on. */
+    int fairerFirst(Solution one, Solution other) {
+        double[] own = sortedSatisfactions(one);
+        double[] others = sortedSatisfactions(other);
+        return IntStream.range(0, own.length)
+                .filter(place -> Math.abs(own[place] - others[place]) > Tolerances.SAME_LEVEL)
+                .map(place -> Double.compare(others[place], own[place]))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private double[] sortedSatisfactions(Solution solution) {
+        return satisfactions.keySet().stream()
+                .mapToDouble(actor -> satisfactionIn(solution, actor))
+                .sorted()
+                .toArray();
+    }
+
+    /**
+     * How much more cost and waste than this solution any plan can have that keeps the ranked actors at these floors. The total cost
+     * is the sum of the actors' net costs, and each of those can only rise until its actor meets its floor.
+     */
+    double mostFurtherCost(Solution solution, ToDoubleFunction<Actor> floor) {
+        if (!model.actorsBearAllCosts()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double ranked = satisfactions.keySet().stream()
+                .mapToDouble(actor ->
+                        stakeInMoney(actor) * (solution.value(satisfaction(actor)) - floor.applyAsDouble(actor)))
+                .sum();
+        double unranked = margins.entrySet().stream()
+                .mapToDouble(margin -> solution.value(margin.getValue())
+                        - heldMargins.getOrDefault(margin.getKey(), Double.NEGATIVE_INFINITY))
+                .sum();
+        return ranked + unranked + model.mostFurtherWaste(solution);
     }
 
     /** Finds the scales first. Actors can be compared only when each has both ends of its scale. */

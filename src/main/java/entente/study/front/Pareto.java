@@ -8,6 +8,7 @@ import entente.numerics.Tolerances;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
+import entente.study.TieBreak;
 import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,14 +19,14 @@ import java.util.stream.IntStream;
 
 /**
  * The front of total cost against CO₂, by the ε-constraint method: both ends, then the cheapest plan under each of some
- * evenly spaced limits. Every program gives the other aim a tiny weight, so that no point is dominated.
+ * evenly spaced limits. Every program settles its ties by the other aim, so that no point is dominated.
  */
 final class Pareto {
 
     private final ProgramSolver programs;
     private final Consumer<List<Plan>> grown;
     private final Linear co2;
-    private final Linear cost;
+
     /** A typical number of kilograms for each unit of money. */
     private final double exchange;
 
@@ -37,7 +38,7 @@ final class Pareto {
         this.programs = programs;
         this.grown = grown;
         co2 = programs.model().co2();
-        cost = programs.model().costAndWaste();
+
         exchange = co2.typicalWeight() / programs.model().totalCost().typicalWeight();
     }
 
@@ -85,35 +86,40 @@ final class Pareto {
 
     private Solution cheapest(Monitor monitor) throws NoPlan {
         return kept(
-                programs.solve(
-                        programs.withinRedLines().minimise(mostlyCost()),
-                        programs.knownSolution(),
-                        Message.of("study.noLeastCost"),
-                        monitor),
+                leastCost(Double.POSITIVE_INFINITY)
+                        .minimise(
+                                programs.withinRedLines(),
+                                programs.knownSolution(),
+                                Message.of("study.noLeastCost"),
+                                monitor),
                 true);
     }
 
     private Solution cleanest(Monitor monitor) throws NoPlan {
-        var objective = co2.isZero() ? cost : co2.plus(cost.times(Tolerances.TIE_BREAK * exchange));
+        var aim = co2.isZero()
+                ? leastCost(0)
+                : new TieBreak(programs, co2, programs.model().costAndWaste().times(Tolerances.TIE_BREAK * exchange));
         return kept(
-                programs.solve(
-                        programs.withinRedLines().minimise(objective),
-                        programs.knownSolution(),
-                        Message.of("study.noLeastCo2"),
-                        monitor),
+                aim.minimise(
+                        programs.withinRedLines(), programs.knownSolution(), Message.of("study.noLeastCo2"), monitor),
                 false);
     }
 
     private Solution within(double limit, Solution cleanest, Monitor monitor) throws NoPlan {
         var program = programs.withinRedLines();
         program.requireAtMost(co2, Linear.constant(limit));
-        return kept(
-                programs.solve(program.minimise(mostlyCost()), cleanest, Message.of("study.noLeastCost"), monitor),
-                false);
+        return kept(leastCost(limit).minimise(program, cleanest, Message.of("study.noLeastCost"), monitor), false);
     }
 
-    private Linear mostlyCost() {
-        return cost.plus(co2.times(Tolerances.TIE_BREAK / exchange));
+    /** The least cost and then the least CO₂, for a program whose CO₂ cannot exceed the limit. */
+    private TieBreak leastCost(double limit) {
+        var model = programs.model();
+        double weight = Tolerances.TIE_BREAK / exchange;
+        return new TieBreak(
+                programs,
+                model.totalCost(),
+                model.waste().plus(co2.times(weight)),
+                found -> model.mostFurtherWaste(found) + (co2.isZero() ? 0 : weight * (limit - found.value(co2))));
     }
 
     private Solution kept(Solution solution, boolean isCheapest) {

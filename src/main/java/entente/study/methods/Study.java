@@ -85,10 +85,13 @@ public final class Study {
         return co2;
     }
 
-    /** Solves a project that has passed its checks. Red lines that cannot all hold are refused with the ways out. */
+    /**
+     * Solves a project that has passed its checks. Red lines that cannot all hold are refused with the ways out. A stop gives the best
+     * plan so far, if there is one.
+     */
     public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
-        try {
-            return attempt(project, request, watcher);
+        try (var benders = new Benders(new Solvers(request.solver()))) {
+            return run(project, request, watcher, benders, true);
         } catch (NoPlan noPlan) {
             throw noPlan.isClash()
                     ? new WaysOut(project, request.solver(), watcher).from(noPlan, Optional.empty())
@@ -96,7 +99,10 @@ public final class Study {
         }
     }
 
-    /** Like {@link #run}, but it only names red lines that clash. Finding the ways out takes several further solves. */
+    /**
+     * Like {@link #run}, for callers that build on the answer. It only names red lines that clash, since finding the ways out takes
+     * several further solves. A stop before the method has a plan of its own is thrown.
+     */
     public static Result attempt(Project project, Request request, Watcher watcher) throws NoPlan {
         try (var benders = new Benders(new Solvers(request.solver()))) {
             return run(project, request, watcher, benders);
@@ -105,6 +111,11 @@ public final class Study {
 
     /** An {@link #attempt} with a decomposition that may know the scenarios from an earlier study. */
     public static Result run(Project project, Request request, Watcher watcher, Benders benders) throws NoPlan {
+        return run(project, request, watcher, benders, false);
+    }
+
+    private static Result run(
+            Project project, Request request, Watcher watcher, Benders benders, boolean keepsPlanAtStop) throws NoPlan {
         watcher.progress(Message.of("study.stage.model"), 0);
         var method = methodOf(project);
         if (!method.usesWholeProgram()) {
@@ -113,7 +124,15 @@ public final class Study {
         }
         var model = modelOf(project, request.solver(), watcher);
         var study = new Study(model, request, ProgressSpan.of(watcher, model), Optional.of(benders));
-        return study.explainingFailure(study::answer);
+        try {
+            return study.explainingFailure(study::answer);
+        } catch (NoPlan noPlan) {
+            // A plan that was made with foresight is no answer to a method that operates without it.
+            if (noPlan.reason() != NoPlan.Reason.STOPPED || !keepsPlanAtStop || method.rolls()) {
+                throw noPlan;
+            }
+            return finished(study.context.resultSoFar().orElseThrow(() -> noPlan), study.context);
+        }
     }
 
     /** The model that every solve of this project works on. Under {@code two_step} it takes a solve to build. */

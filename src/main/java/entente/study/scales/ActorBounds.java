@@ -13,6 +13,7 @@ import entente.study.ProgressSpan;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.StudyContext;
+import entente.study.TieBreak;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;
@@ -115,19 +116,25 @@ public final class ActorBounds {
     }
 
     private Optional<Solution> best(Actor actor, Linear tieBreak, Monitor monitor) throws NoPlan {
-        return extreme(programs.model().netCost(actor).plus(tieBreak), "study.noBest", actor, monitor);
+        var model = programs.model();
+        return unlessUnbounded(() -> new TieBreak(programs, model.netCost(actor), tieBreak)
+                .minimise(model.network(), null, noLimit("study.noBest", actor), monitor));
     }
 
     private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
-        var worst = extreme(programs.model().netCost(actor).times(-1), "study.noWorst", actor, monitor);
+        var worst = unlessUnbounded(() ->
+                programs.solve(programs.model().netCost(actor).times(-1), noLimit("study.noWorst", actor), monitor));
         worst.ifPresent(programs::reportUntidied);
         return worst;
     }
 
-    private Optional<Solution> extreme(Linear objective, String key, Actor actor, Monitor monitor) throws NoPlan {
+    private Message noLimit(String key, Actor actor) {
+        return Message.of(key, Names.of(programs.model().project(), actor), actor.id());
+    }
+
+    private Optional<Solution> unlessUnbounded(StudyContext.Step<Solution> extreme) throws NoPlan {
         try {
-            var ifUnbounded = Message.of(key, Names.of(programs.model().project(), actor), actor.id());
-            return Optional.of(programs.solve(objective, ifUnbounded, monitor));
+            return Optional.of(extreme.run());
         } catch (NoPlan noPlan) {
             noteIfUnbounded(noPlan);
             return Optional.empty();

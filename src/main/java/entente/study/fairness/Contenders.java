@@ -1,0 +1,94 @@
+package entente.study.fairness;
+
+import entente.lp.Monitor;
+import entente.lp.Program;
+import entente.lp.Solution;
+import entente.numerics.Tolerances;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Finds the designs that may tie or beat a solved level of the fair deal. The fairest deal is among them, so all later levels can
+ * leave the other designs out. Often a single design is left, and the later levels are then linear programs.
+ *
+ * <p>A range of designs is ruled out only if its LP relaxation is infeasible or falls short of the level.
+ */
+final class Contenders {
+
+    /** After so many LP relaxations, ruling designs out would cost more than it saves. */
+    private static final int MOST_PROGRAMS = 24;
+
+    private final ProgramSolver programs;
+    private final Program program;
+    private final double cutOff;
+    private final Deque<DesignRange> undecided = new ArrayDeque<>();
+    /** The smallest range that holds every contender found so far. */
+    private DesignRange hull;
+
+    private Contenders(SatisfactionModel satisfactionModel, Program program, Solution best) {
+        this.program = program;
+        programs = satisfactionModel.programs;
+        cutOff = best.objective() + Tolerances.SAME_LEVEL * satisfactionModel.rowScale;
+        hull = DesignRange.only(program, best);
+    }
+
+    /** A range that holds every design which is as good as this solution. The program's objective must be a scaled satisfaction. */
+    static DesignRange of(SatisfactionModel satisfactionModel, Program program, Solution best, Monitor monitor)
+            throws NoPlan {
+        var all = DesignRange.of(program);
+        return 2 * all.open().size() > MOST_PROGRAMS
+                ? all
+                : new Contenders(satisfactionModel, program, best).among(all, monitor);
+    }
+
+    private DesignRange among(DesignRange all, Monitor monitor) throws NoPlan {
+        undecided.push(all);
+        for (int solved = 0; !undecided.isEmpty(); ) {
+            var range = undecided.pop();
+            if (range.spans().keySet().stream()
+                    .allMatch(column -> range.span(column).meets(hull.span(column)))) {
+                splitAtTheHull(range);
+            } else if (solved++ < MOST_PROGRAMS) {
+                examine(range, monitor);
+            } else {
+                hull = hull.joined(range);
+            }
+        }
+        return hull;
+    }
+
+    /** What lies within the hull stays anyway, so only the parts outside need a program. */
+    private void splitAtTheHull(DesignRange range) {
+        range.open().stream()
+                .filter(column -> !hull.span(column).holds(range.span(column)))
+                .findFirst()
+                .ifPresent(column -> {
+                    var inside = hull.span(column);
+                    double edge =
+                            range.span(column).lowest() < inside.lowest() ? inside.lowest() - 1 : inside.highest();
+                    range.splitAbove(column, edge).forEach(undecided::push);
+                });
+    }
+
+    private void examine(DesignRange range, Monitor monitor) throws NoPlan {
+        var relaxed = programs.settled(range.restrict(program), monitor);
+        if (!relaxed.isFound() || relaxed.objective() > cutOff) {
+            return;
+        }
+        double[] values = relaxed.values();
+        var fractional = range.open().stream()
+                .filter(column -> Math.abs(values[column] - Math.rint(values[column])) > Tolerances.INTEGRALITY
+                        && values[column] > range.span(column).lowest()
+                        && values[column] < range.span(column).highest())
+                .findFirst();
+        if (fractional.isPresent()) {
+            range.splitAbove(fractional.get(), Math.floor(values[fractional.get()]))
+                    .forEach(undecided::push);
+        } else {
+            hull = hull.joined(DesignRange.only(program, relaxed));
+            undecided.push(range);
+        }
+    }
+}
