@@ -38,6 +38,8 @@ class RecordedResultsTest {
         var result = Command.run(arguments.toArray()).json();
         // The recordings' horizons are short on purpose, and they leave out the warning of that.
         assertThat(removeShortHorizon(result.path("notes"))).isEqualTo(removeShortHorizon(result.path("warnings")));
+        // How many programs a study takes is a measure of effort, and no part of its result.
+        recording.withObject("/result/solver").remove("programs");
         RecordedJson.assertKeeps(result, recording.get("result"), name);
     }
 
