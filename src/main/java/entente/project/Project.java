@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -103,6 +104,24 @@ public record Project(
         return withScenarios(scenarios.stream()
                 .map(old -> old.id().equals(changed.id()) ? changed : old)
                 .toList());
+    }
+
+    /**
+     * The same project with its elements and scenarios in the order of their ids. Programs are written in this order, so that a tie
+     * between equally good plans falls the same way however the file is arranged.
+     */
+    public Project sortedById() {
+        var sorted =
+                scenarios.stream().sorted(Comparator.comparing(Scenario::id)).toList();
+        return new Project(new TreeMap<>(elements), series, variants, sorted, layout)
+                .withAll(all(Converter.class).stream()
+                        .map(Converter::withCarriersSorted)
+                        .toList());
+    }
+
+    /** The actors in the order of their ids. See {@link #sortedById}. */
+    public List<Actor> actorsById() {
+        return actors().stream().sorted(Comparator.comparing(Actor::id)).toList();
     }
 
     public Optional<Scenario> scenario(String id) {

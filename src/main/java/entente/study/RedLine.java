@@ -29,7 +29,7 @@ record RedLine(Element holder, Parameter parameter, double asked, Linear margin,
     static List<RedLine> of(PlanSpace model) {
         var project = model.project();
         var all = new ArrayList<RedLine>();
-        for (var actor : project.actors()) {
+        for (var actor : project.actorsById()) {
             actor.values()
                     .typedNumber(Actor.MUST_HAVE)
                     .ifPresent(least -> all.add(on(

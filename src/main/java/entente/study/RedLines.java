@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,10 +140,13 @@ final class RedLines {
             ProgramSolver programs, List<RedLine> willing, Map<Actor, Scale> protectedActors, Monitor monitor)
             throws NoPlan {
         var program = model.network();
-        protectedActors.forEach((actor, scale) -> {
-            var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
-            program.requireAtLeast(gain.times(-1 / Ledger.outcomePerCost(model.project(), actor)), Linear.ZERO);
-        });
+        model.project().actorsById().stream()
+                .filter(protectedActors::containsKey)
+                .forEach(actor -> {
+                    var scale = Objects.requireNonNull(protectedActors.get(actor));
+                    var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
+                    program.requireAtLeast(gain.times(-1 / Ledger.outcomePerCost(model.project(), actor)), Linear.ZERO);
+                });
         var rows = new ArrayList<Integer>();
         var sum = new Linear.Sum();
         for (var redLine : all) {

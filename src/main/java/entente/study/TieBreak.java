@@ -94,7 +94,7 @@ public record TieBreak(
 
     private boolean reaches(Solution solution, Solution best) {
         return solution.value(objective) - best.value(objective)
-                <= (Tolerances.OPTIMALITY_GAP + solution.gap()) * scale(solution);
+                <= (Tolerances.NEGLIGIBLE_GAP + solution.gap()) * scale(solution);
     }
 
     /** Where the objective's terms nearly cancel, a solver's error follows their size. */

@@ -6,6 +6,7 @@ import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.model.Trace;
 import entente.model.accounts.Charges;
+import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.numerics.Tolerances;
@@ -40,6 +41,7 @@ public final class Model extends PlanSpace {
     private final List<OperationBlock> blocks = new ArrayList<>();
 
     private final Program program;
+    private final ListedOrder listed;
 
     public static Model of(Project project) {
         return of(project, Map.of());
@@ -58,8 +60,10 @@ public final class Model extends PlanSpace {
     private Model(Project project, SizingVariables sizing, boolean allowsShortfalls) {
         super(project, sizing.books);
         this.sizing = sizing;
-        for (var operatingCase : project.operatingCases()) {
-            var block = new OperationBlock(project, operatingCase, sizing, allowsShortfalls);
+        listed = new ListedOrder(project);
+        var sorted = project.sortedById();
+        for (var operatingCase : sorted.operatingCases()) {
+            var block = new OperationBlock(sorted, operatingCase, sizing, allowsShortfalls);
             var own = block.project;
             var charges = new Charges(own);
             for (var component : own.components()) {
@@ -210,7 +214,8 @@ public final class Model extends PlanSpace {
             }
             timelines.computeIfAbsent(trace, mean -> Timeline.mean(each, weights));
         }
-        return new Plan(project(), sizes, timelines, sizing.books.ledgerAt(values));
+        var entries = listed.entries(sizing.books.ledgerAt(values).entries());
+        return new Plan(project(), listed.sizes(sizes), timelines, new Ledger(project(), entries));
     }
 
     private static double withoutDust(double value) {
@@ -219,12 +224,12 @@ public final class Model extends PlanSpace {
 
     /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */
     public List<Limit> bindingLimits(Program solved, Solution solution) {
-        return new Duals(sizing, blocks, solved, solution).bindingLimits();
+        return listed.limits(new Duals(sizing, blocks, solved, solution).bindingLimits());
     }
 
     @Override
     public List<ShadowPrice> shadowPrices(Program solved, Solution solution) {
-        return new Duals(sizing, blocks, solved, solution).shadowPrices();
+        return listed.prices(new Duals(sizing, blocks, solved, solution).shadowPrices());
     }
 
     @Override

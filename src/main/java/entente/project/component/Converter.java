@@ -1,14 +1,17 @@
 package entente.project.component;
 
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import entente.text.Message;
 import entente.text.UserText;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -136,5 +139,17 @@ public record Converter(String id, Values values) implements Component {
                 isSizedByOutput() ? "common.sizeOut" : "common.sizeIn",
                 worded,
                 UserText.inSentence(carriers.apply(sizedCarrier()).name()));
+    }
+
+    /** The same converter, with its other inputs and outputs in the order of their ids. */
+    public Element withCarriersSorted() {
+        Element sorted = this;
+        for (var parameter : List.of(OTHER_INPUTS, OTHER_OUTPUTS)) {
+            if (values().get(parameter) instanceof Value.Ratios ratios
+                    && ratios.byCarrier().size() > 1) {
+                sorted = sorted.with(parameter, new Value.Ratios(new TreeMap<>(ratios.byCarrier())));
+            }
+        }
+        return sorted;
     }
 }

@@ -136,7 +136,7 @@ public final class Nautilus {
             gain.add(satisfactionModel.satisfaction(actor), augmentation);
         }
         // Actors outside the ranking get what is left, which keeps the plan efficient for them too.
-        project().actors().stream()
+        project().actorsById().stream()
                 .filter(actor -> !satisfactionModel.ranked().contains(actor))
                 .forEach(actor -> gain.add(
                         satisfactionModel.model.netCost(actor),
@@ -193,7 +193,9 @@ public final class Nautilus {
 
     private Map<String, Double> each(ToDoubleFunction<Actor> figure) {
         var figures = new LinkedHashMap<String, Double>();
-        satisfactionModel.ranked().forEach(actor -> figures.put(actor.id(), figure.applyAsDouble(actor)));
+        project().actors().stream()
+                .filter(satisfactionModel.ranked()::contains)
+                .forEach(actor -> figures.put(actor.id(), figure.applyAsDouble(actor)));
         return Collections.unmodifiableMap(figures);
     }
 

@@ -51,7 +51,7 @@ public final class SatisfactionModel {
         model = programs.model();
         start = programs.knownSolution();
         rowScale = model.satisfactionScale();
-        for (var actor : model.project().actors()) {
+        for (var actor : model.project().actorsById()) {
             var scale = scale(actor);
             var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
             if (scale.isRanked()) {
@@ -106,7 +106,8 @@ public final class SatisfactionModel {
     /** The unranked actors that stay below walk-away whatever the plan. */
     List<Actor> lostCauses() {
         var solution = start;
-        return margins.keySet().stream()
+        return model.project().actors().stream()
+                .filter(margins::containsKey)
                 .filter(actor -> solution != null && !scale(actor).wouldSign(solution.value(model.outcome(actor))))
                 .toList();
     }
@@ -135,6 +136,7 @@ public final class SatisfactionModel {
         return program.requireAtLeast(satisfaction(actor).times(rowScale), least.times(rowScale));
     }
 
+    /** In the order of their ids. */
     public List<Actor> ranked() {
         return List.copyOf(satisfactions.keySet());
     }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds efficient plans: those in which no actor can gain unless another loses. A point is each actor's net cost, in the
- * project's order. It remembers the best and the worst of each among all that it has found.
+ * order of their ids. It remembers the best and the worst of each among all that it has found.
  */
 public final class Frontier {
     final int actors;
@@ -31,7 +31,7 @@ public final class Frontier {
     public Frontier(ProgramSolver programs) {
         this.programs = programs;
         var project = programs.model().project();
-        costs = project.actors().stream().map(programs.model()::netCost).toList();
+        costs = project.actorsById().stream().map(programs.model()::netCost).toList();
         actors = costs.size();
         slack = Math.min(Tolerances.FLOOR_SLACK, 1e-9 * project.horizon().steps());
     }

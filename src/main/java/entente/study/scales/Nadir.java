@@ -42,9 +42,11 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
         }
         var project = programs.model().project();
         var outcomes = new LinkedHashMap<String, Double>();
-        for (int i = 0; i < frontier.actors; i++) {
-            var actor = project.actors().get(i);
-            outcomes.put(actor.id(), frontier.reached(i).getMax() * Ledger.outcomePerCost(project, actor) + 0.0);
+        var byId = project.actorsById();
+        for (var actor : project.actors()) {
+            outcomes.put(
+                    actor.id(),
+                    frontier.reached(byId.indexOf(actor)).getMax() * Ledger.outcomePerCost(project, actor) + 0.0);
         }
         return new Nadir(outcomes, basis);
     }
