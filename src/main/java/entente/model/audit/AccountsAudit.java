@@ -70,11 +70,10 @@ final class AccountsAudit {
         }
     }
 
-    /** A solver's error in one account follows the money of the whole plan, so this share of that adds to the scale of each. */
-    private static final double SHARE_OF_THE_WHOLE = 1e-3;
+
 
     private final Years years;
-    private final double sharedScale;
+    private final PlanScale scale;
     private final Plan plan;
     private final Project project;
     private final Ports ports;
@@ -83,7 +82,7 @@ final class AccountsAudit {
     private final double hours;
     private final Map<String, Account> accounts = new HashMap<>();
 
-    AccountsAudit(Plan plan, Ports ports, Findings findings) {
+    AccountsAudit(Plan plan, Ports ports, Findings findings, PlanScale scale) {
         this.plan = plan;
         this.ports = ports;
         this.findings = findings;
@@ -91,11 +90,7 @@ final class AccountsAudit {
         steps = project.horizon().steps();
         hours = project.horizon().stepHours();
         years = new Years(project.economics(), project.horizon());
-        sharedScale = SHARE_OF_THE_WHOLE
-                * plan.ledger().totals().stream()
-                        .filter(total -> total.heading().category().isMoney())
-                        .mapToDouble(total -> Math.abs(total.amount()))
-                        .sum();
+        this.scale = scale;
     }
 
     private static double trend(Element element, Parameter trend) {
@@ -105,7 +100,7 @@ final class AccountsAudit {
     /** Call it once {@link ComponentAudit} has entered what each kind costs and emits while it runs. */
     void run() {
         project.routes().forEach(this::enterLink);
-        var contracts = new ContractAudit(plan, findings, sharedScale);
+        var contracts = new ContractAudit(plan, findings, scale.money());
         project.contracts().forEach(contract -> enterContract(contract.link(), contracts));
         project.components().forEach(this::enterBuilding);
         checkLedger(project.economics(), Component.MARKET);
@@ -193,8 +188,8 @@ final class AccountsAudit {
                 0,
                 plan.ledger().netCostOf(id),
                 account.cost,
-                account.grossCost + sharedScale);
-        findings.equal(holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2);
+                account.grossCost + scale.money());
+        findings.equal(holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2 + scale.co2());
     }
 
     private void checkQuota(Actor actor, double quota) {
@@ -207,7 +202,7 @@ final class AccountsAudit {
         double gross = 0;
         for (int step = 0; step < steps; step++) {
             emitted += account.inQuota[step];
-            gross += account.grossInQuota[step] + hours;
+            gross += account.grossInQuota[step] + hours + scale.co2() / years.co2(0) / steps;
             allowed += quota * produced[step] * hours;
             if (step + 1 == steps || calendar.begins(period, step + 1)) {
                 findings.atMost(actor, "quota", step, emitted, allowed, gross);

@@ -43,8 +43,9 @@ public final class Audit {
     /** Audits a plan without scenarios, except for its red lines. Returns everyone's money and CO₂, as worked out again. */
     static AccountsAudit operation(Plan plan, Findings findings, boolean isSaved) {
         var ports = new Ports(plan);
-        var accounts = new AccountsAudit(plan, ports, findings);
-        new ComponentAudit(plan, ports, findings, accounts, isSaved).run();
+        var scale = new PlanScale(plan);
+ var accounts = new AccountsAudit(plan, ports, findings, scale);
+        new ComponentAudit(plan, ports, findings.allowing(scale::flowAt), accounts, isSaved).run();
         accounts.run();
         return accounts;
     }

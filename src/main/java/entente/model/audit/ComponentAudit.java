@@ -53,23 +53,23 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
     }
 
     private void checkSize(Component component, Size size) {
+ // A size may be a count, which has nothing to do with the scale of the flows.
+ var strict = findings.allowing(element -> 0);
         double chosen = size(component);
-        findings.atMost(
-                component,
-                "smallest size",
+        strict.atMost(component, "smallest size",
                 0,
                 chosen > size.existing() * (1 + Tolerances.AUDIT) + Tolerances.AUDIT
                         ? size.leastBuilt()
                         : size.lowest(),
                 chosen);
-        findings.atMost(component, "largest size", 0, chosen, size.highest());
+        strict.atMost(component, "largest size", 0, chosen, size.highest());
         size.wholeUnits().ifPresent(units -> {
             double added = (chosen - units.base()) / units.unit();
             double inAll = chosen / units.unit();
             // Earlier releases counted the units from zero, whatever stood already.
             double count =
                     isSaved && Math.abs(inAll - Math.rint(inAll)) < Math.abs(added - Math.rint(added)) ? inAll : added;
-            findings.equal(component, "whole units", 0, count, Math.rint(count), inAll);
+            strict.equal(component, "whole units", 0, count, Math.rint(count), inAll);
         });
     }
 

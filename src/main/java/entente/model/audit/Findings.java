@@ -1,4 +1,5 @@
 package entente.model.audit;
+import java.util.function.ToDoubleFunction;
 
 import entente.numerics.Tolerances;
 import entente.project.parameter.Element;
@@ -11,24 +12,28 @@ final class Findings {
 
     private final Map<String, String> breaches;
     private final String prefix;
+ private final ToDoubleFunction<Element> furtherScale;
 
     Findings() {
-        this(new LinkedHashMap<>(), "");
+        this(new LinkedHashMap<>(), "", element -> 0);
     }
 
-    private Findings(Map<String, String> breaches, String prefix) {
-        this.breaches = breaches;
+    private Findings(Map<String, String> breaches, String prefix, ToDoubleFunction<Element> furtherScale) { this.furtherScale = furtherScale; this.breaches = breaches;
         this.prefix = prefix;
     }
 
     /** Adds to these findings, under the scenario's id. */
     Findings in(String scenario) {
-        return new Findings(breaches, scenario + ": ");
-    }
+        return new Findings(breaches, scenario + ": ", furtherScale); }
+
+ /** Adds to these findings, with this scale added to that of each of an element's checks. */
+ Findings allowing(ToDoubleFunction<Element> scale) { return new Findings(breaches, prefix, scale); }
 
     /** The scale is the size of the terms that made up the two sides, where those cancel. */
     void atMost(Element element, String rule, int step, double value, double limit, double scale) {
-        if (!(value <= limit + Tolerances.AUDIT * (1 + Math.abs(value) + scale))) {
+        double highest = limit + Tolerances.AUDIT * (1 + Math.abs(value) + scale);
+ // Nearly every check passes at once, and need not look up the element's scale.
+ if (!(value <= highest || value <= highest + Tolerances.AUDIT * furtherScale.applyAsDouble(element))) {
             String where = prefix + element.id() + ", " + rule;
             breaches.putIfAbsent(where, where + " in step " + step + ": " + value + " against " + limit);
         }
