@@ -116,6 +116,10 @@ public final class ProgramBuilder {
         columnBounds.set(column, lower, upper);
     }
 
+    public void boundRow(int row, double lower, double upper) {
+        rowBounds.set(row, lower, upper);
+    }
+
     /** Returns the new row's index. */
     public int requireEqual(Linear left, Linear right) {
         return addRow(left.minus(right), 0, 0);

@@ -80,13 +80,14 @@ public final class ProgramSolver {
                         monitor);
         var program = solved.program();
         var solution = solved.solution();
+        var priced = model.vessels().isEmpty() ? ZeroLimits.settleDuals(this, program, solution, monitor) : solution;
         return new Cheapest(
                 auditedPlan(solution),
                 !model.vessels().isEmpty()
                         ? List.of()
                         : Stream.concat(
-                                        model.shadowPrices(program, solution).stream(),
-                                        redLines.priceOfCap(program, solution).stream())
+                                        model.shadowPrices(program, priced).stream(),
+                                        redLines.priceOfCap(program, priced).stream())
                                 .toList());
     }
 
@@ -121,7 +122,7 @@ public final class ProgramSolver {
         return DoubleStream.iterate(Tolerances.DUST_SHARE, share -> share > Tolerances.DUST, share -> share / 10)
                 .boxed()
                 .flatMap(share -> dust.removedUpTo(share).stream())
-                .filter(clean -> Audit.of(clean).isEmpty())
+                .filter(Audit::passesInDetail)
                 .findFirst()
                 .orElseGet(() -> Audit.passed(plan))
                 .with(model.proof(solution.gap()));

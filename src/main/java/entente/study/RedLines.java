@@ -13,15 +13,18 @@ import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,9 +92,11 @@ final class RedLines {
             return;
         }
         var joint = progress.run(
-                Message.of("study.stage.conditions"), monitor -> leastConcession(programs, all, Map.of(), monitor));
+                Message.of("study.stage.conditions"),
+                monitor -> leastConcession(programs, redLine -> 1, Map.of(), monitor));
         if (!missed(joint).isEmpty()) {
-            var names = clashing(joint).stream()
+            var clashing = model.isConvex() ? byDuals(joint) : byLeavingOut(programs, progress);
+            var names = inListedOrder(clashing).stream()
                     .map(redLine -> redLine.words(model.project(), redLine.asked()))
                     .toList();
             throw NoPlan.ofClash(Message.of(
@@ -104,16 +109,21 @@ final class RedLines {
     List<Concession> concessions(ProgramSolver programs, Map<Actor, Scale> protectedActors, ProgressSpan progress)
             throws NoPlan {
         var stage = Message.of("study.stage.concessions");
-        var joint =
-                progress.part(0, 0.5).run(stage, monitor -> leastConcession(programs, all, protectedActors, monitor));
-        var clashing = clashing(joint);
+        var joint = progress.part(0, 0.5)
+                .run(stage, monitor -> leastConcession(programs, redLine -> 1, protectedActors, monitor));
+        // The duals of one design do not show which concession would open another design.
+        var clashing = inListedOrder(model.isConvex() ? byDuals(joint) : all);
         var singles = progress.part(0.5, 1)
                 .runAll(
                         stage,
                         clashing.stream()
                                 .<ProgressSpan.Task<Trial>>map(one -> monitor -> clashing.size() == 1
                                         ? joint
-                                        : leastConcession(programs, List.of(one), protectedActors, monitor))
+                                        : leastConcession(
+                                                programs,
+                                                redLine -> redLine.equals(one) ? 1 : RELUCTANCE,
+                                                protectedActors,
+                                                monitor))
                                 .toList());
         return List.copyOf(Stream.concat(
                         Stream.of(joint),
@@ -124,7 +134,34 @@ final class RedLines {
                 .values());
     }
 
-    private List<RedLine> clashing(Trial trial) {
+    /** Red lines that cannot all hold, of which none can be left out. It takes a solve for each red line, and needs no duals. */
+    private List<RedLine> byLeavingOut(ProgramSolver programs, ProgressSpan progress) throws NoPlan {
+        var clashing = new ArrayList<>(all);
+        for (int i = 0; i < all.size() && clashing.size() > 1; i++) {
+            var others = new ArrayList<>(clashing);
+            others.remove(all.get(i));
+            var trial = progress.run(
+                    Message.of("study.stage.conditions"),
+                    monitor ->
+                            leastConcession(programs, redLine -> others.contains(redLine) ? 1 : 0, Map.of(), monitor));
+            if (missed(trial).stream().anyMatch(others::contains)) {
+                clashing.remove(all.get(i));
+            }
+        }
+        return clashing;
+    }
+
+    /** The actors' red lines as the project lists the actors, and then the CO₂ cap. */
+    private List<RedLine> inListedOrder(List<RedLine> redLines) {
+        var holders = new ArrayList<Element>(model.project().actors());
+        holders.add(model.project().study());
+        return redLines.stream()
+                .sorted(Comparator.comparing(redLine -> holders.indexOf(redLine.holder())))
+                .toList();
+    }
+
+    /** The red lines that clash, where the program is convex. */
+    private List<RedLine> byDuals(Trial trial) {
         return IntStream.range(0, all.size())
                 .filter(i -> trial.solution().dual(trial.rows().get(i)) * size(all.get(i)) > 1e-4 * largest)
                 .mapToObj(all::get)
@@ -137,7 +174,10 @@ final class RedLines {
 
     /** Minimises the sum of the concessions, each as a share of what was asked, with no protected actor below walk-away. */
     private Trial leastConcession(
-            ProgramSolver programs, List<RedLine> willing, Map<Actor, Scale> protectedActors, Monitor monitor)
+            ProgramSolver programs,
+            ToDoubleFunction<RedLine> reluctance,
+            Map<Actor, Scale> protectedActors,
+            Monitor monitor)
             throws NoPlan {
         var program = model.network();
         model.project().actorsById().stream()
@@ -152,7 +192,7 @@ final class RedLines {
         for (var redLine : all) {
             var lack = program.addColumn(0, Double.POSITIVE_INFINITY);
             rows.add(program.requireAtLeast(redLine.margin().plus(lack), Linear.ZERO));
-            sum.add(lack, (willing.contains(redLine) ? 1 : RELUCTANCE) * largest / size(redLine));
+            sum.add(lack, reluctance.applyAsDouble(redLine) * largest / size(redLine));
         }
         return new Trial(programs.solve(program.minimise(sum.total()), null, Message.NONE, monitor), rows);
     }
@@ -174,7 +214,7 @@ final class RedLines {
     private Concession concession(Trial trial) {
         var words = new ArrayList<Message>();
         var changes = new ArrayList<Variant.Change>();
-        for (var redLine : missed(trial)) {
+        for (var redLine : inListedOrder(missed(trial))) {
             double value = redLine.conceding(-trial.solution().value(redLine.margin()));
             words.add(redLine.words(model.project(), value));
             changes.add(new Variant.Change(

@@ -15,7 +15,15 @@ public final class Audit {
      * actor's best, is audited as {@link Plan#withoutRedLines}.
      */
     public static List<String> of(Plan plan) {
-        return of(plan, false);
+        return of(plan, new Findings(false), false);
+    }
+
+    /**
+     * Whether the plan is sound even if each flow is judged on its own, however small it is beside the plan's other flows. This tells
+     * whether a tiny flow that was taken out was needed.
+     */
+    public static boolean passesInDetail(Plan plan) {
+        return of(plan, new Findings(true), false).isEmpty();
     }
 
     /** Returns the plan if it is sound. An unsound one is a fault of Entente's, and must never be shown. */
@@ -25,11 +33,10 @@ public final class Audit {
 
     /** As {@link #passed}, for a plan from a file. It is held only to the rules that every release has audited. */
     public static Plan passedAsSaved(Plan plan) {
-        return unlessBreached(plan, of(plan.withoutRedLines(), true));
+        return unlessBreached(plan, of(plan.withoutRedLines(), new Findings(false), true));
     }
 
-    private static List<String> of(Plan plan, boolean isSaved) {
-        var findings = new Findings();
+    private static List<String> of(Plan plan, Findings findings, boolean isSaved) {
         var redLines = new RedLineAudit(plan.project(), findings);
         if (plan.project().scenarios().isEmpty()) {
             redLines.add(operation(plan, findings, isSaved), 1);
@@ -44,7 +51,7 @@ public final class Audit {
     static AccountsAudit operation(Plan plan, Findings findings, boolean isSaved) {
         var ports = new Ports(plan);
         var scale = new PlanScale(plan);
- var accounts = new AccountsAudit(plan, ports, findings, scale);
+        var accounts = new AccountsAudit(plan, ports, findings, scale);
         new ComponentAudit(plan, ports, findings.allowing(scale::flowAt), accounts, isSaved).run();
         accounts.run();
         return accounts;

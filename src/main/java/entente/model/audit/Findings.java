@@ -1,39 +1,51 @@
 package entente.model.audit;
-import java.util.function.ToDoubleFunction;
 
 import entente.numerics.Tolerances;
 import entente.project.parameter.Element;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Keeps the first breach of each rule by each element. */
 final class Findings {
 
     private final Map<String, String> breaches;
     private final String prefix;
- private final ToDoubleFunction<Element> furtherScale;
+    private final boolean judgesFlowsOnTheirOwn;
+    private final ToDoubleFunction<Element> furtherScale;
 
-    Findings() {
-        this(new LinkedHashMap<>(), "", element -> 0);
+    /** Where flows are judged on their own, {@link #allowing} has no effect. */
+    Findings(boolean judgesFlowsOnTheirOwn) {
+        this(new LinkedHashMap<>(), "", judgesFlowsOnTheirOwn, element -> 0);
     }
 
-    private Findings(Map<String, String> breaches, String prefix, ToDoubleFunction<Element> furtherScale) { this.furtherScale = furtherScale; this.breaches = breaches;
+    private Findings(
+            Map<String, String> breaches,
+            String prefix,
+            boolean judgesFlowsOnTheirOwn,
+            ToDoubleFunction<Element> furtherScale) {
+        this.judgesFlowsOnTheirOwn = judgesFlowsOnTheirOwn;
+        this.furtherScale = furtherScale;
+        this.breaches = breaches;
         this.prefix = prefix;
     }
 
     /** Adds to these findings, under the scenario's id. */
     Findings in(String scenario) {
-        return new Findings(breaches, scenario + ": ", furtherScale); }
+        return new Findings(breaches, scenario + ": ", judgesFlowsOnTheirOwn, furtherScale);
+    }
 
- /** Adds to these findings, with this scale added to that of each of an element's checks. */
- Findings allowing(ToDoubleFunction<Element> scale) { return new Findings(breaches, prefix, scale); }
+    /** Adds to these findings, with this scale added to that of each of an element's checks. */
+    Findings allowing(ToDoubleFunction<Element> scale) {
+        return judgesFlowsOnTheirOwn ? this : new Findings(breaches, prefix, false, scale);
+    }
 
     /** The scale is the size of the terms that made up the two sides, where those cancel. */
     void atMost(Element element, String rule, int step, double value, double limit, double scale) {
         double highest = limit + Tolerances.AUDIT * (1 + Math.abs(value) + scale);
- // Nearly every check passes at once, and need not look up the element's scale.
- if (!(value <= highest || value <= highest + Tolerances.AUDIT * furtherScale.applyAsDouble(element))) {
+        // Nearly every check passes at once, and need not look up the element's scale.
+        if (!(value <= highest || value <= highest + Tolerances.AUDIT * furtherScale.applyAsDouble(element))) {
             String where = prefix + element.id() + ", " + rule;
             breaches.putIfAbsent(where, where + " in step " + step + ": " + value + " against " + limit);
         }

@@ -48,6 +48,13 @@ public abstract class PlanSpace {
         return false;
     }
 
+    /** Whether the linear program says all: no whole numbers, no pressures, and no flows that must choose a direction. */
+    public boolean isConvex() {
+        return !hasIntegers()
+                && vessels().isEmpty()
+                && directions().toFollow(new double[network().columns()]).isEmpty();
+    }
+
     /** What loosening each limit of a solved program of least cost would save. */
     public List<ShadowPrice> shadowPrices(Program solved, Solution solution) {
         return List.of();

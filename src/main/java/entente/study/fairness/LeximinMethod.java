@@ -1,6 +1,7 @@
 package entente.study.fairness;
 
 import entente.model.plan.Plan;
+import entente.model.plan.Proof;
 import entente.project.StudySettings;
 import entente.project.parameter.Parameter;
 import entente.study.FindingFormat;
@@ -60,6 +61,9 @@ public final class LeximinMethod implements StudyMethod {
         deal.raiseAll(fair.part(0.3, 1));
         var plans = leastCo2(study, leastCo2, progress.part(curveStart, 1));
         study.remember(LeastCo2.class, leastCo2);
+        if (deal.gap() > 0 && satisfactions.model.proof(deal.gap()).kind() != Proof.Kind.PREVIEW) {
+            study.notes().add(Message.of("study.unprovenLevels"));
+        }
         var curve = new ArrayList<Co2Curve.CurvePoint>();
         for (double deterioration : deteriorations) {
             var plan = plans.get(deterioration);

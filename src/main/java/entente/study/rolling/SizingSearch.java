@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ public final class SizingSearch {
         this.simulator = simulator;
         this.progress = progress;
         this.grown = grown;
-        parts = project.optimised().stream()
+        parts = project.sortedById().optimised().stream()
                 .filter(part -> size(part).lowest() < size(part).highest())
                 .toList();
         budget = (int) project.study().values().number(SizingFrontMethod.SIMULATIONS);
@@ -119,7 +120,12 @@ public final class SizingSearch {
             double allowed = size.nearestAllowed(size.unit().isPresent() ? wanted : step * Math.rint(wanted / step));
             sizes.put(parts.get(i).id(), new BigDecimal(allowed, new MathContext(12)).doubleValue());
         }
-        return sizes;
+        var listed = new LinkedHashMap<String, Double>();
+        project.optimised().stream()
+                .map(Component::id)
+                .filter(sizes::containsKey)
+                .forEach(id -> listed.put(id, Objects.requireNonNull(sizes.get(id))));
+        return listed;
     }
 
     private void judge(List<Solution> members) throws NoPlan {

@@ -24,7 +24,7 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
     public enum Basis {
         EXACT,
         PAYOFF_TABLE,
-        /** The two-actor subproblems have more corners than were visited. */
+        /** The two-actor subproblems have more corners than were visited, or their fronts are not convex. */
         SOME_CORNERS,
         SEARCH
     }
@@ -35,7 +35,9 @@ public record Nadir(Map<String, Double> outcomes, Basis basis) {
         payoffTable(frontier, progress.part(0, goesOn ? 0.1 : 1));
         var basis = frontier.actors > 2 ? Basis.PAYOFF_TABLE : Basis.EXACT;
         if (goesOn && frontier.actors == 3) {
-            basis = new PairFronts(frontier).visitAll(progress.part(0.1, 1)) ? Basis.EXACT : Basis.SOME_CORNERS;
+            boolean hasEveryCorner = new PairFronts(frontier).visitAll(progress.part(0.1, 1));
+            // Weighted sums reach only the convex hull of a front, and the nadir may lie in a dent.
+            basis = hasEveryCorner && programs.model().isConvex() ? Basis.EXACT : Basis.SOME_CORNERS;
         } else if (goesOn) {
             var unused = new WeightSearch(frontier, progress.part(0.1, 1)).run();
             basis = Basis.SEARCH;
