@@ -36,6 +36,9 @@ public final class Scheduler {
     private int busyCores;
     private long busyBytes;
 
+    /** Whether a job or a waiting task needs a core that a crew has borrowed. */
+    private volatile boolean isShortOfCores;
+
     private static final class Batch {
         final Priority priority;
         final long bytesPerTask;
@@ -105,6 +108,33 @@ public final class Scheduler {
         }
     }
 
+    /** A crew for this thread, which borrows cores for as long as nobody else needs them. */
+    public Crew crew() {
+        return new Crew(this, cores);
+    }
+
+    /** Runs the work on a core that is idle, at this thread's priority. Returns false if no core is. */
+    synchronized boolean lendIdleCore(Runnable work) {
+        if (busyCores + (running.get() == null ? 1 : 0) >= cores) {
+            return false;
+        }
+        occupy(1, 0);
+        SolverThreads.create("solver", Objects.requireNonNullElse(running.get(), Priority.FOREGROUND), () -> {
+                    try {
+                        work.run();
+                    } finally {
+                        occupy(-1, 0);
+                    }
+                })
+                .start();
+        return true;
+    }
+
+    /** Work on a core from {@link #lendIdleCore} must end when this becomes true. */
+    boolean isShortOfCores() {
+        return isShortOfCores;
+    }
+
     private void workThrough(Batch batch) {
         Runnable task;
         synchronized (this) {
@@ -156,14 +186,18 @@ public final class Scheduler {
         busyCores += moreCores;
         busyBytes += moreBytes;
         lend();
+        isShortOfCores = busyCores > cores || batches.stream().anyMatch(this::couldStartATask);
+    }
+
+    private synchronized boolean couldStartATask(Batch batch) {
+        return !batch.waiting.isEmpty() && busyBytes + batch.bytesPerTask <= bytes;
     }
 
     /** Starts waiting tasks while there is a free core and enough memory. Among equals, the oldest batch goes first. */
     private synchronized void lend() {
         while (busyCores < cores) {
-            var chosen = batches.stream()
-                    .filter(batch -> !batch.waiting.isEmpty() && busyBytes + batch.bytesPerTask <= bytes)
-                    .min(Comparator.comparing(batch -> batch.priority));
+            var chosen =
+                    batches.stream().filter(this::couldStartATask).min(Comparator.comparing(batch -> batch.priority));
             if (chosen.isEmpty()) {
                 return;
             }

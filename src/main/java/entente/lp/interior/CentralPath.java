@@ -1,5 +1,6 @@
 package entente.lp.interior;
 
+import entente.lp.interior.NewtonSystem.Reach;
 import java.util.Arrays;
 
 /** Follows the central path by Mehrotra's predictor and corrector, with Gondzio's further correctors. */
@@ -9,17 +10,11 @@ final class CentralPath {
 
     private static final double START_PRODUCT = 300;
 
-    /** The share of the way to the boundary that a step goes. */
-    private static final double STEP_SHARE = 0.93;
-
     /** The share of the variables that a bold step may overrun. See {@link StepLength}. */
     private static final double OVERRUN_SHARE = 5e-4;
 
     /** The share of the gap that the residuals may be worth before steps become less bold. */
     private static final double AFFORDABLE_RESIDUAL = 0.5;
-
-    /** A variable that is held back gets this multiple of the mean product, so that it does not block again. */
-    private static final double HELD_PRODUCT = 2;
 
     private static final int MOST_CORRECTORS = 2;
 
@@ -43,34 +38,43 @@ final class CentralPath {
     /** Where the predictor's two steps multiply to less than this, its second-order term is mostly noise. */
     private static final double TRUSTED_STEPS = 0.02;
 
-    final Point point;
-    final NewtonSystem newton;
-    private final StandardForm form;
-    private Point direction;
-    private Point trial;
+    private final NewtonSystem newton;
 
-    CentralPath(StandardForm form, FactorPattern pattern, double caution) {
-        this.form = form;
-        point = new Point(form);
-        direction = new Point(form);
-        trial = new Point(form);
-        newton = new NewtonSystem(form, pattern, point);
-        start(caution * START_PRODUCT);
-        newton.measure();
+    /** The reach of the best direction so far. */
+    private Reach reach = new Reach(0, 0);
+
+    /** @param caution how many times further inside than usual the path starts */
+    CentralPath(NewtonSystem newton, double caution) {
+        this.newton = newton;
+        newton.restart(system -> start(system, caution * START_PRODUCT));
     }
 
     /** All products start equal. A dear column starts so small that its dual can be its cost. */
-    private void start(double product) {
-        int columns = form.matrix.columns;
-        for (int j = 0; j < columns; j++) {
-            point.x[j] = product / Math.max(product / START_VALUE, form.cost[j]);
+    private static void start(PartSystem system, double product) {
+        var variables = system.variables;
+        var point = system.point;
+        for (int slot = 0; slot < variables.slots; slot++) {
+            startValues(point.x[slot], variables.present[slot], variables.cost[slot], product);
+            int room = variables.room[slot];
+            if (room != Variables.NO_ROOM) {
+                Arrays.fill(point.x[room], 0);
+                Lanes.add(point.x[room], Double.MAX_VALUE, variables.present[room]);
+                Step.closeBoxes(point.x[slot], point.x[room], variables.upper[slot]);
+            }
         }
-        for (int box = 0; box < form.boxed.length; box++) {
-            int column = form.boxed[box];
-            point.x[column] = Math.min(point.x[column], form.upper[box] / 2);
-            point.x[columns + box] = form.upper[box] - point.x[column];
+        for (int array = 0; array < point.x.length; array++) {
+            Lanes.quotient(point.z[array], variables.present[array], point.x[array], Lanes.TINY);
+            Lanes.times(point.z[array], product, point.z[array]);
         }
-        Arrays.setAll(point.z, j -> product / point.x[j]);
+        for (double[] duals : point.y) {
+            Arrays.fill(duals, 0);
+        }
+    }
+
+    private static void startValues(double[] x, double[] present, double[] cost, double product) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] = present[i] * product / Math.max(product / START_VALUE, cost[i]);
+        }
     }
 
     /** A bold step may overrun some variables; a careful one is the textbook's. */
@@ -81,127 +85,140 @@ final class CentralPath {
             target = predict();
             correct(target);
             for (int corrector = 0; corrector < MOST_CORRECTORS; corrector++) {
-                if (Math.min(direction.primalReach, direction.dualReach) >= 0.9 || !recentre(target)) {
+                if (Math.min(reach.primal(), reach.dual()) >= 0.9 || !recentre(target)) {
                     break;
                 }
             }
         } while (!bold && !isSoundOnceRefined() && newton.dampMore());
-        step(target);
         if (!bold) {
             newton.dampLess();
         }
-        newton.measure();
+        if (Boolean.getBoolean("trace2"))
+            System.err.printf(
+                    "    obj %.6e gap %.1e worth %.1e perr %.1e steps %.2f %.2f sigma %.2f damp %.0e %s%n",
+                    newton.objective,
+                    newton.complementarity / Math.abs(newton.objective),
+                    newton.residualWorth / Math.abs(newton.objective),
+                    newton.primalError(),
+                    reach.primal(),
+                    reach.dual(),
+                    target * newton.variables / newton.complementarity,
+                    newton.damping,
+                    bold); // TRACE
+        newton.move(new Step(reach, newton.complementarity / newton.variables, target)::take);
     }
 
     /** Each overrun leaves a residual, so there are fewer while the residuals are worth much of the gap. */
     private int overruns() {
         double room = AFFORDABLE_RESIDUAL * newton.complementarity / newton.residualWorth;
-        return (int) (OVERRUN_SHARE * point.x.length * Math.min(1, room * room));
+        return (int) (OVERRUN_SHARE * newton.variables * Math.min(1, room * room));
     }
 
     /** Rounding matters only near the optimum, where steps are careful. */
     private boolean isSoundOnceRefined() {
-        double miss = newton.refine(direction, Math.max(EXACT_ENOUGH, 0.05 * newton.primalError), trial.y);
-        return miss <= Math.max(HARMLESS_MISS, 0.5 * newton.primalError);
+        double error = newton.primalError();
+        var refined = newton.refine(reach, Math.max(EXACT_ENOUGH, 0.05 * error));
+        reach = refined.reach();
+        return refined.miss() <= Math.max(HARMLESS_MISS, 0.5 * error);
     }
 
     /** Aims straight at the optimum, and returns the product to aim at instead: lower the further that step gets. */
     private double predict() {
-        double[] x = point.x;
-        double[] z = point.z;
-        for (int j = 0; j < x.length; j++) {
-            trial.z[j] = -x[j] * z[j];
-        }
-        newton.solve(trial);
-        double primalStep = Math.min(1, trial.primalReach);
-        double dualStep = Math.min(1, trial.dualReach);
-        double reached = 0;
-        for (int j = 0; j < x.length; j++) {
-            reached += Math.abs((x[j] + primalStep * trial.x[j]) * (z[j] + dualStep * trial.z[j]));
-        }
-        double byProgress = Math.pow(Math.min(1, reached / newton.complementarity), 3);
+        reach = newton.solve(
+                (system, array, wanted) -> Lanes.times(wanted, -1, system.variables.present[array]),
+                (system, array) -> {
+                    double[] x = system.point.x[array];
+                    addChanges(
+                            system.firstOrder.like(x),
+                            system.secondOrder.like(x),
+                            x,
+                            system.point.z[array],
+                            system.trial.x[array]);
+                });
+        newton.acceptTrial();
+        // The predictor's two changes of each product add up to −1, so two sums tell the gap after any pair of steps.
+        double primalStep = Math.min(1, reach.primal());
+        double dualStep = Math.min(1, reach.dual());
+        double first = newton.total(system -> system.firstOrder) / newton.complementarity;
+        double second = newton.total(system -> system.secondOrder) / newton.complementarity;
+        double reached = 1 + primalStep * first - dualStep * (1 + first) - primalStep * dualStep * (first + second);
+        double byProgress = Math.pow(Math.min(1, Math.abs(reached)), 3);
         double byResiduals = Math.min(SLOWEST_FALL, RESIDUAL_SHARE * newton.residualWorth / newton.complementarity);
-        return Math.max(byProgress, byResiduals) * newton.complementarity / x.length;
+        return Math.max(byProgress, byResiduals) * newton.complementarity / newton.variables;
+    }
+
+    private static void addChanges(double[] first, double[] second, double[] x, double[] z, double[] change) {
+        for (int i = 0; i < first.length; i++) {
+            double term = x[i] * z[i] * change[i];
+            first[i] += term;
+            second[i] += term * change[i];
+        }
     }
 
     /** Aims at the target, less the error that the predictor's straight line would make. */
     private void correct(double target) {
-        double trust = Math.min(1, bothSteps(trial) / TRUSTED_STEPS);
-        for (int j = 0; j < point.x.length; j++) {
-            direction.z[j] = target - point.x[j] * point.z[j] - trust * trial.x[j] * trial.z[j];
+        double trust = Math.min(1, reach.both() / TRUSTED_STEPS);
+        reach = newton.solve(
+                (system, array, wanted) -> {
+                    towards(
+                            wanted,
+                            target,
+                            system.point.x[array],
+                            system.point.z[array],
+                            system.variables.present[array]);
+                    Lanes.addProduct(wanted, -trust, system.direction.x[array], system.direction.z[array]);
+                },
+                PartSystem.Listener.NONE);
+        newton.acceptTrial();
+    }
+
+    private static void towards(double[] wanted, double target, double[] x, double[] z, double[] present) {
+        for (int i = 0; i < wanted.length; i++) {
+            wanted[i] = present[i] * (target / (x[i] * z[i] + Lanes.TINY) - 1);
         }
-        newton.solve(direction);
     }
 
     /** Pulls back the products that a longer step would leave far from the target. Returns whether that helped. */
     private boolean recentre(double target) {
-        double[] x = point.x;
-        double[] z = point.z;
-        double[] dx = direction.x;
-        double[] dz = direction.z;
-        double primalStep = Math.min(1, direction.primalReach + LONGER);
-        double dualStep = Math.min(1, direction.dualReach + LONGER);
-        double lowest = target / SPREAD;
-        double highest = target * SPREAD;
-        for (int j = 0; j < x.length; j++) {
-            double product = (x[j] + primalStep * dx[j]) * (z[j] + dualStep * dz[j]);
-            double pull = 0;
-            if (product < lowest) {
-                pull = lowest - product;
-            } else if (product > highest) {
-                pull = product > 2 * highest ? -highest : highest - product;
-            }
-            trial.z[j] = z[j] * dx[j] + x[j] * dz[j] + pull;
-        }
-        newton.solve(trial);
-        if (bothSteps(trial) < 1.01 * bothSteps(direction)) {
+        double primalStep = Math.min(1, reach.primal() + LONGER);
+        double dualStep = Math.min(1, reach.dual() + LONGER);
+        var tried = newton.solve(
+                (system, array, wanted) -> {
+                    double[] x = system.point.x[array];
+                    double[] z = system.point.z[array];
+                    double[] dx = system.direction.x[array];
+                    double[] dz = system.direction.z[array];
+                    productsAfter(wanted, x, z, primalStep, dx, dualStep, dz);
+                    pullsWithin(wanted, target / SPREAD, target * SPREAD, system.variables.present[array]);
+                    withPulls(wanted, x, z, dx, dz);
+                },
+                PartSystem.Listener.NONE);
+        if (tried.both() < 1.01 * reach.both()) {
             return false;
         }
-        var replaced = direction;
-        direction = trial;
-        trial = replaced;
+        reach = tried;
+        newton.acceptTrial();
         return true;
     }
 
-    private static double bothSteps(Point direction) {
-        return Math.min(1, direction.primalReach) * Math.min(1, direction.dualReach);
-    }
-
-    private void step(double target) {
-        double[] x = point.x;
-        double[] z = point.z;
-        double primalStep = Math.min(1, STEP_SHARE * direction.primalReach);
-        double dualStep = Math.min(1, STEP_SHARE * direction.dualReach);
-        double mean = newton.complementarity / x.length;
-        double held = HELD_PRODUCT * (mean + Math.min(primalStep, dualStep) * (target - mean));
-        double least = 0.999 * (1 - STEP_SHARE);
-        for (int j = 0; j < x.length; j++) {
-            double value = x[j] + primalStep * direction.x[j];
-            double dual = z[j] + dualStep * direction.z[j];
-            boolean valueOverrun = value < least * x[j];
-            boolean dualOverrun = dual < least * z[j];
-            x[j] = valueOverrun ? heldBack(x[j], dualOverrun ? 0 : held / dual, least) : value;
-            z[j] = dualOverrun ? heldBack(z[j], valueOverrun ? 0 : held / value, least) : dual;
-        }
-        closeBoxes();
-        for (int i = 0; i < point.y.length; i++) {
-            point.y[i] += dualStep * direction.y[i];
+    private static void productsAfter(
+            double[] out, double[] x, double[] z, double primalStep, double[] dx, double dualStep, double[] dz) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] * z[i] * (1 + primalStep * dx[i]) * (1 + dualStep * dz[i]);
         }
     }
 
-    private static double heldBack(double before, double wanted, double leastShare) {
-        return Math.max(leastShare * before, Math.min(before, wanted));
+    /** Replaces each product by the change that brings it within the limits. None is lowered by more than the highest. */
+    private static void pullsWithin(double[] products, double lowest, double highest, double[] present) {
+        for (int i = 0; i < products.length; i++) {
+            double capped = Math.min(products[i], 2 * highest);
+            products[i] = present[i] * (Math.max(lowest, Math.min(capped, highest)) - capped);
+        }
     }
 
-    /** A boxed column and its room must add up to its bound. The smaller of the two is the more exact. */
-    private void closeBoxes() {
-        double[] x = point.x;
-        for (int box = 0; box < form.boxed.length; box++) {
-            int column = form.boxed[box];
-            int room = form.matrix.columns + box;
-            int smaller = x[column] < x[room] ? column : room;
-            x[smaller] = Math.min(x[smaller], form.upper[box] / 2);
-            x[column + room - smaller] = form.upper[box] - x[smaller];
+    private static void withPulls(double[] pulls, double[] x, double[] z, double[] dx, double[] dz) {
+        for (int i = 0; i < pulls.length; i++) {
+            pulls[i] = dx[i] + dz[i] + pulls[i] / (x[i] * z[i] + Lanes.TINY);
         }
     }
 }

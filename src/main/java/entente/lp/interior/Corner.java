@@ -20,6 +20,11 @@ final class Corner {
     final double[] entries;
 
     private final int longRows;
+
+    /** Totals that add to the entries, and what rounding has taken from each. */
+    private final double[] totals;
+
+    private final double[] roundings;
     private final DD[] precise;
     private final double[] leastPivot;
     private final double[] inversePivot;
@@ -28,6 +33,8 @@ final class Corner {
         this.longRows = longRows;
         size = longRows + longColumns;
         entries = new double[size * size];
+        totals = new double[size * size];
+        roundings = new double[size * size];
         precise = new DD[longRows * longRows];
         leastPivot = new double[longRows];
         inversePivot = new double[size];
@@ -35,7 +42,33 @@ final class Corner {
 
     void clear() {
         Arrays.fill(entries, 0);
-        Arrays.fill(precise, DD.ZERO);
+        Arrays.fill(totals, 0);
+        Arrays.fill(roundings, 0);
+    }
+
+    /** Adds to an entry with no loss to rounding. */
+    void add(int index, double amount) {
+        double total = totals[index] + amount;
+        roundings[index] += rounding(totals[index], amount, total);
+        totals[index] = total;
+    }
+
+    void addAll(int index, double[] amounts) {
+        double total = totals[index];
+        double lost = roundings[index];
+        for (double amount : amounts) {
+            double next = total + amount;
+            lost += rounding(total, amount, next);
+            total = next;
+        }
+        totals[index] = total;
+        roundings[index] = lost;
+    }
+
+    /** What the rounded sum of two numbers lacks, exactly (Knuth's two-sum). */
+    private static double rounding(double a, double b, double sum) {
+        double partOfB = sum - a;
+        return (a - (sum - partOfB)) + (b - partOfB);
     }
 
     /** Moves the long rows' running sums into their precise totals. */
@@ -43,7 +76,7 @@ final class Corner {
         for (int j = 0; j < longRows; j++) {
             for (int i = j; i < longRows; i++) {
                 if (entries[j * size + i] != 0) {
-                    precise[j * longRows + i] = precise[j * longRows + i].add(entries[j * size + i]);
+                    add(j * size + i, entries[j * size + i]);
                     entries[j * size + i] = 0;
                 }
             }
@@ -53,11 +86,20 @@ final class Corner {
     /** Called when the long rows' products are in, and before the band's elimination cancels most of them. */
     void noteScale() {
         endRun();
-        Arrays.setAll(leastPivot, j -> LEAST_PIVOT * precise[j * longRows + j].doubleValue());
+        Arrays.setAll(leastPivot, j -> LEAST_PIVOT * totals[j * size + j]);
     }
 
     void factor() {
         endRun();
+        for (int j = 0; j < size; j++) {
+            for (int i = j; i < size; i++) {
+                if (i < longRows) {
+                    precise[j * longRows + i] = DD.ofSum(totals[j * size + i], roundings[j * size + i]);
+                } else {
+                    entries[j * size + i] += totals[j * size + i] + roundings[j * size + i];
+                }
+            }
+        }
         for (int j = 0; j < size; j++) {
             if (j < longRows) {
                 eliminatePrecisely(j);

@@ -3,7 +3,7 @@ package entente.lp.interior;
 import java.util.Arrays;
 
 /**
- * The LDLᵀ factorisation of the Newton system, with S the short columns, B the long ones and Θ their weights:
+ * The LDLᵀ factorisation of the Newton system's {@link Outer} nodes. The whole system is the following, with S the short columns, B the long ones and Θ their weights:
  *
  * <pre>
  *   | S Θ Sᵀ    B   |
@@ -11,6 +11,9 @@ import java.util.Arrays;
  * </pre>
  */
 final class Factor {
+    /** A {@link #place} for what belongs to no entry. */
+    static final int NOWHERE = -1;
+
     /** Added to the diagonal, as a share of it and outright, so that dependent rows still factor. */
     private static final double RELATIVE_REGULARISATION = 1e-15;
 
@@ -22,6 +25,8 @@ final class Factor {
     /** How many columns the corner sums in plain precision at a time. */
     private static final int RUN = 128;
 
+    private final Outer outer;
+    private final FactorPattern pattern;
     private final Matrix matrix;
     private final int band;
     private final int border;
@@ -35,39 +40,81 @@ final class Factor {
 
     private final Corner corner;
 
-    private final int[] nextEntry;
-
-    Factor(StandardForm form, FactorPattern pattern) {
-        matrix = form.matrix;
-        band = form.shortRows;
-        shortColumns = form.shortColumns;
-        border = form.nodes() - band;
+    Factor(Outer outer, FactorPattern pattern) {
+        this.outer = outer;
+        this.pattern = pattern;
+        matrix = outer.matrix;
+        band = outer.band;
+        shortColumns = outer.shortColumns();
+        border = outer.nodes - band;
         start = pattern.start;
         row = pattern.row;
         value = new double[row.length];
         pivot = new double[band];
-        corner = new Corner(matrix.rows - band, matrix.columns - shortColumns);
-        nextEntry = new int[band];
+        corner = new Corner(outer.rows - band, matrix.columns - shortColumns);
     }
 
-    void factor(double[] theta) {
+    /** Numbers the entry of two nodes, of which the second is not the earlier. */
+    int place(int node, int later) {
+        if (node >= band) {
+            return value.length + band + (node - band) * border + later - band;
+        }
+        return node == later ? value.length + node : pattern.entry(node, later);
+    }
+
+    private void add(int place, double amount) {
+        if (place >= value.length + band) {
+            corner.add(place - value.length - band, amount);
+        } else if (place >= value.length) {
+            pivot[place - value.length] += amount;
+        } else if (place != NOWHERE) {
+            value[place] += amount;
+        }
+    }
+
+    /** Adds each amount at its own place. The places are listed from {@code first} on. */
+    void addEach(int[] places, int first, double[] amounts) {
+        for (int at = 0; at < amounts.length; at++) {
+            add(places[first + at], amounts[at]);
+        }
+    }
+
+    void addAll(int place, double[] amounts) {
+        if (place >= value.length + band) {
+            corner.addAll(place - value.length - band, amounts);
+        } else {
+            for (double amount : amounts) {
+                add(place, amount);
+            }
+        }
+    }
+
+    /** @param theta the weights of the outer columns, by slot */
+    void factor(double[][] theta, LaneSums lanes) {
         Arrays.fill(value, 0);
         Arrays.fill(pivot, 0);
         corner.clear();
-        for (int column = 0; column < shortColumns; column++) {
-            addOuterProduct(matrix.row, matrix.value, matrix.start[column], matrix.start[column + 1], theta[column]);
-            endRunAfter(column);
+        for (int slot = 0, column = 0; slot < theta.length; slot++) {
+            for (double weight : theta[slot]) {
+                addColumn(column, weight);
+                endRunAfter(column++);
+            }
         }
-        addLongColumns(theta);
+        lanes.addDiagonals();
         corner.noteScale();
-        for (int node = 0; node < band; node++) {
-            pivot[node] = pivot[node] * (1 + RELATIVE_REGULARISATION) + ABSOLUTE_REGULARISATION;
-        }
+        regularise(pivot);
+        lanes.addSchurComplements();
         for (int node = 0; node < band; node++) {
             eliminate(node);
             endRunAfter(node);
         }
         corner.factor();
+    }
+
+    static void regularise(double[] diagonal) {
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = diagonal[i] * (1 + RELATIVE_REGULARISATION) + ABSOLUTE_REGULARISATION;
+        }
     }
 
     private void endRunAfter(int count) {
@@ -76,25 +123,16 @@ final class Factor {
         }
     }
 
-    private void addLongColumns(double[] theta) {
-        for (int node = 0; node < band; node++) {
-            nextEntry[node] = start[node];
+    private void addColumn(int column, double weight) {
+        if (column < shortColumns) {
+            addOuterProduct(matrix.row, matrix.value, matrix.start[column], matrix.start[column + 1], weight);
+            return;
         }
-        for (int column = shortColumns; column < matrix.columns; column++) {
-            int node = matrix.rows + column - shortColumns;
-            for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
-                int other = matrix.row[k];
-                if (other < band) {
-                    while (row[nextEntry[other]] != node) {
-                        nextEntry[other]++;
-                    }
-                    value[nextEntry[other]] = matrix.value[k];
-                } else {
-                    corner.entries[(other - band) * border + node - band] = matrix.value[k];
-                }
-            }
-            corner.entries[(node - band) * (border + 1)] = -1 / theta[column];
+        int node = outer.nodeOf(column);
+        for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
+            add(place(matrix.row[k], node), matrix.value[k]);
         }
+        add(place(node, node), -1 / weight);
     }
 
     private void eliminate(int node) {

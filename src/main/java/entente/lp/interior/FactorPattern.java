@@ -2,58 +2,58 @@ package entente.lp.interior;
 
 import java.util.Arrays;
 
-/**
- * Where the factor of the Newton system has entries.
- *
- * <p>Its nodes are the short rows, then the border: the long rows and the long columns. Only the short rows' columns of
- * the factor are listed here, each in rising order; the border's own corner is dense.
- */
+/** Where a Cholesky factor has entries below its diagonal, once the first nodes are eliminated in their order. */
 final class FactorPattern {
+    /** The eliminated node j has entries in the rows from {@code row[start[j]]} up to {@code row[start[j + 1]]}, in rising order. */
     final int[] start;
+
     final int[] row;
 
-    /** Multiply-adds in one factorisation. */
+    /** Multiply-adds in eliminating those nodes. */
     final double work;
 
-    FactorPattern(StandardForm form) {
-        var matrix = form.matrix;
-        int band = form.shortRows;
-        int nodes = form.nodes();
-        var byRows = matrix.transposed();
-        start = new int[band + 1];
-        int[] rows = new int[4 * band + nodes];
-        int[] firstChild = new int[band];
-        int[] sibling = new int[band];
+    FactorPattern(Cliques cliques, int eliminated) {
+        var byCliques = cliques.asColumns();
+        var byNodes = byCliques.transposed();
+        int nodes = cliques.nodes;
+        start = new int[eliminated + 1];
+        int[] rows = new int[4 * eliminated + nodes];
+        int[] firstChild = new int[eliminated];
+        int[] sibling = new int[eliminated];
         int[] seenBy = new int[nodes];
+        boolean[] merged = new boolean[byCliques.columns];
         Arrays.fill(firstChild, -1);
         Arrays.fill(seenBy, -1);
         int size = 0;
-        double operations = Math.pow(nodes - band, 3) / 6;
-        for (int node = 0; node < band; node++) {
+        double operations = 0;
+        for (int node = 0; node < eliminated; node++) {
             if (size + nodes - node > rows.length) {
                 rows = Arrays.copyOf(rows, size + size / 2 + nodes);
             }
-            for (int k = byRows.start[node]; k < byRows.start[node + 1]; k++) {
-                int column = byRows.row[k];
-                if (column >= form.shortColumns) {
-                    int border = form.nodeOf(column);
-                    if (seenBy[border] != node) {
-                        seenBy[border] = node;
-                        rows[size++] = border;
-                    }
-                } else if (matrix.row[matrix.start[column]] == node) {
+            seenBy[node] = node;
+            for (int k = byNodes.start[node]; k < byNodes.start[node + 1]; k++) {
+                // A clique's first node takes it in, and hands it on to the others through the elimination tree.
+                int clique = byNodes.row[k];
+                if (!merged[clique]) {
+                    merged[clique] = true;
                     size = merge(
-                            matrix.row, matrix.start[column] + 1, matrix.start[column + 1], node, seenBy, rows, size);
+                            byCliques.row,
+                            byCliques.start[clique],
+                            byCliques.start[clique + 1],
+                            node,
+                            seenBy,
+                            rows,
+                            size);
                 }
             }
             for (int child = firstChild[node]; child >= 0; child = sibling[child]) {
-                size = merge(rows, start[child] + 1, start[child + 1], node, seenBy, rows, size);
+                size = merge(rows, start[child], start[child + 1], node, seenBy, rows, size);
             }
             Arrays.sort(rows, start[node], size);
             start[node + 1] = size;
             double length = size - start[node];
             operations += length * (length + 1) / 2;
-            if (length > 0 && rows[start[node]] < band) {
+            if (length > 0 && rows[start[node]] < eliminated) {
                 int parent = rows[start[node]];
                 sibling[node] = firstChild[parent];
                 firstChild[parent] = node;
@@ -72,5 +72,10 @@ final class FactorPattern {
             }
         }
         return end;
+    }
+
+    /** The index of the entry in this eliminated node's column and that later node's row. */
+    int entry(int node, int later) {
+        return Arrays.binarySearch(row, start[node], start[node + 1], later);
     }
 }

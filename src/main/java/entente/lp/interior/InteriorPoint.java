@@ -1,5 +1,6 @@
 package entente.lp.interior;
 
+import entente.jobs.Scheduler;
 import entente.lp.Monitor;
 import entente.lp.Optimality;
 import entente.lp.Program;
@@ -7,7 +8,6 @@ import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
 import entente.numerics.Tolerances;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,16 +29,11 @@ public final class InteriorPoint implements Solver {
     private static final int POLISHING_PATIENCE = 4;
     private static final int PATIENCE = 40;
 
-    /** Multiply-adds in one factorisation beyond which the program is no narrow band. */
-    private static final double MOST_WORK = 5e10;
-
     /** A scaled value below its dual and below one of these is dust. The first sweep that passes the check is kept. */
     private static final List<Double> DUST = List.of(1e-6, 1e-8, 0.0);
 
     /** The second path starts this many times further inside. */
     private static final double SECOND_START = 100;
-
-    private final Orderings orderings = new Orderings();
 
     @Override
     public Solution solve(Program program, Monitor monitor) {
@@ -49,28 +44,31 @@ public final class InteriorPoint implements Solver {
         if (monitor.stopRequested()) {
             return Solution.without(Status.STOPPED);
         }
-        var form = new StandardForm(reduction, orderings);
+        var form = new StandardForm(reduction);
         if (monitor.stopRequested()) {
             return Solution.without(Status.STOPPED);
         }
-        var pattern = new FactorPattern(form);
-        if (pattern.work > MOST_WORK || !Double.isFinite(form.offset)) {
-            return Solution.without(Status.FAILED);
+        try (var crew = Scheduler.machine().crew()) {
+            var equations = Equations.of(form, crew);
+            if (equations.isEmpty() || !Double.isFinite(form.offset)) {
+                return Solution.without(Status.FAILED);
+            }
+            var newton = new NewtonSystem(form, equations.get(), crew);
+            var solution = follow(form, newton, 1, true, monitor);
+            // A path that has jammed or lost its precision seldom does so twice, and another costs far less than a
+            // fallback.
+            return solution.status() == Status.FAILED ? follow(form, newton, SECOND_START, false, monitor) : solution;
         }
-        var solution = follow(program, form, new CentralPath(form, pattern, 1), true, monitor);
-        // A path that has jammed or lost its precision seldom does so twice, and another costs far less than a
-        // fallback.
-        return solution.status() == Status.FAILED
-                ? follow(program, form, new CentralPath(form, pattern, SECOND_START), false, monitor)
-                : solution;
     }
 
     private static Solution follow(
-            Program program, StandardForm form, CentralPath path, boolean startsBold, Monitor monitor) {
+            StandardForm form, NewtonSystem newton, double caution, boolean startsBold, Monitor monitor) {
+        long t0 = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); // TRACE
+        var path = new CentralPath(newton, caution);
         var accepted = Solution.without(Status.FAILED);
         // The scaled costs add up to the number of columns, which stands in for an objective near zero.
-        double smallObjective = 1e-3 * (form.matrix.columns + 1);
-        double start = path.newton.complementarity;
+        double smallObjective = 1e-3 * (form.columns + 1);
+        double start = newton.complementarity;
         double lastHalved = Double.POSITIVE_INFINITY;
         boolean bold = startsBold;
         int stalled = 0;
@@ -79,15 +77,15 @@ public final class InteriorPoint implements Solver {
             if (monitor.stopRequested()) {
                 return Solution.without(Status.STOPPED);
             }
-            double complementarity = path.newton.complementarity;
-            double scale = Math.max(Math.abs(path.newton.objective), smallObjective);
+            double complementarity = newton.complementarity;
+            double scale = Math.max(Math.abs(newton.objective), smallObjective);
             double gap = complementarity / scale;
             // Steps that only remove residuals are progress too.
-            double distance = Math.max(complementarity, gap > Tolerances.FEASIBILITY ? path.newton.residualWorth : 0);
+            double distance = Math.max(complementarity, gap > Tolerances.FEASIBILITY ? newton.residualWorth : 0);
             stalled = distance < lastHalved / 2 && gap > Tolerances.TARGET_GAP ? 0 : stalled + 1;
             lastHalved = stalled == 0 ? distance : lastHalved;
             if (gap <= Tolerances.TARGET_GAP || (gap <= Tolerances.FEASIBILITY && stalled > 0)) {
-                accepted = check(program, form, path.point).orElse(accepted);
+                accepted = check(form, newton).orElse(accepted);
             }
             boolean done = accepted.status() == Status.OPTIMAL
                     && (gap <= Tolerances.TARGET_GAP || stalled > POLISHING_PATIENCE);
@@ -103,31 +101,26 @@ public final class InteriorPoint implements Solver {
             bold &= gap > BOLD_GAP && stalled < BOLD_PATIENCE;
             path.advance(bold);
         }
+        if (Boolean.getBoolean("trace"))
+            System.err.printf(
+                    "rows %d cols %d its %d %s %.9e %d ms%n",
+                    form.rows,
+                    form.columns,
+                    iteration,
+                    accepted.status(),
+                    accepted.objective(),
+                    (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - t0)
+                            / 1000000); // TRACE
         return accepted;
     }
 
     /** The point with its dust swept to the bounds, if it passes the check. */
-    private static Optional<Solution> check(Program program, StandardForm form, Point point) {
-        double[] duals = form.programDuals(point.y);
+    private static Optional<Solution> check(StandardForm form, NewtonSystem newton) {
+        double[] duals = form.programDuals(newton.duals());
         return DUST.stream()
-                .map(dust -> form.programValues(swept(form, point, dust)))
-                .filter(values -> Optimality.of(program, values, duals).isProven())
+                .map(dust -> form.programValues(newton.values(dust)))
+                .filter(values -> Optimality.of(form.program, values, duals).isProven())
                 .findFirst()
-                .map(values -> Solution.optimal(program, values, duals));
-    }
-
-    private static double[] swept(StandardForm form, Point point, double dust) {
-        double[] x = Arrays.copyOf(point.x, form.matrix.columns);
-        for (int j = 0; j < point.x.length; j++) {
-            if (point.x[j] < dust && point.x[j] < point.z[j]) {
-                int box = j - x.length;
-                if (box < 0) {
-                    x[j] = 0;
-                } else {
-                    x[form.boxed[box]] = form.upper[box];
-                }
-            }
-        }
-        return x;
+                .map(values -> Solution.optimal(form.program, values, duals));
     }
 }

@@ -14,6 +14,7 @@ final class MinimumDegree {
     private static final int CROWDED = 200;
     private static final int NONE = -1;
 
+    private final int count;
     private final int[][] neighbours;
     private final int[] listed;
     private final int[] degree;
@@ -29,7 +30,8 @@ final class MinimumDegree {
     private final int[] previous;
     private int lowestDegree;
 
-    private MinimumDegree(int[][] graph) {
+    private MinimumDegree(int[][] graph, int count) {
+        this.count = count;
         int size = graph.length;
         neighbours = graph;
         listed = new int[size];
@@ -44,10 +46,10 @@ final class MinimumDegree {
         for (int node = size - 1; node >= 0; node--) {
             listed[node] = graph[node].length;
             degree[node] = listed[node];
-            crowded[node] = degree[node] > CROWDED;
+            crowded[node] = node >= count || degree[node] > CROWDED;
             enqueue(node);
         }
-        for (int node = 0; node < size; node++) {
+        for (int node = 0; node < count; node++) {
             for (int k = 0; crowded[node] && k < listed[node]; k++) {
                 if (crowded[graph[node][k]]) {
                     crowdedEdges.add(edge(node, graph[node][k]));
@@ -56,13 +58,13 @@ final class MinimumDegree {
         }
     }
 
-    /** The nodes in the order of elimination. Uses up the graph, which lists each node's neighbours. */
-    static int[] order(int[][] graph) {
-        return new MinimumDegree(graph).eliminateAll();
+    /** The first so many nodes, in the order of their elimination. The other nodes stay, and count as neighbours. */
+    static int[] order(Cliques cliques, int count) {
+        return new MinimumDegree(cliques.graph(), count).eliminateAll();
     }
 
     private int[] eliminateAll() {
-        int[] order = new int[neighbours.length];
+        int[] order = new int[count];
         for (int position = 0; position < order.length; position++) {
             while (first[lowestDegree] == NONE) {
                 lowestDegree++;
@@ -84,7 +86,9 @@ final class MinimumDegree {
             degree[clique[k]]--;
         }
         for (int k = 0; k < size; k++) {
-            joinToClique(clique[k], clique, size);
+            if (clique[k] < count) {
+                joinToClique(clique[k], clique, size);
+            }
         }
         for (int k = 0; k < size; k++) {
             enqueue(clique[k]);
@@ -106,7 +110,7 @@ final class MinimumDegree {
                 }
             } else if (seenBy[other] != visit) {
                 append(node, other);
-                if (crowded[other]) {
+                if (crowded[other] && other < count) {
                     append(other, node);
                 }
             }
@@ -140,6 +144,9 @@ final class MinimumDegree {
     }
 
     private void enqueue(int node) {
+        if (node >= count) {
+            return;
+        }
         int head = first[degree[node]];
         next[node] = head;
         previous[node] = NONE;
@@ -151,6 +158,9 @@ final class MinimumDegree {
     }
 
     private void dequeue(int node) {
+        if (node >= count) {
+            return;
+        }
         if (previous[node] == NONE) {
             first[degree[node]] = next[node];
         } else {
@@ -164,7 +174,8 @@ final class MinimumDegree {
     /** An order with the same fill in which each subtree of the elimination tree is contiguous, for the cache. */
     private int[] inTreeOrder(int[] order) {
         int size = order.length;
-        int[] position = new int[size];
+        int[] position = new int[neighbours.length];
+        Arrays.fill(position, size);
         for (int i = 0; i < size; i++) {
             position[order[i]] = i;
         }

@@ -1,11 +1,16 @@
 package entente.lp.interior;
 
-import java.util.Arrays;
+import entente.jobs.Crew;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Finds Newton directions from one point: those that remove its residuals and change each product x z as asked.
  *
- * <p>Ten years do not fit a processor's cache, so each loop here does all that can be done in one pass.
+ * <p>The bundles work side by side, and meet in the outer nodes. Whatever they add up there is added in the order of the
+ * lanes, so the result is the same on any number of cores.
  */
 final class NewtonSystem {
     private static final double FIRST_DAMPING = 1e-8;
@@ -13,139 +18,128 @@ final class NewtonSystem {
     private static final double MOST_DAMPING = 1e-3;
     private static final int MOST_REFINEMENTS = 3;
 
+    /** The longest steps along a direction that keep x and z positive. */
+    record Reach(double primal, double dual) {
+        /** The product of the two steps, neither longer than the full one. */
+        double both() {
+            return Math.min(1, primal) * Math.min(1, dual);
+        }
+    }
+
+    /** The bundles' systems, and last the outer part's. */
+    final List<PartSystem> systems = new ArrayList<>();
+
+    final PartSystem outer;
+
+    /** The number of variables. */
+    final int variables;
+
     private final StandardForm form;
-    private final Matrix matrix;
-    private final Factor factor;
-    private final Point point;
-    private final double[] theta;
-    private final double[] primalResidual;
-    private final double[] dualResidual;
-    private final StepLength primalReach = new StepLength();
-    private final StepLength dualReach = new StepLength();
+    private final Equations equations;
+    private final List<Bundle> bundles;
+    private final Crew crew;
     private int mayOverrun;
 
     /** Caps the weight of a column that no bound holds. That slows its changes, and does not move the optimum. */
-    private double damping = FIRST_DAMPING;
+    double damping;
 
     // At the point as last measured. Complementarity is the sum of the products: the gap, once the residuals are gone.
-    double primalError;
     double objective;
     double complementarity;
 
     /** What the residuals are worth in the objective, which the gap hides. */
     double residualWorth;
 
-    NewtonSystem(StandardForm form, FactorPattern pattern, Point point) {
+    NewtonSystem(StandardForm form, Equations equations, Crew crew) {
         this.form = form;
-        this.point = point;
-        matrix = form.matrix;
-        factor = new Factor(form, pattern);
-        theta = new double[matrix.columns];
-        primalResidual = new double[matrix.rows];
-        dualResidual = new double[matrix.columns];
+        this.equations = equations;
+        this.crew = crew;
+        bundles = equations.bundles;
+        var made = new PartSystem[bundles.size()];
+        crew.forEach(made.length, at -> made[at] = new PartSystem(new Variables(form, bundles.get(at))));
+        outer = new PartSystem(new Variables(form, equations.outer));
+        systems.addAll(List.of(made));
+        systems.add(outer);
+        variables = systems.stream().mapToInt(system -> system.variables.count).sum();
     }
 
-    /** Takes the residuals and the columns' weights at the point, which has moved. */
-    void measure() {
-        double[] x = point.x;
-        double[] z = point.z;
-        System.arraycopy(form.rightSide, 0, primalResidual, 0, matrix.rows);
-        double cost = form.offset;
-        double products = 0;
-        double worth = 0;
-        for (int j = 0, box = 0; j < matrix.columns; j++) {
-            double residual = form.cost[j] - z[j];
-            for (int k = matrix.start[j], end = matrix.start[j + 1]; k < end; k++) {
-                residual -= matrix.value[k] * point.y[matrix.row[k]];
-                primalResidual[matrix.row[k]] -= matrix.value[k] * x[j];
-            }
-            double stiffness = z[j] / x[j] + damping;
-            if (isBoxed(j, box)) {
-                int room = matrix.columns + box++;
-                residual += z[room];
-                stiffness += z[room] / x[room];
-                products += x[room] * z[room];
-            }
-            dualResidual[j] = residual;
-            theta[j] = 1 / stiffness;
-            cost += form.cost[j] * x[j];
-            products += x[j] * z[j];
-            worth += Math.abs(residual) * x[j];
-        }
-        for (int i = 0; i < matrix.rows; i++) {
-            worth += Math.abs(primalResidual[i] * point.y[i]);
-        }
-        residualWorth = worth;
-        objective = cost;
-        complementarity = products;
-        primalError = largest(primalResidual);
+    /** Sets a new point, as {@link #move} does, and forgets what rounding did on the way to the last one. */
+    void restart(Consumer<PartSystem> start) {
+        damping = FIRST_DAMPING;
+        move(start);
     }
 
-    private boolean isBoxed(int column, int nextBox) {
-        return nextBox < form.boxed.length && form.boxed[nextBox] == column;
+    /** Lets each part change its point, and then takes the residuals and the columns' weights there. */
+    void move(Consumer<PartSystem> change) {
+        change.accept(outer);
+        double[] longValues = outer.point.x[Part.Kind.LONG.ordinal()];
+        System.arraycopy(longValues, 0, outer.point.y[0], equations.outer.rows, longValues.length);
+        outer.measureShortColumns(damping);
+        crew.forEach(bundles.size(), at -> {
+            var system = systems.get(at);
+            change.accept(system);
+            bundles.get(at).copyFromOuter(outer.point.y[0], system.point.y);
+            system.measureShortColumns(damping);
+            system.measureRows(damping);
+        });
+        addToOuter(system -> system.primalResidual);
+        outer.measureRows(damping);
+        objective = form.offset + total(system -> system.objective);
+        complementarity = total(system -> system.complementarity);
+        residualWorth = total(system -> system.residualWorth);
+    }
+
+    /** Adds up a tally of all parts, and clears it. */
+    double total(Function<PartSystem, Tally> tally) {
+        double total = 0;
+        for (var system : systems) {
+            total = tally.apply(system).moveTo(total);
+        }
+        return total;
+    }
+
+    private void addToOuter(Function<PartSystem, double[][]> vector) {
+        for (int slot = 0; slot < equations.outer.sharedNodes.length; slot++) {
+            for (int at = 0; at < bundles.size(); at++) {
+                bundles.get(at).addToOuter(slot, vector.apply(systems.get(at)), vector.apply(outer)[0]);
+            }
+        }
     }
 
     /** Prepares for directions that may each overrun this many variables. */
     void factor(int overruns) {
         mayOverrun = overruns;
-        factor.factor(theta);
+        crew.forEach(bundles.size(), at -> bundles.get(at).factor(systems.get(at).theta));
+        equations.factor.factor(outer.theta, equations.laneSums);
     }
 
-    /** On entry {@code direction.z} holds the wanted change of each product x z. */
-    void solve(Point direction) {
-        double[] x = point.x;
-        double[] dx = direction.x;
-        double[] dy = direction.y;
-        double[] wanted = direction.z;
-        System.arraycopy(primalResidual, 0, dy, 0, matrix.rows);
-        for (int j = 0, box = 0; j < matrix.columns; j++) {
-            double pull = dualResidual[j] - wanted[j] / x[j];
-            if (isBoxed(j, box)) {
-                int room = matrix.columns + box++;
-                pull += wanted[room] / x[room];
-            }
-            dx[j] = pull;
-            if (j < form.shortColumns) {
-                matrix.addColumn(j, theta[j] * pull, dy);
-            } else {
-                dy[form.nodeOf(j)] = pull;
-            }
-        }
-        factor.solve(dy);
-        resetReaches();
-        for (int j = 0; j < matrix.columns; j++) {
-            double change = j < form.shortColumns ? theta[j] * (matrix.dot(j, dy) - dx[j]) : dy[form.nodeOf(j)];
-            settle(direction, j, change, wanted[j], j < form.bandColumns);
-        }
-        for (int box = 0; box < form.boxed.length; box++) {
-            int room = matrix.columns + box;
-            settle(direction, room, -dx[form.boxed[box]], wanted[room], form.boxed[box] < form.bandColumns);
-        }
-        keepReaches(direction);
+    /** Finds the trial direction that has this aim. */
+    Reach solve(PartSystem.Aim aim, PartSystem.Listener listener) {
+        outer.aimTrial(aim);
+        crew.forEach(bundles.size(), at -> {
+            systems.get(at).aimTrial(aim);
+            bundles.get(at).reduce(systems.get(at).trial.y);
+        });
+        addToOuter(system -> system.trial.y);
+        return finishSolve(system -> system.settleTrial(mayOverrun, listener));
     }
 
-    /** Sets one variable's change, and its dual's so that their product changes as wanted. */
-    private void settle(Point direction, int j, double change, double wanted, boolean inBand) {
-        double dualChange = (wanted - point.z[j] * change) / point.x[j];
-        direction.x[j] = change;
-        direction.z[j] = dualChange;
-        if (inBand) {
-            primalReach.seeInBand(point.x[j], change);
-            dualReach.seeInBand(point.z[j], dualChange);
-        } else {
-            primalReach.seeInBorder(point.x[j], change);
-            dualReach.seeInBorder(point.z[j], dualChange);
+    private Reach finishSolve(Consumer<PartSystem> settle) {
+        equations.factor.solve(outer.trial.y[0]);
+        crew.forEach(bundles.size(), at -> {
+            bundles.get(at).substitute(outer.trial.y[0], systems.get(at).trial.y);
+            settle.accept(systems.get(at));
+        });
+        settle.accept(outer);
+        for (int at = 0; at < bundles.size(); at++) {
+            outer.primalReach.include(systems.get(at).primalReach);
+            outer.dualReach.include(systems.get(at).dualReach);
         }
+        return new Reach(outer.primalReach.length(), outer.dualReach.length());
     }
 
-    private void resetReaches() {
-        primalReach.reset(mayOverrun);
-        dualReach.reset(mayOverrun);
-    }
-
-    private void keepReaches(Point direction) {
-        direction.primalReach = primalReach.length();
-        direction.dualReach = dualReach.length();
+    void acceptTrial() {
+        systems.forEach(PartSystem::acceptTrial);
     }
 
     /** Lets the columns move faster again, after a step that rounding did not trouble. */
@@ -159,62 +153,95 @@ final class NewtonSystem {
             return false;
         }
         damping *= 100;
-        measure();
+        move(system -> {});
         return true;
     }
 
-    /** Mends a direction whose rows miss their residuals by more than the tolerance. Returns by how much they still do. */
-    double refine(Point direction, double tolerance, double[] correction) {
+    /** The largest residual of any row. */
+    double primalError() {
+        double[] largest = new double[systems.size()];
+        crew.forEach(largest.length, at -> largest[at] = systems.get(at).largestInRows(systems.get(at).primalResidual));
+        return Lanes.largestAbsolute(0, largest);
+    }
+
+    /** A direction's reach after its refinement, and by how much its rows still miss their residuals. */
+    record Refined(Reach reach, double miss) {}
+
+    /** Mends the direction while its rows miss their residuals by more than the tolerance. */
+    Refined refine(Reach unrefined, double tolerance) {
+        var reach = unrefined;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; ; round++) {
-            Arrays.fill(correction, matrix.rows, correction.length, 0);
-            System.arraycopy(primalResidual, 0, correction, 0, matrix.rows);
-            for (int j = 0; j < matrix.columns; j++) {
-                matrix.addColumn(j, -direction.x[j], correction);
-            }
-            double miss = largest(correction);
+            double miss = findMiss();
             if (miss <= tolerance || miss > before / 2 || round == MOST_REFINEMENTS) {
-                return miss;
+                return new Refined(reach, miss);
             }
             before = miss;
-            for (int j = form.shortColumns; j < matrix.columns; j++) {
-                int box = Arrays.binarySearch(form.boxed, j);
-                double duals = direction.z[j] - (box < 0 ? 0 : direction.z[matrix.columns + box]);
-                correction[form.nodeOf(j)] =
-                        dualResidual[j] - duals - matrix.dot(j, direction.y) + damping * direction.x[j];
-            }
-            factor.solve(correction);
-            add(correction, direction);
+            crew.forEach(bundles.size(), at -> {
+                double[][] vector = systems.get(at).trial.y;
+                systems.get(at).clearSharedSlots(vector);
+                bundles.get(at).reduce(vector);
+            });
+            addToOuter(system -> system.trial.y);
+            reach = finishSolve(PartSystem::addCorrection);
         }
     }
 
-    private void add(double[] correction, Point direction) {
-        double[] dx = direction.x;
-        resetReaches();
-        for (int j = 0; j < dx.length; j++) {
-            int column = j < matrix.columns ? j : form.boxed[j - matrix.columns];
-            double change;
-            if (j >= matrix.columns) {
-                change = -dx[column];
-            } else {
-                change = dx[j]
-                        + (j < form.shortColumns ? theta[j] * matrix.dot(j, correction) : correction[form.nodeOf(j)]);
+    private double findMiss() {
+        double[] largest = new double[systems.size()];
+        outer.findMiss(damping);
+        crew.forEach(bundles.size(), at -> {
+            systems.get(at).findMiss(damping);
+            largest[at] = systems.get(at).largestInRows(systems.get(at).trial.y);
+        });
+        addToOuter(system -> system.trial.y);
+        largest[bundles.size()] = outer.largestInRows(outer.trial.y);
+        return Lanes.largestAbsolute(0, largest);
+    }
+
+    /** The columns' values, with each that is below both its dual and the dust moved to its bound. */
+    double[] values(double dust) {
+        double[] values = new double[form.columns];
+        crew.forEach(systems.size(), at -> {
+            var system = systems.get(at);
+            for (int slot = 0; slot < system.variables.slots; slot++) {
+                copyValues(system, slot, dust, values);
             }
-            settle(direction, j, change, point.x[j] * direction.z[j] + point.z[j] * dx[j], column < form.bandColumns);
-        }
-        keepReaches(direction);
-        for (int i = 0; i < matrix.rows; i++) {
-            direction.y[i] += correction[i];
+        });
+        return values;
+    }
+
+    private static void copyValues(PartSystem system, int slot, double dust, double[] values) {
+        int[] holds = system.part.columnHolds()[slot];
+        int room = system.variables.room[slot];
+        double[][] x = system.point.x;
+        double[][] z = system.point.z;
+        for (int lane = 0; lane < holds.length; lane++) {
+            if (holds[lane] != Slots.EMPTY) {
+                boolean isAtUpper = room != Variables.NO_ROOM && x[room][lane] < dust && x[room][lane] < z[room][lane];
+                boolean isAtZero = x[slot][lane] < dust && x[slot][lane] < z[slot][lane];
+                values[holds[lane]] = isAtUpper ? system.variables.upper[slot][lane] : isAtZero ? 0 : x[slot][lane];
+            }
         }
     }
 
-    private static double largest(double[] vector) {
-        double largest = 0;
-        for (double element : vector) {
-            if (Math.abs(element) > largest) {
-                largest = Math.abs(element);
+    /** The rows' duals. */
+    double[] duals() {
+        double[] duals = new double[form.rows];
+        for (var system : systems) {
+            int[][] holds = system.part.rowHolds();
+            for (int slot = 0; slot < holds.length; slot++) {
+                copyDuals(holds[slot], system.point.y[slot], duals);
             }
         }
-        return largest;
+        return duals;
+    }
+
+    private static void copyDuals(int[] holds, double[] y, double[] duals) {
+        for (int lane = 0; lane < holds.length; lane++) {
+            if (holds[lane] != Slots.EMPTY) {
+                duals[holds[lane]] = y[lane];
+            }
+        }
     }
 }

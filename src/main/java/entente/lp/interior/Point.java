@@ -1,25 +1,22 @@
 package entente.lp.interior;
 
 /**
- * A point of the interior-point method, or a direction from one.
+ * One part's share of a point of the interior-point method, or of a direction from it.
  *
- * <p>{@code x} holds the columns, and after them each boxed column's distance to its upper bound. {@code z} holds the
- * dual of each of those, so {@code x[j] * z[j]} goes to zero for every j. {@code y} holds the rows' duals.
+ * <p>{@code x} holds the column slots, and after them the rooms: the distances to their upper bounds, for the slots that have
+ * such bounds. {@code z} holds the dual of each of those, so that every product x z goes to zero. {@code y} is a vector over
+ * the nodes: the rows' duals, and the long columns' values. Where a lane has no variable, x and z are zero.
+ *
+ * <p>A direction gives the changes of x and z as shares of their values, which is the form that a step's length needs.
  */
 final class Point {
-    final double[] x;
-    final double[] z;
-    final double[] y;
+    final double[][] x;
+    final double[][] z;
+    final double[][] y;
 
-    /** For a direction: the longest steps along it that keep x and z positive. */
-    double primalReach;
-
-    double dualReach;
-
-    Point(StandardForm form) {
-        x = new double[form.matrix.columns + form.boxed.length];
-        z = new double[x.length];
-        // The factorisation works in y, and needs a place for each long column too.
-        y = new double[form.nodes()];
+    Point(Variables variables) {
+        x = Lanes.like(variables.present);
+        z = Lanes.like(variables.present);
+        y = variables.part.newVector();
     }
 }

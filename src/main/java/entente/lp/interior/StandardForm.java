@@ -1,89 +1,120 @@
 package entente.lp.interior;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import entente.lp.Program;
 
-/** Minimise cost · x with A x = rightSide and 0 ≤ x ≤ upper: ordered for the factorisation, and scaled. */
+/** Minimise cost · x with A x = rightSide and 0 ≤ x ≤ upper, scaled; and the way back to the program's values and duals. */
 final class StandardForm {
-    final Matrix matrix;
-    final int shortRows;
+    /** A column of n entries would fill n × n places of the normal equations; above this length it stays outside them. */
+    private static final int LONG_COLUMN = 40;
 
-    /** The columns run: those of the band, the other short ones, which are only in long rows, and the long ones. */
-    final int bandColumns;
+    final Program program;
+    final int rows;
+    final int columns;
 
-    final int shortColumns;
+    /** The transpose of A. */
+    final Matrix byRows;
+
     final double[] rightSide;
     final double[] cost;
-
-    /** The columns that have an upper bound, and those bounds. */
-    final int[] boxed;
-
     final double[] upper;
 
     /** The objective where every x is zero. */
     final double offset;
 
+    /** The program's row for each row, and its column or {@link Equalities#SLACK} for each column. */
+    final int[] programRow;
+
+    final int[] programColumn;
+
+    /** See {@link Families}. A family's slacks are a family too, and so are its columns that count down. */
+    final int[] rowFamily;
+
+    final int[] columnFamily;
+    final int rowFamilies;
+    final int columnFamilies;
+
+    /** The number of entries in each column. */
+    final int[] columnLength;
+
+    /** Whether each row is a sum over about the whole horizon, such as an actor's account. */
+    final boolean[] isLongRow;
+
     private final Reduction reduction;
     private final double[] origin;
-    private final int[] programRow;
-    private final int[] programColumn;
 
     /** The program's value for each unit of x, negative where x counts down; and its dual for each unit of y. */
     private final double[] valueUnit;
 
     private final double[] dualUnit;
 
-    StandardForm(Reduction reduction, Orderings orderings) {
+    StandardForm(Reduction reduction) {
         var equalities = new Equalities(reduction);
-        var ordered = orderings.order(equalities.byRows, reduction.program.longLength());
         this.reduction = reduction;
-        matrix = ordered.matrix;
-        shortRows = ordered.shortRows;
-        shortColumns = ordered.shortColumns;
-        bandColumns = (int) IntStream.range(0, shortColumns)
-                .filter(j -> matrix.row[matrix.start[j]] < shortRows)
-                .count();
+        program = reduction.program;
+        byRows = equalities.byRows;
+        rows = byRows.columns;
+        columns = byRows.rows;
+        rightSide = equalities.rightSide;
+        cost = equalities.cost;
+        upper = equalities.upper;
         origin = equalities.origin;
-        programRow =
-                Arrays.stream(ordered.oldRow).map(i -> equalities.programRow[i]).toArray();
-        programColumn = Arrays.stream(ordered.oldColumn)
-                .map(j -> equalities.programColumn[j])
-                .toArray();
-        rightSide = Arrays.stream(ordered.oldRow)
-                .mapToDouble(i -> equalities.rightSide[i])
-                .toArray();
-        cost = Arrays.stream(ordered.oldColumn)
-                .mapToDouble(j -> equalities.cost[j])
-                .toArray();
-        boxed = IntStream.range(0, matrix.columns)
-                .filter(j -> Double.isFinite(equalities.upper[ordered.oldColumn[j]]))
-                .toArray();
-
-        var scaling = new MatrixScaling(matrix, shortRows, rightSide, cost);
-        upper = Arrays.stream(boxed)
-                .mapToDouble(j -> equalities.upper[ordered.oldColumn[j]] / scaling.column[j])
-                .toArray();
-        offset = reduction.program.objectiveAt(origin) * scaling.objective;
-        valueUnit = new double[matrix.columns];
-        Arrays.setAll(
-                valueUnit, j -> equalities.negated[ordered.oldColumn[j]] ? -scaling.column[j] : scaling.column[j]);
-        dualUnit = new double[matrix.rows];
-        Arrays.setAll(dualUnit, i -> scaling.row[i] / scaling.objective);
+        programRow = equalities.programRow;
+        programColumn = equalities.programColumn;
+        var ofRows = Families.ofRows(program);
+        var ofColumns = Families.ofColumns(program);
+        rowFamilies = ofRows.count();
+        columnFamilies = rowFamilies + 2 * ofColumns.count();
+        rowFamily = new int[rows];
+        columnFamily = new int[columns];
+        columnLength = new int[columns];
+        isLongRow = new boolean[rows];
+        int longLength = program.longLength();
+        for (int row = 0; row < rows; row++) {
+            describeRow(row, ofRows, longLength);
+        }
+        for (int column = 0; column < columns; column++) {
+            if (!isSlack(column)) {
+                columnFamily[column] =
+                        rowFamilies + 2 * ofColumns.of[programColumn[column]] + (equalities.negated[column] ? 1 : 0);
+            }
+        }
+        var scaling = new MatrixScaling(this);
+        offset = program.objectiveAt(origin) * scaling.objective;
+        valueUnit = scaling.column;
+        dualUnit = scaling.row;
+        for (int column = 0; column < columns; column++) {
+            upper[column] /= valueUnit[column];
+            valueUnit[column] *= equalities.negated[column] ? -1 : 1;
+        }
+        Lanes.times(dualUnit, 1 / scaling.objective, dualUnit);
     }
 
-    /** The Newton system has a node for each row, and after them one for each long column. */
-    int nodeOf(int longColumn) {
-        return matrix.rows + longColumn - shortColumns;
+    private void describeRow(int row, Families families, int longLength) {
+        int source = programRow[row];
+        rowFamily[row] = families.of[source];
+        isLongRow[row] = program.rowStart(source + 1) - program.rowStart(source) > longLength;
+        for (int k = byRows.start[row]; k < byRows.start[row + 1]; k++) {
+            int column = byRows.row[k];
+            columnLength[column]++;
+            if (isSlack(column)) {
+                columnFamily[column] = rowFamily[row];
+            }
+        }
     }
 
-    int nodes() {
-        return nodeOf(matrix.columns);
+    boolean isSlack(int column) {
+        return programColumn[column] == Equalities.SLACK;
+    }
+
+    /** Long columns, such as sizes, are nodes of the Newton system beside the rows. */
+    boolean isLongColumn(int column) {
+        return columnLength[column] > LONG_COLUMN;
     }
 
     double[] programValues(double[] x) {
         double[] values = origin.clone();
-        for (int j = 0; j < matrix.columns; j++) {
-            if (programColumn[j] != Equalities.SLACK) {
+        for (int j = 0; j < columns; j++) {
+            if (!isSlack(j)) {
                 values[programColumn[j]] += valueUnit[j] * x[j];
             }
         }
@@ -91,9 +122,8 @@ final class StandardForm {
     }
 
     double[] programDuals(double[] y) {
-        var program = reduction.program;
         double[] duals = new double[program.rows()];
-        for (int i = 0; i < matrix.rows; i++) {
+        for (int i = 0; i < rows; i++) {
             int row = programRow[i];
             double dual = dualUnit[i] * y[i];
             boolean wrongSign = Double.isInfinite(dual > 0 ? program.rowLower(row) : program.rowUpper(row));

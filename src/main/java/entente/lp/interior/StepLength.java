@@ -38,23 +38,46 @@ final class StepLength {
         firstInBorder = LONGEST;
     }
 
-    void seeInBand(double value, double change) {
-        if (value + horizon * change < 0) {
-            count(-value / change);
+    /** Each change is a share of its variable's value. */
+    void seeInBand(double[] changes) {
+        double blocking = -1 / horizon;
+        for (double change : changes) {
+            if (change < blocking) {
+                count(-1 / change);
+                blocking = -1 / horizon;
+            }
         }
     }
 
     /** A variable of the border acts on every step, and is never overrun. */
-    void seeInBorder(double value, double change) {
-        if (value + firstInBorder * change < 0) {
-            firstInBorder = -value / change;
+    void seeInBorder(double[] changes) {
+        for (double change : changes) {
+            if (firstInBorder * change < -1) {
+                firstInBorder = -1 / change;
+            }
         }
+    }
+
+    /** Takes in the variables that another thread has seen. */
+    void include(StepLength other) {
+        first = Math.min(first, other.first);
+        firstInBorder = Math.min(firstInBorder, other.firstInBorder);
+        for (int bin = 0; bin <= Math.min(lastBin, other.lastBin); bin++) {
+            blocked[bin] += other.blocked[bin];
+            upToLastBin += other.blocked[bin];
+        }
+        shorten();
     }
 
     private void count(double length) {
         first = Math.min(first, length);
         blocked[Math.min(lastBin, (int) (length * (BINS / LONGEST)))]++;
         upToLastBin++;
+        shorten();
+    }
+
+    /** Stretches beyond the one in which too many variables block need no more counting. */
+    private void shorten() {
         while (upToLastBin - blocked[lastBin] > allowed) {
             upToLastBin -= blocked[lastBin--];
             horizon = (lastBin + 1) * (LONGEST / BINS);
