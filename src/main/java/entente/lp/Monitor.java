@@ -11,4 +11,14 @@ public interface Monitor {
 
     /** The interior point has given a long program up, and a far slower solver takes it now. */
     default void handedOver() {}
+
+    /** A search in integers ends after so many branches, with its best solution and its bound. */
+    default int mostBranches() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** A search in integers may end once its relative gap is this small. */
+    default double acceptedGap() {
+        return 0;
+    }
 }

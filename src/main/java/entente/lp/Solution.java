@@ -18,19 +18,30 @@ public final class Solution {
     private final double[] duals;
     private final double objective;
     private final double bound;
+    private final double gapUnit;
+    private final double inheritedGap;
 
-    private Solution(Status status, double[] values, double[] duals, double objective, double bound) {
+    private Solution(
+            Status status,
+            double[] values,
+            double[] duals,
+            double objective,
+            double bound,
+            double gapUnit,
+            double inheritedGap) {
         this.bound = bound;
         this.status = status;
         this.values = values;
         this.duals = duals;
         this.objective = objective;
+        this.gapUnit = gapUnit;
+        this.inheritedGap = inheritedGap;
     }
 
     /** Takes the arrays over. A dual is the objective's rise for each unit by which the row's bound rises. */
     public static Solution optimal(Program program, double[] values, double[] duals) {
         double objective = program.objectiveAt(values);
-        return new Solution(Status.OPTIMAL, values, duals, objective, objective);
+        return new Solution(Status.OPTIMAL, values, duals, objective, objective, 1, 0);
     }
 
     public static Solution without(Status status) {
@@ -39,12 +50,30 @@ public final class Solution {
                 new double[0],
                 new double[0],
                 Double.NaN,
-                status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+                status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
+                1,
+                0);
+    }
+
+    /** An unbounded answer whose values are a direction in which the objective falls for ever. */
+    public static Solution endless(double[] direction) {
+        return new Solution(Status.UNBOUNDED, direction, new double[0], Double.NaN, Double.NEGATIVE_INFINITY, 1, 0);
     }
 
     /** The same solution, from a search that has only proven that no objective lies below this one. */
     public Solution withBound(double proven) {
-        return new Solution(status, values, duals, objective, proven);
+        return new Solution(status, values, duals, objective, proven, gapUnit, inheritedGap);
+    }
+
+    /** The same solution, whose gap is a share of this unit wherever the objective is smaller than the unit. */
+    public Solution withGapUnit(double unit) {
+        return new Solution(status, values, duals, objective, bound, unit, inheritedGap);
+    }
+
+    /** The same solution, of a program that was written from an earlier solution and so shares that one's doubt. */
+    public Solution restingOn(Solution earlier) {
+        return new Solution(
+                status, values, duals, objective, bound, gapUnit, Math.max(inheritedGap, earlier.gapWithEarlier()));
     }
 
     /** Whether there are values. After a search they may still be a {@link #gap} away from the optimum. */
@@ -52,18 +81,35 @@ public final class Solution {
         return status == Status.OPTIMAL;
     }
 
+    /** Whether this one is found, and the other is not found or has a higher objective. */
+    public boolean isBetterThan(Solution other) {
+        return isFound() && (!other.isFound() || objective < other.objective);
+    }
+
     /** No solution has a lower objective. It is infinite for a program that is proven to have none. */
     public double bound() {
         return bound;
     }
 
-    /** How far the objective lies above the bound, as a share. Infinite where nothing is found. */
+    /** How far the objective lies above the bound, as a share. Infinite where nothing is found, and 1 where no bound is known. */
     public double gap() {
-        return isFound() ? gap(objective, bound) : Double.POSITIVE_INFINITY;
+        return isFound() ? gap(objective, bound, gapUnit) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The largest gap of this solution and of all that it is {@link #restingOn}. */
+    public double gapWithEarlier() {
+        return Math.max(gap(), inheritedGap);
     }
 
     public static double gap(double objective, double bound) {
-        double relative = (objective - bound) / Math.max(1, Math.max(Math.abs(objective), Math.abs(bound)));
+        return gap(objective, bound, 1);
+    }
+
+    private static double gap(double objective, double bound, double unit) {
+        if (Double.isInfinite(bound)) {
+            return bound < 0 ? 1 : 0;
+        }
+        double relative = (objective - bound) / Math.max(unit, Math.max(Math.abs(objective), Math.abs(bound)));
         return relative < Tolerances.NEGLIGIBLE_GAP ? 0 : relative;
     }
 

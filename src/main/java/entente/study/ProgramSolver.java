@@ -7,8 +7,9 @@ import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
 import entente.lp.Solver;
+import entente.lp.search.Accuracy;
 import entente.lp.search.Benders;
-import entente.lp.search.BranchAndBound;
+import entente.lp.search.BigM;
 import entente.lp.search.ManySolves;
 import entente.lp.search.Relaxations;
 import entente.lp.search.Solvers;
@@ -18,6 +19,7 @@ import entente.model.formulation.PlanSpace;
 import entente.model.plan.Dust;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
+import entente.model.refine.PlanSearch;
 import entente.model.refine.Refinement;
 import entente.numerics.Tolerances;
 import entente.project.component.GasStorage;
@@ -154,21 +156,12 @@ public final class ProgramSolver {
             Program program, @Nullable Solution feasible, Message ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {
         var relaxations = Relaxations.of(solver, searches() ? new ManySolves(whole) : whole);
-        Solution solution;
-        try {
-            solution =
-                    search(program, feasible, ifUnbounded, Refinement.of(model, relaxations, isThorough), relaxations);
-        } catch (Stopped stopped) {
-            throw NoPlan.stopped();
-        }
+        var refinement = Refinement.of(model, relaxations, isThorough);
+        var search = new PlanSearch(model, solver, relaxations, refinement, Accuracy.EXACT);
+        var solution = NoPlan.unlessStopped(
+                () -> search.solve(program, withIntegersChosenElsewhere(program, refinement, relaxations), feasible));
         if (!solution.isFound()) {
-            // An infinite bound means that no design has a plan even before refining, and the shortfalls will say why.
-            throw new NoPlan(
-                    NoPlan.Reason.INFEASIBLE,
-                    Double.isInfinite(solution.bound())
-                            ? List.of()
-                            : List.of(Message.of(
-                                    model.vessels().isEmpty() ? "study.onlyByBurning" : "study.noRoomToCompress")));
+            throw whyNoPlan(solution, ifUnbounded);
         }
         gap.accumulate(solution.gap());
         bestSoFar.offer(solution);
@@ -176,39 +169,22 @@ public final class ProgramSolver {
         return solution;
     }
 
-    private Solution search(
-            Program program,
-            @Nullable Solution feasible,
-            Message ifUnbounded,
-            Refinement refinement,
-            Relaxations relaxations)
-            throws NoPlan, Stopped {
-        var found = withIntegersChosenElsewhere(program, refinement, relaxations);
-        if (!found.isFound()) {
-            found = new BranchAndBound(relaxations, refinement::refine)
-                    .search(program, relaxed(program, ifUnbounded, relaxations));
-        }
-        if (feasible == null
-                || found.gap() == 0
-                || (found.isFound() && relaxations.monitor().stopRequested())) {
-            return found;
-        }
-        var following =
-                refinement.follow(program.rounding(feasible.values()), feasible).withBound(found.bound());
-        return following.gap() < found.gap() ? following : found;
-    }
-
-    private Solution relaxed(Program program, Message ifUnbounded, Relaxations relaxations) throws NoPlan, Stopped {
-        var relaxed = relaxations.solve(program);
-        if (relaxed.status() == Status.INFEASIBLE) {
-            throw new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
-        }
-        if (relaxed.status() == Status.UNBOUNDED) {
+    private NoPlan whyNoPlan(Solution answer, Message ifUnbounded) {
+        if (answer.status() == Status.UNBOUNDED) {
             var explanation = new ArrayList<>(List.of(ifUnbounded));
-            explanation.addAll(EndlessLoop.explain(model.plan(relaxations.solve(program.endlessDirections()))));
-            throw new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
+            explanation.addAll(EndlessLoop.explain(model.plan(answer)));
+            return new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
         }
-        return relaxed;
+        if (answer.bound() == Double.POSITIVE_INFINITY) {
+            // It is proven that there is no plan, and the shortfalls will say why.
+            return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
+        }
+        String key = !model.vessels().isEmpty()
+                ? "study.noRoomToCompress"
+                : model.hasIntegers() && model.directions().exclusions().isEmpty()
+                        ? "study.noDesignFound"
+                        : "study.onlyByBurning";
+        return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Message.of(key)));
     }
 
     /**
@@ -221,10 +197,13 @@ public final class ProgramSolver {
         var choice = !model.hasIntegers()
                 ? Optional.<Solution>empty()
                 : leavesIntegersToHighs
-                        ? Optional.of(solver.solveInIntegers(program, monitor)).filter(Solution::isFound)
+                        ? Optional.of(BigM.of(program))
+                                .filter(BigM::isSafe)
+                                .map(sizes -> solver.solveInIntegers(sizes.tightened(), monitor))
+                                .filter(Solution::isFound)
                         : benders.flatMap(decomposition -> decomposition.solve(program, monitor));
         if (choice.isEmpty()) {
-            return Solution.without(Status.FAILED);
+            return PlanSearch.NOTHING_KNOWN;
         }
         var fixed = program.rounding(choice.get().values());
         // The scenarios' own duals are those of the whole only if no size is left to choose.
@@ -233,9 +212,9 @@ public final class ProgramSolver {
                 && model.project().optimised().stream()
                         .allMatch(part -> part.size().orElseThrow().unit().isPresent());
         var relaxed = hasDuals || monitor.stopRequested() ? choice.get() : relaxations.solve(fixed);
-        return relaxed.isFound()
-                ? refinement.refine(fixed, relaxed).withBound(choice.get().bound())
-                : relaxed;
+        var finished = relaxed.isFound() ? refinement.refine(fixed, relaxed) : relaxed;
+        return (finished.isFound() ? finished : PlanSearch.NOTHING_KNOWN)
+                .withBound(choice.get().bound());
     }
 
     /** See {@link Relaxations#attempt}. */

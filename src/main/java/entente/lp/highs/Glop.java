@@ -10,12 +10,13 @@ import entente.lp.Solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** OR-Tools' own simplex. It stands in for HiGHS where that does not load. */
 public final class Glop implements Solver {
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final int POLLS_AFTER_A_STOP = 10;
+
+    private static final int ROWS_BETWEEN_POLLS = 10_000;
 
     @Override
     public Solution solve(Program program, Monitor monitor) {
@@ -31,7 +32,13 @@ public final class Glop implements Solver {
     @Override
     public Solution solveInIntegers(Program program, Monitor monitor) {
         var integers = program.integers();
-        return run(program, integers, monitor, integers.isEmpty() ? "" : "limits/gap = 0");
+        return run(
+                program,
+                integers,
+                monitor,
+                integers.isEmpty()
+                        ? ""
+                        : "limits/gap = " + monitor.acceptedGap() + "\nlimits/nodes = " + monitor.mostBranches());
     }
 
     private static Solution run(Program program, List<Integer> integers, Monitor monitor, String parameters) {
@@ -44,66 +51,72 @@ public final class Glop implements Solver {
                 integers.isEmpty()
                         ? MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
                         : MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+        CompletableFuture<?> running = CompletableFuture.completedFuture(true);
         try {
             solver.setSolverSpecificParametersAsString(parameters);
-            pass(solver, program);
+            pass(solver, program, monitor);
             integers.forEach(column -> solver.variable(column).setInteger(true));
-            return switch (solveUntilStopped(solver, monitor)) {
-                case OPTIMAL ->
-                    Solution.optimal(
-                            program,
-                            Arrays.stream(solver.variables())
-                                    .mapToDouble(MPVariable::solutionValue)
-                                    .toArray(),
-                            Arrays.stream(solver.constraints())
-                                    .mapToDouble(row -> integers.isEmpty() ? row.dualValue() : 0)
-                                    .toArray());
-                case INFEASIBLE -> Solution.without(Status.INFEASIBLE);
-                case UNBOUNDED -> Solution.without(Status.UNBOUNDED);
-                default -> Solution.without(monitor.stopRequested() ? Status.STOPPED : Status.FAILED);
-            };
+            if (monitor.stopRequested()) {
+                return Solution.without(Status.STOPPED);
+            }
+            var run = NativeRun.start(solver::solve);
+            running = run;
+            if (!NativeRun.endsBeforeStop(run, monitor) && !endsWhenInterrupted(run, solver)) {
+                return Solution.without(Status.STOPPED);
+            }
+            var status = run.join();
+            boolean isFound = status == MPSolver.ResultStatus.OPTIMAL
+                    || (status == MPSolver.ResultStatus.FEASIBLE && !integers.isEmpty());
+            return isFound
+                    ? read(solver, program, !integers.isEmpty())
+                    : switch (status) {
+                        case INFEASIBLE -> Solution.without(Status.INFEASIBLE);
+                        case UNBOUNDED -> Solution.without(Status.UNBOUNDED);
+                        default -> Solution.without(monitor.stopRequested() ? Status.STOPPED : Status.FAILED);
+                    };
         } finally {
-            solver.delete();
+            var unused = running.whenComplete((status, failure) -> solver.delete());
         }
     }
 
-    private static void pass(MPSolver solver, Program program) {
+    /** Gives the run a moment to hand over its best solution. An interruption that comes before the run has begun is lost, so it is repeated. */
+    private static boolean endsWhenInterrupted(CompletableFuture<?> run, MPSolver solver) {
+        var polls = new AtomicInteger();
+        return NativeRun.endsBeforeStop(run, () -> {
+            solver.interruptSolve();
+            return polls.incrementAndGet() > POLLS_AFTER_A_STOP;
+        });
+    }
+
+    private static Solution read(MPSolver solver, Program program, boolean isInIntegers) {
+        var solution = Solution.optimal(
+                program,
+                Arrays.stream(solver.variables())
+                        .mapToDouble(MPVariable::solutionValue)
+                        .toArray(),
+                Arrays.stream(solver.constraints())
+                        .mapToDouble(row -> isInIntegers ? 0 : row.dualValue())
+                        .toArray());
+        return isInIntegers
+                ? solution.withBound(
+                        Math.min(solution.objective(), solver.objective().bestBound()))
+                : solution;
+    }
+
+    /** A stop leaves the rows unfinished. */
+    private static void pass(MPSolver solver, Program program, Monitor monitor) {
         var objective = solver.objective();
+        objective.setOffset(program.objectiveAt(new double[program.columns()]));
         var variables = new MPVariable[program.columns()];
         for (int column = 0; column < variables.length; column++) {
             variables[column] = solver.makeNumVar(program.lower(column), program.upper(column), "");
             objective.setCoefficient(variables[column], program.cost(column));
         }
-        for (int row = 0; row < program.rows(); row++) {
+        for (int row = 0; row < program.rows() && (row % ROWS_BETWEEN_POLLS != 0 || !monitor.stopRequested()); row++) {
             var constraint = solver.makeConstraint(program.rowLower(row), program.rowUpper(row));
             for (int k = program.rowStart(row); k < program.rowStart(row + 1); k++) {
                 constraint.setCoefficient(variables[program.column(k)], program.value(k));
             }
         }
-    }
-
-    /** GLOP has no callback, so it runs on a thread of its own while this one watches for a stop. */
-    private static MPSolver.ResultStatus solveUntilStopped(MPSolver solver, Monitor monitor) {
-        var watcher = Thread.currentThread();
-        var result = new CompletableFuture<MPSolver.ResultStatus>();
-        var worker = new Thread(
-                () -> {
-                    try {
-                        result.complete(solver.solve());
-                    } finally {
-                        result.complete(MPSolver.ResultStatus.ABNORMAL);
-                        LockSupport.unpark(watcher);
-                    }
-                },
-                "glop");
-        worker.setDaemon(true);
-        worker.start();
-        while (!result.isDone()) {
-            LockSupport.parkNanos(POLL_NANOS);
-            if (monitor.stopRequested()) {
-                solver.interruptSolve();
-            }
-        }
-        return result.join();
     }
 }

@@ -108,9 +108,10 @@ public final class Highs implements Solver {
     public Solution solveInIntegers(Program program, Monitor monitor) {
         try (var highs = new HighsInstance(api)) {
             // This heuristic takes longer than the whole search of a small program.
-            return highs.set("mip_rel_gap", Double.toString(Tolerances.MIP_GAP))
+            return highs.set("mip_rel_gap", Double.toString(Math.max(Tolerances.MIP_GAP, monitor.acceptedGap())))
+                    .set("mip_max_nodes", Integer.toString(monitor.mostBranches()))
                     .set("mip_heuristic_run_feasibility_jump", "false")
-                    .checkingForStops(HighsApi.MIP_INTERRUPT)
+                    .checkingForStops(HighsApi.MIP_INTERRUPT, HighsApi.MIP_IMPROVING_SOLUTION)
                     .solve(program, program.integers(), monitor);
         }
     }

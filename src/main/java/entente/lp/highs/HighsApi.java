@@ -17,6 +17,7 @@ interface HighsApi extends Library {
 
     int SIMPLEX_INTERRUPT = 1;
     int IPM_INTERRUPT = 2;
+    int MIP_IMPROVING_SOLUTION = 4;
     int MIP_INTERRUPT = 6;
     int INTEGER = 1;
 
@@ -69,6 +70,11 @@ interface HighsApi extends Library {
     int Highs_run(Pointer highs);
 
     int Highs_getModelStatus(Pointer highs);
+
+    int Highs_getDoubleInfoValue(Pointer highs, String info, double[] value);
+
+    /** The address of a number or of an array in a callback's {@code dataOut}. */
+    Pointer Highs_getCallbackDataOutItem(Pointer dataOut, String item);
 
     int Highs_getSolution(
             Pointer highs,

@@ -8,17 +8,30 @@ import entente.lp.Solution.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One native HiGHS with the program that it holds. It must be closed. */
 final class HighsInstance implements AutoCloseable {
+    /** A linear program with fewer matrix entries is through its presolve in a moment. */
+    private static final int QUICK_ENTRIES = 20_000;
+
     private final HighsApi api;
     private final Pointer highs;
     private volatile Monitor monitor = Monitor.NONE;
-    private final HighsApi.Interrupt interrupt =
-            (type, message, out, in, user) -> in.setInt(0, monitor.stopRequested() ? 1 : 0);
-    private Optional<Program> held = Optional.empty();
+    private final HighsApi.Interrupt callback = (type, message, out, in, user) -> hear(type, out, in);
+
+    /** The best solution of the running search in integers, and the bound that it has proven. */
+    private volatile Solution incumbent = Solution.without(Status.FAILED);
+
+    private volatile double bound = Double.NEGATIVE_INFINITY;
+
+    /** Whether a caller has stopped waiting for a run. That run may still be going on, so this instance solves nothing more. */
+    private volatile boolean isAbandoned;
+
+    private CompletableFuture<?> running = CompletableFuture.completedFuture(true);
+    private volatile Optional<Program> held = Optional.empty();
 
     HighsInstance(HighsApi api) {
         this.api = api;
@@ -35,31 +48,69 @@ final class HighsInstance implements AutoCloseable {
 
     /** Each check is a call back into Java, which costs a short solve more than it is worth. */
     HighsInstance checkingForStops(int... types) {
-        api.Highs_setCallback(highs, interrupt, null);
+        api.Highs_setCallback(highs, callback, null);
         IntStream.of(types).forEach(type -> api.Highs_startCallback(highs, type));
         return this;
     }
 
+    private void hear(int type, Pointer out, Pointer in) {
+        if (type == HighsApi.MIP_IMPROVING_SOLUTION) {
+            var program = held.orElseThrow();
+            double[] values =
+                    api.Highs_getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, program.columns());
+            incumbent = Solution.optimal(program, values, new double[program.rows()]);
+            return;
+        }
+        if (type == HighsApi.MIP_INTERRUPT) {
+            bound = api.Highs_getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0);
+        }
+        in.setInt(0, isAbandoned || monitor.stopRequested() ? 1 : 0);
+    }
+
+    /** A search in integers that ends early gives its best solution, with the bound that it has proven. */
     Solution solve(Program program, List<Integer> integers, Monitor watching) {
         monitor = watching;
         if (monitor.stopRequested()) {
             return Solution.without(Status.STOPPED);
         }
-        if (!load(program)) {
+        if (isAbandoned || !load(program)) {
             return Solution.without(Status.FAILED);
         }
         integers.forEach(column -> api.Highs_changeColIntegrality(highs, column, HighsApi.INTEGER));
-        api.Highs_run(highs);
+        if (integers.isEmpty() && program.entries() < QUICK_ENTRIES) {
+            api.Highs_run(highs);
+        } else {
+            running = NativeRun.start(() -> api.Highs_run(highs));
+            if (!NativeRun.endsBeforeStop(running, monitor)) {
+                isAbandoned = true;
+                return incumbentOr(Status.STOPPED);
+            }
+        }
+        if (!integers.isEmpty()) {
+            double[] proven = {bound};
+            api.Highs_getDoubleInfoValue(highs, "mip_dual_bound", proven);
+            bound = proven[0];
+        }
         return switch (api.Highs_getModelStatus(highs)) {
-            case HighsApi.MODEL_OPTIMAL -> read(program);
+            case HighsApi.MODEL_OPTIMAL -> integers.isEmpty() ? read(program) : withProvenBound(read(program));
             case HighsApi.MODEL_INFEASIBLE -> Solution.without(Status.INFEASIBLE);
             case HighsApi.MODEL_UNBOUNDED -> Solution.without(Status.UNBOUNDED);
-            default -> Solution.without(monitor.stopRequested() ? Status.STOPPED : Status.FAILED);
+            default -> incumbentOr(monitor.stopRequested() ? Status.STOPPED : Status.FAILED);
         };
+    }
+
+    private Solution incumbentOr(Status otherwise) {
+        var best = incumbent;
+        return best.isFound() ? withProvenBound(best) : Solution.without(otherwise);
+    }
+
+    private Solution withProvenBound(Solution solution) {
+        return solution.withBound(Math.min(solution.objective(), bound));
     }
 
     /** With the matrix that it holds, only costs and bounds change, and the basis stays. */
     private boolean load(Program program) {
+        double offset = program.objectiveAt(new double[program.columns()]);
         int columns = program.columns();
         int rows = program.rows();
         double[] cost = array(columns, program::cost);
@@ -80,7 +131,7 @@ final class HighsInstance implements AutoCloseable {
                                 program.entries(),
                                 HighsApi.BY_ROWS,
                                 HighsApi.MINIMISE,
-                                0,
+                                offset,
                                 cost,
                                 lower,
                                 upper,
@@ -111,8 +162,9 @@ final class HighsInstance implements AutoCloseable {
         return array;
     }
 
+    /** An abandoned run frees the native memory when it ends. */
     @Override
     public void close() {
-        api.Highs_destroy(highs);
+        running = running.whenComplete((code, failure) -> api.Highs_destroy(highs));
     }
 }

@@ -1,6 +1,5 @@
 package entente.lp.search;
 
-import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
@@ -8,127 +7,274 @@ import entente.numerics.Tolerances;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound over a few design integers, around whichever solver suits the long linear programs. It goes depth
- * first and builds before it leaves out, so that a plan is soon at hand.
+ * Branch and bound over a few design integers, around whichever solver suits the linear programs. It goes depth first until
+ * it has a solution, and then takes the lowest bound first. A branch is dropped only where a bound shows that it holds nothing
+ * better. Whatever else is left unsearched counts in the bound of the answer. Each instance serves one search.
  */
 public final class BranchAndBound {
-    private static final int MOST_NODES = 400;
+    /** A search may always solve so many branches. */
+    private static final int BRANCHES = 400;
 
-    /** The price of a component that is to be left out, as a multiple of all that its branch could gain. */
-    private static final double DEAR = 100;
+    /** A short program may solve more branches: as many as have this many matrix entries together. */
+    private static final int ENTRIES = 5_000_000;
 
-    /** Turns a solution with whole integers into one that keeps every rule. It returns an infeasible one if it cannot. */
+    /** The same for branches that can only improve the solution, since a finished design with a gap holds the bound down. */
+    private static final int SPARE_ENTRIES = 100_000;
+
+    private static final int FEWEST_SPARE_BRANCHES = 4;
+    private static final int MOST_SPARE_BRANCHES = 60;
+
+    /** Where a known design leaves at most so many branches open, they are solved in place of the LP relaxation of the whole. */
+    private static final int FEW_BRANCHES = 3;
+
+    /** A fractional solution is rounded to a design at the start, and then once in so many branches. */
+    private static final int ROUNDING_INTERVAL = 10;
+
+    private static final int KEPT_CUTS = 100;
+
+    private static final Comparator<Node> LATEST_FIRST = Comparator.comparingInt(node -> -node.number());
+    private static final Comparator<Node> LOWEST_FIRST =
+            Comparator.comparingDouble(Node::bound).thenComparing(LATEST_FIRST);
+
+    /** Turns a solution with whole integers into one that keeps every rule. It returns an infeasible one if it finds none, which proves nothing. */
     public interface Finisher {
         Solution finish(Program fixed, Solution relaxed) throws Stopped;
     }
 
-    /** The parent's program, with one column narrowed. */
-    private record Node(Program parent, int column, double lowest, double highest, double bound) {
-        Program program() {
-            return parent.bounding(column, lowest, highest);
-        }
-    }
+    private record Node(Branch branch, double bound, int number) {}
 
+    private final Program program;
     private final Relaxations relaxations;
     private final Finisher finisher;
-    private final Deque<Node> open = new ArrayDeque<>();
+    private final Accuracy accuracy;
+    private final Deque<DualCut> cuts = new ArrayDeque<>();
+    private final Set<List<Long>> triedDesigns = new HashSet<>();
+    private Queue<Node> open = new PriorityQueue<>(LATEST_FIRST);
+    private List<Exclusion> exclusions = List.of();
+    private int exclusionBranches;
+    private @Nullable Program tightened;
     private Solution best = Solution.without(Status.INFEASIBLE);
+    private boolean isUnbounded;
+    private int made;
+    private int solved;
+    private int spareSolved;
 
-    /** The lowest objective of any design whose integers are all whole, before it was finished. */
-    private double lowestLeaf = Double.POSITIVE_INFINITY;
+    /** The lowest bound of all branches that are no longer open. */
+    private double lowestClosed = Double.POSITIVE_INFINITY;
 
-    private double cutOff = Double.POSITIVE_INFINITY;
-
-    public BranchAndBound(Relaxations relaxations, Finisher finisher) {
+    public BranchAndBound(Program program, Relaxations relaxations, Finisher finisher, Accuracy accuracy) {
+        this.program = program;
         this.relaxations = relaxations;
         this.finisher = finisher;
+        this.accuracy = accuracy;
     }
 
-    /** Returns the best solution, with the bound that the search has proven. A stop ends the search, and is thrown only
-     * if there is no solution yet.
+    /** Also branches on these pairs, at most so many times, where a design's solution has both columns of one above zero. */
+    public BranchAndBound branchingOn(List<Exclusion> pairs, int mostTimes) {
+        exclusions = pairs;
+        exclusionBranches = mostTimes;
+        return this;
+    }
+
+    /**
+     * Returns the best solution, with the bound that the search has proven. The answer is unbounded if any LP relaxation is.
+     * A stop ends the search, and is thrown only if there is no solution yet.
      *
-     * @param root the optimum of the program without regard to its integers
+     * @param known what an earlier search of this program has found and proven; it may hold no solution
+     * @param likely a solution of a similar program, whose design is tried first
      */
-    public Solution search(Program program, Solution root) throws Stopped {
-        visit(program, root);
+    public Solution search(Solution known, @Nullable Solution likely) throws Stopped {
+        keep(known);
         try {
-            for (int count = 0; !open.isEmpty() && (count < MOST_NODES || best.status() != Status.OPTIMAL); count++) {
-                var node = open.getFirst();
-                var solution = node.bound() < cutOff ? solve(node) : Solution.without(Status.INFEASIBLE);
-                if (solution.status() == Status.OPTIMAL && solution.objective() < cutOff) {
-                    visit(node.program(), solution);
-                }
-                open.removeIf(other -> other.equals(node));
+            start(known.bound(), likely);
+            while (!open.isEmpty() && !isUnbounded && goesOnTo(open.element())) {
+                visit(open.remove());
             }
         } catch (Stopped stopped) {
             if (!best.isFound()) {
                 throw stopped;
             }
         }
-        return best.withBound(open.stream().mapToDouble(Node::bound).reduce(lowestLeaf, Math::min));
+        return isUnbounded
+                ? Solution.without(Status.UNBOUNDED)
+                : best.withBound(open.stream().mapToDouble(this::boundOn).reduce(lowestClosed, Math::min));
     }
 
-    /**
-     * Leaving out a component often makes a program infeasible, which takes minutes to prove on a long horizon. Making it
-     * very dear instead is always feasible, and gives a true bound that mostly settles the branch.
-     */
-    private Solution solve(Node node) throws Stopped {
-        if (Double.isFinite(cutOff) && node.lowest() == node.highest()) {
-            double side = node.lowest() == node.parent().lower(node.column()) ? 1 : -1;
-            double price = DEAR * (cutOff - node.bound());
-            var priced = relaxations.solve(node.parent().penalising(node.column(), side * price, node.lowest()));
-            if (priced.status() == Status.OPTIMAL && priced.objective() >= cutOff) {
-                return Solution.without(Status.INFEASIBLE);
-            }
-            if (priced.status() == Status.OPTIMAL
-                    && Math.abs(priced.value(Linear.column(node.column())) - node.lowest()) < 1e-10) {
-                return priced;
-            }
-        }
-        return relaxations.solve(node.program());
-    }
-
-    private void visit(Program program, Solution solution) throws Stopped {
-        double[] values = solution.values();
-        var loose = program.integers().stream()
-                .filter(column -> program.lower(column) < program.upper(column))
-                .toList();
-        // The dearest open choice first, as it moves the bound most.
-        var undecided = loose.stream()
-                .max(Comparator.comparing((Integer column) ->
-                                Math.abs(values[column] - Math.rint(values[column])) > Tolerances.INTEGRALITY)
-                        .thenComparing(column -> (1e-9 + Math.abs(program.cost(column)))
-                                * Math.abs(values[column] - Math.rint(values[column]))));
-        if (undecided.isEmpty()) {
-            finish(program, solution, solution.objective());
+    private void start(double bound, @Nullable Solution likely) throws Stopped {
+        var whole = node(Branch.wholeOf(program), bound);
+        open.add(whole);
+        if (likely == null || whole.branch().isOneDesign()) {
             return;
         }
-        int column = undecided.get();
-        if (Math.abs(values[column] - Math.rint(values[column])) <= Tolerances.INTEGRALITY) {
-            var fixed = program.rounding(values);
-            var whole = relaxations.solve(fixed);
-            // A nearly unbuilt component can carry a real flow if its largest size is huge.
-            if (whole.status() == Status.OPTIMAL
-                    && whole.objective()
-                            <= solution.objective() + Tolerances.PRUNING_GAP * (1 + Math.abs(solution.objective()))) {
-                finish(fixed, whole, solution.objective());
-                return;
-            }
+        double[] values = likely.values();
+        var design =
+                whole.branch().at(integer -> Math.rint(values[program.integers().get(integer)]));
+        visit(node(design, bound));
+        var others = whole.branch().around(design).stream()
+                .map(other -> node(other, bound))
+                .toList();
+        if (best.isFound()
+                && others.stream().filter(other -> boundOn(other) < cutOff()).count() <= FEW_BRANCHES) {
+            open.remove(whole);
+            open.addAll(others);
         }
-        double below = Math.max(program.lower(column), Math.min(program.upper(column) - 1, Math.floor(values[column])));
-        open.push(new Node(program, column, program.lower(column), below, solution.objective()));
-        open.push(new Node(program, column, below + 1, program.upper(column), solution.objective()));
     }
 
-    private void finish(Program fixed, Solution relaxed, double bound) throws Stopped {
-        var finished = finisher.finish(fixed, relaxed);
-        lowestLeaf = Math.min(lowestLeaf, bound);
-        if (finished.status() == Status.OPTIMAL) {
-            cutOff = Math.min(
-                    cutOff, relaxed.objective() - Tolerances.PRUNING_GAP * Math.abs(relaxed.objective()) - 1e-9);
-            best = best.status() == Status.OPTIMAL && best.objective() <= finished.objective() ? best : finished;
+    private boolean goesOnTo(Node next) {
+        int entries = program.entries() + 1;
+        if (lowestClosed < cutOff() && (next.bound() >= lowestClosed || !best.isFound()) && boundOn(next) < cutOff()) {
+            int spare = best.isFound() ? Math.max(FEWEST_SPARE_BRANCHES, SPARE_ENTRIES / entries) : MOST_SPARE_BRANCHES;
+            if (spareSolved++ >= Math.min(spare, MOST_SPARE_BRANCHES)) {
+                return false;
+            }
+        }
+        return solved < Math.max(BRANCHES, ENTRIES / entries) * (best.isFound() ? 1 : 10);
+    }
+
+    private double cutOff() {
+        return accuracy.cutOff(best);
+    }
+
+    private double boundOn(Node node) {
+        return cuts.stream().mapToDouble(cut -> cut.boundOn(node.branch())).reduce(node.bound(), Math::max);
+    }
+
+    private Node node(Branch branch, double bound) {
+        return new Node(branch, bound, made++);
+    }
+
+    private void visit(Node node) throws Stopped {
+        var branch = node.branch();
+        if (branch.isOneDesign() && !branch.closesColumns() && !triedDesigns.add(branch.design())) {
+            return;
+        }
+        double known = boundOn(node);
+        if (known >= cutOff()) {
+            close(known);
+            return;
+        }
+        // A design is solved on the program itself, so that its duals are that program's shadow prices.
+        var narrowed = branch.of(branch.isOneDesign() ? program : tightened());
+        var solution = solve(narrowed, node);
+        isUnbounded |= solution.status() == Status.UNBOUNDED;
+        if (!solution.isFound()) {
+            return;
+        }
+        if (branch.isOneDesign()) {
+            if (!branch.closesColumns() && !program.integers().isEmpty()) {
+                learn(new DualCut(narrowed, solution));
+            }
+            settleDesign(branch, narrowed, solution, Math.max(node.bound(), solution.objective()));
+        } else {
+            var cut = new DualCut(narrowed, solution);
+            learn(cut);
+            divide(branch, cut, Math.max(node.bound(), solution.objective()));
+        }
+    }
+
+    private Solution solve(Program narrowed, Node node) throws Stopped {
+        solved++;
+        try {
+            return relaxations.solve(narrowed);
+        } catch (Stopped stopped) {
+            open.add(node);
+            throw stopped;
+        }
+    }
+
+    private Program tightened() {
+        if (tightened == null) {
+            tightened = BigM.of(program).tightened();
+        }
+        return tightened;
+    }
+
+    private void learn(DualCut cut) {
+        cuts.addFirst(cut);
+        if (cuts.size() > KEPT_CUTS) {
+            cuts.removeLast();
+        }
+    }
+
+    private void close(double bound) {
+        lowestClosed = Math.min(lowestClosed, bound);
+    }
+
+    /** Branches on the integer whose fraction is worth most, because that one moves the bound most. */
+    private void divide(Branch branch, DualCut solution, double bound) throws Stopped {
+        if (bound >= cutOff()) {
+            close(bound);
+            return;
+        }
+        IntToDoubleFunction nearest = integer -> Math.rint(solution.value(integer));
+        IntToDoubleFunction fraction = integer -> Math.abs(solution.value(integer) - nearest.applyAsDouble(integer));
+        var fractional = branch.undecided()
+                .filter(integer -> fraction.applyAsDouble(integer) > Tolerances.INTEGRALITY)
+                .boxed()
+                .max(Comparator.comparing(
+                        integer -> (Tolerances.DUST + solution.worth(integer)) * fraction.applyAsDouble(integer)));
+        if (fractional.isEmpty()) {
+            // The other designs stay open: a nearly unbuilt component can carry a real flow if its largest size is
+            // huge.
+            var design = branch.at(nearest);
+            branch.around(design).forEach(other -> open.add(node(other, bound)));
+            visit(node(design, bound));
+            return;
+        }
+        int integer = fractional.get();
+        double below = Math.max(
+                branch.lowest(integer), Math.min(branch.highest(integer) - 1, Math.floor(solution.value(integer))));
+        open.add(node(branch.narrowing(integer, branch.lowest(integer), below), bound));
+        open.add(node(branch.narrowing(integer, below + 1, branch.highest(integer)), bound));
+        if (solved == 1) {
+            // Building more seldom makes a program infeasible.
+            visit(node(branch.at(each -> Math.ceil(solution.value(each) - Tolerances.INTEGRALITY)), bound));
+        } else if (solved % ROUNDING_INTERVAL == 0) {
+            visit(node(branch.at(nearest), bound));
+        }
+    }
+
+    private void settleDesign(Branch design, Program fixed, Solution relaxed, double bound) throws Stopped {
+        var clash = exclusionBranches > 0 && bound < cutOff()
+                ? worstClash(fixed, relaxed.values())
+                : Optional.<Exclusion>empty();
+        if (clash.isPresent()) {
+            exclusionBranches--;
+            double[] values = relaxed.values();
+            open.add(node(design.closing(clash.get().larger(values)), bound));
+            open.add(node(design.closing(clash.get().smaller(values)), bound));
+        } else {
+            close(bound);
+        }
+        if (clash.isEmpty() && relaxed.isBetterThan(best)) {
+            keep(finisher.finish(fixed, relaxed));
+        }
+    }
+
+    private Optional<Exclusion> worstClash(Program fixed, double[] values) {
+        return exclusions.stream()
+                .filter(pair -> pair.isOpenIn(fixed) && pair.overlap(values) > Tolerances.NEGLIGIBLE_AMOUNT)
+                .max(Comparator.comparingDouble(pair -> pair.overlap(values)));
+    }
+
+    private void keep(Solution solution) {
+        if (solution.isFound() && !best.isFound()) {
+            var reordered = new PriorityQueue<>(LOWEST_FIRST);
+            reordered.addAll(open);
+            open = reordered;
+        }
+        if (solution.isBetterThan(best)) {
+            best = solution;
         }
     }
 }

@@ -1,6 +1,8 @@
 package entente.model.formulation;
 
+import entente.lp.search.Exclusion;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A storage with losses may not charge and discharge in one step, which no linear program can say. This finds the
@@ -20,4 +22,9 @@ public interface Directions {
 
     /** Columns whose closing rules out every clash, and keeps these values, which have none, feasible. */
     BitSet toFollow(double[] values);
+
+    /** The rule as pairs of columns, on which a search can branch. Empty where it cannot be put that way. */
+    default List<Exclusion> exclusions() {
+        return List.of();
+    }
 }

@@ -1,6 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.Slice;
+import entente.lp.search.Exclusion;
 import entente.model.formulation.Directions.Rule;
 import entente.numerics.Tolerances;
 import entente.project.time.Horizon;
@@ -26,6 +27,13 @@ public record StorageDirections(List<Pair> pairs) implements Directions {
         return new StorageDirections(pairs.stream()
                 .map(pair -> new Pair(slice.placeOf(pair.charge()), slice.placeOf(pair.discharge()), pair.roundTrip()))
                 .toList());
+    }
+
+    @Override
+    public List<Exclusion> exclusions() {
+        return pairs.stream()
+                .map(pair -> new Exclusion(pair.charge(), pair.discharge()))
+                .toList();
     }
 
     @Override

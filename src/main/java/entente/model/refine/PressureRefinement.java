@@ -14,20 +14,25 @@ record PressureRefinement(
         implements Refinement {
     @Override
     public Solution refine(Program program, Solution relaxed) throws Stopped {
-        var search = search(program);
-        var guided = relaxations.attempt(search.guidedBy(relaxed));
+        var quick = refine(program, relaxed, relaxations::attempt);
+        // A program that the interior point gave up may have a solution, so the slower solver is asked before the
+        // design is lost.
+        return quick.isFound() ? quick : refine(program, relaxed, relaxations::solve);
+    }
+
+    private Solution refine(Program program, Solution relaxed, PressureSearch.Solve solver) throws Stopped {
+        var search = search(program, solver);
+        var guided = solver.solve(search.guidedBy(relaxed));
         return search.from(guided.isFound() ? guided : relaxed, isThorough);
     }
 
     @Override
     public Solution follow(Program program, Solution feasible) throws Stopped {
-        return search(program).from(feasible, false);
+        return search(program, relaxations::attempt).from(feasible, false);
     }
 
-    private PressureSearch search(Program program) {
+    private PressureSearch search(Program program, PressureSearch.Solve solver) {
         return new PressureSearch(
-                vessels,
-                program,
-                held -> directions.oneWay(held, relaxations.attempt(held), Directions.Rule.BY_INTAKE));
+                vessels, program, held -> directions.oneWay(held, solver.solve(held), Directions.Rule.BY_INTAKE));
     }
 }

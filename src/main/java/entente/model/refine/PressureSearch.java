@@ -23,17 +23,20 @@ public final class PressureSearch {
     /** The matrix entries, over all trials together, that may be spent on moving single steps to another band. */
     private static final long TRIAL_ENTRIES = 1_000_000;
 
-    /** Solves a program to a solution in which no storage flows both ways. */
-    interface OneWay {
+    /** One way to solve a program. */
+    interface Solve {
         Solution solve(Program program) throws Stopped;
     }
 
     private final List<Vessel> vessels;
     private final Program program;
-    private final OneWay solver;
+
+    /** Gives solutions in which no storage flows both ways. */
+    private final Solve solver;
+
     private Solution best = Solution.without(Status.INFEASIBLE);
 
-    PressureSearch(List<Vessel> vessels, Program program, OneWay solver) {
+    PressureSearch(List<Vessel> vessels, Program program, Solve solver) {
         this.vessels = vessels;
         this.program = program;
         this.solver = solver;
