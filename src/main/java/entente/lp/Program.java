@@ -169,14 +169,18 @@ public final class Program {
     public Program bounding(int column, double lower, double upper) {
         var bounds = columnBounds.copy();
         bounds.set(column, lower, upper);
-        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+        return within(rowBounds, bounds);
+    }
+
+    Program within(Bounds ofRows, Bounds ofColumns) {
+        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, ofRows, ofColumns, cost, offset);
     }
 
     /** The same program with each integer column held at the whole number nearest to its value. */
     public Program rounding(double[] values) {
         var bounds = columnBounds.copy();
         integers().forEach(column -> bounds.set(column, Math.rint(values[column]), Math.rint(values[column])));
-        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+        return within(rowBounds, bounds);
     }
 
     /** The same program with weight × (the column − origin) added to its objective. */
@@ -276,7 +280,7 @@ public final class Program {
     public Program without(BitSet closed) {
         var bounds = columnBounds.copy();
         closed.stream().forEach(column -> bounds.set(column, 0, 0));
-        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, rowBounds, bounds, cost, offset);
+        return within(rowBounds, bounds);
     }
 
     /**

@@ -74,6 +74,9 @@ public final class Leximin {
             return false;
         }
         note(raised.level(), linear.hold(raised, duals.orElse(found)));
+        if (!needsNoProof && duals.equals(Optional.of(found)) && !Boolean.getBoolean("noface")) {
+            linear.narrowTo(raised);
+        }
         return true;
     }
 

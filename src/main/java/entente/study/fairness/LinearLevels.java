@@ -1,6 +1,7 @@
 package entente.study.fairness;
 
 import entente.lp.Monitor;
+import entente.lp.OptimalFace;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.numerics.Tolerances;
@@ -33,6 +34,8 @@ final class LinearLevels {
     private final List<Actor> rising;
     private final Map<Actor, Double> floors = new LinkedHashMap<>();
 
+    private OptimalFace face = OptimalFace.WHOLE;
+
     LinearLevels(SatisfactionModel satisfactionModel) {
         this.satisfactionModel = satisfactionModel;
         rising = new ArrayList<>(satisfactionModel.ranked());
@@ -57,7 +60,8 @@ final class LinearLevels {
             var rows = rising.stream()
                     .map(actor -> satisfactionModel.requireSatisfaction(builder, actor, lowest))
                     .toList();
-            var program = builder.minimise(breaches.penalty().minus(lowest).times(satisfactionModel.rowScale));
+            var program = face.restrict(
+                    builder.minimise(breaches.penalty().minus(lowest).times(satisfactionModel.rowScale)));
             var solution = satisfactionModel.programs.solve(program, known, Message.NONE, monitor);
             if (breaches.areNegligibleIn(solution) || round == Breaches.LAST_ROUND) {
                 return new Raised(program, solution, solution.value(lowest), rows);
@@ -80,6 +84,12 @@ final class LinearLevels {
                 .toList();
         holdAt(raised.level(), held, raised.solution());
         return held;
+    }
+
+    /** Keeps the later levels to the optima of this one, as far as its own duals prove them. */
+    void narrowTo(Raised raised) {
+        var network = satisfactionModel.network();
+        face = face.narrowedBy(raised.program(), raised.solution(), network.rows(), network.columns());
     }
 
     /** Holds the actors at the level. No floor stays above what the solution gives, so the next program allows that solution. */
