@@ -35,7 +35,10 @@ public final class Tools {
                     "solver",
                     SolverBenchmark::main,
                     "times the fair deal of one year, ten years and 15 actors, against HiGHS"),
-            new Tool("previews", PreviewBenchmark::main, "measures the errors of the previews and of the quick look"),
+            new Tool(
+                    "previews",
+                    PreviewBenchmark::main,
+                    "moves all prices of a negotiation, and measures the previews' errors"),
             new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
             new Tool("front", FrontBenchmark::main, "times the front of cost against CO2, against HiGHS"),
             new Tool("scenarios", ScenarioBenchmark::main, "times the decomposition by scenario, and a sweep"),
@@ -45,7 +48,10 @@ public final class Tools {
             new Tool("start", StartBenchmark::main, "times the start of the window (needs a display)"),
             new Tool("editor", EditorBenchmark::main, "times the editor on 300 components (needs a display)"),
             new Tool("results", ResultsBenchmark::main, "times the results pages (needs a display)"),
-            new Tool("sliders", RoomBenchmark::main, "times the sliders of the negotiation (needs a display)"),
+            new Tool(
+                    "sliders",
+                    RoomBenchmark::main,
+                    "does the same in the window, until each move is drawn (needs a display)"),
             new Tool("samples", Tools::writeSamples, "writes the five projects in sample-projects"),
             new Tool("parameters", ParameterReference::main, "writes docs/parameters.md"),
             new Tool("screenshots", Screenshots::main, "takes every picture of the manual, in about ten minutes"));

@@ -94,7 +94,8 @@ final class FrameTimer {
         System.out.printf(Locale.ROOT, "%-40s %9.1f %9.1f %12.1f%n", name, sorted[samples / 2], high, high / idle);
     }
 
-    private double time(Runnable action, BooleanSupplier isAnswered, ObservableValue<?> signal) {
+    /** The milliseconds from the action until the frame with its answer has been drawn. */
+    double time(Runnable action, BooleanSupplier isAnswered, ObservableValue<?> signal) {
         // A random pause, because a user does not act in step with the frames.
         LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(16_000_000));
         var drawn = new CompletableFuture<Long>();

@@ -1,72 +1,45 @@
 package entente.ui;
 
-import static entente.ui.FrameTimer.onWindow;
-
-import entente.files.project.ProjectFile;
 import entente.project.check.BadInput;
-import entente.tools.benchmark.PreviewBenchmark;
-import entente.tools.benchmark.Workloads;
+import entente.study.NoPlan;
+import entente.tools.benchmark.MoveTrial;
 import entente.ui.state.Workspace;
+import entente.ui.state.room.Room;
 import java.io.IOException;
-import java.util.Random;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Slider;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 
-/** Times a slider's move until its preview is on the screen, on the year, with a solve running. It needs a display. */
-public final class RoomBenchmark {
-    private RoomBenchmark() {}
+/** Runs the {@link MoveTrial} in the real window. Its times end when the answer has been rendered. It needs a display. */
+public final class RoomBenchmark implements MoveTrial.Venue {
+    private final FrameTimer timer;
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, BadInput {
-        var year = Workloads.named("year");
-        PreviewBenchmark.warmPool(year);
-        var file = ProjectFile.save(PreviewBenchmark.PROJECT, year).path();
-        var timer = FrameTimer.open(year, opened -> opened.open(file), 60, 200);
-        var window = timer.window;
-        onWindow(() -> window.app.workspaceProperty().set(Workspace.NEGOTIATE));
-
-        while (onWindow(() -> window.room.answers.cacheProgressProperty().get().share()) < 1) {
-            TimeUnit.SECONDS.sleep(1);
-        }
-        System.out.println("(with "
-                + onWindow(
-                        () -> window.room.answers.cacheProgressProperty().get().plans()) + " plans in the pool)");
-        Runnable solving = () -> {
-            if (!window.solves.isRunning()) {
-                window.solves.start();
-            }
-        };
-        timer.measure("an idle frame", solving, step -> {});
-        var random = new Random(1);
-        var contracts = window.app.project().contracts();
-        BiConsumer<String, IntConsumer> measure = (name, move) -> timer.measure(
-                name,
-                solving,
-                move,
-                () -> window.room
-                        .answers
-                        .answerProperty()
-                        .get()
-                        .filter(answer -> answer.asked().asksTheSameAs(window.room.table()))
-                        .isPresent(),
-                window.room.answers.answerProperty());
-        measure.accept(
-                "move a price",
-                step -> nudge(timer, contracts.get(step % contracts.size()).id() + "-price", 0.4, 0.6, random));
-        onWindow(() -> ((ButtonBase) timer.find("#tab-red-lines")).fire());
-        TimeUnit.SECONDS.sleep(1);
-        measure.accept("move the deterioration", step -> nudge(timer, "study-deterioration", 0, 0.3, random));
-        System.exit(0);
+    private RoomBenchmark(FrameTimer timer) {
+        this.timer = timer;
     }
 
-    /** Always to another notch. */
-    private static void nudge(FrameTimer timer, String dial, double from, double to, Random random) {
-        var slider = (Slider) timer.find("#dial-" + dial);
-        slider.setValue(random.doubles(from, to)
-                .filter(place -> Math.abs(place - slider.getValue()) > 0.02)
-                .findFirst()
-                .orElseThrow());
+    public static void main(String[] arguments) throws IOException, InterruptedException, BadInput, NoPlan {
+        var trial = MoveTrial.of(arguments);
+        var project = trial.project();
+        trial.timeExactSolve(project);
+        var timer = FrameTimer.open(project, 10, 40);
+        timer.measure("an idle frame", () -> {}, step -> {});
+        FrameTimer.onWindow(() -> timer.window.app.workspaceProperty().set(Workspace.NEGOTIATE));
+        System.exit(trial.run(project, new RoomBenchmark(timer)) ? 0 : 1);
+    }
+
+    @Override
+    public Room room() {
+        return timer.window.room;
+    }
+
+    @Override
+    public <T> T onWindow(Supplier<T> task) {
+        return FrameTimer.onWindow(task);
+    }
+
+    @Override
+    public double time(Runnable move, BooleanSupplier isAnswered, ObservableValue<?> signal) {
+        return timer.time(move, isAnswered, signal);
     }
 }

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -63,10 +65,16 @@ public record PoolFolder(Path path) {
         return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Returns how many plans it left out as damaged. Their loss costs only time, so the studies are then done again. */
+    /** Returns how many plans it left out as damaged. Their loss costs only time, and previews then wait for the first exact solve. */
     public int loadInto(PlanPool pool) throws IOException {
         int damaged = 0;
-        for (long number : numbers()) {
+        var numbers = new ArrayList<>(numbers());
+        // The newest plans lie nearest to where the room left off.
+        Collections.reverse(numbers);
+        for (long number : numbers) {
+            if (pool.isFull()) {
+                break;
+            }
             try {
                 damaged += pool.restore(
                                 number,

@@ -22,17 +22,24 @@ import java.util.stream.Stream;
  */
 record BlendDirections(Project project, List<KeptPlan> plans) implements Directions {
 
-    /** The heaviest plan stays, and each lighter one that fits. Once any has to go, so do all that would not fit. */
     @Override
     public BitSet toClose(double[] values, Rule rule) {
-        var closed = toFollow(values);
-        return closed.stream().anyMatch(column -> values[column] > Tolerances.NEGLIGIBLE_BLEND_WEIGHT)
-                ? closed
-                : new BitSet();
+        return clashing(values);
+    }
+
+    /** The heaviest plan stays, and each lighter one that fits. Once any has to go, so do all that would not fit. */
+    BitSet clashing(double[] values) {
+        // Reading every plan's timelines is slow, so the few plans with a weight are checked first.
+        return misfits(values, Tolerances.NEGLIGIBLE_BLEND_WEIGHT).isEmpty() ? new BitSet() : toFollow(values);
     }
 
     @Override
     public BitSet toFollow(double[] values) {
+        return misfits(values, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Of the plans with more than this weight, those that do not fit the heavier ones. */
+    private BitSet misfits(double[] values, double above) {
         var lossy = Stream.concat(
                         project.components().stream().filter(Component::mustFlowOneWay),
                         project.all(GasStorage.class).stream()
@@ -52,6 +59,7 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
         var discharging = new BitSet();
         var closed = new BitSet();
         IntStream.range(0, lossy.isEmpty() && discrete.isEmpty() ? 0 : plans.size())
+                .filter(column -> values[column] > above)
                 .boxed()
                 .sorted(Comparator.comparing(column -> -values[column]))
                 .forEachOrdered(column -> {

@@ -15,6 +15,7 @@ import entente.project.Project;
 import entente.project.contract.Contract;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,5 +153,10 @@ public final class Blends extends PlanSpace {
     @Override
     public Proof proof(double gap) {
         return new Proof(Proof.Kind.PREVIEW, gap);
+    }
+
+    /** The plans that must be left out of a blend with these weights for it to be a plan itself. Empty if it is one already. */
+    public static BitSet clashing(Project project, List<KeptPlan> plans, double[] weights) {
+        return new BlendDirections(project, plans).clashing(weights);
     }
 }

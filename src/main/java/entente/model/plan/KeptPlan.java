@@ -48,11 +48,6 @@ public record KeptPlan(
         return new KeptPlan(plan.sizes(), ledger, quantities, timelines);
     }
 
-    /** A copy with the totals alone. It still tells what an actor could get, but cannot be part of a blend. */
-    public KeptPlan withoutTimelines() {
-        return new KeptPlan(sizes, ledger, quantities, Map.of());
-    }
-
     public boolean isWhole() {
         return !timelines.isEmpty();
     }

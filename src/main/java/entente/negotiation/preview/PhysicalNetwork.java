@@ -24,6 +24,14 @@ public record PhysicalNetwork(Project bare) {
             }
             elements.put(bare.id(), bare);
         }
+        var study = project.study();
+        if (study.values().flag(StudySettings.TWO_STEP)) {
+            // The first step sizes the converters under the CO₂ cap, and every plan must have those sizes.
+            elements.computeIfPresent(
+                    study.id(),
+                    (id, bare) -> bare.with(StudySettings.TWO_STEP, new Value.Flag(true))
+                            .with(StudySettings.CO2_CAP, study.values().get(StudySettings.CO2_CAP)));
+        }
         var series = new TreeMap<String, Series>();
         project.series()
                 .forEach((id, one) -> series.put(
@@ -40,5 +48,10 @@ public record PhysicalNetwork(Project bare) {
     private static boolean matters(Element element, Parameter parameter) {
         boolean isSeries = parameter.isTerm() && element.values().get(parameter) instanceof Value.SeriesRef;
         return !(element instanceof StudySettings) && (parameter.isPhysical() || isSeries);
+    }
+
+    /** False under {@code two_step}: where several designs tie in its first step, two solves may not choose the same one. */
+    boolean hasOneModel() {
+        return !bare.study().values().flag(StudySettings.TWO_STEP);
     }
 }

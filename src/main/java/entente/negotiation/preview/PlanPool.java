@@ -11,37 +11,54 @@ import entente.study.Result;
 import entente.study.Watcher;
 import entente.study.methods.Study;
 import entente.text.Message;
+import java.lang.ref.SoftReference;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The solved plans of one network, from which previews are blended. Threads may share it. */
+/** The solved plans of one network, from which previews are blended, and the cuts that bound their errors. Threads may share it. */
 public final class PlanPool {
-    private static final int MOST_PLANS = 1000;
+    /** These two keep a preview's programs small, however long the room goes on. */
+    private static final int MOST_PLANS = 200;
+
+    private static final int MOST_CUTS = 300;
 
     /** Plans whose totals differ by less than this share of the pool's ranges count as one. */
     private static final double SAME = 2e-5;
 
+    private record Held(KeptPlan plan, Vector figures, Map<String, Double> totals) {}
+
+    final Figures figures;
     private final PhysicalNetwork network;
     private final long mostBytes;
 
-    /** By the number that each was given, in rising order. Both are replaced whole, so reading needs no lock. */
-    private volatile SortedMap<Long, KeptPlan> plans = new TreeMap<>();
+    /** By the number that each was given, in rising order. Like the cuts and the studies it is replaced whole, so reading needs no lock. */
+    private volatile SortedMap<Long, Held> plans = new TreeMap<>();
 
     private volatile Set<String> studied = Set.of();
+
+    /** The oldest first. They are not saved, because no audit could check a cut that is read from a file. */
+    private List<Cut> cuts = List.of();
+
+    private Optional<FigureSpace> timeSums = Optional.empty();
+    private Optional<Knowledge> knowledge = Optional.empty();
+
+    /** The whole model is large, and is built again if the memory was needed. */
+    private volatile SoftReference<@Nullable Prober> prober = new SoftReference<>(null);
 
     public PlanPool(PhysicalNetwork network, long mostBytes) {
         this.network = network;
         this.mostBytes = mostBytes;
+        figures = Figures.of(network.bare());
     }
 
     public PhysicalNetwork network() {
@@ -49,86 +66,115 @@ public final class PlanPool {
     }
 
     public SortedMap<Long, KeptPlan> numbered() {
-        return Collections.unmodifiableSortedMap(plans);
+        var numbered = new TreeMap<Long, KeptPlan>();
+        plans.forEach((number, held) -> numbered.put(number, held.plan()));
+        return numbered;
     }
 
     /** The plans, for a project of this network. For any other project there are none. */
     public List<KeptPlan> plansFor(Project project) {
-        return PhysicalNetwork.of(project).equals(network) ? List.copyOf(plans.values()) : List.of();
+        return serves(project) ? List.copyOf(numbered().values()) : List.of();
     }
 
-    /** The keys of the studies whose plans have all been offered. */
+    boolean serves(Project project) {
+        return PhysicalNetwork.of(project).equals(network);
+    }
+
+    /** The keys of the methods that have been solved exactly, and {@link Exploration#CURVE} once plans for the CO₂ curve have been sought. */
     public Set<String> studied() {
         return studied;
     }
 
-    /** Until one study has ended, the plans may lack some actor's best, and a blend's targets would mislead. */
+    /** Until one study has ended, the plans are only those of the actors' targets. */
     public boolean canPreview() {
         return !studied.isEmpty() && !plans.isEmpty();
     }
 
-    /** Until a curve has been rehearsed, the plans say nothing of what less CO₂ costs. */
+    /** Until plans with less CO₂ have been sought, the pool says nothing of what they cost. */
     public boolean knowsCurve() {
-        return studied.contains(WarmUpStudy.ANY_CURVE);
+        return studied.contains(Exploration.CURVE);
     }
 
     public synchronized void noteStudied(String key) {
         studied = Stream.concat(studied.stream(), Stream.of(key)).collect(Collectors.toUnmodifiableSet());
     }
 
-    /** Whether further plans would soon push out others. */
-    public boolean isNearlyFull() {
-        return load(plans) > 0.9;
+    /** Whether a further plan would push out another. */
+    public boolean isFull() {
+        return load(plans) >= 1;
     }
 
-    private double load(Map<Long, KeptPlan> held) {
-        long whole = held.values().stream().filter(KeptPlan::isWhole).count();
+    private double load(Map<Long, Held> held) {
         return Math.max(
-                Math.max((double) whole / MOST_PLANS, (double) (held.size() - whole) / MOST_PLANS / 2),
-                (double) held.values().stream().mapToLong(KeptPlan::bytes).sum() / mostBytes);
+                (double) held.size() / MOST_PLANS,
+                (double) held.values().stream()
+                                .mapToLong(each -> each.plan().bytes())
+                                .sum()
+                        / mostBytes);
     }
 
-    /** Takes a plan of this network that passes the audit, unless it has one like it. */
+    /** Takes a plan of this network that passes the audit. */
     public void offer(Plan plan) {
-        offer(plan, UnaryOperator.identity());
-    }
-
-    private void offer(Plan plan, UnaryOperator<KeptPlan> trim) {
-        if (PhysicalNetwork.of(plan.project()).equals(network) && Audit.of(plan).isEmpty()) {
-            add(trim.apply(KeptPlan.of(plan)));
+        if (serves(plan.project())) {
+            offerOwn(plan);
         }
     }
 
-    /** Takes back a saved plan where there is room. Returns whether it passes the audit. */
-    public synchronized boolean restore(long number, KeptPlan plan) {
-        boolean isSound = !plan.isWhole()
-                || Audit.of(Blends.of(network.bare(), List.of(plan)).first()).isEmpty();
-        if (isSound && load(plans) < 1) {
-            var grown = new TreeMap<>(plans);
-            grown.putIfAbsent(number, plan);
-            plans = grown;
+    /** As {@link #offer}, for a plan that is known to be of this network. It need not keep any red line. */
+    void offerOwn(Plan plan) {
+        if (Audit.of(plan.withoutRedLines()).isEmpty()) {
+            add(held(KeptPlan.of(plan)));
+        }
+    }
+
+    private Held held(KeptPlan plan) {
+        return new Held(plan, figures.of(plan), plan.totals());
+    }
+
+    /** Takes back a saved plan. Returns whether it passes the audit. A plan that was saved without its timelines cannot be audited, and is left out. */
+    public boolean restore(long number, KeptPlan plan) {
+        if (!plan.isWhole()) {
+            return true;
+        }
+        var whole = Blends.of(network.bare().withoutRedLines(), List.of(plan)).first();
+        boolean isSound = Audit.of(whole).isEmpty();
+        if (isSound) {
+            put(number, held(plan));
         }
         return isSound;
     }
 
-    private synchronized void add(KeptPlan plan) {
+    private synchronized void put(long number, Held plan) {
+        var grown = new TreeMap<>(plans);
+        grown.putIfAbsent(number, plan);
+        replace(grown);
+    }
+
+    /** A plan takes the place of any like it, since it may just meet a red line that the older one just misses. */
+    private synchronized void add(Held plan) {
+        if (plans.values().stream().anyMatch(other -> other.totals().equals(plan.totals()))) {
+            return;
+        }
         var grown = new TreeMap<>(plans);
         grown.put(grown.isEmpty() ? 0 : grown.lastKey() + 1, plan);
         double[][] places = places(grown.values());
-        var held = List.copyOf(grown.values());
-        if (IntStream.range(0, places.length - 1)
-                .anyMatch(i -> (held.get(i).isWhole() || !plan.isWhole())
-                        && distance(places[i], places[places.length - 1]) < SAME)) {
-            return;
-        }
+        var numbers = List.copyOf(grown.keySet());
+        IntStream.range(0, places.length - 1)
+                .filter(i -> distance(places[i], places[places.length - 1]) < SAME)
+                .forEach(i -> grown.remove(numbers.get(i)));
+        replace(grown);
+    }
+
+    private synchronized void replace(SortedMap<Long, Held> grown) {
         while (load(grown) > 1 && grown.size() > 2) {
             grown.remove(leastMissed(grown));
         }
         plans = grown;
+        knowledge = Optional.empty();
     }
 
     /** The number of the plan that is most like another. It is never the newest. */
-    private static long leastMissed(SortedMap<Long, KeptPlan> held) {
+    private static long leastMissed(SortedMap<Long, Held> held) {
         double[][] places = places(held.values());
         var numbers = List.copyOf(held.keySet());
         return IntStream.range(0, places.length - 1)
@@ -139,14 +185,13 @@ public final class PlanPool {
     }
 
     /** Each plan's totals, as shares of the largest in the pool. */
-    private static double[][] places(Collection<KeptPlan> plans) {
-        var totals = plans.stream().map(KeptPlan::totals).toList();
+    private static double[][] places(Collection<Held> plans) {
         var largest = new TreeMap<String, Double>();
-        totals.forEach(own ->
-                own.forEach((name, amount) -> largest.merge(name, Math.max(1, Math.abs(amount)), Math::max)));
-        return totals.stream()
+        plans.forEach(own ->
+                own.totals().forEach((name, amount) -> largest.merge(name, Math.max(1, Math.abs(amount)), Math::max)));
+        return plans.stream()
                 .map(own -> largest.entrySet().stream()
-                        .mapToDouble(most -> own.getOrDefault(most.getKey(), 0.0) / most.getValue())
+                        .mapToDouble(most -> own.totals().getOrDefault(most.getKey(), 0.0) / most.getValue())
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -167,20 +212,46 @@ public final class PlanPool {
         return distance;
     }
 
-    /** Solves the project, and offers the answer to each of its programs. */
+    synchronized void add(Cut cut) {
+        cuts = Stream.concat(cuts.stream().skip(cuts.size() < MOST_CUTS ? 0 : 1), Stream.of(cut))
+                .toList();
+        knowledge = Optional.empty();
+    }
+
+    /** Builds the network's model if it is not at hand, which takes too long for the thread that previews. */
+    Prober prober(Watcher watcher) throws NoPlan {
+        var found = prober.get();
+        if (found == null) {
+            found = new Prober(network, figures, watcher);
+            prober = new SoftReference<>(found);
+            relax(found.summedOverTime());
+        }
+        return found;
+    }
+
+    private synchronized void relax(FigureSpace sums) {
+        timeSums = Optional.of(sums);
+    }
+
+    /** Empty until the model has been built once. */
+    synchronized Optional<Knowledge> knowledge() {
+        if (knowledge.isEmpty()) {
+            var points = plans.values().stream().map(Held::figures).toList();
+            knowledge = timeSums.map(sums -> new Knowledge(
+                    figures,
+                    List.copyOf(numbered().values()),
+                    points,
+                    cuts,
+                    FigureSpace.ofBlends(points, figures.count()),
+                    sums.within(cuts)));
+        }
+        return knowledge;
+    }
+
+    /** Solves a project of this network, and offers the answer to each of its programs. */
     public Result study(Project project, Request request, Watcher watcher) throws NoPlan {
-        var result = Study.attempt(project, request, feeding(watcher, UnaryOperator.identity()));
-        noteStudied(WarmUpStudy.keyOf(project, request.deteriorations()));
-        return result;
-    }
-
-    /** Solves for the project's targets alone, and keeps just the totals of those plans. */
-    void studyTargets(Project project, Watcher watcher) throws NoPlan {
-        Study.scales(project, feeding(watcher, KeptPlan::withoutTimelines));
-    }
-
-    private Watcher feeding(Watcher watcher, UnaryOperator<KeptPlan> trim) {
-        return new Watcher() {
+        boolean isOwn = serves(project);
+        var result = Study.attempt(project, request, new Watcher() {
             @Override
             public boolean stopRequested() {
                 return watcher.stopRequested();
@@ -192,14 +263,14 @@ public final class PlanPool {
             }
 
             @Override
-            public void handedOver() {
-                watcher.handedOver();
-            }
-
-            @Override
             public void solved(Supplier<Plan> plan) {
-                offer(plan.get(), trim);
+                if (isOwn) {
+                    offerOwn(plan.get());
+                }
+                watcher.solved(plan);
             }
-        };
+        });
+        noteStudied(project.study().method().key());
+        return result;
     }
 }

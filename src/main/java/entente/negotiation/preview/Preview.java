@@ -1,60 +1,43 @@
 package entente.negotiation.preview;
 
-import entente.model.accounts.Charge;
-import entente.model.accounts.Charges;
-import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
 import entente.model.plan.KeptPlan;
-import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.study.methods.Study;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** The best that blends of a pool's plans can do for a project. */
+/** The best that blends of some plans can do for a project, however far that may be from the exact answer. */
 public final class Preview {
     private Preview() {}
 
-    /** Its project has the targets and the worst outcomes typed in that the plans give. */
+    /** Its project has the best and the worst outcomes among the plans typed in as its scales. */
     public static Result of(Project project, List<KeptPlan> plans) throws NoPlan {
+        var figures = Figures.of(project);
+        var prices = new Prices(project, figures);
+        var points = plans.stream().map(figures::of).toList();
+        ToDoubleFunction<Vector> least =
+                weights -> points.stream().mapToDouble(weights::dot).min().orElse(0);
         var typed = project;
         for (var actor : project.actors()) {
+            double perCost = Ledger.outcomePerCost(project, actor);
             if (actor.target().isEmpty()) {
-                typed = typed.with(actor.id(), Actor.TARGET, extreme(project, plans, actor, 1));
+                typed = typed.with(
+                        actor.id(),
+                        Actor.TARGET,
+                        new Value.Amount(perCost * least.applyAsDouble(prices.towardsBest(actor)) + 0.0));
             }
             if (actor.walkAway().isEmpty()) {
-                typed = typed.with(actor.id(), Actor.WALK_AWAY, extreme(project, plans, actor, -1));
+                typed = typed.with(
+                        actor.id(),
+                        Actor.WALK_AWAY,
+                        new Value.Amount(-perCost * least.applyAsDouble(prices.towardsWorst(actor)) + 0.0));
             }
         }
-        return Study.preview(typed, plans.stream().filter(KeptPlan::isWhole).toList());
-    }
-
-    /** No blend does better than its best plan. The side is 1 for the best outcome, and −1 for the worst. */
-    private static Value extreme(Project project, List<KeptPlan> plans, Actor actor, int side) {
-        var costPerUnit = new LinkedHashMap<Charge, Double>();
-        for (var contract : OpeningOffer.contracts(project)) {
-            for (var charge : new Charges(project).of(contract)) {
-                int pays = charge.signFor(actor.id());
-                double price = charge.price()
-                        .range()
-                        .map(range -> pays * side > 0 ? range.lowest() : range.highest())
-                        .orElse(charge.price().at(0));
-                costPerUnit.put(charge, pays * price * Discounting.of(project).moneyFactor(contract.link()));
-            }
-        }
-        double least = plans.stream()
-                .mapToDouble(plan -> side
-                        * (plan.ownCost(actor.id())
-                                + costPerUnit.entrySet().stream()
-                                        .mapToDouble(each ->
-                                                each.getValue() * plan.quantity(each.getKey(), project.horizon()))
-                                        .sum()))
-                .min()
-                .orElse(0);
-        return new Value.Amount(side * least * Ledger.outcomePerCost(project, actor) + 0.0);
+        return Study.preview(typed, plans);
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
     public static final PreviewCo2Curve NONE = new PreviewCo2Curve(List.of(), List.of());
 
-    private static final List<Double> POINTS = List.of(0.0, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5);
+    static final List<Double> POINTS = List.of(0.0, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5);
 
     /** It leaves out the red lines, so that a room sees where a cap lies on it. */
     public static PreviewCo2Curve of(Project project, Map<String, Scale> scales, List<KeptPlan> plans, Watcher watcher)
@@ -27,12 +27,7 @@ public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
                 .distinct()
                 .sorted()
                 .toList();
-        double[] co2 = Study.previewCurve(
-                project.withoutRedLines(),
-                scales,
-                plans.stream().filter(KeptPlan::isWhole).toList(),
-                points,
-                watcher);
+        double[] co2 = Study.previewCurve(project.withoutRedLines(), scales, plans, points, watcher);
         return new PreviewCo2Curve(points, DoubleStream.of(co2).boxed().toList());
     }
 }

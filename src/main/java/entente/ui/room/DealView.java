@@ -47,6 +47,9 @@ import javafx.scene.layout.VBox;
 final class DealView extends VBox {
     private static final double FADED = 0.4;
 
+    /** A picture of earlier terms must stay readable, since the room compares the next one with it. */
+    private static final double DIMMED = 0.65;
+
     private final Room room;
     private final ResultsContext context;
     private final BarsPanel bars = new BarsPanel();
@@ -125,7 +128,9 @@ final class DealView extends VBox {
         Parts.show(barsPanel, answer.isPresent() || steps.isPresent());
         Parts.show(charts, answer.isPresent() && steps.isEmpty());
         Parts.show(path, steps.isPresent());
-        Stream.of(barsPanel, charts).forEach(part -> part.setOpacity(refused.isPresent() ? FADED : 1));
+        boolean isBehind = room.answers.withheldProperty().get().isPresent() && other.isEmpty() && steps.isEmpty();
+        Stream.of(barsPanel, charts)
+                .forEach(part -> part.setOpacity(refused.isPresent() ? FADED : isBehind ? DIMMED : 1));
         showFreeze(
                 answer.filter(any -> other.isPresent()).map(Answer::asked).orElse(room.table()),
                 walk.path().isPresent());

@@ -13,6 +13,7 @@ import entente.ui.look.Parts;
 import entente.ui.state.room.Answer;
 import entente.ui.state.room.Room;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -87,7 +88,9 @@ final class RoomHeader extends HBox {
         }
         var answer = room.answers.answerProperty().get();
         // A preview of the terms a moment ago is still a preview, but an exact result of other terms is not exact.
-        return answer.filter(found -> isExact || found.grade() != Answer.Grade.EXACT)
+        return answer.filter(found -> isExact
+                        || (found.grade() != Answer.Grade.EXACT
+                                && room.answers.withheldProperty().get().isEmpty()))
                 .map(found -> Parameter.keyword(found.grade()))
                 .orElse(answer.isPresent() ? "earlier" : "waiting");
     }
@@ -108,17 +111,8 @@ final class RoomHeader extends HBox {
         grade.setText(Text.of("room.grade." + key));
         Parts.flag(grade, "gain", key.equals("exact"));
         Parts.flag(grade, "loss", isRefused);
-        var cacheProgress = room.answers.cacheProgressProperty().get();
         detail.setText(
-                key.equals("exact")
-                        ? Text.of(
-                                cacheProgress.share() < 1 ? "room.detail.warming" : "room.detail.warm",
-                                judged.orElseThrow().proof(),
-                                cacheProgress.plans(),
-                                Numbers.percent(cacheProgress.share(), 0))
-                        : Text.of(
-                                "room.detail." + key,
-                                QuickEstimate.weeks(room.table().horizon())));
+                judged.filter(any -> key.equals("exact")).map(this::exactDetail).orElseGet(() -> detail(key)));
         progress.setVisible(!isExact && !isRefused && !isAside);
         undo.setDisable(!room.canUndo());
         redo.setDisable(!room.canRedo());
@@ -126,5 +120,36 @@ final class RoomHeader extends HBox {
         adopt.setDisable(!room.canAdopt() || isRefused || isAside);
         pin.setDisable(!isExact || isAside);
         keep.setDisable(!isExact || isAside);
+    }
+
+    private String exactDetail(Summary summary) {
+        return Text.of(
+                room.answers.poolStateProperty().get().isGrowing() ? "room.detail.exploring" : "room.detail.exact",
+                summary.proof());
+    }
+
+    private String detail(String key) {
+        var error = room.answers
+                .answerProperty()
+                .get()
+                .filter(any -> key.equals("preview"))
+                .map(Answer::error)
+                .orElse(OptionalDouble.empty());
+        if (error.isEmpty()) {
+            return Text.of(
+                    "room.detail." + key, QuickEstimate.weeks(room.table().horizon()));
+        }
+        boolean givesUp = room.answers
+                        .answerProperty()
+                        .get()
+                        .orElseThrow()
+                        .asked()
+                        .study()
+                        .deterioration()
+                > 0;
+        // It is rounded up, so that the figure on the screen is proven too.
+        return Text.of(
+                givesUp ? "room.detail.boundedBeforeCo2" : "room.detail.bounded",
+                Numbers.fixed(Math.ceil(1000 * error.getAsDouble()) / 10, 1));
     }
 }

@@ -30,13 +30,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlanPoolTest {
-    private static PlanPool warm(Project project, long bytes, int rehearsals) {
+    /** A pool after the opening solve, and after idle growth by so many programs. */
+    static PlanPool warm(Project project, long bytes, int programs) throws NoPlan {
         var pool = new PlanPool(PhysicalNetwork.of(project), bytes);
-        WarmUpStudy.around(project, project).stream().limit(rehearsals).forEach(next -> next.feed(pool, Watcher.NONE));
+        new Sharpening(pool, project, () -> {}).solve(Watcher.NONE);
+        var exploration = new Exploration(pool, project, () -> {});
+        while (!exploration.hasEnded() && exploration.programsSolved() < programs) {
+            exploration.step(Watcher.NONE);
+        }
         return pool;
     }
 
-    private static Project moved(Project project, Random random) {
+    static Project moved(Project project, Random random) {
         return project.withAll(OpeningOffer.contracts(project).stream()
                 .map(Contract::link)
                 .map(link -> link.with(
@@ -71,9 +76,9 @@ class PlanPoolTest {
             var project = RandomNetwork.withLosses(seed, 24)
                     .set("study", "method=leximin")
                     .project();
-            var pool = warm(project, Long.MAX_VALUE, 6);
             var moved = moved(project, new Random(seed));
             try {
+                var pool = warm(project, Long.MAX_VALUE, 6);
                 assertThat(Audit.of(Preview.of(moved, pool.plansFor(moved)).plan()))
                         .isEmpty();
                 previews++;
@@ -123,7 +128,7 @@ class PlanPoolTest {
     void poolKeepsToItsMemoryAndHoldsNoPlanTwice() throws NoPlan {
         var valley = HydrogenValley.project(24);
         var pool = warm(valley, 20_000, 20);
-        assertThat(pool.isNearlyFull()).isTrue();
+        assertThat(pool.numbered().lastKey()).isGreaterThan(pool.numbered().size());
         assertThat(pool.plansFor(valley).stream().mapToLong(KeptPlan::bytes).sum())
                 .isLessThanOrEqualTo(20_000);
         var fresh = new PlanPool(PhysicalNetwork.of(valley), Long.MAX_VALUE);
@@ -134,7 +139,7 @@ class PlanPoolTest {
     }
 
     @Test
-    void savedPoolComesBackWarmWithoutItsDamagedPlans(@TempDir Path folder) throws IOException {
+    void savedPoolComesBackWarmWithoutItsDamagedPlans(@TempDir Path folder) throws IOException, NoPlan {
         var valley = HydrogenValley.project(24);
         var pool = warm(valley, Long.MAX_VALUE, 1);
         var saved = PoolFolder.of(folder.resolve("a.entente"), pool.network());
@@ -144,7 +149,7 @@ class PlanPoolTest {
         assertThat(loaded.numbered()).isEqualTo(pool.numbered());
         assertThat(loaded.studied()).isEqualTo(pool.studied());
 
-        Files.writeString(saved.path().resolve("0.plan"), "cut off");
+        Files.writeString(saved.path().resolve(pool.numbered().firstKey() + ".plan"), "cut off");
         var mended = new PlanPool(pool.network(), Long.MAX_VALUE);
         assertThat(saved.loadInto(mended)).isEqualTo(1);
         assertThat(mended.canPreview()).isFalse();
@@ -170,7 +175,7 @@ class PlanPoolTest {
     }
 
     @Test
-    void onlyTheLastThreePoolsStayOnDisk(@TempDir Path folder) throws IOException {
+    void onlyTheLastThreePoolsStayOnDisk(@TempDir Path folder) throws IOException, NoPlan {
         for (int steps = 1; steps <= 5; steps++) {
             var pool = warm(HydrogenValley.project(steps), Long.MAX_VALUE, 1);
             PoolFolder.of(folder.resolve("a.entente"), pool.network()).save(pool);

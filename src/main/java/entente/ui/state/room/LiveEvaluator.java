@@ -3,14 +3,15 @@ package entente.ui.state.room;
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
 import entente.lp.search.Solvers;
+import entente.negotiation.preview.BoundedPreview;
+import entente.negotiation.preview.Exploration;
 import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.preview.QuickEstimate;
-import entente.negotiation.preview.WarmUpStudy;
+import entente.negotiation.preview.Sharpening;
 import entente.project.Project;
 import entente.study.Concession;
 import entente.study.NoPlan;
-import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
 import entente.study.methods.WaysOut;
@@ -18,15 +19,12 @@ import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.room.Answer.Grade;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -35,12 +33,16 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /**
- * Answers the terms on the table: with a preview at once, exactly when they rest, and in idle time by warming the pool.
+ * Answers the terms on the table: with a preview at once, with better ones as the pool grows there, and exactly when they
+ * rest. In idle time it grows the pool around them.
  * Used from the window's thread only.
  */
 public final class LiveEvaluator {
-    private static final long REST_MILLIS = 350;
+
     private static final int MOST_REMEMBERED = 16;
+
+    /** How long the pool may grow around one set of terms. Only projects with slow programs take that long. */
+    private static final Duration LONGEST_EXPLORATION = Duration.ofMinutes(5);
 
     /**
      * Why the terms have no answer.
@@ -54,12 +56,8 @@ public final class LiveEvaluator {
         }
     }
 
-    /** The size of the pool, and the share of the rehearsing that is done. */
-    public record CacheProgress(int plans, double share) {}
-
-    /** One set of terms. A newer one cancels it. */
-    private record Ticket(
-            int number, Opening opening, Project table, Optional<Result> lastExact, AtomicBoolean isCancelled) {}
+    /** The size of the pool, and whether it is being grown around the terms on the table. */
+    public record PoolState(int plans, boolean isGrowing) {}
 
     /** The unmoved project, which is solved before any other terms. A move does not cancel that solve. */
     private static final class Opening {
@@ -77,10 +75,10 @@ public final class LiveEvaluator {
     private final ReadOnlyObjectWrapper<Optional<Answer>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Refusal>> refusal = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<PreviewCo2Curve> outlook = new ReadOnlyObjectWrapper<>(PreviewCo2Curve.NONE);
-    private final ReadOnlyObjectWrapper<CacheProgress> cacheProgress =
-            new ReadOnlyObjectWrapper<>(new CacheProgress(0, 0));
+    private final ReadOnlyObjectWrapper<PoolState> poolState = new ReadOnlyObjectWrapper<>(new PoolState(0, false));
     private final ReadOnlyObjectWrapper<Optional<Result>> openingResult = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyObjectWrapper<Optional<Project>> withheld = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Executor solver = Scheduler.machine().queue("room", Priority.LIVE);
     private final Deque<Result> remembered = new ArrayDeque<>();
     private final Executor windowThread;
@@ -122,8 +120,13 @@ public final class LiveEvaluator {
         return outlook.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<CacheProgress> cacheProgressProperty() {
-        return cacheProgress.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<PoolState> poolStateProperty() {
+        return poolState.getReadOnlyProperty();
+    }
+
+    /** Terms that are newer than the answer, and of which no preview can be trusted yet. */
+    public ReadOnlyObjectProperty<Optional<Project>> withheldProperty() {
+        return withheld.getReadOnlyProperty();
     }
 
     /** Of the exact solve, from 0 to 1. */
@@ -133,30 +136,28 @@ public final class LiveEvaluator {
 
     void ask(Project base, Project table) {
         var start = opening.filter(known -> known.project.asksTheSameAs(base)).orElseGet(() -> new Opening(base));
-        if (current.filter(ticket ->
-                        ticket.opening().equals(start) && ticket.table().asksTheSameAs(table))
-                .isPresent()) {
+        if (opening.equals(Optional.of(start))
+                && current.filter(ticket -> ticket.table.asksTheSameAs(table)).isPresent()) {
             return;
         }
         boolean isNew = !opening.equals(Optional.of(start));
         if (isNew) {
             pause();
         }
-        current.ifPresent(ticket -> ticket.isCancelled().set(true));
+        current.ifPresent(Ticket::overtake);
         start.isWanted = true;
         opening = Optional.of(start);
-        var ticket = new Ticket(++tickets, start, table, lastExact, new AtomicBoolean());
+        var ticket = new Ticket(++tickets, table, lastExact);
         current = Optional.of(ticket);
         refusal.set(Optional.empty());
         progress.set(0);
         var known = recall(table);
         var knownOpening = recall(base);
         preview(ticket, known);
-        CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, solver)
-                .execute(() -> {
-                    start.isSolved |= knownOpening.isPresent();
-                    work(ticket, known);
-                });
+        solver.execute(() -> {
+            start.isSolved |= knownOpening.isPresent();
+            work(ticket, start, known);
+        });
         // Whoever hears of these may ask again, so they come last.
         known.ifPresent(result -> show(ticket, result, Grade.EXACT));
         if (isNew && opening.equals(Optional.of(start))) {
@@ -181,7 +182,7 @@ public final class LiveEvaluator {
     /** Stops all work, and keeps what is shown. */
     void pause() {
         opening.ifPresent(start -> start.isWanted = false);
-        current.ifPresent(ticket -> ticket.isCancelled().set(true));
+        current.ifPresent(Ticket::cancel);
         current = Optional.empty();
     }
 
@@ -196,7 +197,8 @@ public final class LiveEvaluator {
         answer.set(Optional.empty());
         refusal.set(Optional.empty());
         outlook.set(PreviewCo2Curve.NONE);
-        cacheProgress.set(new CacheProgress(0, 0));
+        withheld.set(Optional.empty());
+        poolState.set(new PoolState(0, false));
     }
 
     /** The pool is saved beside this file. */
@@ -205,7 +207,7 @@ public final class LiveEvaluator {
         resume();
     }
 
-    /** The pool is warmed only while no other solve wants the machine. */
+    /** The pool is grown around the terms only while no other solve wants the machine. */
     void setIdle(boolean now) {
         boolean resumes = now && !isIdle;
         isIdle = now;
@@ -215,51 +217,92 @@ public final class LiveEvaluator {
     }
 
     private void resume() {
-        current.ifPresent(ticket -> answer.get()
-                .filter(found -> found.grade() == Grade.EXACT && found.asked().asksTheSameAs(ticket.table()))
-                .ifPresent(found -> solver.execute(() -> work(ticket, Optional.of(found.result())))));
+        current.ifPresent(ticket -> exactAnswerTo(ticket).ifPresent(found -> {
+            var start = opening.orElseThrow();
+            solver.execute(() -> work(ticket, start, Optional.of(found)));
+        }));
+    }
+
+    private Optional<Result> exactAnswerTo(Ticket ticket) {
+        return answer.get()
+                .filter(found -> found.grade() == Grade.EXACT && found.asked().asksTheSameAs(ticket.table))
+                .map(Answer::result);
     }
 
     private void show(Ticket ticket, Result result, Grade grade) {
-        boolean isBetter =
-                answer.get().filter(old -> old.grade().compareTo(grade) > 0).isEmpty();
-        if (ticket.number() > shown || (ticket.number() == shown && isBetter)) {
-            shown = ticket.number();
-            if (grade == Grade.EXACT) {
-                lastExact = Optional.of(result);
+        show(ticket, new Answer(ticket.table, result, grade));
+    }
+
+    private void show(Ticket ticket, Answer next) {
+        boolean isBetter = answer.get()
+                .filter(old -> old.grade().compareTo(next.grade()) > 0)
+                .isEmpty();
+        if (ticket.number > shown || (ticket.number == shown && isBetter)) {
+            shown = ticket.number;
+            if (next.grade() == Grade.EXACT) {
+                lastExact = Optional.of(next.result());
             }
-            answer.set(Optional.of(new Answer(ticket.table(), result, grade)));
+            withheld.set(Optional.empty());
+            answer.set(Optional.of(next));
         }
     }
 
     private void preview(Ticket ticket, Optional<Result> exact) {
         previewer.ask(new Previewer.Question(
-                ticket.table(),
+                ticket.table,
                 exact,
-                result -> windowThread.execute(() -> show(ticket, result, Grade.PREVIEW)),
+                preview -> windowThread.execute(() -> showPreview(ticket, preview)),
                 curve -> publish(ticket, () -> outlook.set(curve))));
+    }
+
+    private void showPreview(Ticket ticket, Optional<BoundedPreview> preview) {
+        if (preview.isPresent()) {
+            show(
+                    ticket,
+                    new Answer(
+                            ticket.table,
+                            preview.get().result(),
+                            Grade.PREVIEW,
+                            preview.get().error()));
+        } else if (ticket.number > shown) {
+            withheld.set(Optional.of(ticket.table));
+        }
+    }
+
+    /** From any thread. The pool has grown, perhaps by a program for earlier terms, so the present ones are previewed again. */
+    private void previewAgain() {
+        windowThread.execute(() -> current.ifPresent(ticket -> preview(ticket, exactAnswerTo(ticket))));
     }
 
     private void publish(Ticket ticket, Runnable news) {
         windowThread.execute(() -> {
-            if (!ticket.isCancelled().get()) {
+            if (!ticket.isCancelled()) {
                 news.run();
             }
         });
     }
 
     /** On the solver's thread, like all that follows. */
-    private void work(Ticket ticket, Optional<Result> known) {
-        if (ticket.isCancelled().get()) {
+    private void work(Ticket ticket, Opening start, Optional<Result> known) {
+        if (ticket.isCancelled()) {
             return;
         }
         try {
-            var pool = pools.of(ticket.table());
-            if (known.isPresent()) {
-                solveOpening(ticket);
+            var pool = pools.of(ticket.table);
+            var sharpening = new Sharpening(pool, ticket.table, this::previewAgain);
+            boolean isSharpening = known.isEmpty() && start.isSolved && pool.canPreview();
+            while (isSharpening && !ticket.isCancelled()) {
+                isSharpening = sharpen(ticket, sharpening);
             }
-            var exact = known.isPresent() ? known.get() : solve(ticket, pool);
-            Scheduler.machine().runAt(Priority.IDLE, () -> rehearse(ticket, pool, exact));
+            if (!ticket.awaitRest()) {
+                return;
+            }
+            if (known.isPresent()) {
+                solveOpening(ticket, start);
+            } else {
+                solve(ticket, start, pool, sharpening);
+            }
+            Scheduler.machine().runAt(Priority.IDLE, () -> explore(ticket, pool));
         } catch (NoPlan noPlan) {
             refuse(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false, false));
         } catch (OutOfMemoryError full) {
@@ -274,30 +317,51 @@ public final class LiveEvaluator {
         publish(ticket, () -> refusal.set(Optional.of(why)));
     }
 
-    private Result solve(Ticket ticket, PlanPool pool) throws NoPlan {
-        if (!pool.canPreview()) {
-            pools.sync(pool);
-            publish(ticket, () -> preview(ticket, Optional.empty()));
+    private static boolean sharpen(Ticket ticket, Sharpening sharpening) {
+        try {
+            return sharpening.sharpen(ticket::isOutdated);
+        } catch (NoPlan leftToTheExactSolve) {
+            return false;
         }
-        if (!pool.canPreview() && QuickEstimate.weeks(ticket.table().horizon()) > 0) {
+    }
+
+    private void solve(Ticket ticket, Opening start, PlanPool pool, Sharpening sharpening) throws NoPlan {
+        if (!(start.isSolved && pool.canPreview()) && QuickEstimate.weeks(ticket.table.horizon()) > 0) {
             quickLook(ticket);
         }
-
-        var unmoved = solveOpening(ticket).filter(found -> found.project().asksTheSameAs(ticket.table()));
-        var exact = unmoved.isPresent() ? unmoved.get() : solveTable(ticket, pool);
+        if (!pool.canPreview()) {
+            pools.sync(pool);
+        }
+        var unmoved =
+                solveOpening(ticket, start).filter(found -> found.project().asksTheSameAs(ticket.table));
+        var exact = unmoved.isPresent() ? unmoved.get() : solveTable(ticket, sharpening);
         publish(ticket, () -> show(ticket, exact, Grade.EXACT));
-        return exact;
+    }
+
+    private Result solveTable(Ticket ticket, Sharpening sharpening) throws NoPlan {
+        var watcher = watcher(ticket, ticket::isCancelled);
+        publish(ticket, () -> progress.set(0));
+        try {
+            var result = sharpening.solve(watcher);
+            publish(ticket, () -> remember(result));
+            return result;
+        } catch (NoPlan noPlan) {
+            if (!noPlan.isClash()) {
+                throw noPlan;
+            }
+            refuse(ticket, new Refusal(Text.each(noPlan.explanation()), List.of(), true, false));
+            throw new WaysOut(ticket.table, Solvers.Choice.AUTO, watcher).from(noPlan, ticket.lastExact);
+        }
     }
 
     /** Returns the opening position if this call has found it. */
-    private Optional<Result> solveOpening(Ticket ticket) throws NoPlan {
-        var start = ticket.opening();
+    private Optional<Result> solveOpening(Ticket ticket, Opening start) throws NoPlan {
         if (start.isSolved) {
             return Optional.empty();
         }
         try {
-            var result =
-                    pools.of(start.project).study(start.project, Request.PLAIN, watcher(ticket, () -> !start.isWanted));
+            var result = new Sharpening(pools.of(start.project), start.project, () -> {})
+                    .solve(watcher(ticket, () -> !start.isWanted));
             start.isSolved = true;
             windowThread.execute(() -> {
                 if (opening.equals(Optional.of(start))) {
@@ -309,26 +373,10 @@ public final class LiveEvaluator {
         } catch (NoPlan noPlan) {
             start.isSolved = noPlan.reason() != NoPlan.Reason.STOPPED;
             // Moves may cure a project that has no plan, and a clash is explained when the table is solved.
-            if (!noPlan.isClash() && start.project.asksTheSameAs(ticket.table())) {
+            if (!noPlan.isClash() && start.project.asksTheSameAs(ticket.table)) {
                 throw noPlan;
             }
             return Optional.empty();
-        }
-    }
-
-    private Result solveTable(Ticket ticket, PlanPool pool) throws NoPlan {
-        var watcher = watcher(ticket, ticket.isCancelled()::get);
-        publish(ticket, () -> progress.set(0));
-        try {
-            var result = pool.study(ticket.table(), Request.PLAIN, watcher);
-            publish(ticket, () -> remember(result));
-            return result;
-        } catch (NoPlan noPlan) {
-            if (!noPlan.isClash()) {
-                throw noPlan;
-            }
-            refuse(ticket, new Refusal(Text.each(noPlan.explanation()), List.of(), true, false));
-            throw new WaysOut(ticket.table(), Solvers.Choice.AUTO, watcher).from(noPlan, ticket.lastExact());
         }
     }
 
@@ -348,34 +396,38 @@ public final class LiveEvaluator {
 
     private void quickLook(Ticket ticket) {
         try {
-            var estimate = QuickEstimate.of(ticket.table(), ticket.isCancelled()::get);
+            var estimate = QuickEstimate.of(ticket.table, ticket::isCancelled);
             publish(ticket, () -> show(ticket, estimate, Grade.ESTIMATE));
         } catch (NoPlan inThoseWeeks) {
             // The whole horizon has the last word.
         }
     }
 
-    private void rehearse(Ticket ticket, PlanPool pool, Result exact) {
-        Watcher watcher = () -> ticket.isCancelled().get() || !isIdle;
-        var all = new LinkedHashMap<String, WarmUpStudy>();
-        WarmUpStudy.around(ticket.opening().project, ticket.table())
-                .forEach(rehearsal -> all.put(rehearsal.key(), rehearsal));
-        while (!ticket.isCancelled().get()) {
-            var left = pool.isNearlyFull()
-                    ? List.<WarmUpStudy>of()
-                    : all.keySet().stream()
-                            .filter(key -> !pool.studied().contains(key))
-                            .map(all::get)
-                            .toList();
-            var now = new CacheProgress(pool.numbered().size(), 1 - (double) left.size() / all.size());
-            publish(ticket, () -> {
-                cacheProgress.set(now);
-                preview(ticket, Optional.of(exact));
-            });
-            pools.sync(pool);
-            if (left.isEmpty() || watcher.stopRequested() || !left.get(0).feed(pool, watcher)) {
-                return;
+    private void explore(Ticket ticket, PlanPool pool) {
+        long began = System.nanoTime();
+        BooleanSupplier pauses = () -> !isIdle || System.nanoTime() - began > LONGEST_EXPLORATION.toNanos();
+        Consumer<Boolean> report = isGrowing -> {
+            var now = new PoolState(pool.numbered().size(), isGrowing);
+            publish(ticket, () -> poolState.set(now));
+        };
+        previewAgain();
+        var exploration = new Exploration(pool, ticket.table, this::previewAgain);
+        try {
+            while (!ticket.isCancelled() && !pauses.getAsBoolean() && !exploration.hasEnded()) {
+                report.accept(true);
+                exploration.step(() -> ticket.isOutdated() || pauses.getAsBoolean());
+                if (!ticket.isCancelled()) {
+                    pools.sync(pool);
+                }
             }
+        } catch (NoPlan stopped) {
+            // The exact answer stands, and the pool keeps what it has.
+        } catch (RuntimeException fault) {
+            log.accept(fault);
         }
+        if (!ticket.isCancelled()) {
+            pools.sync(pool);
+        }
+        report.accept(false);
     }
 }

@@ -1,9 +1,9 @@
 package entente.ui.state.room;
 
-import entente.negotiation.preview.Preview;
+import entente.negotiation.preview.BoundedPreview;
+import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.project.Project;
-import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.ui.state.Background;
@@ -14,9 +14,17 @@ import java.util.function.Consumer;
 
 /** Blends a pool's plans on a thread of its own. Of the questions that wait, it answers only the latest. */
 final class Previewer {
-    /** With an exact result, only the curve is wanted. */
+    /**
+     * Terms to be previewed.
+     *
+     * @param exact where it is present, only the curve is wanted
+     * @param showPlan is given nothing where no preview can be trusted yet
+     */
     record Question(
-            Project project, Optional<Result> exact, Consumer<Result> showPlan, Consumer<PreviewCo2Curve> showCurve) {}
+            Project project,
+            Optional<Result> exact,
+            Consumer<Optional<BoundedPreview>> showPlan,
+            Consumer<PreviewCo2Curve> showCurve) {}
 
     private final PoolCache pools;
     private final Consumer<Throwable> log;
@@ -36,28 +44,41 @@ final class Previewer {
     private void answer(Question question) {
         var project = question.project();
         var pool = pools.of(project);
-        if (!pool.canPreview() || project.actors().stream().anyMatch(Actor::walksAwayAtNadir)) {
-            return;
+        var result = question.exact();
+        if (result.isEmpty()) {
+            var preview = preview(project, pool);
+            question.showPlan().accept(preview);
+            result = preview.map(BoundedPreview::result);
         }
         try {
-            var plans = pool.plansFor(project);
-            var result = question.exact().isPresent() ? question.exact().get() : Preview.of(project, plans);
-            if (question.exact().isEmpty()) {
-                question.showPlan().accept(result);
+            if (result.isPresent() && !isOvertaken()) {
+                question.showCurve()
+                        .accept(
+                                pool.knowsCurve()
+                                        ? PreviewCo2Curve.of(
+                                                project,
+                                                result.get().scales(),
+                                                pool.plansFor(project),
+                                                this::isOvertaken)
+                                        : PreviewCo2Curve.NONE);
             }
-            question.showCurve()
-                    .accept(
-                            pool.knowsCurve()
-                                    ? PreviewCo2Curve.of(
-                                            project,
-                                            result.scales(),
-                                            plans,
-                                            () -> !Optional.empty().equals(waiting.get()))
-                                    : PreviewCo2Curve.NONE);
-        } catch (NoPlan beyondThePool) {
-            // Only the exact solve can say that there is no plan.
+        } catch (NoPlan overtaken) {
+            // The last curve stays until that of the newer terms is there.
         } catch (RuntimeException fault) {
             log.accept(fault);
         }
+    }
+
+    private Optional<BoundedPreview> preview(Project project, PlanPool pool) {
+        try {
+            return BoundedPreview.of(project, pool);
+        } catch (RuntimeException fault) {
+            log.accept(fault);
+            return Optional.empty();
+        }
+    }
+
+    private boolean isOvertaken() {
+        return !Optional.empty().equals(waiting.get());
     }
 }

@@ -1,0 +1,43 @@
+package entente.model.formulation;
+
+import entente.lp.ColumnRange;
+import entente.lp.Label;
+import entente.lp.Linear;
+import entente.lp.Program;
+import entente.project.Project;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** What the contracts carry, as expressions of a model's columns. With them one model serves for any contract prices. */
+public final class ContractQuantities {
+    private ContractQuantities() {}
+
+    /** By contract id, the quantity over the horizon, expected over any scenarios. The program is the model's own. */
+    public static Map<String, Linear> of(Project project, Program program) {
+        var firstColumns = new HashMap<Label, Integer>();
+        for (int column = 0; column < program.columns(); column++) {
+            if (program.columnStep(column) == 0) {
+                firstColumns.putIfAbsent(program.columnLabel(column), column);
+            }
+        }
+        var horizon = project.horizon();
+        var cases = project.operatingCases();
+        var quantities = new HashMap<String, Linear>();
+        for (var each : cases) {
+            int block = project.scenarios().isEmpty() ? Label.SHARED : cases.indexOf(each);
+            var flows = new Flows(
+                    project.in(each),
+                    link -> new ColumnRange(
+                            Objects.requireNonNull(firstColumns.get(new Label(link.id(), "flow", block)), link.id()),
+                            horizon.steps()),
+                    (converter, carrier) -> Rate.ZERO);
+            for (var contract : project.contracts()) {
+                var carried = flows.along(contract.link()).summed(0, horizon.steps());
+                quantities.merge(
+                        contract.id(), carried.times(project.weightOf(each) * horizon.stepHours()), Linear::plus);
+            }
+        }
+        return quantities;
+    }
+}

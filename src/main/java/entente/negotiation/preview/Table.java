@@ -1,0 +1,91 @@
+package entente.negotiation.preview;
+
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.contract.Actor;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The terms on the table, with all that a pool knows of the actors' scales under them. It writes the rules that every deal keeps. */
+record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes) {
+    /** High enough for a floor to hold where it can, and low enough for the duals to keep the other actors in sight. */
+    private static final double BREACH_PRICE = 20;
+
+    /** Empty where the pool has no plan yet, or a scale cannot be previewed, as at a nadir. */
+    static Optional<Table> of(Project project, Knowledge known, SmallPrograms programs) {
+        var prices = new Prices(project, known.figures());
+        var stakes = project.actors().stream()
+                .flatMap(actor -> Stake.of(project, actor, prices, known, programs).stream())
+                .toList();
+        boolean hasFiguresForAll =
+                project.contracts().stream().allMatch(contract -> contract.hasOnePrice() || !contract.isNegotiated());
+        return hasFiguresForAll
+                        && stakes.size() == project.actors().size()
+                        && !known.plans().isEmpty()
+                ? Optional.of(new Table(project, known, prices, stakes))
+                : Optional.empty();
+    }
+
+    List<Stake> ranked() {
+        return stakes.stream().filter(Stake::seemsRanked).toList();
+    }
+
+    /** The project with every scale typed in, as a preview takes it. */
+    Project typed() {
+        return project.withAll(stakes.stream().map(Stake::typed).toList());
+    }
+
+    /** The money in which the actor's income is measured: its own stake, or for an unranked actor the largest. */
+    double unit(Stake stake) {
+        return stake.seemsRanked()
+                ? stake.money()
+                : stakes.stream().mapToDouble(Stake::money).reduce(1, Math::max);
+    }
+
+    /** The kilograms in which CO₂ is measured. */
+    double co2Unit() {
+        return known.points().stream()
+                .mapToDouble(point -> Math.abs(point.at(known.figures().co2())))
+                .reduce(1, Math::max);
+    }
+
+    /** The least that a solve leaves an unranked actor: its walk-away value, or its best if that is out of reach. */
+    static double protectedIncome(Stake stake, double target) {
+        return Math.min(stake.walkAway().value(), target);
+    }
+
+    /**
+     * A program with the red lines, and with a floor for each unranked actor that has a walk-away value.
+     *
+     * @param leeway the share by which a red line may be missed for nothing
+     * @param floor the least net income of an unranked actor
+     */
+    DealProgram program(FigureSpace space, double breachPrice, double leeway, ToDoubleFunction<Stake> floor) {
+        var deal = new DealProgram(space, prices, breachPrice);
+        for (var stake : stakes) {
+            var actor = stake.actor();
+            actor.values().typedNumber(Actor.MUST_HAVE).ifPresent(outcome -> {
+                double income = outcome / stake.outcomePerIncome();
+                deal.floor(actor, income - leeway * Math.max(Math.abs(income), unit(stake)), unit(stake));
+            });
+            if (!stake.seemsRanked() && actor.walkAway().isPresent()) {
+                deal.floor(actor, floor.applyAsDouble(stake), unit(stake));
+            }
+        }
+        project.study()
+                .values()
+                .typedNumber(StudySettings.CO2_CAP)
+                .ifPresent(cap -> deal.capCo2(cap + leeway * Math.max(Math.abs(cap), co2Unit()), co2Unit()));
+        return deal;
+    }
+
+    /** A program whose floors may be missed at a price, so that it always has duals. */
+    DealProgram elasticProgram(FigureSpace space) {
+        return program(
+                space,
+                BREACH_PRICE,
+                0,
+                stake -> protectedIncome(stake, stake.target().value()) - stake.tolerance());
+    }
+}
