@@ -44,7 +44,6 @@ class BoundedPreviewTest {
                 assertThat(noPlan.reason()).isNotEqualTo(NoPlan.Reason.STOPPED);
             }
         }
-        System.out.println("CHECKED " + checked);
         return checked;
     }
 
@@ -88,7 +87,7 @@ class BoundedPreviewTest {
     void boundHoldsWhenAllPricesMove() {
         assertThat(checkBounds(
                         25, seed -> RandomNetwork.linearWithTransport(seed, 12), BoundedPreviewTest::pricesMoved))
-                .isGreaterThan(1);
+                .isGreaterThan(150);
     }
 
     @Test
@@ -99,19 +98,19 @@ class BoundedPreviewTest {
                                 ? RandomNetwork.withLossesAndTransport(seed, 8)
                                 : RandomNetwork.withLosses(seed, 12),
                         BoundedPreviewTest::pricesMoved))
-                .isGreaterThan(1);
+                .isGreaterThan(40);
     }
 
     @Test
     void boundHoldsWithWholeUnitsUnderScenarios() {
         assertThat(checkBounds(8, seed -> RandomNetwork.withScenarios(seed, 8), BoundedPreviewTest::pricesMoved))
-                .isGreaterThan(1);
+                .isGreaterThan(30);
     }
 
     @Test
     void boundHoldsWithPresentValuesAndTrends() {
         assertThat(checkBounds(12, seed -> RandomNetwork.withLifeCycle(seed, 8), BoundedPreviewTest::pricesMoved))
-                .isGreaterThan(1);
+                .isGreaterThan(70);
     }
 
     @Test
@@ -134,7 +133,7 @@ class BoundedPreviewTest {
                     return sketch.set("study", "deterioration=" + 0.05 * random.nextInt(2))
                             .project();
                 }))
-                .isGreaterThan(1);
+                .isGreaterThan(90);
     }
 
     @Test
@@ -157,15 +156,13 @@ class BoundedPreviewTest {
                                             + standing.scale().orElseThrow().outcomeAt(0.7))
                             .project();
                 }))
-                .isGreaterThan(1);
+                .isGreaterThan(140);
     }
 
     @Test
     void sharpeningNarrowsTheBoundAndAWideOneIsNotShown() throws NoPlan {
         var valley = HydrogenValley.project(48);
-        var pool = PlanPoolTest.warm(valley, Long.MAX_VALUE, 0);
-        var moved = new Sketch(valley)
-                .set("p1-c1", "price=9")
+        var pool = PlanPoolTest.warm(valley, Long.MAX_VALUE, 8); var moved = new Sketch(valley) .set("p1-c1", "price=9")
                 .set("p2-c2", "price=15")
                 .set("p3-c1", "price=6")
                 .project();
