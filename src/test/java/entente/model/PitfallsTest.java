@@ -48,10 +48,10 @@ class PitfallsTest {
 
     @ParameterizedTest
     @EnumSource
-    void norDoesAHalfFullOneThoughThatIsNotProven(Choice solver) throws NoPlan {
+    void norDoesAHalfFullOne(Choice solver) throws NoPlan {
         var result = batteryAtANegativePrice("0.5").solve(Request.PLAIN.on(solver));
         assertThat(result.plan().ledger().totalCost()).isCloseTo(0, within(1e-4));
-        assertThat(result.proof().gap()).isPositive();
+        assertThat(result.isOptimal()).isTrue();
     }
 
     @Test

@@ -199,8 +199,17 @@ class NoPlanTest {
         var noPlan = catchThrowableOfType(
                 NoPlan.class,
                 () -> Study.run(
-                        HydrogenValley.project(48), Request.PLAIN, stoppingAt("Cutting CO₂", new ArrayList<>())));
+                        HydrogenValley.project(48), Request.PLAIN, stoppingAt("Finding what each", new ArrayList<>())));
         assertThat(noPlan.reason()).isEqualTo(NoPlan.Reason.STOPPED);
+    }
+
+    @Test
+    void stopAfterTheLevelsKeepsTheirPlan() throws NoPlan {
+        var whole = Study.run(HydrogenValley.project(48), Request.PLAIN, Watcher.NONE);
+        var stopped =
+                Study.run(HydrogenValley.project(48), Request.PLAIN, stoppingAt("Cutting CO₂", new ArrayList<>()));
+        assertThat(stopped.isComplete()).isFalse();
+        assertThat(FairnessLevels.in(stopped)).isEqualTo(FairnessLevels.in(whole));
     }
 
     @Test
