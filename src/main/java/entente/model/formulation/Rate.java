@@ -37,8 +37,8 @@ interface Rate {
     }
 
     static Rate sum(List<Rate> parts) {
-        if (parts.size() == 1) {
-            return parts.get(0);
+        if (parts.size() <= 1) {
+            return parts.isEmpty() ? ZERO : parts.get(0);
         }
         return step -> {
             var sum = new Linear.Sum();

@@ -74,7 +74,7 @@ final class Delimited {
     private static String unwrapped(String text, ReadingLog log) {
         String sample = sample(text);
         for (var outer : List.of(Separator.COMMA, Separator.SEMICOLON)) {
-            var rows = trial(sample, outer).rows();
+            var rows = rows(sample, outer);
             if (rows.stream().allMatch(row -> row.stream().skip(1).allMatch(String::isBlank))) {
                 String inner = firstCells(sample, outer);
                 if (!inner.equals(sample) && best(inner).score() > best(sample).score()) {
@@ -109,13 +109,16 @@ final class Delimited {
                 .orElseThrow();
     }
 
-    private static Trial trial(String sample, Separator separator) {
-        List<List<String>> rows;
+    private static List<List<String>> rows(String sample, Separator separator) {
         try {
-            rows = separator.lines(sample).map(Separator.Line::cells).toList();
+            return separator.lines(sample).map(Separator.Line::cells).toList();
         } catch (CsvParseException unfit) {
-            rows = List.of();
+            return List.of();
         }
+    }
+
+    private static Trial trial(String sample, Separator separator) {
+        var rows = rows(sample, separator);
         var scores = new TreeMap<>(Map.of(1, 0L));
         for (var row : rows) {
             long score = row.stream()

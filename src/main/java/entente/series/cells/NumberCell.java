@@ -42,6 +42,10 @@ public final class NumberCell {
                 return Optional.empty();
             }
         }
+        if (cell.indexOf(':') >= 0) {
+            // No number and no unit has a colon. This spares the slow patterns for every line that starts with a time.
+            return Optional.empty();
+        }
         var negative = BRACKETED.matcher(cell);
         String signed =
                 negative.matches() ? "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2)) : cell;
