@@ -43,6 +43,9 @@ final class CentralPath {
     /** The reach of the best direction so far. */
     private Reach reach = new Reach(0, 0);
 
+    /** Whether a full step has left the residuals, as it does with rounding errors. Then they are not worth waiting for. */
+    private boolean residualsStay;
+
     /** @param caution how many times further inside than usual the path starts */
     CentralPath(NewtonSystem newton, double caution) {
         this.newton = newton;
@@ -105,7 +108,9 @@ final class CentralPath {
                     target * newton.variables / newton.complementarity,
                     newton.damping,
                     bold); // TRACE
+        double worth = newton.residualWorth;
         newton.move(new Step(reach, newton.complementarity / newton.variables, target)::take);
+        residualsStay = !bold && reach.both() >= 1 && newton.residualWorth > worth / 4;
     }
 
     /** Each overrun leaves a residual, so there are fewer while the residuals are worth much of the gap. */
@@ -144,7 +149,7 @@ final class CentralPath {
         double reached = 1 + primalStep * first - dualStep * (1 + first) - primalStep * dualStep * (first + second);
         double byProgress = Math.pow(Math.min(1, Math.abs(reached)), 3);
         double byResiduals = Math.min(SLOWEST_FALL, RESIDUAL_SHARE * newton.residualWorth / newton.complementarity);
-        return Math.max(byProgress, byResiduals) * newton.complementarity / newton.variables;
+        return Math.max(byProgress, residualsStay ? 0 : byResiduals) * newton.complementarity / newton.variables;
     }
 
     private static void addChanges(double[] first, double[] second, double[] x, double[] z, double[] change) {
