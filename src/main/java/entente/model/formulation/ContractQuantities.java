@@ -22,7 +22,7 @@ public final class ContractQuantities {
             }
         }
         var horizon = project.horizon();
-        var cases = project.operatingCases();
+        var cases = Model.casesByBlock(project);
         var quantities = new HashMap<String, Linear>();
         for (var each : cases) {
             int block = project.scenarios().isEmpty() ? Label.SHARED : cases.indexOf(each);

@@ -25,6 +25,7 @@ import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
 import entente.project.time.Horizon;
+import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,6 +56,11 @@ public final class Model extends PlanSpace {
     /** A model in which demands and storages may fall short, and surpluses may be thrown away, so that it always has a plan. */
     public static Model withShortfalls(Project project) {
         return new Model(project, new SizingVariables(project, Map.of()), true);
+    }
+
+    /** The periods and scenarios in the order in which a model numbers its {@linkplain entente.lp.Label#block blocks}. */
+    public static List<OperatingCase> casesByBlock(Project project) {
+        return project.sortedById().operatingCases();
     }
 
     private Model(Project project, SizingVariables sizing, boolean allowsShortfalls) {

@@ -4,6 +4,7 @@ import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
+import entente.model.formulation.Model;
 import entente.project.Project;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -59,7 +60,7 @@ final class TimeSums {
         this.whole = whole;
         steps = project.horizon().steps();
         // Any positive weights give a relaxation. With the scenarios' own, the totals are the expected values.
-        blockWeights = project.operatingCases().stream()
+        blockWeights = Model.casesByBlock(project).stream()
                 .mapToDouble(project::weightOf)
                 .map(weight -> weight > 0 ? weight : 1)
                 .toArray();
