@@ -55,7 +55,7 @@ public record Project(
             .toList();
 
     public Project {
-        elements = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
+        elements = Elements.copyOf(elements);
         series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
         variants = Collections.unmodifiableMap(new LinkedHashMap<>(variants));
         scenarios = List.copyOf(scenarios);
@@ -144,9 +144,10 @@ public record Project(
     }
 
     public boolean differsByScenario(Element element, Parameter parameter) {
-        return scenarios.stream()
-                .anyMatch(scenario ->
-                        scenario.changeOf(element.id(), parameter.key()).isPresent());
+        return !scenarios.isEmpty()
+                && scenarios.stream()
+                        .anyMatch(scenario ->
+                                scenario.changeOf(element.id(), parameter.key()).isPresent());
     }
 
     /** Whether the demand shares what its carrier may leave unserved. One with a share of its own does not. */
@@ -207,13 +208,11 @@ public record Project(
     }
 
     public <E extends Element> List<E> all(Class<E> type) {
-        var all = new ArrayList<E>();
-        for (var element : elements.values()) {
-            if (type.isInstance(element)) {
-                all.add(type.cast(element));
-            }
-        }
-        return Collections.unmodifiableList(all);
+        return Elements.copyOf(elements).all(type);
+    }
+
+    public Wiring wiring() {
+        return Elements.copyOf(elements).wiring(this);
     }
 
     public About about() {
@@ -253,9 +252,7 @@ public record Project(
 
     /** Every way in which something can flow: the links, and the way back along those that have one. */
     public List<Link> routes() {
-        return links().stream()
-                .flatMap(link -> Stream.concat(Stream.of(link), wayBack(link).stream()))
-                .toList();
+        return wiring().routes();
     }
 
     /** A link of a two-way pipeline also flows backwards, if its other end can pass that on and it is no contract. */

@@ -83,15 +83,13 @@ public final class Charges {
     private Stream<Charge> sales(Component taker) {
         var price = price(taker, taker.outsidePrice().orElseThrow());
         var avoided = price(taker, Outlet.AVOIDED_CO2);
-        return project.routes().stream()
-                .filter(link -> link.to().equals(taker.id()))
-                .flatMap(link -> {
-                    String seller = taker.isOutside() ? project.origin(link).owner() : taker.owner();
-                    var sold = Quantity.along(List.of(link));
-                    return Stream.of(
-                            new Charge(Charge.NOBODY, seller, taker.id(), Category.OUTSIDE_SALES, sold, price),
-                            new Charge(Charge.NOBODY, seller, taker.id(), Category.CO2_AVOIDED, sold, avoided));
-                });
+        return project.wiring().routesTo(taker).stream().flatMap(link -> {
+            String seller = taker.isOutside() ? project.origin(link).owner() : taker.owner();
+            var sold = Quantity.along(List.of(link));
+            return Stream.of(
+                    new Charge(Charge.NOBODY, seller, taker.id(), Category.OUTSIDE_SALES, sold, price),
+                    new Charge(Charge.NOBODY, seller, taker.id(), Category.CO2_AVOIDED, sold, avoided));
+        });
     }
 
     private Stream<Charge> conversion(Converter converter) {
@@ -137,7 +135,7 @@ public final class Charges {
     }
 
     private Stream<Link> linksFrom(Component component) {
-        return project.routes().stream().filter(link -> link.from().equals(component.id()));
+        return project.wiring().routesFrom(component).stream();
     }
 
     private Price price(Element element, Parameter parameter) {

@@ -7,8 +7,11 @@ import entente.project.economics.Economics;
 import entente.project.time.OperatingCase;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,10 @@ public final class Ledger {
     private final List<Entry> entries;
     private final List<Total> totals;
 
+    // The same totals, filed so that a question about one account or one contract does not go through all of them.
+    private final Map<String, List<Total>> totalsByAccount;
+    private final Map<String, List<Total>> paymentsByContract;
+
     public Ledger(Project project, List<Entry> entries) {
         this.project = project;
         this.entries = List.copyOf(entries);
@@ -35,6 +42,11 @@ public final class Ledger {
                     entry.heading(), new Total(entry.heading(), factor * entry.amount(), entry.amount()), Total::plus);
         }
         totals = List.copyOf(sums.values());
+        totalsByAccount = totals.stream()
+                .collect(Collectors.groupingBy(total -> total.heading().account()));
+        paymentsByContract = totals.stream()
+                .filter(total -> total.heading().category() == Category.CONTRACT_PAYMENTS)
+                .collect(Collectors.groupingBy(total -> total.heading().element()));
     }
 
     private static List<Entry> expected(Project project, List<Entry> entries) {
@@ -143,6 +155,15 @@ public final class Ledger {
         return totals;
     }
 
+    public Stream<Total> totalsOf(String account) {
+        return totalsByAccount.getOrDefault(account, List.of()).stream();
+    }
+
+    /** What the contract's buyer pays. */
+    public Stream<Total> paymentsFor(String contract) {
+        return paymentsByContract.getOrDefault(contract, List.of()).stream();
+    }
+
     /** The same totals from fewer entries: the scenarios' are merged into their expected value. */
     public Ledger expected() {
         return new Ledger(project, expected(project, entries));
@@ -197,17 +218,21 @@ public final class Ledger {
     }
 
     public double netCostOf(String account) {
-        return sum(heading -> heading.category().isMoney() && heading.account().equals(account));
+        return totalsOf(account)
+                .filter(total -> total.heading().category().isMoney())
+                .mapToDouble(Total::amount)
+                .sum();
     }
 
     public double co2Of(String account) {
-        return sum(heading ->
-                heading.category().isCountedCo2(economics) && heading.account().equals(account));
+        return totalsOf(account)
+                .filter(total -> total.heading().category().isCountedCo2(economics))
+                .mapToDouble(Total::amount)
+                .sum();
     }
 
     public double paymentFor(String contract) {
-        return sum(heading -> heading.category() == Category.CONTRACT_PAYMENTS
-                && heading.element().equals(contract));
+        return paymentsFor(contract).mapToDouble(Total::amount).sum();
     }
 
     /** What turns an actor's net cost into its outcome: its profit, its cost or its average price. */

@@ -68,9 +68,9 @@ public final class Appraisal {
         this.account = account;
         project = plan.project();
         discounting = Discounting.of(project);
-        plan.ledger().totals().stream()
-                .filter(entry -> account.map(entry.heading().account()::equals)
-                        .orElse(!entry.heading().category().isBetweenActors()))
+        account.map(plan.ledger()::totalsOf)
+                .orElseGet(() -> plan.ledger().totals().stream()
+                        .filter(entry -> !entry.heading().category().isBetweenActors()))
                 .forEach(entry -> enter(entry.heading(), entry.undiscounted()));
         for (var wear : countsPartLoadWear(project) ? Wear.of(plan) : List.<Wear>of()) {
             var heading = new Heading(wear.converter().owner(), wear.converter().id(), Category.WEAR);

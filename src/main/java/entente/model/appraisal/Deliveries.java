@@ -33,7 +33,7 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links) {
         var project = plan.project();
         var firm = new ArrayList<Link>();
         var toOutlets = new ArrayList<Link>();
-        for (var link : project.links()) {
+        for (var link : account.map(project.wiring()::linksOf).orElseGet(project::links)) {
             var to = project.destination(link);
             boolean isSold = account.isPresent()
                     && project.contractOn(link).map(Contract::seller).equals(account);

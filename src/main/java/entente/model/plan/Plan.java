@@ -121,9 +121,7 @@ public record Plan(
 
     /** What is paid over one horizon, also where the ledger holds a present value. */
     public double payment(Contract contract) {
-        return ledger.totals().stream()
-                .filter(total -> total.heading().category() == Ledger.Category.CONTRACT_PAYMENTS
-                        && total.heading().element().equals(contract.id()))
+        return ledger.paymentsFor(contract.id())
                 .mapToDouble(Ledger.Total::undiscounted)
                 .sum();
     }

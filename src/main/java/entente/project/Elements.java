@@ -1,0 +1,71 @@
+package entente.project;
+
+import entente.project.parameter.Element;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project's elements by id, in the user's order. It never changes, so it keeps what has once been looked up in it. Without
+ * that, every question about one component would go through all links.
+ */
+final class Elements extends AbstractMap<String, Element> {
+    private final Map<String, Element> byId;
+    private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
+    private volatile @Nullable Wiring wiring;
+
+    private Elements(Map<String, Element> elements) {
+        byId = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
+    }
+
+    static Elements copyOf(Map<String, Element> elements) {
+        return elements instanceof Elements same ? same : new Elements(elements);
+    }
+
+    @SuppressWarnings("unchecked") // Each list is filed under the type of its members.
+    <E extends Element> List<E> all(Class<E> type) {
+        return (List<E>) byType.computeIfAbsent(
+                type, absent -> byId.values().stream().filter(type::isInstance).toList());
+    }
+
+    /** Threads that ask at once may each build one, and all get equal answers. */
+    Wiring wiring(Project project) {
+        var known = wiring;
+        if (known == null) {
+            known = new Wiring(project);
+            wiring = known;
+        }
+        return known;
+    }
+
+    @Override
+    public @Nullable Element get(@Nullable Object id) {
+        return byId.get(id);
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object id) {
+        return byId.containsKey(id);
+    }
+
+    @Override
+    public Set<String> keySet() {
+        return byId.keySet();
+    }
+
+    @Override
+    public Collection<Element> values() {
+        return byId.values();
+    }
+
+    @Override
+    public Set<Entry<String, Element>> entrySet() {
+        return byId.entrySet();
+    }
+}
