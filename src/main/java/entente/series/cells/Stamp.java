@@ -40,7 +40,8 @@ public record Stamp(Day day, int seconds, int offset, boolean isInterval) {
     }
 
     public static Optional<Stamp> read(String cell) {
-        return unmarked(cell)
+        return IsoStamp.read(cell)
+                .or(() -> unmarked(cell))
                 .or(() -> cell.length() > LONGEST || cell.indexOf(':') < 0
                         ? Optional.empty()
                         : Optional.of(MARK.matcher(cell).replaceAll(""))
@@ -48,7 +49,7 @@ public record Stamp(Day day, int seconds, int offset, boolean isInterval) {
                                 .flatMap(Stamp::unmarked));
     }
 
-    private static Optional<Stamp> unmarked(String cell) {
+    static Optional<Stamp> unmarked(String cell) {
         if (cell.length() > LONGEST || cell.length() < 3) {
             return Optional.empty();
         }
