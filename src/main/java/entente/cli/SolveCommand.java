@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
 /** {@code entente solve}: solves and prints the result. */
 @Command(name = "solve", resourceBundle = "entente.text.usage", sortOptions = false, abbreviateSynopsis = true)
 class SolveCommand implements Callable<Integer> {
+    private static final double SECONDS_FOR_A_LINK = 2.5e-4;
+    private static final double SECONDS_FOR_A_FLOW = 1e-6;
+
     @Mixin
     ProjectOptions options = new ProjectOptions();
 
@@ -50,10 +53,14 @@ class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInput {
         double allowedSeconds = StageLog.allowedSeconds(timeLimit);
+        long begun = System.nanoTime();
         var job = options.load();
         var project = job.loaded().sound();
         Terminal.list(job.loaded().problems(), terminal.err());
-        var watcher = new StageLog(terminal, interrupted, allowedSeconds);
+        // The time limit covers the reading of the files too, and the audit and the output that follow a stop.
+        double reserved = Math.min(allowedSeconds / 3, secondsToFinish(project));
+        var watcher =
+                new StageLog(terminal, interrupted, allowedSeconds - reserved - (System.nanoTime() - begun) / 1e9);
         try {
             var result = project.study().method() == Methods.SIZING_FRONT
                     ? search(project, job.request(), watcher)
@@ -93,6 +100,13 @@ class SolveCommand implements Callable<Integer> {
                 case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
             };
         }
+    }
+
+    /** About how long a slow laptop takes to audit and print a plan. It comes to seconds only for the largest projects. */
+    private static double secondsToFinish(Project project) {
+        double steps =
+                (double) project.horizon().steps() * project.operatingCases().size();
+        return project.links().size() * (SECONDS_FOR_A_LINK + SECONDS_FOR_A_FLOW * steps);
     }
 
     /** Goes on from a search that was stopped or killed, and keeps this one in turn. */

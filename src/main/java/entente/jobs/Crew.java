@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Crew implements AutoCloseable {
     /** Waking a sleeping thread takes about as long as a task, so a thread keeps looking for this long before it sleeps. */
-    private static final long SPIN_NANOS = Long.getLong("spin", 100_000);
+    private static final long SPIN_NANOS = 100_000;
 
     private static final long LONGEST_SLEEP_NANOS = 5_000_000;
 

@@ -28,6 +28,8 @@ public final class Program {
     private final double[] cost;
     private final double offset;
 
+    private final Hint hint;
+
     Program(
             Labels rowLabels,
             Labels columnLabels,
@@ -47,6 +49,21 @@ public final class Program {
         this.columnBounds = columnBounds;
         this.cost = cost;
         this.offset = offset;
+        hint = Hint.NONE;
+    }
+
+    /** The same matrix as the base, with everything else as given. */
+    private Program(Program base, Bounds rowBounds, Bounds columnBounds, double[] cost, double offset, Hint hint) {
+        rowLabels = base.rowLabels;
+        columnLabels = base.columnLabels;
+        rowStart = base.rowStart;
+        entryColumn = base.entryColumn;
+        entryValue = base.entryValue;
+        this.rowBounds = rowBounds;
+        this.columnBounds = columnBounds;
+        this.cost = cost;
+        this.offset = offset;
+        this.hint = hint;
     }
 
     static double[] dense(Linear expression, int columns) {
@@ -173,7 +190,26 @@ public final class Program {
     }
 
     Program within(Bounds ofRows, Bounds ofColumns) {
-        return new Program(rowLabels, columnLabels, rowStart, entryColumn, entryValue, ofRows, ofColumns, cost, offset);
+        return new Program(this, ofRows, ofColumns, cost, offset, hint);
+    }
+
+    /** The same program, with a hint at values that lie in the middle of all that keep its rows. */
+    Program startingAt(double[] middle) {
+        return new Program(this, rowBounds, columnBounds, cost, offset, new Hint(middle, new double[0], 0));
+    }
+
+    /** The same program, with a {@link Hint} at the optimum of one that differs from it in costs, in bounds or in its last rows. */
+    public Program startingNear(Solution optimum, double gap) {
+        return optimum.atBounds().isEmpty() ? this : startingNear(optimum.values(), optimum.duals(), gap);
+    }
+
+    public Program startingNear(double[] values, double[] duals, double gap) {
+        var near = new Hint(Arrays.copyOf(values, columns()), Arrays.copyOf(duals, rows()), gap);
+        return new Program(this, rowBounds, columnBounds, cost, offset, near);
+    }
+
+    public Hint hint() {
+        return hint;
     }
 
     /** The same program with each integer column held at the whole number nearest to its value. */
@@ -187,16 +223,7 @@ public final class Program {
     public Program penalising(int column, double weight, double origin) {
         double[] changed = cost.clone();
         changed[column] += weight;
-        return new Program(
-                rowLabels,
-                columnLabels,
-                rowStart,
-                entryColumn,
-                entryValue,
-                rowBounds,
-                columnBounds,
-                changed,
-                offset - weight * origin);
+        return new Program(this, rowBounds, columnBounds, changed, offset - weight * origin, hint);
     }
 
     /** Whether both have the same entries in the same places, whatever their bounds and costs. */
@@ -247,16 +274,8 @@ public final class Program {
 
     /** The same program with other costs. */
     public Program costing(IntToDoubleFunction costOf) {
-        return new Program(
-                rowLabels,
-                columnLabels,
-                rowStart,
-                entryColumn,
-                entryValue,
-                rowBounds,
-                columnBounds,
-                IntStream.range(0, columns()).mapToDouble(costOf).toArray(),
-                0);
+        double[] costs = IntStream.range(0, columns()).mapToDouble(costOf).toArray();
+        return new Program(this, rowBounds, columnBounds, costs, 0, hint);
     }
 
     /** The same program with the rows that the writer adds, after its own. */
@@ -264,16 +283,14 @@ public final class Program {
         var builder = extend();
         rows.accept(builder);
         var grown = builder.minimise(Linear.ZERO);
+        boolean isSameSize = grown.rows() == rows() && grown.columns() == columns();
         return new Program(
-                grown.rowLabels,
-                grown.columnLabels,
-                grown.rowStart,
-                grown.entryColumn,
-                grown.entryValue,
+                grown,
                 grown.rowBounds,
                 grown.columnBounds,
                 Arrays.copyOf(cost, grown.columns()),
-                offset);
+                offset,
+                isSameSize ? hint : Hint.NONE);
     }
 
     /** The same program with these columns held at zero. */
@@ -289,15 +306,7 @@ public final class Program {
      */
     public Program endlessDirections() {
         return new Program(
-                rowLabels,
-                columnLabels,
-                rowStart,
-                entryColumn,
-                entryValue,
-                rowBounds.directions(Double.POSITIVE_INFINITY),
-                columnBounds.directions(1),
-                cost,
-                0);
+                this, rowBounds.directions(Double.POSITIVE_INFINITY), columnBounds.directions(1), cost, 0, Hint.NONE);
     }
 
     /** Moves the values along the direction as far as the rows and bounds allow. The move must have an end. */

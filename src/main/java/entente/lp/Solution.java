@@ -1,6 +1,7 @@
 package entente.lp;
 
 import entente.numerics.Tolerances;
+import java.util.Optional;
 
 /** What a solver found. Values and duals are there only when the status is {@link Status#OPTIMAL}. */
 public final class Solution {
@@ -20,60 +21,71 @@ public final class Solution {
     private final double bound;
     private final double gapUnit;
     private final double inheritedGap;
+    private final Optional<AtBounds> atBounds;
 
-    private Solution(
-            Status status,
-            double[] values,
-            double[] duals,
-            double objective,
-            double bound,
-            double gapUnit,
-            double inheritedGap) {
-        this.bound = bound;
+    private Solution(Status status, double[] values, double[] duals, double objective, Optional<AtBounds> atBounds) {
         this.status = status;
         this.values = values;
         this.duals = duals;
         this.objective = objective;
+        this.atBounds = atBounds;
+        bound = switch (status) {
+            case OPTIMAL -> objective;
+            case INFEASIBLE -> Double.POSITIVE_INFINITY;
+            case UNBOUNDED, STOPPED, FAILED -> Double.NEGATIVE_INFINITY;
+        };
+        gapUnit = 1;
+        inheritedGap = 0;
+    }
+
+    private Solution(Solution base, double bound, double gapUnit, double inheritedGap) {
+        status = base.status;
+        values = base.values;
+        duals = base.duals;
+        objective = base.objective;
+        atBounds = base.atBounds;
+        this.bound = bound;
         this.gapUnit = gapUnit;
         this.inheritedGap = inheritedGap;
     }
 
     /** Takes the arrays over. A dual is the objective's rise for each unit by which the row's bound rises. */
     public static Solution optimal(Program program, double[] values, double[] duals) {
-        double objective = program.objectiveAt(values);
-        return new Solution(Status.OPTIMAL, values, duals, objective, objective, 1, 0);
+        return new Solution(Status.OPTIMAL, values, duals, program.objectiveAt(values), Optional.empty());
+    }
+
+    /** An {@link #optimal} solution that lies in the middle of all optima. */
+    public static Solution central(Program program, double[] values, double[] duals, AtBounds atBounds) {
+        return new Solution(Status.OPTIMAL, values, duals, program.objectiveAt(values), Optional.of(atBounds));
     }
 
     public static Solution without(Status status) {
-        return new Solution(
-                status,
-                new double[0],
-                new double[0],
-                Double.NaN,
-                status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
-                1,
-                0);
+        return new Solution(status, new double[0], new double[0], Double.NaN, Optional.empty());
     }
 
     /** An unbounded answer whose values are a direction in which the objective falls for ever. */
     public static Solution endless(double[] direction) {
-        return new Solution(Status.UNBOUNDED, direction, new double[0], Double.NaN, Double.NEGATIVE_INFINITY, 1, 0);
+        return new Solution(Status.UNBOUNDED, direction, new double[0], Double.NaN, Optional.empty());
     }
 
     /** The same solution, from a search that has only proven that no objective lies below this one. */
     public Solution withBound(double proven) {
-        return new Solution(status, values, duals, objective, proven, gapUnit, inheritedGap);
+        return new Solution(this, proven, gapUnit, inheritedGap);
     }
 
     /** The same solution, whose gap is a share of this unit wherever the objective is smaller than the unit. */
     public Solution withGapUnit(double unit) {
-        return new Solution(status, values, duals, objective, bound, unit, inheritedGap);
+        return new Solution(this, bound, unit, inheritedGap);
     }
 
     /** The same solution, of a program that was written from an earlier solution and so shares that one's doubt. */
     public Solution restingOn(Solution earlier) {
-        return new Solution(
-                status, values, duals, objective, bound, gapUnit, Math.max(inheritedGap, earlier.gapWithEarlier()));
+        return new Solution(this, bound, gapUnit, Math.max(inheritedGap, earlier.gapWithEarlier()));
+    }
+
+    /** Present only for a {@link #central} solution. */
+    Optional<AtBounds> atBounds() {
+        return atBounds;
     }
 
     /** Whether there are values. After a search they may still be a {@link #gap} away from the optimum. */

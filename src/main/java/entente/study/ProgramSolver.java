@@ -10,6 +10,7 @@ import entente.lp.Solver;
 import entente.lp.search.Accuracy;
 import entente.lp.search.Benders;
 import entente.lp.search.BigM;
+import entente.lp.search.Impatient;
 import entente.lp.search.ManySolves;
 import entente.lp.search.Relaxations;
 import entente.lp.search.Solvers;
@@ -46,6 +47,9 @@ public final class ProgramSolver {
     private final boolean leavesIntegersToHighs;
     private final DoubleAccumulator gap = new DoubleAccumulator(Math::max, 0);
 
+    /** The largest gap behind the actors' scales. All solvers of one study share it. */
+    private final DoubleAccumulator scalesGap;
+
     public ProgramSolver(PlanSpace model, Solver solver, Watcher watcher) {
         this(model, solver, watcher, Optional.empty());
     }
@@ -59,6 +63,23 @@ public final class ProgramSolver {
         this.watcher = watcher;
         redLines = new RedLines(model);
         bestSoFar = new BestSoFar(model, redLines);
+        scalesGap = new DoubleAccumulator(Math::max, 0);
+    }
+
+    private ProgramSolver(ProgramSolver study) {
+        benders = study.benders;
+        leavesIntegersToHighs = study.leavesIntegersToHighs;
+        model = study.model;
+        solver = study.solver;
+        watcher = study.watcher;
+        redLines = study.redLines;
+        bestSoFar = study.bestSoFar;
+        scalesGap = study.scalesGap;
+    }
+
+    /** A solver for the same study with a {@link #gap} of its own, for programs on which the study's plan may not rest. */
+    public ProgramSolver aside() {
+        return new ProgramSolver(this);
     }
 
     public ProgramSolver(PlanSpace model, Solver solver) {
@@ -130,9 +151,15 @@ public final class ProgramSolver {
                 .with(model.proof(solution.gap()));
     }
 
-    /** The plan of a solution that rests on the programs before it, as a deal does on the actors' targets. */
-    public Plan auditedDeal(Solution solution) {
-        return auditedPlan(solution).with(model.proof(gap()));
+    /** Notes that this solver's programs have given the actors' scales, on which every deal of the study rests. */
+    public void noteAsScales() {
+        scalesGap.accumulate(gap());
+    }
+
+    /** The plan of a deal, which is no better proven than the actors' scales, nor than this gap of the programs that led to it. */
+    public Plan auditedDeal(Solution solution, double earlierGap) {
+        var plan = auditedPlan(solution);
+        return plan.with(plan.proof().restingOn(Math.max(earlierGap, scalesGap.get())));
     }
 
     /** Minimises the objective over the bare network. */
@@ -149,6 +176,18 @@ public final class ProgramSolver {
     public Solution solve(Program program, @Nullable Solution feasible, Message ifUnbounded, Monitor monitor)
             throws NoPlan {
         return solve(program, feasible, ifUnbounded, false, monitor);
+    }
+
+    /** Solves a program for which there is another way. Empty if it has no solution, or if the interior point gives it up. */
+    public Optional<Solution> tried(Program program, Solution feasible, Monitor monitor) throws NoPlan {
+        try {
+            return Optional.of(solve(program, feasible, Message.NONE, new Impatient(monitor)));
+        } catch (NoPlan noPlan) {
+            if (monitor.stopRequested()) {
+                throw NoPlan.stopped();
+            }
+            return Optional.empty();
+        }
     }
 
     /** A thorough search is worth its time only where this one program is the study's whole answer. */

@@ -91,7 +91,7 @@ public record Result(
         return plan.project();
     }
 
-    /** The plan's own proof, weakened by any gap in the targets and the other figures that are shown with it. */
+    /** The plan's own proof, weakened by any gap in the method's other programs, such as the other points of a front. */
     public Proof proof() {
         return plan.proof().restingOn(statistics.largestGap());
     }

@@ -1,5 +1,6 @@
 package entente.study;
 
+import entente.lp.Hint;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
@@ -70,7 +71,7 @@ public record TieBreak(
             return new Solved(program, first);
         }
         var alone = rows.minimise(objective);
-        var relaxed = programs.settled(alone, monitor);
+        var relaxed = programs.settled(alone.startingNear(first, Hint.NEARLY_THE_SAME), monitor);
         if (relaxed.isFound() && reaches(first, relaxed)) {
             return new Solved(program, first);
         }

@@ -31,6 +31,9 @@ public final class Highs implements Solver {
     /** From so many rows a simplex takes long enough to be worth stopping. */
     private static final int LONG_SIMPLEX = 15_000;
 
+    /** The least that HiGHS accepts. */
+    private static final double FINEST_DUAL_TOLERANCE = 1e-10;
+
     private final HighsApi api;
 
     private Highs(HighsApi api) {
@@ -80,9 +83,16 @@ public final class Highs implements Solver {
         if (program.columns() == 0) {
             return new Glop().solve(program, monitor); // HiGHS calls such a program empty and ignores its rows
         }
-        var solution = run(program, monitor, fastestMethod(program), program.columns() < WIDE * program.rows());
+        var solution = run(
+                program,
+                monitor,
+                fastestMethod(program),
+                program.columns() < WIDE * program.rows(),
+                dualTolerance(program));
         // Presolve can leave infeasible and unbounded undecided, and the interior point can stall.
-        solution = solution.status() == Status.FAILED ? run(program, monitor, "simplex", false) : solution;
+        solution = solution.status() == Status.FAILED
+                ? run(program, monitor, "simplex", false, Tolerances.BINDING_DUAL)
+                : solution;
         return solution.status() == Status.FAILED && program.rows() <= SMALL_PROGRAM
                 ? new Glop().solve(program, monitor)
                 : solution;
@@ -95,9 +105,25 @@ public final class Highs implements Solver {
         return hasLongRow && program.rows() > SMALL_PROGRAM ? "ipm" : "simplex";
     }
 
-    private Solution run(Program program, Monitor monitor, String method, boolean presolve) {
+    /**
+     * The usual tolerance suits costs in each step. A level of a fair deal has one cost, on a total, and its steps' reduced costs lie
+     * far below that tolerance. Missing them costs the level a ten-millionth, which a tiny actor beside large ones gains as whole percents.
+     */
+    private static double dualTolerance(Program program) {
+        double largestCost = 1;
+        for (int column = 0; column < program.columns(); column++) {
+            if (program.cost(column) != 0 && program.columnStep(column) != Program.NO_STEP) {
+                return Tolerances.BINDING_DUAL;
+            }
+            largestCost = Math.max(largestCost, Math.abs(program.cost(column)));
+        }
+        return Math.min(Tolerances.BINDING_DUAL, FINEST_DUAL_TOLERANCE * largestCost);
+    }
+
+    private Solution run(Program program, Monitor monitor, String method, boolean presolve, double dualTolerance) {
         try (var highs = new HighsInstance(api)) {
             return highs.set("solver", method)
+                    .set("dual_feasibility_tolerance", Double.toString(dualTolerance))
                     .set("presolve", presolve ? "on" : "off")
                     .checkingForStops(HighsApi.SIMPLEX_INTERRUPT, HighsApi.IPM_INTERRUPT)
                     .solve(program, List.of(), monitor);

@@ -124,12 +124,12 @@ final class Bundle implements Part {
     }
 
     /** Forms the normal equations of these lanes with the columns' weights, and eliminates the inner rows from them. */
-    void factor(double[][] weights) {
+    void factor(double[][] weights, Regularisation regularisation) {
         for (int slot = 0, next = 0; slot < columns.columns; slot++) {
             next = assemble(slot, weights[slot], next);
         }
         for (int node = 0; node < folded.inner; node++) {
-            Factor.regularise(cells[recipes.diagonal + node]);
+            regularisation.addTo(cells[recipes.diagonal + node]);
         }
         recipes.factorisation.run(cells);
     }

@@ -1,15 +1,9 @@
 package entente.lp.interior;
 
 import entente.lp.interior.NewtonSystem.Reach;
-import java.util.Arrays;
 
 /** Follows the central path by Mehrotra's predictor and corrector, with Gondzio's further correctors. */
 final class CentralPath {
-    /** The start, in a scaling in which values and costs are near 1: each value, and each product x z. */
-    private static final double START_VALUE = 3;
-
-    private static final double START_PRODUCT = 300;
-
     /** The share of the variables that a bold step may overrun. See {@link StepLength}. */
     private static final double OVERRUN_SHARE = 5e-4;
 
@@ -46,38 +40,12 @@ final class CentralPath {
     /** Whether a full step has left the residuals, as it does with rounding errors. Then they are not worth waiting for. */
     private boolean residualsStay;
 
-    /** @param caution how many times further inside than usual the path starts */
-    CentralPath(NewtonSystem newton, double caution) {
+    /** The share of the start's row residuals that the steps so far have left. */
+    private double unmended = 1;
+
+    /** Goes on from the system's present point. */
+    CentralPath(NewtonSystem newton) {
         this.newton = newton;
-        newton.restart(system -> start(system, caution * START_PRODUCT));
-    }
-
-    /** All products start equal. A dear column starts so small that its dual can be its cost. */
-    private static void start(PartSystem system, double product) {
-        var variables = system.variables;
-        var point = system.point;
-        for (int slot = 0; slot < variables.slots; slot++) {
-            startValues(point.x[slot], variables.present[slot], variables.cost[slot], product);
-            int room = variables.room[slot];
-            if (room != Variables.NO_ROOM) {
-                Arrays.fill(point.x[room], 0);
-                Lanes.add(point.x[room], Double.MAX_VALUE, variables.present[room]);
-                Step.closeBoxes(point.x[slot], point.x[room], variables.upper[slot]);
-            }
-        }
-        for (int array = 0; array < point.x.length; array++) {
-            Lanes.quotient(point.z[array], variables.present[array], point.x[array], Lanes.TINY);
-            Lanes.times(point.z[array], product, point.z[array]);
-        }
-        for (double[] duals : point.y) {
-            Arrays.fill(duals, 0);
-        }
-    }
-
-    private static void startValues(double[] x, double[] present, double[] cost, double product) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] = present[i] * product / Math.max(product / START_VALUE, cost[i]);
-        }
     }
 
     /** A bold step may overrun some variables; a careful one is the textbook's. */
@@ -92,25 +60,25 @@ final class CentralPath {
                     break;
                 }
             }
-        } while (!bold && !isSoundOnceRefined() && newton.dampMore());
+        } while ((Double.isNaN(target) || (!bold && !isSoundOnceRefined())) && newton.dampMore());
         if (!bold) {
             newton.dampLess();
         }
-        if (Boolean.getBoolean("trace2"))
-            System.err.printf(
-                    "    obj %.6e gap %.1e worth %.1e perr %.1e steps %.2f %.2f sigma %.2f damp %.0e %s%n",
-                    newton.objective,
-                    newton.complementarity / Math.abs(newton.objective),
-                    newton.residualWorth / Math.abs(newton.objective),
-                    newton.primalError(),
-                    reach.primal(),
-                    reach.dual(),
-                    target * newton.variables / newton.complementarity,
-                    newton.damping,
-                    bold); // TRACE
         double worth = newton.residualWorth;
+        unmended *= 1 - Math.min(1, reach.primal());
         newton.move(new Step(reach, newton.complementarity / newton.variables, target)::take);
         residualsStay = !bold && reach.both() >= 1 && newton.residualWorth > worth / 4;
+    }
+
+    /** Points the system's direction straight at the optimum, without taking a step. Returns how far the values could go along it. */
+    double aimAtOptimum() {
+        newton.factor(0);
+        predict();
+        return reach.primal();
+    }
+
+    double unmended() {
+        return unmended;
     }
 
     /** Each overrun leaves a residual, so there are fewer while the residuals are worth much of the gap. */

@@ -45,7 +45,7 @@ final class Equalities {
         int mostColumns = rows;
         int mostEntries = rows;
         for (int column = 0; column < uses.length; column++) {
-            int copies = isFree(reduction, column) ? 2 : 1;
+            int copies = reduction.isFree(column) ? 2 : 1;
             mostColumns += copies;
             mostEntries += copies * uses[column];
         }
@@ -59,10 +59,6 @@ final class Equalities {
         byRows = addRows(reduction, addColumns(reduction, uses), mostEntries);
     }
 
-    private static boolean isFree(Reduction reduction, int column) {
-        return Double.isInfinite(reduction.lower[column]) && Double.isInfinite(reduction.upper[column]);
-    }
-
     /** Returns the new index of each of the program's columns, or -1 where its value is settled. */
     private int[] addColumns(Reduction reduction, int[] uses) {
         int[] index = new int[uses.length];
@@ -73,7 +69,7 @@ final class Equalities {
             double price = reduction.program.cost(column);
             if (uses[column] == 0 || reduction.isFixed(column)) {
                 origin[column] = price == 0 ? Math.max(from, Math.min(to, 0)) : price > 0 ? from : to;
-            } else if (isFree(reduction, column)) {
+            } else if (reduction.isFree(column)) {
                 index[column] = addColumn(column, price, Double.POSITIVE_INFINITY, false);
                 addColumn(column, price, Double.POSITIVE_INFINITY, true);
             } else {
@@ -105,7 +101,7 @@ final class Equalities {
             }
             for (int k = program.rowStart(row); k < program.rowStart(row + 1); k++) {
                 int source = program.column(k);
-                int copies = index[source] < 0 ? 0 : isFree(reduction, source) ? 2 : 1;
+                int copies = index[source] < 0 ? 0 : reduction.isFree(source) ? 2 : 1;
                 for (int column = index[source]; column < index[source] + copies; column++) {
                     entryColumn[entries] = column;
                     entryValue[entries++] = negated[column] ? -program.value(k) : program.value(k);

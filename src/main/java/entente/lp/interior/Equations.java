@@ -14,7 +14,7 @@ final class Equations {
     private static final double MOST_WORK_IN_A_LANE = 1e8;
 
     /** Wider bundles overflow the processor's cache. In narrower ones, starting a loop costs more than running it. */
-    private static final int WIDEST = Integer.getInteger("widest", 256);
+    private static final int WIDEST = 256;
 
     private static final int NARROWEST = 40;
 
@@ -51,19 +51,6 @@ final class Equations {
         var outer = new Outer(form, entries.folding, folded);
         var outerPattern = new FactorPattern(outer.cliques(), outer.band);
         double work = pattern.work * folded.lanes + outerPattern.work + Math.pow(outer.nodes - outer.band, 3) / 6;
-        if (Boolean.getBoolean("trace"))
-            System.err.printf(
-                    "  lanes %d inner %d shared %d cols %d nnz %d L %d work %.0f | band %d border %d work %.0f%n",
-                    folded.lanes,
-                    folded.inner,
-                    folded.nodes - folded.inner,
-                    folded.columns.columns,
-                    folded.varying.length,
-                    pattern.row.length,
-                    pattern.work * folded.lanes,
-                    outer.band,
-                    outer.nodes - outer.band,
-                    outerPattern.work); // TRACE
         return work > MOST_WORK
                 ? Optional.empty()
                 : Optional.of(new Equations(folded, new LaneRecipes(folded, pattern), outer, outerPattern, crew));

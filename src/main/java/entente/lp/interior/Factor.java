@@ -14,11 +14,6 @@ final class Factor {
     /** A {@link #place} for what belongs to no entry. */
     static final int NOWHERE = -1;
 
-    /** Added to the diagonal, as a share of it and outright, so that dependent rows still factor. */
-    private static final double RELATIVE_REGULARISATION = 1e-15;
-
-    private static final double ABSOLUTE_REGULARISATION = 1e-16;
-
     /** Fill decays along the band; left alone it reaches the subnormal numbers, on which processors crawl. */
     private static final double NEGLIGIBLE = 1e-100;
 
@@ -90,7 +85,7 @@ final class Factor {
     }
 
     /** @param theta the weights of the outer columns, by slot */
-    void factor(double[][] theta, LaneSums lanes) {
+    void factor(double[][] theta, LaneSums lanes, Regularisation regularisation) {
         Arrays.fill(value, 0);
         Arrays.fill(pivot, 0);
         corner.clear();
@@ -102,19 +97,13 @@ final class Factor {
         }
         lanes.addDiagonals();
         corner.noteScale();
-        regularise(pivot);
+        regularisation.addTo(pivot);
         lanes.addSchurComplements();
         for (int node = 0; node < band; node++) {
             eliminate(node);
             endRunAfter(node);
         }
         corner.factor();
-    }
-
-    static void regularise(double[] diagonal) {
-        for (int i = 0; i < diagonal.length; i++) {
-            diagonal[i] = diagonal[i] * (1 + RELATIVE_REGULARISATION) + ABSOLUTE_REGULARISATION;
-        }
     }
 
     private void endRunAfter(int count) {

@@ -15,7 +15,7 @@ final class LaneRecipes {
     static final int ZERO = 0;
 
     /** Columns of W are summed into the Schur complement in groups of at most so many cells, and at most 64 nodes. */
-    private static final int GROUP_CELLS = Integer.getInteger("group", 600);
+    private static final int GROUP_CELLS = 1000;
 
     // The first cells of four runs with one cell for each node. A bundle lends the vector and the masks.
     final int vector;
@@ -133,15 +133,14 @@ final class LaneRecipes {
         var recipe = new Recipe.Writer();
         var termsOfRow = new IntList[matrix.nodes];
         Arrays.setAll(termsOfRow, node -> new IntList());
-        var holding = new ArrayList<Integer>();
+        List<Integer> holding = new ArrayList<>();
         for (int node = 0, first = 0, groupCells = 0; node < inner; node++) {
             writeColumn(recipe, node, termsOfRow);
             holding.add(node);
             groupCells += pattern.start[node + 1] - firstShared(node);
             if (groupCells >= GROUP_CELLS || node - first == Long.SIZE - 1 || node == inner - 1) {
                 writeSchur(recipe, first, node + 1);
-                int done = node;
-                holding.removeIf(earlier -> release(earlier, done));
+                holding = stillNeeded(holding, node);
                 first = node + 1;
                 groupCells = 0;
             }
@@ -155,16 +154,20 @@ final class LaneRecipes {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** Frees the cells of the node's column of W, unless a node after the given one still needs them. */
-    private boolean release(int node, int done) {
-        int first = firstShared(node);
-        if (first > pattern.start[node] && pattern.row[first - 1] > done) {
-            return false;
+    /** Frees the cells of these nodes' columns of W, and returns the nodes whose cells a node after the given one still needs. */
+    private List<Integer> stillNeeded(List<Integer> nodes, int done) {
+        var needed = new ArrayList<Integer>();
+        for (int node : nodes) {
+            int first = firstShared(node);
+            if (first > pattern.start[node] && pattern.row[first - 1] > done) {
+                needed.add(node);
+            } else {
+                for (int k = first; k < pattern.start[node + 1]; k++) {
+                    freeCells.add(after[k]);
+                }
+            }
         }
-        for (int k = first; k < pattern.start[node + 1]; k++) {
-            freeCells.add(after[k]);
-        }
-        return true;
+        return needed;
     }
 
     private void writeColumn(Recipe.Writer recipe, int node, IntList[] termsOfRow) {

@@ -3,16 +3,22 @@ package entente.lp.interior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Scales a program in place so that a typical value and a typical cost are both near 1.
  *
- * <p>The short rows set the columns' scales, by geometric means. A {@linkplain Families family} has one scale, so a
- * coefficient that is the same in every step stays so. Each long row then becomes an average over the horizon, so the
- * scaled program of ten years looks like that of one, and one starting point suits both.
+ * <p>The band, which is the short rows of the steps, sets its columns' scales by geometric means. A {@linkplain Families
+ * family} has one scale, so a coefficient that is the same in every step stays so. {@link BorderScaling} does the rest.
  */
 final class MatrixScaling {
     private static final int PASSES = 6;
+
+    /** Demands that are fewer than one in so many of the right sides are one-off amounts, such as a storage's start level. */
+    private static final int FEW = 100;
+
+    /** A storage's level adds up the flows of many steps, so it is taken to be 2 to this power times as large as they are. */
+    private static final double LEVEL_TO_FLOW = 3;
 
     /** The factors by which each row, each column and the objective were multiplied. */
     final double[] row;
@@ -23,7 +29,9 @@ final class MatrixScaling {
     private final StandardForm form;
     private final Matrix byRows;
 
-    /** Whether each column is in a short row. */
+    private final boolean[] isBandRow;
+
+    /** Whether each column is in a row of the band. */
     private final boolean[] isInBand;
 
     /** Entries that a family of rows and a family of columns have in common. */
@@ -48,8 +56,12 @@ final class MatrixScaling {
         row = new double[form.rows];
         column = new double[form.columns];
         isInBand = new boolean[form.columns];
+        isBandRow = new boolean[form.rows];
+        for (int i = 0; i < form.rows; i++) {
+            isBandRow[i] = form.belongsToOneStep(i);
+        }
         balanceBand(meetings());
-        averageLongRows();
+        new BorderScaling(form, isBandRow, isInBand, column).scale(row);
         double allCosts = sizeOfObjective();
         objective = allCosts > 0 ? form.columns / allCosts : 1;
         for (int i = 0; i < form.rows; i++) {
@@ -67,25 +79,28 @@ final class MatrixScaling {
         }
     }
 
-    /** Outside the band only the lowest cost counts: the others are penalties, whose columns end near zero. */
+    /** Outside the band, the costs of what is to be raised count in full. The others are penalties, whose columns end near zero, so they count only where there is nothing else. */
     private double sizeOfObjective() {
-        double inBand = 0;
-        double outside = Double.POSITIVE_INFINITY;
+        double counted = 0;
+        double leastPenalty = Double.POSITIVE_INFINITY;
         for (int j = 0; j < form.columns; j++) {
-            if (isInBand[j]) {
-                inBand += Math.abs(form.cost[j]) * column[j];
-            } else if (form.cost[j] != 0) {
-                outside = Math.min(outside, Math.abs(form.cost[j]) * column[j]);
+            if (form.cost[j] == 0) {
+                continue;
+            }
+            if (isInBand[j] || form.program.cost(form.programColumn[j]) < 0) {
+                counted += Math.abs(form.cost[j]) * column[j];
+            } else {
+                leastPenalty = Math.min(leastPenalty, Math.abs(form.cost[j]) * column[j]);
             }
         }
-        return inBand + (Double.isFinite(outside) ? outside : 0);
+        return counted + (Double.isFinite(leastPenalty) && counted == 0 ? leastPenalty : 0);
     }
 
     private List<Meeting> meetings() {
         var meetings = new ArrayList<Meeting>();
         var latest = new Meeting[form.columnFamilies];
         for (int i = 0; i < form.rows; i++) {
-            if (!form.isLongRow[i]) {
+            if (isBandRow[i]) {
                 addMeetings(i, latest, meetings);
             }
         }
@@ -93,6 +108,7 @@ final class MatrixScaling {
     }
 
     private void addMeetings(int i, Meeting[] latest, List<Meeting> meetings) {
+        int carried = carriedFamily(i);
         for (int k = byRows.start[i]; k < byRows.start[i + 1]; k++) {
             int j = byRows.row[k];
             int family = form.columnFamily[j];
@@ -101,10 +117,22 @@ final class MatrixScaling {
                 meetings.add(latest[family]);
             }
             latest[family].count++;
-            latest[family].logarithms += roughLogarithm(byRows.value[k]);
+            latest[family].logarithms += roughLogarithm(byRows.value[k]) - (family == carried ? LEVEL_TO_FLOW : 0);
             latest[family].scalesRows |= form.columnLength[j] > 1;
             isInBand[j] = true;
         }
+    }
+
+    /** The family that the row holds for two steps, as a storage's balance holds its level; or -1. */
+    private int carriedFamily(int i) {
+        if (byRows.start[i + 1] - byRows.start[i] <= Segments.SUM_OVER_TIME) {
+            for (int k = byRows.start[i] + 1; k < byRows.start[i + 1]; k++) {
+                if (form.columnFamily[byRows.row[k]] == form.columnFamily[byRows.row[k - 1]]) {
+                    return form.columnFamily[byRows.row[k]];
+                }
+            }
+        }
+        return -1;
     }
 
     /** The logarithm to the base 2 of the number's size, within 0.09. A scale needs no more, and this is far cheaper. */
@@ -145,44 +173,30 @@ final class MatrixScaling {
         Lanes.quotient(scales, scales, counts, Lanes.TINY);
     }
 
-    /** The right sides that are not zero are mostly demands, and so tell the size of a typical flow. */
+    /**
+     * The size of a typical flow, told by the rows that no plan keeps without flows. Those are mostly demands. Their plain mean
+     * follows the largest, because the method recovers quickly from too large a start, and hardly at all from too small a one.
+     * Without such rows, the limits tell it. Some of those are meant never to bind, so their geometric mean counts.
+     */
     private double typicalLogarithm(double[] ofRows) {
+        double[] scales =
+                DoubleStream.of(ofRows).map(logarithm -> Math.pow(2, logarithm)).toArray();
+        double demanded = 0;
         double logarithms = 0;
-        int count = 0;
+        int demands = 0;
+        int all = 0;
         for (int i = 0; i < form.rows; i++) {
-            if (form.rightSide[i] != 0 && !form.isLongRow[i]) {
-                logarithms += roughLogarithm(form.rightSide[i]) + ofRows[form.rowFamily[i]];
-                count++;
+            if (form.rightSide[i] != 0 && isBandRow[i]) {
+                double size = Math.abs(form.rightSide[i]) * scales[form.rowFamily[i]];
+                int last = byRows.start[i + 1] - 1;
+                if (!form.isSlack(byRows.row[last]) || byRows.value[last] * form.rightSide[i] < 0) {
+                    demanded += size;
+                    demands++;
+                }
+                logarithms += roughLogarithm(size);
+                all++;
             }
         }
-        return logarithms / Math.max(1, count);
-    }
-
-    private void averageLongRows() {
-        double[] largestOutside = new double[form.columns];
-        for (int i = 0; i < form.rows; i++) {
-            if (form.isLongRow[i]) {
-                averageLongRow(i, largestOutside);
-            }
-        }
-        for (int j = 0; j < form.columns; j++) {
-            if (!isInBand[j]) {
-                column[j] = largestOutside[j] > 0 ? 1 / largestOutside[j] : 1;
-            }
-        }
-    }
-
-    private void averageLongRow(int i, double[] largestOutside) {
-        double total = 0;
-        for (int k = byRows.start[i]; k < byRows.start[i + 1]; k++) {
-            total += isInBand[byRows.row[k]] ? Math.abs(byRows.value[k]) * column[byRows.row[k]] : 0;
-        }
-        row[i] = total > 0 ? 1 / total : 1;
-        for (int k = byRows.start[i]; k < byRows.start[i + 1]; k++) {
-            int j = byRows.row[k];
-            if (!isInBand[j]) {
-                largestOutside[j] = Math.max(largestOutside[j], Math.abs(byRows.value[k]) * row[i]);
-            }
-        }
+        return demands > all / FEW ? roughLogarithm(demanded / demands) : logarithms / Math.max(1, all);
     }
 }

@@ -40,6 +40,8 @@ final class NewtonSystem {
     private final Crew crew;
     private int mayOverrun;
 
+    Regularisation regularisation = Regularisation.SLIGHT;
+
     /** Caps the weight of a column that no bound holds. That slows its changes, and does not move the optimum. */
     double damping;
 
@@ -69,10 +71,15 @@ final class NewtonSystem {
         move(start);
     }
 
+    /** Whether the costs count from the next {@link #restart} on. */
+    void countCosts(boolean counts) {
+        systems.forEach(system -> system.costWeight = counts ? 1 : 0);
+    }
+
     /** Lets each part change its point, and then takes the residuals and the columns' weights there. */
     void move(Consumer<PartSystem> change) {
         change.accept(outer);
-        double[] longValues = outer.point.x[Part.Kind.LONG.ordinal()];
+        double[] longValues = outer.point.x[Part.Kind.LONG.slot];
         System.arraycopy(longValues, 0, outer.point.y[0], equations.outer.rows, longValues.length);
         outer.measureShortColumns(damping);
         crew.forEach(bundles.size(), at -> {
@@ -109,8 +116,8 @@ final class NewtonSystem {
     /** Prepares for directions that may each overrun this many variables. */
     void factor(int overruns) {
         mayOverrun = overruns;
-        crew.forEach(bundles.size(), at -> bundles.get(at).factor(systems.get(at).theta));
-        equations.factor.factor(outer.theta, equations.laneSums);
+        crew.forEach(bundles.size(), at -> bundles.get(at).factor(systems.get(at).theta, regularisation));
+        equations.factor.factor(outer.theta, equations.laneSums, regularisation);
     }
 
     /** Finds the trial direction that has this aim. */
@@ -221,6 +228,32 @@ final class NewtonSystem {
                 boolean isAtUpper = room != Variables.NO_ROOM && x[room][lane] < dust && x[room][lane] < z[room][lane];
                 boolean isAtZero = x[slot][lane] < dust && x[slot][lane] < z[slot][lane];
                 values[holds[lane]] = isAtUpper ? system.variables.upper[slot][lane] : isAtZero ? 0 : x[slot][lane];
+            }
+        }
+    }
+
+    /** Each column's distance from its nearer bound. */
+    double[] distances() {
+        double[] distances = new double[form.columns];
+        crew.forEach(systems.size(), at -> {
+            var system = systems.get(at);
+            for (int slot = 0; slot < system.variables.slots; slot++) {
+                int room = system.variables.room[slot];
+                copyDistances(
+                        system.part.columnHolds()[slot],
+                        system.point.x[slot],
+                        system.point.x[room == Variables.NO_ROOM ? slot : room],
+                        distances);
+            }
+        });
+        return distances;
+    }
+
+    /** A room of zero belongs to a column without an upper bound. */
+    private static void copyDistances(int[] holds, double[] values, double[] rooms, double[] distances) {
+        for (int lane = 0; lane < holds.length; lane++) {
+            if (holds[lane] != Slots.EMPTY) {
+                distances[holds[lane]] = rooms[lane] > 0 ? Math.min(values[lane], rooms[lane]) : values[lane];
             }
         }
     }

@@ -30,7 +30,7 @@ final class Outer implements Part {
         addRows(form, folding, true, outerRows);
         rows = outerRows.size();
         int[] place = sortColumns(form, folding, outerRows);
-        nodes = rows + columnHolds[Kind.LONG.ordinal()].length;
+        nodes = rows + columnHolds[Kind.LONG.slot].length;
         var byRows = outerEntries(form, folding, outerRows, place);
         sharedNodes = new int[folded.nodes - folded.inner][folded.lanes];
         int[] order = outerRows.toArray();
@@ -67,7 +67,7 @@ final class Outer implements Part {
         for (int column = 0; column < form.columns; column++) {
             if (folding.laneOfColumn[column] == Folding.OUTER) {
                 var kind = form.isLongColumn(column) ? Kind.LONG : isInBand[column] ? Kind.BAND : Kind.BORDER;
-                slots[kind.ordinal()].add(column);
+                slots[kind.slot].add(column);
             }
         }
         int[] place = new int[form.columns];
@@ -120,7 +120,7 @@ final class Outer implements Part {
 
     /** The first long column of the matrix. */
     int shortColumns() {
-        return firstColumn[Kind.LONG.ordinal()];
+        return firstColumn[Kind.LONG.slot];
     }
 
     int nodeOf(int longColumn) {
@@ -165,7 +165,7 @@ final class Outer implements Part {
 
     @Override
     public Kind kind(int slot) {
-        return Kind.values()[slot];
+        return slot == Kind.BAND.slot ? Kind.BAND : slot == Kind.BORDER.slot ? Kind.BORDER : Kind.LONG;
     }
 
     @Override

@@ -11,11 +11,18 @@ sealed interface Part permits Bundle, Outer {
     /** The kinds of column slot. */
     enum Kind {
         /** Columns of one step or a few. */
-        BAND,
+        BAND(0),
         /** Columns that are only in long rows, such as the lowest satisfaction. */
-        BORDER,
+        BORDER(1),
         /** Long columns. To {@link #dot} and {@link #add}, each has a single entry of 1, at its own node. */
-        LONG
+        LONG(2);
+
+        /** The {@link Outer} part's one slot of this kind. */
+        final int slot;
+
+        Kind(int slot) {
+            this.slot = slot;
+        }
     }
 
     /** The number of the column at each place of each slot, or {@link Slots#EMPTY}. */

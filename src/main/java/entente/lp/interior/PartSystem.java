@@ -34,6 +34,9 @@ final class PartSystem {
     final StepLength primalReach = new StepLength();
     final StepLength dualReach = new StepLength();
 
+    /** One, or zero while the path only asks whether any values keep the rows. */
+    double costWeight = 1;
+
     private final double[][] dualResidual;
     private final Tally scratch = new Tally();
 
@@ -87,7 +90,7 @@ final class PartSystem {
         double[] z = point.z[slot];
         double[] residual = dualResidual[slot];
         double[] stiffness = theta[slot];
-        reducedCostLessDual(residual, sign, variables.cost[slot], z);
+        reducedCostLessDual(residual, sign, costWeight, variables.cost[slot], z);
         Lanes.quotient(stiffness, z, x, Lanes.TINY);
         Lanes.addProduct(complementarity.like(x), 1, x, z);
         int room = variables.room[slot];
@@ -98,13 +101,13 @@ final class PartSystem {
             Lanes.addProduct(complementarity.like(x), 1, point.x[room], point.z[room]);
         }
         Lanes.quotient(theta[slot], variables.present[slot], stiffness, damping);
-        Lanes.addProduct(objective.like(x), 1, x, variables.cost[slot]);
+        Lanes.addProduct(objective.like(x), costWeight, x, variables.cost[slot]);
         Lanes.addAbsoluteProduct(residualWorth.like(x), residual, x);
     }
 
-    private static void reducedCostLessDual(double[] residual, double sign, double[] cost, double[] z) {
+    private static void reducedCostLessDual(double[] residual, double sign, double weight, double[] cost, double[] z) {
         for (int i = 0; i < residual.length; i++) {
-            residual[i] = cost[i] + sign * residual[i] - z[i];
+            residual[i] = weight * cost[i] + sign * residual[i] - z[i];
         }
     }
 

@@ -1,14 +1,19 @@
 package entente.lp.interior;
 
 import entente.lp.Program;
+import entente.numerics.Tolerances;
 import java.util.Arrays;
 
 /**
  * Takes out of a program what leaves it no interior or only costs time: fixed columns, rows with one free entry
- * (they become bounds), rows that can never bind, and rows that force all their columns to a bound.
+ * (they become bounds), rows that can never bind, and rows that force all their columns to a bound. A long column that costs
+ * nothing and only loosens rows is fixed at its bound, as are the other actors' sizes when one actor's target is sought.
  */
 final class Reduction {
     private static final double TOLERANCE = 1e-9;
+
+    /** A row that is missed by less may be missed by rounding alone. The check of the optimum has the last word on it. */
+    private static final double CONTRADICTION = 1e-7;
 
     /** A chain of forced steps frees one row a pass; what remains after these passes is left to the solver. */
     private static final int MOST_PASSES = 12;
@@ -37,7 +42,8 @@ final class Reduction {
     /** The forcing row that fixed each column, or -1. */
     private final int[] forcedBy;
 
-    private boolean contradictory;
+    /** The largest share by which a row misses its bound, whatever its columns do. */
+    private double worstMiss;
 
     Reduction(Program program) {
         this.program = program;
@@ -52,6 +58,7 @@ final class Reduction {
         removal = new Removal[program.rows()];
         Arrays.fill(removal, Removal.KEPT);
         removalOrder = new int[program.rows()];
+        fixLooseningColumns();
         for (int pass = 0, before = -1; pass < MOST_PASSES && removed > before; pass++) {
             before = removed;
             for (int row = 0; row < program.rows(); row++) {
@@ -62,6 +69,31 @@ final class Reduction {
         }
     }
 
+    private void fixLooseningColumns() {
+        boolean[] isHeldDown = new boolean[lower.length];
+        int[] uses = new int[lower.length];
+        for (int row = 0; row < program.rows(); row++) {
+            noteHolds(row, isHeldDown, uses);
+        }
+        for (int column = 0; column < lower.length; column++) {
+            if (uses[column] > StandardForm.LONG_COLUMN
+                    && !isHeldDown[column]
+                    && program.cost(column) == 0
+                    && upper[column] < Double.POSITIVE_INFINITY) {
+                lower[column] = upper[column];
+            }
+        }
+    }
+
+    private void noteHolds(int row, boolean[] isHeldDown, int[] uses) {
+        boolean hasLower = Double.isFinite(program.rowLower(row));
+        boolean hasUpper = Double.isFinite(program.rowUpper(row));
+        for (int k = program.rowStart(row); k < program.rowStart(row + 1); k++) {
+            isHeldDown[program.column(k)] |= program.value(k) > 0 ? hasUpper : hasLower;
+            uses[program.column(k)]++;
+        }
+    }
+
     private static int[] unset(int length) {
         int[] array = new int[length];
         Arrays.fill(array, -1);
@@ -69,7 +101,12 @@ final class Reduction {
     }
 
     boolean isContradictory() {
-        return contradictory;
+        return worstMiss > CONTRADICTION;
+    }
+
+    /** Whether not even the audit's tolerance would let the rows be kept. */
+    boolean isClearlyContradictory() {
+        return worstMiss > Tolerances.AUDIT;
     }
 
     boolean keeps(int row) {
@@ -78,6 +115,10 @@ final class Reduction {
 
     boolean isFixed(int column) {
         return lower[column] == upper[column];
+    }
+
+    boolean isFree(int column) {
+        return Double.isInfinite(lower[column]) && Double.isInfinite(upper[column]);
     }
 
     private void examine(int row) {
@@ -101,8 +142,9 @@ final class Reduction {
         double from = program.rowLower(row) - fixed;
         double to = program.rowUpper(row) - fixed;
         double slack = TOLERANCE * (1 + Math.abs(fixed));
-        if (least > to + slack || most < from - slack) {
-            contradictory = true;
+        double miss = Math.max(least - to, from - most) / (1 + Math.abs(fixed));
+        if (miss > CONTRADICTION) {
+            worstMiss = Math.max(worstMiss, miss);
         } else if (free == 0 || (least >= from && most <= to)) {
             remove(row, Removal.IDLE);
         } else if (least >= to - slack) {

@@ -1,11 +1,15 @@
 package entente.lp.interior;
 
+import entente.lp.AtBounds;
 import entente.lp.Program;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Minimise cost · x with A x = rightSide and 0 ≤ x ≤ upper, scaled; and the way back to the program's values and duals. */
 final class StandardForm {
     /** A column of n entries would fill n × n places of the normal equations; above this length it stays outside them. */
-    private static final int LONG_COLUMN = 40;
+    static final int LONG_COLUMN = 40;
 
     final Program program;
     final int rows;
@@ -40,6 +44,7 @@ final class StandardForm {
     final boolean[] isLongRow;
 
     private final Reduction reduction;
+    private final boolean hasSteps;
     private final double[] origin;
 
     /** The program's value for each unit of x, negative where x counts down; and its dual for each unit of y. */
@@ -51,6 +56,7 @@ final class StandardForm {
         var equalities = new Equalities(reduction);
         this.reduction = reduction;
         program = reduction.program;
+        hasSteps = IntStream.range(0, program.rows()).anyMatch(row -> program.rowStep(row) != Program.NO_STEP);
         byRows = equalities.byRows;
         rows = byRows.columns;
         columns = byRows.rows;
@@ -106,6 +112,24 @@ final class StandardForm {
         return programColumn[column] == Equalities.SLACK;
     }
 
+    /** False for a sum over time, and for a row that only ties totals or sizes together. A program without steps is one step. */
+    boolean belongsToOneStep(int row) {
+        int source = programRow[row];
+        if (isLongRow[row] || !hasSteps) {
+            return !isLongRow[row];
+        }
+        int latest = program.rowStep(source);
+        if (program.rowStart(source + 1) - program.rowStart(source) > Segments.SUM_OVER_TIME) {
+            for (int k = program.rowStart(source); k < program.rowStart(source + 1); k++) {
+                int step = program.columnStep(program.column(k));
+                if (step != Program.NO_STEP && step < latest - 1) {
+                    return false;
+                }
+            }
+        }
+        return latest != Program.NO_STEP;
+    }
+
     /** Long columns, such as sizes, are nodes of the Newton system beside the rows. */
     boolean isLongColumn(int column) {
         return columnLength[column] > LONG_COLUMN;
@@ -121,7 +145,68 @@ final class StandardForm {
         return values;
     }
 
+    /** The other way round. Each slack takes what its row leaves, and both halves of a free column get some room. */
+    double[] valuesOf(double[] programValues) {
+        double[] x = new double[columns];
+        for (int j = 0; j < columns; j++) {
+            if (!isSlack(j)) {
+                double value = (programValues[programColumn[j]] - origin[programColumn[j]]) / valueUnit[j];
+                x[j] = reduction.isFree(programColumn[j]) ? Math.max(0, value) + 1 : value;
+            }
+        }
+        for (int i = 0; i < rows; i++) {
+            int last = byRows.start[i + 1] - 1;
+            if (isSlack(byRows.row[last])) {
+                x[byRows.row[last]] = (rightSide[i] - byRows.dot(i, x)) / byRows.value[last];
+            }
+        }
+        return x;
+    }
+
+    double[] dualsOf(double[] programDuals) {
+        double[] y = new double[rows];
+        Arrays.setAll(y, i -> programDuals[programRow[i]] / dualUnit[i]);
+        return y;
+    }
+
+    double[] reducedCosts(double[] y) {
+        double[] reduced = Arrays.copyOf(cost, columns);
+        for (int i = 0; i < rows; i++) {
+            byRows.addColumn(i, -y[i], reduced);
+        }
+        return reduced;
+    }
+
+    /** A row is at a bound where its slack is. A free column has no bound, although each of its two halves has. */
+    AtBounds programAtBounds(boolean[] atBounds) {
+        var found = new AtBounds(new BitSet(), new BitSet());
+        for (int j = 0; j < columns; j++) {
+            if (atBounds[j] && !isSlack(j) && !reduction.isFree(programColumn[j])) {
+                found.columns().set(programColumn[j]);
+            }
+        }
+        for (int i = 0; i < rows; i++) {
+            int last = byRows.row[byRows.start[i + 1] - 1];
+            if (isSlack(last) && atBounds[last]) {
+                found.rows().set(programRow[i]);
+            }
+        }
+        return found;
+    }
+
     double[] programDuals(double[] y) {
+        double[] duals = keptDuals(y);
+        reduction.restoreDuals(duals);
+        return duals;
+    }
+
+    /** Whether these duals prove that no values keep the rows within the bounds that the reduction has found. */
+    boolean isDisprovenBy(double[] y) {
+        return Infeasibility.isProven(program, reduction.lower, reduction.upper, keptDuals(y));
+    }
+
+    /** Zero for each row that the reduction has removed. */
+    private double[] keptDuals(double[] y) {
         double[] duals = new double[program.rows()];
         for (int i = 0; i < rows; i++) {
             int row = programRow[i];
@@ -129,7 +214,6 @@ final class StandardForm {
             boolean wrongSign = Double.isInfinite(dual > 0 ? program.rowLower(row) : program.rowUpper(row));
             duals[row] = wrongSign ? 0 : dual;
         }
-        reduction.restoreDuals(duals);
         return duals;
     }
 }

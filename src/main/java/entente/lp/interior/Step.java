@@ -7,8 +7,11 @@ final class Step {
     /** The share of the way to the boundary that a step goes. */
     private static final double SHARE = 0.93;
 
-    /** A variable that would fall below this share of its value is overrun. */
-    private static final double LEAST = 0.999 * (1 - SHARE);
+    /** The same for a step that is nearly full and aims far down, as the last few do. */
+    private static final double LAST_SHARE = 0.99;
+
+    private static final double NEARLY_FULL = 0.8;
+    private static final double FAR_DOWN = 0.05;
 
     /** A variable that is held back gets this multiple of the mean product, so that it does not block again. */
     private static final double HELD_PRODUCT = 2;
@@ -17,9 +20,14 @@ final class Step {
     private final double dualStep;
     private final double heldProduct;
 
+    /** A variable that would fall below this share of its value is overrun. */
+    private final double least;
+
     Step(Reach reach, double meanProduct, double target) {
-        primalStep = Math.min(1, SHARE * reach.primal());
-        dualStep = Math.min(1, SHARE * reach.dual());
+        double share = reach.both() > NEARLY_FULL && target < FAR_DOWN * meanProduct ? LAST_SHARE : SHARE;
+        least = 0.999 * (1 - share);
+        primalStep = Math.min(1, share * reach.primal());
+        dualStep = Math.min(1, share * reach.dual());
         heldProduct = HELD_PRODUCT * (meanProduct + Math.min(primalStep, dualStep) * (target - meanProduct));
     }
 
@@ -44,10 +52,10 @@ final class Step {
         for (int i = 0; i < x.length; i++) {
             double ofValue = 1 + primalStep * dx[i];
             double ofDual = 1 + dualStep * dz[i];
-            if (ofValue < LEAST) {
-                ofValue = ofDual < LEAST ? LEAST : heldBack(x[i] * z[i] * ofDual);
-                ofDual = Math.max(LEAST, ofDual);
-            } else if (ofDual < LEAST) {
+            if (ofValue < least) {
+                ofValue = ofDual < least ? least : heldBack(x[i] * z[i] * ofDual);
+                ofDual = Math.max(least, ofDual);
+            } else if (ofDual < least) {
                 ofDual = heldBack(x[i] * z[i] * ofValue);
             }
             x[i] *= ofValue;
@@ -57,7 +65,7 @@ final class Step {
 
     /** The share that an overrun variable keeps, given its product if it did not move. */
     private double heldBack(double product) {
-        return Math.max(LEAST, Math.min(1, heldProduct / product));
+        return Math.max(least, Math.min(1, heldProduct / product));
     }
 
     /** A boxed column and its room must add up to its bound. The smaller of the two is the more exact. */

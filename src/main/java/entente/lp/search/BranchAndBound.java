@@ -1,5 +1,6 @@
 package entente.lp.search;
 
+import entente.lp.Hint;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solution.Status;
@@ -64,6 +65,10 @@ public final class BranchAndBound {
     private int exclusionBranches;
     private @Nullable Program tightened;
     private Solution best = Solution.without(Status.INFEASIBLE);
+
+    /** The optimum of the last branch that had one. The next branch starts near it. */
+    private Solution latest = best;
+
     private boolean isUnbounded;
     private int made;
     private int solved;
@@ -185,7 +190,9 @@ public final class BranchAndBound {
     private Solution solve(Program narrowed, Node node) throws Stopped {
         solved++;
         try {
-            return relaxations.solve(narrowed);
+            var solution = relaxations.solve(narrowed.startingNear(latest, Hint.ANOTHER_BRANCH));
+            latest = solution.isFound() ? solution : latest;
+            return solution;
         } catch (Stopped stopped) {
             open.add(node);
             throw stopped;

@@ -4,7 +4,6 @@ import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.lp.Solver;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 
 /** Solves the linear programs of one search. Each answer is optimal, infeasible or unbounded; anything else is thrown. */
@@ -25,25 +24,8 @@ public record Relaxations(BiFunction<Program, Monitor, Solution> solver, Monitor
      * proving that could take minutes.
      */
     public Solution attempt(Program program) throws Stopped {
-        var isGivenUp = new AtomicBoolean();
-        var impatient = new Monitor() {
-            @Override
-            public boolean stopRequested() {
-                return isGivenUp.get() || monitor.stopRequested();
-            }
-
-            @Override
-            public void handedOver() {
-                isGivenUp.set(true);
-            }
-
-            @Override
-            public void progress(double fraction) {
-                monitor.progress(fraction);
-            }
-        };
         try {
-            return new Relaxations(solver, impatient).solve(program);
+            return new Relaxations(solver, new Impatient(monitor)).solve(program);
         } catch (Stopped stopped) {
             if (monitor.stopRequested()) {
                 throw stopped;

@@ -59,6 +59,9 @@ public final class Solvers implements Solver {
                 return solution;
             }
             monitor.handedOver();
+            if (monitor.stopRequested()) {
+                return Solution.without(Status.STOPPED);
+            }
         }
         var solution = stock.get().solve(program, monitor);
         if (interiorFirst && solution.status() == Status.OPTIMAL) {

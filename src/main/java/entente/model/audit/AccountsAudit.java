@@ -70,8 +70,6 @@ final class AccountsAudit {
         }
     }
 
-
-
     private final Years years;
     private final PlanScale scale;
     private final Plan plan;
@@ -189,7 +187,8 @@ final class AccountsAudit {
                 plan.ledger().netCostOf(id),
                 account.cost,
                 account.grossCost + scale.money());
-        findings.equal(holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2 + scale.co2());
+        findings.equal(
+                holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2 + scale.co2());
     }
 
     private void checkQuota(Actor actor, double quota) {

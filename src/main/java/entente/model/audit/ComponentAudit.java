@@ -53,10 +53,12 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
     }
 
     private void checkSize(Component component, Size size) {
- // A size may be a count, which has nothing to do with the scale of the flows.
- var strict = findings.allowing(element -> 0);
+        // A size may be a count, which has nothing to do with the scale of the flows.
+        var strict = findings.allowing(element -> 0);
         double chosen = size(component);
-        strict.atMost(component, "smallest size",
+        strict.atMost(
+                component,
+                "smallest size",
                 0,
                 chosen > size.existing() * (1 + Tolerances.AUDIT) + Tolerances.AUDIT
                         ? size.leastBuilt()

@@ -1,16 +1,17 @@
 package entente.model.audit;
-import java.util.stream.Stream;
-import entente.project.component.Demand;
-import entente.project.component.Component;
-import entente.project.component.Converter;
-import entente.project.component.Capture;
-import java.util.HashMap;
-import entente.project.parameter.Element;
-import entente.project.contract.Link;
+
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
-import java.util.Map;
 import entente.project.Project;
+import entente.project.component.Capture;
+import entente.project.component.Component;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
+import entente.project.contract.Link;
+import entente.project.parameter.Element;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The size of a whole plan's flows, money and CO₂. A solver's error in any one figure follows these sizes, even where that figure is
@@ -29,7 +30,9 @@ final class PlanScale {
 
     PlanScale(Plan plan) {
         project = plan.project();
-        project.routes().forEach(link -> peaks.merge(carrierOf(link), plan.flow(link.id()).peak(), Math::max));
+        project.routes()
+                .forEach(link ->
+                        peaks.merge(carrierOf(link), plan.flow(link.id()).peak(), Math::max));
         money = gross(plan.ledger(), true);
         co2 = gross(plan.ledger(), false);
     }
@@ -70,6 +73,8 @@ final class PlanScale {
         double peak = Stream.concat(component.inputs().stream(), component.outputs().stream())
                 .mapToDouble(carrier -> peaks.getOrDefault(carrier, 0.0))
                 .reduce(0, Math::max);
-        return SHARE * peak * (component.stock().isPresent() ? Math.max(1, project.horizon().stepHours()) : 1);
+        return SHARE
+                * peak
+                * (component.stock().isPresent() ? Math.max(1, project.horizon().stepHours()) : 1);
     }
 }

@@ -24,8 +24,14 @@ record ScenarioAudit(Plan plan, Findings findings, RedLineAudit redLines, boolea
                     .forEach(link -> quantities.merge(link, scenario.weight() * own.quantity(link), Double::sum));
         }
         int steps = project.horizon().steps();
- var scale = new PlanScale(plan);
-        quantities.forEach((link, mean) -> findings.equal(link, "expected flow", 0, plan.quantity(link), mean, steps + project.horizon().hours() * scale.flowAt(link)));
+        var scale = new PlanScale(plan);
+        quantities.forEach((link, mean) -> findings.equal(
+                link,
+                "expected flow",
+                0,
+                plan.quantity(link),
+                mean,
+                steps + project.horizon().hours() * scale.flowAt(link)));
         plan.ledger().totals().forEach(entry -> means.putIfAbsent(entry.heading(), 0.0));
         means.forEach((heading, mean) -> findings.equal(
                 project.get(heading.element(), Element.class),
@@ -33,6 +39,7 @@ record ScenarioAudit(Plan plan, Findings findings, RedLineAudit redLines, boolea
                 0,
                 plan.ledger().sum(heading::equals),
                 mean,
-                steps * Discounting.of(project).horizons() + (heading.category().isMoney() ? scale.money() : scale.co2())));
+                steps * Discounting.of(project).horizons()
+                        + (heading.category().isMoney() ? scale.money() : scale.co2())));
     }
 }

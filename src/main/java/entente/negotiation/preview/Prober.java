@@ -4,6 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.lp.search.Benders;
+import entente.lp.search.Impatient;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
 import entente.model.plan.KeptPlan;
@@ -100,30 +101,5 @@ final class Prober {
         boolean isAsGood =
                 weights.dot(pool.figures.of(KeptPlan.of(plan))) <= solution.value(space.sum(weights, 1)) + noise;
         pool.offerOwn(isAsGood ? plan : model.plan(solution));
-    }
-
-    /** Stops a program that the interior point has given up, since the next solver may take minutes. */
-    private static final class Impatient implements Monitor {
-        private final Monitor monitor;
-        private volatile boolean isGivenUp;
-
-        Impatient(Monitor monitor) {
-            this.monitor = monitor;
-        }
-
-        @Override
-        public boolean stopRequested() {
-            return isGivenUp || monitor.stopRequested();
-        }
-
-        @Override
-        public void progress(double fraction) {
-            monitor.progress(fraction);
-        }
-
-        @Override
-        public void handedOver() {
-            isGivenUp = true;
-        }
     }
 }

@@ -80,7 +80,7 @@ public final class Sharpening {
                 .mapToDouble(end -> end.gap().orElse(0))
                 .max()
                 .orElse(0);
-        return asOfTheTable(result, gap);
+        return asOfTheTable(result, project.study().method() == Methods.LEAST_COST ? 0 : gap);
     }
 
     /** Empty where the scales must be left to the exact solve, which also explains why there is no plan. */

@@ -1,5 +1,6 @@
 package entente.study.fairness;
 
+import entente.lp.Hint;
 import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.Solution;
@@ -28,7 +29,7 @@ final class Contenders {
     private DesignRange hull;
 
     private Contenders(SatisfactionModel satisfactionModel, Program program, Solution best) {
-        this.program = program;
+        this.program = program.startingNear(best, Hint.ANOTHER_BRANCH);
         programs = satisfactionModel.programs;
         cutOff = best.objective() + Tolerances.SAME_LEVEL * satisfactionModel.rowScale;
         hull = DesignRange.only(program, best);

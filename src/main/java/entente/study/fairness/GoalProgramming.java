@@ -39,7 +39,7 @@ public record GoalProgramming(SatisfactionModel satisfactionModel) {
                         * satisfactionModel.mostFurtherCost(found, actor -> mustSign ? 0 : Double.NEGATIVE_INFINITY));
         try {
             return programs.auditedDeal(
-                    tieBreak.minimise(program, satisfactionModel.start(), Message.of("study.noLeastCost"), monitor));
+                    tieBreak.minimise(program, satisfactionModel.start(), Message.of("study.noLeastCost"), monitor), 0);
         } catch (NoPlan noPlan) {
             if (!noPlan.isUnexplained() || satisfactionModel.ranked().isEmpty()) {
                 throw noPlan;

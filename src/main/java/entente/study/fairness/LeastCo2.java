@@ -21,7 +21,7 @@ public record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
     private static final double TIE_BREAK = 1e-4;
 
     public Plan at(double deterioration, Monitor monitor) throws NoPlan {
-        return satisfactionModel.programs.auditedDeal(solve(deterioration, monitor));
+        return satisfactionModel.programs.auditedDeal(solve(deterioration, monitor), deal.gap());
     }
 
     public Solution solve(double deterioration, Monitor monitor) throws NoPlan {
@@ -41,7 +41,7 @@ public record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
             Monitor monitor)
             throws NoPlan {
         var model = satisfactionModel.model;
-        var programs = satisfactionModel.programs;
+        var programs = satisfactionModel.programs.aside();
         var rows = designs.restrict(satisfactionModel.network(floors));
         var ifUnbounded = Message.of("study.noLeastCo2");
         if (model.co2().isZero()) {

@@ -73,10 +73,10 @@ public final class Leximin {
         if (duals.isEmpty() && found.gap() == 0) {
             return false;
         }
-        note(raised.level(), linear.hold(raised, duals.orElse(found)));
-        if (!needsNoProof && duals.equals(Optional.of(found)) && !Boolean.getBoolean("noface")) {
-            linear.narrowTo(raised);
+        if (!needsNoProof && duals.equals(Optional.of(found))) {
+            linear.narrowTo(raised, designs);
         }
+        note(raised.level(), linear.hold(raised, duals.orElse(found)));
         return true;
     }
 

@@ -160,7 +160,7 @@ public final class Nautilus {
         return progress.run(
                 Message.of("study.stage.co2"),
                 monitor -> satisfactionModel.programs.auditedDeal(
-                        LeastCo2.above(satisfactionModel, floors, DesignRange.ALL, goal, monitor)));
+                        LeastCo2.above(satisfactionModel, floors, DesignRange.ALL, goal, monitor), goal.gap()));
     }
 
     private Map<String, Double> reach(Map<String, Double> position, ProgressSpan progress) throws NoPlan {

@@ -35,7 +35,7 @@ public final class ActorBounds {
     private final Collection<Message> notes;
 
     public ActorBounds(ProgramSolver programs, Collection<Message> notes) {
-        this.programs = programs;
+        this.programs = programs.aside();
         this.notes = notes;
     }
 
@@ -76,7 +76,18 @@ public final class ActorBounds {
                                 same));
             }
         }
+        programs.noteAsScales();
+        noteGap();
         return scales;
+    }
+
+    private void noteGap() {
+        if (programs.gap() > 0) {
+            notes.add(
+                    programs.gap() < 1
+                            ? Message.of("study.boundsWithinGap", Phrases.percent(programs.gap()))
+                            : Message.of("study.unprovenBounds"));
+        }
     }
 
     private Optional<Nadir> nadir(ProgressSpan progress) throws NoPlan {
@@ -100,7 +111,7 @@ public final class ActorBounds {
     public List<PayoffRow> payoff(ProgressSpan progress) throws NoPlan {
         var tieBreak = programs.model().costAndWaste().times(Tolerances.TIE_BREAK);
         var actors = programs.model().project().actors();
-        return progress.runAll(
+        var rows = progress.runAll(
                 Message.of("study.stage.payoff"),
                 actors.stream()
                         .<ProgressSpan.Task<PayoffRow>>map(actor -> monitor -> {
@@ -113,6 +124,10 @@ public final class ActorBounds {
                                     actor, outcome(actor, best), outcome(actor, worst(actor, monitor)), outcomes);
                         })
                         .toList());
+        if (programs.gap() > 0) {
+            notes.add(Message.of("study.payoffWithinGap", Phrases.percent(programs.gap())));
+        }
+        return rows;
     }
 
     private Optional<Solution> best(Actor actor, Linear tieBreak, Monitor monitor) throws NoPlan {
