@@ -2,6 +2,7 @@ package entente.tools;
 
 import entente.study.RollingBenchmark;
 import entente.study.SizingBenchmark;
+import entente.tools.benchmark.FallbackCount;
 import entente.tools.benchmark.FrontBenchmark;
 import entente.tools.benchmark.PreviewBenchmark;
 import entente.tools.benchmark.ReadingBenchmark;
@@ -20,6 +21,7 @@ import entente.ui.RoomBenchmark;
 import entente.ui.Screenshots;
 import entente.ui.StartBenchmark;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lists the developers' tools, or runs the one that is named. The script src/tools/run starts it. */
@@ -34,7 +36,11 @@ public final class Tools {
             new Tool(
                     "solver",
                     SolverBenchmark::main,
-                    "times the fair deal of one year, ten years and 15 actors, against HiGHS"),
+                    "times fair deals of 5, 16 and 30 actors, of ten years, and with whole numbers"),
+            new Tool(
+                    "fallbacks",
+                    FallbackCount::main,
+                    "counts the fallbacks to HiGHS in 200 fair deals at moved prices"),
             new Tool(
                     "previews",
                     PreviewBenchmark::main,
@@ -48,10 +54,7 @@ public final class Tools {
             new Tool("start", StartBenchmark::main, "times the start of the window (needs a display)"),
             new Tool("editor", EditorBenchmark::main, "times the editor on 300 components (needs a display)"),
             new Tool("results", ResultsBenchmark::main, "times the results pages (needs a display)"),
-            new Tool(
-                    "sliders",
-                    RoomBenchmark::main,
-                    "does the same in the window, until each move is drawn (needs a display)"),
+            new Tool("sliders", RoomBenchmark::main, "times the moves of \"previews\" in the window (needs a display)"),
             new Tool("samples", Tools::writeSamples, "writes the five projects in sample-projects"),
             new Tool("parameters", ParameterReference::main, "writes docs/parameters.md"),
             new Tool("screenshots", Screenshots::main, "takes every picture of the manual, in about ten minutes"));
@@ -59,14 +62,16 @@ public final class Tools {
     private Tools() {}
 
     public static void main(String[] arguments) throws Exception {
-        String name = arguments.length == 0 ? "list" : arguments[0];
+        // Maven hands over the tool's name and its options as one argument.
+        String[] words = String.join(" ", arguments).strip().split(" +", -1);
+        String name = words[0].isEmpty() ? "list" : words[0];
         for (var tool : ALL) {
             if (tool.name().equals(name)) {
-                tool.main().run(new String[0]);
+                tool.main().run(Arrays.copyOfRange(words, 1, words.length));
                 return;
             }
         }
-        System.out.println("Usage: src/tools/run NAME");
+        System.out.println("Usage: src/tools/run NAME [OPTIONS]");
         ALL.forEach(tool -> System.out.printf("  %-16s%s%n", tool.name(), tool.description()));
         if (!name.equals("list")) {
             System.err.println("There is no tool named \"" + name + "\". Choose one from the list above.");

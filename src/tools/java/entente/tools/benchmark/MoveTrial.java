@@ -1,30 +1,21 @@
 package entente.tools.benchmark;
 
-import entente.files.project.DataImport;
-import entente.files.project.Loaded;
-import entente.files.project.Overrides;
-import entente.files.project.ProjectReader;
 import entente.negotiation.preview.BoundedPreview;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.check.BadInput;
-import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
-import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Watcher;
-import entente.study.methods.Methods;
 import entente.study.methods.Study;
 import entente.ui.state.room.Answer;
 import entente.ui.state.room.Room;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -35,10 +26,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * Opens a room with an empty pool, leaves it for the time of five exact solves, and then moves all prices at once, again and
@@ -46,22 +35,11 @@ import picocli.CommandLine.Parameters;
  * follows at once. The exact answers are solved afterwards and outside the room, so they never help its pool.
  */
 public final class MoveTrial {
-    private static final double WIDEST_MOVE = 0.2;
-
     /** A solve that takes longer is not timed twice, since Java's warming up is a small part of it. */
     private static final double LONG_SOLVE_SECONDS = 20;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "PROJECT",
-            description = "The project file. Default: the hydrogen valley's year.")
-    private @Nullable Path file;
-
-    @Option(names = "--data", paramLabel = "FILE", description = "A data file that replaces the project's series.")
-    private List<Path> data = new ArrayList<>();
-
-    @Option(names = "--steps", paramLabel = "N", description = "Use only the first steps.")
-    private @Nullable Integer steps;
+    @Mixin
+    private ProjectChoice choice = new ProjectChoice();
 
     @Option(names = "--moves", paramLabel = "N", description = "How many moves to make. Default: 20.")
     private int moves = 20;
@@ -102,28 +80,11 @@ public final class MoveTrial {
 
     /** Prints the usage and ends the process where the arguments are wrong. */
     public static MoveTrial of(String[] arguments) {
-        var trial = new MoveTrial();
-        var parser = new CommandLine(trial).setCommandName("src/tools/run previews|sliders");
-        try {
-            parser.parseArgs(arguments);
-            if (trial.moves < 1) {
-                throw new CommandLine.ParameterException(parser, "--moves must be 1 or more.");
-            }
-        } catch (CommandLine.ParameterException wrong) {
-            System.err.println(wrong.getMessage());
-            parser.usage(System.err);
-            System.exit(2);
-        }
-        return trial;
+        return Arguments.parse(new MoveTrial(), "previews|sliders", arguments);
     }
 
     public Project project() throws BadInput {
-        var count = steps == null ? OptionalInt.empty() : OptionalInt.of(steps);
-        var loaded = file == null ? new Loaded(Workloads.named("year"), List.of()) : ProjectReader.read(file);
-        var project = new Overrides(Optional.empty(), List.of(), DataImport.of(data), count)
-                .applyTo(loaded)
-                .sound();
-        return project.with(project.study().asking(Methods.LEXIMIN));
+        return choice.fairDeal();
     }
 
     /** Must come before the room is opened. It takes the time of a second solve, which is shorter and so stricter than the first. */
@@ -158,13 +119,7 @@ public final class MoveTrial {
         var random = new Random(seed);
         var made = new ArrayList<Move>();
         while (made.size() < moves) {
-            var links = OpeningOffer.contracts(project).stream()
-                    .map(contract -> contract.link()
-                            .with(
-                                    Link.PRICE,
-                                    new Value.Amount(contract.listedPrice()
-                                            * (1 + WIDEST_MOVE * (2 * random.nextDouble() - 1)))))
-                    .toList();
+            var links = Workloads.withMovedPrices(project, random).links();
             made.add(move(venue, table -> table.withAll(links)));
         }
         venue.onWindow(() -> {
