@@ -26,7 +26,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -62,20 +61,13 @@ class RandomNetworksTest {
         }
     }
 
-    /**
-     * The studies in which the interior point fails on a program and hands it to HiGHS. Each is a known weakness of the
-     * interior point. A fallback in any other study fails the test, and so does a listed study that needs none.
-     */
-    private static final Set<Case> KNOWN_FALLBACKS =
-            Set.of(new Case(Family.LINEAR_WITH_TRANSPORT, 6070, SHORT, "leximin"));
-
     /** Empty if the study ends without a plan, which it must then explain. */
     private static Optional<Result> solve(Case study, Choice solver) {
         try {
             var result = study.sketch().solve(new Request(List.of(0.1), false, solver));
-            assertThat(result.tally().fallbacks() > 0)
-                    .as("whether %s falls back to HiGHS, against KNOWN_FALLBACKS", study)
-                    .isEqualTo(solver == Choice.INTERIOR && KNOWN_FALLBACKS.contains(study));
+            assertThat(result.tally().fallbacks())
+                    .as("fallbacks to HiGHS in %s", study)
+                    .isZero();
             return Optional.of(result);
         } catch (NoPlan noPlan) {
             assertThat(Text.each(noPlan.explanation())).isNotEmpty();
@@ -124,13 +116,14 @@ class RandomNetworksTest {
         var highs = solve(study, Choice.HIGHS);
         var glop = solve(study, Choice.GLOP);
         assertAgree(glop, highs);
-        assertAgree(solve(study, Choice.INTERIOR), referenceFor(study) == Choice.GLOP ? glop : highs);
+        assertAgree(solve(study, Choice.INTERIOR), highs);
         return highs;
     }
 
-    /** HiGHS solves part of a study that falls back, so only GLOP can check such a study independently. */
-    private static Choice referenceFor(Case study) {
-        return KNOWN_FALLBACKS.contains(study) ? Choice.GLOP : Choice.HIGHS;
+    @Example
+    void theInteriorPointSettlesAFairDealWithAVerySensitiveLevel() {
+        assertThat(solveWithEachSolver(new Case(Family.LINEAR_WITH_TRANSPORT, 6070, SHORT, "leximin")))
+                .isPresent();
     }
 
     @Property(tries = 8, seed = "3")
@@ -138,7 +131,7 @@ class RandomNetworksTest {
         var study = new Case(Family.LINEAR, seed, LONG, "leximin");
         var own = solve(study, Choice.INTERIOR);
         Checked.atLeast(8, "studies with a plan", own.isPresent());
-        assertAgree(own, solve(study, referenceFor(study)));
+        assertAgree(own, solve(study, Choice.HIGHS));
     }
 
     private static void assertAgree(Optional<Result> found, Optional<Result> reference) {
