@@ -127,10 +127,10 @@ class PlanPoolTest {
     @Test
     void poolKeepsToItsMemoryAndHoldsNoPlanTwice() throws NoPlan {
         var valley = HydrogenValley.project(24);
-        var pool = warm(valley, 20_000, 20);
+        var pool = warm(valley, 12_000, 20);
         assertThat(pool.numbered().lastKey()).isGreaterThan(pool.numbered().size());
         assertThat(pool.plansFor(valley).stream().mapToLong(KeptPlan::bytes).sum())
-                .isLessThanOrEqualTo(20_000);
+                .isLessThanOrEqualTo(12_000);
         var fresh = new PlanPool(PhysicalNetwork.of(valley), Long.MAX_VALUE);
         var plan = new Sketch(valley).solve().plan();
         fresh.offer(plan);
