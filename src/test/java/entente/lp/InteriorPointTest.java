@@ -7,7 +7,10 @@ import entente.lp.Solution.Status;
 import entente.lp.interior.InteriorPoint;
 import entente.lp.search.Solvers;
 import entente.lp.search.Solvers.Choice;
+import entente.testing.Checked;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -58,6 +61,62 @@ class InteriorPointTest {
         if (own.status() == Status.OPTIMAL) {
             double reference =
                     new Solvers(Choice.HIGHS).solve(program, Monitor.NONE).objective();
+            assertThat(own.objective()).isCloseTo(reference, within(1e-5 * (1 + Math.abs(reference))));
+        }
+    }
+
+    private static Solution byHighs(Program program) {
+        return new Solvers(Choice.HIGHS).solve(program, Monitor.NONE);
+    }
+
+    private static Linear objectiveOf(Program program) {
+        var sum = new Linear.Sum();
+        IntStream.range(0, program.columns()).forEach(column -> sum.add(Linear.column(column), program.cost(column)));
+        return sum.total();
+    }
+
+    @Property(tries = 200, seed = "2")
+    void provesThatNoValuesBeatTheOptimumAndNeverDeniesOneThatExists(@ForAll @IntRange(max = 1_000_000) int seed) {
+        var program = randomProgram(seed);
+        double least = byHighs(program).objective();
+        var tooLow = program.with(rows -> rows.requireAtMost(objectiveOf(program), Linear.constant(least - 0.5)));
+        var justRight = program.with(rows -> rows.requireAtMost(objectiveOf(program), Linear.constant(least + 1e-7)));
+        var status = new InteriorPoint().solve(tooLow, Monitor.NONE).status();
+        assertThat(status).isIn(Status.INFEASIBLE, Status.FAILED);
+        Checked.atLeast(150, "proofs", status == Status.INFEASIBLE);
+        assertThat(new InteriorPoint().solve(justRight, Monitor.NONE).status()).isNotEqualTo(Status.INFEASIBLE);
+    }
+
+    @Property(tries = 200, seed = "3")
+    void secondObjectiveOnTheOptimalFaceIsTheLexicographicOptimum(@ForAll @IntRange(max = 1_000_000) int seed) {
+        // Few costs leave many optima.
+        var drawn = randomProgram(seed);
+        var first = drawn.costing(column -> column % 4 == 0 ? drawn.cost(column) : 0);
+        var optimum = new InteriorPoint().solve(first, Monitor.NONE);
+        var found = Optional.of(optimum)
+                .filter(Solution::isFound)
+                .map(middle -> new OptimalFace(first, middle))
+                .map(face -> new InteriorPoint().solve(face.restrict(drawn, row -> true), Monitor.NONE))
+                .filter(Solution::isFound);
+        Checked.atLeast(185, "solved faces", found.isPresent());
+        found.ifPresent(second -> {
+            double least = byHighs(first).objective();
+            double reference = byHighs(
+                            drawn.with(rows -> rows.requireAtMost(objectiveOf(first), Linear.constant(least + 1e-9))))
+                    .objective();
+            assertThat(second.value(objectiveOf(first))).isCloseTo(least, within(1e-4));
+            assertThat(second.objective()).isCloseTo(reference, within(1e-4 * (1 + Math.abs(reference))));
+        });
+    }
+
+    @Property(tries = 100, seed = "4")
+    void hintAtAnotherProgramsOptimumChangesNoAnswer(@ForAll @IntRange(max = 1_000_000) int seed) {
+        var program = randomProgram(seed);
+        var opposite = new InteriorPoint().solve(program.costing(column -> -program.cost(column)), Monitor.NONE);
+        var own = new InteriorPoint().solve(program.startingNear(opposite, Hint.NEARLY_THE_SAME), Monitor.NONE);
+        Checked.atLeast(95, "optima", own.isFound());
+        if (own.isFound()) {
+            double reference = byHighs(program).objective();
             assertThat(own.objective()).isCloseTo(reference, within(1e-5 * (1 + Math.abs(reference))));
         }
     }

@@ -46,7 +46,7 @@ class ProgramSearchTest {
 
     private static Sketch randomSite(int seed, int steps) {
         var random = new Random(seed);
-        Function<String, String> any = choices -> choices.split(" ")[random.nextInt(choices.split(" ").length)];
+        Function<String, String> any = choices -> choices.split(" ", -1)[random.nextInt(choices.split(" ", -1).length)];
         BiFunction<Integer, Integer, double[]> numbers =
                 (from, to) -> random.ints(steps, from, to).asDoubleStream().toArray();
         return Sketch.ofSteps(steps)

@@ -37,6 +37,7 @@ public final class BruteForce {
     public record Piece(Program network, Map<String, Linear> gains, Linear cost, Linear co2) {}
 
     /** The sorted satisfactions of the fairest deals, and the least CO₂ among those deals. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     public record Fairest(double[] levels, double co2) {}
 
     private final Solver glop = new Solvers(Solvers.Choice.GLOP);
