@@ -30,5 +30,5 @@ type nul >"%BUILD%\built"
 
 :run
 chcp 65001 >nul
-"%JAVA%" -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED %ENTENTE_JAVA_OPTS% -cp "%BUILD%\classes;%BUILD%\lib\*" entente.Main %*
+"%JAVA%" -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED -XX:FreqInlineSize=40 -XX:InlineSmallCode=500 %ENTENTE_JAVA_OPTS% -cp "%BUILD%\classes;%BUILD%\lib\*" entente.Main %*
 exit /b %ERRORLEVEL%

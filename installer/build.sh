@@ -106,7 +106,8 @@ package() {
 
 package_application() {
     package --input "$input" --main-jar entente.jar --runtime-image "$build/work/runtime" \
-        --java-options -XX:MaxRAMPercentage=60 --java-options --enable-native-access=ALL-UNNAMED "$@"
+        --java-options -XX:MaxRAMPercentage=60 --java-options --enable-native-access=ALL-UNNAMED \
+        --java-options -XX:FreqInlineSize=40 --java-options -XX:InlineSmallCode=500 "$@"
 }
 
 linux_image() {
