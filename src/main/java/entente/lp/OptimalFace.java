@@ -70,6 +70,14 @@ public final class OptimalFace {
         return isClear && Math.abs(program.activity(row, optimum) - bound) <= CLEAR * terms;
     }
 
+    /**
+     * Whether the face holds the optima of all designs. An interior point tells the bounds within one design only, which is
+     * enough if no other design can tie.
+     */
+    public boolean coversEveryDesignOf(Program program) {
+        return !isCentral || program.integers().stream().allMatch(heldColumns::get);
+    }
+
     /** Whether the row is at a bound in every optimum. */
     public boolean holds(int row) {
         return heldRows.get(row);

@@ -33,11 +33,13 @@ final class Descent {
     /** Once the gap is this small, rounding rules the steps, and more of them only spoil the point. */
     private static final double SPENT_GAP = 1e-12;
 
+    /** After so many such steps, the path is given up. */
     private static final int SPENT_PATIENCE = 10;
 
     /** Residuals that are worth this many times the gap, and do not fall, block the path. The program may have no solution. */
     private static final double BLOCKING = 30;
 
+    /** After so many blocked steps, the path is given up. */
     private static final int BLOCKED_PATIENCE = 8;
 
     /** A scaled value below its dual and below one of these is dust. The first sweep that passes the check is kept. */

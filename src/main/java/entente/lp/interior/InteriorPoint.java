@@ -16,7 +16,7 @@ import java.util.List;
  * only on a checked proof. In every other case it fails, and so leaves unbounded programs to another solver.
  */
 public final class InteriorPoint implements Solver {
-    /** @param size of a cold start, or {@link #HINTED}; see {@link Start#cold} */
+    /** One path. Its size is that of a {@linkplain Start#cold cold start}, or {@link #HINTED} for a start at the program's hint. */
     private record Attempt(double size, Regularisation regularisation) {}
 
     private static final double HINTED = 0;

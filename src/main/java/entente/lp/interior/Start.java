@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 
 /** The first point of a path, in a scaling in which values and costs are near 1. All its products x z are equal. */
 final class Start {
+    /** In a cold start: each value, and each product x z. */
     private static final double VALUE = 3;
+
     private static final double PRODUCT = 300;
 
     /** So small that the costs, and not the bounds, decide how far a trial direction reaches. */

@@ -162,7 +162,9 @@ final class LinearLevels {
     /** Keeps the next level to the optima of this one, where it can. The level's own duals must prove it for these designs. */
     void narrowTo(Raised raised, DesignRange designs) {
         if (!raised.hasFloors()) {
-            face = Optional.of(new OptimalFace(designs.restrict(raised.program()), raised.solution()));
+            var program = designs.restrict(raised.program());
+            face = Optional.of(new OptimalFace(program, raised.solution()))
+                    .filter(optima -> optima.coversEveryDesignOf(program));
         }
     }
 
