@@ -162,11 +162,12 @@ class BoundedPreviewTest {
     @Test
     void sharpeningNarrowsTheBoundAndAWideOneIsNotShown() throws NoPlan {
         var valley = HydrogenValley.project(48);
-        var pool = PlanPoolTest.warm(valley, Long.MAX_VALUE, 8);
+        var pool = PlanPoolTest.warm(valley, Long.MAX_VALUE, 0);
         var moved = new Sketch(valley)
-                .set("p1-c1", "price=9")
-                .set("p1-c2", "price=15")
-                .set("p3-c1", "price=6")
+                .set("p1-c1", "price=5")
+                .set("p1-c2", "price=9")
+                .set("p3-c1", "price=4")
+                .set("p3-c2", "price=6")
                 .project();
         assertThat(BoundedPreview.of(moved, pool, ANY).orElseThrow().error().orElseThrow())
                 .isGreaterThan(BoundedPreview.WIDEST);
