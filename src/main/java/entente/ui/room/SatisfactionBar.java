@@ -57,10 +57,19 @@ record SatisfactionBar(
     private static SatisfactionBar of(Project project, Standing standing, OptionalDouble before) {
         var actor = standing.actor();
         var scale = standing.scale().filter(Scale::isRanked);
-        double change = standing.outcome() - before.orElse(standing.outcome());
-        double unseen = UNSEEN
-                * scale.map(known -> Math.abs(known.target() - known.walkAway()))
-                        .orElse(Math.abs(standing.outcome()));
+        // What a solve counts as no difference must not show as a loss of some cents.
+        double dust = standing.scale().map(known -> Math.abs(known.tolerance())).orElse(0.0);
+        double outcome = standing.scale()
+                .filter(known ->
+                        known.stake() == Scale.Stake.NOTHING && Math.abs(standing.outcome() - known.walkAway()) <= dust)
+                .map(Scale::walkAway)
+                .orElse(standing.outcome());
+        double change = outcome - before.orElse(outcome);
+        double unseen = Math.max(
+                dust,
+                UNSEEN
+                        * scale.map(known -> Math.abs(known.target() - known.walkAway()))
+                                .orElse(Math.abs(outcome)));
         String digits = TimeBasis.of(project).words(actor, Math.abs(change)).text();
         int trend = Math.abs(change) <= unseen || !digits.matches(".*[1-9].*")
                 ? 0
@@ -74,7 +83,7 @@ record SatisfactionBar(
                 trend != 0 && scale.isPresent()
                         ? OptionalDouble.of(scale.get().share(before.orElseThrow()))
                         : OptionalDouble.empty(),
-                TimeBasis.of(project).words(actor, standing.outcome()).text(),
+                TimeBasis.of(project).words(actor, outcome).text(),
                 trend == 0
                         ? ""
                         : Text.of(
@@ -97,7 +106,7 @@ record SatisfactionBar(
                 outcome,
                 change,
                 trend,
-                "");
+                remark.equals(Text.of("result.nothingAtStake")) ? remark : "");
     }
 
     /** The ranked actors on the guided path. */

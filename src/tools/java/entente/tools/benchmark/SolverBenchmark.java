@@ -25,7 +25,7 @@ public final class SolverBenchmark {
     private static final Path GENERATED = Path.of("target/benchmark");
 
     /** A short solve is timed so many times, and its median counts. */
-    private static final int REPEATS = 5;
+    private static final int REPEATS = 3;
 
     @Option(
             names = "--against",
