@@ -117,17 +117,7 @@ class SolveCommand implements Callable<Integer> {
                 .ifPresent(designs -> terminal.err()
                         .println(
                                 Text.of("cli.searchResumed", designs.simulated().size())));
-        var result = solve(project, request.resuming(earlier), new Watcher() {
-            @Override
-            public boolean stopRequested() {
-                return log.stopRequested();
-            }
-
-            @Override
-            public void progress(Message stage, double fraction) {
-                log.progress(stage, fraction);
-            }
-
+        var result = solve(project, request.resuming(earlier), new Watcher.Forwarding(log) {
             @Override
             public void growing(Result soFar) {
                 int count = Designs.in(soFar).orElseThrow().simulated().size();

@@ -1,6 +1,9 @@
 package entente.project;
 
+import entente.project.contract.Actor;
 import entente.project.parameter.Element;
+import entente.ui.form.Entry;
+import java.lang.ref.WeakReference;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class Elements extends AbstractMap<String, Element> {
     private final Map<String, Element> byId;
     private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
+    private final Map<Actor, Demanded> demands = new ConcurrentHashMap<>();
     private volatile @Nullable Wiring wiring;
+
+    /** Projects with other series or scenarios may share these elements, so an amount holds for one project alone. */
+    private record Demanded(WeakReference<Project> project, double amount) {}
 
     private Elements(Map<String, Element> elements) {
         byId = Collections.unmodifiableMap(new LinkedHashMap<>(elements));
@@ -32,6 +40,17 @@ final class Elements extends AbstractMap<String, Element> {
     <E extends Element> List<E> all(Class<E> type) {
         return (List<E>) byType.computeIfAbsent(
                 type, absent -> byId.values().stream().filter(type::isInstance).toList());
+    }
+
+    /** Every outcome of a buyer is divided by this sum over all steps. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two projects would take longer than the sum.
+    double demandOf(Actor actor, Project project, DoubleSupplier sum) {
+        var known = demands.get(actor);
+        if (known == null || known.project().get() != project) {
+            known = new Demanded(new WeakReference<>(project), sum.getAsDouble());
+            demands.put(actor, known);
+        }
+        return known.amount();
     }
 
     /** Threads that ask at once may each build one, and all get equal answers. */

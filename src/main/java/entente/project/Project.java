@@ -372,6 +372,10 @@ public record Project(
 
     /** How much of its carrier the actor's demands ask for over the horizon: the divisor of its average price. */
     public double demandOf(Actor actor) {
+        return Elements.copyOf(elements).demandOf(actor, this, () -> sumOfDemands(actor));
+    }
+
+    private double sumOfDemands(Actor actor) {
         String carrier = carrierOf(actor).orElseThrow().id();
         return ownedBy(actor, Demand.class).stream()
                 .filter(demand -> demand.carrier().equals(carrier))
@@ -405,7 +409,7 @@ public record Project(
                     horizon(), scale * Unit.conversion(data.unit(), unit).orElseThrow());
         }
         double number = value instanceof Value.Amount amount ? scale * amount.number() : Double.POSITIVE_INFINITY;
-        return Timeline.generate(horizon().steps(), step -> number);
+        return Timeline.constant(horizon().steps(), number);
     }
 
     /** The share of its size that the source can give in each step. */

@@ -29,4 +29,43 @@ public interface Watcher {
 
     /** A long program has gone to a far slower solver. */
     default void handedOver() {}
+
+    /** Passes everything on to another watcher. A subclass overrides what it wants to hear itself. */
+    class Forwarding implements Watcher {
+        private final Watcher next;
+
+        public Forwarding(Watcher next) {
+            this.next = next;
+        }
+
+        @Override
+        public boolean stopRequested() {
+            return next.stopRequested();
+        }
+
+        @Override
+        public void progress(Message stage, double fraction) {
+            next.progress(stage, fraction);
+        }
+
+        @Override
+        public void found(Result soFar) {
+            next.found(soFar);
+        }
+
+        @Override
+        public void growing(Result soFar) {
+            next.growing(soFar);
+        }
+
+        @Override
+        public void solved(Supplier<Plan> plan) {
+            next.solved(plan);
+        }
+
+        @Override
+        public void handedOver() {
+            next.handedOver();
+        }
+    }
 }

@@ -1,7 +1,7 @@
 package entente.model.accounts;
 
 import entente.project.Project;
-import entente.project.component.Component;
+import entente.project.component.Size;
 import entente.project.economics.Economics;
 import entente.project.economics.Trend;
 import entente.project.parameter.Element;
@@ -33,7 +33,7 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
     }
 
     private static double lifetimeOf(Element built) {
-        return ((Component) built).size().orElseThrow().lifetime();
+        return built.values().number(Size.LIFETIME);
     }
 
     /** What money at the end of this year is worth at the start, which is the end of year 0. */

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Works out everyone's money and CO₂ again from the flows, then checks the ledger and the quotas. */
 final class AccountsAudit {
@@ -47,11 +46,11 @@ final class AccountsAudit {
 
         /** The kilograms are per hour. */
         void emit(Element origin, Co2Scope scope, IntToDoubleFunction kilograms) {
-            count(
-                    scope,
-                    hours
-                            * IntStream.range(0, steps).mapToDouble(kilograms).sum()
-                            * years.co2(trend(origin, Trend.CO2)));
+            double sum = 0;
+            for (int step = 0; step < steps; step++) {
+                sum += kilograms.applyAsDouble(step);
+            }
+            count(scope, hours * sum * years.co2(trend(origin, Trend.CO2)));
             holdToQuota(scope, kilograms);
         }
 
@@ -61,7 +60,8 @@ final class AccountsAudit {
         }
 
         void holdToQuota(Co2Scope scope, IntToDoubleFunction kilograms) {
-            if (actor.filter(owner -> owner.quotaCounts(scope)).isPresent()) {
+            if (actor.filter(owner -> owner.quota().isPresent() && owner.quotaCounts(scope))
+                    .isPresent()) {
                 for (int step = 0; step < steps; step++) {
                     inQuota[step] += hours * kilograms.applyAsDouble(step);
                     grossInQuota[step] += hours * Math.abs(kilograms.applyAsDouble(step));
@@ -134,7 +134,7 @@ final class AccountsAudit {
     private void enterLink(Link link) {
         var from = project.origin(link);
         var to = project.destination(link);
-        double[] flow = plan.flow(link.id()).stream().toArray();
+        double[] flow = plan.flow(link.id()).toArray();
         if (from.isSupply()) {
             var buyer = account(from.isOutside() ? to.owner() : from.owner());
             buyer.pay(from, worth(flow, project.timeline(from, Source.PRICE)));

@@ -27,7 +27,7 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
 
     void run() {
         for (var link : plan.project().routes()) {
-            double[] flow = plan.flow(link.id()).stream().toArray();
+            double[] flow = plan.flow(link.id()).toArray();
             withinLimit(link, Link.LIMIT, flow);
             for (int step = 0; step < flow.length; step++) {
                 findings.atMost(link, "direction", step, 0, flow[step]);
@@ -207,9 +207,7 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
             findings.atMost(capture, "capture rate", step, captured.at(step), mostPerOutput * output[step]);
         }
         var owner = accounts.account(capture.owner());
-        owner.pay(
-                capture,
-                accounts.worth(captured.stream().toArray(), plan.project().timeline(capture, Capture.RUNNING_COST)));
+        owner.pay(capture, accounts.worth(captured.toArray(), plan.project().timeline(capture, Capture.RUNNING_COST)));
         owner.emit(capture, Co2Scope.DIRECT, step -> -captured.at(step));
     }
 

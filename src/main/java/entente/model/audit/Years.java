@@ -8,11 +8,14 @@ import entente.project.time.Horizon;
 record Years(Economics economics, Horizon horizon) {
     /** What the horizon's money counts for, at a price that grows by this share each year. */
     double money(double growth) {
+        if (!economics.isPresentValue()) {
+            return 1;
+        }
         double sum = 0;
         for (int year = 1; year <= economics.years(); year++) {
             sum += economics.repeats(horizon) * Math.pow(1 + growth, year - 1) * worth(year);
         }
-        return economics.isPresentValue() ? sum : 1;
+        return sum;
     }
 
     /** The same for CO₂ that has changed by this share in the last year. */

@@ -24,7 +24,8 @@ public final class Exploration {
     private static final double WIDEST_MOVE = 0.2;
     private static final int MOVES_IN_A_ROUND = 4;
     private static final int MOST_PROGRAMS = 120;
-    private static final int WARM_UP_TURNS = 3;
+    private static final int WARM_UP_TURNS = 6;
+    private static final int PREVIEWS_IN_A_WARM_UP = 4;
 
     /** A doubt below this is not worth a program. */
     private static final double SHARP = 0.003;
@@ -76,7 +77,7 @@ public final class Exploration {
         pool.prober(watcher);
         var known = pool.knowledge().orElseThrow();
         var topic = TURNS.get(turn++ % TURNS.size());
-        if (turn <= WARM_UP_TURNS) {
+        for (int i = 0; turn <= WARM_UP_TURNS && i < PREVIEWS_IN_A_WARM_UP && !watcher.stopRequested(); i++) {
             // Java compiles code only once it has run, and the room's first move should not wait for that.
             var unused = BoundedPreview.of(imagined(), pool, 1);
         }

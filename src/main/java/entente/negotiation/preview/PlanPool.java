@@ -10,7 +10,6 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
 import entente.study.methods.Study;
-import entente.text.Message;
 import java.lang.ref.SoftReference;
 import java.util.Collection;
 import java.util.List;
@@ -251,17 +250,7 @@ public final class PlanPool {
     /** Solves a project of this network, and offers the answer to each of its programs. */
     public Result study(Project project, Request request, Watcher watcher) throws NoPlan {
         boolean isOwn = serves(project);
-        var result = Study.attempt(project, request, new Watcher() {
-            @Override
-            public boolean stopRequested() {
-                return watcher.stopRequested();
-            }
-
-            @Override
-            public void progress(Message stage, double fraction) {
-                watcher.progress(stage, fraction);
-            }
-
+        var result = Study.attempt(project, request, new Watcher.Forwarding(watcher) {
             @Override
             public void solved(Supplier<Plan> plan) {
                 if (isOwn) {

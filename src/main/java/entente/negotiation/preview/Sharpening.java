@@ -59,17 +59,7 @@ public final class Sharpening {
         var table = withScalesSolved(watcher);
         var stakes = table.map(Table::stakes).orElse(List.of());
         var typed = project.withAll(stakes.stream().map(Stake::typedWhereSolved).toList());
-        var result = pool.study(typed, Request.PLAIN, new Watcher() {
-            @Override
-            public boolean stopRequested() {
-                return watcher.stopRequested();
-            }
-
-            @Override
-            public void progress(Message stage, double fraction) {
-                watcher.progress(stage, fraction);
-            }
-
+        var result = pool.study(typed, Request.PLAIN, new Watcher.Forwarding(watcher) {
             @Override
             public void solved(Supplier<Plan> plan) {
                 rounds.grown().run();

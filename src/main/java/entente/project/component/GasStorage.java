@@ -9,6 +9,7 @@ import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import entente.text.Message;
 import entente.text.Phrases;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -92,6 +93,10 @@ public record GasStorage(String id, Values values) implements Component {
         BANDS,
         EXACT_PRESSURE
     }
+
+    private static final Values PLAIN_STORAGE = Values.defaults(Storage.PARAMETERS);
+    private static final List<Parameter> SHARED_WITH_STORAGE =
+            Storage.PARAMETERS.stream().filter(PARAMETERS::contains).toList();
 
     @Override
     public ComponentKind kind() {
@@ -182,11 +187,9 @@ public record GasStorage(String id, Values values) implements Component {
     /** Its mass balance is that of a plain storage, in which the gas at the lowest pressure always stays. */
     @Override
     public Optional<Storage> stock() {
-        var plain = Values.defaults(Storage.PARAMETERS);
-        for (var shared :
-                Storage.PARAMETERS.stream().filter(PARAMETERS::contains).toList()) {
-            plain = plain.with(shared, values.get(shared));
-        }
+        var byKey = new HashMap<>(PLAIN_STORAGE.byKey());
+        SHARED_WITH_STORAGE.forEach(shared -> byKey.put(shared.key(), values.get(shared)));
+        var plain = new Values(byKey);
         plain = plain.with(Storage.MIN_LEVEL, new Value.Amount(compresses() ? fillAt(lowestPressure()) : 0));
         if (values.get(START_PRESSURE) instanceof Value.Amount start) {
             plain = plain.with(Storage.START_LEVEL, new Value.Amount(fillAt(start.number())));

@@ -50,6 +50,8 @@ public record Economics(String id, Values values) implements Element {
         PRESENT_VALUE
     }
 
+    private static final String PRESENT_VALUE = Parameter.keyword(Basis.PRESENT_VALUE);
+
     public static final Kind KIND = Kind.setting("economics", PARAMETERS, Economics::new);
 
     @Override
@@ -66,7 +68,7 @@ public record Economics(String id, Values values) implements Element {
     }
 
     public boolean isPresentValue() {
-        return values.choice(BASIS, Basis.class) == Basis.PRESENT_VALUE;
+        return values.is(BASIS, PRESENT_VALUE);
     }
 
     /** Whether its sums stand for more than the horizon. */

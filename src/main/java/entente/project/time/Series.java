@@ -27,6 +27,9 @@ public record Series(
     public Timeline over(Horizon horizon, double factor) {
         long offset = Duration.between(start, horizon.start()).toSeconds();
         long step = 60L * horizon.stepMinutes();
+        if (horizon.stepMinutes() == stepMinutes && offset % step == 0) {
+            return values.part((int) (offset / step), horizon.steps(), factor);
+        }
         return Timeline.generate(horizon.steps(), t -> factor * mean(offset + t * step, offset + (t + 1) * step));
     }
 

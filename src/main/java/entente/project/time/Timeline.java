@@ -24,6 +24,24 @@ public final class Timeline {
         return new Timeline(numbers);
     }
 
+    public static Timeline constant(int length, double number) {
+        double[] numbers = new double[length];
+        Arrays.fill(numbers, number);
+        return new Timeline(numbers);
+    }
+
+    /** So many of its steps from the given one, times the factor. */
+    Timeline part(int from, int length, double factor) {
+        if (length == numbers.length && factor == 1) {
+            return this;
+        }
+        double[] part = new double[length];
+        for (int step = 0; step < length; step++) {
+            part[step] = factor * numbers[from + step];
+        }
+        return new Timeline(part);
+    }
+
     /** Of timelines of one length, with weights that add up to 1. */
     public static Timeline mean(List<Timeline> each, double[] weights) {
         double[] sum = new double[each.get(0).length()];
@@ -48,13 +66,30 @@ public final class Timeline {
         return Arrays.stream(numbers);
     }
 
+    public double[] toArray() {
+        return numbers.clone();
+    }
+
     public double sum() {
-        return stream().sum();
+        // Kahan's summation, as in a stream, which is several times slower.
+        double sum = 0;
+        double lost = 0;
+        for (double number : numbers) {
+            double corrected = number - lost;
+            double next = sum + corrected;
+            lost = (next - sum) - corrected;
+            sum = next;
+        }
+        return Double.isNaN(sum - lost) ? stream().sum() : sum - lost;
     }
 
     /** The largest number, or zero where there is none above it. */
     public double peak() {
-        return stream().reduce(0, Math::max);
+        double peak = 0;
+        for (double number : numbers) {
+            peak = Math.max(peak, number);
+        }
+        return peak;
     }
 
     @Override

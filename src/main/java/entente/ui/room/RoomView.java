@@ -90,6 +90,12 @@ public final class RoomView extends StackPane {
         picture = new DealView(room, context);
         var scroller = Parts.scrolling(picture);
         scroller.setFitToHeight(true);
+        // A scroll pane keeps a bitmap of its content, and would paint all of it again for each bar that moves.
+        picture.parentProperty().flatMap(Node::parentProperty).subscribe(viewport -> {
+            if (viewport != null) {
+                viewport.setCache(false);
+            }
+        });
         HBox.setHgrow(scroller, Priority.ALWAYS);
         var body = styled(new HBox(controls(), scroller), "side-by-side");
         VBox.setVgrow(body, Priority.ALWAYS);

@@ -27,11 +27,13 @@ final class Previewer {
             Consumer<PreviewCo2Curve> showCurve) {}
 
     private final PoolCache pools;
+    private final RightOfWay rightOfWay;
     private final Consumer<Throwable> log;
     private final Executor thread = Background.thread("previews");
     private final AtomicReference<Optional<Question>> waiting = new AtomicReference<>(Optional.empty());
 
-    Previewer(PoolCache pools, Consumer<Throwable> log) {
+    Previewer(PoolCache pools, RightOfWay rightOfWay, Consumer<Throwable> log) {
+        this.rightOfWay = rightOfWay;
         this.pools = pools;
         this.log = log;
     }
@@ -50,6 +52,7 @@ final class Previewer {
             question.showPlan().accept(preview);
             result = preview.map(BoundedPreview::result);
         }
+        rightOfWay.giveWayUnless(this::isOvertaken);
         try {
             if (result.isPresent() && !isOvertaken()) {
                 question.showCurve()

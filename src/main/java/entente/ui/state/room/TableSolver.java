@@ -1,0 +1,232 @@
+package entente.ui.state.room;
+
+import entente.jobs.Priority;
+import entente.jobs.Scheduler;
+import entente.lp.search.Solvers;
+import entente.negotiation.preview.Exploration;
+import entente.negotiation.preview.PlanPool;
+import entente.negotiation.preview.QuickEstimate;
+import entente.negotiation.preview.Sharpening;
+import entente.project.Project;
+import entente.study.NoPlan;
+import entente.study.Result;
+import entente.study.Watcher;
+import entente.study.methods.WaysOut;
+import entente.text.Message;
+import entente.text.Text;
+import entente.ui.state.room.Answer.Grade;
+import entente.ui.state.room.LiveEvaluator.PoolState;
+import entente.ui.state.room.LiveEvaluator.Refusal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Solves the terms on the table in the background: it grows the pool there, solves them exactly, and then explores around them. */
+final class TableSolver {
+    /** How long the pool may grow around one set of terms. Only projects with slow programs take that long. */
+    private static final Duration LONGEST_EXPLORATION = Duration.ofMinutes(5);
+
+    /** The unmoved project, which is solved before any other terms. A move does not cancel that solve. */
+    static final class Opening {
+        final Project project;
+        volatile boolean isWanted = true;
+
+        /** Used on the solver's thread only. */
+        boolean isSolved;
+
+        Opening(Project project) {
+            this.project = project;
+        }
+    }
+
+    /** Hears of what is found, on the solver's threads. */
+    interface Listener {
+        /** Perhaps by a program for earlier terms, so the present ones deserve a new preview. */
+        void poolGrew();
+
+        void answered(Ticket ticket, Result result, Grade grade);
+
+        void opened(Opening opening, Result result);
+
+        void refused(Ticket ticket, Refusal why);
+
+        /** The exact solve has begun. */
+        void began(Ticket ticket);
+
+        void progressed(Ticket ticket, double fraction);
+
+        void explored(Ticket ticket, PoolState state);
+    }
+
+    private final Executor thread = Scheduler.machine().queue("room", Priority.LIVE);
+    private final RightOfWay rightOfWay;
+    private final PoolCache pools;
+    private final Listener listener;
+    private final Consumer<Throwable> log;
+    private volatile boolean isIdle = true;
+
+    TableSolver(PoolCache pools, RightOfWay rightOfWay, Listener listener, Consumer<Throwable> log) {
+        this.pools = pools;
+        this.rightOfWay = rightOfWay;
+        this.listener = listener;
+        this.log = log;
+    }
+
+    /** Works on the ticket once earlier ones have ended. Exact results that are known already are not solved again. */
+    void submit(Ticket ticket, Opening start, boolean isOpeningKnown, boolean isKnown) {
+        thread.execute(() -> {
+            start.isSolved |= isOpeningKnown;
+            work(ticket, start, isKnown);
+        });
+    }
+
+    /** Returns whether the machine has just become idle. */
+    boolean setIdle(boolean now) {
+        boolean resumes = now && !isIdle;
+        isIdle = now;
+        return resumes;
+    }
+
+    private void work(Ticket ticket, Opening start, boolean isKnown) {
+        if (stops(ticket::isCancelled)) {
+            return;
+        }
+        try {
+            var pool = pools.of(ticket.table);
+            var sharpening = new Sharpening(pool, ticket.table, listener::poolGrew);
+            boolean isSharpening = !isKnown && start.isSolved && pool.canPreview();
+            while (isSharpening && !ticket.isCancelled()) {
+                isSharpening = sharpen(ticket, sharpening);
+            }
+            if (!ticket.awaitRest()) {
+                return;
+            }
+            if (isKnown) {
+                solveOpening(ticket, start);
+            } else {
+                solve(ticket, start, pool, sharpening);
+            }
+            Scheduler.machine().runAt(Priority.IDLE, () -> explore(ticket, pool));
+        } catch (NoPlan noPlan) {
+            listener.refused(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false, false));
+        } catch (OutOfMemoryError full) {
+            listener.refused(ticket, Refusal.fault("cli.outOfMemory"));
+        } catch (RuntimeException | LinkageError fault) {
+            log.accept(fault);
+            listener.refused(ticket, Refusal.fault("window.solveFault"));
+        }
+    }
+
+    private boolean sharpen(Ticket ticket, Sharpening sharpening) {
+        try {
+            return sharpening.sharpen(() -> stops(ticket::isOutdated));
+        } catch (NoPlan leftToTheExactSolve) {
+            return false;
+        }
+    }
+
+    private void solve(Ticket ticket, Opening start, PlanPool pool, Sharpening sharpening) throws NoPlan {
+        if (!(start.isSolved && pool.canPreview()) && QuickEstimate.weeks(ticket.table.horizon()) > 0) {
+            quickLook(ticket);
+        }
+        if (!pool.canPreview()) {
+            pools.sync(pool);
+        }
+        var unmoved =
+                solveOpening(ticket, start).filter(found -> found.project().asksTheSameAs(ticket.table));
+        var exact = unmoved.isPresent() ? unmoved.get() : solveTable(ticket, sharpening);
+        listener.answered(ticket, exact, Grade.EXACT);
+    }
+
+    private Result solveTable(Ticket ticket, Sharpening sharpening) throws NoPlan {
+        var watcher = watcher(ticket, ticket::isCancelled);
+        listener.began(ticket);
+        try {
+            return sharpening.solve(watcher);
+        } catch (NoPlan noPlan) {
+            if (!noPlan.isClash()) {
+                throw noPlan;
+            }
+            listener.refused(ticket, new Refusal(Text.each(noPlan.explanation()), List.of(), true, false));
+            throw new WaysOut(ticket.table, Solvers.Choice.AUTO, watcher).from(noPlan, ticket.lastExact);
+        }
+    }
+
+    /** Returns the opening position if this call has found it. */
+    private Optional<Result> solveOpening(Ticket ticket, Opening start) throws NoPlan {
+        if (start.isSolved) {
+            return Optional.empty();
+        }
+        try {
+            var result = new Sharpening(pools.of(start.project), start.project, () -> {})
+                    .solve(watcher(ticket, () -> !start.isWanted));
+            start.isSolved = true;
+            listener.opened(start, result);
+            return Optional.of(result);
+        } catch (NoPlan noPlan) {
+            start.isSolved = noPlan.reason() != NoPlan.Reason.STOPPED;
+            // Moves may cure a project that has no plan, and a clash is explained when the table is solved.
+            if (!noPlan.isClash() && start.project.asksTheSameAs(ticket.table)) {
+                throw noPlan;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private boolean stops(BooleanSupplier isUnwanted) {
+        rightOfWay.giveWay();
+        return isUnwanted.getAsBoolean();
+    }
+
+    private Watcher watcher(Ticket ticket, BooleanSupplier isUnwanted) {
+        return new Watcher() {
+            @Override
+            public boolean stopRequested() {
+                return stops(isUnwanted);
+            }
+
+            @Override
+            public void progress(Message stage, double fraction) {
+                listener.progressed(ticket, fraction);
+            }
+        };
+    }
+
+    private void quickLook(Ticket ticket) {
+        try {
+            var estimate = QuickEstimate.of(ticket.table, ticket::isCancelled);
+            listener.answered(ticket, estimate, Grade.ESTIMATE);
+        } catch (NoPlan inThoseWeeks) {
+            // The whole horizon has the last word.
+        }
+    }
+
+    private void explore(Ticket ticket, PlanPool pool) {
+        long began = System.nanoTime();
+        BooleanSupplier pauses = () -> !isIdle || System.nanoTime() - began > LONGEST_EXPLORATION.toNanos();
+        Consumer<Boolean> report = isGrowing ->
+                listener.explored(ticket, new PoolState(pool.numbered().size(), isGrowing));
+        listener.poolGrew();
+        var exploration = new Exploration(pool, ticket.table, listener::poolGrew);
+        try {
+            while (!ticket.isCancelled() && !pauses.getAsBoolean() && !exploration.hasEnded()) {
+                report.accept(true);
+                exploration.step(() -> stops(ticket::isOutdated) || pauses.getAsBoolean());
+                if (!ticket.isCancelled()) {
+                    pools.sync(pool);
+                }
+            }
+        } catch (NoPlan stopped) {
+            // The exact answer stands, and the pool keeps what it has.
+        } catch (RuntimeException fault) {
+            log.accept(fault);
+        }
+        if (!ticket.isCancelled()) {
+            pools.sync(pool);
+        }
+        report.accept(false);
+    }
+}
