@@ -53,12 +53,12 @@ final class ReportCommand extends SolveCommand {
         }
         // Drawing needs no screen, and must not look for one.
         System.setProperty("java.awt.headless", "true");
-        var result = Study.run(project, request.surveying(), watcher);
+        var result = super.solve(project, request.surveying(), watcher);
         String occasion = occasion(project).text();
         boolean compares = options.variant == null
                 && !CostFront.in(result).isEmpty()
                 && out.stream().anyMatch(file -> ends(file, ".pdf"));
-        var fronts = compares ? withVariants(result, request, watcher) : Fronts.of(result);
+        var fronts = compares ? withVariants(project, result, request, watcher) : Fronts.of(result);
         for (Path file : out) {
             MissingLetters.writeAndWarn(
                             file,
@@ -71,14 +71,14 @@ final class ReportCommand extends SolveCommand {
     }
 
     /** The base project's front, and that of each variant that has one. */
-    private Fronts withVariants(Result base, Request request, Watcher watcher) throws BadInput {
+    private Fronts withVariants(Project drawn, Result base, Request request, Watcher watcher) throws BadInput {
         var all = new ArrayList<>(List.of(new Fronts.Named(Text.of("window.baseProject"), CostFront.in(base))));
-        for (var variant : base.project().variants().values()) {
+        for (var variant : drawn.variants().values()) {
             var loaded = options.load(Optional.of(variant.id())).loaded();
             try {
                 if (loaded.sound().study().method() == Methods.PARETO) {
                     all.add(new Fronts.Named(
-                            variant.labelIn(base.project()),
+                            variant.labelIn(drawn),
                             CostFront.in(Study.run(loaded.project(), Request.PLAIN.on(request.solver()), watcher))));
                 }
             } catch (NoPlan | BadInput without) {

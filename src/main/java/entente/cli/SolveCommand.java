@@ -35,7 +35,9 @@ class SolveCommand implements Callable<Integer> {
     @Mixin
     ProjectOptions options = new ProjectOptions();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS")
+    @Mixin DealOptions questions = new DealOptions();
+
+@Option(names = "--time-limit", paramLabel = "SECONDS")
     @Nullable
     String timeLimit;
 
@@ -56,15 +58,16 @@ class SolveCommand implements Callable<Integer> {
         long begun = System.nanoTime();
         var job = options.load();
         var project = job.loaded().sound();
-        Terminal.list(job.loaded().problems(), terminal.err());
+        var request = questions.addTo(job.request(), project);
+Terminal.list(job.loaded().problems(), terminal.err());
         // The time limit covers the reading of the files too, and the audit and the output that follow a stop.
         double reserved = Math.min(allowedSeconds / 3, secondsToFinish(project));
         var watcher =
                 new StageLog(terminal, interrupted, allowedSeconds - reserved - (System.nanoTime() - begun) / 1e9);
         try {
             var result = project.study().method() == Methods.SIZING_FRONT
-                    ? search(project, job.request(), watcher)
-                    : solve(project, job.request(), watcher);
+                    ? search(project, request, watcher)
+                    : solve(project, request, watcher);
             var json = JsonNodeFactory.instance.objectNode();
             var warnings = warnings();
             Terminal.list(warnings, terminal.err());
@@ -88,7 +91,10 @@ class SolveCommand implements Callable<Integer> {
             return switch (noPlan.reason()) {
                 case INFEASIBLE -> {
                     explanation.add(0, Text.of("cli.infeasible"));
-                    var json = ResultJson.ofFailure("infeasible", explanation);
+                    var offer = questions.endingClash(project, request, watcher);
+offer.ifPresent(found -> explanation.addAll(Text.each(found.sentences())));
+var json = ResultJson.ofFailure("infeasible", explanation);
+offer.ifPresent(found -> ResultJson.put(json, found));
                     noPlan.kept()
                             .ifPresent(kept -> json.set("kept", ResultJson.of(kept, List.of(), watcher.seconds())));
                     noPlan.kept()
@@ -97,7 +103,8 @@ class SolveCommand implements Callable<Integer> {
                     yield terminal.fail(json, explanation, ExitStatus.INFEASIBLE);
                 }
                 case UNBOUNDED -> terminal.fail("unbounded", explanation, ExitStatus.BAD_INPUT);
-                case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
+                case UNDEFINED -> terminal.fail("invalid", explanation, ExitStatus.BAD_INPUT);
+case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
             };
         }
     }
@@ -146,7 +153,7 @@ class SolveCommand implements Callable<Integer> {
     }
 
     Result solve(Project project, Request request, Watcher watcher) throws NoPlan, BadInput {
-        return Study.run(project, request, watcher);
+        return questions.answer(Study.run(project, request, watcher), request, watcher);
     }
 
     String words(Result result, double seconds) {

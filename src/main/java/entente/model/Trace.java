@@ -39,6 +39,10 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         COMPRESSOR,
         /** Kilograms of CO₂ an hour. */
         CAPTURED,
+        /** What a demand takes from outside the deal. */
+        FALLBACK,
+        /** What one unit costs under a contract that is settled step by step. It is no rate. */
+        PRICE,
         /** What a demand is allowed to go without. */
         UNSERVED,
         /** What a demand or a storage lacks beyond that. Only the explanation of an impossible project has it. */

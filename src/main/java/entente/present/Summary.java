@@ -1,5 +1,7 @@
 package entente.present;
 
+import entente.study.verdict.Verdict;
+
 import entente.model.accounts.Discounting;
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
@@ -39,6 +41,9 @@ public record Summary(Result result) {
     /** Satisfactions this close show as the same whole percentage. */
     private static final double SAME = 0.005;
 
+/** A fallback that serves less than this share of its demand is not worth a note. */
+private static final double UNSEEN_FALLBACK = 1e-3;
+
     /** What the front spans, or who would sign and how evenly they fare. */
     public String verdict() {
 
@@ -47,7 +52,7 @@ public record Summary(Result result) {
                 : Designs.in(result)
                         .map(this::designs)
                         .or(() -> PerfectForesight.in(result).map(this::ignorance))
-                        .orElseGet(this::agreement);
+                        .orElseGet(() -> new Verdict(result).headline().text());
     }
 
     private String money(double amount) {
@@ -102,36 +107,10 @@ public record Summary(Result result) {
                         .orElse("");
     }
 
-    private String agreement() {
-        var standings = result.standings();
-        var refusing = standings.stream().filter(Standing::refuses).toList();
-        if (!refusing.isEmpty()) {
-            return Text.of("result.verdict.refused", names(refusing));
-        }
-        var ranked = standings.stream()
-                .filter(standing -> standing.satisfaction().isPresent())
-                .sorted(Comparator.comparing(Summary::satisfaction))
-                .toList();
-        if (ranked.isEmpty()) {
-            return Text.of("result.verdict.unranked", totalCost(), basis().span());
-        }
-        double lowest = satisfaction(ranked.get(0));
-        double highest = satisfaction(ranked.get(ranked.size() - 1));
-        if (lowest < SAME) {
-            return Text.of(
-                    "result.verdict.nothing",
-                    names(ranked.stream()
-                            .filter(standing -> satisfaction(standing) < SAME)
-                            .toList()));
-        }
-        return Numbers.percent(lowest, 0).equals(Numbers.percent(highest, 0))
-                ? Text.of("result.verdict.even", Numbers.percent(lowest, 0))
-                : Text.of("result.verdict.range", Numbers.percent(lowest, 0), Numbers.percent(highest, 0));
-    }
+/** The sentences that bear out a verdict on a deal. */
+public List<String> reasons() { return Text.each(new Verdict(result).reasons()); }
 
-    private static double satisfaction(Standing standing) {
-        return standing.satisfaction().orElseThrow();
-    }
+
 
     private String names(List<Standing> standings) {
         return Text.all(standings.stream()
@@ -175,9 +154,8 @@ public record Summary(Result result) {
                         basis().span()));
             }
         });
-        result.standings().stream()
-                .filter(standing -> standing.scale()
-                        .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
+        notes.addAll(fallbacks());
+result.standings().stream() .filter(standing -> standing.scale() .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
                         .isPresent())
                 .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
         timeCovered().ifPresent(notes::add);
@@ -214,7 +192,16 @@ public record Summary(Result result) {
         return notes;
     }
 
-    public String totalCost() {
+    private List<String> fallbacks() {
+ var project = result.project();
+ return project.all(Demand.class).stream()
+   .filter(demand -> result.plan().fallback(demand) > UNSEEN_FALLBACK * project.timeline(demand, Demand.DEMAND).sum() * project.horizon().stepHours())
+   .map(demand -> Text.of("result.fallback", Names.of(project, demand),
+        Numbers.withUnit(basis().amount(result.plan().fallback(demand)), project.get(demand.carrier(), Carrier.class).unit()), basis().span()))
+   .toList();
+}
+
+public String totalCost() {
         return money(basis().money(result.plan().ledger().totalCost()));
     }
 

@@ -1,5 +1,7 @@
 package entente.project;
 
+import java.util.stream.Collectors;
+
 import entente.project.contract.Actor;
 import entente.project.parameter.Element;
 import entente.ui.form.Entry;
@@ -24,6 +26,7 @@ final class Elements extends AbstractMap<String, Element> {
     private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
     private final Map<Actor, Demanded> demands = new ConcurrentHashMap<>();
     private volatile @Nullable Wiring wiring;
+    private volatile @Nullable Set<String> switchedOff;
 
     /** Projects with other series or scenarios may share these elements, so an amount holds for one project alone. */
     private record Demanded(WeakReference<Project> project, double amount) {}
@@ -51,6 +54,18 @@ final class Elements extends AbstractMap<String, Element> {
             demands.put(actor, known);
         }
         return known.amount();
+    }
+
+    Set<String> switchedOff() {
+        var known = switchedOff;
+        if (known == null) {
+            known = byId.values().stream()
+                    .filter(Element::isSwitchedOff)
+                    .map(Element::id)
+                    .collect(Collectors.toUnmodifiableSet());
+            switchedOff = known;
+        }
+        return known;
     }
 
     /** Threads that ask at once may each build one, and all get equal answers. */

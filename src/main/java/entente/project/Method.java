@@ -25,6 +25,25 @@ public interface Method extends Comparable<Method> {
         return false;
     }
 
+    /** Whether its deal has side payments even where the study does not ask for them. */
+    default boolean needsSidePayments() {
+        return false;
+    }
+
+    /** The question that it answers, by which the methods are grouped wherever they are offered. */
+    Question question();
+
+    enum Question {
+        CHEAPEST,
+        FAIR,
+        STABLE,
+        OPERATION;
+
+        public Message label() {
+            return Message.of("result.question." + Parameter.keyword(this));
+        }
+    }
+
     /** Whether it operates the network on a rolling horizon, which sees only a little ahead. */
     default boolean rolls() {
         return false;

@@ -108,6 +108,11 @@ public final class Names {
         return free;
     }
 
+    /** "Reformer, Industry and Mobility" */
+    public static Message all(Project project, Collection<? extends Element> elements) {
+        return Phrases.all(elements.stream().map(element -> of(project, element)).toList());
+    }
+
     /** The name of an actor, or of the outside market. */
     public static Message ofAccount(Project project, String id) {
         return project.find(id, Actor.class)

@@ -185,14 +185,25 @@ public record Project(
                 .toList());
     }
 
-    /** Whether a solve would find the same for both: they differ at most in their layouts, variants and thresholds. */
+    /** The project that a solve sees: without what is switched off. */
+    public Project inForce() {
+        var off = Elements.copyOf(elements).switchedOff();
+        return off.isEmpty() ? this : Absence.of(this, off);
+    }
+
+    /** Whether a solve would find the same for both: they differ at most in their layouts, variants, thresholds and absent parts. */
     public boolean asksTheSameAs(Project other) {
+        return inForce().hasTheInputsOf(other.inForce());
+    }
+
+    private boolean hasTheInputsOf(Project other) {
         return (elements.equals(other.elements)
                         || (!study().equals(other.study())
                                 && withoutThresholds().elements.equals(other.withoutThresholds().elements)))
                 && series.equals(other.series)
                 && scenarios.equals(other.scenarios);
     }
+
 
     private Project withoutThresholds() {
         return with(study().resetting(Parameter::isCosmetic));

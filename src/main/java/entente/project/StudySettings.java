@@ -25,6 +25,7 @@ public record StudySettings(String id, Values values) implements Element {
     public static final Parameter METHOD =
             GROUP.choice("method", METHODS.stream().map(Method::key).toList()).as(Role.TERM);
     public static final Parameter ALLOW_BELOW_WALK_AWAY = GROUP.flag("allow_below_walk_away");
+    public static final Parameter SIDE_PAYMENTS = GROUP.flag("side_payments").as(Role.TERM);
     public static final Parameter DETERIORATION =
             GROUP.number("deterioration", "", Range.SHARE, 0).as(Role.TERM);
     public static final Parameter CO2_CAP = GROUP.number("co2_cap", "kg", Range.ANY, 0)
@@ -34,7 +35,7 @@ public record StudySettings(String id, Values values) implements Element {
     public static final Parameter TWO_STEP = GROUP.flag("two_step");
 
     private static final List<Parameter> COMMON =
-            List.of(METHOD, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR, TWO_STEP);
+            List.of(METHOD, SIDE_PAYMENTS, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR, TWO_STEP);
 
     private static final List<Parameter> PARAMETERS = Stream.concat(
                     COMMON.stream(), METHODS.stream().flatMap(method -> method.parameters().stream()))
@@ -65,6 +66,13 @@ public record StudySettings(String id, Values values) implements Element {
 
     public boolean allowsBelowWalkAway() {
         return values.flag(ALLOW_BELOW_WALK_AWAY);
+    }
+
+    /** Whether a deal may move lump sums between the actors. */
+    public boolean allowsSidePayments() {
+        return chosenMethod()
+                .filter(method -> method.givesDeal() && (values.flag(SIDE_PAYMENTS) || method.needsSidePayments()))
+                .isPresent();
     }
 
     /** How far each satisfaction may fall below the fair deal's, for less CO₂. */

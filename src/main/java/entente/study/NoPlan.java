@@ -15,6 +15,8 @@ public final class NoPlan extends Exception {
     public enum Reason {
         INFEASIBLE,
         UNBOUNDED,
+        /** The project lacks something without which its question has no meaning, such as a buyer's fallback. */
+        UNDEFINED,
         STOPPED
     }
 
@@ -100,6 +102,18 @@ public final class NoPlan extends Exception {
     /** A search among a program's solutions. */
     public interface Search {
         Solution run() throws Stopped;
+    }
+
+    /** Empty where the step ends without a plan. Only a stop is thrown on. */
+    public static <T> Optional<T> ifAny(StudyContext.Step<T> step) throws NoPlan {
+        try {
+            return Optional.of(step.run());
+        } catch (NoPlan noPlan) {
+            if (noPlan.reason() == Reason.STOPPED) {
+                throw noPlan;
+            }
+            return Optional.empty();
+        }
     }
 
     public static NoPlan stopped() {

@@ -1,5 +1,7 @@
 package entente.study;
 
+import java.util.function.UnaryOperator;
+
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
@@ -119,6 +121,11 @@ public final class ProgramSolver {
         return model.hasIntegers() || !model.vessels().isEmpty();
     }
 
+    /** Whether a further program takes next to no time. */
+    public boolean isShort() {
+        return model.entries() <= TieBreak.SHORT_PROGRAM;
+    }
+
     /** Reports the plan without removing idle capacity, because an actor's worst plan wastes on purpose. */
     public void reportUntidied(Solution solution) {
         watcher.solved(() -> model.plan(solution).withoutRedLines());
@@ -151,14 +158,20 @@ public final class ProgramSolver {
                 .with(model.proof(solution.gap()));
     }
 
-    /** Notes that this solver's programs have given the actors' scales, on which every deal of the study rests. */
-    public void noteAsScales() {
+    /** Notes that this solver's programs have given the actors' scales, with earlier ones that ended at this gap. On the scales rests every deal of the study. */
+    public void noteAsScales(double earlierGap) {
+        gap.accumulate(earlierGap);
         scalesGap.accumulate(gap());
     }
 
     /** The plan of a deal, which is no better proven than the actors' scales, nor than this gap of the programs that led to it. */
     public Plan auditedDeal(Solution solution, double earlierGap) {
-        var plan = auditedPlan(solution);
+        return auditedDeal(solution, earlierGap, UnaryOperator.identity());
+    }
+
+    /** The same, with its payments changed before the audit. */
+    public Plan auditedDeal(Solution solution, double earlierGap, UnaryOperator<Plan> settling) {
+        var plan = audited(settling.apply(model.tidyPlan(solution)), solution);
         return plan.with(plan.proof().restingOn(Math.max(earlierGap, scalesGap.get())));
     }
 

@@ -59,8 +59,11 @@ final class RedLines {
         return start;
     }
 
+    /** Side payments are free only where a red line may need them. Otherwise nothing would decide them. */
     ProgramBuilder network() {
-        var program = model.network();
+        var program = all.stream().anyMatch(redLine -> redLine.holder() instanceof Actor)
+                ? model.withSidePayments(model.network())
+                : model.network();
         for (var redLine : all) {
             double missed = start == null ? 0 : Math.min(0, start.value(redLine.margin()));
             program.write(redLine.label(), () -> program.requireAtLeast(redLine.margin(), Linear.constant(missed)));
@@ -179,7 +182,9 @@ final class RedLines {
             Map<Actor, Scale> protectedActors,
             Monitor monitor)
             throws NoPlan {
-        var program = model.network();
+        var program = protectedActors.isEmpty() && all.stream().noneMatch(redLine -> redLine.holder() instanceof Actor)
+                ? model.network()
+                : model.withSidePayments(model.network());
         model.project().actorsById().stream()
                 .filter(protectedActors::containsKey)
                 .forEach(actor -> {

@@ -49,6 +49,11 @@ public record Result(
                 plan, scales, Stream.concat(others, Stream.of(finding)).toList(), notes, statistics, isComplete);
     }
 
+    /** With this plan in place of its own, and every finding kept. */
+    public Result withPlan(Plan other) {
+        return new Result(other, scales, findings, notes, statistics, isComplete);
+    }
+
     public Result withScales(Map<String, Scale> others) {
         return new Result(plan, others, findings, notes, statistics, isComplete);
     }
@@ -81,8 +86,7 @@ public record Result(
     /** The same with each plan replaced, as by what happens in one scenario. */
     public Result mapping(UnaryOperator<Plan> change) {
         var changed = findings.stream()
-                .filter(finding -> !finding.isTiedToPlan())
-                .map(finding -> finding.mapping(change))
+                .filter(finding -> !finding.isOfTheMean()).map(finding -> finding.mapping(change))
                 .toList();
         return new Result(change.apply(plan), scales, changed, notes, statistics, isComplete);
     }

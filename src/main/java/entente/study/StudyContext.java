@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 public final class StudyContext {
     private final Project project;
     private final Request request;
+    private final Known known;
     private final Solvers solvers;
     private final Optional<ProgramSolver> programs;
     private final Map<Class<?>, Object> remembered = new ConcurrentHashMap<>();
@@ -41,6 +42,7 @@ public final class StudyContext {
     public StudyContext(PlanSpace plans, Request request, Watcher watcher, Optional<Benders> benders) {
         project = plans.project();
         this.request = request;
+        known = request.known().orElseGet(Known::nothing);
         solvers = new Solvers(request.solver());
         programs = Optional.of(new ProgramSolver(plans, solvers, watcher, benders));
         ShortHorizon.warning(project).ifPresent(notes::add);
@@ -50,6 +52,7 @@ public final class StudyContext {
     public StudyContext(Project project, Request request) {
         this.project = project;
         this.request = request;
+        known = request.known().orElseGet(Known::nothing);
         solvers = new Solvers(request.solver());
         programs = Optional.empty();
         ShortHorizon.warning(project).ifPresent(notes::add);
@@ -63,7 +66,11 @@ public final class StudyContext {
         return request;
     }
 
-    public Solvers solvers() {
+    public Known known() {
+ return known;
+}
+
+ public Solvers solvers() {
         return solvers;
     }
 

@@ -25,7 +25,7 @@ public record TieBreak(
         ProgramSolver programs, Linear objective, Linear secondary, ToDoubleFunction<Solution> mostGivenUp) {
 
     /** A program with more entries takes long enough for a further solve to matter. */
-    private static final int SHORT_PROGRAM = 20_000;
+    static final int SHORT_PROGRAM = 20_000;
     /** Each retry multiplies the secondary term by this. */
     private static final double LIGHTER = 0.01;
 

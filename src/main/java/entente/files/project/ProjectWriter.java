@@ -1,5 +1,10 @@
 package entente.files.project;
 
+import entente.study.groups.StableMethod;
+
+import entente.project.component.Demand;
+import entente.project.StudySettings;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -29,17 +34,20 @@ import java.util.UUID;
 
 /** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     private static final int NUMBERS_ON_A_LINE = 12;
     private static final ObjectMapper MAPPER =
             JsonMapper.builder().disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS).build();
 
     /**
-     * The components' parameters that came after sweeps and searches were first saved under a {@link #fingerprint}. It leaves them out while
+     * The parameters that came after sweeps and searches were first saved under a {@link #fingerprint}. It leaves them out while
      * they have their defaults, so that those files are still found.
      */
-    private static final List<Parameter> ADDED_LATER = List.of(Size.OPTIONAL, Size.UPKEEP_ON_EXISTING);
+    private static final List<Parameter> ADDED_LATER = List.of(Size.OPTIONAL, Size.UPKEEP_ON_EXISTING, Element.ENABLED, Demand.FALLBACK_PRICE, Demand.FALLBACK_CO2, StudySettings.SIDE_PAYMENTS, StableMethod.SHARING);
+
+    /** The format that a fingerprint states, for the same reason. */
+    private static final int FINGERPRINTED_FORMAT = 2;
 
     private ProjectWriter() {}
 
@@ -76,20 +84,26 @@ public final class ProjectWriter {
     /** A short name for what the project asks, whatever its variants and its layout. */
     public static String fingerprint(Project project, Object... more) {
         var root = tree(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE));
-        for (var node : root.path("components")) {
-            var component = project.get(node.path("id").asText(), Component.class);
-            ((ObjectNode) node)
-                    .remove(ADDED_LATER.stream()
-                            .filter(parameter -> !component.isSet(parameter))
-                            .map(Parameter::key)
-                            .toList());
+        root.put("format", FINGERPRINTED_FORMAT);
+        for (String section : List.of("actors", "components", "links")) {
+            root.path(section).forEach(node -> dropLaterDefaults(node, project.get(node.path("id").asText(), Element.class)));
         }
+        dropLaterDefaults(root.path("study"), project.study());
         root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key());
         String text = pretty(root) + List.of(more);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(0, 13);
     }
+
+    private static void dropLaterDefaults(JsonNode node, Element element) {
+        ((ObjectNode) node)
+                .remove(ADDED_LATER.stream()
+                        .filter(parameter -> !element.isSet(parameter))
+                        .map(Parameter::key)
+                        .toList());
+    }
+
 
     /** Any JSON in the layout of a project file, with a line end after it. */
     public static String pretty(JsonNode root) {

@@ -1,5 +1,10 @@
 package entente.files.runs;
 
+import entente.study.Finding;
+import entente.study.alone.Alone;
+import entente.study.groups.Stability;
+import entente.study.verdict.Verdict;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -83,7 +88,7 @@ public final class ResultJson {
         plan.spilled()
                 .forEach((id, amount) -> root.withObjectProperty("spilled").put(id, amount));
         root.put("operating_cost", plan.ledger().operatingCost());
-        putScenarios(root, result);
+        putScenarios(root, result); putVerdict(root, result);
         putOperation(root, plan);
         PerfectForesight.in(result).ifPresent(best -> {
             var node = root.putObject("perfect_foresight")
@@ -120,7 +125,7 @@ public final class ResultJson {
                     result,
                     point.plan());
         }
-        result.findings().forEach(finding -> root.setAll(MAPPER.<ObjectNode>valueToTree(finding.resultKeys())));
+        result.findings().forEach(finding -> put(root, finding));
         Text.each(result.notes()).forEach(root.putArray("notes")::add);
         putProblems(root, "warnings", warnings);
         root.putObject("solver")
@@ -130,7 +135,25 @@ public final class ResultJson {
         return root;
     }
 
-    private static void putScenarios(ObjectNode root, Result result) {
+    /** Adds the finding's own keys. */
+public static void put(ObjectNode root, Finding finding) { root.setAll(MAPPER.<ObjectNode>valueToTree(finding.resultKeys())); }
+
+private static void putVerdict(ObjectNode root, Result result) {
+ if (Alone.in(result).isEmpty()) { return; }
+ var verdict = new Verdict(result);
+ var node = root.putObject("verdict").put("grade", Parameter.keyword(verdict.grade())).put("headline", verdict.headline().text());
+ Text.each(verdict.reasons()).forEach(node.putArray("reasons")::add);
+ var betterAlone = node.putArray("better_alone");
+ verdict.betterAlone().forEach(actor -> betterAlone.add(actor.id()));
+ Stability.in(result).map(Stability::shares).ifPresent(shares -> {
+   BiConsumer<String, Map<String, Double>> put = (key, byActor) -> byActor.forEach((id, share) -> root.withObjectProperty("actors").withObjectProperty(id).put(key, share));
+   put.accept("shapley", shares.shapley());
+   put.accept("shapley_error", shares.shapleyErrors());
+   put.accept("nucleolus", shares.nucleolus());
+ });
+}
+
+private static void putScenarios(ObjectNode root, Result result) {
         var spread = new Spread(result);
         spread.plans().forEach((scenario, plan) -> {
             var node = root.withObjectProperty("scenarios")
@@ -255,7 +278,12 @@ public final class ResultJson {
                             .put("stake", Parameter.keyword(scale.stake()))
                             .put("would_sign", !standing.refuses()));
             standing.satisfaction().ifPresent(satisfaction -> entry.put("satisfaction", satisfaction));
-            entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
+            Alone.in(result).ifPresent(alone -> {
+ alone.outcome(plan.project(), actor).ifPresent(outcome -> entry.put("alone", outcome));
+ alone.gain(plan, actor).ifPresent(gain -> entry.put("gain", gain + 0.0));
+});
+if (plan.project().study().allowsSidePayments()) { entry.put("side_payment", plan.ledger().sidePaymentTo(actor.id()) + 0.0); }
+entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
             putIndicators(entry, new Appraisal(plan, Optional.of(actor.id())));
             var own = Appraisal.byOwnProduct(plan, actor.id());
             if (!own.product().equals(plan.project().product())) {

@@ -1,5 +1,7 @@
 package entente.model.accounts;
 
+import entente.project.component.Demand;
+
 import entente.model.Trace.Measure;
 import entente.model.accounts.Charge.Flat;
 import entente.model.accounts.Charge.Price;
@@ -55,7 +57,8 @@ public final class Charges {
     public List<Charge> of(Component component) {
         Stream<Charge> charges = switch (component.kind()) {
             case SOURCE -> purchases(component);
-            case DEMAND, OUTLET -> sales(component);
+            case DEMAND -> Stream.concat(sales(component), fallback((Demand) component));
+ case OUTLET -> sales(component);
             case CONVERTER -> conversion((Converter) component);
             case CAPTURE -> capture(component);
             case STORAGE -> storing((Storage) component);
@@ -90,6 +93,22 @@ public final class Charges {
                     new Charge(Charge.NOBODY, seller, taker.id(), Category.OUTSIDE_SALES, sold, price),
                     new Charge(Charge.NOBODY, seller, taker.id(), Category.CO2_AVOIDED, sold, avoided));
         });
+    }
+
+    /** What a fallback serves earns the demand's owner the same as any other supply. The outside market earns nothing from itself. */
+    private Stream<Charge> fallback(Demand demand) {
+        if (!demand.hasFallback()) {
+            return Stream.empty();
+        }
+        var taken = Quantity.of(demand.id(), Measure.FALLBACK);
+        var bought = Stream.of(
+                borne(demand, Category.FALLBACK, taken, price(demand, Demand.FALLBACK_PRICE)),
+                borne(demand, Category.CO2_PURCHASED, taken, price(demand, Demand.FALLBACK_CO2)));
+        return demand.isOutside()
+                ? bought
+                : Stream.concat(bought, Stream.of(
+                        new Charge(Charge.NOBODY, demand.owner(), demand.id(), Category.OUTSIDE_SALES, taken, price(demand, Demand.PRICE)),
+                        new Charge(Charge.NOBODY, demand.owner(), demand.id(), Category.CO2_AVOIDED, taken, price(demand, Outlet.AVOIDED_CO2))));
     }
 
     private Stream<Charge> conversion(Converter converter) {

@@ -69,11 +69,14 @@ public final class Ledger {
         REPLACEMENT,
         UPKEEP,
         PURCHASES,
+        FALLBACK,
         RUNNING,
         WEAR,
         OUTSIDE_SALES,
         CONTRACT_PAYMENTS,
         CONTRACT_INCOME,
+        /** What an actor pays to the others as a lump sum, or if negative, receives. Its element is the actor itself. */
+        SIDE_PAYMENTS,
         CO2_PURCHASED,
         CO2_DIRECT,
         CO2_CAPTURED,
@@ -109,7 +112,7 @@ public final class Ledger {
         }
 
         public boolean isBetweenActors() {
-            return this == CONTRACT_PAYMENTS || this == CONTRACT_INCOME;
+            return this == CONTRACT_PAYMENTS || this == CONTRACT_INCOME || this == SIDE_PAYMENTS;
         }
     }
 
@@ -173,10 +176,11 @@ public final class Ledger {
         return new Ledger(project, entries.stream().filter(wanted).toList());
     }
 
-    /** The entries that follow from the sizes alone. */
-    public List<Entry> buildingEntries() {
+    /** The entries that no flow changes: those that follow from the sizes, and the side payments. */
+    public List<Entry> lumpEntries() {
         return entries.stream()
-                .filter(entry -> entry.heading().category().isOfBuilding())
+                .filter(entry -> entry.heading().category().isOfBuilding()
+                        || entry.heading().category() == Category.SIDE_PAYMENTS)
                 .toList();
     }
 
@@ -227,6 +231,14 @@ public final class Ledger {
     public double co2Of(String account) {
         return totalsOf(account)
                 .filter(total -> total.heading().category().isCountedCo2(economics))
+                .mapToDouble(Total::amount)
+                .sum();
+    }
+
+    /** What the actor receives in side payments. It is negative for one who pays. */
+    public double sidePaymentTo(String actor) {
+        return 0 - totalsOf(actor)
+                .filter(total -> total.heading().category() == Category.SIDE_PAYMENTS)
                 .mapToDouble(Total::amount)
                 .sum();
     }

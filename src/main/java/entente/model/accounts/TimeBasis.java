@@ -113,6 +113,16 @@ public record TimeBasis(Project project, boolean isYearly) {
                 : Message.of(project.economics().coversYears() ? "result.span.note.life" : "result.span.note", span());
     }
 
+    /** "€254,000 a year", from money of the ledger. */
+    public Message sum(double booked) {
+        return namedMoney(Phrases.money(money(booked), project.economics().currency()));
+    }
+
+    /** "€128,930 a year" or "4.75 €/kg", converted. */
+    public Message namedOutcome(Actor actor, double outcome) {
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE ? words(actor, outcome) : namedMoney(words(actor, outcome));
+    }
+
     /** "€128,930" or "4.75 €/kg", converted. */
     public Message words(Actor actor, double outcome) {
         return Names.outcome(project, actor, outcome(actor, outcome));

@@ -1,5 +1,7 @@
 package entente.model.appraisal;
 
+import java.util.HashSet;
+
 import entente.model.accounts.Ledger.Heading;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
@@ -20,10 +22,10 @@ import java.util.stream.Stream;
  * The links on which one product reaches its users, for the whole network or for one account. Levelised figures are
  * counted for each unit on these links.
  *
- * <p>Demands always count, and so does what the account sells under contracts. An outlet counts if it avoids CO₂ or pays a
+ * <p>Demands always count, with what their fallbacks serve, and so does what the account sells under contracts. An outlet counts if it avoids CO₂ or pays a
  * real price. Any other outlet only takes a surplus, whose income lowers the levelised cost.
  */
-record Deliveries(Plan plan, Optional<String> account, List<Link> links) {
+record Deliveries(Plan plan, Optional<String> account, List<Link> links, List<Demand> fallingBack) {
     /** A real price is at least this share of what each unit costs, or where there are only outlets, of the best price. */
     private static final double REAL_PRICE = 0.5;
 
@@ -44,7 +46,12 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links) {
                 (isSold || to instanceof Demand ? firm : toOutlets).add(link);
             }
         }
-        var certain = new Deliveries(plan, account, firm);
+        var fallingBack = project.all(Demand.class).stream()
+                .filter(demand -> demand.hasFallback()
+                        && demand.carrier().equals(product.id())
+                        && account.map(demand.owner()::equals).orElse(true))
+                .toList();
+        var certain = new Deliveries(plan, account, firm, fallingBack);
         var widest = certain.withOutlets(toOutlets, 0);
         if (widest.isEmpty()) {
             return widest;
@@ -63,7 +70,7 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links) {
                                         .peak()
                                 > 0);
         return new Deliveries(
-                plan, account, Stream.concat(links.stream(), valued).toList());
+                plan, account, Stream.concat(links.stream(), valued).toList(), fallingBack);
     }
 
     private double meanPrice(Link toOutlet) {
@@ -76,7 +83,7 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links) {
 
     /** Over one horizon. */
     double quantity() {
-        return links.stream().mapToDouble(plan::quantity).sum();
+        return links.stream().mapToDouble(plan::quantity).sum() + fallingBack.stream().mapToDouble(plan::fallback).sum();
     }
 
     /** Whether they carry no more than the solvers' rounding. */
@@ -94,7 +101,8 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links) {
                                         .equals(account)
                         ? link.id()
                         : link.to())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        fallingBack.forEach(demand -> payers.add(demand.id()));
         return heading -> heading.category().isIncome() && payers.contains(heading.element());
     }
 }

@@ -1,5 +1,8 @@
 package entente.model.appraisal;
 
+import entente.project.component.Carrier;
+import entente.project.component.Demand;
+
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.component.Source;
@@ -7,7 +10,7 @@ import java.util.HashSet;
 import java.util.function.Predicate;
 
 /**
- * What one account buys in a plan: from sources that have a price or are not its own, and under contracts. What its own free
+ * What one account buys in a plan: from sources that have a price or are not its own, under contracts, and from fallbacks. What its own free
  * sources give, such as a wind farm's wind, is no purchase.
  *
  * @param money all that it pays for them, as the ledger has it
@@ -36,8 +39,16 @@ public record Purchases(double money, double energy, double moneyForEnergy) {
                 ofEnergy.add(isContracted ? link.id() : origin.id());
             }
         }
+        for (var demand : project.all(Demand.class)) {
+            var content = project.get(demand.carrier(), Carrier.class).energyContent();
+            if (demand.hasFallback() && demand.owner().equals(account) && content.isPresent()) {
+                energy += plan.fallback(demand) * content.getAsDouble();
+                ofEnergy.add(demand.id());
+            }
+        }
         Predicate<Ledger.Heading> isPurchase = heading -> heading.account().equals(account)
                 && (heading.category() == Ledger.Category.PURCHASES
+                        || heading.category() == Ledger.Category.FALLBACK
                         || heading.category() == Ledger.Category.CONTRACT_PAYMENTS);
         return new Purchases(
                 plan.ledger().sum(isPurchase),

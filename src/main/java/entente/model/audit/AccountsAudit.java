@@ -101,6 +101,7 @@ final class AccountsAudit {
         var contracts = new ContractAudit(plan, findings, scale.money());
         project.contracts().forEach(contract -> enterContract(contract.link(), contracts));
         project.components().forEach(this::enterBuilding);
+        enterSidePayments();
         checkLedger(project.economics(), Component.MARKET);
         for (var actor : project.actors()) {
             checkLedger(actor, actor.id());
@@ -153,6 +154,19 @@ final class AccountsAudit {
         double payment = contracts.payment(link, years.money(trend(link, Trend.PRICE)));
         account(project.destination(link).owner()).pay(link, payment);
         account(project.origin(link).owner()).pay(link, -payment);
+    }
+
+    /** They follow from no flow, so they are taken from the ledger. They must be allowed, and what some pay the others must get. */
+    private void enterSidePayments() {
+        double sum = 0;
+        double gross = 0;
+        for (var actor : project.actors()) {
+            double received = plan.ledger().sidePaymentTo(actor.id());
+            account(actor.id()).spend(-received);
+            sum += received;
+            gross += Math.abs(received);
+        }
+        findings.equal(project.study(), "side payments", 0, project.study().allowsSidePayments() ? sum : gross, 0, gross + scale.money());
     }
 
     private void enterBuilding(Component component) {

@@ -31,6 +31,12 @@ public final class Audit {
         return unlessBreached(plan, of(plan));
     }
 
+    /** As {@link #passed}, and spares the work where a step has handed back the sound plan that it was given. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two plans would take about as long as the audit.
+    public static Plan passedIfChanged(Plan sound, Plan changed) {
+        return changed == sound ? sound : passed(changed);
+    }
+
     /** As {@link #passed}, for a plan from a file. It is held only to the rules that every release has audited. */
     public static Plan passedAsSaved(Plan plan) {
         return unlessBreached(plan, of(plan.withoutRedLines(), new Findings(false), true));

@@ -118,7 +118,10 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
     }
 
     private void demand(Demand demand) {
-        double[] served = ports.in(demand, demand.carrier());
+        double[] served = served(demand);
+        if (demand.hasFallback()) {
+            fallback(demand);
+        }
         var wanted = plan.project().timeline(demand, Demand.DEMAND);
         boolean mustBeServed = demand.unservedShare() == 0 && !plan.project().isPooled(demand);
         double servedInAll = 0;
@@ -132,12 +135,38 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
         }
     }
 
+    private double[] served(Demand demand) {
+        double[] linked = ports.in(demand, demand.carrier());
+        if (!demand.hasFallback()) {
+            return linked;
+        }
+        var taken = plan.timeline(demand.id(), Measure.FALLBACK);
+        return IntStream.range(0, linked.length).mapToDouble(step -> linked[step] + taken.at(step)).toArray();
+    }
+
+    private void fallback(Demand demand) {
+        var project = plan.project();
+        double[] taken = plan.timeline(demand.id(), Measure.FALLBACK).toArray();
+        for (int step = 0; step < taken.length; step++) {
+            findings.atMost(demand, "direction", step, 0, taken[step]);
+        }
+        var owner = accounts.account(demand.owner());
+        var content = project.timeline(demand, Demand.FALLBACK_CO2);
+        owner.pay(demand, accounts.worth(taken, project.timeline(demand, Demand.FALLBACK_PRICE)));
+        owner.emit(demand, Co2Scope.PURCHASED, step -> taken[step] * content.at(step));
+        if (!demand.isOutside()) {
+            var avoided = project.timeline(demand, Outlet.AVOIDED_CO2);
+            owner.pay(demand, -accounts.worth(taken, project.timeline(demand, Demand.PRICE)));
+            owner.emit(demand, Co2Scope.AVOIDED, step -> -taken[step] * avoided.at(step));
+        }
+    }
+
     private void pool(Carrier carrier) {
         double wanted = 0;
         double served = 0;
         for (var demand : plan.project().pooledDemands(carrier)) {
             wanted += plan.project().timeline(demand, Demand.DEMAND).sum();
-            served += Timeline.of(ports.in(demand, carrier.id())).sum();
+            served += Timeline.of(served(demand)).sum();
         }
         findings.atMost(carrier, "unserved share", 0, (1 - carrier.unservedShare()) * wanted, served);
     }

@@ -1,5 +1,7 @@
 package entente.model.audit;
 
+import entente.model.Trace;
+
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.component.Component;
@@ -32,7 +34,8 @@ final class ContractAudit {
         double paid = booked(project.destination(link), link, Ledger.Category.CONTRACT_PAYMENTS) / factor;
         double received = -booked(project.origin(link), link, Ledger.Category.CONTRACT_INCOME) / factor;
         var flow = plan.flow(link.id());
-        var price = project.timeline(link, Link.PRICE);
+        var settled = plan.timelines().get(new Trace(link.id(), Trace.Measure.PRICE));
+        var price = settled == null ? project.timeline(link, Link.PRICE) : settled;
         double hours = project.horizon().stepHours();
         double atListed = 0;
         double gross = flow.length() + sharedScale / factor;
@@ -44,7 +47,7 @@ final class ContractAudit {
         double lowest = link.values().typedNumber(Link.PRICE_MIN).orElse(price.at(0));
         double highest = link.values().typedNumber(Link.PRICE_MAX).orElse(price.at(0));
         findings.equal(link, "seller's income", 0, received, paid, gross);
-        if (lowest < highest) {
+        if (lowest < highest && settled == null) {
             findings.atMost(link, "lowest price", 0, lowest * hours * flow.sum(), paid, gross);
             findings.atMost(link, "highest price", 0, paid, highest * hours * flow.sum(), gross);
             return paid;

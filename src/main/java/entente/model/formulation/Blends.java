@@ -59,6 +59,7 @@ public final class Blends extends PlanSpace {
                 .flatMap(contract -> new Charges(project).of(contract).stream())
                 .forEach(charge ->
                         payments.bookAtOnePrice(charge, mean(plan -> plan.quantity(charge, project.horizon()))));
+        books.bookSidePayments(builder);
         program = builder.minimise(Linear.ZERO);
     }
 

@@ -1,5 +1,8 @@
 package entente.model.formulation;
 
+import java.util.HashMap;
+import java.util.Objects;
+
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.model.accounts.Discounting;
@@ -40,6 +43,36 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
             }
         }));
         return List.copyOf(binding.values());
+    }
+
+    Map<Limit, Double> worthOfLimits() {
+        double[] values = solution.values();
+        var worths = new LinkedHashMap<Limit, Double>();
+        sizes().forEach((limit, saving) -> worths.put(
+                limit, saving * values[Objects.requireNonNull(sizing.sizeColumns.get(limit.element().id()))]));
+        var byPlace = new HashMap<List<String>, Limit>();
+        blocks.forEach(block -> block.limitRows.forEach((limit, rows) -> {
+            if (!limit.parameter().equals(Demand.DEMAND)) {
+                worths.merge(
+                        byPlace.computeIfAbsent(List.of(limit.element().id(), limit.parameter().key()), absent -> limit),
+                        rows.stream().mapToDouble(row -> Math.abs(solution.dual(row)) * used(row, values)).sum(),
+                        Double::sum);
+            }
+        }));
+        worths.values().removeIf(worth -> worth <= 0);
+        return worths;
+    }
+
+    /** How much the row's limit allows where it binds: the larger of its two sides. */
+    private double used(int row, double[] values) {
+        double raising = 0;
+        double lowering = 0;
+        for (int entry = solved.rowStart(row); entry < solved.rowStart(row + 1); entry++) {
+            double term = solved.value(entry) * values[solved.column(entry)];
+            raising += Math.max(0, term);
+            lowering += Math.max(0, -term);
+        }
+        return Math.max(raising, lowering);
     }
 
     /** The sizes that are held below what would pay, with what one more unit of size would save. */

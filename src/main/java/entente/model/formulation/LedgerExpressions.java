@@ -1,5 +1,9 @@
 package entente.model.formulation;
 
+import entente.lp.Label;
+import entente.lp.ProgramBuilder;
+import entente.project.StudySettings;
+
 import entente.lp.Linear;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
@@ -21,6 +25,9 @@ final class LedgerExpressions {
     /** How far all negotiated payments lie from what the listed prices would give, discounted and weighted. */
     final Linear.Sum priceShifts = new Linear.Sum();
 
+    /** The columns of what each actor pays aside. */
+    final List<Integer> sidePayments = new ArrayList<>();
+
     private final Project project;
     private final Map<Heading, Map<OperatingCase, Linear.Sum>> entries = new LinkedHashMap<>();
     private final Map<Heading, List<Rate>> hourlyCo2 = new LinkedHashMap<>();
@@ -36,6 +43,23 @@ final class LedgerExpressions {
                     .computeIfAbsent(operatingCase, absent -> new Linear.Sum())
                     .add(amount);
         }
+    }
+
+    /** Where the study allows side payments, gives each actor a column for its own. They are held at zero until a program frees them. */
+    void bookSidePayments(ProgramBuilder program) {
+        if (!project.study().allowsSidePayments() || project.actors().size() < 2) {
+            return;
+        }
+        program.write(new Label(project.study().id(), StudySettings.SIDE_PAYMENTS.key(), Label.SHARED), () -> {
+            var all = new Linear.Sum();
+            for (var actor : project.actorsById()) {
+                sidePayments.add(program.columns());
+                var paid = program.addColumn(0, 0);
+                book(new Heading(actor.id(), actor.id(), Category.SIDE_PAYMENTS), OperatingCase.OVERALL, paid);
+                all.add(paid);
+            }
+            program.requireEqual(all.total(), Linear.ZERO);
+        });
     }
 
     /** Books the price of building something, with its replacements and its upkeep. */

@@ -1,5 +1,8 @@
 package entente.model.formulation;
 
+import java.util.function.IntFunction;
+import entente.project.contract.Link;
+
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
@@ -85,6 +88,7 @@ public final class Model extends PlanSpace {
             sizing.books.add(block.books);
             blocks.add(block);
         }
+        sizing.books.bookSidePayments(sizing.program);
         program = sizing.program.minimise(Linear.ZERO);
     }
 
@@ -193,7 +197,9 @@ public final class Model extends PlanSpace {
     private Plan planAt(double[] values) {
         for (int column = 0; column < program.columns(); column++) {
             // A solver may leave a column a little below its bound of zero.
-            values[column] = withoutDust(program.lower(column) < 0 ? values[column] : Math.max(0, values[column]));
+            boolean isSigned = program.lower(column) < 0
+                    || (values[column] < 0 && sizing.books.sidePayments.contains(column));
+            values[column] = withoutDust(isSigned ? values[column] : Math.max(0, values[column]));
         }
         var sizes = new LinkedHashMap<String, Double>();
         sizing.sizeColumns.forEach((id, column) -> {
@@ -226,6 +232,21 @@ public final class Model extends PlanSpace {
 
     private static double withoutDust(double value) {
         return Math.abs(value) < Tolerances.DUST ? 0 : value;
+    }
+
+    /** What flows along the link in each step of this period and scenario. */
+    public IntFunction<Linear> flow(Link link, OperatingCase operatingCase) {
+        return blocks.stream()
+                .filter(block -> block.operatingCase.equals(operatingCase))
+                .findFirst()
+                .orElseThrow()
+                .flows
+                .along(link)::at;
+    }
+
+    /** For each limit that binds, by how much the objective of a solved program would fall if the limit were twice as wide, at today's rate. */
+    public Map<Limit, Double> worthOfLimits(Program solved, Solution solution) {
+        return new Duals(sizing, blocks, solved, solution).worthOfLimits();
     }
 
     /** The limits and the largest sizes whose loosening would lower the objective of a solved program. */

@@ -34,6 +34,12 @@ public abstract class PlanSpace {
     /** The rows and columns that every plan keeps to. A study adds its own, and an objective. */
     public abstract ProgramBuilder network();
 
+    /** Lets the actors pay each other lump sums in a program that was built on {@link #network}, if the study allows that. */
+    public ProgramBuilder withSidePayments(ProgramBuilder program) {
+        books.sidePayments.forEach(column -> program.bound(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        return program;
+    }
+
     public abstract int entries();
 
     /** What satisfactions are multiplied by in programs, or their coefficients would vanish beside the tolerances. */
@@ -118,6 +124,13 @@ public abstract class PlanSpace {
     public Linear netCost(Actor actor) {
         return books.sum(
                 heading -> heading.category().isMoney() && heading.account().equals(actor.id()));
+    }
+
+    /** The sum of the actors' net costs. It is the total cost, less whatever the outside market bears. */
+    public Linear costOfActors() {
+        return books.sum(heading -> heading.category().isMoney()
+                && !heading.category().isBetweenActors()
+                && !heading.account().equals(Component.MARKET));
     }
 
     public Linear outcome(Actor actor) {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * A solved plan without its contract prices, which change who pays whom and never what is feasible. It holds its
  * timelines in single precision, as hundreds are kept.
  *
- * @param ledger expected over any scenarios, and without the payments of the contracts in {@code quantities}
+ * @param ledger expected over any scenarios, without side payments, and without the payments of the contracts in {@code quantities}
  * @param quantities what each contract that has one price for the horizon carries, by id
  */
 public record KeptPlan(
@@ -36,7 +36,8 @@ public record KeptPlan(
                 .forEach(contract -> quantities.put(contract.id(), plan.quantity(contract)));
         var ledger = plan.ledger()
                 .expected()
-                .only(entry -> !quantities.containsKey(entry.heading().element()));
+                .only(entry -> !quantities.containsKey(entry.heading().element())
+                        && entry.heading().category() != Ledger.Category.SIDE_PAYMENTS);
         var timelines = new HashMap<Trace, FloatBuffer>();
         plan.timelines().forEach((trace, timeline) -> {
             // An idle timeline is kept empty.

@@ -1,5 +1,7 @@
 package entente.model.plan;
 
+import java.util.Optional;
+
 import entente.model.Trace;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
@@ -79,7 +81,7 @@ public record Plan(
                 trace,
                 Timeline.generate(steps + whole.length() - horizon.steps(), step -> whole.at(span.from() + step))));
 
-        return new Plan(part, sizes, cut, new Ledger(part, ledger.buildingEntries()));
+        return new Plan(part, sizes, cut, new Ledger(part, ledger.only(entry -> entry.heading().category().isOfBuilding()).entries()));
     }
 
     /** The same plan, with all running entries of its ledger worked out again from its flows. */
@@ -162,6 +164,10 @@ public record Plan(
     /** What is paid for each unit, on average. An unused contract keeps its listed price. */
     public double price(Contract contract) {
         double quantity = quantity(contract);
+        var settled = settledPrices(contract);
+        if (settled.isPresent()) {
+            return quantity > UNUSED ? payment(contract) / quantity : settled.get().sum() / settled.get().length();
+        }
         var range = contract.priceRange();
         if (range.isPresent() && quantity > UNUSED) {
             return range.get().nearest(payment(contract) / quantity);
@@ -178,11 +184,27 @@ public record Plan(
 
     /** The contract's price in each step. */
     public Timeline prices(Contract contract) {
+        var settled = settledPrices(contract);
+        if (settled.isPresent()) {
+            return settled.get();
+        }
         if (contract.priceRange().isEmpty()) {
             return project.timeline(contract.link(), Link.PRICE);
         }
         double chosen = price(contract);
         return Timeline.generate(project.horizon().steps(), step -> chosen);
+    }
+
+    /** The prices that take the place of the contract's own, where the plan settles it step by step. */
+    public Optional<Timeline> settledPrices(Contract contract) {
+        return Optional.ofNullable(timelines.get(new Trace(contract.id(), Trace.Measure.PRICE)));
+    }
+
+    /** What the demand takes from its fallback over the horizon. */
+    public double fallback(Demand demand) {
+        return demand.hasFallback()
+                ? timeline(demand.id(), Trace.Measure.FALLBACK).sum() * project.horizon().stepHours()
+                : 0;
     }
 
     /** The unserved amount of each demand that is allowed a shortfall, by id. */

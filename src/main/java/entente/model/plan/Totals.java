@@ -52,7 +52,7 @@ public final class Totals {
         return before[span.to()] - before[span.from()];
     }
 
-    /** The ledger of the span. What follows from building is spread evenly over time. */
+    /** The ledger of the span. Side payments and what follows from building are spread evenly over time. */
     public Ledger ledger(Span span) {
         if (entries.isEmpty()) {
             // From here on a negotiated price is the one that the plan chose.
@@ -66,7 +66,7 @@ public final class Totals {
                         entry.getKey().operatingCase(),
                         entry.getValue()[span.to()] - entry.getValue()[span.from()]));
         double share = (double) (span.to() - span.from()) / horizon().to();
-        var building = plan.ledger().buildingEntries().stream().map(entry -> entry.withAmount(share * entry.amount()));
+        var building = plan.ledger().lumpEntries().stream().map(entry -> entry.withAmount(share * entry.amount()));
         return new Ledger(project, Stream.concat(running, building).toList());
     }
 
@@ -77,9 +77,11 @@ public final class Totals {
             var timeline = plan.timeline(trace.in(operatingCase));
             Arrays.setAll(rates, step -> rates[step] + timeline.at(Charge.Quantity.index(trace, step)));
         }
+        var settled = plan.timelines().get(new Trace(charge.element(), Measure.PRICE, operatingCase));
+        var price = settled == null ? charge.price() : new Charge.ByStep(settled);
         charge.forEachSide((heading, sign) -> accumulate(
                 entries.computeIfAbsent(new Booking(heading, operatingCase), absent -> new double[rates.length + 1]),
-                step -> sign * rates[step] * charge.price().at(step)));
+                step -> sign * rates[step] * price.at(step)));
     }
 
     private void accumulate(double[] before, IntToDoubleFunction perHour) {

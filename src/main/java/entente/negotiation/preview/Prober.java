@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.model.formulation.TimeSums;
+
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
@@ -30,7 +32,8 @@ final class Prober {
     }
 
     FigureSpace summedOverTime() {
-        return TimeSums.of(space, model.project());
+        var sums = TimeSums.of(space.program(), space.figures(), model.project());
+        return new FigureSpace(sums.program(), sums.figures(), space.rowScale());
     }
 
     ProgressSpan span(Watcher watcher) {

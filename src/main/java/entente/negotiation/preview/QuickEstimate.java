@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.study.FewWeeks;
+
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.model.plan.Proof;
@@ -30,40 +32,29 @@ import java.util.stream.Stream;
 
 /** An estimate of a long horizon's result, from a few representative weeks solved one after the other. */
 public final class QuickEstimate {
-    private static final int MINUTES_IN_WEEK = 7 * 24 * 60;
-
-    /** One week stands for at least so many. */
-    private static final int WEEKS_FOR_EACH = 16;
-
-    private static final int MOST_WEEKS = 8;
+    
 
     private QuickEstimate() {}
 
-    /** How many weeks it would solve; none where the horizon is too short to gain by it. */
-    public static int weeks(Horizon horizon) {
-        boolean fits = MINUTES_IN_WEEK % horizon.stepMinutes() == 0 && horizon.stepHours() <= 24;
-        int all = (int) (horizon.hours() / 168);
-        return fits && all >= WEEKS_FOR_EACH * 3 / 4 ? Math.max(1, Math.min(MOST_WEEKS, all / WEEKS_FOR_EACH)) : 0;
-    }
+
 
     /**
      * The plan is audited on its weeks. Its steps are then stretched to the horizon's length, so that its totals stand
      * for the whole. Its times mean nothing.
      */
     public static Result of(Project project, Watcher watcher) throws NoPlan {
-        var brief = shortened(project);
+        var weeks = FewWeeks.of(project);
+        var brief = weeks.project();
         var horizon = brief.horizon();
-        int minutes = (int) Math.round(60 * project.horizon().hours() / horizon.steps());
+        int minutes = weeks.stretchedMinutes();
         double stretch = (double) minutes / horizon.stepMinutes();
-        // A present value covers the project's life already, once the weeks repeat often enough.
         var economics = project.economics();
-        double growth = economics.isPresentValue() ? 1 : stretch;
-        var repeats = new Value.Amount(economics.repeats(project.horizon()) * stretch);
-        var result = Study.attempt(
-                withSumsTimes(brief.with(economics.with(Economics.REPEATS, repeats)), 1 / growth),
-                Request.PLAIN,
-                watcher);
-        var stretched = brief.with(horizon.with(Horizon.STEP_MINUTES, new Value.Amount(minutes)));
+        var result = Study.attempt(brief, Request.PLAIN, watcher);
+
+        var stretched = brief.with(horizon.with(Horizon.STEP_MINUTES, new Value.Amount(minutes)))
+                .with(economics)
+                .with(project.study())
+                .withAll(project.actors());
         for (var one : brief.series().values()) {
             stretched = stretched.with(
                     new Series(one.id(), one.name(), one.unit(), one.source(), one.start(), minutes, one.values()));
@@ -82,7 +73,7 @@ public final class QuickEstimate {
                         .toList());
         var scales = new LinkedHashMap<String, Scale>();
         result.scales().forEach((id, scale) -> {
-            double factor = isSum(project.get(id, Actor.class)) ? growth : 1;
+            double factor = FewWeeks.isSum(project.get(id, Actor.class)) ? weeks.growth() : 1;
             scales.put(
                     id,
                     new Scale(
@@ -103,66 +94,11 @@ public final class QuickEstimate {
                 .with(new FairnessLevels(FairnessLevels.in(result)));
     }
 
-    private static Project shortened(Project project) {
-        var horizon = project.horizon();
-        int week = MINUTES_IN_WEEK / horizon.stepMinutes();
-        var used = new TreeMap<String, Timeline>();
-        Stream.concat(
-                        project.elements().values().stream()
-                                .flatMap(element -> element.values().byKey().values().stream()),
-                        project.scenarios().stream()
-                                .flatMap(scenario -> scenario.changes().stream())
-                                .map(Variant.Change::value))
-                .forEach(value -> {
-                    if (value instanceof Value.SeriesRef reference) {
-                        used.computeIfAbsent(
-                                reference.id(),
-                                id -> Objects.requireNonNull(project.series().get(id))
-                                        .over(horizon, 1));
-                    }
-                });
-        var picked =
-                new RepresentativeWeeks(List.copyOf(used.values()), week, horizon.steps() / week).pick(weeks(horizon));
-        var series = new LinkedHashMap<String, Series>();
-        used.forEach((id, values) -> {
-            var whole = Objects.requireNonNull(project.series().get(id));
-            var part = Timeline.generate(
-                    picked.size() * week, step -> values.at(picked.get(step / week) * week + step % week));
-            series.put(
-                    id,
-                    new Series(
-                            id,
-                            whole.name(),
-                            whole.unit(),
-                            whole.source(),
-                            horizon.start(),
-                            horizon.stepMinutes(),
-                            part));
-        });
-        return new Project(project.elements(), series, Map.of(), project.scenarios(), project.layout())
-                .with(horizon.with(Horizon.STEPS, new Value.Amount(picked.size() * (double) week)))
-                .with(project.study().with(StudySettings.QUICK_NADIR, new Value.Flag(true)));
-    }
 
-    private static boolean isSum(Actor actor) {
-        return actor.objective() != Actor.Objective.AVERAGE_PRICE;
-    }
 
-    /** Typed sums of money and CO₂ are for the whole horizon. */
-    private static Project withSumsTimes(Project project, double factor) {
-        var scaled = times(project, project.study(), StudySettings.CO2_CAP, factor);
-        for (var actor : project.actors().stream().filter(QuickEstimate::isSum).toList()) {
-            for (var parameter : List.of(Actor.TARGET, Actor.WALK_AWAY, Actor.MUST_HAVE)) {
-                scaled = times(scaled, actor, parameter, factor);
-            }
-        }
-        return scaled;
-    }
 
-    private static Project times(Project project, Element element, Parameter parameter, double factor) {
-        var number = element.values().typedNumber(parameter);
-        return number.isPresent()
-                ? project.with(element.id(), parameter, new Value.Amount(factor * number.getAsDouble()))
-                : project;
-    }
+
+
+
+
 }

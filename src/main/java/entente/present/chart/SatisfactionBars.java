@@ -1,5 +1,9 @@
 package entente.present.chart;
 
+import java.util.OptionalInt;
+import org.jfree.chart.entity.ChartEntity;
+import org.jspecify.annotations.Nullable;
+
 import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.project.Method;
@@ -38,56 +42,40 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.chart.entity.CategoryItemEntity;
+import org.jfree.chart.entity.CategoryLabelEntity;
 
 /** One bar for each actor, from its walk-away value at 0 % to its target at 100 %. */
 public final class SatisfactionBars {
-    /** A deeper loss is cut here, so that it does not squeeze the other bars. Its label keeps the true figure. */
-    private static final double DEEPEST = -1;
+  /** A deeper loss is cut here, so that it does not squeeze the other bars. Its label keeps the true figure. */
+  private static final double DEEPEST = -1;
 
-    private final Result result;
-    private final Shade shade;
-    private final boolean isNarrow;
-    private final List<Standing> standings;
+  private SatisfactionBars() {}
 
-    /** Keeps two actors of one name apart. */
-    private record Row(int position, String name) implements Comparable<Row> {
-        @Override
-        public int compareTo(Row other) {
-            return Integer.compare(position, other.position);
-        }
+  public static Figure of(Result result, Shade shade) {
+    var bars = bars(result, shade, false);
+    var plot = bars.plot(satisfactionAxis(bars.lengths().getMin(), false));
+    plot.setDomainAxis(bars.actorAxis());
+    return Figure.of(Text.of("report.satisfaction"), Text.of("report.satisfaction.note"), plot, shade, bars.height());
+  }
 
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
-
-    private SatisfactionBars(Result result, Shade shade, boolean isNarrow) {
-        this.isNarrow = isNarrow;
-        this.result = result;
-        this.shade = shade;
-        standings = result.standings();
-    }
-
-    public static Figure of(Result result, Shade shade) {
-        var bars = new SatisfactionBars(result, shade, false);
-        var plot = bars.plot(bars.lowest());
-        plot.setDomainAxis(bars.actorAxis());
-        return Figure.of(
-                Text.of("report.satisfaction"), Text.of("report.satisfaction.note"), plot, shade, bars.height());
-    }
+  /** The place among the project's actors of the one whose bar or name this is, in a chart of satisfactions or of gains. */
+  public static OptionalInt actorAt(@Nullable ChartEntity entity) {
+    Object key = entity instanceof CategoryItemEntity bar ? bar.getColumnKey() : entity instanceof CategoryLabelEntity name ? name.getKey() : "";
+    return key instanceof ActorBars.Row row ? OptionalInt.of(row.position()) : OptionalInt.empty();
+  }
 
     /** A panel for each method whose plan is known, on one scale. The dashed line is the fair deal's lowest level. */
     public static Figure ofMethods(Result result, Shade shade) {
-        var panels = new TreeMap<Method, SatisfactionBars>();
+        var panels = new TreeMap<Method, ActorBars>();
         ComparedMethods.in(result)
                 .byMethod()
-                .forEach((method, plan) -> panels.put(method, new SatisfactionBars(result.showing(plan), shade, true)));
+                .forEach((method, plan) -> panels.put(method, bars(result.showing(plan), shade, true)));
         if (panels.isEmpty()) {
-            panels.put(result.project().study().method(), new SatisfactionBars(result, shade, true));
+            panels.put(result.project().study().method(), bars(result, shade, true));
         }
         double lowest = panels.values().stream()
-                .mapToDouble(SatisfactionBars::lowest)
+                .mapToDouble(bars -> bars.lengths().getMin())
                 .min()
                 .orElseThrow();
         var any = panels.firstEntry().getValue();
@@ -95,7 +83,7 @@ public final class SatisfactionBars {
         all.setOrientation(PlotOrientation.HORIZONTAL);
         all.setGap(22);
         panels.forEach((method, bars) -> {
-            var plot = bars.plot(lowest);
+            var plot = bars.plot(satisfactionAxis(lowest, true));
             plot.setRangeAxisLocation(AxisLocation.TOP_OR_LEFT);
             var axis = plot.getRangeAxis();
             axis.setLabel(method.label().text());
@@ -113,56 +101,16 @@ public final class SatisfactionBars {
                 Text.of("report.methodBars"), Text.of("report.methodBars.note"), all, shade, any.height() + 26);
     }
 
-    private double height() {
-        return 30 + (standings.size() > 8 ? 27 : 36) * Math.max(1.5, standings.size());
-    }
 
-    private double lowest() {
-        return standings.stream().mapToDouble(SatisfactionBars::length).min().orElse(0);
-    }
+  private static ActorBars bars(Result result, Shade shade, boolean isNarrow) {
+    var basis = TimeBasis.of(result.project());
+    return new ActorBars(result.project(), result.standings().stream().map(standing -> new ActorBars.Bar(standing.actor(),
+        Math.max(DEEPEST, standing.satisfaction().orElse(0)), label(standing, isNarrow),
+        Text.of("result.barTip", standing.actor().name(), basis.objectiveOf(standing.actor()), basis.words(standing.actor(), standing.outcome())))).toList(), shade, isNarrow);
+  }
 
-    private CategoryPlot plot(double lowest) {
-        var data = new DefaultCategoryDataset();
-        for (int i = 0; i < standings.size(); i++) {
-            String name = UserText.abridged(
-                    Names.of(result.project(), standings.get(i).actor()).text(), 32);
-            data.addValue(length(standings.get(i)), "", new Row(i, name));
-        }
-        var plot = new CategoryPlot(data, null, satisfactionAxis(lowest), bars());
-        plot.setOrientation(PlotOrientation.HORIZONTAL);
-        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-        plot.setBackgroundPaint(null);
-        plot.setOutlineVisible(false);
-        plot.setRangeGridlinePaint(shade.rule());
-        plot.setRangeGridlineStroke(new BasicStroke(1));
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(0, 0, 0, 4));
-        plot.addRangeMarker(new ValueMarker(0, shade.faintInk(), new BasicStroke(1.2f)));
-        return plot;
-    }
-
-    private static double length(Standing standing) {
-        return Math.max(DEEPEST, standing.satisfaction().orElse(0));
-    }
-
-    private CategoryAxis actorAxis() {
-        var axis = plain(new CategoryAxis());
-        String names = standings.stream()
-                .map(standing -> UserText.oneLine(standing.actor().name()))
-                .collect(Collectors.joining());
-        axis.setTickLabelFont(Typeface.MEDIUM.at(isNarrow ? 13.5f : 15, names));
-        axis.setTickLabelPaint(shade.ink());
-        axis.setCategoryLabelPositionOffset(8);
-        axis.setTickLabelInsets(new RectangleInsets(0, 4, 5, 0));
-        axis.setMaximumCategoryLabelWidthRatio(0.35f);
-        axis.setCategoryMargin(0.32);
-        axis.setLowerMargin(0.03);
-        axis.setUpperMargin(0.03);
-        return axis;
-    }
-
-    private NumberAxis satisfactionAxis(double lowest) {
-        var axis = plain(new NumberAxis());
+    private static NumberAxis satisfactionAxis(double lowest, boolean isNarrow) {
+        var axis = new NumberAxis();
         // The room past 100 % is for the label of a full bar.
         axis.setRange(Math.min(0, lowest) - 0.025, isNarrow ? 1.36 - 0.3 * Math.min(0, lowest) : 1.12);
         axis.setTickUnit(new NumberTickUnit(isNarrow ? 0.5 : 0.25, new DecimalFormat()) {
@@ -171,56 +119,9 @@ public final class SatisfactionBars {
                 return Numbers.percent(share, 0);
             }
         });
-        axis.setTickLabelFont(Typeface.REGULAR.at(12));
-        axis.setTickLabelPaint(shade.faintInk());
-        return axis;
-    }
+return axis; }
 
-    private static <A extends Axis> A plain(A axis) {
-        axis.setAxisLineVisible(false);
-        axis.setTickMarksVisible(false);
-        return axis;
-    }
-
-    private BarRenderer bars() {
-        var bars = new BarRenderer() {
-            @Override
-            public Paint getItemPaint(int series, int row) {
-                return Color.decode(
-                        Palette.of(result.project(), standings.get(row).actor()));
-            }
-        };
-        bars.setBarPainter(new StandardBarPainter());
-        bars.setShadowVisible(false);
-        bars.setMaximumBarWidth(0.6);
-        bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator() {
-            @Override
-            public String generateLabel(CategoryDataset data, int series, int row) {
-                return label(standings.get(row));
-            }
-        });
-        bars.setDefaultItemLabelsVisible(true);
-        bars.setDefaultItemLabelFont(Typeface.SEMI_BOLD.at(isNarrow ? 13 : 15));
-        bars.setDefaultItemLabelPaint(shade.ink());
-        bars.setItemLabelInsets(new RectangleInsets(0, 8, 0, 8));
-        // Both stand to the right of the bar's right end, where there is always room.
-        bars.setDefaultPositiveItemLabelPosition(
-                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-        bars.setDefaultNegativeItemLabelPosition(
-                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-        bars.setDefaultToolTipGenerator((data, series, row) -> {
-            var standing = standings.get(row);
-            var actor = standing.actor();
-            return Text.of(
-                    "result.barTip",
-                    actor.name(),
-                    TimeBasis.of(result.project()).objectiveOf(actor),
-                    TimeBasis.of(result.project()).words(actor, standing.outcome()));
-        });
-        return bars;
-    }
-
-    private String label(Standing standing) {
+    private static String label(Standing standing, boolean isNarrow) {
         var remark = Summary.remark(standing);
         if (standing.satisfaction().isEmpty()) {
             return remark.orElseThrow();

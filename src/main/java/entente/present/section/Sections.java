@@ -11,7 +11,7 @@ public final class Sections {
             new SizingSection(),
             new RollingSection(),
             new NetworkSection(),
-            new FairnessSection(),
+            new SigningSection(), new FairnessSection(),
             new Co2Section(),
             new ScenariosSection(),
             new ShadowPricesSection(),

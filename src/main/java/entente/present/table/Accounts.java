@@ -105,6 +105,7 @@ public record Accounts(Plan plan) {
                 Category.OUTSIDE_SALES,
                 Category.CONTRACT_PAYMENTS,
                 Category.PURCHASES,
+Category.FALLBACK,
                 Category.RUNNING,
                 Category.WEAR,
                 Category.UPKEEP,
@@ -115,6 +116,10 @@ public record Accounts(Plan plan) {
             if (amount != 0) {
                 add(rows, key(category), Cell.booked(project(), category.isIncome() ? -amount : amount));
             }
+        }
+        double aside = plan.ledger().sidePaymentTo(holder);
+        if (aside != 0) {
+            add(rows, aside > 0 ? "sideReceived" : "sidePaid", Cell.booked(project(), Math.abs(aside)));
         }
     }
 
@@ -134,7 +139,8 @@ public record Accounts(Plan plan) {
         double costs = plan.ledger()
                 .sum(heading -> heading.account().equals(holder)
                         && heading.category().isMoney()
-                        && !heading.category().isIncome());
+                        && !heading.category().isIncome()
+ && heading.category() != Category.SIDE_PAYMENTS);
         if (purchases.money() > 0 && costs > 0) {
             add(rows, "energyShare", Cell.share(purchases.money() / costs));
         }
@@ -165,7 +171,14 @@ public record Accounts(Plan plan) {
                     link -> project().destination(link) instanceof Demand demand
                             && demand.owner().equals(holder),
                     product.id());
-            add(rows, "used", Cell.carried(project(), used, product.unit()), product.name());
+            double fallback = project().all(Demand.class).stream()
+                    .filter(demand -> demand.owner().equals(holder) && demand.carrier().equals(product.id()))
+                    .mapToDouble(plan::fallback)
+                    .sum();
+            add(rows, "used", Cell.carried(project(), used + fallback, product.unit()), product.name());
+            if (fallback > 0) {
+                add(rows, "fromFallback", Cell.carried(project(), fallback, product.unit()));
+            }
             return;
         }
         double made = carried(link -> makes.test(project().origin(link)), product.id())

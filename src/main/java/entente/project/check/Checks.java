@@ -18,19 +18,21 @@ public final class Checks {
     public static List<Problem> of(Project project) {
         var problems = new Problems(project);
         var sound = checkValues(project, problems);
-        var certain = sound.withScenarios(List.of());
-        boolean horizonIsSound = !problems.concern(project.horizon()) && fitsInMemory(sound, problems);
+        var present = sound.inForce();
+        var certain = present.withScenarios(List.of());
+        boolean horizonIsSound = !problems.concern(project.horizon()) && fitsInMemory(present, problems);
         new SeriesChecks(certain, problems).run(horizonIsSound);
         new ComponentChecks(certain, problems).run();
-        new NetworkChecks(certain, problems).run();
+        new NetworkChecks(certain, sound, problems).run();
         new ActorChecks(certain, problems).run();
+        new AloneChecks(certain, problems).run();
         new LifeChecks(certain, problems).run();
         certain.study().method().check(certain, problems);
         certain.components().forEach(component -> new SizeChecks(certain, problems, component).warnOfOverridden());
-        new ScenarioChecks(sound, problems).run();
+        new ScenarioChecks(present, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
         if (!problems.haveErrors()) {
-            ShortHorizon.warning(sound).ifPresent(words -> problems.warning(sound.horizon(), Horizon.STEPS, words));
+            ShortHorizon.warning(present).ifPresent(words -> problems.warning(sound.horizon(), Horizon.STEPS, words));
         }
         LongTexts.in(project).forEach(problems::add);
         return problems.list();

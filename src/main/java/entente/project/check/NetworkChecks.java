@@ -1,5 +1,7 @@
 package entente.project.check;
 
+import entente.project.component.Demand;
+
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
@@ -17,8 +19,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Checks that links join ports that fit, and that no port is left without one. */
-record NetworkChecks(Project project, Problems problems) {
+/**
+ * Checks that links join ports that fit, and that no port is left without one.
+ *
+ * @param drawn the project with what is switched off. A port that is open only because of that is no slip.
+ */
+record NetworkChecks(Project project, Project drawn, Problems problems) {
 
     void run() {
         if (project.components().isEmpty()) {
@@ -169,11 +175,15 @@ record NetworkChecks(Project project, Problems problems) {
     private void checkOpenPorts() {
         Set<List<String>> fed = new HashSet<>();
         Set<List<String>> drained = new HashSet<>();
-        for (var link : project.routes()) {
-            String carrier = project.carrierOf(link).orElseThrow().id();
-            fed.add(List.of(link.to(), carrier));
-            drained.add(List.of(link.from(), carrier));
+        for (var link : drawn.routes()) {
+            drawn.carrierOf(link).ifPresent(carrier -> {
+                fed.add(List.of(link.to(), carrier.id()));
+                drained.add(List.of(link.from(), carrier.id()));
+            });
         }
+        project.all(Demand.class).stream()
+                .filter(Demand::hasFallback)
+                .forEach(demand -> fed.add(List.of(demand.id(), demand.carrier())));
         for (var component : project.components()) {
             // Whether a vessel needs electricity is for its own checks to say.
             var needs = component.essentialInputs();

@@ -1,5 +1,7 @@
 package entente.project.check;
 
+import entente.project.component.Demand;
+
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
@@ -64,6 +66,10 @@ record ScenarioChecks(Project project, Problems problems) {
                                     .isPresent();
                     boolean lacksOutput = parameter.equals(Source.UNIT_OUTPUT)
                             && (element.values().is(parameter, Parameter.NONE) || change.value() instanceof Value.Word);
+                    if (parameter.equals(Demand.FALLBACK_PRICE)
+                            && (element.values().is(parameter, Parameter.NONE) || change.value() instanceof Value.Word)) {
+                        return Optional.of(Message.of("check.scenario.noFallback"));
+                    }
                     return isNegotiated || lacksOutput
                             ? Optional.of(
                                     Message.of(isNegotiated ? "check.scenario.negotiated" : "check.scenario.noOutput"))

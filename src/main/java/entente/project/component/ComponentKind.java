@@ -1,5 +1,8 @@
 package entente.project.component;
 
+import entente.project.parameter.Element;
+import java.util.stream.Stream;
+
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Values;
@@ -27,7 +30,7 @@ public enum ComponentKind implements Kind {
 
     ComponentKind(List<Parameter> parameters, BiFunction<String, Values, Component> constructor, String icon) {
         this.icon = icon;
-        this.parameters = parameters;
+        this.parameters = Stream.concat(parameters.stream(), Stream.of(Element.ENABLED)).toList();
         this.constructor = constructor;
     }
 

@@ -1,5 +1,7 @@
 package entente.project.component;
 
+import entente.project.parameter.Applicability;
+
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Topic;
@@ -8,7 +10,7 @@ import entente.project.parameter.Values;
 import java.util.List;
 import java.util.Optional;
 
-/** Must be served, but for an allowed share. */
+/** Must be served, but for an allowed share. A fallback may serve it from outside the deal. */
 public record Demand(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("demand");
     public static final Parameter DEMAND = GROUP.numberOrSeries("demand", "{rate}", Range.NOT_NEGATIVE, 0);
@@ -16,8 +18,14 @@ public record Demand(String id, Values values) implements Component {
     public static final Parameter UNSERVED_SHARE =
             GROUP.number("unserved_share", "", Range.SHARE, 0).under(Topic.OPERATION);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
+    public static final Parameter FALLBACK_PRICE =
+            GROUP.numberOrSeries("fallback_price", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter FALLBACK_CO2 = GROUP.numberOrSeries("fallback_co2", "kg/{amount}", Range.ANY, 0)
+            .when(Applicability.isNot(FALLBACK_PRICE, Parameter.NONE))
+            .under(Topic.CO2);
+
     static final List<Parameter> PARAMETERS = List.of(
-            NAME, OWNER, CARRIER, DEMAND, SCALE, UNSERVED_SHARE, PRICE, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
+            NAME, OWNER, CARRIER, DEMAND, SCALE, UNSERVED_SHARE, PRICE, FALLBACK_PRICE, FALLBACK_CO2, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
 
     @Override
     public ComponentKind kind() {
@@ -26,6 +34,10 @@ public record Demand(String id, Values values) implements Component {
 
     public String carrier() {
         return values.text(CARRIER);
+    }
+
+    public boolean hasFallback() {
+        return !values.is(FALLBACK_PRICE, Parameter.NONE);
     }
 
     public double unservedShare() {

@@ -20,12 +20,14 @@ import java.util.stream.Stream;
 public record Actor(String id, Values values) implements Element {
     private static final Parameter.Group GROUP = new Parameter.Group("actor");
     public static final String NADIR = "nadir";
+    public static final String ALONE = "alone";
+    public static final String SIGNABLE = "signable";
     public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
     public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
     public static final Parameter TARGET =
-            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best").as(Role.TERM);
+            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best", SIGNABLE).as(Role.TERM);
     public static final Parameter WALK_AWAY = GROUP.number("walk_away", "{outcome}", Range.ANY, 0)
-            .byDefault(Parameter.AUTO, "worst", NADIR)
+            .byDefault(Parameter.AUTO, ALONE, "worst", NADIR)
             .as(Role.TERM);
     public static final Parameter MUST_HAVE = GROUP.number("must_have", "{outcome}", Range.ANY, 0)
             .byDefault(Parameter.NONE)
@@ -54,8 +56,7 @@ public record Actor(String id, Values values) implements Element {
                             TARGET,
                             WALK_AWAY,
                             MUST_HAVE,
-                            WEIGHT,
-                            CARRIER,
+                            WEIGHT, ENABLED, CARRIER,
                             QUOTA,
                             QUOTA_PERIOD),
                     QUOTA_SCOPES.stream())
@@ -87,16 +88,32 @@ public record Actor(String id, Values values) implements Element {
         return values.choice(OBJECTIVE, Objective.class);
     }
 
-    /** Empty where the target is the actor's best outcome. */
+    /** Empty where the target is the actor's best outcome, among all plans or among those that the others would sign. */
     public OptionalDouble target() {
         return values.typedNumber(TARGET);
     }
 
-    /** Empty where the actor walks away at its worst outcome, or at the nadir. */
+    /** Empty where the actor walks away at its outcome alone, at its worst outcome, or at the nadir. */
     public OptionalDouble walkAway() {
         return values.is(WALK_AWAY, Parameter.AUTO) && objective() == Objective.PROFIT
                 ? OptionalDouble.of(0)
                 : values.typedNumber(WALK_AWAY);
+    }
+
+    public boolean aimsAtBest() {
+        return target().isEmpty() && !aimsAtSignable();
+    }
+
+    public boolean aimsAtSignable() {
+        return values.is(TARGET, SIGNABLE);
+    }
+
+    public boolean walksAwayAlone() {
+        return values.is(WALK_AWAY, ALONE);
+    }
+
+    public boolean walksAwayAtWorst() {
+        return walkAway().isEmpty() && !walksAwayAlone() && !walksAwayAtNadir();
     }
 
     public boolean walksAwayAtNadir() {

@@ -31,7 +31,7 @@ public record Link(String id, Values values) implements Element {
             .as(Role.TERM);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
     private static final List<Parameter> PARAMETERS =
-            List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT);
+            List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT, ENABLED);
 
     public static final Kind KIND = Kind.of("link", PARAMETERS, Link::new);
 

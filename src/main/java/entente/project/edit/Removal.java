@@ -1,5 +1,7 @@
 package entente.project.edit;
 
+import entente.project.Absence;
+
 import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Outlet;
@@ -13,19 +15,8 @@ public final class Removal {
 
     /** An actor takes its components along, a converter its capture, and a component its links. */
     public static Project of(Project project, Set<String> ids) {
-        var gone = new HashSet<>(Ownership.withComponents(project, ids));
-        project.all(Capture.class).stream()
-                .filter(capture -> gone.contains(capture.converter()))
-                .forEach(capture -> gone.add(capture.id()));
-        project.links().stream()
-                .filter(link -> gone.contains(link.from()) || gone.contains(link.to()))
-                .forEach(link -> gone.add(link.id()));
-        var elements = new LinkedHashMap<>(project.elements());
-        elements.keySet().removeAll(gone);
-        elements.replaceAll((id, element) -> element instanceof Outlet outlet
-                        && outlet.connection().filter(gone::contains).isPresent()
-                ? outlet.with(Outlet.CONNECTION, Outlet.CONNECTION.fallback())
-                : element);
+        var gone = Absence.following(project, ids);
+        var left = Absence.of(project, ids);
         var variants = new LinkedHashMap<>(project.variants());
         variants.replaceAll((id, variant) -> variant.without(change -> gone.contains(change.element())
                 || References.holds(
@@ -33,15 +24,9 @@ public final class Removal {
                         change,
                         (parameter, value) ->
                                 References.namedBy(parameter, value).anyMatch(gone::contains))));
-        return new Project(
-                elements,
-                project.series(),
-                variants,
-                project.scenarios().stream()
-                        .map(scenario -> scenario.without(change -> gone.contains(change.element())))
-                        .toList(),
-                project.layout().without(gone));
+        return new Project(left.elements(), left.series(), variants, left.scenarios(), left.layout());
     }
+
 
     public static Project ofSeries(Project project, String id) {
         var series = new LinkedHashMap<>(project.series());

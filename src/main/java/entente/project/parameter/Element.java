@@ -7,6 +7,9 @@ import java.util.function.Predicate;
 public interface Element {
     Parameter NAME = new Parameter.Group("element").word("name", Parameter.Form.TEXT, "");
 
+    /** Of an actor, a component or a link. Off, it stays in the file, and is absent from every solve. */
+    Parameter ENABLED = new Parameter.Group("element").flag("enabled", true).as(Parameter.Role.PHYSICAL_TERM);
+
     String id();
 
     Kind kind();
@@ -27,6 +30,11 @@ public interface Element {
     default boolean isSet(Parameter parameter) {
         return kind().parameters().contains(parameter)
                 && !values().get(parameter).equals(parameter.fallback());
+    }
+
+    /** Whether the user has taken it out. What depends on it is absent too, without being switched off itself. */
+    default boolean isSwitchedOff() {
+        return values().byKey().get(ENABLED.key()) instanceof Value.Flag flag && !flag.on();
     }
 
     /** False for a parameter that the element ignores whatever its condition says, as a study does another method's. */

@@ -15,7 +15,12 @@ public final class GoalMethod implements StudyMethod {
     }
 
     @Override
-    public boolean givesDeal() {
+    public Question question() {
+ return Question.FAIR;
+ }
+
+ @Override
+ public boolean givesDeal() {
         return true;
     }
 

@@ -1,5 +1,7 @@
 package entente.study.fairness;
 
+import entente.study.SidePayments;
+
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
@@ -38,8 +40,12 @@ public record GoalProgramming(SatisfactionModel satisfactionModel) {
                 found -> costWeight
                         * satisfactionModel.mostFurtherCost(found, actor -> mustSign ? 0 : Double.NEGATIVE_INFINITY));
         try {
+            var found = tieBreak.minimise(program, satisfactionModel.start(), Message.of("study.noLeastCost"), monitor);
+            // With money to spare, the program leaves open who gets it.
+            boolean satisfiesAll = satisfactionModel.ranked().stream()
+                    .allMatch(actor -> satisfactionModel.satisfactionIn(found, actor) >= 1 - Tolerances.SIGNING);
             return programs.auditedDeal(
-                    tieBreak.minimise(program, satisfactionModel.start(), Message.of("study.noLeastCost"), monitor), 0);
+                    found, 0, plan -> satisfiesAll ? SidePayments.forEqualSatisfaction(plan, satisfactionModel.scales) : plan);
         } catch (NoPlan noPlan) {
             if (!noPlan.isUnexplained() || satisfactionModel.ranked().isEmpty()) {
                 throw noPlan;

@@ -1,5 +1,7 @@
 package entente.study.fairness;
 
+import entente.study.SidePayments;
+
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.formulation.PlanSpace;
@@ -21,7 +23,10 @@ public record LeastCo2(SatisfactionModel satisfactionModel, Leximin deal) {
     private static final double TIE_BREAK = 1e-4;
 
     public Plan at(double deterioration, Monitor monitor) throws NoPlan {
-        return satisfactionModel.programs.auditedDeal(solve(deterioration, monitor), deal.gap());
+        return satisfactionModel.programs.auditedDeal(
+                solve(deterioration, monitor),
+                deal.gap(),
+                plan -> SidePayments.forEqualSatisfaction(plan, satisfactionModel.scales));
     }
 
     public Solution solve(double deterioration, Monitor monitor) throws NoPlan {

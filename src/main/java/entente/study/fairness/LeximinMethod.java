@@ -27,7 +27,12 @@ public final class LeximinMethod implements StudyMethod {
     }
 
     @Override
-    public boolean givesDeal() {
+    public Question question() {
+ return Question.FAIR;
+ }
+
+ @Override
+ public boolean givesDeal() {
         return true;
     }
 

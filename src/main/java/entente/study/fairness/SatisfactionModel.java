@@ -1,5 +1,7 @@
 package entente.study.fairness;
 
+import entente.study.scales.ActorScales;
+
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
@@ -56,7 +58,8 @@ public final class SatisfactionModel {
             var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
             if (scale.isRanked()) {
                 satisfactions.put(actor, gain.times(1 / (scale.target() - scale.walkAway())));
-            } else if (actor.walkAway().isPresent()) {
+            } else if (actor.walkAway().isPresent() || actor.walksAwayAlone() || actor.aimsAtSignable()
+ || model.project().study().allowsSidePayments()) {
                 margins.put(actor, gain.times(moneyPerOutcome(actor)));
             }
         }
@@ -79,7 +82,7 @@ public final class SatisfactionModel {
         if (margins.isEmpty()) {
             return;
         }
-        var program = programs.withinRedLines();
+        var program = model.withSidePayments(programs.withinRedLines());
         var losses = new Linear.Sum();
         for (var margin : margins.values()) {
             var loss = program.addColumn(0, Double.POSITIVE_INFINITY);
@@ -113,7 +116,7 @@ public final class SatisfactionModel {
     }
 
     public ProgramBuilder network() {
-        var program = programs.withinRedLines();
+        var program = model.withSidePayments(programs.withinRedLines());
         heldMargins.forEach((actor, held) ->
                 program.requireAtLeast(Objects.requireNonNull(margins.get(actor)), Linear.constant(held)));
         return program;
@@ -190,14 +193,13 @@ public final class SatisfactionModel {
 
     /** Finds the scales first. Actors can be compared only when each has both ends of its scale. */
     static SatisfactionModel of(StudyContext study, ProgressSpan progress) throws NoPlan {
-        var notes = new ConcurrentSkipListSet<>(Message.ORDER);
-        var scales = new ActorBounds(study.programs(), notes).scales(progress.part(0, 0.9));
-        study.notes().addAll(notes);
-        if (scales.size() < study.project().actors().size()) {
-            throw new NoPlan(NoPlan.Reason.UNBOUNDED, List.copyOf(notes));
+        var ends = ActorScales.of(study, progress.part(0, 0.9));
+        if (ends.scales().size() < study.project().actors().size()) {
+            throw ends.lacks();
         }
-        var model = new SatisfactionModel(study.programs(), scales);
+        var model = new SatisfactionModel(study.programs(), ends.scales());
         model.protectUnranked(progress.part(0.9, 1));
         return model;
     }
+
 }

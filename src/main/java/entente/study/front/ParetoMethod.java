@@ -1,5 +1,7 @@
 package entente.study.front;
 
+import entente.study.scales.ActorScales;
+
 import entente.model.plan.Plan;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Role;
@@ -44,7 +46,12 @@ public final class ParetoMethod implements StudyMethod {
     }
 
     @Override
-    public boolean givesDeal() {
+    public Question question() {
+ return Question.CHEAPEST;
+ }
+
+ @Override
+ public boolean givesDeal() {
         return false;
     }
 
@@ -63,7 +70,7 @@ public final class ParetoMethod implements StudyMethod {
         double share = study.project().actors().isEmpty() ? 1 : 0.8;
         var pareto = new Pareto(study.programs(), points -> progress.watcher().growing(resultOf(study, points)));
         var front = pareto.trace(progress.part(0, share), study.notes());
-        return ActorBounds.withScales(resultOf(study, front), study, progress.part(share, 1));
+        return ActorScales.added(resultOf(study, front), study, progress.part(share, 1));
     }
 
     private static Result resultOf(StudyContext study, List<Plan> front) {

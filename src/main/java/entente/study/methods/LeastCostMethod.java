@@ -1,5 +1,10 @@
 package entente.study.methods;
 
+import entente.study.scales.ActorScales;
+import entente.model.audit.Audit;
+import entente.study.alone.LeastCosts;
+import entente.study.SidePayments;
+
 import entente.study.FindingFormat;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
@@ -11,7 +16,7 @@ import entente.study.scales.ActorBounds;
 import entente.text.Message;
 import java.util.List;
 
-/** The plan of least total cost, whoever bears it. */
+/** The plan of least total cost, whoever bears it. Where side payments are allowed, the least of them make everyone sign. */
 public final class LeastCostMethod implements StudyMethod {
     @Override
     public String key() {
@@ -19,7 +24,12 @@ public final class LeastCostMethod implements StudyMethod {
     }
 
     @Override
-    public boolean givesDeal() {
+    public Question question() {
+ return Question.CHEAPEST;
+ }
+
+ @Override
+ public boolean givesDeal() {
         return true;
     }
 
@@ -33,6 +43,8 @@ public final class LeastCostMethod implements StudyMethod {
         double share = study.project().actors().isEmpty() ? 1 : 0.4;
         var cheapest = progress.part(0, share).run(Message.of("study.stage.leastCost"), study.programs()::cheapest);
         var result = study.resultOf(cheapest.plan()).with(new ShadowPrices(cheapest.prices()));
-        return ActorBounds.withScales(result, study, progress.part(share, 1));
+        LeastCosts.of(study).note(cheapest.plan());
+        var scaled = ActorScales.added(result, study, progress.part(share, 1));
+        return scaled.withPlan(Audit.passedIfChanged(scaled.plan(), SidePayments.forAllToSign(scaled.plan(), scaled.scales())));
     }
 }

@@ -1,5 +1,8 @@
 package entente.study.methods;
 
+import entente.model.audit.Audit;
+import entente.study.SidePayments;
+
 import entente.model.plan.Plan;
 import entente.project.Method;
 import entente.study.NoPlan;
@@ -71,7 +74,10 @@ final class MethodComparison {
     }
 
     private Optional<LeastCo2> compareMethods(Optional<LeastCo2> known) throws NoPlan {
-        add(Methods.LEAST_COST, progress.part(0, 0.05), "study.stage.leastCost", programs::leastCost);
+        add(Methods.LEAST_COST, progress.part(0, 0.05), "study.stage.leastCost", monitor -> {
+            var cheapest = programs.leastCost(monitor);
+            return Audit.passedIfChanged(cheapest, SidePayments.forAllToSign(cheapest, first.scales()));
+        });
         var satisfactionModel =
                 known.map(LeastCo2::satisfactionModel).orElseGet(() -> new SatisfactionModel(programs, first.scales()));
         if (known.isEmpty()) {

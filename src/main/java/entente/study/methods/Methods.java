@@ -1,5 +1,15 @@
 package entente.study.methods;
 
+import entente.study.alone.Alone;
+import entente.study.verdict.Departures;
+import entente.study.verdict.Efficiency;
+import entente.study.market.MarketMethod;
+import entente.study.fairness.NashMethod;
+import entente.study.groups.Stability;
+import entente.study.groups.StableMethod;
+import entente.study.verdict.TruerScales;
+import entente.study.verdict.WaysToShare;
+
 import entente.project.MethodList;
 import entente.study.FindingFormat;
 import entente.study.StudyMethod;
@@ -17,12 +27,15 @@ public final class Methods implements MethodList {
     public static final StudyMethod LEAST_COST = new LeastCostMethod();
     public static final StudyMethod GOAL = new GoalMethod();
     public static final StudyMethod LEXIMIN = new LeximinMethod();
+    public static final StudyMethod NASH = new NashMethod();
+    public static final StudyMethod STABLE = new StableMethod();
+    public static final StudyMethod MARKET = new MarketMethod();
     public static final StudyMethod PARETO = new ParetoMethod();
     public static final StudyMethod ROLLING = new RollingMethod();
     public static final StudyMethod SIZING_FRONT = new SizingFrontMethod();
 
     // The study's settings are built from this list, so no method may use them in a static field or its constructor.
-    private static final List<StudyMethod> ALL = List.of(LEAST_COST, GOAL, LEXIMIN, PARETO, ROLLING, SIZING_FRONT);
+    private static final List<StudyMethod> ALL = List.of(LEAST_COST, GOAL, LEXIMIN, NASH, STABLE, MARKET, PARETO, ROLLING, SIZING_FRONT);
 
     @Override
     public List<StudyMethod> all() {
@@ -40,7 +53,7 @@ public final class Methods implements MethodList {
     public static List<FindingFormat<?, ?>> findings() {
         return Stream.concat(
                         ALL.stream().flatMap(method -> method.findings().stream()),
-                        Stream.<FindingFormat<?, ?>>of(PayoffTable.FORMAT, ComparedMethods.FORMAT))
+                        Stream.<FindingFormat<?, ?>>of(PayoffTable.FORMAT, ComparedMethods.FORMAT, Alone.FORMAT, Efficiency.FORMAT, TruerScales.FORMAT, Stability.FORMAT, WaysToShare.FORMAT, Departures.FORMAT))
                 .distinct()
                 .toList();
     }

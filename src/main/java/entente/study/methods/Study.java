@@ -1,5 +1,10 @@
 package entente.study.methods;
 
+import entente.study.scales.ActorScales;
+import java.util.EnumSet;
+import entente.study.Inquiry;
+import java.util.Set;
+
 import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Blends;
@@ -48,7 +53,7 @@ public final class Study {
     /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
     public static Result preview(Project project, List<KeptPlan> plans) throws NoPlan {
         return new Study(
-                        Blends.of(project, plans),
+                        Blends.of(project.inForce(), plans),
                         Request.PLAIN,
                         ProgressSpan.onOneThread(Watcher.NONE),
                         Optional.empty())
@@ -57,11 +62,28 @@ public final class Study {
 
     /** Solves only for the actors' targets and walk-away values. */
     public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
-        var programs = new ProgramSolver(
-                modelOf(project, Solvers.Choice.AUTO, watcher), new Solvers(Solvers.Choice.AUTO), watcher);
-        return new ActorBounds(programs, new ConcurrentLinkedQueue<>())
-                .scales(ProgressSpan.of(watcher, programs.model()));
+        var model = modelOf(project, Solvers.Choice.AUTO, watcher);
+        return ActorScales.of(new StudyContext(model, Request.PLAIN, watcher, Optional.empty()), ProgressSpan.of(watcher, model))
+                .scales();
     }
+
+    /** Adds the answers to the request's inquiries to a deal that was solved earlier. The watcher hears of each as it is found. */
+    public static Result inquire(Result deal, Request request, Watcher watcher) throws NoPlan {
+        if (!leavesOpen(deal, request.inquiries())) {
+            return deal;
+        }
+        var model = modelOf(deal.project(), request.solver(), watcher);
+        var context = new StudyContext(model, request, watcher, Optional.empty());
+        var progress = ProgressSpan.of(watcher, model);
+        context.programs().checkRedLines(progress.part(0, 0));
+        return new Inquiries(context, deal, watcher::found).answer(request.inquiries(), progress);
+    }
+
+    /** Whether any of these inquiries has a meaning for the result, and no answer in it yet. */
+    public static boolean leavesOpen(Result result, Set<Inquiry> inquiries) {
+        return inquiries.stream().anyMatch(inquiry -> Inquiries.isOpen(inquiry, result));
+    }
+
 
     /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
     public static double[] previewCurve(
@@ -86,15 +108,15 @@ public final class Study {
     }
 
     /**
-     * Solves a project that has passed its checks. Red lines that cannot all hold are refused with the ways out. A stop gives the best
+     * Solves a project that has passed its checks, and adds the verdict to a deal. Red lines that cannot all hold are refused with the ways out. A stop gives the best
      * plan so far, if there is one.
      */
     public static Result run(Project project, Request request, Watcher watcher) throws NoPlan {
         try (var benders = new Benders(new Solvers(request.solver()))) {
-            return run(project, request, watcher, benders, true);
+            return run(project, request.asking(Inquiry.VERDICT), watcher, benders, true);
         } catch (NoPlan noPlan) {
             throw noPlan.isClash()
-                    ? new WaysOut(project, request.solver(), watcher).from(noPlan, Optional.empty())
+                    ? new WaysOut(project.inForce(), request.solver(), watcher).from(noPlan, Optional.empty())
                     : noPlan;
         }
     }
@@ -115,7 +137,8 @@ public final class Study {
     }
 
     private static Result run(
-            Project project, Request request, Watcher watcher, Benders benders, boolean keepsPlanAtStop) throws NoPlan {
+            Project drawn, Request request, Watcher watcher, Benders benders, boolean keepsPlanAtStop) throws NoPlan {
+        var project = drawn.inForce();
         watcher.progress(Message.of("study.stage.model"), 0);
         var method = methodOf(project);
         if (!method.usesWholeProgram()) {
@@ -136,7 +159,8 @@ public final class Study {
     }
 
     /** The model that every solve of this project works on. Under {@code two_step} it takes a solve to build. */
-    public static Model modelOf(Project project, Solvers.Choice solver, Watcher watcher) throws NoPlan {
+    public static Model modelOf(Project drawn, Solvers.Choice solver, Watcher watcher) throws NoPlan {
+        var project = drawn.inForce();
         return project.study().values().flag(StudySettings.TWO_STEP)
                 ? Model.of(project, converterSizes(project, Request.PLAIN.on(solver), watcher))
                 : Model.of(project);
@@ -205,18 +229,37 @@ public final class Study {
         if (context.project().study().values().flag(StudySettings.TWO_STEP)) {
             context.notes().add(Message.of("study.twoStep"));
         }
-        var result = methodOf(context.project()).solve(context, request.payoff() ? whole.part(0, 0.6) : whole);
+        var inquiries = EnumSet.noneOf(Inquiry.class);
+        inquiries.addAll(request.inquiries());
+        if (context.project().study().method() == Methods.STABLE && !inquiries.isEmpty()) {
+            // Its groups are solved already, and its name would claim too much without their verdict.
+            inquiries.add(Inquiry.GROUPS);
+        }
+        double asked = inquiries.contains(Inquiry.GROUPS) ? 0.5 : inquiries.isEmpty() ? 1 : 0.85;
+        var own = whole.part(0, asked);
+        var result = methodOf(context.project()).solve(context, request.payoff() ? own.part(0, 0.6) : own);
         if (request.payoff()) {
             result = context.unlessStopped(
                             Message.of("study.stoppedPayoff"),
-                            () -> new PayoffTable(
-                                    new ActorBounds(programs, context.notes()).payoff(whole.part(0.6, 1))))
+                            () -> new PayoffTable(new ActorBounds(programs, context.notes()).payoff(own.part(0.6, 1))))
                     .map(result::with)
                     .orElse(result);
         }
-        result = finished(result, context);
-        return request.survey()
-                ? new MethodComparison(programs, whole, result).complete(context.recall(LeastCo2.class))
-                : result;
+        result = finished(new Inquiries(context, result, soFar -> {}).answer(inquiries, whole.part(asked, 1)), context);
+        return request.survey() ? surveyed(result) : result;
+    }
+
+    /** The groups come first, since they can overturn the verdict. */
+    private Result surveyed(Result first) throws NoPlan {
+        var watcher = whole.watcher();
+        watcher.found(first);
+        var judged = new Inquiries(context, first, watcher::found).answer(Set.of(Inquiry.GROUPS), whole.part(0, 0.25));
+        var compared = new MethodComparison(context.programs(), whole.part(0.25, 0.8), judged).complete(context.recall(LeastCo2.class));
+        if (!compared.isComplete()) {
+            return compared;
+        }
+        return new Inquiries(context, compared.complete(false), watcher::found)
+                .answer(EnumSet.allOf(Inquiry.class), whole.part(0.8, 1))
+                .complete(!watcher.stopRequested());
     }
 }

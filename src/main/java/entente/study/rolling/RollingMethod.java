@@ -1,5 +1,7 @@
 package entente.study.rolling;
 
+import entente.study.scales.ActorScales;
+
 import entente.lp.Solution;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
@@ -32,7 +34,12 @@ public final class RollingMethod implements StudyMethod {
     }
 
     @Override
-    public boolean givesDeal() {
+    public Question question() {
+ return Question.OPERATION;
+ }
+
+ @Override
+ public boolean givesDeal() {
         return false;
     }
 
@@ -80,7 +87,7 @@ public final class RollingMethod implements StudyMethod {
                                 .run(Message.of("study.stage.foresight"), study.programs()::leastCost))
                 .map(best -> study.resultOf(plan.with(proofBy(best, plan))).with(new PerfectForesight(best)))
                 .orElse(unproven);
-        return ActorBounds.withScales(result, study, progress.part(0.7, 1));
+        return ActorScales.added(result, study, progress.part(0.7, 1));
     }
 
     /** No operation costs less than the one with perfect foresight, so that is a bound. */

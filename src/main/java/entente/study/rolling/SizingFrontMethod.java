@@ -28,7 +28,12 @@ public final class SizingFrontMethod implements StudyMethod {
     }
 
     @Override
-    public boolean givesDeal() {
+    public Question question() {
+ return Question.OPERATION;
+ }
+
+ @Override
+ public boolean givesDeal() {
         return false;
     }
 

@@ -24,12 +24,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Each actor's best and worst outcome, and the satisfaction scales and the payoff table that follow from them. */
+/** Each actor's best and worst outcome, and the payoff table that follows from them. */
 public final class ActorBounds {
-    /** Outcomes are the same when they differ by less than a cent and the solvers' tolerance. */
-    private static final double SAME_MONEY = 0.01;
+    
 
-    private final ProgramSolver programs;
+    final ProgramSolver programs;
 
     /** Where each extreme with no limit is explained. */
     private final Collection<Message> notes;
@@ -39,69 +38,22 @@ public final class ActorBounds {
         this.notes = notes;
     }
 
-    /** The scale of each actor whose two ends have a limit. */
-    public Map<String, Scale> scales(ProgressSpan progress) throws NoPlan {
-        var project = programs.model().project();
-        var actors = project.actors();
-        var tasks = new ArrayList<ProgressSpan.Task<OptionalDouble>>();
-        for (var actor : actors) {
-            if (actor.target().isEmpty()) {
-                tasks.add(monitor -> outcome(actor, best(actor, Linear.ZERO, monitor)));
-            }
-            if (actor.walkAway().isEmpty() && !actor.walksAwayAtNadir()) {
-                tasks.add(monitor -> outcome(actor, worst(actor, monitor)));
-            }
-        }
-        double share = actors.stream().anyMatch(Actor::walksAwayAtNadir) ? 0.1 : 1;
-        var solved = progress.part(0, share)
-                .runAll(Message.of("study.stage.targets"), tasks)
-                .iterator();
-        var nadir = share < 1 ? nadir(progress.part(share, 1)) : Optional.<Nadir>empty();
 
-        var scales = new LinkedHashMap<String, Scale>();
-        for (var actor : actors) {
-            var target = actor.target().isPresent() ? actor.target() : solved.next();
-            var walkAway = actor.walksAwayAtNadir()
-                    ? nadir.stream().mapToDouble(found -> found.worst(actor)).findFirst()
-                    : actor.walkAway().isPresent() ? actor.walkAway() : solved.next();
-            if (target.isPresent() && walkAway.isPresent()) {
-                double same = SAME_MONEY * Math.abs(Ledger.outcomePerCost(project, actor))
-                        + Tolerances.SAME_OPTIMUM * Math.abs(walkAway.getAsDouble());
-                scales.put(
-                        actor.id(),
-                        Scale.of(
-                                walkAway.getAsDouble(),
-                                target.getAsDouble(),
-                                actor.objective().sign(),
-                                same));
-            }
-        }
-        programs.noteAsScales();
-        noteGap();
-        return scales;
+
+
+
+
+
+    /** Empty where it has no limit. */
+    public OptionalDouble bestOutcome(Actor actor, Monitor monitor) throws NoPlan {
+        return outcome(actor, best(actor, Linear.ZERO, monitor));
     }
 
-    private void noteGap() {
-        if (programs.gap() > 0) {
-            notes.add(
-                    programs.gap() < 1
-                            ? Message.of("study.boundsWithinGap", Phrases.percent(programs.gap()))
-                            : Message.of("study.unprovenBounds"));
-        }
+    OptionalDouble worstOutcome(Actor actor, Monitor monitor) throws NoPlan {
+        return outcome(actor, worst(actor, monitor));
     }
 
-    private Optional<Nadir> nadir(ProgressSpan progress) throws NoPlan {
-        try {
-            var nadir = Nadir.find(programs, programs.model().project().study().wantsQuickNadir(), progress);
-            nadir.caveat().ifPresent(notes::add);
-            return Optional.of(nadir);
-        } catch (NoPlan noPlan) {
-            noteIfUnbounded(noPlan);
-            return Optional.empty();
-        }
-    }
-
-    private void noteIfUnbounded(NoPlan noPlan) throws NoPlan {
+    void noteIfUnbounded(NoPlan noPlan) throws NoPlan {
         if (noPlan.reason() != NoPlan.Reason.UNBOUNDED) {
             throw noPlan;
         }
@@ -162,12 +114,5 @@ public final class ActorBounds {
                 .orElse(OptionalDouble.empty());
     }
 
-    /** Adds the actors' scales to a result that was found without them. A stop leaves it as it is. */
-    public static Result withScales(Result result, StudyContext study, ProgressSpan progress) throws NoPlan {
-        return study.unlessStopped(
-                        Message.of("study.stoppedTargets"),
-                        () -> new ActorBounds(study.programs(), study.notes()).scales(progress))
-                .map(result::withScales)
-                .orElse(result);
-    }
+
 }

@@ -1,5 +1,7 @@
 package entente.ui.room;
 
+import entente.study.FewWeeks;
+
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
@@ -137,7 +139,7 @@ final class RoomHeader extends HBox {
                 .orElse(OptionalDouble.empty());
         if (error.isEmpty()) {
             return Text.of(
-                    "room.detail." + key, QuickEstimate.weeks(room.table().horizon()));
+                    "room.detail." + key, FewWeeks.count(room.table().horizon()));
         }
         boolean givesUp = room.answers
                         .answerProperty()

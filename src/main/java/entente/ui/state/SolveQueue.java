@@ -340,7 +340,7 @@ public final class SolveQueue {
             return new Done(job, found, (Math.min(planned.get(), System.nanoTime()) - start) / 1e9);
         } catch (NoPlan noPlan) {
             String title =
-                    Text.of(noPlan.reason() == NoPlan.Reason.UNBOUNDED ? "window.unbounded" : "window.infeasible");
+                    Text.of(switch (noPlan.reason()) { case UNBOUNDED -> "window.unbounded"; case UNDEFINED -> "window.undefined"; case INFEASIBLE, STOPPED -> "window.infeasible"; });
             return new Failed(job, title, Text.each(noPlan.explanation()), noPlan.kept());
         } catch (OutOfMemoryError full) {
             return new Failed(job, Text.of("window.failed"), List.of(Text.of("cli.outOfMemory")));

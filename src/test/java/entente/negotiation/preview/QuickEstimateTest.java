@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.study.FewWeeks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -44,17 +46,10 @@ class QuickEstimateTest {
                 .isCloseTo(exact.plan().quantity(contract), withinPercentage(0.01));
     }
 
-    @Test
-    void weeksAreTakenInTheProportionsOfTheirSorts() {
-        var seasons = Timeline.generate(12 * 7, day -> (day < 4 * 7 ? 100 : 0) + day % 7);
-        assertThat(new RepresentativeWeeks(List.of(seasons), 7, 12).pick(3))
-                .hasSize(3)
-                .filteredOn(week -> week < 4)
-                .hasSize(1);
-    }
+
 
     @Test
     void shortHorizonHasNoQuickLook() {
-        assertThat(QuickEstimate.weeks(HydrogenValley.project(672).horizon())).isZero();
+        assertThat(FewWeeks.count(HydrogenValley.project(672).horizon())).isZero();
     }
 }

@@ -68,7 +68,8 @@ final class BookedFlows {
                 flows.add(account, seller, amount, (amount > 0 ? account : seller).colour());
             }
             case CONTRACT_INCOME -> {}
-            case INVESTMENT, REPLACEMENT, UPKEEP, PURCHASES, RUNNING, WEAR, OUTSIDE_SALES ->
+            case SIDE_PAYMENTS -> flows.add(account, Places.end("side-payments"), amount, account.colour());
+            case INVESTMENT, REPLACEMENT, UPKEEP, PURCHASES, FALLBACK, RUNNING, WEAR, OUTSIDE_SALES ->
                 flows.add(account, other(heading, amount), amount, account.colour());
             case CO2_PURCHASED, CO2_DIRECT, CO2_CAPTURED, CO2_EMBODIED, CO2_AVOIDED ->
                 flows.add(other(heading, amount), account, amount, account.colour());

@@ -1,5 +1,7 @@
 package entente.present.chart.flow;
 
+import entente.project.component.Demand;
+
 import entente.model.Trace.Measure;
 import entente.model.plan.Totals;
 import entente.present.chart.flow.FlowGraph.Node;
@@ -44,6 +46,7 @@ final class PhysicalFlows {
     /** The labels show each amount times the factor. */
     FlowGraph graph(double factor) {
         project.routes().forEach(this::carry);
+        project.all(Demand.class).stream().filter(Demand::hasFallback).forEach(this::fallBack);
         project.components().forEach(this::balance);
         // A node that only gives is the beginning of its flow, and one that only takes is the end. Others need one.
         var begin = made.keySet().stream()
@@ -83,6 +86,12 @@ final class PhysicalFlows {
         if (!from.equals(to)) {
             flows.add(from, to, amount, colour(carrier, from));
         }
+    }
+
+    private void fallBack(Demand demand) {
+        double amount = worth(demand.carrier()) * totals.of(demand.id(), Measure.FALLBACK, span);
+        taken.merge(demand.id(), amount, Double::sum);
+        flows.add(Places.end("fallback"), node(demand), amount, Places.GREY);
     }
 
     /** The giver's, where colours tell actors apart. */

@@ -1,5 +1,7 @@
 package entente.present.chart.time;
 
+import entente.project.component.Demand;
+
 import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
 import entente.present.chart.Palette;
@@ -84,7 +86,7 @@ public final class Operation {
                 if (!isInside.test(to) || !to.passesOn(carrier.id())) {
                     users.computeIfAbsent(to, absent -> new ArrayList<>()).add(plan.flow(link.id()));
                 }
-                addPrice(link, from, to);
+                addPrice(plan, link, from, to);
             }
         }
         for (var storage : project.stocks()) {
@@ -99,8 +101,15 @@ public final class Operation {
                         Timeline.generate(horizon.steps(), step -> level.at(step + 1))));
             }
         }
-        supply = curves(suppliers);
-        use = curves(users);
+        for (var demand : project.all(Demand.class)) {
+            if (demand.hasFallback() && isInside.test(demand) && demand.carrier().equals(carrier.id())) {
+                var taken = plan.timeline(demand.id(), Measure.FALLBACK);
+                suppliers.put(demand, List.of(taken));
+                users.computeIfAbsent(demand, absent -> new ArrayList<>()).add(taken);
+            }
+        }
+        supply = curves(suppliers, true);
+        use = curves(users, false);
         total = new Curve(
                 Text.of("report.time.total"),
                 carrier.rateUnit(),
@@ -109,7 +118,7 @@ public final class Operation {
     }
 
     /** Only prices that vary are worth a line. */
-    private void addPrice(Link link, Component from, Component to) {
+    private void addPrice(Plan plan, Link link, Component from, Component to) {
         BiConsumer<Element, Parameter> add = (element, parameter) -> {
             String name = Names.of(project, element).text();
             if (element.values().get(parameter) instanceof Value.SeriesRef
@@ -122,7 +131,9 @@ public final class Operation {
                         project.timeline(element, parameter)));
             }
         };
-        project.contractOn(link).ifPresent(contract -> add.accept(link, Link.PRICE));
+        project.contractOn(link).ifPresent(contract -> plan.settledPrices(contract).ifPresentOrElse(
+                settled -> prices.add(new Curve(Names.of(project, link).text(), Units.of(project, link, Link.PRICE).orElse(""), colourOf(from), settled)),
+                () -> add.accept(link, Link.PRICE)));
         if (from.isSupply()) {
             add.accept(from, Source.PRICE);
         }
@@ -147,14 +158,16 @@ public final class Operation {
         });
     }
 
-    /** The largest first. */
-    private List<Curve> curves(Map<Component, List<Timeline>> flows) {
+    /** The largest first. Among the suppliers, a demand stands for its fallback. */
+    private List<Curve> curves(Map<Component, List<Timeline>> flows, boolean areSuppliers) {
         var all = new ArrayList<Curve>();
         flows.forEach((component, parts) -> {
             var values = sum(parts);
             if (values.peak() > 0) {
-                all.add(new Curve(
-                        Names.of(project, component).text(), carrier.rateUnit(), colourOf(component), values));
+                var name = Names.of(project, component);
+                all.add(areSuppliers && component instanceof Demand
+                        ? new Curve(Text.of("report.place.fallback.of", name), carrier.rateUnit(), GREY, values)
+                        : new Curve(name.text(), carrier.rateUnit(), colourOf(component), values));
             }
         });
         var sums = all.stream()

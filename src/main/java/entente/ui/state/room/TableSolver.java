@@ -1,5 +1,7 @@
 package entente.ui.state.room;
 
+import entente.study.FewWeeks;
+
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
 import entente.lp.search.Solvers;
@@ -129,7 +131,7 @@ final class TableSolver {
     }
 
     private void solve(Ticket ticket, Opening start, PlanPool pool, Sharpening sharpening) throws NoPlan {
-        if (!(start.isSolved && pool.canPreview()) && QuickEstimate.weeks(ticket.table.horizon()) > 0) {
+        if (!(start.isSolved && pool.canPreview()) && FewWeeks.count(ticket.table.horizon()) > 0) {
             quickLook(ticket);
         }
         if (!pool.canPreview()) {

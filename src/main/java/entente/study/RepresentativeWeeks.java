@@ -1,4 +1,4 @@
-package entente.negotiation.preview;
+package entente.study;
 
 import entente.project.time.Timeline;
 import java.util.ArrayList;

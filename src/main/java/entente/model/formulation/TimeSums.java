@@ -1,4 +1,4 @@
-package entente.negotiation.preview;
+package entente.model.formulation;
 
 import entente.lp.Label;
 import entente.lp.Linear;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * each family of columns becomes one column for its total. Every plan satisfies the result, which still knows that a demand
  * must be met, that a storage gives no more than it takes, and what a supply costs at the least.
  */
-final class TimeSums {
+public final class TimeSums {
     /** Coefficients that differ by this share differ only by rounding. */
     private static final double ROUNDING = 1e-12;
 
@@ -42,19 +42,23 @@ final class TimeSums {
     /** For each total, the number of columns that it adds up. */
     private final int[] members;
 
-    /** The figures of the relaxation are single columns. */
-    static FigureSpace of(FigureSpace space, Project project) {
-        var builder = space.program().extend();
+    /** The relaxation, without an objective, and some expressions of the whole program as single columns of it. */
+    public record Relaxed(Program program, List<Linear> figures) {}
+
+    /** The program is built on a model of the project. */
+    public static Relaxed of(Program program, List<Linear> figures, Project project) {
+        var builder = program.extend();
         int first = builder.columns();
-        space.figures()
-                .forEach(figure -> builder.requireEqual(
-                        builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), figure));
+        figures.forEach(figure -> builder.requireEqual(
+                builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), figure));
         var sums = new TimeSums(builder.minimise(Linear.ZERO), project);
-        var figures = IntStream.range(first, builder.columns())
-                .mapToObj(column -> Linear.column(sums.totalOf[column]))
-                .toList();
-        return new FigureSpace(sums.summed.minimise(Linear.ZERO), figures, space.rowScale());
+        return new Relaxed(
+                sums.summed.minimise(Linear.ZERO),
+                IntStream.range(first, builder.columns())
+                        .mapToObj(column -> Linear.column(sums.totalOf[column]))
+                        .toList());
     }
+
 
     private TimeSums(Program whole, Project project) {
         this.whole = whole;

@@ -1,0 +1,53 @@
+package entente.project;
+
+import entente.project.component.Capture;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import entente.project.component.Outlet;
+import java.util.Set;
+
+/** What is absent from a project once some of its elements are taken out. */
+public final class Absence {
+    private Absence() {}
+
+    /** These ids, with all that cannot stand without them: an actor's components, a converter's capture, and a component's links. */
+    public static Set<String> following(Project project, Set<String> ids) {
+        var gone = new HashSet<>(ids);
+        project.components().stream()
+                .filter(component -> ids.contains(component.owner()))
+                .forEach(component -> gone.add(component.id()));
+        project.all(Capture.class).stream()
+                .filter(capture -> gone.contains(capture.converter()))
+                .forEach(capture -> gone.add(capture.id()));
+        project.links().stream()
+                .filter(link -> gone.contains(link.from()) || gone.contains(link.to()))
+                .forEach(link -> gone.add(link.id()));
+        return gone;
+    }
+
+    /** The ids of all that is switched off, or depends on something that is. */
+    public static Set<String> in(Project project) {
+        var off = Elements.copyOf(project.elements()).switchedOff();
+        return off.isEmpty() ? off : following(project, off);
+    }
+
+    /** The project without these elements and all that follows them. It has no variants, since those may name what is gone. */
+    public static Project of(Project project, Set<String> ids) {
+        var gone = following(project, ids);
+        var elements = new LinkedHashMap<>(project.elements());
+        elements.keySet().removeAll(gone);
+        elements.replaceAll((id, element) -> element instanceof Outlet outlet
+                        && outlet.connection().filter(gone::contains).isPresent()
+                ? outlet.with(Outlet.CONNECTION, Outlet.CONNECTION.fallback())
+                : element);
+        return new Project(
+                elements,
+                project.series(),
+                Map.of(),
+                project.scenarios().stream()
+                        .map(scenario -> scenario.without(change -> gone.contains(change.element())))
+                        .toList(),
+                project.layout().without(gone));
+    }
+}

@@ -1,0 +1,92 @@
+package entente.study.market;
+
+import entente.project.contract.Actor;
+import entente.study.scales.ActorScales;
+import entente.model.audit.Audit;
+import java.util.Collection;
+import entente.project.contract.Contract;
+import entente.project.component.GasStorage;
+import entente.study.alone.LeastCosts;
+import entente.text.Message;
+import entente.project.Names;
+import entente.study.NoPlan;
+import entente.model.plan.Payments;
+import entente.text.Phrases;
+import entente.model.plan.Plan;
+import entente.study.ProgressSpan;
+import entente.project.Project;
+import entente.study.Result;
+import entente.study.SidePayments;
+import entente.lp.search.Solvers;
+import entente.study.StudyContext;
+import entente.study.StudyMethod;
+import java.util.function.UnaryOperator;
+
+/** The competitive outcome: the plan of least cost, with each contract settled at the marginal value at its buyer's end, in each step. */
+public final class MarketMethod implements StudyMethod {
+    @Override
+    public String key() {
+        return "market";
+    }
+
+    @Override
+    public Question question() {
+        return Question.STABLE;
+    }
+
+    @Override
+    public boolean givesDeal() {
+        return true;
+    }
+
+    @Override
+    public boolean needsActors() {
+        return true;
+    }
+
+    @Override
+    public void check(Project project, Refusals refusals) {
+        project.actors().stream()
+                .filter(actor -> actor.isSet(Actor.MUST_HAVE))
+                .forEach(actor -> refusals.error(actor, Actor.MUST_HAVE, Message.of("check.market.redLine", Phrases.quoted(label()))));
+        project.all(GasStorage.class).stream()
+                .filter(vessel -> !refusals.concern(vessel) && vessel.isNonlinear())
+                .forEach(vessel -> refusals.error(vessel, GasStorage.MODEL, Message.of("check.market.pressure", Phrases.quoted(label()))));
+    }
+
+    /** Whether {@link #check} would let the project pass. */
+    public static boolean suits(Project project) {
+        return project.actors().stream().noneMatch(actor -> actor.isSet(Actor.MUST_HAVE))
+                && project.all(GasStorage.class).stream().noneMatch(GasStorage::isNonlinear);
+    }
+
+    @Override
+    public Result solve(StudyContext study, ProgressSpan progress) throws NoPlan {
+        study.ifStopped(Message.of("deal.market.stopped"), UnaryOperator.identity());
+        var cheapest = progress.part(0, 0.2).run(Message.of("study.stage.leastCost"), study.programs()::leastCost);
+        LeastCosts.of(study).note(cheapest);
+        var settled = settle(cheapest, study.solvers(), study.notes(), progress.part(0.2, 0.6));
+        var result = ActorScales.added(study.resultOf(settled), study, progress.part(0.6, 1));
+        return result.withPlan(Audit.passedIfChanged(settled, SidePayments.forAllToSign(settled, result.scales())));
+    }
+
+    /** A plan of least cost, at its marginal values. */
+    public static Plan settle(Plan cheapest, Solvers solvers, Collection<Message> notes, ProgressSpan progress) throws NoPlan {
+        var project = cheapest.project();
+        if (project.contracts().isEmpty()) {
+            return cheapest;
+        }
+        var values = new MarginalValues(cheapest, solvers);
+        values.solve(progress);
+        notes.add(Message.of("deal.market.prices"));
+        if (!values.ambiguous().isEmpty()) {
+            notes.add(Message.of(
+                    values.hasBothEnds() ? "deal.market.notUnique" : "deal.market.oneSided",
+                    Names.all(project, values.ambiguous().stream().map(Contract::link).toList())));
+        }
+        if (project.optimised().stream().anyMatch(part -> part.size().orElseThrow().isDiscrete())) {
+            notes.add(Message.of("deal.market.wholeNumbers"));
+        }
+        return Audit.passed(Payments.settledAt(cheapest, values::prices));
+    }
+}
