@@ -71,7 +71,7 @@ public record GuidedPath(Map<String, Scale> scales, Nadir nadir, List<Nautilus.S
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         return !steps.isEmpty()
-                && scales.keySet().equals(table.actors().stream().map(Actor::id).collect(Collectors.toSet()))
+                && scales.keySet().equals(table.inForce().actors().stream().map(Actor::id).collect(Collectors.toSet()))
                 && steps.stream()
                         .allMatch(step -> step.position().keySet().equals(ranked)
                                 && step.reach().keySet().equals(ranked));

@@ -222,7 +222,10 @@ public final class Negotiation {
         return suits;
     }
 
-    public void concede(Concession concession) {
+    /** The first error that these changes would bring to the table, if any. */
+ public Optional<Problem> objectionTo(TermChanges changes) { return Checks.of(changes.applyTo(table)).stream().filter(Problem::isError).findFirst(); }
+
+ public void concede(Concession concession) {
         move(concession::applyTo);
     }
 

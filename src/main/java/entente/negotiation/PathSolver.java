@@ -1,5 +1,7 @@
 package entente.negotiation;
 
+import entente.study.Inquiry;
+
 import entente.lp.search.Solvers;
 import entente.project.Project;
 import entente.study.NoPlan;
@@ -21,7 +23,7 @@ public final class PathSolver {
     private Optional<Nautilus> method = Optional.empty();
 
     public PathSolver(Project table) {
-        this.table = table;
+        this.table = table.inForce();
     }
 
     /** The scales are those of the table's exact result. */
@@ -46,6 +48,6 @@ public final class PathSolver {
 
     /** The deal at the end of the path. It is the exact solve of the terms that the path puts on the table, so the two cannot differ. */
     public Result deal(GuidedPath ended, Watcher watcher) throws NoPlan {
-        return Study.attempt(ended.applyTo(table), Request.PLAIN, watcher);
+        return Study.attempt(ended.applyTo(table), Request.PLAIN.asking(Inquiry.VERDICT), watcher);
     }
 }

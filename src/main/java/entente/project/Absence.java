@@ -1,5 +1,12 @@
 package entente.project;
 
+import java.util.ArrayList;
+import entente.project.component.Converter;
+import entente.project.parameter.Element;
+import java.util.List;
+import java.util.stream.Stream;
+import entente.project.parameter.Value;
+
 import entente.project.component.Capture;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,5 +56,21 @@ public final class Absence {
                         .map(scenario -> scenario.without(change -> gone.contains(change.element())))
                         .toList(),
                 project.layout().without(gone));
+    }
+
+    /** The fewest changes that switch off all that the base project has and the other lacks. */
+    public static List<Variant.Change> switchingOff(Project base, Project other) {
+        var gone = new HashSet<>(in(base));
+        var changes = new ArrayList<Variant.Change>();
+        Stream.<List<? extends Element>>of(base.actors(), base.all(Converter.class), base.components(), base.links()).flatMap(List::stream)
+                .map(Element::id)
+                .filter(id -> !other.elements().containsKey(id))
+                .forEachOrdered(id -> {
+                    if (!gone.contains(id)) {
+                        gone.addAll(following(base, Set.of(id)));
+                        changes.add(new Variant.Change(id, Element.ENABLED.key(), new Value.Flag(false)));
+                    }
+                });
+        return changes;
     }
 }

@@ -1,5 +1,7 @@
 package entente.ui;
 
+import entente.ui.look.MethodPicker;
+
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
@@ -46,7 +48,7 @@ final class ProjectBar extends HBox {
     private final Button redo;
     private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", this::nameOf);
     private final ComboBox<Method> methods =
-            Parts.picker("method", eachMethod -> eachMethod.label().text());
+            MethodPicker.of("method", any -> true);
     private boolean showingState;
 
     ProjectBar(AppState app, ProjectFileController fileController, WindowCommands commands) {
@@ -62,7 +64,7 @@ final class ProjectBar extends HBox {
                         spacer(),
                         captioned("window.variant", variants),
                         solving(commands));
-        methods.getItems().setAll(StudySettings.METHODS);
+        
         methods.setTooltip(new Tooltip());
         methods.valueProperty().addListener((property, before, now) -> choose(() -> document.choose(now)));
         variants.valueProperty()

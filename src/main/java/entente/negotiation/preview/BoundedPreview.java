@@ -1,5 +1,8 @@
 package entente.negotiation.preview;
 
+import entente.project.Method;
+import java.util.Set;
+
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Result;
@@ -19,6 +22,9 @@ public record BoundedPreview(Result result, OptionalDouble error) {
     /** With more doubt than this, a preview would mislead more than it tells. */
     public static final double WIDEST = 0.05;
 
+    /** The other methods rest on groups, marginal values or a product of gains, which a pool's cuts do not bound. */
+    private static final Set<Method> PREVIEWED = Set.of(Methods.LEXIMIN, Methods.GOAL, Methods.LEAST_COST);
+
     /** Empty where the pool does not yet know enough about these terms. */
     public static Optional<BoundedPreview> of(Project project, PlanPool pool) {
         return of(project, pool, WIDEST);
@@ -26,7 +32,7 @@ public record BoundedPreview(Result result, OptionalDouble error) {
 
     /** As {@link #of(Project, PlanPool)}, with another limit to the doubt. */
     public static Optional<BoundedPreview> of(Project project, PlanPool pool, double widest) {
-        var known = pool.knowledge().filter(any -> pool.canPreview() && pool.serves(project));
+        var known = pool.knowledge().filter(any -> PREVIEWED.contains(project.study().method()) && pool.canPreview() && pool.serves(project));
         try (var programs = new SmallPrograms()) {
             var table = known.flatMap(each -> Table.of(project, each, programs)).orElse(null);
             if (table == null) {

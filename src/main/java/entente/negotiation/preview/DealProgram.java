@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.numerics.Tolerances;
+
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
@@ -42,9 +44,19 @@ final class DealProgram {
         for (var trade : prices.trades) {
             var payment = payment(trade);
             income(trade.seller()).add(payment);
-            income(trade.buyer()).add(payment, -1);
+            income(trade.buyer()).add(payment, -1); }
+        if (prices.hasSidePayments) {
+            var all = new Linear.Sum();
+            for (String actor : prices.figures.actors()) {
+                var received = program.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+                income(actor).add(received);
+                all.add(received);
+            }
+            program.requireEqual(all.total(), Linear.ZERO);
         }
     }
+
+    Linear incomeOf(Actor actor) { return income(actor.id()).total(); }
 
     private Linear.Sum income(String actor) {
         return incomes.computeIfAbsent(actor, absent -> new Linear.Sum());
@@ -106,6 +118,8 @@ final class DealProgram {
     Program maximise(Linear objective) {
         return program.minimise(penalty.total().minus(objective).times(space.rowScale()));
     }
+
+    boolean keepsFloors(Solution solution) { return solution.value(penalty.total()) <= Tolerances.FEASIBILITY; }
 
     /** The maximised objective, less the price of all breaches. */
     double valueOf(Solution solution) {

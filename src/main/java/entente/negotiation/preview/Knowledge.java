@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.study.GroupMemory;
+
 import entente.model.plan.KeptPlan;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Optional;
  * @param plans in the order of the columns of {@code blends}
  * @param points the figures of each plan
  * @param relaxation the model's sums over time, within all the cuts
+ * @param groups what the actors would spend alone and in groups, as far as that has been solved
  */
 record Knowledge(
         Figures figures,
@@ -19,7 +22,7 @@ record Knowledge(
         List<Vector> points,
         List<Cut> cuts,
         FigureSpace blends,
-        FigureSpace relaxation) {
+        FigureSpace relaxation, GroupMemory groups) {
     /** The figures of the plan with the least weighted sum. */
     Optional<Vector> bestPoint(Vector weights) {
         return points.stream().min(Comparator.comparingDouble(weights::dot));

@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.study.GroupMemory;
+
 import entente.model.audit.Audit;
 import entente.model.formulation.Blends;
 import entente.model.plan.KeptPlan;
@@ -39,6 +41,7 @@ public final class PlanPool {
     final Figures figures;
     private final PhysicalNetwork network;
     private final long mostBytes;
+    private final GroupMemory groups = new GroupMemory();
 
     /** By the number that each was given, in rising order. Like the cuts and the studies it is replaced whole, so reading needs no lock. */
     private volatile SortedMap<Long, Held> plans = new TreeMap<>();
@@ -63,6 +66,9 @@ public final class PlanPool {
     public PhysicalNetwork network() {
         return network;
     }
+
+    /** No move in the room changes what a group would spend on its own, so each group is solved once. */
+    public GroupMemory groups() { return groups; }
 
     public SortedMap<Long, KeptPlan> numbered() {
         var numbered = new TreeMap<Long, KeptPlan>();
@@ -242,7 +248,7 @@ public final class PlanPool {
                     points,
                     cuts,
                     FigureSpace.ofBlends(points, figures.count()),
-                    sums.within(cuts)));
+                    sums.within(cuts), groups));
         }
         return knowledge;
     }

@@ -25,13 +25,13 @@ public final class Preview {
         var typed = project;
         for (var actor : project.actors()) {
             double perCost = Ledger.outcomePerCost(project, actor);
-            if (actor.target().isEmpty()) {
+            if (actor.aimsAtBest()) {
                 typed = typed.with(
                         actor.id(),
                         Actor.TARGET,
                         new Value.Amount(perCost * least.applyAsDouble(prices.towardsBest(actor)) + 0.0));
             }
-            if (actor.walkAway().isEmpty()) {
+            if (actor.walksAwayAtWorst() || actor.walksAwayAtNadir()) {
                 typed = typed.with(
                         actor.id(),
                         Actor.WALK_AWAY,

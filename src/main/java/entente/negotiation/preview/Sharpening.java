@@ -1,5 +1,13 @@
 package entente.negotiation.preview;
 
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.HashMap;
+import entente.study.Known;
+
+import entente.study.alone.Alone;
+import entente.study.alone.GroupCosts;
+import entente.lp.search.Solvers;
+
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.Project;
@@ -29,13 +37,15 @@ public final class Sharpening {
 
     private final PlanPool pool;
     private final Project project;
-    private final Rounds rounds;
+    private final Prices prices;
+ private final Rounds rounds;
     private int done;
 
     /** @param grown is called whenever the pool has grown, from the solver's threads */
     public Sharpening(PlanPool pool, Project project, Runnable grown) {
         this.pool = pool;
         this.project = project;
+ prices = new Prices(project, pool.figures);
         rounds = new Rounds(pool, grown);
     }
 
@@ -54,57 +64,39 @@ public final class Sharpening {
         return pool.knowledge().flatMap(known -> Table.of(project, known, programs));
     }
 
-    /** The exact result. On the way it makes the preview as good as its plans allow. */
+    /** The exact result, with what each actor would get alone. On the way it makes the preview as good as its plans allow. */
     public Result solve(Watcher watcher) throws NoPlan {
-        var table = withScalesSolved(watcher);
-        var stakes = table.map(Table::stakes).orElse(List.of());
-        var typed = project.withAll(stakes.stream().map(Stake::typedWhereSolved).toList());
-        var result = pool.study(typed, Request.PLAIN, new Watcher.Forwarding(watcher) {
+        var groups = new GroupCosts(project, new Solvers(Solvers.Choice.AUTO), pool.groups());
+        var alone = Alone.of(groups, pool.prober(watcher).span(watcher).part(0, 0));
+        solveScales(watcher);
+        return pool.study(project, Request.PLAIN.knowing(solvedScales()), new Watcher.Forwarding(watcher) {
             @Override
             public void solved(Supplier<Plan> plan) {
                 rounds.grown().run();
             }
-        });
-        double gap = stakes.stream()
-                .flatMap(stake -> Stream.of(stake.target(), stake.walkAway()))
-                .mapToDouble(end -> end.gap().orElse(0))
-                .max()
-                .orElse(0);
-        return asOfTheTable(result, project.study().method() == Methods.LEAST_COST ? 0 : gap);
+        }).with(alone);
     }
 
-    /** Empty where the scales must be left to the exact solve, which also explains why there is no plan. */
-    private Optional<Table> withScalesSolved(Watcher watcher) throws NoPlan {
-        if (project.actors().stream().anyMatch(Actor::walksAwayAtNadir)
-                || !pool.network().hasOneModel()) {
-            return Optional.empty();
+    /** Whatever cannot be solved here is left to the exact solve, which also explains why there is no plan. */
+    private void solveScales(Watcher watcher) throws NoPlan {
+        if (project.actors().stream().anyMatch(Actor::walksAwayAtNadir) || !pool.network().hasOneModel()) {
+            return;
         }
         var prober = pool.prober(watcher);
-        var prices = new Prices(project, pool.figures);
         var known = pool.knowledge().orElseThrow();
         var ends = Stream.concat(
-                project.actors().stream()
-                        .filter(actor -> actor.target().isEmpty())
-                        .map(prices::towardsBest),
-                project.actors().stream()
-                        .filter(actor -> actor.walkAway().isEmpty())
-                        .map(prices::towardsWorst));
-        rounds.solveAll(
-                ends.filter(weights -> known.solved(weights).isEmpty()).toList(),
-                prober.span(watcher).part(0, 0.25));
+                project.actors().stream().filter(Actor::aimsAtBest).map(prices::towardsBest),
+                project.actors().stream().filter(Actor::walksAwayAtWorst).map(prices::towardsWorst));
+        rounds.solveAll(ends.filter(weights -> known.solved(weights).isEmpty()).toList(), prober.span(watcher).part(0, 0.25));
         try (var programs = new SmallPrograms()) {
             var table = table(programs);
-            if (table.isPresent()
-                    && pool.canPreview()
-                    && !prober.searches()
-                    && isTooDoubtfulToShow(table.get(), programs)) {
+            if (table.isPresent() && pool.canPreview() && !prober.searches() && isTooDoubtfulToShow(table.get(), programs)) {
                 prober.span(watcher).part(0.25, 0.3).run(Message.of("study.stage.level", 1), monitor -> {
                     prober.solveLowestLevel(table.get(), pool, monitor);
                     return true;
                 });
                 rounds.grown().run();
             }
-            return table;
         }
     }
 
@@ -117,25 +109,23 @@ public final class Sharpening {
                         .isEmpty();
     }
 
-    /** The result belongs to the project in which the targets are not typed, and rests on the programs that found them. */
-    private Result asOfTheTable(Result result, double gap) {
-        UnaryOperator<Plan> untyped = plan -> new Plan(
-                project,
-                plan.sizes(),
-                plan.timelines(),
-                new Ledger(project, plan.ledger().entries()),
-                plan.proof());
-        var findings = result.findings().stream()
-                .map(finding -> finding.mapping(untyped))
-                .toList();
-        var statistics = new Result.Statistics(
-                result.tally(), Math.max(gap, result.statistics().largestGap()));
-        return new Result(
-                untyped.apply(result.plan()),
-                result.scales(),
-                findings,
-                result.notes(),
-                statistics,
-                result.isComplete());
+    /** The best and worst outcomes that the pool has solved at these very prices. */
+    private Known solvedScales() {
+        var known = pool.knowledge().filter(any -> pool.network().hasOneModel());
+        var best = new HashMap<String, Double>();
+        var worst = new HashMap<String, Double>();
+        var gap = new DoubleAccumulator(Math::max, 0);
+        for (var actor : project.actors()) {
+            double perCost = Ledger.outcomePerCost(project, actor);
+            known.filter(any -> actor.aimsAtBest()).flatMap(each -> each.solved(prices.towardsBest(actor))).flatMap(Cut::optimum).ifPresent(optimum -> {
+                best.put(actor.id(), perCost * optimum.value() + 0.0);
+                gap.accumulate(optimum.gap());
+            });
+            known.filter(any -> actor.walksAwayAtWorst()).flatMap(each -> each.solved(prices.towardsWorst(actor))).flatMap(Cut::optimum).ifPresent(optimum -> {
+                worst.put(actor.id(), -perCost * optimum.value() + 0.0);
+                gap.accumulate(optimum.gap());
+            });
+        }
+        return new Known(best, worst, gap.get(), pool.groups());
     }
 }

@@ -1,5 +1,12 @@
 package entente.negotiation.preview;
 
+import entente.study.Floors;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+
 import entente.model.accounts.Ledger;
 import entente.numerics.Tolerances;
 import entente.project.Project;
@@ -14,25 +21,42 @@ import java.util.Optional;
  * @param outcomePerIncome what turns the actor's net income into its outcome
  */
 record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd target) {
-    /** Ends that lie closer together than a cent count as one in every solve. */
-    private static final double CENT = 0.01;
+    
 
     /** Ends count as distinct once they lie this many times further apart than a solve asks for. */
     private static final double CLEARLY = 4;
 
-    /** Empty where an end has no value yet. */
-    static Optional<Stake> of(Project project, Actor actor, Prices prices, Knowledge known, SmallPrograms programs) {
+    /** One for each actor. Empty where an end has no value yet. */
+    static Optional<List<Stake>> ofAll(Project project, Prices prices, Knowledge known, SmallPrograms programs) {
+        var walkAways = new LinkedHashMap<Actor, ScaleEnd>();
+        project.actors().forEach(actor -> walkAway(project, actor, prices, known, programs).ifPresent(end -> walkAways.put(actor, end)));
+        if (walkAways.size() < project.actors().size()) {
+            return Optional.empty();
+        }
+        var signable = new SignableEnd(project, walkAways, prices, known, programs);
+        var stakes = new ArrayList<Stake>();
+        walkAways.forEach((actor, walkAway) -> {
+            double perIncome = -Ledger.outcomePerCost(project, actor);
+            var target = actor.target().isPresent()
+                    ? Optional.of(ScaleEnd.typed(actor.target().getAsDouble() / perIncome))
+                    : actor.aimsAtSignable() ? signable.of(actor) : ScaleEnd.least(prices.towardsBest(actor), known, programs).map(ScaleEnd::negated);
+            target.ifPresent(end -> stakes.add(new Stake(actor, perIncome, walkAway, end)));
+        });
+        return Optional.<List<Stake>>of(stakes).filter(all -> all.size() == walkAways.size());
+    }
+
+    private static Optional<ScaleEnd> walkAway(Project project, Actor actor, Prices prices, Knowledge known, SmallPrograms programs) {
         double perIncome = -Ledger.outcomePerCost(project, actor);
         if (perIncome == 0 || actor.walksAwayAtNadir()) {
             return Optional.empty();
+        } else if (actor.walksAwayAlone()) {
+            return known.groups().recall(Set.of(actor.id()), project.horizon().steps())
+                    .filter(cost -> cost.least().isPresent())
+                    .map(cost -> ScaleEnd.typed(-cost.least().getAsDouble()));
         }
-        var walkAway = actor.walkAway().isPresent()
+        return actor.walkAway().isPresent()
                 ? Optional.of(ScaleEnd.typed(actor.walkAway().getAsDouble() / perIncome))
                 : ScaleEnd.least(prices.towardsWorst(actor), known, programs);
-        var target = actor.target().isPresent()
-                ? Optional.of(ScaleEnd.typed(actor.target().getAsDouble() / perIncome))
-                : ScaleEnd.least(prices.towardsBest(actor), known, programs).map(ScaleEnd::negated);
-        return walkAway.flatMap(lower -> target.map(upper -> new Stake(actor, perIncome, lower, upper)));
     }
 
     /** The money between the two ends, as a preview takes them. */
@@ -42,7 +66,7 @@ record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd t
 
     /** The difference in money that a solve counts as none. */
     double tolerance() {
-        return CENT + Tolerances.SAME_OPTIMUM * Math.abs(walkAway.value());
+        return Floors.sameMoney(walkAway.value());
     }
 
     /** Whether the actor takes part in the ranking of a preview. */
@@ -69,20 +93,11 @@ record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd t
 
     /** The actor with both ends typed in, as a preview takes them. */
     Actor typed() {
-        return with(with(actor, Actor.TARGET, target), Actor.WALK_AWAY, walkAway);
+        var aiming = actor.target().isPresent() ? actor : actor.with(Actor.TARGET, outcome(target));
+ return (Actor) (actor.walkAway().isPresent() ? aiming : aiming.with(Actor.WALK_AWAY, outcome(walkAway)));
     }
 
-    /** The actor with those ends typed in that an exact solve need not solve again. */
-    Actor typedWhereSolved() {
-        if (target.isPreviewed() || walkAway.isPreviewed()) {
-            return actor;
-        }
-        return isSurelyRanked() || (isSurelyUnranked() && actor.walkAway().isPresent()) ? typed() : actor;
-    }
 
-    private Actor with(Actor holder, Parameter parameter, ScaleEnd end) {
-        return end.weights().isEmpty()
-                ? holder
-                : (Actor) holder.with(parameter, new Value.Amount(outcomePerIncome * end.value() + 0.0));
-    }
+
+    private Value outcome(ScaleEnd end) { return new Value.Amount(outcomePerIncome * end.value() + 0.0); }
 }

@@ -10,21 +10,16 @@ import java.util.function.ToDoubleFunction;
 /** The terms on the table, with all that a pool knows of the actors' scales under them. It writes the rules that every deal keeps. */
 record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes) {
     /** High enough for a floor to hold where it can, and low enough for the duals to keep the other actors in sight. */
-    private static final double BREACH_PRICE = 20;
+    static final double BREACH_PRICE = 20;
 
     /** Empty where the pool has no plan yet, or a scale cannot be previewed, as at a nadir. */
     static Optional<Table> of(Project project, Knowledge known, SmallPrograms programs) {
+        boolean hasFiguresForAll = project.contracts().stream().allMatch(contract -> contract.hasOnePrice() || !contract.isNegotiated());
+        if (!hasFiguresForAll || known.plans().isEmpty()) {
+            return Optional.empty();
+        }
         var prices = new Prices(project, known.figures());
-        var stakes = project.actors().stream()
-                .flatMap(actor -> Stake.of(project, actor, prices, known, programs).stream())
-                .toList();
-        boolean hasFiguresForAll =
-                project.contracts().stream().allMatch(contract -> contract.hasOnePrice() || !contract.isNegotiated());
-        return hasFiguresForAll
-                        && stakes.size() == project.actors().size()
-                        && !known.plans().isEmpty()
-                ? Optional.of(new Table(project, known, prices, stakes))
-                : Optional.empty();
+        return Stake.ofAll(project, prices, known, programs).map(stakes -> new Table(project, known, prices, stakes));
     }
 
     List<Stake> ranked() {
@@ -69,7 +64,7 @@ record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes
                 double income = outcome / stake.outcomePerIncome();
                 deal.floor(actor, income - leeway * Math.max(Math.abs(income), unit(stake)), unit(stake));
             });
-            if (!stake.seemsRanked() && actor.walkAway().isPresent()) {
+            if (!stake.seemsRanked() && (!actor.walksAwayAtWorst() || prices.hasSidePayments)) {
                 deal.floor(actor, floor.applyAsDouble(stake), unit(stake));
             }
         }

@@ -22,10 +22,13 @@ import java.util.Optional;
 /**
  * The sliders of a negotiation. Their ends come from the project and not from the moves, so that they stay put.
  *
+ * @param table is taken without what is switched off
  * @param reference an exact result, whose scales and CO₂ give the ends of the red lines
  */
 public record TermSliders(Project base, Project table, Optional<Result> reference) {
     private static final double HEAVIEST = 10;
+
+ public TermSliders { table = table.inForce(); }
 
     /** A price runs from nothing to twice the listed one, or through the range that its contract states. */
     public List<TermSlider> prices() {
@@ -141,7 +144,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     public List<TermSlider> weights() {
         return table.actors().stream()
-                .filter(actor -> table.study().method() == Methods.GOAL)
+                .filter(actor -> table.study().method() == Methods.GOAL || table.study().method() == Methods.NASH)
                 .map(actor -> new TermSlider(
                         actor.id(),
                         Actor.WEIGHT,

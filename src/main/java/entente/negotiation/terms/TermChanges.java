@@ -1,5 +1,7 @@
 package entente.negotiation.terms;
 
+import entente.project.Absence;
+
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
@@ -20,25 +22,21 @@ import java.util.function.Predicate;
 public record TermChanges(List<Change> changes) {
     public static final TermChanges NONE = new TermChanges(List.of());
 
-    /** The moves that give the base project the terms of the other, where it has the same actors and contracts. */
+    /**
+     * The moves that give the base project the terms of the other. A solved project lacks whatever was switched off, so what the other
+     * lacks is switched off.
+     */
     public static TermChanges between(Project base, Project other) {
-        var changes = new ArrayList<Change>();
+        var changes = new ArrayList<>(Absence.switchingOff(base, other));
         for (var element : base.elements().values()) {
-            var twin = other.find(element.id(), Element.class)
-                    .filter(found -> found.kind().equals(element.kind()));
-            if (twin.isPresent()
-                    && !(element instanceof Link link && base.contractOn(link).isEmpty())) {
+            var twin = other.find(element.id(), Element.class).filter(found -> found.kind().equals(element.kind()));
+            boolean hasTerms = !(element instanceof Link link && base.contractOn(link).isEmpty());
+            if (twin.isPresent()) {
                 element.kind().parameters().stream()
-                        .filter(parameter ->
-                                parameter.isTerm() || parameter.equals(StudySettings.ALLOW_BELOW_WALK_AWAY))
-                        .filter(parameter -> !twin.get()
-                                .values()
-                                .get(parameter)
-                                .equals(element.values().get(parameter)))
-                        .forEach(parameter -> changes.add(new Change(
-                                element.id(),
-                                parameter.key(),
-                                twin.get().values().get(parameter))));
+                        .filter(parameter -> hasTerms || parameter.equals(Element.ENABLED))
+                        .filter(parameter -> parameter.isTerm() || parameter.equals(StudySettings.ALLOW_BELOW_WALK_AWAY))
+                        .filter(parameter -> !twin.get().values().get(parameter).equals(element.values().get(parameter)))
+                        .forEach(parameter -> changes.add(new Change(element.id(), parameter.key(), twin.get().values().get(parameter))));
             }
         }
         return new TermChanges(List.copyOf(changes));
@@ -50,8 +48,7 @@ public record TermChanges(List<Change> changes) {
 
     /** Whether no target and no walk-away value can move with the prices. */
     public static boolean isFrozen(Project project) {
-        return project.actors().stream()
-                .allMatch(
+        return project.inForce().actors().stream().allMatch(
                         actor -> actor.target().isPresent() && actor.walkAway().isPresent());
     }
 

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 
-/** Everything that the canvas shows of a project, in the order of drawing, and what lies under a point. */
-public record Diagram(List<Frame> frames, List<Wire> wires, List<Card> cards) {
-    public static final Diagram EMPTY = new Diagram(List.of(), List.of(), List.of());
+/** Everything that the canvas shows of a project, in the order of drawing, and what lies under a point.
+ *
+ * @param faded the ids of what takes no part in a solve
+ */
+public record Diagram(List<Frame> frames, List<Wire> wires, List<Card> cards, Set<String> faded) {
+    public static final Diagram EMPTY = new Diagram(List.of(), List.of(), List.of(), Set.of());
 
     /** An actor, drawn around its components. The mark is its worst problem. */
     public record Frame(String id, Rectangle2D box, String name, String note, String colour, Optional<Severity> mark) {

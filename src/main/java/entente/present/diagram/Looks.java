@@ -1,5 +1,12 @@
 package entente.present.diagram;
 
+import entente.project.Absence;
+import entente.project.component.GasStorage;
+import java.util.HashSet;
+import entente.project.contract.Link;
+import java.util.OptionalDouble;
+import java.util.Set;
+
 import entente.present.chart.Palette;
 import entente.present.diagram.Diagram.Face;
 import entente.present.diagram.Diagram.Socket;
@@ -43,7 +50,10 @@ final class Looks {
     final Map<String, Face> faces = new LinkedHashMap<>();
 
     final List<Strand> strands = new ArrayList<>();
-    private final Map<String, Severity> marks = new HashMap<>();
+    /** What is switched off, what depends on that, and the links whose limit is zero. */
+ final Set<String> faded = new HashSet<>();
+
+ private final Map<String, Severity> marks = new HashMap<>();
 
     private final Project project;
     private final List<Problem> problems;
@@ -56,6 +66,7 @@ final class Looks {
         this.project = project;
         this.problems = problems;
         colours = Palette.all(project);
+ faded.addAll(Absence.in(project));
         for (var problem : problems) {
             int dot = problem.place().indexOf('.');
             marks.merge(
@@ -82,7 +93,9 @@ final class Looks {
         }
         for (var link : project.links()) {
             var carrier = project.carrierOf(link).map(Carrier::id).orElse("");
-            var price = project.contractOn(link)
+            if (link.values().typedNumber(Link.LIMIT).equals(OptionalDouble.of(0))) { faded.add(link.id()); }
+ if (isIdle(new Port(link.to(), carrier, false)) && markOf(link.id()).isEmpty()) { continue; }
+ var price = project.contractOn(link)
                     .map(contract -> caption(link, List.of(link, carrier), known, () -> words.price(contract)));
             addStrand(link.id(), link.from(), link.to(), carrier, price, markOf(link.id()));
         }
@@ -96,8 +109,12 @@ final class Looks {
                         Optional.empty()));
     }
 
-    boolean holdFor(Project other, List<Problem> otherProblems) {
-        return project.asksTheSameAs(other) && problems.equals(otherProblems);
+    /** The power port of a gas storage that does no work of compression takes nothing, so neither it nor its links are drawn. */
+ private boolean isIdle(Port port) {
+    return !port.gives() && project.find(port.component(), GasStorage.class).filter(vessel -> vessel.hasIdleCompressor() && port.carrier().equals(vessel.powerCarrier())).isPresent();
+ }
+
+ boolean holdFor(Project other, List<Problem> otherProblems) { return project.asksTheSameAs(other) && project.elements().equals(other.elements()) && problems.equals(otherProblems);
     }
 
     /** What captions depend on besides their own element. */
@@ -136,7 +153,7 @@ final class Looks {
         double height = Boxes.height(component);
         var sockets = new ArrayList<Socket>();
         for (boolean gives : new boolean[] {false, true}) {
-            var ports = Port.of(component, gives);
+            var ports = Port.of(component, gives).stream().filter(port -> !isIdle(port)).toList();
             for (int i = 0; i < ports.size(); i++) {
                 sockets.add(new Socket(
                         ports.get(i),

@@ -1,5 +1,7 @@
 package entente.project.edit;
 
+import entente.project.component.Demand;
+
 import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Project;
@@ -64,6 +66,7 @@ public enum Catalogue {
             "liquid-hydrogen", "unit=kg energy_content=0.03333");
 
     private static final String PRODUCER = "carrier=hydrogen quota=3.5";
+ private static final String TRUE_SCALE = " walk_away=alone target=signable";
 
     private final Section section;
 
@@ -109,9 +112,9 @@ public enum Catalogue {
     /** The entry's own element: the actor, or the one component. */
     public Element element() {
         return switch (this) {
-            case ELECTROLYSIS_PRODUCER, REFORMER_WITH_CAPTURE -> made(Actor.KIND, PRODUCER);
-            case BUYER -> made(Actor.KIND, "objective=average-price carrier=hydrogen target=0 walk_away=10");
-            case EMPTY_ACTOR -> made(Actor.KIND, "objective=profit");
+            case ELECTROLYSIS_PRODUCER, REFORMER_WITH_CAPTURE -> made(Actor.KIND, PRODUCER + TRUE_SCALE);
+            case BUYER -> made(Actor.KIND, "objective=average-price carrier=hydrogen" + TRUE_SCALE);
+            case EMPTY_ACTOR -> made(Actor.KIND, "objective=profit" + TRUE_SCALE);
             case POWER_GRID -> made(ComponentKind.SOURCE, "carrier=electricity price=93 co2=60");
             case GAS_SUPPLY -> made(ComponentKind.SOURCE, "carrier=gas price=50");
             case SOLAR_PARK -> made(ComponentKind.SOURCE, "carrier=electricity price=100 co2=26 limit=5");
@@ -201,8 +204,7 @@ public enum Catalogue {
             case BUYER ->
                 owning(
                         project,
-                        INDUSTRY.element(wording)
-                                .with(Element.NAME, new Value.Word(wording.apply(Message.of("edit.buyersDemand")))));
+                        INDUSTRY.element(wording).with(Demand.FALLBACK_PRICE, new Value.Amount(10)).with(Demand.FALLBACK_CO2, new Value.Amount(10)).with(Element.NAME, new Value.Word(wording.apply(Message.of("edit.buyersDemand")))));
             case SOLAR_PARK -> inSunshine(project, horizon, wording);
             default -> project;
         };

@@ -1,5 +1,7 @@
 package entente.project.edit;
 
+import entente.project.Absence;
+
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.Project;
@@ -63,11 +65,10 @@ public final class Variants {
         return new Variant(Ids.fresh(free, project.variants().keySet()), free, "", changes);
     }
 
-    /** A fresh variant that gives the base project the other's values, wherever both have the element. */
+    /** A fresh variant that gives the base project the other's values, and switches off what the other lacks. */
     public static Variant between(Project base, Project other, String name) {
-        var changes = new ArrayList<Variant.Change>();
-        for (var element : base.elements().values()) {
-            other.find(element.id(), Element.class)
+        var changes = new ArrayList<>(Absence.switchingOff(base, other));
+ for (var element : base.elements().values()) { other.find(element.id(), Element.class)
                     .filter(twin -> twin.kind().equals(element.kind()))
                     .ifPresent(twin -> element.kind().parameters().stream()
                             .filter(parameter -> (!parameter.isCosmetic() || parameter.form() == Parameter.Form.COLOUR)

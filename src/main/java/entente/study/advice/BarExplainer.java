@@ -1,5 +1,10 @@
 package entente.study.advice;
 
+import entente.study.scales.ActorBounds;
+import entente.study.ProgramSolver;
+import entente.study.ProgressSpan;
+import entente.lp.search.Solvers;
+
 import entente.model.accounts.TimeBasis;
 import entente.project.Names;
 import entente.project.Project;
@@ -46,7 +51,8 @@ public final class BarExplainer {
   private final TimeBasis basis;
   private final List<Message> sentences = new ArrayList<>();
   private Result deal;
-  private List<String> blockers = List.of();
+  private OptionalDouble best;
+ private List<String> blockers = List.of();
   private Optional<Variant.Change> price = Optional.empty();
 
   /** The request gives the solver, and what is known of the groups. The deal's method must be one that gives a deal. */
@@ -58,20 +64,21 @@ public final class BarExplainer {
     basis = TimeBasis.of(project);
     this.request = Request.PLAIN.on(request.solver()).knowing(Known.of(request.known().orElseGet(Known::nothing).groups()));
     scale().ifPresent(sentences::add);
-  }
+ best = standing().scale().stream().filter(any -> actor.target().isEmpty()).mapToDouble(Scale::target).findFirst(); }
 
   /** What has been found so far. Before {@link #explain}, that is what needs no solve. */
   public Explanation soFar() {
     return new Explanation(actor.id(),
         Alone.in(deal).map(alone -> alone.outcome(project, actor)).orElse(OptionalDouble.empty()),
-        standing().outcome(), standing().scale().stream().mapToDouble(Scale::target).findFirst(), blockers, List.copyOf(sentences), price);
+        standing().outcome(), best, blockers, List.copyOf(sentences), price);
   }
 
   /** @param grown hears of the explanation before the prices are tried, which takes longest */
   public Explanation explain(Watcher watcher, Consumer<Explanation> grown) throws NoPlan {
     var method = project.study().method();
     deal = Study.inquire(deal, method == Methods.STABLE ? request.asking(Inquiry.VERDICT, Inquiry.GROUPS) : request.asking(Inquiry.VERDICT), watcher::stopRequested);
-    if (method == Methods.MARKET) {
+    if (best.isEmpty()) { best = solveBest(watcher); }
+ if (method == Methods.MARKET) {
       sentences.add(Message.of("deal.bar.market"));
     } else if (method == Methods.STABLE) {
       rivals().ifPresent(sentences::add);
@@ -86,7 +93,16 @@ public final class BarExplainer {
     return soFar();
   }
 
-  private Standing standing() {
+  /** A typed target need not be within reach, so it does not tell what the actor could get at best. */
+ private OptionalDouble solveBest(Watcher watcher) throws NoPlan {
+   var model = Study.modelOf(project, request.solver(), watcher);
+   var bounds = new ActorBounds(new ProgramSolver(model, new Solvers(request.solver())), new ArrayList<>());
+   double outcome = standing().outcome();
+   return ProgressSpan.of(watcher, model).part(0, 0).run(Message.of("study.stage.targets"), monitor -> bounds.bestOutcome(actor, monitor)).stream()
+       .map(found -> actor.objective().sign() * (found - outcome) > 0 ? found : outcome).findFirst();
+ }
+
+ private Standing standing() {
     return deal.standings().stream().filter(each -> each.actor().id().equals(actor.id())).findFirst().orElseThrow();
   }
 
@@ -139,13 +155,12 @@ public final class BarExplainer {
     var trials = new PriceTrials(deal, actor, request);
     var moves = trials.moves((long) project.links().size() * project.horizon().steps() * project.operatingCases().size() <= SHORT);
     if (moves.isEmpty()) { return; }
-    var best = trials.best(moves, watcher, 0.2);
-    if (best.isEmpty()) {
+    var helpful = trials.best(moves, watcher, 0.2); if (helpful.isEmpty()) {
       sentences.add(Message.of("deal.bar.noPrice", name, Phrases.percent(PriceTrials.MOVE), moves.size()));
       return;
     }
-    var move = best.get().move();
-    var shifts = best.get().shifts();
+    var move = helpful.get().move();
+    var shifts = helpful.get().shifts();
     price = Optional.of(move.change());
     var losers = shifts.losers().stream().limit(MOST_LOSERS_NAMED).toList();
     sentences.add(Phrases.joined(" ", List.of(

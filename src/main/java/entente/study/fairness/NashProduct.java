@@ -127,7 +127,8 @@ public final class NashProduct {
                 // The optimum may lie in either neighbouring interval too.
                 double from = below * below / above;
                 double ratio = Math.pow(above / below, 3.0 / ADDED_IN_A_ROUND);
-                points.subSet(from, true, from * Math.pow(ratio, ADDED_IN_A_ROUND), true).clear();
+                double margin = Math.sqrt(ratio);
+ points.subSet(from / margin, true, from * Math.pow(ratio, ADDED_IN_A_ROUND) * margin, true).clear();
                 IntStream.rangeClosed(0, ADDED_IN_A_ROUND).forEach(i -> points.add(from * Math.pow(ratio, i)));
                 hasAdded = true;
             }
@@ -145,7 +146,7 @@ public final class NashProduct {
             for (double point : weight.applyAsDouble(actor) > 0 ? points : Set.<Double>of()) {
                 var next = points.higher(point);
                 // Two tangents of the logarithm cross here.
-                double to = next == null ? Double.POSITIVE_INFINITY : point * next * Math.log(next / point) / (next - point);
+                double to = next == null ? Double.POSITIVE_INFINITY : point * next * Math.log1p((next - point) / point) / (next - point);
                 var part = program.addColumn(0, to - from);
                 parts.add(part);
                 // Scaled so that a unit of money counts about once in the optimum.

@@ -132,8 +132,11 @@ final class MethodComparison {
         }
     }
 
-    private void report() {
-        progress.watcher().found(result(false));
+    /** The result with what has been added so far. */
+ Result soFar() { return result(false); }
+
+ private void report() {
+        progress.watcher().found(soFar());
     }
 
     private Result result(boolean isComplete) {

@@ -250,10 +250,9 @@ public final class Study {
     }
 
     /** The groups come first, since they can overturn the verdict. */
-    private Result surveyed(Result first) throws NoPlan {
-        var watcher = whole.watcher();
-        watcher.found(first);
-        var judged = new Inquiries(context, first, watcher::found).answer(Set.of(Inquiry.GROUPS), whole.part(0, 0.25));
+    private Result surveyed(Result deal) throws NoPlan { var watcher = whole.watcher();
+ var first = new MethodComparison(context.programs(), whole, deal).soFar();
+        watcher.found(first); var judged = new Inquiries(context, first, watcher::found).answer(Set.of(Inquiry.GROUPS), whole.part(0, 0.25));
         var compared = new MethodComparison(context.programs(), whole.part(0.25, 0.8), judged).complete(context.recall(LeastCo2.class));
         if (!compared.isComplete()) {
             return compared;

@@ -105,8 +105,9 @@ final class WireNode extends Group implements Drawing.Piece<Wire> {
         head.setVisible(shown == Drawing.Detail.ALL);
     }
 
-    @Override
-    public void remove() {
+    @Override public void fade(double opacity) { setOpacity(opacity); sign.setOpacity(opacity); }
+
+@Override public void remove() {
         signs.getChildren().remove(sign);
     }
 }

@@ -1,5 +1,9 @@
 package entente.ui.results;
 
+import javafx.scene.control.Hyperlink;
+import entente.study.advice.NoStake;
+import entente.ui.look.Parts;
+
 import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.dot;
 import static entente.ui.look.Parts.label;
@@ -27,7 +31,7 @@ final class ActorCard extends VBox {
     private final Plan plan;
     private final Standing standing;
 
-    ActorCard(Plan plan, Standing standing, Optional<Spread.Stakes> stakes) {
+    ActorCard(Plan plan, Standing standing, Optional<Spread.Stakes> stakes, Optional<Runnable> explain) {
         this.plan = plan;
         this.standing = standing;
         var actor = standing.actor();
@@ -53,7 +57,13 @@ final class ActorCard extends VBox {
                 .ifPresent(remark ->
                         getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
 
-        var facts = new Facts(plan, actor.id());
+        NoStake.reason(plan.project(), standing).ifPresent(reason -> getChildren().add(paragraph(reason.text(), "muted", "small-print")));
+  explain.ifPresent(action -> {
+     var why = Parts.named(new Hyperlink(Text.of("window.explain.open")), "why-" + actor.id());
+     why.setOnAction(event -> action.run());
+     getChildren().add(why);
+  });
+  var facts = new Facts(plan, actor.id());
         stakes.ifPresent(range -> {
             facts.add(Text.of("report.heading.worstCase"), format(range.worst().outcome()));
             facts.add(Text.of("report.heading.bestCase"), format(range.best().outcome()));

@@ -1,5 +1,10 @@
 package entente.ui.results;
 
+import java.util.function.Consumer;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.styled;
@@ -92,7 +97,18 @@ public final class FigureView extends StackPane {
         readout.setVisible(false);
     }
 
-    private void export(String extension) {
+    /** Calls the action with what the finder makes of the part that is clicked. The pointer is a hand over such parts. */
+ <T> void onClick(Function<ChartEntity, Optional<T>> finder, Consumer<T> action) {
+   Function<MouseEvent, Optional<T>> found = event -> entityAt(event.getX(), event.getY()).flatMap(finder);
+   viewer.getCanvas().addEventHandler(MouseEvent.MOUSE_MOVED, event -> viewer.getCanvas().setCursor(found.apply(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+   viewer.getCanvas().setOnMouseClicked(event -> found.apply(event).filter(any -> event.getButton() == MouseButton.PRIMARY).ifPresent(action));
+ }
+
+ private Optional<ChartEntity> entityAt(double x, double y) {
+   return Optional.ofNullable(viewer.getRenderingInfo()).map(info -> info.getEntityCollection().getEntity(x / zoom, y / zoom));
+ }
+
+ private void export(String extension) {
         maker.map(figures -> figures.apply(Shade.LIGHT))
                 .ifPresent(figure -> context.exporter.export(
                         figure.title(),
@@ -101,11 +117,8 @@ public final class FigureView extends StackPane {
     }
 
     private void pointAt(double x, double y) {
-        var info = viewer.getRenderingInfo();
-        if (info == null) {
-            return;
-        }
-        ChartEntity entity = info.getEntityCollection().getEntity(x / zoom, y / zoom);
+        if (viewer.getRenderingInfo() == null) { return; }
+ ChartEntity entity = entityAt(x, y).orElse(null);
         String words = entity instanceof Probe probe
                 ? probe.wordsAt(x / zoom, y / zoom)
                 : entity == null ? "" : Objects.requireNonNullElse(entity.getToolTipText(), "");

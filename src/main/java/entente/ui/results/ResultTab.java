@@ -26,7 +26,8 @@ record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, R
         withControls.put("front", FrontPage::new);
         withControls.put("sizing", SizingPage::new);
         withControls.put("rolling", RollingPage::new);
-        withControls.put("fairness", FairnessPage::new);
+        withControls.put("signing", SigningPage::new);
+ withControls.put("fairness", FairnessPage::new);
         withControls.put("scenarios", SpreadPage::new);
         withControls.put("flows", FlowsPage::new);
         withControls.put("co2", TradeoffPage::new);

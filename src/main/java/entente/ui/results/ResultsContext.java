@@ -1,5 +1,9 @@
 package entente.ui.results;
 
+import java.util.function.Consumer;
+import java.util.List;
+import entente.study.Request;
+
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
 import entente.present.chart.Shade;
@@ -59,7 +63,18 @@ public final class ResultsContext {
         return theme.shade().getValue();
     }
 
-    /** Why a part of the survey is not there. */
+    /** Empty unless this is a deal as it was solved, and not one of its scenarios or a point of its CO₂ curve. A change that it suggests edits the project, and solves again. */
+ Optional<Advice> adviceOn(Result result) {
+   Consumer<List<Variant.Change>> take = changes -> {
+       app.document().edit(Text.of("window.advice.edit"), new Variant("", "", "", changes)::applyTo);
+       solves.start();
+   };
+   return app.runs().run()
+       .filter(run -> run.result().plan().equals(result.plan()) && result.project().study().method().givesDeal() && !result.standings().isEmpty())
+       .map(run -> new Advice(this, Request.PLAIN, Text.of("window.advice.take"), Optional.of(take).filter(any -> !solves.isOutOfDate())));
+ }
+
+ /** Why a part of the survey is not there. */
     String excuse(Result result) {
         if (result.isComplete()) {
             return "";

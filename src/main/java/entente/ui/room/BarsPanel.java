@@ -1,5 +1,12 @@
 package entente.ui.room;
 
+import java.util.function.Consumer;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.application.Platform;
+import entente.text.Text;
+import javafx.scene.AccessibleRole;
+
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
@@ -22,9 +29,11 @@ import javafx.scene.layout.Region;
 /** The satisfaction bars in large type. They are plain nodes, which follow a slider faster than a chart. */
 final class BarsPanel extends GridPane {
     private final List<Row> rows = new ArrayList<>();
-    private List<List<String>> actors = List.of();
+    private final Consumer<String> explain;
+ private List<List<String>> actors = List.of();
 
-    BarsPanel() {
+    /** @param explain is given the id of the actor whose bar is clicked */
+ BarsPanel(Consumer<String> explain) { this.explain = explain;
         setId("room-bars");
         getStyleClass().add("room-bars");
         var wide = new ColumnConstraints();
@@ -57,6 +66,12 @@ final class BarsPanel extends GridPane {
             change.setId("change-" + bar.id());
             var name = label(UserText.abridged(bar.name(), 26), "name");
             name.setMinWidth(USE_PREF_SIZE);
+  track.setId("bar-" + bar.id());
+  track.setFocusTraversable(true);
+  track.setAccessibleRole(AccessibleRole.BUTTON);
+  track.setAccessibleText(Text.of("window.explain.noBar", bar.name()));
+  track.setOnKeyPressed(event -> { if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) { Platform.runLater(() -> explain.accept(bar.id())); } });
+  for (var part : List.of(name, track, share, outcome)) { part.setCursor(Cursor.HAND); part.setOnMouseClicked(event -> explain.accept(bar.id())); }
             addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
         }
 

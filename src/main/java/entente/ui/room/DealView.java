@@ -1,5 +1,7 @@
 package entente.ui.room;
 
+import entente.ui.state.AppState;
+
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
@@ -52,7 +54,8 @@ final class DealView extends VBox {
 
     private final Room room;
     private final ResultsContext context;
-    private final BarsPanel bars = new BarsPanel();
+    private final BarsPanel bars;
+ private final DealQuestions questions;
     private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
     private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
@@ -77,9 +80,9 @@ final class DealView extends VBox {
     private List<Object> drawnFlows = List.of();
     private List<Object> drawnCurve = List.of();
 
-    DealView(Room room, ResultsContext context) {
-        this.room = room;
-        this.context = context;
+    DealView(Room room, AppState app, ResultsContext context) { this.room = room; this.context = context;
+ questions = new DealQuestions(room, app, context);
+ bars = new BarsPanel(questions::explain);
         getStyleClass().add("room-picture");
         flows = new FigureView(context, "room-flows", Subject.FLOWS);
         curve = new FigureView(context, "room-curve", Subject.CO2);
@@ -103,7 +106,7 @@ final class DealView extends VBox {
                         chartTabs,
                         frozen),
                 "button-row");
-        barsPanel = styled(new VBox(heading, bars, legend, notes), "panel");
+        barsPanel = styled(new VBox(heading, bars, questions, legend, notes), "panel");
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
@@ -134,8 +137,9 @@ final class DealView extends VBox {
         showFreeze(
                 answer.filter(any -> other.isPresent()).map(Answer::asked).orElse(room.table()),
                 walk.path().isPresent());
-        if (steps.isPresent()) {
-            showPath(steps.get());
+        questions.show(other.or(room::exact).filter(any -> steps.isEmpty() && refused.isEmpty()));
+ Parts.show(questions, steps.isEmpty());
+ if (steps.isPresent()) { showPath(steps.get());
         } else {
             answer.ifPresent(found -> {
                 // Losses against the pin would contradict the path, on which nobody loses.
@@ -248,9 +252,6 @@ final class DealView extends VBox {
                                             accept,
                                             new VBox(
                                                     paragraph(concession.words().text(), "item-name"), cost)),
-                                    "button-row"));
-                }
-            });
-        }
-    }
+                                    "button-row")); }
+   if (!found.concessions().isEmpty()) { refusal.getChildren().add(questions.endingClash()); } }); } }
 }

@@ -45,7 +45,7 @@ final class PricesPanel implements SidePanel {
 
     @Override
     public void refresh() {
-        var table = room.table();
+        var table = room.table().inForce();
         var sliders = new TermSliders(room.base(), table, Optional.empty()).prices();
         prices.show(sliders, this::chosenPrice);
         var series = table.contracts().stream()

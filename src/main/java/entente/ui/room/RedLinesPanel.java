@@ -1,5 +1,12 @@
 package entente.ui.room;
 
+import java.util.List;
+import entente.ui.look.MethodPicker;
+import entente.project.parameter.Parameter;
+import javafx.application.Platform;
+import entente.study.groups.StableMethod;
+import entente.project.Variant;
+
 import entente.negotiation.sliders.TermSliders;
 import entente.project.Method;
 import entente.project.StudySettings;
@@ -15,37 +22,53 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
-/** The method, the CO₂ ambition, each actor's least acceptable outcome, and the weights. */
+/** The method, the CO₂ ambition, each actor's least acceptable outcome, the weights, and who takes part. */
 final class RedLinesPanel implements SidePanel {
     private final Room room;
     private final ComboBox<Method> method =
-            Parts.picker("room-method", eachMethod -> eachMethod.label().text());
+            MethodPicker.of("room-method", Method::givesDeal);
     private final SliderGroup climate;
     private final SliderGroup redLines;
     private final SliderGroup weights;
     private final CheckBox allowsBelow = Parts.named(new CheckBox(Text.of("room.allowBelow")), "allow-below");
-    private final VBox panel;
+    private final CheckBox sidePayments = Parts.named(new CheckBox(Text.of("room.sidePayments")), "side-payments");
+  private final ComboBox<StableMethod.Sharing> sharing = Parts.picker("room-sharing", each -> Text.of("room.sharing." + Parameter.keyword(each)));
+  private final Participants participants;
+  private final VBox panel;
 
     RedLinesPanel(Room room, Document document) {
         this.room = room;
         climate = new SliderGroup(room, document, "room.redLines.climate");
         redLines = new SliderGroup(room, document, "room.redLines.least");
         weights = new SliderGroup(room, document, "room.redLines.weights");
-        method.getItems().setAll(Methods.LEXIMIN, Methods.GOAL, Methods.LEAST_COST);
+        participants = new Participants(room);
         method.setMaxWidth(Double.MAX_VALUE);
         method.setAccessibleText(StudySettings.METHOD.label().text());
         method.valueProperty().addListener((property, before, now) -> {
             if (now != room.table().study().method()) {
-                room.move(table -> table.with(table.study().asking(now)));
-            }
-        });
+                set(StudySettings.METHOD, new Value.Word(now.key())); } });
+  sharing.getItems().setAll(StableMethod.Sharing.values());
+  sharing.setMaxWidth(Double.MAX_VALUE);
+  sharing.setAccessibleText(StableMethod.SHARING.label().text());
+  sharing.valueProperty().addListener((property, before, now) -> set(StableMethod.SHARING, new Value.Word(Parameter.keyword(now))));
+  sidePayments.setWrapText(true);
+  sidePayments.setTooltip(new Tooltip(StudySettings.SIDE_PAYMENTS.help().text()));
+  sidePayments.setOnAction(event -> set(StudySettings.SIDE_PAYMENTS, new Value.Flag(sidePayments.isSelected())));
         allowsBelow.setWrapText(true);
         allowsBelow.setTooltip(
                 new Tooltip(StudySettings.ALLOW_BELOW_WALK_AWAY.help().text()));
         allowsBelow.setOnAction(event -> room.move(table -> table.with(
                 table.study().with(StudySettings.ALLOW_BELOW_WALK_AWAY, new Value.Flag(allowsBelow.isSelected())))));
-        panel = Parts.styled(new VBox(method, weights, climate, redLines, allowsBelow), "side-panel");
-    }
+        panel = Parts.styled(new VBox(method, sharing, sidePayments, weights, climate, redLines, allowsBelow, participants), "side-panel"); }
+
+  /** A choice that the project cannot bear is refused, and its control goes back. */
+  private void set(Parameter parameter, Value value) {
+     var study = room.table().study();
+     if (!study.values().get(parameter).equals(value)) {
+        room.moveIfSound(List.of(new Variant.Change(study.id(), parameter.key(), value)));
+        Platform.runLater(this::refresh);
+     }
+  }
 
     @Override
     public Node node() {
@@ -55,7 +78,13 @@ final class RedLinesPanel implements SidePanel {
     @Override
     public void refresh() {
         var sliders = new TermSliders(room.base(), room.table(), room.reference());
-        method.setValue(room.table().study().method());
+        var study = room.table().study();
+  method.setValue(study.method());
+  sharing.setValue(study.values().choice(StableMethod.SHARING, StableMethod.Sharing.class));
+  Parts.show(sharing, study.reads(StableMethod.SHARING));
+  sidePayments.setSelected(study.allowsSidePayments());
+  sidePayments.setDisable(study.method().needsSidePayments());
+  participants.refresh();
         allowsBelow.setSelected(room.table().study().allowsBelowWalkAway());
         climate.show(sliders.climate(), slider -> "");
         redLines.show(sliders.redLines(), slider -> "");

@@ -125,8 +125,7 @@ final class RoomHeader extends HBox {
     }
 
     private String exactDetail(Summary summary) {
-        return Text.of(
-                room.answers.poolStateProperty().get().isGrowing() ? "room.detail.exploring" : "room.detail.exact",
+        return Text.of(room.answers.checkingProperty().get() ? "room.detail.checking" : room.answers.poolStateProperty().get().isGrowing() ? "room.detail.exploring" : "room.detail.exact",
                 summary.proof());
     }
 

@@ -87,7 +87,7 @@ public final class RoomView extends StackPane {
                     }
                 }),
                 toggleFullScreen);
-        picture = new DealView(room, context);
+        picture = new DealView(room, app, context);
         var scroller = Parts.scrolling(picture);
         scroller.setFitToHeight(true);
         // A scroll pane keeps a bitmap of its content, and would paint all of it again for each bar that moves.
@@ -110,7 +110,7 @@ public final class RoomView extends StackPane {
                         answers.answerProperty(),
                         answers.refusalProperty(),
                         answers.outlookProperty(),
-                        answers.poolStateProperty(),
+                        answers.poolStateProperty(), answers.checkingProperty(),
                         answers.withheldProperty(),
                         app.document().stateProperty(),
                         side,

@@ -115,7 +115,10 @@ public final class SolveQueue {
         return activity.getReadOnlyProperty();
     }
 
-    public boolean isGrowing(Run run) {
+    /** For a question that is answered beside the solves, and does not wait for them. */
+ public <T> Consultation<T> consultation() { return new Consultation<>(windowThread, log); }
+
+ public boolean isGrowing(Run run) {
         return isRunning() && run.id().equals(growing);
     }
 

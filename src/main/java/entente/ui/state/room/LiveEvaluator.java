@@ -1,5 +1,10 @@
 package entente.ui.state.room;
 
+import entente.study.Known;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import entente.study.Request;
+
 import entente.negotiation.preview.BoundedPreview;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.project.Project;
@@ -51,7 +56,8 @@ public final class LiveEvaluator {
     private final ReadOnlyObjectWrapper<Optional<Result>> openingResult = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyObjectWrapper<Optional<Project>> withheld = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final TableSolver solver;
+    private final ReadOnlyBooleanWrapper checking = new ReadOnlyBooleanWrapper();
+ private final TableSolver solver;
     private final Deque<Result> remembered = new ArrayDeque<>();
     private final Executor windowThread;
     private final RightOfWay rightOfWay = new RightOfWay();
@@ -99,6 +105,12 @@ public final class LiveEvaluator {
         return withheld.getReadOnlyProperty();
     }
 
+    /** Whether the exact answer is still being held against the least cost and the groups. */
+    public ReadOnlyBooleanProperty checkingProperty() { return checking.getReadOnlyProperty(); }
+
+    /** For further questions about these terms. It knows the groups that the room has solved. */
+    public Request requestFor(Project terms) { return Request.PLAIN.knowing(Known.of(pools.of(terms.inForce()).groups())); }
+
     /** Of the exact solve, from 0 to 1. */
     public ReadOnlyDoubleProperty progressProperty() {
         return progress.getReadOnlyProperty();
@@ -120,12 +132,11 @@ public final class LiveEvaluator {
         opening = Optional.of(start);
         var ticket = new Ticket(++tickets, table, lastExact);
         current = Optional.of(ticket);
-        refusal.set(Optional.empty());
-        progress.set(0);
+        refusal.set(Optional.empty()); checking.set(false); progress.set(0);
         var known = recall(table);
         var knownOpening = recall(base);
         preview(ticket, known);
-        solver.submit(ticket, start, knownOpening.isPresent(), known.isPresent());
+        solver.submit(ticket, start, knownOpening.isPresent(), known);
         // Whoever hears of these may ask again, so they come last.
         known.ifPresent(result -> show(ticket, result, Grade.EXACT));
         if (isNew && opening.equals(Optional.of(start))) {
@@ -141,7 +152,8 @@ public final class LiveEvaluator {
 
     /** Keeps an exact result, so that its terms are answered at once. */
     void remember(Result exact) {
-        remembered.addFirst(exact);
+        remembered.removeIf(older -> older.project().asksTheSameAs(exact.project()));
+ remembered.addFirst(exact);
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.removeLast();
         }
@@ -183,8 +195,7 @@ public final class LiveEvaluator {
     }
 
     private void resume() {
-        current.filter(ticket -> exactAnswerTo(ticket).isPresent())
-                .ifPresent(ticket -> solver.submit(ticket, opening.orElseThrow(), false, true));
+        current.ifPresent(ticket -> exactAnswerTo(ticket).ifPresent(exact -> solver.submit(ticket, opening.orElseThrow(), false, Optional.of(exact))));
     }
 
     private Optional<Result> exactAnswerTo(Ticket ticket) {
@@ -251,7 +262,7 @@ public final class LiveEvaluator {
         @Override
         public void answered(Ticket ticket, Result result, Grade grade) {
             publish(ticket, () -> {
-                if (grade == Grade.EXACT && recall(result.project()).isEmpty()) {
+                if (grade == Grade.EXACT) {
                     remember(result);
                 }
                 show(ticket, result, grade);
@@ -262,8 +273,7 @@ public final class LiveEvaluator {
         public void opened(Opening start, Result result) {
             windowThread.execute(() -> {
                 if (opening.equals(Optional.of(start))) {
-                    remember(result);
-                    openingResult.set(Optional.of(result));
+                    remember(recall(result.project()).orElse(result)); openingResult.set(Optional.of(result));
                 }
             });
         }
@@ -273,8 +283,9 @@ public final class LiveEvaluator {
             publish(ticket, () -> refusal.set(Optional.of(why)));
         }
 
-        @Override
-        public void began(Ticket ticket) {
+        @Override public void checking(Ticket ticket, boolean isChecking) { publish(ticket, () -> checking.set(isChecking)); }
+
+@Override public void began(Ticket ticket) {
             publish(ticket, () -> progress.set(0));
         }
 

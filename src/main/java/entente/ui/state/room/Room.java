@@ -1,5 +1,7 @@
 package entente.ui.state.room;
 
+import entente.negotiation.terms.TermChanges;
+
 import entente.negotiation.GuidedPath;
 import entente.negotiation.Negotiation;
 import entente.negotiation.Sitting;
@@ -179,7 +181,7 @@ public final class Room {
         }
         record();
         if (isOpen()) {
-            answers.ask(negotiation.base(), project);
+            answers.ask(negotiation.base().inForce(), project.inForce());
         }
     }
 
@@ -249,7 +251,13 @@ public final class Room {
         change(now -> now.move(edit));
     }
 
-    /** Moves with one key are undone together, until {@link #release}. */
+    /** Makes these changes as one move, or tells the user why the project cannot bear them. */
+ public void moveIfSound(List<Variant.Change> changes) {
+    var move = new TermChanges(changes);
+    negotiation.objectionTo(move).ifPresentOrElse(problem -> app.warn(Text.of("room.moveRefused", problem.describe())), () -> move(move::applyTo));
+ }
+
+ /** Moves with one key are undone together, until {@link #release}. */
     public void drag(Object key, UnaryOperator<Project> edit) {
         change(now -> now.drag(key, edit));
     }

@@ -1,5 +1,10 @@
 package entente.ui.state.room;
 
+import entente.study.Inquiry;
+import entente.study.Known;
+import entente.study.Request;
+import entente.study.methods.Study;
+
 import entente.study.FewWeeks;
 
 import entente.jobs.Priority;
@@ -26,7 +31,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** Solves the terms on the table in the background: it grows the pool there, solves them exactly, and then explores around them. */
+/** Solves the terms on the table in the background: it grows the pool there, solves them exactly, checks whether the deal would be signed, and then explores around them. */
 final class TableSolver {
     /** How long the pool may grow around one set of terms. Only projects with slow programs take that long. */
     private static final Duration LONGEST_EXPLORATION = Duration.ofMinutes(5);
@@ -55,6 +60,9 @@ final class TableSolver {
 
         void refused(Ticket ticket, Refusal why);
 
+        /** Whether the exact answer is being held against the least cost and the groups. */
+        void checking(Ticket ticket, boolean isChecking);
+
         /** The exact solve has begun. */
         void began(Ticket ticket);
 
@@ -78,10 +86,10 @@ final class TableSolver {
     }
 
     /** Works on the ticket once earlier ones have ended. Exact results that are known already are not solved again. */
-    void submit(Ticket ticket, Opening start, boolean isOpeningKnown, boolean isKnown) {
+    void submit(Ticket ticket, Opening start, boolean isOpeningKnown, Optional<Result> known) {
         thread.execute(() -> {
             start.isSolved |= isOpeningKnown;
-            work(ticket, start, isKnown);
+            work(ticket, start, known);
         });
     }
 
@@ -92,25 +100,22 @@ final class TableSolver {
         return resumes;
     }
 
-    private void work(Ticket ticket, Opening start, boolean isKnown) {
+    private void work(Ticket ticket, Opening start, Optional<Result> known) {
         if (stops(ticket::isCancelled)) {
             return;
         }
         try {
             var pool = pools.of(ticket.table);
             var sharpening = new Sharpening(pool, ticket.table, listener::poolGrew);
-            boolean isSharpening = !isKnown && start.isSolved && pool.canPreview();
+            boolean isSharpening = known.isEmpty() && start.isSolved && pool.canPreview();
             while (isSharpening && !ticket.isCancelled()) {
                 isSharpening = sharpen(ticket, sharpening);
             }
             if (!ticket.awaitRest()) {
                 return;
             }
-            if (isKnown) {
-                solveOpening(ticket, start);
-            } else {
-                solve(ticket, start, pool, sharpening);
-            }
+            if (known.isPresent()) { solveOpening(ticket, start); }
+ check(ticket, known.isPresent() ? known.get() : solve(ticket, start, pool, sharpening), pool);
             Scheduler.machine().runAt(Priority.IDLE, () -> explore(ticket, pool));
         } catch (NoPlan noPlan) {
             listener.refused(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false, false));
@@ -130,7 +135,7 @@ final class TableSolver {
         }
     }
 
-    private void solve(Ticket ticket, Opening start, PlanPool pool, Sharpening sharpening) throws NoPlan {
+    private Result solve(Ticket ticket, Opening start, PlanPool pool, Sharpening sharpening) throws NoPlan {
         if (!(start.isSolved && pool.canPreview()) && FewWeeks.count(ticket.table.horizon()) > 0) {
             quickLook(ticket);
         }
@@ -140,7 +145,25 @@ final class TableSolver {
         var unmoved =
                 solveOpening(ticket, start).filter(found -> found.project().asksTheSameAs(ticket.table));
         var exact = unmoved.isPresent() ? unmoved.get() : solveTable(ticket, sharpening);
-        listener.answered(ticket, exact, Grade.EXACT);
+        listener.answered(ticket, exact, Grade.EXACT); return exact; }
+
+    /** Adds the verdict and the groups to the exact answer, which stands whatever happens here. */
+    private void check(Ticket ticket, Result exact, PlanPool pool) {
+        var request = Request.PLAIN.asking(Inquiry.VERDICT, Inquiry.GROUPS).knowing(Known.of(pool.groups()));
+        if (!Study.leavesOpen(exact, request.inquiries())) {
+            return;
+        }
+        listener.checking(ticket, true);
+        try {
+            var checked = Study.inquire(exact, request, () -> stops(ticket::isCancelled));
+            listener.answered(ticket, checked, Grade.EXACT);
+        } catch (NoPlan unchecked) {
+            // The verdict says what has not been checked.
+        } catch (RuntimeException fault) {
+            log.accept(fault);
+        } finally {
+            listener.checking(ticket, false);
+        }
     }
 
     private Result solveTable(Ticket ticket, Sharpening sharpening) throws NoPlan {

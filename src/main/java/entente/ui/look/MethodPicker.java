@@ -1,0 +1,42 @@
+package entente.ui.look;
+
+import javafx.scene.control.ComboBox;
+import java.util.Comparator;
+import javafx.scene.control.ListCell;
+import entente.project.Method;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import entente.project.StudySettings;
+import javafx.scene.layout.VBox;
+
+/** A list of methods, in which each group stands under the question that it answers. */
+public final class MethodPicker {
+    private static final int MOST_ROWS = 12;
+
+    private MethodPicker() {}
+
+    public static ComboBox<Method> of(String id, Predicate<Method> isOffered) {
+        ComboBox<Method> picker = Parts.picker(id, method -> method.label().text());
+        picker.getItems().setAll(StudySettings.METHODS.stream().filter(isOffered).sorted(Comparator.comparing(Method::question)).toList());
+        picker.setVisibleRowCount(MOST_ROWS);
+        picker.setCellFactory(list -> new Cell());
+        return Parts.styled(picker, "method-picker");
+    }
+
+    private static final class Cell extends ListCell<Method> {
+        @Override
+        protected void updateItem(@Nullable Method method, boolean isEmpty) {
+            super.updateItem(method, isEmpty);
+            setGraphic(method == null || isEmpty ? null : entry(method));
+            setAccessibleText(method == null ? null : method.label().text());
+        }
+
+        private VBox entry(Method method) {
+            var name = Parts.label(method.label().text(), "method-name");
+            name.setMaxWidth(Double.MAX_VALUE);
+            var first = getListView().getItems().stream().filter(other -> other.question() == method.question()).findFirst();
+            return first.equals(Optional.of(method)) ? new VBox(Parts.label(method.question().label().text(), "method-question"), name) : new VBox(name);
+        }
+    }
+}
