@@ -1,5 +1,7 @@
 package entente.study.advice;
 
+import java.util.stream.IntStream;
+
 import entente.lp.Linear;
 import entente.lp.search.Solvers;
 import entente.model.accounts.Ledger;
@@ -92,7 +94,7 @@ public final class BetterPrices {
     var plan = bargain(open, outcomes).filter(found -> !new Shifts(deal, deal.withPlan(found)).winners().isEmpty());
     if (plan.isPresent()) {
       for (int digits : DIGITS) {
-        var offer = protecting(prices(plan.get(), digits), deal);
+        var offer = protecting(prices(plan.get(), digits), new Shifts(deal, deal.withPlan(plan.get())));
         if (offer.isPresent()) { return offer.get(); }
       }
     }
@@ -170,8 +172,9 @@ public final class BetterPrices {
     return deal;
   }
 
-  /** At the new prices the method may pass over the plan that suits all. Whoever would then lose gets a red line at what it has today. */
-  private Optional<BetterOffer> protecting(List<Variant.Change> prices, Result before) throws NoPlan {
+  /** At the new prices the method may pass over the plan that suits all. Whoever would then lose gets a red line. */
+  private Optional<BetterOffer> protecting(List<Variant.Change> prices, Shifts bargained) throws NoPlan {
+ var before = bargained.before();
     var changes = new ArrayList<>(prices);
     var guarded = new ArrayList<Actor>();
     for (int round = 0; round <= project.actors().size(); round++) {
@@ -182,16 +185,26 @@ public final class BetterPrices {
         return Optional.of(shifts).filter(found -> !found.winners().isEmpty()).map(found -> offer(prices, changes, guarded, found));
       }
       for (var loser : shifts.losers()) {
-        double cost = before.plan().ledger().netCostOf(loser.id());
+        
         guarded.add(loser);
         changes.add(new Variant.Change(loser.id(), Actor.MUST_HAVE.key(),
-            new Value.Amount(rounded((cost + Floors.sameMoney(cost)) * Ledger.outcomePerCost(project, loser), DIGITS.get(2)))));
+            new Value.Amount(redLine(loser, bargained))));
       }
     }
     return Optional.empty();
   }
 
-  private BetterOffer offer(List<Variant.Change> prices, List<Variant.Change> changes, List<Actor> guarded, Shifts shifts) {
+  /** A round figure about halfway from what the actor has today to what it gets in the plan. The other half is room for rounding the prices. */
+ private double redLine(Actor actor, Shifts bargained) {
+    double cost = bargained.before().plan().ledger().netCostOf(actor.id());
+    double gain = Math.max(0, bargained.gain(actor));
+    double perCost = Ledger.outcomePerCost(project, actor);
+    double halfway = perCost * (cost + Floors.sameMoney(cost) - gain / 2);
+    return IntStream.rangeClosed(DIGITS.get(0), DIGITS.get(2)).mapToDouble(digits -> rounded(halfway, digits))
+        .filter(round -> Math.abs(round - halfway) <= Math.abs(perCost) * (gain + Floors.sameMoney(cost)) / 4).findFirst().orElse(halfway);
+ }
+
+ private BetterOffer offer(List<Variant.Change> prices, List<Variant.Change> changes, List<Actor> guarded, Shifts shifts) {
     var sentences = new ArrayList<Message>();
     sentences.add(prices.isEmpty() ? Message.of("deal.better.samePrices") : Message.of("deal.better.prices", words(prices)));
     sentences.add(Message.of("deal.better.winners", TimeBasis.of(project).span(), shifts.words(shifts.winners())));

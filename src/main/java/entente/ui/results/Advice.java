@@ -33,7 +33,7 @@ import entente.study.Watcher;
  */
 public record Advice(ResultsContext context, Request request, String takeLabel, Optional<Consumer<List<Variant.Change>>> take) {
     private static final double SIGNING_WIDTH = 1080;
-    private static final double SIGNING_HEIGHT = 520;
+    private static final double SIGNING_HEIGHT = 470;
 
     public void explain(Node origin, Result deal, String actorId) {
         new ExplanationDialog(this, deal, actorId).ask(origin.getScene().getWindow());
@@ -71,7 +71,7 @@ public record Advice(ResultsContext context, Request request, String takeLabel, 
         return take.flatMap(action -> TruerScales.in(result).map(truer -> {
             var button = Parts.textButton(id, MaterialDesignR.RULER, Text.of("window.truerScales"), () -> action.accept(truer.changes()));
             button.setTooltip(new Tooltip(Text.of("window.truerScales.help")));
-            return Parts.styled(button, "small");
+            return button;
         }));
     }
 }

@@ -25,7 +25,7 @@ import javafx.stage.Window;
 /** Why one actor's bar stands where it does: its outcome alone, in the deal and at best, and what holds it there. */
 final class ExplanationDialog {
     private static final double WIDTH = 760;
-    private static final double WORDS_HEIGHT = 300;
+    private static final double WORDS_HEIGHT = 250;
 
     private final Advice advice;
     private final Result deal;
@@ -46,7 +46,7 @@ final class ExplanationDialog {
         VBox.setVgrow(words, Priority.ALWAYS);
         var objective = Parts.label(TimeBasis.of(deal.project()).objectiveOf(actor).text(), "muted");
         var body = Parts.styled(new VBox(objective, Parts.coloured(figures, Palette.of(deal.project(), actor)), words, new WorkLine(consultation, true)), "dialog-body");
-        var take = new ButtonType(advice.takeLabel(), ButtonBar.ButtonData.OTHER);
+        var take = Dialogs.button("window.explain.try", ButtonBar.ButtonData.OTHER);
         var dialog = Dialogs.of(owner, heading(), body, take, Advice.close());
         var takeButton = Parts.named(dialog.getDialogPane().lookupButton(take), "take-price");
         consultation.stateProperty().subscribe(state -> {

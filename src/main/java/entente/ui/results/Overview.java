@@ -59,7 +59,7 @@ final class Overview implements ResultPage {
   private Node questions(Advice advice, Result result) {
      var row = styled(new HBox(), "button-row");
      if (!BetterPrices.movable(result.project()).isEmpty()) {
-        row.getChildren().add(styled(Parts.textButton("overview-better", MaterialDesignH.HANDSHAKE_OUTLINE, Text.of("window.better.open"), () -> advice.seekBetterPrices(page, result.project(), Optional.of(result))), "small"));
+        row.getChildren().add(Parts.textButton("overview-better", MaterialDesignH.HANDSHAKE_OUTLINE, Text.of("window.better.open"), () -> advice.seekBetterPrices(page, result.project(), Optional.of(result))));
      }
      advice.truerScales(result, "overview-truer-scales").ifPresent(row.getChildren()::add);
      row.getChildren().add(label(Text.of("window.explain.hint"), "muted"));

@@ -1,5 +1,7 @@
 package entente.ui.results;
 
+import javafx.geometry.Pos;
+
 import entente.ui.state.Consultation;
 import javafx.scene.layout.HBox;
 import entente.ui.look.Parts;
@@ -14,7 +16,8 @@ final class WorkLine extends VBox {
         var stage = Parts.label("", "muted");
         var trouble = Parts.named(Parts.paragraph("", "objection"), "advice-trouble");
         var line = Parts.named(Parts.styled(new HBox(progress, stage), "button-row"), "advice-work");
-        getChildren().addAll(line, trouble);
+        setAlignment(Pos.CENTER_LEFT);
+ getChildren().addAll(line, trouble);
         consultation.stateProperty().subscribe(state -> {
             line.setVisible(state.work().isPresent());
             progress.setProgress(state.fraction());

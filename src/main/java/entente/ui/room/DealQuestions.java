@@ -21,12 +21,15 @@ import entente.project.Variant;
 
 /** What the room can ask about the deal that it sees. Only an exact result has answers. */
 final class DealQuestions extends HBox {
-    private final Room room;
+    /** Holds a button while the deal has scales that mislead. It belongs beside the notes that say so. */
+ final HBox truerScales = new HBox();
+
+ private final Room room;
     private final AppState app;
     private final ResultsContext context;
     private final Button signing;
     private final Button better;
-    private final HBox truerScales = new HBox();
+    
     private Optional<Result> deal = Optional.empty();
 
     DealQuestions(Room room, AppState app, ResultsContext context) {
@@ -36,11 +39,13 @@ final class DealQuestions extends HBox {
         getStyleClass().add("button-row");
         signing = button("room-signing", MaterialDesignA.ACCOUNT_GROUP_OUTLINE, "window.signing.open", (advice, result) -> advice.showSigning(this, result));
         better = button("room-better", MaterialDesignH.HANDSHAKE_OUTLINE, "window.better.open", (advice, result) -> advice.seekBetterPrices(this, result.project(), Optional.of(result)));
-        getChildren().addAll(signing, better, truerScales, Parts.label(Text.of("window.explain.hint"), "muted", "dial-remark"));
+        getChildren().addAll(signing, better);
+ truerScales.setFillHeight(false);
+ truerScales.setMinWidth(USE_PREF_SIZE);
     }
 
     private Button button(String id, Ikon icon, String textKey, BiConsumer<Advice, Result> question) {
-        return Parts.styled(Parts.textButton(id, icon, Text.of(textKey), () -> ask(question)), "small");
+        return Parts.textButton(id, icon, Text.of(textKey), () -> ask(question));
     }
 
     /** @param exact the deal on the screen, unless that is a preview or a step of the guided path */
@@ -63,8 +68,8 @@ final class DealQuestions extends HBox {
 
     /** A button that looks for prices at which the clashing red lines all hold. */
     Button endingClash() {
-        return Parts.styled(Parts.textButton("room-end-clash", MaterialDesignH.HANDSHAKE_OUTLINE, Text.of("window.better.clash.open"),
-                () -> adviceOn(room.table()).seekBetterPrices(this, room.table(), Optional.empty())), "small");
+        return Parts.textButton("room-end-clash", MaterialDesignH.HANDSHAKE_OUTLINE, Text.of("window.better.clash.open"),
+                () -> adviceOn(room.table()).seekBetterPrices(this, room.table(), Optional.empty()));
     }
 
     private Advice adviceOn(Project terms) {

@@ -102,11 +102,9 @@ final class DealView extends VBox {
                 new HBox(
                         label(Text.of("report.satisfaction"), "room-heading"),
                         HelpButton.of("room-bars", Subject.SATISFACTION::hint),
-                        Parts.spacer(),
-                        chartTabs,
-                        frozen),
+                        Parts.spacer(), questions, chartTabs, frozen),
                 "button-row");
-        barsPanel = styled(new VBox(heading, bars, questions, legend, notes), "panel");
+        barsPanel = styled(new VBox(heading, bars, legend, styled(new HBox(notes, questions.truerScales), "button-row")), "panel");
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
@@ -179,7 +177,7 @@ final class DealView extends VBox {
         bars.show(SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result)).stream()
                 .map(bar -> isExact ? bar : bar.withoutVerdict())
                 .toList());
-        legend.setText(Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving") + " "
+        legend.setText(Text.of("window.explain.hint") + " " + Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving") + " "
                 + Text.of(
                         "room.legend.span",
                         TimeBasis.of(answer.result().project()).span())

@@ -33,7 +33,10 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 
 /** The verdict, how far it can be trusted, and what can be done with the terms as a whole. */
 final class RoomHeader extends HBox {
-    private final Room room;
+    /** A longer verdict gets smaller type and two lines, in the same height, so that no slider moves under the pointer. */
+ private static final int ONE_LINE = 56;
+
+ private final Room room;
     private final Label verdict = Parts.named(label("", "room-verdict"), "room-verdict");
     private final Label grade = Parts.named(label("", "grade"), "room-grade");
     private final Label detail = label("", "muted", "dial-remark");
@@ -62,7 +65,8 @@ final class RoomHeader extends HBox {
         adopt = Parts.textButton("room-adopt", MaterialDesignC.CHECK, Text.of("room.adopt"), room::adopt);
         adopt.setTooltip(new Tooltip(Text.of("room.adopt.help")));
         progress.progressProperty().bind(room.answers.progressProperty());
-        grade.setMinWidth(USE_PREF_SIZE);
+        verdict.setWrapText(true);
+ grade.setMinWidth(USE_PREF_SIZE);
         var words = styled(new VBox(verdict, styled(new HBox(grade, detail, progress), "button-row")), "verdict");
         words.setMinWidth(0);
         setHgrow(words, Priority.ALWAYS);
@@ -110,7 +114,8 @@ final class RoomHeader extends HBox {
                 .or(() -> room.exact().filter(any -> key.equals("exact")))
                 .map(Summary::new);
         verdict.setText(judged.map(Summary::verdict).orElseGet(() -> Text.of("room.verdict." + key)));
-        grade.setText(Text.of("room.grade." + key));
+        Parts.flag(verdict, "long", verdict.getText().length() > ONE_LINE);
+ grade.setText(Text.of("room.grade." + key));
         Parts.flag(grade, "gain", key.equals("exact"));
         Parts.flag(grade, "loss", isRefused);
         detail.setText(

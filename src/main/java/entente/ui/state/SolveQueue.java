@@ -24,6 +24,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
@@ -75,7 +77,8 @@ public final class SolveQueue {
     private final Executor windowThread;
     private final Consumer<Throwable> log;
     private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(new Idle());
-    private final Runs runs;
+    private final ReadOnlyIntegerWrapper consulting = new ReadOnlyIntegerWrapper();
+ private final Runs runs;
     private final ObservableList<Job> waiting = FXCollections.observableArrayList();
 
     /** The latest first. */
@@ -116,7 +119,14 @@ public final class SolveQueue {
     }
 
     /** For a question that is answered beside the solves, and does not wait for them. */
- public <T> Consultation<T> consultation() { return new Consultation<>(windowThread, log); }
+ public <T> Consultation<T> consultation() {
+   var consultation = new Consultation<T>(windowThread, log);
+   consultation.stateProperty().map(state -> state.work().isPresent()).subscribe((was, isBusy) -> consulting.set(consulting.get() + (isBusy ? 1 : -1)));
+   return consultation;
+ }
+
+ /** How many consultations are at work. */
+ public ReadOnlyIntegerProperty consultingProperty() { return consulting.getReadOnlyProperty(); }
 
  public boolean isGrowing(Run run) {
         return isRunning() && run.id().equals(growing);

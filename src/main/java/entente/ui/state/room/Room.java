@@ -69,7 +69,8 @@ public final class Room {
         guide = new Guide(this, windowThread, log);
         proposals = new Proposals(this, app.runs());
         file.subscribe(answers::follow);
-        Runnable share = () -> answers.setIdle(!solves.isRunning() && !guide.isBusy());
+        Runnable share = () -> answers.setIdle(!solves.isRunning() && !guide.isBusy() && solves.consultingProperty().get() == 0);
+ solves.consultingProperty().subscribe(share);
         solves.activityProperty().addListener((property, before, now) -> share.run());
         guide.stateProperty().addListener((property, before, now) -> share.run());
         app.workspaceProperty().addListener((property, before, now) -> follow());
