@@ -132,7 +132,7 @@ class CommandLineTest {
             solve SAMPLE --colour                 | --colour
             solve SAMPLE --steps many             | --steps
             solve SAMPLE --steps 9000             | Give a number from 1 to 8736.
-            solve SAMPLE --method nash            | Choose from least-cost, goal, leximin, pareto, rolling or sizing-front.
+            solve SAMPLE --method kalai           | Choose from least-cost, goal, leximin, nash, stable, market, pareto, rolling or sizing-front.
             solve SAMPLE --time-limit soon        | not a number of seconds
             solve SAMPLE --method goal --deterioration 0.1 | Add --method leximin
             """)

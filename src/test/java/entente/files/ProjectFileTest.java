@@ -109,8 +109,8 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format": 2            | "format": 3               | it has format 3, and this release reads formats up to 2
-            "format": 2            | "format": "one"           | is no format number
+            "format": 3            | "format": 4               | it has format 4, and this release reads formats up to 3
+            "format": 3            | "format": "one"           | is no format number
             "capex": 600000        | "capx": 600000            | (p1-electrolyser.capx): there is no parameter “capx” here. Did you mean “capex”?
             "capex": 600000        | "capex": NaN              | (p1-electrolyser.capex): the investment cannot be NaN
             "capex": 600000        | "capex": "600000"         | Write the number without quotation marks.

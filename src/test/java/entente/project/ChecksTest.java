@@ -48,7 +48,7 @@ class ChecksTest {
             horizon         | steps=600000            | from 1 to 500000
             horizon         | start=yesterday         | such as 2022-01-01T00:00Z
             horizon         | time_zone=Paris         | such as UTC or Europe/Paris
-            study           | method=nash             | “least-cost”, “goal”, “leximin”
+            study           | method=kalai            | “least-cost”, “goal”, “leximin”
             """)
     void oneSlipGivesOneErrorWithItsRemedy(String id, String setting, String message) {
         assertThat(sketch.set(id, setting).errors()).singleElement().asString().contains(message);
