@@ -1,5 +1,9 @@
 package entente.study;
 
+import entente.testing.Markets;
+import entente.study.methods.Methods;
+import entente.study.verdict.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -40,6 +44,7 @@ class RandomNetworksTest {
     private static final int SHORT = 64;
     private static final int LONG = 700;
     private static final int TINY = 16;
+ private static final List<Method> SHARING = List.of(Methods.NASH, Methods.STABLE, Methods.MARKET);
 
     private enum Family {
         LINEAR,
@@ -181,10 +186,10 @@ class RandomNetworksTest {
         return levels;
     }
 
-    /** The methods that roll need fixed sizes, so RollingTest has their random networks. */
+    /** The methods that roll need fixed sizes, so RollingTest has their random networks. Those that share gains need fallbacks, and have a test below. */
     @Provide
     Arbitrary<Method> withForesight() {
-        return Arbitraries.of(StudySettings.METHODS).filter(method -> !method.rolls());
+        return Arbitraries.of(StudySettings.METHODS.stream().filter(method -> !SHARING.contains(method)).toList()).filter(method -> !method.rolls());
     }
 
     @Property(tries = 60, seed = "4")
@@ -207,7 +212,19 @@ class RandomNetworksTest {
         found.ifPresent(RandomNetworksTest::assertAuditedAndBalanced);
     }
 
-    private static void assertAuditedAndBalanced(Result result) {
+    @Property(tries = 20, seed = "8")
+void everySharingOfGainsPassesTheAuditAndItsLedgerAddsUp(@ForAll @IntRange(max = 1_000_000) int seed) {
+    var sketch = Markets.goingAlone(RandomNetwork.withLosses(seed, TINY), 30);
+    for (var method : SHARING) {
+        // A plant of a fixed size that never pays leaves no Nash bargain, since alone it would not be built.
+        var found = sketch.set("study", "method=" + method.key()).solveIfPossible();
+        Checked.atLeast(50, "studies with a plan", found.isPresent());
+        found.ifPresent(RandomNetworksTest::assertAuditedAndBalanced);
+        found.filter(any -> method == Methods.NASH).ifPresent(result -> assertThat(new Verdict(result).betterAlone()).isEmpty());
+    }
+ }
+
+ private static void assertAuditedAndBalanced(Result result) {
         Stream.concat(Stream.of(result.plan()), Co2Curve.in(result).stream().map(Co2Curve.CurvePoint::plan))
                 .forEach(plan -> {
                     assertThat(Audit.of(plan)).isEmpty();

@@ -1,5 +1,7 @@
 package entente.testing;
 
+import entente.project.component.Demand;
+
 import entente.tools.samples.Sketch;
 
 /** Small markets whose deals can be worked out on paper. */
@@ -29,5 +31,31 @@ public final class Markets {
     public static Sketch twoSellers(String method) {
         var sketch = easyBuyer(seller(seller(oneHour(method), "dirty", 2, 10), "clean", 6, 0), "town");
         return sketch.link("dirty-plant", "town-load", "price=5").link("clean-plant", "town-load", "price=8");
+    }
+
+    /** An actor that needs 10 kg/h, at ID-load, and can have it trucked in at this price. */
+    public static Sketch buyerWithFallback(Sketch sketch, String id, double fallbackPrice) {
+        return sketch.actor(id, "objective=cost").demand(id + "-load", "h2", "owner=" + id, "demand=10", "fallback_price=" + fallbackPrice);
+    }
+
+    /** Measures every actor from going alone to the best that the others would sign. */
+    public static Sketch goingAlone(Sketch sketch) {
+        sketch.project().actors().forEach(actor -> sketch.set(actor.id(), "walk_away=alone", "target=signable"));
+        return sketch;
+    }
+
+    /** As {@link #goingAlone(Sketch)}, with this fallback price on every demand. */
+    public static Sketch goingAlone(Sketch sketch, double fallbackPrice) {
+        sketch.project().all(Demand.class).forEach(demand -> sketch.set(demand.id(), "fallback_price=" + fallbackPrice));
+        return goingAlone(sketch);
+    }
+
+    /**
+     * "cheap" makes at 2 and "dear" at 4, and both sell at 6 to "town", whose 10 kg cost 10 each without them. So town and cheap are worth
+     * 80 together, town and dear 60, and all three 80.
+     */
+    public static Sketch rivals(String method) {
+        var sketch = buyerWithFallback(seller(seller(oneHour(method), "cheap", 2, 10), "dear", 4, 0), "town", 10);
+        return goingAlone(sketch.link("cheap-plant", "town-load", "price=6").link("dear-plant", "town-load", "price=6"));
     }
 }

@@ -73,7 +73,11 @@ public final class ScaleWarnings {
                         .map(Standing::actor)
                         .toList(),
                 progress.part(0.5, 1));
-        return new TruerScales(toAlone, toSignable);
+        if (!toAlone.isEmpty()) {
+   // A higher walk-away value puts the others' best plans out of reach, and one click must not lead to the next warning.
+   project.actors().stream().filter(Actor::aimsAtBest).forEach(actor -> toSignable.add(actor.id()));
+ }
+ return new TruerScales(toAlone, toSignable.stream().distinct().toList());
     }
 
     private void checkWalkAway(Actor actor, Scale scale, Alone alone) {
