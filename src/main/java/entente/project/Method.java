@@ -30,7 +30,10 @@ public interface Method extends Comparable<Method> {
         return false;
     }
 
-    /** The question that it answers, by which the methods are grouped wherever they are offered. */
+    /** Whether an actor can set a least outcome that it keeps. */
+ default boolean keepsRedLines() { return true; }
+
+ /** The question that it answers, by which the methods are grouped wherever they are offered. */
     Question question();
 
     enum Question {

@@ -200,7 +200,7 @@ abstract class WindowTestBase extends ApplicationTest {
     @AfterEach
     void letBackgroundWorkEnd() {
         interact(this::stop);
-        var writers = Set.of("room", "solver", "runs", "autosave");
+        var writers = Set.of("room", "advice", "solver", "runs", "autosave");
         until(() -> Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(thread -> writers.contains(thread.getName())
                         && Set.of(Thread.State.RUNNABLE, Thread.State.WAITING, Thread.State.BLOCKED)

@@ -1,5 +1,7 @@
 package entente.tools;
 
+import entente.tools.benchmark.GroupsBenchmark;
+
 import entente.study.RollingBenchmark;
 import entente.study.SizingBenchmark;
 import entente.tools.benchmark.FallbackCount;
@@ -45,7 +47,8 @@ public final class Tools {
                     "previews",
                     PreviewBenchmark::main,
                     "moves all prices of a negotiation, and measures the previews' errors"),
-            new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
+            new Tool("groups", GroupsBenchmark::main, "times the verdict and the groups against the fair deal"),
+ new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
             new Tool("front", FrontBenchmark::main, "times the front of cost against CO2, against HiGHS"),
             new Tool("scenarios", ScenarioBenchmark::main, "times the decomposition by scenario, and a sweep"),
             new Tool("rolling", RollingBenchmark::main, "times a rolling year, against HiGHS"),

@@ -96,9 +96,7 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
     /** From walk-away to somewhat beyond the target, which may rise with the prices. */
     public List<TermSlider> redLines() {
         var dials = new ArrayList<TermSlider>();
-        for (var actor : table.actors()) {
-            reference
-                    .map(result -> result.scales().get(actor.id()))
+        for (var actor : table.actors()) { reference.filter(any -> table.study().method().keepsRedLines()).map(result -> result.scales().get(actor.id()))
                     .filter(Scale::isRanked)
                     .ifPresent(scale -> {
                         double factor = TimeBasis.of(table).outcome(actor, 1);

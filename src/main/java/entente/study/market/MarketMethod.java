@@ -44,8 +44,9 @@ public final class MarketMethod implements StudyMethod {
         return true;
     }
 
-    @Override
-    public void check(Project project, Refusals refusals) {
+    @Override public boolean keepsRedLines() { return false; }
+
+@Override public void check(Project project, Refusals refusals) {
         project.actors().stream()
                 .filter(actor -> actor.isSet(Actor.MUST_HAVE))
                 .forEach(actor -> refusals.error(actor, Actor.MUST_HAVE, Message.of("check.market.redLine", Phrases.quoted(label()))));

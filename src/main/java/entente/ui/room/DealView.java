@@ -177,13 +177,13 @@ final class DealView extends VBox {
         bars.show(SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result)).stream()
                 .map(bar -> isExact ? bar : bar.withoutVerdict())
                 .toList());
-        legend.setText(Text.of("window.explain.hint") + " " + Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving") + " "
+        legend.setText(Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving") + " "
                 + Text.of(
                         "room.legend.span",
                         TimeBasis.of(answer.result().project()).span())
                 + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
-                        .orElse(""));
-        // The notes judge the scales too, and those of a preview may be far off.
+                        .orElse("") + " " + Text.of("window.explain.hint"));
+ // The notes judge the scales too, and those of a preview may be far off.
         var judged = isExact ? answer.result() : answer.result().withScales(Map.of());
         var sentences = Stream.concat(new Summary(judged).notes().stream(), Text.each(room.nadirNotes()).stream())
                 .distinct()

@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.testing.Markets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -234,5 +236,17 @@ class BoundedPreviewTest {
         assertThat(BoundedPreview.of(moved, pool, ANY)).isEmpty();
         new Sharpening(pool, moved, () -> {}).solve(Watcher.NONE);
         assertThat(BoundedPreview.of(moved, pool, ANY).orElseThrow().error()).isPresent();
+    }
+
+    @Test
+    void boundHoldsFromGoingAloneToWhatTheOthersWouldSign() {
+        assertThat(checkBounds(16, seed -> Markets.goingAlone(seed % 2 == 0 ? RandomNetwork.linear(seed, 12) : RandomNetwork.withLosses(seed, 12), 12), BoundedPreviewTest::pricesMoved))
+                .isGreaterThan(30);
+    }
+
+    @Test
+    void boundHoldsWithSidePayments() {
+        assertThat(checkBounds(12, seed -> (seed % 2 == 0 ? RandomNetwork.linear(seed, 12) : Markets.goingAlone(RandomNetwork.linear(seed, 12), 12)).set("study", "side_payments=true"), BoundedPreviewTest::pricesMoved))
+                .isGreaterThan(30);
     }
 }

@@ -30,11 +30,14 @@ final class ProjectChoice {
     @Option(names = "--steps", paramLabel = "N", description = "Use only the first steps.")
     private @Nullable Integer steps;
 
-    /** The project, asking for the fair deal. */
+    @Option(names = "--variant", paramLabel = "ID", description = "Use this variant.")
+ private @Nullable String variant;
+
+ /** The project, asking for the fair deal. */
     Project fairDeal() throws BadInput {
         var count = steps == null ? OptionalInt.empty() : OptionalInt.of(steps);
         var loaded = file == null ? new Loaded(Workloads.year(), List.of()) : ProjectReader.read(file);
-        var project = new Overrides(Optional.empty(), List.of(), DataImport.of(data), count)
+        var project = new Overrides(Optional.ofNullable(variant), List.of(), DataImport.of(data), count)
                 .applyTo(loaded)
                 .sound();
         return project.with(project.study().asking(Methods.LEXIMIN));

@@ -1,5 +1,11 @@
 package entente.ui.state.room;
 
+import entente.project.parameter.Element;
+import entente.study.groups.Stability;
+import entente.study.Standing;
+import entente.project.parameter.Value;
+import entente.study.verdict.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -218,5 +224,69 @@ class RoomTest {
         assertThat(laptop.room.guide.stateProperty().get().path()).isEmpty();
         assertThat(laptop.room.table().get("town", Actor.class).walksAwayAtNadir())
                 .isTrue();
+    }
+
+    @Test
+    void theExactAnswerIsHeldAgainstTheGroupsInTheBackground() throws Exception {
+        var laptop = inRoom(Markets.rivals("leximin").project());
+
+        laptop.until(() -> laptop.room.exact().flatMap(Stability::in).isPresent());
+
+        assertThat(new Verdict(laptop.room.exact().orElseThrow()).grade()).isEqualTo(Verdict.Grade.UNSTABLE);
+    }
+
+    @Test
+    void aMoveTakesAnActorOutAndItsProposalComesBackWithoutIt() throws Exception {
+        var laptop = inRoom(Markets.rivals("leximin").project());
+        set(laptop, "cheap", "enabled=false");
+        assertThat(laptop.answer().orElseThrow().plan().ledger().totalCost()).isCloseTo(40, within(0.02));
+        var proposal = laptop.room.proposals.keep().orElseThrow();
+
+        laptop.room.reset();
+        assertThat(laptop.answer().orElseThrow().standings()).hasSize(3);
+        assertThat(laptop.room.proposals.putOnTable(proposal)).isTrue();
+
+        assertThat(laptop.room.table().elements().values()).filteredOn(Element::isSwitchedOff).extracting(Element::id).containsExactly("cheap");
+        assertThat(laptop.answer().orElseThrow().standings()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"method=nash", "method=stable", "method=market", "side_payments=true"})
+    void everyWayToShareGivesTheRoomWhatAPlainSolveGives(String setting) throws Exception {
+        var laptop = inRoom(Markets.rivals("leximin").project());
+        set(laptop, "study", setting);
+        set(laptop, "cheap-plant-town-load", "price=5");
+
+        var outcomes = laptop.answer().orElseThrow().standings().stream().mapToDouble(Standing::outcome).toArray();
+
+        assertThat(outcomes).containsExactly(new Sketch(laptop.room.table()).solve().standings().stream().mapToDouble(Standing::outcome).toArray(), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"side_payments=true", "method=nash", "method=stable", "method=market"})
+    void theGuidedPathEndsInADealAtWhichNobodyHasLessThanItWasSureOf(String setting) throws Exception {
+        var laptop = inRoom(Markets.rivals("leximin").set("study", setting).project());
+        var guide = laptop.room.guide;
+        laptop.answer();
+
+        guide.begin(1, false);
+        laptop.until(() -> !guide.isBusy());
+        guide.step(Map.of("cheap", 1.0, "dear", 1.0, "town", 1.0));
+        laptop.until(() -> !guide.isBusy());
+
+        var state = guide.stateProperty().get();
+        assertThat(state.trouble()).isEmpty();
+        for (var standing : state.deal().orElseThrow().standings()) {
+            assertThat(standing.satisfaction().orElseThrow()).isGreaterThan(state.here().orElseThrow().position().get(standing.actor().id()) - 1e-3);
+        }
+    }
+
+    @Test
+    void aMoveThatTheMethodCannotBearIsRefused() throws Exception {
+        var laptop = inRoom(Markets.rivals("leximin").set("cheap", "must_have=5").project());
+
+        laptop.room.moveIfSound(List.of(new Variant.Change("study", "method", new Value.Word("market"))));
+
+        assertThat(laptop.room.hasMoves()).isFalse();
     }
 }
