@@ -81,11 +81,12 @@ public record GuidedPath(Map<String, Scale> scales, Nadir nadir, List<Nautilus.S
 
     /** The table with the end of the path as its red lines: each actor's outcome, and the CO₂. A stricter red line stays. A method that keeps no red lines gives way to the fair deal. */
     public Project applyTo(Project table) {
-        var insisting = table.withAll(table.actors().stream()
+        var study = table.study().method().keepsRedLines() ? table.study() : table.study().asking(Methods.LEXIMIN);
+ var insisting = table.with(study).withAll(table.actors().stream()
                 .filter(actor -> here().position().containsKey(actor.id()))
                 .map(this::insisting)
                 .toList());
-        var study = table.study().method().keepsRedLines() ? table.study() : table.study().asking(Methods.LEXIMIN);
+        
         // Under two_step a cap would change the converters' sizes, on which the whole path rests.
         if (co2.orElse(0) == 0 || study.values().flag(StudySettings.TWO_STEP)) {
             return insisting;

@@ -1,5 +1,8 @@
 package entente.report;
 
+import entente.present.table.SigningTables;
+import entente.study.verdict.Verdict;
+
 import entente.present.Summary;
 import entente.present.chart.Lettering;
 import entente.present.chart.Shade;
@@ -51,6 +54,7 @@ public final class TermSheet {
             pages.space();
             pages.write(summary.verdict(), Typeface.SEMI_BOLD, 13, SHADE.accent(), 4);
             pages.paragraph(summary.totals());
+ for (String reason : summary.reasons()) { pages.paragraph(reason); }
             for (String note : summary.notes()) {
                 pages.paragraph(note);
             }
@@ -58,7 +62,8 @@ public final class TermSheet {
             pages.table(DealTables.builds(result.plan()));
             pages.table(new Accounts(result.plan()).contracts(contract -> !contract.isClosed()));
             pages.table(new ResultTables(result).outcomes());
-            pages.table(ScenarioTables.stakes(new Spread(result)));
+            pages.table(new SigningTables(result).gains());
+ pages.table(ScenarioTables.stakes(new Spread(result)));
             pages.table(DealTables.emissions(result.plan()));
             Report.set(new AssumptionsSection().blocks(Showing.of(result, ""), Output.REPORT), pages);
             signatures(result, pages);
@@ -71,9 +76,7 @@ public final class TermSheet {
         pages.need(Math.min(700, 70 + (SIGNATURE_HEIGHT + 14) * project.actors().size()));
         pages.write(Text.of("room.sheet.signatures"), Typeface.SEMI_BOLD, 15, SHADE.ink(), 4);
         pages.paragraph(Text.of(
-                result.standings().stream().anyMatch(Standing::refuses)
-                        ? "room.sheet.signatures.refused"
-                        : "room.sheet.signatures.note"));
+                switch (new Verdict(result).grade()) { case REFUSED -> "room.sheet.signatures.refused"; case BETTER_ALONE, UNSTABLE -> "room.sheet.signatures.betterOutside"; default -> "room.sheet.signatures.note"; }));
         for (var actor : project.actors()) {
             pages.draw(SIGNATURE_HEIGHT, picture -> {
                 String name = Names.of(project, actor).text();

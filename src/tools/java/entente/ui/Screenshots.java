@@ -66,7 +66,8 @@ public final class Screenshots {
         hand.open(Samples.read("hydrogen-valley").sound());
         hand.solve();
         take("results", "#tab-overview");
-        take("fairness", "#tab-fairness");
+        take("signing", "#tab-signing");
+ take("fairness", "#tab-fairness");
         take("co2", "#tab-co2");
         hand.press("#tab-flows");
         onWindow(() -> {

@@ -1,5 +1,7 @@
 package entente.ui.state.room;
 
+import entente.study.Result;
+
 import entente.study.Run;
 import entente.text.Message;
 import entente.text.Text;
@@ -44,7 +46,12 @@ public final class Proposals {
         return kept;
     }
 
-    public void change(String id, UnaryOperator<Run> edit) {
+    /** A proposal that was kept before its groups were checked gets the verdict on them. */
+ void complete(Result checked) {
+    all().stream().filter(run -> run.result().plan().equals(checked.plan()) && run.result().findings().size() < checked.findings().size()).forEach(run -> runs.put(run.with(checked)));
+ }
+
+ public void change(String id, UnaryOperator<Run> edit) {
         runs.find(id).map(edit).ifPresent(runs::put);
     }
 

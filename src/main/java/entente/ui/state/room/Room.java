@@ -77,7 +77,7 @@ public final class Room {
         app.document().stateProperty().addListener((property, before, now) -> follow());
         answers.answerProperty()
                 .addListener((property, before, now) -> now.filter(answer -> answer.grade() == Answer.Grade.EXACT)
-                        .ifPresent(answer -> settle(answer.result())));
+                        .ifPresent(answer -> { proposals.complete(answer.result()); settle(answer.result()); }));
         answers.openingProperty().addListener((property, before, now) -> pinOpening(now));
     }
 
