@@ -35,9 +35,10 @@ class SolveCommand implements Callable<Integer> {
     @Mixin
     ProjectOptions options = new ProjectOptions();
 
-    @Mixin DealOptions questions = new DealOptions();
+    @Mixin
+    DealOptions questions = new DealOptions();
 
-@Option(names = "--time-limit", paramLabel = "SECONDS")
+    @Option(names = "--time-limit", paramLabel = "SECONDS")
     @Nullable
     String timeLimit;
 
@@ -59,7 +60,7 @@ class SolveCommand implements Callable<Integer> {
         var job = options.load();
         var project = job.loaded().sound();
         var request = questions.addTo(job.request(), project);
-Terminal.list(job.loaded().problems(), terminal.err());
+        Terminal.list(job.loaded().problems(), terminal.err());
         // The time limit covers the reading of the files too, and the audit and the output that follow a stop.
         double reserved = Math.min(allowedSeconds / 3, secondsToFinish(project));
         var watcher =
@@ -92,9 +93,9 @@ Terminal.list(job.loaded().problems(), terminal.err());
                 case INFEASIBLE -> {
                     explanation.add(0, Text.of("cli.infeasible"));
                     var offer = questions.endingClash(project, request, watcher);
-offer.ifPresent(found -> explanation.addAll(Text.each(found.sentences())));
-var json = ResultJson.ofFailure("infeasible", explanation);
-offer.ifPresent(found -> ResultJson.put(json, found));
+                    offer.ifPresent(found -> explanation.addAll(Text.each(found.sentences())));
+                    var json = ResultJson.ofFailure("infeasible", explanation);
+                    offer.ifPresent(found -> ResultJson.put(json, found));
                     noPlan.kept()
                             .ifPresent(kept -> json.set("kept", ResultJson.of(kept, List.of(), watcher.seconds())));
                     noPlan.kept()
@@ -104,7 +105,7 @@ offer.ifPresent(found -> ResultJson.put(json, found));
                 }
                 case UNBOUNDED -> terminal.fail("unbounded", explanation, ExitStatus.BAD_INPUT);
                 case UNDEFINED -> terminal.fail("invalid", explanation, ExitStatus.BAD_INPUT);
-case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
+                case STOPPED -> terminal.fail("stopped", explanation, ExitStatus.STOPPED);
             };
         }
     }

@@ -1,9 +1,9 @@
 package entente.lp;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Writes a program again, so that parts of it can be switched off. Each part gets a switch: a column between 0 and 1, by which all
@@ -78,6 +78,8 @@ public final class Perspective {
 
     /** The expression with its constant multiplied by the part's switch. */
     public Linear switched(Linear expression, int part) {
-        return expression.minus(Linear.constant(expression.constant)).plus(isOn(part).times(expression.constant));
+        return expression
+                .minus(Linear.constant(expression.constant))
+                .plus(isOn(part).times(expression.constant));
     }
 }

@@ -1,7 +1,5 @@
 package entente.negotiation;
 
-import entente.study.methods.Methods;
-
 import entente.model.plan.Plan;
 import entente.negotiation.terms.RoundNumbers;
 import entente.numerics.Tolerances;
@@ -12,6 +10,7 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.study.Scale;
 import entente.study.fairness.Nautilus;
+import entente.study.methods.Methods;
 import entente.study.scales.Nadir;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -73,7 +72,8 @@ public record GuidedPath(Map<String, Scale> scales, Nadir nadir, List<Nautilus.S
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         return !steps.isEmpty()
-                && scales.keySet().equals(table.inForce().actors().stream().map(Actor::id).collect(Collectors.toSet()))
+                && scales.keySet()
+                        .equals(table.inForce().actors().stream().map(Actor::id).collect(Collectors.toSet()))
                 && steps.stream()
                         .allMatch(step -> step.position().keySet().equals(ranked)
                                 && step.reach().keySet().equals(ranked));
@@ -81,12 +81,15 @@ public record GuidedPath(Map<String, Scale> scales, Nadir nadir, List<Nautilus.S
 
     /** The table with the end of the path as its red lines: each actor's outcome, and the CO₂. A stricter red line stays. A method that keeps no red lines gives way to the fair deal. */
     public Project applyTo(Project table) {
-        var study = table.study().method().keepsRedLines() ? table.study() : table.study().asking(Methods.LEXIMIN);
- var insisting = table.with(study).withAll(table.actors().stream()
-                .filter(actor -> here().position().containsKey(actor.id()))
-                .map(this::insisting)
-                .toList());
-        
+        var study = table.study().method().keepsRedLines()
+                ? table.study()
+                : table.study().asking(Methods.LEXIMIN);
+        var insisting = table.with(study)
+                .withAll(table.actors().stream()
+                        .filter(actor -> here().position().containsKey(actor.id()))
+                        .map(this::insisting)
+                        .toList());
+
         // Under two_step a cap would change the converters' sizes, on which the whole path rests.
         if (co2.orElse(0) == 0 || study.values().flag(StudySettings.TWO_STEP)) {
             return insisting;

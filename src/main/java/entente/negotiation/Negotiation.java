@@ -223,9 +223,13 @@ public final class Negotiation {
     }
 
     /** The first error that these changes would bring to the table, if any. */
- public Optional<Problem> objectionTo(TermChanges changes) { return Checks.of(changes.applyTo(table)).stream().filter(Problem::isError).findFirst(); }
+    public Optional<Problem> objectionTo(TermChanges changes) {
+        return Checks.of(changes.applyTo(table)).stream()
+                .filter(Problem::isError)
+                .findFirst();
+    }
 
- public void concede(Concession concession) {
+    public void concede(Concession concession) {
         move(concession::applyTo);
     }
 

@@ -1,9 +1,8 @@
 package entente.negotiation;
 
-import entente.study.Inquiry;
-
 import entente.lp.search.Solvers;
 import entente.project.Project;
+import entente.study.Inquiry;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;

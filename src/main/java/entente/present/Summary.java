@@ -1,7 +1,5 @@
 package entente.present;
 
-import entente.study.verdict.Verdict;
-
 import entente.model.accounts.Discounting;
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
@@ -25,13 +23,13 @@ import entente.study.methods.ComparedMethods;
 import entente.study.rolling.Designs;
 import entente.study.rolling.PerfectForesight;
 import entente.study.rolling.RollingMethod;
+import entente.study.verdict.Verdict;
 import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Phrases;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,8 +39,8 @@ public record Summary(Result result) {
     /** Satisfactions this close show as the same whole percentage. */
     private static final double SAME = 0.005;
 
-/** A fallback that serves less than this share of its demand is not worth a note. */
-private static final double UNSEEN_FALLBACK = 1e-3;
+    /** A fallback that serves less than this share of its demand is not worth a note. */
+    private static final double UNSEEN_FALLBACK = 1e-3;
 
     /** What the front spans, or who would sign and how evenly they fare. */
     public String verdict() {
@@ -107,10 +105,10 @@ private static final double UNSEEN_FALLBACK = 1e-3;
                         .orElse("");
     }
 
-/** The sentences that bear out a verdict on a deal. */
-public List<String> reasons() { return Text.each(new Verdict(result).reasons()); }
-
-
+    /** The sentences that bear out a verdict on a deal. */
+    public List<String> reasons() {
+        return Text.each(new Verdict(result).reasons());
+    }
 
     private String names(List<Standing> standings) {
         return Text.all(standings.stream()
@@ -155,7 +153,9 @@ public List<String> reasons() { return Text.each(new Verdict(result).reasons());
             }
         });
         notes.addAll(fallbacks());
-result.standings().stream() .filter(standing -> standing.scale() .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
+        result.standings().stream()
+                .filter(standing -> standing.scale()
+                        .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
                         .isPresent())
                 .forEach(standing -> notes.add(Text.of("result.outOfReach", Names.of(project, standing.actor()))));
         timeCovered().ifPresent(notes::add);
@@ -193,15 +193,23 @@ result.standings().stream() .filter(standing -> standing.scale() .filter(scale -
     }
 
     private List<String> fallbacks() {
- var project = result.project();
- return project.all(Demand.class).stream()
-   .filter(demand -> result.plan().fallback(demand) > UNSEEN_FALLBACK * project.timeline(demand, Demand.DEMAND).sum() * project.horizon().stepHours())
-   .map(demand -> Text.of("result.fallback", Names.of(project, demand),
-        Numbers.withUnit(basis().amount(result.plan().fallback(demand)), project.get(demand.carrier(), Carrier.class).unit()), basis().span()))
-   .toList();
-}
+        var project = result.project();
+        return project.all(Demand.class).stream()
+                .filter(demand -> result.plan().fallback(demand)
+                        > UNSEEN_FALLBACK
+                                * project.timeline(demand, Demand.DEMAND).sum()
+                                * project.horizon().stepHours())
+                .map(demand -> Text.of(
+                        "result.fallback",
+                        Names.of(project, demand),
+                        Numbers.withUnit(
+                                basis().amount(result.plan().fallback(demand)),
+                                project.get(demand.carrier(), Carrier.class).unit()),
+                        basis().span()))
+                .toList();
+    }
 
-public String totalCost() {
+    public String totalCost() {
         return money(basis().money(result.plan().ledger().totalCost()));
     }
 

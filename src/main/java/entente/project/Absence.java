@@ -1,18 +1,17 @@
 package entente.project;
 
-import java.util.ArrayList;
-import entente.project.component.Converter;
-import entente.project.parameter.Element;
-import java.util.List;
-import java.util.stream.Stream;
-import entente.project.parameter.Value;
-
 import entente.project.component.Capture;
+import entente.project.component.Converter;
+import entente.project.component.Outlet;
+import entente.project.parameter.Element;
+import entente.project.parameter.Value;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import entente.project.component.Outlet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What is absent from a project once some of its elements are taken out. */
 public final class Absence {
@@ -62,7 +61,8 @@ public final class Absence {
     public static List<Variant.Change> switchingOff(Project base, Project other) {
         var gone = new HashSet<>(in(base));
         var changes = new ArrayList<Variant.Change>();
-        Stream.<List<? extends Element>>of(base.actors(), base.all(Converter.class), base.components(), base.links()).flatMap(List::stream)
+        Stream.<List<? extends Element>>of(base.actors(), base.all(Converter.class), base.components(), base.links())
+                .flatMap(List::stream)
                 .map(Element::id)
                 .filter(id -> !other.elements().containsKey(id))
                 .forEachOrdered(id -> {

@@ -1,7 +1,5 @@
 package entente.project;
 
-import java.util.stream.Collectors;
-
 import entente.project.contract.Actor;
 import entente.project.parameter.Element;
 import entente.ui.form.Entry;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**

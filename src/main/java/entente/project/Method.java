@@ -31,9 +31,11 @@ public interface Method extends Comparable<Method> {
     }
 
     /** Whether an actor can set a least outcome that it keeps. */
- default boolean keepsRedLines() { return true; }
+    default boolean keepsRedLines() {
+        return true;
+    }
 
- /** The question that it answers, by which the methods are grouped wherever they are offered. */
+    /** The question that it answers, by which the methods are grouped wherever they are offered. */
     Question question();
 
     enum Question {

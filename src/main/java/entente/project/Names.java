@@ -110,7 +110,8 @@ public final class Names {
 
     /** "Reformer, Industry and Mobility" */
     public static Message all(Project project, Collection<? extends Element> elements) {
-        return Phrases.all(elements.stream().map(element -> of(project, element)).toList());
+        return Phrases.all(
+                elements.stream().map(element -> of(project, element)).toList());
     }
 
     /** The name of an actor, or of the outside market. */

@@ -204,7 +204,6 @@ public record Project(
                 && scenarios.equals(other.scenarios);
     }
 
-
     private Project withoutThresholds() {
         return with(study().resetting(Parameter::isCosmetic));
     }

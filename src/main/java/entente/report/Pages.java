@@ -72,7 +72,10 @@ final class Pages {
     void write(String text, Typeface face, float size, Color colour, double after) throws IOException {
         String line = UserText.oneLine(UserText.shortened(text, UserText.LONGEST_PARAGRAPH));
         var font = face.at(size, line);
-        for (String part : line.isBlank() ? List.<String>of() : Lettering.wrapped(line, font, WIDTH)) {
+        var parts = line.isBlank() ? List.<String>of() : Lettering.wrapped(line, font, WIDTH);
+        // A short paragraph is never split between two pages.
+        need(1.4 * size * Math.min(parts.size(), 3));
+        for (String part : parts) {
             need(1.4 * size);
             Lettering.draw(picture, part, font, colour, MARGIN, y + size);
             y += 1.4 * size;
@@ -90,7 +93,7 @@ final class Pages {
     }
 
     void heading(String text) throws IOException {
-        need(75);
+        need(100);
         write(text, Typeface.SEMI_BOLD, 10.5f, SHADE.ink(), 2);
     }
 

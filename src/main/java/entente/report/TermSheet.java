@@ -1,8 +1,5 @@
 package entente.report;
 
-import entente.present.table.SigningTables;
-import entente.study.verdict.Verdict;
-
 import entente.present.Summary;
 import entente.present.chart.Lettering;
 import entente.present.chart.Shade;
@@ -14,11 +11,12 @@ import entente.present.table.Accounts;
 import entente.present.table.DealTables;
 import entente.present.table.ResultTables;
 import entente.present.table.ScenarioTables;
+import entente.present.table.SigningTables;
 import entente.project.Names;
 import entente.study.Result;
 import entente.study.Run;
-import entente.study.Standing;
 import entente.study.explain.Spread;
+import entente.study.verdict.Verdict;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -54,7 +52,9 @@ public final class TermSheet {
             pages.space();
             pages.write(summary.verdict(), Typeface.SEMI_BOLD, 13, SHADE.accent(), 4);
             pages.paragraph(summary.totals());
- for (String reason : summary.reasons()) { pages.paragraph(reason); }
+            for (String reason : summary.reasons()) {
+                pages.paragraph(reason);
+            }
             for (String note : summary.notes()) {
                 pages.paragraph(note);
             }
@@ -63,7 +63,7 @@ public final class TermSheet {
             pages.table(new Accounts(result.plan()).contracts(contract -> !contract.isClosed()));
             pages.table(new ResultTables(result).outcomes());
             pages.table(new SigningTables(result).gains());
- pages.table(ScenarioTables.stakes(new Spread(result)));
+            pages.table(ScenarioTables.stakes(new Spread(result)));
             pages.table(DealTables.emissions(result.plan()));
             Report.set(new AssumptionsSection().blocks(Showing.of(result, ""), Output.REPORT), pages);
             signatures(result, pages);
@@ -76,7 +76,11 @@ public final class TermSheet {
         pages.need(Math.min(700, 70 + (SIGNATURE_HEIGHT + 14) * project.actors().size()));
         pages.write(Text.of("room.sheet.signatures"), Typeface.SEMI_BOLD, 15, SHADE.ink(), 4);
         pages.paragraph(Text.of(
-                switch (new Verdict(result).grade()) { case REFUSED -> "room.sheet.signatures.refused"; case BETTER_ALONE, UNSTABLE -> "room.sheet.signatures.betterOutside"; default -> "room.sheet.signatures.note"; }));
+                switch (new Verdict(result).grade()) {
+                    case REFUSED -> "room.sheet.signatures.refused";
+                    case BETTER_ALONE, UNSTABLE -> "room.sheet.signatures.betterOutside";
+                    default -> "room.sheet.signatures.note";
+                }));
         for (var actor : project.actors()) {
             pages.draw(SIGNATURE_HEIGHT, picture -> {
                 String name = Names.of(project, actor).text();

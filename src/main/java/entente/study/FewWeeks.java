@@ -1,22 +1,22 @@
 package entente.study;
 
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.Variant;
 import entente.project.contract.Actor;
 import entente.project.economics.Economics;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.project.time.Series;
+import entente.project.time.Timeline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import entente.project.parameter.Parameter;
-import entente.project.Project;
-import entente.project.time.Series;
-import java.util.stream.Stream;
-import entente.project.StudySettings;
-import entente.project.time.Timeline;
 import java.util.TreeMap;
-import entente.project.parameter.Value;
-import entente.project.Variant;
+import java.util.stream.Stream;
 
 /**
  * A long horizon cut down to a few representative weeks, for an estimate.
@@ -43,7 +43,8 @@ public record FewWeeks(Project project, int stretchedMinutes, double growth) {
     /** Only for a horizon whose {@link #count} is above zero. */
     public static FewWeeks of(Project whole) {
         var brief = shortened(whole);
-        int minutes = (int) Math.round(60 * whole.horizon().hours() / brief.horizon().steps());
+        int minutes =
+                (int) Math.round(60 * whole.horizon().hours() / brief.horizon().steps());
         double stretch = (double) minutes / brief.horizon().stepMinutes();
         // A present value covers the project's life already, once the weeks repeat often enough.
         var economics = whole.economics();

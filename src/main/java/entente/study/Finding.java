@@ -23,7 +23,9 @@ public interface Finding {
     }
 
     /** Whether it is true only of the mean over the scenarios, and is dropped when one of them is shown. */
-    default boolean isOfTheMean() { return isTiedToPlan(); }
+    default boolean isOfTheMean() {
+        return isTiedToPlan();
+    }
 
     /** What it adds to the JSON of a result, as numbers, texts, lists and maps. These keys are promised to scripts. */
     default Map<String, Object> resultKeys() {

@@ -1,19 +1,19 @@
 package entente.study;
 
-import entente.project.contract.Actor;
-import entente.model.accounts.Ledger;
 import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.ProgramBuilder;
+import entente.lp.Solution;
+import entente.model.accounts.Ledger;
+import entente.model.formulation.PlanSpace;
+import entente.numerics.Tolerances;
+import entente.project.Project;
+import entente.project.contract.Actor;
+import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import entente.text.Message;
-import entente.lp.Monitor;
 import java.util.Objects;
 import java.util.Optional;
-import entente.model.formulation.PlanSpace;
-import entente.lp.ProgramBuilder;
-import entente.project.Project;
-import entente.lp.Solution;
-import entente.numerics.Tolerances;
 
 /**
  * Holds some actors at a net income or above, such as their walk-away values.
@@ -64,7 +64,9 @@ public record Floors(PlanSpace model, Map<Actor, Double> incomes, Map<Actor, Dou
 
     /** How far the actor's net income lies above its floor. */
     public Linear gain(Actor actor) {
-        return model.netCost(actor).plus(Linear.constant(Objects.requireNonNull(incomes.get(actor)))).times(-1);
+        return model.netCost(actor)
+                .plus(Linear.constant(Objects.requireNonNull(incomes.get(actor))))
+                .times(-1);
     }
 
     public double slack(Actor actor) {
@@ -74,8 +76,8 @@ public record Floors(PlanSpace model, Map<Actor, Double> incomes, Map<Actor, Dou
     /** Adds a row for each floor, and returns the rows. */
     public Map<Actor, Integer> writeTo(ProgramBuilder program) {
         var rows = new LinkedHashMap<Actor, Integer>();
-        incomes.keySet().forEach(actor ->
-                rows.put(actor, program.requireAtLeast(gain(actor), Linear.constant(-slack(actor)))));
+        incomes.keySet()
+                .forEach(actor -> rows.put(actor, program.requireAtLeast(gain(actor), Linear.constant(-slack(actor)))));
         return rows;
     }
 }

@@ -1,10 +1,10 @@
 package entente.study;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What groups of one network's actors cost on their own. No term of a deal changes that, so a room keeps it. Threads may share it. */
 public final class GroupMemory {

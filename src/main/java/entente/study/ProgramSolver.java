@@ -1,7 +1,5 @@
 package entente.study;
 
-import java.util.function.UnaryOperator;
-
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
@@ -33,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

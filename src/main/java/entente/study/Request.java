@@ -1,10 +1,10 @@
 package entente.study;
 
-import java.util.stream.Collectors;
+import entente.lp.search.Solvers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import entente.lp.search.Solvers;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

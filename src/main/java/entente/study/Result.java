@@ -86,7 +86,8 @@ public record Result(
     /** The same with each plan replaced, as by what happens in one scenario. */
     public Result mapping(UnaryOperator<Plan> change) {
         var changed = findings.stream()
-                .filter(finding -> !finding.isOfTheMean()).map(finding -> finding.mapping(change))
+                .filter(finding -> !finding.isOfTheMean())
+                .map(finding -> finding.mapping(change))
                 .toList();
         return new Result(change.apply(plan), scales, changed, notes, statistics, isComplete);
     }

@@ -1,18 +1,18 @@
 package entente.study;
 
-import entente.project.contract.Actor;
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import entente.model.accounts.Ledger;
-import java.util.Map;
 import entente.model.plan.Payments;
 import entente.model.plan.Plan;
-import entente.project.parameter.Range;
-import java.util.function.ToDoubleBiFunction;
 import entente.numerics.Tolerances;
+import entente.project.contract.Actor;
+import entente.project.parameter.Range;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Works out the side payments of a plan whose flows and prices are settled. No red line is ever crossed by them. */
 public final class SidePayments {
@@ -66,7 +66,8 @@ public final class SidePayments {
             return plan;
         }
         double[] own = actors.stream()
-                .mapToDouble(actor -> -plan.ledger().netCostOf(actor.id()) - plan.ledger().sidePaymentTo(actor.id()))
+                .mapToDouble(actor ->
+                        -plan.ledger().netCostOf(actor.id()) - plan.ledger().sidePaymentTo(actor.id()))
                 .toArray();
         DoubleFunction<double[]> lacks = level -> IntStream.range(0, own.length)
                 .mapToDouble(i -> {
@@ -79,10 +80,12 @@ public final class SidePayments {
                     return Math.max(redLine, claim.base() + level * claim.perLevel()) - own[i];
                 })
                 .toArray();
-        double[] lacking = lacks.apply(highestLevel(level -> DoubleStream.of(lacks.apply(level)).sum() <= 0, highest));
+        double[] lacking = lacks.apply(
+                highestLevel(level -> DoubleStream.of(lacks.apply(level)).sum() <= 0, highest));
         double owed = DoubleStream.of(lacking).filter(lack -> lack > 0).sum();
         double spare = -DoubleStream.of(lacking).filter(lack -> lack < 0).sum();
-        if (owed > spare * (1 + Tolerances.FEASIBILITY) && actors.stream().anyMatch(actor -> actor.isSet(Actor.MUST_HAVE))) {
+        if (owed > spare * (1 + Tolerances.FEASIBILITY)
+                && actors.stream().anyMatch(actor -> actor.isSet(Actor.MUST_HAVE))) {
             // Only the program's own payments are known to keep the red lines.
             return plan;
         }

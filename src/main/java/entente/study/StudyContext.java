@@ -67,10 +67,10 @@ public final class StudyContext {
     }
 
     public Known known() {
- return known;
-}
+        return known;
+    }
 
- public Solvers solvers() {
+    public Solvers solvers() {
         return solvers;
     }
 

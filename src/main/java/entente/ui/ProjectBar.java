@@ -1,7 +1,5 @@
 package entente.ui;
 
-import entente.ui.look.MethodPicker;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
@@ -9,12 +7,12 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.project.Method;
 import entente.project.Names;
-import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.help.HelpButton;
 import entente.ui.help.Hint;
+import entente.ui.look.MethodPicker;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
@@ -47,8 +45,7 @@ final class ProjectBar extends HBox {
     private final Button undo;
     private final Button redo;
     private final ComboBox<Optional<Variant>> variants = Parts.picker("variant", this::nameOf);
-    private final ComboBox<Method> methods =
-            MethodPicker.of("method", any -> true);
+    private final ComboBox<Method> methods = MethodPicker.of("method", any -> true);
     private boolean showingState;
 
     ProjectBar(AppState app, ProjectFileController fileController, WindowCommands commands) {
@@ -64,7 +61,7 @@ final class ProjectBar extends HBox {
                         spacer(),
                         captioned("window.variant", variants),
                         solving(commands));
-        
+
         methods.setTooltip(new Tooltip());
         methods.valueProperty().addListener((property, before, now) -> choose(() -> document.choose(now)));
         variants.valueProperty()

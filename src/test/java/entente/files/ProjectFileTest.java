@@ -1,8 +1,5 @@
 package entente.files;
 
-import entente.project.contract.Actor;
-import entente.study.Standing;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,7 +19,9 @@ import entente.project.Limits;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.project.component.ComponentKind;
+import entente.project.contract.Actor;
 import entente.study.NoPlan;
+import entente.study.Standing;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -45,7 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFileTest {
     private static final Path FORMAT_3 = Path.of("src/test/resources/formats/format-3.entente");
- private static final Path FORMAT_2 = Path.of("src/test/resources/formats/format-2.entente");
+    private static final Path FORMAT_2 = Path.of("src/test/resources/formats/format-2.entente");
     private static final Path FORMAT_1 = Path.of("src/test/resources/formats/format-1.entente");
 
     @TempDir
@@ -218,17 +217,27 @@ class ProjectFileTest {
     }
 
     /** The file is as the release of format 3 saved it. It must never be edited or written again. */
- @Test
- void aFileOfFormatThreeOpensWholeWithItsFallbacksAndSwitches() throws BadInput, NoPlan {
-    var project = ProjectFile.open(FORMAT_3).project();
+    @Test
+    void aFileOfFormatThreeOpensWholeWithItsFallbacksAndSwitches() throws BadInput, NoPlan {
+        var project = ProjectFile.open(FORMAT_3).project();
 
-    assertThat(project.inForce().actors()).extracting(Actor::id).containsExactly("cheap", "dear", "town");
-    assertThat(project.actors()).hasSize(4).allMatch(actor -> actor.walksAwayAlone() && actor.aimsAtSignable());
-    assertThat(project.variants().get("without-dear").applyTo(project).inForce().actors()).hasSize(2);
-    assertThat(new Sketch(project).solve().standings().stream().mapToDouble(Standing::outcome).toArray()).containsExactly(new double[] {20, 10, 50}, within(1e-6));
- }
+        assertThat(project.inForce().actors()).extracting(Actor::id).containsExactly("cheap", "dear", "town");
+        assertThat(project.actors()).hasSize(4).allMatch(actor -> actor.walksAwayAlone() && actor.aimsAtSignable());
+        assertThat(project.variants()
+                        .get("without-dear")
+                        .applyTo(project)
+                        .inForce()
+                        .actors())
+                .hasSize(2);
+        assertThat(new Sketch(project)
+                        .solve().standings().stream()
+                                .mapToDouble(Standing::outcome)
+                                .toArray())
+                .containsExactly(new double[] {20, 10, 50}, within(1e-6));
+    }
 
- @Test void aSweepOfFormatOneOpensWhole() throws BadInput {
+    @Test
+    void aSweepOfFormatOneOpensWhole() throws BadInput {
         var record = new SweepFile(FORMAT_2.resolveSibling("format-1.sweep")).read();
         assertThat(record.sweep().project())
                 .isEqualTo(ProjectFile.open(FORMAT_2).project());

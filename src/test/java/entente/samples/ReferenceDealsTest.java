@@ -1,19 +1,20 @@
 package entente.samples;
 
-import java.util.stream.Collectors;
-import entente.testing.Command;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import entente.testing.Command;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** The valley's groups and ways to share on a real year, against an independent model on HiGHS. The order is p1, p2, p3, c1, c2. */
 @Tag("shared-data")
@@ -22,11 +23,17 @@ class ReferenceDealsTest {
 
     private static JsonNode solve(String options) {
         assumeTrue(Files.exists(DATA), "The real year, " + DATA + ", may not be redistributed and is not here.");
-        return Command.run((Object[]) ("solve sample-projects/hydrogen-valley.entente --json --data " + DATA + " " + options).split(" ", -1)).json();
+        return Command.run((Object[])
+                        ("solve sample-projects/hydrogen-valley.entente --json --data " + DATA + " " + options)
+                                .split(" ", -1))
+                .json();
     }
 
     private static double[] each(JsonNode result, String key) {
-        return result.get("actors").valueStream().mapToDouble(actor -> actor.get(key).doubleValue()).toArray();
+        return result.get("actors")
+                .valueStream()
+                .mapToDouble(actor -> actor.get(key).doubleValue())
+                .toArray();
     }
 
     private static String members(JsonNode group) {
@@ -34,12 +41,17 @@ class ReferenceDealsTest {
     }
 
     private static void assertWorths(JsonNode result, Map<String, Double> worths, double tolerance) {
-        var found = result.get("groups").valueStream().collect(Collectors.toMap(ReferenceDealsTest::members, group -> group.get("worth").doubleValue()));
+        var found = result.get("groups")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        ReferenceDealsTest::members, group -> group.get("worth").doubleValue()));
         worths.forEach((group, worth) -> assertThat(found.get(group)).as(group).isCloseTo(worth, within(tolerance)));
     }
 
     private static void assertGains(JsonNode result, double percent, double... expected) {
-        IntStream.range(0, expected.length).forEach(actor -> assertThat(each(result, "gain")[actor]).isCloseTo(expected[actor], withinPercentage(percent)));
+        IntStream.range(0, expected.length)
+                .forEach(actor ->
+                        assertThat(each(result, "gain")[actor]).isCloseTo(expected[actor], withinPercentage(percent)));
     }
 
     @Test
@@ -47,13 +59,28 @@ class ReferenceDealsTest {
         var result = solve("--steps 168 --groups");
 
         assertThat(result.get("worth").doubleValue()).isCloseTo(40_309.87, within(0.02));
-        assertWorths(result, Map.of("p1 c1", 18_407.59, "p2 c2", 15_250.48, "p3 c1", 22_228.47, "p2 c1 c2", 27_636.70, "p3 c1 c2", 40_229.50), 0.02);
+        assertWorths(
+                result,
+                Map.of(
+                        "p1 c1",
+                        18_407.59,
+                        "p2 c2",
+                        15_250.48,
+                        "p3 c1",
+                        22_228.47,
+                        "p2 c1 c2",
+                        27_636.70,
+                        "p3 c1 c2",
+                        40_229.50),
+                0.02);
         assertGains(result, 0.2, 3_747, 5_224, 3_274, 14_941, 11_051);
         assertThat(result.get("stable").booleanValue()).isFalse();
         assertThat(members(result.at("/groups/0"))).isEqualTo("p3 c1 c2");
         assertThat(result.at("/groups/0/excess").doubleValue()).isCloseTo(10_964, withinPercentage(0.2));
-        assertThat(each(result, "shapley")).containsExactly(new double[] {3_415.73, 2_368.43, 6_322.98, 15_306.14, 12_896.58}, within(0.02));
-        assertThat(each(result, "nucleolus")).containsExactly(new double[] {37.92, 0, 2_963.38, 20_320.29, 16_988.27}, within(0.02));
+        assertThat(each(result, "shapley"))
+                .containsExactly(new double[] {3_415.73, 2_368.43, 6_322.98, 15_306.14, 12_896.58}, within(0.02));
+        assertThat(each(result, "nucleolus"))
+                .containsExactly(new double[] {37.92, 0, 2_963.38, 20_320.29, 16_988.27}, within(0.02));
     }
 
     @Test
@@ -65,7 +92,8 @@ class ReferenceDealsTest {
     void theStableSplitIsTheNucleolus() {
         var result = solve("--steps 168 --method stable");
 
-        assertThat(each(result, "gain")).containsExactly(new double[] {37.92, 0, 2_963.38, 20_320.29, 16_988.27}, within(0.02));
+        assertThat(each(result, "gain"))
+                .containsExactly(new double[] {37.92, 0, 2_963.38, 20_320.29, 16_988.27}, within(0.02));
         assertThat(result.get("stable").booleanValue()).isTrue();
     }
 
@@ -73,7 +101,8 @@ class ReferenceDealsTest {
     void withSidePaymentsAllAreEquallySatisfiedAtTheLeastCost() {
         var result = solve("--steps 168 --set study.side_payments=true");
 
-        assertThat(each(result, "satisfaction")).containsExactly(new double[] {0.4581, 0.4581, 0.4581, 0.4581, 0.4581}, within(2e-4));
+        assertThat(each(result, "satisfaction"))
+                .containsExactly(new double[] {0.4581, 0.4581, 0.4581, 0.4581, 0.4581}, within(2e-4));
         assertThat(result.get("total_cost").doubleValue()).isCloseTo(17_508.37, withinPercentage(0.1));
         assertThat(DoubleStream.of(each(result, "side_payment")).sum()).isCloseTo(0, within(1e-6));
     }
@@ -84,7 +113,8 @@ class ReferenceDealsTest {
 
         assertThat(result.get("worth").doubleValue()).isCloseTo(2_151_143.10, within(2.0));
         assertWorths(result, Map.of("p3 c1 c2", 2_149_879.06, "p1 p2 c1", 381_687.20, "p1 c1", 0.0), 2);
-        assertThat(each(result, "shapley")).containsExactly(new double[] {138_316, 12_723, 805_933, 620_057, 574_114}, within(2.0));
+        assertThat(each(result, "shapley"))
+                .containsExactly(new double[] {138_316, 12_723, 805_933, 620_057, 574_114}, within(2.0));
         assertThat(members(result.at("/groups/0"))).isEqualTo("p3 c1 c2");
         assertThat(result.at("/groups/0/excess").doubleValue()).isCloseTo(254_000, withinPercentage(0.5));
     }

@@ -161,7 +161,9 @@ class NadirTest {
 
     @Test
     void walkAwayCanBeTheNadirAndAnEstimateSaysSo() throws NoPlan {
-        var sketch = Markets.twoSellers("leximin").set("town", "target=best", "walk_away=nadir").set("town-load", "fallback_price=8");
+        var sketch = Markets.twoSellers("leximin")
+                .set("town", "target=best", "walk_away=nadir")
+                .set("town-load", "fallback_price=8");
         var exact = sketch.solve();
         assertThat(exact.scales().get("town").walkAway()).isCloseTo(8, within(1e-5));
         assertThat(Text.each(exact.notes())).isEmpty();

@@ -221,7 +221,10 @@ class NoPlanTest {
                 stoppingAt("Finding each actor's best", fractions));
         assertThat(FairnessLevels.in(result)).isNotEmpty();
         assertThat(PayoffTable.in(result)).isEmpty();
-        assertThat(Text.each(result.notes())).containsExactlyInAnyOrder("The solve was stopped before it had the payoff table.", "The solve was stopped before it had finished checking whether the deal would be signed.");
+        assertThat(Text.each(result.notes()))
+                .containsExactlyInAnyOrder(
+                        "The solve was stopped before it had the payoff table.",
+                        "The solve was stopped before it had finished checking whether the deal would be signed.");
         assertThat(fractions).hasSizeGreaterThan(20).allMatch(fraction -> fraction >= 0 && fraction <= 1);
         assertThat(fractions.stream()
                         .map(fraction -> Math.round(fraction * 1e9))

@@ -1,9 +1,5 @@
 package entente.study;
 
-import entente.testing.Markets;
-import entente.study.methods.Methods;
-import entente.study.verdict.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,7 +18,10 @@ import entente.project.contract.Actor;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.FairnessLevels;
 import entente.study.fairness.SatisfactionModel;
+import entente.study.methods.Methods;
+import entente.study.verdict.Verdict;
 import entente.testing.Checked;
+import entente.testing.Markets;
 import entente.testing.RandomNetwork;
 import entente.text.Text;
 import entente.tools.samples.Sketch;
@@ -44,7 +43,7 @@ class RandomNetworksTest {
     private static final int SHORT = 64;
     private static final int LONG = 700;
     private static final int TINY = 16;
- private static final List<Method> SHARING = List.of(Methods.NASH, Methods.STABLE, Methods.MARKET);
+    private static final List<Method> SHARING = List.of(Methods.NASH, Methods.STABLE, Methods.MARKET);
 
     private enum Family {
         LINEAR,
@@ -189,7 +188,10 @@ class RandomNetworksTest {
     /** The methods that roll need fixed sizes, so RollingTest has their random networks. Those that share gains need fallbacks, and have a test below. */
     @Provide
     Arbitrary<Method> withForesight() {
-        return Arbitraries.of(StudySettings.METHODS.stream().filter(method -> !SHARING.contains(method)).toList()).filter(method -> !method.rolls());
+        return Arbitraries.of(StudySettings.METHODS.stream()
+                        .filter(method -> !SHARING.contains(method))
+                        .toList())
+                .filter(method -> !method.rolls());
     }
 
     @Property(tries = 60, seed = "4")
@@ -213,18 +215,20 @@ class RandomNetworksTest {
     }
 
     @Property(tries = 20, seed = "8")
-void everySharingOfGainsPassesTheAuditAndItsLedgerAddsUp(@ForAll @IntRange(max = 1_000_000) int seed) {
-    var sketch = Markets.goingAlone(RandomNetwork.withLosses(seed, TINY), 30);
-    for (var method : SHARING) {
-        // A plant of a fixed size that never pays leaves no Nash bargain, since alone it would not be built.
-        var found = sketch.set("study", "method=" + method.key()).solveIfPossible();
-        Checked.atLeast(50, "studies with a plan", found.isPresent());
-        found.ifPresent(RandomNetworksTest::assertAuditedAndBalanced);
-        found.filter(any -> method == Methods.NASH).ifPresent(result -> assertThat(new Verdict(result).betterAlone()).isEmpty());
+    void everySharingOfGainsPassesTheAuditAndItsLedgerAddsUp(@ForAll @IntRange(max = 1_000_000) int seed) {
+        var sketch = Markets.goingAlone(RandomNetwork.withLosses(seed, TINY), 30);
+        for (var method : SHARING) {
+            // A plant of a fixed size that never pays leaves no Nash bargain, since alone it would not be built.
+            var found = sketch.set("study", "method=" + method.key()).solveIfPossible();
+            Checked.atLeast(50, "studies with a plan", found.isPresent());
+            found.ifPresent(RandomNetworksTest::assertAuditedAndBalanced);
+            found.filter(any -> method == Methods.NASH)
+                    .ifPresent(result ->
+                            assertThat(new Verdict(result).betterAlone()).isEmpty());
+        }
     }
- }
 
- private static void assertAuditedAndBalanced(Result result) {
+    private static void assertAuditedAndBalanced(Result result) {
         Stream.concat(Stream.of(result.plan()), Co2Curve.in(result).stream().map(Co2Curve.CurvePoint::plan))
                 .forEach(plan -> {
                     assertThat(Audit.of(plan)).isEmpty();

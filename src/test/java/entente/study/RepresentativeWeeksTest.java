@@ -1,9 +1,10 @@
 package entente.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import entente.project.time.Timeline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RepresentativeWeeksTest {
     @Test

@@ -1,7 +1,6 @@
 package entente.testing;
 
 import entente.project.component.Demand;
-
 import entente.tools.samples.Sketch;
 
 /** Small markets whose deals can be worked out on paper. */
@@ -35,7 +34,8 @@ public final class Markets {
 
     /** An actor that needs 10 kg/h, at ID-load, and can have it trucked in at this price. */
     public static Sketch buyerWithFallback(Sketch sketch, String id, double fallbackPrice) {
-        return sketch.actor(id, "objective=cost").demand(id + "-load", "h2", "owner=" + id, "demand=10", "fallback_price=" + fallbackPrice);
+        return sketch.actor(id, "objective=cost")
+                .demand(id + "-load", "h2", "owner=" + id, "demand=10", "fallback_price=" + fallbackPrice);
     }
 
     /** Measures every actor from going alone to the best that the others would sign. */
@@ -46,7 +46,9 @@ public final class Markets {
 
     /** As {@link #goingAlone(Sketch)}, with this fallback price on every demand. */
     public static Sketch goingAlone(Sketch sketch, double fallbackPrice) {
-        sketch.project().all(Demand.class).forEach(demand -> sketch.set(demand.id(), "fallback_price=" + fallbackPrice));
+        sketch.project()
+                .all(Demand.class)
+                .forEach(demand -> sketch.set(demand.id(), "fallback_price=" + fallbackPrice));
         return goingAlone(sketch);
     }
 
@@ -56,6 +58,7 @@ public final class Markets {
      */
     public static Sketch rivals(String method) {
         var sketch = buyerWithFallback(seller(seller(oneHour(method), "cheap", 2, 10), "dear", 4, 0), "town", 10);
-        return goingAlone(sketch.link("cheap-plant", "town-load", "price=6").link("dear-plant", "town-load", "price=6"));
+        return goingAlone(
+                sketch.link("cheap-plant", "town-load", "price=6").link("dear-plant", "town-load", "price=6"));
     }
 }

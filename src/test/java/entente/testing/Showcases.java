@@ -85,7 +85,18 @@ public final class Showcases {
                 .project();
     }
 
-    /** The seeded networks with every kind of component that have a plan, and the three above. */
+    /** Two sellers who cannot serve all of a buyer's demand, so that it uses its fallback. A third is switched off. */
+    private static Project shortOfSupply(String method) {
+        return Markets.seller(Markets.rivals(method), "late", 1, 0)
+                .link("late-plant", "town-load", "price=5")
+                .set("late", "enabled=false")
+                .set("cheap-plant", "limit=4")
+                .set("dear-plant", "limit=3")
+                .set("town-load", "fallback_co2=11")
+                .project();
+    }
+
+    /** The seeded networks with every kind of component that have a plan, and those above. */
     public static Stream<Result> all() {
         var random = IntStream.range(0, 25).boxed().flatMap(seed -> {
             try {
@@ -100,7 +111,9 @@ public final class Showcases {
                 Stream.of(
                         valley(),
                         SOLVED.computeIfAbsent("crowd", key -> surveyed(crowd())),
-                        SOLVED.computeIfAbsent("loner", key -> surveyed(loner()))),
+                        SOLVED.computeIfAbsent("loner", key -> surveyed(loner())),
+                        SOLVED.computeIfAbsent("stable", key -> surveyed(shortOfSupply("stable"))),
+                        SOLVED.computeIfAbsent("market", key -> surveyed(shortOfSupply("market")))),
                 random);
     }
 }

@@ -135,7 +135,9 @@ class LanguageTest {
             // These hold sentences.
             var root = (ObjectNode) result;
             root.put("notes", result.path("notes").size());
-  root.withObject("/verdict").put("headline", result.at("/verdict/headline").isTextual()).put("reasons", result.at("/verdict/reasons").size());
+            root.withObject("/verdict")
+                    .put("headline", result.at("/verdict/headline").isTextual())
+                    .put("reasons", result.at("/verdict/reasons").size());
             root.putPOJO("warnings", result.path("warnings").findValuesAsText("place"));
             result.findValues("undefined")
                     .forEach(reasons -> reasons.properties().forEach(reason -> reason.setValue(reasons.path("none"))));

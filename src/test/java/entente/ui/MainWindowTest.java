@@ -82,9 +82,10 @@ class MainWindowTest extends WindowTestBase {
         open(Markets.twoSellers("leximin").project());
         click("#solve");
         await("#verdict");
-  until(() -> textOf("#verdict").contains("could leave"));
+        until(() -> textOf("#verdict").contains("could leave"));
 
-  assertThat(textOf("#verdict")).isEqualTo("dirty and town could leave together and gain a further €306,574 a year.");
+        assertThat(textOf("#verdict"))
+                .isEqualTo("dirty and town could leave together and gain a further €306,574 a year.");
         assertThat(wordsIn("#card-dirty"))
                 .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "Trade a year", "43,791 kg");
         var bars = lookup("#satisfaction-bars")

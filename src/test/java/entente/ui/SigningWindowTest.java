@@ -1,22 +1,23 @@
 package entente.ui;
 
-import entente.project.contract.Actor;
-import entente.project.check.BadInput;
-import javafx.scene.control.CheckBox;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import entente.present.diagram.Diagram;
 import entente.present.diagram.Drafter;
+import entente.project.check.BadInput;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.parameter.Value;
+import entente.study.groups.Stability;
+import entente.testing.Markets;
 import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
-import entente.project.contract.Link;
-import java.util.List;
-import entente.testing.Markets;
-import javafx.application.Platform;
-import entente.tools.samples.Sketch;
-import entente.study.groups.Stability;
 import org.junit.jupiter.api.Test;
-import entente.project.parameter.Value;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The questions that a stakeholder asks about a deal, in the results and in the room. */
 class SigningWindowTest extends WindowTestBase {
@@ -30,11 +31,20 @@ class SigningWindowTest extends WindowTestBase {
     private void enter(Sketch sketch) throws BadInput {
         open(sketch.project());
         click("#show-negotiate");
-        until(() -> window.room.exact().flatMap(Stability::in).isPresent() || window.room.answers.refusalProperty().get().filter(found -> !found.isSeeking()).isPresent());
+        until(() -> window.room.exact().flatMap(Stability::in).isPresent()
+                || window.room
+                        .answers
+                        .refusalProperty()
+                        .get()
+                        .filter(found -> !found.isSeeking())
+                        .isPresent());
     }
 
     private void clickWhenReady(String query) {
-        until(() -> lookup(query).match(node -> isShown(node) && !node.isDisabled()).tryQuery().isPresent());
+        until(() -> lookup(query)
+                .match(node -> isShown(node) && !node.isDisabled())
+                .tryQuery()
+                .isPresent());
         click(query);
     }
 
@@ -48,7 +58,8 @@ class SigningWindowTest extends WindowTestBase {
         click("#tab-signing-groups");
         assertThat(wordsIn("#signing-table")).contains("cheap and town", "Would leave");
         click("#tab-signing-ways");
-        assertThat(wordsIn("#signing-table")).contains("Shapley value", "Nucleolus", "Nash bargain", "Market prices", "€613,200");
+        assertThat(wordsIn("#signing-table"))
+                .contains("Shapley value", "Nucleolus", "Nash bargain", "Market prices", "€613,200");
         click("#tab-signing-departures");
         assertThat(wordsIn("#signing-table")).contains("Who leaves", "town");
     }
@@ -58,7 +69,8 @@ class SigningWindowTest extends WindowTestBase {
         solve(Markets.rivals("leximin"));
 
         Platform.runLater(() -> lookup("#why-cheap").queryAs(Hyperlink.class).fire());
-        until(() -> lookup("#take-price").match(WindowTestBase::isShown).tryQuery().isPresent());
+        until(() ->
+                lookup("#take-price").match(WindowTestBase::isShown).tryQuery().isPresent());
         assertThat(textOf("#outcome-alone")).isEqualTo("€0");
         assertThat(wordsIn("#explanation")).anyMatch(sentence -> sentence.startsWith("dear stands most in its way"));
         click("#take-price");
@@ -73,7 +85,8 @@ class SigningWindowTest extends WindowTestBase {
         interact(() -> lookup("#overview-truer-scales").queryButton().fire());
 
         assertThat(value("town", Actor.WALK_AWAY)).isEqualTo(new Value.Word(Actor.ALONE));
-        until(() -> !window.solves.isRunning() && lookup("#overview-truer-scales").tryQuery().isEmpty());
+        until(() -> !window.solves.isRunning()
+                && lookup("#overview-truer-scales").tryQuery().isEmpty());
     }
 
     @Test
@@ -109,7 +122,12 @@ class SigningWindowTest extends WindowTestBase {
         clickWhenReady("#take-offer");
 
         until(() -> window.room.hasMoves());
-        assertThat(window.room.table().contract("cheap-plant-town-load").orElseThrow().listedPrice()).isEqualTo(6);
+        assertThat(window.room
+                        .table()
+                        .contract("cheap-plant-town-load")
+                        .orElseThrow()
+                        .listedPrice())
+                .isEqualTo(6);
     }
 
     @Test
@@ -120,7 +138,8 @@ class SigningWindowTest extends WindowTestBase {
         clickWhenReady("#take-offer");
 
         until(() -> window.room.exact().isPresent());
-        assertThat(window.room.exact().orElseThrow().standings().get(1).outcome()).isGreaterThan(11.99);
+        assertThat(window.room.exact().orElseThrow().standings().get(1).outcome())
+                .isGreaterThan(11.99);
     }
 
     @Test
@@ -128,10 +147,14 @@ class SigningWindowTest extends WindowTestBase {
         var valley = new Sketch(HydrogenValley.project(24)).set("p3", "enabled=false");
 
         var plain = new Drafter().draft(valley.project(), List.of());
-        var compressing = new Drafter().draft(valley.set("p1-tank", "model=mean-work").project(), List.of());
+        var compressing =
+                new Drafter().draft(valley.set("p1-tank", "model=mean-work").project(), List.of());
 
         assertThat(plain.faded()).contains("p3", "p3-reformer", "p3-c1").doesNotContain("c1-demand");
-        assertThat(plain.wires()).extracting(Diagram.Wire::id).contains("solar-p1").doesNotContain("solar-p1-compressor");
+        assertThat(plain.wires())
+                .extracting(Diagram.Wire::id)
+                .contains("solar-p1")
+                .doesNotContain("solar-p1-compressor");
         assertThat(compressing.wires()).extracting(Diagram.Wire::id).contains("solar-p1-compressor");
     }
 }

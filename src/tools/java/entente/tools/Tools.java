@@ -1,11 +1,10 @@
 package entente.tools;
 
-import entente.tools.benchmark.GroupsBenchmark;
-
 import entente.study.RollingBenchmark;
 import entente.study.SizingBenchmark;
 import entente.tools.benchmark.FallbackCount;
 import entente.tools.benchmark.FrontBenchmark;
+import entente.tools.benchmark.GroupsBenchmark;
 import entente.tools.benchmark.PreviewBenchmark;
 import entente.tools.benchmark.ReadingBenchmark;
 import entente.tools.benchmark.ScenarioBenchmark;
@@ -48,7 +47,7 @@ public final class Tools {
                     PreviewBenchmark::main,
                     "moves all prices of a negotiation, and measures the previews' errors"),
             new Tool("groups", GroupsBenchmark::main, "times the verdict and the groups against the fair deal"),
- new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
+            new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
             new Tool("front", FrontBenchmark::main, "times the front of cost against CO2, against HiGHS"),
             new Tool("scenarios", ScenarioBenchmark::main, "times the decomposition by scenario, and a sweep"),
             new Tool("rolling", RollingBenchmark::main, "times a rolling year, against HiGHS"),

@@ -67,7 +67,7 @@ public final class Screenshots {
         hand.solve();
         take("results", "#tab-overview");
         take("signing", "#tab-signing");
- take("fairness", "#tab-fairness");
+        take("fairness", "#tab-fairness");
         take("co2", "#tab-co2");
         hand.press("#tab-flows");
         onWindow(() -> {

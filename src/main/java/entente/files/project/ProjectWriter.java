@@ -1,10 +1,5 @@
 package entente.files.project;
 
-import entente.study.groups.StableMethod;
-
-import entente.project.component.Demand;
-import entente.project.StudySettings;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -17,15 +12,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import entente.project.Layout;
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.component.Size;
 import entente.project.economics.Economics;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
+import entente.study.groups.StableMethod;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -44,7 +42,14 @@ public final class ProjectWriter {
      * The parameters that came after sweeps and searches were first saved under a {@link #fingerprint}. It leaves them out while
      * they have their defaults, so that those files are still found.
      */
-    private static final List<Parameter> ADDED_LATER = List.of(Size.OPTIONAL, Size.UPKEEP_ON_EXISTING, Element.ENABLED, Demand.FALLBACK_PRICE, Demand.FALLBACK_CO2, StudySettings.SIDE_PAYMENTS, StableMethod.SHARING);
+    private static final List<Parameter> ADDED_LATER = List.of(
+            Size.OPTIONAL,
+            Size.UPKEEP_ON_EXISTING,
+            Element.ENABLED,
+            Demand.FALLBACK_PRICE,
+            Demand.FALLBACK_CO2,
+            StudySettings.SIDE_PAYMENTS,
+            StableMethod.SHARING);
 
     /** The format that a fingerprint states, for the same reason. */
     private static final int FINGERPRINTED_FORMAT = 2;
@@ -86,7 +91,9 @@ public final class ProjectWriter {
         var root = tree(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE));
         root.put("format", FINGERPRINTED_FORMAT);
         for (String section : List.of("actors", "components", "links")) {
-            root.path(section).forEach(node -> dropLaterDefaults(node, project.get(node.path("id").asText(), Element.class)));
+            root.path(section)
+                    .forEach(node ->
+                            dropLaterDefaults(node, project.get(node.path("id").asText(), Element.class)));
         }
         dropLaterDefaults(root.path("study"), project.study());
         root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key());
@@ -103,7 +110,6 @@ public final class ProjectWriter {
                         .map(Parameter::key)
                         .toList());
     }
-
 
     /** Any JSON in the layout of a project file, with a line end after it. */
     public static String pretty(JsonNode root) {

@@ -1,10 +1,5 @@
 package entente.files.runs;
 
-import entente.study.Finding;
-import entente.study.alone.Alone;
-import entente.study.groups.Stability;
-import entente.study.verdict.Verdict;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,15 +19,19 @@ import entente.project.component.Component;
 import entente.project.component.GasStorage;
 import entente.project.economics.Co2Scope;
 import entente.project.parameter.Parameter;
+import entente.study.Finding;
 import entente.study.Result;
 import entente.study.Standing;
+import entente.study.alone.Alone;
 import entente.study.explain.ShadowPrices;
 import entente.study.explain.Spread;
 import entente.study.fairness.Co2Curve;
 import entente.study.front.CostFront;
+import entente.study.groups.Stability;
 import entente.study.methods.Methods;
 import entente.study.rolling.Designs;
 import entente.study.rolling.PerfectForesight;
+import entente.study.verdict.Verdict;
 import entente.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,7 +87,8 @@ public final class ResultJson {
         plan.spilled()
                 .forEach((id, amount) -> root.withObjectProperty("spilled").put(id, amount));
         root.put("operating_cost", plan.ledger().operatingCost());
-        putScenarios(root, result); putVerdict(root, result);
+        putScenarios(root, result);
+        putVerdict(root, result);
         putOperation(root, plan);
         PerfectForesight.in(result).ifPresent(best -> {
             var node = root.putObject("perfect_foresight")
@@ -136,24 +136,31 @@ public final class ResultJson {
     }
 
     /** Adds the finding's own keys. */
-public static void put(ObjectNode root, Finding finding) { root.setAll(MAPPER.<ObjectNode>valueToTree(finding.resultKeys())); }
+    public static void put(ObjectNode root, Finding finding) {
+        root.setAll(MAPPER.<ObjectNode>valueToTree(finding.resultKeys()));
+    }
 
-private static void putVerdict(ObjectNode root, Result result) {
- if (Alone.in(result).isEmpty()) { return; }
- var verdict = new Verdict(result);
- var node = root.putObject("verdict").put("grade", Parameter.keyword(verdict.grade())).put("headline", verdict.headline().text());
- Text.each(verdict.reasons()).forEach(node.putArray("reasons")::add);
- var betterAlone = node.putArray("better_alone");
- verdict.betterAlone().forEach(actor -> betterAlone.add(actor.id()));
- Stability.in(result).map(Stability::shares).ifPresent(shares -> {
-   BiConsumer<String, Map<String, Double>> put = (key, byActor) -> byActor.forEach((id, share) -> root.withObjectProperty("actors").withObjectProperty(id).put(key, share));
-   put.accept("shapley", shares.shapley());
-   put.accept("shapley_error", shares.shapleyErrors());
-   put.accept("nucleolus", shares.nucleolus());
- });
-}
+    private static void putVerdict(ObjectNode root, Result result) {
+        if (Alone.in(result).isEmpty()) {
+            return;
+        }
+        var verdict = new Verdict(result);
+        var node = root.putObject("verdict")
+                .put("grade", Parameter.keyword(verdict.grade()))
+                .put("headline", verdict.headline().text());
+        Text.each(verdict.reasons()).forEach(node.putArray("reasons")::add);
+        var betterAlone = node.putArray("better_alone");
+        verdict.betterAlone().forEach(actor -> betterAlone.add(actor.id()));
+        Stability.in(result).map(Stability::shares).ifPresent(shares -> {
+            BiConsumer<String, Map<String, Double>> put = (key, byActor) -> byActor.forEach((id, share) ->
+                    root.withObjectProperty("actors").withObjectProperty(id).put(key, share));
+            put.accept("shapley", shares.shapley());
+            put.accept("shapley_error", shares.shapleyErrors());
+            put.accept("nucleolus", shares.nucleolus());
+        });
+    }
 
-private static void putScenarios(ObjectNode root, Result result) {
+    private static void putScenarios(ObjectNode root, Result result) {
         var spread = new Spread(result);
         spread.plans().forEach((scenario, plan) -> {
             var node = root.withObjectProperty("scenarios")
@@ -279,11 +286,13 @@ private static void putScenarios(ObjectNode root, Result result) {
                             .put("would_sign", !standing.refuses()));
             standing.satisfaction().ifPresent(satisfaction -> entry.put("satisfaction", satisfaction));
             Alone.in(result).ifPresent(alone -> {
- alone.outcome(plan.project(), actor).ifPresent(outcome -> entry.put("alone", outcome));
- alone.gain(plan, actor).ifPresent(gain -> entry.put("gain", gain + 0.0));
-});
-if (plan.project().study().allowsSidePayments()) { entry.put("side_payment", plan.ledger().sidePaymentTo(actor.id()) + 0.0); }
-entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
+                alone.outcome(plan.project(), actor).ifPresent(outcome -> entry.put("alone", outcome));
+                alone.gain(plan, actor).ifPresent(gain -> entry.put("gain", gain + 0.0));
+            });
+            if (plan.project().study().allowsSidePayments()) {
+                entry.put("side_payment", plan.ledger().sidePaymentTo(actor.id()) + 0.0);
+            }
+            entry.put("co2_kg", plan.ledger().co2Of(actor.id()));
             putIndicators(entry, new Appraisal(plan, Optional.of(actor.id())));
             var own = Appraisal.byOwnProduct(plan, actor.id());
             if (!own.product().equals(plan.project().product())) {

@@ -1,7 +1,5 @@
 package entente.model.accounts;
 
-import entente.project.component.Demand;
-
 import entente.model.Trace.Measure;
 import entente.model.accounts.Charge.Flat;
 import entente.model.accounts.Charge.Price;
@@ -11,6 +9,7 @@ import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Component;
 import entente.project.component.Converter;
+import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.component.Storage;
@@ -58,7 +57,7 @@ public final class Charges {
         Stream<Charge> charges = switch (component.kind()) {
             case SOURCE -> purchases(component);
             case DEMAND -> Stream.concat(sales(component), fallback((Demand) component));
- case OUTLET -> sales(component);
+            case OUTLET -> sales(component);
             case CONVERTER -> conversion((Converter) component);
             case CAPTURE -> capture(component);
             case STORAGE -> storing((Storage) component);
@@ -106,9 +105,23 @@ public final class Charges {
                 borne(demand, Category.CO2_PURCHASED, taken, price(demand, Demand.FALLBACK_CO2)));
         return demand.isOutside()
                 ? bought
-                : Stream.concat(bought, Stream.of(
-                        new Charge(Charge.NOBODY, demand.owner(), demand.id(), Category.OUTSIDE_SALES, taken, price(demand, Demand.PRICE)),
-                        new Charge(Charge.NOBODY, demand.owner(), demand.id(), Category.CO2_AVOIDED, taken, price(demand, Outlet.AVOIDED_CO2))));
+                : Stream.concat(
+                        bought,
+                        Stream.of(
+                                new Charge(
+                                        Charge.NOBODY,
+                                        demand.owner(),
+                                        demand.id(),
+                                        Category.OUTSIDE_SALES,
+                                        taken,
+                                        price(demand, Demand.PRICE)),
+                                new Charge(
+                                        Charge.NOBODY,
+                                        demand.owner(),
+                                        demand.id(),
+                                        Category.CO2_AVOIDED,
+                                        taken,
+                                        price(demand, Outlet.AVOIDED_CO2))));
     }
 
     private Stream<Charge> conversion(Converter converter) {

@@ -237,10 +237,11 @@ public final class Ledger {
 
     /** What the actor receives in side payments. It is negative for one who pays. */
     public double sidePaymentTo(String actor) {
-        return 0 - totalsOf(actor)
-                .filter(total -> total.heading().category() == Category.SIDE_PAYMENTS)
-                .mapToDouble(Total::amount)
-                .sum();
+        return 0
+                - totalsOf(actor)
+                        .filter(total -> total.heading().category() == Category.SIDE_PAYMENTS)
+                        .mapToDouble(Total::amount)
+                        .sum();
     }
 
     public double paymentFor(String contract) {

@@ -120,7 +120,9 @@ public record TimeBasis(Project project, boolean isYearly) {
 
     /** "€128,930 a year" or "4.75 €/kg", converted. */
     public Message namedOutcome(Actor actor, double outcome) {
-        return actor.objective() == Actor.Objective.AVERAGE_PRICE ? words(actor, outcome) : namedMoney(words(actor, outcome));
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE
+                ? words(actor, outcome)
+                : namedMoney(words(actor, outcome));
     }
 
     /** "€128,930" or "4.75 €/kg", converted. */

@@ -1,7 +1,5 @@
 package entente.model.appraisal;
 
-import java.util.HashSet;
-
 import entente.model.accounts.Ledger.Heading;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
@@ -11,6 +9,7 @@ import entente.project.component.Outlet;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -83,7 +82,8 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links, List<De
 
     /** Over one horizon. */
     double quantity() {
-        return links.stream().mapToDouble(plan::quantity).sum() + fallingBack.stream().mapToDouble(plan::fallback).sum();
+        return links.stream().mapToDouble(plan::quantity).sum()
+                + fallingBack.stream().mapToDouble(plan::fallback).sum();
     }
 
     /** Whether they carry no more than the solvers' rounding. */

@@ -1,10 +1,9 @@
 package entente.model.appraisal;
 
-import entente.project.component.Carrier;
-import entente.project.component.Demand;
-
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
+import entente.project.component.Carrier;
+import entente.project.component.Demand;
 import entente.project.component.Source;
 import java.util.HashSet;
 import java.util.function.Predicate;

@@ -166,7 +166,13 @@ final class AccountsAudit {
             sum += received;
             gross += Math.abs(received);
         }
-        findings.equal(project.study(), "side payments", 0, project.study().allowsSidePayments() ? sum : gross, 0, gross + scale.money());
+        findings.equal(
+                project.study(),
+                "side payments",
+                0,
+                project.study().allowsSidePayments() ? sum : gross,
+                0,
+                gross + scale.money());
     }
 
     private void enterBuilding(Component component) {

@@ -141,7 +141,9 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
             return linked;
         }
         var taken = plan.timeline(demand.id(), Measure.FALLBACK);
-        return IntStream.range(0, linked.length).mapToDouble(step -> linked[step] + taken.at(step)).toArray();
+        return IntStream.range(0, linked.length)
+                .mapToDouble(step -> linked[step] + taken.at(step))
+                .toArray();
     }
 
     private void fallback(Demand demand) {

@@ -1,7 +1,6 @@
 package entente.model.audit;
 
 import entente.model.Trace;
-
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.component.Component;

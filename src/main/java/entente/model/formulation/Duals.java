@@ -1,8 +1,5 @@
 package entente.model.formulation;
 
-import java.util.HashMap;
-import java.util.Objects;
-
 import entente.lp.Program;
 import entente.lp.Solution;
 import entente.model.accounts.Discounting;
@@ -19,9 +16,11 @@ import entente.project.component.Storage;
 import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -49,13 +48,20 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
         double[] values = solution.values();
         var worths = new LinkedHashMap<Limit, Double>();
         sizes().forEach((limit, saving) -> worths.put(
-                limit, saving * values[Objects.requireNonNull(sizing.sizeColumns.get(limit.element().id()))]));
+                limit,
+                saving
+                        * values[
+                                Objects.requireNonNull(
+                                        sizing.sizeColumns.get(limit.element().id()))]));
         var byPlace = new HashMap<List<String>, Limit>();
         blocks.forEach(block -> block.limitRows.forEach((limit, rows) -> {
             if (!limit.parameter().equals(Demand.DEMAND)) {
                 worths.merge(
-                        byPlace.computeIfAbsent(List.of(limit.element().id(), limit.parameter().key()), absent -> limit),
-                        rows.stream().mapToDouble(row -> Math.abs(solution.dual(row)) * used(row, values)).sum(),
+                        byPlace.computeIfAbsent(
+                                List.of(limit.element().id(), limit.parameter().key()), absent -> limit),
+                        rows.stream()
+                                .mapToDouble(row -> Math.abs(solution.dual(row)) * used(row, values))
+                                .sum(),
                         Double::sum);
             }
         }));

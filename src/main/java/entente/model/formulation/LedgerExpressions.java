@@ -1,15 +1,14 @@
 package entente.model.formulation;
 
 import entente.lp.Label;
-import entente.lp.ProgramBuilder;
-import entente.project.StudySettings;
-
 import entente.lp.Linear;
+import entente.lp.ProgramBuilder;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
 import entente.model.accounts.Ledger.Category;
 import entente.model.accounts.Ledger.Heading;
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
 import entente.project.time.Horizon;

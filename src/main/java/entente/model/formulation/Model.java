@@ -1,8 +1,5 @@
 package entente.model.formulation;
 
-import java.util.function.IntFunction;
-import entente.project.contract.Link;
-
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
@@ -27,6 +24,7 @@ import entente.project.component.Pipeline;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
+import entente.project.contract.Link;
 import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
@@ -36,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 
 /** A checked project as a linear program, and the way back from a solution to a plan. */
 public final class Model extends PlanSpace {
@@ -197,8 +196,8 @@ public final class Model extends PlanSpace {
     private Plan planAt(double[] values) {
         for (int column = 0; column < program.columns(); column++) {
             // A solver may leave a column a little below its bound of zero.
-            boolean isSigned = program.lower(column) < 0
-                    || (values[column] < 0 && sizing.books.sidePayments.contains(column));
+            boolean isSigned =
+                    program.lower(column) < 0 || (values[column] < 0 && sizing.books.sidePayments.contains(column));
             values[column] = withoutDust(isSigned ? values[column] : Math.max(0, values[column]));
         }
         var sizes = new LinkedHashMap<String, Double>();

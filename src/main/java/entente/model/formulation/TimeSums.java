@@ -4,7 +4,6 @@ import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
-import entente.model.formulation.Model;
 import entente.project.Project;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -49,8 +48,8 @@ public final class TimeSums {
     public static Relaxed of(Program program, List<Linear> figures, Project project) {
         var builder = program.extend();
         int first = builder.columns();
-        figures.forEach(figure -> builder.requireEqual(
-                builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), figure));
+        figures.forEach(figure ->
+                builder.requireEqual(builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), figure));
         var sums = new TimeSums(builder.minimise(Linear.ZERO), project);
         return new Relaxed(
                 sums.summed.minimise(Linear.ZERO),
@@ -58,7 +57,6 @@ public final class TimeSums {
                         .mapToObj(column -> Linear.column(sums.totalOf[column]))
                         .toList());
     }
-
 
     private TimeSums(Program whole, Project project) {
         this.whole = whole;

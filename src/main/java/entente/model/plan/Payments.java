@@ -1,18 +1,18 @@
 package entente.model.plan;
 
-import java.util.function.BiFunction;
-import entente.project.contract.Contract;
+import entente.model.Trace;
 import entente.model.accounts.Discounting;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import entente.model.accounts.Ledger;
+import entente.project.contract.Contract;
+import entente.project.time.OperatingCase;
+import entente.project.time.Timeline;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import entente.project.time.OperatingCase;
-import java.util.stream.Stream;
-import entente.project.time.Timeline;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import entente.model.Trace;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Changes who pays whom in a plan, and leaves its sizes and flows as they are. The caller must audit the outcome. */
 public final class Payments {
@@ -38,7 +38,10 @@ public final class Payments {
         var fixed = plan.project().withPricesFixed(price);
         return withLedger(
                 plan,
-                new Plan(fixed, plan.sizes(), plan.timelines(), plan.ledger()).rebooked().ledger().entries());
+                new Plan(fixed, plan.sizes(), plan.timelines(), plan.ledger())
+                        .rebooked()
+                        .ledger()
+                        .entries());
     }
 
     /** The plan with each contract settled at a price of its own in each step and scenario. */

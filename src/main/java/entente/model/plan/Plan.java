@@ -1,7 +1,5 @@
 package entente.model.plan;
 
-import java.util.Optional;
-
 import entente.model.Trace;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
@@ -25,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The sizes and all the flows of a project's network, with their ledger. Under scenarios these are expected values, and {@link #in} gives each scenario's own. */
 public record Plan(
@@ -81,7 +80,14 @@ public record Plan(
                 trace,
                 Timeline.generate(steps + whole.length() - horizon.steps(), step -> whole.at(span.from() + step))));
 
-        return new Plan(part, sizes, cut, new Ledger(part, ledger.only(entry -> entry.heading().category().isOfBuilding()).entries()));
+        return new Plan(
+                part,
+                sizes,
+                cut,
+                new Ledger(
+                        part,
+                        ledger.only(entry -> entry.heading().category().isOfBuilding())
+                                .entries()));
     }
 
     /** The same plan, with all running entries of its ledger worked out again from its flows. */
@@ -166,7 +172,9 @@ public record Plan(
         double quantity = quantity(contract);
         var settled = settledPrices(contract);
         if (settled.isPresent()) {
-            return quantity > UNUSED ? payment(contract) / quantity : settled.get().sum() / settled.get().length();
+            return quantity > UNUSED
+                    ? payment(contract) / quantity
+                    : settled.get().sum() / settled.get().length();
         }
         var range = contract.priceRange();
         if (range.isPresent() && quantity > UNUSED) {
@@ -203,7 +211,8 @@ public record Plan(
     /** What the demand takes from its fallback over the horizon. */
     public double fallback(Demand demand) {
         return demand.hasFallback()
-                ? timeline(demand.id(), Trace.Measure.FALLBACK).sum() * project.horizon().stepHours()
+                ? timeline(demand.id(), Trace.Measure.FALLBACK).sum()
+                        * project.horizon().stepHours()
                 : 0;
     }
 

@@ -1,8 +1,6 @@
 package entente.negotiation.preview;
 
 import entente.project.Method;
-import java.util.Set;
-
 import entente.project.Project;
 import entente.study.NoPlan;
 import entente.study.Result;
@@ -11,6 +9,7 @@ import entente.study.methods.Methods;
 import entente.study.methods.Study;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * A preview that is good enough to be shown.
@@ -32,7 +31,9 @@ public record BoundedPreview(Result result, OptionalDouble error) {
 
     /** As {@link #of(Project, PlanPool)}, with another limit to the doubt. */
     public static Optional<BoundedPreview> of(Project project, PlanPool pool, double widest) {
-        var known = pool.knowledge().filter(any -> PREVIEWED.contains(project.study().method()) && pool.canPreview() && pool.serves(project));
+        var known = pool.knowledge()
+                .filter(any ->
+                        PREVIEWED.contains(project.study().method()) && pool.canPreview() && pool.serves(project));
         try (var programs = new SmallPrograms()) {
             var table = known.flatMap(each -> Table.of(project, each, programs)).orElse(null);
             if (table == null) {

@@ -1,11 +1,10 @@
 package entente.negotiation.preview;
 
-import entente.numerics.Tolerances;
-
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.numerics.Tolerances;
 import entente.project.contract.Actor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +43,8 @@ final class DealProgram {
         for (var trade : prices.trades) {
             var payment = payment(trade);
             income(trade.seller()).add(payment);
-            income(trade.buyer()).add(payment, -1); }
+            income(trade.buyer()).add(payment, -1);
+        }
         if (prices.hasSidePayments) {
             var all = new Linear.Sum();
             for (String actor : prices.figures.actors()) {
@@ -56,7 +56,9 @@ final class DealProgram {
         }
     }
 
-    Linear incomeOf(Actor actor) { return income(actor.id()).total(); }
+    Linear incomeOf(Actor actor) {
+        return income(actor.id()).total();
+    }
 
     private Linear.Sum income(String actor) {
         return incomes.computeIfAbsent(actor, absent -> new Linear.Sum());
@@ -119,7 +121,9 @@ final class DealProgram {
         return program.minimise(penalty.total().minus(objective).times(space.rowScale()));
     }
 
-    boolean keepsFloors(Solution solution) { return solution.value(penalty.total()) <= Tolerances.FEASIBILITY; }
+    boolean keepsFloors(Solution solution) {
+        return solution.value(penalty.total()) <= Tolerances.FEASIBILITY;
+    }
 
     /** The maximised objective, less the price of all breaches. */
     double valueOf(Solution solution) {

@@ -1,8 +1,7 @@
 package entente.negotiation.preview;
 
-import entente.study.GroupMemory;
-
 import entente.model.plan.KeptPlan;
+import entente.study.GroupMemory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,8 @@ record Knowledge(
         List<Vector> points,
         List<Cut> cuts,
         FigureSpace blends,
-        FigureSpace relaxation, GroupMemory groups) {
+        FigureSpace relaxation,
+        GroupMemory groups) {
     /** The figures of the plan with the least weighted sum. */
     Optional<Vector> bestPoint(Vector weights) {
         return points.stream().min(Comparator.comparingDouble(weights::dot));

@@ -1,12 +1,11 @@
 package entente.negotiation.preview;
 
-import entente.study.GroupMemory;
-
 import entente.model.audit.Audit;
 import entente.model.formulation.Blends;
 import entente.model.plan.KeptPlan;
 import entente.model.plan.Plan;
 import entente.project.Project;
+import entente.study.GroupMemory;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
@@ -68,7 +67,9 @@ public final class PlanPool {
     }
 
     /** No move in the room changes what a group would spend on its own, so each group is solved once. */
-    public GroupMemory groups() { return groups; }
+    public GroupMemory groups() {
+        return groups;
+    }
 
     public SortedMap<Long, KeptPlan> numbered() {
         var numbered = new TreeMap<Long, KeptPlan>();
@@ -248,7 +249,8 @@ public final class PlanPool {
                     points,
                     cuts,
                     FigureSpace.ofBlends(points, figures.count()),
-                    sums.within(cuts), groups));
+                    sums.within(cuts),
+                    groups));
         }
         return knowledge;
     }

@@ -15,11 +15,11 @@ final class Prices {
 
     final Figures figures;
     final List<Trade> trades;
- final boolean hasSidePayments;
+    final boolean hasSidePayments;
 
     Prices(Project project, Figures figures) {
         this.figures = figures;
- hasSidePayments = project.study().allowsSidePayments();
+        hasSidePayments = project.study().allowsSidePayments();
         var discounting = Discounting.of(project);
         trades = OpeningOffer.contracts(project).stream()
                 .map(contract -> {

@@ -1,7 +1,5 @@
 package entente.negotiation.preview;
 
-import entente.model.formulation.TimeSums;
-
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
@@ -9,6 +7,7 @@ import entente.lp.search.Benders;
 import entente.lp.search.Impatient;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Model;
+import entente.model.formulation.TimeSums;
 import entente.model.plan.KeptPlan;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;

@@ -1,21 +1,15 @@
 package entente.negotiation.preview;
 
-import entente.study.FewWeeks;
-
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.model.plan.Proof;
 import entente.project.Project;
-import entente.project.StudySettings;
-import entente.project.Variant;
 import entente.project.contract.Actor;
 import entente.project.economics.Economics;
-import entente.project.parameter.Element;
-import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.project.time.Series;
-import entente.project.time.Timeline;
+import entente.study.FewWeeks;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
@@ -24,19 +18,11 @@ import entente.study.Watcher;
 import entente.study.fairness.FairnessLevels;
 import entente.study.methods.Study;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** An estimate of a long horizon's result, from a few representative weeks solved one after the other. */
 public final class QuickEstimate {
-    
 
     private QuickEstimate() {}
-
-
 
     /**
      * The plan is audited on its weeks. Its steps are then stretched to the horizon's length, so that its totals stand
@@ -93,12 +79,4 @@ public final class QuickEstimate {
                 .withScales(scales)
                 .with(new FairnessLevels(FairnessLevels.in(result)));
     }
-
-
-
-
-
-
-
-
 }

@@ -1,27 +1,23 @@
 package entente.negotiation.preview;
 
-import java.util.concurrent.atomic.DoubleAccumulator;
-import java.util.HashMap;
-import entente.study.Known;
-
-import entente.study.alone.Alone;
-import entente.study.alone.GroupCosts;
 import entente.lp.search.Solvers;
-
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.contract.Actor;
+import entente.study.Known;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
+import entente.study.alone.Alone;
+import entente.study.alone.GroupCosts;
 import entente.study.methods.Methods;
 import entente.text.Message;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -38,14 +34,14 @@ public final class Sharpening {
     private final PlanPool pool;
     private final Project project;
     private final Prices prices;
- private final Rounds rounds;
+    private final Rounds rounds;
     private int done;
 
     /** @param grown is called whenever the pool has grown, from the solver's threads */
     public Sharpening(PlanPool pool, Project project, Runnable grown) {
         this.pool = pool;
         this.project = project;
- prices = new Prices(project, pool.figures);
+        prices = new Prices(project, pool.figures);
         rounds = new Rounds(pool, grown);
     }
 
@@ -70,16 +66,18 @@ public final class Sharpening {
         var alone = Alone.of(groups, pool.prober(watcher).span(watcher).part(0, 0));
         solveScales(watcher);
         return pool.study(project, Request.PLAIN.knowing(solvedScales()), new Watcher.Forwarding(watcher) {
-            @Override
-            public void solved(Supplier<Plan> plan) {
-                rounds.grown().run();
-            }
-        }).with(alone);
+                    @Override
+                    public void solved(Supplier<Plan> plan) {
+                        rounds.grown().run();
+                    }
+                })
+                .with(alone);
     }
 
     /** Whatever cannot be solved here is left to the exact solve, which also explains why there is no plan. */
     private void solveScales(Watcher watcher) throws NoPlan {
-        if (project.actors().stream().anyMatch(Actor::walksAwayAtNadir) || !pool.network().hasOneModel()) {
+        if (project.actors().stream().anyMatch(Actor::walksAwayAtNadir)
+                || !pool.network().hasOneModel()) {
             return;
         }
         var prober = pool.prober(watcher);
@@ -87,10 +85,15 @@ public final class Sharpening {
         var ends = Stream.concat(
                 project.actors().stream().filter(Actor::aimsAtBest).map(prices::towardsBest),
                 project.actors().stream().filter(Actor::walksAwayAtWorst).map(prices::towardsWorst));
-        rounds.solveAll(ends.filter(weights -> known.solved(weights).isEmpty()).toList(), prober.span(watcher).part(0, 0.25));
+        rounds.solveAll(
+                ends.filter(weights -> known.solved(weights).isEmpty()).toList(),
+                prober.span(watcher).part(0, 0.25));
         try (var programs = new SmallPrograms()) {
             var table = table(programs);
-            if (table.isPresent() && pool.canPreview() && !prober.searches() && isTooDoubtfulToShow(table.get(), programs)) {
+            if (table.isPresent()
+                    && pool.canPreview()
+                    && !prober.searches()
+                    && isTooDoubtfulToShow(table.get(), programs)) {
                 prober.span(watcher).part(0.25, 0.3).run(Message.of("study.stage.level", 1), monitor -> {
                     prober.solveLowestLevel(table.get(), pool, monitor);
                     return true;
@@ -117,14 +120,20 @@ public final class Sharpening {
         var gap = new DoubleAccumulator(Math::max, 0);
         for (var actor : project.actors()) {
             double perCost = Ledger.outcomePerCost(project, actor);
-            known.filter(any -> actor.aimsAtBest()).flatMap(each -> each.solved(prices.towardsBest(actor))).flatMap(Cut::optimum).ifPresent(optimum -> {
-                best.put(actor.id(), perCost * optimum.value() + 0.0);
-                gap.accumulate(optimum.gap());
-            });
-            known.filter(any -> actor.walksAwayAtWorst()).flatMap(each -> each.solved(prices.towardsWorst(actor))).flatMap(Cut::optimum).ifPresent(optimum -> {
-                worst.put(actor.id(), -perCost * optimum.value() + 0.0);
-                gap.accumulate(optimum.gap());
-            });
+            known.filter(any -> actor.aimsAtBest())
+                    .flatMap(each -> each.solved(prices.towardsBest(actor)))
+                    .flatMap(Cut::optimum)
+                    .ifPresent(optimum -> {
+                        best.put(actor.id(), perCost * optimum.value() + 0.0);
+                        gap.accumulate(optimum.gap());
+                    });
+            known.filter(any -> actor.walksAwayAtWorst())
+                    .flatMap(each -> each.solved(prices.towardsWorst(actor)))
+                    .flatMap(Cut::optimum)
+                    .ifPresent(optimum -> {
+                        worst.put(actor.id(), -perCost * optimum.value() + 0.0);
+                        gap.accumulate(optimum.gap());
+                    });
         }
         return new Known(best, worst, gap.get(), pool.groups());
     }

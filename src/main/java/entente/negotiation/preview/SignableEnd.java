@@ -1,18 +1,18 @@
 package entente.negotiation.preview;
 
-import entente.project.contract.Actor;
-import java.util.BitSet;
+import entente.lp.Solution;
 import entente.model.formulation.Blends;
-import java.util.stream.DoubleStream;
+import entente.project.Project;
+import entente.project.contract.Actor;
 import entente.study.Floors;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import entente.project.Project;
-import entente.lp.Solution;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * What a pool knows of the target {@code signable}: an actor's best outcome while every actor keeps its walk-away value. A blend of plans
@@ -36,7 +36,8 @@ final class SignableEnd {
     /** The money in which all incomes are measured. */
     private final double unit;
 
-    SignableEnd(Project project, Map<Actor, ScaleEnd> walkAways, Prices prices, Knowledge known, SmallPrograms programs) {
+    SignableEnd(
+            Project project, Map<Actor, ScaleEnd> walkAways, Prices prices, Knowledge known, SmallPrograms programs) {
         this.project = project;
         this.walkAways = walkAways;
         this.prices = prices;
@@ -44,13 +45,16 @@ final class SignableEnd {
         this.programs = programs;
         unit = walkAways.entrySet().stream()
                 .flatMapToDouble(end -> known.bestPoint(prices.towardsBest(end.getKey())).stream()
-                        .mapToDouble(point -> -prices.towardsBest(end.getKey()).dot(point) - end.getValue().value()))
+                        .mapToDouble(point -> -prices.towardsBest(end.getKey()).dot(point)
+                                - end.getValue().value()))
                 .reduce(1, Math::max);
     }
 
     /** Empty while the pool has no plan. */
     Optional<ScaleEnd> of(Actor actor) {
-        var inner = solve(actor, known.blends(), Table.BREACH_PRICE, end -> end.high() - Floors.sameMoney(end.high()) / 8).orElse(null);
+        var inner = solve(
+                        actor, known.blends(), Table.BREACH_PRICE, end -> end.high() - Floors.sameMoney(end.high()) / 8)
+                .orElse(null);
         if (inner == null) {
             return Optional.empty();
         }
@@ -58,8 +62,10 @@ final class SignableEnd {
         double walkAway = Objects.requireNonNull(walkAways.get(actor)).value();
         double nothing = walkAway + Floors.sameMoney(walkAway);
         if (reached <= nothing && !prices.hasSidePayments) {
-            // The target lies between the walk-away value and the best outcome. Where those two meet, one exact program proves it.
-            var best = ScaleEnd.least(prices.towardsBest(actor), known, programs).map(ScaleEnd::negated);
+            // The target lies between the walk-away value and the best outcome. Where those two meet, one exact program
+            // proves it.
+            var best =
+                    ScaleEnd.least(prices.towardsBest(actor), known, programs).map(ScaleEnd::negated);
             if (best.filter(end -> end.value() <= nothing).isPresent()) {
                 return best;
             }
@@ -69,10 +75,15 @@ final class SignableEnd {
         var sure = ofRealBlend(actor, inner);
         if (sure.isEmpty()) {
             // Perhaps no plan suits all, and the target then is another thing.
-            return Optional.of(new ScaleEnd(reached, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, OptionalDouble.empty(), weights));
+            return Optional.of(new ScaleEnd(
+                    reached, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, OptionalDouble.empty(), weights));
         }
         double value = sure.getAsDouble();
-        double noise = Cut.noise(value, unit) + Table.BREACH_PRICE * walkAways.values().stream().mapToDouble(end -> Floors.sameMoney(end.value()) / 8).sum();
+        double noise = Cut.noise(value, unit)
+                + Table.BREACH_PRICE
+                        * walkAways.values().stream()
+                                .mapToDouble(end -> Floors.sameMoney(end.value()) / 8)
+                                .sum();
         double high = outer.map(found -> Math.max(value, income(found)) + noise).orElse(Double.POSITIVE_INFINITY);
         return Optional.of(new ScaleEnd(value, value - noise, high, OptionalDouble.empty(), weights));
     }
@@ -82,7 +93,8 @@ final class SignableEnd {
         var closed = new BitSet();
         var found = Optional.of(first).filter(solved -> solved.deal().keepsFloors(solved.solution()));
         while (found.isPresent()) {
-            var clashing = Blends.clashing(project, known.plans(), found.get().solution().values());
+            var clashing = Blends.clashing(
+                    project, known.plans(), found.get().solution().values());
             clashing.andNot(closed);
             if (clashing.isEmpty()) {
                 return OptionalDouble.of(income(found.get()));
@@ -93,14 +105,18 @@ final class SignableEnd {
         return OptionalDouble.empty();
     }
 
-    private Optional<Solved> solve(Actor actor, FigureSpace space, double breachPrice, ToDoubleFunction<ScaleEnd> floor) {
+    private Optional<Solved> solve(
+            Actor actor, FigureSpace space, double breachPrice, ToDoubleFunction<ScaleEnd> floor) {
         var deal = new DealProgram(space, prices, breachPrice);
         walkAways.forEach((other, end) -> {
             if (!other.walksAwayAtWorst() || prices.hasSidePayments) {
-                DoubleStream.of(floor.applyAsDouble(end)).filter(Double::isFinite).forEach(least -> deal.floor(other, least, unit));
+                DoubleStream.of(floor.applyAsDouble(end))
+                        .filter(Double::isFinite)
+                        .forEach(least -> deal.floor(other, least, unit));
             }
         });
-        return programs.prove(deal.maximise(deal.incomeOf(actor).times(1 / unit))).map(solution -> new Solved(deal, solution));
+        return programs.prove(deal.maximise(deal.incomeOf(actor).times(1 / unit)))
+                .map(solution -> new Solved(deal, solution));
     }
 
     private double income(Solved solved) {
@@ -112,7 +128,8 @@ final class SignableEnd {
         var others = outer.deal().actorWeights(outer.solution());
         var byActor = new HashMap<String, Double>();
         for (var other : walkAways.keySet()) {
-            double dual = (1 - SMOOTHING) * own.getOrDefault(other.id(), 0.0) + SMOOTHING * others.getOrDefault(other.id(), 0.0);
+            double dual = (1 - SMOOTHING) * own.getOrDefault(other.id(), 0.0)
+                    + SMOOTHING * others.getOrDefault(other.id(), 0.0);
             byActor.put(other.id(), other.equals(actor) ? dual + 1 / unit : Math.max(dual, BYSTANDER / unit));
         }
         return prices.weigh(byActor, 0);

@@ -1,19 +1,15 @@
 package entente.negotiation.preview;
 
+import entente.model.accounts.Ledger;
+import entente.project.Project;
+import entente.project.contract.Actor;
+import entente.project.parameter.Value;
 import entente.study.Floors;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-
-import entente.model.accounts.Ledger;
-import entente.numerics.Tolerances;
-import entente.project.Project;
-import entente.project.contract.Actor;
-import entente.project.parameter.Parameter;
-import entente.project.parameter.Value;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What is known of one actor's scale at some prices.
@@ -21,7 +17,6 @@ import java.util.Optional;
  * @param outcomePerIncome what turns the actor's net income into its outcome
  */
 record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd target) {
-    
 
     /** Ends count as distinct once they lie this many times further apart than a solve asks for. */
     private static final double CLEARLY = 4;
@@ -29,7 +24,9 @@ record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd t
     /** One for each actor. Empty where an end has no value yet. */
     static Optional<List<Stake>> ofAll(Project project, Prices prices, Knowledge known, SmallPrograms programs) {
         var walkAways = new LinkedHashMap<Actor, ScaleEnd>();
-        project.actors().forEach(actor -> walkAway(project, actor, prices, known, programs).ifPresent(end -> walkAways.put(actor, end)));
+        project.actors()
+                .forEach(actor ->
+                        walkAway(project, actor, prices, known, programs).ifPresent(end -> walkAways.put(actor, end)));
         if (walkAways.size() < project.actors().size()) {
             return Optional.empty();
         }
@@ -39,18 +36,23 @@ record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd t
             double perIncome = -Ledger.outcomePerCost(project, actor);
             var target = actor.target().isPresent()
                     ? Optional.of(ScaleEnd.typed(actor.target().getAsDouble() / perIncome))
-                    : actor.aimsAtSignable() ? signable.of(actor) : ScaleEnd.least(prices.towardsBest(actor), known, programs).map(ScaleEnd::negated);
+                    : actor.aimsAtSignable()
+                            ? signable.of(actor)
+                            : ScaleEnd.least(prices.towardsBest(actor), known, programs)
+                                    .map(ScaleEnd::negated);
             target.ifPresent(end -> stakes.add(new Stake(actor, perIncome, walkAway, end)));
         });
         return Optional.<List<Stake>>of(stakes).filter(all -> all.size() == walkAways.size());
     }
 
-    private static Optional<ScaleEnd> walkAway(Project project, Actor actor, Prices prices, Knowledge known, SmallPrograms programs) {
+    private static Optional<ScaleEnd> walkAway(
+            Project project, Actor actor, Prices prices, Knowledge known, SmallPrograms programs) {
         double perIncome = -Ledger.outcomePerCost(project, actor);
         if (perIncome == 0 || actor.walksAwayAtNadir()) {
             return Optional.empty();
         } else if (actor.walksAwayAlone()) {
-            return known.groups().recall(Set.of(actor.id()), project.horizon().steps())
+            return known.groups()
+                    .recall(Set.of(actor.id()), project.horizon().steps())
                     .filter(cost -> cost.least().isPresent())
                     .map(cost -> ScaleEnd.typed(-cost.least().getAsDouble()));
         }
@@ -94,10 +96,10 @@ record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd t
     /** The actor with both ends typed in, as a preview takes them. */
     Actor typed() {
         var aiming = actor.target().isPresent() ? actor : actor.with(Actor.TARGET, outcome(target));
- return (Actor) (actor.walkAway().isPresent() ? aiming : aiming.with(Actor.WALK_AWAY, outcome(walkAway)));
+        return (Actor) (actor.walkAway().isPresent() ? aiming : aiming.with(Actor.WALK_AWAY, outcome(walkAway)));
     }
 
-
-
-    private Value outcome(ScaleEnd end) { return new Value.Amount(outcomePerIncome * end.value() + 0.0); }
+    private Value outcome(ScaleEnd end) {
+        return new Value.Amount(outcomePerIncome * end.value() + 0.0);
+    }
 }

@@ -14,7 +14,8 @@ record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes
 
     /** Empty where the pool has no plan yet, or a scale cannot be previewed, as at a nadir. */
     static Optional<Table> of(Project project, Knowledge known, SmallPrograms programs) {
-        boolean hasFiguresForAll = project.contracts().stream().allMatch(contract -> contract.hasOnePrice() || !contract.isNegotiated());
+        boolean hasFiguresForAll =
+                project.contracts().stream().allMatch(contract -> contract.hasOnePrice() || !contract.isNegotiated());
         if (!hasFiguresForAll || known.plans().isEmpty()) {
             return Optional.empty();
         }

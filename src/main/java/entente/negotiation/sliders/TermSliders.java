@@ -28,7 +28,9 @@ import java.util.Optional;
 public record TermSliders(Project base, Project table, Optional<Result> reference) {
     private static final double HEAVIEST = 10;
 
- public TermSliders { table = table.inForce(); }
+    public TermSliders {
+        table = table.inForce();
+    }
 
     /** A price runs from nothing to twice the listed one, or through the range that its contract states. */
     public List<TermSlider> prices() {
@@ -96,7 +98,10 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
     /** From walk-away to somewhat beyond the target, which may rise with the prices. */
     public List<TermSlider> redLines() {
         var dials = new ArrayList<TermSlider>();
-        for (var actor : table.actors()) { reference.filter(any -> table.study().method().keepsRedLines()).map(result -> result.scales().get(actor.id()))
+        for (var actor : table.actors()) {
+            reference
+                    .filter(any -> table.study().method().keepsRedLines())
+                    .map(result -> result.scales().get(actor.id()))
                     .filter(Scale::isRanked)
                     .ifPresent(scale -> {
                         double factor = TimeBasis.of(table).outcome(actor, 1);
@@ -142,7 +147,8 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     public List<TermSlider> weights() {
         return table.actors().stream()
-                .filter(actor -> table.study().method() == Methods.GOAL || table.study().method() == Methods.NASH)
+                .filter(actor ->
+                        table.study().method() == Methods.GOAL || table.study().method() == Methods.NASH)
                 .map(actor -> new TermSlider(
                         actor.id(),
                         Actor.WEIGHT,

@@ -1,7 +1,6 @@
 package entente.negotiation.terms;
 
 import entente.project.Absence;
-
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
@@ -29,14 +28,23 @@ public record TermChanges(List<Change> changes) {
     public static TermChanges between(Project base, Project other) {
         var changes = new ArrayList<>(Absence.switchingOff(base, other));
         for (var element : base.elements().values()) {
-            var twin = other.find(element.id(), Element.class).filter(found -> found.kind().equals(element.kind()));
-            boolean hasTerms = !(element instanceof Link link && base.contractOn(link).isEmpty());
+            var twin = other.find(element.id(), Element.class)
+                    .filter(found -> found.kind().equals(element.kind()));
+            boolean hasTerms =
+                    !(element instanceof Link link && base.contractOn(link).isEmpty());
             if (twin.isPresent()) {
                 element.kind().parameters().stream()
                         .filter(parameter -> hasTerms || parameter.equals(Element.ENABLED))
-                        .filter(parameter -> parameter.isTerm() || parameter.equals(StudySettings.ALLOW_BELOW_WALK_AWAY))
-                        .filter(parameter -> !twin.get().values().get(parameter).equals(element.values().get(parameter)))
-                        .forEach(parameter -> changes.add(new Change(element.id(), parameter.key(), twin.get().values().get(parameter))));
+                        .filter(parameter ->
+                                parameter.isTerm() || parameter.equals(StudySettings.ALLOW_BELOW_WALK_AWAY))
+                        .filter(parameter -> !twin.get()
+                                .values()
+                                .get(parameter)
+                                .equals(element.values().get(parameter)))
+                        .forEach(parameter -> changes.add(new Change(
+                                element.id(),
+                                parameter.key(),
+                                twin.get().values().get(parameter))));
             }
         }
         return new TermChanges(List.copyOf(changes));
@@ -48,7 +56,8 @@ public record TermChanges(List<Change> changes) {
 
     /** Whether no target and no walk-away value can move with the prices. */
     public static boolean isFrozen(Project project) {
-        return project.inForce().actors().stream().allMatch(
+        return project.inForce().actors().stream()
+                .allMatch(
                         actor -> actor.target().isPresent() && actor.walkAway().isPresent());
     }
 

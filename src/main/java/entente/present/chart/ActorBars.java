@@ -1,73 +1,75 @@
 package entente.present.chart;
 
+import entente.project.Names;
 import entente.project.Project;
 import entente.project.contract.Actor;
-import java.util.stream.DoubleStream;
-
-import entente.model.accounts.TimeBasis;
-import entente.present.Summary;
-import entente.project.Method;
-import entente.project.Names;
-import entente.study.Result;
-import entente.study.Standing;
-import entente.study.fairness.FairnessLevels;
-import entente.study.methods.ComparedMethods;
-import entente.study.methods.Methods;
-import entente.text.Numbers;
-import entente.text.Text;
 import entente.text.UserText;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
-import java.text.DecimalFormat;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.labels.ItemLabelAnchor;
 import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.plot.CombinedDomainCategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
-import java.util.DoubleSummaryStatistics;
 
 /** A horizontal bar for each actor, in its colour, with a label at its end. */
 record ActorBars(Project project, List<Bar> bars, Shade shade, boolean isNarrow) {
-  /** @param tip the words under the pointer */
-  record Bar(Actor actor, double length, String label, String tip) {}
+    /** @param tip the words under the pointer */
+    record Bar(Actor actor, double length, String label, String tip) {}
 
-  /** Keeps two actors of one name apart. */
-  record Row(int position, String name) implements Comparable<Row> {
-    @Override public int compareTo(Row other) { return Integer.compare(position, other.position); }
-    @Override public String toString() { return name; }
-  }
+    /** Keeps two actors of one name apart. */
+    record Row(int position, String name) implements Comparable<Row> {
+        @Override
+        public int compareTo(Row other) {
+            return Integer.compare(position, other.position);
+        }
 
-  double height() { return 30 + (bars.size() > 8 ? 27 : 36) * Math.max(1.5, bars.size()); }
-
-  DoubleSummaryStatistics lengths() { return DoubleStream.concat(DoubleStream.of(0), bars.stream().mapToDouble(Bar::length)).summaryStatistics(); }
-
-  /** Without the actors' names, so that several plots can share one {@link #actorAxis}. */
-  CategoryPlot plot(NumberAxis lengths) {
-    var data = new DefaultCategoryDataset();
-    for (int i = 0; i < bars.size(); i++) {
-      data.addValue(bars.get(i).length(), "", new Row(i, UserText.abridged(Names.of(project, bars.get(i).actor()).text(), 32)));
+        @Override
+        public String toString() {
+            return name;
+        }
     }
-    plain(lengths).setTickLabelFont(Typeface.REGULAR.at(12));
-    lengths.setTickLabelPaint(shade.faintInk());
-    var plot = new CategoryPlot(data, null, lengths, renderer());
+
+    double height() {
+        return 30 + (bars.size() > 8 ? 27 : 36) * Math.max(1.5, bars.size());
+    }
+
+    DoubleSummaryStatistics lengths() {
+        return DoubleStream.concat(DoubleStream.of(0), bars.stream().mapToDouble(Bar::length))
+                .summaryStatistics();
+    }
+
+    /** Without the actors' names, so that several plots can share one {@link #actorAxis}. */
+    CategoryPlot plot(NumberAxis lengths) {
+        var data = new DefaultCategoryDataset();
+        for (int i = 0; i < bars.size(); i++) {
+            data.addValue(
+                    bars.get(i).length(),
+                    "",
+                    new Row(
+                            i,
+                            UserText.abridged(
+                                    Names.of(project, bars.get(i).actor()).text(), 32)));
+        }
+        plain(lengths).setTickLabelFont(Typeface.REGULAR.at(12));
+        lengths.setTickLabelPaint(shade.faintInk());
+        var plot = new CategoryPlot(data, null, lengths, renderer());
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setBackgroundPaint(null);
@@ -82,9 +84,8 @@ record ActorBars(Project project, List<Bar> bars, Shade shade, boolean isNarrow)
 
     CategoryAxis actorAxis() {
         var axis = plain(new CategoryAxis());
-        String names = bars.stream()
-                .map(bar -> UserText.oneLine(bar.actor().name()))
-                .collect(Collectors.joining());
+        String names =
+                bars.stream().map(bar -> UserText.oneLine(bar.actor().name())).collect(Collectors.joining());
         axis.setTickLabelFont(Typeface.MEDIUM.at(isNarrow ? 13.5f : 15, names));
         axis.setTickLabelPaint(shade.ink());
         axis.setCategoryLabelPositionOffset(8);
@@ -106,8 +107,7 @@ record ActorBars(Project project, List<Bar> bars, Shade shade, boolean isNarrow)
         var renderer = new BarRenderer() {
             @Override
             public Paint getItemPaint(int series, int row) {
-                return Color.decode(
-                        Palette.of(project, bars.get(row).actor()));
+                return Color.decode(Palette.of(project, bars.get(row).actor()));
             }
         };
         renderer.setBarPainter(new StandardBarPainter());
@@ -128,6 +128,7 @@ record ActorBars(Project project, List<Bar> bars, Shade shade, boolean isNarrow)
                 new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         renderer.setDefaultNegativeItemLabelPosition(
                 new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-renderer.setDefaultToolTipGenerator((data, series, row) -> bars.get(row).tip());
-return renderer; }
+        renderer.setDefaultToolTipGenerator((data, series, row) -> bars.get(row).tip());
+        return renderer;
+    }
 }

@@ -1,13 +1,8 @@
 package entente.present.chart;
 
-import java.util.OptionalInt;
-import org.jfree.chart.entity.ChartEntity;
-import org.jspecify.annotations.Nullable;
-
 import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.project.Method;
-import entente.project.Names;
 import entente.study.Result;
 import entente.study.Standing;
 import entente.study.fairness.FairnessLevels;
@@ -15,55 +10,45 @@ import entente.study.methods.ComparedMethods;
 import entente.study.methods.Methods;
 import entente.text.Numbers;
 import entente.text.Text;
-import entente.text.UserText;
 import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Paint;
 import java.text.DecimalFormat;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
-import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
-import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.entity.CategoryItemEntity;
+import org.jfree.chart.entity.CategoryLabelEntity;
+import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.CombinedDomainCategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.renderer.category.BarRenderer;
-import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.category.CategoryDataset;
-import org.jfree.data.category.DefaultCategoryDataset;
-import org.jfree.chart.entity.CategoryItemEntity;
-import org.jfree.chart.entity.CategoryLabelEntity;
+import org.jspecify.annotations.Nullable;
 
 /** One bar for each actor, from its walk-away value at 0 % to its target at 100 %. */
 public final class SatisfactionBars {
-  /** A deeper loss is cut here, so that it does not squeeze the other bars. Its label keeps the true figure. */
-  private static final double DEEPEST = -1;
+    /** A deeper loss is cut here, so that it does not squeeze the other bars. Its label keeps the true figure. */
+    private static final double DEEPEST = -1;
 
-  private SatisfactionBars() {}
+    private SatisfactionBars() {}
 
-  public static Figure of(Result result, Shade shade) {
-    var bars = bars(result, shade, false);
-    var plot = bars.plot(satisfactionAxis(bars.lengths().getMin(), false));
-    plot.setDomainAxis(bars.actorAxis());
-    return Figure.of(Text.of("report.satisfaction"), Text.of("report.satisfaction.note"), plot, shade, bars.height());
-  }
+    public static Figure of(Result result, Shade shade) {
+        var bars = bars(result, shade, false);
+        var plot = bars.plot(satisfactionAxis(bars.lengths().getMin(), false));
+        plot.setDomainAxis(bars.actorAxis());
+        return Figure.of(
+                Text.of("report.satisfaction"), Text.of("report.satisfaction.note"), plot, shade, bars.height());
+    }
 
-  /** The place among the project's actors of the one whose bar or name this is, in a chart of satisfactions or of gains. */
-  public static OptionalInt actorAt(@Nullable ChartEntity entity) {
-    Object key = entity instanceof CategoryItemEntity bar ? bar.getColumnKey() : entity instanceof CategoryLabelEntity name ? name.getKey() : "";
-    return key instanceof ActorBars.Row row ? OptionalInt.of(row.position()) : OptionalInt.empty();
-  }
+    /** The place among the project's actors of the one whose bar or name this is, in a chart of satisfactions or of gains. */
+    public static OptionalInt actorAt(@Nullable ChartEntity entity) {
+        Object key = entity instanceof CategoryItemEntity bar
+                ? bar.getColumnKey()
+                : entity instanceof CategoryLabelEntity name ? name.getKey() : "";
+        return key instanceof ActorBars.Row row ? OptionalInt.of(row.position()) : OptionalInt.empty();
+    }
 
     /** A panel for each method whose plan is known, on one scale. The dashed line is the fair deal's lowest level. */
     public static Figure ofMethods(Result result, Shade shade) {
@@ -101,13 +86,24 @@ public final class SatisfactionBars {
                 Text.of("report.methodBars"), Text.of("report.methodBars.note"), all, shade, any.height() + 26);
     }
 
-
-  private static ActorBars bars(Result result, Shade shade, boolean isNarrow) {
-    var basis = TimeBasis.of(result.project());
-    return new ActorBars(result.project(), result.standings().stream().map(standing -> new ActorBars.Bar(standing.actor(),
-        Math.max(DEEPEST, standing.satisfaction().orElse(0)), label(standing, isNarrow),
-        Text.of("result.barTip", standing.actor().name(), basis.objectiveOf(standing.actor()), basis.words(standing.actor(), standing.outcome())))).toList(), shade, isNarrow);
-  }
+    private static ActorBars bars(Result result, Shade shade, boolean isNarrow) {
+        var basis = TimeBasis.of(result.project());
+        return new ActorBars(
+                result.project(),
+                result.standings().stream()
+                        .map(standing -> new ActorBars.Bar(
+                                standing.actor(),
+                                Math.max(DEEPEST, standing.satisfaction().orElse(0)),
+                                label(standing, isNarrow),
+                                Text.of(
+                                        "result.barTip",
+                                        standing.actor().name(),
+                                        basis.objectiveOf(standing.actor()),
+                                        basis.words(standing.actor(), standing.outcome()))))
+                        .toList(),
+                shade,
+                isNarrow);
+    }
 
     private static NumberAxis satisfactionAxis(double lowest, boolean isNarrow) {
         var axis = new NumberAxis();
@@ -119,7 +115,8 @@ public final class SatisfactionBars {
                 return Numbers.percent(share, 0);
             }
         });
-return axis; }
+        return axis;
+    }
 
     private static String label(Standing standing, boolean isNarrow) {
         var remark = Summary.remark(standing);

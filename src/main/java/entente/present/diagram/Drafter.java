@@ -57,7 +57,8 @@ public final class Drafter {
         var shown = List.copyOf(cards.values());
         var needs = needs(looks, cards);
         long deadline = System.nanoTime() + patience.toNanos();
-        return new Diagram(frames, wiring.lay(needs, frames, shown, () -> System.nanoTime() - deadline > 0), shown, looks.faded);
+        return new Diagram(
+                frames, wiring.lay(needs, frames, shown, () -> System.nanoTime() - deadline > 0), shown, looks.faded);
     }
 
     /** Whether the last diagram had time to lead every link around what is in its way. */

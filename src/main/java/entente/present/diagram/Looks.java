@@ -1,22 +1,18 @@
 package entente.present.diagram;
 
-import entente.project.Absence;
-import entente.project.component.GasStorage;
-import java.util.HashSet;
-import entente.project.contract.Link;
-import java.util.OptionalDouble;
-import java.util.Set;
-
 import entente.present.chart.Palette;
 import entente.present.diagram.Diagram.Face;
 import entente.present.diagram.Diagram.Socket;
+import entente.project.Absence;
 import entente.project.Project;
 import entente.project.check.Problem;
 import entente.project.check.Problem.Severity;
 import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.GasStorage;
 import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.project.edit.Port;
 import entente.project.parameter.Element;
 import entente.text.Text;
@@ -24,10 +20,13 @@ import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -51,9 +50,9 @@ final class Looks {
 
     final List<Strand> strands = new ArrayList<>();
     /** What is switched off, what depends on that, and the links whose limit is zero. */
- final Set<String> faded = new HashSet<>();
+    final Set<String> faded = new HashSet<>();
 
- private final Map<String, Severity> marks = new HashMap<>();
+    private final Map<String, Severity> marks = new HashMap<>();
 
     private final Project project;
     private final List<Problem> problems;
@@ -66,7 +65,7 @@ final class Looks {
         this.project = project;
         this.problems = problems;
         colours = Palette.all(project);
- faded.addAll(Absence.in(project));
+        faded.addAll(Absence.in(project));
         for (var problem : problems) {
             int dot = problem.place().indexOf('.');
             marks.merge(
@@ -93,9 +92,13 @@ final class Looks {
         }
         for (var link : project.links()) {
             var carrier = project.carrierOf(link).map(Carrier::id).orElse("");
-            if (link.values().typedNumber(Link.LIMIT).equals(OptionalDouble.of(0))) { faded.add(link.id()); }
- if (isIdle(new Port(link.to(), carrier, false)) && markOf(link.id()).isEmpty()) { continue; }
- var price = project.contractOn(link)
+            if (link.values().typedNumber(Link.LIMIT).equals(OptionalDouble.of(0))) {
+                faded.add(link.id());
+            }
+            if (isIdle(new Port(link.to(), carrier, false)) && markOf(link.id()).isEmpty()) {
+                continue;
+            }
+            var price = project.contractOn(link)
                     .map(contract -> caption(link, List.of(link, carrier), known, () -> words.price(contract)));
             addStrand(link.id(), link.from(), link.to(), carrier, price, markOf(link.id()));
         }
@@ -110,11 +113,18 @@ final class Looks {
     }
 
     /** The power port of a gas storage that does no work of compression takes nothing, so neither it nor its links are drawn. */
- private boolean isIdle(Port port) {
-    return !port.gives() && project.find(port.component(), GasStorage.class).filter(vessel -> vessel.hasIdleCompressor() && port.carrier().equals(vessel.powerCarrier())).isPresent();
- }
+    private boolean isIdle(Port port) {
+        return !port.gives()
+                && project.find(port.component(), GasStorage.class)
+                        .filter(vessel ->
+                                vessel.hasIdleCompressor() && port.carrier().equals(vessel.powerCarrier()))
+                        .isPresent();
+    }
 
- boolean holdFor(Project other, List<Problem> otherProblems) { return project.asksTheSameAs(other) && project.elements().equals(other.elements()) && problems.equals(otherProblems);
+    boolean holdFor(Project other, List<Problem> otherProblems) {
+        return project.asksTheSameAs(other)
+                && project.elements().equals(other.elements())
+                && problems.equals(otherProblems);
     }
 
     /** What captions depend on besides their own element. */
@@ -153,7 +163,9 @@ final class Looks {
         double height = Boxes.height(component);
         var sockets = new ArrayList<Socket>();
         for (boolean gives : new boolean[] {false, true}) {
-            var ports = Port.of(component, gives).stream().filter(port -> !isIdle(port)).toList();
+            var ports = Port.of(component, gives).stream()
+                    .filter(port -> !isIdle(port))
+                    .toList();
             for (int i = 0; i < ports.size(); i++) {
                 sockets.add(new Socket(
                         ports.get(i),

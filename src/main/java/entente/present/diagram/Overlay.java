@@ -78,7 +78,8 @@ public final class Overlay {
                                 wire.tag(),
                                 wire.mark()))
                         .toList(),
-                diagram.cards().stream().map(this::on).toList(), diagram.faded());
+                diagram.cards().stream().map(this::on).toList(),
+                diagram.faded());
     }
 
     private Card on(Card card) {

@@ -114,6 +114,8 @@ public final class OverviewSection implements Section {
                         + (result.project().study().method() == Methods.GOAL
                                 ? " " + Text.of("cli.satisfactionSum", Numbers.fixed(result.satisfactionSum(), 3))
                                 : ""));
-        summary.reasons().forEach(content::paragraph); content.gap(); new NarrowTables(result).all().forEach(content::table);
+        summary.reasons().forEach(content::paragraph);
+        content.gap();
+        new NarrowTables(result).all().forEach(content::table);
     }
 }

@@ -105,7 +105,7 @@ public record Accounts(Plan plan) {
                 Category.OUTSIDE_SALES,
                 Category.CONTRACT_PAYMENTS,
                 Category.PURCHASES,
-Category.FALLBACK,
+                Category.FALLBACK,
                 Category.RUNNING,
                 Category.WEAR,
                 Category.UPKEEP,
@@ -140,7 +140,7 @@ Category.FALLBACK,
                 .sum(heading -> heading.account().equals(holder)
                         && heading.category().isMoney()
                         && !heading.category().isIncome()
- && heading.category() != Category.SIDE_PAYMENTS);
+                        && heading.category() != Category.SIDE_PAYMENTS);
         if (purchases.money() > 0 && costs > 0) {
             add(rows, "energyShare", Cell.share(purchases.money() / costs));
         }
@@ -172,7 +172,8 @@ Category.FALLBACK,
                             && demand.owner().equals(holder),
                     product.id());
             double fallback = project().all(Demand.class).stream()
-                    .filter(demand -> demand.owner().equals(holder) && demand.carrier().equals(product.id()))
+                    .filter(demand ->
+                            demand.owner().equals(holder) && demand.carrier().equals(product.id()))
                     .mapToDouble(plan::fallback)
                     .sum();
             add(rows, "used", Cell.carried(project(), used + fallback, product.unit()), product.name());

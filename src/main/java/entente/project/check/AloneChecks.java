@@ -1,11 +1,11 @@
 package entente.project.check;
 
-import entente.project.contract.Actor;
-import entente.project.component.Component;
-import entente.project.component.Demand;
-import entente.text.Message;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Component;
+import entente.project.component.Demand;
+import entente.project.contract.Actor;
+import entente.text.Message;
 
 /** Checks what can be told before a solve about going alone: whether it has a meaning for the actors that are measured from it. */
 record AloneChecks(Project project, Problems problems) {

@@ -1,11 +1,10 @@
 package entente.project.check;
 
-import entente.project.component.Demand;
-
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Trend;

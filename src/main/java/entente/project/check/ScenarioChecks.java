@@ -1,11 +1,10 @@
 package entente.project.check;
 
-import entente.project.component.Demand;
-
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
+import entente.project.component.Demand;
 import entente.project.component.Source;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
@@ -67,7 +66,8 @@ record ScenarioChecks(Project project, Problems problems) {
                     boolean lacksOutput = parameter.equals(Source.UNIT_OUTPUT)
                             && (element.values().is(parameter, Parameter.NONE) || change.value() instanceof Value.Word);
                     if (parameter.equals(Demand.FALLBACK_PRICE)
-                            && (element.values().is(parameter, Parameter.NONE) || change.value() instanceof Value.Word)) {
+                            && (element.values().is(parameter, Parameter.NONE)
+                                    || change.value() instanceof Value.Word)) {
                         return Optional.of(Message.of("check.scenario.noFallback"));
                     }
                     return isNegotiated || lacksOutput

@@ -1,13 +1,12 @@
 package entente.project.component;
 
 import entente.project.parameter.Element;
-import java.util.stream.Stream;
-
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Values;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The kinds of component. A switch over them has no default, so that the compiler asks for each new kind. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable, and the constructors have no state.
@@ -30,7 +29,8 @@ public enum ComponentKind implements Kind {
 
     ComponentKind(List<Parameter> parameters, BiFunction<String, Values, Component> constructor, String icon) {
         this.icon = icon;
-        this.parameters = Stream.concat(parameters.stream(), Stream.of(Element.ENABLED)).toList();
+        this.parameters =
+                Stream.concat(parameters.stream(), Stream.of(Element.ENABLED)).toList();
         this.constructor = constructor;
     }
 

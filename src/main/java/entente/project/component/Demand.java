@@ -1,8 +1,7 @@
 package entente.project.component;
 
-import entente.project.parameter.Applicability;
-
 import entente.project.economics.Trend;
+import entente.project.parameter.Applicability;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
@@ -18,14 +17,26 @@ public record Demand(String id, Values values) implements Component {
     public static final Parameter UNSERVED_SHARE =
             GROUP.number("unserved_share", "", Range.SHARE, 0).under(Topic.OPERATION);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
-    public static final Parameter FALLBACK_PRICE =
-            GROUP.numberOrSeries("fallback_price", "{money}/{amount}", Range.ANY, 0).byDefault(Parameter.NONE);
+    public static final Parameter FALLBACK_PRICE = GROUP.numberOrSeries(
+                    "fallback_price", "{money}/{amount}", Range.ANY, 0)
+            .byDefault(Parameter.NONE);
     public static final Parameter FALLBACK_CO2 = GROUP.numberOrSeries("fallback_co2", "kg/{amount}", Range.ANY, 0)
             .when(Applicability.isNot(FALLBACK_PRICE, Parameter.NONE))
             .under(Topic.CO2);
 
     static final List<Parameter> PARAMETERS = List.of(
-            NAME, OWNER, CARRIER, DEMAND, SCALE, UNSERVED_SHARE, PRICE, FALLBACK_PRICE, FALLBACK_CO2, Outlet.AVOIDED_CO2, Trend.PRICE, Trend.CO2);
+            NAME,
+            OWNER,
+            CARRIER,
+            DEMAND,
+            SCALE,
+            UNSERVED_SHARE,
+            PRICE,
+            FALLBACK_PRICE,
+            FALLBACK_CO2,
+            Outlet.AVOIDED_CO2,
+            Trend.PRICE,
+            Trend.CO2);
 
     @Override
     public ComponentKind kind() {

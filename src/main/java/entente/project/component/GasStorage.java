@@ -120,9 +120,12 @@ public record GasStorage(String id, Values values) implements Component {
     }
 
     /** Whether it has a port for power that it does not use. It holds even while its other values are faulty. */
- public boolean hasIdleCompressor() { return values.is(MODEL, Parameter.keyword(WorkModel.INCOMPRESSIBLE)) && !powerCarrier().equals(carrier()); }
+    public boolean hasIdleCompressor() {
+        return values.is(MODEL, Parameter.keyword(WorkModel.INCOMPRESSIBLE))
+                && !powerCarrier().equals(carrier());
+    }
 
- public boolean compresses() {
+    public boolean compresses() {
         return model() != WorkModel.INCOMPRESSIBLE;
     }
 

@@ -24,8 +24,9 @@ public record Actor(String id, Values values) implements Element {
     public static final String SIGNABLE = "signable";
     public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
     public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
-    public static final Parameter TARGET =
-            GROUP.number("target", "{outcome}", Range.ANY, 0).byDefault("best", SIGNABLE).as(Role.TERM);
+    public static final Parameter TARGET = GROUP.number("target", "{outcome}", Range.ANY, 0)
+            .byDefault("best", SIGNABLE)
+            .as(Role.TERM);
     public static final Parameter WALK_AWAY = GROUP.number("walk_away", "{outcome}", Range.ANY, 0)
             .byDefault(Parameter.AUTO, ALONE, "worst", NADIR)
             .as(Role.TERM);
@@ -56,7 +57,9 @@ public record Actor(String id, Values values) implements Element {
                             TARGET,
                             WALK_AWAY,
                             MUST_HAVE,
-                            WEIGHT, ENABLED, CARRIER,
+                            WEIGHT,
+                            ENABLED,
+                            CARRIER,
                             QUOTA,
                             QUOTA_PERIOD),
                     QUOTA_SCOPES.stream())

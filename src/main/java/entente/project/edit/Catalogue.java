@@ -1,7 +1,5 @@
 package entente.project.edit;
 
-import entente.project.component.Demand;
-
 import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Project;
@@ -10,6 +8,7 @@ import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.ComponentKind;
+import entente.project.component.Demand;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.parameter.Element;
@@ -66,7 +65,7 @@ public enum Catalogue {
             "liquid-hydrogen", "unit=kg energy_content=0.03333");
 
     private static final String PRODUCER = "carrier=hydrogen quota=3.5";
- private static final String TRUE_SCALE = " walk_away=alone target=signable";
+    private static final String TRUE_SCALE = " walk_away=alone target=signable";
 
     private final Section section;
 
@@ -204,7 +203,10 @@ public enum Catalogue {
             case BUYER ->
                 owning(
                         project,
-                        INDUSTRY.element(wording).with(Demand.FALLBACK_PRICE, new Value.Amount(10)).with(Demand.FALLBACK_CO2, new Value.Amount(10)).with(Element.NAME, new Value.Word(wording.apply(Message.of("edit.buyersDemand")))));
+                        INDUSTRY.element(wording)
+                                .with(Demand.FALLBACK_PRICE, new Value.Amount(10))
+                                .with(Demand.FALLBACK_CO2, new Value.Amount(10))
+                                .with(Element.NAME, new Value.Word(wording.apply(Message.of("edit.buyersDemand")))));
             case SOLAR_PARK -> inSunshine(project, horizon, wording);
             default -> project;
         };

@@ -1,11 +1,7 @@
 package entente.project.edit;
 
 import entente.project.Absence;
-
 import entente.project.Project;
-import entente.project.component.Capture;
-import entente.project.component.Outlet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Set;
 
@@ -26,7 +22,6 @@ public final class Removal {
                                 References.namedBy(parameter, value).anyMatch(gone::contains))));
         return new Project(left.elements(), left.series(), variants, left.scenarios(), left.layout());
     }
-
 
     public static Project ofSeries(Project project, String id) {
         var series = new LinkedHashMap<>(project.series());

@@ -1,7 +1,6 @@
 package entente.project.edit;
 
 import entente.project.Absence;
-
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.Project;
@@ -68,7 +67,8 @@ public final class Variants {
     /** A fresh variant that gives the base project the other's values, and switches off what the other lacks. */
     public static Variant between(Project base, Project other, String name) {
         var changes = new ArrayList<>(Absence.switchingOff(base, other));
- for (var element : base.elements().values()) { other.find(element.id(), Element.class)
+        for (var element : base.elements().values()) {
+            other.find(element.id(), Element.class)
                     .filter(twin -> twin.kind().equals(element.kind()))
                     .ifPresent(twin -> element.kind().parameters().stream()
                             .filter(parameter -> (!parameter.isCosmetic() || parameter.form() == Parameter.Form.COLOUR)

@@ -1,28 +1,28 @@
 package entente.study.alone;
 
-import entente.project.contract.Actor;
-import java.util.ArrayList;
+import entente.model.accounts.Ledger;
+import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
+import entente.project.Names;
+import entente.project.Project;
 import entente.project.component.Demand;
+import entente.project.contract.Actor;
 import entente.study.Finding;
 import entente.study.FindingFormat;
 import entente.study.Floors;
 import entente.study.GroupMemory;
-import entente.model.accounts.Ledger;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
+import entente.study.Result;
+import entente.text.Message;
+import entente.text.Phrases;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.project.Names;
-import entente.study.NoPlan;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import entente.text.Phrases;
-import entente.model.plan.Plan;
-import entente.study.ProgressSpan;
-import entente.project.Project;
-import entente.study.Result;
 import java.util.Set;
-import entente.numerics.Tolerances;
 
 /**
  * What each actor would get with all its contracts closed.
@@ -47,7 +47,8 @@ public record Alone(Map<String, Double> costs, List<String> typed, boolean isPro
         var solved = progress.runAll(
                 Message.of("deal.stage.alone"),
                 actors.stream()
-                        .<ProgressSpan.Task<GroupMemory.Cost>>map(actor -> monitor -> groups.of(Set.of(actor.id()), monitor))
+                        .<ProgressSpan.Task<GroupMemory.Cost>>map(
+                                actor -> monitor -> groups.of(Set.of(actor.id()), monitor))
                         .toList());
         var costs = new LinkedHashMap<String, Double>();
         var typed = new ArrayList<String>();
@@ -78,36 +79,58 @@ public record Alone(Map<String, Double> costs, List<String> typed, boolean isPro
     }
 
     public OptionalDouble outcome(Project project, Actor actor) {
-        return cost(actor).stream().map(cost -> cost * Ledger.outcomePerCost(project, actor) + 0.0).findFirst();
+        return cost(actor).stream()
+                .map(cost -> cost * Ledger.outcomePerCost(project, actor) + 0.0)
+                .findFirst();
     }
 
     /** The money by which the plan beats going alone. */
     public OptionalDouble gain(Plan plan, Actor actor) {
-        return cost(actor).stream().map(cost -> cost - plan.ledger().netCostOf(actor.id())).findFirst();
+        return cost(actor).stream()
+                .map(cost -> cost - plan.ledger().netCostOf(actor.id()))
+                .findFirst();
     }
 
     /** The same for showing: a gain that is only the solvers' rounding is zero. */
     public OptionalDouble clearGain(Plan plan, Actor actor) {
         return gain(plan, actor).stream()
-                .map(gain -> Math.abs(gain) <= Floors.sameMoney(cost(actor).orElseThrow()) + Tolerances.SIGNING * allGains(plan) ? 0 : gain)
+                .map(gain -> Math.abs(gain)
+                                <= Floors.sameMoney(cost(actor).orElseThrow()) + Tolerances.SIGNING * allGains(plan)
+                        ? 0
+                        : gain)
                 .findFirst();
     }
 
     private double allGains(Plan plan) {
-        return plan.project().actors().stream().flatMapToDouble(actor -> gain(plan, actor).stream()).map(Math::abs).sum();
+        return plan.project().actors().stream()
+                .flatMapToDouble(actor -> gain(plan, actor).stream())
+                .map(Math::abs)
+                .sum();
     }
 
     /** The actors of whom it is not known what they would get. */
     public List<Actor> unknown(Project project) {
-        return project.actors().stream().filter(actor -> !costs.containsKey(actor.id())).toList();
+        return project.actors().stream()
+                .filter(actor -> !costs.containsKey(actor.id()))
+                .toList();
     }
 
     /** Names an actor that has no plan alone, with the remedy. */
     public static Message noPlan(Project project, Actor actor) {
-        var demand = project.ownedBy(actor, Demand.class).stream().filter(own -> !own.hasFallback()).findFirst();
-        return demand.map(own -> Message.of("deal.alone.noFallback", Names.of(project, actor), Phrases.quoted(own.name()), own.id(), actor.id()))
+        var demand = project.ownedBy(actor, Demand.class).stream()
+                .filter(own -> !own.hasFallback())
+                .findFirst();
+        return demand.map(own -> Message.of(
+                        "deal.alone.noFallback",
+                        Names.of(project, actor),
+                        Phrases.quoted(own.name()),
+                        own.id(),
+                        actor.id()))
                 .orElseGet(() -> Message.of("deal.alone.noPlan", Names.of(project, actor), actor.id()));
     }
 
-@Override public boolean isOfTheMean() { return true; }
+    @Override
+    public boolean isOfTheMean() {
+        return true;
+    }
 }

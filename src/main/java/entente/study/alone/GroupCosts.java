@@ -1,30 +1,30 @@
 package entente.study.alone;
 
-import entente.model.audit.Audit;
+import entente.lp.Monitor;
 import entente.lp.search.Benders;
-import java.util.stream.Collectors;
+import entente.lp.search.Solvers;
+import entente.model.accounts.Discounting;
+import entente.model.audit.Audit;
+import entente.model.formulation.Model;
+import entente.numerics.Tolerances;
+import entente.project.Project;
 import entente.project.component.Compressor;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
-import entente.model.accounts.Discounting;
 import entente.project.component.GasStorage;
-import entente.study.GroupMemory;
-import entente.text.Message;
-import entente.model.formulation.Model;
-import entente.lp.Monitor;
-import entente.study.NoPlan;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import entente.study.ProgramSolver;
-import entente.project.Project;
-import java.util.Set;
 import entente.project.component.Size;
-import entente.lp.search.Solvers;
 import entente.project.component.Source;
 import entente.project.component.Storage;
+import entente.study.GroupMemory;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
 import entente.study.StudyContext;
-import entente.numerics.Tolerances;
 import entente.study.Watcher;
+import entente.text.Message;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Solves for the least that a group of actors would spend on its own. A single actor is the smallest group. Threads may share it. */
 public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
@@ -48,7 +48,10 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
         for (var choice : GroupProject.choices(project, members)) {
             var cost = solve(choice, monitor);
             isProven &= cost.isProven();
-            least = cost.least().orElse(Double.POSITIVE_INFINITY) < least.least().orElse(Double.POSITIVE_INFINITY) ? cost : least;
+            least = cost.least().orElse(Double.POSITIVE_INFINITY)
+                            < least.least().orElse(Double.POSITIVE_INFINITY)
+                    ? cost
+                    : least;
         }
         // A search that a stop has cut short may have missed a better plan.
         if (!isProven && monitor.stopRequested()) {
@@ -72,9 +75,13 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
             var solution = new ProgramSolver(model, solvers, Watcher.NONE, Optional.of(benders))
                     .solve(cost, Message.NONE, monitor);
             Audit.passed(model.plan(solution));
-            double noise = NOISE * Math.max(solution.magnitude(cost), own.horizon().steps() * cost.typicalWeight() * Tolerances.TIE_BREAK);
+            double noise = NOISE
+                    * Math.max(
+                            solution.magnitude(cost),
+                            own.horizon().steps() * cost.typicalWeight() * Tolerances.TIE_BREAK);
             double least = solution.value(cost);
-            return new GroupMemory.Cost(OptionalDouble.of(Math.abs(least) <= noise ? 0 : least), noise, solution.gap() == 0);
+            return new GroupMemory.Cost(
+                    OptionalDouble.of(Math.abs(least) <= noise ? 0 : least), noise, solution.gap() == 0);
         } catch (NoPlan noPlan) {
             if (noPlan.reason() == NoPlan.Reason.STOPPED) {
                 throw noPlan;
@@ -97,17 +104,28 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
      */
     private static boolean standsIdle(Project own) {
         var converters = own.all(Converter.class);
-        var made = converters.stream().flatMap(converter -> converter.outputs().stream()).collect(Collectors.toSet());
-        return own.components().stream().noneMatch(part -> part.isSink()
-                        || part instanceof Compressor
-                        || (part instanceof Source source && !source.maySpill())
-                        || (part instanceof GasStorage vessel && vessel.compresses())
-                        || part.size().filter(size -> size.lowest() > size.existing() && size.cost().of(1) + size.co2().of(1) > 0).isPresent())
-                && own.stocks().stream().allMatch(stock -> stock.size().orElseThrow().lowest() == 0
-                        && stock.cycle() != Storage.Cycle.NONE
-                        && stock.selfDischarge() == 0
-                        && !stock.losesOnRoundTrip())
-                && converters.stream().flatMap(converter -> converter.inputs().stream()).noneMatch(made::contains)
+        var made = converters.stream()
+                .flatMap(converter -> converter.outputs().stream())
+                .collect(Collectors.toSet());
+        return own.components().stream()
+                        .noneMatch(part -> part.isSink()
+                                || part instanceof Compressor
+                                || (part instanceof Source source && !source.maySpill())
+                                || (part instanceof GasStorage vessel && vessel.compresses())
+                                || part.size()
+                                        .filter(size -> size.lowest() > size.existing()
+                                                && size.cost().of(1)
+                                                                + size.co2().of(1)
+                                                        > 0)
+                                        .isPresent())
+                && own.stocks().stream()
+                        .allMatch(stock -> stock.size().orElseThrow().lowest() == 0
+                                && stock.cycle() != Storage.Cycle.NONE
+                                && stock.selfDischarge() == 0
+                                && !stock.losesOnRoundTrip())
+                && converters.stream()
+                        .flatMap(converter -> converter.inputs().stream())
+                        .noneMatch(made::contains)
                 && own.contracts().isEmpty();
     }
 

@@ -1,21 +1,21 @@
 package entente.study.alone;
 
 import entente.project.Absence;
-import entente.project.contract.Actor;
-import java.util.stream.Collectors;
+import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.component.Component;
 import entente.project.component.Demand;
-import entente.project.parameter.Element;
 import entente.project.component.GasStorage;
-import java.util.HashSet;
-import java.util.List;
-import entente.project.Project;
-import java.util.Set;
 import entente.project.component.Size;
 import entente.project.component.Source;
-import java.util.stream.Stream;
-import entente.project.StudySettings;
+import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Value;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The project of a group that goes its own way: its members, the contracts among them, and the outside market. */
 public final class GroupProject {
@@ -29,8 +29,11 @@ public final class GroupProject {
         var choices = List.of(of(whole, members));
         for (var part : choices.get(0).components()) {
             if (needsTwoPrograms(part)) {
-                var unbuilt = part.with(Size.SIZE, new Value.Amount(part.size().orElseThrow().existing()));
-                choices = choices.stream().flatMap(one -> Stream.of(one, one.with(unbuilt))).toList();
+                var unbuilt = part.with(
+                        Size.SIZE, new Value.Amount(part.size().orElseThrow().existing()));
+                choices = choices.stream()
+                        .flatMap(one -> Stream.of(one, one.with(unbuilt)))
+                        .toList();
             }
         }
         return choices;

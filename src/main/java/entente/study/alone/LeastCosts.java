@@ -1,18 +1,18 @@
 package entente.study.alone;
 
-import entente.project.contract.Actor;
-import entente.project.component.Component;
-import java.util.concurrent.ConcurrentHashMap;
 import entente.lp.Linear;
-import java.util.Map;
-import entente.text.Message;
 import entente.lp.Monitor;
-import entente.study.NoPlan;
-import java.util.OptionalDouble;
 import entente.model.plan.Plan;
+import entente.project.StudySettings;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
+import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.StudyContext;
-import entente.project.StudySettings;
+import entente.text.Message;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The least that the whole network can cost, with its red lines and without. Each is solved once in a study, when it is first asked for. */
 public final class LeastCosts {
@@ -20,7 +20,10 @@ public final class LeastCosts {
     public record Least(double total, double ofActors, boolean isProven) {
         public static Least of(Plan cheapest) {
             var ledger = cheapest.ledger();
-            return new Least(ledger.totalCost(), ledger.totalCost() - ledger.netCostOf(Component.MARKET), cheapest.proof().gap() == 0);
+            return new Least(
+                    ledger.totalCost(),
+                    ledger.totalCost() - ledger.netCostOf(Component.MARKET),
+                    cheapest.proof().gap() == 0);
         }
     }
 
@@ -76,12 +79,18 @@ public final class LeastCosts {
         if (!limits.keepsRedLines()) {
             var start = programs.knownSolution();
             // The check of the red lines accepts a cap that is missed by a hair.
-            limits.co2().ifPresent(most -> program.requireAtMost(
-                    model.co2(),
-                    Linear.constant(start != null && limits.co2().equals(cap) ? Math.max(most, start.value(model.co2())) : most)));
+            limits.co2()
+                    .ifPresent(most -> program.requireAtMost(
+                            model.co2(),
+                            Linear.constant(
+                                    start != null && limits.co2().equals(cap)
+                                            ? Math.max(most, start.value(model.co2()))
+                                            : most)));
         }
-        var solution = programs.aside().solve(program.minimise(model.totalCost()), null, Message.of("study.noLeastCost"), monitor);
-        var least = new Least(solution.value(model.totalCost()), solution.value(model.costOfActors()), solution.gap() == 0);
+        var solution = programs.aside()
+                .solve(program.minimise(model.totalCost()), null, Message.of("study.noLeastCost"), monitor);
+        var least =
+                new Least(solution.value(model.totalCost()), solution.value(model.costOfActors()), solution.gap() == 0);
         solved.put(limits, least);
         return least;
     }

@@ -16,11 +16,11 @@ public final class GoalMethod implements StudyMethod {
 
     @Override
     public Question question() {
- return Question.FAIR;
- }
+        return Question.FAIR;
+    }
 
- @Override
- public boolean givesDeal() {
+    @Override
+    public boolean givesDeal() {
         return true;
     }
 

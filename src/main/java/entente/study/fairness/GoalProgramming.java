@@ -1,7 +1,5 @@
 package entente.study.fairness;
 
-import entente.study.SidePayments;
-
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
@@ -10,6 +8,7 @@ import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
+import entente.study.SidePayments;
 import entente.study.TieBreak;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -45,7 +44,9 @@ public record GoalProgramming(SatisfactionModel satisfactionModel) {
             boolean satisfiesAll = satisfactionModel.ranked().stream()
                     .allMatch(actor -> satisfactionModel.satisfactionIn(found, actor) >= 1 - Tolerances.SIGNING);
             return programs.auditedDeal(
-                    found, 0, plan -> satisfiesAll ? SidePayments.forEqualSatisfaction(plan, satisfactionModel.scales) : plan);
+                    found,
+                    0,
+                    plan -> satisfiesAll ? SidePayments.forEqualSatisfaction(plan, satisfactionModel.scales) : plan);
         } catch (NoPlan noPlan) {
             if (!noPlan.isUnexplained() || satisfactionModel.ranked().isEmpty()) {
                 throw noPlan;

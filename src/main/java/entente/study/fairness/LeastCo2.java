@@ -1,7 +1,5 @@
 package entente.study.fairness;
 
-import entente.study.SidePayments;
-
 import entente.lp.Monitor;
 import entente.lp.Solution;
 import entente.model.formulation.PlanSpace;
@@ -9,6 +7,7 @@ import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
+import entente.study.SidePayments;
 import entente.study.TieBreak;
 import entente.text.Message;
 import java.util.LinkedHashMap;

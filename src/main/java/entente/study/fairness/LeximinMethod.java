@@ -28,11 +28,11 @@ public final class LeximinMethod implements StudyMethod {
 
     @Override
     public Question question() {
- return Question.FAIR;
- }
+        return Question.FAIR;
+    }
 
- @Override
- public boolean givesDeal() {
+    @Override
+    public boolean givesDeal() {
         return true;
     }
 

@@ -1,25 +1,25 @@
 package entente.study.fairness;
 
-import entente.project.contract.Actor;
-import entente.study.scales.ActorScales;
-import entente.model.audit.Audit;
-import java.util.Collection;
-import entente.study.Floors;
-import java.util.HashMap;
-import entente.study.alone.LeastCosts;
-import java.util.List;
-import java.util.Map;
-import entente.text.Message;
 import entente.lp.Monitor;
-import entente.project.Names;
-import entente.study.NoPlan;
+import entente.model.audit.Audit;
 import entente.model.plan.Plan;
+import entente.project.Names;
+import entente.project.contract.Actor;
+import entente.study.Floors;
+import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
 import entente.study.Result;
 import entente.study.SidePayments;
 import entente.study.StudyContext;
 import entente.study.StudyMethod;
+import entente.study.alone.LeastCosts;
+import entente.study.scales.ActorScales;
+import entente.text.Message;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** The Nash bargain: the plan with the highest product of the actors' gains over their walk-away values. It needs no targets. */
@@ -51,15 +51,21 @@ public final class NashMethod implements StudyMethod {
             throw ends.lacks();
         }
         study.ifStopped(Message.of("deal.nash.stopped"), result -> result.withScales(ends.scales()));
-        var plan = progress.part(0.4, 1).run(
-                Message.of("deal.stage.nash"),
-                monitor -> bargain(study.programs(), LeastCosts.of(study), ends.walkAways(), study.notes(), monitor));
+        var plan = progress.part(0.4, 1)
+                .run(
+                        Message.of("deal.stage.nash"),
+                        monitor -> bargain(
+                                study.programs(), LeastCosts.of(study), ends.walkAways(), study.notes(), monitor));
         return study.resultOf(plan).withScales(ends.scales());
     }
 
     /** The walk-away values go by the actors' ids, and none is missing. */
     public static Plan bargain(
-            ProgramSolver programs, LeastCosts least, Map<String, Double> walkAways, Collection<Message> notes, Monitor monitor)
+            ProgramSolver programs,
+            LeastCosts least,
+            Map<String, Double> walkAways,
+            Collection<Message> notes,
+            Monitor monitor)
             throws NoPlan {
         var project = programs.model().project();
         var incomes = Floors.incomesAt(project, walkAways);
@@ -70,8 +76,11 @@ public final class NashMethod implements StudyMethod {
         if (project.study().allowsSidePayments() && incomes.size() > 1) {
             return withSidePayments(programs, least, incomes, weight, monitor);
         }
-        var floors = Floors.within(programs.withinRedLines(), programs, incomes, monitor).orElseThrow(NashMethod::nobodySigns);
-        var bargain = new NashProduct(programs, floors, weight, -least.withinRedLines(monitor).ofActors() - owed).maximise(monitor);
+        var floors = Floors.within(programs.withinRedLines(), programs, incomes, monitor)
+                .orElseThrow(NashMethod::nobodySigns);
+        var bargain = new NashProduct(
+                        programs, floors, weight, -least.withinRedLines(monitor).ofActors() - owed)
+                .maximise(monitor);
         if (!bargain.leftOut().isEmpty()) {
             notes.add(Message.of("deal.nash.leftOut", Names.all(project, bargain.leftOut())));
         }
@@ -80,21 +89,29 @@ public final class NashMethod implements StudyMethod {
 
     /** The product is then highest where the cheapest plan's gains are shared in proportion to the weights. */
     private static Plan withSidePayments(
-            ProgramSolver programs, LeastCosts least, Map<Actor, Double> incomes, ToDoubleFunction<Actor> weight, Monitor monitor)
+            ProgramSolver programs,
+            LeastCosts least,
+            Map<Actor, Double> incomes,
+            ToDoubleFunction<Actor> weight,
+            Monitor monitor)
             throws NoPlan {
         var cheapest = programs.leastCost(monitor);
         least.note(cheapest);
         var claims = new HashMap<String, SidePayments.Claim>();
-        incomes.forEach((actor, income) -> claims.put(actor.id(), new SidePayments.Claim(income, weight.applyAsDouble(actor))));
+        incomes.forEach(
+                (actor, income) -> claims.put(actor.id(), new SidePayments.Claim(income, weight.applyAsDouble(actor))));
         var plan = Audit.passed(SidePayments.sharing(cheapest, claims, Double.POSITIVE_INFINITY));
-        if (incomes.entrySet().stream().anyMatch(floor ->
-                floor.getValue() + plan.ledger().netCostOf(floor.getKey().id()) > Floors.sameMoney(floor.getValue()))) {
+        if (incomes.entrySet().stream()
+                .anyMatch(floor -> floor.getValue()
+                                + plan.ledger().netCostOf(floor.getKey().id())
+                        > Floors.sameMoney(floor.getValue()))) {
             throw nobodySigns();
         }
         return plan;
     }
 
     private static NoPlan nobodySigns() {
-        return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of(Message.of("study.noDealForAll"), Message.of("deal.nash.none")));
+        return new NoPlan(
+                NoPlan.Reason.INFEASIBLE, List.of(Message.of("study.noDealForAll"), Message.of("deal.nash.none")));
     }
 }

@@ -1,26 +1,25 @@
 package entente.study.fairness;
 
-import java.util.NavigableSet;
-
-import entente.project.contract.Actor;
-import java.util.stream.DoubleStream;
-import entente.study.Floors;
-import java.util.stream.IntStream;
 import entente.lp.Linear;
+import entente.lp.Monitor;
+import entente.lp.Solution;
+import entente.model.formulation.PlanSpace;
+import entente.numerics.Tolerances;
+import entente.project.contract.Actor;
+import entente.study.Floors;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.lp.Monitor;
-import entente.study.NoPlan;
+import java.util.NavigableSet;
 import java.util.Objects;
-import entente.model.formulation.PlanSpace;
-import entente.study.ProgramSolver;
 import java.util.Set;
-import entente.lp.Solution;
-import java.util.function.ToDoubleFunction;
-import entente.numerics.Tolerances;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Maximises the product of the actors' gains over some floors, with their weights as powers (Nash, 1950).
@@ -64,7 +63,11 @@ public final class NashProduct {
         this.floors = floors;
         this.weight = weight;
         model = programs.model();
-        this.allGains = Math.max(allGains, floors.slacks().values().stream().mapToDouble(Double::doubleValue).sum());
+        this.allGains = Math.max(
+                allGains,
+                floors.slacks().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum());
         for (var actor : floors.incomes().keySet()) {
             tangents.put(actor, new TreeSet<>());
             addFirstTangents(actor, SMALLEST_GAIN);
@@ -95,13 +98,17 @@ public final class NashProduct {
     }
 
     private double dust() {
-        return 4 * floors.slacks().values().stream().mapToDouble(Double::doubleValue).sum();
+        return 4
+                * floors.slacks().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
     }
 
     private List<Actor> withoutGain(Solution solution) {
         return tangents.keySet().stream()
                 .filter(actor -> weight.applyAsDouble(actor) > 0
-                        && solution.value(floors.gain(actor)) <= Math.min(dust(), tangentsOf(actor).first()))
+                        && solution.value(floors.gain(actor))
+                                <= Math.min(dust(), tangentsOf(actor).first()))
                 .toList();
     }
 
@@ -110,7 +117,8 @@ public final class NashProduct {
         floors.writeTo(program);
         var gains = new Linear.Sum();
         actors.forEach(actor -> gains.add(floors.gain(actor)));
-        var best = programs.aside().solve(program.minimise(gains.total().times(-1)), floors.start(), Message.NONE, monitor);
+        var best = programs.aside()
+                .solve(program.minimise(gains.total().times(-1)), floors.start(), Message.NONE, monitor);
         return best.value(gains.total()) > dust();
     }
 
@@ -128,7 +136,8 @@ public final class NashProduct {
                 double from = below * below / above;
                 double ratio = Math.pow(above / below, 3.0 / ADDED_IN_A_ROUND);
                 double margin = Math.sqrt(ratio);
- points.subSet(from / margin, true, from * Math.pow(ratio, ADDED_IN_A_ROUND) * margin, true).clear();
+                points.subSet(from / margin, true, from * Math.pow(ratio, ADDED_IN_A_ROUND) * margin, true)
+                        .clear();
                 IntStream.rangeClosed(0, ADDED_IN_A_ROUND).forEach(i -> points.add(from * Math.pow(ratio, i)));
                 hasAdded = true;
             }
@@ -146,7 +155,9 @@ public final class NashProduct {
             for (double point : weight.applyAsDouble(actor) > 0 ? points : Set.<Double>of()) {
                 var next = points.higher(point);
                 // Two tangents of the logarithm cross here.
-                double to = next == null ? Double.POSITIVE_INFINITY : point * next * Math.log1p((next - point) / point) / (next - point);
+                double to = next == null
+                        ? Double.POSITIVE_INFINITY
+                        : point * next * Math.log1p((next - point) / point) / (next - point);
                 var part = program.addColumn(0, to - from);
                 parts.add(part);
                 // Scaled so that a unit of money counts about once in the optimum.

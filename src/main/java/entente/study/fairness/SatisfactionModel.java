@@ -1,7 +1,5 @@
 package entente.study.fairness;
 
-import entente.study.scales.ActorScales;
-
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
@@ -14,13 +12,12 @@ import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
 import entente.study.Scale;
 import entente.study.StudyContext;
-import entente.study.scales.ActorBounds;
+import entente.study.scales.ActorScales;
 import entente.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +55,10 @@ public final class SatisfactionModel {
             var gain = model.outcome(actor).minus(Linear.constant(scale.walkAway()));
             if (scale.isRanked()) {
                 satisfactions.put(actor, gain.times(1 / (scale.target() - scale.walkAway())));
-            } else if (actor.walkAway().isPresent() || actor.walksAwayAlone() || actor.aimsAtSignable()
- || model.project().study().allowsSidePayments()) {
+            } else if (actor.walkAway().isPresent()
+                    || actor.walksAwayAlone()
+                    || actor.aimsAtSignable()
+                    || model.project().study().allowsSidePayments()) {
                 margins.put(actor, gain.times(moneyPerOutcome(actor)));
             }
         }
@@ -201,5 +200,4 @@ public final class SatisfactionModel {
         model.protectUnranked(progress.part(0.9, 1));
         return model;
     }
-
 }

@@ -1,7 +1,5 @@
 package entente.study.front;
 
-import entente.study.scales.ActorScales;
-
 import entente.model.plan.Plan;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Role;
@@ -12,7 +10,7 @@ import entente.study.ProgressSpan;
 import entente.study.Result;
 import entente.study.StudyContext;
 import entente.study.StudyMethod;
-import entente.study.scales.ActorBounds;
+import entente.study.scales.ActorScales;
 import java.util.List;
 
 /** The front of total cost against CO₂. Its cheapest plan is the result's own. */
@@ -47,11 +45,11 @@ public final class ParetoMethod implements StudyMethod {
 
     @Override
     public Question question() {
- return Question.CHEAPEST;
- }
+        return Question.CHEAPEST;
+    }
 
- @Override
- public boolean givesDeal() {
+    @Override
+    public boolean givesDeal() {
         return false;
     }
 

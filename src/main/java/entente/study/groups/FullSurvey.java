@@ -1,8 +1,8 @@
 package entente.study.groups;
 
-import java.util.Map;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
+import java.util.Map;
 
 /** Knows the worth of every group. */
 record FullSurvey(Worths worths, Game game) implements Survey {

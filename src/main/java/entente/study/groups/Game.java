@@ -1,20 +1,20 @@
 package entente.study.groups;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import entente.lp.Linear;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import entente.lp.Monitor;
-import java.util.Objects;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
 import entente.lp.search.Solvers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What groups of actors are worth, with the ways to share the worth of all. It knows nothing of networks.
@@ -30,7 +30,10 @@ public record Game(int actors, SortedMap<Long, Double> worths, double worthOfAll
 
     /** Each actor's mean contribution over all orders of joining (Shapley, 1953). It needs the worth of every group. */
     public double[] shapley() {
-        return shapley(Members.all(actors), group -> group == Members.all(actors) ? worthOfAll : Objects.requireNonNull(worths.get(group)), actors);
+        return shapley(
+                Members.all(actors),
+                group -> group == Members.all(actors) ? worthOfAll : Objects.requireNonNull(worths.get(group)),
+                actors);
     }
 
     /** The same among these members alone. The others get zero. */
@@ -47,7 +50,8 @@ public record Game(int actors, SortedMap<Long, Double> worths, double worthOfAll
             double own = worth.applyAsDouble(group);
             Members.of(group).forEach(last -> {
                 long before = group & ~Members.only(last);
-                shares[last] += chances[Long.bitCount(before)] * (own - (before == 0 ? 0 : worth.applyAsDouble(before)));
+                shares[last] +=
+                        chances[Long.bitCount(before)] * (own - (before == 0 ? 0 : worth.applyAsDouble(before)));
             });
         }
         return shares;
@@ -59,7 +63,9 @@ public record Game(int actors, SortedMap<Long, Double> worths, double worthOfAll
      */
     public double[] nucleolus() {
         double unit = unit();
-        double[] own = IntStream.range(0, actors).mapToDouble(actor -> worths.getOrDefault(Members.only(actor), 0.0)).toArray();
+        double[] own = IntStream.range(0, actors)
+                .mapToDouble(actor -> worths.getOrDefault(Members.only(actor), 0.0))
+                .toArray();
         boolean coversAlone = DoubleStream.of(own).sum() <= worthOfAll;
         var span = new Span(actors);
         var settled = new LinkedHashMap<Long, Double>();
@@ -69,8 +75,9 @@ public record Game(int actors, SortedMap<Long, Double> worths, double worthOfAll
         var open = new ArrayList<>(worths.keySet());
         while (!open.isEmpty()) {
             var program = new ProgramBuilder();
-            DoubleStream.of(own).forEach(least ->
-                    program.addColumn(coversAlone ? least / unit : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+            DoubleStream.of(own)
+                    .forEach(least -> program.addColumn(
+                            coversAlone ? least / unit : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
             var excess = program.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             open.forEach(group -> program.requireAtLeast(
                     sharesOf(group).plus(excess), Linear.constant(Objects.requireNonNull(worths.get(group)) / unit)));
@@ -142,13 +149,18 @@ public record Game(int actors, SortedMap<Long, Double> worths, double worthOfAll
             }
             double[] rest = outside(group);
             double length = length(rest);
-            return orthonormal.add(DoubleStream.of(rest).map(part -> part / length).toArray());
+            return orthonormal.add(
+                    DoubleStream.of(rest).map(part -> part / length).toArray());
         }
 
         private double[] outside(long group) {
-            double[] rest = IntStream.range(0, actors).mapToDouble(actor -> Members.has(group, actor) ? 1 : 0).toArray();
+            double[] rest = IntStream.range(0, actors)
+                    .mapToDouble(actor -> Members.has(group, actor) ? 1 : 0)
+                    .toArray();
             for (double[] axis : orthonormal) {
-                double along = IntStream.range(0, actors).mapToDouble(actor -> axis[actor] * rest[actor]).sum();
+                double along = IntStream.range(0, actors)
+                        .mapToDouble(actor -> axis[actor] * rest[actor])
+                        .sum();
                 Arrays.setAll(rest, actor -> rest[actor] - along * axis[actor]);
             }
             return rest;

@@ -1,20 +1,20 @@
 package entente.study.groups;
 
-import entente.project.contract.Actor;
-import entente.project.contract.Contract;
-import entente.project.component.Demand;
-import entente.study.alone.GroupProject;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import entente.lp.Linear;
-import entente.model.formulation.Model;
 import entente.lp.Monitor;
-import entente.study.NoPlan;
-import java.util.Optional;
 import entente.lp.Perspective;
 import entente.lp.ProgramBuilder;
-import entente.study.ProgramSolver;
 import entente.lp.Solution;
+import entente.model.formulation.Model;
+import entente.project.component.Demand;
+import entente.project.contract.Actor;
+import entente.project.contract.Contract;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.alone.GroupProject;
+import java.util.HashMap;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * An upper bound on the excess of all groups that have some given actors and lack some others.
@@ -64,7 +64,8 @@ record GroupBound(Worths worths, double[] gains) {
             }
         }
 
-        var solution = new ProgramSolver(model, worths.costs.solvers()).settled(program.minimise(excess.total().times(-1)), monitor);
+        var solution = new ProgramSolver(model, worths.costs.solvers())
+                .settled(program.minimise(excess.total().times(-1)), monitor);
         if (solution.status() == Solution.Status.INFEASIBLE) {
             return Optional.empty();
         }
@@ -77,13 +78,17 @@ record GroupBound(Worths worths, double[] gains) {
     }
 
     /** Without this row, a seller with ample capacity could serve a whole demand while it is in by a tiny share. */
-    private static void limitToSeller(Model model, Contract contract, Demand demand, Linear isIn, ProgramBuilder program) {
+    private static void limitToSeller(
+            Model model, Contract contract, Demand demand, Linear isIn, ProgramBuilder program) {
         var project = model.project();
         var carried = new Linear.Sum();
         for (var each : project.operatingCases()) {
             var flow = model.flow(contract.link(), each);
-            IntStream.range(0, project.horizon().steps()).forEach(step -> carried.add(flow.apply(step), project.weightOf(each)));
+            IntStream.range(0, project.horizon().steps())
+                    .forEach(step -> carried.add(flow.apply(step), project.weightOf(each)));
         }
-        program.requireAtMost(carried.total(), isIn.times(project.timeline(demand, Demand.DEMAND).sum()));
+        program.requireAtMost(
+                carried.total(),
+                isIn.times(project.timeline(demand, Demand.DEMAND).sum()));
     }
 }

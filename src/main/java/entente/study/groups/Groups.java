@@ -1,25 +1,25 @@
 package entente.study.groups;
 
-import entente.project.contract.Actor;
-import entente.study.alone.Alone;
-import java.util.ArrayList;
-import java.util.Comparator;
+import entente.model.accounts.Ledger;
+import entente.model.plan.Plan;
+import entente.project.Project;
 import entente.project.component.Demand;
-import java.util.stream.DoubleStream;
+import entente.project.contract.Actor;
 import entente.study.Floors;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
+import entente.study.StudyContext;
+import entente.study.alone.Alone;
 import entente.study.alone.GroupCosts;
 import entente.study.alone.LeastCosts;
-import entente.model.accounts.Ledger;
-import java.util.List;
 import entente.text.Message;
-import entente.study.NoPlan;
-import java.util.Optional;
 import entente.text.Phrases;
-import entente.model.plan.Plan;
-import entente.study.ProgressSpan;
-import entente.project.Project;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import entente.study.StudyContext;
 
 /** The groups of one study's actors. One thread at a time may use it. */
 public final class Groups {
@@ -45,7 +45,8 @@ public final class Groups {
         var least = progress.part(0.05, 0.1).run(stage, LeastCosts.of(study)::withinRedLines);
         var free = progress.part(0.1, 0.1).run(stage, LeastCosts.of(study)::free);
         double apart = DoubleStream.of(worths.alone).sum();
-        double worth = Math.abs(apart - least.ofActors()) <= Floors.sameMoney(apart) / 100 ? 0 : apart - least.ofActors();
+        double worth =
+                Math.abs(apart - least.ofActors()) <= Floors.sameMoney(apart) / 100 ? 0 : apart - least.ofActors();
         worthWithoutRedLines = apart - free.ofActors();
         isWorthProven = least.isProven() && alone.isProven();
         survey = project.actors().size() <= Survey.MOST_FOR_ALL_GROUPS
@@ -73,11 +74,13 @@ public final class Groups {
     public static List<Message> obstacles(Project project) {
         var obstacles = new ArrayList<Message>();
         if (project.actors().size() > MOST_ACTORS) {
-            obstacles.add(Message.of("deal.groups.tooMany", MOST_ACTORS, project.actors().size()));
+            obstacles.add(Message.of(
+                    "deal.groups.tooMany", MOST_ACTORS, project.actors().size()));
         }
         project.all(Demand.class).stream()
                 .filter(Demand::isOutside)
-                .forEach(demand -> obstacles.add(Message.of("deal.groups.noOwner", Phrases.quoted(demand.name()), demand.id())));
+                .forEach(demand ->
+                        obstacles.add(Message.of("deal.groups.noOwner", Phrases.quoted(demand.name()), demand.id())));
         return obstacles;
     }
 
@@ -95,7 +98,9 @@ public final class Groups {
     /** Holds every group against what its members gain in this plan. */
     public Stability judge(Plan plan, ProgressSpan progress) throws NoPlan {
         var project = plan.project();
-        double[] gains = worths.actors.stream().mapToDouble(actor -> alone.gain(plan, actor).orElseThrow()).toArray();
+        double[] gains = worths.actors.stream()
+                .mapToDouble(actor -> alone.gain(plan, actor).orElseThrow())
+                .toArray();
         var split = shares(progress.part(0, 0.6));
         double worth = survey.game().worthOfAll();
         double tolerance = Stability.tolerance(worth);
@@ -103,7 +108,10 @@ public final class Groups {
         // Among groups that are equally tempted, the smallest says most.
         var groups = examined.worths().entrySet().stream()
                 .map(group -> new Stability.Group(
-                        project.actors().stream().map(Actor::id).filter(worths.idsOf(group.getKey())::contains).toList(),
+                        project.actors().stream()
+                                .map(Actor::id)
+                                .filter(worths.idsOf(group.getKey())::contains)
+                                .toList(),
                         group.getValue(),
                         group.getValue() - Members.sum(group.getKey(), gains) + 0.0))
                 .sorted(Comparator.comparing((Stability.Group group) -> -(float) group.excess())
@@ -128,7 +136,8 @@ public final class Groups {
     private double[] gainsAtRedLines(Project project) {
         return worths.actors.stream()
                 .mapToDouble(actor -> actor.values().typedNumber(Actor.MUST_HAVE).stream()
-                        .map(outcome -> alone.cost(actor).orElseThrow() - outcome / Ledger.outcomePerCost(project, actor))
+                        .map(outcome ->
+                                alone.cost(actor).orElseThrow() - outcome / Ledger.outcomePerCost(project, actor))
                         .reduce(0, Math::max))
                 .toArray();
     }

@@ -1,21 +1,21 @@
 package entente.study.groups;
 
-import entente.study.alone.Alone;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import entente.study.FewWeeks;
-import entente.study.alone.GroupCosts;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import entente.model.formulation.Model;
+import entente.project.parameter.Range;
+import entente.study.FewWeeks;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
-import entente.project.parameter.Range;
+import entente.study.alone.Alone;
+import entente.study.alone.GroupCosts;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Samples and searches, where there are too many groups to solve. A long horizon is searched on representative weeks, and the
@@ -85,10 +85,14 @@ final class PartialSurvey implements Survey {
         int actors = whole.actors.size();
         var sampled = new SampledShapley(
                 searched, (int) PAIRS_OF_ORDERS.nearest(SAMPLE_WORK / actors / entries), progress.part(0, 0.4));
-        // What the red lines take from the worth of all is lost only when the last actor joins, so each bears the same part.
+        // What the red lines take from the worth of all is lost only when the last actor joins, so each bears the same
+        // part.
         double rest = (worthOfAll - growth * DoubleStream.of(sampled.shares).sum()) / actors;
-        double[] shapley = DoubleStream.of(sampled.shares).map(share -> growth * share + rest).toArray();
-        double[] errors = DoubleStream.of(sampled.errors).map(error -> growth * error).toArray();
+        double[] shapley = DoubleStream.of(sampled.shares)
+                .map(share -> growth * share + rest)
+                .toArray();
+        double[] errors =
+                DoubleStream.of(sampled.errors).map(error -> growth * error).toArray();
         return new Shares(
                 Shares.byId(whole.actors, shapley),
                 Shares.byId(whole.actors, errors),
@@ -98,19 +102,27 @@ final class PartialSurvey implements Survey {
 
     /** That of the known groups. Further groups are sought where it tempts them, until none is found that would change it. */
     private double[] nucleolus(ProgressSpan progress) throws NoPlan {
-        see(Members.of(whole.all).mapToObj(actor -> whole.all & ~Members.only(actor)).toList(), progress.part(0, 0));
+        see(
+                Members.of(whole.all)
+                        .mapToObj(actor -> whole.all & ~Members.only(actor))
+                        .toList(),
+                progress.part(0, 0));
         double[] shares = game().nucleolus();
         for (int round = 0; round < ROUNDS; round++) {
             var part = progress.part((double) round / ROUNDS, (round + 1.0) / ROUNDS);
             var leading = leading(shares, LEADING).toList();
-            see(leading.stream()
-                    .flatMap(group -> Members.of(whole.all).mapToObj(actor -> group ^ Members.only(actor)))
-                    .toList(), part.part(0, 0.4));
-            seen.addAll(search(shares, mostBounds() / ROUNDS, part.part(0.4, 0.8)).groups());
+            see(
+                    leading.stream()
+                            .flatMap(group -> Members.of(whole.all).mapToObj(actor -> group ^ Members.only(actor)))
+                            .toList(),
+                    part.part(0, 0.4));
+            seen.addAll(
+                    search(shares, mostBounds() / ROUNDS, part.part(0.4, 0.8)).groups());
             double[] before = shares;
             double[] better = game().nucleolus();
             boolean hasSettled = IntStream.range(0, shares.length)
-                    .allMatch(actor -> Math.abs(better[actor] - before[actor]) <= Stability.TOLERANCE * Math.abs(worthOfAll) / before.length);
+                    .allMatch(actor -> Math.abs(better[actor] - before[actor])
+                            <= Stability.TOLERANCE * Math.abs(worthOfAll) / before.length);
             shares = better;
             if (hasSettled) {
                 break;
@@ -124,11 +136,16 @@ final class PartialSurvey implements Survey {
     }
 
     private TemptationSearch.Found search(double[] gains, int mostBounds, ProgressSpan progress) throws NoPlan {
-        return new TemptationSearch(searched, DoubleStream.of(gains).map(gain -> gain / growth).toArray()).run(mostBounds, progress);
+        return new TemptationSearch(
+                        searched,
+                        DoubleStream.of(gains).map(gain -> gain / growth).toArray())
+                .run(mostBounds, progress);
     }
 
     private void see(List<Long> groups, ProgressSpan progress) throws NoPlan {
-        var proper = groups.stream().filter(group -> group != 0 && group != whole.all).toList();
+        var proper = groups.stream()
+                .filter(group -> group != 0 && group != whole.all)
+                .toList();
         searched.solve(proper, progress);
         seen.addAll(proper);
     }
@@ -146,7 +163,8 @@ final class PartialSurvey implements Survey {
     public Examined examine(double[] gains, double tolerance, ProgressSpan progress) throws NoPlan {
         var found = search(gains, mostBounds(), progress.part(0, 0.7));
         seen.addAll(found.groups());
-        var listed = new TreeSet<>(leading(gains, isOnWeeks() ? LEADING : MOST_LISTED).toList());
+        var listed = new TreeSet<>(
+                leading(gains, isOnWeeks() ? LEADING : MOST_LISTED).toList());
         whole.solve(listed, progress.part(0.7, 1));
         confirmed.addAll(listed);
         Members.of(whole.all).forEach(actor -> listed.add(Members.only(actor)));
@@ -161,7 +179,8 @@ final class PartialSurvey implements Survey {
         Stream.concat(searched.known().stream(), seen.stream())
                 .filter(group -> group != whole.all)
                 .distinct()
-                .forEach(group -> worths.put(group, confirmed.contains(group) ? whole.of(group) : growth * searched.of(group)));
+                .forEach(group ->
+                        worths.put(group, confirmed.contains(group) ? whole.of(group) : growth * searched.of(group)));
         return new Game(whole.actors.size(), worths, worthOfAll);
     }
 }

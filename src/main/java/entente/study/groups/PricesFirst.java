@@ -1,17 +1,17 @@
 package entente.study.groups;
 
-import entente.project.contract.Contract;
-import entente.model.accounts.Discounting;
-import java.util.HashMap;
 import entente.lp.Linear;
-import java.util.Map;
 import entente.lp.Monitor;
-import java.util.Objects;
-import entente.model.plan.Payments;
-import entente.model.plan.Plan;
 import entente.lp.ProgramBuilder;
 import entente.lp.search.Solvers;
+import entente.model.accounts.Discounting;
+import entente.model.plan.Payments;
+import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
+import entente.project.contract.Contract;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** Brings the actors as near to given net incomes as the contracts' price ranges can, so that the side payments are as small as can be. */
 final class PricesFirst {
@@ -30,14 +30,16 @@ final class PricesFirst {
         var rises = new HashMap<String, Linear>();
         for (var contract : project.sortedById().contracts()) {
             double perPrice = plan.quantity(contract) * Discounting.of(project).moneyFactor(contract.link());
-            contract.priceRange().filter(range -> perPrice > Tolerances.LEAST_BUILT_SIZE).ifPresent(range -> {
-                var more = program.addColumn(0, perPrice * (range.highest() - contract.listedPrice()));
-                var less = program.addColumn(0, perPrice * (contract.listedPrice() - range.lowest()));
-                objective.add(more.plus(less), SHIFT_WEIGHT);
-                received.merge(contract.seller(), more.minus(less), Linear::plus);
-                received.merge(contract.buyer(), less.minus(more), Linear::plus);
-                rises.put(contract.id(), more.minus(less).times(1 / perPrice));
-            });
+            contract.priceRange()
+                    .filter(range -> perPrice > Tolerances.LEAST_BUILT_SIZE)
+                    .ifPresent(range -> {
+                        var more = program.addColumn(0, perPrice * (range.highest() - contract.listedPrice()));
+                        var less = program.addColumn(0, perPrice * (contract.listedPrice() - range.lowest()));
+                        objective.add(more.plus(less), SHIFT_WEIGHT);
+                        received.merge(contract.seller(), more.minus(less), Linear::plus);
+                        received.merge(contract.buyer(), less.minus(more), Linear::plus);
+                        rises.put(contract.id(), more.minus(less).times(1 / perPrice));
+                    });
         }
         if (rises.isEmpty()) {
             return listed;
@@ -48,10 +50,12 @@ final class PricesFirst {
             objective.add(gets.plus(gives));
             program.requireEqual(
                     received.getOrDefault(actor.id(), Linear.ZERO).plus(gets).minus(gives),
-                    Linear.constant(Objects.requireNonNull(incomes.get(actor.id())) + listed.ledger().netCostOf(actor.id())));
+                    Linear.constant(Objects.requireNonNull(incomes.get(actor.id()))
+                            + listed.ledger().netCostOf(actor.id())));
         }
         var solution = new Solvers(Solvers.Choice.HIGHS).solve(program.minimise(objective.total()), Monitor.NONE);
         return Payments.negotiatedAt(
-                listed, contract -> contract.listedPrice() + solution.value(rises.getOrDefault(contract.id(), Linear.ZERO)));
+                listed,
+                contract -> contract.listedPrice() + solution.value(rises.getOrDefault(contract.id(), Linear.ZERO)));
     }
 }

@@ -1,13 +1,13 @@
 package entente.study.groups;
 
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import entente.study.NoPlan;
 import java.util.Objects;
-import entente.study.ProgressSpan;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 
 /**
  * The Shapley value of a game with too many groups to solve. Parts of the network that have nothing to do with each other are games of
@@ -62,7 +62,9 @@ final class SampledShapley {
         }
         Members.of(part).forEach(actor -> {
             shares[actor] = DoubleStream.of(samples[actor]).average().orElseThrow();
-            double squares = DoubleStream.of(samples[actor]).map(sample -> Math.pow(sample - shares[actor], 2)).sum();
+            double squares = DoubleStream.of(samples[actor])
+                    .map(sample -> Math.pow(sample - shares[actor], 2))
+                    .sum();
             errors[actor] = 2 * Math.sqrt(squares / (pairs - 1) / pairs);
         });
     }

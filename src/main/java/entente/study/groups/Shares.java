@@ -1,10 +1,10 @@
 package entente.study.groups;
 
 import entente.project.contract.Actor;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Two ways to share the worth of all. The maps go by the actors' ids.
@@ -13,10 +13,14 @@ import java.util.Map;
  * @param areEstimates whether they rest on some of the groups only, or on representative weeks
  */
 public record Shares(
-        Map<String, Double> shapley, Map<String, Double> shapleyErrors, Map<String, Double> nucleolus, boolean areEstimates) {
+        Map<String, Double> shapley,
+        Map<String, Double> shapleyErrors,
+        Map<String, Double> nucleolus,
+        boolean areEstimates) {
     static Map<String, Double> byId(List<Actor> actors, double[] figures) {
         var byId = new LinkedHashMap<String, Double>();
-        IntStream.range(0, figures.length).forEach(place -> byId.put(actors.get(place).id(), figures[place] + 0.0));
+        IntStream.range(0, figures.length)
+                .forEach(place -> byId.put(actors.get(place).id(), figures[place] + 0.0));
         return byId;
     }
 }

@@ -3,11 +3,11 @@ package entente.study.groups;
 import entente.study.Finding;
 import entente.study.FindingFormat;
 import entente.study.Floors;
+import entente.study.Result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import entente.study.Result;
 
 /**
  * Whether any group of actors would do better outside a deal. All sums are in the terms of the ledger.
@@ -28,10 +28,23 @@ public record Stability(
             "groups",
             Stability.class,
             Saved.class,
-            (found, place) -> new Saved(found.worth, found.groups, found.isProven, found.shares, found.outsideMoney, found.isDueToRedLines),
-            (saved, plans) -> new Stability(saved.worth(), saved.groups(), saved.proven(), saved.shares(), saved.outsideMoney(), saved.dueToRedLines()));
+            (found, place) -> new Saved(
+                    found.worth, found.groups, found.isProven, found.shares, found.outsideMoney, found.isDueToRedLines),
+            (saved, plans) -> new Stability(
+                    saved.worth(),
+                    saved.groups(),
+                    saved.proven(),
+                    saved.shares(),
+                    saved.outsideMoney(),
+                    saved.dueToRedLines()));
 
-    public record Saved(double worth, List<Group> groups, boolean proven, Shares shares, double outsideMoney, boolean dueToRedLines) {}
+    public record Saved(
+            double worth,
+            List<Group> groups,
+            boolean proven,
+            Shares shares,
+            double outsideMoney,
+            boolean dueToRedLines) {}
 
     /**
      * Some of the actors.
@@ -52,7 +65,9 @@ public record Stability(
 
     /** The groups that would leave, the most tempted first. */
     public List<Group> tempted() {
-        return groups.stream().filter(group -> group.excess() > tolerance(worth)).toList();
+        return groups.stream()
+                .filter(group -> group.excess() > tolerance(worth))
+                .toList();
     }
 
     public boolean holds() {

@@ -1,30 +1,30 @@
 package entente.study.groups;
 
-import entente.project.contract.Actor;
-import entente.study.scales.ActorScales;
-import entente.study.alone.Alone;
 import entente.model.audit.Audit;
-import java.util.stream.Collectors;
-import entente.project.contract.Contract;
-import entente.study.Floors;
-import java.util.HashMap;
-import entente.study.alone.LeastCosts;
-import java.util.List;
-import java.util.Map;
-import entente.text.Message;
-import entente.study.NoPlan;
-import java.util.Objects;
-import entente.project.parameter.Parameter;
 import entente.model.plan.Payments;
 import entente.model.plan.Plan;
-import entente.study.ProgressSpan;
 import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.contract.Actor;
+import entente.project.contract.Contract;
+import entente.project.parameter.Parameter;
+import entente.study.Floors;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
 import entente.study.Result;
 import entente.study.SidePayments;
 import entente.study.StudyContext;
 import entente.study.StudyMethod;
-import entente.project.StudySettings;
+import entente.study.alone.Alone;
+import entente.study.alone.LeastCosts;
+import entente.study.scales.ActorScales;
+import entente.text.Message;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The plan of least cost, with its gains over going alone split by the nucleolus or the Shapley value. */
 public final class StableMethod implements StudyMethod {
@@ -88,8 +88,11 @@ public final class StableMethod implements StudyMethod {
                 ? shares.shapley()
                 : shares.nucleolus();
         var plan = Audit.passed(split(cheapest, groups.alone(), gains));
-        if (project.actors().stream().anyMatch(actor -> groups.alone().gain(plan, actor).orElseThrow()
-                > gains.getOrDefault(actor.id(), 0.0) + Floors.sameMoney(plan.ledger().netCostOf(actor.id())) && actor.isSet(Actor.MUST_HAVE))) {
+        if (project.actors().stream()
+                .anyMatch(actor -> groups.alone().gain(plan, actor).orElseThrow()
+                                > gains.getOrDefault(actor.id(), 0.0)
+                                        + Floors.sameMoney(plan.ledger().netCostOf(actor.id()))
+                        && actor.isSet(Actor.MUST_HAVE))) {
             study.notes().add(Message.of("deal.stable.redLines"));
         }
         return ActorScales.added(study.resultOf(plan), study, progress.part(0.7, 1));
@@ -104,13 +107,15 @@ public final class StableMethod implements StudyMethod {
             double gain = Objects.requireNonNull(gains.get(actor.id()));
             claims.put(
                     actor.id(),
-                    new SidePayments.Claim(gain - alone.cost(actor).orElseThrow(), Math.max(0, gain) + ROUNDING * (1 + all)));
+                    new SidePayments.Claim(
+                            gain - alone.cost(actor).orElseThrow(), Math.max(0, gain) + ROUNDING * (1 + all)));
         }
         var shared = SidePayments.sharing(cheapest, claims, Double.POSITIVE_INFINITY);
         if (cheapest.project().contracts().stream().noneMatch(Contract::isNegotiated)) {
             return shared;
         }
-        var incomes = actors.stream().collect(Collectors.toMap(Actor::id, actor -> -shared.ledger().netCostOf(actor.id())));
+        var incomes = actors.stream()
+                .collect(Collectors.toMap(Actor::id, actor -> -shared.ledger().netCostOf(actor.id())));
         var priced = PricesFirst.towards(shared, incomes);
         double largest = incomes.values().stream().mapToDouble(Math::abs).reduce(0, Math::max);
         var rest = new HashMap<String, Double>();

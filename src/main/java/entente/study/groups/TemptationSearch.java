@@ -1,17 +1,17 @@
 package entente.study.groups;
 
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.study.NoPlan;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import entente.study.ProgressSpan;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Searches for the group with the largest excess, by branch and bound over who is in. The bounds come from {@link GroupBound}, and each
@@ -42,16 +42,21 @@ final class TemptationSearch {
     TemptationSearch(Worths worths, double[] gains) {
         this.worths = worths;
         this.gains = gains.clone();
-        losers = Members.of(worths.all).filter(actor -> gains[actor] < 0).mapToLong(Members::only).sum();
+        losers = Members.of(worths.all)
+                .filter(actor -> gains[actor] < 0)
+                .mapToLong(Members::only)
+                .sum();
     }
 
     /** It proves nothing about excesses below zero, since those tempt nobody. */
     Found run(int mostBounds, ProgressSpan progress) throws NoPlan {
-        var bounds = new GroupBound(worths, DoubleStream.of(gains).map(gain -> Math.max(0, gain)).toArray());
+        var bounds = new GroupBound(
+                worths, DoubleStream.of(gains).map(gain -> Math.max(0, gain)).toArray());
         double losses = -Members.sum(losers, gains);
         double negligible = NEGLIGIBLE * DoubleStream.of(gains).map(Math::abs).sum();
         visit(worths.known().stream().toList(), progress.part(0, 0));
-        var waiting = new PriorityQueue<Branch>(Comparator.comparingDouble(branch -> -branch.relaxed().excess()));
+        var waiting = new PriorityQueue<Branch>(
+                Comparator.comparingDouble(branch -> -branch.relaxed().excess()));
         waiting.add(new Branch(0, 0, new GroupBound.Relaxed(Double.POSITIVE_INFINITY, new double[gains.length])));
         for (int solved = 0; !waiting.isEmpty(); solved += 2) {
             var branch = waiting.remove();
@@ -71,15 +76,21 @@ final class TemptationSearch {
             var relaxed = here.runAll(
                     Message.of("deal.stage.search"),
                     sides.stream()
-                            .<ProgressSpan.Task<Optional<GroupBound.Relaxed>>>map(side -> monitor -> bounds.of(side.in(), side.out(), monitor))
+                            .<ProgressSpan.Task<Optional<GroupBound.Relaxed>>>map(
+                                    side -> monitor -> bounds.of(side.in(), side.out(), monitor))
                             .toList());
             var suggested = new ArrayList<Long>();
             for (int i = 0; i < sides.size(); i++) {
                 var side = sides.get(i);
-                relaxed.get(i).filter(own -> own.excess() + losses > largest() + negligible).ifPresent(own -> {
-                    waiting.add(new Branch(side.in(), side.out(), own));
-                    suggested.add(Members.of(worths.all).filter(actor -> own.shares()[actor] >= 0.5).mapToLong(Members::only).sum());
-                });
+                relaxed.get(i)
+                        .filter(own -> own.excess() + losses > largest() + negligible)
+                        .ifPresent(own -> {
+                            waiting.add(new Branch(side.in(), side.out(), own));
+                            suggested.add(Members.of(worths.all)
+                                    .filter(actor -> own.shares()[actor] >= 0.5)
+                                    .mapToLong(Members::only)
+                                    .sum());
+                        });
             }
             visit(suggested, here);
         }
@@ -91,8 +102,8 @@ final class TemptationSearch {
         double[] shares = branch.relaxed().shares();
         return Members.of(worths.all & ~branch.in() & ~branch.out())
                 .boxed()
-                .max(Comparator.comparingDouble(actor ->
-                        (Math.min(shares[actor], 1 - shares[actor]) + NEGLIGIBLE) * (Math.abs(gains[actor]) + NEGLIGIBLE)))
+                .max(Comparator.comparingDouble(actor -> (Math.min(shares[actor], 1 - shares[actor]) + NEGLIGIBLE)
+                        * (Math.abs(gains[actor]) + NEGLIGIBLE)))
                 .orElseThrow();
     }
 
@@ -102,7 +113,10 @@ final class TemptationSearch {
                 .filter(group -> group != 0 && group != worths.all && !excesses.containsKey(group))
                 .distinct()
                 .toList();
-        worths.solve(Stream.concat(groups.stream().filter(group -> group != worths.all), wanted.stream()).toList(), progress);
+        worths.solve(
+                Stream.concat(groups.stream().filter(group -> group != worths.all), wanted.stream())
+                        .toList(),
+                progress);
         wanted.forEach(group -> excesses.put(group, worths.of(group) - Members.sum(group, gains)));
     }
 

@@ -1,34 +1,34 @@
 package entente.study.groups;
 
+import entente.project.Project;
+import entente.project.component.Component;
+import entente.project.component.Demand;
+import entente.project.component.Outlet;
+import entente.project.component.Source;
 import entente.project.contract.Actor;
+import entente.study.GroupMemory;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
 import entente.study.alone.Alone;
+import entente.study.alone.GroupCosts;
+import entente.study.alone.GroupProject;
+import entente.text.Message;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import entente.project.component.Component;
-import entente.project.component.Demand;
-import entente.study.alone.GroupCosts;
-import entente.study.GroupMemory;
-import entente.study.alone.GroupProject;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.study.NoPlan;
 import java.util.Objects;
 import java.util.Optional;
-import entente.project.component.Outlet;
-import entente.study.ProgressSpan;
-import entente.project.Project;
 import java.util.Set;
 import java.util.SortedMap;
-import entente.project.component.Source;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Solves for the worths of groups in one project, and keeps them. One thread at a time may use it. */
 final class Worths {
@@ -55,16 +55,20 @@ final class Worths {
         project = costs.project();
         actors = project.actorsById();
         all = Members.all(actors.size());
-        this.alone = actors.stream().mapToDouble(actor -> alone.cost(actor).orElseThrow()).toArray();
+        this.alone = actors.stream()
+                .mapToDouble(actor -> alone.cost(actor).orElseThrow())
+                .toArray();
         neighbours = new long[actors.size()];
         project.contracts().stream()
                 .filter(contract -> !contract.isClosed())
-                .forEach(contract -> tie(Members.only(placeOf(contract.seller())) | Members.only(placeOf(contract.buyer()))));
+                .forEach(contract ->
+                        tie(Members.only(placeOf(contract.seller())) | Members.only(placeOf(contract.buyer()))));
         var users = new HashMap<String, Long>();
         for (var actor : actors) {
             GroupProject.among(project, Set.of(actor.id())).components().stream()
                     .filter(part -> part.isOutside() && isLimited(part))
-                    .forEach(part -> users.merge(part.id(), Members.only(placeOf(actor.id())), (some, more) -> some | more));
+                    .forEach(part ->
+                            users.merge(part.id(), Members.only(placeOf(actor.id())), (some, more) -> some | more));
         }
         users.values().forEach(this::tie);
         IntStream.range(0, actors.size()).forEach(actor -> solved.put(Members.only(actor), 0.0));
@@ -74,7 +78,8 @@ final class Worths {
         return outside instanceof Demand
                 || outside.size().isPresent()
                 || (outside instanceof Outlet outlet && outlet.connection().isPresent())
-                || project.all(Outlet.class).stream().anyMatch(outlet -> outlet.connection().equals(Optional.of(outside.id())))
+                || project.all(Outlet.class).stream()
+                        .anyMatch(outlet -> outlet.connection().equals(Optional.of(outside.id())))
                 || Stream.of(Source.LIMIT, Outlet.LIMIT)
                         .anyMatch(limit -> outside.isSet(limit) || project.differsByScenario(outside, limit));
     }
@@ -102,7 +107,8 @@ final class Worths {
             long part = Long.lowestOneBit(left);
             for (long before = 0; before != part; ) {
                 before = part;
-                part |= left & Members.of(part).mapToLong(actor -> neighbours[actor]).reduce(0, (some, more) -> some | more);
+                part |= left
+                        & Members.of(part).mapToLong(actor -> neighbours[actor]).reduce(0, (some, more) -> some | more);
             }
             parts.add(part);
             left &= ~part;
@@ -155,10 +161,14 @@ final class Worths {
             var parts = partsOf(group);
             double own = parts.size() == 1
                     ? Objects.requireNonNull(solved.get(group))
-                    : parts.stream().mapToDouble(part -> Objects.requireNonNull(worths.get(part))).sum();
-            worths.put(group, Members.of(group)
-                    .mapToDouble(gone -> worths.getOrDefault(group & ~Members.only(gone), 0.0))
-                    .reduce(own, Math::max));
+                    : parts.stream()
+                            .mapToDouble(part -> Objects.requireNonNull(worths.get(part)))
+                            .sum();
+            worths.put(
+                    group,
+                    Members.of(group)
+                            .mapToDouble(gone -> worths.getOrDefault(group & ~Members.only(gone), 0.0))
+                            .reduce(own, Math::max));
         }
         return worths;
     }

@@ -1,39 +1,39 @@
 package entente.study.market;
 
-import java.util.ArrayList;
-import entente.project.component.Component;
-import entente.project.component.ComponentKind;
-import entente.project.contract.Contract;
-import entente.project.component.Converter;
-import entente.model.accounts.Discounting;
-import entente.study.Floors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import entente.lp.Label;
 import entente.lp.Linear;
-import entente.project.contract.Link;
-import java.util.List;
-import java.util.Map;
-import entente.text.Message;
-import entente.model.formulation.Model;
 import entente.lp.Monitor;
-import entente.study.NoPlan;
-import java.util.Objects;
-import entente.project.time.OperatingCase;
-import java.util.Optional;
-import entente.model.plan.Plan;
 import entente.lp.Program;
-import entente.study.ProgramSolver;
-import entente.study.ProgressSpan;
-import entente.project.Project;
 import entente.lp.Solution;
 import entente.lp.search.Solvers;
-import java.util.SplittableRandom;
-import entente.project.StudySettings;
-import entente.project.time.Timeline;
-import entente.numerics.Tolerances;
 import entente.model.Trace;
+import entente.model.accounts.Discounting;
+import entente.model.formulation.Model;
+import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
+import entente.project.Project;
+import entente.project.StudySettings;
+import entente.project.component.Component;
+import entente.project.component.ComponentKind;
+import entente.project.component.Converter;
+import entente.project.contract.Contract;
+import entente.project.contract.Link;
 import entente.project.parameter.Value;
+import entente.project.time.OperatingCase;
+import entente.project.time.Timeline;
+import entente.study.Floors;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.ProgressSpan;
+import entente.text.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * What one more unit would be worth at the buyer's end of each contract, in each step and scenario, in a plan of least cost.
@@ -64,8 +64,11 @@ final class MarginalValues {
         project = plan.project();
         var settled = new HashMap<>(plan.sizes());
         boolean isTwoStep = project.study().values().flag(StudySettings.TWO_STEP);
-        settled.keySet().removeIf(id -> !project.get(id, Component.class).size().orElseThrow().isDiscrete()
-                && !(isTwoStep && project.find(id, Converter.class).isPresent()));
+        settled.keySet()
+                .removeIf(id ->
+                        !project.get(id, Component.class).size().orElseThrow().isDiscrete()
+                                && !(isTwoStep
+                                        && project.find(id, Converter.class).isPresent()));
         var metered = project.withPricesFixed(Contract::listedPrice);
         for (var contract : project.contracts()) {
             metered = withJunction(metered, metered.contract(contract.id()).orElseThrow());
@@ -73,14 +76,20 @@ final class MarginalValues {
         var model = Model.of(metered, settled);
         programs = new ProgramSolver(model, solvers);
         var builder = model.network();
-        project.study().values().typedNumber(StudySettings.CO2_CAP).ifPresent(cap ->
-                builder.requireAtMost(model.co2(), Linear.constant(Math.max(cap, plan.ledger().co2()))));
+        project.study()
+                .values()
+                .typedNumber(StudySettings.CO2_CAP)
+                .ifPresent(cap -> builder.requireAtMost(
+                        model.co2(), Linear.constant(Math.max(cap, plan.ledger().co2()))));
         program = builder.minimise(model.totalCost());
         var cases = Model.casesByBlock(project);
         for (var contract : project.contracts()) {
             for (var each : cases) {
                 int block = project.scenarios().isEmpty() ? Label.SHARED : cases.indexOf(each);
-                rows.put(new Place(contract.id(), each), program.rowsLabelled(new Label(junctionOf(contract), "", block)).toArray());
+                rows.put(
+                        new Place(contract.id(), each),
+                        program.rowsLabelled(new Label(junctionOf(contract), "", block))
+                                .toArray());
             }
         }
     }
@@ -95,11 +104,13 @@ final class MarginalValues {
         var carrier = new Value.Word(project.carrierOf(link).orElseThrow().id());
         var junction = new Value.Word(junctionOf(contract));
         return project.withAll(List.of(
-                ComponentKind.JUNCTION.withDefaults(junction.text())
+                ComponentKind.JUNCTION
+                        .withDefaults(junction.text())
                         .with(Component.OWNER, new Value.Word(contract.buyer()))
                         .with(Component.CARRIER, carrier),
                 link.with(Link.TO, junction).with(Link.CARRIER, carrier),
-                Link.KIND.withDefaults(contract.id() + "~on")
+                Link.KIND
+                        .withDefaults(contract.id() + "~on")
                         .with(Link.FROM, junction)
                         .with(Link.TO, new Value.Word(link.to()))
                         .with(Link.CARRIER, carrier)));
@@ -114,12 +125,18 @@ final class MarginalValues {
                         monitor -> nudged(-NUDGE, monitor)));
         var exact = solved.get(0).orElseThrow();
         var sides = solved.stream().skip(1).flatMap(Optional::stream).toList();
-        double all = project.contracts().stream().mapToDouble(contract -> Math.abs(payment(contract, exact))).sum();
+        double all = project.contracts().stream()
+                .mapToDouble(contract -> Math.abs(payment(contract, exact)))
+                .sum();
         for (var contract : project.contracts()) {
-            var payments = sides.stream().mapToDouble(side -> payment(contract, side)).summaryStatistics();
+            var payments =
+                    sides.stream().mapToDouble(side -> payment(contract, side)).summaryStatistics();
             double size = Math.max(Math.abs(payments.getMax()), Math.abs(payments.getMin()));
             boolean isUsed = plan.quantity(contract) > Tolerances.LEAST_BUILT_SIZE;
-            if (isUsed && (sides.size() < 2 || payments.getMax() - payments.getMin() > SAME * Math.max(size, SAME * all) + Floors.sameMoney(0))) {
+            if (isUsed
+                    && (sides.size() < 2
+                            || payments.getMax() - payments.getMin()
+                                    > SAME * Math.max(size, SAME * all) + Floors.sameMoney(0))) {
                 ambiguous.add(contract);
             }
         }
@@ -136,7 +153,8 @@ final class MarginalValues {
                 for (var each : project.operatingCases()) {
                     var flow = flow(contract, each);
                     int[] steps = rowsOf(contract, each);
-                    IntStream.range(0, steps.length).forEach(step -> builder.boundRow(steps[step], -own * flow.at(step), -own * flow.at(step)));
+                    IntStream.range(0, steps.length)
+                            .forEach(step -> builder.boundRow(steps[step], -own * flow.at(step), -own * flow.at(step)));
                 }
             }
         });
@@ -157,7 +175,9 @@ final class MarginalValues {
                 .mapToDouble(each -> {
                     var flow = flow(contract, each);
                     int[] steps = rowsOf(contract, each);
-                    return IntStream.range(0, steps.length).mapToDouble(step -> solution.dual(steps[step]) * flow.at(step)).sum();
+                    return IntStream.range(0, steps.length)
+                            .mapToDouble(step -> solution.dual(steps[step]) * flow.at(step))
+                            .sum();
                 })
                 .sum();
     }
@@ -165,10 +185,17 @@ final class MarginalValues {
     /** The first year's price in each step. Where the value is not unique, it lies halfway between its two ends. */
     Timeline prices(Contract contract, OperatingCase each) {
         int[] steps = rowsOf(contract, each);
-        double factor = project.weightOf(each) * project.horizon().stepHours() * Discounting.of(project).moneyFactor(contract.link());
+        double factor = project.weightOf(each)
+                * project.horizon().stepHours()
+                * Discounting.of(project).moneyFactor(contract.link());
         return Timeline.generate(
                 steps.length,
-                step -> chosen.stream().mapToDouble(solution -> solution.dual(steps[step])).average().orElseThrow() / factor + 0.0);
+                step -> chosen.stream()
+                                        .mapToDouble(solution -> solution.dual(steps[step]))
+                                        .average()
+                                        .orElseThrow()
+                                / factor
+                        + 0.0);
     }
 
     /** The contracts in use whose value is not unique. */

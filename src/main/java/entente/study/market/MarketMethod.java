@@ -1,25 +1,25 @@
 package entente.study.market;
 
-import entente.project.contract.Actor;
-import entente.study.scales.ActorScales;
+import entente.lp.search.Solvers;
 import entente.model.audit.Audit;
-import java.util.Collection;
-import entente.project.contract.Contract;
-import entente.project.component.GasStorage;
-import entente.study.alone.LeastCosts;
-import entente.text.Message;
-import entente.project.Names;
-import entente.study.NoPlan;
 import entente.model.plan.Payments;
-import entente.text.Phrases;
 import entente.model.plan.Plan;
-import entente.study.ProgressSpan;
+import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.GasStorage;
+import entente.project.contract.Actor;
+import entente.project.contract.Contract;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
 import entente.study.Result;
 import entente.study.SidePayments;
-import entente.lp.search.Solvers;
 import entente.study.StudyContext;
 import entente.study.StudyMethod;
+import entente.study.alone.LeastCosts;
+import entente.study.scales.ActorScales;
+import entente.text.Message;
+import entente.text.Phrases;
+import java.util.Collection;
 import java.util.function.UnaryOperator;
 
 /** The competitive outcome: the plan of least cost, with each contract settled at the marginal value at its buyer's end, in each step. */
@@ -44,15 +44,21 @@ public final class MarketMethod implements StudyMethod {
         return true;
     }
 
-    @Override public boolean keepsRedLines() { return false; }
+    @Override
+    public boolean keepsRedLines() {
+        return false;
+    }
 
-@Override public void check(Project project, Refusals refusals) {
+    @Override
+    public void check(Project project, Refusals refusals) {
         project.actors().stream()
                 .filter(actor -> actor.isSet(Actor.MUST_HAVE))
-                .forEach(actor -> refusals.error(actor, Actor.MUST_HAVE, Message.of("check.market.redLine", Phrases.quoted(label()))));
+                .forEach(actor -> refusals.error(
+                        actor, Actor.MUST_HAVE, Message.of("check.market.redLine", Phrases.quoted(label()))));
         project.all(GasStorage.class).stream()
                 .filter(vessel -> !refusals.concern(vessel) && vessel.isNonlinear())
-                .forEach(vessel -> refusals.error(vessel, GasStorage.MODEL, Message.of("check.market.pressure", Phrases.quoted(label()))));
+                .forEach(vessel -> refusals.error(
+                        vessel, GasStorage.MODEL, Message.of("check.market.pressure", Phrases.quoted(label()))));
     }
 
     /** Whether {@link #check} would let the project pass. */
@@ -72,7 +78,8 @@ public final class MarketMethod implements StudyMethod {
     }
 
     /** A plan of least cost, at its marginal values. */
-    public static Plan settle(Plan cheapest, Solvers solvers, Collection<Message> notes, ProgressSpan progress) throws NoPlan {
+    public static Plan settle(Plan cheapest, Solvers solvers, Collection<Message> notes, ProgressSpan progress)
+            throws NoPlan {
         var project = cheapest.project();
         if (project.contracts().isEmpty()) {
             return cheapest;
@@ -83,9 +90,12 @@ public final class MarketMethod implements StudyMethod {
         if (!values.ambiguous().isEmpty()) {
             notes.add(Message.of(
                     values.hasBothEnds() ? "deal.market.notUnique" : "deal.market.oneSided",
-                    Names.all(project, values.ambiguous().stream().map(Contract::link).toList())));
+                    Names.all(
+                            project,
+                            values.ambiguous().stream().map(Contract::link).toList())));
         }
-        if (project.optimised().stream().anyMatch(part -> part.size().orElseThrow().isDiscrete())) {
+        if (project.optimised().stream()
+                .anyMatch(part -> part.size().orElseThrow().isDiscrete())) {
             notes.add(Message.of("deal.market.wholeNumbers"));
         }
         return Audit.passed(Payments.settledAt(cheapest, values::prices));

@@ -1,34 +1,34 @@
 package entente.study.methods;
 
-import entente.study.alone.Alone;
-import entente.study.verdict.ArbitraryTie;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
+import entente.model.plan.Plan;
+import entente.project.Names;
+import entente.project.Project;
 import entente.project.component.Demand;
+import entente.study.Inquiry;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
+import entente.study.Result;
+import entente.study.StudyContext;
+import entente.study.alone.Alone;
+import entente.study.alone.GroupCosts;
+import entente.study.alone.LeastCosts;
+import entente.study.fairness.NashMethod;
+import entente.study.groups.Groups;
+import entente.study.groups.Stability;
+import entente.study.market.MarketMethod;
+import entente.study.verdict.ArbitraryTie;
 import entente.study.verdict.Departures;
 import entente.study.verdict.Efficiency;
-import entente.study.alone.GroupCosts;
-import entente.study.groups.Groups;
-import java.util.HashMap;
-import entente.study.Inquiry;
-import entente.study.alone.LeastCosts;
-import entente.study.market.MarketMethod;
-import entente.text.Message;
-import entente.project.Names;
-import entente.study.fairness.NashMethod;
-import entente.study.NoPlan;
 import entente.study.verdict.Overbuying;
-import entente.text.Phrases;
-import entente.model.plan.Plan;
-import entente.study.ProgressSpan;
-import entente.project.Project;
-import entente.study.Result;
 import entente.study.verdict.ScaleWarnings;
-import java.util.Set;
-import entente.study.groups.Stability;
-import java.util.stream.Stream;
-import entente.study.StudyContext;
 import entente.study.verdict.WaysToShare;
+import entente.text.Message;
+import entente.text.Phrases;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Adds the answers to some inquiries to a deal. A stop keeps the deal, and the answers so far. */
 final class Inquiries {
@@ -47,7 +47,10 @@ final class Inquiries {
 
     /** Inquiries that have no meaning for the result, or that it answers already, are passed over. */
     Result answer(Set<Inquiry> asked, ProgressSpan progress) throws NoPlan {
-        var open = Stream.of(Inquiry.values()).filter(asked::contains).filter(inquiry -> isOpen(inquiry, result)).toList();
+        var open = Stream.of(Inquiry.values())
+                .filter(asked::contains)
+                .filter(inquiry -> isOpen(inquiry, result))
+                .toList();
         for (int i = 0; i < open.size(); i++) {
             var inquiry = open.get(i);
             var part = progress.part((double) i / open.size(), (i + 1.0) / open.size());
@@ -56,7 +59,9 @@ final class Inquiries {
                         return true;
                     })
                     .isPresent();
-            result = result.withNotes(Stream.concat(result.notes().stream(), study.notes().stream()).distinct().toList());
+            result = result.withNotes(Stream.concat(result.notes().stream(), study.notes().stream())
+                    .distinct()
+                    .toList());
             if (!hasEnded) {
                 break;
             }
@@ -72,8 +77,11 @@ final class Inquiries {
                 && switch (inquiry) {
                     case VERDICT -> result.find(Efficiency.class).isEmpty();
                     case GROUPS -> Stability.in(result).isEmpty();
-                    case WAYS_TO_SHARE -> project.actors().size() > 1 && result.find(WaysToShare.class).isEmpty();
-                    case DEPARTURES -> project.actors().size() > 1 && Departures.in(result).isEmpty();
+                    case WAYS_TO_SHARE ->
+                        project.actors().size() > 1
+                                && result.find(WaysToShare.class).isEmpty();
+                    case DEPARTURES ->
+                        project.actors().size() > 1 && Departures.in(result).isEmpty();
                 };
     }
 
@@ -97,25 +105,36 @@ final class Inquiries {
             notes.add(Message.of("deal.alone.unproven"));
         }
         unservedForNothing(plan).forEach(notes::add);
-if (project.actors().size() > 1) {
- result = result.with(new ScaleWarnings(study, result).find(alone, progress.part(0, 0.3)));
-}
+        if (project.actors().size() > 1) {
+            result = result.with(new ScaleWarnings(study, result).find(alone, progress.part(0, 0.3)));
+        }
         notes.addAll(Overbuying.in(plan, study.solvers(), progress.part(0.3, 0.5)));
         if (project.study().method() == Methods.LEAST_COST) {
             ArbitraryTie.in(plan, study.programs(), progress.part(0.5, 0.7)).ifPresent(notes::add);
         }
-        Efficiency efficiency = progress.part(0.7, 1).run(Message.of("study.stage.leastCost"), monitor -> Efficiency.of(plan, LeastCosts.of(study), monitor)); result = result.with(efficiency);
+        Efficiency efficiency = progress.part(0.7, 1)
+                .run(
+                        Message.of("study.stage.leastCost"),
+                        monitor -> Efficiency.of(plan, LeastCosts.of(study), monitor));
+        result = result.with(efficiency);
     }
 
     /** A demand that earns its owner nothing costs it nothing when it goes unserved, so the shortfall looks like a saving. */
     private Stream<Message> unservedForNothing(Plan plan) {
         return plan.unserved().entrySet().stream().flatMap(unserved -> {
             var demand = project.get(unserved.getKey(), Demand.class);
-            double share = unserved.getValue() / (project.timeline(demand, Demand.DEMAND).sum() * project.horizon().stepHours());
-            return demand.isOutside() || !(share > Stability.TOLERANCE) || project.timeline(demand, Demand.PRICE).peak() > 0
+            double share = unserved.getValue()
+                    / (project.timeline(demand, Demand.DEMAND).sum()
+                            * project.horizon().stepHours());
+            return demand.isOutside()
+                            || !(share > Stability.TOLERANCE)
+                            || project.timeline(demand, Demand.PRICE).peak() > 0
                     ? Stream.empty()
                     : Stream.of(Message.of(
-                            "deal.scale.unserved", Names.ofAccount(project, demand.owner()), Phrases.percent(share), Phrases.quoted(demand.name())));
+                            "deal.scale.unserved",
+                            Names.ofAccount(project, demand.owner()),
+                            Phrases.percent(share),
+                            Phrases.quoted(demand.name())));
         });
     }
 
@@ -144,9 +163,10 @@ if (project.actors().size() > 1) {
         result.scales().forEach((id, scale) -> walkAways.put(id, scale.walkAway()));
         var method = project.study().method();
         if (method != Methods.NASH && walkAways.size() == project.actors().size()) {
-            var plan = NoPlan.ifAny(() -> progress.part(0, 0.5).run(
-                    Message.of("deal.stage.nash"),
-                    monitor -> NashMethod.bargain(programs, LeastCosts.of(study), walkAways, unsaid, monitor)));
+            var plan = NoPlan.ifAny(() -> progress.part(0, 0.5)
+                    .run(
+                            Message.of("deal.stage.nash"),
+                            monitor -> NashMethod.bargain(programs, LeastCosts.of(study), walkAways, unsaid, monitor)));
             ways = plan.isPresent() ? ways.with(Methods.NASH, plan.get(), alone) : ways;
         }
         if (method != Methods.MARKET && MarketMethod.suits(project)) {
@@ -159,6 +179,4 @@ if (project.actors().size() > 1) {
         }
         result = result.with(ways);
     }
-
-
 }

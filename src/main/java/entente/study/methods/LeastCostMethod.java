@@ -1,18 +1,16 @@
 package entente.study.methods;
 
-import entente.study.scales.ActorScales;
 import entente.model.audit.Audit;
-import entente.study.alone.LeastCosts;
-import entente.study.SidePayments;
-
 import entente.study.FindingFormat;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
 import entente.study.Result;
+import entente.study.SidePayments;
 import entente.study.StudyContext;
 import entente.study.StudyMethod;
+import entente.study.alone.LeastCosts;
 import entente.study.explain.ShadowPrices;
-import entente.study.scales.ActorBounds;
+import entente.study.scales.ActorScales;
 import entente.text.Message;
 import java.util.List;
 
@@ -25,11 +23,11 @@ public final class LeastCostMethod implements StudyMethod {
 
     @Override
     public Question question() {
- return Question.CHEAPEST;
- }
+        return Question.CHEAPEST;
+    }
 
- @Override
- public boolean givesDeal() {
+    @Override
+    public boolean givesDeal() {
         return true;
     }
 
@@ -45,6 +43,7 @@ public final class LeastCostMethod implements StudyMethod {
         var result = study.resultOf(cheapest.plan()).with(new ShadowPrices(cheapest.prices()));
         LeastCosts.of(study).note(cheapest.plan());
         var scaled = ActorScales.added(result, study, progress.part(share, 1));
-        return scaled.withPlan(Audit.passedIfChanged(scaled.plan(), SidePayments.forAllToSign(scaled.plan(), scaled.scales())));
+        return scaled.withPlan(
+                Audit.passedIfChanged(scaled.plan(), SidePayments.forAllToSign(scaled.plan(), scaled.scales())));
     }
 }

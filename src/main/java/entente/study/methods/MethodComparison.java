@@ -1,14 +1,13 @@
 package entente.study.methods;
 
 import entente.model.audit.Audit;
-import entente.study.SidePayments;
-
 import entente.model.plan.Plan;
 import entente.project.Method;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
 import entente.study.Result;
+import entente.study.SidePayments;
 import entente.study.fairness.Co2Curve;
 import entente.study.fairness.Co2Curve.CurvePoint;
 import entente.study.fairness.FairnessLevels;
@@ -133,9 +132,11 @@ final class MethodComparison {
     }
 
     /** The result with what has been added so far. */
- Result soFar() { return result(false); }
+    Result soFar() {
+        return result(false);
+    }
 
- private void report() {
+    private void report() {
         progress.watcher().found(soFar());
     }
 

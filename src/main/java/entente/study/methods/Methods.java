@@ -1,24 +1,23 @@
 package entente.study.methods;
 
-import entente.study.alone.Alone;
-import entente.study.verdict.Departures;
-import entente.study.verdict.Efficiency;
-import entente.study.market.MarketMethod;
-import entente.study.fairness.NashMethod;
-import entente.study.groups.Stability;
-import entente.study.groups.StableMethod;
-import entente.study.verdict.TruerScales;
-import entente.study.verdict.WaysToShare;
-
 import entente.project.MethodList;
 import entente.study.FindingFormat;
 import entente.study.StudyMethod;
+import entente.study.alone.Alone;
 import entente.study.fairness.GoalMethod;
 import entente.study.fairness.LeximinMethod;
+import entente.study.fairness.NashMethod;
 import entente.study.front.ParetoMethod;
+import entente.study.groups.Stability;
+import entente.study.groups.StableMethod;
+import entente.study.market.MarketMethod;
 import entente.study.rolling.RollingMethod;
 import entente.study.rolling.SizingFrontMethod;
 import entente.study.scales.PayoffTable;
+import entente.study.verdict.Departures;
+import entente.study.verdict.Efficiency;
+import entente.study.verdict.TruerScales;
+import entente.study.verdict.WaysToShare;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,7 +34,8 @@ public final class Methods implements MethodList {
     public static final StudyMethod SIZING_FRONT = new SizingFrontMethod();
 
     // The study's settings are built from this list, so no method may use them in a static field or its constructor.
-    private static final List<StudyMethod> ALL = List.of(LEAST_COST, GOAL, LEXIMIN, NASH, STABLE, MARKET, PARETO, ROLLING, SIZING_FRONT);
+    private static final List<StudyMethod> ALL =
+            List.of(LEAST_COST, GOAL, LEXIMIN, NASH, STABLE, MARKET, PARETO, ROLLING, SIZING_FRONT);
 
     @Override
     public List<StudyMethod> all() {
@@ -53,7 +53,15 @@ public final class Methods implements MethodList {
     public static List<FindingFormat<?, ?>> findings() {
         return Stream.concat(
                         ALL.stream().flatMap(method -> method.findings().stream()),
-                        Stream.<FindingFormat<?, ?>>of(PayoffTable.FORMAT, ComparedMethods.FORMAT, Alone.FORMAT, Efficiency.FORMAT, TruerScales.FORMAT, Stability.FORMAT, WaysToShare.FORMAT, Departures.FORMAT))
+                        Stream.<FindingFormat<?, ?>>of(
+                                PayoffTable.FORMAT,
+                                ComparedMethods.FORMAT,
+                                Alone.FORMAT,
+                                Efficiency.FORMAT,
+                                TruerScales.FORMAT,
+                                Stability.FORMAT,
+                                WaysToShare.FORMAT,
+                                Departures.FORMAT))
                 .distinct()
                 .toList();
     }

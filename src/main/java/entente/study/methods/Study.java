@@ -1,10 +1,5 @@
 package entente.study.methods;
 
-import entente.study.scales.ActorScales;
-import java.util.EnumSet;
-import entente.study.Inquiry;
-import java.util.Set;
-
 import entente.lp.search.Benders;
 import entente.lp.search.Solvers;
 import entente.model.formulation.Blends;
@@ -18,6 +13,7 @@ import entente.project.component.GasStorage;
 import entente.project.contract.Actor;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.study.Inquiry;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
@@ -32,13 +28,15 @@ import entente.study.fairness.LeastCo2;
 import entente.study.fairness.Leximin;
 import entente.study.fairness.SatisfactionModel;
 import entente.study.scales.ActorBounds;
+import entente.study.scales.ActorScales;
 import entente.study.scales.PayoffTable;
 import entente.text.Message;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Set;
 
 /** Answers a project's method. This is the one way in for the command line and the window. */
 public final class Study {
@@ -63,7 +61,9 @@ public final class Study {
     /** Solves only for the actors' targets and walk-away values. */
     public static Map<String, Scale> scales(Project project, Watcher watcher) throws NoPlan {
         var model = modelOf(project, Solvers.Choice.AUTO, watcher);
-        return ActorScales.of(new StudyContext(model, Request.PLAIN, watcher, Optional.empty()), ProgressSpan.of(watcher, model))
+        return ActorScales.of(
+                        new StudyContext(model, Request.PLAIN, watcher, Optional.empty()),
+                        ProgressSpan.of(watcher, model))
                 .scales();
     }
 
@@ -83,7 +83,6 @@ public final class Study {
     public static boolean leavesOpen(Result result, Set<Inquiry> inquiries) {
         return inquiries.stream().anyMatch(inquiry -> Inquiries.isOpen(inquiry, result));
     }
-
 
     /** The CO₂ of the best blend at each deterioration of the fair deal, under these scales. */
     public static double[] previewCurve(
@@ -136,8 +135,8 @@ public final class Study {
         return run(project, request, watcher, benders, false);
     }
 
-    private static Result run(
-            Project drawn, Request request, Watcher watcher, Benders benders, boolean keepsPlanAtStop) throws NoPlan {
+    private static Result run(Project drawn, Request request, Watcher watcher, Benders benders, boolean keepsPlanAtStop)
+            throws NoPlan {
         var project = drawn.inForce();
         watcher.progress(Message.of("study.stage.model"), 0);
         var method = methodOf(project);
@@ -250,10 +249,13 @@ public final class Study {
     }
 
     /** The groups come first, since they can overturn the verdict. */
-    private Result surveyed(Result deal) throws NoPlan { var watcher = whole.watcher();
- var first = new MethodComparison(context.programs(), whole, deal).soFar();
-        watcher.found(first); var judged = new Inquiries(context, first, watcher::found).answer(Set.of(Inquiry.GROUPS), whole.part(0, 0.25));
-        var compared = new MethodComparison(context.programs(), whole.part(0.25, 0.8), judged).complete(context.recall(LeastCo2.class));
+    private Result surveyed(Result deal) throws NoPlan {
+        var watcher = whole.watcher();
+        var first = new MethodComparison(context.programs(), whole, deal).soFar();
+        watcher.found(first);
+        var judged = new Inquiries(context, first, watcher::found).answer(Set.of(Inquiry.GROUPS), whole.part(0, 0.25));
+        var compared = new MethodComparison(context.programs(), whole.part(0.25, 0.8), judged)
+                .complete(context.recall(LeastCo2.class));
         if (!compared.isComplete()) {
             return compared;
         }

@@ -1,7 +1,5 @@
 package entente.study.rolling;
 
-import entente.study.scales.ActorScales;
-
 import entente.lp.Solution;
 import entente.model.audit.Audit;
 import entente.model.plan.Plan;
@@ -15,7 +13,7 @@ import entente.study.ProgressSpan;
 import entente.study.Result;
 import entente.study.StudyContext;
 import entente.study.StudyMethod;
-import entente.study.scales.ActorBounds;
+import entente.study.scales.ActorScales;
 import entente.text.Message;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +33,11 @@ public final class RollingMethod implements StudyMethod {
 
     @Override
     public Question question() {
- return Question.OPERATION;
- }
+        return Question.OPERATION;
+    }
 
- @Override
- public boolean givesDeal() {
+    @Override
+    public boolean givesDeal() {
         return false;
     }
 

@@ -29,11 +29,11 @@ public final class SizingFrontMethod implements StudyMethod {
 
     @Override
     public Question question() {
- return Question.OPERATION;
- }
+        return Question.OPERATION;
+    }
 
- @Override
- public boolean givesDeal() {
+    @Override
+    public boolean givesDeal() {
         return false;
     }
 

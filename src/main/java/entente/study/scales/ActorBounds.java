@@ -3,30 +3,24 @@ package entente.study.scales;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
-import entente.model.accounts.Ledger;
 import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
-import entente.study.Result;
-import entente.study.Scale;
 import entente.study.StudyContext;
 import entente.study.TieBreak;
 import entente.text.Message;
 import entente.text.Phrases;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Each actor's best and worst outcome, and the payoff table that follows from them. */
 public final class ActorBounds {
-    
 
     final ProgramSolver programs;
 
@@ -37,12 +31,6 @@ public final class ActorBounds {
         this.programs = programs.aside();
         this.notes = notes;
     }
-
-
-
-
-
-
 
     /** Empty where it has no limit. */
     public OptionalDouble bestOutcome(Actor actor, Monitor monitor) throws NoPlan {
@@ -113,6 +101,4 @@ public final class ActorBounds {
                         found -> OptionalDouble.of(found.value(programs.model().outcome(actor)) + 0.0))
                 .orElse(OptionalDouble.empty());
     }
-
-
 }

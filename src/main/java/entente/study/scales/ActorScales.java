@@ -1,29 +1,29 @@
 package entente.study.scales;
 
+import entente.lp.Monitor;
+import entente.model.accounts.Ledger;
+import entente.project.Project;
 import entente.project.contract.Actor;
+import entente.study.Floors;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.StudyContext;
 import entente.study.alone.Alone;
+import entente.study.alone.GroupCosts;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
-import entente.study.Floors;
-import entente.study.alone.GroupCosts;
-import entente.model.accounts.Ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.lp.Monitor;
-import entente.study.NoPlan;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import entente.text.Phrases;
-import entente.study.ProgressSpan;
-import entente.project.Project;
-import entente.study.Result;
-import entente.study.Scale;
 import java.util.Set;
-import entente.study.StudyContext;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 
 /**
  * The two ends of each actor's scale of satisfaction.
@@ -50,20 +50,24 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
             actor.target().ifPresent(typed -> targets.put(actor.id(), typed));
             actor.walkAway().ifPresent(typed -> walkAways.put(actor.id(), typed));
             if (actor.aimsAtBest()) {
-                find(actor, study.known().best(), monitor -> bounds.bestOutcome(actor, monitor), targets).ifPresent(tasks::add);
+                find(actor, study.known().best(), monitor -> bounds.bestOutcome(actor, monitor), targets)
+                        .ifPresent(tasks::add);
             }
             if (actor.walksAwayAtWorst()) {
-                find(actor, study.known().worst(), monitor -> bounds.worstOutcome(actor, monitor), walkAways).ifPresent(tasks::add);
+                find(actor, study.known().worst(), monitor -> bounds.worstOutcome(actor, monitor), walkAways)
+                        .ifPresent(tasks::add);
             } else if (actor.walksAwayAlone()) {
-                find(actor, Map.of(), monitor -> alone(study, actor, notes, monitor), walkAways).ifPresent(tasks::add);
+                find(actor, Map.of(), monitor -> alone(study, actor, notes, monitor), walkAways)
+                        .ifPresent(tasks::add);
             }
         }
         progress.part(0, share).runAll(Message.of("study.stage.targets"), tasks);
         double split = !wantsSignable ? 1 : wantsNadir ? 0.7 : share;
         if (wantsNadir) {
-            nadir(bounds, notes, progress.part(share, split)).ifPresent(nadir -> actors.stream()
-                    .filter(Actor::walksAwayAtNadir)
-                    .forEach(actor -> walkAways.put(actor.id(), nadir.worst(actor))));
+            nadir(bounds, notes, progress.part(share, split))
+                    .ifPresent(nadir -> actors.stream()
+                            .filter(Actor::walksAwayAtNadir)
+                            .forEach(actor -> walkAways.put(actor.id(), nadir.worst(actor))));
         }
         if (wantsSignable) {
             targets.putAll(new SignableTargets(bounds, notes).find(walkAways, progress.part(split, 1)));
@@ -72,10 +76,14 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
         bounds.programs.noteAsScales(study.known().gap());
         double gap = bounds.programs.gap();
         if (gap > 0) {
-            notes.add(gap < 1 ? Message.of("study.boundsWithinGap", Phrases.percent(gap)) : Message.of("study.unprovenBounds"));
+            notes.add(
+                    gap < 1
+                            ? Message.of("study.boundsWithinGap", Phrases.percent(gap))
+                            : Message.of("study.unprovenBounds"));
         }
         study.notes().addAll(notes);
-        boolean lacksPlan = actors.stream().anyMatch(actor -> actor.walksAwayAlone() && !walkAways.containsKey(actor.id()));
+        boolean lacksPlan =
+                actors.stream().anyMatch(actor -> actor.walksAwayAlone() && !walkAways.containsKey(actor.id()));
         return new ActorScales(
                 Map.copyOf(walkAways),
                 between(project, walkAways, targets),
@@ -104,13 +112,16 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
         } else if (!cost.isProven()) {
             notes.add(Message.of("deal.alone.unproven"));
         }
-        return cost.least().stream().map(least -> least * Ledger.outcomePerCost(study.project(), actor) + 0.0).findFirst();
+        return cost.least().stream()
+                .map(least -> least * Ledger.outcomePerCost(study.project(), actor) + 0.0)
+                .findFirst();
     }
 
     private static Optional<Nadir> nadir(ActorBounds bounds, Collection<Message> notes, ProgressSpan progress)
             throws NoPlan {
         try {
-            var nadir = Nadir.find(bounds.programs, bounds.programs.model().project().study().wantsQuickNadir(), progress);
+            var nadir = Nadir.find(
+                    bounds.programs, bounds.programs.model().project().study().wantsQuickNadir(), progress);
             nadir.caveat().ifPresent(notes::add);
             return Optional.of(nadir);
         } catch (NoPlan noPlan) {
@@ -119,7 +130,8 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
         }
     }
 
-    private static Map<String, Scale> between(Project project, Map<String, Double> walkAways, Map<String, Double> targets) {
+    private static Map<String, Scale> between(
+            Project project, Map<String, Double> walkAways, Map<String, Double> targets) {
         var scales = new LinkedHashMap<String, Scale>();
         for (var actor : project.actors()) {
             var walkAway = walkAways.get(actor.id());
@@ -127,7 +139,8 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
             if (walkAway != null && target != null) {
                 double perCost = Math.abs(Ledger.outcomePerCost(project, actor));
                 double same = perCost == 0 ? 0 : perCost * Floors.sameMoney(walkAway / perCost);
-                scales.put(actor.id(), Scale.of(walkAway, target, actor.objective().sign(), same));
+                scales.put(
+                        actor.id(), Scale.of(walkAway, target, actor.objective().sign(), same));
             }
         }
         return scales;
@@ -135,7 +148,9 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
 
     /** Adds the actors' scales to a result that was found without them. A stop leaves it as it is. */
     public static Result added(Result result, StudyContext study, ProgressSpan progress) throws NoPlan {
-        return study.unlessStopped(Message.of("study.stoppedTargets"), () -> of(study, progress).scales())
+        return study.unlessStopped(
+                        Message.of("study.stoppedTargets"),
+                        () -> of(study, progress).scales())
                 .map(result::withScales)
                 .orElse(result);
     }

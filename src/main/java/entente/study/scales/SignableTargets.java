@@ -1,23 +1,23 @@
 package entente.study.scales;
 
-import entente.project.contract.Actor;
-import java.util.Collection;
-import entente.study.Floors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import entente.lp.Monitor;
 import entente.model.accounts.Ledger;
+import entente.model.formulation.PlanSpace;
+import entente.project.Names;
+import entente.project.contract.Actor;
+import entente.study.Floors;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.ProgressSpan;
+import entente.text.Message;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.lp.Monitor;
-import entente.project.Names;
-import entente.study.NoPlan;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import entente.model.formulation.PlanSpace;
-import entente.study.ProgramSolver;
-import entente.study.ProgressSpan;
+import java.util.stream.IntStream;
 
 /** Each actor's best outcome among the plans that leave every actor at its walk-away value or better. Like any target, it ignores the red lines. */
 public final class SignableTargets {
@@ -38,7 +38,8 @@ public final class SignableTargets {
 
     /** For the actors that aim at it. If no plan suits all, each gets its best outcome of any plan, and a note says so. */
     Map<String, Double> find(Map<String, Double> walkAways, ProgressSpan progress) throws NoPlan {
-        var aiming = model.project().actors().stream().filter(Actor::aimsAtSignable).toList();
+        var aiming =
+                model.project().actors().stream().filter(Actor::aimsAtSignable).toList();
         var found = of(aiming, walkAways, progress);
         if (found.isPresent()) {
             return found.get();
@@ -51,31 +52,37 @@ public final class SignableTargets {
     public Optional<Map<String, Double>> of(List<Actor> actors, Map<String, Double> walkAways, ProgressSpan progress)
             throws NoPlan {
         var incomes = Floors.incomesAt(model.project(), walkAways);
-        if (model.project().study().allowsSidePayments() && incomes.size() == model.project().actors().size()) {
+        if (model.project().study().allowsSidePayments()
+                && incomes.size() == model.project().actors().size()) {
             return withSidePayments(actors, incomes, progress);
         }
-        var floors = progress.part(0, 0.15).run(
-                Message.of("deal.stage.signable"), monitor -> Floors.within(model.network(), programs, incomes, monitor));
+        var floors = progress.part(0, 0.15)
+                .run(
+                        Message.of("deal.stage.signable"),
+                        monitor -> Floors.within(model.network(), programs, incomes, monitor));
         return floors.isEmpty()
                 ? Optional.empty()
-                : Optional.of(each(actors, (actor, monitor) -> best(actor, floors.get(), monitor), progress.part(0.15, 1)));
+                : Optional.of(
+                        each(actors, (actor, monitor) -> best(actor, floors.get(), monitor), progress.part(0.15, 1)));
     }
 
     /** Any one actor could be paid all that the cheapest plan saves. */
-    private Optional<Map<String, Double>> withSidePayments(List<Actor> actors, Map<Actor, Double> incomes, ProgressSpan progress)
-            throws NoPlan {
+    private Optional<Map<String, Double>> withSidePayments(
+            List<Actor> actors, Map<Actor, Double> incomes, ProgressSpan progress) throws NoPlan {
         double least = progress.run(
                         Message.of("deal.stage.signable"),
                         monitor -> programs.solve(model.costOfActors(), Message.of("study.noLeastCost"), monitor))
                 .objective();
-        double surplus = -least - incomes.values().stream().mapToDouble(Double::doubleValue).sum();
+        double surplus = -least
+                - incomes.values().stream().mapToDouble(Double::doubleValue).sum();
         double same = Floors.sameMoney(least) / 4;
         if (surplus < -same) {
             return Optional.empty();
         }
         var targets = new HashMap<String, Double>();
         actors.forEach(actor -> targets.put(
-                actor.id(), outcome(actor, Objects.requireNonNull(incomes.get(actor)) + (surplus > same ? surplus : 0))));
+                actor.id(),
+                outcome(actor, Objects.requireNonNull(incomes.get(actor)) + (surplus > same ? surplus : 0))));
         return Optional.of(targets);
     }
 
@@ -95,7 +102,8 @@ public final class SignableTargets {
                     .sum();
             double income = -solution.value(model.netCost(actor)) - borrowed;
             double own = floors.incomes().getOrDefault(actor, Double.NEGATIVE_INFINITY);
-            double dust = SLACK_LEFT * rows.keySet().stream().mapToDouble(floors::slack).sum();
+            double dust = SLACK_LEFT
+                    * rows.keySet().stream().mapToDouble(floors::slack).sum();
             return OptionalDouble.of(outcome(actor, income <= own + dust ? own : income));
         } catch (NoPlan noPlan) {
             bounds.noteIfUnbounded(noPlan);
@@ -119,7 +127,8 @@ public final class SignableTargets {
                         .toList());
         var targets = new HashMap<String, Double>();
         IntStream.range(0, actors.size())
-                .forEach(i -> solved.get(i).ifPresent(target -> targets.put(actors.get(i).id(), target)));
+                .forEach(i -> solved.get(i)
+                        .ifPresent(target -> targets.put(actors.get(i).id(), target)));
         return targets;
     }
 }

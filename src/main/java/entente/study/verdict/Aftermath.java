@@ -1,25 +1,25 @@
 package entente.study.verdict;
 
-import entente.project.contract.Actor;
-import java.util.stream.Collectors;
-import entente.project.component.Demand;
-import entente.study.alone.GroupProject;
-import entente.model.accounts.Ledger;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import entente.text.Message;
-import entente.model.formulation.Model;
 import entente.lp.Monitor;
-import entente.study.NoPlan;
-import java.util.Optional;
-import entente.model.plan.Payments;
-import entente.model.plan.Plan;
-import entente.study.ProgramSolver;
-import entente.project.Project;
-import java.util.Set;
 import entente.lp.search.Solvers;
 import entente.model.Trace;
+import entente.model.accounts.Ledger;
+import entente.model.formulation.Model;
+import entente.model.plan.Payments;
+import entente.model.plan.Plan;
+import entente.project.Project;
+import entente.project.component.Demand;
+import entente.project.contract.Actor;
 import entente.project.parameter.Value;
+import entente.study.NoPlan;
+import entente.study.ProgramSolver;
+import entente.study.alone.GroupProject;
+import entente.text.Message;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Operates a deal's network again without one actor. The sizes and the prices stay, and the red lines no longer hold. */
 record Aftermath(Plan deal, Actor leaver) {
@@ -31,14 +31,21 @@ record Aftermath(Plan deal, Actor leaver) {
 
     Departures.Departure solve(Solvers solvers, Monitor monitor) throws NoPlan {
         var whole = deal.project();
-        var stayers = whole.actors().stream().map(Actor::id).filter(id -> !id.equals(leaver.id())).collect(Collectors.toSet());
+        var stayers = whole.actors().stream()
+                .map(Actor::id)
+                .filter(id -> !id.equals(leaver.id()))
+                .collect(Collectors.toSet());
         var rest = GroupProject.among(whole.withSizes(deal.sizes()).withPricesFixed(deal::price), stayers);
-        var exposed = rest.all(Demand.class).stream().filter(demand -> !demand.hasFallback()).toList();
+        var exposed = rest.all(Demand.class).stream()
+                .filter(demand -> !demand.hasFallback())
+                .toList();
         double highest = whole.contracts().stream().mapToDouble(deal::price).reduce(1, Math::max);
         var project = rest.withAll(exposed.stream()
                 .map(demand -> demand.with(Demand.FALLBACK_PRICE, new Value.Amount(SHORTAGE_PRICE * highest)))
                 .toList());
-        var after = project.components().isEmpty() ? Optional.<Plan>empty() : NoPlan.ifAny(() -> operated(project, solvers, monitor));
+        var after = project.components().isEmpty()
+                ? Optional.<Plan>empty()
+                : NoPlan.ifAny(() -> operated(project, solvers, monitor));
         if (after.isEmpty() && !project.components().isEmpty()) {
             return new Departures.Departure(leaver.id(), false, Map.of(), Map.of());
         }
@@ -46,7 +53,10 @@ record Aftermath(Plan deal, Actor leaver) {
         var lacks = new LinkedHashMap<String, Double>();
         for (var demand : exposed) {
             double lack = after.orElseThrow().fallback(project.get(demand.id(), Demand.class));
-            if (lack > UNSEEN * rest.timeline(demand, Demand.DEMAND).sum() * rest.horizon().stepHours()) {
+            if (lack
+                    > UNSEEN
+                            * rest.timeline(demand, Demand.DEMAND).sum()
+                            * rest.horizon().stepHours()) {
                 lacks.put(demand.id(), lack);
             }
         }
@@ -63,18 +73,21 @@ record Aftermath(Plan deal, Actor leaver) {
         var model = Model.of(project);
         var programs = new ProgramSolver(model, solvers);
         var plan = programs.auditedPlan(programs.solve(model.costAndWaste(), Message.NONE, monitor));
-        return project.contracts().stream().noneMatch(contract -> deal.settledPrices(contract).isPresent())
+        return project.contracts().stream()
+                        .noneMatch(contract -> deal.settledPrices(contract).isPresent())
                 ? plan
-                : Payments.settledAt(plan, (contract, each) -> deal.timeline(new Trace(contract.id(), Trace.Measure.PRICE, each)));
+                : Payments.settledAt(
+                        plan, (contract, each) -> deal.timeline(new Trace(contract.id(), Trace.Measure.PRICE, each)));
     }
 
     /** What is built is paid for either way. The price of a shortage only steers the program, and nobody pays it. */
     private static double runningCost(Plan plan, Actor actor, Set<String> shortages) {
-        return plan.ledger().sum(heading -> heading.account().equals(actor.id())
-                && heading.category().isMoney()
-                && !heading.category().isOfBuilding()
-                && heading.category() != Ledger.Category.SIDE_PAYMENTS
-                && !(heading.category() == Ledger.Category.FALLBACK && shortages.contains(heading.element())));
+        return plan.ledger()
+                .sum(heading -> heading.account().equals(actor.id())
+                        && heading.category().isMoney()
+                        && !heading.category().isOfBuilding()
+                        && heading.category() != Ledger.Category.SIDE_PAYMENTS
+                        && !(heading.category() == Ledger.Category.FALLBACK && shortages.contains(heading.element())));
     }
 
     /** Each payer pays each receiver in proportion to their side payments. So the leaver's end for those on the other side. */
@@ -82,7 +95,9 @@ record Aftermath(Plan deal, Actor leaver) {
         var ledger = deal.ledger();
         double own = ledger.sidePaymentTo(stayer.id());
         double leavers = ledger.sidePaymentTo(leaver.id());
-        double all = deal.project().actors().stream().mapToDouble(actor -> Math.max(0, ledger.sidePaymentTo(actor.id()))).sum();
+        double all = deal.project().actors().stream()
+                .mapToDouble(actor -> Math.max(0, ledger.sidePaymentTo(actor.id())))
+                .sum();
         return own * leavers < 0 ? own * Math.abs(leavers) / all : 0;
     }
 }

@@ -1,16 +1,16 @@
 package entente.study.verdict;
 
-import entente.study.Floors;
-import entente.model.accounts.Ledger;
 import entente.lp.Linear;
-import entente.text.Message;
-import entente.project.Names;
-import entente.study.NoPlan;
-import java.util.Optional;
+import entente.lp.Solution;
+import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
+import entente.project.Names;
+import entente.study.Floors;
+import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.ProgressSpan;
-import entente.lp.Solution;
+import entente.text.Message;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -33,14 +33,21 @@ public final class ArbitraryTie {
         var model = study.model();
         var uneven = new SplittableRandom(1);
         var leaning = new Linear.Sum();
-        project.actorsById().forEach(actor -> leaning.add(model.netCost(actor), LEANING * (2 * uneven.nextDouble() - 1)));
+        project.actorsById()
+                .forEach(actor -> leaning.add(model.netCost(actor), LEANING * (2 * uneven.nextDouble() - 1)));
         // Negotiated prices stay as listed, as they do in the plan itself.
         var cost = model.costAndWaste();
         var ends = progress.runAll(
                 Message.of("deal.stage.ties"),
                 Stream.of(1, -1)
-                        .<ProgressSpan.Task<Optional<Solution>>>map(side -> monitor -> NoPlan.ifAny(() -> study.aside().solve(
- study.withinRedLines().minimise(cost.plus(leaning.total().times(side))), study.knownSolution(), Message.NONE, monitor)))
+                        .<ProgressSpan.Task<Optional<Solution>>>map(side -> monitor -> NoPlan.ifAny(() -> study.aside()
+                                .solve(
+                                        study.withinRedLines()
+                                                .minimise(cost.plus(
+                                                        leaning.total().times(side))),
+                                        study.knownSolution(),
+                                        Message.NONE,
+                                        monitor)))
                         .toList());
         if (ends.contains(Optional.empty())) {
             return Optional.empty();
@@ -55,8 +62,8 @@ public final class ArbitraryTie {
                 .filter(actor -> Math.abs(one.value(model.netCost(actor)) - other.value(model.netCost(actor)))
                         > UNSEEN * paid + Floors.sameMoney(0))
                 .toList();
-        return affected.isEmpty() ? Optional.empty() : Optional.of(Message.of("deal.tie", Names.all(project, affected)));
+        return affected.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.of("deal.tie", Names.all(project, affected)));
     }
-
-
 }

@@ -1,16 +1,16 @@
 package entente.study.verdict;
 
+import entente.lp.search.Solvers;
+import entente.model.plan.Plan;
 import entente.study.Finding;
 import entente.study.FindingFormat;
-import java.util.List;
-import java.util.Map;
-import entente.text.Message;
 import entente.study.NoPlan;
-import java.util.Optional;
-import entente.model.plan.Plan;
 import entente.study.ProgressSpan;
 import entente.study.Result;
-import entente.lp.search.Solvers;
+import entente.text.Message;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What happens to the others if one actor leaves after the deal is built, for each actor in turn. */
 public record Departures(List<Departure> each) implements Finding {
@@ -40,7 +40,8 @@ public record Departures(List<Departure> each) implements Finding {
         return new Departures(progress.runAll(
                 Message.of("deal.stage.departures"),
                 deal.project().actors().stream()
-                        .<ProgressSpan.Task<Departure>>map(leaver -> monitor -> new Aftermath(deal, leaver).solve(solvers, monitor))
+                        .<ProgressSpan.Task<Departure>>map(
+                                leaver -> monitor -> new Aftermath(deal, leaver).solve(solvers, monitor))
                         .toList()));
     }
 

@@ -1,20 +1,20 @@
 package entente.study.verdict;
 
+import entente.lp.Monitor;
+import entente.model.accounts.TimeBasis;
+import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
+import entente.project.Project;
+import entente.project.StudySettings;
 import entente.study.Finding;
 import entente.study.FindingFormat;
 import entente.study.Floors;
+import entente.study.NoPlan;
 import entente.study.alone.LeastCosts;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.List;
 import java.util.Map;
-import entente.text.Message;
-import entente.lp.Monitor;
-import entente.study.NoPlan;
-import entente.text.Phrases;
-import entente.model.plan.Plan;
-import entente.project.Project;
-import entente.project.StudySettings;
-import entente.model.accounts.TimeBasis;
-import entente.numerics.Tolerances;
 import java.util.TreeMap;
 
 /**
@@ -44,11 +44,13 @@ public record Efficiency(double leastCost, double recoverable) implements Findin
                 ? costs.emittingAtMost(ledger.co2() + Tolerances.FEASIBILITY * ledger.grossCo2(), monitor)
                 : least;
         return new Efficiency(
-                Math.min(least.total(), ledger.totalCost()), Math.max(0, LeastCosts.Least.of(deal).ofActors() - asClean.ofActors()));
+                Math.min(least.total(), ledger.totalCost()),
+                Math.max(0, LeastCosts.Least.of(deal).ofActors() - asClean.ofActors()));
     }
 
     private static boolean buysLessCo2(Project project) {
-        return project.study().reads(StudySettings.DETERIORATION) && project.study().deterioration() > 0;
+        return project.study().reads(StudySettings.DETERIORATION)
+                && project.study().deterioration() > 0;
     }
 
     /** A sentence on what the deal costs above the least, and on what side payments would recover. */
@@ -67,7 +69,9 @@ public record Efficiency(double leastCost, double recoverable) implements Findin
         }
         var recovery = above - recoverable <= same
                 ? Message.of("deal.cost.recoverAll")
-                : Message.of(buysLessCo2(deal.project()) ? "deal.cost.recoverAsClean" : "deal.cost.recover", basis.sum(recoverable));
+                : Message.of(
+                        buysLessCo2(deal.project()) ? "deal.cost.recoverAsClean" : "deal.cost.recover",
+                        basis.sum(recoverable));
         return Phrases.joined(" ", List.of(cost, recovery));
     }
 

@@ -1,32 +1,32 @@
 package entente.study.verdict;
 
-import entente.project.contract.Actor;
-import entente.study.scales.ActorBounds;
-import entente.study.alone.Alone;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import entente.model.accounts.Ledger;
 import entente.lp.Linear;
-import java.util.List;
-import java.util.Map;
-import entente.text.Message;
-import entente.project.Names;
-import entente.study.NoPlan;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import entente.study.ProgressSpan;
-import entente.project.Project;
-import entente.study.Result;
-import entente.study.Scale;
-import entente.study.scales.SignableTargets;
 import entente.lp.search.Solvers;
-import entente.study.Standing;
-import entente.study.StudyContext;
+import entente.model.accounts.Ledger;
 import entente.model.accounts.TimeBasis;
 import entente.model.formulation.TimeSums;
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.contract.Actor;
+import entente.study.NoPlan;
+import entente.study.ProgressSpan;
+import entente.study.Result;
+import entente.study.Scale;
+import entente.study.Standing;
+import entente.study.StudyContext;
+import entente.study.alone.Alone;
+import entente.study.scales.ActorBounds;
+import entente.study.scales.SignableTargets;
+import entente.text.Message;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 
 /** Finds the scales that make a satisfaction say something else than a reader would take it for, and adds a note on each. */
 public final class ScaleWarnings {
@@ -57,27 +57,34 @@ public final class ScaleWarnings {
     }
 
     public TruerScales find(Alone alone, ProgressSpan progress) throws NoPlan {
-        var standings = result.standings().stream().filter(standing -> standing.scale().isPresent()).toList();
-        standings.forEach(standing -> checkWalkAway(standing.actor(), standing.scale().orElseThrow(), alone));
+        var standings = result.standings().stream()
+                .filter(standing -> standing.scale().isPresent())
+                .toList();
+        standings.forEach(
+                standing -> checkWalkAway(standing.actor(), standing.scale().orElseThrow(), alone));
         checkTypedTargets(
                 standings.stream()
-                        .filter(standing -> standing.actor().target().isPresent() && standing.satisfaction().orElse(1) < 1 - UNSEEN)
+                        .filter(standing -> standing.actor().target().isPresent()
+                                && standing.satisfaction().orElse(1) < 1 - UNSEEN)
                         .toList(),
                 progress.part(0, 0.5));
         checkBestTargets(
                 standings.stream()
-                        .filter(standing -> standing.actor().aimsAtBest() && standing.satisfaction().orElse(1) < DISSATISFIED)
-                        .sorted(Comparator.comparing((Standing standing) -> (float) standing.satisfaction().orElseThrow())
+                        .filter(standing -> standing.actor().aimsAtBest()
+                                && standing.satisfaction().orElse(1) < DISSATISFIED)
+                        .sorted(Comparator.comparing((Standing standing) ->
+                                        (float) standing.satisfaction().orElseThrow())
                                 .thenComparing(standing -> standing.actor().id()))
                         .limit(study.programs().isShort() ? Long.MAX_VALUE : MOST_IN_LONG_PROGRAM)
                         .map(Standing::actor)
                         .toList(),
                 progress.part(0.5, 1));
         if (!toAlone.isEmpty()) {
-   // A higher walk-away value puts the others' best plans out of reach, and one click must not lead to the next warning.
-   project.actors().stream().filter(Actor::aimsAtBest).forEach(actor -> toSignable.add(actor.id()));
- }
- return new TruerScales(toAlone, toSignable.stream().distinct().toList());
+            // A higher walk-away value puts the others' best plans out of reach, and one click must not lead to the
+            // next warning.
+            project.actors().stream().filter(Actor::aimsAtBest).forEach(actor -> toSignable.add(actor.id()));
+        }
+        return new TruerScales(toAlone, toSignable.stream().distinct().toList());
     }
 
     private void checkWalkAway(Actor actor, Scale scale, Alone alone) {
@@ -87,8 +94,12 @@ public final class ScaleWarnings {
             double unseen = Math.max(Math.abs(scale.tolerance()), UNSEEN * Math.abs(scale.target() - scale.walkAway()));
             if (actor.objective().sign() * (outcome - scale.walkAway()) > unseen) {
                 toAlone.add(actor.id());
-                study.notes().add(Message.of(
-                        "deal.scale.belowAlone", name, basis.namedOutcome(actor, scale.walkAway()), basis.namedOutcome(actor, outcome)));
+                study.notes()
+                        .add(Message.of(
+                                "deal.scale.belowAlone",
+                                name,
+                                basis.namedOutcome(actor, scale.walkAway()),
+                                basis.namedOutcome(actor, outcome)));
             }
         } else if (alone.cost(actor).isEmpty() && actor.walksAwayAtWorst()) {
             study.notes().add(Message.of("deal.scale.fromWorst", name, basis.namedOutcome(actor, scale.walkAway())));
@@ -113,7 +124,13 @@ public final class ScaleWarnings {
                         .<ProgressSpan.Task<OptionalDouble>>mapToObj(i -> monitor -> {
                             var actor = typed.get(i).actor();
                             if (!programs.isShort()) {
-                                var least = new Solvers(Solvers.Choice.AUTO).solve(relaxed.program().extend().minimise(relaxed.figures().get(i)), monitor);
+                                var least = new Solvers(Solvers.Choice.AUTO)
+                                        .solve(
+                                                relaxed.program()
+                                                        .extend()
+                                                        .minimise(relaxed.figures()
+                                                                .get(i)),
+                                                monitor);
                                 double limit = least.objective() * Ledger.outcomePerCost(project, actor);
                                 if (least.isFound() && fallsShort(typed.get(i), limit)) {
                                     return OptionalDouble.of(limit);
@@ -127,11 +144,12 @@ public final class ScaleWarnings {
             var actor = standing.actor();
             limits.get(i).stream().filter(limit -> fallsShort(standing, limit)).forEach(limit -> {
                 toSignable.add(actor.id());
-                study.notes().add(Message.of(
-                        "deal.scale.unreachable",
-                        Names.of(project, actor),
-                        basis.namedOutcome(actor, actor.target().orElseThrow()),
-                        basis.namedOutcome(actor, limit)));
+                study.notes()
+                        .add(Message.of(
+                                "deal.scale.unreachable",
+                                Names.of(project, actor),
+                                basis.namedOutcome(actor, actor.target().orElseThrow()),
+                                basis.namedOutcome(actor, limit)));
             });
         }
     }
@@ -157,11 +175,12 @@ public final class ScaleWarnings {
             var target = signable.get(actor.id());
             if (target != null && scale.share(target) < MOSTLY_SIGNABLE) {
                 toSignable.add(actor.id());
-                study.notes().add(Message.of(
-                        "deal.scale.unsignable",
-                        Names.of(project, actor),
-                        basis.namedOutcome(actor, scale.target()),
-                        basis.namedOutcome(actor, target)));
+                study.notes()
+                        .add(Message.of(
+                                "deal.scale.unsignable",
+                                Names.of(project, actor),
+                                basis.namedOutcome(actor, scale.target()),
+                                basis.namedOutcome(actor, target)));
             }
         }
     }

@@ -1,15 +1,15 @@
 package entente.study.verdict;
 
+import entente.project.Project;
+import entente.project.Variant;
 import entente.project.contract.Actor;
+import entente.project.parameter.Value;
 import entente.study.Finding;
 import entente.study.FindingFormat;
+import entente.study.Result;
 import java.util.List;
 import java.util.Optional;
-import entente.project.Project;
-import entente.study.Result;
 import java.util.stream.Stream;
-import entente.project.parameter.Value;
-import entente.project.Variant;
 
 /** The changes that would mend the scales which mislead. The result's notes say why they do. */
 public record TruerScales(List<String> measuredFromAlone, List<String> aimingAtSignable) implements Finding {
@@ -34,8 +34,10 @@ public record TruerScales(List<String> measuredFromAlone, List<String> aimingAtS
 
     public List<Variant.Change> changes() {
         return Stream.concat(
-                        measuredFromAlone.stream().map(id -> new Variant.Change(id, Actor.WALK_AWAY.key(), new Value.Word(Actor.ALONE))),
-                        aimingAtSignable.stream().map(id -> new Variant.Change(id, Actor.TARGET.key(), new Value.Word(Actor.SIGNABLE))))
+                        measuredFromAlone.stream()
+                                .map(id -> new Variant.Change(id, Actor.WALK_AWAY.key(), new Value.Word(Actor.ALONE))),
+                        aimingAtSignable.stream()
+                                .map(id -> new Variant.Change(id, Actor.TARGET.key(), new Value.Word(Actor.SIGNABLE))))
                 .toList();
     }
 }

@@ -1,23 +1,23 @@
 package entente.study.verdict;
 
+import entente.model.accounts.TimeBasis;
+import entente.project.Names;
+import entente.project.Project;
 import entente.project.contract.Actor;
+import entente.project.parameter.Parameter;
+import entente.study.Result;
+import entente.study.Standing;
 import entente.study.alone.Alone;
+import entente.study.groups.Stability;
+import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import entente.text.Message;
-import entente.project.Names;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import entente.project.parameter.Parameter;
-import entente.text.Phrases;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import entente.project.Project;
-import entente.study.Result;
-import entente.study.groups.Stability;
-import entente.study.Standing;
-import entente.model.accounts.TimeBasis;
 
 /** Says whether a deal would be signed. It claims only what the result's findings have shown. */
 public record Verdict(Result result) {
@@ -52,7 +52,9 @@ public record Verdict(Result result) {
             return Grade.BETTER_ALONE;
         } else if (stability.filter(found -> !found.holds()).isPresent()) {
             return Grade.UNSTABLE;
-        } else if (Alone.in(result).filter(alone -> alone.unknown(project()).isEmpty()).isEmpty()) {
+        } else if (Alone.in(result)
+                .filter(alone -> alone.unknown(project()).isEmpty())
+                .isEmpty()) {
             return Grade.ALONE_UNKNOWN;
         } else if (stability.isPresent()) {
             return stability.get().isProven() ? Grade.STABLE : Grade.SEEMS_STABLE;
@@ -71,7 +73,9 @@ public record Verdict(Result result) {
 
     /** What the actor gains over going alone, where that is known. */
     public OptionalDouble gain(Actor actor) {
-        return Alone.in(result).map(alone -> alone.clearGain(result.plan(), actor)).orElse(OptionalDouble.empty());
+        return Alone.in(result)
+                .map(alone -> alone.clearGain(result.plan(), actor))
+                .orElse(OptionalDouble.empty());
     }
 
     /** The one who loses most comes first. */
@@ -89,30 +93,44 @@ public record Verdict(Result result) {
             return Message.of("result.verdict.refused", names(Standing::refuses));
         } else if (grade == Grade.BETTER_ALONE) {
             var losers = betterAlone();
-            double losses = -losers.stream().mapToDouble(actor -> gain(actor).orElseThrow()).sum();
-            return Message.of("deal.verdict.betterAlone", Names.all(project(), losers), basis().sum(losses), losers.size());
+            double losses = -losers.stream()
+                    .mapToDouble(actor -> gain(actor).orElseThrow())
+                    .sum();
+            return Message.of(
+                    "deal.verdict.betterAlone", Names.all(project(), losers), basis().sum(losses), losers.size());
         } else if (grade == Grade.UNSTABLE) {
             var group = Stability.in(result).orElseThrow().tempted().get(0);
             return Message.of("deal.verdict.unstable", names(group), basis().sum(group.excess()));
         }
-        var satisfactions = result.standings().stream().flatMapToDouble(standing -> standing.satisfaction().stream()).summaryStatistics();
+        var satisfactions = result.standings().stream()
+                .flatMapToDouble(standing -> standing.satisfaction().stream())
+                .summaryStatistics();
         if (satisfactions.getCount() == 0) {
             return Message.of(
                     "result.verdict.unranked",
-                    Phrases.money(basis().money(result.plan().ledger().totalCost()), project().economics().currency()),
+                    Phrases.money(
+                            basis().money(result.plan().ledger().totalCost()),
+                            project().economics().currency()),
                     basis().span());
         } else if (satisfactions.getMin() < NONE && Stability.in(result).isEmpty()) {
-            return Message.of("result.verdict.nothing", names(standing -> standing.satisfaction().orElse(1) < NONE));
+            return Message.of(
+                    "result.verdict.nothing",
+                    names(standing -> standing.satisfaction().orElse(1) < NONE));
         }
-        long lowest = Math.round(100 * Math.max(0, satisfactions.getMin())); long highest = Math.round(100 * satisfactions.getMax());
-var spread = lowest == highest ? Message.of("deal.verdict.even", lowest) : Message.of("deal.verdict.range", lowest, highest);
+        long lowest = Math.round(100 * Math.max(0, satisfactions.getMin()));
+        long highest = Math.round(100 * satisfactions.getMax());
+        var spread = lowest == highest
+                ? Message.of("deal.verdict.even", lowest)
+                : Message.of("deal.verdict.range", lowest, highest);
         return Message.of("deal.verdict." + Parameter.keyword(grade), spread);
     }
 
     /** The sentences that bear the headline out. */
     public List<Message> reasons() {
-        if (project().actors().size() < 2) { return List.of(); }
-var reasons = new ArrayList<Message>();
+        if (project().actors().size() < 2) {
+            return List.of();
+        }
+        var reasons = new ArrayList<Message>();
         gains().ifPresent(reasons::add);
         if (grade() == Grade.REFUSED && !betterAlone().isEmpty()) {
             reasons.add(Message.of("deal.verdict.alsoAlone", Names.all(project(), betterAlone())));
@@ -133,11 +151,22 @@ var reasons = new ArrayList<Message>();
         Function<Actor, Message> named = actor -> Message.of(
                 "deal.gains.one",
                 Names.of(project(), actor),
-                Phrases.money(basis().money(gain(actor).orElseThrow()), project().economics().currency()));
+                Phrases.money(
+                        basis().money(gain(actor).orElseThrow()),
+                        project().economics().currency()));
         var heading = basis().namedMoney(Message.of("deal.gains.heading"));
-        return Optional.of(gaining.size() <= MOST_NAMED
-                ? Message.of("deal.gains", heading, Phrases.all(gaining.stream().map(named).toList()))
-                : Message.of("deal.gains.span", heading, named.apply(gaining.get(0)), named.apply(gaining.get(gaining.size() - 1)), gaining.size()));
+        return Optional.of(
+                gaining.size() <= MOST_NAMED
+                        ? Message.of(
+                                "deal.gains",
+                                heading,
+                                Phrases.all(gaining.stream().map(named).toList()))
+                        : Message.of(
+                                "deal.gains.span",
+                                heading,
+                                named.apply(gaining.get(0)),
+                                named.apply(gaining.get(gaining.size() - 1)),
+                                gaining.size()));
     }
 
     private List<Message> about(Stability stability) {
@@ -146,26 +175,36 @@ var reasons = new ArrayList<Message>();
             stability.tempted().stream()
                     .filter(group -> group.actors().size() > 1 && group.worth() > 0)
                     .findFirst()
-                    .ifPresent(group -> sentences.add(Message.of("deal.verdict.unstable", names(group), basis().sum(group.excess()))));
+                    .ifPresent(group -> sentences.add(
+                            Message.of("deal.verdict.unstable", names(group), basis().sum(group.excess()))));
         }
         if (stability.isDueToRedLines()) {
             sentences.add(Message.of("deal.groups.redLines"));
         }
         if (stability.outsideMoney() > 0) {
             sentences.add(Message.of(
-                    stability.shares().areEstimates() ? "deal.groups.outsideMoney.estimate" : "deal.groups.outsideMoney",
+                    stability.shares().areEstimates()
+                            ? "deal.groups.outsideMoney.estimate"
+                            : "deal.groups.outsideMoney",
                     basis().sum(stability.outsideMoney())));
         } else if (!stability.holds() && !stability.isDueToRedLines()) {
-            sentences.add(Message.of(stability.shares().areEstimates() ? "deal.groups.splitSeems" : "deal.groups.splitExists"));
+            sentences.add(Message.of(
+                    stability.shares().areEstimates() ? "deal.groups.splitSeems" : "deal.groups.splitExists"));
         }
         return sentences;
     }
 
     public Message names(Stability.Group group) {
-        return Names.all(project(), group.actors().stream().map(id -> project().get(id, Actor.class)).toList());
+        return Names.all(
+                project(),
+                group.actors().stream()
+                        .map(id -> project().get(id, Actor.class))
+                        .toList());
     }
 
     private Message names(Predicate<Standing> wanted) {
-        return Names.all(project(), result.standings().stream().filter(wanted).map(Standing::actor).toList());
+        return Names.all(
+                project(),
+                result.standings().stream().filter(wanted).map(Standing::actor).toList());
     }
 }

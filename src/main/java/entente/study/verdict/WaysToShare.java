@@ -1,13 +1,13 @@
 package entente.study.verdict;
 
-import entente.study.alone.Alone;
+import entente.model.plan.Plan;
+import entente.project.Method;
 import entente.study.Finding;
 import entente.study.FindingFormat;
+import entente.study.Result;
+import entente.study.alone.Alone;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import entente.project.Method;
-import entente.model.plan.Plan;
-import entente.study.Result;
 
 /**
  * What each actor would gain over going alone under other methods.
@@ -31,11 +31,16 @@ public record WaysToShare(Map<String, Map<String, Double>> gains) implements Fin
 
     public WaysToShare with(Method method, Plan plan, Alone alone) {
         var own = new LinkedHashMap<String, Double>();
-        plan.project().actors().forEach(actor -> alone.clearGain(plan, actor).ifPresent(gain -> own.put(actor.id(), gain)));
+        plan.project()
+                .actors()
+                .forEach(actor -> alone.clearGain(plan, actor).ifPresent(gain -> own.put(actor.id(), gain)));
         var all = new LinkedHashMap<>(gains);
         all.put(method.key(), own);
         return new WaysToShare(all);
     }
 
-@Override public boolean isOfTheMean() { return true; }
+    @Override
+    public boolean isOfTheMean() {
+        return true;
+    }
 }

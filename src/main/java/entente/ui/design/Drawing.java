@@ -23,7 +23,7 @@ import javafx.scene.Node;
 /** The nodes that show a diagram. A new diagram changes only the nodes that differ. */
 final class Drawing extends Group {
     private static final int MOST_CARDS_UNCACHED = 40;
- private static final double FADED = 0.35;
+    private static final double FADED = 0.35;
 
     /** How much is drawn. What is too small to read is left out, which keeps a large network quick. */
     enum Detail {
@@ -39,7 +39,7 @@ final class Drawing extends Group {
     private final Layer<Card, CardNode> cards = new Layer<>(Card::id, CardNode::new);
     private final Group overlay = layer();
     private Set<String> selected = Set.of();
- private Set<String> faded = Set.of();
+    private Set<String> faded = Set.of();
     private Optional<String> hovered = Optional.empty();
     private Optional<String> receiver = Optional.empty();
     private Detail detail = Detail.ALL;
@@ -58,9 +58,11 @@ final class Drawing extends Group {
         /** Cached text is drawn far more quickly without a graphics card, and is a little less sharp. */
         void showDetail(Detail detail, boolean isCached);
 
-        default void fade(double opacity) { node().setOpacity(opacity); }
+        default void fade(double opacity) {
+            node().setOpacity(opacity);
+        }
 
- default void remove() {}
+        default void remove() {}
     }
 
     private final class Layer<T, P extends Piece<T>> {
@@ -126,7 +128,11 @@ final class Drawing extends Group {
         frames.show(diagram.frames());
         wires.show(diagram.wires());
         cards.show(diagram.cards());
- if (!faded.isEmpty() || !diagram.faded().isEmpty()) { faded = diagram.faded(); pieces().forEach(piece -> piece.fade(faded.contains(piece.id()) ? FADED : 1)); } }
+        if (!faded.isEmpty() || !diagram.faded().isEmpty()) {
+            faded = diagram.faded();
+            pieces().forEach(piece -> piece.fade(faded.contains(piece.id()) ? FADED : 1));
+        }
+    }
 
     private Stream<Piece<?>> pieces() {
         return Stream.of(frames, wires, cards).flatMap(layer -> layer.pieces.values().stream());

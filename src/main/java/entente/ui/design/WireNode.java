@@ -105,9 +105,14 @@ final class WireNode extends Group implements Drawing.Piece<Wire> {
         head.setVisible(shown == Drawing.Detail.ALL);
     }
 
-    @Override public void fade(double opacity) { setOpacity(opacity); sign.setOpacity(opacity); }
+    @Override
+    public void fade(double opacity) {
+        setOpacity(opacity);
+        sign.setOpacity(opacity);
+    }
 
-@Override public void remove() {
+    @Override
+    public void remove() {
         signs.getChildren().remove(sign);
     }
 }

@@ -1,14 +1,14 @@
 package entente.ui.look;
 
-import javafx.scene.control.ComboBox;
-import java.util.Comparator;
-import javafx.scene.control.ListCell;
 import entente.project.Method;
-import org.jspecify.annotations.Nullable;
+import entente.project.StudySettings;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
-import entente.project.StudySettings;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** A list of methods, in which each group stands under the question that it answers. */
 public final class MethodPicker {
@@ -18,7 +18,11 @@ public final class MethodPicker {
 
     public static ComboBox<Method> of(String id, Predicate<Method> isOffered) {
         ComboBox<Method> picker = Parts.picker(id, method -> method.label().text());
-        picker.getItems().setAll(StudySettings.METHODS.stream().filter(isOffered).sorted(Comparator.comparing(Method::question)).toList());
+        picker.getItems()
+                .setAll(StudySettings.METHODS.stream()
+                        .filter(isOffered)
+                        .sorted(Comparator.comparing(Method::question))
+                        .toList());
         picker.setVisibleRowCount(MOST_ROWS);
         picker.setCellFactory(list -> new Cell());
         return Parts.styled(picker, "method-picker");
@@ -35,8 +39,12 @@ public final class MethodPicker {
         private VBox entry(Method method) {
             var name = Parts.label(method.label().text(), "method-name");
             name.setMaxWidth(Double.MAX_VALUE);
-            var first = getListView().getItems().stream().filter(other -> other.question() == method.question()).findFirst();
-            return first.equals(Optional.of(method)) ? new VBox(Parts.label(method.question().label().text(), "method-question"), name) : new VBox(name);
+            var first = getListView().getItems().stream()
+                    .filter(other -> other.question() == method.question())
+                    .findFirst();
+            return first.equals(Optional.of(method))
+                    ? new VBox(Parts.label(method.question().label().text(), "method-question"), name)
+                    : new VBox(name);
         }
     }
 }

@@ -1,9 +1,5 @@
 package entente.ui.results;
 
-import javafx.scene.control.Hyperlink;
-import entente.study.advice.NoStake;
-import entente.ui.look.Parts;
-
 import static entente.ui.look.Parts.coloured;
 import static entente.ui.look.Parts.dot;
 import static entente.ui.look.Parts.label;
@@ -17,10 +13,13 @@ import entente.present.Summary;
 import entente.present.chart.Palette;
 import entente.present.table.Accounts;
 import entente.study.Standing;
+import entente.study.advice.NoStake;
 import entente.study.explain.Spread;
 import entente.text.Text;
 import entente.text.UserText;
+import entente.ui.look.Parts;
 import java.util.Optional;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
@@ -57,13 +56,14 @@ final class ActorCard extends VBox {
                 .ifPresent(remark ->
                         getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
 
-        NoStake.reason(plan.project(), standing).ifPresent(reason -> getChildren().add(paragraph(reason.text(), "muted", "small-print")));
-  explain.ifPresent(action -> {
-     var why = Parts.named(new Hyperlink(Text.of("window.explain.open")), "why-" + actor.id());
-     why.setOnAction(event -> action.run());
-     getChildren().add(why);
-  });
-  var facts = new Facts(plan, actor.id());
+        NoStake.reason(plan.project(), standing)
+                .ifPresent(reason -> getChildren().add(paragraph(reason.text(), "muted", "small-print")));
+        explain.ifPresent(action -> {
+            var why = Parts.named(new Hyperlink(Text.of("window.explain.open")), "why-" + actor.id());
+            why.setOnAction(event -> action.run());
+            getChildren().add(why);
+        });
+        var facts = new Facts(plan, actor.id());
         stakes.ifPresent(range -> {
             facts.add(Text.of("report.heading.worstCase"), format(range.worst().outcome()));
             facts.add(Text.of("report.heading.bestCase"), format(range.best().outcome()));

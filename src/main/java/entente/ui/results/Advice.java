@@ -1,28 +1,28 @@
 package entente.ui.results;
 
+import entente.project.Project;
+import entente.project.Variant;
+import entente.study.Inquiry;
+import entente.study.Request;
+import entente.study.Result;
+import entente.study.Watcher;
+import entente.study.methods.Study;
+import entente.study.verdict.TruerScales;
+import entente.text.Text;
+import entente.ui.look.Dialogs;
+import entente.ui.look.Parts;
+import entente.ui.state.Consultation;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import entente.ui.state.Consultation;
-import java.util.function.Consumer;
-import entente.ui.look.Dialogs;
-import entente.study.Inquiry;
-import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import javafx.scene.Node;
-import java.util.Optional;
-import entente.ui.look.Parts;
-import javafx.scene.layout.Priority;
-import entente.project.Project;
-import entente.study.Request;
-import entente.study.Result;
-import entente.study.methods.Study;
-import entente.text.Text;
 import javafx.scene.control.Tooltip;
-import entente.study.verdict.TruerScales;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import entente.project.Variant;
-import entente.study.Watcher;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /**
  * The questions that can be asked about a deal, in the results and in the room alike.
@@ -31,7 +31,8 @@ import entente.study.Watcher;
  * @param takeLabel the words on a button that takes up a suggested change
  * @param take applies a change to the terms. It is empty where the deal is not that of the present terms.
  */
-public record Advice(ResultsContext context, Request request, String takeLabel, Optional<Consumer<List<Variant.Change>>> take) {
+public record Advice(
+        ResultsContext context, Request request, String takeLabel, Optional<Consumer<List<Variant.Change>>> take) {
     private static final double SIGNING_WIDTH = 1080;
     private static final double SIGNING_HEIGHT = 470;
 
@@ -47,18 +48,31 @@ public record Advice(ResultsContext context, Request request, String takeLabel, 
     /** Shows the page on signing in a dialog, and solves what the deal has no answer to yet. */
     public void showSigning(Node origin, Result deal) {
         Consultation<Result> consultation = context.solves.consultation();
-        var page = new SigningPage(context, "room-signing", result -> consultation.stateProperty().get().work().map(stage -> Text.of("cli.stage", stage)).orElse(""));
+        var page = new SigningPage(
+                context,
+                "room-signing",
+                result -> consultation
+                        .stateProperty()
+                        .get()
+                        .work()
+                        .map(stage -> Text.of("cli.stage", stage))
+                        .orElse(""));
         page.node().setPrefHeight(SIGNING_HEIGHT);
         VBox.setVgrow(page.node(), Priority.ALWAYS);
         consultation.stateProperty().subscribe(state -> page.show(state.answer().orElse(deal)));
-        consultation.ask(Optional.of(deal), (watcher, soFar) -> Study.inquire(deal, request.asking(Inquiry.values()), new Watcher.Forwarding(watcher) {
-            @Override
-            public void found(Result grown) {
-                soFar.accept(grown);
-            }
-        }));
+        consultation.ask(
+                Optional.of(deal),
+                (watcher, soFar) ->
+                        Study.inquire(deal, request.asking(Inquiry.values()), new Watcher.Forwarding(watcher) {
+                            @Override
+                            public void found(Result grown) {
+                                soFar.accept(grown);
+                            }
+                        }));
         var body = Parts.styled(new VBox(page.node(), new WorkLine(consultation, false)), "dialog-body");
-        Dialogs.ask(Dialogs.of(origin.getScene().getWindow(), Text.of("window.signing.title"), body, close()), SIGNING_WIDTH);
+        Dialogs.ask(
+                Dialogs.of(origin.getScene().getWindow(), Text.of("window.signing.title"), body, close()),
+                SIGNING_WIDTH);
         consultation.cancel();
     }
 
@@ -69,7 +83,8 @@ public record Advice(ResultsContext context, Request request, String takeLabel, 
     /** A button that mends the result's misleading scales with one click. Empty where there are none. */
     public Optional<Button> truerScales(Result result, String id) {
         return take.flatMap(action -> TruerScales.in(result).map(truer -> {
-            var button = Parts.textButton(id, MaterialDesignR.RULER, Text.of("window.truerScales"), () -> action.accept(truer.changes()));
+            var button = Parts.textButton(
+                    id, MaterialDesignR.RULER, Text.of("window.truerScales"), () -> action.accept(truer.changes()));
             button.setTooltip(new Tooltip(Text.of("window.truerScales.help")));
             return button;
         }));

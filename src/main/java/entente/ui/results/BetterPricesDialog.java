@@ -1,38 +1,38 @@
 package entente.ui.results;
 
+import entente.project.Names;
+import entente.project.Project;
+import entente.project.TypedValues;
+import entente.project.Units;
+import entente.project.contract.Contract;
+import entente.project.contract.Link;
+import entente.project.parameter.Range;
+import entente.study.Result;
 import entente.study.advice.BetterOffer;
 import entente.study.advice.BetterPrices;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import entente.ui.state.Consultation;
-import entente.project.contract.Contract;
+import entente.text.Numbers;
+import entente.text.Text;
+import entente.text.TypedNumber;
+import entente.text.UserText;
 import entente.ui.look.Dialogs;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import entente.project.contract.Link;
+import entente.ui.look.Parts;
+import entente.ui.state.Consultation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import entente.project.Names;
-import entente.text.Numbers;
 import java.util.Optional;
-import entente.ui.look.Parts;
-import javafx.scene.layout.Priority;
-import entente.project.Project;
-import entente.project.parameter.Range;
-import entente.study.Result;
 import java.util.stream.Stream;
-import entente.text.Text;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import entente.text.TypedNumber;
-import entente.project.TypedValues;
-import entente.project.Units;
-import entente.text.UserText;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 
 /** Takes a range for each price, and searches them for prices at which nobody loses, or at which clashing red lines all hold. */
 final class BetterPricesDialog {
@@ -47,7 +47,8 @@ final class BetterPricesDialog {
     private final Consultation<BetterOffer> consultation;
     private final Map<Contract, List<TextField>> boxes = new LinkedHashMap<>();
     private final Label fault = Parts.named(Parts.paragraph("", "objection"), "better-fault");
-    private final Button search = Parts.textButton("better-search", MaterialDesignM.MAGNIFY, Text.of("window.better.search"), this::search);
+    private final Button search =
+            Parts.textButton("better-search", MaterialDesignM.MAGNIFY, Text.of("window.better.search"), this::search);
 
     BetterPricesDialog(Advice advice, Project project, Optional<Result> deal) {
         this.advice = advice;
@@ -64,18 +65,28 @@ final class BetterPricesDialog {
         answer.setPrefHeight(ANSWER_HEIGHT);
         VBox.setVgrow(answer, Priority.ALWAYS);
         String key = deal.isPresent() ? "window.better" : "window.better.clash";
-        var body = Parts.styled(new VBox(
-                Parts.paragraph(Text.of(boxes.isEmpty() ? "window.better.noPrices" : key + ".help"), "muted"),
-                ranges,
-                Parts.styled(new HBox(Parts.styled(search, "accent"), new WorkLine(consultation, true), fault), "button-row"),
-                answer), "dialog-body");
+        var body = Parts.styled(
+                new VBox(
+                        Parts.paragraph(Text.of(boxes.isEmpty() ? "window.better.noPrices" : key + ".help"), "muted"),
+                        ranges,
+                        Parts.styled(
+                                new HBox(Parts.styled(search, "accent"), new WorkLine(consultation, true), fault),
+                                "button-row"),
+                        answer),
+                "dialog-body");
         Stream.of(ranges, search).forEach(part -> Parts.show(part, !boxes.isEmpty()));
         var take = new ButtonType(advice.takeLabel(), ButtonBar.ButtonData.OTHER);
         var dialog = Dialogs.of(owner, Text.of(key + ".title"), body, take, Advice.close());
         var takeButton = Parts.named(dialog.getDialogPane().lookupButton(take), "take-offer");
         consultation.stateProperty().subscribe(state -> {
-            sentences.getChildren().setAll(state.answer().stream().flatMap(offer -> Text.each(offer.sentences()).stream()).map(Parts::paragraph).toList());
-            takeButton.setDisable(advice.take().isEmpty() || state.answer().filter(BetterOffer::isFound).isEmpty());
+            sentences
+                    .getChildren()
+                    .setAll(state.answer().stream()
+                            .flatMap(offer -> Text.each(offer.sentences()).stream())
+                            .map(Parts::paragraph)
+                            .toList());
+            takeButton.setDisable(advice.take().isEmpty()
+                    || state.answer().filter(BetterOffer::isFound).isEmpty());
         });
         if (!boxes.isEmpty()) {
             search();
@@ -88,14 +99,25 @@ final class BetterPricesDialog {
 
     private GridPane ranges() {
         var grid = Parts.styled(new GridPane(), "offer-ranges");
-        grid.addRow(0, Parts.label(""), Parts.label(Text.of("window.better.now"), "muted"), Parts.label(Text.of("room.offer.lowest"), "muted"), Parts.label(Text.of("room.offer.highest"), "muted"));
+        grid.addRow(
+                0,
+                Parts.label(""),
+                Parts.label(Text.of("window.better.now"), "muted"),
+                Parts.label(Text.of("room.offer.lowest"), "muted"),
+                Parts.label(Text.of("room.offer.highest"), "muted"));
         BetterPrices.around(project, FIRST_REACH).forEach((id, range) -> {
             var contract = project.contract(id).orElseThrow();
             var pair = List.of(box(contract, "low", range.lowest()), box(contract, "high", range.highest()));
             boxes.put(contract, pair);
             var name = Parts.label(UserText.abridged(name(contract), 56));
             GridPane.setHgrow(name, Priority.ALWAYS);
-            grid.addRow(boxes.size(), name, Parts.label(TypedNumber.write(contract.listedPrice())), pair.get(0), pair.get(1), Parts.label(Numbers.unit(unit(contract)), "muted"));
+            grid.addRow(
+                    boxes.size(),
+                    name,
+                    Parts.label(TypedNumber.write(contract.listedPrice())),
+                    pair.get(0),
+                    pair.get(1),
+                    Parts.label(Numbers.unit(unit(contract)), "muted"));
         });
         return grid;
     }
@@ -121,9 +143,15 @@ final class BetterPricesDialog {
         var ranges = new LinkedHashMap<String, Range>();
         for (var entry : boxes.entrySet()) {
             var contract = entry.getKey();
-            double[] ends = entry.getValue().stream().flatMapToDouble(box -> TypedValues.number(box.getText(), unit(contract)).stream()).filter(Range.ANY::contains).toArray();
+            double[] ends = entry.getValue().stream()
+                    .flatMapToDouble(box -> TypedValues.number(box.getText(), unit(contract)).stream())
+                    .filter(Range.ANY::contains)
+                    .toArray();
             if (ends.length < 2 || ends[0] > ends[1]) {
-                fault.setText(Text.of(ends.length < 2 ? "room.offer.notNumbers" : "room.offer.reversed", name(contract), Numbers.unit(unit(contract))));
+                fault.setText(Text.of(
+                        ends.length < 2 ? "room.offer.notNumbers" : "room.offer.reversed",
+                        name(contract),
+                        Numbers.unit(unit(contract))));
                 return;
             }
             ranges.put(contract.id(), Range.between(ends[0], ends[1]));

@@ -1,10 +1,5 @@
 package entente.ui.results;
 
-import java.util.function.Consumer;
-import javafx.scene.Cursor;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.styled;
@@ -23,9 +18,13 @@ import entente.ui.look.Magnified;
 import entente.ui.look.Parts;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -98,17 +97,26 @@ public final class FigureView extends StackPane {
     }
 
     /** Calls the action with what the finder makes of the part that is clicked. The pointer is a hand over such parts. */
- <T> void onClick(Function<ChartEntity, Optional<T>> finder, Consumer<T> action) {
-   Function<MouseEvent, Optional<T>> found = event -> entityAt(event.getX(), event.getY()).flatMap(finder);
-   viewer.getCanvas().addEventHandler(MouseEvent.MOUSE_MOVED, event -> viewer.getCanvas().setCursor(found.apply(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
-   viewer.getCanvas().setOnMouseClicked(event -> found.apply(event).filter(any -> event.getButton() == MouseButton.PRIMARY).ifPresent(action));
- }
+    <T> void onClick(Function<ChartEntity, Optional<T>> finder, Consumer<T> action) {
+        Function<MouseEvent, Optional<T>> found =
+                event -> entityAt(event.getX(), event.getY()).flatMap(finder);
+        viewer.getCanvas()
+                .addEventHandler(
+                        MouseEvent.MOUSE_MOVED,
+                        event -> viewer.getCanvas()
+                                .setCursor(found.apply(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        viewer.getCanvas()
+                .setOnMouseClicked(event -> found.apply(event)
+                        .filter(any -> event.getButton() == MouseButton.PRIMARY)
+                        .ifPresent(action));
+    }
 
- private Optional<ChartEntity> entityAt(double x, double y) {
-   return Optional.ofNullable(viewer.getRenderingInfo()).map(info -> info.getEntityCollection().getEntity(x / zoom, y / zoom));
- }
+    private Optional<ChartEntity> entityAt(double x, double y) {
+        return Optional.ofNullable(viewer.getRenderingInfo())
+                .map(info -> info.getEntityCollection().getEntity(x / zoom, y / zoom));
+    }
 
- private void export(String extension) {
+    private void export(String extension) {
         maker.map(figures -> figures.apply(Shade.LIGHT))
                 .ifPresent(figure -> context.exporter.export(
                         figure.title(),
@@ -117,8 +125,10 @@ public final class FigureView extends StackPane {
     }
 
     private void pointAt(double x, double y) {
-        if (viewer.getRenderingInfo() == null) { return; }
- ChartEntity entity = entityAt(x, y).orElse(null);
+        if (viewer.getRenderingInfo() == null) {
+            return;
+        }
+        ChartEntity entity = entityAt(x, y).orElse(null);
         String words = entity instanceof Probe probe
                 ? probe.wordsAt(x / zoom, y / zoom)
                 : entity == null ? "" : Objects.requireNonNullElse(entity.getToolTipText(), "");

@@ -1,12 +1,5 @@
 package entente.ui.results;
 
-import org.jfree.chart.entity.ChartEntity;
-
-import entente.study.advice.BetterPrices;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
-import javafx.scene.Node;
-import java.util.Optional;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
@@ -19,6 +12,7 @@ import entente.present.chart.flow.SankeyQuantity;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.component.Component;
 import entente.study.Result;
+import entente.study.advice.BetterPrices;
 import entente.study.explain.Spread;
 import entente.text.Text;
 import entente.text.UserText;
@@ -26,10 +20,14 @@ import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jfree.chart.entity.ChartEntity;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 
 /** One result: the verdict, the totals, the satisfaction bars and a card for each actor. */
 final class Overview implements ResultPage {
@@ -41,30 +39,40 @@ final class Overview implements ResultPage {
     private final FigureView bars;
     private final FigureView flows;
     private List<Object> drawn = List.of();
- private Optional<Result> shown = Optional.empty();
+    private Optional<Result> shown = Optional.empty();
 
     Overview(ResultsContext context) {
         this.context = context;
         bars = new FigureView(context, "satisfaction-bars", Subject.SATISFACTION);
         flows = new FigureView(context, "overview-flows", Subject.FLOWS);
-  bars.onClick(this::actorAt, this::explain); }
+        bars.onClick(this::actorAt, this::explain);
+    }
 
-  private Optional<String> actorAt(ChartEntity entity) {
-   return shown.filter(result -> context.adviceOn(result).isPresent())
-      .flatMap(result -> SatisfactionBars.actorAt(entity).stream().mapToObj(place -> result.project().actors().get(place).id()).findFirst());
- }
+    private Optional<String> actorAt(ChartEntity entity) {
+        return shown.filter(result -> context.adviceOn(result).isPresent())
+                .flatMap(result -> SatisfactionBars.actorAt(entity).stream()
+                        .mapToObj(place -> result.project().actors().get(place).id())
+                        .findFirst());
+    }
 
- private void explain(String actorId) { shown.ifPresent(result -> context.adviceOn(result).ifPresent(advice -> advice.explain(page, result, actorId))); }
+    private void explain(String actorId) {
+        shown.ifPresent(result -> context.adviceOn(result).ifPresent(advice -> advice.explain(page, result, actorId)));
+    }
 
-  private Node questions(Advice advice, Result result) {
-     var row = styled(new HBox(), "button-row");
-     if (!BetterPrices.movable(result.project()).isEmpty()) {
-        row.getChildren().add(Parts.textButton("overview-better", MaterialDesignH.HANDSHAKE_OUTLINE, Text.of("window.better.open"), () -> advice.seekBetterPrices(page, result.project(), Optional.of(result))));
-     }
-     advice.truerScales(result, "overview-truer-scales").ifPresent(row.getChildren()::add);
-     row.getChildren().add(label(Text.of("window.explain.hint"), "muted"));
-     return row;
-  }
+    private Node questions(Advice advice, Result result) {
+        var row = styled(new HBox(), "button-row");
+        if (!BetterPrices.movable(result.project()).isEmpty()) {
+            row.getChildren()
+                    .add(Parts.textButton(
+                            "overview-better",
+                            MaterialDesignH.HANDSHAKE_OUTLINE,
+                            Text.of("window.better.open"),
+                            () -> advice.seekBetterPrices(page, result.project(), Optional.of(result))));
+        }
+        advice.truerScales(result, "overview-truer-scales").ifPresent(row.getChildren()::add);
+        row.getChildren().add(label(Text.of("window.explain.hint"), "muted"));
+        return row;
+    }
 
     @Override
     public Region node() {
@@ -74,13 +82,20 @@ final class Overview implements ResultPage {
     @Override
     public void show(Result result) {
         shown = Optional.of(result);
- var summary = new Summary(result);
- List<Object> wanted = List.of(result.plan(), result.scales(), context.shade(), summary.verdict(), summary.reasons(), result.notes(), context.solves.isOutOfDate());
+        var summary = new Summary(result);
+        List<Object> wanted = List.of(
+                result.plan(),
+                result.scales(),
+                context.shade(),
+                summary.verdict(),
+                summary.reasons(),
+                result.notes(),
+                context.solves.isOutOfDate());
         if (wanted.equals(drawn)) {
             return;
         }
         drawn = wanted;
- var advice = context.adviceOn(result);
+        var advice = context.adviceOn(result);
         var verdict = Parts.named(paragraph(UserText.shortened(summary.verdict(), 260), "page-title"), "verdict");
         var setting = paragraph(
                 Text.of(
@@ -102,11 +117,15 @@ final class Overview implements ResultPage {
                                                         result.plan().ledger().co2())
                                                 .text())),
                         "result-heading"));
-        if (!summary.reasons().isEmpty()) { content.getChildren().add(Parts.named(paragraph(String.join(" ", summary.reasons())), "reasons")); }
-   summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
+        if (!summary.reasons().isEmpty()) {
+            content.getChildren().add(Parts.named(paragraph(String.join(" ", summary.reasons())), "reasons"));
+        }
+        summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
         if (!result.standings().isEmpty()) {
             bars.show(shade -> SatisfactionBars.of(result, shade));
-            content.getChildren().add(bars); advice.ifPresent(found -> content.getChildren().add(questions(found, result))); }
+            content.getChildren().add(bars);
+            advice.ifPresent(found -> content.getChildren().add(questions(found, result)));
+        }
         var cards = new ArrayList<VBox>();
         var stakes = result.standings().isEmpty() ? List.<Spread.Stakes>of() : new Spread(result).stakes();
         result.standings()
@@ -115,7 +134,8 @@ final class Overview implements ResultPage {
                         standing,
                         stakes.stream()
                                 .filter(each -> each.expected().equals(standing))
-                                .findFirst(), advice.map(any -> () -> explain(standing.actor().id())))));
+                                .findFirst(),
+                        advice.map(any -> () -> explain(standing.actor().id())))));
         var outside = new Facts(result.plan(), Component.MARKET);
         if (!outside.getChildren().isEmpty()) {
             cards.add(styled(

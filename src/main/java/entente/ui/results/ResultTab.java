@@ -27,7 +27,7 @@ record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, R
         withControls.put("sizing", SizingPage::new);
         withControls.put("rolling", RollingPage::new);
         withControls.put("signing", SigningPage::new);
- withControls.put("fairness", FairnessPage::new);
+        withControls.put("fairness", FairnessPage::new);
         withControls.put("scenarios", SpreadPage::new);
         withControls.put("flows", FlowsPage::new);
         withControls.put("co2", TradeoffPage::new);

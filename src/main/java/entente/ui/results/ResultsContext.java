@@ -1,15 +1,12 @@
 package entente.ui.results;
 
-import java.util.function.Consumer;
-import java.util.List;
-import entente.study.Request;
-
 import entente.model.plan.Plan;
 import entente.model.plan.Totals;
 import entente.present.chart.Shade;
 import entente.project.Project;
 import entente.project.Variant;
 import entente.project.time.Horizon.Span;
+import entente.study.Request;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Text;
@@ -17,8 +14,10 @@ import entente.ui.look.Theme;
 import entente.ui.state.AppState;
 import entente.ui.state.Exporter;
 import entente.ui.state.SolveQueue;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -64,17 +63,24 @@ public final class ResultsContext {
     }
 
     /** Empty unless this is a deal as it was solved, and not one of its scenarios or a point of its CO₂ curve. A change that it suggests edits the project, and solves again. */
- Optional<Advice> adviceOn(Result result) {
-   Consumer<List<Variant.Change>> take = changes -> {
-       app.document().edit(Text.of("window.advice.edit"), new Variant("", "", "", changes)::applyTo);
-       solves.start();
-   };
-   return app.runs().run()
-       .filter(run -> run.result().plan().equals(result.plan()) && result.project().study().method().givesDeal() && !result.standings().isEmpty())
-       .map(run -> new Advice(this, Request.PLAIN, Text.of("window.advice.take"), Optional.of(take).filter(any -> !solves.isOutOfDate())));
- }
+    Optional<Advice> adviceOn(Result result) {
+        Consumer<List<Variant.Change>> take = changes -> {
+            app.document().edit(Text.of("window.advice.edit"), new Variant("", "", "", changes)::applyTo);
+            solves.start();
+        };
+        return app.runs()
+                .run()
+                .filter(run -> run.result().plan().equals(result.plan())
+                        && result.project().study().method().givesDeal()
+                        && !result.standings().isEmpty())
+                .map(run -> new Advice(
+                        this,
+                        Request.PLAIN,
+                        Text.of("window.advice.take"),
+                        Optional.of(take).filter(any -> !solves.isOutOfDate())));
+    }
 
- /** Why a part of the survey is not there. */
+    /** Why a part of the survey is not there. */
     String excuse(Result result) {
         if (result.isComplete()) {
             return "";

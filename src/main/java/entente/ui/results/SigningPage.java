@@ -1,33 +1,38 @@
 package entente.ui.results;
 
-import entente.study.alone.Alone;
-import java.util.function.Function;
+import entente.present.Summary;
 import entente.present.chart.GainBars;
-import entente.study.groups.Groups;
-import entente.ui.help.Hint;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import entente.project.parameter.Parameter;
-import entente.ui.look.Parts;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import entente.study.Result;
-import javafx.scene.control.ScrollPane;
 import entente.present.section.SigningSection;
 import entente.present.table.SigningTables;
-import javafx.beans.property.SimpleObjectProperty;
+import entente.project.parameter.Parameter;
+import entente.study.Result;
+import entente.study.alone.Alone;
+import entente.study.groups.Groups;
 import entente.study.groups.Stability;
-import entente.present.Summary;
-import entente.ui.look.Tabs;
 import entente.text.Text;
 import entente.text.UserText;
+import entente.ui.help.Hint;
+import entente.ui.look.Parts;
+import entente.ui.look.Tabs;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** Whether a deal would be signed: the verdict, and one tab for each question that a stakeholder may ask about it. */
 final class SigningPage implements ResultPage {
-    private enum Question { ALONE, GROUPS, WAYS, DEPARTURES }
+    private enum Question {
+        ALONE,
+        GROUPS,
+        WAYS,
+        DEPARTURES
+    }
 
     private final ResultsContext context;
     private final Function<Result, String> excuse;
@@ -52,10 +57,17 @@ final class SigningPage implements ResultPage {
         verdict = Parts.named(Parts.paragraph("", "page-title"), id + "-verdict");
         reasons = Parts.named(Parts.paragraph(""), id + "-reasons");
         missing = Parts.named(Parts.paragraph("", "muted"), id + "-missing");
-        gains = new FigureView(context, id + "-gains", new Hint(Text.of("window.view.signing"), Text.of("help.signing.text"), "docs/signing.md"));
+        gains = new FigureView(
+                context,
+                id + "-gains",
+                new Hint(Text.of("window.view.signing"), Text.of("help.signing.text"), "docs/signing.md"));
         table = new TablePanel(context, id + "-table");
         VBox.setVgrow(gains, Priority.NEVER);
-        var tabs = Tabs.wrapping(List.of(Question.values()), question, each -> id + "-" + Parameter.keyword(each), each -> Text.of("window.signing." + Parameter.keyword(each)));
+        var tabs = Tabs.wrapping(
+                List.of(Question.values()),
+                question,
+                each -> id + "-" + Parameter.keyword(each),
+                each -> Text.of("window.signing." + Parameter.keyword(each)));
         page = ResultPage.filling(Parts.styled(new VBox(verdict, reasons), "verdict"), tabs, gains, table, missing);
         question.subscribe(() -> shown.ifPresent(this::show));
     }
@@ -90,7 +102,9 @@ final class SigningPage implements ResultPage {
     }
 
     private String whyMissing(Result result) {
-        var obstacles = Alone.in(result).map(alone -> Groups.obstacles(result.project(), alone)).orElse(List.of());
+        var obstacles = Alone.in(result)
+                .map(alone -> Groups.obstacles(result.project(), alone))
+                .orElse(List.of());
         if (question.get() != Question.DEPARTURES && !obstacles.isEmpty()) {
             return String.join(" ", Text.each(obstacles));
         } else if (question.get() == Question.GROUPS && Stability.in(result).isPresent()) {

@@ -1,25 +1,24 @@
 package entente.ui.room;
 
-import java.util.function.Consumer;
-import javafx.scene.Cursor;
-import javafx.scene.input.KeyCode;
-import javafx.application.Platform;
-import entente.text.Text;
-import javafx.scene.AccessibleRole;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.parameter.Range;
 import entente.text.Numbers;
+import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
@@ -30,10 +29,11 @@ import javafx.scene.layout.Region;
 final class BarsPanel extends GridPane {
     private final List<Row> rows = new ArrayList<>();
     private final Consumer<String> explain;
- private List<List<String>> actors = List.of();
+    private List<List<String>> actors = List.of();
 
     /** @param explain is given the id of the actor whose bar is clicked */
- BarsPanel(Consumer<String> explain) { this.explain = explain;
+    BarsPanel(Consumer<String> explain) {
+        this.explain = explain;
         setId("room-bars");
         getStyleClass().add("room-bars");
         var wide = new ColumnConstraints();
@@ -66,12 +66,19 @@ final class BarsPanel extends GridPane {
             change.setId("change-" + bar.id());
             var name = label(UserText.abridged(bar.name(), 26), "name");
             name.setMinWidth(USE_PREF_SIZE);
-  track.setId("bar-" + bar.id());
-  track.setFocusTraversable(true);
-  track.setAccessibleRole(AccessibleRole.BUTTON);
-  track.setAccessibleText(Text.of("window.explain.noBar", bar.name()));
-  track.setOnKeyPressed(event -> { if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) { Platform.runLater(() -> explain.accept(bar.id())); } });
-  for (var part : List.of(name, track, share, outcome)) { part.setCursor(Cursor.HAND); part.setOnMouseClicked(event -> explain.accept(bar.id())); }
+            track.setId("bar-" + bar.id());
+            track.setFocusTraversable(true);
+            track.setAccessibleRole(AccessibleRole.BUTTON);
+            track.setAccessibleText(Text.of("window.explain.noBar", bar.name()));
+            track.setOnKeyPressed(event -> {
+                if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                    Platform.runLater(() -> explain.accept(bar.id()));
+                }
+            });
+            for (var part : List.of(name, track, share, outcome)) {
+                part.setCursor(Cursor.HAND);
+                part.setOnMouseClicked(event -> explain.accept(bar.id()));
+            }
             addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
         }
 

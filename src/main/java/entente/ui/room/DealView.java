@@ -1,7 +1,5 @@
 package entente.ui.room;
 
-import entente.ui.state.AppState;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
@@ -26,6 +24,7 @@ import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import entente.ui.results.FigureView;
 import entente.ui.results.ResultsContext;
+import entente.ui.state.AppState;
 import entente.ui.state.room.Answer;
 import entente.ui.state.room.LiveEvaluator;
 import entente.ui.state.room.Room;
@@ -55,7 +54,7 @@ final class DealView extends VBox {
     private final Room room;
     private final ResultsContext context;
     private final BarsPanel bars;
- private final DealQuestions questions;
+    private final DealQuestions questions;
     private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
     private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
@@ -80,9 +79,11 @@ final class DealView extends VBox {
     private List<Object> drawnFlows = List.of();
     private List<Object> drawnCurve = List.of();
 
-    DealView(Room room, AppState app, ResultsContext context) { this.room = room; this.context = context;
- questions = new DealQuestions(room, app, context);
- bars = new BarsPanel(questions::explain);
+    DealView(Room room, AppState app, ResultsContext context) {
+        this.room = room;
+        this.context = context;
+        questions = new DealQuestions(room, app, context);
+        bars = new BarsPanel(questions::explain);
         getStyleClass().add("room-picture");
         flows = new FigureView(context, "room-flows", Subject.FLOWS);
         curve = new FigureView(context, "room-curve", Subject.CO2);
@@ -102,9 +103,13 @@ final class DealView extends VBox {
                 new HBox(
                         label(Text.of("report.satisfaction"), "room-heading"),
                         HelpButton.of("room-bars", Subject.SATISFACTION::hint),
-                        Parts.spacer(), questions, chartTabs, frozen),
+                        Parts.spacer(),
+                        questions,
+                        chartTabs,
+                        frozen),
                 "button-row");
-        barsPanel = styled(new VBox(heading, bars, legend, styled(new HBox(notes, questions.truerScales), "button-row")), "panel");
+        barsPanel = styled(
+                new VBox(heading, bars, legend, styled(new HBox(notes, questions.truerScales), "button-row")), "panel");
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
@@ -136,8 +141,9 @@ final class DealView extends VBox {
                 answer.filter(any -> other.isPresent()).map(Answer::asked).orElse(room.table()),
                 walk.path().isPresent());
         questions.show(other.or(room::exact).filter(any -> steps.isEmpty() && refused.isEmpty()));
- Parts.show(questions, steps.isEmpty());
- if (steps.isPresent()) { showPath(steps.get());
+        Parts.show(questions, steps.isEmpty());
+        if (steps.isPresent()) {
+            showPath(steps.get());
         } else {
             answer.ifPresent(found -> {
                 // Losses against the pin would contradict the path, on which nobody loses.
@@ -183,7 +189,7 @@ final class DealView extends VBox {
                         TimeBasis.of(answer.result().project()).span())
                 + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
                         .orElse("") + " " + Text.of("window.explain.hint"));
- // The notes judge the scales too, and those of a preview may be far off.
+        // The notes judge the scales too, and those of a preview may be far off.
         var judged = isExact ? answer.result() : answer.result().withScales(Map.of());
         var sentences = Stream.concat(new Summary(judged).notes().stream(), Text.each(room.nadirNotes()).stream())
                 .distinct()
@@ -250,6 +256,12 @@ final class DealView extends VBox {
                                             accept,
                                             new VBox(
                                                     paragraph(concession.words().text(), "item-name"), cost)),
-                                    "button-row")); }
-   if (!found.concessions().isEmpty()) { refusal.getChildren().add(questions.endingClash()); } }); } }
+                                    "button-row"));
+                }
+                if (!found.concessions().isEmpty()) {
+                    refusal.getChildren().add(questions.endingClash());
+                }
+            });
+        }
+    }
 }

@@ -65,7 +65,11 @@ final class OfferDialog {
     }
 
     void ask(Window owner) {
-        pairs.getItems().setAll(OpeningOffer.contracts(room.base()).stream().filter(contract -> table.inForce().contract(contract.id()).isPresent()).toList());
+        pairs.getItems()
+                .setAll(OpeningOffer.contracts(room.base()).stream()
+                        .filter(contract ->
+                                table.inForce().contract(contract.id()).isPresent())
+                        .toList());
         pairs.setCellFactory(list -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Contract contract, boolean isEmpty) {

@@ -1,23 +1,23 @@
 package entente.ui.room;
 
+import entente.project.Names;
+import entente.project.Variant;
 import entente.project.contract.Actor;
-import javafx.scene.control.CheckBox;
 import entente.project.contract.Contract;
 import entente.project.parameter.Element;
-import java.util.stream.IntStream;
+import entente.project.parameter.Value;
+import entente.text.Text;
+import entente.text.UserText;
+import entente.ui.look.Parts;
+import entente.ui.state.room.Room;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import entente.project.Names;
-import entente.ui.look.Parts;
-import entente.ui.state.room.Room;
-import java.util.stream.Stream;
-import entente.text.Text;
-import entente.text.UserText;
 import javafx.scene.layout.VBox;
-import entente.project.parameter.Value;
-import entente.project.Variant;
 
 /** Switches that take an actor, a contract or a component out of the negotiation. */
 final class Participants extends VBox {
@@ -37,13 +37,19 @@ final class Participants extends VBox {
     /** Every actor has a switch, and so has whatever else is switched off. */
     void refresh() {
         var table = room.table();
-        var elements = table.elements().values().stream().filter(element -> element instanceof Actor || element.isSwitchedOff()).toList();
-        var wanted = elements.stream().map(element -> List.<Object>of(element.id(), name(element))).toList();
+        var elements = table.elements().values().stream()
+                .filter(element -> element instanceof Actor || element.isSwitchedOff())
+                .toList();
+        var wanted = elements.stream()
+                .map(element -> List.<Object>of(element.id(), name(element)))
+                .toList();
         if (!wanted.equals(listed)) {
             listed = wanted;
             switches.getChildren().setAll(elements.stream().map(this::box).toList());
         }
-        IntStream.range(0, elements.size()).forEach(i -> ((CheckBox) switches.getChildren().get(i)).setSelected(!elements.get(i).isSwitchedOff()));
+        IntStream.range(0, elements.size())
+                .forEach(i -> ((CheckBox) switches.getChildren().get(i))
+                        .setSelected(!elements.get(i).isSwitchedOff()));
     }
 
     private String name(Element element) {
@@ -59,9 +65,12 @@ final class Participants extends VBox {
 
     private void offerTheRest() {
         var present = room.table().inForce();
-        more.getItems().setAll(
-                submenu("room.takeOut.contracts", present.contracts().stream().map(Contract::link)),
-                submenu("room.takeOut.components", present.components().stream()));
+        more.getItems()
+                .setAll(
+                        submenu(
+                                "room.takeOut.contracts",
+                                present.contracts().stream().map(Contract::link)),
+                        submenu("room.takeOut.components", present.components().stream()));
     }
 
     private Menu submenu(String key, Stream<? extends Element> elements) {

@@ -1,13 +1,11 @@
 package entente.ui.room;
 
-import entente.study.FewWeeks;
-
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.negotiation.preview.QuickEstimate;
 import entente.present.Summary;
 import entente.project.parameter.Parameter;
+import entente.study.FewWeeks;
 import entente.study.Run;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -34,9 +32,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 /** The verdict, how far it can be trusted, and what can be done with the terms as a whole. */
 final class RoomHeader extends HBox {
     /** A longer verdict gets smaller type and two lines, in the same height, so that no slider moves under the pointer. */
- private static final int ONE_LINE = 56;
+    private static final int ONE_LINE = 56;
 
- private final Room room;
+    private final Room room;
     private final Label verdict = Parts.named(label("", "room-verdict"), "room-verdict");
     private final Label grade = Parts.named(label("", "grade"), "room-grade");
     private final Label detail = label("", "muted", "dial-remark");
@@ -66,7 +64,7 @@ final class RoomHeader extends HBox {
         adopt.setTooltip(new Tooltip(Text.of("room.adopt.help")));
         progress.progressProperty().bind(room.answers.progressProperty());
         verdict.setWrapText(true);
- grade.setMinWidth(USE_PREF_SIZE);
+        grade.setMinWidth(USE_PREF_SIZE);
         var words = styled(new VBox(verdict, styled(new HBox(grade, detail, progress), "button-row")), "verdict");
         words.setMinWidth(0);
         setHgrow(words, Priority.ALWAYS);
@@ -115,7 +113,7 @@ final class RoomHeader extends HBox {
                 .map(Summary::new);
         verdict.setText(judged.map(Summary::verdict).orElseGet(() -> Text.of("room.verdict." + key)));
         Parts.flag(verdict, "long", verdict.getText().length() > ONE_LINE);
- grade.setText(Text.of("room.grade." + key));
+        grade.setText(Text.of("room.grade." + key));
         Parts.flag(grade, "gain", key.equals("exact"));
         Parts.flag(grade, "loss", isRefused);
         detail.setText(
@@ -130,7 +128,12 @@ final class RoomHeader extends HBox {
     }
 
     private String exactDetail(Summary summary) {
-        return Text.of(room.answers.checkingProperty().get() ? "room.detail.checking" : room.answers.poolStateProperty().get().isGrowing() ? "room.detail.exploring" : "room.detail.exact",
+        return Text.of(
+                room.answers.checkingProperty().get()
+                        ? "room.detail.checking"
+                        : room.answers.poolStateProperty().get().isGrowing()
+                                ? "room.detail.exploring"
+                                : "room.detail.exact",
                 summary.proof());
     }
 
@@ -142,8 +145,7 @@ final class RoomHeader extends HBox {
                 .map(Answer::error)
                 .orElse(OptionalDouble.empty());
         if (error.isEmpty()) {
-            return Text.of(
-                    "room.detail." + key, FewWeeks.count(room.table().horizon()));
+            return Text.of("room.detail." + key, FewWeeks.count(room.table().horizon()));
         }
         boolean givesUp = room.answers
                         .answerProperty()

@@ -1,19 +1,19 @@
 package entente.ui.state;
 
+import entente.jobs.Priority;
+import entente.jobs.Scheduler;
+import entente.study.NoPlan;
+import entente.study.Watcher;
+import entente.text.Message;
+import entente.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.concurrent.Executor;
-import java.util.List;
-import entente.text.Message;
-import entente.study.NoPlan;
-import java.util.Optional;
-import entente.jobs.Priority;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import entente.jobs.Scheduler;
-import entente.text.Text;
-import java.util.function.UnaryOperator;
-import entente.study.Watcher;
 
 /** One question about a deal at a time, answered in the background. Used from the window's thread only. */
 public final class Consultation<T> {
@@ -74,15 +74,24 @@ public final class Consultation<T> {
 
             @Override
             public void progress(Message stage, double fraction) {
-                publish.accept(now -> new State<>(now.answer(), Optional.of(stage.text()), Math.max(now.fraction(), Math.floor(50 * fraction) / 50), List.of()));
+                publish.accept(now -> new State<>(
+                        now.answer(),
+                        Optional.of(stage.text()),
+                        Math.max(now.fraction(), Math.floor(50 * fraction) / 50),
+                        List.of()));
             }
         };
         solver.execute(() -> {
             try {
-                T answer = job.run(watcher, part -> publish.accept(now -> new State<>(Optional.of(part), now.work(), now.fraction(), List.of())));
+                T answer = job.run(
+                        watcher,
+                        part -> publish.accept(
+                                now -> new State<>(Optional.of(part), now.work(), now.fraction(), List.of())));
                 publish.accept(now -> at(Optional.of(answer), List.of()));
             } catch (NoPlan noPlan) {
-                var why = noPlan.explanation().isEmpty() ? List.of(Text.of("study.barelyInfeasible")) : Text.each(noPlan.explanation());
+                var why = noPlan.explanation().isEmpty()
+                        ? List.of(Text.of("study.barelyInfeasible"))
+                        : Text.each(noPlan.explanation());
                 publish.accept(now -> at(now.answer(), why));
             } catch (RuntimeException | OutOfMemoryError fault) {
                 log.accept(fault);

@@ -78,7 +78,7 @@ public final class SolveQueue {
     private final Consumer<Throwable> log;
     private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(new Idle());
     private final ReadOnlyIntegerWrapper consulting = new ReadOnlyIntegerWrapper();
- private final Runs runs;
+    private final Runs runs;
     private final ObservableList<Job> waiting = FXCollections.observableArrayList();
 
     /** The latest first. */
@@ -119,16 +119,21 @@ public final class SolveQueue {
     }
 
     /** For a question that is answered beside the solves, and does not wait for them. */
- public <T> Consultation<T> consultation() {
-   var consultation = new Consultation<T>(windowThread, log);
-   consultation.stateProperty().map(state -> state.work().isPresent()).subscribe((was, isBusy) -> consulting.set(consulting.get() + (isBusy ? 1 : -1)));
-   return consultation;
- }
+    public <T> Consultation<T> consultation() {
+        var consultation = new Consultation<T>(windowThread, log);
+        consultation
+                .stateProperty()
+                .map(state -> state.work().isPresent())
+                .subscribe((was, isBusy) -> consulting.set(consulting.get() + (isBusy ? 1 : -1)));
+        return consultation;
+    }
 
- /** How many consultations are at work. */
- public ReadOnlyIntegerProperty consultingProperty() { return consulting.getReadOnlyProperty(); }
+    /** How many consultations are at work. */
+    public ReadOnlyIntegerProperty consultingProperty() {
+        return consulting.getReadOnlyProperty();
+    }
 
- public boolean isGrowing(Run run) {
+    public boolean isGrowing(Run run) {
         return isRunning() && run.id().equals(growing);
     }
 
@@ -352,8 +357,12 @@ public final class SolveQueue {
             var found = engine.run(job.project(), request, watcher);
             return new Done(job, found, (Math.min(planned.get(), System.nanoTime()) - start) / 1e9);
         } catch (NoPlan noPlan) {
-            String title =
-                    Text.of(switch (noPlan.reason()) { case UNBOUNDED -> "window.unbounded"; case UNDEFINED -> "window.undefined"; case INFEASIBLE, STOPPED -> "window.infeasible"; });
+            String title = Text.of(
+                    switch (noPlan.reason()) {
+                        case UNBOUNDED -> "window.unbounded";
+                        case UNDEFINED -> "window.undefined";
+                        case INFEASIBLE, STOPPED -> "window.infeasible";
+                    });
             return new Failed(job, title, Text.each(noPlan.explanation()), noPlan.kept());
         } catch (OutOfMemoryError full) {
             return new Failed(job, Text.of("window.failed"), List.of(Text.of("cli.outOfMemory")));

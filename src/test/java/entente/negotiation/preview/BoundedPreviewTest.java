@@ -1,7 +1,5 @@
 package entente.negotiation.preview;
 
-import entente.testing.Markets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,7 @@ import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
 import entente.study.methods.Study;
+import entente.testing.Markets;
 import entente.testing.RandomNetwork;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.Sketch;
@@ -240,13 +239,24 @@ class BoundedPreviewTest {
 
     @Test
     void boundHoldsFromGoingAloneToWhatTheOthersWouldSign() {
-        assertThat(checkBounds(16, seed -> Markets.goingAlone(seed % 2 == 0 ? RandomNetwork.linear(seed, 12) : RandomNetwork.withLosses(seed, 12), 12), BoundedPreviewTest::pricesMoved))
+        assertThat(checkBounds(
+                        16,
+                        seed -> Markets.goingAlone(
+                                seed % 2 == 0 ? RandomNetwork.linear(seed, 12) : RandomNetwork.withLosses(seed, 12),
+                                12),
+                        BoundedPreviewTest::pricesMoved))
                 .isGreaterThan(30);
     }
 
     @Test
     void boundHoldsWithSidePayments() {
-        assertThat(checkBounds(12, seed -> (seed % 2 == 0 ? RandomNetwork.linear(seed, 12) : Markets.goingAlone(RandomNetwork.linear(seed, 12), 12)).set("study", "side_payments=true"), BoundedPreviewTest::pricesMoved))
+        assertThat(checkBounds(
+                        12,
+                        seed -> (seed % 2 == 0
+                                        ? RandomNetwork.linear(seed, 12)
+                                        : Markets.goingAlone(RandomNetwork.linear(seed, 12), 12))
+                                .set("study", "side_payments=true"),
+                        BoundedPreviewTest::pricesMoved))
                 .isGreaterThan(30);
     }
 }

@@ -1,17 +1,14 @@
 package entente.negotiation.preview;
 
-import entente.study.FewWeeks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import entente.project.time.Timeline;
+import entente.study.FewWeeks;
 import entente.study.NoPlan;
 import entente.study.Watcher;
 import entente.testing.Markets;
 import entente.tools.samples.HydrogenValley;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -45,8 +42,6 @@ class QuickEstimateTest {
         assertThat(estimate.plan().quantity(contract))
                 .isCloseTo(exact.plan().quantity(contract), withinPercentage(0.01));
     }
-
-
 
     @Test
     void shortHorizonHasNoQuickLook() {

@@ -1,20 +1,21 @@
 package entente.study.alone;
 
-import entente.project.contract.Contract;
-import entente.testing.Markets;
-import entente.study.NoPlan;
-import org.junit.jupiter.params.ParameterizedTest;
-import entente.study.Request;
-import entente.study.Scale;
-import entente.tools.samples.Sketch;
-import entente.study.methods.Study;
-import org.junit.jupiter.api.Test;
-import entente.text.Text;
-import org.junit.jupiter.params.provider.ValueSource;
-import entente.study.Watcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import entente.project.contract.Contract;
+import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Scale;
+import entente.study.Watcher;
+import entente.study.methods.Study;
+import entente.testing.Markets;
+import entente.text.Text;
+import entente.tools.samples.Sketch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AloneTest {
     private static Scale scale(Sketch sketch, String actor) throws NoPlan {
@@ -31,7 +32,10 @@ class AloneTest {
 
     @Test
     void anyPlanMayUseTheFallbackAndBearsItsCo2() throws NoPlan {
-        var plan = Markets.rivals("least-cost").set("town-load", "fallback_price=1", "fallback_co2=7").solve().plan();
+        var plan = Markets.rivals("least-cost")
+                .set("town-load", "fallback_price=1", "fallback_co2=7")
+                .solve()
+                .plan();
 
         assertThat(plan.ledger().totalCost()).isCloseTo(10, within(1e-6));
         assertThat(plan.ledger().co2Of("town")).isCloseTo(70, within(1e-6));
@@ -39,7 +43,9 @@ class AloneTest {
 
     @Test
     void aloneAPlantOfAFixedSizeIsLeftUnbuilt() throws NoPlan {
-        var sketch = Markets.rivals("leximin").set("economics", "interest_rate=0").set("cheap-plant", "size=10", "capex=8760", "lifetime=1");
+        var sketch = Markets.rivals("leximin")
+                .set("economics", "interest_rate=0")
+                .set("cheap-plant", "size=10", "capex=8760", "lifetime=1");
 
         assertThat(scale(sketch, "cheap").walkAway()).isCloseTo(0, within(1e-6));
         assertThat(scale(sketch, "cheap").target()).isCloseTo(30, within(1e-2));
@@ -55,18 +61,27 @@ class AloneTest {
 
     @Test
     void whereNoPlanSuitsAllTheTargetIsTheBestAndANoteSaysSo() throws NoPlan {
-        var result = Markets.rivals("leximin").set("cheap", "walk_away=30").set("dear", "walk_away=15").solve();
+        var result = Markets.rivals("leximin")
+                .set("cheap", "walk_away=30")
+                .set("dear", "walk_away=15")
+                .solve();
 
         assertThat(result.scales().get("cheap").target()).isCloseTo(40, within(1e-4));
-        assertThat(Text.each(result.notes())).anyMatch(note -> note.startsWith("No plan leaves every actor at its walk-away value"));
+        assertThat(Text.each(result.notes()))
+                .anyMatch(note -> note.startsWith("No plan leaves every actor at its walk-away value"));
     }
 
     @Test
     void anActorWithNoPlanAloneIsNamedWithTheRemedy() {
-        var project = Markets.rivals("leximin").set("town-load", "fallback_price=none").project();
+        var project = Markets.rivals("leximin")
+                .set("town-load", "fallback_price=none")
+                .project();
 
         assertThatThrownBy(() -> Study.run(project, Request.PLAIN, Watcher.NONE))
-                .isInstanceOfSatisfying(NoPlan.class, noPlan -> assertThat(String.join(" ", Text.each(noPlan.explanation()))).contains("town cannot serve", "town-load.fallback_price"));
+                .isInstanceOfSatisfying(
+                        NoPlan.class,
+                        noPlan -> assertThat(String.join(" ", Text.each(noPlan.explanation())))
+                                .contains("town cannot serve", "town-load.fallback_price"));
     }
 
     @ParameterizedTest

@@ -1,10 +1,11 @@
 package entente.study.groups;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** The ways to share, on games whose answers are published. Worths are in the order 1, 2, 3, 12, 13, 23, 123. */
 class GameTest {

@@ -1,28 +1,31 @@
 package entente.study.groups;
 
-import entente.model.audit.Audit;
-import entente.study.fairness.Co2Curve;
-import java.util.stream.DoubleStream;
-import entente.study.Inquiry;
-import java.util.List;
-import entente.testing.Markets;
-import entente.study.NoPlan;
-import org.junit.jupiter.params.ParameterizedTest;
-import entente.study.Request;
-import entente.study.Result;
-import entente.lp.search.Solvers;
-import entente.study.Standing;
-import org.junit.jupiter.api.Test;
-import entente.text.Text;
-import org.junit.jupiter.params.provider.ValueSource;
-import entente.study.verdict.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import entente.lp.search.Solvers;
+import entente.model.audit.Audit;
+import entente.study.Inquiry;
+import entente.study.NoPlan;
+import entente.study.Request;
+import entente.study.Result;
+import entente.study.Standing;
+import entente.study.fairness.Co2Curve;
+import entente.study.verdict.Verdict;
+import entente.testing.Markets;
+import entente.text.Text;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Side payments and the methods nash, stable and market, on markets that can be worked out on paper. */
 class SharingMethodsTest {
     private static double[] gains(Result result) {
-        return result.project().actors().stream().mapToDouble(actor -> new Verdict(result).gain(actor).orElseThrow()).toArray();
+        return result.project().actors().stream()
+                .mapToDouble(actor -> new Verdict(result).gain(actor).orElseThrow())
+                .toArray();
     }
 
     private static void assertGains(Result result, double... expected) {
@@ -46,7 +49,8 @@ class SharingMethodsTest {
     @Test
     void sidePaymentsMakeTheCheapestPlanFair() throws NoPlan {
         for (String method : List.of("leximin", "nash")) {
-            var result = Markets.rivals(method).set("study", "side_payments=true").solve();
+            var result =
+                    Markets.rivals(method).set("study", "side_payments=true").solve();
 
             assertGains(result, 80 / 3.0, 80 / 3.0, 80 / 3.0);
             assertThat(result.plan().ledger().totalCost()).isCloseTo(20, within(0.05));
@@ -56,7 +60,10 @@ class SharingMethodsTest {
 
     @Test
     void theTargetBestIsFoundWithoutSidePayments() throws NoPlan {
-        var result = Markets.rivals("leximin").set("study", "side_payments=true").set("dear", "target=best").solve();
+        var result = Markets.rivals("leximin")
+                .set("study", "side_payments=true")
+                .set("dear", "target=best")
+                .solve();
 
         assertThat(result.scales().get("dear").target()).isCloseTo(20, within(1e-4));
     }
@@ -79,9 +86,15 @@ class SharingMethodsTest {
 
     @Test
     void theStableSplitUsesAPriceRangeBeforeSidePayments() throws NoPlan {
-        var result = Markets.rivals("stable").set("cheap-plant-town-load", "price_min=2", "price_max=8").solve();
+        var result = Markets.rivals("stable")
+                .set("cheap-plant-town-load", "price_min=2", "price_max=8")
+                .solve();
 
-        assertThat(result.plan().price(result.project().contract("cheap-plant-town-load").orElseThrow())).isCloseTo(3, within(1e-4));
+        assertThat(result.plan()
+                        .price(result.project()
+                                .contract("cheap-plant-town-load")
+                                .orElseThrow()))
+                .isCloseTo(3, within(1e-4));
         assertThat(result.plan().ledger().sidePaymentTo("town")).isCloseTo(0, within(1e-4));
     }
 
@@ -101,7 +114,11 @@ class SharingMethodsTest {
     /** The linear production game of R's coopProductGame. Both carriers are traded at a hub that the first actor runs. */
     @Test
     void theMarketPaysEachOwnerTheMarginalValueOfWhatItOwns() throws NoPlan {
-        var sketch = Markets.oneHour("market").carrier("first", "unit=kg").carrier("second", "unit=kg").carrier("a", "unit=kg").carrier("b", "unit=kg");
+        var sketch = Markets.oneHour("market")
+                .carrier("first", "unit=kg")
+                .carrier("second", "unit=kg")
+                .carrier("a", "unit=kg")
+                .carrier("b", "unit=kg");
         double[][] owned = {{4, 33}, {6, 39}, {60, 0}};
         sketch.outlet("sale-a", "a", "price=68").outlet("sale-b", "b", "price=52");
         for (int i = 0; i < 3; i++) {
@@ -124,12 +141,16 @@ class SharingMethodsTest {
 
         var result = sketch.solve();
 
-        assertThat(result.standings().stream().mapToDouble(Standing::outcome).toArray()).containsExactly(new double[] {230, 282, 480}, within(1e-3));
+        assertThat(result.standings().stream().mapToDouble(Standing::outcome).toArray())
+                .containsExactly(new double[] {230, 282, 480}, within(1e-3));
     }
 
     @Test
     void marketPricesRefuseARedLineByName() {
-        assertThat(Markets.rivals("market").set("cheap", "must_have=5").errors()).singleElement().asString().contains("Market prices");
+        assertThat(Markets.rivals("market").set("cheap", "must_have=5").errors())
+                .singleElement()
+                .asString()
+                .contains("Market prices");
     }
 
     @ParameterizedTest
@@ -146,15 +167,22 @@ class SharingMethodsTest {
         assertThat(Audit.of(result.plan())).isEmpty();
         // Four kilograms an hour from the cheap plant save 4 against its rival, and further units save nothing.
         assertThat(Stability.in(result).orElseThrow().worth()).isCloseTo(52, within(1e-3));
-        assertThat(DoubleStream.of(gains(result)).sum()).isLessThanOrEqualTo(52.001).isGreaterThan(45);
+        assertThat(DoubleStream.of(gains(result)).sum())
+                .isLessThanOrEqualTo(52.001)
+                .isGreaterThan(45);
     }
 
     @Test
     void theCo2CurveWorksWithSidePayments() throws NoPlan {
-        var result = Markets.rivals("leximin").set("study", "side_payments=true").solve(new Request(List.of(0.0, 0.05), false, Solvers.Choice.AUTO));
+        var result = Markets.rivals("leximin")
+                .set("study", "side_payments=true")
+                .solve(new Request(List.of(0.0, 0.05), false, Solvers.Choice.AUTO));
 
         // Three actors give up 4 each, and each kilogram from the clean seller costs 2 more.
-        assertThat(Co2Curve.in(result).stream().mapToDouble(point -> point.plan().ledger().co2()).toArray()).containsExactly(new double[] {100, 40}, within(0.2));
+        assertThat(Co2Curve.in(result).stream()
+                        .mapToDouble(point -> point.plan().ledger().co2())
+                        .toArray())
+                .containsExactly(new double[] {100, 40}, within(0.2));
     }
 
     @Test

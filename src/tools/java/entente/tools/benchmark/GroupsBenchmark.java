@@ -1,20 +1,20 @@
 package entente.tools.benchmark;
 
-import java.util.concurrent.atomic.AtomicReference;
 import entente.project.component.Demand;
-import entente.study.Inquiry;
-import java.util.List;
-import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import entente.project.parameter.Parameter;
+import entente.study.Inquiry;
 import entente.study.Request;
 import entente.study.Result;
-import entente.tools.samples.Sketch;
+import entente.study.Watcher;
 import entente.study.methods.Study;
 import entente.study.verdict.Verdict;
-import entente.study.Watcher;
+import entente.tools.samples.Sketch;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Times the verdict and the groups against the fair deal that they judge. See docs/performance.md. */
 public final class GroupsBenchmark {
@@ -36,16 +36,30 @@ public final class GroupsBenchmark {
     private void run() throws Exception {
         var sketch = new Sketch(choice.fairDeal());
         if (fallbackPrice != null) {
-            sketch.project().all(Demand.class).forEach(demand -> sketch.set(demand.id(), "fallback_price=" + fallbackPrice));
+            sketch.project()
+                    .all(Demand.class)
+                    .forEach(demand -> sketch.set(demand.id(), "fallback_price=" + fallbackPrice));
         }
         var project = sketch.project();
         var latest = new AtomicReference<Result>();
-        double fair = Stopwatch.seconds(repeats, () -> latest.getAndSet(Study.attempt(project, Request.PLAIN, Watcher.NONE)));
-        System.out.printf(Locale.ROOT, "%d actors, %d steps. The fair deal takes %.1f s.%n", project.actors().size(), project.horizon().steps(), fair);
+        double fair =
+                Stopwatch.seconds(repeats, () -> latest.getAndSet(Study.attempt(project, Request.PLAIN, Watcher.NONE)));
+        System.out.printf(
+                Locale.ROOT,
+                "%d actors, %d steps. The fair deal takes %.1f s.%n",
+                project.actors().size(),
+                project.horizon().steps(),
+                fair);
         var deal = latest.get();
         for (var inquiry : List.of(Inquiry.VERDICT, Inquiry.GROUPS)) {
-            double seconds = Stopwatch.seconds(repeats, () -> latest.getAndSet(Study.inquire(deal, Request.PLAIN.asking(inquiry), Watcher.NONE)));
-            System.out.printf(Locale.ROOT, "%-8s adds %6.1f s, or %.2f times the fair deal.%n", Parameter.keyword(inquiry), seconds, seconds / fair);
+            double seconds = Stopwatch.seconds(
+                    repeats, () -> latest.getAndSet(Study.inquire(deal, Request.PLAIN.asking(inquiry), Watcher.NONE)));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-8s adds %6.1f s, or %.2f times the fair deal.%n",
+                    Parameter.keyword(inquiry),
+                    seconds,
+                    seconds / fair);
         }
         System.out.println(new Verdict(latest.get()).headline().text());
     }

@@ -31,9 +31,9 @@ final class ProjectChoice {
     private @Nullable Integer steps;
 
     @Option(names = "--variant", paramLabel = "ID", description = "Use this variant.")
- private @Nullable String variant;
+    private @Nullable String variant;
 
- /** The project, asking for the fair deal. */
+    /** The project, asking for the fair deal. */
     Project fairDeal() throws BadInput {
         var count = steps == null ? OptionalInt.empty() : OptionalInt.of(steps);
         var loaded = file == null ? new Loaded(Workloads.year(), List.of()) : ProjectReader.read(file);

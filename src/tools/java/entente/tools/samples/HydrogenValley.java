@@ -1,7 +1,5 @@
 package entente.tools.samples;
 
-import java.util.stream.Stream;
-
 import entente.files.project.ProjectWriter;
 import entente.project.Project;
 import entente.project.time.Series;
@@ -9,6 +7,7 @@ import entente.project.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Generates the sample hydrogen-valley. Run it to write the file again. */
 public final class HydrogenValley {
@@ -84,11 +83,20 @@ public final class HydrogenValley {
                         "Capture of at most 90 %",
                         "No real reformer captures all of its CO₂.",
                         "p3-capture.max_rate=0.9")
- .variant("believable-buyers", "Buyers with a fallback",
-   "Each buyer could have hydrogen trucked in, at an assumed price. Every bar runs from what its actor would get alone to the best that the others would sign.",
-   Stream.concat(
-      Stream.of("c1-demand.fallback_price=7", "c1-demand.fallback_co2=11", "c2-demand.fallback_price=12", "c2-demand.fallback_co2=11"),
-      Stream.of("p1", "p2", "p3", "c1", "c2").flatMap(actor -> Stream.of(actor + ".walk_away=alone", actor + ".target=signable"))).toArray(String[]::new))
+                .variant(
+                        "believable-buyers",
+                        "Buyers with a fallback",
+                        "Each buyer could have hydrogen trucked in, at an assumed price. Every bar runs from what its actor would get alone to the best that the others would sign.",
+                        Stream.concat(
+                                        Stream.of(
+                                                "c1-demand.fallback_price=7",
+                                                "c1-demand.fallback_co2=11",
+                                                "c2-demand.fallback_price=12",
+                                                "c2-demand.fallback_co2=11"),
+                                        Stream.of("p1", "p2", "p3", "c1", "c2")
+                                                .flatMap(actor -> Stream.of(
+                                                        actor + ".walk_away=alone", actor + ".target=signable")))
+                                .toArray(String[]::new))
                 .at("solar", 0, 0)
                 .at("grid", 0, 220)
                 .at("gas-supply", 0, 440)

@@ -4,6 +4,7 @@ import entente.model.accounts.Ledger;
 import entente.present.chart.flow.FlowGraph.Node;
 import entente.project.Project;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
@@ -79,7 +80,8 @@ final class BookedFlows {
     /** Sums of opposite signs get nodes apart, so that each is a plain beginning or end. */
     private Node other(Ledger.Heading heading, double amount) {
         var component = project.get(heading.element(), Component.class);
-        String key = Parameter.keyword(heading.category());
+        boolean isFallbacksCo2 = component instanceof Demand && heading.category() == Ledger.Category.CO2_PURCHASED;
+        String key = Parameter.keyword(isFallbacksCo2 ? Ledger.Category.FALLBACK : heading.category());
         var node = byActor && !component.isSupply()
                 ? Places.end(key)
                 : Places.end(key + ".of", places.component(component));

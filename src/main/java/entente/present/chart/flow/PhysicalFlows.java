@@ -1,7 +1,5 @@
 package entente.present.chart.flow;
 
-import entente.project.component.Demand;
-
 import entente.model.Trace.Measure;
 import entente.model.plan.Totals;
 import entente.present.chart.flow.FlowGraph.Node;
@@ -10,6 +8,7 @@ import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Compressor;
 import entente.project.component.Converter;
+import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Outlet;
 import entente.project.component.Storage;

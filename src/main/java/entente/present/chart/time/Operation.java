@@ -1,7 +1,5 @@
 package entente.present.chart.time;
 
-import entente.project.component.Demand;
-
 import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
 import entente.present.chart.Palette;
@@ -11,6 +9,7 @@ import entente.project.Project;
 import entente.project.Units;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
@@ -102,7 +101,9 @@ public final class Operation {
             }
         }
         for (var demand : project.all(Demand.class)) {
-            if (demand.hasFallback() && isInside.test(demand) && demand.carrier().equals(carrier.id())) {
+            if (demand.hasFallback()
+                    && isInside.test(demand)
+                    && demand.carrier().equals(carrier.id())) {
                 var taken = plan.timeline(demand.id(), Measure.FALLBACK);
                 suppliers.put(demand, List.of(taken));
                 users.computeIfAbsent(demand, absent -> new ArrayList<>()).add(taken);
@@ -131,9 +132,15 @@ public final class Operation {
                         project.timeline(element, parameter)));
             }
         };
-        project.contractOn(link).ifPresent(contract -> plan.settledPrices(contract).ifPresentOrElse(
-                settled -> prices.add(new Curve(Names.of(project, link).text(), Units.of(project, link, Link.PRICE).orElse(""), colourOf(from), settled)),
-                () -> add.accept(link, Link.PRICE)));
+        project.contractOn(link)
+                .ifPresent(contract -> plan.settledPrices(contract)
+                        .ifPresentOrElse(
+                                settled -> prices.add(new Curve(
+                                        Names.of(project, link).text(),
+                                        Units.of(project, link, Link.PRICE).orElse(""),
+                                        colourOf(from),
+                                        settled)),
+                                () -> add.accept(link, Link.PRICE)));
         if (from.isSupply()) {
             add.accept(from, Source.PRICE);
         }
@@ -165,9 +172,10 @@ public final class Operation {
             var values = sum(parts);
             if (values.peak() > 0) {
                 var name = Names.of(project, component);
-                all.add(areSuppliers && component instanceof Demand
-                        ? new Curve(Text.of("report.place.fallback.of", name), carrier.rateUnit(), GREY, values)
-                        : new Curve(name.text(), carrier.rateUnit(), colourOf(component), values));
+                all.add(
+                        areSuppliers && component instanceof Demand
+                                ? new Curve(Text.of("report.place.fallback.of", name), carrier.rateUnit(), GREY, values)
+                                : new Curve(name.text(), carrier.rateUnit(), colourOf(component), values));
             }
         });
         var sums = all.stream()

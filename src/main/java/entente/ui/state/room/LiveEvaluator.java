@@ -1,14 +1,11 @@
 package entente.ui.state.room;
 
-import entente.study.Known;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import entente.study.Request;
-
 import entente.negotiation.preview.BoundedPreview;
 import entente.negotiation.preview.PreviewCo2Curve;
 import entente.project.Project;
 import entente.study.Concession;
+import entente.study.Known;
+import entente.study.Request;
 import entente.study.Result;
 import entente.text.Text;
 import entente.ui.state.room.Answer.Grade;
@@ -20,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -57,7 +56,7 @@ public final class LiveEvaluator {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyObjectWrapper<Optional<Project>> withheld = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper checking = new ReadOnlyBooleanWrapper();
- private final TableSolver solver;
+    private final TableSolver solver;
     private final Deque<Result> remembered = new ArrayDeque<>();
     private final Executor windowThread;
     private final RightOfWay rightOfWay = new RightOfWay();
@@ -106,10 +105,14 @@ public final class LiveEvaluator {
     }
 
     /** Whether the exact answer is still being held against the least cost and the groups. */
-    public ReadOnlyBooleanProperty checkingProperty() { return checking.getReadOnlyProperty(); }
+    public ReadOnlyBooleanProperty checkingProperty() {
+        return checking.getReadOnlyProperty();
+    }
 
     /** For further questions about these terms. It knows the groups that the room has solved. */
-    public Request requestFor(Project terms) { return Request.PLAIN.knowing(Known.of(pools.of(terms.inForce()).groups())); }
+    public Request requestFor(Project terms) {
+        return Request.PLAIN.knowing(Known.of(pools.of(terms.inForce()).groups()));
+    }
 
     /** Of the exact solve, from 0 to 1. */
     public ReadOnlyDoubleProperty progressProperty() {
@@ -132,7 +135,9 @@ public final class LiveEvaluator {
         opening = Optional.of(start);
         var ticket = new Ticket(++tickets, table, lastExact);
         current = Optional.of(ticket);
-        refusal.set(Optional.empty()); checking.set(false); progress.set(0);
+        refusal.set(Optional.empty());
+        checking.set(false);
+        progress.set(0);
         var known = recall(table);
         var knownOpening = recall(base);
         preview(ticket, known);
@@ -153,7 +158,7 @@ public final class LiveEvaluator {
     /** Keeps an exact result, so that its terms are answered at once. */
     void remember(Result exact) {
         remembered.removeIf(older -> older.project().asksTheSameAs(exact.project()));
- remembered.addFirst(exact);
+        remembered.addFirst(exact);
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.removeLast();
         }
@@ -195,7 +200,8 @@ public final class LiveEvaluator {
     }
 
     private void resume() {
-        current.ifPresent(ticket -> exactAnswerTo(ticket).ifPresent(exact -> solver.submit(ticket, opening.orElseThrow(), false, Optional.of(exact))));
+        current.ifPresent(ticket -> exactAnswerTo(ticket)
+                .ifPresent(exact -> solver.submit(ticket, opening.orElseThrow(), false, Optional.of(exact))));
     }
 
     private Optional<Result> exactAnswerTo(Ticket ticket) {
@@ -273,7 +279,8 @@ public final class LiveEvaluator {
         public void opened(Opening start, Result result) {
             windowThread.execute(() -> {
                 if (opening.equals(Optional.of(start))) {
-                    remember(recall(result.project()).orElse(result)); openingResult.set(Optional.of(result));
+                    remember(recall(result.project()).orElse(result));
+                    openingResult.set(Optional.of(result));
                 }
             });
         }
@@ -283,9 +290,13 @@ public final class LiveEvaluator {
             publish(ticket, () -> refusal.set(Optional.of(why)));
         }
 
-        @Override public void checking(Ticket ticket, boolean isChecking) { publish(ticket, () -> checking.set(isChecking)); }
+        @Override
+        public void checking(Ticket ticket, boolean isChecking) {
+            publish(ticket, () -> checking.set(isChecking));
+        }
 
-@Override public void began(Ticket ticket) {
+        @Override
+        public void began(Ticket ticket) {
             publish(ticket, () -> progress.set(0));
         }
 

@@ -1,7 +1,6 @@
 package entente.ui.state.room;
 
 import entente.study.Result;
-
 import entente.study.Run;
 import entente.text.Message;
 import entente.text.Text;
@@ -47,11 +46,14 @@ public final class Proposals {
     }
 
     /** A proposal that was kept before its groups were checked gets the verdict on them. */
- void complete(Result checked) {
-    all().stream().filter(run -> run.result().plan().equals(checked.plan()) && run.result().findings().size() < checked.findings().size()).forEach(run -> runs.put(run.with(checked)));
- }
+    void complete(Result checked) {
+        all().stream()
+                .filter(run -> run.result().plan().equals(checked.plan())
+                        && run.result().findings().size() < checked.findings().size())
+                .forEach(run -> runs.put(run.with(checked)));
+    }
 
- public void change(String id, UnaryOperator<Run> edit) {
+    public void change(String id, UnaryOperator<Run> edit) {
         runs.find(id).map(edit).ifPresent(runs::put);
     }
 

@@ -1,12 +1,11 @@
 package entente.ui.state.room;
 
-import entente.negotiation.terms.TermChanges;
-
 import entente.negotiation.GuidedPath;
 import entente.negotiation.Negotiation;
 import entente.negotiation.Sitting;
 import entente.negotiation.preview.PhysicalNetwork;
 import entente.negotiation.terms.OpeningOffer;
+import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.project.Variant;
 import entente.project.parameter.Range;
@@ -69,15 +68,20 @@ public final class Room {
         guide = new Guide(this, windowThread, log);
         proposals = new Proposals(this, app.runs());
         file.subscribe(answers::follow);
-        Runnable share = () -> answers.setIdle(!solves.isRunning() && !guide.isBusy() && solves.consultingProperty().get() == 0);
- solves.consultingProperty().subscribe(share);
+        Runnable share = () -> answers.setIdle(!solves.isRunning()
+                && !guide.isBusy()
+                && solves.consultingProperty().get() == 0);
+        solves.consultingProperty().subscribe(share);
         solves.activityProperty().addListener((property, before, now) -> share.run());
         guide.stateProperty().addListener((property, before, now) -> share.run());
         app.workspaceProperty().addListener((property, before, now) -> follow());
         app.document().stateProperty().addListener((property, before, now) -> follow());
         answers.answerProperty()
                 .addListener((property, before, now) -> now.filter(answer -> answer.grade() == Answer.Grade.EXACT)
-                        .ifPresent(answer -> { proposals.complete(answer.result()); settle(answer.result()); }));
+                        .ifPresent(answer -> {
+                            proposals.complete(answer.result());
+                            settle(answer.result());
+                        }));
         answers.openingProperty().addListener((property, before, now) -> pinOpening(now));
     }
 
@@ -253,12 +257,16 @@ public final class Room {
     }
 
     /** Makes these changes as one move, or tells the user why the project cannot bear them. */
- public void moveIfSound(List<Variant.Change> changes) {
-    var move = new TermChanges(changes);
-    negotiation.objectionTo(move).ifPresentOrElse(problem -> app.warn(Text.of("room.moveRefused", problem.describe())), () -> move(move::applyTo));
- }
+    public void moveIfSound(List<Variant.Change> changes) {
+        var move = new TermChanges(changes);
+        negotiation
+                .objectionTo(move)
+                .ifPresentOrElse(
+                        problem -> app.warn(Text.of("room.moveRefused", problem.describe())),
+                        () -> move(move::applyTo));
+    }
 
- /** Moves with one key are undone together, until {@link #release}. */
+    /** Moves with one key are undone together, until {@link #release}. */
     public void drag(Object key, UnaryOperator<Project> edit) {
         change(now -> now.drag(key, edit));
     }

@@ -1,12 +1,5 @@
 package entente.ui.state.room;
 
-import entente.study.Inquiry;
-import entente.study.Known;
-import entente.study.Request;
-import entente.study.methods.Study;
-
-import entente.study.FewWeeks;
-
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
 import entente.lp.search.Solvers;
@@ -15,9 +8,14 @@ import entente.negotiation.preview.PlanPool;
 import entente.negotiation.preview.QuickEstimate;
 import entente.negotiation.preview.Sharpening;
 import entente.project.Project;
+import entente.study.FewWeeks;
+import entente.study.Inquiry;
+import entente.study.Known;
 import entente.study.NoPlan;
+import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
+import entente.study.methods.Study;
 import entente.study.methods.WaysOut;
 import entente.text.Message;
 import entente.text.Text;
@@ -114,8 +112,10 @@ final class TableSolver {
             if (!ticket.awaitRest()) {
                 return;
             }
-            if (known.isPresent()) { solveOpening(ticket, start); }
- check(ticket, known.isPresent() ? known.get() : solve(ticket, start, pool, sharpening), pool);
+            if (known.isPresent()) {
+                solveOpening(ticket, start);
+            }
+            check(ticket, known.isPresent() ? known.get() : solve(ticket, start, pool, sharpening), pool);
             Scheduler.machine().runAt(Priority.IDLE, () -> explore(ticket, pool));
         } catch (NoPlan noPlan) {
             listener.refused(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false, false));
@@ -145,7 +145,9 @@ final class TableSolver {
         var unmoved =
                 solveOpening(ticket, start).filter(found -> found.project().asksTheSameAs(ticket.table));
         var exact = unmoved.isPresent() ? unmoved.get() : solveTable(ticket, sharpening);
-        listener.answered(ticket, exact, Grade.EXACT); return exact; }
+        listener.answered(ticket, exact, Grade.EXACT);
+        return exact;
+    }
 
     /** Adds the verdict and the groups to the exact answer, which stands whatever happens here. */
     private void check(Ticket ticket, Result exact, PlanPool pool) {

@@ -1,11 +1,5 @@
 package entente.ui.state.room;
 
-import entente.project.parameter.Element;
-import entente.study.groups.Stability;
-import entente.study.Standing;
-import entente.project.parameter.Value;
-import entente.study.verdict.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +11,12 @@ import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
+import entente.study.Standing;
+import entente.study.groups.Stability;
+import entente.study.verdict.Verdict;
 import entente.testing.Markets;
 import entente.tools.samples.Sketch;
 import entente.ui.state.UserPrompts;
@@ -246,7 +245,10 @@ class RoomTest {
         assertThat(laptop.answer().orElseThrow().standings()).hasSize(3);
         assertThat(laptop.room.proposals.putOnTable(proposal)).isTrue();
 
-        assertThat(laptop.room.table().elements().values()).filteredOn(Element::isSwitchedOff).extracting(Element::id).containsExactly("cheap");
+        assertThat(laptop.room.table().elements().values())
+                .filteredOn(Element::isSwitchedOff)
+                .extracting(Element::id)
+                .containsExactly("cheap");
         assertThat(laptop.answer().orElseThrow().standings()).hasSize(2);
     }
 
@@ -257,9 +259,17 @@ class RoomTest {
         set(laptop, "study", setting);
         set(laptop, "cheap-plant-town-load", "price=5");
 
-        var outcomes = laptop.answer().orElseThrow().standings().stream().mapToDouble(Standing::outcome).toArray();
+        var outcomes = laptop.answer().orElseThrow().standings().stream()
+                .mapToDouble(Standing::outcome)
+                .toArray();
 
-        assertThat(outcomes).containsExactly(new Sketch(laptop.room.table()).solve().standings().stream().mapToDouble(Standing::outcome).toArray(), within(1e-3));
+        assertThat(outcomes)
+                .containsExactly(
+                        new Sketch(laptop.room.table())
+                                .solve().standings().stream()
+                                        .mapToDouble(Standing::outcome)
+                                        .toArray(),
+                        within(1e-3));
     }
 
     @ParameterizedTest
@@ -277,13 +287,19 @@ class RoomTest {
         var state = guide.stateProperty().get();
         assertThat(state.trouble()).isEmpty();
         for (var standing : state.deal().orElseThrow().standings()) {
-            assertThat(standing.satisfaction().orElseThrow()).isGreaterThan(state.here().orElseThrow().position().get(standing.actor().id()) - 1e-3);
+            assertThat(standing.satisfaction().orElseThrow())
+                    .isGreaterThan(state.here()
+                                    .orElseThrow()
+                                    .position()
+                                    .get(standing.actor().id())
+                            - 1e-3);
         }
     }
 
     @Test
     void aMoveThatTheMethodCannotBearIsRefused() throws Exception {
-        var laptop = inRoom(Markets.rivals("leximin").set("cheap", "must_have=5").project());
+        var laptop =
+                inRoom(Markets.rivals("leximin").set("cheap", "must_have=5").project());
 
         laptop.room.moveIfSound(List.of(new Variant.Change("study", "method", new Value.Word("market"))));
 
