@@ -68,4 +68,9 @@ public interface Watcher {
             next.handedOver();
         }
     }
+
+    /** For a solve on the side, which stops with this one but reports nothing. */
+    default Watcher quiet() {
+        return () -> stopRequested();
+    }
 }

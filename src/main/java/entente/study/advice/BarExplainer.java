@@ -83,7 +83,9 @@ public final class BarExplainer {
                 price);
     }
 
-    /** @param grown hears of the explanation before the prices are tried, which takes longest */
+    /** Solves for the whole explanation.
+     *
+     * @param grown hears of the explanation before the prices are tried, which takes longest */
     public Explanation explain(Watcher watcher, Consumer<Explanation> grown) throws NoPlan {
         var method = project.study().method();
         deal = Study.inquire(
@@ -91,7 +93,7 @@ public final class BarExplainer {
                 method == Methods.STABLE
                         ? request.asking(Inquiry.VERDICT, Inquiry.GROUPS)
                         : request.asking(Inquiry.VERDICT),
-                watcher::stopRequested);
+                watcher.quiet());
         if (best.isEmpty()) {
             best = solveBest(watcher);
         }

@@ -134,7 +134,7 @@ public final class BetterPrices {
                         .typedNumber(Actor.MUST_HAVE)
                         .ifPresent(outcome -> redLines.put(actor.id(), outcome)));
         var signing = new HashMap<>(redLines);
-        Study.scales(project, watcher::stopRequested)
+        Study.scales(project, watcher.quiet())
                 .forEach((id, scale) -> signing.merge(
                         id,
                         scale.walkAway(),
@@ -215,8 +215,8 @@ public final class BetterPrices {
 
     private Optional<Result> solved(List<Variant.Change> changes) throws NoPlan {
         watcher.progress(Message.of("deal.stage.offer"), 0.7);
-        var deal = NoPlan.ifAny(() ->
-                Study.attempt(new Variant("", "", "", changes).applyTo(project), request, watcher::stopRequested));
+        var deal = NoPlan.ifAny(
+                () -> Study.attempt(new Variant("", "", "", changes).applyTo(project), request, watcher.quiet()));
         if (watcher.stopRequested()) {
             throw NoPlan.stopped();
         }

@@ -73,7 +73,7 @@ record PriceTrials(Result deal, Actor actor, Request request) {
             var move = moves.get(i);
             watcher.progress(Message.of("deal.stage.prices"), from + (1 - from) * i / moves.size());
             var terms = deal.project().with(move.contract().fixedAt(move.price()));
-            NoPlan.ifAny(() -> Study.attempt(terms, request, watcher::stopRequested))
+            NoPlan.ifAny(() -> Study.attempt(terms, request, watcher.quiet()))
                     .filter(after -> refusals(after) <= refusals(deal))
                     .ifPresent(after -> trials.add(new Trial(move, new Shifts(deal, after))));
             if (watcher.stopRequested()) {

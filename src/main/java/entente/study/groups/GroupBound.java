@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  * <p>It is the program of Fioriti and others (IEEE TEMPR, 2025), which has a yes or no for each actor, with those choices relaxed. An
  * actor who is in by a share has that share of its demands, its sizes and its limits.
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody writes to the array.
 record GroupBound(Worths worths, double[] gains) {
     /**
      * The solved relaxation.

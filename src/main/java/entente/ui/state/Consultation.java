@@ -55,7 +55,7 @@ public final class Consultation<T> {
         state.set(at(Optional.empty(), List.of()));
     }
 
-    /** @param known what can be shown at once */
+    /** Starts the job in place of any earlier one, and meanwhile shows what is known already. */
     public void ask(Optional<T> known, Job<T> job) {
         cancelled.set(true);
         var flag = new AtomicBoolean();
