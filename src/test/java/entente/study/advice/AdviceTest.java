@@ -51,7 +51,9 @@ class AdviceTest {
                 .set("town", "target=0");
 
         assertThat(Text.each(explain(sketch, "town").sentences()))
-                .anyMatch(sentence -> sentence.startsWith("Of all limits") && sentence.contains("-plant"));
+                .anyMatch(sentence -> sentence.startsWith("The limit that costs town most is ")
+                        && sentence.contains("dear-plant")
+                        && sentence.contains("would gain €14,0"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.present.chart.Palette;
 import entente.project.contract.Contract;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -91,5 +92,21 @@ class AloneTest {
 
         assertThat(result.plan().ledger().totalCost()).isCloseTo(40, within(1e-6));
         assertThat(result.project().contracts()).extracting(Contract::id).containsExactly("dear-plant-town-load");
+    }
+
+    @Test
+    void theOthersKeepTheirColoursWhenAnActorIsSwitchedOff() {
+        var sketch = Markets.rivals("leximin");
+        var before = Palette.all(sketch.project());
+
+        assertThat(before)
+                .containsAllEntriesOf(Palette.all(
+                        sketch.set("cheap", "enabled=false").project().inForce()));
+    }
+
+    @Test
+    void switchingOffWhatCarriesAllOfAnActorsContractsGetsAWarning() {
+        assertThat(Markets.rivals("leximin").set("cheap-plant", "enabled=false").warnings())
+                .anyMatch(warning -> warning.contains("cheap is left without any contract"));
     }
 }

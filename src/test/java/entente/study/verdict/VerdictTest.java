@@ -3,6 +3,7 @@ package entente.study.verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.present.Summary;
 import entente.study.Inquiry;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -153,5 +154,29 @@ class VerdictTest {
 
         assertThat(Departures.in(result).orElseThrow().each().get(0).lacks().get("load"))
                 .isCloseTo(12, within(0.01));
+    }
+
+    @Test
+    void equalBuyersLoseTheSameWhenASellerLeaves() throws NoPlan {
+        var sketch = Markets.buyerWithFallback(Markets.rivals("leximin"), "twin", 10)
+                .set("dear-plant", "limit=10")
+                .link("cheap-plant", "twin-load", "price=6")
+                .link("dear-plant", "twin-load", "price=6");
+
+        var losses = Departures.in(sketch.solve(Request.PLAIN.asking(Inquiry.DEPARTURES)))
+                .orElseThrow()
+                .each()
+                .get(0)
+                .losses();
+
+        assertThat(losses.get("town")).isCloseTo(20, within(0.05));
+        assertThat(losses.get("twin")).isCloseTo(20, within(0.05));
+    }
+
+    @Test
+    void theNotesSayWhoPaysAndWhoGetsTheSidePayments() throws NoPlan {
+        assertThat(new Summary(Markets.rivals("stable").solve()).notes())
+                .contains(
+                        "Beside the contracts, side payments a year are made by cheap (€262,800). They go to town (€262,800).");
     }
 }
