@@ -87,7 +87,22 @@ final class DealOptions {
                 Groups.obstacles(project)
                         .forEach(obstacle -> problems.add(Problem.error("--groups", "", obstacle.text())));
             }
-            if (explained != null && project.find(explained, Actor.class).isEmpty()) {
+            String typedActor = explained;
+            explained =
+                    typedActor == null || drawn.find(typedActor, Actor.class).isPresent()
+                            ? typedActor
+                            : drawn.actors().stream()
+                                    .filter(actor -> actor.name().equals(typedActor))
+                                    .map(Actor::id)
+                                    .findFirst()
+                                    .orElse(typedActor);
+            if (explained != null
+                    && drawn.find(explained, Actor.class)
+                            .filter(Actor::isSwitchedOff)
+                            .isPresent()) {
+                problems.add(
+                        Problem.error("--explain", "", Text.of("cli.switchedOff", Text.quoted(explained), explained)));
+            } else if (explained != null && project.find(explained, Actor.class).isEmpty()) {
                 problems.add(Problem.error(
                         "--explain",
                         "",

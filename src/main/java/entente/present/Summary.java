@@ -32,6 +32,7 @@ import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** A result in plain words, the same for the terminal and the window. */
@@ -153,6 +154,7 @@ public record Summary(Result result) {
             }
         });
         notes.addAll(fallbacks());
+        notes.addAll(sidePayments());
         result.standings().stream()
                 .filter(standing -> standing.scale()
                         .filter(scale -> scale.stake() == Scale.Stake.OUT_OF_REACH)
@@ -189,6 +191,32 @@ public record Summary(Result result) {
             notes.add(Text.of("result.uncounted", Text.all(uncounted)));
         }
         notes.addAll(Text.each(result.notes()));
+        return notes;
+    }
+
+    /** Who pays and who receives, since the contracts alone do not explain the outcomes then. */
+    private List<String> sidePayments() {
+        var project = result.project();
+        DoubleFunction<List<String>> side = sign -> project.actors().stream()
+                .filter(actor -> sign * basis().money(result.plan().ledger().sidePaymentTo(actor.id())) >= 0.5)
+                .map(actor -> Text.of(
+                        "result.span.both",
+                        Names.of(project, actor),
+                        money(sign * basis().money(result.plan().ledger().sidePaymentTo(actor.id())))))
+                .toList();
+        var notes = new ArrayList<String>();
+        if (!side.apply(1).isEmpty()) {
+            notes.add(
+                    Text.of("signing.sidePayments", basis().span(), Text.all(side.apply(-1)), Text.all(side.apply(1))));
+        }
+        if (project.study().allowsSidePayments()
+                && result.standings().stream()
+                                .filter(standing -> standing.actor().aimsAtSignable()
+                                        && standing.satisfaction().isPresent())
+                                .count()
+                        > 1) {
+            notes.add(Text.of("signing.sidePayments.targets"));
+        }
         return notes;
     }
 

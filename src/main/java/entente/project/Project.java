@@ -188,7 +188,9 @@ public record Project(
     /** The project that a solve sees: without what is switched off. */
     public Project inForce() {
         var off = Elements.copyOf(elements).switchedOff();
-        return off.isEmpty() ? this : Absence.of(this, off);
+        return off.isEmpty()
+                ? this
+                : Absence.of(actors().stream().anyMatch(Actor::isSwitchedOff) ? Colours.ofActorsKept(this) : this, off);
     }
 
     /** Whether a solve would find the same for both: they differ at most in their layouts, variants, thresholds and absent parts. */

@@ -21,7 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
-/** Takes every picture of the manual again, from the samples, with no display. */
+/** Takes every picture of the manual again, from the samples, with no display. With {@code --valley}, it takes only the quick ones of that sample. */
 public final class Screenshots {
     private static final Path FOLDER = Path.of("assets/screenshots");
 
@@ -41,7 +41,9 @@ public final class Screenshots {
             shots.valley();
             shots.negotiation();
             shots.importing();
-            shots.otherSamples();
+            if (!List.of(arguments).contains("--valley")) {
+                shots.otherSamples();
+            }
             System.exit(0);
         } catch (IOException | BadInput | RuntimeException | AssertionError failure) {
             // JavaFX's thread would keep the program alive.

@@ -268,7 +268,9 @@ public record SigningTables(Result result) {
             // An actor who goes short saves the price of what it lacks, which is no gain.
             rows.add(List.of(
                     Cell.of(Names.ofAccount(project(), id).text()),
-                    losers.contains(id) ? money(departure.losses().getOrDefault(id, 0.0)) : ABSENT,
+                    losers.contains(id)
+                            ? money(departure.losses().getOrDefault(id, 0.0))
+                            : Cell.of(Text.of("signing.unpriced")),
                     Cell.of(Text.all(lacks.getOrDefault(id, List.of())))));
         }
         var further = losers.stream().filter(id -> !named.contains(id)).toList();

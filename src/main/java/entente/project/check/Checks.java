@@ -1,8 +1,12 @@
 package entente.project.check;
 
 import entente.project.Limits;
+import entente.project.Names;
 import entente.project.Project;
 import entente.project.Variant;
+import entente.project.component.Component;
+import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.parameter.Element;
 import entente.project.time.Horizon;
 import entente.text.Message;
@@ -10,6 +14,7 @@ import entente.text.Phrases;
 import entente.text.Suggestions;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Lists every error and warning of a project. One with no errors can be solved. */
 public final class Checks {
@@ -26,6 +31,7 @@ public final class Checks {
         new NetworkChecks(certain, sound, problems).run();
         new ActorChecks(certain, problems).run();
         new AloneChecks(certain, problems).run();
+        warnOfCutOffActors(sound, present, problems);
         new LifeChecks(certain, problems).run();
         certain.study().method().check(certain, problems);
         certain.components().forEach(component -> new SizeChecks(certain, problems, component).warnOfOverridden());
@@ -61,6 +67,24 @@ public final class Checks {
             }
         }
         return sound;
+    }
+
+    /** A component that is switched off takes its links with it, which may be all the contracts of its owner. */
+    private static void warnOfCutOffActors(Project drawn, Project present, Problems problems) {
+        for (var part :
+                drawn.components().stream().filter(Component::isSwitchedOff).toList()) {
+            Predicate<Contract> isOwners = contract ->
+                    contract.seller().equals(part.owner()) || contract.buyer().equals(part.owner());
+            boolean hadContracts = drawn.contracts().stream()
+                    .anyMatch(contract -> contract.link().from().equals(part.id())
+                            || contract.link().to().equals(part.id()));
+            if (hadContracts
+                    && present.find(part.owner(), Actor.class).isPresent()
+                    && present.contracts().stream().noneMatch(isOwners)) {
+                problems.warning(
+                        part, Element.ENABLED, Message.of("check.cutsOff", Names.ofAccount(drawn, part.owner())));
+            }
+        }
     }
 
     private static boolean fitsInMemory(Project project, Problems problems) {

@@ -2,6 +2,7 @@ package entente.study.advice;
 
 import entente.lp.search.Solvers;
 import entente.model.accounts.TimeBasis;
+import entente.model.formulation.Limit;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -73,11 +74,15 @@ public final class BarExplainer {
 
     /** What has been found so far. Before {@link #explain}, that is what needs no solve. */
     public Explanation soFar() {
+        double outcome = standing().outcome();
         return new Explanation(
                 actor.id(),
                 Alone.in(deal).map(alone -> alone.outcome(project, actor)).orElse(OptionalDouble.empty()),
-                standing().outcome(),
-                best,
+                outcome,
+                // Market prices and side payments may give an actor more than any plan does at the listed prices.
+                best.stream()
+                        .map(found -> actor.objective().sign() * (found - outcome) > 0 ? found : outcome)
+                        .findFirst(),
                 blockers,
                 List.copyOf(sentences),
                 price);
@@ -104,7 +109,12 @@ public final class BarExplainer {
         } else if (standing().satisfaction().orElse(0) < 1 - Obstacles.UNSEEN / 4) {
             if (standing().scale().map(Scale::isRanked).orElse(true)) {
                 sentences.add(Message.of("deal.bar.method." + method.key()));
-                Obstacles.of(deal, actor, request, watcher, 0, 0.2).ifPresent(this::tell);
+                var obstacles = Obstacles.of(deal, actor, request, watcher, 0, 0.2);
+                if (obstacles.isPresent()) {
+                    tell(obstacles.get());
+                    grown.accept(soFar());
+                    tryLimits(obstacles.get().limits(), watcher);
+                }
             }
             grown.accept(soFar());
             tryPrices(watcher);
@@ -116,13 +126,9 @@ public final class BarExplainer {
     private OptionalDouble solveBest(Watcher watcher) throws NoPlan {
         var model = Study.modelOf(project, request.solver(), watcher);
         var bounds = new ActorBounds(new ProgramSolver(model, new Solvers(request.solver())), new ArrayList<>());
-        double outcome = standing().outcome();
         return ProgressSpan.of(watcher, model)
                 .part(0, 0)
-                .run(Message.of("study.stage.targets"), monitor -> bounds.bestOutcome(actor, monitor))
-                .stream()
-                .map(found -> actor.objective().sign() * (found - outcome) > 0 ? found : outcome)
-                .findFirst();
+                .run(Message.of("study.stage.targets"), monitor -> bounds.bestOutcome(actor, monitor));
     }
 
     private Standing standing() {
@@ -204,22 +210,32 @@ public final class BarExplainer {
         if (!held.isEmpty()) {
             sentences.add(Message.of("deal.bar.redLines", Phrases.all(held)));
         }
-        sentences.add(obstacles
-                .limit()
-                .map(limit -> Message.of(
+    }
+
+    private void tryLimits(List<Limit> promising, Watcher watcher) throws NoPlan {
+        // A looser limit makes another network, whose groups are not known.
+        sentences.add(new LimitTrials(deal, actor, Request.PLAIN.on(request.solver()))
+                .best(promising, isShort(), watcher)
+                .map(trial -> Message.of(
                         "deal.bar.limit",
-                        Phrases.inSentence(limit.parameter().label()),
-                        Names.of(project, limit.element()),
-                        name))
+                        Phrases.inSentence(trial.limit().parameter().label()),
+                        Names.of(project, trial.limit().element()),
+                        name,
+                        Phrases.percent(PriceTrials.MOVE),
+                        basis.sum(trial.gain())))
                 .orElseGet(() -> Message.of("deal.bar.noLimit", name)));
+    }
+
+    private boolean isShort() {
+        return (long) project.links().size()
+                        * project.horizon().steps()
+                        * project.operatingCases().size()
+                <= SHORT;
     }
 
     private void tryPrices(Watcher watcher) throws NoPlan {
         var trials = new PriceTrials(deal, actor, request);
-        var moves = trials.moves((long) project.links().size()
-                        * project.horizon().steps()
-                        * project.operatingCases().size()
-                <= SHORT);
+        var moves = trials.moves(isShort());
         if (moves.isEmpty()) {
             return;
         }
@@ -248,5 +264,15 @@ public final class BarExplainer {
                         losers.isEmpty()
                                 ? Message.of("deal.bar.nobodyPays")
                                 : Message.of("deal.bar.payers", shifts.words(losers)))));
+        var others = shifts.winners().stream()
+                .filter(winner -> !winner.id().equals(actor.id()))
+                .limit(MOST_LOSERS_NAMED)
+                .toList();
+        if (!others.isEmpty()) {
+            sentences.add(Message.of("deal.bar.alsoGain", shifts.words(others)));
+        }
+        if (shifts.extraCost() > 0) {
+            sentences.add(Message.of("deal.bar.dearer", basis.sum(shifts.extraCost())));
+        }
     }
 }

@@ -271,7 +271,28 @@ public final class BetterPrices {
                         : Message.of("deal.better.prices", words(prices)));
         sentences.add(Message.of("deal.better.winners", TimeBasis.of(project).span(), shifts.words(shifts.winners())));
         if (!guarded.isEmpty()) {
-            sentences.add(Message.of("deal.better.guarded", Names.all(project, guarded)));
+            var terms = new Variant("", "", "", changes).applyTo(project);
+            sentences.add(Message.of(
+                    "deal.better.guarded",
+                    Phrases.all(guarded.stream()
+                            .distinct()
+                            .map(actor -> Message.of(
+                                    "result.span.both",
+                                    Names.of(project, actor),
+                                    TimeBasis.of(project)
+                                            .namedOutcome(
+                                                    actor,
+                                                    terms.get(actor.id(), Actor.class)
+                                                            .values()
+                                                            .number(Actor.MUST_HAVE))))
+                            .toList())));
+        }
+        if (shifts.after().standings().stream()
+                .anyMatch(after -> shifts.before().standings().stream()
+                        .anyMatch(now -> now.actor().id().equals(after.actor().id())
+                                && after.satisfaction().orElse(1)
+                                        < now.satisfaction().orElse(0) - Obstacles.UNSEEN))) {
+            sentences.add(Message.of("deal.better.barsFall"));
         }
         var gains = new LinkedHashMap<String, Double>();
         project.actors().forEach(actor -> gains.put(actor.id(), shifts.gain(actor)));
@@ -280,10 +301,13 @@ public final class BetterPrices {
 
     private Message words(List<Variant.Change> prices) {
         return Phrases.all(prices.stream()
-                .map(change -> Shifts.priced(
-                        project,
-                        project.contract(change.element()).orElseThrow(),
-                        ((Value.Amount) change.value()).number()))
+                .map(change -> {
+                    var contract = project.contract(change.element()).orElseThrow();
+                    return Message.of(
+                            "deal.price.from",
+                            Shifts.priced(project, contract, ((Value.Amount) change.value()).number()),
+                            Phrases.exact(contract.listedPrice()));
+                })
                 .toList());
     }
 }

@@ -31,9 +31,9 @@ import java.util.function.ToDoubleFunction;
  *
  * @param free the money that it could gain at no cost to any other actor
  * @param blockers those at whose cost it could gain, the weightiest first
- * @param limit the one whose loosening would bring it most
+ * @param limits those whose loosening promises it most, the most promising first
  */
-record Obstacles(double free, List<Blocker> blockers, Optional<Limit> limit) {
+record Obstacles(double free, List<Blocker> blockers, List<Limit> limits) {
     /** The others may lose this share of their stakes. At the deal itself the program sits on a corner, where duals are arbitrary. */
     private static final double LEEWAY = 0.005;
 
@@ -79,7 +79,7 @@ record Obstacles(double free, List<Blocker> blockers, Optional<Limit> limit) {
         double free =
                 deal.plan().ledger().netCostOf(actor.id()) - solved.get().get(0).objective();
         if (loose.duals().length < written.get(1).rows()) {
-            return Optional.of(new Obstacles(free > unseen ? free : 0, List.of(), Optional.empty()));
+            return Optional.of(new Obstacles(free > unseen ? free : 0, List.of(), List.of()));
         }
         ToDoubleFunction<Blocker> weight = blocker -> blocker.rate() * stake(deal, blocker.actor());
         var blockers = others.stream()
@@ -87,11 +87,12 @@ record Obstacles(double free, List<Blocker> blockers, Optional<Limit> limit) {
                 .filter(blocker -> weight.applyAsDouble(blocker) > unseen)
                 .sorted(Comparator.comparing(blocker -> (float) -weight.applyAsDouble(blocker)))
                 .toList();
-        var limit = model.worthOfLimits(written.get(1), loose).entrySet().stream()
+        var limits = model.worthOfLimits(written.get(1), loose).entrySet().stream()
                 .filter(worth -> worth.getValue() > unseen)
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
-        return Optional.of(new Obstacles(free > unseen ? free : 0, blockers, limit));
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return Optional.of(new Obstacles(free > unseen ? free : 0, blockers, limits));
     }
 
     /** The money between the ends of the actor's scale. Without a scale, the size of its own net cost stands in. */

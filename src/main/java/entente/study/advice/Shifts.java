@@ -65,4 +65,11 @@ record Shifts(Result before, Result after) {
                 project.economics().currency() + "/"
                         + project.carrierOf(contract.link()).orElseThrow().unit());
     }
+
+    /** What the actors lose in all, beyond what they gain. It is zero where that is little beside the losses. */
+    double extraCost() {
+        double lost = -losers().stream().mapToDouble(this::gain).sum();
+        double extra = lost - winners().stream().mapToDouble(this::gain).sum();
+        return extra > lost / 10 ? extra : 0;
+    }
 }

@@ -1,12 +1,15 @@
 package entente.study.verdict;
 
+import entente.lp.Linear;
 import entente.lp.Monitor;
+import entente.lp.ProgramBuilder;
 import entente.lp.search.Solvers;
 import entente.model.Trace;
 import entente.model.accounts.Ledger;
 import entente.model.formulation.Model;
 import entente.model.plan.Payments;
 import entente.model.plan.Plan;
+import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
@@ -15,6 +18,7 @@ import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.study.alone.GroupProject;
 import entente.text.Message;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -72,12 +76,35 @@ record Aftermath(Plan deal, Actor leaver) {
     private Plan operated(Project project, Solvers solvers, Monitor monitor) throws NoPlan {
         var model = Model.of(project);
         var programs = new ProgramSolver(model, solvers);
-        var plan = programs.auditedPlan(programs.solve(model.costAndWaste(), Message.NONE, monitor));
+        var program = model.network();
+        var tieBreak = unevenness(model, program).times(Tolerances.TIE_BREAK).plus(model.waste());
+        var plan = programs.auditedPlan(
+                programs.solve(program.minimise(model.totalCost().plus(tieBreak)), null, Message.NONE, monitor));
         return project.contracts().stream()
                         .noneMatch(contract -> deal.settledPrices(contract).isPresent())
                 ? plan
                 : Payments.settledAt(
                         plan, (contract, each) -> deal.timeline(new Trace(contract.id(), Trace.Measure.PRICE, each)));
+    }
+
+    /** The sum of the differences between any two actors' losses. Among equally cheap operations, it picks one that treats equals alike. */
+    private Linear unevenness(Model model, ProgramBuilder program) {
+        var losses = new ArrayList<Linear>();
+        var sum = new Linear.Sum();
+        for (var actor : model.project().actorsById()) {
+            var loss = program.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            program.requireEqual(
+                    loss,
+                    model.netCost(actor).minus(Linear.constant(deal.ledger().netCostOf(actor.id()))));
+            for (var other : losses) {
+                var more = program.addColumn(0, Double.POSITIVE_INFINITY);
+                var less = program.addColumn(0, Double.POSITIVE_INFINITY);
+                program.requireEqual(more.minus(less), loss.minus(other));
+                sum.add(more.plus(less));
+            }
+            losses.add(loss);
+        }
+        return sum.total();
     }
 
     /** What is built is paid for either way. The price of a shortage only steers the program, and nobody pays it. */

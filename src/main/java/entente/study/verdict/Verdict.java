@@ -3,12 +3,14 @@ package entente.study.verdict;
 import entente.model.accounts.TimeBasis;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.contract.Actor;
 import entente.project.parameter.Parameter;
 import entente.study.Result;
 import entente.study.Standing;
 import entente.study.alone.Alone;
 import entente.study.groups.Stability;
+import entente.study.groups.StableMethod;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;
@@ -179,7 +181,10 @@ public record Verdict(Result result) {
                             Message.of("deal.verdict.unstable", names(group), basis().sum(group.excess()))));
         }
         if (stability.isDueToRedLines()) {
-            sentences.add(Message.of("deal.groups.redLines"));
+            sentences.add(Message.of(
+                    project().study().isSet(StudySettings.CO2_CAP)
+                            ? "deal.groups.redLinesOrCap"
+                            : "deal.groups.redLines"));
         }
         if (stability.outsideMoney() > 0) {
             sentences.add(Message.of(
@@ -187,11 +192,26 @@ public record Verdict(Result result) {
                             ? "deal.groups.outsideMoney.estimate"
                             : "deal.groups.outsideMoney",
                     basis().sum(stability.outsideMoney())));
-        } else if (!stability.holds() && !stability.isDueToRedLines()) {
+        } else if (hasStableSplit()) {
             sentences.add(Message.of(
-                    stability.shares().areEstimates() ? "deal.groups.splitSeems" : "deal.groups.splitExists"));
+                    project().study().reads(StableMethod.SHARING)
+                            ? "deal.groups.tryNucleolus"
+                            : stability.shares().areEstimates()
+                                    ? "deal.groups.splitSeems"
+                                    : "deal.groups.splitExists"));
         }
         return sentences;
+    }
+
+    /** Whether a group would leave this deal, and none would leave the nucleolus. */
+    public boolean hasStableSplit() {
+        var study = project().study();
+        boolean isNucleolus = study.reads(StableMethod.SHARING) && !study.isSet(StableMethod.SHARING);
+        return !isNucleolus
+                && Stability.in(result)
+                        .filter(stability ->
+                                !stability.holds() && !stability.isDueToRedLines() && stability.outsideMoney() == 0)
+                        .isPresent();
     }
 
     public Message names(Stability.Group group) {

@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** A list of methods, in which each group stands under the question that it answers. */
 public final class MethodPicker {
     private static final int MOST_ROWS = 12;
+    private static final double ROW_IN_EMS = 2.05;
 
     private MethodPicker() {}
 
@@ -25,6 +27,18 @@ public final class MethodPicker {
                         .toList());
         picker.setVisibleRowCount(MOST_ROWS);
         picker.setCellFactory(list -> new Cell());
+        // A list guesses its height from a few cells, and so comes out too short where they differ.
+        picker.setOnShowing(event -> {
+            if (picker.getSkin() instanceof ComboBoxListViewSkin<?> skin) {
+                long questions = picker.getItems().stream()
+                        .map(Method::question)
+                        .distinct()
+                        .count();
+                skin.getPopupContent()
+                        .setStyle("-fx-min-height: "
+                                + (ROW_IN_EMS * (picker.getItems().size() + questions) + 1) + "em;");
+            }
+        });
         return Parts.styled(picker, "method-picker");
     }
 

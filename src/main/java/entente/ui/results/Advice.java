@@ -1,13 +1,18 @@
 package entente.ui.results;
 
 import entente.project.Project;
+import entente.project.StudySettings;
 import entente.project.Variant;
+import entente.project.parameter.Value;
 import entente.study.Inquiry;
 import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
+import entente.study.groups.StableMethod;
+import entente.study.methods.Methods;
 import entente.study.methods.Study;
 import entente.study.verdict.TruerScales;
+import entente.study.verdict.Verdict;
 import entente.text.Text;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
@@ -23,6 +28,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /**
  * The questions that can be asked about a deal, in the results and in the room alike.
@@ -70,14 +76,28 @@ public record Advice(
                             }
                         }));
         var body = Parts.styled(new VBox(page.node(), new WorkLine(consultation, false)), "dialog-body");
-        Dialogs.ask(
-                Dialogs.of(origin.getScene().getWindow(), Text.of("window.signing.title"), body, close()),
-                SIGNING_WIDTH);
+        var stable = stableSplit(deal, "room-stable");
+        var tryIt = Dialogs.button("window.tryStable", ButtonBar.ButtonData.OTHER);
+        var dialog = Dialogs.of(origin.getScene().getWindow(), Text.of("window.signing.title"), body, tryIt, close());
+        Parts.named(dialog.getDialogPane().lookupButton(tryIt), "room-stable").setVisible(stable.isPresent());
+        boolean isTried = Dialogs.ask(dialog, SIGNING_WIDTH).equals(Optional.of(tryIt));
         consultation.cancel();
+        stable.filter(any -> isTried).ifPresent(Button::fire);
     }
 
     static ButtonType close() {
         return Dialogs.button("window.close", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    /** A button that turns to the stable split, where that would keep a group from leaving. */
+    public Optional<Button> stableSplit(Result result, String id) {
+        String study = result.project().study().id();
+        var changes = List.of(
+                new Variant.Change(study, StudySettings.METHOD.key(), new Value.Word(Methods.STABLE.key())),
+                new Variant.Change(study, StableMethod.SHARING.key(), StableMethod.SHARING.fallback()));
+        return take.filter(any -> new Verdict(result).hasStableSplit())
+                .map(action -> Parts.textButton(
+                        id, MaterialDesignS.SCALE_BALANCE, Text.of("window.tryStable"), () -> action.accept(changes)));
     }
 
     /** A button that mends the result's misleading scales with one click. Empty where there are none. */

@@ -7,6 +7,7 @@ import entente.project.Units;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import entente.study.Result;
 import entente.study.advice.BetterOffer;
 import entente.study.advice.BetterPrices;
@@ -17,6 +18,7 @@ import entente.text.UserText;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
 import entente.ui.state.Consultation;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +41,14 @@ final class BetterPricesDialog {
     private static final double WIDTH = 820;
     private static final double FIRST_REACH = 0.2;
     private static final double MOST_RANGES_HEIGHT = 270;
-    private static final double ANSWER_HEIGHT = 150;
+    private static final double ANSWER_HEIGHT = 170;
 
     private final Advice advice;
     private final Project project;
     private final Optional<Result> deal;
     private final Consultation<BetterOffer> consultation;
     private final Map<Contract, List<TextField>> boxes = new LinkedHashMap<>();
+    private final Map<String, Label> offered = new HashMap<>();
     private final Label fault = Parts.named(Parts.paragraph("", "objection"), "better-fault");
     private final Button search =
             Parts.textButton("better-search", MaterialDesignM.MAGNIFY, Text.of("window.better.search"), this::search);
@@ -79,6 +82,12 @@ final class BetterPricesDialog {
         var dialog = Dialogs.of(owner, Text.of(key + ".title"), body, take, Advice.close());
         var takeButton = Parts.named(dialog.getDialogPane().lookupButton(take), "take-offer");
         consultation.stateProperty().subscribe(state -> {
+            offered.forEach((id, label) -> label.setText(state.answer().stream()
+                    .flatMap(offer -> offer.changes().stream())
+                    .filter(change -> change.element().equals(id))
+                    .map(change -> TypedNumber.write(((Value.Amount) change.value()).number()))
+                    .findFirst()
+                    .orElse("")));
             sentences
                     .getChildren()
                     .setAll(state.answer().stream()
@@ -104,11 +113,14 @@ final class BetterPricesDialog {
                 Parts.label(""),
                 Parts.label(Text.of("window.better.now"), "muted"),
                 Parts.label(Text.of("room.offer.lowest"), "muted"),
-                Parts.label(Text.of("room.offer.highest"), "muted"));
+                Parts.label(Text.of("room.offer.highest"), "muted"),
+                Parts.label(Text.of("window.better.offered"), "muted"));
         BetterPrices.around(project, FIRST_REACH).forEach((id, range) -> {
             var contract = project.contract(id).orElseThrow();
             var pair = List.of(box(contract, "low", range.lowest()), box(contract, "high", range.highest()));
             boxes.put(contract, pair);
+            var price = Parts.named(Parts.label("", "item-name"), "offered-" + id);
+            offered.put(id, price);
             var name = Parts.label(UserText.abridged(name(contract), 56));
             GridPane.setHgrow(name, Priority.ALWAYS);
             grid.addRow(
@@ -117,6 +129,7 @@ final class BetterPricesDialog {
                     Parts.label(TypedNumber.write(contract.listedPrice())),
                     pair.get(0),
                     pair.get(1),
+                    price,
                     Parts.label(Numbers.unit(unit(contract)), "muted"));
         });
         return grid;

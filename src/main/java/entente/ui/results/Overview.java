@@ -69,6 +69,7 @@ final class Overview implements ResultPage {
                             Text.of("window.better.open"),
                             () -> advice.seekBetterPrices(page, result.project(), Optional.of(result))));
         }
+        advice.stableSplit(result, "overview-stable").ifPresent(row.getChildren()::add);
         advice.truerScales(result, "overview-truer-scales").ifPresent(row.getChildren()::add);
         row.getChildren().add(label(Text.of("window.explain.hint"), "muted"));
         return row;

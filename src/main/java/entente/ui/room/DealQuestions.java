@@ -15,8 +15,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 
 /** What the room can ask about the deal that it sees. Only an exact result has answers. */
@@ -37,14 +35,10 @@ final class DealQuestions extends HBox {
         this.app = app;
         this.context = context;
         getStyleClass().add("button-row");
-        signing = button(
-                "room-signing",
-                MaterialDesignA.ACCOUNT_GROUP_OUTLINE,
-                "window.signing.open",
-                (advice, result) -> advice.showSigning(this, result));
+        signing = button("room-signing", "window.signing.open", (advice, result) -> advice.showSigning(this, result));
+
         better = button(
                 "room-better",
-                MaterialDesignH.HANDSHAKE_OUTLINE,
                 "window.better.open",
                 (advice, result) -> advice.seekBetterPrices(this, result.project(), Optional.of(result)));
         getChildren().addAll(signing, better);
@@ -52,8 +46,11 @@ final class DealQuestions extends HBox {
         truerScales.setMinWidth(USE_PREF_SIZE);
     }
 
-    private Button button(String id, Ikon icon, String textKey, BiConsumer<Advice, Result> question) {
-        return Parts.textButton(id, icon, Text.of(textKey), () -> ask(question));
+    private Button button(String id, String textKey, BiConsumer<Advice, Result> question) {
+        var button = Parts.named(new Button(Text.of(textKey)), id);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setOnAction(event -> ask(question));
+        return button;
     }
 
     /** @param exact the deal on the screen, unless that is a preview or a step of the guided path */

@@ -13,6 +13,7 @@ import entente.ui.state.room.Room;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Side;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -29,6 +30,7 @@ final class Participants extends VBox {
     Participants(Room room) {
         this.room = room;
         getStyleClass().add("dial-group");
+        more.setPopupSide(Side.RIGHT);
         more.getItems().add(new MenuItem());
         more.setOnShowing(event -> offerTheRest());
         getChildren().addAll(Parts.label(Text.of("room.participants"), "group-title"), switches, more);
