@@ -115,9 +115,7 @@ public record Verdict(Result result) {
                             project().economics().currency()),
                     basis().span());
         } else if (satisfactions.getMin() < NONE && Stability.in(result).isEmpty()) {
-            return Message.of(
-                    "result.verdict.nothing",
-                    names(standing -> standing.satisfaction().orElse(1) < NONE));
+            return nothingToGain();
         }
         long lowest = Math.round(100 * Math.max(0, satisfactions.getMin()));
         long highest = Math.round(100 * satisfactions.getMax());
@@ -134,12 +132,25 @@ public record Verdict(Result result) {
         }
         var reasons = new ArrayList<Message>();
         gains().ifPresent(reasons::add);
+        if (grade().compareTo(Grade.UNSTABLE) > 0
+                && Stability.in(result).isPresent()
+                && result.standings().stream().anyMatch(Verdict::gainsNothing)) {
+            reasons.add(nothingToGain());
+        }
         if (grade() == Grade.REFUSED && !betterAlone().isEmpty()) {
             reasons.add(Message.of("deal.verdict.alsoAlone", Names.all(project(), betterAlone())));
         }
         Stability.in(result).ifPresent(stability -> reasons.addAll(about(stability)));
         result.find(Efficiency.class).ifPresent(efficiency -> reasons.add(efficiency.words(result.plan())));
         return reasons;
+    }
+
+    private static boolean gainsNothing(Standing standing) {
+        return standing.satisfaction().orElse(1) < NONE;
+    }
+
+    private Message nothingToGain() {
+        return Message.of("result.verdict.nothing", names(Verdict::gainsNothing));
     }
 
     private Optional<Message> gains() {

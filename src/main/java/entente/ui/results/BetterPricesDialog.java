@@ -67,7 +67,7 @@ final class BetterPricesDialog {
         var answer = Parts.scrolling(sentences);
         answer.setPrefHeight(ANSWER_HEIGHT);
         VBox.setVgrow(answer, Priority.ALWAYS);
-        String key = deal.isPresent() ? "window.better" : "window.better.clash";
+        String key = "window.better" + (deal.isPresent() ? "" : ".clash");
         var body = Parts.styled(
                 new VBox(
                         Parts.paragraph(Text.of(boxes.isEmpty() ? "window.better.noPrices" : key + ".help"), "muted"),
