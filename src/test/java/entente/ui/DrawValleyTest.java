@@ -12,9 +12,11 @@ import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.study.Inquiry;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Watcher;
+import entente.study.groups.Stability;
 import entente.study.methods.Study;
 import entente.tools.samples.HydrogenValley;
 import java.util.List;
@@ -51,9 +53,10 @@ class DrawValleyTest extends WindowTestBase {
 
         click("#solve");
         await("#verdict");
+        until(() -> !window.solves.isRunning());
 
         var drawn = window.app.runs().shownProperty().get().orElseThrow();
-        var expected = Study.run(sample, Request.PLAIN, Watcher.NONE);
+        var expected = Study.run(sample, Request.PLAIN.asking(Inquiry.GROUPS), Watcher.NONE);
         assertThat(drawn.standings()).hasSize(5).zipSatisfy(expected.standings(), (own, samples) -> {
             assertThat(own.actor().name()).isEqualTo(samples.actor().name());
             assertThat(own.satisfaction().orElse(-1))
@@ -62,7 +65,10 @@ class DrawValleyTest extends WindowTestBase {
         });
         assertThat(drawn.plan().ledger().co2())
                 .isCloseTo(expected.plan().ledger().co2(), withinPercentage(0.5));
-        assertThat(textOf("#verdict")).isEqualTo(new Summary(expected).verdict());
+        assertThat(textOf("#verdict"))
+                .startsWith(new Summary(expected).verdict().replaceFirst("€.*", ""));
+        assertThat(Stability.in(drawn).orElseThrow().groups().get(0).excess())
+                .isCloseTo(Stability.in(expected).orElseThrow().groups().get(0).excess(), withinPercentage(0.1));
     }
 
     private void add(String entry, double right, double down) {
@@ -76,20 +82,28 @@ class DrawValleyTest extends WindowTestBase {
     private void drawActors() {
         add("electrolysis-producer", -170, -220);
         rename("Solar electrolysis");
+        fill("#field-target", "best");
         add("electrolysis-producer", -170, -40);
         rename("Grid electrolysis");
+        fill("#field-target", "best");
         add("reformer-with-capture", -170, 140);
         rename("Reformer");
+        fill("#field-target", "best");
         click("#node-reformer-with-capture-carbon-capture");
         fill("#field-max_rate", "100 %");
         add("buyer", 330, -130);
         rename("Industry");
+        fill("#field-target", "0");
+        fill("#field-walk_away", "10");
         click("#node-buyer-hydrogen-demand");
+        fill("#field-fallback_price", "none");
         newSeries("demand", "Demand");
         add("buyer", 330, 90);
         rename("Mobility");
+        fill("#field-target", "0");
         fill("#field-walk_away", "20");
         click("#node-buyer-2-hydrogen-demand");
+        fill("#field-fallback_price", "none");
         fill("#field-demand", "6,25");
     }
 

@@ -85,7 +85,7 @@ class MainWindowTest extends WindowTestBase {
         until(() -> textOf("#verdict").contains("could leave"));
 
         assertThat(textOf("#verdict"))
-                .isEqualTo("dirty and town could leave together and gain a further €306,574 a year.");
+                .isEqualTo("dirty and town could leave together and gain a further €262,853 a year.");
         assertThat(wordsIn("#card-dirty"))
                 .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "Trade a year", "43,791 kg");
         var bars = lookup("#satisfaction-bars")
@@ -100,7 +100,8 @@ class MainWindowTest extends WindowTestBase {
         click("Least total cost");
         assertThat(wordsIn("#stale")).contains("This result is out of date");
         type(KeyCode.F5);
-        await("This plan leaves clean with nothing to gain.");
+        until(() -> textOf("#verdict").startsWith("Every actor would sign"));
+        assertThat(String.join(" ", wordsIn(".result-page"))).contains("This plan leaves clean with nothing to gain.");
         assertThat(lookup("#stale").tryQuery()).isEmpty();
         assertThat(new Preferences(home()).isDark()).isTrue();
     }

@@ -73,9 +73,12 @@ class TablesTest {
                     var table = new Accounts(plan).of(id);
                     double cost = table.rows().stream()
                             .mapToDouble(row -> row.get(1).number().orElse(0)
-                                    * (row.get(0).text().startsWith("Income")
+                                    * (row.get(0).text().matches("Income.*|Side payments received")
                                             ? -1
-                                            : row.get(0).text().matches("(Paid|Purchases|Running|Investment).*")
+                                            : row.get(0)
+                                                            .text()
+                                                            .matches(
+                                                                    "(Paid|Purchases|Running|Investment).*|Side payments made")
                                                     ? 1
                                                     : 0))
                             .sum();
