@@ -83,6 +83,7 @@ public final class CommandLineApp implements Callable<Integer> {
                 .addSubcommand(new SolveCommand(terminal, interrupted))
                 .addSubcommand(new ReportCommand(terminal, interrupted))
                 .addSubcommand(new SweepCommand(terminal, interrupted))
+                .addSubcommand(new BreakEvenCommand(terminal, interrupted))
                 .addSubcommand(new MergeCommand(terminal))
                 .addSubcommand(new SeriesCommand(terminal))
                 .setExpandAtFiles(false)

@@ -16,13 +16,18 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         return new Trace(component + "~" + carrier, Measure.SURPLUS);
     }
 
+    /** Names the rate that an account pays a source's peak charge on. No user's id can be its element. */
+    public static Trace peak(String source, String account) {
+        return new Trace(source + "~" + account, Measure.PEAK);
+    }
+
     public Trace in(OperatingCase other) {
         return new Trace(element, measure, other);
     }
 
     /** How many numbers the timeline has in a horizon of so many steps. */
     public int length(int steps) {
-        return measure == Measure.LEVEL ? steps + 1 : steps;
+        return measure == Measure.SIZE ? 1 : measure == Measure.LEVEL ? steps + 1 : steps;
     }
 
     public enum Measure {
@@ -43,6 +48,10 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         FALLBACK,
         /** What one unit costs under a contract that is settled step by step. It is no rate. */
         PRICE,
+        /** The rate on which a peak charge is paid. */
+        PEAK,
+        /** A component's size in one period, as a single number. Only a project with stages or dates has it. */
+        SIZE,
         /** What a demand is allowed to go without. */
         UNSERVED,
         /** What a demand or a storage lacks beyond that. Only the explanation of an impossible project has it. */

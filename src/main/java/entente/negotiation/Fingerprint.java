@@ -31,6 +31,13 @@ final class Fingerprint {
                         series.start(),
                         series.stepMinutes(),
                         Arrays.hashCode(series.values().stream().toArray()))));
+        for (var stage : project.stages()) {
+            text.append(stage.fromYear());
+            stage.changes().stream()
+                    .map(change -> change.element() + "." + change.parameter() + "=" + words(change.value()))
+                    .sorted()
+                    .forEach(text::append);
+        }
         for (var scenario : project.scenarios()) {
             text.append(scenario.id()).append(words(new Value.Amount(scenario.weight())));
             scenario.changes().stream()

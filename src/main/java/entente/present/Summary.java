@@ -12,6 +12,7 @@ import entente.project.component.Demand;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
+import entente.project.time.Period;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
@@ -45,7 +46,13 @@ public record Summary(Result result) {
 
     /** What the front spans, or who would sign and how evenly they fare. */
     public String verdict() {
-
+        if (!result.project().period().isWholeLife()) {
+            return Text.of(
+                    "invest.verdict.period",
+                    result.project().chronology().words(result.project().period()),
+                    totalCost(),
+                    basis().span());
+        }
         return CostFront.in(result).size() > 1
                 ? span()
                 : Designs.in(result)
@@ -133,6 +140,24 @@ public record Summary(Result result) {
         var notes = new ArrayList<String>();
         if (!project.scenarios().isEmpty()) {
             notes.add(Text.of("result.expected", project.scenarios().size()));
+        }
+        if (project.hasPeriods()) {
+            notes.add(Text.of("invest.note.meanYear", project.chronology().words(Period.WHOLE_LIFE)));
+        }
+        if (!project.period().isWholeLife()) {
+            notes.add(Text.of("invest.note.period"));
+        }
+        var ownViews = project.actors().stream()
+                .filter(actor -> project.investor(actor).hasOwnView())
+                .toList();
+        if (!ownViews.isEmpty()) {
+            notes.add(Text.of("invest.note.ownView", Names.all(project, ownViews)));
+        }
+        var cautious = project.actors().stream()
+                .filter(actor -> !project.riskOf(actor).isNeutral())
+                .toList();
+        if (!cautious.isEmpty()) {
+            notes.add(Text.of("invest.note.cautious", Names.all(project, cautious)));
         }
         project.all(Carrier.class).stream()
                 .filter(carrier -> !project.pooledDemands(carrier).isEmpty()
@@ -268,19 +293,21 @@ public record Summary(Result result) {
             return Optional.of(Text.of("result.presentValue", economics.years(), rate))
                     .filter(words -> economics.coversYears() && !basis().isYearly());
         }
-        return Optional.of(
-                economics.isPresentValue()
-                        ? Text.of(
-                                "result.yearly.life",
-                                money(ledger.totalCost()),
-                                Numbers.co2(ledger.co2()),
-                                economics.years(),
-                                rate)
-                        : Text.of(
-                                "result.yearly",
-                                money(ledger.totalCost()),
-                                Numbers.co2(ledger.co2()),
-                                basis().horizonSpan()));
+        return !result.project().period().isWholeLife()
+                ? Optional.empty()
+                : Optional.of(
+                        economics.isPresentValue()
+                                ? Text.of(
+                                        "result.yearly.life",
+                                        money(ledger.totalCost()),
+                                        Numbers.co2(ledger.co2()),
+                                        economics.years(),
+                                        rate)
+                                : Text.of(
+                                        "result.yearly",
+                                        money(ledger.totalCost()),
+                                        Numbers.co2(ledger.co2()),
+                                        basis().horizonSpan()));
     }
 
     public String co2() {

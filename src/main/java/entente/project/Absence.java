@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What is absent from a project once some of its elements are taken out. */
@@ -47,14 +48,16 @@ public final class Absence {
                         && outlet.connection().filter(gone::contains).isPresent()
                 ? outlet.with(Outlet.CONNECTION, Outlet.CONNECTION.fallback())
                 : element);
-        return new Project(
-                elements,
-                project.series(),
-                Map.of(),
-                project.scenarios().stream()
-                        .map(scenario -> scenario.without(change -> gone.contains(change.element())))
-                        .toList(),
-                project.layout().without(gone));
+        Predicate<Variant.Change> isGone = change -> gone.contains(change.element());
+        return project.withElements(elements)
+                .withVariants(Map.of())
+                .withScenarios(project.scenarios().stream()
+                        .map(scenario -> scenario.without(isGone))
+                        .toList())
+                .withStages(project.stages().stream()
+                        .map(stage -> stage.without(isGone))
+                        .toList())
+                .with(project.layout().without(gone));
     }
 
     /** The fewest changes that switch off all that the base project has and the other lacks. */

@@ -26,6 +26,8 @@ final class Elements extends AbstractMap<String, Element> {
     private final Map<Actor, Demanded> demands = new ConcurrentHashMap<>();
     private volatile @Nullable Wiring wiring;
     private volatile @Nullable Set<String> switchedOff;
+    private volatile @Nullable Boolean hasDates;
+    private volatile @Nullable Chronology chronology;
 
     /** Projects with other series or scenarios may share these elements, so an amount holds for one project alone. */
     private record Demanded(WeakReference<Project> project, double amount) {}
@@ -53,6 +55,25 @@ final class Elements extends AbstractMap<String, Element> {
             demands.put(actor, known);
         }
         return known.amount();
+    }
+
+    boolean hasDates() {
+        var known = hasDates;
+        if (known == null) {
+            known = byId.values().stream().anyMatch(Chronology::isDated);
+            hasDates = known;
+        }
+        return known;
+    }
+
+    /** Projects with other stages may share these elements, so only the chronology of the last one that asked is kept. */
+    Chronology chronology(Project project) {
+        var known = chronology;
+        if (known == null || !known.isOf(project)) {
+            known = new Chronology(project);
+            chronology = known;
+        }
+        return known;
     }
 
     Set<String> switchedOff() {

@@ -9,6 +9,7 @@ import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.text.Message;
 import entente.text.Phrases;
+import entente.text.UserText;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -119,5 +120,12 @@ public final class Names {
         return project.find(id, Actor.class)
                 .map(actor -> of(project, actor))
                 .orElse(Message.of(project.actors().isEmpty() ? "common.theProject" : "window.keyword.market"));
+    }
+
+    /** "Stage Growth", or "Stage 2035" for one that has no name. */
+    public static Message of(Stage stage) {
+        return Message.of(
+                "check.stage",
+                stage.name().isBlank() ? Integer.toString(stage.fromYear()) : UserText.name(stage.name()));
     }
 }

@@ -13,6 +13,9 @@ import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.economics.Economics;
+import entente.project.economics.Investor;
+import entente.project.economics.Programme;
+import entente.project.economics.Risk;
 import entente.project.parameter.Applicability;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
@@ -21,6 +24,7 @@ import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
+import entente.project.time.Period;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
@@ -38,19 +42,26 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Everything that the user describes, as one immutable value. The maps go by id, and keep the user's order. */
+/** Everything that the user describes, as one immutable value. The maps go by id, and keep the user's order.
+ *
+ * @param period the whole life, except in the project {@linkplain #in(Period) as it is in one period}
+ */
 public record Project(
         Map<String, Element> elements,
         Map<String, Series> series,
         Map<String, Variant> variants,
         List<Scenario> scenarios,
+        List<Stage> stages,
+        Period period,
         Layout layout) {
     /** The kinds of which every project has exactly one element, in the order of a project file. */
     public static final List<Kind> SETTINGS = List.of(About.KIND, Horizon.KIND, Economics.KIND, StudySettings.KIND);
 
     /** Every kind of element. */
     public static final List<Kind> KINDS = Stream.of(
-                    SETTINGS, List.of(Carrier.KIND, Actor.KIND, Link.KIND), List.of(ComponentKind.values()))
+                    SETTINGS,
+                    List.of(Carrier.KIND, Programme.KIND, Actor.KIND, Link.KIND),
+                    List.of(ComponentKind.values()))
             .<Kind>flatMap(List::stream)
             .toList();
 
@@ -59,10 +70,11 @@ public record Project(
         series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
         variants = Collections.unmodifiableMap(new LinkedHashMap<>(variants));
         scenarios = List.copyOf(scenarios);
+        stages = List.copyOf(stages);
     }
 
     public static Project empty() {
-        return new Project(Map.of(), Map.of(), Map.of(), List.of(), Layout.NONE)
+        return new Project(Map.of(), Map.of(), Map.of(), List.of(), List.of(), Period.WHOLE_LIFE, Layout.NONE)
                 .withAll(SETTINGS.stream()
                         .map(part -> part.withDefaults(part.key()))
                         .toList());
@@ -76,27 +88,47 @@ public record Project(
     public Project withAll(Collection<? extends Element> changes) {
         var changed = new LinkedHashMap<>(elements);
         changes.forEach(element -> changed.put(element.id(), element));
-        return new Project(changed, series, variants, scenarios, layout);
+        return new Project(changed, series, variants, scenarios, stages, period, layout);
     }
 
     public Project with(Series added) {
         var changed = new LinkedHashMap<>(series);
         changed.put(added.id(), added);
-        return new Project(elements, changed, variants, scenarios, layout);
+        return new Project(elements, changed, variants, scenarios, stages, period, layout);
     }
 
     public Project with(Variant variant) {
         var changed = new LinkedHashMap<>(variants);
         changed.put(variant.id(), variant);
-        return new Project(elements, series, changed, scenarios, layout);
+        return new Project(elements, series, changed, scenarios, stages, period, layout);
     }
 
     public Project with(Layout changed) {
-        return new Project(elements, series, variants, scenarios, changed);
+        return new Project(elements, series, variants, scenarios, stages, period, changed);
     }
 
     public Project withScenarios(List<Scenario> all) {
-        return new Project(elements, series, variants, all, layout);
+        return new Project(elements, series, variants, all, stages, period, layout);
+    }
+
+    public Project withStages(List<Stage> all) {
+        return new Project(elements, series, variants, scenarios, all, period, layout);
+    }
+
+    Project during(Period years) {
+        return new Project(elements, series, variants, scenarios, stages, years, layout);
+    }
+
+    public Project withElements(Map<String, Element> all) {
+        return new Project(all, series, variants, scenarios, stages, period, layout);
+    }
+
+    public Project withSeries(Map<String, Series> all) {
+        return new Project(elements, all, variants, scenarios, stages, period, layout);
+    }
+
+    public Project withVariants(Map<String, Variant> all) {
+        return new Project(elements, series, all, scenarios, stages, period, layout);
     }
 
     /** Replaces the scenario of its id. */
@@ -113,7 +145,7 @@ public record Project(
     public Project sortedById() {
         var sorted =
                 scenarios.stream().sorted(Comparator.comparing(Scenario::id)).toList();
-        return new Project(new TreeMap<>(elements), series, variants, sorted, layout)
+        return new Project(new TreeMap<>(elements), series, variants, sorted, stages, period, layout)
                 .withAll(all(Converter.class).stream()
                         .map(Converter::withCarriersSorted)
                         .toList());
@@ -150,6 +182,13 @@ public record Project(
                                 scenario.changeOf(element.id(), parameter.key()).isPresent());
     }
 
+    public boolean differsByStage(Element element, Parameter parameter) {
+        return !stages.isEmpty()
+                && stages.stream()
+                        .anyMatch(stage ->
+                                stage.changeOf(element.id(), parameter.key()).isPresent());
+    }
+
     /** Whether the demand shares what its carrier may leave unserved. One with a share of its own does not. */
     public boolean isPooled(Demand demand) {
         return demand.unservedShare() == 0
@@ -162,11 +201,9 @@ public record Project(
                 .toList();
     }
 
-    /** The project without any least acceptable outcome or CO₂ cap. */
+    /** The project without any red line of an actor, and without a CO₂ cap. */
     public Project withoutRedLines() {
-        return withAll(actors().stream()
-                        .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
-                        .toList())
+        return withAll(actors().stream().map(Actor::withoutRedLines).toList())
                 .with(study().with(StudySettings.CO2_CAP, StudySettings.CO2_CAP.fallback()));
     }
 
@@ -203,7 +240,9 @@ public record Project(
                         || (!study().equals(other.study())
                                 && withoutThresholds().elements.equals(other.withoutThresholds().elements)))
                 && series.equals(other.series)
-                && scenarios.equals(other.scenarios);
+                && scenarios.equals(other.scenarios)
+                && stages.equals(other.stages)
+                && period.equals(other.period);
     }
 
     private Project withoutThresholds() {
@@ -315,8 +354,10 @@ public record Project(
                 && elements.get(link.from()) instanceof Component origin
                 && elements.get(link.to()) instanceof Component destination
                 && Contract.arisesBetween(origin, destination)) {
-            boolean hasOnePrice =
-                    link.values().typedNumber(Link.PRICE).isPresent() && !differsByScenario(link, Link.PRICE);
+            boolean hasOnePrice = link.values().typedNumber(Link.PRICE).isPresent()
+                    && !differsByScenario(link, Link.PRICE)
+                    && Stream.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)
+                            .noneMatch(price -> differsByStage(link, price));
             return Optional.of(new Contract(link, origin.owner(), destination.owner(), hasOnePrice));
         }
         return Optional.empty();
@@ -396,8 +437,16 @@ public record Project(
                 .sum();
     }
 
-    /** A number or a series, in the parameter's unit for each step of the horizon. Infinite where unlimited, and the mean over any scenarios. */
+    /** A number or a series, in the parameter's unit for each step of the horizon. Infinite where unlimited, and the mean over any scenarios and over the years. */
     public Timeline timeline(Element element, Parameter parameter) {
+        if (hasPeriods() && (differsByStage(element, parameter) || parameter.equals(Demand.DEMAND))) {
+            return Timeline.mean(
+                    periods().stream()
+                            .map(this::in)
+                            .map(view -> view.timeline(view.get(element.id(), Element.class), parameter))
+                            .toList(),
+                    periods().stream().mapToDouble(this::shareOf).toArray());
+        }
         var own = element.values().get(parameter);
         if (!differsByScenario(element, parameter)) {
             return timeline(element, parameter, own);
@@ -466,11 +515,62 @@ public record Project(
         return all(Carrier.class).stream().filter(linked::contains).toList();
     }
 
-    /** Each period in each scenario. A project has one period, its whole life. */
+    /** Whether stages or dates divide its years. A rolling horizon operates one year, whenever a premium ends. */
+    public boolean hasPeriods() {
+        return period.isWholeLife()
+                && (!stages.isEmpty() || Elements.copyOf(elements).hasDates())
+                && economics().isPresentValue()
+                && study().chosenMethod().filter(Method::rolls).isEmpty();
+    }
+
+    public Chronology chronology() {
+        return Elements.copyOf(elements).chronology(this);
+    }
+
+    /** The runs of years that are each operated alike. Without stages and dates there is one, the whole life. */
+    public List<Period> periods() {
+        return hasPeriods() ? chronology().periods() : List.of(Period.WHOLE_LIFE);
+    }
+
+    /** The share that these years have of those that the project covers. */
+    public double shareOf(Period years) {
+        return years.isWholeLife()
+                ? 1
+                : (double) years.within(period).count(economics().years())
+                        / period.count(economics().years());
+    }
+
+    /** The project as it is in one of its periods. It has no stages, and its sums cover only those years. */
+    public Project in(Period years) {
+        return hasPeriods() && !years.isWholeLife() ? chronology().in(years) : this;
+    }
+
+    /** Each period in each scenario. */
     public List<OperatingCase> operatingCases() {
-        return scenariosOrBase().stream()
-                .map(scenario -> OperatingCase.of(scenario.id()))
+        return periods().stream()
+                .flatMap(years -> scenariosOrBase().stream().map(scenario -> new OperatingCase(years, scenario.id())))
                 .toList();
+    }
+
+    /** What the case counts for in the mean over all years and scenarios. */
+    public double shareOf(OperatingCase operatingCase) {
+        return weightOf(operatingCase) * shareOf(operatingCase.period());
+    }
+
+    public Investor investor(Actor actor) {
+        return new Investor(economics(), actor.values());
+    }
+
+    /** How the actor, or the study, minds bad scenarios. Without several scenarios there is no risk. */
+    public Risk riskOf(Element holder) {
+        return scenarios.size() < 2 ? Risk.NEUTRAL : Risk.of(holder.values(), study().values());
+    }
+
+    /** Whether a payment between actors is worth as much to the one as to the other, however it is spread over years and scenarios. */
+    public boolean paymentsCancel() {
+        return actors().stream()
+                .allMatch(
+                        actor -> !investor(actor).hasOwnView() && riskOf(actor).isNeutral());
     }
 
     /** The probability of the case's scenario, and 1 for an expected value. */
@@ -480,8 +580,9 @@ public record Project(
 
     /** The project as it is in this case. It has no scenarios. */
     public Project in(OperatingCase operatingCase) {
-        return scenario(operatingCase.scenario())
-                .map(scenario -> scenario.applyTo(this))
-                .orElseGet(() -> withScenarios(List.of()));
+        var then = in(operatingCase.period());
+        return then.scenario(operatingCase.scenario())
+                .map(scenario -> scenario.applyTo(then))
+                .orElseGet(() -> then.withScenarios(List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.economics.Risk;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
@@ -34,8 +35,16 @@ public record StudySettings(String id, Values values) implements Element {
     public static final Parameter QUICK_NADIR = GROUP.flag("quick_nadir");
     public static final Parameter TWO_STEP = GROUP.flag("two_step");
 
-    private static final List<Parameter> COMMON =
-            List.of(METHOD, SIDE_PAYMENTS, ALLOW_BELOW_WALK_AWAY, DETERIORATION, CO2_CAP, QUICK_NADIR, TWO_STEP);
+    private static final List<Parameter> COMMON = List.of(
+            METHOD,
+            SIDE_PAYMENTS,
+            ALLOW_BELOW_WALK_AWAY,
+            DETERIORATION,
+            CO2_CAP,
+            QUICK_NADIR,
+            TWO_STEP,
+            Risk.WEIGHT,
+            Risk.LEVEL);
 
     private static final List<Parameter> PARAMETERS = Stream.concat(
                     COMMON.stream(), METHODS.stream().flatMap(method -> method.parameters().stream()))

@@ -83,8 +83,23 @@ public final class Spreadsheets {
             for (var sheet : sheets.entrySet()) {
                 add(book, sheet.getKey(), sheet.getValue());
             }
+            CashFlowSheet.addTo(book, result.plan());
             addSteps(book, "series", project.horizon(), series(project));
-            addSteps(book, "flows", project.horizon(), flows(result.plan()));
+            addSteps(
+                    book,
+                    "flows",
+                    project.horizon(),
+                    project.periods().stream()
+                            .flatMap(period -> flows(result.plan().in(period)).stream()
+                                    .map(column -> project.hasPeriods()
+                                            ? new Column(
+                                                    Text.of(
+                                                            "common.problem",
+                                                            project.chronology().words(period),
+                                                            column.heading()),
+                                                    column.values())
+                                            : column))
+                            .toList());
         }
         return bytes.toByteArray();
     }
@@ -120,11 +135,11 @@ public final class Spreadsheets {
         }
     }
 
-    private static void text(Worksheet sheet, int row, int column, String text) {
+    static void text(Worksheet sheet, int row, int column, String text) {
         sheet.value(row, column, UserText.shortened(UserText.oneLine(text), LONGEST_TEXT));
     }
 
-    private static void headings(Worksheet sheet, int row, List<String> headings) {
+    static void headings(Worksheet sheet, int row, List<String> headings) {
         for (int column = 0; column < headings.size(); column++) {
             text(sheet, row, column, headings.get(column));
             sheet.style(row, column).bold().fillColor("E1F1F5").wrapText(true).set();

@@ -9,9 +9,11 @@ import entente.present.section.Output;
 import entente.present.section.Showing;
 import entente.present.table.Accounts;
 import entente.present.table.DealTables;
+import entente.present.table.InvestorTables;
 import entente.present.table.ResultTables;
 import entente.present.table.ScenarioTables;
 import entente.present.table.SigningTables;
+import entente.present.table.StageTables;
 import entente.project.Names;
 import entente.study.Result;
 import entente.study.Run;
@@ -59,10 +61,16 @@ public final class TermSheet {
                 pages.paragraph(note);
             }
             pages.space();
-            pages.table(DealTables.builds(result.plan()));
+            if (project.hasPeriods()) {
+                pages.table(new StageTables(result.plan()).additions());
+                pages.table(new StageTables(result.plan()).periods());
+            } else {
+                pages.table(DealTables.builds(result.plan()));
+            }
             pages.table(new Accounts(result.plan()).contracts(contract -> !contract.isClosed()));
             pages.table(new ResultTables(result).outcomes());
             pages.table(new SigningTables(result).gains());
+            pages.table(new InvestorTables(result).support());
             pages.table(ScenarioTables.stakes(new Spread(result)));
             pages.table(DealTables.emissions(result.plan()));
             Report.set(new AssumptionsSection().blocks(Showing.of(result, ""), Output.REPORT), pages);

@@ -18,7 +18,7 @@ public final class BestSoFar {
 
     BestSoFar(PlanSpace model, RedLines redLines) {
         this.redLines = redLines;
-        betterFirst = Comparator.comparingDouble(solution -> solution.value(model.totalCost()));
+        betterFirst = Comparator.comparingDouble(solution -> solution.value(model.judgedCost()));
     }
 
     /** Of two equally good solutions, the later one stays. */

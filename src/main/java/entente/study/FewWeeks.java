@@ -1,6 +1,8 @@
 package entente.study;
 
 import entente.project.Project;
+import entente.project.Scenario;
+import entente.project.Stage;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.contract.Actor;
@@ -61,8 +63,10 @@ public record FewWeeks(Project project, int stretchedMinutes, double growth) {
         Stream.concat(
                         project.elements().values().stream()
                                 .flatMap(element -> element.values().byKey().values().stream()),
-                        project.scenarios().stream()
-                                .flatMap(scenario -> scenario.changes().stream())
+                        Stream.concat(
+                                        project.scenarios().stream().map(Scenario::changes),
+                                        project.stages().stream().map(Stage::changes))
+                                .flatMap(List::stream)
                                 .map(Variant.Change::value))
                 .forEach(value -> {
                     if (value instanceof Value.SeriesRef reference) {
@@ -90,7 +94,8 @@ public record FewWeeks(Project project, int stretchedMinutes, double growth) {
                             horizon.stepMinutes(),
                             part));
         });
-        return new Project(project.elements(), series, Map.of(), project.scenarios(), project.layout())
+        return project.withSeries(series)
+                .withVariants(Map.of())
                 .with(horizon.with(Horizon.STEPS, new Value.Amount(picked.size() * (double) week)))
                 .with(project.study().with(StudySettings.QUICK_NADIR, new Value.Flag(true)));
     }

@@ -44,13 +44,7 @@ public record Floors(PlanSpace model, Map<Actor, Double> incomes, Map<Actor, Dou
     public static Optional<Floors> within(
             ProgramBuilder program, ProgramSolver programs, Map<Actor, Double> incomes, Monitor monitor) throws NoPlan {
         var model = programs.model();
-        var misses = new Linear.Sum();
-        incomes.forEach((actor, income) -> {
-            var miss = program.addColumn(0, Double.POSITIVE_INFINITY);
-            program.requireAtLeast(miss.minus(model.netCost(actor)), Linear.constant(income));
-            misses.add(miss);
-        });
-        var found = programs.aside().solve(program.minimise(misses.total()), null, Message.NONE, monitor);
+        var found = leastMiss(program, programs, incomes, monitor);
         var slacks = new LinkedHashMap<Actor, Double>();
         for (var floor : incomes.entrySet()) {
             double missed = Math.max(0, floor.getValue() + found.value(model.netCost(floor.getKey())));
@@ -60,6 +54,18 @@ public record Floors(PlanSpace model, Map<Actor, Double> incomes, Map<Actor, Dou
             slacks.put(floor.getKey(), missed + sameMoney(floor.getValue()) / 4);
         }
         return Optional.of(new Floors(model, incomes, slacks, found));
+    }
+    /** The solution in which the actors lack least in all. That sum is its objective. */
+    public static Solution leastMiss(
+            ProgramBuilder program, ProgramSolver programs, Map<Actor, Double> incomes, Monitor monitor) throws NoPlan {
+        var model = programs.model();
+        var misses = new Linear.Sum();
+        incomes.forEach((actor, income) -> {
+            var miss = program.addColumn(0, Double.POSITIVE_INFINITY);
+            program.requireAtLeast(miss.minus(model.netCost(actor)), Linear.constant(income));
+            misses.add(miss);
+        });
+        return programs.aside().solve(program.minimise(misses.total()), null, Message.NONE, monitor);
     }
 
     /** How far the actor's net income lies above its floor. */

@@ -87,6 +87,17 @@ public final class ProgramSolver {
         this(model, solver, Watcher.NONE);
     }
 
+    /** The plan in which the actors gain most in all. Unless they value money differently, that is the plan of least cost. */
+    public Plan bestForActors(Monitor monitor) throws NoPlan {
+        if (model.project().paymentsCancel()) {
+            return leastCost(monitor);
+        }
+
+        var tieBreak = model.costAndWaste().times(Tolerances.TIE_BREAK);
+        return auditedPlan(new TieBreak(this, model.costOfActors().plus(model.costOfMarket()), tieBreak)
+                .minimise(redLines.network(), redLines.start(), Message.of("study.noLeastCost"), monitor));
+    }
+
     public record Cheapest(Plan plan, List<ShadowPrice> prices) {}
 
     public Plan leastCost(Monitor monitor) throws NoPlan {
@@ -96,7 +107,7 @@ public final class ProgramSolver {
     /** The plan of least cost. It has no shadow prices if a compressor's work follows the pressure: the search holds the
      * pressures fixed, which distorts the duals. */
     public Cheapest cheapest(Monitor monitor) throws NoPlan {
-        var solved = new TieBreak(this, model.totalCost(), model.waste(), model::mostFurtherWaste)
+        var solved = new TieBreak(this, model.judgedCost(), model.waste(), model::mostFurtherWaste)
                 .withObjectiveKept(
                         redLines.network(),
                         redLines.start(),

@@ -1,5 +1,6 @@
 package entente.study;
 
+import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Program;
@@ -100,7 +101,8 @@ final class RedLines {
         if (!missed(joint).isEmpty()) {
             var clashing = model.isConvex() ? byDuals(joint) : byLeavingOut(programs, progress);
             var names = inListedOrder(clashing).stream()
-                    .map(redLine -> redLine.words(model.project(), redLine.asked()))
+                    .map(redLine -> redLine.words(model.project(), new Value.Amount(redLine.asked())))
+                    .distinct()
                     .toList();
             throw NoPlan.ofClash(Message.of(
                     names.size() == 1 ? "study.condition.alone" : "study.condition.clash", Phrases.all(names)));
@@ -115,7 +117,10 @@ final class RedLines {
         var joint = progress.part(0, 0.5)
                 .run(stage, monitor -> leastConcession(programs, redLine -> 1, protectedActors, monitor));
         // The duals of one design do not show which concession would open another design.
-        var clashing = inListedOrder(model.isConvex() ? byDuals(joint) : all);
+        var clashing = inListedOrder(model.isConvex() ? byDuals(joint) : all).stream()
+                .map(RedLine::label)
+                .distinct()
+                .toList();
         var singles = progress.part(0.5, 1)
                 .runAll(
                         stage,
@@ -124,16 +129,19 @@ final class RedLines {
                                         ? joint
                                         : leastConcession(
                                                 programs,
-                                                redLine -> redLine.equals(one) ? 1 : RELUCTANCE,
+                                                redLine -> redLine.label().equals(one) ? 1 : RELUCTANCE,
                                                 protectedActors,
                                                 monitor))
                                 .toList());
         return List.copyOf(Stream.concat(
                         Stream.of(joint),
-                        singles.stream().filter(trial -> missed(trial).size() == 1))
+                        singles.stream().filter(trial -> missedTerms(trial).size() == 1))
                 .filter(trial -> !missed(trial).isEmpty())
                 .collect(Collectors.toMap(
-                        (Trial trial) -> missed(trial), this::concession, (first, same) -> first, LinkedHashMap::new))
+                        (Trial trial) -> missedTerms(trial),
+                        this::concession,
+                        (first, same) -> first,
+                        LinkedHashMap::new))
                 .values());
     }
 
@@ -206,13 +214,22 @@ final class RedLines {
         return missed(solution).isEmpty();
     }
 
+    /** The parameters that would have to give way. */
+    private List<Label> missedTerms(Trial trial) {
+        return missed(trial).stream().map(RedLine::label).distinct().toList();
+    }
+
     private List<RedLine> missed(Trial trial) {
         return missed(trial.solution());
     }
 
     private List<RedLine> missed(Solution solution) {
         return all.stream()
-                .filter(redLine -> solution.value(redLine.margin()) < -Tolerances.FEASIBILITY * size(redLine))
+                .filter(redLine -> solution.value(redLine.margin())
+                        < -Tolerances.FEASIBILITY
+                                * Math.max(
+                                        size(redLine),
+                                        redLine.isOnReturns() ? solution.magnitude(redLine.margin()) : 0))
                 .toList();
     }
 
@@ -220,10 +237,14 @@ final class RedLines {
         var words = new ArrayList<Message>();
         var changes = new ArrayList<Variant.Change>();
         for (var redLine : inListedOrder(missed(trial))) {
-            double value = redLine.conceding(-trial.solution().value(redLine.margin()));
-            words.add(redLine.words(model.project(), value));
-            changes.add(new Variant.Change(
-                    redLine.holder().id(), redLine.parameter().key(), new Value.Amount(value)));
+            var value = redLine.conceding(trial.solution());
+            var change = new Variant.Change(
+                    redLine.holder().id(), redLine.parameter().key(), value);
+            // A least debt cover is one red line for each year, and all of them concede the same.
+            if (!changes.contains(change)) {
+                words.add(redLine.words(model.project(), value));
+                changes.add(change);
+            }
         }
         return new Concession(Phrases.all(words), changes);
     }

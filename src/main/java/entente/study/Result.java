@@ -4,6 +4,7 @@ import entente.lp.search.Solvers;
 import entente.model.plan.Plan;
 import entente.model.plan.Proof;
 import entente.project.Project;
+import entente.project.time.Period;
 import entente.text.Message;
 import java.util.List;
 import java.util.Map;
@@ -124,5 +125,10 @@ public record Result(
         return standings().stream()
                 .mapToDouble(standing -> standing.satisfaction().orElse(0))
                 .sum();
+    }
+
+    /** What happens in one period. Scales and verdicts are about the whole life, so it has none. */
+    public Result in(Period period) {
+        return new Result(plan.in(period), Map.of(), List.of(), List.of(), statistics, isComplete);
     }
 }

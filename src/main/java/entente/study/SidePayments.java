@@ -1,5 +1,6 @@
 package entente.study;
 
+import entente.model.accounts.LeastReturn;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Payments;
 import entente.model.plan.Plan;
@@ -69,23 +70,20 @@ public final class SidePayments {
                 .mapToDouble(actor ->
                         -plan.ledger().netCostOf(actor.id()) - plan.ledger().sidePaymentTo(actor.id()))
                 .toArray();
+        double[] redLines =
+                actors.stream().mapToDouble(actor -> leastIncome(plan, actor)).toArray();
         DoubleFunction<double[]> lacks = level -> IntStream.range(0, own.length)
                 .mapToDouble(i -> {
                     var actor = actors.get(i);
                     var claim = claims.getOrDefault(actor.id(), new Claim(own[i], 0));
-                    double redLine = actor.values().typedNumber(Actor.MUST_HAVE).stream()
-                            .map(outcome -> income(plan, actor, outcome))
-                            .findFirst()
-                            .orElse(Double.NEGATIVE_INFINITY);
-                    return Math.max(redLine, claim.base() + level * claim.perLevel()) - own[i];
+                    return Math.max(redLines[i], claim.base() + level * claim.perLevel()) - own[i];
                 })
                 .toArray();
         double[] lacking = lacks.apply(
                 highestLevel(level -> DoubleStream.of(lacks.apply(level)).sum() <= 0, highest));
         double owed = DoubleStream.of(lacking).filter(lack -> lack > 0).sum();
         double spare = -DoubleStream.of(lacking).filter(lack -> lack < 0).sum();
-        if (owed > spare * (1 + Tolerances.FEASIBILITY)
-                && actors.stream().anyMatch(actor -> actor.isSet(Actor.MUST_HAVE))) {
+        if (owed > spare * (1 + Tolerances.FEASIBILITY) && actors.stream().anyMatch(Actor::hasRedLine)) {
             // Only the program's own payments are known to keep the red lines.
             return plan;
         }
@@ -95,6 +93,17 @@ public final class SidePayments {
                 .filter(i -> moved > 0)
                 .forEach(i -> received.put(actors.get(i).id(), lacking[i] * moved / (lacking[i] > 0 ? owed : spare)));
         return Payments.aside(plan, received);
+    }
+
+    /** The least net income at which all the actor's red lines hold, if side payments make the difference. */
+    public static double leastIncome(Plan plan, Actor actor) {
+        double now = -plan.ledger().netCostOf(actor.id());
+        return DoubleStream.concat(
+                        actor.values().typedNumber(Actor.MUST_HAVE).stream()
+                                .map(outcome -> income(plan, actor, outcome)),
+                        LeastReturn.of(plan.project(), actor).stream()
+                                .mapToDouble(least -> now + least.lackingSidePayment(plan.project(), plan.ledger())))
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
     }
 
     private static double highestLevel(DoublePredicate isAffordable, double highest) {

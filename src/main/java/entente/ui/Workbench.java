@@ -15,6 +15,7 @@ import entente.ui.state.UserPrompts;
 import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import entente.ui.sweep.SweepView;
+import entente.ui.sweep.WhatIfView;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -116,12 +117,15 @@ final class Workbench {
             case NEGOTIATE ->
                 new RoomView(services.room, app, context(), services.theme, services.exporter, this::toggleFullScreen);
             case SWEEP ->
-                new SweepView(
+                new WhatIfView(
+                        new SweepView(
+                                app,
+                                services.sweeps,
+                                context(),
+                                services.exporter,
+                                () -> services.questions.sweepToOpen(services.fileController.folder())),
                         app,
-                        services.sweeps,
-                        context(),
-                        services.exporter,
-                        () -> services.questions.sweepToOpen(services.fileController.folder()));
+                        context());
         };
     }
 }

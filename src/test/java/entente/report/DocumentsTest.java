@@ -12,7 +12,9 @@ import entente.present.chart.Palette;
 import entente.present.chart.SatisfactionBars;
 import entente.present.chart.Shade;
 import entente.present.table.Accounts;
+import entente.study.NoPlan;
 import entente.testing.Command;
+import entente.testing.Investments;
 import entente.testing.Showcases;
 import entente.text.Message;
 import entente.text.Numbers;
@@ -25,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -197,5 +200,29 @@ class DocumentsTest {
         assertThat(List.of(noFolder.status(), wrongEnding.status())).containsOnly(2);
         assertThat(noFolder.err()).contains("its folder does not exist").doesNotContain("Preparing");
         assertThat(wrongEnding.err()).contains(".pdf or .xlsx");
+    }
+
+    @Test
+    void anInvestorsFiguresAreFormulasOverItsCashFlows() throws IOException, NoPlan {
+        var rows = sheet(
+                Spreadsheets.workbook(
+                        Investments.fiveYears()
+                                .set("maker", "tax_rate=0.25", "interest_rate=0.1")
+                                .solve(),
+                        ""),
+                "Cash flows");
+        Function<String, Row> named = name -> rows.stream()
+                .filter(row -> row.getCellText(0).equals(name))
+                .findFirst()
+                .orElseThrow();
+        int start = named.apply("2029").getRowNum();
+
+        assertThat(named.apply("Net present value").getCell(1).getFormula())
+                .isEqualTo("F%d+NPV($B$%d,F%d:F%d)"
+                        .formatted(start, named.apply("Hurdle rate").getRowNum(), start + 1, start + 5));
+        assertThat(named.apply("IRR").getCell(1).getFormula()).startsWith("IRR(F%d:F%d".formatted(start, start + 5));
+        assertThat(named.apply("2029").getCell(1).asNumber().doubleValue()).isCloseTo(-1000, within(1e-6));
+        assertThat(named.apply("2034").getCell(2).asNumber().doubleValue()).isCloseTo(300, within(1e-6));
+        assertThat(named.apply("2034").getCell(3).asNumber().doubleValue()).isCloseTo(200, within(1e-6));
     }
 }

@@ -113,6 +113,11 @@ public final class Showcases {
                         SOLVED.computeIfAbsent("crowd", key -> surveyed(crowd())),
                         SOLVED.computeIfAbsent("loner", key -> surveyed(loner())),
                         SOLVED.computeIfAbsent("stable", key -> surveyed(shortOfSupply("stable"))),
+                        SOLVED.computeIfAbsent(
+                                "stages",
+                                key -> surveyed(Investments.growingDepot("leximin")
+                                        .set("grid", "price=95")
+                                        .project())),
                         SOLVED.computeIfAbsent("market", key -> surveyed(shortOfSupply("market")))),
                 random);
     }

@@ -18,7 +18,6 @@ public final class Shuffled {
         var scenarios = new ArrayList<>(project.scenarios());
         Collections.shuffle(elements, random);
         Collections.shuffle(scenarios, random);
-        return new Project(Map.of(), project.series(), project.variants(), scenarios, project.layout())
-                .withAll(elements);
+        return project.withElements(Map.of()).withScenarios(scenarios).withAll(elements);
     }
 }

@@ -9,6 +9,7 @@ import entente.tools.benchmark.PreviewBenchmark;
 import entente.tools.benchmark.ReadingBenchmark;
 import entente.tools.benchmark.ScenarioBenchmark;
 import entente.tools.benchmark.SolverBenchmark;
+import entente.tools.benchmark.StagesBenchmark;
 import entente.tools.benchmark.StorageBenchmark;
 import entente.tools.docs.ParameterReference;
 import entente.tools.samples.Harbour;
@@ -47,6 +48,7 @@ public final class Tools {
                     PreviewBenchmark::main,
                     "moves all prices of a negotiation, and measures the previews' errors"),
             new Tool("groups", GroupsBenchmark::main, "times the verdict and the groups against the fair deal"),
+            new Tool("stages", StagesBenchmark::main, "compares three stages with one, in time and in memory"),
             new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
             new Tool("front", FrontBenchmark::main, "times the front of cost against CO2, against HiGHS"),
             new Tool("scenarios", ScenarioBenchmark::main, "times the decomposition by scenario, and a sweep"),

@@ -4,6 +4,8 @@ import static entente.ui.FrameTimer.onWindow;
 
 import entente.files.Samples;
 import entente.project.check.BadInput;
+import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +43,7 @@ public final class Screenshots {
             shots.valley();
             shots.negotiation();
             shots.importing();
+            shots.stages();
             if (!List.of(arguments).contains("--valley")) {
                 shots.otherSamples();
             }
@@ -62,6 +65,23 @@ public final class Screenshots {
         if (isDark) {
             hand.press("#theme");
         }
+    }
+
+    /** Four weeks of the valley, with demands that grow. */
+    private void stages() throws BadInput {
+        hand.open(new Sketch(HydrogenValley.project(672))
+                .set(
+                        "economics",
+                        "basis=present-value",
+                        "years=20",
+                        "first_year=2030",
+                        "replacement=with-residual-value")
+                .stage("start", 2030)
+                .stage("growth", 2034, "c2-demand.scale=4")
+                .stage("maturity", 2042, "c2-demand.scale=9", "c1-demand.scale=1.5")
+                .project());
+        hand.solve();
+        take("stages", "#tab-stages");
     }
 
     private void valley() throws BadInput {

@@ -6,6 +6,7 @@ import entente.project.Ids;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.Scenario;
+import entente.project.Stage;
 import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
@@ -14,10 +15,12 @@ import entente.project.component.Carrier;
 import entente.project.component.ComponentKind;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
+import entente.project.economics.Programme;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.project.time.Period;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
 import entente.text.Message;
@@ -44,13 +47,16 @@ public final class ProjectReader {
             "economics",
             "study",
             "carriers",
+            "programmes",
             "actors",
             "components",
             "links",
             "layout",
             "variants",
+            "stages",
             "scenarios",
             "series");
+    private static final List<String> STAGE_KEYS = List.of("id", "name", "from_year", "changes");
     private static final List<String> SCENARIO_KEYS = List.of("id", "name", "weight", "changes");
     private static final List<String> SERIES_KEYS =
             List.of("id", "name", "unit", "source", "start", "step_minutes", "values");
@@ -66,6 +72,8 @@ public final class ProjectReader {
     private final Map<String, Variant> variants = new LinkedHashMap<>();
 
     private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+
+    private final Map<String, Stage> stages = new LinkedHashMap<>();
 
     private ProjectReader(String file, JsonNode root) {
         this.file = file;
@@ -105,10 +113,12 @@ public final class ProjectReader {
             }
         }
         each("carriers", elements, (id, node) -> readElement(Carrier.KIND, id, node, Set.of("id")));
+        each("programmes", elements, (id, node) -> readElement(Programme.KIND, id, node, Set.of("id")));
         each("actors", elements, (id, node) -> readElement(Actor.KIND, id, node, Set.of("id")));
         each("components", elements, this::readComponent);
         each("links", elements, (id, node) -> readElement(Link.KIND, id, node, Set.of("id")));
         each("variants", variants, this::readVariant);
+        each("stages", stages, this::readStage);
         each("scenarios", scenarios, this::readScenario);
         each("series", series, this::readSeries);
         // The links of a component that could not be read, and the variants of either, would each report it as missing.
@@ -120,8 +130,17 @@ public final class ProjectReader {
         elements.keySet().removeAll(unreadable);
         variants.replaceAll((id, variant) -> variant.without(change -> unreadable.contains(change.element())));
         scenarios.replaceAll((id, scenario) -> scenario.without(change -> unreadable.contains(change.element())));
+        stages.replaceAll((id, stage) -> stage.without(change -> unreadable.contains(change.element())));
         return new Loaded(
-                new Project(elements, series, variants, List.copyOf(scenarios.values()), readLayout()), problems);
+                new Project(
+                        elements,
+                        series,
+                        variants,
+                        List.copyOf(scenarios.values()),
+                        List.copyOf(stages.values()),
+                        Period.WHOLE_LIFE,
+                        readLayout()),
+                problems);
     }
 
     private Layout readLayout() {
@@ -224,6 +243,23 @@ public final class ProjectReader {
                         text(node, place, "name", id),
                         text(node, place, "description", ""),
                         readChanges(node, place, id)));
+    }
+
+    private void readStage(String id, JsonNode node) {
+        String place = "stages." + id + ".";
+        refuseUnknownKeys(node, place, STAGE_KEYS);
+        var year = node.path("from_year");
+        if (year.canConvertToExactIntegral() && year.canConvertToInt()) {
+            stages.put(
+                    id,
+                    new Stage(
+                            id,
+                            text(node, place, "name", ""),
+                            year.intValue(),
+                            readChanges(node, place, "stages." + id)));
+        } else {
+            error(place + "from_year", Text.of("file.noFromYear"));
+        }
     }
 
     private void readScenario(String id, JsonNode node) {

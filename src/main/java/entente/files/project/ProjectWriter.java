@@ -16,11 +16,17 @@ import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Size;
+import entente.project.component.Source;
 import entente.project.economics.Economics;
+import entente.project.economics.Investor;
+import entente.project.economics.Programme;
+import entente.project.economics.Risk;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.time.Dates;
 import entente.project.time.Series;
 import entente.project.time.Timeline;
 import entente.study.groups.StableMethod;
@@ -29,10 +35,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     private static final int NUMBERS_ON_A_LINE = 12;
     private static final ObjectMapper MAPPER =
@@ -42,14 +49,35 @@ public final class ProjectWriter {
      * The parameters that came after sweeps and searches were first saved under a {@link #fingerprint}. It leaves them out while
      * they have their defaults, so that those files are still found.
      */
-    private static final List<Parameter> ADDED_LATER = List.of(
-            Size.OPTIONAL,
-            Size.UPKEEP_ON_EXISTING,
-            Element.ENABLED,
-            Demand.FALLBACK_PRICE,
-            Demand.FALLBACK_CO2,
-            StudySettings.SIDE_PAYMENTS,
-            StableMethod.SHARING);
+    private static final List<Parameter> ADDED_LATER = Stream.of(
+                    Investor.PARAMETERS,
+                    Dates.PARAMETERS,
+                    List.of(
+                            Risk.WEIGHT,
+                            Risk.LEVEL,
+                            Risk.OWN_WEIGHT,
+                            Risk.OWN_LEVEL,
+                            Size.GRANT,
+                            Size.GRANT_PROGRAMME,
+                            Converter.PREMIUM,
+                            Converter.PREMIUM_YEARS,
+                            Converter.PREMIUM_PROGRAMME,
+                            Source.FEE,
+                            Source.PEAK_CHARGE,
+                            Source.PEAK_PERIOD,
+                            Economics.FIRST_YEAR,
+                            Economics.MONEY,
+                            Economics.CARBON_PRICE,
+                            Economics.CARBON_PRICE_TREND,
+                            Size.OPTIONAL,
+                            Size.UPKEEP_ON_EXISTING,
+                            Element.ENABLED,
+                            Demand.FALLBACK_PRICE,
+                            Demand.FALLBACK_CO2,
+                            StudySettings.SIDE_PAYMENTS,
+                            StableMethod.SHARING))
+            .flatMap(List::stream)
+            .toList();
 
     /** The format that a fingerprint states, for the same reason. */
     private static final int FINGERPRINTED_FORMAT = 2;
@@ -66,12 +94,21 @@ public final class ProjectWriter {
             putParameters(root.putObject(part.key()), project.get(part.key(), Element.class));
         }
         putElements(root, "carriers", project.all(Carrier.class));
+        putElements(root, "programmes", project.all(Programme.class));
         putElements(root, "actors", project.actors());
         putElements(root, "components", project.components());
         putElements(root, "links", project.links());
         LayoutJson.write(root.putObject("layout"), project);
         var variants = root.putArray("variants");
         project.variants().values().forEach(variant -> putVariant(variants.addObject(), variant));
+        var stages = root.putArray("stages");
+        project.stages()
+                .forEach(stage -> putChanges(
+                        stages.addObject()
+                                .put("id", stage.id())
+                                .put("name", stage.name())
+                                .put("from_year", stage.fromYear()),
+                        stage.changes()));
         var scenarios = root.putArray("scenarios");
         project.scenarios()
                 .forEach(scenario -> putChanges(
@@ -88,7 +125,7 @@ public final class ProjectWriter {
 
     /** A short name for what the project asks, whatever its variants and its layout. */
     public static String fingerprint(Project project, Object... more) {
-        var root = tree(new Project(project.elements(), project.series(), Map.of(), project.scenarios(), Layout.NONE));
+        var root = tree(project.withVariants(Map.of()).with(Layout.NONE));
         root.put("format", FINGERPRINTED_FORMAT);
         for (String section : List.of("actors", "components", "links")) {
             root.path(section)
@@ -96,6 +133,10 @@ public final class ProjectWriter {
                             dropLaterDefaults(node, project.get(node.path("id").asText(), Element.class)));
         }
         dropLaterDefaults(root.path("study"), project.study());
+        dropLaterDefaults(root.path("economics"), project.economics());
+        root.remove(Stream.of("programmes", "stages")
+                .filter(section -> root.path(section).isEmpty())
+                .toList());
         root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key());
         String text = pretty(root) + List.of(more);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
@@ -106,7 +147,8 @@ public final class ProjectWriter {
     private static void dropLaterDefaults(JsonNode node, Element element) {
         ((ObjectNode) node)
                 .remove(ADDED_LATER.stream()
-                        .filter(parameter -> !element.isSet(parameter))
+                        .filter(parameter ->
+                                element.kind().parameters().contains(parameter) && !element.isSet(parameter))
                         .map(Parameter::key)
                         .toList());
     }

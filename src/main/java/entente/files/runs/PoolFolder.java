@@ -56,6 +56,12 @@ public record PoolFolder(Path path) {
             text.append('\n').append(List.of(series.id(), series.unit(), series.start(), series.stepMinutes()));
             series.values().stream().forEachOrdered(number -> text.append(' ').append(Double.doubleToLongBits(number)));
         }
+        for (var stage : bare.stages()) {
+            text.append('\n').append(stage.fromYear());
+            stage.changes()
+                    .forEach(change -> text.append(' ')
+                            .append(List.of(change.element(), change.parameter(), JsonValues.write(change.value()))));
+        }
         for (var scenario : bare.scenarios()) {
             text.append('\n').append(scenario.id()).append(' ').append(scenario.weight());
             scenario.changes()

@@ -64,11 +64,11 @@ public final class ResultJson {
         if (project.study().method() == Methods.GOAL) {
             root.put("satisfaction_sum", result.satisfactionSum());
         }
-        putSizes(root, project, plan.sizes());
+        putSizes(root.putObject("sizes"), project, plan.sizes());
         for (var point : CostFront.in(result)) {
             var node = root.withArrayProperty("front").addObject();
             putPlan(node, result, point);
-            putSizes(node, project, point.sizes());
+            putSizes(node.putObject("sizes"), project, point.sizes());
         }
         root.put(
                 "investment",
@@ -89,6 +89,7 @@ public final class ResultJson {
         root.put("operating_cost", plan.ledger().operatingCost());
         putScenarios(root, result);
         putVerdict(root, result);
+        InvestmentJson.put(root, result);
         putOperation(root, plan);
         PerfectForesight.in(result).ifPresent(best -> {
             var node = root.putObject("perfect_foresight")
@@ -105,7 +106,7 @@ public final class ResultJson {
                 putWorth(node, design.worth());
                 var sizes = new LinkedHashMap<>(plan.sizes());
                 sizes.putAll(design.sizes());
-                putSizes(node, project, sizes);
+                putSizes(node.putObject("sizes"), project, sizes);
             });
         });
         ShadowPrices.in(result).forEach(price -> putPrice(root, project, price));
@@ -238,8 +239,7 @@ public final class ResultJson {
         }
     }
 
-    private static void putSizes(ObjectNode node, Project project, Map<String, Double> all) {
-        var sizes = node.putObject("sizes");
+    static void putSizes(ObjectNode sizes, Project project, Map<String, Double> all) {
         all.forEach((id, size) -> project.get(id, Component.class)
                 .size()
                 .orElseThrow()
@@ -251,18 +251,22 @@ public final class ResultJson {
         var node = parent.putObject("indicators")
                 .put("net_present_value", appraisal.netPresentValue())
                 .put("delivered_per_year", appraisal.delivered());
-        BiConsumer<String, Appraisal.Indicator> put = (key, indicator) -> indicator
-                .value()
-                .ifPresentOrElse(
-                        value -> node.put(key, value),
-                        () -> node.withObjectProperty("undefined")
-                                .put(key, indicator.reason().text()));
+        BiConsumer<String, Appraisal.Indicator> put = (key, indicator) -> put(node, key, indicator);
         put.accept("levelised_cost", appraisal.levelisedCost());
         put.accept("levelised_co2", appraisal.levelisedCo2());
         put.accept("cost_per_tonne_avoided", appraisal.costPerTonneAvoided());
         put.accept("levelised_cost_per_tonne_avoided", appraisal.levelisedCostPerTonneAvoided());
         put.accept("payback_years", appraisal.payback());
         DoubleStream.of(appraisal.cashFlows()).forEach(node.putArray("cash_flows")::add);
+    }
+
+    static void put(ObjectNode node, String key, Appraisal.Indicator indicator) {
+        indicator
+                .value()
+                .ifPresentOrElse(
+                        value -> node.put(key, value),
+                        () -> node.withObjectProperty("undefined")
+                                .put(key, indicator.reason().text()));
     }
 
     private static void putPlan(ObjectNode node, Result result, Plan plan) {

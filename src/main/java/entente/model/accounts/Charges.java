@@ -14,11 +14,16 @@ import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
+import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.economics.Co2Scope;
+import entente.project.economics.Economics;
+import entente.project.economics.Investor;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Declares every charge that follows from running a network. The audit does not use them: it has its own arithmetic. */
@@ -55,7 +60,10 @@ public final class Charges {
     /** Those whose price is zero are left out. */
     public List<Charge> of(Component component) {
         Stream<Charge> charges = switch (component.kind()) {
-            case SOURCE -> purchases(component);
+            case SOURCE ->
+                Stream.concat(
+                        purchases(component),
+                        PeakCharge.of(project, (Source) component).stream().map(PeakCharge::charge));
             case DEMAND -> Stream.concat(sales(component), fallback((Demand) component));
             case OUTLET -> sales(component);
             case CONVERTER -> conversion((Converter) component);
@@ -64,19 +72,42 @@ public final class Charges {
             case TRUCKS -> trips((Trucks) component);
             case GAS_STORAGE, COMPRESSOR, PIPELINE, JUNCTION -> Stream.empty();
         };
-        return charges.filter(charge -> !(charge.price() instanceof Flat flat && flat.value() == 0))
+        return charges.flatMap(this::withCarbonPrice)
+                .filter(charge -> !(charge.price() instanceof Flat flat && flat.value() == 0))
                 .toList();
+    }
+
+    /** Direct CO₂ is paid for, and captured CO₂ is taken off, unless the account is exempt. */
+    private Stream<Charge> withCarbonPrice(Charge charge) {
+        boolean isDue = charge.category().scope().equals(Optional.of(Co2Scope.DIRECT))
+                && project.find(charge.payer(), Actor.class)
+                        .filter(actor -> actor.values().flag(Investor.CARBON_EXEMPT))
+                        .isEmpty();
+        double perKilogram = project.economics().values().number(Economics.CARBON_PRICE) / 1000;
+        return isDue
+                ? Stream.of(
+                        charge,
+                        new Charge(
+                                charge.payer(),
+                                Charge.NOBODY,
+                                charge.element(),
+                                Category.CARBON_PRICE,
+                                charge.quantity(),
+                                new Flat(perKilogram * charge.price().at(0))))
+                : Stream.of(charge);
     }
 
     /** The source's owner bears the price and the CO₂. What comes from the outside market is borne by whoever takes it. */
     private Stream<Charge> purchases(Component source) {
         var price = price(source, Source.PRICE);
+        var fee = price(source, Source.FEE);
         var co2 = price(source, Source.CO2);
         return linksFrom(source).flatMap(link -> {
             String buyer = source.isOutside() ? project.destination(link).owner() : source.owner();
             var taken = Quantity.along(List.of(link));
             return Stream.of(
                     new Charge(buyer, Charge.NOBODY, source.id(), Category.PURCHASES, taken, price),
+                    new Charge(buyer, Charge.NOBODY, source.id(), Category.TARIFFS, taken, fee),
                     new Charge(buyer, Charge.NOBODY, source.id(), Category.CO2_PURCHASED, taken, co2));
         });
     }
@@ -132,6 +163,11 @@ public final class Charges {
         return Stream.of(
                 borne(converter, Category.WEAR, output, new Flat(wear)),
                 borne(converter, Category.RUNNING, output, price(converter, Converter.RUNNING_COST)),
+                borne(
+                        converter,
+                        Category.PREMIUM,
+                        output,
+                        new Flat(-converter.values().number(Converter.PREMIUM))),
                 borne(converter, Category.CO2_DIRECT, output, new Flat(converter.co2PerOutput())));
     }
 

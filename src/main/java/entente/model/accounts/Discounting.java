@@ -16,24 +16,47 @@ import java.util.stream.IntStream;
  */
 public record Discounting(Economics economics, Horizon horizon, Period period) {
     public static Discounting of(Project project) {
-        return new Discounting(project.economics(), project.horizon(), Period.WHOLE_LIFE);
+        return new Discounting(project.economics(), project.horizon(), project.period());
     }
 
     /** What one unit of an entry under this heading counts for in a total, before its scenario's weight. */
     public static double factor(Project project, Ledger.Heading heading, Period period) {
-        var discounting = new Discounting(project.economics(), project.horizon(), period);
+        var category = heading.category();
+        var discounting = new Discounting(project.economics(), project.horizon(), period.within(project.period()));
         var element = project.get(heading.element(), Element.class);
-        return switch (heading.category()) {
-            case INVESTMENT -> discounting.investmentFactor(lifetimeOf(element));
-            case REPLACEMENT -> discounting.replacementFactor(lifetimeOf(element));
-            case UPKEEP -> discounting.yearlyFactor();
-            case CO2_EMBODIED -> discounting.embodiedFactor(lifetimeOf(element));
-            default -> heading.category().isMoney() ? discounting.moneyFactor(element) : discounting.co2Factor(element);
+        if (!category.isMoney()) {
+            return category.isOfBuilding()
+                    ? new Schedule(project, heading, period).buildsCounted()
+                    : discounting.co2Factor(element);
+        }
+        return switch (category) {
+            case INVESTMENT, REPLACEMENT, UPKEEP, GRANT, GRANT_WITHHELD ->
+                project.economics().isPresentValue()
+                        ? new Schedule(project, heading, period).presentValue()
+                        : category == Ledger.Category.REPLACEMENT
+                                ? 0
+                                : category == Ledger.Category.UPKEEP
+                                        ? discounting.yearlyFactor()
+                                        : discounting.annualised(
+                                                element.values().number(Size.LIFETIME));
+            case CARBON_PRICE, PREMIUM, PREMIUM_WITHHELD ->
+                new Schedule(project, heading, period).presentValue() * discounting.ledgerPerPresentValue(category);
+            default -> discounting.moneyFactor(element);
         };
     }
 
-    private static double lifetimeOf(Element built) {
-        return built.values().number(Size.LIFETIME);
+    /** What turns a present value over the project's life into the ledger's terms. On the annualised basis, those cover one horizon. */
+    double ledgerPerPresentValue(Ledger.Category category) {
+        return economics.isPresentValue() ? 1 : (category.isOfBuilding() ? shareOfAYear() : 1 / repeats()) / annuity();
+    }
+
+    /** The same for someone who discounts at this rate. */
+    public Discounting at(double rate) {
+        return new Discounting(economics.at(rate), horizon, period);
+    }
+
+    public Discounting over(Period years) {
+        return new Discounting(economics, horizon, years);
     }
 
     /** What money at the end of this year is worth at the start, which is the end of year 0. */
@@ -43,7 +66,8 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
 
     /** The present value of 1 in each year of the period. */
     public double annuity() {
-        return discount(period.firstYear() - 1) / capitalRecovery((double) years().count());
+        int count = period.count(economics.years());
+        return count == 0 ? 0 : discount(period.firstYear() - 1) / capitalRecovery(count);
     }
 
     /** What one unit of the horizon's running money counts for, where it has no trend. */
@@ -93,22 +117,9 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
                 : 1;
     }
 
-    /** The share of an investment that the ledger bears: all of it, or the horizon's share of each year's annuity. */
-    public double investmentFactor(double lifetime) {
-        return economics.isPresentValue() ? 1 : capitalRecovery(lifetime) * shareOfAYear();
-    }
-
-    /** The present value of all replacements less the residual value, as a share of the investment. */
-    public double replacementFactor(double lifetime) {
-        double[] shares = replacements(lifetime);
-        return economics.isPresentValue()
-                ? years().mapToDouble(year -> shares[year] * discount(year)).sum()
-                : 0;
-    }
-
-    /** How often the project's life is charged with building something. Annualised, that is only the share that it uses up. */
-    public double buildsCharged(double lifetime) {
-        return economics.isPresentValue() ? builds(lifetime) : economics.years() / lifetime;
+    /** The horizon's share of the equal yearly sum that pays for an investment of 1 over its lifetime. */
+    private double annualised(double lifetime) {
+        return capitalRecovery(lifetime) * shareOfAYear();
     }
 
     /** What a sum that is due once a year counts for. */
@@ -116,54 +127,12 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
         return economics.isPresentValue() ? annuity() : shareOfAYear();
     }
 
-    /** How often the ledger counts the CO₂ of building something: once for each time, or the horizon's share. */
-    public double embodiedFactor(double lifetime) {
-        return economics.isPresentValue() ? builds(lifetime) : shareOfAYear() / lifetime;
-    }
-
-    /** How often a component is built during the project, counting the first time. */
-    public int builds(double lifetime) {
-        return replacement() == Economics.Replacement.NONE
-                ? 1
-                : Math.max(1, (int) Math.ceil(economics.years() / lifetime - 1e-9));
-    }
-
-    /** The year at whose end this build is paid. The first build is number 0. */
-    public int yearOfBuild(int build, double lifetime) {
-        return (int) Math.ceil(build * lifetime - 1e-9);
-    }
-
-    /** By year, from 0: the share of the investment that is paid again, or that is left at the end. */
-    public double[] replacements(double lifetime) {
-        double[] shares = new double[economics.years() + 1];
-        int builds = builds(lifetime);
-        IntStream.range(1, builds).forEach(build -> shares[yearOfBuild(build, lifetime)]++);
-        if (!economics.isPresentValue()) {
-            // The residual value is that of the annuities still to come, so the cash flows are worth what the ledger
-            // charges.
-            double paid = 1
-                    + IntStream.rangeClosed(0, economics.years())
-                            .mapToDouble(year -> shares[year] * discount(year))
-                            .sum();
-            double left = paid - capitalRecovery(lifetime) * annuity();
-            shares[economics.years()] -= Math.abs(left) < 1e-12 ? 0 : left / discount(economics.years());
-        } else if (replacement() == Economics.Replacement.WITH_RESIDUAL_VALUE) {
-            shares[economics.years()] -= builds - economics.years() / lifetime;
-        }
-        return shares;
-    }
-
-    /** An annualised investment pays for just the years in which it is used. */
-    private Economics.Replacement replacement() {
-        return economics.isPresentValue() ? economics.replacement() : Economics.Replacement.WITH_RESIDUAL_VALUE;
-    }
-
-    private double shareOfAYear() {
+    double shareOfAYear() {
         return horizon.hours() / Horizon.HOURS_IN_A_YEAR;
     }
 
     /** r / (1 − (1 + r)⁻ⁿ), which tends to 1 / n as the rate r goes to zero. */
-    private double capitalRecovery(double years) {
+    double capitalRecovery(double years) {
         double rate = economics.interestRate();
         return rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
     }

@@ -1,9 +1,11 @@
 package entente.model.accounts;
 
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.contract.Actor;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Economics;
+import entente.project.parameter.Element;
 import entente.project.time.OperatingCase;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,10 +38,15 @@ public final class Ledger {
         economics = project.economics();
         var sums = new LinkedHashMap<Heading, Total>();
         for (var entry : expected(project, entries)) {
-            double factor = Discounting.factor(
-                    project, entry.heading(), entry.operatingCase().period());
-            sums.merge(
-                    entry.heading(), new Total(entry.heading(), factor * entry.amount(), entry.amount()), Total::plus);
+            var heading = entry.heading();
+            var period = entry.operatingCase().period();
+            double amount = entry.amount();
+            double share = heading.category().isOfBuilding() ? 1 : project.shareOf(period);
+            double counted = Discounting.factor(project, heading, period) * amount;
+            double borne = CashFlows.investorOf(project, heading).isPresent()
+                    ? CashFlows.borneFactor(project, heading, period) * amount
+                    : counted;
+            sums.merge(heading, new Total(heading, counted, borne, share * amount), Total::plus);
         }
         totals = List.copyOf(sums.values());
         totalsByAccount = totals.stream()
@@ -69,10 +76,19 @@ public final class Ledger {
         REPLACEMENT,
         UPKEEP,
         PURCHASES,
+        /** A source's fee and its peak charge. */
+        TARIFFS,
         FALLBACK,
         RUNNING,
         WEAR,
+        CARBON_PRICE,
         OUTSIDE_SALES,
+        GRANT,
+        PREMIUM,
+        /** The part of a grant that its programme's budget cannot pay. */
+        GRANT_WITHHELD,
+        /** Likewise for a premium. */
+        PREMIUM_WITHHELD,
         CONTRACT_PAYMENTS,
         CONTRACT_INCOME,
         /** What an actor pays to the others as a lump sum, or if negative, receives. Its element is the actor itself. */
@@ -102,9 +118,23 @@ public final class Ledger {
             return scope().filter(scope -> scope.countsIn(economics)).isPresent();
         }
 
-        /** Whether it follows from the sizes alone. */
+        /** Whether it belongs to building something. */
         public boolean isOfBuilding() {
-            return this == INVESTMENT || this == REPLACEMENT || this == UPKEEP || this == CO2_EMBODIED;
+            return this == INVESTMENT
+                    || this == REPLACEMENT
+                    || this == UPKEEP
+                    || this == GRANT
+                    || this == GRANT_WITHHELD
+                    || this == CO2_EMBODIED;
+        }
+
+        /** Whether it cannot be worked out from the flows. */
+        public boolean isLump() {
+            return isOfBuilding() || this == SIDE_PAYMENTS || this == PREMIUM_WITHHELD;
+        }
+
+        public boolean isSupport() {
+            return this == GRANT || this == PREMIUM || this == GRANT_WITHHELD || this == PREMIUM_WITHHELD;
         }
 
         public boolean isIncome() {
@@ -141,11 +171,12 @@ public final class Ledger {
      * All entries of one heading, added up.
      *
      * @param amount discounted, and expected over any scenarios
-     * @param undiscounted expected too, in the terms of an {@link Entry}
+     * @param borne the same as its account's owner values it; see {@link CashFlows#borneFactor}
+     * @param undiscounted expected too, in the terms of an {@link Entry}: for a mean year's horizon, or for all that is built
      */
-    public record Total(Heading heading, double amount, double undiscounted) {
+    public record Total(Heading heading, double amount, double borne, double undiscounted) {
         private Total plus(Total other) {
-            return new Total(heading, amount + other.amount, undiscounted + other.undiscounted);
+            return new Total(heading, amount + other.amount, borne + other.borne, undiscounted + other.undiscounted);
         }
     }
 
@@ -176,11 +207,10 @@ public final class Ledger {
         return new Ledger(project, entries.stream().filter(wanted).toList());
     }
 
-    /** The entries that no flow changes: those that follow from the sizes, and the side payments. */
+    /** The entries that no flow changes: those of building, the side payments, and what a budget withholds. */
     public List<Entry> lumpEntries() {
         return entries.stream()
-                .filter(entry -> entry.heading().category().isOfBuilding()
-                        || entry.heading().category() == Category.SIDE_PAYMENTS)
+                .filter(entry -> entry.heading().category().isLump())
                 .toList();
     }
 
@@ -188,6 +218,62 @@ public final class Ledger {
         return totals.stream()
                 .filter(total -> wanted.test(total.heading()))
                 .mapToDouble(Total::amount)
+                .sum();
+    }
+
+    /** As {@link #sum}, with each total as its account's owner values it. */
+    public double borne(Predicate<Heading> wanted) {
+        return totals.stream()
+                .filter(total -> wanted.test(total.heading()))
+                .mapToDouble(Total::borne)
+                .sum();
+    }
+
+    /** What grants and premiums pay. */
+    public double publicSupport() {
+        return 0 - sum(heading -> heading.category().isSupport());
+    }
+
+    /** The total cost as the study judges it, with the bad scenarios weighed more. */
+    public double riskAdjustedCost() {
+        return totalCost()
+                + riskPremium(project.study(), heading -> !heading.category().isBetweenActors(), false);
+    }
+
+    /** What an actor adds to its expected net cost, because it minds the bad scenarios. */
+    public double riskPremiumOf(String account) {
+        return project.find(account, Actor.class)
+                .map(actor -> riskPremium(actor, heading -> heading.account().equals(account), true))
+                .orElse(0.0);
+    }
+
+    private double riskPremium(Element holder, Predicate<Heading> wanted, boolean isBorne) {
+        var risk = project.riskOf(holder);
+        if (risk.isNeutral()) {
+            return 0;
+        }
+        var ids = project.scenarios().stream().map(Scenario::id).toList();
+        double[] costs = new double[ids.size()];
+        for (var entry : entries) {
+            var heading = entry.heading();
+            var period = entry.operatingCase().period();
+            int scenario = ids.indexOf(entry.operatingCase().scenario());
+            if (scenario >= 0 && heading.category().isMoney() && wanted.test(heading)) {
+                costs[scenario] += entry.amount()
+                        * (isBorne
+                                ? CashFlows.borneFactor(project, heading, period)
+                                : Discounting.factor(project, heading, period));
+            }
+        }
+        return risk.premium(
+                costs,
+                project.scenarios().stream().mapToDouble(Scenario::weight).toArray());
+    }
+
+    /** The sum of the actors' net costs. */
+    public double costOfActors() {
+        return project.actors().stream()
+                .mapToDouble(actor -> netCostOf(actor.id()))
                 .sum();
     }
 
@@ -221,11 +307,13 @@ public final class Ledger {
         return sum(heading -> heading.category().scope().equals(Optional.of(scope)));
     }
 
+    /** All the account's money as its owner judges it: at its own rate, after its tax, and with its caution. */
     public double netCostOf(String account) {
         return totalsOf(account)
-                .filter(total -> total.heading().category().isMoney())
-                .mapToDouble(Total::amount)
-                .sum();
+                        .filter(total -> total.heading().category().isMoney())
+                        .mapToDouble(Total::borne)
+                        .sum()
+                + riskPremiumOf(account);
     }
 
     public double co2Of(String account) {
@@ -251,13 +339,17 @@ public final class Ledger {
     /** What turns an actor's net cost into its outcome: its profit, its cost or its average price. */
     public static double outcomePerCost(Project project, Actor actor) {
         return switch (actor.objective()) {
-            case PROFIT -> -1;
-            case COST -> 1;
-            // A scenario may ask for nothing.
-            case AVERAGE_PRICE ->
-                project.demandOf(actor) == 0
-                        ? 0
-                        : 1 / (project.demandOf(actor) * Discounting.of(project).moneyFactor());
+            case PROFIT -> -CashFlows.ownMoneyPerBorne(project, actor);
+            case COST -> CashFlows.ownMoneyPerBorne(project, actor);
+            case AVERAGE_PRICE -> {
+                double demand = project.periods().stream()
+                        .mapToDouble(period -> project.in(period).demandOf(actor)
+                                * CashFlows.borneFactor(
+                                        project, new Heading(actor.id(), actor.id(), Category.SIDE_PAYMENTS), period))
+                        .sum();
+                // A scenario may ask for nothing.
+                yield demand == 0 ? 0 : 1 / demand;
+            }
         };
     }
 

@@ -61,7 +61,10 @@ public record TimeBasis(Project project, boolean isYearly) {
 
     /** Converts an outcome, a target or a walk-away value. An average price covers no time, and stays as it is. */
     public double outcome(Actor actor, double outcome) {
-        return actor.objective() == Actor.Objective.AVERAGE_PRICE ? outcome : money(outcome);
+        var own = discounting().at(project.investor(actor).hurdleRate());
+        return actor.objective() == Actor.Objective.AVERAGE_PRICE || !isYearly
+                ? outcome
+                : outcome * own.repeats() / own.moneyFactor();
     }
 
     /** The cost of each tonne, from money and kilograms of the ledger. Both are taken for one year, so neither is discounted more than the other. */
@@ -81,7 +84,9 @@ public record TimeBasis(Project project, boolean isYearly) {
         if (isYearly || (!economics.coversYears() && project.horizon().hours() == Horizon.HOURS_IN_A_YEAR)) {
             return Message.of("result.span.year");
         }
-        return economics.coversYears() ? Message.of("result.span.life", economics.years()) : horizonSpan();
+        return economics.coversYears()
+                ? Message.of("result.span.life", project.period().count(economics.years()))
+                : horizonSpan();
     }
 
     /** "over 4 weeks" */

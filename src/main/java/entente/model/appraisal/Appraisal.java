@@ -3,14 +3,16 @@ package entente.model.appraisal;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger.Category;
 import entente.model.accounts.Ledger.Heading;
+import entente.model.accounts.Schedule;
 import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
-import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
+import entente.project.economics.Investor;
 import entente.project.parameter.Element;
+import entente.project.time.Period;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.Arrays;
@@ -25,7 +27,7 @@ import java.util.stream.IntStream;
 
 /**
  * A plan over the project's life, for the whole network or for one account: its cash flows and the figures that an
- * investor asks for. It follows the ledger, but for {@link #countsPartLoadWear}.
+ * investor asks for. An actor's are after its tax and at its own rate. It follows the ledger, but for {@link #countsPartLoadWear}.
  */
 public final class Appraisal {
     /** Less than this share of all that flows is the solvers' rounding. */
@@ -51,6 +53,10 @@ public final class Appraisal {
     /** What is paid at the end of each year, from year 0. Income is negative. */
     private final Map<Heading, double[]> payments = new LinkedHashMap<>();
 
+    /** What those payments save in tax in each year. */
+    private final Map<Heading, double[]> taxSaved = new LinkedHashMap<>();
+
+    private final Optional<Investor> investor;
     private final Map<Heading, Double> co2 = new LinkedHashMap<>();
 
     public static Appraisal of(Plan plan) {
@@ -67,16 +73,22 @@ public final class Appraisal {
         this.plan = plan;
         this.account = account;
         project = plan.project();
-        discounting = Discounting.of(project);
-        account.map(plan.ledger()::totalsOf)
-                .orElseGet(() -> plan.ledger().totals().stream()
-                        .filter(entry -> !entry.heading().category().isBetweenActors()))
-                .forEach(entry -> enter(entry.heading(), entry.undiscounted()));
+        investor = account.flatMap(id -> project.find(id, Actor.class)).map(project::investor);
+        discounting = Discounting.of(project)
+                .at(investor.map(Investor::hurdleRate)
+                        .orElse(project.economics().interestRate()));
+        plan.ledger().entries().stream()
+                .filter(entry -> account.map(entry.heading().account()::equals)
+                        .orElse(!entry.heading().category().isBetweenActors()))
+                .forEach(entry -> enter(
+                        entry.heading(),
+                        entry.operatingCase().period(),
+                        project.weightOf(entry.operatingCase()) * entry.amount()));
         for (var wear : countsPartLoadWear(project) ? Wear.of(plan) : List.<Wear>of()) {
             var heading = new Heading(wear.converter().owner(), wear.converter().id(), Category.WEAR);
             double yearly = discounting.repeats() * wear.partLoadCost();
             if (account.map(heading.account()::equals).orElse(true)) {
-                pay(heading, Category.WEAR, year -> year == 0 ? 0 : yearly);
+                add(payments, heading, year -> year == 0 ? 0 : yearly);
             }
         }
         deliveries = product.map(carrier -> Deliveries.of(plan, account, carrier, this::costOfEach));
@@ -100,45 +112,42 @@ public final class Appraisal {
                 : common;
     }
 
-    private void enter(Heading heading, double amount) {
-        var element = project.get(heading.element(), Element.class);
+    private void enter(Heading heading, Period period, double amount) {
         var category = heading.category();
-        if (category.isOfBuilding()) {
-            enterBuilding(heading, (Component) element);
-            return;
-        }
-        double firstYear = discounting.repeats() * amount;
-        if (category.isMoney()) {
-            pay(heading, category, year -> year == 0 ? 0 : firstYear * discounting.priceLevel(element, year));
-        } else {
-            co2.put(
-                    heading,
-                    firstYear
+        var schedule =
+                new Schedule(project, heading, period, discounting.economics().interestRate());
+        if (!category.isMoney()) {
+            var element = project.get(heading.element(), Element.class);
+            double counted = category.isOfBuilding()
+                    ? schedule.buildsCharged()
+                    : discounting.repeats()
                             * discounting
+                                    .over(period.within(project.period()))
                                     .years()
                                     .mapToDouble(year -> discounting.co2Level(element, year))
-                                    .sum());
+                                    .sum();
+            co2.merge(heading, amount * counted, Double::sum);
+            return;
         }
+        double[] due = schedule.payments();
+        // An annualised investment stands for its replacements too.
+        boolean hasReplacements =
+                category == Category.INVESTMENT && !project.economics().isPresentValue();
+        add(payments, heading, year -> hasReplacements && year > 0 ? 0 : amount * due[year]);
+        if (category == Category.INVESTMENT) {
+            add(
+                    payments,
+                    new Heading(heading.account(), heading.element(), Category.REPLACEMENT),
+                    year -> hasReplacements && year > 0 ? amount * due[year] : 0);
+        }
+        investor.filter(owner -> owner.taxRate() > 0).ifPresent(owner -> {
+            double[] deductions = schedule.deductions(owner);
+            add(taxSaved, heading, year -> owner.taxRate() * amount * deductions[year]);
+        });
     }
 
-    private void enterBuilding(Heading heading, Component component) {
-        var size = component.size().orElseThrow();
-        if (heading.category() == Category.CO2_EMBODIED) {
-            co2.put(heading, plan.embodied(component) * discounting.buildsCharged(size.lifetime()));
-        } else if (heading.category() == Category.INVESTMENT) {
-            double investment = plan.investment(component);
-            double[] again = discounting.replacements(size.lifetime());
-            pay(heading, Category.INVESTMENT, year -> year == 0 ? investment : 0);
-            pay(heading, Category.REPLACEMENT, year -> again[year] * investment);
-        } else if (heading.category() == Category.UPKEEP) {
-            double upkeep = plan.upkeep(component);
-            pay(heading, Category.UPKEEP, year -> year == 0 ? 0 : upkeep);
-        }
-    }
-
-    private void pay(Heading whose, Category category, IntToDoubleFunction inYear) {
-        double[] paid = payments.computeIfAbsent(
-                new Heading(whose.account(), whose.element(), category), absent -> new double[years() + 1]);
+    private void add(Map<Heading, double[]> byHeading, Heading heading, IntToDoubleFunction inYear) {
+        double[] paid = byHeading.computeIfAbsent(heading, absent -> new double[years() + 1]);
         Arrays.setAll(paid, year -> paid[year] + inYear.applyAsDouble(year));
     }
 
@@ -155,10 +164,19 @@ public final class Appraisal {
         return project.economics().years();
     }
 
-    /** What comes in, less what goes out, at the end of this year. Year 0 is the start. */
+    /** The tax that these headings cause in this year. A loss makes it negative. */
+    public double tax(int year, Predicate<Heading> wanted) {
+        return sum(taxSaved, year, wanted);
+    }
+
+    /** What comes in, less what goes out, at the end of this year, before tax. Year 0 is the start. */
     public double cashFlow(int year, Predicate<Heading> wanted) {
+        return sum(payments, year, wanted);
+    }
+
+    private static double sum(Map<Heading, double[]> byHeading, int year, Predicate<Heading> wanted) {
         return 0
-                - payments.entrySet().stream()
+                - byHeading.entrySet().stream()
                         .filter(entry -> wanted.test(entry.getKey()))
                         .mapToDouble(entry -> entry.getValue()[year])
                         .sum();
@@ -166,7 +184,7 @@ public final class Appraisal {
 
     public double[] cashFlows() {
         return IntStream.rangeClosed(0, years())
-                .mapToDouble(year -> cashFlow(year, heading -> true))
+                .mapToDouble(year -> cashFlow(year, heading -> true) - tax(year, heading -> true))
                 .toArray();
     }
 
@@ -179,7 +197,7 @@ public final class Appraisal {
 
     public double presentValue(Predicate<Heading> wanted) {
         return IntStream.rangeClosed(0, years())
-                .mapToDouble(year -> cashFlow(year, wanted) * discounting.discount(year))
+                .mapToDouble(year -> (cashFlow(year, wanted) - tax(year, wanted)) * discounting.discount(year))
                 .sum();
     }
 
@@ -244,7 +262,19 @@ public final class Appraisal {
 
     /** The equal yearly sum that these deliveries would have to earn. */
     private double yearlyCostOf(Deliveries some) {
-        return -presentValue(some.income().negate()) / discounting.annuity();
+        return -presentValue(some.income().negate())
+                / (1 - investor.map(Investor::taxRate).orElse(0.0))
+                / discounting.annuity()
+                * undiscountedPerDiscounted(some);
+    }
+
+    /** Deliveries that come late are worth less than their mean year's. It is 1 where all years are alike. */
+    private double undiscountedPerDiscounted(Deliveries some) {
+        double discounted = project.periods().stream()
+                .mapToDouble(period -> some.quantity(period)
+                        * discounting.over(period.within(project.period())).annuity())
+                .sum();
+        return project.hasPeriods() && discounted > 0 ? some.quantity() * discounting.annuity() / discounted : 1;
     }
 
     private double costOfEach(Deliveries some) {

@@ -8,6 +8,7 @@ import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.time.Period;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -84,6 +85,13 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links, List<De
     double quantity() {
         return links.stream().mapToDouble(plan::quantity).sum()
                 + fallingBack.stream().mapToDouble(plan::fallback).sum();
+    }
+
+    double quantity(Period period) {
+        return links.stream().mapToDouble(link -> plan.quantity(link, period)).sum()
+                + fallingBack.stream()
+                        .mapToDouble(demand -> plan.fallback(demand, period))
+                        .sum();
     }
 
     /** Whether they carry no more than the solvers' rounding. */

@@ -43,7 +43,7 @@ public record Wear(Plan plan, Converter converter) {
             var flows = links().stream()
                     .map(link -> plan.timeline(new Trace(link.id(), Trace.Measure.FLOW, operatingCase)))
                     .toList();
-            hours += plan.project().weightOf(operatingCase)
+            hours += plan.project().shareOf(operatingCase)
                     * horizon.stepHours()
                     * Timeline.mean(
                                     flows,
@@ -59,6 +59,14 @@ public record Wear(Plan plan, Converter converter) {
 
     /** What its hours cost within the horizon, beyond what the ledger has. */
     public double partLoadCost() {
+        var project = plan.project();
+        if (project.hasPeriods()) {
+            return project.periods().stream()
+                    .mapToDouble(period -> project.shareOf(period)
+                            * new Wear(plan.in(period), project.in(period).get(converter.id(), Converter.class))
+                                    .partLoadCost())
+                    .sum();
+        }
         double whole = converter.size().orElseThrow().cost().of(plan.size(converter.id()))
                 * hoursOn()
                 / converter.values().number(Converter.LIFETIME_HOURS);

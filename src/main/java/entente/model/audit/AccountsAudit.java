@@ -1,5 +1,6 @@
 package entente.model.audit;
 
+import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.component.Component;
@@ -8,6 +9,8 @@ import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.economics.Co2Scope;
+import entente.project.economics.Economics;
+import entente.project.economics.Investor;
 import entente.project.economics.Trend;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -16,14 +19,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Works out everyone's money and CO₂ again from the flows, then checks the ledger and the quotas. */
 final class AccountsAudit {
     /** One actor's, or the market's. The gross figures count everything as positive, and scale the tolerances. */
     final class Account {
-        double cost;
-        double grossCost = years.money(0) * steps;
+        final Purse purse;
         double co2;
         double grossCo2 = years.co2(0) * steps;
         final double[] inQuota = new double[steps];
@@ -32,16 +35,20 @@ final class AccountsAudit {
 
         Account(String id) {
             actor = project.find(id, Actor.class);
+            purse = new Purse(project, id);
+            purse.gross = years.money(0) * steps;
         }
 
         /** For one horizon, at the price of this element. */
         void pay(Element priced, double amount) {
-            spend(amount * years.money(trend(priced, Trend.PRICE)));
+            pay(amount, trend(priced, Trend.PRICE), years.life());
         }
 
-        void spend(double amount) {
-            cost += amount;
-            grossCost += Math.abs(amount);
+        /** For one horizon of each year up to the last, at a price that grows by this share a year. */
+        void pay(double amount, double growth, int lastYear) {
+            if (amount != 0) {
+                purse.pay(amount, years.running(growth, lastYear), false);
+            }
         }
 
         /** The kilograms are per hour. */
@@ -52,6 +59,15 @@ final class AccountsAudit {
             }
             count(scope, hours * sum * years.co2(trend(origin, Trend.CO2)));
             holdToQuota(scope, kilograms);
+            if (scope == Co2Scope.DIRECT
+                    && actor.filter(owner -> owner.values().flag(Investor.CARBON_EXEMPT))
+                            .isEmpty()) {
+                var economics = project.economics().values();
+                pay(
+                        hours * sum / 1000 * economics.number(Economics.CARBON_PRICE),
+                        economics.number(Economics.CARBON_PRICE_TREND),
+                        years.life());
+            }
         }
 
         void count(Co2Scope scope, double kilograms) {
@@ -87,7 +103,7 @@ final class AccountsAudit {
         project = plan.project();
         steps = project.horizon().steps();
         hours = project.horizon().stepHours();
-        years = new Years(project.economics(), project.horizon());
+        years = Years.of(project);
         this.scale = scale;
     }
 
@@ -112,8 +128,8 @@ final class AccountsAudit {
                 "total cost",
                 0,
                 plan.ledger().totalCost(),
-                total(account -> account.cost),
-                total(account -> account.grossCost) + steps);
+                total(account -> account.purse.cost),
+                total(account -> account.purse.gross) + steps);
         findings.equal(
                 project.economics(),
                 "total CO2",
@@ -139,6 +155,9 @@ final class AccountsAudit {
         if (from.isSupply()) {
             var buyer = account(from.isOutside() ? to.owner() : from.owner());
             buyer.pay(from, worth(flow, project.timeline(from, Source.PRICE)));
+            if (from.isSet(Source.FEE)) {
+                buyer.pay(from, worth(flow, project.timeline(from, Source.FEE)));
+            }
             var content = project.timeline(from, Source.CO2);
             buyer.emit(from, Co2Scope.PURCHASED, step -> flow[step] * content.at(step));
         }
@@ -162,7 +181,7 @@ final class AccountsAudit {
         double gross = 0;
         for (var actor : project.actors()) {
             double received = plan.ledger().sidePaymentTo(actor.id());
-            account(actor.id()).spend(-received);
+            account(actor.id()).pay(-received / years.money(0), 0, years.life());
             sum += received;
             gross += Math.abs(received);
         }
@@ -175,17 +194,27 @@ final class AccountsAudit {
                 gross + scale.money());
     }
 
+    /** One period alone cannot tell what building costs. It takes its part from the ledger, which {@link LifeAudit} checks. */
     private void enterBuilding(Component component) {
         var owner = account(component.owner());
         component.size().ifPresent(size -> {
-            owner.spend(plan.investment(component) * years.invested(size));
-            if (size.keepsUpExisting() && size.existing() > 0) {
-                double worth = size.cost().ifBuilt() + size.cost().perSize() * size.existing();
-                owner.spend(worth * size.upkeep() * years.yearly());
+            BuildingAudit.Embodied embodied;
+            if (project.period().isWholeLife()) {
+                embodied = new BuildingAudit(plan, findings, id -> account(id).purse).enter(component);
+            } else {
+                Predicate<Ledger.Heading> own = heading -> heading.element().equals(component.id())
+                        && heading.category().isOfBuilding();
+                var money = own.and(heading -> heading.category().isMoney());
+                owner.purse.count(plan.ledger().sum(money), plan.ledger().borne(money));
+                embodied = new BuildingAudit.Embodied(
+                        plan.embodied(component), plan.ledger().sum(own.and(money.negate())));
             }
-            double embodied = plan.embodied(component);
-            owner.count(Co2Scope.EMBODIED, embodied * years.built(size));
-            owner.holdToQuota(Co2Scope.EMBODIED, step -> embodied / size.lifetime() / 8760);
+            owner.count(Co2Scope.EMBODIED, embodied.counted());
+            if (project.chronology()
+                    .serviceOf(component)
+                    .contains(project.period().firstYear())) {
+                owner.holdToQuota(Co2Scope.EMBODIED, step -> embodied.once() / size.lifetime() / 8760);
+            }
         });
     }
 
@@ -205,8 +234,8 @@ final class AccountsAudit {
                 "money in the ledger",
                 0,
                 plan.ledger().netCostOf(id),
-                account.cost,
-                account.grossCost + scale.money());
+                account.purse.borne,
+                account.purse.gross + scale.money());
         findings.equal(
                 holder, "CO2 in the ledger", 0, plan.ledger().co2Of(id), account.co2, account.grossCo2 + scale.co2());
     }

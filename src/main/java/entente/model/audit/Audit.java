@@ -43,13 +43,23 @@ public final class Audit {
     }
 
     private static List<String> of(Plan plan, Findings findings, boolean isSaved) {
-        var redLines = new RedLineAudit(plan.project(), findings);
-        if (plan.project().scenarios().isEmpty()) {
-            redLines.add(operation(plan, findings, isSaved), 1);
-        } else {
-            new ScenarioAudit(plan, findings, redLines, isSaved).run();
+        var life = new LifeAudit(plan, findings);
+        for (var period : plan.project().periods()) {
+            var then = plan.in(period);
+            var named = period.isWholeLife() ? findings : findings.in("from year " + period.firstYear());
+            if (plan.project().scenarios().isEmpty()) {
+                life.add(
+                        operation(then, named, isSaved),
+                        plan.project().scenariosOrBase().get(0));
+            } else {
+                new ScenarioAudit(then, named, life, isSaved).run();
+            }
         }
-        redLines.run();
+        life.run();
+        new RedLineAudit(plan.project(), life, findings).run();
+        if (plan.project().period().isWholeLife()) {
+            new SupportAudit(plan, findings).run();
+        }
         return findings.list();
     }
 

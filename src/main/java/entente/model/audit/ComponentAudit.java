@@ -1,6 +1,7 @@
 package entente.model.audit;
 
 import entente.model.Trace.Measure;
+import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.component.Capture;
@@ -19,6 +20,7 @@ import entente.project.contract.Link;
 import entente.project.economics.Co2Scope;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.time.Period;
 import entente.project.time.Timeline;
 import java.util.stream.IntStream;
 
@@ -60,7 +62,8 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
                 component,
                 "smallest size",
                 0,
-                chosen > size.existing() * (1 + Tolerances.AUDIT) + Tolerances.AUDIT
+                plan.project().period().isWholeLife()
+                                && chosen > size.existing() * (1 + Tolerances.AUDIT) + Tolerances.AUDIT
                         ? size.leastBuilt()
                         : size.lowest(),
                 chosen);
@@ -89,6 +92,9 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
     private void source(Source source) {
         double[] supplied = ports.out(source, source.carrier());
         withinLimit(source, Source.LIMIT, supplied);
+        if (source.values().number(Source.PEAK_CHARGE) > 0) {
+            new PeakAudit(plan, findings, accounts, source).run();
+        }
         var profile = plan.project().profile(source);
         var limit = plan.project().timeline(source, Source.LIMIT);
         double size = size(source);
@@ -216,6 +222,11 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
         double[] output = ports.out(converter, converter.output());
         owner.pay(converter, accounts.worth(output, plan.project().timeline(converter, Converter.RUNNING_COST)));
         owner.pay(converter, amount(sized) * converter.wearPerUnit());
+        double withheld = SupportAudit.booked(plan, converter, Ledger.Category.PREMIUM_WITHHELD, Period.WHOLE_LIFE);
+        owner.pay(
+                withheld - amount(output) * converter.values().number(Converter.PREMIUM),
+                0,
+                converter.premiumYears().lastYear());
         double co2 = converter.co2PerOutput();
         owner.emit(converter, Co2Scope.DIRECT, step -> output[step] * co2);
     }

@@ -33,7 +33,7 @@ final class Findings {
 
     /** Adds to these findings, under the scenario's id. */
     Findings in(String scenario) {
-        return new Findings(breaches, scenario + ": ", judgesFlowsOnTheirOwn, furtherScale);
+        return new Findings(breaches, prefix + scenario + ": ", judgesFlowsOnTheirOwn, furtherScale);
     }
 
     /** Adds to these findings, with this scale added to that of each of an element's checks. */

@@ -3,34 +3,18 @@ package entente.model.audit;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.contract.Actor;
-import java.util.ArrayList;
+import entente.project.economics.Investor;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Checks the CO₂ cap and each actor's least acceptable outcome. Under scenarios they hold for the expected values. */
-final class RedLineAudit {
+/** Checks the CO₂ cap and each actor's red lines. They hold for the whole life, and under scenarios for the expected values. */
+record RedLineAudit(Project project, LifeAudit life, Findings findings) {
     /**
-     * A solver's error in one actor's money follows the size of the whole plan, and that of the largest red line. So this share of
-     * both adds to the scale of each tolerance.
+     * A solver's error in one actor's money follows the size of the whole plan, and that of the largest red line. So this share of both
+     * adds to the scale of each tolerance.
      */
     private static final double SHARE_OF_THE_WHOLE = 0.01;
-
-    /** One scenario's accounts, with its probability. */
-    private record Weighted(AccountsAudit accounts, double weight) {}
-
-    private final Project project;
-    private final Findings findings;
-    private final List<Weighted> cases = new ArrayList<>();
-
-    RedLineAudit(Project project, Findings findings) {
-        this.project = project;
-        this.findings = findings;
-    }
-
-    void add(AccountsAudit accounts, double weight) {
-        cases.add(new Weighted(accounts, weight));
-    }
 
     void run() {
         var highestCosts = new LinkedHashMap<Actor, Double>();
@@ -45,39 +29,51 @@ final class RedLineAudit {
                 project.study(),
                 "CO2 cap",
                 0,
-                ofAll(account -> account.co2),
+                life.ofAll(account -> account.co2),
                 most,
-                ofAll(account -> account.grossCo2) + SHARE_OF_THE_WHOLE * largest));
-        double whole = SHARE_OF_THE_WHOLE * (largest + ofAll(account -> account.grossCost));
-        highestCosts.forEach((actor, most) -> findings.atMost(
-                actor,
-                "red line",
-                0,
-                of(actor, account -> account.cost),
-                most,
-                of(actor, account -> account.grossCost) + whole));
+                life.ofAll(account -> account.grossCo2) + SHARE_OF_THE_WHOLE * largest));
+        double whole = SHARE_OF_THE_WHOLE * (largest + life.ofAll(account -> account.purse.gross));
+        ToDoubleFunction<Actor> scale = actor -> life.of(actor, account -> account.purse.gross) + whole;
+        highestCosts.forEach((actor, most) ->
+                findings.atMost(actor, "red line", 0, life.netCost(actor), most, scale.applyAsDouble(actor)));
+        var years = Years.of(project);
+        project.actors().stream()
+                .filter(actor -> Investor.LEAST_RETURNS.stream().anyMatch(actor::isSet))
+                .forEach(actor -> checkReturns(
+                        actor, scale.applyAsDouble(actor) / years.money(0) * years.repeats() * years.annuity()));
     }
 
     /** The net cost at which the actor has this outcome. */
     private double netCostAt(Actor actor, double outcome) {
-        return switch (actor.objective()) {
-            case PROFIT -> -outcome;
-            case COST -> outcome;
-            case AVERAGE_PRICE ->
-                outcome * project.demandOf(actor) * new Years(project.economics(), project.horizon()).money(0);
-        };
+        if (actor.objective() != Actor.Objective.AVERAGE_PRICE) {
+            return -actor.objective().sign() * outcome / new Purse(project, actor.id()).ownMoney();
+        }
+        var purse = new Purse(project, actor.id());
+        project.periods().stream()
+                .map(project::in)
+                .forEach(then ->
+                        purse.pay(outcome * then.demandOf(actor), Years.of(then).running(0, Integer.MAX_VALUE), false));
+        return purse.borne;
     }
 
-    private double of(Actor actor, ToDoubleFunction<AccountsAudit.Account> figure) {
-        return cases.stream()
-                .mapToDouble(each ->
-                        each.weight() * figure.applyAsDouble(each.accounts().account(actor.id())))
-                .sum();
-    }
-
-    private double ofAll(ToDoubleFunction<AccountsAudit.Account> figure) {
-        return cases.stream()
-                .mapToDouble(each -> each.weight() * each.accounts().total(figure))
-                .sum();
+    private void checkReturns(Actor actor, double scale) {
+        var flows = new LoanAudit(project, actor, life.years(actor));
+        var values = actor.values();
+        values.typedNumber(Investor.LEAST_IRR)
+                .ifPresent(rate -> findings.atMost(
+                        actor, "least IRR", 0, 0, new Years(project, rate).worth(flows.afterTax), scale));
+        values.typedNumber(Investor.LEAST_EQUITY_IRR)
+                .ifPresent(rate -> findings.atMost(
+                        actor, "least equity IRR", 0, 0, new Years(project, rate).worth(flows.toEquity), scale));
+        values.typedNumber(Investor.LEAST_DSCR)
+                .ifPresent(cover -> IntStream.range(0, flows.debtService.length)
+                        .filter(year -> flows.debtService[year] > 0)
+                        .forEach(year -> findings.atMost(
+                                actor,
+                                "least debt cover",
+                                year,
+                                cover * flows.debtService[year],
+                                flows.forDebtService[year],
+                                scale)));
     }
 }

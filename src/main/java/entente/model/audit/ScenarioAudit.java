@@ -8,7 +8,7 @@ import entente.project.parameter.Element;
 import java.util.HashMap;
 
 /** Audits each scenario as a plan of its own, and checks that the whole is their weighted mean. */
-record ScenarioAudit(Plan plan, Findings findings, RedLineAudit redLines, boolean isSaved) {
+record ScenarioAudit(Plan plan, Findings findings, LifeAudit life, boolean isSaved) {
     void run() {
         var project = plan.project();
 
@@ -16,7 +16,7 @@ record ScenarioAudit(Plan plan, Findings findings, RedLineAudit redLines, boolea
         var quantities = new HashMap<Link, Double>();
         for (var scenario : project.scenarios()) {
             var own = plan.in(scenario);
-            redLines.add(Audit.operation(own, findings.in(scenario.id()), isSaved), scenario.weight());
+            life.add(Audit.operation(own, findings.in(scenario.id()), isSaved), scenario);
             own.ledger()
                     .totals()
                     .forEach(entry -> means.merge(entry.heading(), scenario.weight() * entry.amount(), Double::sum));

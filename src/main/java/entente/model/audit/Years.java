@@ -1,67 +1,114 @@
 package entente.model.audit;
 
-import entente.project.component.Size;
+import entente.project.Project;
 import entente.project.economics.Economics;
-import entente.project.time.Horizon;
+import java.util.Arrays;
 
-/** Goes through the project's years one by one, apart from the factors that the formulations use. */
-record Years(Economics economics, Horizon horizon) {
+/**
+ * Goes through a project's years one by one, apart from the factors that the formulations use. Each array goes by year from 0, the start.
+ *
+ * @param rate at which money is discounted
+ */
+record Years(Project project, double rate) {
+    static Years of(Project project) {
+        return new Years(project, project.economics().interestRate());
+    }
+
+    int life() {
+        return project.economics().years();
+    }
+
+    boolean isAnnualised() {
+        return !project.economics().isPresentValue();
+    }
+
+    double repeats() {
+        return project.economics().repeats(project.horizon());
+    }
+
+    /** How often one horizon's money is due in each year, at a price that grows by this share a year, up to the given year. */
+    double[] running(double growth, int lastYear) {
+        double[] due = new double[life() + 1];
+        for (int year = 1; year <= Math.min(life(), lastYear); year++) {
+            due[year] = project.period().contains(year)
+                    ? repeats() * Math.pow(isAnnualised() ? 1 : 1 + growth, year - 1)
+                    : 0;
+        }
+        return due;
+    }
+
     /** What the horizon's money counts for, at a price that grows by this share each year. */
     double money(double growth) {
-        if (!economics.isPresentValue()) {
-            return 1;
-        }
-        double sum = 0;
-        for (int year = 1; year <= economics.years(); year++) {
-            sum += economics.repeats(horizon) * Math.pow(1 + growth, year - 1) * worth(year);
-        }
-        return sum;
+        return counted(running(growth, life()), false);
     }
 
-    /** The same for CO₂ that has changed by this share in the last year. */
+    /** What these payments count for in the ledger. An annualised one has the horizon's share of the equal yearly sum. */
+    double counted(double[] due, boolean isOfBuilding) {
+        double share = isOfBuilding ? project.horizon().hours() / 8760 : 1 / repeats();
+        return worth(due) * (isAnnualised() ? share / annuity() : 1);
+    }
+
+    /** The same for CO₂ that has changed by this share in the project's last year. */
     double co2(double change) {
-        return economics.isPresentValue()
-                ? economics.repeats(horizon) * economics.years() * (economics.years() > 1 ? 1 + change / 2 : 1)
-                : 1;
-    }
-
-    /** What a sum of 1 in each year comes to. */
-    double yearly() {
-        return economics.isPresentValue() ? money(0) / economics.repeats(horizon) : horizon.hours() / 8760;
-    }
-
-    /** What an investment of 1 comes to, with its upkeep and its replacements. */
-    double invested(Size size) {
-        if (!economics.isPresentValue()) {
-            double growth = Math.pow(1 + economics.interestRate(), size.lifetime());
-            double yearly = growth < 1 + 1e-8 ? 1 / size.lifetime() : economics.interestRate() * (1 + 1 / (growth - 1));
-            return (yearly + size.upkeep()) * horizon.hours() / 8760;
+        double sum = 0;
+        for (int year = 1; year <= life(); year++) {
+            sum += project.period().contains(year)
+                    ? repeats() * (1 + change * (year - 1) / Math.max(1, life() - 1))
+                    : 0;
         }
-        double sum = size.upkeep() * yearly();
-        for (int build = 0; build < builds(size); build++) {
-            sum += worth(Math.ceil(build * size.lifetime() - 1e-9));
+        return isAnnualised() ? 1 : sum;
+    }
+
+    /** What 1 in each year of the whole life is worth. */
+    double annuity() {
+        return worth(yearly(0, life()));
+    }
+
+    /** 1 in each year after the first of these, up to the second. */
+    double[] yearly(int after, int last) {
+        double[] due = new double[life() + 1];
+        Arrays.fill(due, after + 1, Math.max(after, last) + 1, 1);
+        return due;
+    }
+
+    /** An investment of 1 at the end of one year, with its replacements, and what is left of it at the end of the other. */
+    double[] invested(double lifetime, int first, int last) {
+        double[] due = new double[life() + 1];
+        int builds = builds(lifetime, last - first);
+        for (int build = 0; build < builds; build++) {
+            due[first + (int) Math.ceil(build * lifetime - 1e-9)]++;
         }
-        double unused = (builds(size) * size.lifetime() - economics.years()) / size.lifetime();
-        return economics.replacement() == Economics.Replacement.WITH_RESIDUAL_VALUE
-                ? sum - unused * worth(economics.years())
-                : sum;
+        if (isAnnualised()) {
+            double growth = Math.pow(1 + rate, lifetime);
+            double yearly = growth < 1 + 1e-8 ? 1 / lifetime : rate * (1 + 1 / (growth - 1));
+            due[last] -= (worth(due) - yearly * annuity()) * Math.pow(1 + rate, last);
+        } else if (project.economics().replacement() == Economics.Replacement.WITH_RESIDUAL_VALUE) {
+            due[last] -= (builds * lifetime - (last - first)) / lifetime;
+        }
+        return due;
     }
 
-    /** How often the CO₂ of building counts. */
-    double built(Size size) {
-        return economics.isPresentValue() ? builds(size) : horizon.hours() / 8760 / size.lifetime();
+    /** How often the CO₂ of building counts, for something that serves so many years. */
+    double built(double lifetime, int years) {
+        return isAnnualised() ? project.horizon().hours() / 8760 / lifetime : builds(lifetime, years);
     }
 
-    private int builds(Size size) {
+    private int builds(double lifetime, int years) {
         int builds = 1;
-        while (economics.replacement() != Economics.Replacement.NONE
-                && builds + 1e-9 < economics.years() / size.lifetime()) {
+        while ((isAnnualised() || project.economics().replacement() != Economics.Replacement.NONE)
+                && builds + 1e-9 < years / lifetime) {
             builds++;
         }
         return builds;
     }
 
-    private double worth(double year) {
-        return 1 / Math.pow(1 + economics.interestRate(), year);
+    double worth(double[] due) {
+        double sum = 0;
+        double discount = 1;
+        for (double payment : due) {
+            sum += payment * discount;
+            discount /= 1 + rate;
+        }
+        return sum;
     }
 }

@@ -3,12 +3,14 @@ package entente.model.formulation;
 import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.formulation.Directions.Rule;
+import entente.model.plan.Addition;
 import entente.model.plan.KeptPlan;
 import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.GasStorage;
 import entente.project.component.Size;
+import entente.project.time.OperatingCase;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -49,7 +51,12 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                         project.operatingCases().stream().map(each -> new Trace(storage.id(), Measure.CHARGE, each)))
                 .toList();
         var discrete = project.components().stream()
-                .filter(component -> component.size().filter(Size::isDiscrete).isPresent())
+                .filter(component -> project.periods().stream()
+                        .anyMatch(period -> project.in(period)
+                                .get(component.id(), Component.class)
+                                .size()
+                                .filter(Size::isDiscrete)
+                                .isPresent()))
                 .toList();
         var nonlinear = project.all(GasStorage.class).stream()
                 .filter(GasStorage::isNonlinear)
@@ -86,16 +93,23 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
     }
 
     /** For each component, how many units it has, or else whether it is built. */
-    private static List<Long> choices(KeptPlan plan, List<Component> discrete) {
-        return discrete.stream()
-                .map(component -> {
-                    var size = component.size().orElseThrow();
-                    double chosen = size(plan, component);
-                    return Math.round(size.wholeUnits()
-                            .map(units -> units.count(chosen))
-                            .orElse(Math.signum(size.added(chosen))));
-                })
-                .toList();
+    private List<Long> choices(KeptPlan plan, List<Component> discrete) {
+        var choices = new ArrayList<Long>();
+        for (var component : discrete) {
+            var size = component.size().orElseThrow();
+            double before = size.existing();
+            for (var period : project.periods()) {
+                double chosen = plan.size(
+                        component.id(),
+                        new OperatingCase(
+                                period, project.scenariosOrBase().get(0).id()));
+                choices.add(Math.round(size.wholeUnits()
+                        .map(units -> units.count(chosen))
+                        .orElse(Math.signum(Addition.between(before, chosen)))));
+                before = chosen;
+            }
+        }
+        return choices;
     }
 
     private static BitSet steps(KeptPlan plan, List<Trace> lossy, Measure direction) {

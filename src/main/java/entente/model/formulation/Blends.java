@@ -53,12 +53,15 @@ public final class Blends extends PlanSpace {
                         Linear.column(column).times(entry.amount()));
             }
         }
-        var payments = new ChargeFormulation(project, OperatingCase.OVERALL, 1, builder, books);
-        project.contracts().stream()
-                .filter(Contract::hasOnePrice)
-                .flatMap(contract -> new Charges(project).of(contract).stream())
-                .forEach(charge ->
-                        payments.bookAtOnePrice(charge, mean(plan -> plan.quantity(charge, project.horizon()))));
+        for (var period : project.periods()) {
+            var payments = new ChargeFormulation(
+                    project, new OperatingCase(period, OperatingCase.EXPECTED), 1, builder, books);
+            project.contracts().stream()
+                    .filter(Contract::hasOnePrice)
+                    .flatMap(contract -> new Charges(project).of(contract).stream())
+                    .forEach(charge -> payments.bookAtOnePrice(
+                            charge, mean(plan -> plan.quantity(charge, period, project.horizon()))));
+        }
         books.bookSidePayments(builder);
         program = builder.minimise(Linear.ZERO);
     }

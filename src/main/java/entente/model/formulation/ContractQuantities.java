@@ -4,6 +4,7 @@ import entente.lp.ColumnRange;
 import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.Program;
+import entente.model.plan.KeptPlan;
 import entente.project.Project;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Objects;
 public final class ContractQuantities {
     private ContractQuantities() {}
 
-    /** By contract id, the quantity over the horizon, expected over any scenarios. The program is the model's own. */
+    /** By {@link KeptPlan#key}, the quantity over the horizon, expected over any scenarios. The program is the model's own. */
     public static Map<String, Linear> of(Project project, Program program) {
         var firstColumns = new HashMap<Label, Integer>();
         for (int column = 0; column < program.columns(); column++) {
@@ -25,7 +26,7 @@ public final class ContractQuantities {
         var cases = Model.casesByBlock(project);
         var quantities = new HashMap<String, Linear>();
         for (var each : cases) {
-            int block = project.scenarios().isEmpty() ? Label.SHARED : cases.indexOf(each);
+            int block = Model.blockOf(project, each);
             var flows = new Flows(
                     project.in(each),
                     link -> new ColumnRange(
@@ -35,7 +36,9 @@ public final class ContractQuantities {
             for (var contract : project.contracts()) {
                 var carried = flows.along(contract.link()).summed(0, horizon.steps());
                 quantities.merge(
-                        contract.id(), carried.times(project.weightOf(each) * horizon.stepHours()), Linear::plus);
+                        KeptPlan.key(contract.id(), each.period()),
+                        carried.times(project.weightOf(each) * horizon.stepHours()),
+                        Linear::plus);
             }
         }
         return quantities;

@@ -15,6 +15,7 @@ import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
+import entente.project.time.Period;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,7 +53,8 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
                 saving
                         * values[
                                 Objects.requireNonNull(
-                                        sizing.sizeColumns.get(limit.element().id()))]));
+                                                sizing.sizes.get(limit.element().id()))
+                                        .last()]));
         var byPlace = new HashMap<List<String>, Limit>();
         blocks.forEach(block -> block.limitRows.forEach((limit, rows) -> {
             if (!limit.parameter().equals(Demand.DEMAND)) {
@@ -85,12 +87,16 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
     private Map<Limit, Double> sizes() {
         var savings = new LinkedHashMap<Limit, Double>();
         double[] reducedCosts = solved.reducedCosts(solution.duals());
-        sizing.sizeColumns.forEach((id, column) -> {
-            var component = blocks.get(0).project.get(id, Component.class);
-            if (reducedCosts[column] < -Tolerances.BINDING_DUAL) {
+        sizing.sizes.forEach((id, staged) -> {
+            double saving = -staged.columns().stream()
+                    .distinct()
+                    .mapToDouble(column -> Math.min(0, reducedCosts[column]))
+                    .sum();
+            var component = blocks.get(blocks.size() - 1).project.get(id, Component.class);
+            if (saving > Tolerances.BINDING_DUAL) {
                 savings.put(
                         new Limit(component, component.size().orElseThrow().optimised() ? Size.MAX_SIZE : Size.SIZE),
-                        -reducedCosts[column]);
+                        saving);
             }
         });
         return savings;
@@ -98,6 +104,7 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
 
     List<ShadowPrice> shadowPrices() {
         var prices = new ArrayList<ShadowPrice>();
+        var byScenario = new LinkedHashMap<List<String>, Double>();
         var shared = new LinkedHashMap<List<String>, Double>();
         for (var block : blocks) {
             block.limitRows.forEach((limit, rows) -> {
@@ -105,17 +112,18 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
                 double saving = 0 - rows.stream().mapToDouble(solution::dual).sum();
                 var key = List.of(limit.element().id(), parameter.key());
                 if (parameter.equals(Carrier.UNSERVED_SHARE) || parameter.equals(Demand.UNSERVED_SHARE)) {
-                    prices.add(new ShadowPrice(
-                            key.get(0),
-                            key.get(1),
-                            block.operatingCase.scenario(),
-                            saving / block.horizon.stepHours()));
+                    byScenario.merge(
+                            List.of(key.get(0), key.get(1), block.operatingCase.scenario()),
+                            saving / block.horizon.stepHours(),
+                            Double::sum);
                 } else if (parameter.equals(Demand.DEMAND)) {
                     shared.merge(
                             key,
                             -saving
                                     / block.horizon.hours()
-                                    / Discounting.of(block.project).moneyFactor(),
+                                    / Discounting.of(block.project)
+                                            .over(Period.WHOLE_LIFE)
+                                            .moneyFactor(),
                             Double::sum);
                 } else if (RATES.contains(parameter)
                         && saving > Tolerances.BINDING_DUAL
@@ -131,6 +139,7 @@ record Duals(SizingVariables sizing, List<OperationBlock> blocks, Program solved
                 shared.put(List.of(limit.element().id(), limit.parameter().key()), saving);
             }
         });
+        byScenario.forEach((key, value) -> prices.add(new ShadowPrice(key.get(0), key.get(1), key.get(2), value)));
         shared.forEach((key, value) -> prices.add(new ShadowPrice(key.get(0), key.get(1), Scenario.NONE, value)));
         return prices;
     }

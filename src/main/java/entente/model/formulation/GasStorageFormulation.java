@@ -5,6 +5,7 @@ import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.project.component.Carrier;
 import entente.project.component.GasStorage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -52,7 +53,7 @@ record GasStorageFormulation(OperationBlock block, GasStorage vessel) {
         if (vessel.isNonlinear()) {
             block.vessels.add(new Vessel(vessel, block.steps, size, traced(Measure.LEVEL), charge, power));
         }
-        sizeCompressor(power, size.times(most / block.horizon.stepHours()));
+        sizeCompressor(power, most);
         return power;
     }
 
@@ -64,18 +65,34 @@ record GasStorageFormulation(OperationBlock block, GasStorage vessel) {
     }
 
     /** No compressor is larger than one that fills the vessel in a step. */
-    private void sizeCompressor(Rate power, Linear largest) {
+    private void sizeCompressor(Rate power, double mostWork) {
+        var staged = block.sizing.compressors.computeIfAbsent(vessel.id(), id -> writeCompressor(mostWork));
+        block.requireAtMost(power, step -> staged.in(block.stage));
+        block.trace(vessel, Measure.COMPRESSOR, step -> staged.in(block.stage));
+        block.trims.add(0, staged.shrinking(block.stage));
+    }
+
+    private StagedSize writeCompressor(double mostWork) {
         var sizing = block.sizing;
-        var compressor = Linear.column(sizing.compressors.computeIfAbsent(vessel.id(), id -> {
-            int column = sizing.addColumn("compressor", 0, Double.POSITIVE_INFINITY);
-            var size = Linear.column(column);
+        var volume = Objects.requireNonNull(sizing.sizes.get(vessel.id()));
+        var columns = new ArrayList<Integer>();
+        var before = Linear.ZERO;
+        for (int stage = 0; stage < sizing.stages.size(); stage++) {
+            var then = sizing.stages.get(stage).get(vessel.id(), GasStorage.class);
+            columns.add(sizing.addColumn(SizingVariables.role("compressor", stage), 0, Double.POSITIVE_INFINITY));
+            var size = Linear.column(columns.get(stage));
+            var added = size.minus(before);
+            var largest = volume.in(stage).times(mostWork / block.horizon.stepHours());
             sizing.program.requireAtMost(size, largest);
-            sizing.books.bookInvestment(vessel, size.times(vessel.values().number(GasStorage.COMPRESSOR_CAPEX)));
+            if (stage > 0) {
+                sizing.program.write(
+                        sizing.program.label().shared(), () -> sizing.program.requireAtLeast(added, Linear.ZERO));
+            }
+            sizing.books.bookInvestment(
+                    then, sizing.vintage(stage), added.times(then.values().number(GasStorage.COMPRESSOR_CAPEX)));
             sizing.waste.add(size);
-            return column;
-        }));
-        block.requireAtMost(power, step -> compressor);
-        block.trace(vessel, Measure.COMPRESSOR, step -> compressor);
-        block.trims.add(0, compressor.times(-1));
+            before = size;
+        }
+        return new StagedSize(columns);
     }
 }

@@ -5,6 +5,7 @@ import entente.model.Trace.Measure;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.component.GasStorage;
+import entente.project.component.Source;
 import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import java.util.List;
@@ -30,11 +31,13 @@ final class IdleCompression {
 
     static boolean canBeRemoved(Project project, GasStorage vessel) {
         return project.scenarios().isEmpty()
+                && !project.hasPeriods()
                 && vessel.compresses()
                 && !vessel.isNonlinear()
                 && vessel.heatCarrier().isEmpty()
                 && supplies(project, vessel).stream()
                         .allMatch(link -> project.origin(link).isSupply()
+                                && !project.origin(link).isSet(Source.PEAK_CHARGE)
                                 && project.contractOn(link).isEmpty());
     }
 

@@ -3,21 +3,27 @@ package entente.model.formulation;
 import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
+import entente.model.accounts.CashFlows;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
 import entente.model.accounts.Ledger.Category;
 import entente.model.accounts.Ledger.Heading;
 import entente.project.Project;
+import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.component.Component;
+import entente.project.component.Size;
 import entente.project.contract.Actor;
 import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
+import entente.project.time.Period;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** The ledger before the solve, with an expression for each entry. Objectives, quotas and the plan's ledger all read it. */
 final class LedgerExpressions {
@@ -29,7 +35,17 @@ final class LedgerExpressions {
 
     private final Project project;
     private final Map<Heading, Map<OperatingCase, Linear.Sum>> entries = new LinkedHashMap<>();
-    private final Map<Heading, List<Rate>> hourlyCo2 = new LinkedHashMap<>();
+    private final List<HourlyCo2> hourlyCo2 = new ArrayList<>();
+
+    /** What is added to an account's expected cost for its caution, or with the study's id to the total cost. */
+    final Map<String, Linear> riskPremiums = new HashMap<>();
+
+    private record HourlyCo2(Heading heading, Period years, Rate kilogramsPerHour) {}
+
+    /** What one unit of an entry counts for. */
+    interface Factor {
+        double of(Heading heading, Period period);
+    }
 
     LedgerExpressions(Project project) {
         this.project = project;
@@ -61,26 +77,38 @@ final class LedgerExpressions {
         });
     }
 
-    /** Books the price of building something, with its replacements and its upkeep. */
-    void bookInvestment(Component component, Linear amount) {
-        bookBuilding(component, Category.INVESTMENT, amount);
-        bookBuilding(component, Category.REPLACEMENT, amount);
-        bookUpkeep(component, amount.times(component.size().orElseThrow().upkeep()));
+    /** Books the price of building something, with its replacements, its grant and its upkeep. */
+    void bookInvestment(Component component, Period vintage, Linear amount) {
+        bookBuilding(component, vintage, Category.INVESTMENT, amount);
+        bookBuilding(component, vintage, Category.REPLACEMENT, amount);
+        bookBuilding(
+                component,
+                vintage,
+                Category.GRANT,
+                amount.times(-component.values().number(Size.GRANT)));
+        bookUpkeep(
+                component, vintage, amount.times(component.size().orElseThrow().upkeep()));
     }
 
-    void bookUpkeep(Component component, Linear eachYear) {
-        bookBuilding(component, Category.UPKEEP, eachYear);
+    void bookUpkeep(Component component, Period vintage, Linear eachYear) {
+        bookBuilding(component, vintage, Category.UPKEEP, eachYear);
     }
 
     /** Books the CO₂ of building once. A quota sees it spread evenly over the lifetime. */
-    void bookEmbodied(Component component, Linear kilograms) {
-        bookBuilding(component, Category.CO2_EMBODIED, kilograms);
+    void bookEmbodied(Component component, Period vintage, Linear kilograms) {
+        bookBuilding(component, vintage, Category.CO2_EMBODIED, kilograms);
         var perHour = kilograms.times(1 / (component.size().orElseThrow().lifetime() * Horizon.HOURS_IN_A_YEAR));
-        countForQuota(new Heading(component.owner(), component.id(), Category.CO2_EMBODIED), step -> perHour);
+        hourlyCo2.add(new HourlyCo2(
+                new Heading(component.owner(), component.id(), Category.CO2_EMBODIED),
+                vintage.within(project.chronology().serviceOf(component)),
+                step -> perHour));
     }
 
-    private void bookBuilding(Component component, Category category, Linear amount) {
-        book(new Heading(component.owner(), component.id(), category), OperatingCase.OVERALL, amount);
+    private void bookBuilding(Component component, Period vintage, Category category, Linear amount) {
+        book(
+                new Heading(component.owner(), component.id(), category),
+                new OperatingCase(vintage, OperatingCase.EXPECTED),
+                amount);
     }
 
     /** Takes in the entries of one operating case. Its CO₂ in each step stays with it, as each case meets its own quotas. */
@@ -91,30 +119,64 @@ final class LedgerExpressions {
     }
 
     void countForQuota(Heading heading, Rate kilogramsPerHour) {
-        hourlyCo2.computeIfAbsent(heading, absent -> new ArrayList<>()).add(kilogramsPerHour);
+        hourlyCo2.add(new HourlyCo2(heading, Period.WHOLE_LIFE, kilogramsPerHour));
     }
 
-    /** What the actor's quota counts in each step. */
-    Rate co2InQuotaOf(Actor actor) {
-        return Rate.sum(hourlyCo2.entrySet().stream()
-                .filter(entry -> entry.getKey().account().equals(actor.id())
-                        && actor.quotaCounts(entry.getKey().category().scope().orElseThrow()))
-                .flatMap(entry -> entry.getValue().stream())
+    /** What the actor's quota counts in each step of this period. */
+    Rate co2InQuotaOf(Actor actor, Period period) {
+        return Rate.sum(hourlyCo2.stream()
+                .filter(co2 -> co2.heading().account().equals(actor.id())
+                        && actor.quotaCounts(co2.heading().category().scope().orElseThrow())
+                        && co2.years().contains(period.firstYear()))
+                .map(HourlyCo2::kilogramsPerHour)
                 .toList());
     }
 
     /** The total of these headings: discounted, and expected over any scenarios. */
     Linear sum(Predicate<Heading> wanted) {
+        return sum(wanted, this::discounted);
+    }
+
+    double discounted(Heading heading, Period period) {
+        return Discounting.factor(project, heading, period);
+    }
+
+    double borne(Heading heading, Period period) {
+        return CashFlows.borneFactor(project, heading, period);
+    }
+
+    /** As {@link #sum(Predicate)}, with another factor in place of the discounting. */
+    Linear sum(Predicate<Heading> wanted, Factor factor) {
+        return sum(wanted, factor, project::weightOf);
+    }
+
+    /** Only the entries that differ from scenario to scenario, as they are in this one. */
+    Linear sumIn(Scenario scenario, Predicate<Heading> wanted, Factor factor) {
+        return sum(wanted, factor, operatingCase -> operatingCase.scenario().equals(scenario.id()) ? 1 : 0);
+    }
+
+    private Linear sum(Predicate<Heading> wanted, Factor factor, ToDoubleFunction<OperatingCase> weight) {
         var sum = new Linear.Sum();
         entries.forEach((heading, cases) -> {
             if (wanted.test(heading)) {
-                cases.forEach((operatingCase, amount) -> sum.add(
-                        amount.total(),
-                        project.weightOf(operatingCase)
-                                * Discounting.factor(project, heading, operatingCase.period())));
+                cases.forEach((operatingCase, amount) -> {
+                    if (weight.applyAsDouble(operatingCase) != 0) {
+                        sum.add(
+                                amount.total(),
+                                weight.applyAsDouble(operatingCase) * factor.of(heading, operatingCase.period()));
+                    }
+                });
             }
         });
         return sum.total();
+    }
+
+    /** The periods in which anything is booked under this heading. */
+    List<Period> periodsOf(Heading heading) {
+        return entries.getOrDefault(heading, Map.of()).keySet().stream()
+                .map(OperatingCase::period)
+                .distinct()
+                .toList();
     }
 
     Ledger ledgerAt(double[] values) {

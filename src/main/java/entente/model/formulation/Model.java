@@ -1,5 +1,6 @@
 package entente.model.formulation;
 
+import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
@@ -29,11 +30,11 @@ import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 
 /** A checked project as a linear program, and the way back from a solution to a plan. */
@@ -47,22 +48,33 @@ public final class Model extends PlanSpace {
     private final ListedOrder listed;
 
     public static Model of(Project project) {
-        return of(project, Map.of());
+        return of(project, SettledSizes.NONE);
     }
 
     /** The model with these components held at these sizes. */
-    public static Model of(Project project, Map<String, Double> settledSizes) {
+    public static Model of(Project project, SettledSizes settledSizes) {
         return new Model(project, new SizingVariables(project, settledSizes), false);
     }
 
     /** A model in which demands and storages may fall short, and surpluses may be thrown away, so that it always has a plan. */
     public static Model withShortfalls(Project project) {
-        return new Model(project, new SizingVariables(project, Map.of()), true);
+        return new Model(project, new SizingVariables(project, SettledSizes.NONE), true);
     }
 
     /** The periods and scenarios in the order in which a model numbers its {@linkplain entente.lp.Label#block blocks}. */
     public static List<OperatingCase> casesByBlock(Project project) {
-        return project.sortedById().operatingCases();
+        return project.operatingCases().stream()
+                .sorted(Comparator.comparing(
+                                (OperatingCase each) -> each.period().firstYear())
+                        .thenComparing(OperatingCase::scenario))
+                .toList();
+    }
+
+    /** The {@linkplain Label#block block} of one of the project's cases. A project with a single case has no blocks. */
+    public static int blockOf(Project project, OperatingCase operatingCase) {
+        return project.scenarios().isEmpty() && project.periods().size() == 1
+                ? Label.SHARED
+                : casesByBlock(project).indexOf(operatingCase);
     }
 
     private Model(Project project, SizingVariables sizing, boolean allowsShortfalls) {
@@ -87,6 +99,8 @@ public final class Model extends PlanSpace {
             sizing.books.add(block.books);
             blocks.add(block);
         }
+        new BudgetFormulation(sorted, sizing.program, sizing.books).write();
+        new RiskFormulation(sorted, sizing.program, sizing.books).write();
         sizing.books.bookSidePayments(sizing.program);
         program = sizing.program.minimise(Linear.ZERO);
     }
@@ -123,7 +137,7 @@ public final class Model extends PlanSpace {
     public Linear waste() {
         var idle = new Linear.Sum();
         idle.add(sizing.waste.total());
-        blocks.forEach(block -> idle.add(block.waste.total(), block.weight));
+        blocks.forEach(block -> idle.add(block.waste.total(), block.share));
         return super.waste().plus(idle.total().times(priceOfWaste())).plus(preferences());
     }
 
@@ -155,10 +169,7 @@ public final class Model extends PlanSpace {
     /** The plan of an operation that went window by window. Its sizes stay as they were given, and its compressors shrink to its peaks. */
     public Plan operatedPlan(double[] values) {
         blocks.forEach(block -> new Circulation(block.project, block.flows).removeFrom(values));
-        sizing.compressors
-                .values()
-                .forEach(compressor ->
-                        program.slide(values, Linear.column(compressor).times(-1)));
+        sizing.compressors.values().forEach(compressor -> program.slide(values, compressor.shrinking(0)));
         return planAt(values);
     }
 
@@ -201,22 +212,22 @@ public final class Model extends PlanSpace {
             values[column] = withoutDust(isSigned ? values[column] : Math.max(0, values[column]));
         }
         var sizes = new LinkedHashMap<String, Double>();
-        sizing.sizeColumns.forEach((id, column) -> {
+        sizing.sizes.forEach((id, staged) -> {
             double existing =
                     project().get(id, Component.class).size().orElseThrow().existing();
-            sizes.put(
-                    id,
-                    values[column] < existing + Tolerances.NEGLIGIBLE_AMOUNT && program.lower(column) == existing
-                            ? existing
-                            : values[column]);
+            staged.snap(values, existing, program.lower(staged.columns().get(0)) == existing);
+            sizes.put(id, values[staged.last()]);
         });
         var timelines = new HashMap<Trace, Timeline>();
-        double[] weights = blocks.stream().mapToDouble(block -> block.weight).toArray();
-        for (var trace : blocks.get(0).traces.keySet()) {
+        double[] weights = blocks.stream().mapToDouble(block -> block.share).toArray();
+        for (var trace : blocks.stream()
+                .flatMap(block -> block.traces.keySet().stream())
+                .distinct()
+                .toList()) {
             int length = trace.length(project().horizon().steps());
             var each = new ArrayList<Timeline>();
             for (var block : blocks) {
-                var rate = Objects.requireNonNull(block.traces.get(trace));
+                var rate = block.traces.getOrDefault(trace, Rate.ZERO);
                 double floor = block.positiveParts.contains(trace) ? 0 : Double.NEGATIVE_INFINITY;
                 each.add(Timeline.generate(
                         length,

@@ -35,6 +35,14 @@ final class OperationBlock {
     /** The probability of its scenario. */
     final double weight;
 
+    /** What it counts for in the mean over all years and scenarios. */
+    final double share;
+
+    /** The number of its stage, from 0. */
+    final int stage;
+
+    final boolean isFirstScenario;
+
     final SizingVariables sizing;
     final ProgramBuilder program;
     final Flows flows;
@@ -65,9 +73,10 @@ final class OperationBlock {
     OperationBlock(Project whole, OperatingCase operatingCase, SizingVariables sizing, boolean allowsShortfalls) {
         project = whole.in(operatingCase);
         this.operatingCase = operatingCase;
-        number = whole.scenarios().isEmpty()
-                ? Label.SHARED
-                : whole.operatingCases().indexOf(operatingCase);
+        number = Model.blockOf(whole, operatingCase);
+        stage = sizing.stageOf(operatingCase.period());
+        isFirstScenario = whole.scenariosOrBase().get(0).id().equals(operatingCase.scenario());
+        share = whole.shareOf(operatingCase);
         weight = whole.weightOf(operatingCase);
         this.sizing = sizing;
         program = sizing.program;

@@ -4,6 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.model.accounts.LeastReturn;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.model.plan.Proof;
@@ -11,6 +12,7 @@ import entente.model.plan.ShadowPrice;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
+import entente.project.parameter.Element;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -82,9 +84,35 @@ public abstract class PlanSpace {
                 heading -> heading.category().isMoney() && !heading.category().isBetweenActors());
     }
 
+    /** The total cost as the study judges it, with the bad scenarios weighed more. It has a meaning only where a program keeps it down. */
+    public Linear judgedCost() {
+        return withPremium(totalCost(), project.study());
+    }
+
+    private Linear withPremium(Linear expected, Element holder) {
+        var premium = books.riskPremiums.get(holder.id());
+        return premium == null ? expected : expected.plus(premium);
+    }
+
+    /** The money by which the actor does better than this condition on its returns asks. */
+    public Linear marginOf(LeastReturn least) {
+        return books.sum(
+                heading -> isMoneyOf(least.actor(), heading),
+                (heading, period) -> least.perUnit(project, heading, period));
+    }
+
+    private static boolean isMoneyOf(Actor actor, Ledger.Heading heading) {
+        return heading.category().isMoney() && heading.account().equals(actor.id());
+    }
+
+    /** The ledger of a solution, without its plan. */
+    public Ledger ledger(Solution solution) {
+        return books.ledgerAt(solution.values());
+    }
+
     /** What settles ties: first the nearness to the listed prices, then the total cost. */
     public Linear costAndWaste() {
-        return totalCost().plus(waste());
+        return judgedCost().plus(waste());
     }
 
     /** What settles ties among equally cheap plans, as a sum of money. It is never negative. */
@@ -102,9 +130,13 @@ public abstract class PlanSpace {
 
     /** Whether the actors' net costs add up to the total cost, with nothing left for the outside market. */
     public boolean actorsBearAllCosts() {
-        return books.sum(heading ->
-                        heading.category().isMoney() && heading.account().equals(Component.MARKET))
-                .isZero();
+        return project.paymentsCancel() && costOfMarket().isZero();
+    }
+
+    /** What the outside market bears, and no actor does. */
+    public Linear costOfMarket() {
+        return books.sum(
+                heading -> heading.category().isMoney() && heading.account().equals(Component.MARKET));
     }
 
     public Linear booked(Predicate<Ledger.Category> wanted) {
@@ -122,12 +154,22 @@ public abstract class PlanSpace {
     }
 
     public Linear netCost(Actor actor) {
-        return books.sum(
-                heading -> heading.category().isMoney() && heading.account().equals(actor.id()));
+        return withPremium(books.sum(heading -> isMoneyOf(actor, heading), books::borne), actor);
     }
 
-    /** The sum of the actors' net costs. It is the total cost, less whatever the outside market bears. */
+    /** The part of the actor's expected net cost that follows from the flows. */
+    public Linear runningCost(Actor actor) {
+        return books.sum(
+                heading -> isMoneyOf(actor, heading) && !heading.category().isLump(), books::borne);
+    }
+
+    /** The sum of the actors' net costs. Where payments cancel, it is the total cost less whatever the outside market bears. */
     public Linear costOfActors() {
+        if (!project.paymentsCancel()) {
+            var sum = new Linear.Sum();
+            project.actorsById().forEach(actor -> sum.add(netCost(actor)));
+            return sum.total();
+        }
         return books.sum(heading -> heading.category().isMoney()
                 && !heading.category().isBetweenActors()
                 && !heading.account().equals(Component.MARKET));

@@ -14,7 +14,9 @@ record QuotaFormulation(OperationBlock block, Actor actor) {
                         actor,
                         Actor.QUOTA,
                         block.horizon.spans(actor.quotaPeriod()),
-                        Rate.sum(List.of(block.books.co2InQuotaOf(actor), block.sizing.books.co2InQuotaOf(actor))),
+                        Rate.sum(List.of(
+                                block.books.co2InQuotaOf(actor, block.project.period()),
+                                block.sizing.books.co2InQuotaOf(actor, block.project.period()))),
                         produced().times(quota)));
     }
 

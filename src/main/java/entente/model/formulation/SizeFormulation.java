@@ -1,64 +1,126 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
+import entente.model.Trace;
+import entente.model.plan.Addition;
 import entente.numerics.Tolerances;
 import entente.project.component.Component;
 import entente.project.component.Size;
 import entente.project.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** A size and its investment. A fixed size is a column with equal bounds, so it shares every equation. */
+/** A size and its investment, stage by stage. A fixed size is a column with equal bounds, so it shares every equation. */
 record SizeFormulation(OperationBlock block, Component component) {
+    /** A size that is written, with the range that it can have. */
+    private record Standing(Linear size, double lowest, double highest) {}
 
-    /** Empty where the size is unlimited. A later scenario gets the size that the first has written. */
+    /** The size in the block's stage, or empty where it is unlimited. The first block writes the sizes of all stages. */
     Optional<Linear> write() {
-        return component
-                .size()
-                .map(size -> Optional.ofNullable(block.sizing.sizeColumns.get(component.id()))
-                        .map(Linear::column)
-                        .orElseGet(() -> block.program.labelled(
-                                block.program.label().as("size").shared(), () -> write(size))));
+        if (component.size().isEmpty()) {
+            return Optional.empty();
+        }
+        var sizing = block.sizing;
+        if (!sizing.sizes.containsKey(component.id())) {
+            sizing.sizes.put(component.id(), writeStages());
+        }
+        var size = staged().in(block.stage);
+        if (sizing.isStaged) {
+            block.trace(component, Trace.Measure.SIZE, step -> size);
+        }
+        return Optional.of(size);
     }
 
-    private Linear write(Size size) {
+    private StagedSize staged() {
+        return Objects.requireNonNull(block.sizing.sizes.get(component.id()));
+    }
+
+    private StagedSize writeStages() {
+        var columns = new ArrayList<Integer>();
+        double existing = component.size().orElseThrow().existing();
+        var standing = new Standing(Linear.constant(existing), existing, existing);
+        for (int stage = 0; stage < block.sizing.stages.size(); stage++) {
+            int number = stage;
+            var before = standing;
+            standing = block.program.labelled(
+                    block.program
+                            .label()
+                            .as(SizingVariables.role("size", stage))
+                            .shared(),
+                    () -> write(number, before, columns));
+        }
+        return new StagedSize(columns);
+    }
+
+    private Standing write(int stage, Standing before, List<Integer> columns) {
         var sizing = block.sizing;
-        Double settled = sizing.settledSizes.get(component.id());
-        double lowest = settled == null ? size.lowest() : settled;
-        double highest = settled == null ? size.highest() : settled;
-        int column = sizing.addColumn("size", lowest, highest);
-        sizing.sizeColumns.put(component.id(), column);
-        var built = Linear.column(column);
-        var added = built.minus(Linear.constant(size.existing()));
-        var isBuilt = size.hasThreshold()
-                ? isBuilt(added, size.added(lowest), size.added(size.leastBuilt()), size.added(highest))
-                : Linear.ZERO;
+        var then = sizing.stages.get(stage);
+        var part = then.get(component.id(), Component.class);
+        var size = part.size().orElseThrow();
+        var settled = sizing.settledSizes.of(component.id(), then.period());
+        double highest = settled.orElse(size.highest());
+        double lowest =
+                stage == 0 ? settled.orElse(size.lowest()) : Math.max(before.lowest(), settled.orElse(size.lowest()));
+        if (stage > 0 && highest <= before.lowest() * (1 + Addition.ROUNDING)) {
+            columns.add(columns.get(stage - 1));
+            return before;
+        }
+        int column = sizing.addColumn(SizingVariables.role("size", stage), lowest, highest);
+        columns.add(column);
+        var now = new Standing(Linear.column(column), lowest, highest);
+        var added = now.size().minus(before.size());
+        if (stage > 0) {
+            block.program.requireAtLeast(added, Linear.ZERO);
+        }
+        var isBuilt = size.hasThreshold() ? isBuilt(size, before, now, stage) : Linear.ZERO;
         Function<Size.Burden, Linear> borne =
                 burden -> added.times(burden.perSize()).plus(isBuilt.times(burden.ifBuilt()));
-        sizing.books.bookInvestment(component, borne.apply(size.cost()));
-        sizing.books.bookUpkeep(component, Linear.constant(size.upkeepOfExisting()));
-        sizing.books.bookEmbodied(component, borne.apply(size.co2()));
-        size.wholeUnits().filter(units -> lowest < highest).ifPresent(units -> {
-            var count =
-                    whole("units", units.fewest(lowest), units.most(highest), values -> units.count(values[column]));
-            block.program.requireEqual(built, count.times(units.unit()).plus(Linear.constant(units.base())));
-        });
-        if (size.cost().perSize() == 0) {
-            sizing.waste.add(built);
+        sizing.books.bookInvestment(part, sizing.vintage(stage), borne.apply(size.cost()));
+        if (stage == 0) {
+            sizing.books.bookUpkeep(part, sizing.vintage(stage), Linear.constant(size.upkeepOfExisting()));
         }
-        return built;
+        sizing.books.bookEmbodied(part, sizing.vintage(stage), borne.apply(size.co2()));
+        size.wholeUnits().filter(units -> lowest < highest).ifPresent(units -> {
+            var count = whole(
+                    SizingVariables.role("units", stage),
+                    units.fewest(lowest),
+                    units.most(highest),
+                    values -> units.count(values[column]));
+            block.program.requireEqual(now.size(), count.times(units.unit()).plus(Linear.constant(units.base())));
+        });
+        if (size.cost().perSize() == 0 || sizing.stages.size() > 1) {
+            // At no interest it costs nothing to build too early, so with stages every size is kept as small as it can
+            // be.
+            sizing.waste.add(now.size());
+        }
+        return now;
     }
 
-    /** 1 where the added size is above zero, else 0. What is added is then at least {@code leastBuilt}. */
-    private Linear isBuilt(Linear size, double lowest, double leastBuilt, double highest) {
-        if (lowest > 0 || highest == 0) {
-            return Linear.constant(Math.signum(lowest));
+    /** 1 where the stage adds anything, else 0. The size then reaches the least that may be built. */
+    private Linear isBuilt(Size size, Standing before, Standing now, int stage) {
+        double most = size.added(now.highest()) - size.added(before.lowest());
+        boolean mustGrow = size.added(now.lowest()) > size.added(before.highest());
+        if (mustGrow || most == 0) {
+            return Linear.constant(mustGrow ? 1 : 0);
         }
-        var chosen = whole("is_built", 0, 1, values -> size.valueAt(values) > 0 ? 1 : 0);
-        block.program.requireAtMost(size, chosen.times(highest));
-        block.program.requireAtLeast(
-                size, chosen.times(leastBuilt > 0 ? leastBuilt : Math.min(highest, Tolerances.LEAST_BUILT_SIZE)));
+        var added = now.size().minus(before.size());
+        var chosen = whole(SizingVariables.role("is_built", stage), 0, 1, values -> added.valueAt(values) > 0 ? 1 : 0);
+        double least = size.added(size.leastBuilt());
+        block.program.requireAtMost(added, chosen.times(most));
+        if (least > 0) {
+            block.program.requireAtLeast(now.size().minus(Linear.constant(size.existing())), chosen.times(least));
+        }
+        if (least == 0 || stage > 0) {
+            block.program.requireAtLeast(
+                    added,
+                    chosen.times(Math.min(
+                            most,
+                            Tolerances.LEAST_BUILT_SIZE + (stage > 0 ? 4 * Addition.ROUNDING * now.highest() : 0))));
+        }
         return chosen;
     }
 
@@ -68,6 +130,11 @@ record SizeFormulation(OperationBlock block, Component component) {
         return Linear.column(column);
     }
 
+    /** The move that takes one unit off the size from the block's stage on. The size must be written. */
+    Linear shrinking() {
+        return staged().shrinking(block.stage);
+    }
+
     /** Writes the size, and keeps the rate within it. */
     void cap(Rate rate) {
         cap(rate, Timeline.generate(block.steps, step -> 1));
@@ -75,11 +142,10 @@ record SizeFormulation(OperationBlock block, Component component) {
 
     /** Writes the size, and keeps the rate within the available share of it. */
     void cap(Rate rate, Timeline available) {
-        boolean isFirst = !block.sizing.sizeColumns.containsKey(component.id());
         write().ifPresent(size -> {
             block.requireAtMost(rate, step -> size.times(available.at(step)));
-            if (isFirst) {
-                block.trims.add(size.times(-1));
+            if (block.isFirstScenario) {
+                block.trims.add(shrinking());
             }
         });
     }

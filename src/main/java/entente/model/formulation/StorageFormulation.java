@@ -79,8 +79,9 @@ final class StorageFormulation {
         if (startLevel.isEmpty()) {
             block.trims.add(stock.times(-1));
         }
-        block.trims.add(
-                size.plus(stock.times(startLevel.orElse(storage.minLevel()))).times(-1));
+        block.trims.add(new SizeFormulation(block, storage)
+                .shrinking()
+                .minus(stock.times(startLevel.orElse(storage.minLevel()))));
     }
 
     /** The level at the start of a step is decided in the step before it, and the start level in the first. */

@@ -54,7 +54,8 @@ public final class Windows {
 
     private boolean touchesCompressor(int row) {
         return IntStream.range(program.rowStart(row), program.rowStart(row + 1))
-                .anyMatch(entry -> sizing.compressors.containsValue(program.column(entry)));
+                .anyMatch(entry -> sizing.compressors.values().stream()
+                        .anyMatch(compressor -> compressor.last() == program.column(entry)));
     }
 
     private static int[][] byStep(int steps, int count, IntUnaryOperator stepOf) {
@@ -70,9 +71,9 @@ public final class Windows {
     /** The values before the first window: the sizes, given by id or else fixed, and zero for all else. */
     public double[] start(Map<String, Double> sizes) {
         double[] values = new double[program.columns()];
-        sizing.sizeColumns.forEach((id, column) -> values[column] = sizes.getOrDefault(id, program.lower(column)));
+        sizing.sizes.forEach((id, size) -> values[size.last()] = sizes.getOrDefault(id, program.lower(size.last())));
         sizing.implied.forEach((column, fromSizes) -> values[column] = fromSizes.applyAsDouble(values));
-        sizing.compressors.values().forEach(column -> values[column] = AMPLE);
+        sizing.compressors.values().forEach(compressor -> values[compressor.last()] = AMPLE);
         return values;
     }
 

@@ -27,24 +27,37 @@ public final class Compression {
         var gas = vessel.gas();
         var level = plan.timeline(vessel.id(), Measure.LEVEL);
         var charge = plan.timeline(vessel.id(), Measure.CHARGE);
-        double volume = vessel.volume(plan.size(vessel.id()));
+        // With stages, the levels are those of a mean year, and so is the volume.
+        double volume = vessel.volume(plan.project().periods().stream()
+                .mapToDouble(period -> plan.project().shareOf(period) * plan.size(vessel.id(), period))
+                .sum());
         var range = Range.between(vessel.lowestPressure(), vessel.highestPressure());
         var pressures = Timeline.generate(
                 level.length(), step -> range.nearest(volume > 0 ? gas.pressure(level.at(step) / volume) : 0));
         pressure = pressures;
         power = plan.timeline(vessel.id(), Measure.POWER);
-        var scenarios = plan.project().scenarios();
-        exactPower = !scenarios.isEmpty()
+        var project = plan.project();
+        var scenarios = project.scenarios();
+        exactPower = project.hasPeriods()
                 ? Timeline.mean(
-                        scenarios.stream()
-                                .map(scenario -> new Compression(plan.in(scenario), vessel).exactPower)
+                        project.periods().stream()
+                                .map(plan::in)
+                                .map(then -> new Compression(
+                                                then, then.project().get(vessel.id(), GasStorage.class))
+                                        .exactPower)
                                 .toList(),
-                        scenarios.stream().mapToDouble(Scenario::weight).toArray())
-                : Timeline.generate(
-                        charge.length(),
-                        step -> charge.at(step) > 0
-                                ? charge.at(step) * gas.meanWork(pressures.at(step), pressures.at(step + 1))
-                                : 0);
+                        project.periods().stream().mapToDouble(project::shareOf).toArray())
+                : !scenarios.isEmpty()
+                        ? Timeline.mean(
+                                scenarios.stream()
+                                        .map(scenario -> new Compression(plan.in(scenario), vessel).exactPower)
+                                        .toList(),
+                                scenarios.stream().mapToDouble(Scenario::weight).toArray())
+                        : Timeline.generate(
+                                charge.length(),
+                                step -> charge.at(step) > 0
+                                        ? charge.at(step) * gas.meanWork(pressures.at(step), pressures.at(step + 1))
+                                        : 0);
     }
 
     /** One for each gas storage that is built and has a compressor. */

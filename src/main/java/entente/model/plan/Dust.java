@@ -1,5 +1,6 @@
 package entente.model.plan;
 
+import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.accounts.Ledger;
 import entente.numerics.Tolerances;
@@ -11,6 +12,7 @@ import entente.project.component.Compressor;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
+import entente.project.component.Size;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.time.Timeline;
@@ -48,6 +50,8 @@ public final class Dust {
         plan.timelines().forEach((trace, timeline) -> {
             if (trace.measure() == Measure.FLOW) {
                 peaks.merge(trace.element(), timeline.peak(), Math::max);
+            } else if (trace.measure() == Measure.FALLBACK) {
+                scales.merge(project.get(trace.element(), Demand.class).carrier(), timeline.peak(), Math::max);
             }
         });
         project.routes().forEach(link -> scales.merge(carrierOf(link), peak(link), Math::max));
@@ -70,12 +74,21 @@ public final class Dust {
     public Optional<Plan> removedUpTo(double share) {
         var sizes = new LinkedHashMap<>(plan.sizes());
         var unbuilt = new HashSet<String>();
-        for (var component : project.optimised()) {
-            var size = component.size().orElseThrow();
-            double added = size.added(plan.size(component.id()));
-            if (added > 0 && added <= share * sizeScale(component) && size.lowest() == size.existing()) {
-                sizes.put(component.id(), size.existing());
-                unbuilt.add(component.id());
+        var timelines = new HashMap<>(plan.timelines());
+        for (var component : project.components()) {
+            double before = component.size().map(Size::existing).orElse(0.0);
+            for (var addition : Addition.of(plan, component)) {
+                var size = addition.part().size().orElseThrow();
+                double added = addition.size() - before;
+                if (added > 0 && added <= share * sizeScale(component) && size.optimised() && size.lowest() <= before) {
+                    setSize(addition, before, timelines);
+                    unbuilt.add(component.id());
+                } else {
+                    before = addition.size();
+                }
+            }
+            if (unbuilt.contains(component.id())) {
+                sizes.put(component.id(), before);
             }
         }
         var idle = project.routes().stream()
@@ -84,7 +97,6 @@ public final class Dust {
                         && !feedsSmallDemand(link, share))
                 .map(Link::id)
                 .collect(Collectors.toSet());
-        var timelines = new HashMap<>(plan.timelines());
         timelines.replaceAll((trace, timeline) -> {
             boolean isDust = trace.measure() == Measure.FLOW
                     ? idle.contains(trace.element())
@@ -98,6 +110,13 @@ public final class Dust {
         }
         return Optional.of(rebooked(new Plan(project, sizes, timelines, plan.ledger(), plan.proof()), unbuilt))
                 .filter(this::keepsAccounts);
+    }
+
+    private void setSize(Addition addition, double size, Map<Trace, Timeline> timelines) {
+        project.operatingCases().stream()
+                .filter(each -> project.chronology().stageOf(each.period()).equals(addition.stage()))
+                .forEach(each ->
+                        timelines.replace(new Trace(addition.part().id(), Measure.SIZE, each), Timeline.of(size)));
     }
 
     private boolean feedsSmallDemand(Link link, double share) {
@@ -120,14 +139,15 @@ public final class Dust {
                         return entry.withAmount(amounts.getOrDefault(List.of(heading, entry.operatingCase()), 0.0));
                     }
                     var component = project.get(heading.element(), Component.class);
-                    return !unbuilt.contains(component.id()) && clean.size(component.id()) > 0
+                    boolean stays = (!unbuilt.contains(component.id()) && clean.size(component.id()) > 0)
+                            || heading.category() == Ledger.Category.GRANT_WITHHELD;
+                    return stays
                             ? entry
-                            : entry.withAmount(
-                                    switch (heading.category()) {
-                                        case UPKEEP -> clean.upkeep(component);
-                                        case CO2_EMBODIED -> clean.embodied(component);
-                                        default -> clean.investment(component);
-                                    });
+                            : entry.withAmount(Addition.of(clean, component).stream()
+                                    .filter(addition -> addition.vintage()
+                                            .equals(entry.operatingCase().period()))
+                                    .mapToDouble(addition -> addition.entry(heading.category()))
+                                    .sum());
                 })
                 .toList();
         return new Plan(project, clean.sizes(), clean.timelines(), new Ledger(project, entries), plan.proof());
@@ -146,7 +166,7 @@ public final class Dust {
                     double change = clean.ledger().netCostOf(account.getKey()) - before.netCostOf(account.getKey());
                     boolean endangersRedLine = change > 0
                             && project.find(account.getKey(), Actor.class)
-                                    .filter(actor -> actor.isSet(Actor.MUST_HAVE))
+                                    .filter(Actor::hasRedLine)
                                     .isPresent();
                     return Math.abs(change)
                             <= HALF_A_CENT + Tolerances.FEASIBILITY * (endangersRedLine ? account.getValue() : whole);

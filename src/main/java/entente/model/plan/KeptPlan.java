@@ -5,6 +5,8 @@ import entente.model.accounts.Charge;
 import entente.model.accounts.Ledger;
 import entente.project.contract.Contract;
 import entente.project.time.Horizon;
+import entente.project.time.OperatingCase;
+import entente.project.time.Period;
 import java.nio.FloatBuffer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
  * timelines in single precision, as hundreds are kept.
  *
  * @param ledger expected over any scenarios, without side payments, and without the payments of the contracts in {@code quantities}
- * @param quantities what each contract that has one price for the horizon carries, by id
+ * @param quantities what each contract that has one price for the horizon carries, by {@link #key}
  */
 public record KeptPlan(
         Map<String, Double> sizes, Ledger ledger, Map<String, Double> quantities, Map<Trace, FloatBuffer> timelines) {
@@ -33,10 +35,14 @@ public record KeptPlan(
         var quantities = new HashMap<String, Double>();
         plan.project().contracts().stream()
                 .filter(Contract::hasOnePrice)
-                .forEach(contract -> quantities.put(contract.id(), plan.quantity(contract)));
+                .forEach(contract -> plan.project()
+                        .periods()
+                        .forEach(period ->
+                                quantities.put(key(contract.id(), period), plan.quantity(contract.link(), period))));
         var ledger = plan.ledger()
                 .expected()
-                .only(entry -> !quantities.containsKey(entry.heading().element())
+                .only(entry -> !quantities.containsKey(key(
+                                entry.heading().element(), entry.operatingCase().period()))
                         && entry.heading().category() != Ledger.Category.SIDE_PAYMENTS);
         var timelines = new HashMap<Trace, FloatBuffer>();
         plan.timelines().forEach((trace, timeline) -> {
@@ -49,6 +55,19 @@ public record KeptPlan(
         return new KeptPlan(plan.sizes(), ledger, quantities, timelines);
     }
 
+    /** Names a contract in one period. */
+    public static String key(String contract, Period period) {
+        return period.isWholeLife() ? contract : contract + "~" + period.firstYear();
+    }
+
+    public double size(String component, OperatingCase operatingCase) {
+        if (operatingCase.period().isWholeLife()) {
+            return sizes.getOrDefault(component, 0.0);
+        }
+        var size = timeline(new Trace(component, Trace.Measure.SIZE, operatingCase));
+        return size.capacity() == 0 ? 0 : size.get(0);
+    }
+
     public boolean isWhole() {
         return !timelines.isEmpty();
     }
@@ -59,10 +78,11 @@ public record KeptPlan(
     }
 
     /** The whole horizon's quantity of a charge that belongs to a contract with one price. */
-    public double quantity(Charge charge, Horizon horizon) {
+    public double quantity(Charge charge, Period period, Horizon horizon) {
         return charge.quantity().constant() * horizon.hours()
                 + charge.quantity().traces().stream()
-                        .mapToDouble(flow -> Objects.requireNonNull(quantities.get(flow.element()), flow.element()))
+                        .mapToDouble(flow ->
+                                Objects.requireNonNull(quantities.get(key(flow.element(), period)), flow.element()))
                         .sum();
     }
 

@@ -33,9 +33,13 @@ public final class Payments {
         return withLedger(plan, Stream.concat(others, own).toList());
     }
 
-    /** The plan with these prices for the contracts that have a price range. */
+    /** The plan with these prices for the contracts that have one price range for all years. */
     public static Plan negotiatedAt(Plan plan, ToDoubleFunction<Contract> price) {
-        var fixed = plan.project().withPricesFixed(price);
+        var fixed = plan.project()
+                .withAll(plan.project().contracts().stream()
+                        .filter(contract -> contract.isNegotiated() && contract.hasOnePrice())
+                        .map(contract -> contract.fixedAt(price.applyAsDouble(contract)))
+                        .toList());
         return withLedger(
                 plan,
                 new Plan(fixed, plan.sizes(), plan.timelines(), plan.ledger())
@@ -48,7 +52,7 @@ public final class Payments {
     public static Plan settledAt(Plan plan, BiFunction<Contract, OperatingCase, Timeline> prices) {
         var project = plan.project();
         var cases = project.operatingCases();
-        double[] weights = cases.stream().mapToDouble(project::weightOf).toArray();
+        double[] weights = cases.stream().mapToDouble(project::shareOf).toArray();
         var timelines = new HashMap<>(plan.timelines());
         for (var contract : project.contracts()) {
             var trace = new Trace(contract.id(), Trace.Measure.PRICE);

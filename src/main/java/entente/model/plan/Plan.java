@@ -17,15 +17,19 @@ import entente.project.economics.Economics;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
+import entente.project.time.Period;
 import entente.project.time.Timeline;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The sizes and all the flows of a project's network, with their ledger. Under scenarios these are expected values, and {@link #in} gives each scenario's own. */
+/** The sizes and all the flows of a project's network, with their ledger. Under scenarios these are expected values, and with stages the flows are those of a mean year and the sizes those of the last stage. The methods named {@code in} give each scenario's and each period's own. */
 public record Plan(
         Project project, Map<String, Double> sizes, Map<Trace, Timeline> timelines, Ledger ledger, Proof proof) {
     /** A contract that carries less than this is unused: the quantity is rounding, and no price can be read from it. */
@@ -55,12 +59,118 @@ public record Plan(
      * for the expected values only, so this plan may cross them.
      */
     public Plan in(Scenario scenario) {
+        var chosen = scenario.applyTo(project);
         var own = new HashMap<Trace, Timeline>();
-        timelines.keySet().stream()
+        double[] shares =
+                project.periods().stream().mapToDouble(project::shareOf).toArray();
+        for (var trace : traces()) {
+            var each = project.periods().stream()
+                    .map(period -> timeline(trace.in(new OperatingCase(period, scenario.id()))))
+                    .toList();
+            IntStream.range(0, shares.length)
+                    .forEach(i -> own.put(
+                            trace.in(new OperatingCase(project.periods().get(i), OperatingCase.EXPECTED)),
+                            each.get(i)));
+            own.computeIfAbsent(trace, mean -> Timeline.mean(each, shares));
+        }
+        // A contract's prices by period have no place in a project, so they stay with the plan.
+        for (var period : project.hasPeriods() ? project.periods() : List.<Period>of()) {
+            project.in(period).contracts().stream()
+                    .filter(Contract::isNegotiated)
+                    .forEach(contract -> own.putIfAbsent(
+                            new Trace(
+                                    contract.id(),
+                                    Trace.Measure.PRICE,
+                                    new OperatingCase(period, OperatingCase.EXPECTED)),
+                            Timeline.constant(project.horizon().steps(), price(contract, period))));
+        }
+        return new Plan(project.hasPeriods() ? chosen : chosen.withPricesFixed(this::price), sizes, own, ledger, proof)
+                .rebooked();
+    }
+
+    /** The names of its timelines, without their periods and scenarios. */
+    private List<Trace> traces() {
+        return timelines.keySet().stream()
                 .filter(trace -> trace.operatingCase().equals(OperatingCase.OVERALL))
-                .forEach(trace -> own.put(trace, timeline(trace.in(OperatingCase.of(scenario.id())))));
-        var agreed = scenario.applyTo(project).withPricesFixed(this::price);
-        return new Plan(agreed, sizes, own, ledger, proof).rebooked();
+                .toList();
+    }
+
+    /**
+     * What happens in one period, as a plan of the project as it then is. Its ledger is the part of the whole that belongs to those years.
+     * The red lines hold for the whole life only, so this plan may cross them.
+     */
+    public Plan in(Period period) {
+        if (period.isWholeLife()) {
+            return this;
+        }
+        var then = project.in(period);
+        var own = new HashMap<Trace, Timeline>();
+        timelines.forEach((trace, timeline) -> {
+            if (trace.operatingCase().period().equals(period)) {
+                own.put(trace.in(OperatingCase.of(trace.operatingCase().scenario())), timeline);
+            }
+        });
+        traces().forEach(trace -> own.computeIfAbsent(trace, mean -> timeline(trace, period)));
+        var ownSizes = new LinkedHashMap<>(sizes);
+        ownSizes.replaceAll((id, last) -> size(id, period));
+        var entries = new ArrayList<Ledger.Entry>();
+        for (var entry : ledger.entries()) {
+            var booked = entry.operatingCase();
+            if (entry.heading().category().isOfBuilding()
+                    ? booked.period().contains(period.firstYear())
+                    : booked.period().isWholeLife()) {
+                entries.add(entry);
+            } else if (booked.period().equals(period)) {
+                entries.add(new Ledger.Entry(entry.heading(), OperatingCase.of(booked.scenario()), entry.amount()));
+            }
+        }
+        return new Plan(then, ownSizes, own, new Ledger(then, entries), proof);
+    }
+
+    /** The timeline in one period, expected over any scenarios. */
+    Timeline timeline(Trace trace, Period period) {
+        var scenarios = project.scenariosOrBase();
+        return period.isWholeLife()
+                ? timeline(trace)
+                : Timeline.mean(
+                        scenarios.stream()
+                                .map(scenario -> timeline(trace.in(new OperatingCase(period, scenario.id()))))
+                                .toList(),
+                        scenarios.stream().mapToDouble(Scenario::weight).toArray());
+    }
+
+    public double size(String component, Period period) {
+        return period.isWholeLife() || !project.hasPeriods()
+                ? size(component)
+                : timeline(new Trace(
+                                component,
+                                Trace.Measure.SIZE,
+                                new OperatingCase(
+                                        period, project.scenariosOrBase().get(0).id())))
+                        .at(0);
+    }
+
+    /** What the link carries over one horizon of this period. */
+    public double quantity(Link link, Period period) {
+        return timeline(new Trace(link.id(), Trace.Measure.FLOW), period).sum()
+                * project.horizon().stepHours();
+    }
+
+    /** The price that was negotiated for this period. The contract is as it then is, and has a range. */
+    double price(Contract contract, Period period) {
+        if (period.isWholeLife()) {
+            return price(contract);
+        }
+        double quantity = quantity(contract.link(), period);
+        double paid = ledger.entries().stream()
+                .filter(entry -> entry.heading().category() == Ledger.Category.CONTRACT_PAYMENTS
+                        && entry.heading().element().equals(contract.id())
+                        && entry.operatingCase().period().equals(period))
+                .mapToDouble(entry -> project.weightOf(entry.operatingCase()) * entry.amount())
+                .sum();
+        return quantity > UNUSED
+                ? contract.priceRange().orElseThrow().nearest(paid / quantity)
+                : contract.listedPrice();
     }
 
     /** These steps alone, as a plan of a shorter horizon. Its cycles need not close. Its ledger has only what follows from the sizes. */
@@ -134,37 +244,40 @@ public record Plan(
                 .sum();
     }
 
-    /** All that building the component costs, before any of it is spread over the years. */
+    /** All that building the component costs, before any grant, and before any of it is spread over the years. */
     public double investment(Component component) {
-        double compressor = component instanceof GasStorage vessel
-                ? compressor(vessel) * vessel.values().number(GasStorage.COMPRESSOR_CAPEX)
-                : 0;
-        return compressor
-                + component
-                        .size()
-                        .map(size -> size.cost().of(size.added(size(component.id()))))
-                        .orElse(0.0);
+        return ofBuilding(component, Ledger.Category.INVESTMENT);
     }
 
-    /** The component's upkeep in one year. */
+    /** In one period the project no longer has the earlier stages' costs, but the ledger has. */
+    private double ofBuilding(Component component, Ledger.Category category) {
+        var heading = new Ledger.Heading(component.owner(), component.id(), category);
+        return project.period().isWholeLife()
+                ? Addition.of(this, component).stream()
+                        .mapToDouble(addition -> addition.entry(category))
+                        .sum()
+                : ledger.totalsOf(component.owner())
+                        .filter(total -> total.heading().equals(heading))
+                        .mapToDouble(Ledger.Total::undiscounted)
+                        .sum();
+    }
+
+    /** The component's upkeep in one year, once all of it is built. */
     public double upkeep(Component component) {
-        return component
-                .size()
-                .map(size -> size.upkeep() * investment(component) + size.upkeepOfExisting())
-                .orElse(0.0);
+        return ofBuilding(component, Ledger.Category.UPKEEP);
     }
 
     /** The CO₂ of building the component once. */
     public double embodied(Component component) {
-        return component
-                .size()
-                .map(size -> size.co2().of(size.added(size(component.id()))))
-                .orElse(0.0);
+        return ofBuilding(component, Ledger.Category.CO2_EMBODIED);
     }
 
     /** The size of the gas storage's compressor, in kW. */
     public double compressor(GasStorage vessel) {
-        return timeline(vessel.id(), Trace.Measure.COMPRESSOR).at(0);
+        return timeline(
+                        new Trace(vessel.id(), Trace.Measure.COMPRESSOR),
+                        project.periods().get(project.periods().size() - 1))
+                .at(0);
     }
 
     /** What is paid for each unit, on average. An unused contract keeps its listed price. */
@@ -177,7 +290,7 @@ public record Plan(
                     : settled.get().sum() / settled.get().length();
         }
         var range = contract.priceRange();
-        if (range.isPresent() && quantity > UNUSED) {
+        if (range.isPresent() && contract.hasOnePrice() && quantity > UNUSED) {
             return range.get().nearest(payment(contract) / quantity);
         }
         if (contract.hasOnePrice()) {
@@ -210,8 +323,13 @@ public record Plan(
 
     /** What the demand takes from its fallback over the horizon. */
     public double fallback(Demand demand) {
+        return fallback(demand, Period.WHOLE_LIFE);
+    }
+
+    public double fallback(Demand demand, Period period) {
         return demand.hasFallback()
-                ? timeline(demand.id(), Trace.Measure.FALLBACK).sum()
+                ? timeline(new Trace(demand.id(), Trace.Measure.FALLBACK), period)
+                                .sum()
                         * project.horizon().stepHours()
                 : 0;
     }
@@ -220,7 +338,9 @@ public record Plan(
     public Map<String, Double> unserved() {
         var amounts = new LinkedHashMap<String, Double>();
         for (var demand : project.all(Demand.class)) {
-            if (demand.unservedShare() > 0 || project.isPooled(demand)) {
+            if (project.periods().stream()
+                    .map(project::in)
+                    .anyMatch(then -> mayGoUnserved(then, then.get(demand.id(), Demand.class)))) {
                 amounts.put(
                         demand.id(),
                         timeline(demand.id(), Trace.Measure.UNSERVED).sum()
@@ -228,6 +348,10 @@ public record Plan(
             }
         }
         return amounts;
+    }
+
+    private static boolean mayGoUnserved(Project project, Demand demand) {
+        return demand.unservedShare() > 0 || project.isPooled(demand);
     }
 
     /** How much goes unserved, over all demands of this carrier. */
@@ -242,6 +366,13 @@ public record Plan(
     /** How much each source with a size could have given and did not, by id. */
     public Map<String, Double> spilled() {
         var amounts = new LinkedHashMap<String, Double>();
+        if (project.hasPeriods()) {
+            project.periods()
+                    .forEach(period -> in(period)
+                            .spilled()
+                            .forEach((id, amount) -> amounts.merge(id, project.shareOf(period) * amount, Double::sum)));
+            return amounts;
+        }
         for (var source : project.all(Source.class)) {
             if (source.size().isPresent()) {
                 double given = project.links().stream()

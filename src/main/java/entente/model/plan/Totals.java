@@ -56,9 +56,11 @@ public final class Totals {
     public Ledger ledger(Span span) {
         if (entries.isEmpty()) {
             // From here on a negotiated price is the one that the plan chose.
-            var agreed = project.withPricesFixed(plan::price);
-            agreed.operatingCases()
-                    .forEach(each -> new Charges(agreed.in(each)).all().forEach(charge -> enter(charge, each)));
+            for (var each : project.operatingCases()) {
+                new Charges(project.in(each).withPricesFixed(contract -> plan.price(contract, each.period())))
+                        .all()
+                        .forEach(charge -> enter(charge, each));
+            }
         }
         var running = entries.entrySet().stream()
                 .map(entry -> new Ledger.Entry(

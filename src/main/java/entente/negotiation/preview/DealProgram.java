@@ -42,7 +42,7 @@ final class DealProgram {
                 .forEach(actor -> income(actor).add(space.figures().get(prices.figures.ownCost(actor)), -1));
         for (var trade : prices.trades) {
             var payment = payment(trade);
-            income(trade.seller()).add(payment);
+            income(trade.seller()).add(payment, trade.received());
             income(trade.buyer()).add(payment, -1);
         }
         if (prices.hasSidePayments) {

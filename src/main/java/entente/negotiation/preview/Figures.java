@@ -8,7 +8,6 @@ import entente.model.plan.KeptPlan;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.contract.Actor;
-import entente.project.contract.Contract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,14 +17,15 @@ import java.util.Objects;
  * None of them changes with the contract prices, and at any prices an actor's net cost is a weighted sum of them.
  *
  * @param actors their ids
- * @param contracts the ids of those that have one price. The payments of any other count as own costs.
+ * @param contracts those that have one price, each with its {@link KeptPlan#key} for each period. The payments of any other count as own costs.
  */
 record Figures(List<String> actors, List<String> contracts) {
     static Figures of(Project project) {
         return new Figures(
                 project.actors().stream().map(Actor::id).sorted().toList(),
                 OpeningOffer.contracts(project).stream()
-                        .map(Contract::id)
+                        .flatMap(contract ->
+                                project.periods().stream().map(period -> KeptPlan.key(contract.id(), period)))
                         .sorted()
                         .toList());
     }

@@ -3,6 +3,7 @@ package entente.negotiation.preview;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.StudySettings;
+import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -10,6 +11,7 @@ import entente.project.time.Series;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What decides which plans are feasible and what they cost: a project without its terms, names, colours and positions. */
 public record PhysicalNetwork(Project bare) {
@@ -18,7 +20,9 @@ public record PhysicalNetwork(Project bare) {
         for (var element : project.elements().values()) {
             var bare = element;
             for (var parameter : element.kind().parameters()) {
-                if (!matters(element, parameter) && !project.differsByScenario(element, parameter)) {
+                if (!matters(element, parameter)
+                        && !project.differsByScenario(element, parameter)
+                        && !hasPricesByStage(project, element)) {
                     bare = bare.with(parameter, parameter.fallback());
                 }
             }
@@ -41,7 +45,16 @@ public record PhysicalNetwork(Project bare) {
                 series,
                 Map.of(),
                 project.scenarios().stream().map(scenario -> scenario.named("")).toList(),
+                project.stages().stream().map(stage -> stage.named("")).toList(),
+                project.period(),
                 Layout.NONE));
+    }
+
+    /** Such a contract cannot be repriced, so all its terms belong to the network. */
+    private static boolean hasPricesByStage(Project project, Element element) {
+        return element instanceof Link
+                && Stream.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)
+                        .anyMatch(price -> project.differsByStage(element, price));
     }
 
     /** A price that is a series stays, since a plan's quantity alone cannot be repriced by it. */

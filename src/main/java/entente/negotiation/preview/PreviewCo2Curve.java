@@ -20,7 +20,9 @@ public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
     /** It leaves out the red lines, so that a room sees where a cap lies on it. */
     public static PreviewCo2Curve of(Project project, Map<String, Scale> scales, List<KeptPlan> plans, Watcher watcher)
             throws NoPlan {
-        if (scales.size() < project.actors().size() || scales.values().stream().noneMatch(Scale::isRanked)) {
+        if (!Table.canDescribe(project.withoutRedLines())
+                || scales.size() < project.actors().size()
+                || scales.values().stream().noneMatch(Scale::isRanked)) {
             return NONE;
         }
         var points = Stream.concat(POINTS.stream(), Stream.of(project.study().deterioration()))

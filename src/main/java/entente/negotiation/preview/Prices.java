@@ -1,17 +1,25 @@
 package entente.negotiation.preview;
 
-import entente.model.accounts.Discounting;
+import entente.model.accounts.CashFlows;
+import entente.model.accounts.Ledger;
+import entente.model.plan.KeptPlan;
 import entente.negotiation.terms.OpeningOffer;
 import entente.project.Project;
 import entente.project.contract.Actor;
 import entente.project.parameter.Range;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** A project's contract prices, which turn weights on the actors into weights on the {@link Figures}. */
 final class Prices {
-    /** What the buyer pays for each unit, discounted. The two ends differ where the price is negotiated by the solve. */
-    record Trade(int quantity, String buyer, String seller, double lowest, double highest) {}
+    /**
+     * One contract in one period.
+     *
+     * @param lowest what the buyer bears for each unit, discounted. It differs from the highest where the solve negotiates the price.
+     * @param received what each unit of money that the buyer bears is worth to the seller
+     */
+    record Trade(int quantity, String buyer, String seller, double lowest, double highest, double received) {}
 
     final Figures figures;
     final List<Trade> trades;
@@ -20,19 +28,24 @@ final class Prices {
     Prices(Project project, Figures figures) {
         this.figures = figures;
         hasSidePayments = project.study().allowsSidePayments();
-        var discounting = Discounting.of(project);
+
         trades = OpeningOffer.contracts(project).stream()
-                .map(contract -> {
-                    double factor = discounting.moneyFactor(contract.link());
+                .flatMap(contract -> project.periods().stream().map(period -> {
+                    ToDoubleFunction<String> borne = account -> CashFlows.borneFactor(
+                            project,
+                            new Ledger.Heading(account, contract.id(), Ledger.Category.CONTRACT_PAYMENTS),
+                            period);
+                    double factor = borne.applyAsDouble(contract.buyer());
                     var range =
                             contract.priceRange().orElse(Range.between(contract.listedPrice(), contract.listedPrice()));
                     return new Trade(
-                            figures.quantity(contract.id()),
+                            figures.quantity(KeptPlan.key(contract.id(), period)),
                             contract.buyer(),
                             contract.seller(),
                             factor * range.lowest(),
-                            factor * range.highest());
-                })
+                            factor * range.highest(),
+                            factor == 0 ? 1 : borne.applyAsDouble(contract.seller()) / factor);
+                }))
                 .toList();
     }
 
@@ -41,7 +54,8 @@ final class Prices {
         double[] weights = new double[figures.count()];
         byActor.forEach((actor, weight) -> weights[figures.ownCost(actor)] = weight);
         for (var trade : trades) {
-            double onPayment = byActor.getOrDefault(trade.buyer(), 0.0) - byActor.getOrDefault(trade.seller(), 0.0);
+            double onPayment = byActor.getOrDefault(trade.buyer(), 0.0)
+                    - trade.received() * byActor.getOrDefault(trade.seller(), 0.0);
             weights[trade.quantity()] = onPayment * (onPayment > 0 ? trade.lowest() : trade.highest());
         }
         weights[figures.co2()] = onCo2;

@@ -2,6 +2,7 @@ package entente.negotiation.preview;
 
 import entente.lp.search.Solvers;
 import entente.model.accounts.Ledger;
+import entente.model.accounts.PeakCharge;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.contract.Actor;
@@ -77,14 +78,17 @@ public final class Sharpening {
     /** Whatever cannot be solved here is left to the exact solve, which also explains why there is no plan. */
     private void solveScales(Watcher watcher) throws NoPlan {
         if (project.actors().stream().anyMatch(Actor::walksAwayAtNadir)
-                || !pool.network().hasOneModel()) {
+                || !pool.network().hasOneModel()
+                || !Table.canDescribe(project)) {
             return;
         }
         var prober = pool.prober(watcher);
         var known = pool.knowledge().orElseThrow();
         var ends = Stream.concat(
                 project.actors().stream().filter(Actor::aimsAtBest).map(prices::towardsBest),
-                project.actors().stream().filter(Actor::walksAwayAtWorst).map(prices::towardsWorst));
+                project.actors().stream()
+                        .filter(actor -> actor.walksAwayAtWorst() && !PeakCharge.isPaidBy(project, actor.id()))
+                        .map(prices::towardsWorst));
         rounds.solveAll(
                 ends.filter(weights -> known.solved(weights).isEmpty()).toList(),
                 prober.span(watcher).part(0, 0.25));
@@ -114,7 +118,7 @@ public final class Sharpening {
 
     /** The best and worst outcomes that the pool has solved at these very prices. */
     private Known solvedScales() {
-        var known = pool.knowledge().filter(any -> pool.network().hasOneModel());
+        var known = pool.knowledge().filter(any -> pool.network().hasOneModel() && Table.canDescribe(project));
         var best = new HashMap<String, Double>();
         var worst = new HashMap<String, Double>();
         var gap = new DoubleAccumulator(Math::max, 0);

@@ -52,7 +52,7 @@ record Stake(Actor actor, double outcomePerIncome, ScaleEnd walkAway, ScaleEnd t
             return Optional.empty();
         } else if (actor.walksAwayAlone()) {
             return known.groups()
-                    .recall(Set.of(actor.id()), project.horizon().steps())
+                    .recall(project, Set.of(actor.id()))
                     .filter(cost -> cost.least().isPresent())
                     .map(cost -> ScaleEnd.typed(-cost.least().getAsDouble()));
         }

@@ -3,6 +3,7 @@ package entente.negotiation.preview;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.contract.Actor;
+import entente.project.economics.Investor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -14,13 +15,26 @@ record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes
 
     /** Empty where the pool has no plan yet, or a scale cannot be previewed, as at a nadir. */
     static Optional<Table> of(Project project, Knowledge known, SmallPrograms programs) {
-        boolean hasFiguresForAll =
-                project.contracts().stream().allMatch(contract -> contract.hasOnePrice() || !contract.isNegotiated());
-        if (!hasFiguresForAll || known.plans().isEmpty()) {
+        boolean hasFiguresForAll = project.contracts().stream()
+                .allMatch(contract -> contract.hasOnePrice()
+                        || project.periods().stream()
+                                .noneMatch(period -> project.in(period)
+                                        .contract(contract.id())
+                                        .orElseThrow()
+                                        .isNegotiated()));
+        if (!hasFiguresForAll || !canDescribe(project) || known.plans().isEmpty()) {
             return Optional.empty();
         }
         var prices = new Prices(project, known.figures());
         return Stake.ofAll(project, prices, known, programs).map(stakes -> new Table(project, known, prices, stakes));
+    }
+
+    /** A pool's figures are expected sums, so they tell neither the bad scenarios nor the cash flow of each year. */
+    static boolean canDescribe(Project project) {
+        return project.riskOf(project.study()).isNeutral()
+                && project.actors().stream()
+                        .allMatch(actor -> project.riskOf(actor).isNeutral()
+                                && Investor.LEAST_RETURNS.stream().noneMatch(actor::isSet));
     }
 
     List<Stake> ranked() {

@@ -1,6 +1,7 @@
 package entente.negotiation.sliders;
 
 import entente.model.accounts.TimeBasis;
+import entente.model.appraisal.Returns;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.RoundNumbers;
 import entente.project.Names;
@@ -8,6 +9,7 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
+import entente.project.economics.Investor;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
@@ -27,6 +29,7 @@ import java.util.Optional;
  */
 public record TermSliders(Project base, Project table, Optional<Result> reference) {
     private static final double HEAVIEST = 10;
+    private static final double HIGHEST_RETURN = 0.5;
 
     public TermSliders {
         table = table.inForce();
@@ -143,6 +146,23 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
         double share = (now - left) / (right - left);
         return new TermSlider(
                 holder.id(), parameter, label, remark, share < 0 ? now : left, share > 1 ? now : right, true, factor);
+    }
+
+    /** The least rate of return of each actor that has an investor's figures, and builds something in the reference. */
+    public List<TermSlider> returns() {
+        return table.actors().stream()
+                .filter(actor -> table.study().method().keepsRedLines()
+                        && Investor.PARAMETERS.stream().anyMatch(actor::isSet))
+                .filter(actor -> actor.isSet(Investor.LEAST_IRR)
+                        || reference
+                                .filter(result -> result.project()
+                                                .find(actor.id(), Actor.class)
+                                                .isPresent()
+                                        && Returns.of(result.plan(), actor).invests())
+                                .isPresent())
+                .map(actor ->
+                        redLine(actor, Investor.LEAST_IRR, Names.of(table, actor), Message.NONE, 0, HIGHEST_RETURN, 1))
+                .toList();
     }
 
     public List<TermSlider> weights() {

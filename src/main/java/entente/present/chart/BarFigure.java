@@ -47,7 +47,11 @@ public final class BarFigure {
     }
 
     public BarFigure layer(String name, IntToDoubleFunction inBar) {
-        layers.add(new Layer(name, Palette.spare(layers.size(), shade), Timeline.generate(names.size(), inBar)));
+        return layer(name, Palette.spare(layers.size(), shade), inBar);
+    }
+
+    public BarFigure layer(String name, Color colour, IntToDoubleFunction inBar) {
+        layers.add(new Layer(name, colour, Timeline.generate(names.size(), inBar)));
         return this;
     }
 

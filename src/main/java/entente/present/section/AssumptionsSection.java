@@ -27,6 +27,7 @@ public final class AssumptionsSection implements Section {
         } else if (content.isFor(Output.WORKBOOK)) {
             content.sheet("inputs");
             content.table(inputs.all());
+            content.table(inputs.stages());
         } else {
             content.chapter("assumptions");
             String investment = Text.of(
@@ -41,6 +42,7 @@ public final class AssumptionsSection implements Section {
             content.gap();
             content.table(inputs.series());
             content.table(inputs.scenarios());
+            content.table(inputs.stages());
             content.table(inputs.inBrief());
         }
     }

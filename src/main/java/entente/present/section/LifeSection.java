@@ -25,6 +25,9 @@ public final class LifeSection implements Section {
     public void write(Showing showing, Content content) {
         var result = showing.result();
         var project = result.project();
+        if (!project.period().isWholeLife()) {
+            return;
+        }
         if ((content.isFor(Output.REPORT) && !hasPage(result))
                 || (content.isFor(Output.TERMINAL) && !project.economics().coversYears())) {
             return;

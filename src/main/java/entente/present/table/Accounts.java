@@ -105,9 +105,11 @@ public record Accounts(Plan plan) {
                 Category.OUTSIDE_SALES,
                 Category.CONTRACT_PAYMENTS,
                 Category.PURCHASES,
+                Category.TARIFFS,
                 Category.FALLBACK,
                 Category.RUNNING,
                 Category.WEAR,
+                Category.CARBON_PRICE,
                 Category.UPKEEP,
                 Category.INVESTMENT,
                 Category.REPLACEMENT)) {
@@ -117,10 +119,38 @@ public record Accounts(Plan plan) {
                 add(rows, key(category), Cell.booked(project(), category.isIncome() ? -amount : amount));
             }
         }
+        addIfAny(rows, "grants", -booked(holder, Category.GRANT, Category.GRANT_WITHHELD));
+        addIfAny(rows, "premiums", -booked(holder, Category.PREMIUM, Category.PREMIUM_WITHHELD));
+        project()
+                .find(holder, Actor.class)
+                .filter(actor -> project().investor(actor).hasOwnView()
+                        || !project().riskOf(actor).isNeutral())
+                .ifPresent(actor -> addOwnView(actor, rows));
         double aside = plan.ledger().sidePaymentTo(holder);
         if (aside != 0) {
             add(rows, aside > 0 ? "sideReceived" : "sidePaid", Cell.booked(project(), Math.abs(aside)));
         }
+    }
+
+    private void addIfAny(List<List<Cell>> rows, String key, double booked) {
+        if (booked != 0) {
+            add(rows, key, Cell.booked(project(), booked));
+        }
+    }
+
+    /** The rows above are at the project's rate, before tax and expected. This one leads from their sum to the actor's outcome. */
+    private void addOwnView(Actor actor, List<List<Cell>> rows) {
+        var basis = TimeBasis.of(project());
+        double plain = basis.money(plan.ledger()
+                .sum(heading -> heading.account().equals(actor.id())
+                        && heading.category().isMoney()));
+        double own = actor.objective() == Actor.Objective.AVERAGE_PRICE
+                ? basis.money(plan.ledger().netCostOf(actor.id()))
+                : -actor.objective().sign() * basis.outcome(actor, plan.outcome(actor));
+        add(
+                rows,
+                project().riskOf(actor).isNeutral() ? "ownView" : "ownViewAndRisk",
+                Cell.money(project(), own - plain));
     }
 
     private void addPurchases(String holder, List<List<Cell>> rows) {
@@ -140,6 +170,7 @@ public record Accounts(Plan plan) {
                 .sum(heading -> heading.account().equals(holder)
                         && heading.category().isMoney()
                         && !heading.category().isIncome()
+                        && !heading.category().isSupport()
                         && heading.category() != Category.SIDE_PAYMENTS);
         if (purchases.money() > 0 && costs > 0) {
             add(rows, "energyShare", Cell.share(purchases.money() / costs));
@@ -195,7 +226,16 @@ public record Accounts(Plan plan) {
             if (size > 0 && component instanceof Converter converter) {
                 Function<Link, String> end = converter.isSizedByOutput() ? Link::from : Link::to;
                 double through = carried(link -> end.apply(link).equals(converter.id()), converter.sizedCarrier());
-                add(rows, "use", Cell.share(through / size / project().horizon().hours()), component.name());
+                add(
+                        rows,
+                        "use",
+                        Cell.share(through
+                                / project().periods().stream()
+                                        .mapToDouble(
+                                                period -> project().shareOf(period) * plan.size(component.id(), period))
+                                        .sum()
+                                / project().horizon().hours()),
+                        component.name());
                 if (converter.wearPerUnit() > 0) {
                     add(
                             rows,

@@ -7,6 +7,7 @@ import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.StudySettings;
 import entente.project.Units;
+import entente.project.Variant;
 import entente.project.contract.Actor;
 import entente.project.economics.Economics;
 import entente.project.edit.Knob;
@@ -91,16 +92,34 @@ public record Inputs(Project project) {
         var own = scenario.applyTo(project);
         return Stream.concat(
                         Stream.of(Numbers.percent(scenario.weight())),
-                        scenario.changes().stream().map(change -> {
-                            var knob = new Knob(change.element(), change.parameter());
-                            return knob.label(own).text() + " = "
-                                    + new ValueWords(
-                                                    own,
-                                                    own.get(knob.id(), Element.class),
-                                                    knob.parameter(own).orElseThrow())
-                                            .withUnit();
-                        }))
+                        scenario.changes().stream().map(change -> words(own, change)))
                 .collect(Collectors.joining(" · "));
+    }
+
+    public DisplayTable stages() {
+        var chronology = project.chronology();
+        var rows = project.stages().stream()
+                .map(stage -> List.of(
+                        Cell.of(chronology.label(chronology.yearsOf(stage)).text()),
+                        Cell.of(stage.changes().stream()
+                                .map(change -> words(chronology.upTo(stage), change))
+                                .collect(Collectors.joining(" · ")))));
+        return new DisplayTable(
+                Text.of("invest.stages.inputs"),
+                "",
+                List.of(Text.of("invest.heading.stage"), Text.of("report.heading.figures")),
+                rows.toList());
+    }
+
+    /** The project is the one that has the change. */
+    private static String words(Project own, Variant.Change change) {
+        var knob = new Knob(change.element(), change.parameter());
+        return knob.label(own).text() + " = "
+                + new ValueWords(
+                                own,
+                                own.get(knob.id(), Element.class),
+                                knob.parameter(own).orElseThrow())
+                        .withUnit();
     }
 
     public DisplayTable series() {

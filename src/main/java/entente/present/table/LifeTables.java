@@ -7,6 +7,7 @@ import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
+import entente.project.economics.Economics;
 import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,7 +96,14 @@ public final class LifeTables {
                 Numbers.percent(economics.interestRate()));
         return new DisplayTable(
                 Text.of("report.life"),
-                (basis + " " + Text.of("report.life.levelised") + " " + reasons).strip(),
+                (basis + " "
+                                + (project.actors().stream()
+                                                .anyMatch(actor ->
+                                                        project.investor(actor).hasOwnView())
+                                        ? Text.of("invest.life.ownView") + " "
+                                        : "")
+                                + Text.of("report.life.levelised") + " " + reasons)
+                        .strip(),
                 Stream.concat(DisplayTable.headings("figure").stream(), columns.values().stream())
                         .toList(),
                 rows);
@@ -126,13 +135,13 @@ public final class LifeTables {
 
     public static DisplayTable cashFlows(Appraisal appraisal) {
         var project = appraisal.project();
+        var columns = new LinkedHashMap<String, IntToDoubleFunction>(Cash.partsOf(appraisal));
         double[] flows = appraisal.cashFlows();
         double[] balances = appraisal.balances();
         var rows = IntStream.rangeClosed(0, appraisal.years())
                 .mapToObj(year -> Stream.of(
-                                Stream.of(Cell.of(Integer.toString(year), year, "")),
-                                Stream.of(Cash.values())
-                                        .map(cash -> Cell.money(project, appraisal.cashFlow(year, cash::holds))),
+                                Stream.of(year(project, year)),
+                                columns.values().stream().map(part -> Cell.money(project, part.applyAsDouble(year))),
                                 Stream.of(
                                         Cell.money(project, flows[year]).stressed(),
                                         Cell.money(project, balances[year])))
@@ -141,14 +150,25 @@ public final class LifeTables {
                 .toList();
         return new DisplayTable(
                 Text.of("report.cash"),
-                Text.of("report.cash.note"),
+                Text.of(isByCalendar(project) ? "invest.cash.note" : "report.cash.note") + " "
+                        + InvestorTables.money(project),
                 Stream.of(
                                 DisplayTable.headings("year").stream(),
-                                Stream.of(Cash.values()).map(Cash::label),
+                                columns.keySet().stream(),
                                 DisplayTable.headings("net", "balance").stream())
                         .flatMap(words -> words)
                         .toList(),
                 rows);
+    }
+
+    private static boolean isByCalendar(Project project) {
+        return project.hasPeriods() || project.economics().isSet(Economics.FIRST_YEAR);
+    }
+
+    /** A calendar year where the project has any, and otherwise the count from its start. */
+    public static Cell year(Project project, int year) {
+        int shown = isByCalendar(project) ? project.chronology().calendarYear(year) : year;
+        return Cell.of(Integer.toString(shown), shown, "");
     }
 
     private static String unit(Appraisal appraisal) {

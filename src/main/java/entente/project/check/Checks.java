@@ -24,7 +24,7 @@ public final class Checks {
         var problems = new Problems(project);
         var sound = checkValues(project, problems);
         var present = sound.inForce();
-        var certain = present.withScenarios(List.of());
+        var certain = present.withScenarios(List.of()).withStages(List.of());
         boolean horizonIsSound = !problems.concern(project.horizon()) && fitsInMemory(present, problems);
         new SeriesChecks(certain, problems).run(horizonIsSound);
         new ComponentChecks(certain, problems).run();
@@ -35,7 +35,9 @@ public final class Checks {
         new LifeChecks(certain, problems).run();
         certain.study().method().check(certain, problems);
         certain.components().forEach(component -> new SizeChecks(certain, problems, component).warnOfOverridden());
+        new InvestorChecks(present, problems).run();
         new ScenarioChecks(present, problems).run();
+        new StageChecks(present, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
         if (!problems.haveErrors()) {
             ShortHorizon.warning(present).ifPresent(words -> problems.warning(sound.horizon(), Horizon.STEPS, words));
@@ -89,7 +91,7 @@ public final class Checks {
 
     private static boolean fitsInMemory(Project project, Problems problems) {
         long parts = ((long) project.components().size() + project.links().size())
-                * project.scenariosOrBase().size();
+                * project.operatingCases().size();
         if (parts * project.horizon().steps() <= Limits.MODEL_SIZE) {
             return true;
         }

@@ -28,6 +28,7 @@ public final class LongTexts {
                 });
         project.variants().values().forEach(variant -> checkName.accept("variants." + variant.id(), variant.name()));
         project.scenarios().forEach(scenario -> checkName.accept("scenarios." + scenario.id(), scenario.name()));
+        project.stages().forEach(stage -> checkName.accept("stages." + stage.id(), stage.name()));
         project.series().values().forEach(series -> checkName.accept("series." + series.id(), series.name()));
         if (project.about().values().get(About.DESCRIPTION) instanceof Value.Word description) {
             check(project.about().id() + ".description", description.text(), UserText.LONGEST_PARAGRAPH)

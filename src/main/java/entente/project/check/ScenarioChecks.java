@@ -80,7 +80,7 @@ record ScenarioChecks(Project project, Problems problems) {
 
     private void checkAppliedProject(Scenario scenario) {
         var own = scenario.applyTo(project);
-        Checks.of(new Project(own.elements(), own.series(), Map.of(), List.of(), own.layout())).stream()
+        Checks.of(own.withVariants(Map.of()).withStages(List.of())).stream()
                 .filter(Problem::isError)
                 .forEach(problem -> error(
                         scenario,

@@ -8,6 +8,7 @@ import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.PressureBands;
 import entente.project.contract.Actor;
+import entente.project.economics.Programme;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
@@ -97,6 +98,7 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
                         text);
             case COLOUR -> unless(text.matches("#[0-9a-fA-F]{6}"), text);
             case CARRIER -> reference("carrier", text, Carrier.class);
+            case PROGRAMME -> reference("programme", text, Programme.class);
             case ACTOR -> reference("actor", text, Actor.class);
             case COMPONENT ->
                 element instanceof Capture && text.isEmpty()

@@ -4,6 +4,7 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Values;
+import entente.project.time.Dates;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -29,8 +30,9 @@ public enum ComponentKind implements Kind {
 
     ComponentKind(List<Parameter> parameters, BiFunction<String, Values, Component> constructor, String icon) {
         this.icon = icon;
-        this.parameters =
-                Stream.concat(parameters.stream(), Stream.of(Element.ENABLED)).toList();
+        this.parameters = Stream.concat(
+                        parameters.stream(), Stream.of(Element.ENABLED, Dates.FROM_YEAR, Dates.UNTIL_YEAR))
+                .toList();
         this.constructor = constructor;
     }
 

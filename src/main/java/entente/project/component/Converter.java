@@ -1,5 +1,6 @@
 package entente.project.component;
 
+import entente.project.parameter.Applicability;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
@@ -7,6 +8,7 @@ import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
+import entente.project.time.Period;
 import entente.text.Message;
 import entente.text.UserText;
 import java.util.List;
@@ -33,6 +35,17 @@ public record Converter(String id, Values values) implements Component {
             .byDefault(Parameter.UNLIMITED)
             .when(Size.IS_LIMITED)
             .under(Topic.INVESTMENT);
+    public static final Parameter PREMIUM =
+            GROUP.number("premium", "{money}/{output}", Range.NOT_NEGATIVE, 0).under(Parameter.Topic.SUPPORT);
+    public static final Parameter PREMIUM_YEARS = GROUP.wholeNumber("premium_years", "years", Range.between(1, 200), 1)
+            .byDefault(Parameter.UNLIMITED)
+            .when(Applicability.goesWith(PREMIUM))
+            .under(Parameter.Topic.SUPPORT);
+    public static final Parameter PREMIUM_PROGRAMME = GROUP.reference("premium_programme", Parameter.Form.PROGRAMME)
+            .byDefault(Parameter.NONE)
+            .when(Applicability.goesWith(PREMIUM))
+            .under(Parameter.Topic.SUPPORT);
+
     static final List<Parameter> PARAMETERS = Stream.concat(
                     Size.after(
                             List.of(
@@ -49,7 +62,7 @@ public record Converter(String id, Values values) implements Component {
                             Size.OPTIMISED,
                             Parameter.UNLIMITED)
                             .stream(),
-                    Stream.of(LIFETIME_HOURS))
+                    Stream.of(LIFETIME_HOURS, PREMIUM, PREMIUM_YEARS, PREMIUM_PROGRAMME))
             .toList();
 
     @Override
@@ -151,5 +164,10 @@ public record Converter(String id, Values values) implements Component {
             }
         }
         return sorted;
+    }
+
+    /** The years in which its premium is paid, from the project's first. */
+    public Period premiumYears() {
+        return new Period(1, (int) values.typedNumber(PREMIUM_YEARS).orElse(Integer.MAX_VALUE));
     }
 }

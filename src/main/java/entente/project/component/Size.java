@@ -84,6 +84,13 @@ public record Size(
             .under(Topic.INVESTMENT);
     public static final Parameter BY_THE_UNIT =
             GROUP.flag("priced_by_unit").when(COMES_IN_UNITS).under(Topic.INVESTMENT);
+    public static final Parameter GRANT =
+            GROUP.number("grant", "", Range.SHARE, 0).when(IS_LIMITED).under(Topic.SUPPORT);
+    public static final Parameter GRANT_PROGRAMME = GROUP.reference("grant_programme", Parameter.Form.PROGRAMME)
+            .byDefault(Parameter.NONE)
+            .when(IS_LIMITED.and(Applicability.goesWith(GRANT)))
+            .under(Topic.SUPPORT);
+
     private static final List<Parameter> OF_BUILDING = List.of(
             EXISTING,
             UNIT_SIZE,
@@ -94,7 +101,9 @@ public record Size(
             UPKEEP_ON_EXISTING,
             LIFETIME,
             EMBODIED_CO2,
-            FIXED_CO2);
+            FIXED_CO2,
+            GRANT,
+            GRANT_PROGRAMME);
 
     /** Money or CO₂: so much for each unit of size, and so much for any size above zero. */
     public record Burden(double perSize, double ifBuilt) {

@@ -1,6 +1,7 @@
 package entente.project.component;
 
 import entente.project.economics.Trend;
+import entente.project.parameter.Applicability;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
@@ -23,8 +24,36 @@ public record Source(String id, Values values) implements Component {
             .when(Size.COMES_IN_UNITS)
             .under(Topic.OPERATION);
     public static final Parameter MAY_SPILL = GROUP.flag("may_spill", true).under(Topic.OPERATION);
+    public static final Parameter FEE =
+            GROUP.numberOrSeries("fee", "{money}/{amount}", Range.ANY, 0).under(Topic.TARIFF);
+    public static final Parameter PEAK_CHARGE =
+            GROUP.number("peak_charge", "{money}/{rate}", Range.NOT_NEGATIVE, 0).under(Topic.TARIFF);
+    public static final Parameter PEAK_PERIOD = GROUP.choice("peak_period", PeakPeriod.MONTH)
+            .when(Applicability.goesWith(PEAK_CHARGE))
+            .under(Topic.TARIFF);
+
+    /** The time in which each taker pays for its highest rate. */
+    public enum PeakPeriod {
+        MONTH,
+        YEAR
+    }
+
     static final List<Parameter> PARAMETERS = Size.after(
-            List.of(NAME, OWNER, CARRIER, PRICE, CO2, LIMIT, PROFILE, UNIT_OUTPUT, MAY_SPILL, Trend.PRICE, Trend.CO2),
+            List.of(
+                    NAME,
+                    OWNER,
+                    CARRIER,
+                    PRICE,
+                    CO2,
+                    LIMIT,
+                    PROFILE,
+                    UNIT_OUTPUT,
+                    MAY_SPILL,
+                    FEE,
+                    PEAK_CHARGE,
+                    PEAK_PERIOD,
+                    Trend.PRICE,
+                    Trend.CO2),
             Parameter.UNLIMITED,
             Size.OPTIMISED);
 

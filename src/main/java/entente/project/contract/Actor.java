@@ -1,6 +1,8 @@
 package entente.project.contract;
 
 import entente.project.economics.Co2Scope;
+import entente.project.economics.Investor;
+import entente.project.economics.Risk;
 import entente.project.parameter.Applicability;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
@@ -49,8 +51,8 @@ public record Actor(String id, Values values) implements Element {
                     .under(Topic.CO2))
             .toList();
 
-    private static final List<Parameter> PARAMETERS = Stream.concat(
-                    Stream.of(
+    private static final List<Parameter> PARAMETERS = Stream.of(
+                    List.of(
                             NAME,
                             COLOUR,
                             OBJECTIVE,
@@ -62,8 +64,15 @@ public record Actor(String id, Values values) implements Element {
                             CARRIER,
                             QUOTA,
                             QUOTA_PERIOD),
-                    QUOTA_SCOPES.stream())
+                    QUOTA_SCOPES,
+                    Investor.PARAMETERS,
+                    List.of(Risk.OWN_WEIGHT, Risk.OWN_LEVEL))
+            .flatMap(List::stream)
             .toList();
+
+    /** All that an actor can insist on. */
+    public static final List<Parameter> RED_LINES =
+            Stream.concat(Stream.of(MUST_HAVE), Investor.LEAST_RETURNS.stream()).toList();
 
     public static final Kind KIND = Kind.of("actor", PARAMETERS, Actor::new);
 
@@ -121,6 +130,14 @@ public record Actor(String id, Values values) implements Element {
 
     public boolean walksAwayAtNadir() {
         return values.is(WALK_AWAY, NADIR);
+    }
+
+    public boolean hasRedLine() {
+        return RED_LINES.stream().anyMatch(this::isSet);
+    }
+
+    public Element withoutRedLines() {
+        return resetting(RED_LINES::contains);
     }
 
     public double weight() {

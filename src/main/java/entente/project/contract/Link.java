@@ -9,6 +9,7 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
 import entente.project.parameter.Values;
+import entente.project.time.Dates;
 import java.util.List;
 
 /** Carries one carrier from one component to another. Between two actors it is a contract. */
@@ -30,8 +31,19 @@ public record Link(String id, Values values) implements Element {
             .when(Applicability.PAID)
             .as(Role.TERM);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
-    private static final List<Parameter> PARAMETERS =
-            List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT, ENABLED);
+    private static final List<Parameter> PARAMETERS = List.of(
+            NAME,
+            FROM,
+            TO,
+            CARRIER,
+            PRICE,
+            PRICE_MIN,
+            PRICE_MAX,
+            Trend.PRICE,
+            LIMIT,
+            ENABLED,
+            Dates.FROM_YEAR,
+            Dates.UNTIL_YEAR);
 
     public static final Kind KIND = Kind.of("link", PARAMETERS, Link::new);
 

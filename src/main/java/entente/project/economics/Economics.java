@@ -6,8 +6,11 @@ import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import entente.project.parameter.Values;
+import entente.project.time.Dates;
 import entente.project.time.Horizon;
+import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -27,8 +30,27 @@ public record Economics(String id, Values values) implements Element {
             GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
     public static final Parameter SHOWN_PER =
             GROUP.choice("shown_per", ShownPer.YEAR).as(Parameter.Role.COSMETIC);
+    public static final Parameter FIRST_YEAR =
+            GROUP.wholeNumber("first_year", "", Dates.CALENDAR, 2030).byDefault(Parameter.AUTO);
+    public static final Parameter MONEY = GROUP.choice("money", Money.REAL).as(Parameter.Role.COSMETIC);
+    public static final Parameter CARBON_PRICE = GROUP.number("carbon_price", "{money}/t", Range.NOT_NEGATIVE, 0);
+    public static final Parameter CARBON_PRICE_TREND =
+            GROUP.number("carbon_price_trend", "", Range.between(-1, 1), 0).when(Applicability.PRESENT_VALUE);
+
     private static final List<Parameter> PARAMETERS = Stream.concat(
-                    Stream.of(CURRENCY, INTEREST_RATE, BASIS, YEARS, REPEATS, REPLACEMENT, PRODUCT, SHOWN_PER),
+                    Stream.of(
+                            CURRENCY,
+                            INTEREST_RATE,
+                            BASIS,
+                            YEARS,
+                            FIRST_YEAR,
+                            REPEATS,
+                            REPLACEMENT,
+                            MONEY,
+                            CARBON_PRICE,
+                            CARBON_PRICE_TREND,
+                            PRODUCT,
+                            SHOWN_PER),
                     Co2Scope.projectFlags().stream())
             .toList();
 
@@ -43,6 +65,12 @@ public record Economics(String id, Values values) implements Element {
     public enum ShownPer {
         YEAR,
         STUDY
+    }
+
+    /** Whether prices and rates leave inflation out. Results only say which it is: no figure depends on it. */
+    public enum Money {
+        REAL,
+        NOMINAL
     }
 
     public enum Basis {
@@ -78,6 +106,22 @@ public record Economics(String id, Values values) implements Element {
 
     public int years() {
         return (int) values.number(YEARS);
+    }
+
+    /** The calendar year of the project's first year. By default it is the one in which the horizon starts. */
+    public int firstYear(Horizon horizon) {
+        return (int) values.typedNumber(FIRST_YEAR)
+                .orElseGet(() -> horizon.values().get(Horizon.START) instanceof Value.Word start
+                        ? Horizon.parseTime(start.text())
+                                .orElse(Instant.EPOCH)
+                                .atZone(horizon.zoneOrUtc())
+                                .getYear()
+                        : 0);
+    }
+
+    /** The same economics, for someone who discounts at this rate. */
+    public Economics at(double rate) {
+        return rate == interestRate() ? this : (Economics) with(INTEREST_RATE, new Value.Amount(rate));
     }
 
     /** How many horizons make a year. */

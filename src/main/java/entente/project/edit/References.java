@@ -56,7 +56,7 @@ public final class References {
     }
 
     /** The names of the elements, variants and scenarios that use the carrier. */
-    public static List<Message> usersOfCarrier(Project project, String id) {
+    public static List<Message> usersOf(Project project, String id) {
         return users(project, (parameter, value) -> namedBy(parameter, value).anyMatch(id::equals));
     }
 
@@ -77,7 +77,12 @@ public final class References {
         var scenarios = project.scenarios().stream()
                 .filter(scenario -> scenario.changes().stream().anyMatch(change -> holds(project, change, uses)))
                 .map(scenario -> Message.of("check.scenario", Phrases.quoted(scenario.label())));
-        return Stream.of(elements, variants, scenarios).flatMap(names -> names).toList();
+        var stages = project.stages().stream()
+                .filter(stage -> stage.changes().stream().anyMatch(change -> holds(project, change, uses)))
+                .map(Names::of);
+        return Stream.of(elements, variants, scenarios, stages)
+                .flatMap(names -> names)
+                .toList();
     }
 
     static boolean holds(Project project, Variant.Change change, BiPredicate<Parameter, Value> test) {

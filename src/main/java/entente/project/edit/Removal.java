@@ -20,18 +20,18 @@ public final class Removal {
                         change,
                         (parameter, value) ->
                                 References.namedBy(parameter, value).anyMatch(gone::contains))));
-        return new Project(left.elements(), left.series(), variants, left.scenarios(), left.layout());
+        return left.withVariants(variants);
     }
 
     public static Project ofSeries(Project project, String id) {
         var series = new LinkedHashMap<>(project.series());
         series.remove(id);
-        return new Project(project.elements(), series, project.variants(), project.scenarios(), project.layout());
+        return project.withSeries(series);
     }
 
     public static Project ofVariant(Project project, String id) {
         var variants = new LinkedHashMap<>(project.variants());
         variants.remove(id);
-        return new Project(project.elements(), project.series(), variants, project.scenarios(), project.layout());
+        return project.withVariants(variants);
     }
 }

@@ -35,6 +35,11 @@ public interface Applicability {
         return facts -> !facts.values().is(other, keyword);
     }
 
+    /** Another parameter of the same element differs from its default, or this one does. */
+    static Applicability goesWith(Parameter other) {
+        return facts -> facts.isSet() || !facts.values().get(other).equals(other.fallback());
+    }
+
     default Applicability and(Applicability other) {
         return facts -> holds(facts) && other.holds(facts);
     }

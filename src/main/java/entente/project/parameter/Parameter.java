@@ -49,7 +49,8 @@ public record Parameter(
         COLOUR,
         CARRIER,
         ACTOR,
-        COMPONENT
+        COMPONENT,
+        PROGRAMME
     }
 
     /** What a change of a parameter's value changes. */
@@ -72,7 +73,12 @@ public record Parameter(
         OPERATION,
         COMPRESSION,
         CO2,
-        TRENDS;
+        TRENDS,
+        TARIFF,
+        SUPPORT,
+        FINANCE,
+        RISK,
+        DATES;
 
         public Message label() {
             return Message.of("parameter.topic." + keyword(this));
@@ -192,9 +198,9 @@ public record Parameter(
         }
     }
 
-    /** Whether it names a carrier, an actor or a component. */
+    /** Whether it names another element. */
     public boolean isReference() {
-        return form == Form.CARRIER || form == Form.ACTOR || form == Form.COMPONENT;
+        return form == Form.CARRIER || form == Form.ACTOR || form == Form.COMPONENT || form == Form.PROGRAMME;
     }
 
     public boolean takesNumbers() {

@@ -99,6 +99,9 @@ public final class BetterPrices {
         if (project.study().allowsSidePayments()) {
             return BetterOffer.none(Message.of("deal.better.sidePayments"));
         }
+        if (mindsRisk()) {
+            return BetterOffer.none(Message.of("invest.better.risk"));
+        }
         var outcomes = new HashMap<String, Double>();
         deal.standings().forEach(standing -> outcomes.put(standing.actor().id(), standing.outcome()));
         // What the actors have given up for less CO₂ must not be won back by emitting more.
@@ -128,6 +131,9 @@ public final class BetterPrices {
 
     /** Prices at which all red lines of the project hold. Where it can be done, they also leave every actor at its walk-away value. */
     public BetterOffer endingClash() throws NoPlan {
+        if (mindsRisk()) {
+            return BetterOffer.none(Message.of("invest.better.risk"));
+        }
         var redLines = new HashMap<String, Double>();
         project.actors()
                 .forEach(actor -> actor.values()
@@ -157,6 +163,12 @@ public final class BetterPrices {
             }
         }
         return BetterOffer.none(Message.of("deal.better.clashStays"));
+    }
+
+    /** One price for all scenarios, times quantities that differ by scenario, is not linear where the scenarios count apart. */
+    private boolean mindsRisk() {
+        return project.actors().stream()
+                .anyMatch(actor -> !project.riskOf(actor).isNeutral());
     }
 
     /** The project with the ranges as its contracts' own. */

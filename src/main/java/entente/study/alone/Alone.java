@@ -23,22 +23,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each actor would get with all its contracts closed.
  *
  * @param costs by actor, its net cost then. An actor who has no plan alone and no typed walk-away value is missing.
  * @param typed the actors who have no plan alone, and whose typed walk-away value stands in
+ * @param apart empty unless every actor has a plan alone
  */
-public record Alone(Map<String, Double> costs, List<String> typed, boolean isProven) implements Finding {
+public record Alone(Map<String, Double> costs, List<String> typed, boolean isProven, Optional<Apart> apart)
+        implements Finding {
     public static final FindingFormat<Alone, Saved> FORMAT = new FindingFormat<>(
             "alone",
             Alone.class,
             Saved.class,
-            (found, place) -> new Saved(found.costs, found.typed, found.isProven),
-            (saved, plans) -> new Alone(saved.costs(), saved.typed(), saved.proven()));
+            (found, place) -> new Saved(found.costs, found.typed, found.isProven, found.apart.orElse(null)),
+            (saved, plans) ->
+                    new Alone(saved.costs(), saved.typed(), saved.proven(), Optional.ofNullable(saved.apart())));
 
-    public record Saved(Map<String, Double> costs, List<String> typed, boolean proven) {}
+    public record Saved(
+            Map<String, Double> costs,
+            List<String> typed,
+            boolean proven,
+            @Nullable Apart apart) {}
+
+    /** The CO₂ and the public support of all actors, if each went alone. */
+    public record Apart(double co2, double support) {}
 
     /** Solves for every actor. */
     public static Alone of(GroupCosts groups, ProgressSpan progress) throws NoPlan {
@@ -62,7 +73,19 @@ public record Alone(Map<String, Double> costs, List<String> typed, boolean isPro
                 typed.add(actor.id());
             }
         }
-        return new Alone(costs, typed, solved.stream().allMatch(GroupMemory.Cost::isProven));
+        return new Alone(
+                costs,
+                typed,
+                solved.stream().allMatch(GroupMemory.Cost::isProven),
+                Optional.of(new Apart(
+                                solved.stream()
+                                        .mapToDouble(GroupMemory.Cost::co2)
+                                        .sum(),
+                                solved.stream()
+                                        .mapToDouble(GroupMemory.Cost::support)
+                                        .sum()))
+                        .filter(any ->
+                                solved.stream().allMatch(cost -> cost.least().isPresent())));
     }
 
     public static Optional<Alone> in(Result result) {

@@ -31,15 +31,14 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
     /** The share of all the money that a group moves by which its solved cost may be off. */
     private static final double NOISE = 10 * Tolerances.TARGET_GAP;
 
-    private static final GroupMemory.Cost NO_PLAN = new GroupMemory.Cost(OptionalDouble.empty(), 0, true);
+    private static final GroupMemory.Cost NO_PLAN = new GroupMemory.Cost(OptionalDouble.empty(), 0, true, 0, 0);
 
     public static GroupCosts of(StudyContext study) {
         return new GroupCosts(study.project(), study.solvers(), study.known().groups());
     }
 
     public GroupMemory.Cost of(Set<String> members, Monitor monitor) throws NoPlan {
-        int steps = project.horizon().steps();
-        var known = memory.recall(members, steps);
+        var known = memory.recall(project, members);
         if (known.isPresent()) {
             return known.get();
         }
@@ -57,8 +56,8 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
         if (!isProven && monitor.stopRequested()) {
             throw NoPlan.stopped();
         }
-        var cost = new GroupMemory.Cost(least.least(), least.noise(), isProven);
-        memory.keep(members, steps, cost);
+        var cost = new GroupMemory.Cost(least.least(), least.noise(), isProven, least.co2(), least.support());
+        memory.keep(project, members, cost);
         return cost;
     }
 
@@ -66,22 +65,26 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
         if (own.all(Demand.class).stream().anyMatch(demand -> isCutOff(own, demand))) {
             return NO_PLAN;
         }
-        if (own.components().isEmpty() || standsIdle(own)) {
-            return new GroupMemory.Cost(OptionalDouble.of(upkeepOfExisting(own)), 0, true);
+        if (own.components().isEmpty() || (!own.hasPeriods() && own.paymentsCancel() && standsIdle(own))) {
+            return new GroupMemory.Cost(OptionalDouble.of(upkeepOfExisting(own)), 0, true, 0, 0);
         }
         var model = Model.of(own);
         try (var benders = new Benders(solvers)) {
             var cost = model.costOfActors();
             var solution = new ProgramSolver(model, solvers, Watcher.NONE, Optional.of(benders))
                     .solve(cost, Message.NONE, monitor);
-            Audit.passed(model.plan(solution));
+            var ledger = Audit.passed(model.plan(solution)).ledger();
             double noise = NOISE
                     * Math.max(
                             solution.magnitude(cost),
                             own.horizon().steps() * cost.typicalWeight() * Tolerances.TIE_BREAK);
             double least = solution.value(cost);
             return new GroupMemory.Cost(
-                    OptionalDouble.of(Math.abs(least) <= noise ? 0 : least), noise, solution.gap() == 0);
+                    OptionalDouble.of(Math.abs(least) <= noise ? 0 : least),
+                    noise,
+                    solution.gap() == 0,
+                    ledger.co2(),
+                    ledger.publicSupport());
         } catch (NoPlan noPlan) {
             if (noPlan.reason() == NoPlan.Reason.STOPPED) {
                 throw noPlan;
@@ -93,6 +96,7 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
     private static boolean isCutOff(Project own, Demand demand) {
         return own.wiring().routesTo(demand).isEmpty()
                 && !demand.hasFallback()
+                && own.stages().isEmpty()
                 && demand.unservedShare() < 1
                 && !own.isPooled(demand)
                 && own.timeline(demand, Demand.DEMAND).peak() > 0;

@@ -2,7 +2,6 @@ package entente.study.alone;
 
 import entente.project.Absence;
 import entente.project.Project;
-import entente.project.StudySettings;
 import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.component.GasStorage;
@@ -10,6 +9,7 @@ import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import java.util.HashSet;
 import java.util.List;
@@ -29,10 +29,10 @@ public final class GroupProject {
         var choices = List.of(of(whole, members));
         for (var part : choices.get(0).components()) {
             if (needsTwoPrograms(part)) {
-                var unbuilt = part.with(
-                        Size.SIZE, new Value.Amount(part.size().orElseThrow().existing()));
+                var unbuilt = new Value.Amount(part.size().orElseThrow().existing());
                 choices = choices.stream()
-                        .flatMap(one -> Stream.of(one, one.with(unbuilt)))
+                        .flatMap(one -> Stream.of(
+                                one, one.chronology().inEveryStage(then -> then.with(part.id(), Size.SIZE, unbuilt))))
                         .toList();
             }
         }
@@ -41,11 +41,12 @@ public final class GroupProject {
 
     /** One project that allows all that any of the {@link #choices} does, and perhaps more. */
     public static Project loosest(Project whole, Set<String> members) {
-        var project = of(whole, members);
-        return project.withAll(project.components().stream()
-                .filter(GroupProject::needsTwoPrograms)
-                .map(part -> part.with(Size.MIN_SIZE, Size.MIN_SIZE.fallback()))
-                .toList());
+        return of(whole, members)
+                .chronology()
+                .inEveryStage(project -> project.withAll(project.components().stream()
+                        .filter(GroupProject::needsTwoPrograms)
+                        .map(part -> part.with(Size.MIN_SIZE, Size.MIN_SIZE.fallback()))
+                        .toList()));
     }
 
     private static boolean needsTwoPrograms(Component part) {
@@ -56,10 +57,11 @@ public final class GroupProject {
     }
 
     private static Project of(Project whole, Set<String> members) {
-        var project = among(whole, members);
-        return project.withAll(project.components().stream()
-                .map(part -> part.isOutside() ? withoutDuties(part) : optional(part))
-                .toList());
+        return among(whole, members)
+                .chronology()
+                .inEveryStage(project -> project.withAll(project.components().stream()
+                        .map(part -> part.isOutside() ? withoutDuties(part) : optional(part))
+                        .toList()));
     }
 
     /** The members' part of the network as it is drawn, without red lines or side payments. */
@@ -79,7 +81,7 @@ public final class GroupProject {
         var unreached = project.components().stream().map(Component::id).filter(id -> !reached.contains(id));
         return Absence.of(project, unreached.collect(Collectors.toSet()))
                 .withoutRedLines()
-                .with(StudySettings.KIND.withDefaults(whole.study().id()));
+                .with(whole.study().resetting(parameter -> parameter.topic() != Parameter.Topic.RISK));
     }
 
     /** A group need neither serve a demand that has no owner, nor take all that an outside source gives. */

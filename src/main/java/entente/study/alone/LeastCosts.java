@@ -4,7 +4,6 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.model.plan.Plan;
 import entente.project.StudySettings;
-import entente.project.component.Component;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
@@ -21,9 +20,7 @@ public final class LeastCosts {
         public static Least of(Plan cheapest) {
             var ledger = cheapest.ledger();
             return new Least(
-                    ledger.totalCost(),
-                    ledger.totalCost() - ledger.netCostOf(Component.MARKET),
-                    cheapest.proof().gap() == 0);
+                    ledger.totalCost(), ledger.costOfActors(), cheapest.proof().gap() == 0);
         }
     }
 
@@ -38,7 +35,7 @@ public final class LeastCosts {
         this.programs = programs;
         var project = programs.model().project();
         cap = project.study().values().typedNumber(StudySettings.CO2_CAP);
-        hasRedLines = project.actors().stream().anyMatch(actor -> actor.isSet(Actor.MUST_HAVE));
+        hasRedLines = project.actors().stream().anyMatch(Actor::hasRedLine);
     }
 
     public static LeastCosts of(StudyContext study) {
@@ -49,7 +46,15 @@ public final class LeastCosts {
 
     /** Takes note of the cheapest plan within all red lines, which a method has found anyway. */
     public void note(Plan cheapest) {
-        solved.put(new Limits(hasRedLines, cap), Least.of(cheapest));
+        if (isPlain()) {
+            solved.put(new Limits(hasRedLines, cap), Least.of(cheapest));
+        }
+    }
+
+    /** Whether one plan is both the cheapest and the best for the actors. */
+    private boolean isPlain() {
+        var project = programs.model().project();
+        return project.paymentsCancel() && project.riskOf(project.study()).isNeutral();
     }
 
     public Least withinRedLines(Monitor monitor) throws NoPlan {
@@ -89,8 +94,18 @@ public final class LeastCosts {
         }
         var solution = programs.aside()
                 .solve(program.minimise(model.totalCost()), null, Message.of("study.noLeastCost"), monitor);
-        var least =
-                new Least(solution.value(model.totalCost()), solution.value(model.costOfActors()), solution.gap() == 0);
+        var forActors = model.project().paymentsCancel()
+                ? solution
+                : programs.aside()
+                        .solve(
+                                program.minimise(model.costOfActors().plus(model.costOfMarket())),
+                                null,
+                                Message.of("study.noLeastCost"),
+                                monitor);
+        var least = new Least(
+                solution.value(model.totalCost()),
+                forActors.value(model.costOfActors()),
+                solution.gap() + forActors.gap() == 0);
         solved.put(limits, least);
         return least;
     }

@@ -1,9 +1,11 @@
 package entente.study.explain;
 
+import entente.model.appraisal.Returns;
 import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.project.StudySettings;
 import entente.project.contract.Actor;
+import entente.project.economics.Investor;
 import entente.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,13 @@ public final class BindingRedLines {
         var project = plan.project();
         var names = new ArrayList<Message>();
         for (var actor : project.actors()) {
-            if (isOn(plan.outcome(actor), actor.values().typedNumber(Actor.MUST_HAVE))) {
+            boolean isOnReturn = project.period().isWholeLife()
+                    && Investor.LEAST_RETURNS.stream()
+                            .filter(actor::isSet)
+                            .anyMatch(least -> Returns.of(plan, actor).figure(least).value().stream()
+                                    .anyMatch(figure ->
+                                            isOn(figure, actor.values().typedNumber(least))));
+            if (isOnReturn || isOn(plan.outcome(actor), actor.values().typedNumber(Actor.MUST_HAVE))) {
                 names.add(Message.of("result.heldBy.actor", Names.of(project, actor)));
             }
         }

@@ -47,15 +47,22 @@ public record ImbalanceWords(Plan plan) {
 
     private List<Message> inEachScenario(BiFunction<Component, OperatingCase, Stream<Message>> sentences) {
         var project = plan.project();
-        boolean isCertain = project.scenarios().isEmpty();
-        return project.scenariosOrBase().stream()
-                .flatMap(scenario -> project.components().stream()
-                        .flatMap(component -> sentences.apply(component, OperatingCase.of(scenario.id())))
-                        .map(sentence -> isCertain
-                                ? sentence
-                                : Message.of(
-                                        "common.problem", Message.of("check.scenario", scenario.label()), sentence)))
-                .limit(isCertain ? Long.MAX_VALUE : MOST_UNDER_SCENARIOS)
+        return project.operatingCases().stream()
+                .flatMap(each -> project.components().stream()
+                        .flatMap(component -> sentences.apply(component, each))
+                        .map(sentence -> project.scenario(each.scenario())
+                                .map(scenario -> Message.of(
+                                        "common.problem", Message.of("check.scenario", scenario.label()), sentence))
+                                .orElse(sentence))
+                        .map(sentence -> project.hasPeriods()
+                                ? Message.of(
+                                        "common.problem", project.chronology().label(each.period()), sentence)
+                                : sentence))
+                .limit(
+                        project.operatingCases().size() == 1
+                                        && project.scenarios().isEmpty()
+                                ? Long.MAX_VALUE
+                                : MOST_UNDER_SCENARIOS)
                 .toList();
     }
 

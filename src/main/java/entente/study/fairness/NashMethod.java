@@ -95,7 +95,7 @@ public final class NashMethod implements StudyMethod {
             ToDoubleFunction<Actor> weight,
             Monitor monitor)
             throws NoPlan {
-        var cheapest = programs.leastCost(monitor);
+        var cheapest = programs.bestForActors(monitor);
         least.note(cheapest);
         var claims = new HashMap<String, SidePayments.Claim>();
         incomes.forEach(

@@ -86,7 +86,7 @@ record GroupBound(Worths worths, double[] gains) {
         for (var each : project.operatingCases()) {
             var flow = model.flow(contract.link(), each);
             IntStream.range(0, project.horizon().steps())
-                    .forEach(step -> carried.add(flow.apply(step), project.weightOf(each)));
+                    .forEach(step -> carried.add(flow.apply(step), project.shareOf(each)));
         }
         program.requireAtMost(
                 carried.total(),

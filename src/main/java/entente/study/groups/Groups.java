@@ -1,6 +1,5 @@
 package entente.study.groups;
 
-import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.component.Demand;
@@ -8,6 +7,7 @@ import entente.project.contract.Actor;
 import entente.study.Floors;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
+import entente.study.SidePayments;
 import entente.study.StudyContext;
 import entente.study.alone.Alone;
 import entente.study.alone.GroupCosts;
@@ -123,7 +123,7 @@ public final class Groups {
         double needed = holds ? worth : game.leastStableSum(new double[gains.length]);
         boolean isDueToRedLines = !holds
                 && needed <= worthWithoutRedLines + tolerance
-                && game.leastStableSum(gainsAtRedLines(project)) > worth + tolerance;
+                && game.leastStableSum(gainsAtRedLines(plan)) > worth + tolerance;
         return new Stability(
                 worth,
                 groups,
@@ -133,12 +133,10 @@ public final class Groups {
                 isDueToRedLines);
     }
 
-    private double[] gainsAtRedLines(Project project) {
+    private double[] gainsAtRedLines(Plan plan) {
         return worths.actors.stream()
-                .mapToDouble(actor -> actor.values().typedNumber(Actor.MUST_HAVE).stream()
-                        .map(outcome ->
-                                alone.cost(actor).orElseThrow() - outcome / Ledger.outcomePerCost(project, actor))
-                        .reduce(0, Math::max))
+                .mapToDouble(
+                        actor -> Math.max(0, alone.cost(actor).orElseThrow() + SidePayments.leastIncome(plan, actor)))
                 .toArray();
     }
 }

@@ -4,7 +4,8 @@ import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.ProgramBuilder;
 import entente.lp.search.Solvers;
-import entente.model.accounts.Discounting;
+import entente.model.accounts.CashFlows;
+import entente.model.accounts.Ledger;
 import entente.model.plan.Payments;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
@@ -12,6 +13,7 @@ import entente.project.contract.Contract;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /** Brings the actors as near to given net incomes as the contracts' price ranges can, so that the side payments are as small as can be. */
 final class PricesFirst {
@@ -29,15 +31,25 @@ final class PricesFirst {
         var received = new HashMap<String, Linear>();
         var rises = new HashMap<String, Linear>();
         for (var contract : project.sortedById().contracts()) {
-            double perPrice = plan.quantity(contract) * Discounting.of(project).moneyFactor(contract.link());
+            ToDoubleFunction<String> worth = account -> project.periods().stream()
+                    .mapToDouble(period -> plan.quantity(contract.link(), period)
+                            * CashFlows.borneFactor(
+                                    project,
+                                    new Ledger.Heading(account, contract.id(), Ledger.Category.CONTRACT_PAYMENTS),
+                                    period))
+                    .sum();
+            double perPrice = worth.applyAsDouble(contract.seller());
             contract.priceRange()
-                    .filter(range -> perPrice > Tolerances.LEAST_BUILT_SIZE)
+                    .filter(range -> contract.hasOnePrice() && perPrice > Tolerances.LEAST_BUILT_SIZE)
                     .ifPresent(range -> {
                         var more = program.addColumn(0, perPrice * (range.highest() - contract.listedPrice()));
                         var less = program.addColumn(0, perPrice * (contract.listedPrice() - range.lowest()));
                         objective.add(more.plus(less), SHIFT_WEIGHT);
                         received.merge(contract.seller(), more.minus(less), Linear::plus);
-                        received.merge(contract.buyer(), less.minus(more), Linear::plus);
+                        received.merge(
+                                contract.buyer(),
+                                less.minus(more).times(worth.applyAsDouble(contract.buyer()) / perPrice),
+                                Linear::plus);
                         rises.put(contract.id(), more.minus(less).times(1 / perPrice));
                     });
         }

@@ -80,7 +80,7 @@ public final class StableMethod implements StudyMethod {
     public Result solve(StudyContext study, ProgressSpan progress) throws NoPlan {
         var project = study.project();
         study.ifStopped(Message.of("deal.stable.stopped"), UnaryOperator.identity());
-        var cheapest = progress.part(0, 0.1).run(Message.of("study.stage.leastCost"), study.programs()::leastCost);
+        var cheapest = progress.part(0, 0.1).run(Message.of("study.stage.leastCost"), study.programs()::bestForActors);
         LeastCosts.of(study).note(cheapest);
         var groups = Groups.of(study, progress.part(0.1, 0.5));
         var shares = groups.shares(progress.part(0.5, 0.7));
@@ -92,7 +92,7 @@ public final class StableMethod implements StudyMethod {
                 .anyMatch(actor -> groups.alone().gain(plan, actor).orElseThrow()
                                 > gains.getOrDefault(actor.id(), 0.0)
                                         + Floors.sameMoney(plan.ledger().netCostOf(actor.id()))
-                        && actor.isSet(Actor.MUST_HAVE))) {
+                        && actor.hasRedLine())) {
             study.notes().add(Message.of("deal.stable.redLines"));
         }
         return ActorScales.added(study.resultOf(plan), study, progress.part(0.7, 1));
@@ -111,7 +111,10 @@ public final class StableMethod implements StudyMethod {
                             gain - alone.cost(actor).orElseThrow(), Math.max(0, gain) + ROUNDING * (1 + all)));
         }
         var shared = SidePayments.sharing(cheapest, claims, Double.POSITIVE_INFINITY);
-        if (cheapest.project().contracts().stream().noneMatch(Contract::isNegotiated)) {
+        // Where a payment is worth more to one party than to the other, the prices are part of the best plan, and must
+        // stay.
+        if (!cheapest.project().paymentsCancel()
+                || cheapest.project().contracts().stream().noneMatch(Contract::isNegotiated)) {
             return shared;
         }
         var incomes = actors.stream()

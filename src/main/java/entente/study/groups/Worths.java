@@ -2,10 +2,14 @@ package entente.study.groups;
 
 import entente.project.Project;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
+import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.economics.Programme;
 import entente.study.GroupMemory;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
@@ -41,7 +45,7 @@ final class Worths {
 
     final GroupCosts costs;
 
-    /** For each actor, those whom a contract or a limited outside component ties to it. */
+    /** For each actor, those whom a contract, a limited outside component or a budget ties to it. */
     private final long[] neighbours;
 
     /** By connected group, its members' costs alone less their least cost together. It is minus infinity without a plan. */
@@ -60,7 +64,7 @@ final class Worths {
                 .toArray();
         neighbours = new long[actors.size()];
         project.contracts().stream()
-                .filter(contract -> !contract.isClosed())
+                .filter(contract -> !contract.isClosed() || project.differsByStage(contract.link(), Link.LIMIT))
                 .forEach(contract ->
                         tie(Members.only(placeOf(contract.seller())) | Members.only(placeOf(contract.buyer()))));
         var users = new HashMap<String, Long>();
@@ -69,6 +73,14 @@ final class Worths {
                     .filter(part -> part.isOutside() && isLimited(part))
                     .forEach(part ->
                             users.merge(part.id(), Members.only(placeOf(actor.id())), (some, more) -> some | more));
+        }
+        for (var part :
+                project.components().stream().filter(any -> !any.isOutside()).toList()) {
+            Stream.of(Size.GRANT_PROGRAMME, Converter.PREMIUM_PROGRAMME)
+                    .filter(part::isSet)
+                    .map(part.values()::text)
+                    .filter(id -> project.get(id, Programme.class).budget().isPresent())
+                    .forEach(id -> users.merge(id, Members.only(placeOf(part.owner())), (some, more) -> some | more));
         }
         users.values().forEach(this::tie);
         IntStream.range(0, actors.size()).forEach(actor -> solved.put(Members.only(actor), 0.0));
@@ -81,7 +93,9 @@ final class Worths {
                 || project.all(Outlet.class).stream()
                         .anyMatch(outlet -> outlet.connection().equals(Optional.of(outside.id())))
                 || Stream.of(Source.LIMIT, Outlet.LIMIT)
-                        .anyMatch(limit -> outside.isSet(limit) || project.differsByScenario(outside, limit));
+                        .anyMatch(limit -> outside.isSet(limit)
+                                || project.differsByScenario(outside, limit)
+                                || project.differsByStage(outside, limit));
     }
 
     private void tie(long group) {

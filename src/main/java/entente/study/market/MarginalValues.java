@@ -9,6 +9,7 @@ import entente.lp.search.Solvers;
 import entente.model.Trace;
 import entente.model.accounts.Discounting;
 import entente.model.formulation.Model;
+import entente.model.formulation.SettledSizes;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Project;
@@ -62,14 +63,11 @@ final class MarginalValues {
     MarginalValues(Plan plan, Solvers solvers) {
         this.plan = plan;
         project = plan.project();
-        var settled = new HashMap<>(plan.sizes());
+
         boolean isTwoStep = project.study().values().flag(StudySettings.TWO_STEP);
-        settled.keySet()
-                .removeIf(id ->
-                        !project.get(id, Component.class).size().orElseThrow().isDiscrete()
-                                && !(isTwoStep
-                                        && project.find(id, Converter.class).isPresent()));
-        var metered = project.withPricesFixed(Contract::listedPrice);
+        var settled = SettledSizes.in(
+                plan, part -> part.size().orElseThrow().isDiscrete() || (isTwoStep && part instanceof Converter));
+        var metered = project.chronology().inEveryStage(then -> then.withPricesFixed(Contract::listedPrice));
         for (var contract : project.contracts()) {
             metered = withJunction(metered, metered.contract(contract.id()).orElseThrow());
         }
@@ -85,7 +83,7 @@ final class MarginalValues {
         var cases = Model.casesByBlock(project);
         for (var contract : project.contracts()) {
             for (var each : cases) {
-                int block = project.scenarios().isEmpty() ? Label.SHARED : cases.indexOf(each);
+                int block = Model.blockOf(project, each);
                 rows.put(
                         new Place(contract.id(), each),
                         program.rowsLabelled(new Label(junctionOf(contract), "", block))
@@ -187,7 +185,7 @@ final class MarginalValues {
         int[] steps = rowsOf(contract, each);
         double factor = project.weightOf(each)
                 * project.horizon().stepHours()
-                * Discounting.of(project).moneyFactor(contract.link());
+                * Discounting.of(project).over(each.period()).moneyFactor(contract.link());
         return Timeline.generate(
                 steps.length,
                 step -> chosen.stream()

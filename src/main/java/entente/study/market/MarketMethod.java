@@ -9,6 +9,7 @@ import entente.project.Project;
 import entente.project.component.GasStorage;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
+import entente.project.economics.Risk;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
 import entente.study.Result;
@@ -51,10 +52,15 @@ public final class MarketMethod implements StudyMethod {
 
     @Override
     public void check(Project project, Refusals refusals) {
-        project.actors().stream()
-                .filter(actor -> actor.isSet(Actor.MUST_HAVE))
-                .forEach(actor -> refusals.error(
-                        actor, Actor.MUST_HAVE, Message.of("check.market.redLine", Phrases.quoted(label()))));
+        if (project.study().isSet(Risk.WEIGHT)) {
+            refusals.error(
+                    project.study(), Risk.WEIGHT, Message.of("check.risk.notForMethod", Phrases.quoted(label())));
+        }
+        project.actors()
+                .forEach(actor -> Actor.RED_LINES.stream()
+                        .filter(actor::isSet)
+                        .forEach(redLine -> refusals.error(
+                                actor, redLine, Message.of("check.market.redLine", Phrases.quoted(label())))));
         project.all(GasStorage.class).stream()
                 .filter(vessel -> !refusals.concern(vessel) && vessel.isNonlinear())
                 .forEach(vessel -> refusals.error(
@@ -63,7 +69,8 @@ public final class MarketMethod implements StudyMethod {
 
     /** Whether {@link #check} would let the project pass. */
     public static boolean suits(Project project) {
-        return project.actors().stream().noneMatch(actor -> actor.isSet(Actor.MUST_HAVE))
+        return !project.study().isSet(Risk.WEIGHT)
+                && project.actors().stream().noneMatch(Actor::hasRedLine)
                 && project.all(GasStorage.class).stream().noneMatch(GasStorage::isNonlinear);
     }
 

@@ -14,6 +14,7 @@ import entente.study.market.MarketMethod;
 import entente.study.rolling.RollingMethod;
 import entente.study.rolling.SizingFrontMethod;
 import entente.study.scales.PayoffTable;
+import entente.study.verdict.Caution;
 import entente.study.verdict.Departures;
 import entente.study.verdict.Efficiency;
 import entente.study.verdict.TruerScales;
@@ -61,7 +62,8 @@ public final class Methods implements MethodList {
                                 TruerScales.FORMAT,
                                 Stability.FORMAT,
                                 WaysToShare.FORMAT,
-                                Departures.FORMAT))
+                                Departures.FORMAT,
+                                Caution.FORMAT))
                 .distinct()
                 .toList();
     }

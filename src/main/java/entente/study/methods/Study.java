@@ -5,6 +5,7 @@ import entente.lp.search.Solvers;
 import entente.model.formulation.Blends;
 import entente.model.formulation.Model;
 import entente.model.formulation.PlanSpace;
+import entente.model.formulation.SettledSizes;
 import entente.model.plan.KeptPlan;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -30,9 +31,9 @@ import entente.study.fairness.SatisfactionModel;
 import entente.study.scales.ActorBounds;
 import entente.study.scales.ActorScales;
 import entente.study.scales.PayoffTable;
+import entente.study.verdict.Caution;
 import entente.text.Message;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -177,11 +178,10 @@ public final class Study {
      * The first of the two steps of Wissocq et al. (2021, 4.2): the cheapest converters, with no work of compression. The
      * actors' red lines are left out, because they would change the sizes and with them every actor's scale.
      */
-    private static Map<String, Double> converterSizes(Project project, Request request, Watcher watcher) throws NoPlan {
+    private static SettledSizes converterSizes(Project project, Request request, Watcher watcher) throws NoPlan {
         var incompressible = new Value.Word(Parameter.keyword(GasStorage.WorkModel.INCOMPRESSIBLE));
-        var simple = Model.of(project.withAll(project.actors().stream()
-                        .map(actor -> actor.with(Actor.MUST_HAVE, Actor.MUST_HAVE.fallback()))
-                        .toList())
+        var simple = Model.of(project.withAll(
+                        project.actors().stream().map(Actor::withoutRedLines).toList())
                 .withAll(project.all(GasStorage.class).stream()
                         .map(vessel -> vessel.with(GasStorage.MODEL, incompressible))
                         .toList()));
@@ -200,9 +200,7 @@ public final class Study {
         }
         var cheapest = study.explainingFailure(
                 () -> study.whole.run(Message.of("study.stage.leastCost"), study.context.programs()::leastCost));
-        var sizes = new HashMap<>(cheapest.sizes());
-        sizes.keySet().removeIf(id -> project.find(id, Converter.class).isEmpty());
-        return sizes;
+        return SettledSizes.in(cheapest, Converter.class::isInstance);
     }
 
     private <T> T explainingFailure(StudyContext.Step<T> step) throws NoPlan {
@@ -245,7 +243,25 @@ public final class Study {
                     .orElse(result);
         }
         result = finished(new Inquiries(context, result, soFar -> {}).answer(inquiries, whole.part(asked, 1)), context);
+        if (Caution.appliesTo(context.project()) && !inquiries.isEmpty()) {
+            result = finished(withCaution(result), context);
+        }
         return request.survey() ? surveyed(result) : result;
+    }
+
+    /** Solves the study again with nobody minding risk. Where that has no plan, there is nothing to compare. */
+    private Result withCaution(Result result) throws NoPlan {
+        whole.watcher().progress(Message.of("invest.stage.caution"), 1);
+        var request = Request.PLAIN.on(context.request().solver());
+        return context.unlessStopped(
+                        Message.of("invest.stoppedCaution"),
+                        () -> NoPlan.ifAny(() -> attempt(
+                                Caution.neutral(context.project()),
+                                request,
+                                whole.watcher().quiet())))
+                .flatMap(neutral -> neutral)
+                .map(neutral -> result.with(Caution.of(result.plan(), neutral.plan())))
+                .orElse(result);
     }
 
     /** The groups come first, since they can overturn the verdict. */

@@ -5,7 +5,9 @@ import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.component.GasStorage;
 import entente.project.component.Size;
+import entente.project.component.Source;
 import entente.project.contract.Actor;
+import entente.project.economics.Programme;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
@@ -29,7 +31,9 @@ record RollingChecks(Project project, Method.Refusals problems) {
         }
         refuse(study, StudySettings.CO2_CAP);
         refuse(study, StudySettings.TWO_STEP);
-        project.actors().forEach(actor -> refuse(actor, Actor.MUST_HAVE));
+        project.actors().forEach(actor -> Actor.RED_LINES.forEach(redLine -> refuse(actor, redLine)));
+        project.all(Source.class).forEach(source -> refuse(source, Source.PEAK_CHARGE));
+        project.all(Programme.class).forEach(programme -> refuse(programme, Programme.BUDGET));
         project.all(GasStorage.class).stream()
                 .filter(vessel -> !problems.concern(vessel) && vessel.isNonlinear())
                 .forEach(vessel -> problems.error(

@@ -3,6 +3,7 @@ package entente.study.scales;
 import entente.lp.Linear;
 import entente.lp.Monitor;
 import entente.lp.Solution;
+import entente.model.accounts.PeakCharge;
 import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.contract.Actor;
@@ -77,6 +78,12 @@ public final class ActorBounds {
     }
 
     private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
+        var project = programs.model().project();
+        if (!project.riskOf(actor).isNeutral() || PeakCharge.isPaidBy(project, actor.id())) {
+            notes.add(
+                    noLimit(project.riskOf(actor).isNeutral() ? "invest.noWorst.peak" : "invest.noWorst.risk", actor));
+            return Optional.empty();
+        }
         var worst = unlessUnbounded(() ->
                 programs.solve(programs.model().netCost(actor).times(-1), noLimit("study.noWorst", actor), monitor));
         worst.ifPresent(programs::reportUntidied);

@@ -54,6 +54,11 @@ public record Sweep(Project project, List<Axis> axes, boolean isOneAtATime) {
             return new Axis(knob, values);
         }
 
+        /** One end of a range, as it is typed. */
+        public static double end(Project project, String subject, Knob knob, String typed) throws BadInput {
+            return number(project, subject, knob, typed, 1).doubleValue();
+        }
+
         /** The last value is the last step that does not pass the end. */
         public static Axis between(Project project, String subject, Knob knob, String from, String to, String step)
                 throws BadInput {

@@ -13,6 +13,7 @@ import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
+import entente.project.economics.Programme;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
@@ -33,13 +34,35 @@ record Aftermath(Plan deal, Actor leaver) {
     /** A shortage below this share of a demand is rounding. */
     private static final double UNSEEN = 1e-5;
 
+    /** Each period is operated on its own, since its sizes are given. */
     Departures.Departure solve(Solvers solvers, Monitor monitor) throws NoPlan {
+        var losses = new LinkedHashMap<String, Double>();
+        var lacks = new LinkedHashMap<String, Double>();
+        for (var period : deal.project().periods()) {
+            var then = new Aftermath(deal.in(period), leaver).solveOnePeriod(solvers, monitor);
+            if (!then.operable()) {
+                return then;
+            }
+            then.losses().forEach((id, loss) -> losses.merge(id, loss, Double::sum));
+            then.lacks().forEach((id, lack) -> lacks.merge(id, deal.project().shareOf(period) * lack, Double::sum));
+        }
+        return new Departures.Departure(leaver.id(), true, losses, lacks);
+    }
+
+    private Departures.Departure solveOnePeriod(Solvers solvers, Monitor monitor) throws NoPlan {
         var whole = deal.project();
         var stayers = whole.actors().stream()
                 .map(Actor::id)
                 .filter(id -> !id.equals(leaver.id()))
                 .collect(Collectors.toSet());
-        var rest = GroupProject.among(whole.withSizes(deal.sizes()).withPricesFixed(deal::price), stayers);
+        // The support has been granted, so no budget limits it any more.
+        var rest = GroupProject.among(
+                whole.withSizes(deal.sizes())
+                        .withPricesFixed(deal::price)
+                        .withAll(whole.all(Programme.class).stream()
+                                .map(programme -> programme.resetting(Programme.BUDGET::equals))
+                                .toList()),
+                stayers);
         var exposed = rest.all(Demand.class).stream()
                 .filter(demand -> !demand.hasFallback())
                 .toList();
@@ -94,8 +117,7 @@ record Aftermath(Plan deal, Actor leaver) {
         for (var actor : model.project().actorsById()) {
             var loss = program.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             program.requireEqual(
-                    loss,
-                    model.netCost(actor).minus(Linear.constant(deal.ledger().netCostOf(actor.id()))));
+                    loss, model.runningCost(actor).minus(Linear.constant(runningCost(deal, actor, Set.of()))));
             for (var other : losses) {
                 var more = program.addColumn(0, Double.POSITIVE_INFINITY);
                 var less = program.addColumn(0, Double.POSITIVE_INFINITY);
@@ -110,10 +132,9 @@ record Aftermath(Plan deal, Actor leaver) {
     /** What is built is paid for either way. The price of a shortage only steers the program, and nobody pays it. */
     private static double runningCost(Plan plan, Actor actor, Set<String> shortages) {
         return plan.ledger()
-                .sum(heading -> heading.account().equals(actor.id())
+                .borne(heading -> heading.account().equals(actor.id())
                         && heading.category().isMoney()
-                        && !heading.category().isOfBuilding()
-                        && heading.category() != Ledger.Category.SIDE_PAYMENTS
+                        && !heading.category().isLump()
                         && !(heading.category() == Ledger.Category.FALLBACK && shortages.contains(heading.element())));
     }
 

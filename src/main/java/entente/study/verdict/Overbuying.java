@@ -87,9 +87,12 @@ public final class Overbuying {
     private static double saving(Plan plan, Actor actor, Solvers solvers, Monitor monitor) throws NoPlan {
         var project = plan.project();
         double saving = 0;
-        for (var scenario : project.scenariosOrBase()) {
-            saving += scenario.weight()
-                    * savingIn(project.scenarios().isEmpty() ? plan : plan.in(scenario), actor, solvers, monitor);
+        for (var period : project.periods()) {
+            var then = plan.in(period);
+            for (var scenario : then.project().scenariosOrBase()) {
+                saving += scenario.weight()
+                        * savingIn(project.scenarios().isEmpty() ? then : then.in(scenario), actor, solvers, monitor);
+            }
         }
         return saving;
     }

@@ -24,6 +24,7 @@ public final class DataView extends BorderPane {
         COMPONENTS,
         PRICES,
         SERIES,
+        STAGES,
         SCENARIOS,
         VARIANTS,
         SETTINGS
@@ -57,6 +58,7 @@ public final class DataView extends BorderPane {
             case COMPONENTS -> new ComponentsPage(app);
             case PRICES -> new PricesPage(app);
             case SERIES -> new SeriesPage(app, theme);
+            case STAGES -> new StagesPage(app);
             case SCENARIOS -> new ScenariosPage(app);
             case VARIANTS -> new VariantsPage(app);
             case SETTINGS -> new SettingsPage(app);
@@ -80,6 +82,10 @@ public final class DataView extends BorderPane {
             case SCENARIO -> {
                 page.set(Page.SCENARIOS);
                 ((ScenariosPage) getCenter()).goTo(place.id());
+            }
+            case STAGE -> {
+                page.set(Page.STAGES);
+                ((StagesPage) getCenter()).goTo(place.id());
             }
             case NETWORK -> {}
         }

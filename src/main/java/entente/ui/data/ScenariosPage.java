@@ -1,18 +1,15 @@
 package entente.ui.data;
 
-import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.Ids;
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
 import entente.text.Text;
-import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import java.util.List;
@@ -115,31 +112,18 @@ final class ScenariosPage extends VBox {
 
     /** A submenu for each element. What is chosen starts with the project's own value in every scenario. */
     private List<Menu> choices(Project project) {
-        return project.elements().values().stream()
-                .map(element -> {
-                    var menu = new Menu(
-                            UserText.shortened(Names.of(project, element).text(), 60));
-                    menu.setMnemonicParsing(false);
-                    element.kind().parameters().stream()
-                            .filter(parameter -> Scenario.canChange(parameter)
-                                    && project.applies(element, parameter)
-                                    && !project.differsByScenario(element, parameter))
-                            .forEach(parameter -> menu.getItems()
-                                    .add(menuItem(
-                                            parameter.label().text(),
-                                            () -> edit(
-                                                    Text.of("window.scenarios.vary"),
-                                                    all -> all.stream()
-                                                            .map(scenario -> scenario.with(new Variant.Change(
-                                                                    element.id(),
-                                                                    parameter.key(),
-                                                                    element.values()
-                                                                            .get(parameter))))
-                                                            .toList()))));
-                    return menu;
-                })
-                .filter(menu -> !menu.getItems().isEmpty())
-                .toList();
+        return ParameterMenus.of(
+                project,
+                (element, parameter) -> Scenario.canChange(parameter) && !project.differsByScenario(element, parameter),
+                (element, parameter) -> {
+                    var change = new Variant.Change(
+                            element.id(), parameter.key(), element.values().get(parameter));
+                    edit(
+                            Text.of("window.scenarios.vary"),
+                            all -> all.stream()
+                                    .map(scenario -> scenario.with(change))
+                                    .toList());
+                });
     }
 
     void goTo(String id) {

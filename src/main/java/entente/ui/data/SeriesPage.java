@@ -276,7 +276,7 @@ final class SeriesPage extends HBox {
                     .editBase(
                             Text.of("window.edit.delete", series.name()), base -> Removal.ofSeries(base, series.id()));
         } else {
-            app.warn(SettingsPage.inUse(series.name(), users));
+            app.warn(NamedList.inUse(series.name(), users));
         }
     }
 }

@@ -1,18 +1,36 @@
 package entente.ui.form;
 
 import entente.project.parameter.Element;
+import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
+import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The fields of one kind of element, in the order of their declarations. */
 public final class ElementForm extends VBox {
+    /** Topics that a first project does without. They stay closed until they are wanted. */
+    private static final Set<Parameter.Topic> FOLDED = Set.of(
+            Parameter.Topic.TARIFF,
+            Parameter.Topic.SUPPORT,
+            Parameter.Topic.FINANCE,
+            Parameter.Topic.RISK,
+            Parameter.Topic.DATES);
+
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
+    private final Map<Parameter.Topic, Fold> folds = new EnumMap<>(Parameter.Topic.class);
 
     /** The explainer hears of the parameter that the pointer or the focus is on. */
     public ElementForm(AppState app, Element first, Consumer<Parameter> explain) {
@@ -20,11 +38,48 @@ public final class ElementForm extends VBox {
         for (var parameter : first.kind().parameters()) {
             rows.put(parameter.key(), new FieldRow(app, new Field(app.project(), first, parameter), explain));
         }
-        getChildren().addAll(rows.values());
+        for (var parameter : first.kind().parameters()) {
+            var topic = parameter.topic();
+            (FOLDED.contains(topic) ? folds.computeIfAbsent(topic, absent -> new Fold(topic, first.kind())).rows : this)
+                    .getChildren()
+                    .add(rows.get(parameter.key()));
+        }
+        getChildren().addAll(folds.values());
+    }
+
+    /** The rows of one topic under a heading that opens and closes them. */
+    private static final class Fold extends VBox {
+        final VBox rows = Parts.styled(new VBox(), "form");
+        final ToggleButton heading;
+        private final List<Parameter> parameters;
+        private String shownId = "";
+
+        Fold(Parameter.Topic topic, Kind kind) {
+            parameters = kind.parameters().stream()
+                    .filter(parameter -> parameter.topic() == topic)
+                    .toList();
+            heading = Parts.named(
+                    Parts.styled(new ToggleButton(topic.label().text()), "fold"), "fold-" + Parameter.keyword(topic));
+            heading.selectedProperty().subscribe(isOpen -> {
+                heading.setGraphic(new FontIcon(isOpen ? MaterialDesignC.CHEVRON_DOWN : MaterialDesignC.CHEVRON_RIGHT));
+                Parts.show(rows, isOpen);
+            });
+            getChildren().addAll(heading, rows);
+        }
+
+        /** It opens by itself for an element that has a value in it. */
+        void show(Element element) {
+            Parts.show(this, rows.getChildren().stream().anyMatch(Node::isVisible));
+            if (!element.id().equals(shownId) && parameters.stream().anyMatch(element::isSet)) {
+                heading.setSelected(true);
+            }
+            shownId = element.id();
+        }
     }
 
     public void show(Document.State state, Element element) {
         rows.values().forEach(row -> row.show(state, element));
+        folds.values().forEach(fold -> fold.show(element));
     }
 
     /** Puts the focus in the parameter's field, and scrolls to it. */
@@ -33,6 +88,9 @@ public final class ElementForm extends VBox {
         if (row == null) {
             return;
         }
+        folds.values().stream()
+                .filter(fold -> fold.rows.getChildren().contains(row))
+                .forEach(fold -> fold.heading.setSelected(true));
         scroller.getScene().getRoot().applyCss();
         scroller.getScene().getRoot().layout();
         row.focus();

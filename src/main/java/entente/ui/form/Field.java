@@ -13,6 +13,7 @@ import entente.project.component.Converter;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.contract.Link;
+import entente.project.economics.Programme;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
@@ -60,6 +61,7 @@ public record Field(Project project, Element element, Parameter parameter) {
     public List<Value> options() {
         Stream<String> words = switch (parameter.form()) {
             case CARRIER -> project.all(Carrier.class).stream().map(Element::id);
+            case PROGRAMME -> project.all(Programme.class).stream().map(Element::id);
             case ACTOR -> project.actors().stream().map(Element::id);
             case COMPONENT ->
                 project.components().stream().filter(this::couldBeNamed).map(Element::id);

@@ -53,6 +53,7 @@ final class ActorCard extends VBox {
             getChildren().add(styled(new VBox(bar, ends), "scale"));
         });
         Summary.remark(standing)
+                .filter(any -> plan.project().period().isWholeLife())
                 .ifPresent(remark ->
                         getChildren().add(label(remark, "remark", standing.refuses() ? "refuses" : "unranked")));
 

@@ -122,7 +122,7 @@ final class Overview implements ResultPage {
             content.getChildren().add(Parts.named(paragraph(String.join(" ", summary.reasons())), "reasons"));
         }
         summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
-        if (!result.standings().isEmpty()) {
+        if (!result.standings().isEmpty() && result.project().period().isWholeLife()) {
             bars.show(shade -> SatisfactionBars.of(result, shade));
             content.getChildren().add(bars);
             advice.ifPresent(found -> content.getChildren().add(questions(found, result)));

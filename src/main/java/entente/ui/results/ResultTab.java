@@ -1,7 +1,9 @@
 package entente.ui.results;
 
+import entente.present.section.InvestorsSection;
 import entente.present.section.Section;
 import entente.present.section.Sections;
+import entente.present.section.StagesSection;
 import entente.study.Result;
 import entente.text.Text;
 import java.util.Comparator;
@@ -26,7 +28,9 @@ record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, R
         withControls.put("front", FrontPage::new);
         withControls.put("sizing", SizingPage::new);
         withControls.put("rolling", RollingPage::new);
+        withControls.put("stages", context -> new SectionPage(context, new StagesSection()));
         withControls.put("signing", SigningPage::new);
+        withControls.put("investors", context -> new SectionPage(context, new InvestorsSection()));
         withControls.put("fairness", FairnessPage::new);
         withControls.put("scenarios", SpreadPage::new);
         withControls.put("flows", FlowsPage::new);
@@ -50,6 +54,12 @@ record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, R
 
     String title() {
         return Text.of("window.view." + key);
+    }
+
+    /** Whether it can show one period alone. The others are about the whole life. */
+    boolean isOfOnePeriod() {
+        return List.of("overview", "scenarios", "flows", "time", "pressure", "accounts")
+                .contains(key);
     }
 
     boolean isOfRuns() {

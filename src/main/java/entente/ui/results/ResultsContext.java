@@ -12,6 +12,7 @@ import entente.study.Run;
 import entente.text.Text;
 import entente.ui.look.Theme;
 import entente.ui.state.AppState;
+import entente.ui.state.Consultation;
 import entente.ui.state.Exporter;
 import entente.ui.state.SolveQueue;
 import java.util.List;
@@ -48,6 +49,10 @@ public final class ResultsContext {
                 period.set(totals().horizon());
             }
         }
+    }
+
+    public <T> Consultation<T> consultation() {
+        return solves.consultation();
     }
 
     Totals totals() {

@@ -8,7 +8,9 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.Method;
+import entente.project.Project;
 import entente.project.Scenario;
+import entente.project.time.Period;
 import entente.report.Report;
 import entente.report.Spreadsheets;
 import entente.study.Result;
@@ -60,6 +62,9 @@ public final class ResultsView extends StackPane {
             each -> each.map(Scenario::label).orElse(Text.of("window.expected")),
             each -> each.map(Scenario::id),
             this::pickScenario);
+    private final Choice<Map.Entry<Period, String>> period =
+            new Choice<>("stage", Map.Entry::getValue, Map.Entry::getKey, this::pickPeriod);
+    private final Label wholeLife = Parts.named(label(Text.of("invest.window.wholeLife"), "muted"), "whole-life");
     private final Waiting waiting;
     private final SegmentedButton tabs;
     /** That of the run that was last shown. */
@@ -81,11 +86,13 @@ public final class ResultsView extends StackPane {
                 .addAll(
                         menuItem(Text.of("window.export.report"), () -> export(".pdf")),
                         menuItem(Text.of("window.export.workbook"), () -> export(".xlsx")));
-        header = styled(new HBox(tabs, spacer(), title, scenario.box, export), "button-row", "results-header");
+        header = styled(
+                new HBox(tabs, spacer(), title, period.box, scenario.box, export), "button-row", "results-header");
         scenario.box.setMaxWidth(210);
+        period.box.setMaxWidth(210);
         VBox.setVgrow(stack, Priority.ALWAYS);
         stack.setMinHeight(0);
-        getChildren().addAll(styled(new VBox(header, notices, stack), "results-view"), waiting);
+        getChildren().addAll(styled(new VBox(header, notices, wholeLife, stack), "results-view"), waiting);
         context.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
             method = Optional.empty();
             view.set(overview);
@@ -105,9 +112,13 @@ public final class ResultsView extends StackPane {
     }
 
     private void refresh() {
-        runs.shownProperty().get().ifPresent(result -> {
+        runs.shownProperty().get().ifPresent(shown -> {
+            var own = runs.expected().orElse(shown);
+            view.set(viewFor(own));
+            var result = view.get().isOfOnePeriod() ? shown : runs.overLife().orElse(shown);
             context.follow(result.plan());
-            var own = runs.expected().orElse(result);
+            offerPeriods(own.project());
+            Parts.show(wholeLife, !view.get().isOfOnePeriod() && !runs.period().isWholeLife());
             var scenarios = own.project().scenarios();
             scenario.offer(Stream.concat(
                             Stream.of(Optional.<Scenario>empty()),
@@ -115,8 +126,10 @@ public final class ResultsView extends StackPane {
                     .toList());
             scenario.choose(runs.scenario());
             Parts.show(scenario.box, !scenarios.isEmpty());
-            Parts.show(title, scenarios.isEmpty() || own.project().actors().isEmpty());
-            view.set(viewFor(own));
+            Parts.show(
+                    title,
+                    !own.project().hasPeriods()
+                            && (scenarios.isEmpty() || own.project().actors().isEmpty()));
 
             all.forEach(each -> Parts.show(
                     tabs.getButtons().get(all.indexOf(each)), each.suits().test(own)));
@@ -125,6 +138,23 @@ public final class ResultsView extends StackPane {
             page.show(result);
         });
         showNotices();
+    }
+
+    private void offerPeriods(Project project) {
+        var choices = Stream.concat(
+                        Stream.of(Map.entry(Period.WHOLE_LIFE, Text.of("invest.window.allYears"))),
+                        project.periods().stream()
+                                .filter(each -> !each.isWholeLife())
+                                .map(each -> Map.entry(
+                                        each, project.chronology().label(each).text())))
+                .toList();
+        period.offer(choices);
+        choices.stream().filter(choice -> choice.getKey().equals(runs.period())).forEach(period::choose);
+        Parts.show(period.box, project.periods().size() > 1);
+    }
+
+    private void pickPeriod() {
+        runs.showPeriod(period.value().map(Map.Entry::getKey).orElse(Period.WHOLE_LIFE));
     }
 
     private void pickScenario() {
@@ -158,8 +188,7 @@ public final class ResultsView extends StackPane {
     private void export(String extension) {
         String occasion = occasion();
         var fronts = runs.fronts();
-        runs.shownProperty()
-                .get()
+        runs.overLife()
                 .ifPresent(result -> context.exporter.export(
                         Text.of("window.export.report.name"),
                         extension,

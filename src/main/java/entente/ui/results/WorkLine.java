@@ -9,8 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** What a consultation is working on, or why it has failed. */
-final class WorkLine extends VBox {
-    WorkLine(Consultation<?> consultation, boolean namesStage) {
+public final class WorkLine extends VBox {
+    public WorkLine(Consultation<?> consultation, boolean namesStage) {
         var progress = new ProgressBar();
         var stage = Parts.label("", "muted");
         var trouble = Parts.named(Parts.paragraph("", "objection"), "advice-trouble");

@@ -26,6 +26,7 @@ final class RedLinesPanel implements SidePanel {
     private final ComboBox<Method> method = MethodPicker.of("room-method", Method::givesDeal);
     private final SliderGroup climate;
     private final SliderGroup redLines;
+    private final SliderGroup returns;
     private final SliderGroup weights;
     private final CheckBox allowsBelow = Parts.named(new CheckBox(Text.of("room.allowBelow")), "allow-below");
     private final CheckBox sidePayments = Parts.named(new CheckBox(Text.of("room.sidePayments")), "side-payments");
@@ -38,6 +39,7 @@ final class RedLinesPanel implements SidePanel {
         this.room = room;
         climate = new SliderGroup(room, document, "room.redLines.climate");
         redLines = new SliderGroup(room, document, "room.redLines.least");
+        returns = new SliderGroup(room, document, "room.redLines.returns");
         weights = new SliderGroup(room, document, "room.redLines.weights");
         participants = new Participants(room);
         method.setMaxWidth(Double.MAX_VALUE);
@@ -62,7 +64,7 @@ final class RedLinesPanel implements SidePanel {
         allowsBelow.setOnAction(event -> room.move(table -> table.with(
                 table.study().with(StudySettings.ALLOW_BELOW_WALK_AWAY, new Value.Flag(allowsBelow.isSelected())))));
         panel = Parts.styled(
-                new VBox(method, sharing, sidePayments, weights, climate, redLines, allowsBelow, participants),
+                new VBox(method, sharing, sidePayments, weights, climate, redLines, returns, allowsBelow, participants),
                 "side-panel");
     }
 
@@ -93,6 +95,7 @@ final class RedLinesPanel implements SidePanel {
         allowsBelow.setSelected(room.table().study().allowsBelowWalkAway());
         climate.show(sliders.climate(), slider -> "");
         redLines.show(sliders.redLines(), slider -> "");
+        returns.show(sliders.returns(), slider -> "");
         weights.show(sliders.weights(), slider -> "");
     }
 }

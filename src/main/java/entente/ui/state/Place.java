@@ -16,10 +16,11 @@ public record Place(Sort sort, String id, String key) {
     public enum Sort {
         /** An actor, a component or a link; with no id, the canvas itself. */
         NETWORK,
-        /** One of the project's settings, or a carrier. */
+        /** One of the project's settings, a carrier or a programme. */
         SETTING,
         SERIES,
         SCENARIO,
+        STAGE,
         VARIANT
     }
 
@@ -33,6 +34,10 @@ public record Place(Sort sort, String id, String key) {
         if (problem.place().matches("scenarios(\\..*)?")
                 && project.find("scenarios", Element.class).isEmpty()) {
             return new Place(Sort.SCENARIO, problem.place().replaceAll("^scenarios\\.?|[.:].*", ""), "");
+        }
+        if (problem.place().startsWith("stages.")
+                && project.find("stages", Element.class).isEmpty()) {
+            return new Place(Sort.STAGE, problem.place().replaceAll("^stages\\.|[.:].*", ""), "");
         }
         String[] variant = problem.place().split(": ", 2);
         if (variant.length == 2) {

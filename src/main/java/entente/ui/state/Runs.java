@@ -6,6 +6,7 @@ import entente.present.chart.life.Fronts;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Variant;
+import entente.project.time.Period;
 import entente.study.Result;
 import entente.study.Run;
 import entente.study.front.CostFront;
@@ -35,7 +36,9 @@ public final class Runs {
     private Optional<Run> run = Optional.empty();
     private Optional<Plan> chosen = Optional.empty();
     private String scenario = Scenario.NONE;
+    private Period period = Period.WHOLE_LIFE;
     private Optional<Result> expected = Optional.empty();
+    private Optional<Result> overLife = Optional.empty();
     /** What each plan that was shown does in that scenario. */
     private final IdentityHashMap<Plan, Plan> inScenario = new IdentityHashMap<>();
 
@@ -46,6 +49,7 @@ public final class Runs {
                 all.clear();
                 inScenario.clear();
                 scenario = Scenario.NONE;
+                period = Period.WHOLE_LIFE;
             }
             if (!before.project().asksTheSameAs(now.project())) {
                 picked = Optional.empty();
@@ -64,7 +68,7 @@ public final class Runs {
         return run;
     }
 
-    /** That run's result, with the chosen point of its front or its CO₂ curve as its plan, in the chosen scenario. */
+    /** That run's result, with the chosen point of its front or its CO₂ curve as its plan, in the chosen scenario and period. */
     public ReadOnlyObjectProperty<Optional<Result>> shownProperty() {
         return shown.getReadOnlyProperty();
     }
@@ -88,6 +92,24 @@ public final class Runs {
         scenario = id;
         inScenario.clear();
         refresh();
+    }
+
+    /** The period that is shown. It is the whole life unless one is chosen that the run has. */
+    public Period period() {
+        return run.filter(own -> own.result().project().periods().contains(period))
+                        .isPresent()
+                ? period
+                : Period.WHOLE_LIFE;
+    }
+
+    public void showPeriod(Period years) {
+        period = years;
+        refresh();
+    }
+
+    /** The shown result over the whole life, whatever period is chosen. */
+    public Optional<Result> overLife() {
+        return overLife;
     }
 
     private Plan inScenario(Plan plan) {
@@ -186,7 +208,14 @@ public final class Runs {
                         .isPresent());
         run = best;
         expected = run.map(Run::result).map(own -> chosen.map(own::showing).orElse(own));
-        var result = expected.map(own -> scenario().isPresent() ? own.mapping(this::inScenario) : own);
+        var before = overLife.map(Result::plan);
+        overLife = expected.map(own -> scenario().isPresent() ? own.mapping(this::inScenario) : own);
+        boolean isShown = !period().isWholeLife()
+                && overLife.map(Result::plan).equals(before)
+                && shown.get()
+                        .filter(own -> own.project().period().equals(period()))
+                        .isPresent();
+        var result = isShown ? shown.get() : overLife.map(own -> period().isWholeLife() ? own : own.in(period()));
         if (!result.equals(shown.get())) {
             shown.set(result);
         }

@@ -4,14 +4,19 @@ import static entente.ui.look.Parts.iconButton;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.Names;
+import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Size;
 import entente.project.contract.Link;
 import entente.project.edit.Knob;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.study.breakeven.BreakEven;
+import entente.study.breakeven.Condition;
 import entente.study.sweep.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -20,6 +25,7 @@ import entente.ui.results.Choice;
 import entente.ui.state.AppState;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
@@ -39,35 +45,46 @@ final class AxisForm extends VBox {
     private final TextField from;
     private final TextField to;
     private final TextField step;
+    /** A search for a break-even starts where a deal is least likely, and is most often about support. */
+    private final boolean isSearch;
+
+    private Consumer<String> onSubject = id -> {};
     private List<Object> suggested = List.of();
 
     /** Its number tells its controls from the others'. */
     AxisForm(AppState app, int number, Consumer<AxisForm> remove) {
+        this(app, "sweep", "-" + number, Optional.of(remove));
+    }
+
+    /** A form for a range without steps, which cannot be removed. */
+    static AxisForm ofRange(AppState app, String id) {
+        return new AxisForm(app, id, "", Optional.empty());
+    }
+
+    private AxisForm(AppState app, String id, String number, Optional<Consumer<AxisForm>> remove) {
         this.app = app;
+        isSearch = remove.isEmpty();
         getStyleClass().addAll("panel", "axis-form");
-        subject = new Choice<>("sweep-subject-" + number, Subject::name, Subject::id, this::offerKnobs);
-        knob = new Choice<>("sweep-knob-" + number, this::words, Knob::key, this::suggest);
-        from = Parts.named(new TextField(), "sweep-from-" + number);
-        to = Parts.named(new TextField(), "sweep-to-" + number);
-        step = Parts.named(new TextField(), "sweep-step-" + number);
+        subject = new Choice<>(id + "-subject" + number, Subject::name, Subject::id, this::offerKnobs);
+        knob = new Choice<>(id + "-knob" + number, this::words, Knob::key, this::suggest);
+        from = Parts.named(new TextField(), id + "-from" + number);
+        to = Parts.named(new TextField(), id + "-to" + number);
+        step = Parts.named(new TextField(), id + "-step" + number);
         subject.box.setPrefWidth(0);
         HBox.setHgrow(subject.box, Priority.ALWAYS);
+        var close = iconButton(
+                MaterialDesignC.CLOSE, Text.of("window.delete"), () -> remove.ifPresent(action -> action.accept(this)));
+        var stride = Parts.stacked(Text.of("window.sweep.step"), step);
+        Stream.of(close, stride).forEach(part -> Parts.show(part, remove.isPresent()));
         getChildren()
                 .addAll(
-                        styled(
-                                new HBox(
-                                        subject.box,
-                                        iconButton(
-                                                MaterialDesignC.CLOSE,
-                                                Text.of("window.delete"),
-                                                () -> remove.accept(this))),
-                                "button-row"),
+                        styled(new HBox(subject.box, close), "button-row"),
                         knob.box,
                         styled(
                                 new HBox(
                                         Parts.stacked(Text.of("window.sweep.from"), from),
                                         Parts.stacked(Text.of("window.sweep.to"), to),
-                                        Parts.stacked(Text.of("window.sweep.step"), step)),
+                                        stride),
                                 "button-row"));
         refresh();
     }
@@ -86,11 +103,15 @@ final class AxisForm extends VBox {
     /** Components come first, those with an investment before the others, and within each what it costs. */
     void refresh() {
         var project = app.project();
+        var usualLast = (isSearch ? Stream.of(Size.CAPEX, Size.GRANT, Converter.PREMIUM) : Stream.of(Size.CAPEX))
+                .map(Parameter::key)
+                .toList();
         var elements = project.elements().values().stream()
                 .filter(element -> !(element instanceof Horizon))
                 .sorted(Comparator.comparing((Element element) -> !(element instanceof Component))
                         .thenComparing(element -> element instanceof Link)
-                        .thenComparing(element -> !hasInvestment(element)))
+                        .thenComparing(element -> !hasInvestment(element))
+                        .thenComparing(element -> isSearch && !(element instanceof Converter)))
                 .map(element -> new Subject(
                         element.id(),
                         Names.of(project, element).text(),
@@ -99,7 +120,7 @@ final class AxisForm extends VBox {
                                         .filter(parameter ->
                                                 project.applies(element, parameter) && !parameter.isCosmetic())
                                         .isPresent())
-                                .sorted(Comparator.comparing(each -> !each.key().equals(Size.CAPEX.key())))
+                                .sorted(Comparator.comparing(each -> -usualLast.indexOf(each.key())))
                                 .toList()));
         var series = new Subject(
                 "",
@@ -120,14 +141,22 @@ final class AxisForm extends VBox {
     private void offerKnobs() {
         knob.offer(subject.value().map(Subject::knobs).orElse(List.of()));
         suggest();
+        subject.value().map(Subject::id).ifPresent(onSubject);
+    }
+
+    /** The listener gets the id of the element whose number is varied. */
+    void whenSubjectOffered(Consumer<String> listener) {
+        onSubject = listener;
     }
 
     private void suggest() {
         knob.value().ifPresent(chosen -> {
             double own = chosen.value(app.project()).orElse(0);
             var range = chosen.isShare(app.project())
-                    ? List.of("0 %", "10 %", "2 %")
-                    : own == 0 ? List.of("0", "10", "1") : List.of("-50 %", "+50 %", "10 %");
+                    ? List.of("0 %", isSearch ? "100 %" : "10 %", "2 %")
+                    : own == 0 || (isSearch && chosen.key().equals(Converter.PREMIUM.key()))
+                            ? List.of("0", "10", "1")
+                            : isSearch ? List.of("+100 %", "-100 %", "") : List.of("-50 %", "+50 %", "10 %");
             if (!suggested.equals(List.of(chosen, range))) {
                 suggested = List.of(chosen, range);
                 from.setText(range.get(0));
@@ -137,9 +166,19 @@ final class AxisForm extends VBox {
         });
     }
 
-    Sweep.Axis axis() throws BadInput {
-        var chosen = knob.value()
+    private Knob chosen() throws BadInput {
+        return knob.value()
                 .orElseThrow(() -> new BadInput(Text.of("report.sweep"), "", Text.of("window.sweep.nothing")));
+    }
+
+    BreakEven.Question breakEven(Project project, List<Condition> conditions) throws BadInput {
+        var chosen = Knob.named(project, Text.of("invest.window.vary"), chosen().name());
+        return BreakEven.Question.between(
+                project, chosen.label(project).text(), chosen, from.getText(), to.getText(), conditions);
+    }
+
+    Sweep.Axis axis() throws BadInput {
+        var chosen = chosen();
         return Sweep.Axis.between(
                 app.project(),
                 chosen.label(app.project()).text(),

@@ -94,6 +94,7 @@ class RandomEditsTest {
         return switch (place.sort()) {
             case SCENARIO -> place.id().isEmpty();
             case NETWORK, SETTING -> place.id().isEmpty() || project.elements().containsKey(place.id());
+            case STAGE -> project.stages().stream().anyMatch(stage -> stage.id().equals(place.id()));
             case SERIES -> project.series().containsKey(place.id());
             case VARIANT -> project.variants().containsKey(place.id());
         };

@@ -73,11 +73,16 @@ public final class SolverBenchmark {
         compare(shown("one year", oneYear), shown("ten years", tenYears));
     }
 
+    /** The median seconds of one command that solves this file, from its start to its end. */
+    static double commandSeconds(String file, int repeats) throws Exception {
+        return Stopwatch.seconds(repeats, () -> solve(HERE, file));
+    }
+
     private List<Path> checkouts() {
         return other == null ? List.of(HERE) : List.of(HERE, other.toAbsolutePath());
     }
 
-    private static String written(String name, Project project) throws IOException {
+    static String written(String name, Project project) throws IOException {
         return Files.writeString(
                         Files.createDirectories(GENERATED).resolve(name + ".entente"), ProjectWriter.write(project))
                 .toString();

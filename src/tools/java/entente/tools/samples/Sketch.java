@@ -3,6 +3,7 @@ package entente.tools.samples;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.Scenario;
+import entente.project.Stage;
 import entente.project.TypedValues;
 import entente.project.Variant;
 import entente.project.check.Checks;
@@ -12,6 +13,7 @@ import entente.project.component.Component;
 import entente.project.component.ComponentKind;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
+import entente.project.economics.Programme;
 import entente.project.edit.Ownership;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
@@ -169,6 +171,19 @@ public final class Sketch {
         project = project.withScenarios(
                 Stream.concat(project.scenarios().stream(), Stream.of(added)).toList());
         return this;
+    }
+
+    /** Each change is ID.PARAMETER=VALUE. */
+    public Sketch stage(String id, int fromYear, String... changes) {
+        var added = new Stage(
+                id, "", fromYear, Arrays.stream(changes).map(this::change).toList());
+        project = project.withStages(
+                Stream.concat(project.stages().stream(), Stream.of(added)).toList());
+        return this;
+    }
+
+    public Sketch programme(String id, String... settings) {
+        return add(Programme.KIND, id, settings);
     }
 
     /** Where the component stands on the canvas. */

@@ -38,7 +38,16 @@ final class BookedFlows {
                 .toList();
         for (var account : accounts) {
             if (ofMoney) {
-                settle(account, -ledger.netCostOf(account.id()));
+                flows.add(
+                        Places.end("support"),
+                        account,
+                        -ledger.sum(heading -> heading.category().isSupport()
+                                && heading.account().equals(account.id())),
+                        account.colour());
+                settle(
+                        account,
+                        -ledger.sum(heading -> heading.category().isMoney()
+                                && heading.account().equals(account.id())));
             } else {
                 double co2 = ledger.co2Of(account.id());
                 flows.add(account, Places.end(co2 > 0 ? "emitted" : "removed"), co2, account.colour());
@@ -70,8 +79,17 @@ final class BookedFlows {
             }
             case CONTRACT_INCOME -> {}
             case SIDE_PAYMENTS -> flows.add(account, Places.end("side-payments"), amount, account.colour());
-            case INVESTMENT, REPLACEMENT, UPKEEP, PURCHASES, FALLBACK, RUNNING, WEAR, OUTSIDE_SALES ->
-                flows.add(account, other(heading, amount), amount, account.colour());
+            case GRANT, GRANT_WITHHELD, PREMIUM, PREMIUM_WITHHELD -> {}
+            case INVESTMENT,
+                    REPLACEMENT,
+                    UPKEEP,
+                    PURCHASES,
+                    TARIFFS,
+                    CARBON_PRICE,
+                    FALLBACK,
+                    RUNNING,
+                    WEAR,
+                    OUTSIDE_SALES -> flows.add(account, other(heading, amount), amount, account.colour());
             case CO2_PURCHASED, CO2_DIRECT, CO2_CAPTURED, CO2_EMBODIED, CO2_AVOIDED ->
                 flows.add(other(heading, amount), account, amount, account.colour());
         }

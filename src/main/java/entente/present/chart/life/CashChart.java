@@ -10,7 +10,6 @@ import entente.present.table.LifeTables;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What comes in and goes out in each year, and the balance so far. */
 public final class CashChart {
@@ -18,11 +17,10 @@ public final class CashChart {
 
     public static Figure of(Appraisal appraisal, Shade shade) {
         var years = IntStream.rangeClosed(0, appraisal.years())
-                .mapToObj(Integer::toString)
+                .mapToObj(year -> LifeTables.year(appraisal.project(), year).text())
                 .toList();
         var figure = new BarFigure(Text.of("report.heading.year"), years, Gauge.money("", appraisal.project()), shade);
-        Stream.of(Cash.values())
-                .forEach(cash -> figure.layer(cash.label(), year -> appraisal.cashFlow(year, cash::holds)));
+        Cash.partsOf(appraisal).forEach(figure::layer);
         double[] balances = appraisal.balances();
         var payback = appraisal.payback();
         String gist = payback.value().isPresent()
