@@ -14,12 +14,15 @@ import entente.files.project.ProjectReader;
 import entente.files.project.ProjectWriter;
 import entente.files.runs.SweepFile;
 import entente.files.runs.SweepRecord;
+import entente.model.appraisal.Support;
 import entente.project.Layout;
 import entente.project.Limits;
+import entente.project.Stage;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.project.component.ComponentKind;
 import entente.project.contract.Actor;
+import entente.project.economics.Programme;
 import entente.study.NoPlan;
 import entente.study.Standing;
 import entente.testing.RandomNetwork;
@@ -43,6 +46,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFileTest {
+    private static final Path FORMAT_4 = Path.of("src/test/resources/formats/format-4.entente");
     private static final Path FORMAT_3 = Path.of("src/test/resources/formats/format-3.entente");
     private static final Path FORMAT_2 = Path.of("src/test/resources/formats/format-2.entente");
     private static final Path FORMAT_1 = Path.of("src/test/resources/formats/format-1.entente");
@@ -112,8 +116,8 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format": 3            | "format": 4               | it has format 4, and this release reads formats up to 3
-            "format": 3            | "format": "one"           | is no format number
+            "format": 4            | "format": 5               | it has format 5, and this release reads formats up to 4
+            "format": 4            | "format": "one"           | is no format number
             "capex": 600000        | "capx": 600000            | (p1-electrolyser.capx): there is no parameter “capx” here. Did you mean “capex”?
             "capex": 600000        | "capex": NaN              | (p1-electrolyser.capex): the investment cannot be NaN
             "capex": 600000        | "capex": "600000"         | Write the number without quotation marks.
@@ -214,6 +218,20 @@ class ProjectFileTest {
         var project = ProjectFile.open(FORMAT_2).project();
         assertThat(project.scenarios()).hasSize(9);
         assertThat(new Sketch(project).solve().plan().ledger().totalCost()).isCloseTo(129800029, within(1.0));
+    }
+
+    /** The file is as the release of format 4 saved it. It must never be edited or written again. */
+    @Test
+    void aFileOfFormatFourOpensWholeWithItsStagesAndSupport() throws BadInput, NoPlan {
+        var project = ProjectFile.open(FORMAT_4).project();
+        var plan = new Sketch(project).solve().plan();
+
+        assertThat(project.stages()).extracting(Stage::fromYear).containsExactly(2030, 2035, 2040);
+        assertThat(project.periods()).hasSize(5);
+        assertThat(project.investor(project.actors().get(0)).debtShare()).isEqualTo(0.6);
+        assertThat(project.riskOf(project.study()).weight()).isEqualTo(0.4);
+        assertThat(plan.size("stack")).isCloseTo(3, within(1e-4));
+        assertThat(Support.paidBy(plan, project.get("fund", Programme.class))).isCloseTo(2_500_000, within(1.0));
     }
 
     /** The file is as the release of format 3 saved it. It must never be edited or written again. */
