@@ -171,11 +171,17 @@ class NegotiationTest extends WindowTestBase {
     @Test
     void dragShowsAPreviewAndIsUndoneAsOneMove() throws BadInput {
         enter();
+        // The opening position is answered again once its groups have been checked, which may be during the drag.
+        var opening = project().get("p3-c1", Link.class);
         var grades = new ArrayList<Answer.Grade>();
         interact(() -> window.room
                 .answers
                 .answerProperty()
-                .addListener((property, before, now) -> now.ifPresent(answer -> grades.add(answer.grade()))));
+                .addListener((property, before, now) -> now.filter(answer -> !answer.result()
+                                .project()
+                                .get("p3-c1", Link.class)
+                                .equals(opening))
+                        .ifPresent(answer -> grades.add(answer.grade()))));
         dragThumb("p3-c1-price", 16);
         settle();
         assertThat(grades).startsWith(Answer.Grade.PREVIEW).endsWith(Answer.Grade.EXACT);

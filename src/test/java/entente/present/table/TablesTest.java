@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import entente.model.accounts.TimeBasis;
+import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.Result;
 import entente.testing.Showcases;
@@ -73,26 +74,29 @@ class TablesTest {
                     var table = new Accounts(plan).of(id);
                     double cost = table.rows().stream()
                             .mapToDouble(row -> row.get(1).number().orElse(0)
-                                    * (row.get(0).text().matches("Income.*|Side payments received")
-                                            ? -1
-                                            : row.get(0)
-                                                            .text()
-                                                            .matches(
-                                                                    "(Paid|Purchases|Running|Investment).*|Side payments made")
-                                                    ? 1
-                                                    : 0))
+                                    * signOf(row.get(0).text()))
                             .sum();
+                    var basis = TimeBasis.of(plan.project());
+                    // An investor's rows lead to its outcome, which is after tax and at its own rate.
+                    double expected = plan.project()
+                            .find(id, Actor.class)
+                            .filter(actor -> plan.project().investor(actor).hasOwnView())
+                            .map(actor -> -actor.objective().sign() * basis.outcome(actor, plan.outcome(actor)))
+                            .orElse(basis.money(plan.ledger().netCostOf(id)));
 
-                    assertThat(cost)
-                            .isCloseTo(
-                                    TimeBasis.of(plan.project())
-                                            .money(plan.ledger().netCostOf(id)),
-                                    within(1e-6));
+                    assertThat(cost).isCloseTo(expected, within(1e-6));
                     assertThat(value(table, "CO₂ emitted"))
-                            .isEqualTo(TimeBasis.of(plan.project())
-                                            .co2(plan.ledger().co2Of(id))
-                                    + 0.0);
+                            .isEqualTo(basis.co2(plan.ledger().co2Of(id)) + 0.0);
                 }));
+    }
+
+    private static int signOf(String row) {
+        return row.matches("Income.*|Side payments received")
+                ? -1
+                : row.matches(
+                                "(Paid|Purchases|Running|Investment|Replacements|Grid fees|Carbon price|Tax).*|Side payments made")
+                        ? 1
+                        : 0;
     }
 
     @Test
