@@ -3,12 +3,14 @@ package entente.present;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Appraisal;
+import entente.model.appraisal.Returns;
 import entente.model.appraisal.Wear;
 import entente.model.plan.Plan;
 import entente.project.Names;
 import entente.project.StudySettings;
 import entente.project.component.Carrier;
 import entente.project.component.Demand;
+import entente.project.contract.Actor;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
@@ -152,6 +154,14 @@ public record Summary(Result result) {
                 .toList();
         if (!ownViews.isEmpty()) {
             notes.add(Text.of("invest.note.ownView", Names.all(project, ownViews)));
+        }
+        for (var actor : project.period().isWholeLife() ? project.actors() : List.<Actor>of()) {
+            if (project.investor(actor).debtShare() > 0) {
+                Returns.of(result.plan(), actor).leastDebtCover().value().stream()
+                        .filter(cover -> cover < 1)
+                        .forEach(cover -> notes.add(
+                                Text.of("invest.note.thinCover", Names.of(project, actor), Numbers.fixed(cover, 2))));
+            }
         }
         var cautious = project.actors().stream()
                 .filter(actor -> !project.riskOf(actor).isNeutral())

@@ -53,6 +53,7 @@ public final class Chronology {
     static boolean isDated(Element element) {
         return Dates.areSetOn(element)
                 || (element instanceof Converter converter
+                        && converter.isSet(Converter.PREMIUM)
                         && !converter.premiumYears().isWholeLife());
     }
 
@@ -62,7 +63,7 @@ public final class Chronology {
         for (var element : project.elements().values()) {
             var own = Dates.of(element, firstYear);
             starts.addAll(List.of(own.firstYear(), Math.min(life, own.lastYear()) + 1));
-            if (element instanceof Converter converter) {
+            if (element instanceof Converter converter && project.isEverSet(converter, Converter.PREMIUM)) {
                 starts.add(Math.min(life, converter.premiumYears().lastYear()) + 1);
             }
         }

@@ -182,6 +182,11 @@ public record Project(
                                 scenario.changeOf(element.id(), parameter.key()).isPresent());
     }
 
+    /** Whether the parameter differs from its default in the project itself, or any stage or scenario changes it. */
+    public boolean isEverSet(Element element, Parameter parameter) {
+        return element.isSet(parameter) || differsByStage(element, parameter) || differsByScenario(element, parameter);
+    }
+
     public boolean differsByStage(Element element, Parameter parameter) {
         return !stages.isEmpty()
                 && stages.stream()

@@ -73,6 +73,19 @@ class BreakEvenTest {
     }
 
     @Test
+    void saysWhatIsBuiltAtTheBreakEven() throws BadInput {
+        assertThat(run(
+                                Investments.busDepot("leximin"),
+                                "break-even",
+                                "--vary",
+                                "stack.premium=0:3",
+                                "--until",
+                                "built:stack")
+                        .out())
+                .contains("Fairest deal", "builds Electrolyser of Maker to");
+    }
+
+    @Test
     void saysThatBuildingNothingSuitsAll() throws BadInput {
         var answer = run(Investments.busDepot("leximin"), "break-even", "--vary", "stack.premium=0:3");
 

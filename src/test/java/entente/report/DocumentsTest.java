@@ -212,7 +212,7 @@ class DocumentsTest {
                         ""),
                 "Cash flows");
         Function<String, Row> named = name -> rows.stream()
-                .filter(row -> row.getCellText(0).equals(name))
+                .filter(row -> row.getCellText(0).replace(".0", "").equals(name))
                 .findFirst()
                 .orElseThrow();
         int start = named.apply("2029").getRowNum();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import entente.model.audit.Audit;
 import entente.model.plan.Addition;
+import entente.present.Summary;
 import entente.project.component.Component;
 import entente.study.alone.Alone;
 import entente.testing.Investments;
@@ -227,5 +228,30 @@ class StagesTest {
 
         assertThat(plan.size("stack")).isZero();
         assertThat(plan.quantity(plan.project().contracts().get(0))).isZero();
+    }
+
+    @Test
+    void aPremiumOfNothingDoesNotCutTheYears() {
+        assertThat(Investments.busDepot("leximin")
+                        .set("stack", "premium_years=5")
+                        .project()
+                        .periods())
+                .hasSize(1);
+        assertThat(Investments.busDepot("leximin")
+                        .set("stack", "premium_years=5", "premium=1")
+                        .project()
+                        .periods())
+                .hasSize(2);
+    }
+
+    @Test
+    void aResultSaysWhenThereIsNoDealOrNoCashForTheLoan() throws NoPlan {
+        assertThat(new Summary(Investments.busDepot("leximin").solve()).verdict())
+                .contains("no deal");
+        assertThat(new Summary(Investments.fiveYears()
+                                .set("maker", "debt_share=1", "debt_years=2")
+                                .solve())
+                        .notes())
+                .anyMatch(note -> note.contains("only 0.60 times"));
     }
 }

@@ -1,7 +1,6 @@
 package entente.files.runs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import entente.model.accounts.Ledger;
 import entente.model.appraisal.Returns;
 import entente.model.appraisal.Support;
 import entente.model.plan.Addition;
@@ -49,10 +48,8 @@ final class InvestmentJson {
         for (var actor : project.actors()) {
             var node = root.withObjectProperty("actors").withObjectProperty(actor.id());
             if (!project.riskOf(actor).isNeutral()) {
-                double perCost = Ledger.outcomePerCost(project, actor);
-                node.put(
-                                "expected_outcome",
-                                plan.outcome(actor) - perCost * plan.ledger().riskPremiumOf(actor.id()))
+
+                node.put("expected_outcome", plan.expectedOutcome(actor))
                         .put(
                                 "risk_adjusted_cost",
                                 actor.objective() == Actor.Objective.PROFIT

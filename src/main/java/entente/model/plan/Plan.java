@@ -396,4 +396,10 @@ public record Plan(
         // Adding zero turns the −0 of an idle producer into 0.
         return ledger.netCostOf(actor.id()) * Ledger.outcomePerCost(project, actor) + 0.0;
     }
+
+    /** The mean of the actor's outcomes in the scenarios, without anything for its caution. */
+    public double expectedOutcome(Actor actor) {
+        return (ledger.netCostOf(actor.id()) - ledger.riskPremiumOf(actor.id())) * Ledger.outcomePerCost(project, actor)
+                + 0.0;
+    }
 }

@@ -70,13 +70,19 @@ public record Accounts(Plan plan) {
         add(rows, "co2", Cell.bookedCo2(project(), plan.ledger().co2Of(holder)));
         actor.flatMap(project()::carrierOf).ifPresent(product -> addProduct(holder, product, rows));
         var appraisal = Appraisal.byOwnProduct(plan, holder);
-        addLevelised(appraisal, rows);
+        // A levelised figure sets all that is ever built against all that is ever delivered.
+        if (project().period().isWholeLife()) {
+            addLevelised(appraisal, rows);
+        }
         project().components().stream()
                 .filter(component -> component.owner().equals(holder))
                 .forEach(component -> addEquipment(component, rows));
         return new DisplayTable(
                         Names.ofAccount(project(), holder).text(),
-                        appraisal.levelisedCost().value().orElse(0) < 0 ? Text.of("report.life.levelised") : "",
+                        project().period().isWholeLife()
+                                        && appraisal.levelisedCost().value().orElse(0) < 0
+                                ? Text.of("report.life.levelised")
+                                : "",
                         DisplayTable.headings("figure", "value"),
                         rows)
                 .covering(TimeBasis.of(project()));

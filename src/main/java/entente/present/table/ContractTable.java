@@ -64,6 +64,11 @@ public final class ContractTable {
         boolean hasTrends = project.economics().isPresentValue()
                 && contracts.stream().anyMatch(contract -> Trend.ofPrice(contract.link()) != 0);
         return new DisplayTable(
-                Text.of("report.contracts"), hasTrends ? Text.of("report.contracts.trend") : "", headings, rows);
+                Text.of("report.contracts"),
+                ((project.hasPeriods() ? Text.of("invest.contracts.note") + " " : "")
+                                + (hasTrends ? Text.of("report.contracts.trend") : ""))
+                        .strip(),
+                headings,
+                rows);
     }
 }

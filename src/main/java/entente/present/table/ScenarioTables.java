@@ -6,6 +6,7 @@ import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.study.Standing;
 import entente.study.explain.Spread;
+import entente.study.verdict.Caution;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
@@ -66,14 +67,19 @@ public final class ScenarioTables {
         var rows = spread.stakes().stream()
                 .map(stakes -> List.of(
                         Cell.of(Names.of(project, stakes.expected().actor()).text()),
-                        outcome.apply(stakes.expected()),
+                        Cell.outcome(
+                                project,
+                                stakes.expected().actor(),
+                                spread.result()
+                                        .plan()
+                                        .expectedOutcome(stakes.expected().actor())),
                         outcome.apply(stakes.best()),
                         outcome.apply(stakes.worst()).stressed(),
                         Cell.satisfaction(stakes.worst()),
                         Cell.of(stakes.worstScenario().label())));
         return new DisplayTable(
                         Text.of("report.stakes"),
-                        Text.of("report.stakes.note"),
+                        Text.of(Caution.appliesTo(project) ? "invest.stakes.note" : "report.stakes.note"),
                         DisplayTable.headings(
                                 "actor", "expected", "bestCase", "worstCase", "satisfactionThen", "worstScenario"),
                         rows.toList())

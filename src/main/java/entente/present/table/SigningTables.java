@@ -93,13 +93,20 @@ public record SigningTables(Result result) {
                     }
                     rows.add(row);
                 }));
+        var ownViews = project().actors().stream()
+                .filter(actor -> project().investor(actor).hasOwnView())
+                .toList();
         var typed = Alone.in(result).stream()
                 .flatMap(alone -> alone.typed().stream())
                 .map(id -> Names.ofAccount(project(), id).text())
                 .toList();
         return table(
                 "alone",
-                typed.isEmpty() ? "" : Text.of("signing.alone.typed", Text.all(typed)),
+                ((typed.isEmpty() ? "" : Text.of("signing.alone.typed", Text.all(typed)))
+                                + (ownViews.isEmpty()
+                                        ? ""
+                                        : " " + Text.of("invest.gains.beforeTax", Names.all(project(), ownViews))))
+                        .strip(),
                 headings("actor", "objective", "alone", "deal", "gain", "sidePayment")
                         .subList(0, hasSidePayments ? 6 : 5),
                 rows);

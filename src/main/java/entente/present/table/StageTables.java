@@ -29,7 +29,8 @@ public record StageTables(Plan plan) {
         var chronology = project.chronology();
         var rows = project.components().stream()
                 .flatMap(part -> Addition.of(plan, part).stream())
-                .filter(addition -> addition.added() > 0)
+                .filter(addition -> addition.added() > 0
+                        && (addition.investment() > 0 || !addition.part().isOutside()))
                 .sorted(Comparator.comparing(addition -> addition.stage().fromYear()))
                 .map(addition -> List.of(
                         Cell.of(Integer.toString(addition.stage().fromYear())).stressed(),

@@ -8,6 +8,7 @@ import entente.project.component.Component;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
 import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -133,10 +134,16 @@ public final class Checks {
                 Suggestions.remedy(id, project.elements().keySet()));
     }
 
+    /** Someone who has typed the words of the window, such as hurdle_rate, is offered the key that they stand for. */
     public static Message unknownParameter(Element element, String key) {
+        var byLabel = element.kind().parameters().stream()
+                .filter(parameter ->
+                        parameter.label().text().replaceAll("[ -]", "_").equalsIgnoreCase(key))
+                .map(Parameter::key)
+                .findFirst();
         return Message.of(
                 "check.unknownParameter",
                 Phrases.quoted(key),
-                Suggestions.remedy(key, element.kind().parameterKeys()));
+                Suggestions.remedy(byLabel.orElse(key), element.kind().parameterKeys()));
     }
 }

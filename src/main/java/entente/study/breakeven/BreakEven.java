@@ -226,6 +226,7 @@ public final class BreakEven {
                     .ifPresent(
                             why -> sentences.add(Message.of("invest.breakEven.atStart", words(question.from()), why)));
         }
+        sentences.addAll(trial(exact).deal());
         return answer(true, value, sentences);
     }
 

@@ -8,6 +8,7 @@ import entente.project.Project;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.component.Component;
+import entente.project.contract.Actor;
 import entente.study.Inquiry;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -19,6 +20,7 @@ import entente.study.methods.Study;
 import entente.study.verdict.Verdict;
 import entente.text.Message;
 import entente.text.Phrases;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +32,9 @@ import java.util.Optional;
  * @param lack how far it is from that, as a sum of money. It is infinite where there is no plan.
  * @param obstacle a sentence on what fails; empty if nothing does
  * @param added by component, the size that is added where a condition asks for that
+ * @param deal sentences on the deal that was judged
  */
-record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added) {
+record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added, List<Message> deal) {
     /** A size below this share of the size at the range's far end is built only from the slack that the solves allow. */
     private static final double TOKEN_SIZE = 1e-3;
 
@@ -40,7 +43,7 @@ record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added)
     }
 
     private static Trial failed(double lack, Message why) {
-        return new Trial(lack, Optional.of(why), Map.of());
+        return new Trial(lack, Optional.of(why), Map.of(), List.of());
     }
 
     /** @param reference the sizes that were added at the far end, if that has been tried */
@@ -68,7 +71,7 @@ record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added)
                     .anyMatch(each -> each instanceof Condition.Built || each instanceof Condition.Stable);
             return asksForDeal
                     ? judged(search, project, conditions, reference, request, watcher)
-                    : new Trial(0, Optional.empty(), Map.of());
+                    : new Trial(0, Optional.empty(), Map.of(), List.of());
         } catch (NoPlan noPlan) {
             // These do not depend on the value that is varied, or end the search.
             if (noPlan.reason() == NoPlan.Reason.STOPPED
@@ -108,6 +111,7 @@ record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added)
             return failed(0, new Verdict(deal).headline());
         }
         var added = new HashMap<String, Double>();
+        var sentences = new ArrayList<Message>();
         for (var condition : conditions) {
             if (condition instanceof Condition.Built built) {
                 var part = project.get(built.component(), Component.class);
@@ -117,9 +121,32 @@ record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added)
                 if (size
                         <= Math.max(
                                 2 * Tolerances.LEAST_BUILT_SIZE, TOKEN_SIZE * reference.getOrDefault(part.id(), 0.0))) {
-                    return failed(0, Message.of("invest.breakEven.notBuilt", Names.of(project, part)));
+                    var redLines = project.find(part.owner(), Actor.class).stream()
+                            .flatMap(owner -> Actor.RED_LINES.stream().filter(owner::isSet))
+                            .map(line -> Phrases.inSentence(line.label()))
+                            .toList();
+                    return failed(
+                            0,
+                            Message.of(
+                                    redLines.isEmpty()
+                                            ? "invest.breakEven.notBuilt"
+                                            : "invest.breakEven.notBuilt.redLines",
+                                    Names.of(project, part),
+                                    redLines.isEmpty() ? Message.NONE : Phrases.all(redLines)));
                 }
                 added.put(part.id(), size);
+                var first = Addition.of(deal.plan(), part).stream()
+                        .filter(addition -> addition.added() > 0)
+                        .findFirst()
+                        .orElseThrow();
+                sentences.add(Message.of(
+                        project.stages().isEmpty() ? "invest.breakEven.builds" : "invest.breakEven.buildsFrom",
+                        usesMethod
+                                ? Message.of("invest.breakEven.byMethod", Phrases.quoted(method.label()))
+                                : Message.of("invest.breakEven.cheapest"),
+                        Names.of(project, part),
+                        Names.size(project, part, deal.plan().size(part.id())),
+                        Integer.toString(first.stage().fromYear())));
             }
         }
         if (asksStable) {
@@ -132,6 +159,6 @@ record Trial(double lack, Optional<Message> obstacle, Map<String, Double> added)
                 return failed(stability.tempted().get(0).excess(), new Verdict(checked).headline());
             }
         }
-        return new Trial(0, Optional.empty(), added);
+        return new Trial(0, Optional.empty(), added, sentences);
     }
 }

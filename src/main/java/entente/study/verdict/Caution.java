@@ -1,6 +1,5 @@
 package entente.study.verdict;
 
-import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.Project;
 import entente.project.parameter.Element;
@@ -54,9 +53,7 @@ public record Caution(Figures cautious, Figures neutral) implements Finding {
         var byActor = new LinkedHashMap<String, Spread>();
         for (var actor : project.actors()) {
             int sign = actor.objective().sign();
-            double expected =
-                    (plan.ledger().netCostOf(actor.id()) - plan.ledger().riskPremiumOf(actor.id()))
-                            * Ledger.outcomePerCost(project, actor);
+            double expected = plan.expectedOutcome(actor);
             byActor.put(
                     actor.id(),
                     new Spread(

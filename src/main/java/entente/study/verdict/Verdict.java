@@ -107,7 +107,12 @@ public record Verdict(Result result) {
         var satisfactions = result.standings().stream()
                 .flatMapToDouble(standing -> standing.satisfaction().stream())
                 .summaryStatistics();
-        if (satisfactions.getCount() == 0) {
+        if (satisfactions.getCount() == 0
+                && !project().contracts().isEmpty()
+                && project().contracts().stream()
+                        .allMatch(contract -> result.plan().quantity(contract) == 0)) {
+            return Message.of("invest.verdict.noDeal");
+        } else if (satisfactions.getCount() == 0) {
             return Message.of(
                     "result.verdict.unranked",
                     Phrases.money(

@@ -5,6 +5,7 @@ import entente.present.chart.flow.FlowGraph.Node;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.Demand;
+import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
@@ -62,8 +63,15 @@ final class BookedFlows {
 
     /** One who only pays is the beginning of its flow, and needs no node for its own money. */
     private void settle(Node account, double profit) {
+        boolean isTaxed = project.find(account.id(), Actor.class)
+                .filter(actor -> project.investor(actor).hasOwnView())
+                .isPresent();
         if (profit > 0 || flows.touches(account, true)) {
-            flows.add(account, Places.end(profit > 0 ? "profit" : "ownMoney", account), profit, account.colour());
+            flows.add(
+                    account,
+                    Places.end(profit <= 0 ? "ownMoney" : isTaxed ? "profitBeforeTax" : "profit", account),
+                    profit,
+                    account.colour());
         }
     }
 
