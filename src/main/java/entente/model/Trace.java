@@ -48,13 +48,19 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         FALLBACK,
         /** What one unit costs under a contract that is settled step by step. It is no rate. */
         PRICE,
+        /** What a buyer pays for and does not take, spread evenly over its period. No plan keeps it, since it follows from the flow. */
+        UNTAKEN,
+        /** Likewise, what a seller owes and does not deliver. */
+        UNDELIVERED,
+        /** Likewise, a contract's highest flow. */
+        HIGHEST,
         /** The rate on which a peak charge is paid. */
         PEAK,
         /** A component's size in one period, as a single number. Only a project with stages or dates has it. */
         SIZE,
         /** What a demand is allowed to go without. */
         UNSERVED,
-        /** What a demand or a storage lacks beyond that. Only the explanation of an impossible project has it. */
+        /** What a demand, a storage or a contract lacks beyond that. Only the explanation of an impossible project has it. */
         SHORTFALL,
         /** What a component cannot get rid of. Only the explanation of an impossible project has it, for each carrier apart. */
         SURPLUS

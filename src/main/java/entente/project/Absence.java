@@ -1,9 +1,12 @@
 package entente.project;
 
 import entente.project.component.Capture;
+import entente.project.component.Component;
 import entente.project.component.Converter;
 import entente.project.component.Outlet;
+import entente.project.component.Toll;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,13 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What is absent from a project once some of its elements are taken out. */
 public final class Absence {
     private Absence() {}
 
-    /** These ids, with all that cannot stand without them: an actor's components, a converter's capture, and a component's links. */
+    /** These ids, with all that cannot stand without them: an actor's components, a converter's capture, and a component's links. A component whose toll payer is gone stays, without its links. */
     public static Set<String> following(Project project, Set<String> ids) {
         var gone = new HashSet<>(ids);
         project.components().stream()
@@ -27,8 +31,13 @@ public final class Absence {
         project.all(Capture.class).stream()
                 .filter(capture -> gone.contains(capture.converter()))
                 .forEach(capture -> gone.add(capture.id()));
+        var empty = project.components().stream()
+                .filter(component -> ids.contains(component.holder()))
+                .map(Component::id)
+                .collect(Collectors.toSet());
         project.links().stream()
-                .filter(link -> gone.contains(link.from()) || gone.contains(link.to()))
+                .filter(link ->
+                        Stream.of(link.from(), link.to()).anyMatch(end -> gone.contains(end) || empty.contains(end)))
                 .forEach(link -> gone.add(link.id()));
         return gone;
     }
@@ -48,7 +57,14 @@ public final class Absence {
                         && outlet.connection().filter(gone::contains).isPresent()
                 ? outlet.with(Outlet.CONNECTION, Outlet.CONNECTION.fallback())
                 : element);
-        Predicate<Variant.Change> isGone = change -> gone.contains(change.element());
+        var unpaid = project.components().stream()
+                .filter(part -> gone.contains(part.holder()) && !gone.contains(part.id()))
+                .map(Component::id)
+                .toList();
+        unpaid.forEach(id -> elements.computeIfPresent(
+                id, (same, part) -> part.resetting(parameter -> parameter.topic() == Parameter.Topic.TOLL)));
+        Predicate<Variant.Change> isGone = change -> gone.contains(change.element())
+                || (unpaid.contains(change.element()) && change.parameter().equals(Toll.TOLL.key()));
         return project.withElements(elements)
                 .withVariants(Map.of())
                 .withScenarios(project.scenarios().stream()

@@ -32,8 +32,8 @@ public final class Names {
         }
         if (element instanceof Link link && link.values().text(Element.NAME).isBlank() && project.hasBothEnds(link)) {
             return project.contractOn(link).isPresent()
-                    ? Message.verbatim(ownerOf(project, project.origin(link)) + " → "
-                            + ownerOf(project, project.destination(link)))
+                    ? Message.verbatim(holderOf(project, project.origin(link)) + " → "
+                            + holderOf(project, project.destination(link)))
                     : Phrases.joined(
                             " → ",
                             List.of(
@@ -44,8 +44,8 @@ public final class Names {
         return isUnnamedSetting ? element.kind().label() : Message.verbatim(element.name());
     }
 
-    private static String ownerOf(Project project, Component component) {
-        return project.find(component.owner(), Actor.class).map(Actor::name).orElse(component.owner());
+    private static String holderOf(Project project, Component component) {
+        return project.find(component.holder(), Actor.class).map(Actor::name).orElse(component.holder());
     }
 
     /** A size that says what it measures: "0.43 MW of electricity in", "466 kg/h of CO₂". */

@@ -12,6 +12,7 @@ import entente.project.component.Storage;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.economics.Economics;
 import entente.project.economics.Investor;
 import entente.project.economics.Programme;
@@ -359,11 +360,12 @@ public record Project(
                 && elements.get(link.from()) instanceof Component origin
                 && elements.get(link.to()) instanceof Component destination
                 && Contract.arisesBetween(origin, destination)) {
-            boolean hasOnePrice = link.values().typedNumber(Link.PRICE).isPresent()
+            boolean hasListedPrice = link.values().typedNumber(Link.PRICE).isPresent()
                     && !differsByScenario(link, Link.PRICE)
                     && Stream.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)
                             .noneMatch(price -> differsByStage(link, price));
-            return Optional.of(new Contract(link, origin.owner(), destination.owner(), hasOnePrice));
+            boolean hasOnePrice = hasListedPrice && Terms.OF_PAYMENT.stream().noneMatch(term -> isEverSet(link, term));
+            return Optional.of(new Contract(link, origin.holder(), destination.holder(), hasListedPrice, hasOnePrice));
         }
         return Optional.empty();
     }
@@ -378,6 +380,14 @@ public record Project(
                 .filter(Contract::isNegotiated)
                 .map(contract -> contract.fixedAt(price.applyAsDouble(contract)))
                 .toList());
+    }
+
+    /** Whether a cautious party makes the choice of this contract's price nonlinear, so that prices and flows are chosen in turns. */
+    public boolean isPricedInTurns(Contract contract) {
+        return contract.isNegotiated()
+                && Stream.of(contract.seller(), contract.buyer())
+                        .flatMap(id -> find(id, Actor.class).stream())
+                        .anyMatch(party -> !riskOf(party).isNeutral());
     }
 
     /** Whether both ends only pass on what they take, so that the link can be part of a circle without losses. */
@@ -471,8 +481,10 @@ public record Project(
         if (value instanceof Value.SeriesRef reference) {
             var data = Objects.requireNonNull(series.get(reference.id()), reference.id());
             String unit = Units.of(this, element, parameter).orElseThrow();
+            var conversion = Unit.conversion(data.unit(), unit);
             return data.over(
-                    horizon(), scale * Unit.conversion(data.unit(), unit).orElseThrow());
+                    horizon(),
+                    scale * (parameter.equals(Terms.INDEX) ? conversion.orElse(1) : conversion.orElseThrow()));
         }
         double number = value instanceof Value.Amount amount ? scale * amount.number() : Double.POSITIVE_INFINITY;
         return Timeline.constant(horizon().steps(), number);

@@ -4,10 +4,14 @@ import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Converter;
 import entente.project.component.Size;
+import entente.project.component.Toll;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Unit;
+import entente.project.parameter.Value;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -45,6 +49,9 @@ public final class Units {
                 project.find(((Converter) element).input(), Carrier.class).map(Carrier::unit);
             case "output" ->
                 project.find(((Converter) element).output(), Carrier.class).map(Carrier::unit);
+            case "served" ->
+                project.find(Toll.carrierOf((Component) element), Carrier.class).map(Carrier::unit);
+            case "index" -> of(project, element, Link.PRICE).map(price -> unitOfIndex(project, element, price));
             case "product" -> Optional.of(project.product().map(Carrier::unit).orElse("kg"));
             case "priced" -> Size.isPricedByUnit(element) ? Optional.of("unit") : size(project, element);
             case "size" -> size(project, element);
@@ -76,5 +83,13 @@ public final class Units {
         return element.kind().parameters().contains(Component.CARRIER)
                 ? project.find(element.values().text(Component.CARRIER), Carrier.class)
                 : Optional.empty();
+    }
+
+    /** An index in another sort of unit than the price, as gas is beside hydrogen, keeps its own. Its factor then does the converting. */
+    private static String unitOfIndex(Project project, Element link, String ofPrice) {
+        var series = link.values().get(Terms.INDEX) instanceof Value.SeriesRef reference
+                ? project.series().get(reference.id())
+                : null;
+        return series == null || Unit.conversion(series.unit(), ofPrice).isPresent() ? ofPrice : series.unit();
     }
 }

@@ -26,7 +26,7 @@ public final class Wiring {
         for (var link : project.links()) {
             Stream.of(link.from(), link.to())
                     .flatMap(end -> project.find(end, Component.class).stream())
-                    .map(Component::owner)
+                    .map(Component::holder)
                     .distinct()
                     .forEach(owner -> linksByOwner
                             .computeIfAbsent(owner, absent -> new ArrayList<>())
@@ -47,7 +47,7 @@ public final class Wiring {
         return filed(routesByDestination, destination.id());
     }
 
-    /** The links with an end at a component of this actor, or of the outside market. */
+    /** The links with an end at a component that holds the goods of this actor, or of the outside market. */
     public List<Link> linksOf(String owner) {
         return filed(linksByOwner, owner);
     }

@@ -14,6 +14,7 @@ import entente.present.table.ResultTables;
 import entente.present.table.ScenarioTables;
 import entente.present.table.SigningTables;
 import entente.present.table.StageTables;
+import entente.present.table.TermTables;
 import entente.project.Names;
 import entente.study.Result;
 import entente.study.Run;
@@ -68,6 +69,11 @@ public final class TermSheet {
                 pages.table(DealTables.builds(result.plan()));
             }
             pages.table(new Accounts(result.plan()).contracts(contract -> !contract.isClosed()));
+            var terms = new TermTables(result.plan());
+            for (String sentence : terms.sentences()) {
+                pages.paragraph(sentence);
+            }
+            pages.table(terms.parts());
             pages.table(new ResultTables(result).outcomes());
             pages.table(new SigningTables(result).gains());
             pages.table(new InvestorTables(result).support());

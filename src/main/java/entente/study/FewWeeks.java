@@ -6,6 +6,7 @@ import entente.project.Stage;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.contract.Actor;
+import entente.project.contract.Terms;
 import entente.project.economics.Economics;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -53,7 +54,11 @@ public record FewWeeks(Project project, int stretchedMinutes, double growth) {
         double growth = economics.isPresentValue() ? 1 : stretch;
         var repeats = new Value.Amount(economics.repeats(whole.horizon()) * stretch);
         return new FewWeeks(
-                withSumsTimes(brief.with(economics.with(Economics.REPEATS, repeats)), 1 / growth), minutes, growth);
+                withSumsTimes(
+                        withQuantitiesTimes(brief.with(economics.with(Economics.REPEATS, repeats)), 1 / stretch),
+                        1 / growth),
+                minutes,
+                growth);
     }
 
     private static Project shortened(Project project) {
@@ -121,5 +126,22 @@ public record FewWeeks(Project project, int stretchedMinutes, double growth) {
         return number.isPresent()
                 ? project.with(element.id(), parameter, new Value.Amount(factor * number.getAsDouble()))
                 : project;
+    }
+
+    /** A contract's quantities for a day, a month or a year count pro rata. Those for the horizon must be scaled. */
+    private static Project withQuantitiesTimes(Project whole, double factor) {
+        return !Terms.anyIn(whole, terms -> terms.period() == Terms.QuantityPeriod.HORIZON)
+                ? whole
+                : whole.chronology().inEveryStage(project -> {
+                    var scaled = project;
+                    for (var link : project.links().stream()
+                            .filter(any -> new Terms(any).period() == Terms.QuantityPeriod.HORIZON)
+                            .toList()) {
+                        for (var quantity : Terms.QUANTITIES) {
+                            scaled = times(scaled, link, quantity, factor);
+                        }
+                    }
+                    return scaled;
+                });
     }
 }

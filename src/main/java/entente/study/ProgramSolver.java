@@ -128,7 +128,9 @@ public final class ProgramSolver {
 
     /** Whether a program may take many solves, so that a stop should keep what there is. */
     public boolean searches() {
-        return model.hasIntegers() || !model.vessels().isEmpty();
+        return model.hasIntegers()
+                || !model.vessels().isEmpty()
+                || !model.choices().isEmpty();
     }
 
     /** Whether a further program takes next to no time. */
@@ -211,6 +213,15 @@ public final class ProgramSolver {
             }
             return Optional.empty();
         }
+    }
+
+    /** No solution that keeps every rule is better than this. It is infinite if there is none. */
+    public double provenBound(Program program, Monitor monitor) throws NoPlan {
+        var relaxations = Relaxations.of(solver, new ManySolves(monitor));
+        var search =
+                new PlanSearch(model, solver, relaxations, Refinement.of(model, relaxations, false), Accuracy.EXACT);
+        return NoPlan.unlessStopped(() -> search.solve(program, PlanSearch.NOTHING_KNOWN, null))
+                .bound();
     }
 
     /** A thorough search is worth its time only where this one program is the study's whole answer. */

@@ -21,6 +21,11 @@ public final class Suggestions {
                 .min(Comparator.comparing(other -> distance.apply(typed, other.toLowerCase(Locale.ROOT))));
     }
 
+    /** Whether the key is the label's words with underscores, as hurdle_rate is for "Hurdle rate". */
+    public static boolean spells(String key, Message label) {
+        return label.text().replaceAll("[ -]", "_").equalsIgnoreCase(key);
+    }
+
     /** A sentence that offers the nearest known word, or else lists them. */
     public static Message remedy(String word, Collection<String> known) {
         return nearest(word, known)

@@ -12,6 +12,7 @@ import entente.study.Request;
 import entente.study.Watcher;
 import entente.study.methods.Study;
 import entente.study.scales.PayoffTable;
+import entente.testing.Markets;
 import entente.tools.samples.Sketch;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -135,5 +136,36 @@ class SignedTermsAuditTest {
                         new Plan(plan.project(), plan.sizes(), plan.timelines(), new Ledger(plan.project(), evened))))
                 .hasSize(2)
                 .allMatch(found -> found.contains("seller's income"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pipe-load, take_or_pay=50",
+        "pipe-load, index_factor=0.04",
+        "pipe-load, price_cap=4.8",
+        "pipe-load, price_floor=4.2",
+        "pipe-load, capacity_charge=900",
+        "pipe-load, firm_quantity=44",
+        "pipe-load, delivery_penalty=2",
+        "pipe-load, min_quantity=41",
+        "pipe-load, max_quantity=39",
+        "turbines-stack, fixed_fee=9000",
+        "turbines-stack, share_of_output=0.9"
+    })
+    void aPlanThatWasPaidUnderOtherTermsIsFound(String element, String term) throws NoPlan {
+        var plan = Markets.supplyChainWithTerms("least-cost").solve().plan();
+
+        assertThat(Audit.of(plan)).isEmpty();
+        assertThat(Audit.of(under(Markets.supplyChainWithTerms("least-cost").set(element, term), plan)))
+                .anyMatch(found -> found.startsWith(element + ", "));
+    }
+
+    @Test
+    void aWrongTollIsFoundInBothAccounts() throws NoPlan {
+        var plan = Markets.supplyChainWithTerms("least-cost").solve().plan();
+
+        assertThat(Audit.of(under(Markets.supplyChainWithTerms("least-cost").set("pipe", "toll=0.6"), plan)))
+                .map(found -> found.substring(0, found.indexOf(',')))
+                .containsOnly("maker", "net");
     }
 }

@@ -118,4 +118,27 @@ class ReferenceDealsTest {
         assertThat(members(result.at("/groups/0"))).isEqualTo("p3 c1 c2");
         assertThat(result.at("/groups/0/excess").doubleValue()).isCloseTo(254_000, withinPercentage(0.5));
     }
+
+    private static void assertLevel(JsonNode level, String actors, double satisfaction) {
+        assertThat(members(level)).isEqualTo(actors);
+        assertThat(level.get("satisfaction").doubleValue()).isCloseTo(satisfaction, within(1e-4));
+    }
+
+    @Test
+    void aTakeOrPayMovesTheFairDeal() {
+        var result = solve("--steps 168 --set p2-c1.quantity_period=horizon --set p2-c1.take_or_pay=1000");
+        assertLevel(result.at("/levels/0"), "p1 p2 p3 c1", 0.4059);
+        assertLevel(result.at("/levels/1"), "c2", 0.5134);
+    }
+
+    /**
+     * The independent model gives 0.5856 for p3, because it lets the other four fall by 1e-7. That slack is worth 26,000 times as
+     * much to p3: with it, Entente's program also gives 0.5856. Without it, HiGHS, GLOP and the interior point all give 0.5830.
+     */
+    @Test
+    void aSellerWhoIsPaidForWhatIsNotTakenEndsAboveTheOthers() {
+        var result = solve("--steps 168 --set p3-c2.quantity_period=horizon --set p3-c2.take_or_pay=600");
+        assertLevel(result.at("/levels/0"), "p1 p2 c1 c2", 0.4128);
+        assertLevel(result.at("/levels/1"), "p3", 0.5830);
+    }
 }

@@ -61,4 +61,45 @@ public final class Markets {
         return goingAlone(
                 sketch.link("cheap-plant", "town-load", "price=6").link("dear-plant", "town-load", "price=6"));
     }
+
+    /**
+     * Four hours. "wind" sells power to "maker", whose hydrogen goes through the pipe of "net" to "works". That needs 20 kg/h, and has a
+     * fallback at 9. No contract has more than a price.
+     */
+    public static Sketch supplyChain(String method) {
+        return goingAlone(Sketch.ofSteps(4)
+                .set("study", "method=" + method)
+                .series("breeze", "", 1, 0.5, 0.25, 0.75)
+                .series("gas", "EUR/MWh", 20, 30, 50, 40)
+                .actor("wind", "name=Wind farm")
+                .actor("maker", "name=Maker")
+                .actor("net", "name=Pipeline operator")
+                .actor("works", "name=Works", "objective=cost")
+                .source("turbines", "power", "name=Turbines", "owner=wind", "size=1", "profile=breeze")
+                .converter("stack", "power", "h2", "name=Electrolyser", "owner=maker", "yield=20", "size=1")
+                .pipeline("pipe", "h2", "name=Pipe", "owner=net", "size=30")
+                .demand("load", "h2", "name=Furnace", "owner=works", "demand=20", "fallback_price=9")
+                .link("turbines", "stack", "price=50")
+                .link("stack", "pipe", "price=4")
+                .link("pipe", "load", "price=5"));
+    }
+
+    /** The same chain, with power that is paid as produced, a toll on the pipe, and an indexed take-or-pay with fees. */
+    public static Sketch supplyChainWithTerms(String method) {
+        return supplyChain(method)
+                .set("turbines-stack", "share_of_output=0.8", "fixed_fee=8760")
+                .set("stack-pipe", "price=0")
+                .set("pipe", "toll_payer=maker", "toll=0.5")
+                .set(
+                        "pipe-load",
+                        "price=3",
+                        "index=gas",
+                        "index_factor=0.05",
+                        "price_cap=5",
+                        "quantity_period=horizon",
+                        "take_or_pay=45",
+                        "capacity_charge=876",
+                        "firm_quantity=42",
+                        "delivery_penalty=1");
+    }
 }

@@ -118,6 +118,10 @@ public final class Showcases {
                                 key -> surveyed(Investments.growingDepot("leximin")
                                         .set("grid", "price=95")
                                         .project())),
+                        SOLVED.computeIfAbsent(
+                                "terms",
+                                key -> surveyed(
+                                        Markets.supplyChainWithTerms("leximin").project())),
                         SOLVED.computeIfAbsent("market", key -> surveyed(shortOfSupply("market")))),
                 random);
     }

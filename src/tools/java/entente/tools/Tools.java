@@ -2,6 +2,7 @@ package entente.tools;
 
 import entente.study.RollingBenchmark;
 import entente.study.SizingBenchmark;
+import entente.tools.benchmark.ContractsBenchmark;
 import entente.tools.benchmark.FallbackCount;
 import entente.tools.benchmark.FrontBenchmark;
 import entente.tools.benchmark.GroupsBenchmark;
@@ -49,6 +50,7 @@ public final class Tools {
                     "moves all prices of a negotiation, and measures the previews' errors"),
             new Tool("groups", GroupsBenchmark::main, "times the verdict and the groups against the fair deal"),
             new Tool("stages", StagesBenchmark::main, "compares three stages with one, in time and in memory"),
+            new Tool("contracts", ContractsBenchmark::main, "times a fair deal with take-or-pay against the plain one"),
             new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
             new Tool("front", FrontBenchmark::main, "times the front of cost against CO2, against HiGHS"),
             new Tool("scenarios", ScenarioBenchmark::main, "times the decomposition by scenario, and a sweep"),

@@ -44,6 +44,7 @@ public final class Screenshots {
             shots.negotiation();
             shots.importing();
             shots.stages();
+            shots.contract();
             if (!List.of(arguments).contains("--valley")) {
                 shots.otherSamples();
             }
@@ -82,6 +83,14 @@ public final class Screenshots {
                 .project());
         hand.solve();
         take("stages", "#tab-stages");
+    }
+
+    private void contract() throws BadInput {
+        hand.open(new Sketch(Samples.read("hydrogen-valley").sound())
+                .set("p2-c1", "price=3", "index=grid_price", "index_factor=0.02", "price_cap=9", "take_or_pay=50000")
+                .project());
+        onWindow(() -> window.app.select(Set.of("p2-c1")));
+        take("contract", "#show-design");
     }
 
     private void valley() throws BadInput {

@@ -112,14 +112,7 @@ public final class ResultJson {
         ShadowPrices.in(result).forEach(price -> putPrice(root, project, price));
         plan.unserved()
                 .forEach((id, amount) -> root.withObjectProperty("unserved").put(id, amount));
-        var contracts = root.putObject("contracts");
-        for (var contract : project.contracts()) {
-            contracts
-                    .putObject(contract.id())
-                    .put("quantity", plan.quantity(contract))
-                    .put("price", plan.price(contract))
-                    .put("payment", plan.payment(contract));
-        }
+        ContractsJson.put(root, plan);
         for (var point : Co2Curve.in(result)) {
             putPlan(
                     root.withArrayProperty("co2_curve").addObject().put("deterioration", point.deterioration()),

@@ -41,6 +41,12 @@ public final class BranchAndBound {
     /** A fractional solution is rounded to a design at the start, and then once in so many branches. */
     private static final int ROUNDING_INTERVAL = 10;
 
+    /** Enough to try both sides of four choices. */
+    private static final int FEWEST_CHOICE_BRANCHES = 30;
+
+    /** A choice among more columns is left to the finisher. */
+    private static final int WIDEST_CHOICE = 24;
+
     private static final int KEPT_CUTS = 100;
 
     private static final Comparator<Node> LATEST_FIRST = Comparator.comparingInt(node -> -node.number());
@@ -63,6 +69,8 @@ public final class BranchAndBound {
     private Queue<Node> open = new PriorityQueue<>(LATEST_FIRST);
     private List<Exclusion> exclusions = List.of();
     private int exclusionBranches;
+    private List<OneOf> choices = List.of();
+    private int choiceBranches;
     private @Nullable Program tightened;
     private Solution best = Solution.without(Status.INFEASIBLE);
 
@@ -88,6 +96,13 @@ public final class BranchAndBound {
     public BranchAndBound branchingOn(List<Exclusion> pairs, int mostTimes) {
         exclusions = pairs;
         exclusionBranches = mostTimes;
+        return this;
+    }
+
+    /** Also tries each column of these choices at zero, where a design's solution has none of them there. A long program can afford only a few such branches. */
+    public BranchAndBound choosingAmong(List<OneOf> all) {
+        choices = all;
+        choiceBranches = Math.max(FEWEST_CHOICE_BRANCHES, ENTRIES / (program.entries() + 1));
         return this;
     }
 
@@ -252,6 +267,9 @@ public final class BranchAndBound {
     }
 
     private void settleDesign(Branch design, Program fixed, Solution relaxed, double bound) throws Stopped {
+        if (bound < cutOff() && branchOnChoice(design, fixed, relaxed.values(), bound)) {
+            return;
+        }
         var clash = exclusionBranches > 0 && bound < cutOff()
                 ? worstClash(fixed, relaxed.values())
                 : Optional.<Exclusion>empty();
@@ -266,6 +284,22 @@ public final class BranchAndBound {
         if (clash.isEmpty() && relaxed.isBetterThan(best)) {
             keep(finisher.finish(fixed, relaxed));
         }
+    }
+
+    /** Whether there was a broken choice to branch on. The column nearest to zero is tried first. */
+    private boolean branchOnChoice(Branch design, Program fixed, double[] values, double bound) {
+        var broken = choices.stream()
+                .filter(choice -> choice.columns().size() <= Math.min(WIDEST_CHOICE, choiceBranches)
+                        && choice.isOpenIn(fixed)
+                        && choice.breach(values) > Tolerances.NEGLIGIBLE_AMOUNT)
+                .max(Comparator.comparingDouble(choice -> choice.breach(values)));
+        broken.ifPresent(choice -> {
+            choiceBranches -= choice.columns().size();
+            choice.columns().stream()
+                    .sorted(Comparator.comparingDouble(column -> -values[column]))
+                    .forEach(column -> open.add(node(design.closing(column), bound)));
+        });
+        return broken.isPresent();
     }
 
     private Optional<Exclusion> worstClash(Program fixed, double[] values) {

@@ -95,8 +95,8 @@ public record Charge(String payer, String payee, String element, Category catego
             side.accept(new Heading(payer, element, category), 1);
         }
         if (!payee.equals(NOBODY)) {
-            var received = category == Category.CONTRACT_PAYMENTS ? Category.CONTRACT_INCOME : category;
-            side.accept(new Heading(payee, element, received), -1);
+
+            side.accept(new Heading(payee, element, category.received()), -1);
         }
     }
 

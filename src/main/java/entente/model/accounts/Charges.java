@@ -13,15 +13,19 @@ import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.component.Storage;
+import entente.project.component.Toll;
 import entente.project.component.Trucks;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.QuantitySpan;
+import entente.project.contract.Terms;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Economics;
 import entente.project.economics.Investor;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,18 +47,74 @@ public final class Charges {
                 .toList();
     }
 
-    /** What the buyer pays the seller. */
+    /** What the buyer and the seller pay each other. Where the contract has further terms, a range of prices counts as its listed price. */
     public List<Charge> of(Contract contract) {
         var link = contract.link();
-        Price price = contract.priceRange()
-                .<Price>map(range -> new Charge.Negotiated(contract.listedPrice(), range))
-                .orElseGet(() -> price(link, Link.PRICE));
-        return List.of(payment(contract, Quantity.along(List.of(link)), price));
+        var terms = contract.terms();
+        var flow = Quantity.along(List.of(link));
+        if (!terms.hasAny(Terms.OF_PAYMENT)) {
+            return List.of(payment(
+                    contract,
+                    Category.CONTRACT_PAYMENTS,
+                    flow,
+                    contract.priceRange()
+                            .<Price>map(range -> new Charge.Negotiated(contract.listedPrice(), range))
+                            .orElseGet(() -> price(link, Link.PRICE))));
+        }
+        var price = new Charge.ByStep(terms.prices(project));
+        double yearsPerHour = QuantitySpan.yearsIn(project) / project.horizon().hours();
+        var charges = new ArrayList<>(List.of(payment(contract, Category.CONTRACT_PAYMENTS, flow, price)));
+        if (terms.has(Terms.TAKE_OR_PAY)) {
+            charges.add(payment(contract, Category.TAKE_OR_PAY, Quantity.of(link.id(), Measure.UNTAKEN), price));
+        }
+        if (terms.has(Terms.FIXED_FEE)) {
+            charges.add(payment(
+                    contract, Category.FIXED_FEE, new Quantity(List.of(), yearsPerHour), price(link, Terms.FIXED_FEE)));
+        }
+        if (terms.has(Terms.CAPACITY_CHARGE)) {
+            var capacity = terms.chargesHighestFlow()
+                    ? Quantity.of(link.id(), Measure.HIGHEST)
+                    : new Quantity(List.of(), project.timeline(link, Link.LIMIT).peak());
+            charges.add(payment(
+                    contract,
+                    Category.CAPACITY_CHARGE,
+                    capacity,
+                    new Flat(yearsPerHour * terms.number(Terms.CAPACITY_CHARGE))));
+        }
+        if (terms.hasPenalty()) {
+            charges.add(new Charge(
+                    contract.seller(),
+                    contract.buyer(),
+                    link.id(),
+                    Category.PENALTY,
+                    Quantity.of(link.id(), Measure.UNDELIVERED),
+                    price(link, Terms.DELIVERY_PENALTY)));
+        }
+        return charges;
     }
 
-    private static Charge payment(Contract contract, Quantity quantity, Price price) {
-        return new Charge(
-                contract.buyer(), contract.seller(), contract.id(), Category.CONTRACT_PAYMENTS, quantity, price);
+    private static Charge payment(Contract contract, Category category, Quantity quantity, Price price) {
+        return new Charge(contract.buyer(), contract.seller(), contract.id(), category, quantity, price);
+    }
+
+    /** The toll on what leaves the component, or for a store on what is drawn from its stock. */
+    public Optional<Charge> toll(Component component) {
+        if (!Toll.isOn(component)) {
+            return Optional.empty();
+        }
+        var served = component.stock().isPresent()
+                ? Quantity.of(component.id(), Measure.DISCHARGE)
+                : Quantity.along(linksFrom(component)
+                        .filter(link ->
+                                project.carrierOf(link).orElseThrow().id().equals(Toll.carrierOf(component)))
+                        .toList());
+        return Optional.of(new Charge(
+                component.holder(),
+                component.owner(),
+                component.id(),
+                Category.TOLL,
+                served,
+                price(component, Toll.TOLL)));
     }
 
     /** Those whose price is zero are left out. */
@@ -72,7 +132,7 @@ public final class Charges {
             case TRUCKS -> trips((Trucks) component);
             case GAS_STORAGE, COMPRESSOR, PIPELINE, JUNCTION -> Stream.empty();
         };
-        return charges.flatMap(this::withCarbonPrice)
+        return Stream.concat(charges.flatMap(this::withCarbonPrice), toll(component).stream())
                 .filter(charge -> !(charge.price() instanceof Flat flat && flat.value() == 0))
                 .toList();
     }
@@ -103,7 +163,7 @@ public final class Charges {
         var fee = price(source, Source.FEE);
         var co2 = price(source, Source.CO2);
         return linksFrom(source).flatMap(link -> {
-            String buyer = source.isOutside() ? project.destination(link).owner() : source.owner();
+            String buyer = source.isOutside() ? project.destination(link).holder() : source.owner();
             var taken = Quantity.along(List.of(link));
             return Stream.of(
                     new Charge(buyer, Charge.NOBODY, source.id(), Category.PURCHASES, taken, price),
@@ -117,7 +177,7 @@ public final class Charges {
         var price = price(taker, taker.outsidePrice().orElseThrow());
         var avoided = price(taker, Outlet.AVOIDED_CO2);
         return project.wiring().routesTo(taker).stream().flatMap(link -> {
-            String seller = taker.isOutside() ? project.origin(link).owner() : taker.owner();
+            String seller = taker.isOutside() ? project.origin(link).holder() : taker.owner();
             var sold = Quantity.along(List.of(link));
             return Stream.of(
                     new Charge(Charge.NOBODY, seller, taker.id(), Category.OUTSIDE_SALES, sold, price),

@@ -23,6 +23,14 @@ import org.jspecify.annotations.Nullable;
  * discounted and weighted by its scenario. All the sums below are sums of totals.
  */
 public final class Ledger {
+    /** What a contract's buyer books. A penalty that it receives lowers its payment. */
+    public static final List<Category> PARTS_OF_A_PAYMENT = List.of(
+            Category.CONTRACT_PAYMENTS,
+            Category.TAKE_OR_PAY,
+            Category.FIXED_FEE,
+            Category.CAPACITY_CHARGE,
+            Category.PENALTY_INCOME);
+
     private final Project project;
     private final Economics economics;
     private final List<Entry> entries;
@@ -52,7 +60,7 @@ public final class Ledger {
         totalsByAccount = totals.stream()
                 .collect(Collectors.groupingBy(total -> total.heading().account()));
         paymentsByContract = totals.stream()
-                .filter(total -> total.heading().category() == Category.CONTRACT_PAYMENTS)
+                .filter(total -> PARTS_OF_A_PAYMENT.contains(total.heading().category()))
                 .collect(Collectors.groupingBy(total -> total.heading().element()));
     }
 
@@ -91,6 +99,18 @@ public final class Ledger {
         PREMIUM_WITHHELD,
         CONTRACT_PAYMENTS,
         CONTRACT_INCOME,
+        /** What a buyer pays for a quantity that it has not taken. */
+        TAKE_OR_PAY,
+        TAKE_OR_PAY_INCOME,
+        FIXED_FEE,
+        FIXED_FEE_INCOME,
+        CAPACITY_CHARGE,
+        CAPACITY_CHARGE_INCOME,
+        /** What a seller pays for a firm quantity that it has not delivered. */
+        PENALTY,
+        PENALTY_INCOME,
+        TOLL,
+        TOLL_INCOME,
         /** What an actor pays to the others as a lump sum, or if negative, receives. Its element is the actor itself. */
         SIDE_PAYMENTS,
         CO2_PURCHASED,
@@ -138,11 +158,37 @@ public final class Ledger {
         }
 
         public boolean isIncome() {
-            return this == OUTSIDE_SALES || this == CONTRACT_INCOME;
+            return this == OUTSIDE_SALES || (isUnderContract() && received() == this);
         }
 
         public boolean isBetweenActors() {
-            return this == CONTRACT_PAYMENTS || this == CONTRACT_INCOME || this == SIDE_PAYMENTS;
+            return isUnderContract() || this == SIDE_PAYMENTS;
+        }
+
+        /** Whether it is paid or received under a contract or a toll. */
+        public boolean isUnderContract() {
+            return switch (received()) {
+                case CONTRACT_INCOME,
+                        TAKE_OR_PAY_INCOME,
+                        FIXED_FEE_INCOME,
+                        CAPACITY_CHARGE_INCOME,
+                        PENALTY_INCOME,
+                        TOLL_INCOME -> true;
+                default -> false;
+            };
+        }
+
+        /** The category under which a payment of this one is booked for its receiver. */
+        public Category received() {
+            return switch (this) {
+                case CONTRACT_PAYMENTS -> CONTRACT_INCOME;
+                case TAKE_OR_PAY -> TAKE_OR_PAY_INCOME;
+                case FIXED_FEE -> FIXED_FEE_INCOME;
+                case CAPACITY_CHARGE -> CAPACITY_CHARGE_INCOME;
+                case PENALTY -> PENALTY_INCOME;
+                case TOLL -> TOLL_INCOME;
+                default -> this;
+            };
         }
     }
 
@@ -193,7 +239,7 @@ public final class Ledger {
         return totalsByAccount.getOrDefault(account, List.of()).stream();
     }
 
-    /** What the contract's buyer pays. */
+    /** Each part of what the contract's buyer pays. */
     public Stream<Total> paymentsFor(String contract) {
         return paymentsByContract.getOrDefault(contract, List.of()).stream();
     }

@@ -24,7 +24,7 @@ public record PeakCharge(Project project, Source source, String taker, List<Link
         }
         return project.wiring().routesFrom(source).stream()
                 .collect(Collectors.groupingBy(
-                        link -> source.isOutside() ? project.destination(link).owner() : source.owner(),
+                        link -> source.isOutside() ? project.destination(link).holder() : source.owner(),
                         TreeMap::new,
                         Collectors.toList()))
                 .entrySet()

@@ -226,7 +226,7 @@ public final class Appraisal {
         return balances()[years()] < 0
                 && project.links().stream()
                         .anyMatch(link -> project.destination(link) instanceof Demand demand
-                                && account.map((demand.isOutside() ? project.origin(link) : demand).owner()::equals)
+                                && account.map((demand.isOutside() ? project.origin(link) : demand).holder()::equals)
                                         .orElse(true)
                                 && plan.quantity(link) > 0
                                 && project.timeline(demand, Demand.PRICE).peak() == 0);

@@ -40,7 +40,7 @@ record Deliveries(Plan plan, Optional<String> account, List<Link> links, List<De
             boolean isSold = account.isPresent()
                     && project.contractOn(link).map(Contract::seller).equals(account);
             boolean isTaken = to.isSink()
-                    && account.map((to.isOutside() ? project.origin(link) : to).owner()::equals)
+                    && account.map((to.isOutside() ? project.origin(link) : to).holder()::equals)
                             .orElse(true);
             if ((isSold || isTaken) && project.carrierOf(link).equals(Optional.of(product))) {
                 (isSold || to instanceof Demand ? firm : toOutlets).add(link);

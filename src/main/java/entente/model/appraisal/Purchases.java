@@ -29,7 +29,7 @@ public record Purchases(double money, double energy, double moneyForEnergy) {
                     .isPresent();
             boolean isFromSource = origin.isSupply()
                     && (origin.isOutside()
-                            ? project.destination(link).owner().equals(account)
+                            ? project.destination(link).holder().equals(account)
                             : origin.owner().equals(account))
                     && (!origin.owner().equals(account)
                             || project.timeline(origin, Source.PRICE).stream().anyMatch(price -> price != 0));

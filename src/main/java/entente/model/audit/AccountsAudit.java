@@ -153,7 +153,7 @@ final class AccountsAudit {
         var to = project.destination(link);
         double[] flow = plan.flow(link.id()).toArray();
         if (from.isSupply()) {
-            var buyer = account(from.isOutside() ? to.owner() : from.owner());
+            var buyer = account(from.isOutside() ? to.holder() : from.owner());
             buyer.pay(from, worth(flow, project.timeline(from, Source.PRICE)));
             if (from.isSet(Source.FEE)) {
                 buyer.pay(from, worth(flow, project.timeline(from, Source.FEE)));
@@ -162,7 +162,7 @@ final class AccountsAudit {
             buyer.emit(from, Co2Scope.PURCHASED, step -> flow[step] * content.at(step));
         }
         if (to.isSink()) {
-            var seller = account(to.isOutside() ? from.owner() : to.owner());
+            var seller = account(to.isOutside() ? from.holder() : to.owner());
             seller.pay(to, -worth(flow, project.timeline(to, to.outsidePrice().orElseThrow())));
             var avoided = project.timeline(to, Outlet.AVOIDED_CO2);
             seller.emit(to, Co2Scope.AVOIDED, step -> -flow[step] * avoided.at(step));
@@ -171,8 +171,8 @@ final class AccountsAudit {
 
     private void enterContract(Link link, ContractAudit contracts) {
         double payment = contracts.payment(link, years.money(trend(link, Trend.PRICE)));
-        account(project.destination(link).owner()).pay(link, payment);
-        account(project.origin(link).owner()).pay(link, -payment);
+        account(project.destination(link).holder()).pay(link, payment);
+        account(project.origin(link).holder()).pay(link, -payment);
     }
 
     /** They follow from no flow, so they are taken from the ledger. They must be allowed, and what some pay the others must get. */

@@ -15,6 +15,7 @@ import entente.project.component.Outlet;
 import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
+import entente.project.component.Toll;
 import entente.project.component.Trucks;
 import entente.project.contract.Link;
 import entente.project.economics.Co2Scope;
@@ -35,6 +36,8 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
                 findings.atMost(link, "direction", step, 0, flow[step]);
             }
         }
+        plan.project().contracts().forEach(contract -> new QuantityAudit(plan, contract.link()).run(findings));
+        plan.project().components().stream().filter(Toll::isOn).forEach(this::toll);
         plan.project().all(Carrier.class).forEach(this::pool);
         for (var component : plan.project().components()) {
             component.size().ifPresent(size -> checkSize(component, size));
@@ -275,6 +278,19 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
         double co2 = kilometresForEach * trucks.values().number(Trucks.CO2_PER_KM);
         owner.pay(trucks, amount(carried) * kilometresForEach * trucks.values().number(Trucks.COST_PER_KM));
         owner.emit(trucks, Co2Scope.DIRECT, step -> carried[step] * co2);
+    }
+
+    /** A store serves only what it gives beyond what it takes in that step. */
+    private void toll(Component component) {
+        double[] out = ports.out(component, Toll.carrierOf(component));
+        double[] in =
+                component.stock().isPresent() ? ports.in(component, Toll.carrierOf(component)) : new double[out.length];
+        double toll = component.values().number(Toll.TOLL)
+                * amount(IntStream.range(0, out.length)
+                        .mapToDouble(step -> Math.max(0, out[step] - in[step]))
+                        .toArray());
+        accounts.account(component.holder()).pay(component, toll);
+        accounts.account(component.owner()).pay(component, -toll);
     }
 
     /** The total of a rate over the horizon. */

@@ -14,7 +14,7 @@ record PeakAudit(Plan plan, Findings findings, AccountsAudit accounts, Source so
         var taken = new TreeMap<String, double[]>();
         for (var link : project.wiring().routesFrom(source)) {
             double[] sum = taken.computeIfAbsent(
-                    source.isOutside() ? project.destination(link).owner() : source.owner(),
+                    source.isOutside() ? project.destination(link).holder() : source.owner(),
                     absent -> new double[project.horizon().steps()]);
             var flow = plan.flow(link.id());
             Arrays.setAll(sum, step -> sum[step] + flow.at(step));

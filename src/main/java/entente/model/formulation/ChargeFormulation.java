@@ -68,6 +68,14 @@ record ChargeFormulation(
         return quantity.times(price.listed()).plus(surcharge).minus(rebate);
     }
 
+    /** Books what a negotiated price adds to a payment or takes off it, up to these sums. All scenarios share the price, so only the expected sum is booked. */
+    void bookShifts(Charge charge, Linear mostAdded, Linear mostTakenOff) {
+        bookAmount(
+                charge,
+                operatingCase.expected(),
+                shift(charge, mostAdded).minus(shift(charge, mostTakenOff)).times(weight));
+    }
+
     /** A sum of money, up to the given one, by which the payment differs from what the listed price gives. */
     private Linear shift(Charge charge, Linear most) {
         if (most.isZero()) {

@@ -2,6 +2,7 @@ package entente.model.formulation;
 
 import entente.lp.ColumnRange;
 import entente.project.Project;
+import entente.project.component.Toll;
 import entente.project.contract.Contract;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +27,10 @@ final class Circulation {
         steps = project.horizon().steps();
         var earlier = new ArrayList<Contract>();
         for (var link : project.routes()) {
-            if (!project.canCircle(link)) {
+            // What leaves a tolled pipe is paid for, so it changes the accounts.
+            if (!project.canCircle(link)
+                    || (Toll.isOn(project.origin(link))
+                            && project.origin(link).stock().isEmpty())) {
                 continue;
             }
             var flow = flows.columnsOf(link);

@@ -5,6 +5,7 @@ import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.project.component.Carrier;
 import entente.project.component.GasStorage;
+import entente.project.component.Toll;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,7 @@ record GasStorageFormulation(OperationBlock block, GasStorage vessel) {
     void write() {
         var stock = new StorageFormulation(block, vessel.stock().orElseThrow());
         int trims = block.trims.size();
-        stock.write(vessel.compresses());
+        stock.write(vessel.compresses() || Toll.isOn(vessel));
         if (vessel.isNonlinear()) {
             // Taking out idle stock or idle volume afterwards would change the pressures, and so the work.
             block.trims.subList(trims, block.trims.size()).clear();

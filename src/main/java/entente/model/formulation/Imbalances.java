@@ -20,6 +20,9 @@ public final class Imbalances {
     /** A storage is blamed only for what no demand's shortfall could make up for. */
     static final double STORAGE_WEIGHT = 1000;
 
+    /** Less than any demand weighs, in whatever unit, so that a duty which starves a demand is named as the cause. */
+    static final double CONTRACT_WEIGHT = 1e-3;
+
     private record Blame(Round round, double weight) {}
 
     private final Map<Integer, Blame> byColumn = new HashMap<>();

@@ -5,6 +5,7 @@ import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.lp.search.OneOf;
 import entente.model.Trace;
 import entente.model.accounts.Charges;
 import entente.model.accounts.Ledger;
@@ -26,6 +27,7 @@ import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Trucks;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
@@ -61,6 +63,14 @@ public final class Model extends PlanSpace {
         return new Model(project, new SizingVariables(project, SettledSizes.NONE), true);
     }
 
+    /** A model for an operator who keeps so many steps of each window. Payments change nothing in its choices, so their terms are left out. */
+    public static Model rolling(Project project, int keptSteps, boolean allowsShortfalls) {
+        var plain = Terms.without(project, Terms.OF_PAYMENT);
+        var sizing = new SizingVariables(plain, SettledSizes.NONE);
+        sizing.keptSteps = keptSteps;
+        return new Model(plain, sizing, allowsShortfalls);
+    }
+
     /** The periods and scenarios in the order in which a model numbers its {@linkplain entente.lp.Label#block blocks}. */
     public static List<OperatingCase> casesByBlock(Project project) {
         return project.operatingCases().stream()
@@ -92,7 +102,10 @@ public final class Model extends PlanSpace {
             }
             for (var link : own.routes()) {
                 block.write(link, new LinkFormulation(block, link)::write);
-                own.contractOn(link).ifPresent(contract -> block.write(link, () -> block.book(charges.of(contract))));
+                own.contractOn(link).ifPresent(contract -> {
+                    block.write(link, new ContractDuties(block, contract)::write);
+                    block.write(link, new ContractPayments(block, contract, !sorted.isPricedInTurns(contract))::write);
+                });
             }
             own.all(Carrier.class).forEach(carrier -> block.write(carrier, new PoolFormulation(block, carrier)::write));
             own.actors().forEach(actor -> block.write(actor, new QuotaFormulation(block, actor)::write));
@@ -185,9 +198,16 @@ public final class Model extends PlanSpace {
 
     @Override
     public Directions directions() {
-        return StorageDirections.of(
-                blocks.stream().flatMap(block -> block.opposed.stream()).toList(),
-                new Horizon.Span(0, project().horizon().steps()));
+        return new ContractDirections(
+                StorageDirections.of(
+                        blocks.stream().flatMap(block -> block.opposed.stream()).toList(),
+                        new Horizon.Span(0, project().horizon().steps())),
+                choices());
+    }
+
+    @Override
+    public List<OneOf> choices() {
+        return blocks.stream().flatMap(block -> block.choices.stream()).toList();
     }
 
     /** Removes flows that go round in circles, idle capacity and idle stock before reading the plan. */
@@ -237,7 +257,9 @@ public final class Model extends PlanSpace {
             timelines.computeIfAbsent(trace, mean -> Timeline.mean(each, weights));
         }
         var entries = listed.entries(sizing.books.ledgerAt(values).entries());
-        return new Plan(project(), listed.sizes(sizes), timelines, new Ledger(project(), entries));
+        var plan = new Plan(project(), listed.sizes(sizes), timelines, new Ledger(project(), entries));
+        // The program books a negotiated price as one sum, which belongs in part to what was not taken.
+        return Terms.anyIn(project(), terms -> terms.hasAny(Terms.OF_PAYMENT)) ? plan.rebooked() : plan;
     }
 
     private static double withoutDust(double value) {

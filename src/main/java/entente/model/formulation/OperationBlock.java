@@ -4,17 +4,22 @@ import entente.lp.ColumnRange;
 import entente.lp.Label;
 import entente.lp.Linear;
 import entente.lp.ProgramBuilder;
+import entente.lp.search.OneOf;
 import entente.model.Trace;
 import entente.model.accounts.Charge;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.Converter;
+import entente.project.contract.Contract;
+import entente.project.contract.QuantitySpan;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.time.Horizon;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +59,7 @@ final class OperationBlock {
 
     final Map<Limit, RowRange> limitRows = new LinkedHashMap<>();
     final List<Opposed> opposed = new ArrayList<>();
+    final List<OneOf> choices = new ArrayList<>();
 
     /** Moves that only take away idle capacity or idle stock, in the order in which to try them. */
     final List<Linear> trims = new ArrayList<>();
@@ -106,8 +112,13 @@ final class OperationBlock {
     }
 
     void book(List<Charge> charges) {
+        book(charges, traces);
+    }
+
+    /** Books charges on these rates, which the plan need not keep. */
+    void book(List<Charge> charges, Map<Trace, Rate> rates) {
         var formulation = new ChargeFormulation(project, operatingCase, weight, program, books);
-        charges.forEach(charge -> formulation.book(charge, traces));
+        charges.forEach(charge -> formulation.book(charge, rates));
     }
 
     void tracePositivePart(Element element, Trace.Measure measure, Rate rate) {
@@ -136,6 +147,14 @@ final class OperationBlock {
                 new Trace(component.id(), Trace.Measure.SHORTFALL),
                 Imbalances.Round.SHORTFALLS,
                 component.stock().isPresent() ? Imbalances.STORAGE_WEIGHT : 1);
+    }
+
+    /** What a contract is allowed to carry less than it must. It is blamed before any demand. */
+    Rate shortfall(Contract contract) {
+        return imbalance(
+                new Trace(contract.id(), Trace.Measure.SHORTFALL),
+                Imbalances.Round.SHORTFALLS,
+                Imbalances.CONTRACT_WEIGHT);
     }
 
     /** What the component is allowed to throw away of a carrier that it gives. Like a shortfall, it is zero in any other program. */
@@ -188,6 +207,24 @@ final class OperationBlock {
         if (!element.values().is(parameter, Parameter.UNLIMITED)) {
             limit(element, parameter, rate, Rate.of(timeline(element, parameter)));
         }
+    }
+
+    /** Keeps the rate's total in each span within its share of the contract's largest quantity. */
+    void limitQuantity(Terms terms, List<QuantitySpan> spans, Rate rate) {
+        double[] allowed = new double[steps];
+        spans.forEach(span -> Arrays.fill(
+                allowed,
+                span.from(),
+                span.to(),
+                span.share() * terms.number(Terms.MAX_QUANTITY) / (span.steps() * horizon.stepHours())));
+        limitTotals(
+                terms.link(),
+                Terms.MAX_QUANTITY,
+                spans.stream()
+                        .map(span -> new Horizon.Span(span.from(), span.to()))
+                        .toList(),
+                rate,
+                Rate.of(Timeline.of(allowed)));
     }
 
     /** As {@link #requireAtMost}, and names the parameter to blame when these rows make a project impossible. */

@@ -4,6 +4,7 @@ import entente.lp.Linear;
 import entente.lp.Program;
 import entente.lp.ProgramBuilder;
 import entente.lp.Solution;
+import entente.lp.search.OneOf;
 import entente.model.accounts.LeastReturn;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
@@ -50,6 +51,11 @@ public abstract class PlanSpace {
     }
 
     public abstract Directions directions();
+
+    /** The choices that the contracts' terms bring. They are among the {@link #directions} too. */
+    public List<OneOf> choices() {
+        return List.of();
+    }
 
     /** Whether some of its columns must be whole numbers. */
     public boolean hasIntegers() {

@@ -33,6 +33,9 @@ final class SizingVariables {
 
     final boolean isStaged;
 
+    /** On a rolling horizon, the steps that each window keeps. It is zero with perfect foresight. */
+    int keptSteps;
+
     final Imbalances imbalances = new Imbalances();
 
     /** The rows that limit a total over several steps. */

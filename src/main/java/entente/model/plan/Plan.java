@@ -13,6 +13,7 @@ import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.economics.Economics;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
@@ -49,6 +50,11 @@ public record Plan(
         return new Plan(project, sizes, timelines, ledger, other);
     }
 
+    /** The same sizes, flows and sums, as a plan of a project that differs only in what it leaves to the solve. */
+    public Plan of(Project other) {
+        return new Plan(other, sizes, timelines, new Ledger(other, ledger.entries()), proof);
+    }
+
     /** The same plan, of a project that has no CO₂ cap and no least acceptable outcomes. */
     public Plan withoutRedLines() {
         return new Plan(project.withoutRedLines(), sizes, timelines, ledger, proof);
@@ -82,9 +88,18 @@ public record Plan(
                                     contract.id(),
                                     Trace.Measure.PRICE,
                                     new OperatingCase(period, OperatingCase.EXPECTED)),
-                            Timeline.constant(project.horizon().steps(), price(contract, period))));
+                            new Terms(project.in(new OperatingCase(period, scenario.id()))
+                                            .contract(contract.id())
+                                            .orElseThrow()
+                                            .fixedAt(negotiatedPrice(contract, period)))
+                                    .prices(project.in(new OperatingCase(period, scenario.id())))));
         }
-        return new Plan(project.hasPeriods() ? chosen : chosen.withPricesFixed(this::price), sizes, own, ledger, proof)
+        return new Plan(
+                        project.hasPeriods() ? chosen : chosen.withPricesFixed(this::negotiatedPrice),
+                        sizes,
+                        own,
+                        ledger,
+                        proof)
                 .rebooked();
     }
 
@@ -156,9 +171,16 @@ public record Plan(
                 * project.horizon().stepHours();
     }
 
+    /** The value that was chosen for the contract's {@code price}, before any index. The contract has a range, and the project no periods. */
+    public double negotiatedPrice(Contract contract) {
+        return negotiatedPrice(contract, Period.WHOLE_LIFE);
+    }
+
     /** The price that was negotiated for this period. The contract is as it then is, and has a range. */
-    double price(Contract contract, Period period) {
-        if (period.isWholeLife()) {
+    double negotiatedPrice(Contract contract, Period period) {
+        if (contract.terms().hasAny(Terms.OF_PAYMENT)) {
+            return new Settlement(this, contract.id()).negotiatedPrice(period);
+        } else if (period.isWholeLife()) {
             return price(contract);
         }
         double quantity = quantity(contract.link(), period);
@@ -237,7 +259,7 @@ public record Plan(
         return quantity(link) + project.wayBack(link).map(this::quantity).orElse(0.0);
     }
 
-    /** What is paid over one horizon, also where the ledger holds a present value. */
+    /** All that the buyer pays over one horizon, less any penalty that it receives, also where the ledger holds a present value. */
     public double payment(Contract contract) {
         return ledger.paymentsFor(contract.id())
                 .mapToDouble(Ledger.Total::undiscounted)
@@ -280,40 +302,37 @@ public record Plan(
                 .at(0);
     }
 
-    /** What is paid for each unit, on average. An unused contract keeps its listed price. */
+    /** What is paid for each unit that flows, on average and without any fee. An unused contract keeps its listed price. */
     public double price(Contract contract) {
         double quantity = quantity(contract);
+        double paid = new Settlement(this, contract.id()).part(Ledger.Category.CONTRACT_PAYMENTS);
         var settled = settledPrices(contract);
         if (settled.isPresent()) {
             return quantity > UNUSED
-                    ? payment(contract) / quantity
+                    ? paid / quantity
                     : settled.get().sum() / settled.get().length();
         }
-        var range = contract.priceRange();
-        if (range.isPresent() && contract.hasOnePrice() && quantity > UNUSED) {
-            return range.get().nearest(payment(contract) / quantity);
-        }
         if (contract.hasOnePrice()) {
-            return contract.listedPrice();
+            return contract.priceRange()
+                    .filter(any -> quantity > UNUSED)
+                    .map(range -> range.nearest(paid / quantity))
+                    .orElse(contract.listedPrice());
         }
         return quantity > 0
-                ? payment(contract) / quantity
-                : project.timeline(contract.link(), Link.PRICE).stream()
-                        .average()
-                        .orElseThrow();
+                ? paid / quantity
+                : contract.terms().prices(project).stream().average().orElseThrow();
     }
 
     /** The contract's price in each step. */
     public Timeline prices(Contract contract) {
-        var settled = settledPrices(contract);
-        if (settled.isPresent()) {
-            return settled.get();
-        }
-        if (contract.priceRange().isEmpty()) {
-            return project.timeline(contract.link(), Link.PRICE);
-        }
-        double chosen = price(contract);
-        return Timeline.generate(project.horizon().steps(), step -> chosen);
+        return settledPrices(contract).orElseGet(() -> {
+            if (!contract.isNegotiated()) {
+                return contract.terms().prices(project);
+            }
+            return project.hasPeriods()
+                    ? Timeline.constant(project.horizon().steps(), price(contract))
+                    : new Terms(contract.fixedAt(negotiatedPrice(contract))).prices(project);
+        });
     }
 
     /** The prices that take the place of the contract's own, where the plan settles it step by step. */

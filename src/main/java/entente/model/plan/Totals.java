@@ -57,7 +57,7 @@ public final class Totals {
         if (entries.isEmpty()) {
             // From here on a negotiated price is the one that the plan chose.
             for (var each : project.operatingCases()) {
-                new Charges(project.in(each).withPricesFixed(contract -> plan.price(contract, each.period())))
+                new Charges(project.in(each).withPricesFixed(contract -> plan.negotiatedPrice(contract, each.period())))
                         .all()
                         .forEach(charge -> enter(charge, each));
             }
@@ -76,11 +76,15 @@ public final class Totals {
         double[] rates = new double[horizon().to()];
         Arrays.fill(rates, charge.quantity().constant());
         for (var trace : charge.quantity().traces()) {
-            var timeline = plan.timeline(trace.in(operatingCase));
+            var timeline = Settlement.followsFromFlow(trace.measure())
+                    ? new Settlement(plan, trace.element()).rate(trace.measure(), operatingCase)
+                    : plan.timeline(trace.in(operatingCase));
             Arrays.setAll(rates, step -> rates[step] + timeline.at(Charge.Quantity.index(trace, step)));
         }
         var settled = plan.timelines().get(new Trace(charge.element(), Measure.PRICE, operatingCase));
-        var price = settled == null ? charge.price() : new Charge.ByStep(settled);
+        boolean isAtContractPrice = charge.category() == Ledger.Category.CONTRACT_PAYMENTS
+                || charge.category() == Ledger.Category.TAKE_OR_PAY;
+        var price = settled == null || !isAtContractPrice ? charge.price() : new Charge.ByStep(settled);
         charge.forEachSide((heading, sign) -> accumulate(
                 entries.computeIfAbsent(new Booking(heading, operatingCase), absent -> new double[rates.length + 1]),
                 step -> sign * rates[step] * price.at(step)));

@@ -48,6 +48,7 @@ public final class PlanSearch {
         var found = accuracy.isMetBy(known)
                 ? known
                 : new BranchAndBound(program, relaxations, refinement::refine, accuracy)
+                        .choosingAmong(plans.choices())
                         .search(known, known.isFound() ? known : feasible);
         if (isSettled(found)) {
             return found;

@@ -3,7 +3,6 @@ package entente.negotiation.preview;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.StudySettings;
-import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -11,7 +10,6 @@ import entente.project.time.Series;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** What decides which plans are feasible and what they cost: a project without its terms, names, colours and positions. */
 public record PhysicalNetwork(Project bare) {
@@ -22,7 +20,7 @@ public record PhysicalNetwork(Project bare) {
             for (var parameter : element.kind().parameters()) {
                 if (!matters(element, parameter)
                         && !project.differsByScenario(element, parameter)
-                        && !hasPricesByStage(project, element)) {
+                        && (parameter.isCosmetic() || !keepsItsPrices(project, element))) {
                     bare = bare.with(parameter, parameter.fallback());
                 }
             }
@@ -51,10 +49,10 @@ public record PhysicalNetwork(Project bare) {
     }
 
     /** Such a contract cannot be repriced, so all its terms belong to the network. */
-    private static boolean hasPricesByStage(Project project, Element element) {
-        return element instanceof Link
-                && Stream.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX)
-                        .anyMatch(price -> project.differsByStage(element, price));
+    private static boolean keepsItsPrices(Project project, Element element) {
+        return project.contractOn(element)
+                .filter(contract -> !contract.hasOnePrice())
+                .isPresent();
     }
 
     /** A price that is a series stays, since a plan's quantity alone cannot be repriced by it. */

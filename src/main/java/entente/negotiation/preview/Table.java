@@ -3,6 +3,7 @@ package entente.negotiation.preview;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.contract.Actor;
+import entente.project.contract.Terms;
 import entente.project.economics.Investor;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +30,10 @@ record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes
         return Stake.ofAll(project, prices, known, programs).map(stakes -> new Table(project, known, prices, stakes));
     }
 
-    /** A pool's figures are expected sums, so they tell neither the bad scenarios nor the cash flow of each year. */
+    /** A pool's figures are expected sums, so they tell neither the bad scenarios, nor the cash flow of each year, nor on which side of a floor a blend lies. */
     static boolean canDescribe(Project project) {
-        return project.riskOf(project.study()).isNeutral()
+        return !Terms.anyIn(project, Terms::hasKink)
+                && project.riskOf(project.study()).isNeutral()
                 && project.actors().stream()
                         .allMatch(actor -> project.riskOf(actor).isNeutral()
                                 && Investor.LEAST_RETURNS.stream().noneMatch(actor::isSet));

@@ -2,6 +2,8 @@ package entente.negotiation.sliders;
 
 import entente.negotiation.terms.RoundNumbers;
 import entente.project.Project;
+import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
@@ -38,6 +40,13 @@ public record TermSlider(
             double right,
             boolean canBeOff) {
         this(id, parameter, label, remark, left, right, canBeOff, 1);
+    }
+
+    /** The table with the parameter at this value. A contract's other volumes move along where they must. */
+    public Project set(Project table, Value value) {
+        return Terms.QUANTITIES.contains(parameter) && value instanceof Value.Amount volume
+                ? table.with(new Terms(table.get(id, Link.class)).withVolume(parameter, volume))
+                : table.with(id, parameter, value);
     }
 
     /** The parameter's value as the slider shows it. */

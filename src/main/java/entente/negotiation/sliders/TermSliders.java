@@ -2,13 +2,15 @@ package entente.negotiation.sliders;
 
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Returns;
-import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.RoundNumbers;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
+import entente.project.component.Toll;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.economics.Investor;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -17,9 +19,11 @@ import entente.study.Result;
 import entente.study.Scale;
 import entente.study.methods.Methods;
 import entente.text.Message;
+import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The sliders of a negotiation. Their ends come from the project and not from the moves, so that they stay put.
@@ -28,6 +32,15 @@ import java.util.Optional;
  * @param reference an exact result, whose scales and CO₂ give the ends of the red lines
  */
 public record TermSliders(Project base, Project table, Optional<Result> reference) {
+    private static final List<Parameter> MOVABLE = List.of(
+            Terms.TAKE_OR_PAY,
+            Terms.MIN_QUANTITY,
+            Terms.MAX_QUANTITY,
+            Terms.FIRM_QUANTITY,
+            Terms.SHARE_OF_OUTPUT,
+            Terms.FIXED_FEE,
+            Terms.CAPACITY_CHARGE);
+
     private static final double HEAVIEST = 10;
     private static final double HIGHEST_RETURN = 0.5;
 
@@ -37,7 +50,8 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
 
     /** A price runs from nothing to twice the listed one, or through the range that its contract states. */
     public List<TermSlider> prices() {
-        return OpeningOffer.contracts(table).stream()
+        return table.contracts().stream()
+                .filter(Contract::hasListedPrice)
                 .map(contract -> {
                     double listed = base.get(contract.id(), Link.class)
                             .values()
@@ -48,10 +62,13 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                     var range = contract.priceRange()
                             .orElse(Range.between(Math.min(now, listed - reach), Math.max(now, listed + reach)));
                     Message remark = contract.isClosed() ? Message.of("room.noTrade") : Message.NONE;
+                    var name = Names.of(table, contract.link());
                     return new TermSlider(
                             contract.id(),
                             Link.PRICE,
-                            Names.of(table, contract.link()),
+                            table.isEverSet(contract.link(), Terms.INDEX)
+                                    ? Message.of("contract.dial.onIndex", name)
+                                    : name,
                             remark,
                             range.lowest(),
                             range.highest(),
@@ -60,8 +77,61 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                 .toList();
     }
 
+    /** Each volume, fee and toll that the project has, from nothing to twice its own. */
+    public List<TermSlider> terms() {
+        var ofContracts = table.contracts().stream()
+                .flatMap(contract -> MOVABLE.stream().flatMap(term -> slider(contract.link(), term)));
+        return Stream.concat(
+                        ofContracts,
+                        table.components().stream().filter(Toll::isOn).flatMap(part -> slider(part, Toll.TOLL)))
+                .toList();
+    }
+
+    private Stream<TermSlider> slider(Element element, Parameter term) {
+        var own = base.get(element.id(), Element.class);
+        boolean isFixedVolume = Terms.QUANTITIES.contains(term)
+                && own.isSet(Terms.MIN_QUANTITY)
+                && own.values().get(Terms.MIN_QUANTITY).equals(own.values().get(Terms.MAX_QUANTITY));
+        if (!own.isSet(term)
+                || table.differsByStage(element, term)
+                || (isFixedVolume && term.equals(Terms.MAX_QUANTITY))) {
+            return Stream.empty();
+        }
+        double listed = own.values().number(term);
+        double now = element.values().typedNumber(term).orElse(listed);
+        var remark = isFixedVolume && term.equals(Terms.MIN_QUANTITY)
+                ? Message.of("contract.template.fixed-volume")
+                : term.label();
+        var period = Terms.QUANTITIES.contains(term)
+                ? Message.of("contract.per." + own.values().text(Terms.QUANTITY_PERIOD))
+                : Message.NONE;
+        double right = term.isShare() ? shareLeft(new Terms((Link) element)) : Math.max(now, Math.max(0, 2 * listed));
+        return Stream.of(new TermSlider(
+                        element.id(),
+                        term,
+                        Names.of(table, element),
+                        Phrases.joined(" ", List.of(remark, period)),
+                        Math.min(now, Math.min(0, 2 * listed)),
+                        right,
+                        false))
+                .filter(dial -> dial.left() < dial.right());
+    }
+
+    /** The share of the source's output that no other contract takes. */
+    private double shareLeft(Terms own) {
+        return 1
+                - table.contracts().stream()
+                        .map(Contract::terms)
+                        .filter(other -> !other.equals(own)
+                                && other.has(Terms.SHARE_OF_OUTPUT)
+                                && other.producer(table).equals(own.producer(table)))
+                        .mapToDouble(other -> other.number(Terms.SHARE_OF_OUTPUT))
+                        .sum();
+    }
+
     private double usualPrice() {
-        return OpeningOffer.contracts(base).stream()
+        return base.contracts().stream()
+                .filter(Contract::hasListedPrice)
                 .mapToDouble(contract -> Math.abs(contract.listedPrice()))
                 .filter(price -> price > 0)
                 .max()

@@ -6,8 +6,10 @@ import entente.project.Units;
 import entente.project.check.Checks;
 import entente.project.component.Component;
 import entente.project.component.Size;
+import entente.project.component.Toll;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
@@ -19,6 +21,9 @@ import java.util.function.DoubleFunction;
 /** The figure that says most about a component or a contract, in the few words that fit it. Faulty values do no harm. */
 public record Captions(Project project) {
     public String of(Component component) {
+        if (Toll.canBeOn(component) && Toll.isOn(component)) {
+            return Text.of("contract.tollOf", price(component, Toll.TOLL));
+        }
         var values = component.values();
         var figure = component.keyFigure();
         if (figure.isPresent()) {
@@ -49,10 +54,11 @@ public record Captions(Project project) {
     /** Its range, where the solve chooses its price. */
     public String price(Contract contract) {
         return contract.priceRange()
-                .map(range -> digits(range.lowest()) + "–" + digits(range.highest()) + " "
-                        + Numbers.unit(
-                                Units.of(project, contract.link(), Link.PRICE).orElse("")))
-                .orElseGet(() -> price(contract.link(), Link.PRICE));
+                        .map(range -> digits(range.lowest()) + "–" + digits(range.highest()) + " "
+                                + Numbers.unit(Units.of(project, contract.link(), Link.PRICE)
+                                        .orElse("")))
+                        .orElseGet(() -> price(contract.link(), Link.PRICE))
+                + (project.isEverSet(contract.link(), Terms.INDEX) ? " " + Text.of("contract.plusIndex") : "");
     }
 
     private String price(Element element, Parameter parameter) {

@@ -8,6 +8,7 @@ import entente.present.chart.time.Operation;
 import entente.present.chart.time.TimeChart;
 import entente.present.table.Accounts;
 import entente.present.table.DisplayTable;
+import entente.present.table.TermTables;
 import entente.project.Names;
 import entente.study.Standing;
 import entente.text.Numbers;
@@ -35,6 +36,7 @@ public final class AccountsSection implements Section {
             content.table(accounts.all());
             content.sheet("contracts");
             content.table(accounts.contracts(contract -> true));
+            content.table(new TermTables(result.plan()).parts());
             content.sheet("ledger");
             content.table(accounts.ledger());
         } else if (!content.isFor(Output.TERMINAL)) {

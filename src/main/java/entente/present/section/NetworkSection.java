@@ -4,6 +4,7 @@ import entente.present.diagram.Arranger;
 import entente.present.diagram.Drafter;
 import entente.present.diagram.Overlay;
 import entente.present.table.Accounts;
+import entente.present.table.TermTables;
 import entente.project.Layout;
 import entente.project.component.Component;
 import entente.text.Text;
@@ -36,6 +37,9 @@ public final class NetworkSection implements Section {
         content.add(new Block.Network(new Overlay(result).on(new Drafter().draft(expanded, List.of()))));
         var accounts = new Accounts(result.plan());
         content.table(accounts.contracts(contract -> true));
+        var terms = new TermTables(result.plan());
+        terms.sentences().forEach(content::paragraph);
+        content.table(terms.parts());
         if (!project.actors().isEmpty() && accounts.holders().contains(Component.MARKET)) {
             content.table(accounts.of(Component.MARKET));
         }

@@ -108,8 +108,18 @@ public record Accounts(Plan plan) {
     private void addMoney(String holder, List<List<Cell>> rows) {
         for (var category : List.of(
                 Category.CONTRACT_INCOME,
+                Category.TAKE_OR_PAY_INCOME,
+                Category.FIXED_FEE_INCOME,
+                Category.CAPACITY_CHARGE_INCOME,
+                Category.PENALTY_INCOME,
+                Category.TOLL_INCOME,
                 Category.OUTSIDE_SALES,
                 Category.CONTRACT_PAYMENTS,
+                Category.TAKE_OR_PAY,
+                Category.FIXED_FEE,
+                Category.CAPACITY_CHARGE,
+                Category.PENALTY,
+                Category.TOLL,
                 Category.PURCHASES,
                 Category.TARIFFS,
                 Category.FALLBACK,

@@ -25,11 +25,10 @@ public enum Cash {
     public boolean holds(Ledger.Heading heading) {
         return this
                 == switch (heading.category()) {
-                    case OUTSIDE_SALES, CONTRACT_INCOME -> INCOME;
                     case INVESTMENT, REPLACEMENT -> BUILDING;
                     case UPKEEP, WEAR -> UPKEEP;
                     case GRANT, GRANT_WITHHELD, PREMIUM, PREMIUM_WITHHELD -> SUPPORT;
-                    default -> OPERATION;
+                    default -> heading.category().isIncome() ? INCOME : OPERATION;
                 };
     }
 

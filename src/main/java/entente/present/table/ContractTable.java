@@ -31,11 +31,15 @@ public final class ContractTable {
                         Names.ofAccount(project, contract.buyer()));
     }
 
+    /** A contract is paid year by year, so a present value would say nothing that its parties could check. */
+    public static TimeBasis basis(Project project) {
+        return project.economics().coversYears() ? new TimeBasis(project, true) : TimeBasis.of(project);
+    }
+
     /** Payments are not discounted. Where the table does not cover the horizon, a last column gives the horizon's payment. */
     public static DisplayTable of(Plan plan, Predicate<Contract> wanted) {
         var project = plan.project();
-        // A contract is paid year by year, so a present value would say nothing that its parties could check.
-        var basis = project.economics().coversYears() ? new TimeBasis(project, true) : TimeBasis.of(project);
+        var basis = basis(project);
         boolean showsHorizon = Math.abs(basis.amount(1) - 1) > 1e-9;
         var contracts = project.contracts().stream().filter(wanted).toList();
         var rows = new ArrayList<List<Cell>>();

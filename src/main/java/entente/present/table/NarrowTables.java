@@ -35,7 +35,7 @@ public final class NarrowTables {
     }
 
     public List<DisplayTable> all() {
-        return List.of(actors(), sizes(), contracts(), curve(), payoff());
+        return List.of(actors(), sizes(), contracts(), new TermTables(result.plan()).parts(), curve(), payoff());
     }
 
     private static DisplayTable table(Stream<List<Cell>> rows, String... headings) {

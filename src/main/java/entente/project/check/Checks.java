@@ -30,6 +30,7 @@ public final class Checks {
         new SeriesChecks(certain, problems).run(horizonIsSound);
         new ComponentChecks(certain, problems).run();
         new NetworkChecks(certain, sound, problems).run();
+        new ContractChecks(certain, problems).run();
         new ActorChecks(certain, problems).run();
         new AloneChecks(certain, problems).run();
         warnOfCutOffActors(sound, present, problems);
@@ -37,6 +38,7 @@ public final class Checks {
         certain.study().method().check(certain, problems);
         certain.components().forEach(component -> new SizeChecks(certain, problems, component).warnOfOverridden());
         new InvestorChecks(present, problems).run();
+        new ContractChecks(present, problems).runOverAllCases();
         new ScenarioChecks(present, problems).run();
         new StageChecks(present, problems).run();
         project.variants().values().forEach(variant -> checkVariant(sound, variant, problems));
@@ -137,8 +139,7 @@ public final class Checks {
     /** Someone who has typed the words of the window, such as hurdle_rate, is offered the key that they stand for. */
     public static Message unknownParameter(Element element, String key) {
         var byLabel = element.kind().parameters().stream()
-                .filter(parameter ->
-                        parameter.label().text().replaceAll("[ -]", "_").equalsIgnoreCase(key))
+                .filter(parameter -> Suggestions.spells(key, parameter.label()))
                 .map(Parameter::key)
                 .findFirst();
         return Message.of(

@@ -1,10 +1,8 @@
 package entente.project.check;
 
-import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.contract.Actor;
-import entente.project.contract.Link;
 import entente.project.economics.Economics;
 import entente.project.economics.Investor;
 import entente.project.economics.Risk;
@@ -19,18 +17,6 @@ record InvestorChecks(Project project, Problems problems) {
         project.actors().forEach(this::checkInvestor);
         Stream.<Element>concat(Stream.of(project.study()), project.actors().stream())
                 .forEach(this::checkRisk);
-        for (var contract : project.contracts()) {
-            boolean hasRange = Stream.of(Link.PRICE_MIN, Link.PRICE_MAX)
-                    .anyMatch(end -> contract.link().isSet(end) || project.differsByStage(contract.link(), end));
-            Stream.of(contract.seller(), contract.buyer())
-                    .flatMap(id -> project.find(id, Actor.class).stream())
-                    .filter(party -> hasRange && !project.riskOf(party).isNeutral())
-                    .findFirst()
-                    .ifPresent(party -> problems.error(
-                            contract.link(),
-                            contract.link().isSet(Link.PRICE_MIN) ? Link.PRICE_MIN : Link.PRICE_MAX,
-                            Message.of("check.risk.range", Names.of(project, party))));
-        }
         if (!project.economics().isPresentValue() && project.economics().isSet(Economics.CARBON_PRICE_TREND)) {
             problems.warning(project.economics(), Economics.CARBON_PRICE_TREND, Message.of("check.life.idleTrend"));
         }

@@ -5,8 +5,10 @@ import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Demand;
+import entente.project.component.Toll;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
@@ -46,7 +48,9 @@ record NetworkChecks(Project project, Project drawn, Problems problems) {
         } else if (areKnown(origin.outputs()) && areKnown(destination.inputs())) {
             checkCarrier(link, origin, destination);
         }
-        if (problems.concern(origin, Component.OWNER) || problems.concern(destination, Component.OWNER)) {
+        if (problems.concern(origin, Component.OWNER)
+                || problems.concern(destination, Component.OWNER)
+                || Stream.of(origin, destination).anyMatch(end -> problems.concern(end, Toll.PAYER))) {
             return;
         }
         if (origin.isOutside() && !destination.isOutside() && !origin.isSupply()) {
@@ -66,6 +70,9 @@ record NetworkChecks(Project project, Project drawn, Problems problems) {
     }
 
     private void warnOfIdleTerms(Link link) {
+        Terms.PARAMETERS.stream()
+                .filter(link::isSet)
+                .forEach(term -> problems.warning(link, term, Message.of("contract.check.idle")));
         for (var term : List.of(Link.PRICE, Link.PRICE_MIN, Link.PRICE_MAX, Trend.PRICE)) {
             if (!link.values().get(term).equals(term.fallback())) {
                 problems.warning(link, term, Message.of("check.link.idlePrice"));

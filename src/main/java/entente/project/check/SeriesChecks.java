@@ -2,6 +2,7 @@ package entente.project.check;
 
 import entente.project.Project;
 import entente.project.Units;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
@@ -28,6 +29,12 @@ record SeriesChecks(Project project, Problems problems) {
                     var series = project.series().get(reference.id());
                     if (series != null) {
                         boolean covers = horizonIsSound && checkCover(series);
+                        if (horizonIsSound && !covers && parameter.equals(Terms.INDEX)) {
+                            problems.error(
+                                    element,
+                                    parameter,
+                                    Message.of("contract.check.shortIndex", Phrases.quoted(series.name())));
+                        }
                         var use =
                                 List.<Object>of(series.id(), Units.of(project, element, parameter), parameter.range());
                         if (!sound.contains(use) && checkUnit(element, parameter, series) && covers) {

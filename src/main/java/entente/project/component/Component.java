@@ -2,6 +2,7 @@ package entente.project.component;
 
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
 import entente.text.Message;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,14 @@ public interface Component extends Element {
     /** An actor's id, or {@link #MARKET}. */
     default String owner() {
         return values().text(OWNER);
+    }
+
+    /** Whose goods it holds: the actor who pays its toll, or else its owner. */
+    default String holder() {
+        return values().byKey().get(Toll.PAYER.key()) instanceof Value.Word payer
+                        && !payer.text().equals(Parameter.NONE)
+                ? payer.text()
+                : owner();
     }
 
     default boolean isOutside() {

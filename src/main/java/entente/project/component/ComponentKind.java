@@ -15,13 +15,13 @@ public enum ComponentKind implements Kind {
     SOURCE(Source.PARAMETERS, Source::new, "mdi2p-power-plug-outline"),
     DEMAND(Demand.PARAMETERS, Demand::new, "mdi2f-factory"),
     OUTLET(Outlet.PARAMETERS, Outlet::new, "mdi2t-tray-arrow-up"),
-    CONVERTER(Converter.PARAMETERS, Converter::new, "mdi2s-swap-horizontal"),
+    CONVERTER(withToll(Converter.PARAMETERS), Converter::new, "mdi2s-swap-horizontal"),
     CAPTURE(Capture.PARAMETERS, Capture::new, "mdi2m-molecule-co2"),
-    STORAGE(Storage.PARAMETERS, Storage::new, "mdi2s-storage-tank-outline"),
-    GAS_STORAGE(GasStorage.PARAMETERS, GasStorage::new, "mdi2g-gauge"),
-    COMPRESSOR(Compressor.PARAMETERS, Compressor::new, "mdi2p-pump"),
-    PIPELINE(Pipeline.PARAMETERS, Pipeline::new, "mdi2p-pipe"),
-    TRUCKS(Trucks.PARAMETERS, Trucks::new, "mdi2t-truck-outline"),
+    STORAGE(withToll(Storage.PARAMETERS), Storage::new, "mdi2s-storage-tank-outline"),
+    GAS_STORAGE(withToll(GasStorage.PARAMETERS), GasStorage::new, "mdi2g-gauge"),
+    COMPRESSOR(withToll(Compressor.PARAMETERS), Compressor::new, "mdi2p-pump"),
+    PIPELINE(withToll(Pipeline.PARAMETERS), Pipeline::new, "mdi2p-pipe"),
+    TRUCKS(withToll(Trucks.PARAMETERS), Trucks::new, "mdi2t-truck-outline"),
     JUNCTION(Junction.PARAMETERS, Junction::new, "mdi2c-call-split");
 
     private final List<Parameter> parameters;
@@ -54,5 +54,9 @@ public enum ComponentKind implements Kind {
     @Override
     public Component create(String id, Values values) {
         return constructor.apply(id, values);
+    }
+
+    private static List<Parameter> withToll(List<Parameter> own) {
+        return Stream.concat(own.stream(), Toll.PARAMETERS.stream()).toList();
     }
 }

@@ -179,6 +179,6 @@ public record Storage(String id, Values values) implements Conduit {
 
     @Override
     public boolean mustFlowOneWay() {
-        return losesOnRoundTrip() || runningCost() + wearPerUnit() > 0;
+        return losesOnRoundTrip() || runningCost() + wearPerUnit() > 0 || Toll.isOn(this);
     }
 }

@@ -10,16 +10,21 @@ import java.util.OptionalDouble;
  * A link between the components of two actors, seen as a trade: the buyer pays the seller for what flows. The project
  * file holds only the link, so a contract begins and ends with a change of owner.
  *
- * @param seller the id of the actor who owns the link's origin
- * @param buyer the id of the actor who owns the link's destination
- * @param hasOnePrice whether the price is one number in all steps and scenarios
+ * @param seller the id of the actor whose goods are at the link's origin
+ * @param buyer the id of the actor whose goods they become
+ * @param hasListedPrice whether its {@code price} is one number in all steps, stages and scenarios
+ * @param hasOnePrice whether that number times the quantity is all that is paid
  */
-public record Contract(Link link, String seller, String buyer, boolean hasOnePrice) {
-    /** Whether a link between these two components is a contract: they belong to two different actors. */
+public record Contract(Link link, String seller, String buyer, boolean hasListedPrice, boolean hasOnePrice) {
+    /** Whether a link between these two components is a contract: they hold the goods of two different actors. */
     public static boolean arisesBetween(Component origin, Component destination) {
         return !origin.isOutside()
                 && !destination.isOutside()
-                && !origin.owner().equals(destination.owner());
+                && !origin.holder().equals(destination.holder());
+    }
+
+    public Terms terms() {
+        return new Terms(link);
     }
 
     public String id() {
@@ -70,6 +75,8 @@ public record Contract(Link link, String seller, String buyer, boolean hasOnePri
                 && link.to().equals(other.link.from())
                 && !isNegotiated()
                 && !other.isNegotiated()
+                && !terms().hasAny(Terms.PARAMETERS)
+                && !other.terms().hasAny(Terms.PARAMETERS)
                 && link.values().get(Link.PRICE).equals(other.link.values().get(Link.PRICE));
     }
 }

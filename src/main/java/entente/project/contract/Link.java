@@ -11,6 +11,7 @@ import entente.project.parameter.Range;
 import entente.project.parameter.Values;
 import entente.project.time.Dates;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Carries one carrier from one component to another. Between two actors it is a contract. */
 public record Link(String id, Values values) implements Element {
@@ -31,19 +32,12 @@ public record Link(String id, Values values) implements Element {
             .when(Applicability.PAID)
             .as(Role.TERM);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
-    private static final List<Parameter> PARAMETERS = List.of(
-            NAME,
-            FROM,
-            TO,
-            CARRIER,
-            PRICE,
-            PRICE_MIN,
-            PRICE_MAX,
-            Trend.PRICE,
-            LIMIT,
-            ENABLED,
-            Dates.FROM_YEAR,
-            Dates.UNTIL_YEAR);
+    private static final List<Parameter> PARAMETERS = Stream.of(
+                    List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT),
+                    Terms.PARAMETERS,
+                    List.of(ENABLED, Dates.FROM_YEAR, Dates.UNTIL_YEAR))
+            .flatMap(List::stream)
+            .toList();
 
     public static final Kind KIND = Kind.of("link", PARAMETERS, Link::new);
 

@@ -73,7 +73,7 @@ public record Linking(Project project, Port giver, Port taker) {
 
     /** A contract goes by its two actors. */
     private String stem(Port port) {
-        return Contract.arisesBetween(end(giver), end(taker)) ? end(port).owner() : port.component();
+        return Contract.arisesBetween(end(giver), end(taker)) ? end(port).holder() : port.component();
     }
 
     /** The project with the link. A capture passes to its converter's owner. */

@@ -75,6 +75,7 @@ public record Parameter(
         CO2,
         TRENDS,
         TARIFF,
+        TOLL,
         SUPPORT,
         FINANCE,
         RISK,

@@ -43,7 +43,7 @@ record PriceTrials(Result deal, Actor actor, Request request) {
         var own = deal.project().contracts().stream()
                 .filter(contract ->
                         contract.seller().equals(actor.id()) || contract.buyer().equals(actor.id()))
-                .filter(contract -> contract.hasOnePrice()
+                .filter(contract -> contract.hasListedPrice()
                         && !contract.isNegotiated()
                         && !contract.isClosed()
                         && contract.listedPrice() != 0)

@@ -8,6 +8,7 @@ import entente.project.component.GasStorage;
 import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -41,7 +42,7 @@ public final class GroupProject {
 
     /** One project that allows all that any of the {@link #choices} does, and perhaps more. */
     public static Project loosest(Project whole, Set<String> members) {
-        return of(whole, members)
+        return of(Terms.without(whole, Terms.PARAMETERS), members)
                 .chronology()
                 .inEveryStage(project -> project.withAll(project.components().stream()
                         .filter(GroupProject::needsTwoPrograms)
@@ -57,7 +58,8 @@ public final class GroupProject {
     }
 
     private static Project of(Project whole, Set<String> members) {
-        return among(whole, members)
+        // Where payments cancel, no term of payment changes what a group is worth.
+        return among(whole.paymentsCancel() ? Terms.without(whole, Terms.OF_PAYMENT) : whole, members)
                 .chronology()
                 .inEveryStage(project -> project.withAll(project.components().stream()
                         .map(part -> part.isOutside() ? withoutDuties(part) : optional(part))

@@ -1,6 +1,7 @@
 package entente.study.explain;
 
 import entente.model.Trace;
+import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Names;
@@ -8,6 +9,7 @@ import entente.project.Units;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Demand;
+import entente.project.contract.Terms;
 import entente.project.time.OperatingCase;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -33,6 +35,41 @@ public record ImbalanceWords(Plan plan) {
                 .stream());
     }
 
+    /** One sentence for each contract that cannot carry what its terms ask. */
+    public List<Message> unmetDuties() {
+        var project = plan.project();
+        return project.contracts().stream()
+                .flatMap(contract -> project.operatingCases().stream()
+                        .flatMap(each -> {
+                            var lack = plan.timelines().get(new Trace(contract.id(), Trace.Measure.SHORTFALL, each));
+                            if (lack == null || lack.peak() <= Tolerances.NEGLIGIBLE_AMOUNT) {
+                                return Stream.<Message>empty();
+                            }
+                            var term = project.in(each)
+                                            .contract(contract.id())
+                                            .orElseThrow()
+                                            .terms()
+                                            .has(Terms.SHARE_OF_OUTPUT)
+                                    ? Terms.SHARE_OF_OUTPUT
+                                    : Terms.MIN_QUANTITY;
+                            return Stream.of(inCase(
+                                    each,
+                                    Message.of(
+                                            "contract.unmet." + term.key(),
+                                            Names.of(project, contract.link()),
+                                            Phrases.withUnit(
+                                                    lack.sum()
+                                                            * project.horizon().stepHours(),
+                                                    project.carrierOf(contract.link())
+                                                            .orElseThrow()
+                                                            .unit()),
+                                            TimeBasis.of(project).horizonSpan(),
+                                            contract.id() + "." + term.key())));
+                        })
+                        .limit(1))
+                .toList();
+    }
+
     public List<Message> surpluses() {
         return inEachScenario((component, scenario) -> component.outputs().stream()
                 .flatMap(carrier -> sentence(
@@ -50,14 +87,7 @@ public record ImbalanceWords(Plan plan) {
         return project.operatingCases().stream()
                 .flatMap(each -> project.components().stream()
                         .flatMap(component -> sentences.apply(component, each))
-                        .map(sentence -> project.scenario(each.scenario())
-                                .map(scenario -> Message.of(
-                                        "common.problem", Message.of("check.scenario", scenario.label()), sentence))
-                                .orElse(sentence))
-                        .map(sentence -> project.hasPeriods()
-                                ? Message.of(
-                                        "common.problem", project.chronology().label(each.period()), sentence)
-                                : sentence))
+                        .map(sentence -> inCase(each, sentence)))
                 .limit(
                         project.operatingCases().size() == 1
                                         && project.scenarios().isEmpty()
@@ -82,5 +112,16 @@ public record ImbalanceWords(Plan plan) {
                 UserText.inSentence(carrier.name()),
                 steps.length * horizon.stepHours(),
                 horizon.describe(steps[0])));
+    }
+
+    /** The sentence, after the names of the period and the scenario where the project has several. */
+    private Message inCase(OperatingCase each, Message sentence) {
+        var project = plan.project();
+        var named = project.scenario(each.scenario())
+                .map(scenario -> Message.of("common.problem", Message.of("check.scenario", scenario.label()), sentence))
+                .orElse(sentence);
+        return project.hasPeriods()
+                ? Message.of("common.problem", project.chronology().label(each.period()), named)
+                : named;
     }
 }

@@ -76,6 +76,7 @@ public record Shortfalls(Project project, Solver solver) {
             sentences.addAll(causes);
             sentences.add(Message.of(causes.isEmpty() ? "study.noSupply" : "study.loosen"));
         }
+        sentences.addAll(words.unmetDuties());
         if (!words.surpluses().isEmpty()) {
             sentences.addAll(words.surpluses());
             if (second.isFound()) {

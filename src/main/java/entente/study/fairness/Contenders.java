@@ -4,11 +4,16 @@ import entente.lp.Hint;
 import entente.lp.Monitor;
 import entente.lp.Program;
 import entente.lp.Solution;
+import entente.lp.search.OneOf;
 import entente.numerics.Tolerances;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Finds the designs that may tie or beat a solved level of the fair deal. The fairest deal is among them, so all later levels can
@@ -20,6 +25,9 @@ final class Contenders {
 
     /** After so many LP relaxations, ruling designs out would cost more than it saves. */
     private static final int MOST_PROGRAMS = 24;
+
+    /** Each floor costs a search of its own. */
+    private static final int MOST_FLOORS = 12;
 
     private final ProgramSolver programs;
     private final Program program;
@@ -39,9 +47,37 @@ final class Contenders {
     static DesignRange of(SatisfactionModel satisfactionModel, Program program, Solution best, Monitor monitor)
             throws NoPlan {
         var all = DesignRange.of(program);
-        return 2 * all.open().size() > MOST_PROGRAMS
-                ? all
-                : new Contenders(satisfactionModel, program, best).among(all, monitor);
+        var contenders = new Contenders(satisfactionModel, program, best);
+        var designs = 2 * all.open().size() > MOST_PROGRAMS ? all : contenders.among(all, monitor);
+        return designs.closing(contenders.sidesRuledOut(designs, best, monitor));
+    }
+
+    /** The sides of contracts' floors on which no plan is as good as this solution. A side is tried only if the duals say that opening it would help. */
+    private Set<Integer> sidesRuledOut(DesignRange designs, Solution best, Monitor monitor) throws NoPlan {
+        var floors = programs.model().choices().stream()
+                .filter(choice -> choice.columns().size() == 2)
+                .toList();
+        var closed = floors.stream()
+                .flatMap(floor -> floor.columns().stream())
+                .filter(column -> program.upper(column) == 0)
+                .collect(Collectors.toCollection(HashSet::new));
+        if (floors.isEmpty() || best.gap() > 0 || best.duals().length != program.rows()) {
+            return closed;
+        }
+        double[] values = best.values();
+        double[] reduced = program.reducedCosts(best.duals());
+        var tempting = floors.stream()
+                .filter(floor -> floor.isOpenIn(program) && reduced[floor.smallest(values)] < -Tolerances.DUST)
+                .toList();
+        for (var floor : tempting.size() <= MOST_FLOORS ? tempting : List.<OneOf>of()) {
+            int unused = floor.smallest(values);
+            var otherSide = new HashSet<>(closed);
+            floor.columns().stream().filter(column -> column != unused).forEach(otherSide::add);
+            if (programs.provenBound(designs.closing(otherSide).restrict(program), monitor) > cutOff) {
+                closed.add(unused);
+            }
+        }
+        return closed;
     }
 
     private DesignRange among(DesignRange all, Monitor monitor) throws NoPlan {

@@ -8,13 +8,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A set of designs: a range of values for some of the model's integer columns. Any other column keeps its own bounds. */
-record DesignRange(Map<Integer, Span> spans) {
-
+/**
+ * A set of designs: a range of values for some of the model's integer columns. Any other column keeps its own bounds.
+ *
+ * @param closed columns that are held at zero, such as one side of a contract's take-or-pay floor
+ */
+record DesignRange(Map<Integer, Span> spans, Set<Integer> closed) {
     static final DesignRange ALL = new DesignRange(Map.of());
 
     /** The whole numbers from the lowest to the highest. */
@@ -35,6 +39,15 @@ record DesignRange(Map<Integer, Span> spans) {
 
     DesignRange {
         spans = Collections.unmodifiableMap(new TreeMap<>(spans));
+        closed = Set.copyOf(closed);
+    }
+
+    private DesignRange(Map<Integer, Span> spans) {
+        this(spans, Set.of());
+    }
+
+    DesignRange closing(Set<Integer> columns) {
+        return new DesignRange(spans, columns);
     }
 
     /** All designs that the program's bounds allow. */
@@ -88,6 +101,7 @@ record DesignRange(Map<Integer, Span> spans) {
     /** Narrows the bounds in the builder, and returns it. */
     ProgramBuilder restrict(ProgramBuilder program) {
         spans.forEach((column, span) -> program.bound(column, span.lowest(), span.highest()));
+        closed.forEach(column -> program.bound(column, 0, 0));
         return program;
     }
 

@@ -7,6 +7,7 @@ import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Size;
 import entente.project.component.Source;
+import entente.project.component.Toll;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
 import entente.project.economics.Programme;
@@ -45,7 +46,7 @@ final class Worths {
 
     final GroupCosts costs;
 
-    /** For each actor, those whom a contract, a limited outside component or a budget ties to it. */
+    /** For each actor, those whom a contract, a toll, a limited outside component or a budget ties to it. */
     private final long[] neighbours;
 
     /** By connected group, its members' costs alone less their least cost together. It is minus infinity without a plan. */
@@ -67,6 +68,9 @@ final class Worths {
                 .filter(contract -> !contract.isClosed() || project.differsByStage(contract.link(), Link.LIMIT))
                 .forEach(contract ->
                         tie(Members.only(placeOf(contract.seller())) | Members.only(placeOf(contract.buyer()))));
+        project.components().stream()
+                .filter(Toll::isOn)
+                .forEach(part -> tie(Members.only(placeOf(part.owner())) | Members.only(placeOf(part.holder()))));
         var users = new HashMap<String, Long>();
         for (var actor : actors) {
             GroupProject.among(project, Set.of(actor.id())).components().stream()

@@ -19,6 +19,7 @@ import entente.project.component.ComponentKind;
 import entente.project.component.Converter;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.parameter.Value;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
@@ -67,7 +68,9 @@ final class MarginalValues {
         boolean isTwoStep = project.study().values().flag(StudySettings.TWO_STEP);
         var settled = SettledSizes.in(
                 plan, part -> part.size().orElseThrow().isDiscrete() || (isTwoStep && part instanceof Converter));
-        var metered = project.chronology().inEveryStage(then -> then.withPricesFixed(Contract::listedPrice));
+        var metered = Terms.without(project, Terms.OF_PAYMENT)
+                .chronology()
+                .inEveryStage(then -> then.withPricesFixed(Contract::listedPrice));
         for (var contract : project.contracts()) {
             metered = withJunction(metered, metered.contract(contract.id()).orElseThrow());
         }

@@ -9,7 +9,9 @@ import entente.project.Project;
 import entente.project.component.GasStorage;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
+import entente.project.contract.Terms;
 import entente.project.economics.Risk;
+import entente.project.parameter.Parameter;
 import entente.study.NoPlan;
 import entente.study.ProgressSpan;
 import entente.study.Result;
@@ -21,10 +23,15 @@ import entente.study.scales.ActorScales;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The competitive outcome: the plan of least cost, with each contract settled at the marginal value at its buyer's end, in each step. */
 public final class MarketMethod implements StudyMethod {
+    /** Terms that take the place of a market: with them, a marginal value is not what a party pays for one more unit. */
+    private static final List<Parameter> OF_FIXED_PRICES =
+            List.of(Terms.TAKE_OR_PAY, Terms.FIRM_QUANTITY, Terms.CAPACITY_CHARGE);
+
     @Override
     public String key() {
         return "market";
@@ -61,6 +68,12 @@ public final class MarketMethod implements StudyMethod {
                         .filter(actor::isSet)
                         .forEach(redLine -> refusals.error(
                                 actor, redLine, Message.of("check.market.redLine", Phrases.quoted(label())))));
+        for (var contract : project.contracts()) {
+            OF_FIXED_PRICES.stream()
+                    .filter(term -> project.isEverSet(contract.link(), term))
+                    .forEach(term -> refusals.error(
+                            contract.link(), term, Message.of("contract.check.market", Phrases.quoted(label()))));
+        }
         project.all(GasStorage.class).stream()
                 .filter(vessel -> !refusals.concern(vessel) && vessel.isNonlinear())
                 .forEach(vessel -> refusals.error(
@@ -70,6 +83,9 @@ public final class MarketMethod implements StudyMethod {
     /** Whether {@link #check} would let the project pass. */
     public static boolean suits(Project project) {
         return !project.study().isSet(Risk.WEIGHT)
+                && project.contracts().stream()
+                        .noneMatch(contract ->
+                                OF_FIXED_PRICES.stream().anyMatch(term -> project.isEverSet(contract.link(), term)))
                 && project.actors().stream().noneMatch(Actor::hasRedLine)
                 && project.all(GasStorage.class).stream().noneMatch(GasStorage::isNonlinear);
     }

@@ -51,12 +51,12 @@ public final class Study {
 
     /** The best that any blend of these plans of the project's network does. It takes milliseconds. */
     public static Result preview(Project project, List<KeptPlan> plans) throws NoPlan {
-        return new Study(
-                        Blends.of(project.inForce(), plans),
-                        Request.PLAIN,
-                        ProgressSpan.onOneThread(Watcher.NONE),
-                        Optional.empty())
-                .answer();
+        return among(Blends.of(project.inForce(), plans));
+    }
+
+    /** The method's choice among a few plans. */
+    static Result among(PlanSpace plans) throws NoPlan {
+        return new Study(plans, Request.PLAIN, ProgressSpan.onOneThread(Watcher.NONE), Optional.empty()).answer();
     }
 
     /** Solves only for the actors' targets and walk-away values. */
@@ -140,6 +140,10 @@ public final class Study {
             throws NoPlan {
         var project = drawn.inForce();
         watcher.progress(Message.of("study.stage.model"), 0);
+        if (PriceTurns.areNeeded(project)) {
+            var turns = new PriceTurns(project, Request.PLAIN.on(request.solver()), watcher);
+            return turns.restored(run(turns.settled(), request, turns.restoring(), benders, keepsPlanAtStop));
+        }
         var method = methodOf(project);
         if (!method.usesWholeProgram()) {
             var context = new StudyContext(project, request);

@@ -17,6 +17,7 @@ import entente.model.refine.DirectionRefinement;
 import entente.model.refine.DirectionSwitches;
 import entente.project.Project;
 import entente.project.contract.Contract;
+import entente.project.contract.Terms;
 import entente.project.time.Horizon;
 import entente.study.NoPlan;
 import entente.text.Message;
@@ -39,6 +40,7 @@ public final class RollingHorizon {
 
     final Project project;
     final Windows windows;
+    private final Project listed;
     private final Model model;
     private final Solvers solvers;
     private final int steps;
@@ -49,8 +51,8 @@ public final class RollingHorizon {
         this.solvers = solvers;
         steps = project.horizon().steps();
         // Prices change nothing in a plan of least cost, so any that could be chosen stay as listed.
-        var listed = project.withPricesFixed(Contract::listedPrice);
-        model = allowsShortfalls ? Model.withShortfalls(listed) : Model.of(listed);
+        listed = project.withPricesFixed(Contract::listedPrice);
+        model = Model.rolling(listed, keep(), allowsShortfalls);
         windows = model.windows();
     }
 
@@ -121,7 +123,12 @@ public final class RollingHorizon {
     /** The plan that these values of the program stand for. The caller must audit it. */
     public Plan plan(double[] values) {
         var plan = model.operatedPlan(values);
-        return new Plan(project, plan.sizes(), plan.timelines(), plan.ledger());
+        var ledger = Terms.anyIn(listed, terms -> terms.hasAny(Terms.OF_PAYMENT))
+                ? new Plan(listed, plan.sizes(), plan.timelines(), plan.ledger())
+                        .rebooked()
+                        .ledger()
+                : plan.ledger();
+        return new Plan(project, plan.sizes(), plan.timelines(), ledger);
     }
 
     /** Solves the window, changed as asked, into the values. Returns whether it has a solution. */

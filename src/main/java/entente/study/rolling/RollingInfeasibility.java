@@ -14,6 +14,7 @@ import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.component.Storage;
 import entente.project.contract.Actor;
+import entente.project.contract.Terms;
 import entente.project.economics.Economics;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -71,6 +72,7 @@ final class RollingInfeasibility {
         var words = new ImbalanceWords(plan);
         var sentences = new ArrayList<>(List.of(Message.of("study.windowFails", day(first), horizon.describe(first))));
         sentences.addAll(words.shortfalls());
+        sentences.addAll(words.unmetDuties());
         sentences.addAll(words.surpluses());
         if (!words.surpluses().isEmpty()) {
             sentences.add(Message.of("study.drain"));
@@ -144,6 +146,7 @@ final class RollingInfeasibility {
                 free = free.with(element.id(), Demand.UNSERVED_SHARE, new Value.Amount(1));
             }
         }
+        free = Terms.without(free, List.of(Terms.MIN_QUANTITY, Terms.MAX_QUANTITY));
         var timelines = new HashMap<>(part.timelines());
         timelines
                 .keySet()

@@ -13,7 +13,10 @@ import entente.numerics.Tolerances;
 import entente.project.Project;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
+import entente.project.contract.QuantitySpan;
+import entente.project.contract.Terms;
 import entente.project.economics.Programme;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
@@ -21,6 +24,7 @@ import entente.study.alone.GroupProject;
 import entente.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +37,8 @@ record Aftermath(Plan deal, Actor leaver) {
 
     /** A shortage below this share of a demand is rounding. */
     private static final double UNSEEN = 1e-5;
+
+    private static final List<Parameter> DUTIES = List.of(Terms.MIN_QUANTITY, Terms.SHARE_OF_OUTPUT);
 
     /** Each period is operated on its own, since its sizes are given. */
     Departures.Departure solve(Solvers solvers, Monitor monitor) throws NoPlan {
@@ -58,7 +64,7 @@ record Aftermath(Plan deal, Actor leaver) {
         // The support has been granted, so no budget limits it any more.
         var rest = GroupProject.among(
                 whole.withSizes(deal.sizes())
-                        .withPricesFixed(deal::price)
+                        .withPricesFixed(deal::negotiatedPrice)
                         .withAll(whole.all(Programme.class).stream()
                                 .map(programme -> programme.resetting(Programme.BUDGET::equals))
                                 .toList()),
@@ -73,6 +79,9 @@ record Aftermath(Plan deal, Actor leaver) {
         var after = project.components().isEmpty()
                 ? Optional.<Plan>empty()
                 : NoPlan.ifAny(() -> operated(project, solvers, monitor));
+        if (after.isEmpty() && Terms.anyIn(project, terms -> terms.hasAny(DUTIES))) {
+            after = NoPlan.ifAny(() -> operated(paidInsteadOfTaken(project), solvers, monitor));
+        }
         if (after.isEmpty() && !project.components().isEmpty()) {
             return new Departures.Departure(leaver.id(), false, Map.of(), Map.of());
         }
@@ -94,6 +103,25 @@ record Aftermath(Plan deal, Actor leaver) {
             losses.put(actor.id(), now - runningCost(deal, actor, shortages) + lostSidePayment(actor));
         }
         return new Departures.Departure(leaver.id(), true, losses, lacks);
+    }
+
+    /** A buyer who can no longer use what it has to take still pays for it. */
+    private Project paidInsteadOfTaken(Project project) {
+        return project.withAll(project.contracts().stream()
+                .filter(contract -> contract.terms().hasAny(DUTIES))
+                .map(contract -> {
+                    var terms = contract.terms();
+                    double periods = QuantitySpan.of(project, terms.period()).stream()
+                            .mapToDouble(QuantitySpan::share)
+                            .sum();
+                    double owed = terms.has(Terms.SHARE_OF_OUTPUT)
+                            ? deal.quantity(contract) / periods
+                            : terms.number(Terms.MIN_QUANTITY);
+                    return contract.link()
+                            .resetting(DUTIES::contains)
+                            .with(Terms.TAKE_OR_PAY, new Value.Amount(Math.max(owed, terms.number(Terms.TAKE_OR_PAY))));
+                })
+                .toList());
     }
 
     private Plan operated(Project project, Solvers solvers, Monitor monitor) throws NoPlan {

@@ -16,8 +16,10 @@ import entente.project.component.ComponentKind;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Storage;
+import entente.project.component.Toll;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.project.time.OperatingCase;
@@ -49,7 +51,7 @@ public final class Overbuying {
     public static List<Message> in(Plan plan, Solvers solvers, ProgressSpan progress) throws NoPlan {
         var project = plan.project();
         var suspects = project.actors().stream()
-                .filter(actor -> paid(plan, actor) > 0 && canWaste(plan, actor))
+                .filter(actor -> paid(plan, actor) > 0 && canWaste(plan, actor) && !isBound(project, actor))
                 .toList();
         var savings = progress.runAll(
                 Message.of("deal.stage.needs"),
@@ -156,5 +158,14 @@ public final class Overbuying {
             }
         }
         return GroupProject.among(whole.withSizes(plan.sizes()).withAll(parts), Set.of(actor.id()));
+    }
+
+    /** Under a volume or a toll, an actor may have good reason to take more than it needs. */
+    private static boolean isBound(Project project, Actor actor) {
+        return project.wiring().linksOf(actor.id()).stream()
+                        .anyMatch(link -> Terms.PARAMETERS.stream().anyMatch(term -> project.isEverSet(link, term)))
+                || project.components().stream()
+                        .anyMatch(part -> Toll.isOn(part)
+                                && List.of(part.owner(), part.holder()).contains(actor.id()));
     }
 }

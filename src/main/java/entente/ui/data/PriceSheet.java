@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Cell;
+import org.commonmark.node.Heading;
 
 /** The prices of one carrier, sellers by buyers. A price in an empty cell makes a contract, and clearing one ends it. */
 final class PriceSheet implements Sheet {
@@ -59,16 +60,16 @@ final class PriceSheet implements Sheet {
     boolean isEmpty() {
         return sellers.stream()
                 .allMatch(seller ->
-                        buyers.stream().allMatch(buyer -> buyer.owner().equals(seller.owner())));
+                        buyers.stream().allMatch(buyer -> buyer.holder().equals(seller.holder())));
     }
 
     /** The actor's name alone, where it has just one component on this side. */
     private String name(Component party, List<Component> side) {
         boolean isAlone = side.stream()
-                        .filter(other -> other.owner().equals(party.owner()))
+                        .filter(other -> other.holder().equals(party.holder()))
                         .count()
                 == 1;
-        return Names.of(project, isAlone ? project.get(party.owner(), Actor.class) : party)
+        return Names.of(project, isAlone ? project.get(party.holder(), Actor.class) : party)
                 .text();
     }
 
@@ -112,7 +113,7 @@ final class PriceSheet implements Sheet {
     @Override
     public boolean isEditable(int row, int column) {
         return column > 0
-                && !sellers.get(row).owner().equals(buyers.get(column - 1).owner());
+                && !sellers.get(row).holder().equals(buyers.get(column - 1).holder());
     }
 
     @Override

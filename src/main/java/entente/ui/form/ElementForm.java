@@ -1,5 +1,6 @@
 package entente.ui.form;
 
+import entente.project.contract.Link;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
@@ -10,6 +11,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -24,17 +27,24 @@ public final class ElementForm extends VBox {
     /** Topics that a first project does without. They stay closed until they are wanted. */
     private static final Set<Parameter.Topic> FOLDED = Set.of(
             Parameter.Topic.TARIFF,
+            Parameter.Topic.TOLL,
             Parameter.Topic.SUPPORT,
             Parameter.Topic.FINANCE,
             Parameter.Topic.RISK,
             Parameter.Topic.DATES);
 
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
+    private final AppState app;
+    private final Optional<ContractEditor> contract;
+    private String shownId = "";
     private final Map<Parameter.Topic, Fold> folds = new EnumMap<>(Parameter.Topic.class);
 
     /** The explainer hears of the parameter that the pointer or the focus is on. */
     public ElementForm(AppState app, Element first, Consumer<Parameter> explain) {
+        this.app = app;
         getStyleClass().add("form");
+        contract = first instanceof Link ? Optional.of(new ContractEditor(app)) : Optional.empty();
+        contract.ifPresent(editor -> getChildren().add(editor.heading));
         for (var parameter : first.kind().parameters()) {
             rows.put(parameter.key(), new FieldRow(app, new Field(app.project(), first, parameter), explain));
         }
@@ -44,6 +54,8 @@ public final class ElementForm extends VBox {
                     .getChildren()
                     .add(rows.get(parameter.key()));
         }
+        contract.ifPresent(editor ->
+                getChildren().add(getChildren().indexOf(rows.get(Element.ENABLED.key())), editor.addTerm));
         getChildren().addAll(folds.values());
     }
 
@@ -79,6 +91,9 @@ public final class ElementForm extends VBox {
 
     public void show(Document.State state, Element element) {
         rows.values().forEach(row -> row.show(state, element));
+        shownId = element.id();
+        contract.ifPresent(editor -> editor.show(state, element)
+                .forEach(term -> Parts.show(Objects.requireNonNull(rows.get(term.key())), false)));
         folds.values().forEach(fold -> fold.show(element));
     }
 
@@ -88,6 +103,12 @@ public final class ElementForm extends VBox {
         if (row == null) {
             return;
         }
+        contract.ifPresent(editor -> {
+            editor.open(key);
+            app.project()
+                    .find(shownId, Link.class)
+                    .ifPresent(link -> show(app.document().state(), link));
+        });
         folds.values().stream()
                 .filter(fold -> fold.rows.getChildren().contains(row))
                 .forEach(fold -> fold.heading.setSelected(true));

@@ -13,6 +13,7 @@ import entente.project.component.Converter;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
 import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.economics.Programme;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -93,7 +94,8 @@ public record Field(Project project, Element element, Parameter parameter) {
     }
 
     private boolean fits(Series series) {
-        return Unit.conversion(series.unit(), unit()).isPresent();
+        return parameter.equals(Terms.INDEX)
+                || Unit.conversion(series.unit(), unit()).isPresent();
     }
 
     /** Whether its options are all that it takes. */

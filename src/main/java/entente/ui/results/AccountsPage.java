@@ -7,6 +7,7 @@ import entente.model.plan.Plan;
 import entente.present.chart.Palette;
 import entente.present.table.Accounts;
 import entente.present.table.ShadowTable;
+import entente.present.table.TermTables;
 import entente.study.Result;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;
@@ -47,6 +48,8 @@ final class AccountsPage implements ResultPage {
         if (!result.project().contracts().isEmpty()) {
             content.getChildren().add(new TablePanel(context, "contracts").show(accounts.contracts(contract -> true)));
         }
+        content.getChildren()
+                .add(new TablePanel(context, "payment-parts").showIfAny(new TermTables(result.plan()).parts()));
         if (context.app.runs().scenario().isEmpty()
                 && result.project().scenarios().isEmpty()) {
             content.getChildren().add(new TablePanel(context, "shadow-prices").showIfAny(ShadowTable.of(result)));

@@ -45,7 +45,7 @@ final class SliderRow extends VBox {
             if (!isShowing) {
                 var value = dial.valueAt(slider.getValue());
                 document.commitTyped();
-                room.drag(this, table -> table.with(dial.id(), dial.parameter(), value));
+                room.drag(this, table -> dial.set(table, value));
             }
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(room::release));
@@ -69,7 +69,7 @@ final class SliderRow extends VBox {
         var value = typed.isBlank() && !dial.canBeOff() ? field.value() : field.read(typed);
         var trouble = new SliderEntry(dial).fault(room.table(), value);
         if (trouble.isEmpty() && !value.equals(field.value())) {
-            room.move(table -> table.with(dial.id(), dial.parameter(), dial.stored(value)));
+            room.move(table -> dial.set(table, dial.stored(value)));
         }
         fault.setText(trouble.map(Parts::sentence).orElse(""));
         Parts.show(fault, trouble.isPresent());

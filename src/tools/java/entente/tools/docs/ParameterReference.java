@@ -27,7 +27,8 @@ public final class ParameterReference {
             In a unit, *money* is the project's currency, *amount* the carrier's unit (MWh, kg) and *rate* that unit
             per hour (MW, kg/h). *Input* and *output* are the units of a converter's main carriers. *Size* is a rate for
             a source or a converter, an amount for a storage, and kg/h of CO₂ for a capture. *Outcome* is money, or money
-            per amount for an average price. A share runs from 0 to 1.
+            per amount for an average price. *Index* is the unit of a contract's index series, and *served* that of what
+            leaves a component. A share runs from 0 to 1.
             """;
 
     private ParameterReference() {}

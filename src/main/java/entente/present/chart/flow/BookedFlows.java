@@ -6,7 +6,6 @@ import entente.project.Project;
 import entente.project.component.Component;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
-import entente.project.contract.Link;
 import entente.project.parameter.Parameter;
 import entente.text.Numbers;
 
@@ -81,11 +80,17 @@ final class BookedFlows {
         double amount = entry.amount();
         switch (heading.category()) {
             case CONTRACT_PAYMENTS -> {
-                var seller = places.account(project.origin(project.get(heading.element(), Link.class))
-                        .owner());
+                var seller = places.account(
+                        project.contract(heading.element()).orElseThrow().seller());
                 flows.add(account, seller, amount, (amount > 0 ? account : seller).colour());
             }
-            case CONTRACT_INCOME -> {}
+            case TAKE_OR_PAY, FIXED_FEE, CAPACITY_CHARGE, PENALTY, TOLL -> addPart(heading, account, amount);
+            case CONTRACT_INCOME,
+                    TAKE_OR_PAY_INCOME,
+                    FIXED_FEE_INCOME,
+                    CAPACITY_CHARGE_INCOME,
+                    PENALTY_INCOME,
+                    TOLL_INCOME -> {}
             case SIDE_PAYMENTS -> flows.add(account, Places.end("side-payments"), amount, account.colour());
             case GRANT, GRANT_WITHHELD, PREMIUM, PREMIUM_WITHHELD -> {}
             case INVESTMENT,
@@ -101,6 +106,17 @@ final class BookedFlows {
             case CO2_PURCHASED, CO2_DIRECT, CO2_CAPTURED, CO2_EMBODIED, CO2_AVOIDED ->
                 flows.add(other(heading, amount), account, amount, account.colour());
         }
+    }
+
+    /** A payment that is not for a delivery passes through a node that names it. */
+    private void addPart(Ledger.Heading heading, Node payer, double amount) {
+        var payee = places.account(project.contract(heading.element())
+                .map(contract -> heading.category() == Ledger.Category.PENALTY ? contract.buyer() : contract.seller())
+                .orElseGet(() -> project.get(heading.element(), Component.class).owner()));
+        var named = Places.end(Parameter.keyword(heading.category()), payee);
+        String colour = (amount > 0 ? payer : payee).colour();
+        flows.add(payer, named, amount, colour);
+        flows.add(named, payee, amount, colour);
     }
 
     /** Sums of opposite signs get nodes apart, so that each is a plain beginning or end. */

@@ -233,7 +233,7 @@ public final class LiveEvaluator {
                 ticket.table,
                 exact,
                 preview -> windowThread.execute(() -> showPreview(ticket, preview)),
-                curve -> publish(ticket, () -> outlook.set(curve))));
+                curve -> publish(ticket, () -> outlook.set(ticket.solvedCurve.orElse(curve)))));
     }
 
     private void showPreview(Ticket ticket, Optional<BoundedPreview> preview) {

@@ -5,6 +5,7 @@ import entente.jobs.Scheduler;
 import entente.lp.search.Solvers;
 import entente.negotiation.preview.Exploration;
 import entente.negotiation.preview.PlanPool;
+import entente.negotiation.preview.PreviewCo2Curve;
 import entente.negotiation.preview.QuickEstimate;
 import entente.negotiation.preview.Sharpening;
 import entente.project.Project;
@@ -116,7 +117,10 @@ final class TableSolver {
                 solveOpening(ticket, start);
             }
             check(ticket, known.isPresent() ? known.get() : solve(ticket, start, pool, sharpening), pool);
-            Scheduler.machine().runAt(Priority.IDLE, () -> explore(ticket, pool));
+            Scheduler.machine().runAt(Priority.IDLE, () -> {
+                explore(ticket, pool);
+                solveCurve(ticket);
+            });
         } catch (NoPlan noPlan) {
             listener.refused(ticket, new Refusal(Text.each(noPlan.explanation()), noPlan.concessions(), false, false));
         } catch (OutOfMemoryError full) {
@@ -255,5 +259,20 @@ final class TableSolver {
             pools.sync(pool);
         }
         report.accept(false);
+    }
+
+    private void solveCurve(Ticket ticket) {
+        if (PreviewCo2Curve.canBeBlended(ticket.table) || ticket.solvedCurve.isPresent() || ticket.isCancelled()) {
+            return;
+        }
+        try {
+            var curve = PreviewCo2Curve.solved(ticket.table, () -> stops(ticket::isCancelled) || !isIdle);
+            ticket.solvedCurve = Optional.of(curve).filter(whole -> isIdle);
+            listener.poolGrew();
+        } catch (NoPlan stopped) {
+            // The exact answer stands without its curve.
+        } catch (RuntimeException fault) {
+            log.accept(fault);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package entente.ui.state.room;
 
+import entente.negotiation.preview.PreviewCo2Curve;
 import entente.project.Project;
 import entente.study.Result;
 import java.util.Optional;
@@ -18,6 +19,10 @@ final class Ticket {
     private static final long GRACE_MILLIS = 1000;
 
     final int number;
+
+    /** The CO₂ curve of terms under which it cannot be blended, once it has been solved. */
+    volatile Optional<PreviewCo2Curve> solvedCurve = Optional.empty();
+
     final Project table;
     final Optional<Result> lastExact;
 
