@@ -54,7 +54,7 @@ class RiskTest {
                 .anyMatch(warning -> warning.contains("fewer than two scenarios"));
         assertThat(Investments.busDepot("leximin")
                         .set("maker", "risk_weight=0.5")
-                        .set("sale", "price_min=5", "price_max=7")
+                        .set("sale", "price_min=5", "price_max=7", "price_cap=9")
                         .scenario("a", 0.5)
                         .scenario("b", 0.5, "grid.price=50")
                         .errors())
