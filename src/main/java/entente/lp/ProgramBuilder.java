@@ -112,6 +112,14 @@ public final class ProgramBuilder {
         return columns;
     }
 
+    public double lower(int column) {
+        return columnBounds.lower(column);
+    }
+
+    public double upper(int column) {
+        return columnBounds.upper(column);
+    }
+
     public void bound(int column, double lower, double upper) {
         columnBounds.set(column, lower, upper);
     }

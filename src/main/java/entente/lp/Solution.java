@@ -73,6 +73,12 @@ public final class Solution {
         return new Solution(this, proven, gapUnit, inheritedGap);
     }
 
+    /** The same answer with other values, for a change that leaves its objective no worse. */
+    public Solution withValues(double[] changed) {
+        return new Solution(
+                new Solution(status, changed, duals, objective, Optional.empty()), bound, gapUnit, inheritedGap);
+    }
+
     /** The same solution, whose gap is a share of this unit wherever the objective is smaller than the unit. */
     public Solution withGapUnit(double unit) {
         return new Solution(this, bound, unit, inheritedGap);

@@ -1,5 +1,6 @@
 package entente.model;
 
+import entente.project.component.Certification;
 import entente.project.time.OperatingCase;
 
 /**
@@ -33,6 +34,22 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
     public enum Measure {
         /** Along a link. */
         FLOW,
+        /** How much of a converter's size is on. */
+        ON,
+        /** How many times an hour a converter's whole size is started. */
+        STARTS,
+        /** The input of a converter that is claimed within its matching period. */
+        CLAIMED,
+        /** The input that is claimed because the step is cheap. */
+        CHEAP,
+        /** The part of a contract's flow whose claim passes to the buyer. */
+        ELIGIBLE,
+        /** Certified renewable product: what a converter makes, a link carries, or a storage holds at the step's end. */
+        CERTIFIED,
+        /** The same for the low-carbon grade. */
+        LOW_CARBON,
+        /** What a demand lacks of its duty to use certified product, spread evenly over its year. */
+        UNCERTIFIED,
         /** Of a storage: at the start, then at the end of each step, so one number longer than the others. */
         LEVEL,
         /** Of a storage; and of an outlet that shares a connection, what is bought and what is sold through it. */
@@ -63,6 +80,15 @@ public record Trace(String element, Measure measure, OperatingCase operatingCase
         /** What a demand, a storage or a contract lacks beyond that. Only the explanation of an impossible project has it. */
         SHORTFALL,
         /** What a component cannot get rid of. Only the explanation of an impossible project has it, for each carrier apart. */
-        SURPLUS
+        SURPLUS;
+
+        public static Measure of(Certification.Grade grade) {
+            return grade == Certification.Grade.RENEWABLE ? CERTIFIED : LOW_CARBON;
+        }
+
+        /** Whether a plan leaves the timeline out wherever the network makes it zero. */
+        public boolean mayBeAbsent() {
+            return compareTo(STARTS) >= 0 && compareTo(UNCERTIFIED) <= 0;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package entente.project;
 
+import entente.project.component.Certification;
 import entente.project.component.Converter;
 import entente.project.economics.Economics;
 import entente.project.parameter.Element;
@@ -49,9 +50,10 @@ public final class Chronology {
         periods = project.hasPeriods() ? cut() : List.of(Period.WHOLE_LIFE);
     }
 
-    /** Whether the element has a date, or a premium that ends. */
+    /** Whether the element has a date, a premium that ends, or a rule of matching that changes. */
     static boolean isDated(Element element) {
         return Dates.areSetOn(element)
+                || element.isSet(Certification.HOURLY_FROM)
                 || (element instanceof Converter converter
                         && converter.isSet(Converter.PREMIUM)
                         && !converter.premiumYears().isWholeLife());
@@ -63,6 +65,9 @@ public final class Chronology {
         for (var element : project.elements().values()) {
             var own = Dates.of(element, firstYear);
             starts.addAll(List.of(own.firstYear(), Math.min(life, own.lastYear()) + 1));
+            if (element.isSet(Certification.HOURLY_FROM)) {
+                element.values().typedNumber(Certification.HOURLY_FROM).ifPresent(year -> starts.add(year((int) year)));
+            }
             if (element instanceof Converter converter && project.isEverSet(converter, Converter.PREMIUM)) {
                 starts.add(Math.min(life, converter.premiumYears().lastYear()) + 1);
             }
@@ -159,7 +164,7 @@ public final class Chronology {
                     staged,
                     part -> !serviceOf(part).contains(period.firstYear()),
                     part -> serviceOf(part).firstYear() > yearsOf(stage).lastYear());
-            return closing.applied().during(period);
+            return Aged.withYields(closing.applied().during(period));
         });
     }
 

@@ -238,7 +238,7 @@ public record Project(
 
     /** Whether a solve would find the same for both: they differ at most in their layouts, variants, thresholds and absent parts. */
     public boolean asksTheSameAs(Project other) {
-        return inForce().hasTheInputsOf(other.inForce());
+        return Aged.asWritten(inForce()).hasTheInputsOf(Aged.asWritten(other.inForce()));
     }
 
     private boolean hasTheInputsOf(Project other) {

@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.component.Capture;
 import entente.project.component.Demand;
 import entente.project.component.GasStorage;
+import entente.project.component.Running;
 import entente.project.component.Size;
 import entente.project.component.Source;
 import entente.project.component.Storage;
@@ -25,11 +26,20 @@ record Standstill(Project project, Predicate<Element> isUnavailable, Predicate<E
 
     /** With these values a component needs nothing and forces nothing. */
     private static final Map<Parameter, Value> IDLE = Map.of(
-            Demand.DEMAND, ZERO,
-            Source.MAY_SPILL, new Value.Flag(true),
-            Storage.SELF_DISCHARGE, ZERO,
-            Storage.REQUIRED_LEVEL, Storage.REQUIRED_LEVEL.fallback(),
-            Capture.MAX_RATE, ZERO);
+            Demand.DEMAND,
+            ZERO,
+            Source.MAY_SPILL,
+            new Value.Flag(true),
+            Storage.SELF_DISCHARGE,
+            ZERO,
+            Storage.REQUIRED_LEVEL,
+            Storage.REQUIRED_LEVEL.fallback(),
+            Capture.MAX_RATE,
+            ZERO,
+            Running.AVAILABILITY,
+            ZERO,
+            Running.STANDBY,
+            ZERO);
 
     Project applied() {
         var changes = new ArrayList<Variant.Change>();

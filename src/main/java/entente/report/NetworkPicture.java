@@ -85,6 +85,14 @@ record NetworkPicture(Diagram diagram) {
                             tag.box().getMinX() + 9,
                             tag.box().getMinY() + 17,
                             tag.box().getWidth());
+                    write(
+                            picture,
+                            tag.secondLine(),
+                            Typeface.MEDIUM,
+                            13.5f,
+                            tag.box().getMinX() + 9,
+                            tag.box().getMinY() + 17 + Diagram.Tag.LINE,
+                            tag.box().getWidth());
                 }));
     }
 

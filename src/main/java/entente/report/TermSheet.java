@@ -9,6 +9,7 @@ import entente.present.section.Output;
 import entente.present.section.Showing;
 import entente.present.table.Accounts;
 import entente.present.table.DealTables;
+import entente.present.table.FootprintTables;
 import entente.present.table.InvestorTables;
 import entente.present.table.ResultTables;
 import entente.present.table.ScenarioTables;
@@ -74,6 +75,7 @@ public final class TermSheet {
                 pages.paragraph(sentence);
             }
             pages.table(terms.parts());
+            pages.table(new FootprintTables(result.plan()).deliveries());
             pages.table(new ResultTables(result).outcomes());
             pages.table(new SigningTables(result).gains());
             pages.table(new InvestorTables(result).support());

@@ -1,5 +1,6 @@
 package entente.study;
 
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.Stage;
@@ -130,7 +131,7 @@ public record FewWeeks(Project project, int stretchedMinutes, double growth) {
 
     /** A contract's quantities for a day, a month or a year count pro rata. Those for the horizon must be scaled. */
     private static Project withQuantitiesTimes(Project whole, double factor) {
-        return !Terms.anyIn(whole, terms -> terms.period() == Terms.QuantityPeriod.HORIZON)
+        return !new ContractRules(whole).anyHas(terms -> terms.period() == Terms.QuantityPeriod.HORIZON)
                 ? whole
                 : whole.chronology().inEveryStage(project -> {
                     var scaled = project;

@@ -46,6 +46,7 @@ public final class ProgramSolver {
     private final Watcher watcher;
     private final Optional<Benders> benders;
     private final boolean leavesIntegersToHighs;
+    private final boolean relaxesSwitches;
     private final DoubleAccumulator gap = new DoubleAccumulator(Math::max, 0);
 
     /** The largest gap behind the actors' scales. All solvers of one study share it. */
@@ -58,6 +59,7 @@ public final class ProgramSolver {
     /** The decomposition is used where a program has scenarios and integers, and nothing else joins the scenarios. */
     public ProgramSolver(PlanSpace model, Solver solver, Watcher watcher, Optional<Benders> benders) {
         this.benders = benders;
+        relaxesSwitches = false;
         leavesIntegersToHighs = solver instanceof Solvers all && all.choice() == Solvers.Choice.HIGHS;
         this.model = model;
         this.solver = solver;
@@ -67,7 +69,8 @@ public final class ProgramSolver {
         scalesGap = new DoubleAccumulator(Math::max, 0);
     }
 
-    private ProgramSolver(ProgramSolver study) {
+    private ProgramSolver(ProgramSolver study, boolean relaxesSwitches) {
+        this.relaxesSwitches = relaxesSwitches;
         benders = study.benders;
         leavesIntegersToHighs = study.leavesIntegersToHighs;
         model = study.model;
@@ -80,7 +83,16 @@ public final class ProgramSolver {
 
     /** A solver for the same study with a {@link #gap} of its own, for programs on which the study's plan may not rest. */
     public ProgramSolver aside() {
-        return new ProgramSolver(this);
+        return new ProgramSolver(this, relaxesSwitches);
+    }
+
+    /** Like {@link #aside}, for figures that a bound serves as well. Where there are many switches, it keeps only the whole numbers of the design, and its solutions are no plans. */
+    public ProgramSolver forBounds() {
+        return new ProgramSolver(this, model.switches().areMany());
+    }
+
+    private Refinement refinement(Relaxations relaxations, boolean isThorough) {
+        return relaxesSwitches ? Refinement.none(relaxations) : Refinement.of(model, solver, relaxations, isThorough);
     }
 
     public ProgramSolver(PlanSpace model, Solver solver) {
@@ -130,7 +142,8 @@ public final class ProgramSolver {
     public boolean searches() {
         return model.hasIntegers()
                 || !model.vessels().isEmpty()
-                || !model.choices().isEmpty();
+                || !model.choices().isEmpty()
+                || !model.switches().isEmpty();
     }
 
     /** Whether a further program takes next to no time. */
@@ -140,7 +153,9 @@ public final class ProgramSolver {
 
     /** Reports the plan without removing idle capacity, because an actor's worst plan wastes on purpose. */
     public void reportUntidied(Solution solution) {
-        watcher.solved(() -> model.plan(solution).withoutRedLines());
+        if (!relaxesSwitches) {
+            watcher.solved(() -> model.plan(solution).withoutRedLines());
+        }
     }
 
     /** The largest gap of any program so far. */
@@ -150,7 +165,19 @@ public final class ProgramSolver {
 
     /** The plan of a solution that stands by itself. */
     public Plan auditedPlan(Solution solution) {
-        return audited(model.tidyPlan(solution), solution);
+        return audited(certifiedPlan(solution), solution);
+    }
+
+    private Plan certifiedPlan(Solution solution) {
+        var count = model.certificateCount();
+        try {
+            return model.tidyPlan(
+                    count.isEmpty()
+                            ? solution
+                            : count.get().raised(solution, Relaxations.of(solver, watcher::stopRequested)));
+        } catch (Stopped stopped) {
+            return model.tidyPlan(solution);
+        }
     }
 
     /** The plan of a solution that was not held to the red lines, such as an actor's best. */
@@ -183,7 +210,7 @@ public final class ProgramSolver {
 
     /** The same, with its payments changed before the audit. */
     public Plan auditedDeal(Solution solution, double earlierGap, UnaryOperator<Plan> settling) {
-        var plan = audited(settling.apply(model.tidyPlan(solution)), solution);
+        var plan = audited(settling.apply(certifiedPlan(solution)), solution);
         return plan.with(plan.proof().restingOn(Math.max(earlierGap, scalesGap.get())));
     }
 
@@ -218,8 +245,7 @@ public final class ProgramSolver {
     /** No solution that keeps every rule is better than this. It is infinite if there is none. */
     public double provenBound(Program program, Monitor monitor) throws NoPlan {
         var relaxations = Relaxations.of(solver, new ManySolves(monitor));
-        var search =
-                new PlanSearch(model, solver, relaxations, Refinement.of(model, relaxations, false), Accuracy.EXACT);
+        var search = new PlanSearch(model, solver, relaxations, refinement(relaxations, false), Accuracy.EXACT);
         return NoPlan.unlessStopped(() -> search.solve(program, PlanSearch.NOTHING_KNOWN, null))
                 .bound();
     }
@@ -229,7 +255,7 @@ public final class ProgramSolver {
             Program program, @Nullable Solution feasible, Message ifUnbounded, boolean isThorough, Monitor whole)
             throws NoPlan {
         var relaxations = Relaxations.of(solver, searches() ? new ManySolves(whole) : whole);
-        var refinement = Refinement.of(model, relaxations, isThorough);
+        var refinement = refinement(relaxations, isThorough);
         var search = new PlanSearch(model, solver, relaxations, refinement, Accuracy.EXACT);
         var solution = NoPlan.unlessStopped(
                 () -> search.solve(program, withIntegersChosenElsewhere(program, refinement, relaxations), feasible));
@@ -237,8 +263,10 @@ public final class ProgramSolver {
             throw whyNoPlan(solution, ifUnbounded);
         }
         gap.accumulate(solution.gap());
-        bestSoFar.offer(solution);
-        watcher.solved(() -> model.tidyPlan(solution).withoutRedLines());
+        if (!relaxesSwitches) {
+            bestSoFar.offer(solution);
+            watcher.solved(() -> model.tidyPlan(solution).withoutRedLines());
+        }
         return solution;
     }
 
@@ -248,8 +276,8 @@ public final class ProgramSolver {
             explanation.addAll(EndlessLoop.explain(model.plan(answer)));
             return new NoPlan(NoPlan.Reason.UNBOUNDED, explanation);
         }
-        if (answer.bound() == Double.POSITIVE_INFINITY) {
-            // It is proven that there is no plan, and the shortfalls will say why.
+        if (answer.bound() == Double.POSITIVE_INFINITY || !model.switches().isEmpty()) {
+            // The shortfalls will say why there is no plan.
             return new NoPlan(NoPlan.Reason.INFEASIBLE, List.of());
         }
         String key = !model.vessels().isEmpty()
@@ -267,7 +295,7 @@ public final class ProgramSolver {
     private Solution withIntegersChosenElsewhere(Program program, Refinement refinement, Relaxations relaxations)
             throws Stopped {
         var monitor = relaxations.monitor();
-        var choice = !model.hasIntegers()
+        var choice = !model.hasIntegers() || !model.switches().isEmpty()
                 ? Optional.<Solution>empty()
                 : leavesIntegersToHighs
                         ? Optional.of(BigM.of(program))

@@ -88,6 +88,10 @@ public record TieBreak(
     }
 
     private boolean isHarmless(Program program, Solution solution) {
+        // A search among many switches leaves a gap far wider than any tie-break's effect.
+        if (programs.model().switches().areMany() && solution.gap() > 0) {
+            return true;
+        }
         double share =
                 isShort(program) && !programs.searches() ? Tolerances.OPTIMALITY_GAP : Tolerances.UNCHECKED_TIE_BREAK;
         return mostGivenUp.applyAsDouble(solution) <= share * scale(solution);

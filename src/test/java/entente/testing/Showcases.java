@@ -122,6 +122,23 @@ public final class Showcases {
                                 "terms",
                                 key -> surveyed(
                                         Markets.supplyChainWithTerms("leximin").project())),
+                        SOLVED.computeIfAbsent(
+                                "certified",
+                                key -> surveyed(Plants.windAndElectrolyser("hour")
+                                        .set("study", "method=leximin")
+                                        .set("grid", "co2=300")
+                                        .set(
+                                                "stack",
+                                                "min_load=0.3",
+                                                "start_cost=5",
+                                                "certified_co2_limit=3",
+                                                "lifetime_hours=50000",
+                                                "stack_share=0.2",
+                                                "degradation=0.001",
+                                                "capex=100000")
+                                        .set("sale", "certified_premium=1")
+                                        .set("load", "certified_share=0.8", "certified_penalty=3")
+                                        .project())),
                         SOLVED.computeIfAbsent("market", key -> surveyed(shortOfSupply("market")))),
                 random);
     }

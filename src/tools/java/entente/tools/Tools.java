@@ -6,6 +6,7 @@ import entente.tools.benchmark.ContractsBenchmark;
 import entente.tools.benchmark.FallbackCount;
 import entente.tools.benchmark.FrontBenchmark;
 import entente.tools.benchmark.GroupsBenchmark;
+import entente.tools.benchmark.PlantsBenchmark;
 import entente.tools.benchmark.PreviewBenchmark;
 import entente.tools.benchmark.ReadingBenchmark;
 import entente.tools.benchmark.ScenarioBenchmark;
@@ -16,6 +17,7 @@ import entente.tools.docs.ParameterReference;
 import entente.tools.samples.Harbour;
 import entente.tools.samples.HydrogenValley;
 import entente.tools.samples.IslandSupply;
+import entente.tools.samples.PortRegion;
 import entente.tools.samples.RenewableGrid;
 import entente.tools.samples.ThreeClusters;
 import entente.ui.EditorBenchmark;
@@ -51,6 +53,7 @@ public final class Tools {
             new Tool("groups", GroupsBenchmark::main, "times the verdict and the groups against the fair deal"),
             new Tool("stages", StagesBenchmark::main, "compares three stages with one, in time and in memory"),
             new Tool("contracts", ContractsBenchmark::main, "times a fair deal with take-or-pay against the plain one"),
+            new Tool("plants", PlantsBenchmark::main, "times whole commitment, the port region and its estimate"),
             new Tool("pressure-bands", StorageBenchmark::main, "times each variant of three-clusters"),
             new Tool("front", FrontBenchmark::main, "times the front of cost against CO2, against HiGHS"),
             new Tool("scenarios", ScenarioBenchmark::main, "times the decomposition by scenario, and a sweep"),
@@ -61,7 +64,7 @@ public final class Tools {
             new Tool("editor", EditorBenchmark::main, "times the editor on 300 components (needs a display)"),
             new Tool("results", ResultsBenchmark::main, "times the results pages (needs a display)"),
             new Tool("sliders", RoomBenchmark::main, "times the moves of \"previews\" in the window (needs a display)"),
-            new Tool("samples", Tools::writeSamples, "writes the five projects in sample-projects"),
+            new Tool("samples", Tools::writeSamples, "writes the six projects in sample-projects"),
             new Tool("parameters", ParameterReference::main, "writes docs/parameters.md"),
             new Tool("screenshots", Screenshots::main, "takes every picture of the manual, in about ten minutes"));
 
@@ -87,6 +90,7 @@ public final class Tools {
 
     private static void writeSamples(String[] arguments) throws IOException {
         HydrogenValley.main(arguments);
+        PortRegion.main(arguments);
         ThreeClusters.main(arguments);
         IslandSupply.main(arguments);
         RenewableGrid.main(arguments);

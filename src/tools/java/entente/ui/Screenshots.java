@@ -5,6 +5,7 @@ import static entente.ui.FrameTimer.onWindow;
 import entente.files.Samples;
 import entente.project.check.BadInput;
 import entente.tools.samples.HydrogenValley;
+import entente.tools.samples.PortRegion;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +46,7 @@ public final class Screenshots {
             shots.importing();
             shots.stages();
             shots.contract();
+            shots.certificates();
             if (!List.of(arguments).contains("--valley")) {
                 shots.otherSamples();
             }
@@ -83,6 +85,18 @@ public final class Screenshots {
                 .project());
         hand.solve();
         take("stages", "#tab-stages");
+    }
+
+    private void certificates() throws BadInput {
+        var port = PortRegion.project(PortRegion.YEAR);
+        hand.open(new Sketch(port.chronology().upTo(port.stages().get(1)))
+                .set("horizon", "step_minutes=480", "steps=1095")
+                .set("study", "method=least-cost")
+                .set("electrolyser", "matching=step", "hourly_from_year=none", "premium_years=unlimited")
+                .set("power-purchase", "until_year=none")
+                .project());
+        hand.solve();
+        take("certificates", "#tab-certificates");
     }
 
     private void contract() throws BadInput {

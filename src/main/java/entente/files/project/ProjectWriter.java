@@ -14,12 +14,20 @@ import entente.project.Layout;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.Variant;
+import entente.project.component.Ageing;
 import entente.project.component.Carrier;
+import entente.project.component.Certification;
 import entente.project.component.Component;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
+import entente.project.component.Running;
 import entente.project.component.Size;
 import entente.project.component.Source;
+import entente.project.component.Storage;
+import entente.project.component.Toll;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.economics.Economics;
 import entente.project.economics.Investor;
 import entente.project.economics.Programme;
@@ -52,6 +60,22 @@ public final class ProjectWriter {
     private static final List<Parameter> ADDED_LATER = Stream.of(
                     Investor.PARAMETERS,
                     Dates.PARAMETERS,
+                    Terms.PARAMETERS,
+                    Running.PARAMETERS,
+                    Ageing.PARAMETERS,
+                    Certification.OF_SOURCE,
+                    Certification.OF_CONVERTER,
+                    Certification.OF_DEMAND,
+                    List.of(
+                            Toll.PAYER,
+                            Toll.TOLL,
+                            Link.CO2,
+                            Actor.QUOTA_COUNTS_CONTRACTS,
+                            Converter.PREMIUM_IF_CERTIFIED,
+                            Demand.PRESSURE,
+                            Demand.SUPPLY_PRESSURE,
+                            Storage.RAMP_UP,
+                            Storage.RAMP_DOWN),
                     List.of(
                             Risk.WEIGHT,
                             Risk.LEVEL,
@@ -183,7 +207,9 @@ public final class ProjectWriter {
 
     private static void putParameters(ObjectNode node, Element element) {
         for (var parameter : element.kind().parameters()) {
-            node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
+            if (!parameter.isDerived() || element.isSet(parameter)) {
+                node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
+            }
         }
     }
 

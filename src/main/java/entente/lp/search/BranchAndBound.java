@@ -267,7 +267,16 @@ public final class BranchAndBound {
     }
 
     private void settleDesign(Branch design, Program fixed, Solution relaxed, double bound) throws Stopped {
-        if (bound < cutOff() && branchOnChoice(design, fixed, relaxed.values(), bound)) {
+        double[] centre = relaxed.values();
+        // An interior point often lies between sides that tie, and rounding them all at once then meets the bound.
+        if (!best.isFound()
+                && choices.stream()
+                                .filter(choice -> choice.breach(centre) > Tolerances.NEGLIGIBLE_AMOUNT)
+                                .count()
+                        > 1) {
+            keep(finisher.finish(fixed, relaxed));
+        }
+        if (bound < cutOff() && branchOnChoice(design, fixed, centre, bound)) {
             return;
         }
         var clash = exclusionBranches > 0 && bound < cutOff()

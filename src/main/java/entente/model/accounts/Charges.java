@@ -5,12 +5,16 @@ import entente.model.accounts.Charge.Flat;
 import entente.model.accounts.Charge.Price;
 import entente.model.accounts.Charge.Quantity;
 import entente.model.accounts.Ledger.Category;
+import entente.project.ContractRules;
 import entente.project.Project;
+import entente.project.QuantitySpan;
 import entente.project.component.Capture;
+import entente.project.component.Certification;
 import entente.project.component.Component;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
+import entente.project.component.Running;
 import entente.project.component.Source;
 import entente.project.component.Storage;
 import entente.project.component.Toll;
@@ -18,7 +22,6 @@ import entente.project.component.Trucks;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Economics;
@@ -61,7 +64,7 @@ public final class Charges {
                             .<Price>map(range -> new Charge.Negotiated(contract.listedPrice(), range))
                             .orElseGet(() -> price(link, Link.PRICE))));
         }
-        var price = new Charge.ByStep(terms.prices(project));
+        var price = new Charge.ByStep(new ContractRules(project).prices(terms.link()));
         double yearsPerHour = QuantitySpan.yearsIn(project) / project.horizon().hours();
         var charges = new ArrayList<>(List.of(payment(contract, Category.CONTRACT_PAYMENTS, flow, price)));
         if (terms.has(Terms.TAKE_OR_PAY)) {
@@ -80,6 +83,15 @@ public final class Charges {
                     Category.CAPACITY_CHARGE,
                     capacity,
                     new Flat(yearsPerHour * terms.number(Terms.CAPACITY_CHARGE))));
+        }
+        if (terms.has(Terms.CERTIFIED_PREMIUM)) {
+            var grades =
+                    Certification.Grade.askedBy(link).stream().map(Measure::of).toArray(Measure[]::new);
+            charges.add(payment(
+                    contract,
+                    Category.CERTIFIED_PREMIUM,
+                    Quantity.of(link.id(), grades),
+                    price(link, Terms.CERTIFIED_PREMIUM)));
         }
         if (terms.hasPenalty()) {
             charges.add(new Charge(
@@ -124,7 +136,9 @@ public final class Charges {
                 Stream.concat(
                         purchases(component),
                         PeakCharge.of(project, (Source) component).stream().map(PeakCharge::charge));
-            case DEMAND -> Stream.concat(sales(component), fallback((Demand) component));
+            case DEMAND ->
+                Stream.of(sales(component), fallback((Demand) component), duty((Demand) component))
+                        .flatMap(each -> each);
             case OUTLET -> sales(component);
             case CONVERTER -> conversion((Converter) component);
             case CAPTURE -> capture(component);
@@ -215,18 +229,40 @@ public final class Charges {
                                         price(demand, Outlet.AVOIDED_CO2))));
     }
 
+    private static Stream<Charge> duty(Demand demand) {
+        return demand.values().typedNumber(Certification.DUTY_PENALTY).stream()
+                .mapToObj(penalty -> borne(
+                        demand,
+                        Category.DUTY_PENALTY,
+                        Quantity.of(demand.id(), Measure.UNCERTIFIED),
+                        new Flat(penalty)));
+    }
+
     private Stream<Charge> conversion(Converter converter) {
         var output = Quantity.along(linksFrom(converter)
                 .filter(link -> project.carrierOf(link).orElseThrow().id().equals(converter.output()))
                 .toList());
         double wear = converter.wearPerUnit() / (converter.isSizedByOutput() ? 1 : converter.outputPerInput());
         return Stream.of(
-                borne(converter, Category.WEAR, output, new Flat(wear)),
+                converter.running().hasState()
+                        ? borne(
+                                converter,
+                                Category.WEAR,
+                                Quantity.of(converter.id(), Measure.ON),
+                                new Flat(converter.wearPerUnit()))
+                        : borne(converter, Category.WEAR, output, new Flat(wear)),
+                borne(
+                        converter,
+                        Category.RUNNING,
+                        Quantity.of(converter.id(), Measure.STARTS),
+                        price(converter, Running.START_COST)),
                 borne(converter, Category.RUNNING, output, price(converter, Converter.RUNNING_COST)),
                 borne(
                         converter,
                         Category.PREMIUM,
-                        output,
+                        converter.values().flag(Converter.PREMIUM_IF_CERTIFIED)
+                                ? Quantity.of(converter.id(), Measure.CERTIFIED, Measure.LOW_CARBON)
+                                : output,
                         new Flat(-converter.values().number(Converter.PREMIUM))),
                 borne(converter, Category.CO2_DIRECT, output, new Flat(converter.co2PerOutput())));
     }

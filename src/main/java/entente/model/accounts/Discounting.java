@@ -34,7 +34,8 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
                 project.economics().isPresentValue()
                         ? new Schedule(project, heading, period).presentValue()
                         : category == Ledger.Category.REPLACEMENT
-                                ? 0
+                                ? new Schedule(project, heading, period).presentValue()
+                                        * discounting.ledgerPerPresentValue(category)
                                 : category == Ledger.Category.UPKEEP
                                         ? discounting.yearlyFactor()
                                         : discounting.annualised(

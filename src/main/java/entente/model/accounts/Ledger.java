@@ -29,6 +29,7 @@ public final class Ledger {
             Category.TAKE_OR_PAY,
             Category.FIXED_FEE,
             Category.CAPACITY_CHARGE,
+            Category.CERTIFIED_PREMIUM,
             Category.PENALTY_INCOME);
 
     private final Project project;
@@ -90,6 +91,8 @@ public final class Ledger {
         RUNNING,
         WEAR,
         CARBON_PRICE,
+        /** What a demand pays for the certified product that it lacks. */
+        DUTY_PENALTY,
         OUTSIDE_SALES,
         GRANT,
         PREMIUM,
@@ -111,6 +114,9 @@ public final class Ledger {
         PENALTY_INCOME,
         TOLL,
         TOLL_INCOME,
+        /** What a buyer pays on top for each certified unit. */
+        CERTIFIED_PREMIUM,
+        CERTIFIED_PREMIUM_INCOME,
         /** What an actor pays to the others as a lump sum, or if negative, receives. Its element is the actor itself. */
         SIDE_PAYMENTS,
         CO2_PURCHASED,
@@ -173,6 +179,7 @@ public final class Ledger {
                         FIXED_FEE_INCOME,
                         CAPACITY_CHARGE_INCOME,
                         PENALTY_INCOME,
+                        CERTIFIED_PREMIUM_INCOME,
                         TOLL_INCOME -> true;
                 default -> false;
             };
@@ -187,6 +194,7 @@ public final class Ledger {
                 case CAPACITY_CHARGE -> CAPACITY_CHARGE_INCOME;
                 case PENALTY -> PENALTY_INCOME;
                 case TOLL -> TOLL_INCOME;
+                case CERTIFIED_PREMIUM -> CERTIFIED_PREMIUM_INCOME;
                 default -> this;
             };
         }

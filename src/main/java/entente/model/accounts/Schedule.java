@@ -1,6 +1,7 @@
 package entente.model.accounts;
 
 import entente.project.Project;
+import entente.project.component.Ageing;
 import entente.project.component.Converter;
 import entente.project.component.Size;
 import entente.project.economics.Economics;
@@ -8,7 +9,9 @@ import entente.project.economics.Investor;
 import entente.project.parameter.Element;
 import entente.project.time.Dates;
 import entente.project.time.Period;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -58,14 +61,19 @@ public final class Schedule {
 
     public double[] payments() {
         return switch (category) {
-            // An annualised ledger has no entry for replacements. Its annuity pays for them, and a grant counts for
-            // each build.
+            // An annualised ledger books only a stack as a replacement. Its annuity pays for all others, and a grant
+            // counts for each build.
             case INVESTMENT, GRANT, GRANT_WITHHELD -> {
                 double[] payments = isAnnualised() ? replacements() : new double[life + 1];
                 payments[built]++;
                 yield payments;
             }
-            case REPLACEMENT -> isAnnualised() ? new double[life + 1] : replacements();
+            case REPLACEMENT -> {
+                double[] payments = isAnnualised() ? new double[life + 1] : replacements();
+                yearsRestacked()
+                        .forEach(year -> payments[year] += element.values().number(Ageing.STACK_SHARE));
+                yield payments;
+            }
             case UPKEEP -> yearly(new Period(built + 1, givenUp), year -> 1);
             case PREMIUM, PREMIUM_WITHHELD -> running(((Converter) element).premiumYears(), year -> 1);
             case CARBON_PRICE ->
@@ -117,7 +125,16 @@ public final class Schedule {
 
     /** The years at whose end it is built again. */
     public IntStream yearsReplaced() {
-        return IntStream.range(1, builds()).map(build -> built + (int) Math.ceil(build * lifetime() - 1e-9));
+        return project.economics().yearsReplaced(lifetime(), built, givenUp);
+    }
+
+    /** The years at whose end its stack alone is bought again. */
+    public List<Integer> yearsRestacked() {
+        return element instanceof Converter converter && converter.isSet(Ageing.STACK_SHARE)
+                ? new Ageing(converter)
+                        .course(built, givenUp, yearsReplaced().boxed().collect(Collectors.toSet()))
+                        .replaced()
+                : List.of();
     }
 
     private double[] replacements() {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * A converter that wears by the hours for which it is on, whatever its load. The ledger, and so every solve, has the
- * wear of its hours at full load. What part load adds is known only once there is a plan.
+ * A converter that wears by the hours for which it is on, whatever its load. Where the plan keeps its state, as it does for every actor's converter,
+ * the ledger has all of that wear. Otherwise the ledger has the wear of its hours at full load, and what part load adds is known only once there is a plan.
  */
 public record Wear(Plan plan, Converter converter) {
     /** It is on in a step in which it runs above this share of its size. */
@@ -35,6 +35,11 @@ public record Wear(Plan plan, Converter converter) {
 
     /** Within the horizon, and expected over any scenarios. */
     public double hoursOn() {
+        if (converter.running().hasState()) {
+            return plan.timeline(converter.id(), Trace.Measure.ON).sum()
+                    * plan.project().horizon().stepHours()
+                    / plan.size(converter.id());
+        }
         var horizon = plan.project().horizon();
         double least = ON * plan.size(converter.id());
         double hours = 0;
@@ -60,6 +65,9 @@ public record Wear(Plan plan, Converter converter) {
     /** What its hours cost within the horizon, beyond what the ledger has. */
     public double partLoadCost() {
         var project = plan.project();
+        if (converter.running().hasState()) {
+            return 0;
+        }
         if (project.hasPeriods()) {
             return project.periods().stream()
                     .mapToDouble(period -> project.shareOf(period)

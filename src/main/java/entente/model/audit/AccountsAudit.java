@@ -3,6 +3,7 @@ package entente.model.audit;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.project.Project;
+import entente.project.Upstream;
 import entente.project.component.Component;
 import entente.project.component.Outlet;
 import entente.project.component.Source;
@@ -78,10 +79,14 @@ final class AccountsAudit {
         void holdToQuota(Co2Scope scope, IntToDoubleFunction kilograms) {
             if (actor.filter(owner -> owner.quota().isPresent() && owner.quotaCounts(scope))
                     .isPresent()) {
-                for (int step = 0; step < steps; step++) {
-                    inQuota[step] += hours * kilograms.applyAsDouble(step);
-                    grossInQuota[step] += hours * Math.abs(kilograms.applyAsDouble(step));
-                }
+                addToQuota(kilograms);
+            }
+        }
+
+        void addToQuota(IntToDoubleFunction kilograms) {
+            for (int step = 0; step < steps; step++) {
+                inQuota[step] += hours * kilograms.applyAsDouble(step);
+                grossInQuota[step] += hours * Math.abs(kilograms.applyAsDouble(step));
             }
         }
     }
@@ -170,6 +175,12 @@ final class AccountsAudit {
     }
 
     private void enterContract(Link link, ContractAudit contracts) {
+        var buyer = project.get(project.destination(link).holder(), Actor.class);
+        if (buyer.quota().isPresent() && buyer.values().flag(Actor.QUOTA_COUNTS_CONTRACTS)) {
+            var flow = plan.flow(link.id());
+            var content = new Upstream(project).co2Of(link);
+            account(buyer.id()).addToQuota(step -> flow.at(step) * content.at(step));
+        }
         double payment = contracts.payment(link, years.money(trend(link, Trend.PRICE)));
         account(project.destination(link).holder()).pay(link, payment);
         account(project.origin(link).holder()).pay(link, -payment);

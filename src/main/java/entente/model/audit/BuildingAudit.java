@@ -5,11 +5,15 @@ import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Stage;
+import entente.project.component.Ageing;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.GasStorage;
 import entente.project.component.Size;
 import entente.project.time.OperatingCase;
 import entente.project.time.Period;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** Works out again what each stage adds to a size, and what that costs, is granted and emits over the project's life. */
@@ -59,6 +63,13 @@ record BuildingAudit(Plan plan, Findings findings, Function<String, Purse> purse
                             : 0);
             double standing = first == 0 && size.keepsUpExisting() ? size.cost().of(size.existing()) : 0;
             purse.invest(investment, size.lifetime(), first, last, true);
+            if (part instanceof Converter converter && converter.isSet(Ageing.STACK_SHARE)) {
+                purse.replace(
+                        investment * converter.values().number(Ageing.STACK_SHARE),
+                        size.lifetime(),
+                        stackYears(converter, first, last),
+                        last);
+            }
             purse.pay(size.upkeep() * (investment + standing), years.yearly(first, last), true);
             double due = part.values().number(Size.GRANT) * investment;
             double withheld = SupportAudit.booked(plan, part, Ledger.Category.GRANT_WITHHELD, Period.from(first + 1));
@@ -74,6 +85,24 @@ record BuildingAudit(Plan plan, Findings findings, Function<String, Purse> purse
         }
         findings.equal(component, "last size", 0, plan.size(component.id()), before);
         return embodied;
+    }
+
+    /** The years at whose end the running hours reach the stack's lifetime, unless the whole plant is built again or given up then. */
+    private List<Integer> stackYears(Converter converter, int first, int last) {
+        double[] builds = new Years(plan.project(), 0)
+                .invested(converter.size().orElseThrow().lifetime(), first, last);
+        double lifetime = converter.values().number(Converter.LIFETIME_HOURS);
+        var years = new ArrayList<Integer>();
+        double run = 0;
+        for (int year = first + 1; year < last; year++) {
+            double hours = new Ageing(converter).hoursIn(year);
+            run = builds[year] > 0 ? 0 : run + hours;
+            while (run >= lifetime) {
+                years.add(year);
+                run = hours >= lifetime ? run - lifetime : 0;
+            }
+        }
+        return years;
     }
 
     /** A size never shrinks, grows only to an allowed size, and is the same in all periods and scenarios of its stage. */

@@ -55,6 +55,7 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
             };
             check.run();
         }
+        new CertificateAudit(plan, ports, findings).run(accounts);
     }
 
     private void checkSize(Component component, Size size) {
@@ -207,27 +208,28 @@ record ComponentAudit(Plan plan, Ports ports, Findings findings, AccountsAudit a
     }
 
     private void converter(Converter converter) {
-        double[] main = ports.in(converter, converter.input());
-        converter
-                .inputs()
-                .forEach(carrier ->
-                        inRatio(converter, main, ports.in(converter, carrier), converter.inputRatio(carrier)));
-        converter
-                .outputs()
-                .forEach(carrier ->
-                        inRatio(converter, main, ports.out(converter, carrier), converter.outputRatio(carrier)));
-        double[] sized = converter.isSizedByOutput() ? ports.out(converter, converter.output()) : main;
-        double size = size(converter);
-        for (int step = 0; step < sized.length; step++) {
-            findings.atMost(converter, "size", step, sized[step], size);
-        }
+        var running = new RunningAudit(plan, ports, findings, converter);
+        running.run(isSaved);
+        converter.inputs().stream()
+                .skip(1)
+                .forEach(carrier -> inRatio(
+                        converter, running.throughput, ports.in(converter, carrier), converter.inputRatio(carrier)));
+        converter.outputs().stream()
+                .skip(1)
+                .forEach(carrier -> inRatio(
+                        converter, running.throughput, ports.out(converter, carrier), converter.outputRatio(carrier)));
         var owner = accounts.account(converter.owner());
         double[] output = ports.out(converter, converter.output());
         owner.pay(converter, accounts.worth(output, plan.project().timeline(converter, Converter.RUNNING_COST)));
-        owner.pay(converter, amount(sized) * converter.wearPerUnit());
+        owner.pay(converter, running.cost());
         double withheld = SupportAudit.booked(plan, converter, Ledger.Category.PREMIUM_WITHHELD, Period.WHOLE_LIFE);
+        double earning = converter.values().flag(Converter.PREMIUM_IF_CERTIFIED)
+                ? amount(plan.timeline(converter.id(), Measure.CERTIFIED).toArray())
+                        + amount(plan.timeline(converter.id(), Measure.LOW_CARBON)
+                                .toArray())
+                : amount(output);
         owner.pay(
-                withheld - amount(output) * converter.values().number(Converter.PREMIUM),
+                withheld - earning * converter.values().number(Converter.PREMIUM),
                 0,
                 converter.premiumYears().lastYear());
         double co2 = converter.co2PerOutput();

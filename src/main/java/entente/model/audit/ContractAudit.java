@@ -68,6 +68,14 @@ final class ContractAudit {
                 quantities.years() * quantities.term(Terms.FIXED_FEE),
                 Category.CAPACITY_CHARGE,
                 quantities.years() * quantities.term(Terms.CAPACITY_CHARGE) * capacity,
+                Category.CERTIFIED_PREMIUM,
+                hours
+                        * quantities.term(Terms.CERTIFIED_PREMIUM)
+                        * (plan.timeline(link.id(), Trace.Measure.CERTIFIED).sum()
+                                + (link.isSet(Terms.CERTIFIED_GRADE)
+                                        ? plan.timeline(link.id(), Trace.Measure.LOW_CARBON)
+                                                .sum()
+                                        : 0)),
                 Category.PENALTY,
                 -worth(quantities.lacking(Terms.FIRM_QUANTITY), step -> quantities.term(Terms.DELIVERY_PENALTY))));
         double gross = flow.length

@@ -3,6 +3,7 @@ package entente.model.audit;
 import entente.project.Project;
 import entente.project.contract.Actor;
 import entente.project.economics.Investor;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -67,6 +68,18 @@ final class Purse {
             once[first] = 1;
             return isRepeated || years.isAnnualised() ? years.invested(lifetime, first, last) : once;
         };
+        invest(amount, lifetime, last, due);
+        financed[first] += amount;
+    }
+
+    /** Something is paid for at the ends of these years, and written off like an investment. No loan pays for it. */
+    void replace(double amount, double lifetime, List<Integer> years, int last) {
+        double[] due = new double[capital.length];
+        years.forEach(year -> due[year]++);
+        invest(amount, lifetime, last, any -> due);
+    }
+
+    private void invest(double amount, double lifetime, int last, Function<Years, double[]> due) {
         double[] paid = due.apply(own);
         double[] writtenOff = new double[paid.length];
         int years = investor.map(owner -> owner.depreciationYears(lifetime)).orElse(1);
@@ -83,7 +96,6 @@ final class Purse {
                 amount * (own.counted(paid, true) - tax * own.counted(writtenOff, true)) * borneForEach);
         add(capital, amount, paid);
         add(deductible, amount, writtenOff);
-        financed[first] += amount;
     }
 
     /** Enters a sum without its years. */

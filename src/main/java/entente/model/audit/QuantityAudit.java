@@ -1,6 +1,7 @@
 package entente.model.audit;
 
 import entente.model.plan.Plan;
+import entente.project.ContractRules;
 import entente.project.component.Source;
 import entente.project.contract.Link;
 import entente.project.contract.Terms;
@@ -48,7 +49,7 @@ record QuantityAudit(Plan plan, Link link) {
             });
         }
         if (holds(Terms.SHARE_OF_OUTPUT)) {
-            var source = new Terms(link).producer(plan.project()).orElseThrow();
+            var source = new ContractRules(plan.project()).producer(link).orElseThrow();
             var profile = plan.project().profile(source);
             var limit = plan.project().timeline(source, Source.LIMIT);
             var flow = plan.flow(link.id());

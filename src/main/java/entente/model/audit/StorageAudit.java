@@ -30,6 +30,7 @@ record StorageAudit(Plan plan, Ports ports, Findings findings, Storage storage) 
         double kept = Math.exp(hours * Math.log1p(-storage.selfDischarge()));
         double[] in = ports.in(storage, storage.carrier());
         double[] out = ports.out(storage, storage.carrier());
+        boolean hasRamps = storage.isSet(Storage.RAMP_UP) || storage.isSet(Storage.RAMP_DOWN);
         var shownCharge = plan.timeline(storage.id(), Measure.CHARGE);
         var shownDischarge = plan.timeline(storage.id(), Measure.DISCHARGE);
         var maxCharge = plan.project().timeline(storage, Storage.MAX_CHARGE);
@@ -54,10 +55,19 @@ record StorageAudit(Plan plan, Ports ports, Findings findings, Storage storage) 
                     discharge,
                     Math.min(maxDischarge.at(step), bySize(storage.dischargeRate(), size)),
                     passing);
+            if (step > 0 && hasRamps) {
+                checkRamps(step, (out[step] - in[step] - (out[step - 1] - in[step - 1])) / hours, size, passing);
+            }
             double change = hours * (charge * storage.chargeEfficiency() - discharge / storage.dischargeEfficiency());
             double scale = level.at(step) + hours * (1 + passing) / storage.dischargeEfficiency();
             findings.equal(storage, "level", step, level.at(step + 1), kept * level.at(step) + change, scale);
         }
+    }
+
+    private void checkRamps(int step, double rise, double size, double scale) {
+        findings.atMost(storage, "ramp up", step, rise, bySize(storage.values().number(Storage.RAMP_UP), size), scale);
+        findings.atMost(
+                storage, "ramp down", step, -rise, bySize(storage.values().number(Storage.RAMP_DOWN), size), scale);
     }
 
     private static double bySize(double rate, double size) {

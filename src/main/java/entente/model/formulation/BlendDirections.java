@@ -61,11 +61,12 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
         var nonlinear = project.all(GasStorage.class).stream()
                 .filter(GasStorage::isNonlinear)
                 .toList();
+        boolean standsAlone = Blends.hasKinkedPlant(project);
         var kept = new ArrayList<KeptPlan>();
         var charging = new BitSet();
         var discharging = new BitSet();
         var closed = new BitSet();
-        IntStream.range(0, lossy.isEmpty() && discrete.isEmpty() ? 0 : plans.size())
+        IntStream.range(0, lossy.isEmpty() && discrete.isEmpty() && !standsAlone ? 0 : plans.size())
                 .filter(column -> values[column] > above)
                 .boxed()
                 .sorted(Comparator.comparing(column -> -values[column]))
@@ -74,7 +75,8 @@ record BlendDirections(Project project, List<KeptPlan> plans) implements Directi
                     var charges = steps(plan, lossy, Measure.CHARGE);
                     var discharges = steps(plan, lossy, Measure.DISCHARGE);
                     boolean differs = !kept.isEmpty()
-                            && (!choices(kept.get(0), discrete).equals(choices(plan, discrete))
+                            && (standsAlone
+                                    || !choices(kept.get(0), discrete).equals(choices(plan, discrete))
                                     || nonlinear.stream()
                                             .anyMatch(vessel -> size(plan, vessel) + size(kept.get(0), vessel) > 0));
                     if (differs || charges.intersects(discharging) || discharges.intersects(charging)) {

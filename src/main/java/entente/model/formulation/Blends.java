@@ -12,6 +12,9 @@ import entente.model.plan.Plan;
 import entente.model.plan.Proof;
 import entente.numerics.Tolerances;
 import entente.project.Project;
+import entente.project.component.Ageing;
+import entente.project.component.Certification;
+import entente.project.component.Converter;
 import entente.project.contract.Contract;
 import entente.project.time.OperatingCase;
 import entente.project.time.Timeline;
@@ -157,6 +160,15 @@ public final class Blends extends PlanSpace {
     @Override
     public Proof proof(double gap) {
         return new Proof(Proof.Kind.PREVIEW, gap);
+    }
+
+    /** Whether a converter has a state, a curve, a CO₂ limit or an age that the mean of two plans would not keep. */
+    public static boolean hasKinkedPlant(Project project) {
+        return project.periods().stream()
+                .flatMap(period -> project.in(period).all(Converter.class).stream())
+                .anyMatch(converter -> converter.running().hasKink()
+                        || converter.isSet(Certification.CO2_LIMIT)
+                        || new Ageing(converter).applies());
     }
 
     /** The plans that must be left out of a blend with these weights for it to be a plan itself. Empty if it is one already. */

@@ -23,7 +23,9 @@ record ChargeFormulation(
     void book(Charge charge, Map<Trace, Rate> traces) {
         var parts = new ArrayList<Rate>();
         for (var trace : charge.quantity().traces()) {
-            var rate = Objects.requireNonNull(traces.get(trace), trace.element());
+            var rate = trace.measure().mayBeAbsent()
+                    ? traces.getOrDefault(trace, Rate.ZERO)
+                    : Objects.requireNonNull(traces.get(trace), trace.element());
             parts.add(step -> rate.at(Charge.Quantity.index(trace, step)));
         }
         if (charge.quantity().constant() != 0) {

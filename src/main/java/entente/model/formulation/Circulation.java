@@ -1,6 +1,7 @@
 package entente.model.formulation;
 
 import entente.lp.ColumnRange;
+import entente.project.Claims;
 import entente.project.Project;
 import entente.project.component.Toll;
 import entente.project.contract.Contract;
@@ -10,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes out flow that only goes round in a circle among junctions and storages, and changes nobody's accounts. */
 final class Circulation {
@@ -26,9 +29,15 @@ final class Circulation {
     Circulation(Project project, Flows flows) {
         steps = project.horizon().steps();
         var earlier = new ArrayList<Contract>();
+        // Certificates and claims ride on the flows, and a circle may be what swaps them.
+        var certified = new Claims(project)
+                .certifiers().stream()
+                        .flatMap(converter -> Stream.of(converter.input(), converter.output()))
+                        .collect(Collectors.toSet());
         for (var link : project.routes()) {
             // What leaves a tolled pipe is paid for, so it changes the accounts.
             if (!project.canCircle(link)
+                    || certified.contains(project.carrierOf(link).orElseThrow().id())
                     || (Toll.isOn(project.origin(link))
                             && project.origin(link).stock().isEmpty())) {
                 continue;

@@ -1,9 +1,10 @@
 package entente.model.formulation;
 
 import entente.lp.Linear;
+import entente.project.ContractRules;
+import entente.project.QuantitySpan;
 import entente.project.component.Source;
 import entente.project.contract.Contract;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import java.util.List;
 
@@ -29,7 +30,9 @@ record ContractDuties(OperationBlock block, Contract contract) {
                     block.program.label().as(Terms.SHARE_OF_OUTPUT.key()),
                     () -> block.requireEqual(
                             Rate.sum(List.of(flow, block.shortfall(contract))),
-                            output(terms.producer(block.project).orElseThrow())
+                            output(new ContractRules(block.project)
+                                            .producer(terms.link())
+                                            .orElseThrow())
                                     .times(terms.number(Terms.SHARE_OF_OUTPUT))));
         }
     }

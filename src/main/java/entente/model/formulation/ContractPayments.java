@@ -5,10 +5,11 @@ import entente.lp.search.OneOf;
 import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.accounts.Charges;
+import entente.project.ContractRules;
+import entente.project.QuantitySpan;
 import entente.project.component.Demand;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.parameter.Parameter;
 import entente.project.time.Timeline;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Books what is paid under a contract.
@@ -30,6 +32,9 @@ record ContractPayments(OperationBlock block, Contract contract, boolean chooses
         var terms = contract.terms();
         var flow = block.flows.along(contract.link());
         var rates = new HashMap<>(Map.of(trace(Measure.FLOW), flow));
+        Stream.of(Measure.CERTIFIED, Measure.LOW_CARBON)
+                .map(this::trace)
+                .forEach(grade -> rates.put(grade, block.traces.getOrDefault(grade, Rate.ZERO)));
         if (terms.has(Terms.TAKE_OR_PAY)) {
             rates.put(trace(Measure.UNTAKEN), below(Terms.TAKE_OR_PAY, flow));
         }
@@ -119,9 +124,9 @@ record ContractPayments(OperationBlock block, Contract contract, boolean chooses
     /** The payment rises steadily with the price, also under a floor and a cap. So any sum between those at the range's two ends belongs to one price. */
     private void negotiate(Rate paidFor) {
         var range = contract.priceRange().orElseThrow();
-        var listed = contract.terms().prices(block.project);
+        var listed = new ContractRules(block.project).prices(contract.link());
         DoubleFunction<Linear> further = price -> {
-            var other = new Terms(contract.fixedAt(price)).prices(block.project);
+            var other = new ContractRules(block.project).prices(contract.fixedAt(price));
             return paidFor.times(Timeline.generate(block.steps, step -> Math.abs(other.at(step) - listed.at(step))))
                     .summed(0, block.steps)
                     .times(block.horizon.stepHours());

@@ -9,6 +9,7 @@ import entente.project.Project;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** What the contracts carry, as expressions of a model's columns. With them one model serves for any contract prices. */
 public final class ContractQuantities {
@@ -27,11 +28,12 @@ public final class ContractQuantities {
         var quantities = new HashMap<String, Linear>();
         for (var each : cases) {
             int block = Model.blockOf(project, each);
+            BiFunction<String, String, ColumnRange> columns = (id, role) -> new ColumnRange(
+                    Objects.requireNonNull(firstColumns.get(new Label(id, role, block)), id), horizon.steps());
             var flows = new Flows(
                     project.in(each),
-                    link -> new ColumnRange(
-                            Objects.requireNonNull(firstColumns.get(new Label(link.id(), "flow", block)), link.id()),
-                            horizon.steps()),
+                    link -> columns.apply(link.id(), "flow"),
+                    converter -> RunningColumns.add(converter, role -> columns.apply(converter.id(), role)),
                     (converter, carrier) -> Rate.ZERO);
             for (var contract : project.contracts()) {
                 var carried = flows.along(contract.link()).summed(0, horizon.steps());

@@ -3,6 +3,7 @@ package entente.model.formulation;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
 import entente.project.component.Converter;
+import entente.project.component.Running;
 import entente.project.time.Timeline;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,18 +17,36 @@ record ConverterFormulation(OperationBlock block, Converter converter) {
 
     void write() {
         var throughput = block.flows.throughput(converter);
-        var output = throughput.times(converter.outputPerInput());
+        var output = block.flows.output(converter);
         for (var port : block.flows.portsToBalance(converter)) {
             block.requireEqual(
                     block.flows.through(port),
-                    throughput.times(Flows.ratio(converter, port)).minus(block.flows.thrownAway(converter, port)));
+                    block.flows.at(converter, port).minus(block.flows.thrownAway(converter, port)));
         }
         if (block.allowsShortfalls) {
             limitSurpluses();
         }
         var sized = converter.isSizedByOutput() ? output : throughput;
-        new SizeFormulation(block, converter).cap(sized);
-        if (converter.wearPerUnit() > 0) {
+        var state = block.flows.stateOf(converter);
+        var size = new SizeFormulation(block, converter);
+        if (state.isEmpty() || converter.isSet(Running.AVAILABILITY)) {
+            size.cap(sized, block.timeline(converter, Running.AVAILABILITY));
+        }
+        state.ifPresent(
+                columns -> new RunningFormulation(block, columns, size.write().orElseThrow()).write());
+        if (converter.isSet(Running.RAMP_UP) || converter.isSet(Running.RAMP_DOWN)) {
+            // A start or a stop may jump the minimum load, so only the load above it is held to the ramps.
+            var aboveMinimum = state.map(columns ->
+                            sized.minus(columns.on().times(converter.running().minLoad())))
+                    .orElse(sized);
+            block.limitRamps(
+                    converter,
+                    Running.RAMP_UP,
+                    Running.RAMP_DOWN,
+                    aboveMinimum,
+                    size.write().orElseThrow());
+        }
+        if (converter.wearPerUnit() > 0 && state.isEmpty()) {
             preferFullLoad(sized.times(converter.wearPerUnit()));
         }
     }
@@ -60,6 +79,6 @@ record ConverterFormulation(OperationBlock block, Converter converter) {
 
     /** Kilograms of CO₂ an hour, before any capture. */
     Rate emitted() {
-        return block.flows.throughput(converter).times(converter.outputPerInput() * converter.co2PerOutput());
+        return block.flows.output(converter).times(converter.co2PerOutput());
     }
 }

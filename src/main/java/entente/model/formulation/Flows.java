@@ -33,7 +33,13 @@ final class Flows {
     private final Map<String, Rate> throughputs = new HashMap<>();
     private final Map<String, List<Port>> portsToBalance = new HashMap<>();
 
-    Flows(Project project, Function<Link, ColumnRange> newColumns, BiFunction<Converter, String, Rate> surplus) {
+    private final Map<String, RunningColumns> states = new HashMap<>();
+
+    Flows(
+            Project project,
+            Function<Link, ColumnRange> newColumns,
+            Function<Converter, RunningColumns> newStates,
+            BiFunction<Converter, String, Rate> surplus) {
         this.surplus = surplus;
         this.newColumns = newColumns;
         for (var link : project.routes()) {
@@ -43,15 +49,56 @@ final class Flows {
             linksAt.computeIfAbsent(new Port(link.to(), carrier, true), port -> new ArrayList<>())
                     .add(link);
         }
-        project.all(Converter.class).forEach(this::tieToThroughput);
+        project.all(Converter.class).stream()
+                .filter(converter -> converter.running().hasState())
+                .map(newStates)
+                .forEach(this::tieToState);
+        project.all(Converter.class).stream()
+                .filter(converter -> !states.containsKey(converter.id()))
+                .forEach(this::tieToThroughput);
         project.routes().forEach(this::along);
     }
 
-    private void tieToThroughput(Converter converter) {
-        var ports = Stream.concat(
+    private static List<Port> portsOf(Converter converter) {
+        return Stream.concat(
                         converter.inputs().stream().map(carrier -> new Port(converter.id(), carrier, true)),
                         converter.outputs().stream().map(carrier -> new Port(converter.id(), carrier, false)))
                 .toList();
+    }
+
+    private void tieToState(RunningColumns state) {
+        var converter = state.converter();
+        states.put(converter.id(), state);
+        throughputs.put(converter.id(), state.throughput());
+        portsToBalance.put(
+                converter.id(),
+                portsOf(converter).stream()
+                        .filter(port -> links(port).size() != 1
+                                || flows.putIfAbsent(
+                                                links(port).get(0).id(),
+                                                state.at(port).minus(thrownAway(converter, port)))
+                                        != null)
+                        .toList());
+    }
+
+    /** The columns of a converter that is on or off. */
+    Optional<RunningColumns> stateOf(Converter converter) {
+        return Optional.ofNullable(states.get(converter.id()));
+    }
+
+    /** What the converter's port takes or gives, by its throughput or its state. */
+    Rate at(Converter converter, Port port) {
+        return stateOf(converter)
+                .map(state -> state.at(port))
+                .orElseGet(() -> throughput(converter).times(ratio(converter, port)));
+    }
+
+    Rate output(Converter converter) {
+        return at(converter, new Port(converter.id(), converter.output(), false));
+    }
+
+    private void tieToThroughput(Converter converter) {
+        var ports = portsOf(converter);
         var busiest = ports.stream()
                 .max(Comparator.comparing(port -> links(port).size()))
                 .orElseThrow();

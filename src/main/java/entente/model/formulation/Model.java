@@ -12,6 +12,7 @@ import entente.model.accounts.Ledger;
 import entente.model.plan.Plan;
 import entente.model.plan.ShadowPrice;
 import entente.numerics.Tolerances;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Carrier;
@@ -37,6 +38,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** A checked project as a linear program, and the way back from a solution to a plan. */
@@ -48,6 +50,7 @@ public final class Model extends PlanSpace {
 
     private final Program program;
     private final ListedOrder listed;
+    private final Switches switches;
 
     public static Model of(Project project) {
         return of(project, SettledSizes.NONE);
@@ -65,7 +68,7 @@ public final class Model extends PlanSpace {
 
     /** A model for an operator who keeps so many steps of each window. Payments change nothing in its choices, so their terms are left out. */
     public static Model rolling(Project project, int keptSteps, boolean allowsShortfalls) {
-        var plain = Terms.without(project, Terms.OF_PAYMENT);
+        var plain = new ContractRules(project).without(Terms.OF_PAYMENT);
         var sizing = new SizingVariables(plain, SettledSizes.NONE);
         sizing.keptSteps = keptSteps;
         return new Model(plain, sizing, allowsShortfalls);
@@ -96,10 +99,13 @@ public final class Model extends PlanSpace {
             var block = new OperationBlock(sorted, operatingCase, sizing, allowsShortfalls);
             var own = block.project;
             var charges = new Charges(own);
+            block.certificates.addColumns();
             for (var component : own.components()) {
                 block.write(component, formulation(block, component));
                 block.book(charges.of(component));
             }
+            new ClaimFormulation(block).write();
+            block.certificates.write();
             for (var link : own.routes()) {
                 block.write(link, new LinkFormulation(block, link)::write);
                 own.contractOn(link).ifPresent(contract -> {
@@ -116,6 +122,7 @@ public final class Model extends PlanSpace {
         new RiskFormulation(sorted, sizing.program, sizing.books).write();
         sizing.books.bookSidePayments(sizing.program);
         program = sizing.program.minimise(Linear.ZERO);
+        switches = Switches.of(blocks);
     }
 
     private static Runnable formulation(OperationBlock block, Component component) {
@@ -176,7 +183,7 @@ public final class Model extends PlanSpace {
 
     /** The program of least cost, to be solved a few steps at a time. */
     public Windows windows() {
-        return new Windows(sizing, blocks, program.extend().minimise(costAndWaste()));
+        return new Windows(sizing, blocks, switches, program.extend().minimise(costAndWaste()));
     }
 
     /** The plan of an operation that went window by window. Its sizes stay as they were given, and its compressors shrink to its peaks. */
@@ -206,6 +213,18 @@ public final class Model extends PlanSpace {
     }
 
     @Override
+    public Switches switches() {
+        return switches;
+    }
+
+    @Override
+    public Optional<CertificateCount> certificateCount() {
+        return Optional.of(blocks)
+                .filter(all -> all.stream().anyMatch(block -> !block.certificates.columns.isEmpty()))
+                .map(all -> new CertificateCount(program, all, switches.periods()));
+    }
+
+    @Override
     public List<OneOf> choices() {
         return blocks.stream().flatMap(block -> block.choices.stream()).toList();
     }
@@ -225,6 +244,7 @@ public final class Model extends PlanSpace {
     }
 
     private Plan planAt(double[] values) {
+        blocks.forEach(block -> block.corrections.forEach(correction -> correction.accept(values)));
         for (int column = 0; column < program.columns(); column++) {
             // A solver may leave a column a little below its bound of zero.
             boolean isSigned =
@@ -259,7 +279,7 @@ public final class Model extends PlanSpace {
         var entries = listed.entries(sizing.books.ledgerAt(values).entries());
         var plan = new Plan(project(), listed.sizes(sizes), timelines, new Ledger(project(), entries));
         // The program books a negotiated price as one sum, which belongs in part to what was not taken.
-        return Terms.anyIn(project(), terms -> terms.hasAny(Terms.OF_PAYMENT)) ? plan.rebooked() : plan;
+        return new ContractRules(project()).anyHas(terms -> terms.hasAny(Terms.OF_PAYMENT)) ? plan.rebooked() : plan;
     }
 
     private static double withoutDust(double value) {

@@ -8,10 +8,11 @@ import entente.lp.search.OneOf;
 import entente.model.Trace;
 import entente.model.accounts.Charge;
 import entente.project.Project;
+import entente.project.QuantitySpan;
 import entente.project.component.Component;
 import entente.project.component.Converter;
+import entente.project.component.Demand;
 import entente.project.contract.Contract;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
@@ -25,7 +26,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The part of the program for one period and scenario, while the formulations write it. It also collects what is needed to read a plan from the solution. */
 final class OperationBlock {
@@ -60,6 +63,12 @@ final class OperationBlock {
     final Map<Limit, RowRange> limitRows = new LinkedHashMap<>();
     final List<Opposed> opposed = new ArrayList<>();
     final List<OneOf> choices = new ArrayList<>();
+    final List<CommittedUnit> units = new ArrayList<>();
+    final List<CertifiedPeriod> certifiedPeriods = new ArrayList<>();
+    final CertificateFormulation certificates;
+
+    /** Each sets columns that the program only bounds from below, such as starts, to what the flows give. */
+    final List<Consumer<double[]>> corrections = new ArrayList<>();
 
     /** Moves that only take away idle capacity or idle stock, in the order in which to try them. */
     final List<Linear> trims = new ArrayList<>();
@@ -92,8 +101,10 @@ final class OperationBlock {
         flows = new Flows(
                 project,
                 link -> program.labelled(label(link).as("flow"), () -> program.addColumnsByStep(steps)),
+                converter -> program.labelled(label(converter), () -> RunningColumns.add(converter, this::addSteps)),
                 this::surplus);
         books = new LedgerExpressions(project);
+        certificates = new CertificateFormulation(this);
         project.routes().forEach(link -> trace(link, Trace.Measure.FLOW, flows.along(link)));
     }
 
@@ -157,6 +168,14 @@ final class OperationBlock {
                 Imbalances.CONTRACT_WEIGHT);
     }
 
+    /** What a demand is allowed to lack of its certified share. It too is blamed before any demand. */
+    Rate dutyShortfall(Demand demand) {
+        return imbalance(
+                new Trace(demand.id(), Trace.Measure.UNCERTIFIED),
+                Imbalances.Round.SHORTFALLS,
+                Imbalances.CONTRACT_WEIGHT);
+    }
+
     /** What the component is allowed to throw away of a carrier that it gives. Like a shortfall, it is zero in any other program. */
     Rate surplus(Component component, String carrier) {
         var trace = Trace.surplus(component.id(), carrier);
@@ -206,6 +225,19 @@ final class OperationBlock {
     void limit(Element element, Parameter parameter, Rate rate) {
         if (!element.values().is(parameter, Parameter.UNLIMITED)) {
             limit(element, parameter, rate, Rate.of(timeline(element, parameter)));
+        }
+    }
+
+    /** Keeps the rate's rise and fall from step to step within these shares of the size in an hour. The first step is free. */
+    void limitRamps(Element element, Parameter up, Parameter down, Rate rate, Linear size) {
+        for (var ramp : Stream.of(up, down).filter(element::isSet).toList()) {
+            var most = size.times(element.values().number(ramp) * horizon.stepHours());
+            writeLimit(
+                    element,
+                    ramp,
+                    () -> IntStream.range(1, steps)
+                            .forEach(step -> program.requireAtMost(
+                                    rate.at(step).minus(rate.at(step - 1)).times(ramp.equals(up) ? 1 : -1), most)));
         }
     }
 

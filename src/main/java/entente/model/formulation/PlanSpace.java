@@ -15,6 +15,7 @@ import entente.project.component.Component;
 import entente.project.contract.Actor;
 import entente.project.parameter.Element;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The plans among which a study chooses, as a linear program with its accounts. Threads may share it. */
@@ -57,6 +58,15 @@ public abstract class PlanSpace {
         return List.of();
     }
 
+    public Switches switches() {
+        return Switches.NONE;
+    }
+
+    /** Empty where nothing is certified. */
+    public Optional<CertificateCount> certificateCount() {
+        return Optional.empty();
+    }
+
     /** Whether some of its columns must be whole numbers. */
     public boolean hasIntegers() {
         return false;
@@ -65,6 +75,7 @@ public abstract class PlanSpace {
     /** Whether the linear program says all: no whole numbers, no pressures, and no flows that must choose a direction. */
     public boolean isConvex() {
         return !hasIntegers()
+                && switches().isEmpty()
                 && vessels().isEmpty()
                 && directions().toFollow(new double[network().columns()]).isEmpty();
     }

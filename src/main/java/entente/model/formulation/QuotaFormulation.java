@@ -1,5 +1,6 @@
 package entente.model.formulation;
 
+import entente.project.Upstream;
 import entente.project.component.Converter;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
@@ -16,8 +17,19 @@ record QuotaFormulation(OperationBlock block, Actor actor) {
                         block.horizon.spans(actor.quotaPeriod()),
                         Rate.sum(List.of(
                                 block.books.co2InQuotaOf(actor, block.project.period()),
-                                block.sizing.books.co2InQuotaOf(actor, block.project.period()))),
+                                block.sizing.books.co2InQuotaOf(actor, block.project.period()),
+                                bought())),
                         produced().times(quota)));
+    }
+
+    /** The CO₂ that comes in under contracts, where the quota counts it. */
+    private Rate bought() {
+        return Rate.sum(block.project.contracts().stream()
+                .filter(contract ->
+                        contract.buyer().equals(actor.id()) && actor.values().flag(Actor.QUOTA_COUNTS_CONTRACTS))
+                .map(contract ->
+                        block.flows.along(contract.link()).times(new Upstream(block.project).co2Of(contract.link())))
+                .toList());
     }
 
     /** What its own sources give, and what its converters give beyond what they take. */
@@ -30,7 +42,12 @@ record QuotaFormulation(OperationBlock block, Actor actor) {
         for (var converter : block.project.ownedBy(actor, Converter.class)) {
             double gain = converter.outputRatio(carrier) - converter.inputRatio(carrier);
             if (gain > 0) {
-                parts.add(block.flows.throughput(converter).times(gain).minus(block.surplus(converter, carrier)));
+                var made = converter.running().hasState() && carrier.equals(converter.output())
+                        ? block.flows
+                                .output(converter)
+                                .minus(block.flows.throughput(converter).times(converter.inputRatio(carrier)))
+                        : block.flows.throughput(converter).times(gain);
+                parts.add(made.minus(block.surplus(converter, carrier)));
             }
         }
         return Rate.sum(parts);

@@ -6,6 +6,7 @@ import entente.model.plan.Addition;
 import entente.numerics.Tolerances;
 import entente.project.component.Component;
 import entente.project.component.Size;
+import entente.project.parameter.Range;
 import entente.project.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,12 @@ record SizeFormulation(OperationBlock block, Component component) {
             block.trace(component, Trace.Measure.SIZE, step -> size);
         }
         return Optional.of(size);
+    }
+
+    /** The lowest and the highest value that the size can have in the block's stage. The size must be written. */
+    Range range() {
+        int column = staged().columns().get(block.stage);
+        return Range.between(block.program.lower(column), block.program.upper(column));
     }
 
     private StagedSize staged() {

@@ -54,6 +54,7 @@ final class StorageFormulation {
             block.tracePositivePart(storage, Measure.CHARGE, intake);
             block.tracePositivePart(storage, Measure.DISCHARGE, intake.times(-1));
         }
+        block.limitRamps(storage, Storage.RAMP_UP, Storage.RAMP_DOWN, intake.times(-1), size);
         limitLevel();
     }
 

@@ -2,6 +2,7 @@ package entente.model.formulation;
 
 import entente.lp.Program;
 import entente.lp.Slice;
+import entente.lp.search.Switch;
 import entente.project.time.Horizon;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +24,13 @@ public final class Windows {
     private final SizingVariables sizing;
     private final List<OperationBlock.Opposed> opposed;
     private final List<StorageCycle> cycles;
+    private final List<CommittedUnit> units;
     private final int[][] columnsAt;
     private final int[][] rowsAt;
     private final List<Budget> budgets = new ArrayList<>();
 
-    Windows(SizingVariables sizing, List<OperationBlock> blocks, Program program) {
+    Windows(SizingVariables sizing, List<OperationBlock> blocks, Switches switches, Program program) {
+        units = switches.units();
         this.sizing = sizing;
         this.program = program;
         opposed = blocks.stream().flatMap(block -> block.opposed.stream()).toList();
@@ -98,6 +101,14 @@ public final class Windows {
 
     public StorageDirections directions(Horizon.Span span) {
         return StorageDirections.of(opposed, span);
+    }
+
+    /** The switches of the converters within a window, with their columns numbered as its slice numbers them. */
+    public List<Switch> switches(Horizon.Span span, Slice slice, double[] values) {
+        return units.stream()
+                .flatMap(unit -> IntStream.range(span.from(), span.to()).boxed().flatMap(unit::switches))
+                .map(each -> each.within(slice::placeOf, values))
+                .toList();
     }
 
     public Imbalances imbalances() {

@@ -90,4 +90,10 @@ public record Addition(Component part, Stage stage, Period vintage, double size,
                 .boxed()
                 .toList();
     }
+
+    /** The years at whose end its stack is replaced. */
+    public List<Integer> yearsRestacked(Project project) {
+        return new Schedule(project, new Ledger.Heading(part.owner(), part.id(), Ledger.Category.REPLACEMENT), vintage)
+                .yearsRestacked();
+    }
 }

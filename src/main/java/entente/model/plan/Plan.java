@@ -3,10 +3,12 @@ package entente.model.plan;
 import entente.model.Trace;
 import entente.model.accounts.Discounting;
 import entente.model.accounts.Ledger;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.Scenario;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Source;
@@ -88,11 +90,11 @@ public record Plan(
                                     contract.id(),
                                     Trace.Measure.PRICE,
                                     new OperatingCase(period, OperatingCase.EXPECTED)),
-                            new Terms(project.in(new OperatingCase(period, scenario.id()))
+                            new ContractRules(project.in(new OperatingCase(period, scenario.id())))
+                                    .prices(project.in(new OperatingCase(period, scenario.id()))
                                             .contract(contract.id())
                                             .orElseThrow()
-                                            .fixedAt(negotiatedPrice(contract, period)))
-                                    .prices(project.in(new OperatingCase(period, scenario.id())))));
+                                            .fixedAt(negotiatedPrice(contract, period)))));
         }
         return new Plan(
                         project.hasPeriods() ? chosen : chosen.withPricesFixed(this::negotiatedPrice),
@@ -238,7 +240,28 @@ public record Plan(
     }
 
     public Timeline timeline(Trace trace) {
-        return Objects.requireNonNull(timelines.get(trace), trace.element());
+        var kept = timelines.get(trace);
+        if (kept == null && trace.measure() == Trace.Measure.ON) {
+            return loadOf(project.get(trace.element(), Converter.class), trace.operatingCase());
+        }
+        return kept == null && trace.measure().mayBeAbsent()
+                ? Timeline.constant(project.horizon().steps(), 0)
+                : Objects.requireNonNull(kept, trace.element());
+    }
+
+    /** A plan that keeps no state for a converter, such as one that an earlier release saved, has as much of it on as runs. */
+    private Timeline loadOf(Converter converter, OperatingCase operatingCase) {
+        var flows = (converter.isSizedByOutput()
+                        ? project.wiring().routesFrom(converter)
+                        : project.wiring().routesTo(converter))
+                .stream()
+                        .filter(link ->
+                                project.carrierOf(link).orElseThrow().id().equals(converter.sizedCarrier()))
+                        .map(link -> timeline(new Trace(link.id(), Trace.Measure.FLOW, operatingCase)))
+                        .toList();
+        return Timeline.generate(
+                project.horizon().steps(),
+                step -> flows.stream().mapToDouble(flow -> flow.at(step)).sum());
     }
 
     public Timeline flow(String link) {
@@ -320,18 +343,19 @@ public record Plan(
         }
         return quantity > 0
                 ? paid / quantity
-                : contract.terms().prices(project).stream().average().orElseThrow();
+                : new ContractRules(project)
+                        .prices(contract.link()).stream().average().orElseThrow();
     }
 
     /** The contract's price in each step. */
     public Timeline prices(Contract contract) {
         return settledPrices(contract).orElseGet(() -> {
             if (!contract.isNegotiated()) {
-                return contract.terms().prices(project);
+                return new ContractRules(project).prices(contract.link());
             }
             return project.hasPeriods()
                     ? Timeline.constant(project.horizon().steps(), price(contract))
-                    : new Terms(contract.fixedAt(negotiatedPrice(contract))).prices(project);
+                    : new ContractRules(project).prices(contract.fixedAt(negotiatedPrice(contract)));
         });
     }
 

@@ -4,8 +4,9 @@ import entente.model.Trace;
 import entente.model.Trace.Measure;
 import entente.model.accounts.Ledger;
 import entente.numerics.Tolerances;
+import entente.project.ContractRules;
+import entente.project.QuantitySpan;
 import entente.project.contract.Link;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.time.OperatingCase;
 import entente.project.time.Period;
@@ -127,7 +128,7 @@ public record Settlement(Plan plan, String contract) {
         var untaken = rate(Measure.UNTAKEN, operatingCase);
         double factor = plan.project().weightOf(operatingCase) * then.horizon().stepHours();
         return price -> {
-            var prices = new Terms(own.fixedAt(price)).prices(then);
+            var prices = new ContractRules(then).prices(own.fixedAt(price));
             return factor
                     * IntStream.range(0, flow.length())
                             .mapToDouble(step -> (flow.at(step) + untaken.at(step)) * prices.at(step))

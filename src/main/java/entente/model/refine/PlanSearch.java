@@ -22,6 +22,9 @@ public final class PlanSearch {
     /** No solution and no bound. */
     public static final Solution NOTHING_KNOWN = Solution.without(Status.FAILED);
 
+    /** Up to so many switches, a study's one program is also given to the solver's own search. */
+    private static final int MOST_SEARCHED_SWITCHES = 1000;
+
     private final PlanSpace plans;
     private final Solver solver;
     private final Relaxations relaxations;
@@ -45,12 +48,68 @@ public final class PlanSearch {
      * @param feasible a solution of an earlier program that this one also allows
      */
     public Solution solve(Program program, Solution known, @Nullable Solution feasible) throws Stopped {
+        var switches = plans.switches();
+        if (!(refinement instanceof SwitchRefinement settling) || accuracy.isMetBy(known)) {
+            return search(program, known, feasible, accuracy);
+        }
+        if (!switches.areMany()) {
+            var exact = byOneProgram(program);
+            return exact.isFound() || (exact.status() == Status.INFEASIBLE && feasible == null)
+                    ? exact
+                    : search(program, known, feasible, accuracy);
+        }
+        var found = amongManySwitches(program, known, feasible);
+        if (!settling.isThorough()
+                || switches.all().size() > MOST_SEARCHED_SWITCHES
+                || found.status() == Status.UNBOUNDED
+                || isSettled(found, accuracy)
+                || relaxations.monitor().stopRequested()) {
+            return found;
+        }
+        var searched = byOneProgram(program);
+        var best = searched.isBetterThan(found) ? searched : found;
+        return searched.isFound()
+                ? best.withBound(Math.min(best.objective(), Math.max(found.bound(), searched.bound())))
+                : found;
+    }
+
+    /** It has failed where the solver's own search has no answer that the linear program confirms. */
+    private Solution byOneProgram(Program program) throws Stopped {
+        var switches = plans.switches();
+        var exact = SwitchSearch.solve(
+                program, switches.all(), plans.directions().exclusions(), solver, relaxations.monitor());
+        if (!exact.isFound() || relaxations.monitor().stopRequested()) {
+            return exact.status() == Status.INFEASIBLE ? exact : NOTHING_KNOWN;
+        }
+        var settled = search(
+                program.rounding(exact.values()).without(switches.following(exact.values())),
+                NOTHING_KNOWN,
+                null,
+                accuracy);
+        return settled.isFound() ? settled.withBound(Math.min(exact.bound(), settled.objective())) : NOTHING_KNOWN;
+    }
+
+    /** The states of a known solution often serve a later program too, which spares the search for new ones. */
+    private Solution amongManySwitches(Program program, Solution known, @Nullable Solution feasible) throws Stopped {
+        var near = new Accuracy(SwitchRefinement.GOOD_GAP, accuracy.unit());
+        if (plans.switches().haveStatesSettledIn(program)) {
+            return search(program, known, feasible, accuracy);
+        }
+        if (feasible == null || known.isFound()) {
+            return search(program, known, feasible, near);
+        }
+        var following = refinement.follow(program.rounding(feasible.values()), feasible);
+        return search(program, following.isFound() ? following.withBound(Double.NEGATIVE_INFINITY) : known, null, near);
+    }
+
+    private Solution search(Program program, Solution known, @Nullable Solution feasible, Accuracy accuracy)
+            throws Stopped {
         var found = accuracy.isMetBy(known)
                 ? known
                 : new BranchAndBound(program, relaxations, refinement::refine, accuracy)
-                        .choosingAmong(plans.choices())
+                        .choosingAmong(plans.switches().areMany() ? List.of() : plans.choices())
                         .search(known, known.isFound() ? known : feasible);
-        if (isSettled(found)) {
+        if (isSettled(found, accuracy)) {
             return found;
         }
         var pairs = plans.directions().exclusions();
@@ -65,8 +124,10 @@ public final class PlanSearch {
                 var following = refinement.follow(program.rounding(feasible.values()), feasible);
                 found = following.isBetterThan(found) ? following.withBound(found.bound()) : found;
             }
-            // Trying directions cannot close the gap that a gas storage's pressures leave.
-            if (!isSettled(found) && (plans.vessels().isEmpty() || found.status() == Status.UNBOUNDED)) {
+            // Trying directions cannot close the gap that a gas storage's pressures or many switches leave.
+            if (!isSettled(found, accuracy)
+                    && ((plans.vessels().isEmpty() && !plans.switches().areMany())
+                            || found.status() == Status.UNBOUNDED)) {
                 found = new DirectionSearch(pairs, refinement, solver, relaxations, accuracy).improve(program, found);
             }
         } catch (Stopped stopped) {
@@ -77,7 +138,7 @@ public final class PlanSearch {
         return found;
     }
 
-    private boolean isSettled(Solution found) {
+    private static boolean isSettled(Solution found, Accuracy accuracy) {
         return accuracy.isMetBy(found) || (!found.isFound() && found.bound() == Double.POSITIVE_INFINITY);
     }
 

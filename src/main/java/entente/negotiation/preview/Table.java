@@ -1,5 +1,7 @@
 package entente.negotiation.preview;
 
+import entente.model.formulation.Blends;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.contract.Actor;
@@ -32,7 +34,8 @@ record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes
 
     /** A pool's figures are expected sums, so they tell neither the bad scenarios, nor the cash flow of each year, nor on which side of a floor a blend lies. */
     static boolean canDescribe(Project project) {
-        return !Terms.anyIn(project, Terms::hasKink)
+        return !new ContractRules(project).anyHas(Terms::hasKink)
+                && !Blends.hasKinkedPlant(project)
                 && project.riskOf(project.study()).isNeutral()
                 && project.actors().stream()
                         .allMatch(actor -> project.riskOf(actor).isNeutral()

@@ -3,6 +3,7 @@ package entente.negotiation.sliders;
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Returns;
 import entente.negotiation.terms.RoundNumbers;
+import entente.project.ContractRules;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -38,8 +39,10 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
             Terms.MAX_QUANTITY,
             Terms.FIRM_QUANTITY,
             Terms.SHARE_OF_OUTPUT,
+            Terms.DELIVERY_PENALTY,
             Terms.FIXED_FEE,
-            Terms.CAPACITY_CHARGE);
+            Terms.CAPACITY_CHARGE,
+            Terms.CERTIFIED_PREMIUM);
 
     private static final double HEAVIEST = 10;
     private static final double HIGHEST_RETURN = 0.5;
@@ -124,7 +127,9 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
                         .map(Contract::terms)
                         .filter(other -> !other.equals(own)
                                 && other.has(Terms.SHARE_OF_OUTPUT)
-                                && other.producer(table).equals(own.producer(table)))
+                                && new ContractRules(table)
+                                        .producer(other.link())
+                                        .equals(new ContractRules(table).producer(own.link())))
                         .mapToDouble(other -> other.number(Terms.SHARE_OF_OUTPUT))
                         .sum();
     }

@@ -79,7 +79,14 @@ public record Diagram(List<Frame> frames, List<Wire> wires, List<Card> cards, Se
             Optional<Severity> mark) {}
 
     /** A contract's price. */
-    public record Tag(String text, Rectangle2D box) {}
+    public record Tag(String text, String secondLine, Rectangle2D box) {
+        /** From the first line's base to the second's. */
+        public static final double LINE = 16;
+
+        public Tag(String text, Rectangle2D box) {
+            this(text, "", box);
+        }
+    }
 
     public Optional<Card> card(String id) {
         return cards.stream().filter(card -> card.id().equals(id)).findFirst();

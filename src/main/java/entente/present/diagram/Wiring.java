@@ -167,9 +167,19 @@ final class Wiring {
         for (int i = 0; i < TAG_SHARES.length && least > 0; i++) {
             var box = tagBox(price, course, TAG_SHARES[i]);
             var around = Boxes.grown(box, 3);
+            // A result gives each tag a second line.
+            var withTwoLines = new Rectangle2D(
+                    around.getMinX(),
+                    around.getMinY() - Tag.LINE,
+                    around.getWidth(),
+                    around.getHeight() + 2 * Tag.LINE);
             long covered = 1000
                             * tags.stream()
                                     .filter(tag -> tag.box().intersects(around))
+                                    .count()
+                    + 300
+                            * tags.stream()
+                                    .filter(other -> other.box().intersects(withTwoLines))
                                     .count()
                     + 100 * boxes.stream().filter(around::intersects).count()
                     + courses.stream().filter(other -> other.crosses(box)).count()

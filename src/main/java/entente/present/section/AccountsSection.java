@@ -8,6 +8,7 @@ import entente.present.chart.time.Operation;
 import entente.present.chart.time.TimeChart;
 import entente.present.table.Accounts;
 import entente.present.table.DisplayTable;
+import entente.present.table.FootprintTables;
 import entente.present.table.TermTables;
 import entente.project.Names;
 import entente.study.Standing;
@@ -37,6 +38,7 @@ public final class AccountsSection implements Section {
             content.sheet("contracts");
             content.table(accounts.contracts(contract -> true));
             content.table(new TermTables(result.plan()).parts());
+            content.table(new FootprintTables(result.plan()).deliveries());
             content.sheet("ledger");
             content.table(accounts.ledger());
         } else if (!content.isFor(Output.TERMINAL)) {

@@ -4,6 +4,7 @@ import entente.present.diagram.Arranger;
 import entente.present.diagram.Drafter;
 import entente.present.diagram.Overlay;
 import entente.present.table.Accounts;
+import entente.present.table.FootprintTables;
 import entente.present.table.TermTables;
 import entente.project.Layout;
 import entente.project.component.Component;
@@ -40,6 +41,9 @@ public final class NetworkSection implements Section {
         var terms = new TermTables(result.plan());
         terms.sentences().forEach(content::paragraph);
         content.table(terms.parts());
+        if (!new CertificatesSection().appliesTo(result)) {
+            content.table(new FootprintTables(result.plan()).deliveries());
+        }
         if (!project.actors().isEmpty() && accounts.holders().contains(Component.MARKET)) {
             content.table(accounts.of(Component.MARKET));
         }

@@ -16,6 +16,7 @@ public final class Sections {
             new InvestorsSection(),
             new FairnessSection(),
             new Co2Section(),
+            new CertificatesSection(),
             new ScenariosSection(),
             new ShadowPricesSection(),
             new LifeSection(),

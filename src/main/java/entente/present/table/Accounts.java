@@ -18,6 +18,7 @@ import entente.project.component.Component;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.GasStorage;
+import entente.project.component.Running;
 import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
@@ -112,12 +113,14 @@ public record Accounts(Plan plan) {
                 Category.FIXED_FEE_INCOME,
                 Category.CAPACITY_CHARGE_INCOME,
                 Category.PENALTY_INCOME,
+                Category.CERTIFIED_PREMIUM_INCOME,
                 Category.TOLL_INCOME,
                 Category.OUTSIDE_SALES,
                 Category.CONTRACT_PAYMENTS,
                 Category.TAKE_OR_PAY,
                 Category.FIXED_FEE,
                 Category.CAPACITY_CHARGE,
+                Category.CERTIFIED_PREMIUM,
                 Category.PENALTY,
                 Category.TOLL,
                 Category.PURCHASES,
@@ -126,6 +129,7 @@ public record Accounts(Plan plan) {
                 Category.RUNNING,
                 Category.WEAR,
                 Category.CARBON_PRICE,
+                Category.DUTY_PENALTY,
                 Category.UPKEEP,
                 Category.INVESTMENT,
                 Category.REPLACEMENT)) {
@@ -252,7 +256,19 @@ public record Accounts(Plan plan) {
                                         .sum()
                                 / project().horizon().hours()),
                         component.name());
-                if (converter.wearPerUnit() > 0) {
+                if (converter.isSet(Running.START_COST)) {
+                    add(
+                            rows,
+                            "starts",
+                            Cell.carried(
+                                    project(),
+                                    plan.timeline(converter.id(), Measure.STARTS)
+                                                    .sum()
+                                            * project().horizon().stepHours(),
+                                    ""),
+                            component.name());
+                }
+                if (converter.wearPerUnit() > 0 || converter.running().hasState()) {
                     add(
                             rows,
                             "hoursOn",

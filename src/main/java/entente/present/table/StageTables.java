@@ -43,8 +43,16 @@ public record StageTables(Plan plan) {
                         Cell.of(
                                 addition.investment() == 0
                                         ? ""
-                                        : Text.all(addition.yearsReplaced(project).stream()
-                                                .map(year -> Integer.toString(chronology.calendarYear(year + 1)))
+                                        : Text.all(Stream.concat(
+                                                        addition.yearsReplaced(project).stream()
+                                                                .map(year -> Integer.toString(
+                                                                        chronology.calendarYear(year + 1))),
+                                                        addition.yearsRestacked(project).stream()
+                                                                .distinct()
+                                                                .map(year -> Text.of(
+                                                                        "plant.stackIn",
+                                                                        Integer.toString(
+                                                                                chronology.calendarYear(year + 1)))))
                                                 .toList()))))
                 .toList();
         return new DisplayTable(

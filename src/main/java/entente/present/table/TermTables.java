@@ -1,21 +1,24 @@
 package entente.present.table;
 
+import entente.model.Trace;
 import entente.model.accounts.Ledger.Category;
 import entente.model.plan.Plan;
 import entente.model.plan.Settlement;
 import entente.model.plan.TollPayment;
 import entente.present.table.DisplayTable.Cell;
+import entente.project.ContractWords;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
+import entente.project.component.Certification;
 import entente.project.component.Component;
 import entente.project.component.Toll;
 import entente.project.contract.Contract;
-import entente.project.contract.ContractWords;
 import entente.project.contract.Link;
 import entente.project.contract.Terms;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
+import entente.text.Phrases;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,8 +47,39 @@ public record TermTables(Plan plan) {
     public List<String> sentences() {
         var words = new ContractWords(project());
         return Text.each(Stream.concat(
-                        withTerms().stream().map(words::of), tolled().stream().map(words::ofToll))
+                        withTerms().stream().map(this::agreed),
+                        tolled().stream().map(words::ofToll))
                 .toList());
+    }
+
+    /** With the price that the solve chose. Where that differs over the years, a further sentence lists them. */
+    private Message agreed(Contract contract) {
+        if (!project().hasPeriods()) {
+            var fixed = project().withPricesFixed(plan::negotiatedPrice);
+            return new ContractWords(fixed).of(fixed.contract(contract.id()).orElseThrow());
+        }
+        var prices = project().periods().stream()
+                .map(plan::in)
+                .flatMap(then -> then
+                        .project()
+                        .contract(contract.id())
+                        .filter(own -> own.isNegotiated() && !own.isClosed())
+                        .map(own -> Message.of(
+                                "contract.says.inYears",
+                                Phrases.price(
+                                        then.negotiatedPrice(own),
+                                        project().economics().currency(),
+                                        project()
+                                                .carrierOf(own.link())
+                                                .orElseThrow()
+                                                .unit()),
+                                project().chronology().words(then.project().period())))
+                        .stream())
+                .toList();
+        var terms = new ContractWords(project()).of(contract);
+        return prices.isEmpty()
+                ? terms
+                : Phrases.joined(" ", List.of(terms, Message.of("contract.says.agreed", Phrases.all(prices))));
     }
 
     /** It is empty where every payment is one price times one quantity. */
@@ -64,7 +98,9 @@ public record TermTables(Plan plan) {
                             Terms.CAPACITY_CHARGE,
                             Category.CAPACITY_CHARGE,
                             Terms.FIRM_QUANTITY,
-                            Category.PENALTY_INCOME)
+                            Category.PENALTY_INCOME,
+                            Terms.CERTIFIED_PREMIUM,
+                            Category.CERTIFIED_PREMIUM)
                     .entrySet()
                     .stream()
                     .filter(term -> project().isEverSet(contract.link(), term.getKey()))
@@ -74,6 +110,15 @@ public record TermTables(Plan plan) {
                             part,
                             switch (part) {
                                 case TAKE_OR_PAY -> amount(settlement.shortfall(), carrier);
+                                case CERTIFIED_PREMIUM ->
+                                    amount(
+                                            Certification.Grade.askedBy(contract.link()).stream()
+                                                            .mapToDouble(grade -> plan.timeline(
+                                                                            contract.id(), Trace.Measure.of(grade))
+                                                                    .sum())
+                                                            .sum()
+                                                    * project().horizon().stepHours(),
+                                            carrier);
                                 case PENALTY_INCOME -> amount(settlement.undelivered(), carrier);
                                 case CAPACITY_CHARGE ->
                                     Cell.amount(
@@ -97,10 +142,10 @@ public record TermTables(Plan plan) {
             var toll = TollPayment.of(plan, part);
             rows.add(row(
                     Text.of(
-                            "report.contracts.named",
+                            "contract.parts.toll",
                             part.name(),
-                            Names.ofAccount(project(), part.owner()),
-                            Names.ofAccount(project(), part.holder())),
+                            Names.ofAccount(project(), part.holder()),
+                            Names.ofAccount(project(), part.owner())),
                     "toll",
                     amount(toll.quantity(), project().get(Toll.carrierOf(part), Carrier.class)),
                     toll.payment()));

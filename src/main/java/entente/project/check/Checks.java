@@ -5,6 +5,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Variant;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.parameter.Element;
@@ -31,6 +32,7 @@ public final class Checks {
         new ComponentChecks(certain, problems).run();
         new NetworkChecks(certain, sound, problems).run();
         new ContractChecks(certain, problems).run();
+        certain.all(Demand.class).forEach(demand -> new DeliveryChecks(certain, problems, demand).run());
         new ActorChecks(certain, problems).run();
         new AloneChecks(certain, problems).run();
         warnOfCutOffActors(sound, present, problems);

@@ -18,14 +18,9 @@ import entente.text.Phrases;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 
 /** Checks that the parameters of each component agree with one another. */
 record ComponentChecks(Project project, Problems problems) {
-    /** Rounded heating values can put an ideal converter a hair above 100 %. */
-    private static final double ENERGY_TOLERANCE = 1.005;
-
     /** Solvers hold a balance to about 1e-7, and carry about 16 digits. */
     private static final double SMALLEST_FLOW = 1e-4;
 
@@ -141,25 +136,7 @@ record ComponentChecks(Project project, Problems problems) {
         if (converter.values().ratios(Converter.OTHER_OUTPUTS).containsKey(converter.output())) {
             problems.error(converter, Converter.OTHER_OUTPUTS, Message.of("check.converter.twice", converter.output()));
         }
-        double energyIn = energy(converter.inputs(), converter::inputRatio);
-        double energyOut = energy(converter.outputs(), converter::outputRatio);
-        if (energyOut > ENERGY_TOLERANCE * energyIn && !problems.concern(converter)) {
-            problems.warning(
-                    converter,
-                    Converter.YIELD,
-                    Message.of("check.converter.createsEnergy", Phrases.rounded(energyOut), Phrases.rounded(energyIn)));
-        }
-    }
-
-    /** NaN where a carrier's energy content is not known. */
-    private double energy(List<String> carriers, ToDoubleFunction<String> ratio) {
-        return carriers.stream()
-                .mapToDouble(id -> ratio.applyAsDouble(id)
-                        * project.find(id, Carrier.class)
-                                .map(Carrier::energyContent)
-                                .orElse(OptionalDouble.empty())
-                                .orElse(Double.NaN))
-                .sum();
+        new PlantChecks(project, problems, converter).run();
     }
 
     private void checkCapture(Capture capture, boolean isFirst) {

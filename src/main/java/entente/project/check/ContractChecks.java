@@ -1,22 +1,27 @@
 package entente.project.check;
 
+import entente.project.ContractRules;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.QuantitySpan;
 import entente.project.Units;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.component.Source;
 import entente.project.component.Toll;
 import entente.project.contract.Actor;
 import entente.project.contract.Link;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
+import entente.project.time.Timeline;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,8 +45,11 @@ record ContractChecks(Project project, Problems problems) {
                 if (terms.has(Terms.SHARE_OF_OUTPUT)) {
                     checkShare(terms, sold);
                 }
-                if (terms.has(Terms.MIN_QUANTITY) && !problems.haveErrors()) {
-                    checkRoom(terms);
+                if (!problems.haveErrors()) {
+                    Stream.of(Terms.MIN_QUANTITY, Terms.TAKE_OR_PAY, Terms.FIRM_QUANTITY)
+                            .filter(terms::has)
+                            .forEach(least -> checkRoom(terms, least));
+                    checkIndex(terms);
                 }
             }
         }
@@ -91,7 +99,7 @@ record ContractChecks(Project project, Problems problems) {
 
     /** The map adds up the shares that are sold of each source. */
     private void checkShare(Terms terms, Map<String, Double> sold) {
-        var source = terms.producer(project).orElse(null);
+        var source = new ContractRules(project).producer(terms.link()).orElse(null);
         if (source == null) {
             problems.error(terms.link(), Terms.SHARE_OF_OUTPUT, Message.of("contract.check.noProducer"));
         } else if (!problems.concern(source)) {
@@ -119,27 +127,57 @@ record ContractChecks(Project project, Problems problems) {
         }
     }
 
-    private void checkRoom(Terms terms) {
-        var limit = project.timeline(terms.link(), Link.LIMIT);
-        QuantitySpan.of(project, terms.period()).stream()
+    /** A least quantity beyond the contract's limit is impossible. Any other such quantity, or one beyond the buyer's demand, is paid for in vain. */
+    private void checkRoom(Terms terms, Parameter least) {
+        String unit = project.carrierOf(terms.link()).orElseThrow().unit();
+        var allowed = room(terms, least, project.timeline(terms.link(), Link.LIMIT));
+        if (least.equals(Terms.MIN_QUANTITY)) {
+            allowed.ifPresent(room -> problems.error(
+                    terms.link(),
+                    least,
+                    Message.of("contract.check.noRoom", words(terms, least), Phrases.withUnit(room, unit))));
+            return;
+        }
+        var wanted = allowed.isEmpty() && project.destination(terms.link()) instanceof Demand demand
+                ? room(terms, least, project.timeline(demand, Demand.DEMAND))
+                : OptionalDouble.empty();
+        DoubleStream.concat(allowed.stream(), wanted.stream())
+                .forEach(room -> problems.warning(
+                        terms.link(),
+                        least,
+                        Message.of(
+                                allowed.isPresent() ? "contract.check.beyondLimit" : "contract.check.beyondDemand",
+                                Phrases.inSentence(least.label()),
+                                Phrases.withUnit(terms.number(least), unit),
+                                Phrases.withUnit(room, unit))));
+    }
+
+    /** The least that these rates add up to in any of the contract's periods, if that is below the quantity. */
+    private OptionalDouble room(Terms terms, Parameter quantity, Timeline rates) {
+        return QuantitySpan.of(project, terms.period()).stream()
                 .mapToDouble(span -> project.horizon().stepHours()
                         * IntStream.range(span.from(), span.to())
-                                .mapToDouble(limit::at)
+                                .mapToDouble(rates::at)
                                 .sum()
                         / span.share())
-                .filter(room -> room * (1 + ROUNDING) < terms.number(Terms.MIN_QUANTITY))
-                .min()
-                .ifPresent(room -> problems.error(
-                        terms.link(),
-                        Terms.MIN_QUANTITY,
-                        Message.of(
-                                "contract.check.noRoom",
-                                words(terms, Terms.MIN_QUANTITY),
-                                Phrases.withUnit(
-                                        room,
-                                        project.carrierOf(terms.link())
-                                                .orElseThrow()
-                                                .unit()))));
+                .filter(room -> room * (1 + ROUNDING) < terms.number(quantity))
+                .min();
+    }
+
+    private void checkIndex(Terms terms) {
+        if (terms.link().values().get(Terms.INDEX) instanceof Value.SeriesRef && terms.has(Terms.INDEX)) {
+            var prices = new ContractRules(project).prices(terms.link());
+            Stream.of(Terms.PRICE_FLOOR, Terms.PRICE_CAP)
+                    .filter(end -> terms.has(end)
+                            && !terms.link().isSet(Link.PRICE_MIN)
+                            && !terms.link().isSet(Link.PRICE_MAX)
+                            && prices.stream().allMatch(price -> price == terms.number(end)))
+                    .findFirst()
+                    .ifPresent(end -> problems.warning(
+                            terms.link(),
+                            Terms.INDEX_FACTOR,
+                            Message.of("contract.check.pinned", Phrases.inSentence(end.label()))));
+        }
     }
 
     /** Checks what needs the stages and the scenarios, which the project of {@link #run} lacks. */

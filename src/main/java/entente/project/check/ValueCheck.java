@@ -6,6 +6,7 @@ import entente.project.Units;
 import entente.project.component.Capture;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
+import entente.project.component.LoadCurve;
 import entente.project.component.PressureBands;
 import entente.project.contract.Actor;
 import entente.project.economics.Programme;
@@ -88,6 +89,7 @@ public record ValueCheck(Project project, Element element, Parameter parameter) 
             case TEXT -> Optional.empty();
             case TIME -> unless(Horizon.parseTime(text).isPresent(), text);
             case PRESSURES -> unless(PressureBands.read(text).isPresent(), text);
+            case CURVE -> unless(LoadCurve.read(text).isPresent(), text);
             case TIME_ZONE -> unless(isZone(text), text);
             case CURRENCY -> unless(text.matches("[A-Z]{3}"), text);
             case UNIT ->

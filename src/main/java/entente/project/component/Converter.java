@@ -22,7 +22,8 @@ public record Converter(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("converter");
     public static final Parameter INPUT = GROUP.reference("input", Form.CARRIER);
     public static final Parameter OUTPUT = GROUP.reference("output", Form.CARRIER);
-    public static final Parameter YIELD = GROUP.number("yield", "{output}/{input}", Range.POSITIVE, 1);
+    public static final Parameter YIELD = GROUP.number("yield", "{output}/{input}", Range.POSITIVE, 1)
+            .when(facts -> facts.values().is(Running.LOAD_CURVE, Parameter.NONE));
     public static final Parameter OTHER_INPUTS = GROUP.ratios("other_inputs", "{each}/{input}");
     public static final Parameter OTHER_OUTPUTS = GROUP.ratios("other_outputs", "{each}/{input}");
     public static final Parameter CO2 =
@@ -34,7 +35,7 @@ public record Converter(String id, Values values) implements Component {
     public static final Parameter LIFETIME_HOURS = GROUP.number("lifetime_hours", "h", Range.between(1, 1e9), 1)
             .byDefault(Parameter.UNLIMITED)
             .when(Size.IS_LIMITED)
-            .under(Topic.INVESTMENT);
+            .under(Topic.AGEING);
     public static final Parameter PREMIUM =
             GROUP.number("premium", "{money}/{output}", Range.NOT_NEGATIVE, 0).under(Parameter.Topic.SUPPORT);
     public static final Parameter PREMIUM_YEARS = GROUP.wholeNumber("premium_years", "years", Range.between(1, 200), 1)
@@ -46,7 +47,11 @@ public record Converter(String id, Values values) implements Component {
             .when(Applicability.goesWith(PREMIUM))
             .under(Parameter.Topic.SUPPORT);
 
-    static final List<Parameter> PARAMETERS = Stream.concat(
+    public static final Parameter PREMIUM_IF_CERTIFIED = GROUP.flag("premium_certified_only")
+            .when(Applicability.goesWith(PREMIUM))
+            .under(Parameter.Topic.SUPPORT);
+
+    static final List<Parameter> PARAMETERS = Stream.of(
                     Size.after(
                             List.of(
                                     NAME,
@@ -60,9 +65,14 @@ public record Converter(String id, Values values) implements Component {
                                     RUNNING_COST,
                                     SIZED_BY),
                             Size.OPTIMISED,
-                            Parameter.UNLIMITED)
-                            .stream(),
-                    Stream.of(LIFETIME_HOURS, PREMIUM, PREMIUM_YEARS, PREMIUM_PROGRAMME))
+                            Parameter.UNLIMITED),
+                    List.of(Demand.SUPPLY_PRESSURE),
+                    Running.PARAMETERS,
+                    List.of(LIFETIME_HOURS),
+                    Ageing.PARAMETERS,
+                    Certification.OF_CONVERTER,
+                    List.of(PREMIUM, PREMIUM_YEARS, PREMIUM_IF_CERTIFIED, PREMIUM_PROGRAMME))
+            .flatMap(List::stream)
             .toList();
 
     @Override
@@ -83,8 +93,14 @@ public record Converter(String id, Values values) implements Component {
         return values.text(OUTPUT);
     }
 
+    /** The rated yield: that at full load, less what ageing has taken. */
     public double outputPerInput() {
-        return values.number(YIELD);
+        return values.number(Ageing.YIELD_LEFT)
+                * running().curve().map(LoadCurve::atFullLoad).orElseGet(() -> values.number(YIELD));
+    }
+
+    public Running running() {
+        return new Running(this);
     }
 
     public double co2PerOutput() {
@@ -95,9 +111,10 @@ public record Converter(String id, Values values) implements Component {
         return values.is(SIZED_BY, Parameter.keyword(Side.OUTPUT));
     }
 
-    /** What wear would cost for each unit on its sized side, if it ran only at full load. */
+    /** What wear would cost for each unit on its sized side, if it ran only at full load. A stack that is replaced has no such wear. */
     public double wearPerUnit() {
-        return size().map(size -> size.cost().perSize() / values.number(LIFETIME_HOURS))
+        return size().filter(size -> !isSet(Ageing.STACK_SHARE))
+                .map(size -> size.cost().perSize() / values.number(LIFETIME_HOURS))
                 .orElse(0.0);
     }
 

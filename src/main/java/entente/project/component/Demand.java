@@ -24,6 +24,16 @@ public record Demand(String id, Values values) implements Component {
             .when(Applicability.isNot(FALLBACK_PRICE, Parameter.NONE))
             .under(Topic.CO2);
 
+    public static final Parameter PRESSURE = GROUP.number("pressure", "bar", GasStorage.PRESSURES, 1)
+            .byDefault(Parameter.NONE)
+            .under(Topic.OPERATION);
+
+    /** Of a source or a converter. Only the check of a demand's pressure reads it. */
+    public static final Parameter SUPPLY_PRESSURE = new Parameter.Group("supply")
+            .number("outlet_pressure", "bar", GasStorage.PRESSURES, 1)
+            .byDefault(Parameter.NONE)
+            .under(Topic.OPERATION);
+
     static final List<Parameter> PARAMETERS = List.of(
             NAME,
             OWNER,
@@ -36,7 +46,11 @@ public record Demand(String id, Values values) implements Component {
             FALLBACK_CO2,
             Outlet.AVOIDED_CO2,
             Trend.PRICE,
-            Trend.CO2);
+            Trend.CO2,
+            PRESSURE,
+            Certification.DUTY,
+            Certification.DUTY_PENALTY,
+            Certification.ASKED_GRADE);
 
     @Override
     public ComponentKind kind() {

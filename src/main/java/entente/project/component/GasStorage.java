@@ -83,7 +83,9 @@ public record GasStorage(String id, Values values) implements Component {
                             CO_VOLUME,
                             Storage.MAX_CHARGE,
                             Storage.MAX_DISCHARGE,
-                            Storage.CYCLE))
+                            Storage.CYCLE,
+                            Storage.RAMP_UP,
+                            Storage.RAMP_DOWN))
             .toList();
 
     /** How the solve counts the work of compression. */

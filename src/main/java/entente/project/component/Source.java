@@ -53,7 +53,12 @@ public record Source(String id, Values values) implements Component {
                     PEAK_CHARGE,
                     PEAK_PERIOD,
                     Trend.PRICE,
-                    Trend.CO2),
+                    Trend.CO2,
+                    Demand.SUPPLY_PRESSURE,
+                    Certification.ELIGIBLE,
+                    Certification.CHEAP_BELOW,
+                    Certification.CHEAP_CARBON_FACTOR,
+                    Certification.RENEWABLE_SHARE),
             Parameter.UNLIMITED,
             Size.OPTIMISED);
 

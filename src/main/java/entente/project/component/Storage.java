@@ -58,6 +58,13 @@ public record Storage(String id, Values values) implements Conduit {
     public static final Parameter REQUIRED_FROM = GROUP.wholeNumber("required_from_day", "", Range.between(1, 1e6), 1)
             .when(Applicability.isNot(REQUIRED_LEVEL, Parameter.NONE))
             .under(Topic.OPERATION);
+    public static final Parameter RAMP_UP = GROUP.number("ramp_up", "1/h", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.UNLIMITED)
+            .under(Topic.RUNNING);
+    public static final Parameter RAMP_DOWN = GROUP.number("ramp_down", "1/h", Range.NOT_NEGATIVE, 0)
+            .byDefault(Parameter.UNLIMITED)
+            .under(Topic.RUNNING);
+
     static final List<Parameter> PARAMETERS = Stream.concat(
                     Size.after(List.of(NAME, OWNER, CARRIER), Size.OPTIMISED).stream(),
                     Stream.of(
@@ -77,7 +84,9 @@ public record Storage(String id, Values values) implements Conduit {
                             REQUIRED_FROM,
                             HOLDING_COST,
                             RUNNING_COST,
-                            LIFETIME_CYCLES))
+                            LIFETIME_CYCLES,
+                            RAMP_UP,
+                            RAMP_DOWN))
             .toList();
 
     @Override

@@ -51,6 +51,10 @@ public record Actor(String id, Values values) implements Element {
                     .under(Topic.CO2))
             .toList();
 
+    public static final Parameter QUOTA_COUNTS_CONTRACTS = GROUP.flag("quota_counts_contracts")
+            .when(Applicability.isNot(QUOTA, Parameter.NONE))
+            .under(Topic.CO2);
+
     private static final List<Parameter> PARAMETERS = Stream.of(
                     List.of(
                             NAME,
@@ -65,6 +69,7 @@ public record Actor(String id, Values values) implements Element {
                             QUOTA,
                             QUOTA_PERIOD),
                     QUOTA_SCOPES,
+                    List.of(QUOTA_COUNTS_CONTRACTS),
                     Investor.PARAMETERS,
                     List.of(Risk.OWN_WEIGHT, Risk.OWN_LEVEL))
             .flatMap(List::stream)

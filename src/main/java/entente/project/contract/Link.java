@@ -32,10 +32,14 @@ public record Link(String id, Values values) implements Element {
             .when(Applicability.PAID)
             .as(Role.TERM);
     public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
+    public static final Parameter CO2 = GROUP.numberOrSeries("co2", "kg/{amount}", Range.ANY, 0)
+            .byDefault(Parameter.AUTO)
+            .when(Applicability.PAID);
+
     private static final List<Parameter> PARAMETERS = Stream.of(
                     List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT),
                     Terms.PARAMETERS,
-                    List.of(ENABLED, Dates.FROM_YEAR, Dates.UNTIL_YEAR))
+                    List.of(CO2, ENABLED, Dates.FROM_YEAR, Dates.UNTIL_YEAR))
             .flatMap(List::stream)
             .toList();
 

@@ -1,18 +1,13 @@
 package entente.project.contract;
 
-import entente.project.Project;
-import entente.project.Variant;
-import entente.project.component.Source;
+import entente.project.component.Certification;
 import entente.project.parameter.Applicability;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
 import entente.project.parameter.Value;
-import entente.project.time.Timeline;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 
 /** What a contract says besides its price: its volumes, its index and its fees. */
 public record Terms(Link link) {
@@ -37,6 +32,11 @@ public record Terms(Link link) {
     public static final Parameter CAPACITY_CHARGE =
             term(GROUP.number("capacity_charge", "{money}/{rate}", Range.NOT_NEGATIVE, 0));
 
+    public static final Parameter CERTIFIED_PREMIUM =
+            term(GROUP.number("certified_premium", "{money}/{amount}", Range.NOT_NEGATIVE, 0));
+    public static final Parameter CERTIFIED_GRADE =
+            term(GROUP.choice("certified_grade", Certification.Grade.RENEWABLE));
+
     public static final List<Parameter> PARAMETERS = List.of(
             INDEX,
             INDEX_FACTOR,
@@ -50,14 +50,16 @@ public record Terms(Link link) {
             QUANTITY_PERIOD,
             SHARE_OF_OUTPUT,
             FIXED_FEE,
-            CAPACITY_CHARGE);
+            CAPACITY_CHARGE,
+            CERTIFIED_PREMIUM,
+            CERTIFIED_GRADE);
 
     /** The amounts that hold in each {@link #QUANTITY_PERIOD}. */
     public static final List<Parameter> QUANTITIES = List.of(MIN_QUANTITY, MAX_QUANTITY, TAKE_OR_PAY, FIRM_QUANTITY);
 
     /** With any of these, the payment is more than one price times the quantity. */
-    public static final List<Parameter> OF_PAYMENT =
-            List.of(INDEX, PRICE_FLOOR, PRICE_CAP, TAKE_OR_PAY, FIRM_QUANTITY, FIXED_FEE, CAPACITY_CHARGE);
+    public static final List<Parameter> OF_PAYMENT = List.of(
+            INDEX, PRICE_FLOOR, PRICE_CAP, TAKE_OR_PAY, FIRM_QUANTITY, FIXED_FEE, CAPACITY_CHARGE, CERTIFIED_PREMIUM);
 
     public enum QuantityPeriod {
         DAY,
@@ -105,34 +107,6 @@ public record Terms(Link link) {
         return has(TAKE_OR_PAY) || hasPenalty() || chargesHighestFlow();
     }
 
-    /** The price in each step, with the index, the floor and the cap. The project is as it is in one operating case. */
-    public Timeline prices(Project project) {
-        var price = project.timeline(link, Link.PRICE);
-        if (!link.isSet(INDEX) && !link.isSet(PRICE_FLOOR) && !link.isSet(PRICE_CAP)) {
-            return price;
-        }
-        var index = project.timeline(link, INDEX);
-        double factor = number(INDEX_FACTOR);
-        double floor = link.values().typedNumber(PRICE_FLOOR).orElse(Double.NEGATIVE_INFINITY);
-        double cap = link.values().typedNumber(PRICE_CAP).orElse(Double.POSITIVE_INFINITY);
-        return Timeline.generate(
-                price.length(), step -> Math.max(floor, Math.min(cap, price.at(step) + factor * index.at(step))));
-    }
-
-    /** The source whose output is sold as produced: the contract's origin, or else the seller's only source of that carrier. */
-    public Optional<Source> producer(Project project) {
-        var origin = project.origin(link);
-        var own = origin instanceof Source source
-                ? List.of(source)
-                : project.all(Source.class).stream()
-                        .filter(source -> source.owner().equals(origin.holder())
-                                && project.carrierOf(link)
-                                        .filter(carrier -> carrier.id().equals(source.carrier()))
-                                        .isPresent())
-                        .toList();
-        return own.size() == 1 ? Optional.of(own.get(0)) : Optional.empty();
-    }
-
     /** The link with one volume moved. Any other that equalled it, or would now contradict it, moves along. */
     public Link withVolume(Parameter moved, Value.Amount volume) {
         var changed = link.with(moved, volume);
@@ -147,29 +121,5 @@ public record Terms(Link link) {
             }
         }
         return (Link) changed;
-    }
-
-    /** The project in which no contract has any of these terms, in any stage or scenario. */
-    public static Project without(Project project, List<Parameter> terms) {
-        var keys = terms.stream().map(Parameter::key).toList();
-        Predicate<Variant.Change> isTerm = change -> keys.contains(change.parameter())
-                && project.find(change.element(), Link.class).isPresent();
-        return project.withAll(project.links().stream()
-                        .map(link -> link.resetting(terms::contains))
-                        .toList())
-                .withStages(project.stages().stream()
-                        .map(stage -> stage.without(isTerm))
-                        .toList())
-                .withScenarios(project.scenarios().stream()
-                        .map(scenario -> scenario.without(isTerm))
-                        .toList());
-    }
-
-    /** Whether any contract's terms pass the test in any of the project's years. */
-    public static boolean anyIn(Project project, Predicate<Terms> test) {
-        return project.periods().stream()
-                .flatMap(period -> project.in(period).contracts().stream())
-                .map(Contract::terms)
-                .anyMatch(test);
     }
 }

@@ -13,6 +13,7 @@ import entente.project.time.Horizon;
 import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How investment and running costs add up. */
@@ -131,5 +132,13 @@ public record Economics(String id, Values values) implements Element {
 
     public Replacement replacement() {
         return values.choice(REPLACEMENT, Replacement.class);
+    }
+
+    /** The years at whose end something with this lifetime is built again, between the years at whose ends it is built and given up. */
+    public IntStream yearsReplaced(double lifetime, int built, int givenUp) {
+        int builds = isPresentValue() && replacement() == Replacement.NONE
+                ? 1
+                : (int) Math.ceil((givenUp - built) / lifetime - 1e-9);
+        return IntStream.range(1, builds).map(build -> built + (int) Math.ceil(build * lifetime - 1e-9));
     }
 }

@@ -36,7 +36,11 @@ public enum Catalogue {
     WIND_FARM(Section.SUPPLY),
     RECOVERED_POWER(Section.SUPPLY),
     ELECTROLYSER(Section.CONVERSION),
+    ALKALINE_ELECTROLYSER(Section.CONVERSION),
+    PEM_ELECTROLYSER(Section.CONVERSION),
     REFORMER(Section.CONVERSION),
+    STEADY_REFORMER(Section.CONVERSION),
+    GAS_BOILER(Section.CONVERSION),
     CARBON_CAPTURE(Section.CONVERSION),
     FUEL_CELL(Section.CONVERSION),
     COMPRESSOR(Section.CONVERSION),
@@ -51,6 +55,8 @@ public enum Catalogue {
     INDUSTRY(Section.USE),
     MOBILITY(Section.USE),
     ELECTRIC_LOAD(Section.USE),
+    HEAT_DEMAND(Section.USE),
+    COOLER(Section.USE),
     GRID_EXPORT(Section.USE),
     GAS_GRID_INJECTION(Section.USE),
     DUMP_LOAD(Section.USE);
@@ -59,13 +65,19 @@ public enum Catalogue {
     private static final int PITCH = 220;
 
     private static final Map<String, String> CARRIERS = Map.of(
-            "electricity", "unit=MWh",
-            "gas", "unit=MWh",
-            "hydrogen", "unit=kg energy_content=0.03333",
-            "liquid-hydrogen", "unit=kg energy_content=0.03333");
+            "electricity",
+            "unit=MWh",
+            "gas",
+            "unit=MWh",
+            "heat",
+            "unit=MWh",
+            "hydrogen",
+            "unit=kg energy_content=0.03333",
+            "liquid-hydrogen",
+            "unit=kg energy_content=0.03333");
 
     private static final String PRODUCER = "carrier=hydrogen quota=3.5";
-    private static final String TRUE_SCALE = " walk_away=alone target=signable";
+    private static final String TRUE_SCALE = " walk_away=alone target=signable quota_counts_contracts=true";
 
     private final Section section;
 
@@ -126,6 +138,26 @@ public enum Catalogue {
                         "input=electricity output=hydrogen yield=20 capex=600000 max_size=10 lifetime=10");
             case REFORMER ->
                 made(ComponentKind.CONVERTER, "input=gas output=hydrogen yield=20 co2=10 size=unlimited lifetime=10");
+            case ALKALINE_ELECTROLYSER ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=electricity output=hydrogen min_load=0.2 load_curve=0.15:18.59,0.28:19.78,0.5:19.19,0.75:18.31,1:17.55"
+                                + " capex=875000 upkeep=0.04 max_size=30 lifetime=25 lifetime_hours=80000 stack_share=0.21 degradation=0.0013");
+            case PEM_ELECTROLYSER ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=electricity output=hydrogen yield=16.53 min_load=0.05"
+                                + " capex=975000 upkeep=0.02 max_size=30 lifetime=25 lifetime_hours=65500 stack_share=0.342 degradation=0.001725");
+            case STEADY_REFORMER ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=gas output=hydrogen yield=20 co2=10 sized_by=output size=500 commitment=always-on min_load=0.4 ramp_up=0.1 ramp_down=0.1");
+            case GAS_BOILER ->
+                made(
+                        ComponentKind.CONVERTER,
+                        "input=gas output=heat yield=0.92 co2=220 sized_by=output size=unlimited");
+            case HEAT_DEMAND -> made(ComponentKind.DEMAND, "carrier=heat demand=3");
+            case COOLER -> made(ComponentKind.OUTLET, "carrier=heat");
             case CARBON_CAPTURE -> made(ComponentKind.CAPTURE, "max_rate=0.9 capex=4800 max_size=1000 lifetime=10");
             case FUEL_CELL ->
                 made(

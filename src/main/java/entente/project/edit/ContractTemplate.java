@@ -1,6 +1,8 @@
 package entente.project.edit;
 
+import entente.project.ContractRules;
 import entente.project.Project;
+import entente.project.QuantitySpan;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.component.Component;
@@ -9,7 +11,6 @@ import entente.project.component.Demand;
 import entente.project.component.Toll;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
@@ -49,7 +50,8 @@ public enum ContractTemplate {
     public boolean suits(Project project, Contract contract) {
         return switch (this) {
             case SPOT, FIXED_VOLUME, TAKE_OR_PAY -> true;
-            case PAY_AS_PRODUCED -> contract.terms().producer(project).isPresent();
+            case PAY_AS_PRODUCED ->
+                new ContractRules(project).producer(contract.link()).isPresent();
             case TOLL -> server(project, contract).isPresent();
         };
     }

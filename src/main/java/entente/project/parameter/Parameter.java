@@ -39,6 +39,7 @@ public record Parameter(
         NUMBER_OR_SERIES,
         RATIOS,
         PRESSURES,
+        CURVE,
         CHOICE,
         FLAG,
         TEXT,
@@ -62,7 +63,9 @@ public record Parameter(
         /** A term of the deal that also decides what the network can do, such as a contract's limit. */
         PHYSICAL_TERM,
         /** Only shown or drawn, and read by no solve: a name, a colour, a threshold on a chart. */
-        COSMETIC
+        COSMETIC,
+        /** Found by a first solve for the solves that follow. Only the project of a result has it, and no user sets it. */
+        DERIVED
     }
 
     /** The headings by which a form can group its parameters. */
@@ -74,6 +77,9 @@ public record Parameter(
         COMPRESSION,
         CO2,
         TRENDS,
+        RUNNING,
+        AGEING,
+        CERTIFICATION,
         TARIFF,
         TOLL,
         SUPPORT,
@@ -128,6 +134,10 @@ public record Parameter(
     /** Whether it decides which plans are feasible, or what they cost in all. */
     public boolean isPhysical() {
         return role == Role.PHYSICAL || role == Role.PHYSICAL_TERM;
+    }
+
+    public boolean isDerived() {
+        return role == Role.DERIVED;
     }
 
     public boolean isCosmetic() {

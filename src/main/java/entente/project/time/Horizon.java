@@ -110,7 +110,6 @@ public record Horizon(String id, Values values) implements Element {
     /** The horizon cut into intervals. A step belongs to the day and the month in which it starts, in the time zone. */
     public List<Span> spans(Interval interval) {
         var first = start().atZone(zone());
-        int steps = steps();
         long minutes = stepMinutes();
         IntFunction<Object> intervalOf = switch (interval) {
             case STEP -> step -> step;
@@ -118,6 +117,11 @@ public record Horizon(String id, Values values) implements Element {
             case MONTH -> step -> YearMonth.from(first.plusMinutes(minutes * step));
             case HORIZON -> step -> first;
         };
+        return spans(intervalOf);
+    }
+
+    private List<Span> spans(IntFunction<Object> intervalOf) {
+        int steps = steps();
         var spans = new ArrayList<Span>();
         for (int from = 0, to = 1; to <= steps; to++) {
             if (to == steps || !intervalOf.apply(to).equals(intervalOf.apply(from))) {
@@ -126,5 +130,13 @@ public record Horizon(String id, Values values) implements Element {
             }
         }
         return spans;
+    }
+
+    /** The horizon cut into the hours of the clock. A step belongs to the hour in which it starts. */
+    public List<Span> hourSpans() {
+        long first =
+                start().getEpochSecond() + zone().getRules().getOffset(start()).getTotalSeconds();
+        long seconds = 60L * stepMinutes();
+        return spans(step -> Math.floorDiv(first + seconds * step, 3600));
     }
 }

@@ -114,6 +114,8 @@ public record GroupCosts(Project project, Solvers solvers, GroupMemory memory) {
         return own.components().stream()
                         .noneMatch(part -> part.isSink()
                                 || part instanceof Compressor
+                                || (part instanceof Converter converter
+                                        && converter.running().hasLimitsOfState())
                                 || (part instanceof Source source && !source.maySpill())
                                 || (part instanceof GasStorage vessel && vessel.compresses())
                                 || part.size()

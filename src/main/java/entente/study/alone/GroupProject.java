@@ -1,8 +1,11 @@
 package entente.study.alone;
 
 import entente.project.Absence;
+import entente.project.ContractRules;
 import entente.project.Project;
+import entente.project.component.Certification;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Size;
@@ -42,7 +45,14 @@ public final class GroupProject {
 
     /** One project that allows all that any of the {@link #choices} does, and perhaps more. */
     public static Project loosest(Project whole, Set<String> members) {
-        return of(Terms.without(whole, Terms.PARAMETERS), members)
+        // A smaller group may have a cleaner dirtiest supply, so a quota does not count the contracts here.
+        var free = new ContractRules(whole)
+                .without(Terms.PARAMETERS)
+                .chronology()
+                .inEveryStage(project -> project.withAll(project.elements().values().stream()
+                        .map(element -> element.resetting(List.of(Actor.QUOTA_COUNTS_CONTRACTS)::contains))
+                        .toList()));
+        return of(free, members)
                 .chronology()
                 .inEveryStage(project -> project.withAll(project.components().stream()
                         .filter(GroupProject::needsTwoPrograms)
@@ -59,7 +69,7 @@ public final class GroupProject {
 
     private static Project of(Project whole, Set<String> members) {
         // Where payments cancel, no term of payment changes what a group is worth.
-        return among(whole.paymentsCancel() ? Terms.without(whole, Terms.OF_PAYMENT) : whole, members)
+        return among(whole.paymentsCancel() ? new ContractRules(whole).without(Terms.OF_PAYMENT) : whole, members)
                 .chronology()
                 .inEveryStage(project -> project.withAll(project.components().stream()
                         .map(part -> part.isOutside() ? withoutDuties(part) : optional(part))
@@ -89,7 +99,7 @@ public final class GroupProject {
     /** A group need neither serve a demand that has no owner, nor take all that an outside source gives. */
     private static Element withoutDuties(Component outside) {
         if (outside instanceof Demand) {
-            return outside.with(Demand.UNSERVED_SHARE, new Value.Amount(1));
+            return outside.with(Demand.UNSERVED_SHARE, new Value.Amount(1)).resetting(Certification.DUTY::equals);
         }
         return outside instanceof Source ? outside.with(Source.MAY_SPILL, new Value.Flag(true)) : outside;
     }
@@ -114,6 +124,7 @@ public final class GroupProject {
         return size.cost().of(1) > 0
                 || size.co2().of(1) > 0
                 || part.stock().isPresent()
+                || (part instanceof Converter converter && converter.running().hasLimitsOfState())
                 || (part instanceof Source source && !source.maySpill());
     }
 }

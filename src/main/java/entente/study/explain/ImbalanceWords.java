@@ -5,12 +5,19 @@ import entente.model.accounts.TimeBasis;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Names;
+import entente.project.QuantitySpan;
 import entente.project.Units;
 import entente.project.component.Carrier;
+import entente.project.component.Certification;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Demand;
+import entente.project.component.Running;
+import entente.project.contract.Contract;
 import entente.project.contract.Terms;
+import entente.project.parameter.Parameter;
 import entente.project.time.OperatingCase;
+import entente.project.time.Timeline;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.UserText;
@@ -28,11 +35,18 @@ public record ImbalanceWords(Plan plan) {
     public List<Message> shortfalls() {
         return inEachScenario((component, scenario) -> Units.carrier(plan.project(), component)
                 .flatMap(carrier -> sentence(
-                        component instanceof Demand ? "study.demandLacks" : "study.storageLacks",
+                        component instanceof Demand
+                                ? "study.demandLacks"
+                                : component instanceof Converter ? "plant.unmet.alwaysOn" : "study.storageLacks",
                         component,
                         carrier,
                         new Trace(component.id(), Trace.Measure.SHORTFALL, scenario)))
                 .stream());
+    }
+
+    boolean lacks(Component component) {
+        var rate = plan.timelines().get(new Trace(component.id(), Trace.Measure.SHORTFALL));
+        return rate != null && rate.peak() > 0;
     }
 
     /** One sentence for each contract that cannot carry what its terms ask. */
@@ -58,15 +72,81 @@ public record ImbalanceWords(Plan plan) {
                                             "contract.unmet." + term.key(),
                                             Names.of(project, contract.link()),
                                             Phrases.withUnit(
-                                                    lack.sum()
-                                                            * project.horizon().stepHours(),
+                                                    project.horizon().stepHours()
+                                                            * (term.equals(Terms.MIN_QUANTITY)
+                                                                    ? inWorstPeriod(lack, contract)
+                                                                    : lack.sum()),
                                                     project.carrierOf(contract.link())
                                                             .orElseThrow()
                                                             .unit()),
-                                            TimeBasis.of(project).horizonSpan(),
+                                            term.equals(Terms.MIN_QUANTITY)
+                                                    ? Message.of("contract.per."
+                                                            + Parameter.keyword(contract.terms()
+                                                                    .period()))
+                                                    : TimeBasis.of(project).horizonSpan(),
                                             contract.id() + "." + term.key())));
                         })
                         .limit(1))
+                .toList();
+    }
+
+    /** The rate's largest sum in any of the contract's periods, scaled to the whole period. */
+    private double inWorstPeriod(Timeline rate, Contract contract) {
+        return QuantitySpan.of(plan.project(), contract.terms().period()).stream()
+                .mapToDouble(span -> IntStream.range(span.from(), span.to())
+                                .mapToDouble(rate::at)
+                                .sum()
+                        / span.share())
+                .max()
+                .orElse(0);
+    }
+
+    /** One sentence for each demand that cannot get its certified share. */
+    public List<Message> unmetShares() {
+        var project = plan.project();
+        return project.all(Demand.class).stream()
+                .flatMap(demand -> project.operatingCases().stream()
+                        .flatMap(each -> {
+                            var then = project.in(each).get(demand.id(), Demand.class);
+                            double lack = plan.timeline(new Trace(demand.id(), Trace.Measure.UNCERTIFIED, each))
+                                            .sum()
+                                    * project.horizon().stepHours();
+                            return then.isSet(Certification.DUTY_PENALTY) || lack <= Tolerances.LEAST_BUILT_SIZE
+                                    ? Stream.<Message>empty()
+                                    : Stream.of(inCase(
+                                            each,
+                                            Message.of(
+                                                    "plant.unmet.duty",
+                                                    Names.of(project, demand),
+                                                    Phrases.percent(
+                                                            then.values().number(Certification.DUTY)),
+                                                    Phrases.withUnit(
+                                                            lack,
+                                                            project.get(demand.carrier(), Carrier.class)
+                                                                    .unit()),
+                                                    TimeBasis.of(project).horizonSpan(),
+                                                    demand.id())));
+                        })
+                        .limit(1))
+                .toList();
+    }
+
+    /** One sentence for each converter that can only run as a whole, above a minimum load or for a least time. */
+    public List<Message> stiffPlants() {
+        var project = plan.project();
+        return project.all(Converter.class).stream()
+                .filter(converter -> converter.running().hasLimitsOfState()
+                        && converter.running().commitment() == Running.Commitment.WHOLE
+                        && plan.size(converter.id()) > 0)
+                .map(converter -> converter.running().minLoad() > 0
+                        ? Message.of(
+                                "plant.unmet.minLoad",
+                                Names.of(project, converter),
+                                Phrases.percent(converter.running().minLoad()),
+                                Names.shortSize(
+                                        project, converter, converter.running().minLoad() * plan.size(converter.id())),
+                                converter.id())
+                        : Message.of("plant.unmet.times", Names.of(project, converter)))
                 .toList();
     }
 

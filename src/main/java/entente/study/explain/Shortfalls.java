@@ -12,6 +12,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
 import entente.project.component.Component;
+import entente.project.component.Converter;
 import entente.project.component.Size;
 import entente.project.contract.Actor;
 import entente.project.parameter.Value;
@@ -35,11 +36,11 @@ public record Shortfalls(Project project, Solver solver) {
     public NoPlan explain(Monitor monitor) throws NoPlan {
         var model = Model.withShortfalls(project);
         var programs = new ProgramSolver(model, solver);
-        var sentences = diagnose(model, program -> programs.settled(program, monitor));
+        var sentences = diagnose(model, program -> programs.settled(program, monitor), false);
         if (sentences.isEmpty()) {
             // The LP relaxation may get by with a part of a unit, or by wasting a surplus in a storage's losses.
             try {
-                sentences = diagnose(model, program -> programs.solve(program, null, Message.NONE, monitor));
+                sentences = diagnose(model, program -> programs.solve(program, null, Message.NONE, monitor), true);
             } catch (NoPlan noPlan) {
                 if (noPlan.reason() == NoPlan.Reason.STOPPED
                         || !noPlan.explanation().isEmpty()) {
@@ -52,8 +53,12 @@ public record Shortfalls(Project project, Solver solver) {
                 sentences.isEmpty() ? List.of(Message.of("study.barelyInfeasible")) : sentences);
     }
 
-    /** Empty where the search finds a plan without any shortfall or surplus. */
-    private List<Message> diagnose(Model model, Search search) throws NoPlan {
+    /**
+     * Empty where the search finds a plan without any shortfall or surplus.
+     *
+     * @param isWhole whether the search keeps whole numbers and switches, after the LP relaxation has found nothing amiss
+     */
+    private List<Message> diagnose(Model model, Search search, boolean isWhole) throws NoPlan {
         var imbalances = model.imbalances();
         var leastShortfall = model.network()
                 .minimise(Linear.ZERO)
@@ -71,12 +76,16 @@ public record Shortfalls(Project project, Solver solver) {
         var second = new ImbalanceWords(model.plan(first)).surpluses().isEmpty() ? first : search.solve(leastSurplus);
         var words = new ImbalanceWords(model.plan(second.isFound() ? second : first));
         var sentences = new ArrayList<>(words.shortfalls());
-        if (!sentences.isEmpty()) {
+        var stiff = isWhole ? words.stiffPlants() : List.<Message>of();
+        boolean onlyConverters =
+                project.components().stream().noneMatch(part -> !(part instanceof Converter) && words.lacks(part));
+        if (!sentences.isEmpty() && stiff.isEmpty() && !onlyConverters) {
             var causes = causes(model, leastShortfall, first);
             sentences.addAll(causes);
             sentences.add(Message.of(causes.isEmpty() ? "study.noSupply" : "study.loosen"));
         }
         sentences.addAll(words.unmetDuties());
+        sentences.addAll(words.unmetShares());
         if (!words.surpluses().isEmpty()) {
             sentences.addAll(words.surpluses());
             if (second.isFound()) {
@@ -85,6 +94,9 @@ public record Shortfalls(Project project, Solver solver) {
                         .forEach(sentences::add);
             }
             sentences.add(Message.of("study.drain"));
+        }
+        if (!sentences.isEmpty()) {
+            sentences.addAll(stiff);
         }
         return sentences;
     }

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the designs that may tie or beat a solved level of the fair deal. The fairest deal is among them, so all later levels can
@@ -57,8 +58,11 @@ final class Contenders {
         var floors = programs.model().choices().stream()
                 .filter(choice -> choice.columns().size() == 2)
                 .toList();
-        var closed = floors.stream()
-                .flatMap(floor -> floor.columns().stream())
+        var closed = Stream.concat(
+                        floors.stream().map(OneOf::columns),
+                        programs.model().switches().all().stream()
+                                .flatMap(each -> Stream.of(each.first(), each.second())))
+                .flatMap(List::stream)
                 .filter(column -> program.upper(column) == 0)
                 .collect(Collectors.toCollection(HashSet::new));
         if (floors.isEmpty() || best.gap() > 0 || best.duals().length != program.rows()) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,22 @@ public final class Leximin {
         gap = Math.max(gap, found.gap());
         boolean needsNoProof =
                 raised.level() >= 1 - Tolerances.FLOOR_SLACK || linear.rising().size() == 1;
-        var duals = needsNoProof ? Optional.of(found) : provingDuals(raised, monitor);
+        var switches = satisfactionModel.model.switches();
+        // The level is unproven anyway. Later levels keep its design and its switches, which makes them linear
+        // programs.
+        boolean keepsSwitches = switches.areMany() && found.gap() > 0;
+        if (keepsSwitches) {
+            double[] values = found.values();
+            var closed = switches.following(values);
+            satisfactionModel.model.choices().forEach(choice -> closed.set(choice.smallest(values)));
+            // Only what the solution has at exactly zero is closed, so that it stays a solution.
+            designs = DesignRange.only(raised.program(), found)
+                    .closing(closed.stream()
+                            .filter(column -> values[column] == 0)
+                            .boxed()
+                            .collect(Collectors.toSet()));
+        }
+        var duals = needsNoProof || keepsSwitches ? Optional.of(found) : provingDuals(raised, monitor);
         // A level with a gap is unproven anyway. The duals of its own design then hold it, and the result says so.
         if (duals.isEmpty() && found.gap() == 0) {
             return false;

@@ -12,6 +12,7 @@ import entente.model.formulation.Model;
 import entente.model.formulation.SettledSizes;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.component.Component;
@@ -68,7 +69,8 @@ final class MarginalValues {
         boolean isTwoStep = project.study().values().flag(StudySettings.TWO_STEP);
         var settled = SettledSizes.in(
                 plan, part -> part.size().orElseThrow().isDiscrete() || (isTwoStep && part instanceof Converter));
-        var metered = Terms.without(project, Terms.OF_PAYMENT)
+        var metered = new ContractRules(project)
+                .without(Terms.OF_PAYMENT)
                 .chronology()
                 .inEveryStage(then -> then.withPricesFixed(Contract::listedPrice));
         for (var contract : project.contracts()) {

@@ -32,6 +32,8 @@ import entente.study.scales.ActorBounds;
 import entente.study.scales.ActorScales;
 import entente.study.scales.PayoffTable;
 import entente.study.verdict.Caution;
+import entente.study.verdict.TracedQuotas;
+import entente.study.verdict.UnearnedPayments;
 import entente.text.Message;
 import java.util.EnumSet;
 import java.util.List;
@@ -138,7 +140,7 @@ public final class Study {
 
     private static Result run(Project drawn, Request request, Watcher watcher, Benders benders, boolean keepsPlanAtStop)
             throws NoPlan {
-        var project = drawn.inForce();
+        var project = RunningHours.settled(drawn.inForce(), request.solver(), watcher);
         watcher.progress(Message.of("study.stage.model"), 0);
         if (PriceTurns.areNeeded(project)) {
             var turns = new PriceTurns(project, Request.PLAIN.on(request.solver()), watcher);
@@ -164,7 +166,7 @@ public final class Study {
 
     /** The model that every solve of this project works on. Under {@code two_step} it takes a solve to build. */
     public static Model modelOf(Project drawn, Solvers.Choice solver, Watcher watcher) throws NoPlan {
-        var project = drawn.inForce();
+        var project = RunningHours.settled(drawn.inForce(), solver, watcher);
         return project.study().values().flag(StudySettings.TWO_STEP)
                 ? Model.of(project, converterSizes(project, Request.PLAIN.on(solver), watcher))
                 : Model.of(project);
@@ -175,6 +177,9 @@ public final class Study {
     }
 
     private static Result finished(Result result, StudyContext context) {
+        context.notes().addAll(RunningHours.doubts(result.plan()));
+        context.notes().addAll(UnearnedPayments.in(result.plan()));
+        context.notes().addAll(TracedQuotas.breaches(result.plan()));
         return result.withNotes(List.copyOf(context.notes())).with(context.statistics());
     }
 

@@ -3,6 +3,9 @@ package entente.study.rolling;
 import entente.project.Method;
 import entente.project.Project;
 import entente.project.StudySettings;
+import entente.project.component.Certification;
+import entente.project.component.Converter;
+import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Size;
 import entente.project.component.Source;
@@ -12,6 +15,7 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.text.Message;
 import entente.text.Phrases;
+import java.util.stream.Stream;
 
 /** Refuses what cannot be done on a rolling horizon, which sees only a little ahead. */
 record RollingChecks(Project project, Method.Refusals problems) {
@@ -33,6 +37,10 @@ record RollingChecks(Project project, Method.Refusals problems) {
         refuse(study, StudySettings.TWO_STEP);
         project.actors().forEach(actor -> Actor.RED_LINES.forEach(redLine -> refuse(actor, redLine)));
         project.all(Source.class).forEach(source -> refuse(source, Source.PEAK_CHARGE));
+        project.all(Converter.class)
+                .forEach(converter -> Stream.of(Certification.MATCHING, Certification.CO2_LIMIT)
+                        .forEach(rule -> refuse(converter, rule)));
+        project.all(Demand.class).forEach(demand -> refuse(demand, Certification.DUTY));
         project.all(Programme.class).forEach(programme -> refuse(programme, Programme.BUDGET));
         project.all(GasStorage.class).stream()
                 .filter(vessel -> !problems.concern(vessel) && vessel.isNonlinear())

@@ -8,6 +8,7 @@ import entente.lp.Solver;
 import entente.lp.search.Relaxations;
 import entente.lp.search.Solvers;
 import entente.lp.search.Stopped;
+import entente.lp.search.Switch;
 import entente.model.formulation.Directions;
 import entente.model.formulation.Model;
 import entente.model.formulation.StorageDirections;
@@ -15,14 +16,18 @@ import entente.model.formulation.Windows;
 import entente.model.plan.Plan;
 import entente.model.refine.DirectionRefinement;
 import entente.model.refine.DirectionSwitches;
+import entente.model.refine.SwitchSearch;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.contract.Contract;
 import entente.project.contract.Terms;
 import entente.project.time.Horizon;
 import entente.study.NoPlan;
 import entente.text.Message;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -123,7 +128,7 @@ public final class RollingHorizon {
     /** The plan that these values of the program stand for. The caller must audit it. */
     public Plan plan(double[] values) {
         var plan = model.operatedPlan(values);
-        var ledger = Terms.anyIn(listed, terms -> terms.hasAny(Terms.OF_PAYMENT))
+        var ledger = new ContractRules(listed).anyHas(terms -> terms.hasAny(Terms.OF_PAYMENT))
                 ? new Plan(listed, plan.sizes(), plan.timelines(), plan.ledger())
                         .rebooked()
                         .ledger()
@@ -139,7 +144,13 @@ public final class RollingHorizon {
         if (slice.program().isEmpty()) {
             return false;
         }
-        var program = change.apply(slice.program().get());
+        var open = change.apply(slice.program().get());
+        var switches = windows.switches(span, slice, values);
+        var settled = switches.isEmpty() ? Optional.of(open) : withSwitchesSettled(open, switches, monitor);
+        if (settled.isEmpty()) {
+            return false;
+        }
+        var program = settled.get();
         var solution = NoPlan.unlessStopped(
                 () -> solve(program, windows.directions(span).within(slice), session, monitor));
         if (solution.status() == Status.UNBOUNDED) {
@@ -151,6 +162,22 @@ public final class RollingHorizon {
             slice.putValues(solution, values);
         }
         return solution.status() == Status.OPTIMAL;
+    }
+
+    /** Empty where no state of the converters suits the window. */
+    private Optional<Program> withSwitchesSettled(Program window, List<Switch> switches, Monitor monitor)
+            throws NoPlan {
+        var found = SwitchSearch.solve(window, switches, List.of(), solvers, monitor);
+        if (monitor.stopRequested()) {
+            throw NoPlan.stopped();
+        }
+        if (!found.isFound()) {
+            return Optional.empty();
+        }
+        double[] values = found.values();
+        var closed = new BitSet();
+        switches.forEach(each -> each.weaker(values).forEach(closed::set));
+        return Optional.of(window.without(closed));
     }
 
     private Solution solve(Program window, StorageDirections directions, Solver.Session session, Monitor monitor)

@@ -8,6 +8,7 @@ import entente.model.audit.Audit;
 import entente.model.formulation.Imbalances;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
@@ -73,6 +74,7 @@ final class RollingInfeasibility {
         var sentences = new ArrayList<>(List.of(Message.of("study.windowFails", day(first), horizon.describe(first))));
         sentences.addAll(words.shortfalls());
         sentences.addAll(words.unmetDuties());
+        sentences.addAll(words.stiffPlants());
         sentences.addAll(words.surpluses());
         if (!words.surpluses().isEmpty()) {
             sentences.add(Message.of("study.drain"));
@@ -146,7 +148,7 @@ final class RollingInfeasibility {
                 free = free.with(element.id(), Demand.UNSERVED_SHARE, new Value.Amount(1));
             }
         }
-        free = Terms.without(free, List.of(Terms.MIN_QUANTITY, Terms.MAX_QUANTITY));
+        free = new ContractRules(free).without(List.of(Terms.MIN_QUANTITY, Terms.MAX_QUANTITY));
         var timelines = new HashMap<>(part.timelines());
         timelines
                 .keySet()

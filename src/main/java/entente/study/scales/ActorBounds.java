@@ -6,6 +6,8 @@ import entente.lp.Solution;
 import entente.model.accounts.PeakCharge;
 import entente.numerics.Tolerances;
 import entente.project.Names;
+import entente.project.component.Converter;
+import entente.project.component.Running;
 import entente.project.contract.Actor;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
@@ -79,6 +81,11 @@ public final class ActorBounds {
 
     private Optional<Solution> worst(Actor actor, Monitor monitor) throws NoPlan {
         var project = programs.model().project();
+        if (project.ownedBy(actor, Converter.class).stream()
+                .anyMatch(converter -> project.isEverSet(converter, Running.START_COST))) {
+            notes.add(noLimit("plant.noWorst.starts", actor));
+            return Optional.empty();
+        }
         if (!project.riskOf(actor).isNeutral() || PeakCharge.isPaidBy(project, actor.id())) {
             notes.add(
                     noLimit(project.riskOf(actor).isNeutral() ? "invest.noWorst.peak" : "invest.noWorst.risk", actor));

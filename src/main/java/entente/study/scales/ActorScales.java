@@ -38,7 +38,12 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
         var project = study.project();
         var actors = project.actors();
         var notes = new ConcurrentSkipListSet<>(Message.ORDER);
-        var bounds = new ActorBounds(study.programs(), notes);
+        // A nadir rests on real plans.
+        var bounds = new ActorBounds(
+                actors.stream().anyMatch(Actor::walksAwayAtNadir)
+                        ? study.programs()
+                        : study.programs().forBounds(),
+                notes);
         var targets = new ConcurrentHashMap<String, Double>();
         var walkAways = new ConcurrentHashMap<String, Double>();
         boolean wantsNadir = actors.stream().anyMatch(Actor::walksAwayAtNadir);
@@ -73,6 +78,11 @@ public record ActorScales(Map<String, Double> walkAways, Map<String, Scale> scal
             targets.putAll(new SignableTargets(bounds, notes).find(walkAways, progress.part(split, 1)));
         }
 
+        if (study.programs().model().switches().areMany()
+                && !wantsNadir
+                && actors.stream().anyMatch(actor -> actor.target().isEmpty())) {
+            notes.add(Message.of("plant.note.relaxedTargets"));
+        }
         bounds.programs.noteAsScales(study.known().gap());
         double gap = bounds.programs.gap();
         if (gap > 0) {

@@ -10,10 +10,11 @@ import entente.model.formulation.Model;
 import entente.model.plan.Payments;
 import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
+import entente.project.ContractRules;
 import entente.project.Project;
+import entente.project.QuantitySpan;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
-import entente.project.contract.QuantitySpan;
 import entente.project.contract.Terms;
 import entente.project.economics.Programme;
 import entente.project.parameter.Parameter;
@@ -79,7 +80,7 @@ record Aftermath(Plan deal, Actor leaver) {
         var after = project.components().isEmpty()
                 ? Optional.<Plan>empty()
                 : NoPlan.ifAny(() -> operated(project, solvers, monitor));
-        if (after.isEmpty() && Terms.anyIn(project, terms -> terms.hasAny(DUTIES))) {
+        if (after.isEmpty() && new ContractRules(project).anyHas(terms -> terms.hasAny(DUTIES))) {
             after = NoPlan.ifAny(() -> operated(paidInsteadOfTaken(project), solvers, monitor));
         }
         if (after.isEmpty() && !project.components().isEmpty()) {

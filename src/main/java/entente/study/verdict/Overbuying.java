@@ -11,8 +11,10 @@ import entente.model.plan.Plan;
 import entente.numerics.Tolerances;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.component.Certification;
 import entente.project.component.Component;
 import entente.project.component.ComponentKind;
+import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.component.Outlet;
 import entente.project.component.Storage;
@@ -164,6 +166,12 @@ public final class Overbuying {
     private static boolean isBound(Project project, Actor actor) {
         return project.wiring().linksOf(actor.id()).stream()
                         .anyMatch(link -> Terms.PARAMETERS.stream().anyMatch(term -> project.isEverSet(link, term)))
+                || project.ownedBy(actor, Component.class).stream()
+                        .anyMatch(part -> (part instanceof Converter converter
+                                        && (converter.running().hasKink() || new Certification(converter).applies()))
+                                || project.isEverSet(part, Certification.DUTY))
+                || (actor.values().flag(Actor.QUOTA_COUNTS_CONTRACTS)
+                        && actor.quota().isPresent())
                 || project.components().stream()
                         .anyMatch(part -> Toll.isOn(part)
                                 && List.of(part.owner(), part.holder()).contains(actor.id()));

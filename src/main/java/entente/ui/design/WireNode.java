@@ -2,6 +2,7 @@ package entente.ui.design;
 
 import static entente.ui.look.Parts.styled;
 
+import entente.present.diagram.Diagram;
 import entente.present.diagram.Diagram.Wire;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
@@ -72,6 +73,21 @@ final class WireNode extends Group implements Drawing.Piece<Wire> {
             Ink.write(price, wire.tag().get().text(), Ink.TAG, 0, box.getMinY() + 17, box.getWidth());
             price.setX(box.getMinX() + (box.getWidth() - price.getLayoutBounds().getWidth()) / 2);
             sign.getChildren().addAll(plate, price);
+            if (!wire.tag().get().secondLine().isEmpty()) {
+                var below = new Text();
+                below.getStyleClass().setAll(price.getStyleClass());
+                below.setMouseTransparent(true);
+                Ink.write(
+                        below,
+                        wire.tag().get().secondLine(),
+                        Ink.TAG,
+                        0,
+                        box.getMinY() + 17 + Diagram.Tag.LINE,
+                        box.getWidth());
+                below.setX(box.getMinX()
+                        + (box.getWidth() - below.getLayoutBounds().getWidth()) / 2);
+                sign.getChildren().add(below);
+            }
             corner = new Point2D(box.getMaxX(), box.getMinY());
         }
         sign.getChildren().addAll(Ink.badge(wire.mark(), corner.getX(), corner.getY()));

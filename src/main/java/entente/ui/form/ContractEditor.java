@@ -1,8 +1,8 @@
 package entente.ui.form;
 
+import entente.project.ContractWords;
 import entente.project.Project;
 import entente.project.contract.Contract;
-import entente.project.contract.ContractWords;
 import entente.project.contract.Link;
 import entente.project.contract.Terms;
 import entente.project.economics.Trend;
@@ -40,7 +40,9 @@ final class ContractEditor {
             List.of(Terms.SHARE_OF_OUTPUT),
             List.of(Link.LIMIT),
             List.of(Terms.FIXED_FEE),
-            List.of(Terms.CAPACITY_CHARGE));
+            List.of(Terms.CAPACITY_CHARGE),
+            List.of(Terms.CERTIFIED_PREMIUM, Terms.CERTIFIED_GRADE),
+            List.of(Link.CO2));
 
     final VBox heading;
     final MenuButton addTerm = Parts.named(new MenuButton(Text.of("contract.addTerm")), "add-term");

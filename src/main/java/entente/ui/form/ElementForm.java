@@ -1,9 +1,13 @@
 package entente.ui.form;
 
+import entente.project.component.Converter;
+import entente.project.component.Demand;
 import entente.project.contract.Link;
+import entente.project.edit.CertificationPreset;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
+import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
@@ -15,7 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
@@ -26,6 +32,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 public final class ElementForm extends VBox {
     /** Topics that a first project does without. They stay closed until they are wanted. */
     private static final Set<Parameter.Topic> FOLDED = Set.of(
+            Parameter.Topic.RUNNING,
+            Parameter.Topic.AGEING,
+            Parameter.Topic.CERTIFICATION,
             Parameter.Topic.TARIFF,
             Parameter.Topic.TOLL,
             Parameter.Topic.SUPPORT,
@@ -56,7 +65,27 @@ public final class ElementForm extends VBox {
         }
         contract.ifPresent(editor ->
                 getChildren().add(getChildren().indexOf(rows.get(Element.ENABLED.key())), editor.addTerm));
+        if (first instanceof Converter || first instanceof Demand) {
+            Objects.requireNonNull(folds.get(Parameter.Topic.CERTIFICATION))
+                    .rows
+                    .getChildren()
+                    .add(0, presets(first));
+        }
         getChildren().addAll(folds.values());
+    }
+
+    private Node presets(Element first) {
+        var menu = Parts.named(new MenuButton(Text.of("plant.presets")), "certification-preset");
+        Stream.of(CertificationPreset.values())
+                .filter(preset -> preset.isFor(first))
+                .forEach(preset -> menu.getItems()
+                        .add(Parts.menuItem(preset.label().text(), () -> {
+                            app.document().commitTyped();
+                            String id = shownId;
+                            app.document().edit(preset.label().text(), edited -> preset.applyTo(edited, id));
+                        })));
+        return Parts.styled(
+                new VBox(menu, Parts.paragraph(Text.of("plant.presets.note"), "muted", "small-print")), "form");
     }
 
     /** The rows of one topic under a heading that opens and closes them. */

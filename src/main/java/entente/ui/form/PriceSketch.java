@@ -1,6 +1,7 @@
 package entente.ui.form;
 
 import entente.present.chart.Downsampling;
+import entente.project.ContractRules;
 import entente.project.Project;
 import entente.project.Units;
 import entente.project.contract.Link;
@@ -37,7 +38,7 @@ final class PriceSketch extends VBox {
     void show(Project project, String contract) {
         var then = project.in(project.operatingCases().get(0));
         var own = then.contract(contract).orElseThrow();
-        prices = own.terms().prices(then);
+        prices = new ContractRules(then).prices(own.link());
         var range = prices.stream().summaryStatistics();
         String unit = Units.of(then, own.link(), Link.PRICE).orElse("");
         String words = range.getMin() == range.getMax()

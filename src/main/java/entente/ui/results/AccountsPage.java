@@ -6,6 +6,7 @@ import static entente.ui.look.Parts.styled;
 import entente.model.plan.Plan;
 import entente.present.chart.Palette;
 import entente.present.table.Accounts;
+import entente.present.table.FootprintTables;
 import entente.present.table.ShadowTable;
 import entente.present.table.TermTables;
 import entente.study.Result;
@@ -50,6 +51,8 @@ final class AccountsPage implements ResultPage {
         }
         content.getChildren()
                 .add(new TablePanel(context, "payment-parts").showIfAny(new TermTables(result.plan()).parts()));
+        content.getChildren()
+                .add(new TablePanel(context, "deliveries").showIfAny(new FootprintTables(result.plan()).deliveries()));
         if (context.app.runs().scenario().isEmpty()
                 && result.project().scenarios().isEmpty()) {
             content.getChildren().add(new TablePanel(context, "shadow-prices").showIfAny(ShadowTable.of(result)));

@@ -1,5 +1,6 @@
 package entente.ui.results;
 
+import entente.present.section.CertificatesSection;
 import entente.present.section.InvestorsSection;
 import entente.present.section.Section;
 import entente.present.section.Sections;
@@ -35,6 +36,7 @@ record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, R
         withControls.put("scenarios", SpreadPage::new);
         withControls.put("flows", FlowsPage::new);
         withControls.put("co2", TradeoffPage::new);
+        withControls.put("certificates", context -> new SectionPage(context, new CertificatesSection()));
         withControls.put("time", TimePage::new);
         withControls.put("pressure", PressurePage::new);
         withControls.put("accounts", AccountsPage::new);
@@ -58,7 +60,7 @@ record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, R
 
     /** Whether it can show one period alone. The others are about the whole life. */
     boolean isOfOnePeriod() {
-        return List.of("overview", "scenarios", "flows", "time", "pressure", "accounts")
+        return List.of("overview", "scenarios", "flows", "time", "pressure", "accounts", "certificates")
                 .contains(key);
     }
 

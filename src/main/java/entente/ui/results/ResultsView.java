@@ -76,6 +76,7 @@ public final class ResultsView extends StackPane {
         this.context = context;
         runs = context.app.runs();
         waiting = new Waiting(start);
+        waiting.getChildren().add(new EstimateCard(context.solves.estimateProperty()));
         tabs = styled(Tabs.of(all, view, ResultTab::key, ResultTab::title), "page-tabs");
         tabs.setMinWidth(USE_PREF_SIZE);
 
@@ -92,7 +93,17 @@ public final class ResultsView extends StackPane {
         period.box.setMaxWidth(210);
         VBox.setVgrow(stack, Priority.ALWAYS);
         stack.setMinHeight(0);
-        getChildren().addAll(styled(new VBox(header, notices, wholeLife, stack), "results-view"), waiting);
+        getChildren()
+                .addAll(
+                        styled(
+                                new VBox(
+                                        header,
+                                        notices,
+                                        new EstimateCard(context.solves.estimateProperty()),
+                                        wholeLife,
+                                        stack),
+                                "results-view"),
+                        waiting);
         context.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
             method = Optional.empty();
             view.set(overview);

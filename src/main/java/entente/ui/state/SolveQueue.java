@@ -2,6 +2,7 @@ package entente.ui.state;
 
 import entente.jobs.Priority;
 import entente.jobs.Scheduler;
+import entente.negotiation.preview.QuickEstimate;
 import entente.project.Method;
 import entente.project.Project;
 import entente.project.Variant;
@@ -78,6 +79,7 @@ public final class SolveQueue {
     private final Consumer<Throwable> log;
     private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(new Idle());
     private final ReadOnlyIntegerWrapper consulting = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyObjectWrapper<Optional<Result>> estimate = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Runs runs;
     private final ObservableList<Job> waiting = FXCollections.observableArrayList();
 
@@ -102,6 +104,11 @@ public final class SolveQueue {
         this.engine = engine;
         this.windowThread = windowThread;
         this.log = log;
+        activity.subscribe(now -> {
+            if (!(now instanceof Running running) || running.hasPlan()) {
+                estimate.set(Optional.empty());
+            }
+        });
         document.stateProperty().addListener((property, before, now) -> {
             if (before.opening() != now.opening()) {
                 stopAll();
@@ -354,6 +361,7 @@ public final class SolveQueue {
             }
         };
         try {
+            estimate(job.project().inForce(), watcher, flag);
             var found = engine.run(job.project(), request, watcher);
             return new Done(job, found, (Math.min(planned.get(), System.nanoTime()) - start) / 1e9);
         } catch (NoPlan noPlan) {
@@ -378,5 +386,22 @@ public final class SolveQueue {
                 news.run();
             }
         });
+    }
+
+    /** What a few weeks say about a long solve, until that solve has a plan of its own. */
+    public ReadOnlyObjectProperty<Optional<Result>> estimateProperty() {
+        return estimate.getReadOnlyProperty();
+    }
+
+    private void estimate(Project project, Watcher watcher, AtomicBoolean flag) {
+        if (QuickEstimate.isWorthItBeforeSolving(project)) {
+            watcher.progress(Message.of("plant.stage.estimate"), 0);
+            try {
+                var found = QuickEstimate.of(project, flag::get);
+                publish(flag, () -> estimate.set(Optional.of(found)));
+            } catch (NoPlan inThoseWeeks) {
+                // The whole horizon has the last word.
+            }
+        }
     }
 }

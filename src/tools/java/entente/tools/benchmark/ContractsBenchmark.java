@@ -1,7 +1,7 @@
 package entente.tools.benchmark;
 
 import entente.project.Project;
-import entente.project.contract.QuantitySpan;
+import entente.project.QuantitySpan;
 import entente.study.NoPlan;
 import entente.study.Request;
 import entente.study.Result;

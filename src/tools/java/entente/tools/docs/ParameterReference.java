@@ -48,6 +48,7 @@ public final class ParameterReference {
         String heading = "\n## " + kind.label().text() + "\n\n" + id
                 + "| Parameter | Meaning | Unit | Takes | Default |\n| --- | --- | --- | --- | --- |\n";
         return kind.parameters().stream()
+                .filter(parameter -> !parameter.isDerived())
                 .map(parameter -> "| `%s` | %s | %s | %s | %s |\n"
                         .formatted(
                                 parameter.key(),

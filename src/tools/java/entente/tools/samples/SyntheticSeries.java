@@ -131,4 +131,53 @@ public record SyntheticSeries(long seed, int hours) {
         double factor = StrictMath.pow(10, decimals);
         return Math.round(value * factor) / factor;
     }
+
+    /** A coastal wind farm's output, as a share of its size. */
+    public Timeline wind() {
+        var weather = new Drift(seed + 9, 28);
+        return Timeline.generate(hours, hour -> {
+            double speed = Math.max(0, 7.7 + 0.6 * season(hour) + 3.1 * weather.next());
+            return rounded(0.95 * StrictMath.pow(Math.min(1, Math.max(0, (speed - 2.5) / 10)), 2), 3);
+        });
+    }
+
+    /** In EUR/MWh. It is low when the wind blows, and now and then below zero. */
+    public Timeline spotPrice() {
+        var wind = wind();
+        var market = new Drift(seed + 10, 100);
+        var noise = new Drift(seed + 11, 4);
+        return Timeline.generate(
+                hours,
+                hour -> rounded(
+                        88
+                                + 2 * season(hour)
+                                + 20 * bump(hour % 24, 18, 2.5)
+                                + 12 * bump(hour % 24, 7, 2)
+                                - (22 - 12 * season(hour)) * bump(hour % 24, 12.5, 2.5)
+                                - (isWeekend(hour) ? 12 : 0)
+                                - 38 * wind.at(hour)
+                                + 15 * market.next()
+                                + 9 * noise.next(),
+                        1));
+    }
+
+    /** In EUR/MWh, the same within each day. */
+    public Timeline gasPrice() {
+        var market = new Drift(seed + 12, 40);
+        var days = Timeline.generate(hours / 24 + 1, day -> rounded(35 + 4 * season(24 * day) + 4 * market.next(), 1));
+        return Timeline.generate(hours, hour -> days.at(hour / 24));
+    }
+
+    /** In MW. */
+    public Timeline heatDemand() {
+        var weather = new Drift(seed + 13, 60);
+        return Timeline.generate(
+                hours,
+                hour -> rounded(
+                        Math.max(
+                                0.7,
+                                (3.2 + 2.5 * season(hour) + 0.6 * weather.next())
+                                        * (0.9 + 0.3 * bump(hour % 24, 7, 3) + 0.2 * bump(hour % 24, 19, 3))),
+                        2));
+    }
 }

@@ -84,12 +84,14 @@ final class BookedFlows {
                         project.contract(heading.element()).orElseThrow().seller());
                 flows.add(account, seller, amount, (amount > 0 ? account : seller).colour());
             }
-            case TAKE_OR_PAY, FIXED_FEE, CAPACITY_CHARGE, PENALTY, TOLL -> addPart(heading, account, amount);
+            case TAKE_OR_PAY, CERTIFIED_PREMIUM, FIXED_FEE, CAPACITY_CHARGE, PENALTY, TOLL ->
+                addPart(heading, account, amount);
             case CONTRACT_INCOME,
                     TAKE_OR_PAY_INCOME,
                     FIXED_FEE_INCOME,
                     CAPACITY_CHARGE_INCOME,
                     PENALTY_INCOME,
+                    CERTIFIED_PREMIUM_INCOME,
                     TOLL_INCOME -> {}
             case SIDE_PAYMENTS -> flows.add(account, Places.end("side-payments"), amount, account.colour());
             case GRANT, GRANT_WITHHELD, PREMIUM, PREMIUM_WITHHELD -> {}
@@ -99,6 +101,7 @@ final class BookedFlows {
                     PURCHASES,
                     TARIFFS,
                     CARBON_PRICE,
+                    DUTY_PENALTY,
                     FALLBACK,
                     RUNNING,
                     WEAR,

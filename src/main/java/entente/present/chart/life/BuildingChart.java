@@ -8,6 +8,7 @@ import entente.present.chart.Gauge;
 import entente.present.chart.Palette;
 import entente.present.chart.Shade;
 import entente.project.Names;
+import entente.project.component.Ageing;
 import entente.text.Text;
 import java.awt.Color;
 import java.util.stream.IntStream;
@@ -31,6 +32,9 @@ public final class BuildingChart {
                 // A sum that is due at one year's end stands at the next year, for which it builds.
                 invested[addition.vintage().firstYear() - 1] += addition.investment();
                 addition.yearsReplaced(project).forEach(year -> invested[year] += addition.investment());
+                addition.yearsRestacked(project)
+                        .forEach(year -> invested[year] +=
+                                addition.investment() * addition.part().values().number(Ageing.STACK_SHARE));
             }
             var own = project.components().stream()
                     .filter(other -> other.owner().equals(part.owner()) && plan.investment(other) > 0)

@@ -1,6 +1,5 @@
-package entente.project.contract;
+package entente.project;
 
-import entente.project.Project;
 import entente.project.contract.Terms.QuantityPeriod;
 import entente.project.time.Horizon;
 import java.time.Duration;

@@ -1,10 +1,10 @@
-package entente.project.contract;
+package entente.project;
 
-import entente.project.Names;
-import entente.project.Project;
-import entente.project.Units;
 import entente.project.component.Component;
 import entente.project.component.Toll;
+import entente.project.contract.Contract;
+import entente.project.contract.Link;
+import entente.project.contract.Terms;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
@@ -13,6 +13,9 @@ import entente.project.time.Series;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.UserText;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +52,8 @@ public record ContractWords(Project project) {
                 Terms.TAKE_OR_PAY,
                 Terms.FIRM_QUANTITY,
                 Terms.FIXED_FEE,
-                Terms.CAPACITY_CHARGE)) {
+                Terms.CAPACITY_CHARGE,
+                Terms.CERTIFIED_PREMIUM)) {
             if (!isFixed || !List.of(Terms.MIN_QUANTITY, Terms.MAX_QUANTITY).contains(term)) {
                 String key =
                         term.equals(Terms.CAPACITY_CHARGE) && link.isSet(Link.LIMIT) ? "capacity_booked" : term.key();
@@ -134,9 +138,13 @@ public record ContractWords(Project project) {
             return Phrases.percent(amount.number());
         }
         String unit = Units.of(project, element, term).orElse("");
-        // A volume reads better with its thousands set apart. A price needs every digit that was typed.
+        // A volume reads better with its thousands set apart. A price needs every digit that anyone would type.
         return Math.abs(amount.number()) >= 1000
                 ? Phrases.withUnit(amount.number(), unit)
-                : Phrases.exactWithUnit(amount.number(), unit);
+                : Phrases.exactWithUnit(
+                        new BigDecimal(amount.number(), new MathContext(6))
+                                .setScale(6, RoundingMode.HALF_UP)
+                                .doubleValue(),
+                        unit);
     }
 }
