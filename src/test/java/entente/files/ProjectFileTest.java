@@ -15,14 +15,20 @@ import entente.files.project.ProjectWriter;
 import entente.files.runs.SweepFile;
 import entente.files.runs.SweepRecord;
 import entente.model.appraisal.Support;
+import entente.project.Claims;
 import entente.project.Layout;
 import entente.project.Limits;
 import entente.project.Stage;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
+import entente.project.component.Certification;
+import entente.project.component.Component;
 import entente.project.component.ComponentKind;
+import entente.project.component.Converter;
 import entente.project.contract.Actor;
+import entente.project.contract.Terms;
 import entente.project.economics.Programme;
+import entente.project.parameter.Parameter;
 import entente.study.NoPlan;
 import entente.study.Standing;
 import entente.testing.RandomNetwork;
@@ -110,7 +116,12 @@ class ProjectFileTest {
         for (var component : new ObjectMapper().readTree(sample).path("components")) {
             var kind = ComponentKind.valueOf(
                     component.path("kind").asText().toUpperCase(Locale.ROOT).replace("-", "_"));
-            assertThat(component.properties()).extracting(Map.Entry::getKey).containsAll(kind.parameterKeys());
+            assertThat(component.properties())
+                    .extracting(Map.Entry::getKey)
+                    .containsAll(kind.parameters().stream()
+                            .filter(parameter -> !parameter.isDerived())
+                            .map(Parameter::key)
+                            .toList());
         }
     }
 
@@ -263,5 +274,20 @@ class ProjectFileTest {
                 .hasSize(2)
                 .allSatisfy((point, outcome) ->
                         assertThat(SweepRecord.hasPlan(outcome)).isTrue());
+    }
+
+    @Test
+    void formatFourKeepsItsContractTermsPlantsAndCertificates() throws BadInput {
+        var saved = ProjectReader.read(Path.of("src/test/resources/formats/format-4-port.entente"))
+                .sound();
+
+        assertThat(saved.contract("offtake").orElseThrow().terms().number(Terms.INDEX_FACTOR))
+                .isEqualTo(0.047);
+        assertThat(saved.get("pipe", Component.class).holder()).isEqualTo("maker");
+        assertThat(saved.get("electrolyser", Converter.class).running().points())
+                .hasSize(5);
+        assertThat(saved.periods())
+                .map(period -> new Claims(saved.in(period)).matching(saved.get("electrolyser", Converter.class)))
+                .startsWith(Certification.Matching.MONTH, Certification.Matching.HOUR);
     }
 }
