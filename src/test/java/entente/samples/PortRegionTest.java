@@ -63,6 +63,17 @@ class PortRegionTest {
     }
 
     @Test
+    void anActorAboveTheLowestLevelBuysNoIdleTrailers() throws NoPlan {
+        var plan = new Sketch(PortRegion.project(72))
+                .set("trailers", "size=optimised", "max_size=20")
+                .set("bus-supply", "price=5", "price_min=none", "price_max=none")
+                .solve()
+                .plan();
+
+        assertThat(plan.size("trailers")).isBetween(1.0, 2.0);
+    }
+
+    @Test
     void theEstimateComesNearTheWholeHorizonsCost() throws NoPlan {
         var coarse = new Sketch(PortRegion.project(PortRegion.YEAR))
                 .set("horizon", "step_minutes=1440", "steps=365")

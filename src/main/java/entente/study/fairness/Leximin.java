@@ -70,19 +70,18 @@ public final class Leximin {
         boolean needsNoProof =
                 raised.level() >= 1 - Tolerances.FLOOR_SLACK || linear.rising().size() == 1;
         var switches = satisfactionModel.model.switches();
-        // The level is unproven anyway. Later levels keep its design and its switches, which makes them linear
-        // programs.
-        boolean keepsSwitches = switches.areMany() && found.gap() > 0;
-        if (keepsSwitches) {
+        // The level is unproven anyway, so later levels keep its switches. They choose the design again, since this
+        // level does not care what the better-off actors build.
+        boolean keepsSwitches = switches.areMany() && gap > 0;
+        if (keepsSwitches && found.gap() > 0) {
             double[] values = found.values();
             var closed = switches.following(values);
             satisfactionModel.model.choices().forEach(choice -> closed.set(choice.smallest(values)));
             // Only what the solution has at exactly zero is closed, so that it stays a solution.
-            designs = DesignRange.only(raised.program(), found)
-                    .closing(closed.stream()
-                            .filter(column -> values[column] == 0)
-                            .boxed()
-                            .collect(Collectors.toSet()));
+            designs = designs.closing(closed.stream()
+                    .filter(column -> values[column] == 0)
+                    .boxed()
+                    .collect(Collectors.toSet()));
         }
         var duals = needsNoProof || keepsSwitches ? Optional.of(found) : provingDuals(raised, monitor);
         // A level with a gap is unproven anyway. The duals of its own design then hold it, and the result says so.
