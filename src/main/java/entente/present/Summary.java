@@ -11,6 +11,7 @@ import entente.project.StudySettings;
 import entente.project.component.Carrier;
 import entente.project.component.Demand;
 import entente.project.contract.Actor;
+import entente.project.contract.Contract;
 import entente.project.economics.Co2Scope;
 import entente.project.economics.Trend;
 import entente.project.parameter.Parameter;
@@ -160,8 +161,16 @@ public record Summary(Result result) {
                 Returns.of(result.plan(), actor).leastDebtCover().value().stream()
                         .filter(cover -> cover < 1)
                         .forEach(cover -> notes.add(
-                                Text.of("invest.note.thinCover", Names.of(project, actor), Numbers.fixed(cover, 2))));
+                                cover < 0
+                                        ? Text.of("invest.note.noCover", Names.of(project, actor))
+                                        : Text.of(
+                                                "invest.note.thinCover",
+                                                Names.of(project, actor),
+                                                Numbers.fixed(cover, 2))));
             }
+        }
+        if (project.hasPeriods() && project.contracts().stream().anyMatch(Contract::isNegotiated)) {
+            notes.add(Text.of("invest.note.pricesByPeriod"));
         }
         var cautious = project.actors().stream()
                 .filter(actor -> !project.riskOf(actor).isNeutral())

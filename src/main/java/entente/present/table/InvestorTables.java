@@ -10,6 +10,7 @@ import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.contract.Actor;
 import entente.project.economics.Economics;
 import entente.project.economics.Programme;
@@ -87,6 +88,10 @@ public record InvestorTables(Result result) {
                                 ? shown.apply(
                                         returns.leastDebtCover(), cover -> Cell.of(Numbers.fixed(cover, 2), cover, ""))
                                 : NONE));
+                if (returns.netPresentValue() < 0
+                        && !project.ownedBy(actor, Demand.class).isEmpty()) {
+                    reasons.add(Text.of("invest.returns.buyer", Names.of(project, actor)));
+                }
             }
         }
         String note = Stream.concat(

@@ -102,10 +102,11 @@ public record StageTables(Plan plan) {
                     then -> Cell.amount(yearly.apply(then).amount(then.quantity(contract)), unit));
             add.accept(
                     Text.of("common.problem", name, Text.of("invest.price")),
-                    then -> Cell.price(
-                            project,
-                            then.price(then.project().contract(contract.id()).orElseThrow()),
-                            unit));
+                    then -> then.project()
+                            .contract(contract.id())
+                            .filter(own -> !own.isClosed())
+                            .map(own -> Cell.price(project, then.price(own), unit))
+                            .orElseGet(() -> Cell.of("–")));
         }
         return new DisplayTable(
                 Text.of("invest.periods"),

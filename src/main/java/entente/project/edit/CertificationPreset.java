@@ -46,8 +46,14 @@ public enum CertificationPreset {
     private static final NavigableMap<Integer, Double> TARGETS =
             Collections.unmodifiableNavigableMap(new TreeMap<>(Map.of(0, 0.0, 2030, 0.42, 2035, 0.6)));
 
-    public Message label() {
-        return Message.of("plant.preset." + Parameter.keyword(this));
+    public Message label(Project project) {
+        return this == EU_INDUSTRY_TARGET && !hasYears(project)
+                ? Message.of("plant.preset.withoutYears")
+                : Message.of("plant.preset." + Parameter.keyword(this));
+    }
+
+    private static boolean hasYears(Project project) {
+        return project.economics().values().is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE));
     }
 
     public boolean isFor(Element element) {
@@ -106,8 +112,7 @@ public enum CertificationPreset {
     /** Each rise within the project's life becomes a change by a stage, which is added if there is none in that year. A project of one year gets at least the first target. */
     private static Project withTargets(Project project, String id) {
         int first = project.economics().firstYear(project.horizon());
-        boolean hasYears =
-                project.economics().values().is(Economics.BASIS, Parameter.keyword(Economics.Basis.PRESENT_VALUE));
+        boolean hasYears = hasYears(project);
         var changed = project.with(
                 id,
                 Certification.DUTY,

@@ -15,13 +15,16 @@ import entente.project.component.Component;
 import entente.project.component.Converter;
 import entente.project.component.Size;
 import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.project.parameter.Value;
+import entente.project.time.Dates;
 import entente.study.NoPlan;
 import entente.study.ProgramSolver;
 import entente.text.Message;
 import entente.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Explains an impossible project, from further solves in which shortfalls and surpluses are allowed and penalised. */
@@ -111,6 +114,12 @@ public record Shortfalls(Project project, Solver solver) {
     private Message cause(Limit limit) {
         var element = limit.element();
         var parameter = limit.parameter();
+        if (parameter.equals(Link.LIMIT)
+                && Dates.areSetOn(element)
+                && element.values().typedNumber(parameter).equals(OptionalDouble.of(0))) {
+            var date = element.isSet(Dates.FROM_YEAR) ? Dates.FROM_YEAR : Dates.UNTIL_YEAR;
+            return Message.of("study.notInForce", Names.of(project, element), element.id() + "." + date.key());
+        }
         // A gas storage's fixed size may be given as a volume.
         var value = parameter.equals(Size.SIZE)
                 ? new Value.Amount(((Component) element).size().orElseThrow().highest())

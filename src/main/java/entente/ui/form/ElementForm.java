@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
@@ -76,16 +77,25 @@ public final class ElementForm extends VBox {
 
     private Node presets(Element first) {
         var menu = Parts.named(new MenuButton(Text.of("plant.presets")), "certification-preset");
-        Stream.of(CertificationPreset.values())
-                .filter(preset -> preset.isFor(first))
-                .forEach(preset -> menu.getItems()
-                        .add(Parts.menuItem(preset.label().text(), () -> {
-                            app.document().commitTyped();
-                            String id = shownId;
-                            app.document().edit(preset.label().text(), edited -> preset.applyTo(edited, id));
-                        })));
+        Runnable fill = () -> menu.getItems()
+                .setAll(Stream.of(CertificationPreset.values())
+                        .filter(preset -> preset.isFor(first))
+                        .map(this::presetItem)
+                        .toList());
+        fill.run();
+        menu.setOnShowing(event -> fill.run());
+
         return Parts.styled(
                 new VBox(menu, Parts.paragraph(Text.of("plant.presets.note"), "muted", "small-print")), "form");
+    }
+
+    private MenuItem presetItem(CertificationPreset preset) {
+        String label = preset.label(app.document().project()).text();
+        return Parts.menuItem(label, () -> {
+            app.document().commitTyped();
+            String id = shownId;
+            app.document().edit(label, edited -> preset.applyTo(edited, id));
+        });
     }
 
     /** The rows of one topic under a heading that opens and closes them. */
