@@ -170,10 +170,21 @@ class FiguresTest {
                 .link("well", "stack")
                 .link("stack", "load", "price=6")
                 .solve();
-        assertThat(Wear.of(result.plan()).get(0).partLoadCost()).isPositive();
+        assertThat(Wear.of(result.plan()).get(0).hoursOn()).isCloseTo(2, within(1e-6));
+        assertThat(Wear.of(result.plan()).get(0).partLoadCost()).isZero();
         assertThat(new Appraisal(result.plan(), Optional.of("site")).netPresentValue())
                 .isCloseTo(result.plan().outcome(result.project().get("site", Actor.class)), within(1e-6));
-        assertThat(new Summary(result).notes()).anyMatch(note -> note.contains("part load"));
+        assertThat(new Summary(result).notes()).noneMatch(note -> note.contains("part load"));
+
+        var ownerless = Sketch.ofSteps(2)
+                .set("economics", "basis=present-value")
+                .source("grid", "power")
+                .converter("stack", "power", "h2", "size=4", "capex=1000", "lifetime_hours=20000")
+                .demand("load", "h2", "demand=1")
+                .chain("grid", "stack", "load")
+                .solve();
+        assertThat(Wear.of(ownerless.plan()).get(0).partLoadCost()).isPositive();
+        assertThat(new Summary(ownerless).notes()).anyMatch(note -> note.contains("part load"));
     }
 
     @Test
