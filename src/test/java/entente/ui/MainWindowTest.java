@@ -29,7 +29,10 @@ class MainWindowTest extends WindowTestBase {
     @Test
     void sampleOpensAsACopyFromItsCard() {
         await("Three producers sell hydrogen to two buyers for a year.");
-        assertThat(lookup(".mini-frame").queryAll()).hasSize(5);
+        assertThat(from(lookup("#sample-hydrogen-valley").queryAll())
+                        .lookup(".mini-frame")
+                        .queryAll())
+                .hasSize(5);
         click("#sample-hydrogen-valley");
         await("#node-p1-tank");
 
