@@ -129,6 +129,7 @@ public final class Showcases {
                                         .set("grid", "co2=300")
                                         .set(
                                                 "stack",
+                                                "size=1.2",
                                                 "min_load=0.3",
                                                 "start_cost=5",
                                                 "certified_co2_limit=3",
