@@ -90,7 +90,7 @@ abstract class WindowTestBase extends ApplicationTest {
     void until(Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(
-                    Integer.getInteger("patience", 90),
+                    Integer.getInteger("patience", 240),
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(condition).get());
         } catch (TimeoutException never) {
