@@ -11,10 +11,13 @@ import entente.model.plan.Proof;
 import entente.negotiation.preview.QuickEstimate;
 import entente.project.check.Checks;
 import entente.project.contract.Actor;
+import entente.study.Inquiry;
 import entente.study.NoPlan;
+import entente.study.Request;
 import entente.study.Result;
 import entente.study.Watcher;
 import entente.study.alone.Alone;
+import entente.study.verdict.Departures;
 import entente.tools.samples.PortRegion;
 import entente.tools.samples.Sketch;
 import java.io.IOException;
@@ -28,7 +31,7 @@ class PortRegionTest {
 
     @BeforeAll
     static void solve() throws NoPlan {
-        fair = new Sketch(PortRegion.project(168)).solve();
+        fair = new Sketch(PortRegion.project(168)).solve(Request.PLAIN.asking(Inquiry.DEPARTURES));
     }
 
     @Test
@@ -60,6 +63,18 @@ class PortRegionTest {
         assertThat(received.get(1).certifiedShare()).isGreaterThan(0.2);
         assertThat(received.get(4).certifiedShare()).isCloseTo(0, within(1e-4));
         assertThat(received.get(1).co2PerUnit()).isLessThan(0.85 * 9.4);
+    }
+
+    @Test
+    void theOthersCanOperateWhoeverLeavesAndTheRefineryIsMissed() {
+        var departures = Departures.in(fair).orElseThrow().each();
+
+        assertThat(departures).hasSize(6).allMatch(Departures.Departure::operable);
+        assertThat(departures)
+                .filteredOn(departure -> departure.leaver().equals("refinery"))
+                .singleElement()
+                .satisfies(departure ->
+                        assertThat(departure.losses().get("operator")).isPositive());
     }
 
     @Test

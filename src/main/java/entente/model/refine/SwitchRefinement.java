@@ -46,6 +46,9 @@ record SwitchRefinement(
     /** A period makes less to keep its CO₂ limit, if that saves at least so many certified units for each unit that it gives up. */
     private static final double WORTH_SHEDDING = 0.5;
 
+    /** Up to so many rows, the simplex takes about a second. */
+    private static final int PATIENT_ROWS = 10_000;
+
     private static final Solution NONE = Solution.without(Solution.Status.INFEASIBLE);
 
     @Override
@@ -112,7 +115,7 @@ record SwitchRefinement(
                             ? period.rule().second()
                             : period.rule().first())
                     .forEach(closed::set));
-            var found = relaxations.attempt(program.without(closed));
+            var found = attempt(program.without(closed));
             if (found.isBetterThan(best)) {
                 best = found;
                 settled = program.without(closed);
@@ -175,7 +178,7 @@ record SwitchRefinement(
                 .filter(choice -> switches.areMany() && choice.columns().size() == 2 && choice.isOpenIn(program))
                 .forEach(choice -> closed.set(choice.smallest(values)));
         var narrowed = program.without(closed);
-        var found = relaxations.attempt(narrowed);
+        var found = attempt(narrowed);
         return found.isFound() ? finished(narrowed, found) : NONE;
     }
 
@@ -188,12 +191,17 @@ record SwitchRefinement(
         double[] values = switches.valuesOf(refined);
         for (var measure : List.<ToDoubleFunction<Running.Point>>of(Running.Point::output, Running.Point::input)) {
             var narrowed = program.without(switches.following(values, measure));
-            var again = relaxations.attempt(narrowed);
+            var again = attempt(narrowed);
             if (again.isFound()) {
                 return inner.refine(narrowed, again);
             }
         }
         return NONE;
+    }
+
+    /** A failure of the interior point must not pass for "no plan" where the simplex can answer in seconds. */
+    private Solution attempt(Program program) throws Stopped {
+        return program.rows() <= PATIENT_ROWS ? relaxations.solve(program) : relaxations.attempt(program);
     }
 
     @Override

@@ -177,7 +177,7 @@ final class Wiring {
                             * tags.stream()
                                     .filter(tag -> tag.box().intersects(around))
                                     .count()
-                    + 300
+                    + 60
                             * tags.stream()
                                     .filter(other -> other.box().intersects(withTwoLines))
                                     .count()

@@ -129,7 +129,10 @@ record Aftermath(Plan deal, Actor leaver) {
         var model = Model.of(project);
         var programs = new ProgramSolver(model, solvers);
         var program = model.network();
-        var tieBreak = unevenness(model, program).times(Tolerances.TIE_BREAK).plus(model.waste());
+        // Among many switches the plan has a gap anyway, and the long rows would only trouble the search.
+        var tieBreak = model.switches().areMany()
+                ? model.waste()
+                : unevenness(model, program).times(Tolerances.TIE_BREAK).plus(model.waste());
         var plan = programs.auditedPlan(
                 programs.solve(program.minimise(model.totalCost().plus(tieBreak)), null, Message.NONE, monitor));
         return project.contracts().stream()
