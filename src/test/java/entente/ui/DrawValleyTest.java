@@ -12,6 +12,7 @@ import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
+import entente.project.component.Demand;
 import entente.study.Inquiry;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -97,6 +98,9 @@ class DrawValleyTest extends WindowTestBase {
         fill("#field-walk_away", "10");
         click("#node-buyer-hydrogen-demand");
         fill("#field-fallback_price", "none");
+        // The value hides a row once it is taken, which must not happen between aiming at the menu and clicking it.
+        type(KeyCode.ENTER);
+        until(() -> !project().get("buyer-hydrogen-demand", Demand.class).hasFallback());
         newSeries("demand", "Demand");
         add("buyer", 330, 90);
         rename("Mobility");
@@ -117,6 +121,7 @@ class DrawValleyTest extends WindowTestBase {
 
     private void newSeries(String parameter, String name) {
         click("#options-" + parameter);
+        await("New series…");
         click("New series…");
         await("#series-name");
         fill("#series-name", name);
