@@ -9,6 +9,7 @@ import entente.testing.Plants;
 import entente.tools.samples.PortRegion;
 import entente.tools.samples.Sketch;
 import entente.ui.state.Place;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +52,9 @@ class PlantsWindowTest extends WindowTestBase {
 
         assertThat(String.join(" ", wordsIn(".estimate-card")))
                 .contains("A first estimate", "Electrolyser", "Satisfaction");
+        assertThat(lookup(".estimate-card").queryAllAs(Node.class))
+                .filteredOn(card -> card.isVisible() && card.getParent().isVisible())
+                .hasSize(1);
         assertThat(window.app.runs().all()).isEmpty();
 
         interact(window.solves::stopAll);

@@ -65,6 +65,10 @@ public final class ResultsView extends StackPane {
     private final Choice<Map.Entry<Period, String>> period =
             new Choice<>("stage", Map.Entry::getValue, Map.Entry::getKey, this::pickPeriod);
     private final Label wholeLife = Parts.named(label(Text.of("invest.window.wholeLife"), "muted"), "whole-life");
+
+    /** Holds the estimate while an earlier result is shown. Before the first result, the waiting page has it. */
+    private final VBox overResult = new VBox();
+
     private final Waiting waiting;
     private final SegmentedButton tabs;
     /** That of the run that was last shown. */
@@ -77,6 +81,10 @@ public final class ResultsView extends StackPane {
         runs = context.app.runs();
         waiting = new Waiting(start);
         waiting.getChildren().add(new EstimateCard(context.solves.estimateProperty()));
+        var estimate = new EstimateCard(context.solves.estimateProperty());
+        overResult.getChildren().add(estimate);
+        overResult.managedProperty().bind(estimate.visibleProperty());
+        Parts.show(wholeLife, false);
         tabs = styled(Tabs.of(all, view, ResultTab::key, ResultTab::title), "page-tabs");
         tabs.setMinWidth(USE_PREF_SIZE);
 
@@ -93,17 +101,7 @@ public final class ResultsView extends StackPane {
         period.box.setMaxWidth(210);
         VBox.setVgrow(stack, Priority.ALWAYS);
         stack.setMinHeight(0);
-        getChildren()
-                .addAll(
-                        styled(
-                                new VBox(
-                                        header,
-                                        notices,
-                                        new EstimateCard(context.solves.estimateProperty()),
-                                        wholeLife,
-                                        stack),
-                                "results-view"),
-                        waiting);
+        getChildren().addAll(styled(new VBox(header, notices, overResult, wholeLife, stack), "results-view"), waiting);
         context.app.document().stateProperty().map(Document.State::opening).subscribe((before, now) -> {
             method = Optional.empty();
             view.set(overview);
@@ -211,6 +209,7 @@ public final class ResultsView extends StackPane {
     private void showNotices() {
         var solves = context.solves;
         boolean hasResult = runs.run().isPresent();
+        overResult.setVisible(hasResult);
         boolean isKeptPart = solves.failure()
                 .flatMap(SolveQueue.Failed::kept)
                 .filter(kept -> runs.run().map(Run::result).equals(Optional.of(kept)))
