@@ -82,6 +82,7 @@ public final class CommandLineApp implements Callable<Integer> {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal, interrupted))
                 .addSubcommand(new ReportCommand(terminal, interrupted))
+                .addSubcommand(new QuestionnaireCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal, interrupted))
                 .addSubcommand(new BreakEvenCommand(terminal, interrupted))
                 .addSubcommand(new MergeCommand(terminal))

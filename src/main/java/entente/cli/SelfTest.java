@@ -8,7 +8,6 @@ import entente.files.project.Overrides;
 import entente.io.Exports;
 import entente.lp.highs.Highs;
 import entente.lp.search.Solvers;
-import entente.present.chart.life.Fronts;
 import entente.project.Project;
 import entente.project.check.BadInput;
 import entente.report.Report;
@@ -123,7 +122,7 @@ final class SelfTest {
         var result = Study.run(smallProject(), Request.PLAIN.surveying(), Watcher.NONE);
         String occasion = Text.of("cli.test.occasion");
         Path report = Files.createDirectories(folder.path()).resolve("self-test.pdf");
-        Exports.write(report, () -> Report.of(result, occasion, Fronts.of(result)));
+        Exports.write(report, () -> Report.of(result, occasion));
         Exports.write(report.resolveSibling("self-test.xlsx"), () -> Spreadsheets.workbook(result, occasion));
         return report.toString();
     }

@@ -1,5 +1,6 @@
 package entente.negotiation;
 
+import entente.negotiation.sliders.PinnedSlider;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.TermChanges;
 import entente.project.parameter.Range;
@@ -23,9 +24,21 @@ public record Minutes(
         Map<OpeningOffer.Party, Range> statedRanges,
         String fingerprint,
         Nadirs nadirs,
-        Optional<GuidedPath> path) {
-    public static final Minutes NONE =
-            new Minutes(TermChanges.NONE, List.of(), List.of(), Map.of(), "", Nadirs.NONE, Optional.empty());
+        Optional<GuidedPath> path,
+        List<PinnedSlider> pinned,
+        Journal journal,
+        SealedAnswers answers) {
+    public static final Minutes NONE = new Minutes(
+            TermChanges.NONE,
+            List.of(),
+            List.of(),
+            Map.of(),
+            "",
+            Nadirs.NONE,
+            Optional.empty(),
+            List.of(),
+            Journal.EMPTY,
+            SealedAnswers.NONE);
 
     /**
      * The walk-away values that were found as nadirs.
@@ -40,11 +53,18 @@ public record Minutes(
         done = List.copyOf(done);
         undone = List.copyOf(undone);
         statedRanges = Map.copyOf(statedRanges);
+        pinned = List.copyOf(pinned);
     }
 
     /** Whether the room has done nothing that could be lost. */
     public boolean isBlank() {
-        return !isUnderWay() && done.isEmpty() && undone.isEmpty() && statedRanges.isEmpty();
+        return !isUnderWay()
+                && done.isEmpty()
+                && undone.isEmpty()
+                && statedRanges.isEmpty()
+                && pinned.isEmpty()
+                && journal.entries().isEmpty()
+                && answers.byProposal().isEmpty();
     }
 
     /** Whether moves lie on the table, or the room is on the guided path. */

@@ -1,18 +1,23 @@
 package entente.negotiation;
 
+import entente.negotiation.sliders.PinnedSlider;
+import entente.negotiation.terms.Move;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.contract.Actor;
+import entente.project.edit.Knob;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
+import entente.study.Run;
 import entente.study.methods.Methods;
 import entente.text.Message;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +36,9 @@ public final class Negotiation {
     private final Deque<TermChanges> done = new ArrayDeque<>();
     private final Deque<TermChanges> undone = new ArrayDeque<>();
     private final Map<OpeningOffer.Party, Range> statedRanges = new HashMap<>();
+    private final List<PinnedSlider> pinned = new ArrayList<>();
+    private Journal journal = Journal.EMPTY;
+    private SealedAnswers answers = SealedAnswers.NONE;
     private TermChanges moves = TermChanges.NONE;
     private String fingerprint = "";
     private Minutes.Nadirs nadirs = Minutes.Nadirs.NONE;
@@ -46,6 +54,9 @@ public final class Negotiation {
 
     /** What is being dragged. Its further moves are undone together with the first. */
     private Optional<Object> grip = Optional.empty();
+
+    /** The journal as it was before the drag began, so that a whole drag makes one entry. */
+    private Journal beforeDrag = Journal.EMPTY;
 
     public Project source() {
         return source;
@@ -121,6 +132,7 @@ public final class Negotiation {
     }
 
     private void forgetMoves() {
+        release();
         moves = TermChanges.NONE;
         path = Optional.empty();
         done.clear();
@@ -164,10 +176,13 @@ public final class Negotiation {
             path = Optional.empty();
             if (!grip.equals(Optional.of(key))) {
                 done.push(moves);
+                beforeDrag = journal;
             }
             grip = Optional.of(key);
             undone.clear();
             lay(TermChanges.between(base, edited));
+            var made = Move.between(base, done.getFirst(), moves);
+            journal = made.isEmpty() ? beforeDrag : beforeDrag.with(Journal.Event.MOVED, made, "");
         }
     }
 
@@ -188,14 +203,14 @@ public final class Negotiation {
     }
 
     public void undo() {
-        travel(done, undone);
+        travel(done, undone, Journal.Event.UNDONE);
     }
 
     public void redo() {
-        travel(undone, done);
+        travel(undone, done, Journal.Event.REDONE);
     }
 
-    private void travel(Deque<TermChanges> from, Deque<TermChanges> to) {
+    private void travel(Deque<TermChanges> from, Deque<TermChanges> to, Journal.Event event) {
         release();
         // The project may have changed since a step was taken.
         while (!from.isEmpty() && !suits(from.getFirst())) {
@@ -205,7 +220,49 @@ public final class Negotiation {
             path = Optional.empty();
             to.push(moves);
             lay(from.pop());
+            note(event, Move.between(base, to.getFirst(), moves), "");
         }
+    }
+
+    private void note(Journal.Event event, List<Move> made, String proposal) {
+        release();
+        journal = journal.with(event, made, proposal);
+    }
+
+    /** Each value in which the table differs from the project. */
+    public List<Move> movesInForce() {
+        return Move.between(base, TermChanges.NONE, moves);
+    }
+
+    /** The table without this one move. */
+    public Project without(Knob knob) {
+        return moves.only(change -> !knob.equals(new Knob(change.element(), change.parameter())))
+                .applyTo(base);
+    }
+
+    public void pin(PinnedSlider slider) {
+        unpin(slider.knob());
+        pinned.add(slider);
+    }
+
+    /** Any move of that slider stays on the table. */
+    public void unpin(Knob knob) {
+        pinned.removeIf(slider -> slider.knob().equals(knob));
+    }
+
+    public void noteKept(Run proposal) {
+        note(Journal.Event.KEPT, List.of(), proposal.id());
+    }
+
+    public void recordAnswer(Run proposal, String party, Optional<Boolean> agrees) {
+        answers = answers.with(proposal.id(), party, agrees);
+    }
+
+    /** Writes into the journal whether all agreed, once every party has answered. */
+    public void announce(Run proposal) {
+        answers.allAgree(proposal)
+                .ifPresent(all ->
+                        note(all ? Journal.Event.ALL_AGREED : Journal.Event.NOT_ALL_AGREED, List.of(), proposal.id()));
     }
 
     public void reset() {
@@ -214,7 +271,7 @@ public final class Negotiation {
 
     /** Puts the terms of another project on the table. Returns false where they do not suit this one any more. */
     public boolean takeTermsOf(Project other) {
-        var wanted = TermChanges.between(base, other);
+        var wanted = TermChanges.proposedBy(base, other, journal.knobs());
         boolean suits = suits(wanted);
         if (suits) {
             move(now -> wanted.applyTo(base));
@@ -222,11 +279,9 @@ public final class Negotiation {
         return suits;
     }
 
-    /** The first error that these changes would bring to the table, if any. */
-    public Optional<Problem> objectionTo(TermChanges changes) {
-        return Checks.of(changes.applyTo(table)).stream()
-                .filter(Problem::isError)
-                .findFirst();
+    /** The first error that this edit would bring to the table, if any. */
+    public Optional<Problem> objectionTo(UnaryOperator<Project> edit) {
+        return Checks.of(edit.apply(table)).stream().filter(Problem::isError).findFirst();
     }
 
     public void concede(Concession concession) {
@@ -253,13 +308,24 @@ public final class Negotiation {
      */
     public TermChanges adopt() {
         var adopted = TermChanges.between(source, table);
+        note(Journal.Event.ADOPTED, List.of(), "");
         forgetMoves();
         lay(moves);
         return adopted;
     }
 
     public Minutes minutes() {
-        return new Minutes(moves, List.copyOf(done), List.copyOf(undone), statedRanges, fingerprint, nadirs, path);
+        return new Minutes(
+                moves,
+                List.copyOf(done),
+                List.copyOf(undone),
+                statedRanges,
+                fingerprint,
+                nadirs,
+                path,
+                pinned,
+                journal,
+                answers);
     }
 
     /** The negotiation that these minutes record. Moves that do not suit the project are dropped. */
@@ -272,6 +338,9 @@ public final class Negotiation {
         negotiation.fingerprint = minutes.fingerprint();
         negotiation.nadirs = minutes.nadirs();
         negotiation.path = minutes.path();
+        negotiation.pinned.addAll(minutes.pinned());
+        negotiation.journal = minutes.journal();
+        negotiation.answers = minutes.answers();
         negotiation.takeUp(project);
         return negotiation;
     }

@@ -83,6 +83,11 @@ public final class Chronology {
         return project == other;
     }
 
+    /** Whether its years are real ones. Otherwise the first year is merely that of the data. */
+    public boolean hasCalendar() {
+        return project.hasPeriods() || project.economics().isSet(Economics.FIRST_YEAR);
+    }
+
     public int year(int calendarYear) {
         return calendarYear - firstYear + 1;
     }

@@ -213,6 +213,15 @@ public record Project(
                 .with(study().with(StudySettings.CO2_CAP, StudySettings.CO2_CAP.fallback()));
     }
 
+    /** Whether ID.KEY names the scale of a series. An element's own parameter of that name comes first. */
+    public boolean scalesSeries(String id, String key) {
+        return key.equals(Series.SCALE)
+                && series.containsKey(id)
+                && find(id, Element.class)
+                        .flatMap(element -> element.kind().parameter(key))
+                        .isEmpty();
+    }
+
     /** Gives one parameter of the element of this id a value. */
     public Project with(String id, Parameter parameter, Value value) {
         return with(get(id, Element.class).with(parameter, value));
@@ -477,7 +486,7 @@ public record Project(
     }
 
     private Timeline timeline(Element element, Parameter parameter, Value value) {
-        double scale = parameter.equals(Demand.DEMAND) ? element.values().number(Demand.SCALE) : 1;
+        double scale = element instanceof Demand demand && parameter.equals(Demand.DEMAND) ? demand.factor() : 1;
         if (value instanceof Value.SeriesRef reference) {
             var data = Objects.requireNonNull(series.get(reference.id()), reference.id());
             String unit = Units.of(this, element, parameter).orElseThrow();

@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.component.Carrier;
 import entente.project.component.Component;
 import entente.project.component.Converter;
+import entente.project.component.Demand;
 import entente.project.component.GasStorage;
 import entente.project.component.Size;
 import entente.project.contract.Actor;
@@ -30,6 +31,7 @@ public record Stage(String id, String name, int fromYear, List<Variant.Change> c
             Size.LIFETIME,
             Size.EXISTING,
             Size.UNIT_SIZE,
+            Demand.OVERALL_SCALE,
             Trend.PRICE,
             Trend.CO2,
             Converter.PREMIUM_YEARS,

@@ -35,6 +35,9 @@ public record StudySettings(String id, Values values) implements Element {
     public static final Parameter QUICK_NADIR = GROUP.flag("quick_nadir");
     public static final Parameter TWO_STEP = GROUP.flag("two_step");
 
+    public static final Parameter OPENNESS =
+            GROUP.choice("openness", Openness.TERMS).as(Role.COSMETIC);
+
     private static final List<Parameter> COMMON = List.of(
             METHOD,
             SIDE_PAYMENTS,
@@ -44,7 +47,8 @@ public record StudySettings(String id, Values values) implements Element {
             QUICK_NADIR,
             TWO_STEP,
             Risk.WEIGHT,
-            Risk.LEVEL);
+            Risk.LEVEL,
+            OPENNESS);
 
     private static final List<Parameter> PARAMETERS = Stream.concat(
                     COMMON.stream(), METHODS.stream().flatMap(method -> method.parameters().stream()))
@@ -71,6 +75,13 @@ public record StudySettings(String id, Values values) implements Element {
 
     public StudySettings asking(Method method) {
         return (StudySettings) with(METHOD, new Value.Word(method.key()));
+    }
+
+    /** A value that has not passed the checks shows the room the least. */
+    public Openness openness() {
+        return OPENNESS.keywords().contains(values.text(OPENNESS))
+                ? values.choice(OPENNESS, Openness.class)
+                : Openness.DEAL_ONLY;
     }
 
     public boolean allowsBelowWalkAway() {

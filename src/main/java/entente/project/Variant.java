@@ -4,6 +4,7 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.text.UserText;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ public record Variant(String id, String name, String description, List<Change> c
 
     public record Change(String element, String parameter, Value value) {}
 
-    /** Changes that name no parameter of the project are left out; the checks report them. */
+    /** A change that names neither a parameter nor a series' scale is left out; the checks report it. */
     public Project applyTo(Project base) {
         var project = base;
         for (var change : changes) {
@@ -24,6 +25,10 @@ public record Variant(String id, String name, String description, List<Change> c
             var parameter = element.flatMap(found -> found.kind().parameter(change.parameter()));
             if (element.isPresent() && parameter.isPresent()) {
                 project = project.with(element.get().with(parameter.get(), change.value()));
+            } else if (base.scalesSeries(change.element(), change.parameter())
+                    && change.value() instanceof Value.Amount factor) {
+                project = project.with(Objects.requireNonNull(base.series().get(change.element()))
+                        .times(factor.number()));
             }
         }
         return project;

@@ -8,6 +8,8 @@ import entente.present.table.InvestorTables;
 import entente.present.table.LifeTables;
 import entente.project.Names;
 import entente.project.contract.Actor;
+import entente.project.secrecy.Audience;
+import entente.project.secrecy.ResultKind;
 import entente.text.Text;
 import java.io.IOException;
 import java.util.List;
@@ -47,9 +49,12 @@ final class CashFlowSheet {
         this.plan = plan;
     }
 
-    static void addTo(Workbook book, Plan plan) throws IOException {
+    static void addTo(Workbook book, Plan plan, Audience audience) throws IOException {
         var project = plan.project();
-        if (project.actors().isEmpty() || !project.period().isWholeLife()) {
+        var actors = project.actors().stream()
+                .filter(actor -> audience.sees(ResultKind.ACCOUNTS, actor.id()))
+                .toList();
+        if (actors.isEmpty() || !project.period().isWholeLife()) {
             return;
         }
         try (var sheet = book.newWorksheet(Text.of("invest.sheet"))) {
@@ -60,7 +65,7 @@ final class CashFlowSheet {
                     0,
                     Text.of("invest.sheet.note", project.economics().currency()) + " " + InvestorTables.money(project));
             writer.row = 3;
-            project.actors().forEach(writer::add);
+            actors.forEach(writer::add);
             sheet.width(0, 42);
         }
     }

@@ -5,96 +5,161 @@ import entente.present.chart.Lettering;
 import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
 import entente.present.table.DisplayTable;
-import entente.present.table.DisplayTable.Cell;
 import entente.text.UserText;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Sets headings, paragraphs, tables and pictures on A4 pages, one below the other. */
+/**
+ * Sets headings, paragraphs, tables and pictures on A4 pages, one below the other. A heading waits until whatever follows it is set,
+ * so that it never stands alone at the foot of a page.
+ */
 final class Pages {
     static final double WIDTH = 495;
-    private static final double MARGIN = 50;
+    static final double MARGIN = 50;
+    static final float PAGE_WIDTH = 595;
+    static final float PAGE_HEIGHT = 842;
     private static final double BOTTOM = 782;
     private static final double CHART_SCALE = 0.62;
-    private static final float CELL_SIZE = 8.5f;
-    private static final double CELL_LINE = 11.5;
-    private static final double CELL_PADDING = 4;
-    private static final int MOST_LINES = 40;
 
-    /** Setting a cell takes time in proportion to its text, of which little would fit anyway. */
-    private static final int LONGEST_CELL = 1_000;
+    /** A chart is shrunk to this share at the most, so as to fill the rest of a page. */
+    private static final double MOST_SHRUNK = 0.78;
+
+    /** No fewer rows of a table stand on either side of a page's end. */
+    private static final int FEWEST_ROWS = 3;
 
     private static final Shade SHADE = Shade.LIGHT;
 
     private final Pdf pdf;
     private final String footer;
+    private final List<Piece> waiting = new ArrayList<>();
     private Graphics2D picture;
-    private double y;
-    private int number;
+    private String marking = "";
+    private double y = MARGIN;
+    private boolean isMarked;
+
+    /** Something that is drawn whole, with its origin at its top left corner. The gap above it is dropped at the top of a page. */
+    private record Piece(double above, double height, Consumer<Graphics2D> painter) {}
 
     Pages(Pdf pdf, String footer) throws IOException {
         this.pdf = pdf;
         this.footer = footer;
-        picture = open();
+        picture = pdf.addPage(PAGE_WIDTH, PAGE_HEIGHT);
     }
 
-    private Graphics2D open() throws IOException {
-        var page = pdf.addPage(595, 842);
+    private void writeFooter(double width, double height) {
+        var bold = Typeface.SEMI_BOLD.at(8, marking);
         var font = Typeface.REGULAR.at(8, footer);
-        String count = Integer.toString(++number);
-        Lettering.draw(page, Lettering.fitted(footer, font, WIDTH - 30), font, SHADE.faintInk(), MARGIN, 812);
-        Lettering.draw(page, count, font, SHADE.faintInk(), MARGIN + WIDTH - Lettering.width(count, font), 812);
-        y = MARGIN;
-        return page;
+        String count = Integer.toString(pdf.pageCount());
+        String mark = Lettering.fitted(marking, bold, 0.55 * width);
+        double after = mark.isEmpty() ? 0 : Lettering.width(mark, bold) + 12;
+        Lettering.draw(picture, mark, bold, SHADE.ink(), MARGIN, height - 30);
+        Lettering.draw(
+                picture,
+                Lettering.fitted(footer, font, width - 2 * MARGIN - 30 - after),
+                font,
+                SHADE.faintInk(),
+                MARGIN + after,
+                height - 30);
+        Lettering.draw(
+                picture, count, font, SHADE.faintInk(), width - MARGIN - Lettering.width(count, font), height - 30);
+        isMarked = true;
     }
 
-    void newPage() throws IOException {
+    private void newPage() throws IOException {
         if (y > MARGIN) {
-            picture = open();
+            picture = pdf.addPage(PAGE_WIDTH, PAGE_HEIGHT);
+            y = MARGIN;
+            isMarked = false;
         }
     }
 
-    /** Begins a page, unless this one has so much room left. */
-    void need(double height) throws IOException {
-        if (y + height > BOTTOM) {
+    /** Begins a page, from which on the footer has this marking. */
+    void handout(String readers) throws IOException {
+        waiting.clear();
+        newPage();
+        marking = readers;
+    }
+
+    private double room() {
+        return BOTTOM
+                - y
+                - waiting.stream()
+                        .mapToDouble(piece -> piece.above + piece.height)
+                        .sum();
+    }
+
+    /** Begins a page unless this one has so much room under the waiting headings, and then sets those. */
+    private void need(double height) throws IOException {
+        if (height > room()) {
             newPage();
         }
+        waiting.forEach(this::put);
+        waiting.clear();
+    }
+
+    private void put(Piece piece) {
+        if (!isMarked) {
+            writeFooter(PAGE_WIDTH, PAGE_HEIGHT);
+        }
+        y += y > MARGIN ? piece.above : 0;
+        var own = (Graphics2D) picture.create();
+        own.translate(MARGIN, y);
+        piece.painter.accept(own);
+        own.dispose();
+        y += piece.height;
+    }
+
+    private static List<Piece> lines(String text, Typeface face, float size, Color colour) {
+        String line = UserText.oneLine(UserText.shortened(text, UserText.LONGEST_PARAGRAPH));
+        var font = face.at(size, line);
+        return line.isBlank()
+                ? List.of()
+                : Lettering.wrapped(line, font, WIDTH).stream()
+                        .map(part -> new Piece(0, 1.4 * size, own -> Lettering.draw(own, part, font, colour, 0, size)))
+                        .toList();
     }
 
     void write(String text, Typeface face, float size, Color colour, double after) throws IOException {
-        String line = UserText.oneLine(UserText.shortened(text, UserText.LONGEST_PARAGRAPH));
-        var font = face.at(size, line);
-        var parts = line.isBlank() ? List.<String>of() : Lettering.wrapped(line, font, WIDTH);
-        // A short paragraph is never split between two pages.
-        need(1.4 * size * Math.min(parts.size(), 3));
-        for (String part : parts) {
-            need(1.4 * size);
-            Lettering.draw(picture, part, font, colour, MARGIN, y + size);
-            y += 1.4 * size;
+        var lines = lines(text, face, size, colour);
+        for (int i = 0; i < lines.size(); i++) {
+            // Neither the first nor the last line of a paragraph stands alone on a page.
+            need(lines.get(i).height * (i == 0 ? Math.min(lines.size(), 3) : i == lines.size() - 2 ? 2 : 1));
+            put(lines.get(i));
         }
-        y += line.isBlank() ? 0 : after;
+        y += lines.isEmpty() ? 0 : after;
     }
 
-    /** Begins a page. */
+    /** Holds the lines back until what follows them is set. A text too long for that is set at once. */
+    private void lead(String text, Typeface face, float size, Color colour, double after) throws IOException {
+        var lines = lines(text, face, size, colour);
+        if (lines.size() > 2 * FEWEST_ROWS) {
+            write(text, face, size, colour, after);
+        } else if (!lines.isEmpty()) {
+            waiting.addAll(lines);
+            waiting.add(new Piece(0, after, own -> {}));
+        }
+    }
+
     void chapter(String title, Color colour) throws IOException {
-        newPage();
-        picture.setPaint(colour);
-        picture.fill(new Rectangle2D.Double(MARGIN, y, 36, 4));
-        y += 12;
-        write(title, Typeface.SEMI_BOLD, 20, SHADE.ink(), 10);
+        need(0);
+        if (room() < 150) {
+            newPage();
+        }
+        waiting.add(new Piece(20, 12, own -> {
+            pdf.bookmark(UserText.shortened(UserText.oneLine(title), 120), y);
+            own.setPaint(colour);
+            own.fill(new Rectangle2D.Double(0, 0, 36, 4));
+        }));
+        lead(title, Typeface.SEMI_BOLD, 20, SHADE.ink(), 10);
     }
 
     void heading(String text) throws IOException {
-        need(100);
-        write(text, Typeface.SEMI_BOLD, 10.5f, SHADE.ink(), 2);
+        lead(text, Typeface.SEMI_BOLD, 10.5f, SHADE.ink(), 2);
     }
 
     void paragraph(String text) throws IOException {
@@ -102,27 +167,31 @@ final class Pages {
     }
 
     void note(String text) throws IOException {
-        write(text, Typeface.REGULAR, 8.5f, SHADE.faintInk(), 5);
+        lead(text, Typeface.REGULAR, 8.5f, SHADE.faintInk(), 5);
     }
 
     void space() {
-        y += 12;
+        y += y > MARGIN && waiting.isEmpty() ? 12 : 0;
+    }
+
+    /** Keeps so much of what comes next on one page. */
+    void keepTogether(double height) throws IOException {
+        if (height > room()) {
+            newPage();
+        }
     }
 
     /** The painter's origin is the top left corner of its room, which is as wide as the text. */
     void draw(double height, Consumer<Graphics2D> painter) throws IOException {
         need(height);
-        var own = (Graphics2D) picture.create();
-        own.translate(MARGIN, y);
-        painter.accept(own);
-        own.dispose();
-        y += height + 14;
+        put(new Piece(0, height + 14, painter));
     }
 
-    /** One that is taller than a page is made smaller. */
+    /** One that is taller than a page, or a little taller than the rest of this page, is made smaller. */
     void figure(Figure figure, double extraHeight) throws IOException {
         double height = figure.leastHeight() + extraHeight;
-        double scale = Math.min(CHART_SCALE, (BOTTOM - MARGIN - 60) / height);
+        double usual = Math.min(CHART_SCALE, (BOTTOM - MARGIN - 100) / height);
+        double scale = room() >= MOST_SHRUNK * CHART_SCALE * height ? Math.min(usual, (room() - 0.01) / height) : usual;
         draw(scale * height, own -> {
             own.scale(scale, scale);
             figure.chart().draw(own, new Rectangle2D.Double(0, 0, WIDTH / scale, height));
@@ -136,100 +205,32 @@ final class Pages {
         }
         heading(table.title());
         note(table.note());
-        int count = table.headings().size();
         boolean hasLongNames =
                 table.rows().stream().anyMatch(row -> row.get(0).text().length() > 30);
-        int each = count > 7 && hasLongNames ? 4 : 6;
-        for (int first = 1; first < count; first += each) {
-            rows(
-                    table,
-                    IntStream.concat(IntStream.of(0), IntStream.range(first, Math.min(count, first + each)))
-                            .toArray());
+        for (var part : table.inParts(table.headings().size() > 7 && hasLongNames ? 4 : 7)) {
+            rows(part);
             space();
         }
     }
 
-    private void rows(DisplayTable table, int[] columns) throws IOException {
-        double[] widths = widths(table, columns);
-        var headings = table.headings().stream().map(Cell::of).toList();
-        need(height(headings, columns, widths) + 3 * CELL_LINE);
-        row(table, headings, columns, widths, true);
-        for (var cells : table.rows()) {
-            if (y + height(cells, columns, widths) > BOTTOM) {
+    private void rows(DisplayTable table) throws IOException {
+        var layout = new TableLayout(table);
+        int count = table.rows().size();
+        var headings = new Piece(0, layout.height(layout.headings()), own -> layout.draw(own, layout.headings(), true));
+        need(Math.min(BOTTOM / 2, headings.height + layout.height(0, count < 2 * FEWEST_ROWS ? count : FEWEST_ROWS)));
+        put(headings);
+        for (int i = 0; i < count; i++) {
+            var cells = table.rows().get(i);
+            if (layout.height(i, i > 0 && i == count - FEWEST_ROWS ? count : i + 1) > room()) {
                 newPage();
-                row(table, headings, columns, widths, true);
+                put(headings);
             }
-            row(table, cells, columns, widths, false);
+            put(new Piece(0, layout.height(cells), own -> layout.draw(own, cells, false)));
         }
     }
 
-    /** In proportion to their content. Headings may wrap, and so may long words, which get no more than their share. */
-    private static double[] widths(DisplayTable table, int[] columns) {
-        double[] wanted = IntStream.of(columns)
-                .mapToDouble(column -> Math.max(
-                                Math.min(70, Lettering.width(table.headings().get(column), font(Cell.of("")))),
-                                table.rows().stream()
-                                        .mapToDouble(
-                                                row -> Lettering.width(text(row.get(column)), font(row.get(column))))
-                                        .max()
-                                        .orElse(0))
-                        + 3 * CELL_PADDING)
-                .toArray();
-        double cap = 2 * WIDTH / 3;
-        while (cap > WIDTH / columns.length && capped(wanted, cap).sum() > WIDTH) {
-            cap -= 2;
-        }
-        double sum = capped(wanted, cap).sum();
-        return capped(wanted, cap).map(width -> width * WIDTH / sum).toArray();
-    }
-
-    private static DoubleStream capped(double[] widths, double cap) {
-        return DoubleStream.of(widths).map(width -> Math.min(width, cap));
-    }
-
-    private static Font font(Cell cell) {
-        return (cell.isStressed() ? Typeface.SEMI_BOLD : Typeface.REGULAR).at(CELL_SIZE, text(cell));
-    }
-
-    private static String text(Cell cell) {
-        return UserText.shortened(cell.text(), LONGEST_CELL);
-    }
-
-    private static List<String> lines(Cell cell, double width) {
-        var lines = Lettering.wrapped(text(cell), font(cell), width - 2 * CELL_PADDING);
-        return lines.size() <= MOST_LINES
-                ? lines
-                : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("…"))
-                        .toList();
-    }
-
-    private static double height(List<Cell> cells, int[] columns, double[] widths) {
-        return 6
-                + CELL_LINE
-                        * IntStream.range(0, columns.length)
-                                .map(i ->
-                                        lines(cells.get(columns[i]), widths[i]).size())
-                                .max()
-                                .orElse(1);
-    }
-
-    private void row(DisplayTable table, List<Cell> cells, int[] columns, double[] widths, boolean isHeading) {
-        double x = MARGIN;
-        for (int i = 0; i < columns.length; i++) {
-            var cell = cells.get(columns[i]);
-            boolean toTheRight = i > 0 && table.holdsNumbers(columns[i]);
-            double baseline = y + CELL_LINE;
-            for (String line : lines(cell, widths[i])) {
-                double left = toTheRight
-                        ? x + widths[i] - Lettering.width(line, font(cell))
-                        : x + (i == 0 ? 0 : 2 * CELL_PADDING);
-                Lettering.draw(picture, line, font(cell), isHeading ? SHADE.faintInk() : SHADE.ink(), left, baseline);
-                baseline += CELL_LINE;
-            }
-            x += widths[i];
-        }
-        y += height(cells, columns, widths);
-        picture.setPaint(isHeading ? SHADE.faintInk() : SHADE.rule());
-        picture.fill(new Rectangle2D.Double(MARGIN, y - 0.5, WIDTH, 0.5));
+    /** Sets any heading or note that is still waiting. */
+    void end() throws IOException {
+        need(0);
     }
 }

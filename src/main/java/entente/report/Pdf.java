@@ -11,12 +11,20 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
 /** A PDF document that is drawn with Java2D. */
 final class Pdf implements AutoCloseable {
     private final PDDocument document = new PDDocument();
     private final PdfText text = new PdfText(document);
     private final List<PdfBoxGraphics2D> pictures = new ArrayList<>();
+
+    private final List<Bookmark> bookmarks = new ArrayList<>();
+
+    /** @param top from the page's upper edge */
+    record Bookmark(String title, int page, double top) {}
 
     Pdf(String title) throws IOException {
         document.getDocumentInformation().setTitle(title);
@@ -31,7 +39,38 @@ final class Pdf implements AutoCloseable {
         return picture;
     }
 
+    int pageCount() {
+        return pictures.size();
+    }
+
+    /** At this height on the last page. */
+    void bookmark(String title, double top) {
+        bookmarks.add(new Bookmark(title, pageCount(), top));
+    }
+
+    private PDPageXYZDestination placeOf(Bookmark bookmark) {
+        var page = document.getPage(bookmark.page - 1);
+        var place = new PDPageXYZDestination();
+        place.setPage(page);
+        place.setTop((int) (page.getMediaBox().getHeight() - bookmark.top) + 10);
+        return place;
+    }
+
+    private void addOutline() {
+        var outline = new PDDocumentOutline();
+        for (var bookmark : bookmarks) {
+            var item = new PDOutlineItem();
+            item.setTitle(bookmark.title);
+            item.setDestination(placeOf(bookmark));
+            outline.addLast(item);
+        }
+        document.getDocumentCatalog().setDocumentOutline(outline);
+    }
+
     byte[] finish() throws IOException {
+        if (bookmarks.size() > 1) {
+            addOutline();
+        }
         for (int i = 0; i < pictures.size(); i++) {
             pictures.get(i).dispose();
             try (var content = new PDPageContentStream(document, document.getPage(i))) {

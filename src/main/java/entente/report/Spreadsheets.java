@@ -9,10 +9,12 @@ import entente.present.section.Output;
 import entente.present.section.Sections;
 import entente.present.section.Showing;
 import entente.present.table.DisplayTable;
+import entente.present.table.Inputs;
 import entente.project.Names;
-import entente.project.Project;
 import entente.project.component.Capture;
 import entente.project.component.Carrier;
+import entente.project.secrecy.Audience;
+import entente.project.secrecy.ResultKind;
 import entente.project.time.Horizon;
 import entente.study.Result;
 import entente.text.Numbers;
@@ -61,12 +63,18 @@ public final class Spreadsheets {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The tables of every section, and then every series and flow step by step. */
+    /** The facilitator's workbook. */
     public static byte[] workbook(Result result, String occasion) throws IOException {
+        return workbook(Showing.of(result, occasion));
+    }
+
+    /** The tables of every section, and then every series and flow step by step, as far as the audience may see them. */
+    public static byte[] workbook(Showing showing) throws IOException {
+        var result = showing.result();
+        var audience = showing.audience();
         var sheets = new LinkedHashMap<String, List<DisplayTable>>();
         FIRST_SHEETS.forEach(key -> sheets.put(Text.of("report.sheet." + key), new ArrayList<>()));
-        var showing = Showing.of(result, occasion);
-        for (var section : Sections.ALL) {
+        for (var section : Sections.seenBy(audience)) {
             Optional<String> name = Optional.empty();
             for (var block : section.blocks(showing, Output.WORKBOOK)) {
                 if (block instanceof Block.Sheet sheet) {
@@ -80,17 +88,20 @@ public final class Spreadsheets {
         var bytes = new ByteArrayOutputStream();
         var project = result.project();
         try (var book = new Workbook(bytes, "Entente", "1.0")) {
+            book.properties()
+                    .setTitle(Names.of(project, project.about()).text())
+                    .setCategory(showing.marking());
             for (var sheet : sheets.entrySet()) {
-                add(book, sheet.getKey(), sheet.getValue());
+                add(book, sheet.getKey(), sheet.getValue(), showing.marking());
             }
-            CashFlowSheet.addTo(book, result.plan());
-            addSteps(book, "series", project.horizon(), series(project));
+            CashFlowSheet.addTo(book, result.plan(), audience);
+            addSteps(book, "series", project.horizon(), series(new Inputs(project, audience)));
             addSteps(
                     book,
                     "flows",
                     project.horizon(),
                     project.periods().stream()
-                            .flatMap(period -> flows(result.plan().in(period)).stream()
+                            .flatMap(period -> flows(result.plan().in(period), audience).stream()
                                     .map(column -> project.hasPeriods()
                                             ? new Column(
                                                     Text.of(
@@ -104,11 +115,15 @@ public final class Spreadsheets {
         return bytes.toByteArray();
     }
 
-    private static void add(Workbook book, String name, List<DisplayTable> tables) throws IOException {
+    private static void add(Workbook book, String name, List<DisplayTable> tables, String marking) throws IOException {
         if (tables.isEmpty()) {
             return;
         }
         try (var sheet = book.newWorksheet(name)) {
+            // It stands beside the first title, so that the tables keep the rows that other programs may read them
+            // from.
+            text(sheet, 0, 2, marking);
+            sheet.style(0, 2).bold().fontColor("B3261E").set();
             int row = 0;
             for (var table : tables) {
                 text(sheet, row, 0, table.title());
@@ -147,31 +162,36 @@ public final class Spreadsheets {
         }
     }
 
-    private static List<Column> series(Project project) {
-        return project.series().values().stream()
-                .filter(series -> series.covers(project.horizon()))
+    private static List<Column> series(Inputs inputs) {
+        var project = inputs.project();
+        return inputs.seenSeries().stream()
                 .map(series ->
                         new Column(series.name() + " [" + series.unit() + "]", series.over(project.horizon(), 1)::at))
                 .toList();
     }
 
-    private static List<Column> flows(Plan plan) {
+    private static List<Column> flows(Plan plan, Audience audience) {
         var project = plan.project();
         var columns = new ArrayList<Column>();
-        for (var link : project.routes()) {
+        for (var link : project.routes().stream()
+                .filter(route -> audience.seesFlowOn(project, route))
+                .toList()) {
             String name = Names.of(project, project.origin(link)).text() + " → "
                     + Names.of(project, project.destination(link)).text();
             columns.add(new Column(
                     name + " [" + project.carrierOf(link).orElseThrow().rateUnit() + "]", plan.flow(link.id())::at));
         }
-        for (var storage : project.stocks()) {
+        for (var storage : project.stocks().stream()
+                .filter(part -> audience.sees(ResultKind.ACCOUNTS, part.holder()))
+                .toList()) {
             var level = plan.timeline(storage.id(), Measure.LEVEL);
             String name = Text.of("report.time.level", Names.of(project, storage));
             columns.add(new Column(
                     name + " [" + project.get(storage.carrier(), Carrier.class).unit() + "]",
                     step -> level.at(step + 1)));
         }
-        project.all(Capture.class)
+        project.all(Capture.class).stream()
+                .filter(part -> audience.sees(ResultKind.ACCOUNTS, part.owner()))
                 .forEach(capture -> columns.add(new Column(
                         Names.of(project, capture).text() + " [kg/h]",
                         plan.timeline(capture.id(), Measure.CAPTURED)::at)));

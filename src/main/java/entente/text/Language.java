@@ -4,7 +4,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A language that Entente speaks. One is in force for the whole process, and English until another is chosen. */
 public enum Language {
@@ -12,6 +14,8 @@ public enum Language {
     FRENCH(Locale.FRANCE, "Français");
 
     private static final AtomicReference<Language> CURRENT = new AtomicReference<>(ENGLISH);
+
+    private static final ThreadLocal<@Nullable Language> BORROWED = new ThreadLocal<>();
 
     private final Locale locale;
     private final String ownName;
@@ -22,7 +26,18 @@ public enum Language {
     }
 
     public static Language current() {
-        return Objects.requireNonNull(CURRENT.get());
+        return Objects.requireNonNullElse(BORROWED.get(), CURRENT.get());
+    }
+
+    /** Does the work in this language on the present thread alone, as for a file that was written in it. */
+    public <T> T speaking(Supplier<T> work) {
+        var before = BORROWED.get();
+        BORROWED.set(this);
+        try {
+            return work.get();
+        } finally {
+            BORROWED.set(before);
+        }
     }
 
     /** From "fr", "FR", "fr-BE" or "fr_FR.UTF-8". */

@@ -95,6 +95,11 @@ public final class Numbers {
         return Language.current() == Language.FRENCH ? words.replaceFirst("^1 ", "1er ") : words;
     }
 
+    /** "3 January 2022" */
+    public static String day(Instant time, ZoneId zone) {
+        return moment(time, zone).replaceFirst(" \\d\\d:\\d\\d$", "");
+    }
+
     /** In tonnes from ten tonnes up. */
     public static String co2(double kilograms) {
         return Math.abs(kilograms) >= 10_000 ? withUnit(kilograms / 1000, "t") : withUnit(kilograms, "kg");

@@ -3,6 +3,7 @@ package entente.text;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes text that a user typed fit for its place. None of this depends on the language. */
 public final class UserText {
@@ -53,5 +54,11 @@ public final class UserText {
         return name.length() > 1 && Character.isLowerCase(name.charAt(1))
                 ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
                 : name;
+    }
+
+    /** Whether each word of the search occurs in the text, whatever its case and its accents. */
+    public static boolean hasAllWords(String text, String search) {
+        String plain = folded(text);
+        return Stream.of(folded(search).split("\\s+")).allMatch(plain::contains);
     }
 }

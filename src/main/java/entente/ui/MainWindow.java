@@ -130,10 +130,7 @@ final class MainWindow {
                 () -> commands.atStart().set(false));
 
         var main = styled(new BorderPane(), "main");
-        var topBar = new TopBar(app, fileController, theme, commands);
-        stage.fullScreenProperty().subscribe(isFull -> main.setTop(isFull ? null : topBar));
-        stage.setFullScreenExitHint("");
-        commands.atStart().addListener((property, before, now) -> stage.setFullScreen(false));
+        main.setTop(new TopBar(app, room, fileController, theme, commands));
         commands.atStart().subscribe(atStart -> main.setCenter(atStart ? start : workbench.node(commands)));
 
         var toast = Parts.floating(new Toast(app), 620, Pos.BOTTOM_CENTER, new Insets(0, 24, 40, 24));
@@ -164,7 +161,7 @@ final class MainWindow {
     }
 
     private Tour startTour() {
-        stage.setFullScreen(false);
+
         return Tour.over(layers, this::showProject, preferences::setTourSeen);
     }
 

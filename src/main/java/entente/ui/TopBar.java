@@ -10,6 +10,7 @@ import entente.ui.look.Parts;
 import entente.ui.look.Theme;
 import entente.ui.state.AppState;
 import entente.ui.state.ProjectFileController;
+import entente.ui.state.room.Room;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -30,7 +31,7 @@ final class TopBar extends HBox {
 
     private @Nullable ProjectBar forProject;
 
-    TopBar(AppState app, ProjectFileController fileController, Theme theme, WindowCommands commands) {
+    TopBar(AppState app, Room room, ProjectFileController fileController, Theme theme, WindowCommands commands) {
 
         getStyleClass().add("top-bar");
         var shade = tool("theme", MaterialDesignW.WEATHER_NIGHT, "window.theme", theme::toggle);
@@ -45,7 +46,7 @@ final class TopBar extends HBox {
         getChildren().addAll(menu(commands), middle, styled(new HBox(manual, shade), "tool-group"));
         commands.atStart().subscribe(atStart -> {
             if (!atStart && forProject == null) {
-                forProject = new ProjectBar(app, fileController, commands);
+                forProject = new ProjectBar(app, room, fileController, commands);
             }
             middle.getChildren().setAll(atStart ? label(Text.of("window.name"), "project-name") : forProject);
         });

@@ -37,6 +37,7 @@ final class WindowCommands {
     private final Frame frame;
     private final AppState app;
     private final SolveQueue solves;
+    private final Room room;
     private final Sweeps sweeps;
     private final BooleanBinding isBusy;
     private final BooleanProperty atStart = new SimpleBooleanProperty(true);
@@ -57,11 +58,14 @@ final class WindowCommands {
         this.frame = frame;
         this.app = app;
         this.solves = solves;
+        this.room = room;
         sweeps = workbench.sweeps();
         isBusy = Bindings.createBooleanBinding(solves::isRunning, solves.activityProperty())
                 .or(sweeps.runningProperty());
         var document = app.document();
         BooleanSupplier editing = () -> !atStart.get();
+        BooleanSupplier hasActors =
+                () -> !atStart.get() && !app.project().actors().isEmpty();
         groups = List.of(
                 List.of(
                         Command.of("window.new", fileController::create, "Shortcut+N"),
@@ -74,18 +78,18 @@ final class WindowCommands {
                         Command.of("window.saveAs", fileController::saveAs, "Shortcut+Shift+S")
                                 .when(editing),
                         Command.of("window.import.ask", () -> app.importData(ImportRequest.ANY), "Shortcut+I")
-                                .when(editing)),
-                List.of(
-                        Command.of(
-                                        "window.undo",
-                                        () -> (room.isOpen() ? (Runnable) room::undo : (Runnable) document::undo).run(),
-                                        "Shortcut+Z")
                                 .when(editing),
                         Command.of(
-                                        "window.redo",
-                                        () -> (room.isOpen() ? (Runnable) room::redo : (Runnable) document::redo).run(),
-                                        "Shortcut+Y",
-                                        "Shortcut+Shift+Z")
+                                        "room.questionnaire.write",
+                                        () -> workbench.questionnaires().writeAll())
+                                .when(hasActors),
+                        Command.of(
+                                        "room.questionnaire.read",
+                                        () -> workbench.questionnaires().read(frame.stage))
+                                .when(hasActors)),
+                List.of(
+                        Command.of("window.undo", this::undo, "Shortcut+Z").when(editing),
+                        Command.of("window.redo", this::redo, "Shortcut+Y", "Shortcut+Shift+Z")
                                 .when(editing),
                         Command.of(
                                         "window.find",
@@ -101,7 +105,7 @@ final class WindowCommands {
                                                 () -> workbench.design().searchPalette()),
                                         "Shortcut+K")
                                 .when(editing),
-                        Command.of("room.fullScreen", workbench::toggleFullScreen, "F11")
+                        Command.of("room.projector", workbench::toggleProjector, "F11")
                                 .when(editing),
                         Command.of("window.problemsTitle", this::toggleProblems, "F8")
                                 .when(editing)),
@@ -153,7 +157,7 @@ final class WindowCommands {
     }
 
     void onMenuKey(Runnable openMenu) {
-        all.add(Command.of("window.menu", openMenu, "F10").when(() -> !frame.stage.isFullScreen()));
+        all.add(Command.of("window.menu", openMenu, "F10"));
     }
 
     BooleanProperty atStart() {
@@ -167,6 +171,22 @@ final class WindowCommands {
     /** Whether a solve or a sweep is running. */
     BooleanBinding busy() {
         return isBusy;
+    }
+
+    void undo() {
+        if (room.isOpen()) {
+            room.undo();
+        } else {
+            app.document().undo();
+        }
+    }
+
+    void redo() {
+        if (room.isOpen()) {
+            room.redo();
+        } else {
+            app.document().redo();
+        }
     }
 
     void stop() {

@@ -3,8 +3,10 @@ package entente.ui;
 import entente.ui.data.DataView;
 import entente.ui.design.DesignView;
 import entente.ui.look.Theme;
+import entente.ui.projector.Projector;
 import entente.ui.results.ResultsContext;
 import entente.ui.results.ResultsView;
+import entente.ui.room.Questionnaires;
 import entente.ui.room.RoomView;
 import entente.ui.state.AppState;
 import entente.ui.state.Exporter;
@@ -44,10 +46,16 @@ final class Workbench {
     private @Nullable DesignView design;
     private @Nullable ResultsContext context;
     private @Nullable BorderPane frame;
+    private @Nullable Projector projector;
 
     Workbench(Stage stage, Services services) {
         this.stage = stage;
         this.services = services;
+        services.room.projection.onProperty().subscribe(isOn -> {
+            if (isOn && projector == null) {
+                projector = new Projector(stage, services.room, services.app, services.theme);
+            }
+        });
     }
 
     Sweeps sweeps() {
@@ -80,10 +88,17 @@ final class Workbench {
         Optional.ofNullable(views.get(services.app.workspaceProperty().get())).ifPresent(Node::requestFocus);
     }
 
-    /** The Negotiate workspace alone, for a projector. */
-    void toggleFullScreen() {
-        services.app.workspaceProperty().set(Workspace.NEGOTIATE);
-        stage.setFullScreen(!stage.isFullScreen());
+    /** Opens the projector on the negotiation, or closes it. */
+    void toggleProjector() {
+        var isOn = services.room.projection.onProperty();
+        if (!isOn.get()) {
+            services.app.workspaceProperty().set(Workspace.NEGOTIATE);
+        }
+        isOn.set(!isOn.get() && services.room.isOpen());
+    }
+
+    Questionnaires questionnaires() {
+        return new Questionnaires(services.exporter, context());
     }
 
     private BorderPane frame(WindowCommands commands) {
@@ -92,19 +107,15 @@ final class Workbench {
         page.setTop(new VariantBanner(app));
         app.workspaceProperty().subscribe(now -> {
             var view = views.computeIfAbsent(now, workspace -> build(workspace, commands));
-            stage.setFullScreen(false);
+
             view.setMinSize(0, 0);
             page.setCenter(view);
         });
         var problems = new ProblemsPanel(app, commands::toggleProblems);
         commands.showsProblems().subscribe(shown -> page.setBottom(shown ? problems : null));
         var work = new BorderPane(page);
-        var rail = new Rail(app.workspaceProperty());
-        var statusBar = new StatusBar(app, services.solves, commands::toggleProblems);
-        stage.fullScreenProperty().subscribe(isFull -> {
-            work.setLeft(isFull ? null : rail);
-            work.setBottom(isFull ? null : statusBar);
-        });
+        work.setLeft(new Rail(app.workspaceProperty()));
+        work.setBottom(new StatusBar(app, services.solves, commands::toggleProblems));
         return work;
     }
 
@@ -114,8 +125,7 @@ final class Workbench {
             case DESIGN -> design();
             case DATA -> new DataView(app, services.theme);
             case RESULTS -> new ResultsView(context(), commands::solve);
-            case NEGOTIATE ->
-                new RoomView(services.room, app, context(), services.theme, services.exporter, this::toggleFullScreen);
+            case NEGOTIATE -> new RoomView(services.room, app, context(), services.theme, services.exporter);
             case SWEEP ->
                 new WhatIfView(
                         new SweepView(

@@ -2,6 +2,7 @@ package entente.testing;
 
 import entente.present.chart.Palette;
 import entente.present.diagram.Placement;
+import entente.present.form.Field;
 import entente.project.Ids;
 import entente.project.Layout;
 import entente.project.Project;
@@ -22,7 +23,6 @@ import entente.project.time.Series;
 import entente.project.time.Timeline;
 import entente.text.Message;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.List;
 import java.util.Optional;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class TextTest {
 
     private static final Pattern KEY = Pattern.compile(
-            "\"((?:check|cli|common|contract|data|deal|edit|file|help|invest|plant|report|result|room|signing|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
+            "\"((?:check|cli|common|contract|data|deal|edit|file|help|invest|plant|report|result|room|shared|signing|study|window)\\.[\\w.-]*[\\w])\"(?! \\+)");
 
     private static List<Path> filesIn(Path folder) throws IOException {
         try (var files = Files.walk(folder)) {

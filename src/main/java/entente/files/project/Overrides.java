@@ -93,7 +93,7 @@ public record Overrides(Optional<String> variant, List<String> settings, DataImp
         if (scenario.isPresent()) {
             return project.with(scenario.get().weighing(number(place, typed)));
         }
-        if (Knob.isSeriesScale(project, id, key)) {
+        if (project.scalesSeries(id, key)) {
             return new Knob(id, key).turned(project, number(place, typed));
         }
         var element = project.find(id, Element.class)

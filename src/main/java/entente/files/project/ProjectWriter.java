@@ -47,7 +47,7 @@ import java.util.stream.Stream;
 
 /** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
-    public static final int FORMAT = 4;
+    public static final int FORMAT = 5;
 
     private static final int NUMBERS_ON_A_LINE = 12;
     private static final ObjectMapper MAPPER =
@@ -72,6 +72,7 @@ public final class ProjectWriter {
                             Link.CO2,
                             Actor.QUOTA_COUNTS_CONTRACTS,
                             Converter.PREMIUM_IF_CERTIFIED,
+                            Demand.OVERALL_SCALE,
                             Demand.PRESSURE,
                             Demand.SUPPLY_PRESSURE,
                             Storage.RAMP_UP,
@@ -162,6 +163,7 @@ public final class ProjectWriter {
                 .filter(section -> root.path(section).isEmpty())
                 .toList());
         root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key());
+        root.withObjectProperty("study").remove(StudySettings.OPENNESS.key());
         String text = pretty(root) + List.of(more);
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                 .toString()

@@ -3,16 +3,22 @@ package entente.files.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.files.project.JsonValues;
 import entente.negotiation.GuidedPath;
+import entente.negotiation.Journal;
 import entente.negotiation.Minutes;
+import entente.negotiation.SealedAnswers;
 import entente.negotiation.Sitting;
+import entente.negotiation.sliders.PinnedSlider;
+import entente.negotiation.terms.Move;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.TermChanges;
 import entente.project.Variant;
+import entente.project.edit.Knob;
 import entente.project.parameter.Range;
 import entente.study.Scale;
 import entente.study.fairness.Nautilus;
 import entente.study.scales.Nadir;
 import entente.text.Message;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +41,59 @@ record SavedSitting(
         String fingerprint,
         List<Change> nadirs,
         List<Message> nadirNotes,
-        @Nullable Guide guide) {
-    static final int FORMAT = 1;
+        @Nullable Guide guide,
+        @Nullable List<Slider> sliders,
+        @Nullable List<Happening> journal,
+        @Nullable Map<String, Map<String, Boolean>> answers) {
+    /** Format 1 lacks the sliders, the journal and the answers. */
+    static final int FORMAT = 2;
+
+    record Slider(String element, String parameter, double from, double to, boolean shared) {
+        static Slider of(PinnedSlider pinned) {
+            return new Slider(
+                    pinned.knob().id(), pinned.knob().key(), pinned.left(), pinned.right(), pinned.isShared());
+        }
+
+        PinnedSlider read() {
+            return new PinnedSlider(
+                    new Knob(Objects.requireNonNull(element), Objects.requireNonNull(parameter)), from, to, shared);
+        }
+    }
+
+    record Moved(String element, String parameter, JsonNode before, JsonNode after) {
+        static Moved of(Move move) {
+            return new Moved(
+                    move.knob().id(),
+                    move.knob().key(),
+                    JsonValues.write(move.before()),
+                    JsonValues.write(move.after()));
+        }
+
+        Move read() {
+            return new Move(
+                    new Knob(Objects.requireNonNull(element), Objects.requireNonNull(parameter)),
+                    JsonValues.read(before).orElseThrow(),
+                    JsonValues.read(after).orElseThrow());
+        }
+    }
+
+    record Happening(String time, String event, List<Moved> moves, String proposal) {
+        static Happening of(Journal.Entry entry) {
+            return new Happening(
+                    entry.time().toString(),
+                    entry.event().name(),
+                    entry.moves().stream().map(Moved::of).toList(),
+                    entry.proposal());
+        }
+
+        Journal.Entry read() {
+            return new Journal.Entry(
+                    Instant.parse(time),
+                    Journal.Event.valueOf(event),
+                    moves.stream().map(Moved::read).toList(),
+                    Objects.requireNonNull(proposal));
+        }
+    }
 
     /** @param value as a project file writes it */
     record Change(String element, String parameter, JsonNode value) {
@@ -132,7 +189,10 @@ record SavedSitting(
                 minutes.fingerprint(),
                 Change.of(minutes.nadirs().values()),
                 minutes.nadirs().notes(),
-                minutes.path().map(Guide::of).orElse(null));
+                minutes.path().map(Guide::of).orElse(null),
+                minutes.pinned().stream().map(Slider::of).toList(),
+                minutes.journal().entries().stream().map(Happening::of).toList(),
+                minutes.answers().byProposal());
     }
 
     /** Throws a runtime exception where a part is missing or makes no sense. */
@@ -149,7 +209,15 @@ record SavedSitting(
                         stated,
                         Objects.requireNonNull(fingerprint),
                         new Minutes.Nadirs(Change.read(nadirs), List.copyOf(nadirNotes)),
-                        Optional.ofNullable(guide).map(Guide::read)),
+                        Optional.ofNullable(guide).map(Guide::read),
+                        sliders == null
+                                ? List.of()
+                                : sliders.stream().map(Slider::read).toList(),
+                        journal == null
+                                ? Journal.EMPTY
+                                : new Journal(
+                                        journal.stream().map(Happening::read).toList()),
+                        answers == null ? SealedAnswers.NONE : new SealedAnswers(answers)),
                 Optional.ofNullable(variant),
                 open);
     }

@@ -31,7 +31,8 @@ public record SittingFile(Path path) {
         }
         try {
             var json = MAPPER.readTree(TextFiles.read(path));
-            if (json.path("format").asInt() != SavedSitting.FORMAT) {
+            int format = json.path("format").asInt();
+            if (format < 1 || format > SavedSitting.FORMAT) {
                 throw new IOException(path + " has the format " + json.path("format"));
             }
             return MAPPER.treeToValue(json, SavedSitting.class).read();

@@ -51,6 +51,11 @@ public record Addition(Component part, Stage stage, Period vintage, double size,
         return after - before > ROUNDING * before ? after - before : 0;
     }
 
+    /** Whether anything is built. A fixed size that costs nothing is a plant that stands already. */
+    public boolean isNew() {
+        return added > 0 && (investment() > 0 || (terms().optimised() && !part.isOutside()));
+    }
+
     private Size terms() {
         return part.size().orElseThrow();
     }

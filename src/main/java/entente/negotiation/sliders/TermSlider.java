@@ -4,6 +4,7 @@ import entente.negotiation.terms.RoundNumbers;
 import entente.project.Project;
 import entente.project.contract.Link;
 import entente.project.contract.Terms;
+import entente.project.edit.Knob;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
@@ -27,7 +28,8 @@ public record TermSlider(
         double left,
         double right,
         boolean canBeOff,
-        double factor) {
+        double factor)
+        implements RoomSlider {
     private static final int FEWEST_STEPS = 100;
 
     /** A slider that shows the parameter's own number. */
@@ -62,10 +64,11 @@ public record TermSlider(
     }
 
     private double step() {
-        return RoundNumbers.roundStep(Math.abs(right - left) / FEWEST_STEPS);
+        double step = RoundNumbers.roundStep(Math.abs(right - left) / FEWEST_STEPS);
+        return parameter.form() == Parameter.Form.WHOLE_NUMBER ? Math.max(1, step) : step;
     }
 
-    /** The share of the slider's length that one press of an arrow key moves. */
+    @Override
     public double notch() {
         return step() / Math.abs(right - left);
     }
@@ -74,7 +77,27 @@ public record TermSlider(
         return Range.between(Math.min(left, right), Math.max(left, right));
     }
 
-    /** From 0 at the left to 1 at the right. */
+    @Override
+    public Knob knob() {
+        return new Knob(id, parameter.key());
+    }
+
+    @Override
+    public Message help() {
+        return parameter.help();
+    }
+
+    @Override
+    public Project movedTo(Project table, double position) {
+        return set(table, valueAt(position));
+    }
+
+    @Override
+    public boolean followsDrag() {
+        return parameter.isTerm();
+    }
+
+    @Override
     public double position(Project table) {
         return Range.SHARE.nearest(
                 (table.get(id, Element.class).values().typedNumber(parameter).orElse(left / factor) * factor - left)
@@ -88,6 +111,7 @@ public record TermSlider(
         double number = position <= 0
                 ? left
                 : position >= 1 ? right : RoundNumbers.snapped(left + position * (right - left), step());
-        return stored(new Value.Amount(range().nearest(number)));
+        return stored(new Value.Amount(
+                range().nearest(parameter.form() == Parameter.Form.WHOLE_NUMBER ? Math.rint(number) : number)));
     }
 }

@@ -42,7 +42,9 @@ public record TermSliders(Project base, Project table, Optional<Result> referenc
             Terms.DELIVERY_PENALTY,
             Terms.FIXED_FEE,
             Terms.CAPACITY_CHARGE,
-            Terms.CERTIFIED_PREMIUM);
+            Terms.CERTIFIED_PREMIUM,
+            Terms.PRICE_FLOOR,
+            Terms.PRICE_CAP);
 
     private static final double HEAVIEST = 10;
     private static final double HIGHEST_RETURN = 0.5;

@@ -45,6 +45,13 @@ public record Figure(String title, JFreeChart chart, double leastHeight) {
         return line;
     }
 
+    /** A plot that draws itself larger or smaller to fill its room, type and all. */
+    public interface SelfScaling {}
+
+    public boolean scalesItself() {
+        return chart.getPlot() instanceof SelfScaling;
+    }
+
     /** Adds a legend below, from names to colours. */
     public Figure withLegend(List<Map.Entry<String, Color>> entries, Shade shade) {
         var items = new LegendItemCollection();

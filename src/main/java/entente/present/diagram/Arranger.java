@@ -17,17 +17,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
-import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
@@ -51,18 +47,6 @@ public final class Arranger {
     private record Edge(String from, String to) {}
 
     private Arranger() {}
-
-    /** Loads ELK when it is first needed: a file with positions opens without it. */
-    private static final class Elk {
-        static {
-            LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
-        }
-
-        /** ELK keeps shared state, so one layout runs at a time. */
-        static synchronized void run(ElkNode graph) {
-            new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
-        }
-    }
 
     /** The project with a spot for everything. What has one keeps it, unless most things have none. */
     public static Project completed(Project project) {

@@ -5,11 +5,12 @@ import entente.present.chart.Shade;
 import entente.present.diagram.Diagram;
 import entente.present.table.DisplayTable;
 import java.awt.Color;
+import java.util.List;
 import java.util.function.Function;
 
 /** One piece of a section. An output leaves out the sorts that it cannot show, as the terminal does charts. */
 public sealed interface Block {
-    /** Begins a page of the report. */
+    /** A heading of the report, with an entry in its contents. */
     record Chapter(String title, Color colour) implements Block {}
 
     /** Begins a sheet of the workbook. Without one, a section's tables go on a sheet that has its title. */
@@ -30,6 +31,12 @@ public sealed interface Block {
     }
 
     record Gap() implements Block {}
+
+    /** Begins a page that can be handed out on its own. It and the pages after it are marked with who may read them. */
+    record Handout(String marking) implements Block {}
+
+    /** Lines on which these parties sign. */
+    record Signatures(String note, List<String> parties) implements Block {}
 
     record Table(DisplayTable table) implements Block {}
 

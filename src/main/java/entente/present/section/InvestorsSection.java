@@ -36,6 +36,7 @@ public final class InvestorsSection implements Section {
             content.words(Block.Style.LEAD, new PublicSupport(result).words().text());
             content.gap();
         }
-        Stream.of(tables.returns(), tables.support(), tables.caution()).forEach(content::table);
+        Stream.of(tables.returns(showing.audience()), tables.support(showing.audience()), tables.caution())
+                .forEach(content::table);
     }
 }

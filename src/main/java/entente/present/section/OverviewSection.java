@@ -45,6 +45,9 @@ public final class OverviewSection implements Section {
         var summary = new Summary(result);
         content.add(new Block.Chapter(Names.of(project, project.about()).text(), Shade.LIGHT.accent()));
         content.words(Block.Style.NOTE, showing.occasion());
+        if (!project.actors().isEmpty()) {
+            content.words(Block.Style.NOTE, Text.of("shared.confidential"));
+        }
         content.paragraph(project.about().description());
         content.gap();
         content.words(Block.Style.VERDICT, summary.verdict());

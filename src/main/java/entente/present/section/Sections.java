@@ -1,5 +1,6 @@
 package entente.present.section;
 
+import entente.project.secrecy.Audience;
 import java.util.List;
 
 /** The one list of sections. A new results page needs its section, and a place in this list. */
@@ -26,11 +27,19 @@ public final class Sections {
             new AccountsSection(),
             new AssumptionsSection());
 
+    /** The sections that ask their audience before they show anything. All others are the facilitator's alone. */
+    private static final List<Section> SHARED =
+            List.of(new PublicSection(), new PartySection(), new SharedInputsSection());
+
     private Sections() {}
+
+    public static List<Section> seenBy(Audience audience) {
+        return audience.seesEverything() ? ALL : SHARED;
+    }
 
     /** Everything that this output shows of a result. */
     public static List<Block> blocks(Showing showing, Output output) {
-        return ALL.stream()
+        return seenBy(showing.audience()).stream()
                 .flatMap(section -> section.blocks(showing, output).stream())
                 .toList();
     }

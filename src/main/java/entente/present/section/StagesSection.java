@@ -25,7 +25,7 @@ public final class StagesSection implements Section {
         if (plan.project().components().stream().anyMatch(part -> plan.investment(part) > 0)) {
             content.chart(shade -> BuildingChart.of(plan, shade));
         }
-        content.table(tables.additions());
+        content.table(tables.additions(showing.audience()));
         content.table(tables.periods());
     }
 }

@@ -14,7 +14,9 @@ import entente.text.Text;
 import entente.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,14 +29,15 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
      * Words for people; and for spreadsheets, where it is a figure, the whole number and its unit.
      *
      * @param isStressed whether it is what the reader should look at first
+     * @param bar drawn beside the words, wherever the table is a picture
      */
-    public record Cell(String text, OptionalDouble number, String unit, boolean isStressed) {
+    public record Cell(String text, OptionalDouble number, String unit, boolean isStressed, Optional<Bar> bar) {
         public static Cell of(String text) {
-            return new Cell(UserText.oneLine(text), OptionalDouble.empty(), "", false);
+            return new Cell(UserText.oneLine(text), OptionalDouble.empty(), "", false, Optional.empty());
         }
 
         public static Cell of(String text, double number, String unit) {
-            return new Cell(text, OptionalDouble.of(number + 0.0), unit, false);
+            return new Cell(text, OptionalDouble.of(number + 0.0), unit, false, Optional.empty());
         }
 
         public static Cell amount(double number, String unit) {
@@ -98,14 +101,51 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
                     : of(Summary.remark(standing).orElseThrow());
         }
 
+        public Cell with(Bar drawn) {
+            return new Cell(text, number, unit, isStressed, Optional.of(drawn));
+        }
+
+        public Cell worded(String words) {
+            return new Cell(words, number, unit, isStressed, bar);
+        }
+
         public Cell stressed() {
-            return new Cell(text, number, unit, true);
+            return new Cell(text, number, unit, true, bar);
         }
 
         /** As a change, with a plus before a rise. */
         public Cell signed() {
-            return new Cell(Numbers.signed(number.orElse(0), text), number, unit, isStressed);
+            return new Cell(Numbers.signed(number.orElse(0), text), number, unit, isStressed, bar);
         }
+    }
+
+    /** A share from 0 to 1, in a colour that is written "#rrggbb". */
+    public record Bar(double share, String colour) {}
+
+    /** Tables of about equal width, each with the first column and at most so many others. */
+    public List<DisplayTable> inParts(int most) {
+        int others = headings.size() - 1;
+        int count = Math.max(1, (others + most - 1) / most);
+        return IntStream.range(0, count)
+                .mapToObj(part -> {
+                    int from = 1 + part * others / count;
+                    int to = 1 + (part + 1) * others / count;
+                    return new DisplayTable(
+                            title,
+                            part == 0 ? note : "",
+                            cut(headings, from, to),
+                            rows.stream().map(row -> cut(row, from, to)).toList());
+                })
+                .toList();
+    }
+
+    private static <T> List<T> cut(List<T> row, int from, int to) {
+        return Stream.concat(Stream.of(row.get(0)), row.subList(from, to).stream())
+                .toList();
+    }
+
+    public boolean hasBars() {
+        return rows.stream().flatMap(List::stream).anyMatch(cell -> cell.bar().isPresent());
     }
 
     /** With a sentence in its note on the time that its figures cover. */
@@ -147,7 +187,7 @@ public record DisplayTable(String title, String note, List<String> headings, Lis
     }
 
     /** The texts of report.heading.KEY. */
-    static List<String> headings(String... keys) {
+    public static List<String> headings(String... keys) {
         return Stream.of(keys).map(key -> Text.of("report.heading." + key)).toList();
     }
 }

@@ -15,6 +15,8 @@ import entente.project.contract.Actor;
 import entente.project.economics.Economics;
 import entente.project.economics.Programme;
 import entente.project.parameter.Parameter;
+import entente.project.secrecy.Audience;
+import entente.project.secrecy.ResultKind;
 import entente.study.Result;
 import entente.study.verdict.Caution;
 import entente.text.Numbers;
@@ -58,13 +60,13 @@ public record InvestorTables(Result result) {
     }
 
     /** One row for each actor that builds anything. */
-    public DisplayTable returns() {
+    public DisplayTable returns(Audience audience) {
         var project = project();
         var rows = new ArrayList<List<Cell>>();
         var reasons = new ArrayList<String>();
         for (var actor : project.actors()) {
             var returns = Returns.of(result.plan(), actor);
-            if (returns.invests()) {
+            if (returns.invests() && audience.sees(ResultKind.ACCOUNTS, actor.id())) {
                 var investor = returns.flows().investor();
                 boolean borrows = investor.debtShare() > 0;
                 BiFunction<Appraisal.Indicator, DoubleFunction<Cell>, Cell> shown = (indicator, cell) -> {
@@ -110,14 +112,15 @@ public record InvestorTables(Result result) {
     }
 
     /** One row for each grant and each premium. */
-    public DisplayTable support() {
+    public DisplayTable support(Audience audience) {
         var project = project();
         var plan = result.plan();
         var rows = plan.ledger().totals().stream()
                 .map(Ledger.Total::heading)
                 .filter(heading ->
                         heading.category() == Ledger.Category.GRANT || heading.category() == Ledger.Category.PREMIUM)
-                .filter(heading -> Support.paid(plan, heading::equals) >= 0.5)
+                .filter(heading -> Support.paid(plan, heading::equals) >= 0.5
+                        && audience.sees(ResultKind.ACCOUNTS, heading.account()))
                 .map(heading -> {
                     Predicate<Ledger.Heading> own = other -> other.element().equals(heading.element())
                             && other.category().isOfBuilding()
@@ -137,6 +140,7 @@ public record InvestorTables(Result result) {
                 })
                 .toList();
         var budgets = project.all(Programme.class).stream()
+                .filter(any -> audience.seesEverything())
                 .flatMap(programme -> programme.budget().stream()
                         .mapToObj(budget -> Text.of(
                                 "invest.support.budget",

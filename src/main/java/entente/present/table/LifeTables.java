@@ -7,7 +7,6 @@ import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
-import entente.project.economics.Economics;
 import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -162,7 +161,7 @@ public final class LifeTables {
     }
 
     private static boolean isByCalendar(Project project) {
-        return project.hasPeriods() || project.economics().isSet(Economics.FIRST_YEAR);
+        return project.chronology().hasCalendar();
     }
 
     /** A calendar year where the project has any, and otherwise the count from its start. */

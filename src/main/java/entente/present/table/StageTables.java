@@ -6,6 +6,8 @@ import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.secrecy.Audience;
+import entente.project.secrecy.ResultKind;
 import entente.study.verdict.PublicSupport;
 import entente.text.Phrases;
 import entente.text.Text;
@@ -24,13 +26,13 @@ public record StageTables(Plan plan) {
     }
 
     /** One row for each addition, in the order of the years. */
-    public DisplayTable additions() {
+    public DisplayTable additions(Audience audience) {
         var project = project();
         var chronology = project.chronology();
         var rows = project.components().stream()
                 .flatMap(part -> Addition.of(plan, part).stream())
-                .filter(addition -> addition.added() > 0
-                        && (addition.investment() > 0 || !addition.part().isOutside()))
+                .filter(addition -> addition.isNew()
+                        && audience.sees(ResultKind.ACCOUNTS, addition.part().owner()))
                 .sorted(Comparator.comparing(addition -> addition.stage().fromYear()))
                 .map(addition -> List.of(
                         Cell.of(Integer.toString(addition.stage().fromYear())).stressed(),

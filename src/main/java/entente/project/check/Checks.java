@@ -10,6 +10,8 @@ import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Range;
+import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
@@ -116,8 +118,17 @@ public final class Checks {
         for (var change : variant.changes()) {
             var subject = Message.of("check.variant", variant.name());
             String place = variant.id() + ": " + change.element() + "." + change.parameter();
-            faultOf(project, change).ifPresent(fault -> problems.add(Problem.error(subject, place, fault)));
+            (project.scalesSeries(change.element(), change.parameter())
+                            ? faultOfScale(change)
+                            : faultOf(project, change))
+                    .ifPresent(fault -> problems.add(Problem.error(subject, place, fault)));
         }
+    }
+
+    private static Optional<Message> faultOfScale(Variant.Change change) {
+        return change.value() instanceof Value.Amount factor && Range.ANY.contains(factor.number())
+                ? Optional.empty()
+                : Optional.of(Message.of("check.seriesScale"));
     }
 
     static Optional<Message> faultOf(Project project, Variant.Change change) {

@@ -4,6 +4,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Values;
 import entente.text.Message;
 import java.util.List;
@@ -13,7 +14,8 @@ import java.util.function.Function;
 /** Removes CO₂ from one converter's exhaust. */
 public record Capture(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("capture");
-    public static final Parameter CONVERTER = GROUP.reference("converter", Form.COMPONENT);
+    public static final Parameter CONVERTER =
+            GROUP.reference("converter", Form.COMPONENT).known(Secrecy.PUBLIC);
     public static final Parameter MAX_RATE = GROUP.number("max_rate", "", Range.SHARE, 0.9);
     public static final Parameter RUNNING_COST =
             GROUP.numberOrSeries("running_cost", "{money}/kg", Range.ANY, 0).under(Topic.OPERATION);

@@ -2,6 +2,7 @@ package entente.project.component;
 
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 import entente.text.Message;
 import java.util.List;
@@ -15,8 +16,11 @@ public interface Component extends Element {
 
     Parameter OWNER = new Parameter.Group("component")
             .reference("owner", Parameter.Form.ACTOR)
-            .byDefault(MARKET);
-    Parameter CARRIER = new Parameter.Group("component").reference("carrier", Parameter.Form.CARRIER);
+            .byDefault(MARKET)
+            .known(Secrecy.PUBLIC);
+    Parameter CARRIER = new Parameter.Group("component")
+            .reference("carrier", Parameter.Form.CARRIER)
+            .known(Secrecy.PUBLIC);
 
     @Override
     ComponentKind kind();

@@ -6,6 +6,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 import entente.project.parameter.Values;
 import entente.project.time.Period;
@@ -20,8 +21,9 @@ import java.util.stream.Stream;
 /** Turns inputs into outputs in fixed ratios, all counted per unit of its main input. */
 public record Converter(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("converter");
-    public static final Parameter INPUT = GROUP.reference("input", Form.CARRIER);
-    public static final Parameter OUTPUT = GROUP.reference("output", Form.CARRIER);
+    public static final Parameter INPUT = GROUP.reference("input", Form.CARRIER).known(Secrecy.PUBLIC);
+    public static final Parameter OUTPUT =
+            GROUP.reference("output", Form.CARRIER).known(Secrecy.PUBLIC);
     public static final Parameter YIELD = GROUP.number("yield", "{output}/{input}", Range.POSITIVE, 1)
             .when(facts -> facts.values().is(Running.LOAD_CURVE, Parameter.NONE));
     public static final Parameter OTHER_INPUTS = GROUP.ratios("other_inputs", "{each}/{input}");

@@ -5,6 +5,7 @@ import entente.project.parameter.Applicability;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Values;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,11 @@ public record Demand(String id, Values values) implements Component {
     private static final Parameter.Group GROUP = new Parameter.Group("demand");
     public static final Parameter DEMAND = GROUP.numberOrSeries("demand", "{rate}", Range.NOT_NEGATIVE, 0);
     public static final Parameter SCALE = GROUP.number("scale", "", Range.between(0, 1e6), 1);
+    /** A what-if of the room. No stage changes it, so it scales all years, whatever the stages do to {@link #SCALE}. */
+    public static final Parameter OVERALL_SCALE = GROUP.number("overall_scale", "", Range.between(0, 1e6), 1)
+            .when(Applicability.Facts::isSet)
+            .known(Secrecy.PUBLIC);
+
     public static final Parameter UNSERVED_SHARE =
             GROUP.number("unserved_share", "", Range.SHARE, 0).under(Topic.OPERATION);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0);
@@ -40,6 +46,7 @@ public record Demand(String id, Values values) implements Component {
             CARRIER,
             DEMAND,
             SCALE,
+            OVERALL_SCALE,
             UNSERVED_SHARE,
             PRICE,
             FALLBACK_PRICE,
@@ -59,6 +66,11 @@ public record Demand(String id, Values values) implements Component {
 
     public String carrier() {
         return values.text(CARRIER);
+    }
+
+    /** What its {@link #DEMAND} is multiplied by. */
+    public double factor() {
+        return values.number(SCALE) * values.number(OVERALL_SCALE);
     }
 
     public boolean hasFallback() {

@@ -5,6 +5,7 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +36,9 @@ public record Size(
     public static final String OPTIMISED = "optimised";
 
     private static final Parameter.Group GROUP = new Parameter.Group("size");
-    public static final Parameter SIZE =
-            GROUP.number("size", "{size}", Range.NOT_NEGATIVE, 0).under(Topic.SIZE);
+    public static final Parameter SIZE = GROUP.number("size", "{size}", Range.NOT_NEGATIVE, 0)
+            .under(Topic.SIZE)
+            .known(Secrecy.PUBLIC);
 
     /** There is something to build: the size is fixed or optimised, not unlimited. */
     static final Applicability IS_LIMITED = Applicability.isNot(SIZE, Parameter.UNLIMITED);
@@ -84,8 +86,10 @@ public record Size(
             .under(Topic.INVESTMENT);
     public static final Parameter BY_THE_UNIT =
             GROUP.flag("priced_by_unit").when(COMES_IN_UNITS).under(Topic.INVESTMENT);
-    public static final Parameter GRANT =
-            GROUP.number("grant", "", Range.SHARE, 0).when(IS_LIMITED).under(Topic.SUPPORT);
+    public static final Parameter GRANT = GROUP.number("grant", "", Range.SHARE, 0)
+            .when(IS_LIMITED)
+            .under(Topic.SUPPORT)
+            .known(Secrecy.PUBLIC);
     public static final Parameter GRANT_PROGRAMME = GROUP.reference("grant_programme", Parameter.Form.PROGRAMME)
             .byDefault(Parameter.NONE)
             .when(IS_LIMITED.and(Applicability.goesWith(GRANT)))

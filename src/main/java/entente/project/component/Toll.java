@@ -2,6 +2,7 @@ package entente.project.component;
 
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import java.util.List;
 
 /** A fee for serving another actor's goods. The component's owner never buys those goods, so the contracts at its ends are the payer's. */
@@ -10,10 +11,12 @@ public final class Toll {
 
     public static final Parameter PAYER = GROUP.reference("toll_payer", Parameter.Form.ACTOR)
             .byDefault(Parameter.NONE)
-            .under(Parameter.Topic.TOLL);
+            .under(Parameter.Topic.TOLL)
+            .known(Secrecy.PUBLIC);
     public static final Parameter TOLL = GROUP.number("toll", "{money}/{served}", Range.NOT_NEGATIVE, 0)
             .under(Parameter.Topic.TOLL)
-            .as(Parameter.Role.PHYSICAL_TERM);
+            .as(Parameter.Role.PHYSICAL_TERM)
+            .known(Secrecy.CONTRACT);
 
     static final List<Parameter> PARAMETERS = List.of(PAYER, TOLL);
 

@@ -11,6 +11,7 @@ import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Values;
 import entente.project.time.Horizon;
 import entente.text.Message;
@@ -24,7 +25,8 @@ public record Actor(String id, Values values) implements Element {
     public static final String NADIR = "nadir";
     public static final String ALONE = "alone";
     public static final String SIGNABLE = "signable";
-    public static final Parameter COLOUR = GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO);
+    public static final Parameter COLOUR =
+            GROUP.word("colour", Form.COLOUR, "").byDefault(Parameter.AUTO).known(Secrecy.PUBLIC);
     public static final Parameter OBJECTIVE = GROUP.choice("objective", Objective.PROFIT);
     public static final Parameter TARGET = GROUP.number("target", "{outcome}", Range.ANY, 0)
             .byDefault("best", SIGNABLE)
@@ -74,6 +76,9 @@ public record Actor(String id, Values values) implements Element {
                     List.of(Risk.OWN_WEIGHT, Risk.OWN_LEVEL))
             .flatMap(List::stream)
             .toList();
+
+    /** The parameters whose values are outcomes, and so cover the whole study. */
+    public static final List<Parameter> OUTCOMES = List.of(TARGET, WALK_AWAY, MUST_HAVE);
 
     /** All that an actor can insist on. */
     public static final List<Parameter> RED_LINES =

@@ -8,6 +8,7 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Values;
 import entente.project.time.Dates;
 import java.util.List;
@@ -16,25 +17,30 @@ import java.util.stream.Stream;
 /** Carries one carrier from one component to another. Between two actors it is a contract. */
 public record Link(String id, Values values) implements Element {
     private static final Parameter.Group GROUP = new Parameter.Group("link");
-    public static final Parameter FROM = GROUP.reference("from", Form.COMPONENT);
-    public static final Parameter TO = GROUP.reference("to", Form.COMPONENT);
+    public static final Parameter FROM = GROUP.reference("from", Form.COMPONENT).known(Secrecy.PUBLIC);
+    public static final Parameter TO = GROUP.reference("to", Form.COMPONENT).known(Secrecy.PUBLIC);
     public static final Parameter CARRIER =
-            GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO);
+            GROUP.reference("carrier", Form.CARRIER).byDefault(Parameter.AUTO).known(Secrecy.PUBLIC);
     public static final Parameter PRICE = GROUP.numberOrSeries("price", "{money}/{amount}", Range.ANY, 0)
             .when(Applicability.PAID)
-            .as(Role.TERM);
+            .as(Role.TERM)
+            .known(Secrecy.CONTRACT);
     public static final Parameter PRICE_MIN = GROUP.number("price_min", "{money}/{amount}", Range.ANY, 0)
             .byDefault(Parameter.NONE)
             .when(Applicability.PAID)
-            .as(Role.TERM);
+            .as(Role.TERM)
+            .known(Secrecy.CONTRACT);
     public static final Parameter PRICE_MAX = GROUP.number("price_max", "{money}/{amount}", Range.ANY, 0)
             .byDefault(Parameter.NONE)
             .when(Applicability.PAID)
-            .as(Role.TERM);
-    public static final Parameter LIMIT = GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM);
+            .as(Role.TERM)
+            .known(Secrecy.CONTRACT);
+    public static final Parameter LIMIT =
+            GROUP.limit("limit", "{rate}").as(Role.PHYSICAL_TERM).known(Secrecy.CONTRACT);
     public static final Parameter CO2 = GROUP.numberOrSeries("co2", "kg/{amount}", Range.ANY, 0)
             .byDefault(Parameter.AUTO)
-            .when(Applicability.PAID);
+            .when(Applicability.PAID)
+            .known(Secrecy.CONTRACT);
 
     private static final List<Parameter> PARAMETERS = Stream.of(
                     List.of(NAME, FROM, TO, CARRIER, PRICE, PRICE_MIN, PRICE_MAX, Trend.PRICE, LIMIT),

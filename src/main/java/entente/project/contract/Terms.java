@@ -5,6 +5,7 @@ import entente.project.parameter.Applicability;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Role;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -69,7 +70,7 @@ public record Terms(Link link) {
     }
 
     private static Parameter term(Parameter parameter) {
-        return parameter.when(Applicability.PAID).as(Role.PHYSICAL_TERM);
+        return parameter.when(Applicability.PAID).as(Role.PHYSICAL_TERM).known(Secrecy.CONTRACT);
     }
 
     private static Parameter amount(String key) {

@@ -5,6 +5,7 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Topic;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 
 /** How an element's price and its CO₂ change over the project's life. Its own figures are those of the first year. */
@@ -12,7 +13,8 @@ public final class Trend {
     private static final Parameter.Group GROUP = new Parameter.Group("trend");
     public static final Parameter PRICE = GROUP.number("price_trend", "", Range.between(-1, 1), 0)
             .when(Applicability.PRESENT_VALUE.and(Applicability.PAID))
-            .under(Topic.TRENDS);
+            .under(Topic.TRENDS)
+            .known(Secrecy.CONTRACT);
     public static final Parameter CO2 = GROUP.number("co2_trend", "", Range.between(-1, 1), 0)
             .when(Applicability.PRESENT_VALUE)
             .under(Topic.TRENDS);

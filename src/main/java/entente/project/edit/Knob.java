@@ -19,13 +19,12 @@ import java.util.OptionalDouble;
 
 /** A number that a sweep can turn: a parameter of an element, or the scale of a series. */
 public record Knob(String id, String key) {
-    private static final String SCALE = "scale";
 
     /** Reads ID.PARAMETER. The subject is what a refusal names. */
     public static Knob named(Project project, String subject, String name) throws BadInput {
         String[] parts = name.strip().split("\\.", 2);
         var knob = new Knob(parts[0], parts.length > 1 ? parts[1] : "");
-        if (isSeriesScale(project, knob.id, knob.key)) {
+        if (project.scalesSeries(knob.id, knob.key)) {
             return knob;
         }
         var element = project.find(knob.id, Element.class)
@@ -49,13 +48,6 @@ public record Knob(String id, String key) {
         return knob;
     }
 
-    /** An element's own parameter of that name comes first. */
-    public static boolean isSeriesScale(Project project, String id, String key) {
-        return key.equals(SCALE)
-                && project.series().containsKey(id)
-                && new Knob(id, key).parameter(project).isEmpty();
-    }
-
     /** A parameter that every scenario sets has no value of its own to turn. */
     public static List<Knob> of(Project project, Element element) {
         return element.kind().parameters().stream()
@@ -68,7 +60,7 @@ public record Knob(String id, String key) {
     }
 
     public static Knob of(Series series) {
-        return new Knob(series.id(), SCALE);
+        return new Knob(series.id(), Series.SCALE);
     }
 
     public String name() {

@@ -26,7 +26,10 @@ public final class Removal {
     public static Project ofSeries(Project project, String id) {
         var series = new LinkedHashMap<>(project.series());
         series.remove(id);
-        return project.withSeries(series);
+        var variants = new LinkedHashMap<>(project.variants());
+        variants.replaceAll((same, variant) ->
+                variant.without(change -> change.element().equals(id) && project.scalesSeries(id, change.parameter())));
+        return project.withSeries(series).withVariants(variants);
     }
 
     public static Project ofVariant(Project project, String id) {

@@ -8,8 +8,11 @@ import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
+import entente.project.parameter.Value;
+import entente.project.time.Series;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Decides which part of an edit belongs to the chosen variant, and which to the base project. */
 public final class Variants {
@@ -47,6 +50,24 @@ public final class Variants {
             elements.add(original);
         }
         var folded = edited.withAll(elements);
+        for (var series : edited.series().values()) {
+            var original = base.series().get(series.id());
+            var factor = original == null ? OptionalDouble.empty() : original.factorTo(series);
+            if (original != null && series.equals(shown.series().get(series.id()))) {
+                folded = folded.with(original);
+            } else if (original != null && base.scalesSeries(series.id(), Series.SCALE)) {
+                // Any other edit than a factor changes the base project's series, which then has the variant's factor
+                // in it.
+                changed = changed.without(series.id(), Series.SCALE);
+                if (factor.isPresent()) {
+                    folded = folded.with(original);
+                    changed = factor.getAsDouble() == 1
+                            ? changed
+                            : changed.with(new Variant.Change(
+                                    series.id(), Series.SCALE, new Value.Amount(factor.getAsDouble())));
+                }
+            }
+        }
         return edited.variants().containsKey(variant.id()) ? folded.with(changed) : folded;
     }
 

@@ -5,10 +5,14 @@ import java.util.function.Predicate;
 
 /** A part of a project that has an id and declared parameters, and so can be changed as ID.PARAMETER. */
 public interface Element {
-    Parameter NAME = new Parameter.Group("element").word("name", Parameter.Form.TEXT, "");
+    Parameter NAME =
+            new Parameter.Group("element").word("name", Parameter.Form.TEXT, "").known(Secrecy.PUBLIC);
 
     /** Of an actor, a component or a link. Off, it stays in the file, and is absent from every solve. */
-    Parameter ENABLED = new Parameter.Group("element").flag("enabled", true).as(Parameter.Role.PHYSICAL_TERM);
+    Parameter ENABLED = new Parameter.Group("element")
+            .flag("enabled", true)
+            .as(Parameter.Role.PHYSICAL_TERM)
+            .known(Secrecy.PUBLIC);
 
     String id();
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * @param condition when it has any effect
  * @param topic the heading that it belongs under in a form
  * @param role what a change of its value changes
+ * @param secrecy who may know its value
  */
 public record Parameter(
         String group,
@@ -28,7 +29,8 @@ public record Parameter(
         Value fallback,
         Applicability condition,
         Topic topic,
-        Role role) {
+        Role role,
+        Secrecy secrecy) {
     public static final String UNLIMITED = "unlimited";
     public static final String NONE = "none";
     public static final String AUTO = "auto";
@@ -102,7 +104,18 @@ public record Parameter(
 
     /** Also takes these keywords, and has the first as its default. */
     public Parameter byDefault(String keyword, String... others) {
-        return new Parameter(group, key, form, unit, range, keywords, new Value.Word(keyword), condition, topic, role)
+        return new Parameter(
+                        group,
+                        key,
+                        form,
+                        unit,
+                        range,
+                        keywords,
+                        new Value.Word(keyword),
+                        condition,
+                        topic,
+                        role,
+                        secrecy)
                 .or(keyword)
                 .or(others);
     }
@@ -110,23 +123,28 @@ public record Parameter(
     /** Also takes these keywords. */
     public Parameter or(String... words) {
         var all = Stream.concat(keywords.stream(), Arrays.stream(words)).toList();
-        return new Parameter(group, key, form, unit, range, all, fallback, condition, topic, role);
+        return new Parameter(group, key, form, unit, range, all, fallback, condition, topic, role, secrecy);
     }
 
     /** Has an effect only where the condition holds. */
     public Parameter when(Applicability applies) {
-        return new Parameter(group, key, form, unit, range, keywords, fallback, applies, topic, role);
+        return new Parameter(group, key, form, unit, range, keywords, fallback, applies, topic, role, secrecy);
     }
 
     public Parameter under(Topic heading) {
-        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, heading, role);
+        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, heading, role, secrecy);
     }
 
     public Parameter as(Role other) {
-        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, topic, other);
+        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, topic, other, secrecy);
     }
 
-    /** Whether a negotiation may change it. */
+    /** Every parameter is its holder's own until it is declared otherwise, so a new one is private by default. */
+    public Parameter known(Secrecy widely) {
+        return new Parameter(group, key, form, unit, range, keywords, fallback, condition, topic, role, widely);
+    }
+
+    /** Whether it is a term of the deal, and so belongs to a proposal. */
     public boolean isTerm() {
         return role == Role.TERM || role == Role.PHYSICAL_TERM;
     }
@@ -205,7 +223,17 @@ public record Parameter(
                 String key, Form form, String unit, Range range, List<String> keywords, Value fallback) {
             var role = form == Form.TEXT || form == Form.COLOUR ? Role.COSMETIC : Role.PHYSICAL;
             return new Parameter(
-                    name, key, form, unit, range, keywords, fallback, Applicability.ALWAYS, Topic.MAIN, role);
+                    name,
+                    key,
+                    form,
+                    unit,
+                    range,
+                    keywords,
+                    fallback,
+                    Applicability.ALWAYS,
+                    Topic.MAIN,
+                    role,
+                    Secrecy.OWN);
         }
     }
 

@@ -4,6 +4,7 @@ import entente.project.parameter.Applicability;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +15,8 @@ public final class Dates {
 
     private static final Parameter.Group GROUP = new Parameter.Group("dates");
 
-    public static final Parameter FROM_YEAR = year("from_year");
-    public static final Parameter UNTIL_YEAR = year("until_year");
+    public static final Parameter FROM_YEAR = year("from_year").known(Secrecy.CONTRACT);
+    public static final Parameter UNTIL_YEAR = year("until_year").known(Secrecy.CONTRACT);
     public static final List<Parameter> PARAMETERS = List.of(FROM_YEAR, UNTIL_YEAR);
 
     private Dates() {}

@@ -1,7 +1,11 @@
 package entente.project.time;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * Rates, prices or shares over time. It keeps its own start and step, so changing the horizon loses no data.
@@ -10,6 +14,9 @@ import java.time.Instant;
  */
 public record Series(
         String id, String name, String unit, String source, Instant start, int stepMinutes, Timeline values) {
+
+    /** The key by which a variant, a move or a sweep multiplies a series: SERIES.scale. */
+    public static final String SCALE = "scale";
 
     public Instant startOf(int index) {
         return start.plusSeconds(60L * stepMinutes * index);
@@ -51,7 +58,22 @@ public record Series(
                 source,
                 start,
                 stepMinutes,
-                Timeline.generate(values.length(), step -> factor * values.at(step)));
+                Timeline.generate(values.length(), step -> factor * values.at(step) + 0.0));
+    }
+
+    /** The factor of up to ten digits that turns this series into the other, if there is one. */
+    public OptionalDouble factorTo(Series other) {
+        if (equals(other)) {
+            return OptionalDouble.of(1);
+        }
+        return IntStream.range(0, Math.min(values.length(), other.values.length()))
+                .filter(step -> values.at(step) != 0)
+                .limit(1)
+                .mapToDouble(step -> other.values.at(step) / values.at(step))
+                .filter(Double::isFinite)
+                .map(ratio -> new BigDecimal(ratio, new MathContext(10)).doubleValue())
+                .filter(factor -> times(factor).equals(other))
+                .findFirst();
     }
 
     public Series withId(String changed) {

@@ -1,5 +1,6 @@
 package entente.ui.data;
 
+import entente.present.form.Field;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Component;
@@ -9,7 +10,6 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,6 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Cell;
+import org.commonmark.node.Heading;
 
 /** A row for each element of one kind, and a column for each of its parameters. */
 final class ElementSheet implements Sheet {

@@ -1,5 +1,6 @@
 package entente.ui.data;
 
+import entente.present.form.Field;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Carrier;
@@ -11,7 +12,6 @@ import entente.project.edit.Linking;
 import entente.project.edit.Port;
 import entente.project.edit.Removal;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package entente.ui.data;
 
 import entente.model.accounts.Ledger.Heading;
+import entente.present.form.Field;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Project;
 import entente.project.Scenario;
@@ -13,7 +14,6 @@ import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.text.Numbers;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package entente.ui.data;
 
+import entente.present.form.Field;
 import entente.present.table.ValueWords;
 import entente.project.Limits;
 import entente.project.Project;
@@ -11,7 +12,6 @@ import entente.project.time.Timeline;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.TypedNumber;
-import entente.ui.form.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.scene.control.Cell;
+import org.commonmark.node.Heading;
 
 /**
  * A row for each step of one series. A paste may lengthen it.

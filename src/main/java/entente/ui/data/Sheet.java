@@ -1,11 +1,11 @@
 package entente.ui.data;
 
+import entente.present.form.Field;
 import entente.project.Project;
 import entente.project.check.Problem;
 import entente.project.parameter.Value;
 import entente.text.Text;
 import entente.text.TypedNumber;
-import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,10 +6,10 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
+import entente.present.form.Field;
 import entente.project.check.Problem;
 import entente.text.Text;
 import entente.ui.form.Entry;
-import entente.ui.form.Field;
 import entente.ui.look.Command;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;

@@ -1,5 +1,6 @@
 package entente.ui.data;
 
+import entente.present.form.Field;
 import entente.project.Project;
 import entente.project.Stage;
 import entente.project.Variant;
@@ -8,7 +9,6 @@ import entente.project.edit.Knob;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.state.Document;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +19,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.Cell;
+import org.commonmark.node.Heading;
 
 /** One column for each stage, and one row for its name, its first year and each number that any stage changes. */
 final class StageSheet implements Sheet {

@@ -12,9 +12,12 @@ import entente.present.table.ValueWords;
 import entente.project.About;
 import entente.project.Names;
 import entente.project.Variant;
+import entente.project.edit.Knob;
 import entente.project.edit.Removal;
 import entente.project.edit.Variants;
 import entente.project.parameter.Element;
+import entente.project.parameter.Value;
+import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.Entry;
@@ -165,6 +168,17 @@ final class VariantsPage extends HBox {
                 .filter(problem -> problem.place().equals(variant.id() + ": " + key))
                 .findFirst()
                 .map(problem -> Parts.sentence(problem.message().text()));
+        if (state.base().scalesSeries(change.element(), change.parameter())
+                && change.value() instanceof Value.Amount factor) {
+            return new Difference(
+                    change,
+                    new Knob(change.element(), change.parameter())
+                            .label(state.base())
+                            .text(),
+                    Numbers.exact(1),
+                    Numbers.exact(factor.number()),
+                    fault);
+        }
         return state.base()
                 .find(change.element(), Element.class)
                 .flatMap(element -> element.kind()

@@ -1,5 +1,6 @@
 package entente.ui.form;
 
+import entente.present.form.Field;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.contract.Link;

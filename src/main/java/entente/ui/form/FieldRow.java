@@ -8,6 +8,7 @@ import static entente.ui.look.Parts.styled;
 
 import atlantafx.base.controls.CustomTextField;
 import entente.present.chart.Palette;
+import entente.present.form.Field;
 import entente.project.About;
 import entente.project.Names;
 import entente.project.check.Problem;

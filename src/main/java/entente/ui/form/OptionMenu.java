@@ -3,6 +3,7 @@ package entente.ui.form;
 import static entente.ui.look.Parts.dot;
 import static entente.ui.look.Parts.menuItem;
 
+import entente.present.form.Field;
 import entente.project.Ids;
 import entente.project.Names;
 import entente.project.Units;

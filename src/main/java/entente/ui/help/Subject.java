@@ -20,6 +20,7 @@ public enum Subject {
     SWEEP("uncertainty.md#sweeps"),
     FORESIGHT("rolling.md#rolling-operation"),
     SIZING("rolling.md#the-sizing-front"),
+    PARTIES("confidentiality.md#the-projector"),
     PATH("negotiating.md#the-guided-path"),
     CROSSING("negotiating.md#the-opening-offer");
 

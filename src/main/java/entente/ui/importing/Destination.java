@@ -1,5 +1,6 @@
 package entente.ui.importing;
 
+import entente.present.form.Field;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
@@ -11,7 +12,6 @@ import entente.series.Column;
 import entente.series.fit.Fitting;
 import entente.text.Text;
 import entente.text.UserText;
-import entente.ui.form.Field;
 import entente.ui.state.ImportRequest;
 import java.util.ArrayList;
 import java.util.List;

@@ -54,7 +54,7 @@ public final class Magnified extends JFreeChart {
             var font = getFont();
             var place = transform.transform(new Point2D.Double(x, y), null);
             setTransform(new AffineTransform());
-            setFont(font.deriveFont((float) (factor * font.getSize2D())));
+            setFont(font.deriveFont((float) (transform.getScaleX() * font.getSize2D())));
             super.drawString(text, (float) place.getX(), (float) place.getY());
             setFont(font);
             setTransform(transform);

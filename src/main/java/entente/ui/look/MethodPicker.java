@@ -18,13 +18,8 @@ public final class MethodPicker {
 
     private MethodPicker() {}
 
-    public static ComboBox<Method> of(String id, Predicate<Method> isOffered) {
+    public static ComboBox<Method> of(String id) {
         ComboBox<Method> picker = Parts.picker(id, method -> method.label().text());
-        picker.getItems()
-                .setAll(StudySettings.METHODS.stream()
-                        .filter(isOffered)
-                        .sorted(Comparator.comparing(Method::question))
-                        .toList());
         picker.setVisibleRowCount(MOST_ROWS);
         picker.setCellFactory(list -> new Cell());
         // A list guesses its height from a few cells, and so comes out too short where they differ.
@@ -40,6 +35,16 @@ public final class MethodPicker {
             }
         });
         return Parts.styled(picker, "method-picker");
+    }
+
+    public static void offer(ComboBox<Method> picker, Predicate<Method> isOffered) {
+        var offered = StudySettings.METHODS.stream()
+                .filter(isOffered)
+                .sorted(Comparator.comparing(Method::question))
+                .toList();
+        if (!offered.equals(picker.getItems())) {
+            picker.getItems().setAll(offered);
+        }
     }
 
     private static final class Cell extends ListCell<Method> {

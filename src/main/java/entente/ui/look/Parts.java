@@ -1,5 +1,6 @@
 package entente.ui.look;
 
+import entente.present.table.DisplayTable;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -60,6 +61,14 @@ public final class Parts {
 
     public static Region dot(String colour) {
         return coloured(styled(new Region(), "colour-dot"), colour);
+    }
+
+    /** The bar of a table's cell. */
+    public static Region bar(DisplayTable.Bar bar) {
+        var fill = styled(new Region(), "fill");
+        var track = coloured(styled(new HBox(fill), "cell-bar"), bar.colour());
+        fill.prefWidthProperty().bind(track.widthProperty().multiply(bar.share()));
+        return track;
     }
 
     public static Button iconButton(Ikon icon, String help, Runnable action) {

@@ -90,7 +90,7 @@ public final class FigureView extends StackPane {
         viewer.setPrefHeight(zoom * figure.leastHeight());
         viewer.setAccessibleText(figure.title());
         viewer.setChart(
-                zoom == 1
+                zoom == 1 && !figure.scalesItself()
                         ? figure.chart()
                         : new Magnified(figure.chart(), zoom, viewer.getCanvas().getGraphicsContext2D()));
         readout.setVisible(false);

@@ -6,6 +6,7 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.model.plan.Plan;
 import entente.present.chart.life.AlongFront;
+import entente.present.form.Field;
 import entente.present.table.FrontTables;
 import entente.project.parameter.Parameter;
 import entente.study.Result;
@@ -13,7 +14,6 @@ import entente.study.front.CostFront;
 import entente.study.front.ParetoMethod;
 import entente.study.methods.Adoption;
 import entente.text.Text;
-import entente.ui.form.Field;
 import entente.ui.form.FieldRow;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;

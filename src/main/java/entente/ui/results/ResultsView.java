@@ -7,6 +7,7 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.present.section.Showing;
 import entente.project.Method;
 import entente.project.Project;
 import entente.project.Scenario;
@@ -21,6 +22,7 @@ import entente.ui.look.Tabs;
 import entente.ui.state.Document;
 import entente.ui.state.Runs;
 import entente.ui.state.SolveQueue;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -91,10 +95,8 @@ public final class ResultsView extends StackPane {
         var export = Parts.named(
                 new MenuButton(Text.of("window.export"), new FontIcon(MaterialDesignT.TRAY_ARROW_DOWN)), "export");
         export.setMinWidth(USE_PREF_SIZE);
-        export.getItems()
-                .addAll(
-                        menuItem(Text.of("window.export.report"), () -> export(".pdf")),
-                        menuItem(Text.of("window.export.workbook"), () -> export(".xlsx")));
+        export.getItems().setAll(exports());
+        export.setOnShowing(event -> export.getItems().setAll(exports()));
         header = styled(
                 new HBox(tabs, spacer(), title, period.box, scenario.box, export), "button-row", "results-header");
         scenario.box.setMaxWidth(210);
@@ -194,6 +196,21 @@ public final class ResultsView extends StackPane {
                 + runs.otherPlan().map(words -> ". " + words).orElse("");
     }
 
+    /** The parties' documents are about the run's own plan, whichever scenario or point is shown. */
+    private List<MenuItem> exports() {
+        var items = new ArrayList<>(List.of(
+                menuItem(Text.of("window.export.report"), () -> export(".pdf")),
+                menuItem(Text.of("window.export.workbook"), () -> export(".xlsx"))));
+        var shared = runs.run()
+                .map(run -> new DocumentMenu(context.exporter, run).items())
+                .orElse(List.of());
+        if (!shared.isEmpty()) {
+            items.add(new SeparatorMenuItem());
+            items.addAll(shared);
+        }
+        return items;
+    }
+
     private void export(String extension) {
         String occasion = occasion();
         var fronts = runs.fronts();
@@ -202,7 +219,7 @@ public final class ResultsView extends StackPane {
                         Text.of("window.export.report.name"),
                         extension,
                         () -> extension.equals(".pdf")
-                                ? Report.of(result, occasion, fronts)
+                                ? Report.of(Showing.of(result, occasion).among(fronts))
                                 : Spreadsheets.workbook(result, occasion)));
     }
 

@@ -76,7 +76,7 @@ public final class TablePanel extends VBox {
     }
 
     /** A table with no rows takes no room. */
-    TablePanel showIfAny(DisplayTable table) {
+    public TablePanel showIfAny(DisplayTable table) {
         Parts.show(this, !table.rows().isEmpty());
         return show(table);
     }
@@ -93,9 +93,10 @@ public final class TablePanel extends VBox {
 
     private static GridPane grid(DisplayTable table, int rows) {
         var grid = styled(new GridPane(), "figures");
-        boolean isList = table.headings().size() == 2;
+        boolean isList =
+                table.headings().size() == 2 && !table.headings().get(0).isEmpty();
         for (int column = 0; column < table.headings().size(); column++) {
-            boolean isNumbers = table.holdsNumbers(column);
+            boolean isNumbers = table.holdsNumbers(column) && !table.hasBars();
             var limits = new ColumnConstraints();
             limits.setHgrow(column == 0 || !isList ? Priority.ALWAYS : Priority.NEVER);
             grid.getColumnConstraints().add(limits);
@@ -114,6 +115,7 @@ public final class TablePanel extends VBox {
                         isNumbers && column > 0,
                         cell.isStressed() ? "stressed" : "plain");
                 label.setMinWidth(isNumbers || (column == 0 && cell.text().length() <= SHORT_NAME) ? USE_PREF_SIZE : 0);
+                cell.bar().ifPresent(bar -> label.setGraphic(Parts.bar(bar)));
                 grid.add(column == 0 ? styled(label, "first") : label, column, row + 1);
             }
         }

@@ -3,6 +3,7 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
+import entente.present.shared.SatisfactionBar;
 import entente.project.parameter.Range;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -26,22 +27,27 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
 /** The satisfaction bars in large type. They are plain nodes, which follow a slider faster than a chart. */
-final class BarsPanel extends GridPane {
+public final class BarsPanel extends GridPane {
     private final List<Row> rows = new ArrayList<>();
-    private final Consumer<String> explain;
+    private final String prefix;
+    private final Optional<Consumer<String>> explain;
     private List<List<String>> actors = List.of();
 
-    /** @param explain is given the id of the actor whose bar is clicked */
-    BarsPanel(Consumer<String> explain) {
+    /**
+     * @param prefix begins the ids of its nodes
+     * @param explain is given the id of the actor whose bar is clicked
+     */
+    public BarsPanel(String prefix, Optional<Consumer<String>> explain) {
+        this.prefix = prefix;
         this.explain = explain;
-        setId("room-bars");
+        setId(prefix + "room-bars");
         getStyleClass().add("room-bars");
         var wide = new ColumnConstraints();
         wide.setHgrow(Priority.ALWAYS);
         getColumnConstraints().addAll(new ColumnConstraints(), wide);
     }
 
-    void show(List<SatisfactionBar> bars) {
+    public void show(List<SatisfactionBar> bars) {
         var wanted = bars.stream()
                 .map(bar -> List.of(bar.id(), bar.name(), bar.colour()))
                 .toList();
@@ -52,6 +58,7 @@ final class BarsPanel extends GridPane {
             bars.forEach(bar -> rows.add(new Row(bar)));
             Parts.flag(this, "crowded", bars.size() > 7);
         }
+        Parts.flag(this, "bare", bars.stream().allMatch(bar -> bar.outcome().isEmpty()));
         IntStream.range(0, bars.size()).forEach(i -> rows.get(i).show(bars.get(i)));
     }
 
@@ -62,24 +69,28 @@ final class BarsPanel extends GridPane {
         private final Label change = label("", "change");
 
         Row(SatisfactionBar bar) {
-            share.setId("share-" + bar.id());
-            change.setId("change-" + bar.id());
+            share.setId(prefix + "share-" + bar.id());
+            change.setId(prefix + "change-" + bar.id());
             var name = label(UserText.abridged(bar.name(), 26), "name");
             name.setMinWidth(USE_PREF_SIZE);
-            track.setId("bar-" + bar.id());
+            track.setId(prefix + "bar-" + bar.id());
+            explain.ifPresent(action -> answerClicks(bar, name, action));
+            addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
+        }
+
+        private void answerClicks(SatisfactionBar bar, Label name, Consumer<String> action) {
             track.setFocusTraversable(true);
             track.setAccessibleRole(AccessibleRole.BUTTON);
             track.setAccessibleText(Text.of("window.explain.noBar", bar.name()));
             track.setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
-                    Platform.runLater(() -> explain.accept(bar.id()));
+                    Platform.runLater(() -> action.accept(bar.id()));
                 }
             });
             for (var part : List.of(name, track, share, outcome)) {
                 part.setCursor(Cursor.HAND);
-                part.setOnMouseClicked(event -> explain.accept(bar.id()));
+                part.setOnMouseClicked(event -> action.accept(bar.id()));
             }
-            addRow(rows.size(), name, Parts.coloured(track, bar.colour()), share, outcome, change);
         }
 
         void show(SatisfactionBar bar) {

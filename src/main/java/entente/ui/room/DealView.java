@@ -15,18 +15,22 @@ import entente.present.chart.OutlookChart;
 import entente.present.chart.PathChart;
 import entente.present.chart.flow.SankeyQuantity;
 import entente.present.chart.time.PressureCharts;
+import entente.present.shared.PartyMap;
+import entente.present.shared.RoomState;
+import entente.present.shared.SatisfactionBar;
 import entente.project.Project;
+import entente.study.Result;
 import entente.study.Run;
 import entente.text.Text;
 import entente.ui.help.HelpButton;
 import entente.ui.help.Subject;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
+import entente.ui.results.Caveats;
 import entente.ui.results.FigureView;
 import entente.ui.results.ResultsContext;
 import entente.ui.state.AppState;
 import entente.ui.state.room.Answer;
-import entente.ui.state.room.LiveEvaluator;
 import entente.ui.state.room.Room;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +40,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -57,7 +60,9 @@ final class DealView extends VBox {
     private final DealQuestions questions;
     private final Label legend = Parts.named(paragraph("", "muted", "dial-remark"), "room-legend");
     private final CheckBox frozen = Parts.named(new CheckBox(Text.of("room.freeze")), "freeze");
-    private final VBox refusal = Parts.named(styled(new VBox(), "notice", "failure"), "room-refusal");
+    private final RefusalView refusal;
+    private final MovesStrip moves;
+    private final FigureView parties;
     private final Label caption = Parts.named(paragraph("", "item-name"), "room-caption");
 
     private final FigureView path;
@@ -69,13 +74,13 @@ final class DealView extends VBox {
             each -> each ? "room-pressure" : "room-flows",
             each -> Text.of(each ? "window.view.pressure" : "window.view.flows"));
     private double zoom = 1;
-    private Optional<Run> proposal = Optional.empty();
-    private final Label notes = paragraph("", "muted", "dial-remark");
+
+    private final Caveats notes = new Caveats("room-notes");
     private final FigureView flows;
     private final FigureView curve;
     private final VBox barsPanel;
     private final HBox charts;
-    private Optional<LiveEvaluator.Refusal> refused = Optional.empty();
+    private List<Object> drawnParties = List.of();
     private List<Object> drawnFlows = List.of();
     private List<Object> drawnCurve = List.of();
 
@@ -83,13 +88,16 @@ final class DealView extends VBox {
         this.room = room;
         this.context = context;
         questions = new DealQuestions(room, app, context);
-        bars = new BarsPanel(questions::explain);
+        bars = new BarsPanel("", Optional.of(questions::explain));
+        refusal = new RefusalView(room, questions);
+        moves = new MovesStrip(room, context);
+        parties = new FigureView(context, "room-parties", Subject.PARTIES);
         getStyleClass().add("room-picture");
         flows = new FigureView(context, "room-flows", Subject.FLOWS);
         curve = new FigureView(context, "room-curve", Subject.CO2);
         path = new FigureView(context, "room-path", Subject.PATH);
         pressure = new FigureView(context, "room-pressure", Subject.PRESSURE);
-        showsPressure.subscribe(() -> refresh(zoom, proposal));
+        showsPressure.subscribe(() -> refresh(zoom, room.projection.state()));
         frozen.setMinWidth(USE_PREF_SIZE);
         frozen.setTooltip(new Tooltip(Text.of("room.freeze.help")));
         frozen.setOnAction(event -> {
@@ -112,52 +120,68 @@ final class DealView extends VBox {
                 new VBox(heading, bars, legend, styled(new HBox(notes, questions.truerScales), "button-row")), "panel");
         charts = styled(new HBox(flows, pressure, curve), "side-by-side");
         setVgrow(charts, Priority.ALWAYS);
+        HBox.setHgrow(notes, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(caption, refusal, barsPanel, charts, path);
+        getChildren().addAll(caption, refusal, barsPanel, moves, charts, parties, path);
     }
 
-    /** @param selected the proposal that is shown in place of the table, if any */
-    void refresh(double magnification, Optional<Run> selected) {
+    void refresh(double magnification, RoomState state) {
         zoom = magnification;
-        proposal = selected;
+        var status = state.status();
+        var selected = state.proposal();
+        var steps = state.steps();
         var walk = room.guide.stateProperty().get();
-        var steps =
-                walk.path().filter(known -> selected.isEmpty() && walk.deal().isEmpty());
         var other = selected.map(Run::result).or(walk::deal);
-        var answer = other.map(result -> new Answer(result.project(), result, Answer.Grade.EXACT))
-                .or(room.answers.answerProperty()::get);
-        showRefusal(room.answers.refusalProperty().get().filter(any -> selected.isEmpty()));
+        boolean isRefused = status == RoomState.Status.REFUSED || status == RoomState.Status.FAILED;
+        refusal.show(room.answers.refusalProperty().get().filter(any -> selected.isEmpty()));
         Parts.show(caption, selected.isPresent());
         selected.ifPresent(run -> caption.setText(Text.of(
                 room.proposals.isOnTable(run) ? "room.proposal.shown.onTable" : "room.proposal.shown",
                 Text.quoted(run.title().text()))));
-        Parts.show(barsPanel, answer.isPresent() || steps.isPresent());
-        Parts.show(charts, answer.isPresent() && steps.isEmpty());
+        Parts.show(moves, selected.stream().allMatch(room.proposals::isOnTable));
+        moves.show(state.moves());
+        Parts.show(charts, state.shown().isPresent() && steps.isEmpty());
+        Parts.show(parties, state.shown().isEmpty() && steps.isEmpty());
         Parts.show(path, steps.isPresent());
-        boolean isBehind = room.answers.withheldProperty().get().isPresent() && other.isEmpty() && steps.isEmpty();
         Stream.of(barsPanel, charts)
-                .forEach(part -> part.setOpacity(refused.isPresent() ? FADED : isBehind ? DIMMED : 1));
-        showFreeze(
-                answer.filter(any -> other.isPresent()).map(Answer::asked).orElse(room.table()),
-                walk.path().isPresent());
-        questions.show(other.or(room::exact).filter(any -> steps.isEmpty() && refused.isEmpty()));
+                .forEach(part -> part.setOpacity(isRefused ? FADED : status == RoomState.Status.EARLIER ? DIMMED : 1));
+        showFreeze(other.map(Result::project).orElse(room.table()), walk.path().isPresent());
+        questions.show(other.or(room::exact).filter(any -> steps.isEmpty() && !isRefused));
         Parts.show(questions, steps.isEmpty());
         if (steps.isPresent()) {
             showPath(steps.get());
+        } else if (state.shown().isPresent()) {
+            var grade = room.answers
+                    .answerProperty()
+                    .get()
+                    .filter(any -> other.isEmpty())
+                    .map(Answer::grade)
+                    .orElse(Answer.Grade.EXACT);
+            showBars(
+                    state.shown().get(),
+                    other.isPresent() || status.givesVerdict(),
+                    room.pinProperty().get().filter(any -> state.pinned().isPresent()));
+            showCharts(
+                    state.shown().get().plan(),
+                    selected.stream().allMatch(room.proposals::isOnTable),
+                    grade != Answer.Grade.ESTIMATE);
         } else {
-            answer.ifPresent(found -> {
-                // Losses against the pin would contradict the path, on which nobody loses.
-                showBars(
-                        found,
-                        room.pinProperty()
-                                .get()
-                                .filter(any ->
-                                        selected.isPresent() || walk.deal().isEmpty()));
-                showCharts(
-                        found.result().plan(),
-                        selected.stream().allMatch(room.proposals::isOnTable),
-                        found.grade() != Answer.Grade.ESTIMATE);
-            });
+            showParties();
+        }
+    }
+
+    /** Before the first answer, the room can already see who is at the table. */
+    private void showParties() {
+        var project = room.table().inForce();
+        bars.show(SatisfactionBar.unknown(project));
+        legend.setText("");
+        notes.show(List.of());
+        Parts.show(chartTabs, false);
+        var map = PartyMap.of(project);
+        List<Object> wanted = List.of(map, context.shade(), zoom);
+        if (!wanted.equals(drawnParties)) {
+            drawnParties = wanted;
+            parties.show(shade -> map.figure("", shade), zoom);
         }
     }
 
@@ -174,28 +198,24 @@ final class DealView extends VBox {
         path.show(shade -> PathChart.of(room.table(), steps.steps(), shade), zoom);
         bars.show(SatisfactionBar.of(room.table(), steps));
         legend.setText(Text.of("room.legend.guide"));
-        Parts.show(notes, false);
+        notes.show(List.of());
         Parts.show(chartTabs, false);
     }
 
-    private void showBars(Answer answer, Optional<Room.Pin> pin) {
-        boolean isExact = answer.grade() == Answer.Grade.EXACT;
-        bars.show(SatisfactionBar.of(answer.result(), pin.map(Room.Pin::result)).stream()
+    private void showBars(Result result, boolean isExact, Optional<Room.Pin> pin) {
+        bars.show(SatisfactionBar.of(result, pin.map(Room.Pin::result)).stream()
                 .map(bar -> isExact ? bar : bar.withoutVerdict())
                 .toList());
         legend.setText(Text.of(frozen.isSelected() ? "room.legend.frozen" : "room.legend.moving") + " "
-                + Text.of(
-                        "room.legend.span",
-                        TimeBasis.of(answer.result().project()).span())
+                + Text.of("room.legend.span", TimeBasis.of(result.project()).span())
                 + pin.map(pinned -> " " + Text.of("room.legend.pin", Text.quoted(pinned.name())))
                         .orElse("") + " " + Text.of("window.explain.hint"));
         // The notes judge the scales too, and those of a preview may be far off.
-        var judged = isExact ? answer.result() : answer.result().withScales(Map.of());
+        var judged = isExact ? result : result.withScales(Map.of());
         var sentences = Stream.concat(new Summary(judged).notes().stream(), Text.each(room.nadirNotes()).stream())
                 .distinct()
                 .toList();
-        notes.setText(String.join(" ", sentences));
-        Parts.show(notes, !sentences.isEmpty());
+        notes.show(sentences);
     }
 
     private void showCharts(Plan plan, boolean hasTablePrices, boolean hasTrueTimes) {
@@ -225,43 +245,6 @@ final class DealView extends VBox {
         if (!wanted.equals(drawnCurve)) {
             drawnCurve = wanted;
             curve.show(shade -> OutlookChart.of(outlook, plan, isOnCurve, shade), zoom);
-        }
-    }
-
-    private void showRefusal(Optional<LiveEvaluator.Refusal> now) {
-        Parts.show(refusal, now.isPresent());
-        if (!now.equals(refused)) {
-            refused = now;
-            refusal.getChildren().clear();
-            now.ifPresent(found -> {
-                found.explanation().stream()
-                        .limit(found.concessions().isEmpty() ? Long.MAX_VALUE : 1)
-                        .forEach(sentence -> refusal.getChildren().add(paragraph(sentence)));
-                if (found.isSeeking()) {
-                    refusal.getChildren().add(paragraph(Text.of("room.seeking"), "muted"));
-                }
-                for (var concession : found.concessions()) {
-                    var accept = Parts.named(
-                            styled(new Button(Text.of("room.concede")), "small"),
-                            "concede-" + found.concessions().indexOf(concession));
-                    accept.setMinWidth(USE_PREF_SIZE);
-                    accept.setOnAction(event -> room.concede(concession));
-                    var cost = Parts.named(
-                            paragraph(concession.cost().text()),
-                            "cost-" + found.concessions().indexOf(concession));
-                    Parts.show(cost, !cost.getText().isEmpty());
-                    refusal.getChildren()
-                            .add(styled(
-                                    new HBox(
-                                            accept,
-                                            new VBox(
-                                                    paragraph(concession.words().text(), "item-name"), cost)),
-                                    "button-row"));
-                }
-                if (!found.concessions().isEmpty()) {
-                    refusal.getChildren().add(questions.endingClash());
-                }
-            });
         }
     }
 }

@@ -21,14 +21,18 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 
 /** Switches that take an actor, a contract or a component out of the negotiation. */
-final class Participants extends VBox {
+public final class Participants extends VBox {
     private final Room room;
+    private final String prefix;
     private final VBox switches = Parts.styled(new VBox(), "dial-group");
-    private final MenuButton more = Parts.named(new MenuButton(Text.of("room.takeOut")), "take-out");
+    private final MenuButton more = new MenuButton(Text.of("room.takeOut"));
     private List<List<Object>> listed = List.of();
 
-    Participants(Room room) {
+    /** @param prefix begins the ids of its controls */
+    public Participants(Room room, String prefix) {
         this.room = room;
+        this.prefix = prefix;
+        more.setId(prefix + "take-out");
         getStyleClass().add("dial-group");
         more.setPopupSide(Side.RIGHT);
         more.getItems().add(new MenuItem());
@@ -37,7 +41,7 @@ final class Participants extends VBox {
     }
 
     /** Every actor has a switch, and so has whatever else is switched off. */
-    void refresh() {
+    public void refresh() {
         var table = room.table();
         var elements = table.elements().values().stream()
                 .filter(element -> element instanceof Actor || element.isSwitchedOff())
@@ -59,7 +63,7 @@ final class Participants extends VBox {
     }
 
     private CheckBox box(Element element) {
-        var box = Parts.named(new CheckBox(name(element)), "takes-part-" + element.id());
+        var box = Parts.named(new CheckBox(name(element)), prefix + "takes-part-" + element.id());
         box.setMnemonicParsing(false);
         box.setOnAction(event -> set(element, box.isSelected()));
         return box;

@@ -51,8 +51,8 @@ final class PricesPanel implements SidePanel {
     public void refresh() {
         var table = room.table().inForce();
         var sliders = new TermSliders(room.base(), table, Optional.empty());
-        prices.show(sliders.prices(), slider -> outcome(slider.id()));
-        terms.show(sliders.terms(), slider -> "");
+        prices.show(sliders.prices(), slider -> outcome(slider.knob().id()));
+        terms.show(sliders.terms());
         var series = table.contracts().stream()
                 .filter(contract -> !contract.hasListedPrice())
                 .map(contract -> outcome(contract.id()).isEmpty()

@@ -5,14 +5,16 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.model.accounts.TimeBasis;
 import entente.negotiation.preview.PhysicalNetwork;
-import entente.present.table.DealTables;
-import entente.report.TermSheet;
+import entente.present.shared.RoomPage;
+import entente.present.shared.SideBySide;
+import entente.project.secrecy.Audience;
 import entente.study.Run;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.form.Entry;
 import entente.ui.look.Dialogs;
 import entente.ui.look.Parts;
+import entente.ui.results.DocumentMenu;
 import entente.ui.results.ResultsContext;
 import entente.ui.results.TablePanel;
 import entente.ui.state.AppState;
@@ -26,9 +28,12 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -36,8 +41,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
@@ -73,6 +80,7 @@ final class ProposalsPanel implements SidePanel {
             protected void updateItem(@Nullable String id, boolean isEmpty) {
                 super.updateItem(id, isEmpty);
                 setPrefWidth(0);
+                setGraphic(id == null ? null : comparedBox(id));
                 setText(Optional.ofNullable(id)
                         .flatMap(app.runs()::find)
                         .map(run -> Text.of(
@@ -91,12 +99,13 @@ final class ProposalsPanel implements SidePanel {
         });
         var actions = styled(
                 new FlowPane(
-                        button(
-                                "sheet",
-                                MaterialDesignF.FILE_SIGN,
-                                run -> exporter.export(
-                                        Text.of("room.sheet.file", run.title()), ".pdf", () -> TermSheet.of(run))),
                         button("compare", MaterialDesignC.COMPARE_HORIZONTAL, run -> compare()),
+                        button(
+                                "answers",
+                                MaterialDesignE.EMAIL_LOCK,
+                                run -> new SealedAnswersDialog(room, run)
+                                        .ask(list.getScene().getWindow())),
+                        papers(exporter),
                         button("restore", MaterialDesignR.RESTORE, this::restore),
                         button("pin", MaterialDesignP.PIN_OUTLINE, room.proposals::pin),
                         button("delete", MaterialDesignD.DELETE_OUTLINE, this::delete)),
@@ -109,6 +118,33 @@ final class ProposalsPanel implements SidePanel {
                         actions),
                 "side-panel");
         panel = styled(new VBox(none, details), "side-panel");
+    }
+
+    private MenuButton papers(Exporter exporter) {
+        var menu = Parts.named(
+                new MenuButton(Text.of("room.proposal.sheet"), new FontIcon(MaterialDesignF.FILE_SIGN), new MenuItem()),
+                "proposal-sheet");
+        menu.setTooltip(new Tooltip(Text.of("room.proposal.sheet.help")));
+        menu.setOnShowing(event -> {
+            app.document().commitTyped();
+            selected().ifPresent(run -> menu.getItems().setAll(new DocumentMenu(exporter, run).termSheets()));
+        });
+        return menu;
+    }
+
+    private CheckBox comparedBox(String id) {
+        var box = Parts.named(new CheckBox(), "compared-" + id);
+        box.setAccessibleText(Text.of("room.proposal.compared"));
+        box.setTooltip(new Tooltip(box.getAccessibleText()));
+        box.setSelected(!room.proposals.leftOut().contains(id));
+        box.setOnAction(event -> {
+            if (box.isSelected()) {
+                room.proposals.leftOut().remove(id);
+            } else {
+                room.proposals.leftOut().add(id);
+            }
+        });
+        return box;
     }
 
     private Button button(String key, Ikon icon, Consumer<Run> action) {
@@ -171,8 +207,18 @@ final class ProposalsPanel implements SidePanel {
     }
 
     private void compare() {
-        var table = Parts.scrolling(
-                new TablePanel(context, "compared-proposals").show(DealTables.proposals(room.proposals.all())));
+        var columns =
+                room.proposals.compared().stream().map(SideBySide.Column::of).toList();
+        var table = Parts.scrolling(Parts.named(
+                styled(
+                        new VBox(
+                                new TablePanel(context, "compared-outcomes")
+                                        .show(SideBySide.outcomes(columns, Audience.FACILITATOR)),
+                                new TablePanel(context, "compared-differences")
+                                        .showIfAny(SideBySide.differences(columns, Audience.FACILITATOR))),
+                        "dialog-body"),
+                "compared-proposals"));
+        room.projection.viewProperty().set(RoomPage.View.PROPOSALS);
         table.setPrefViewportHeight(480);
         Dialogs.ask(
                 Dialogs.of(
@@ -180,7 +226,7 @@ final class ProposalsPanel implements SidePanel {
                         Text.of("room.tab.proposals"),
                         table,
                         Dialogs.button("room.close", ButtonBar.ButtonData.CANCEL_CLOSE)),
-                940);
+                1180);
     }
 
     @Override

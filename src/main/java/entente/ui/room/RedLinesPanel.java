@@ -1,14 +1,12 @@
 package entente.ui.room;
 
 import entente.negotiation.sliders.TermSliders;
-import entente.project.Method;
 import entente.project.StudySettings;
 import entente.project.Variant;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.study.groups.StableMethod;
 import entente.text.Text;
-import entente.ui.look.MethodPicker;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Room;
@@ -20,10 +18,10 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
-/** The method, the CO₂ ambition, each actor's least acceptable outcome, the weights, and who takes part. */
+/** Side payments, the CO₂ ambition, each actor's least acceptable outcome and return, and the weights. */
 final class RedLinesPanel implements SidePanel {
     private final Room room;
-    private final ComboBox<Method> method = MethodPicker.of("room-method", Method::givesDeal);
+
     private final SliderGroup climate;
     private final SliderGroup redLines;
     private final SliderGroup returns;
@@ -32,7 +30,7 @@ final class RedLinesPanel implements SidePanel {
     private final CheckBox sidePayments = Parts.named(new CheckBox(Text.of("room.sidePayments")), "side-payments");
     private final ComboBox<StableMethod.Sharing> sharing =
             Parts.picker("room-sharing", each -> Text.of("room.sharing." + Parameter.keyword(each)));
-    private final Participants participants;
+
     private final VBox panel;
 
     RedLinesPanel(Room room, Document document) {
@@ -41,14 +39,6 @@ final class RedLinesPanel implements SidePanel {
         redLines = new SliderGroup(room, document, "room.redLines.least");
         returns = new SliderGroup(room, document, "room.redLines.returns");
         weights = new SliderGroup(room, document, "room.redLines.weights");
-        participants = new Participants(room);
-        method.setMaxWidth(Double.MAX_VALUE);
-        method.setAccessibleText(StudySettings.METHOD.label().text());
-        method.valueProperty().addListener((property, before, now) -> {
-            if (now != room.table().study().method()) {
-                set(StudySettings.METHOD, new Value.Word(now.key()));
-            }
-        });
         sharing.getItems().setAll(StableMethod.Sharing.values());
         sharing.setMaxWidth(Double.MAX_VALUE);
         sharing.setAccessibleText(StableMethod.SHARING.label().text());
@@ -64,8 +54,7 @@ final class RedLinesPanel implements SidePanel {
         allowsBelow.setOnAction(event -> room.move(table -> table.with(
                 table.study().with(StudySettings.ALLOW_BELOW_WALK_AWAY, new Value.Flag(allowsBelow.isSelected())))));
         panel = Parts.styled(
-                new VBox(method, sharing, sidePayments, weights, climate, redLines, returns, allowsBelow, participants),
-                "side-panel");
+                new VBox(sharing, sidePayments, weights, climate, redLines, returns, allowsBelow), "side-panel");
     }
 
     /** A choice that the project cannot bear is refused, and its control goes back. */
@@ -86,16 +75,16 @@ final class RedLinesPanel implements SidePanel {
     public void refresh() {
         var sliders = new TermSliders(room.base(), room.table(), room.reference());
         var study = room.table().study();
-        method.setValue(study.method());
+
         sharing.setValue(study.values().choice(StableMethod.SHARING, StableMethod.Sharing.class));
         Parts.show(sharing, study.reads(StableMethod.SHARING));
         sidePayments.setSelected(study.allowsSidePayments());
         sidePayments.setDisable(study.method().needsSidePayments());
-        participants.refresh();
+
         allowsBelow.setSelected(room.table().study().allowsBelowWalkAway());
-        climate.show(sliders.climate(), slider -> "");
-        redLines.show(sliders.redLines(), slider -> "");
-        returns.show(sliders.returns(), slider -> "");
-        weights.show(sliders.weights(), slider -> "");
+        climate.show(sliders.climate());
+        redLines.show(sliders.redLines());
+        returns.show(sliders.returns());
+        weights.show(sliders.weights());
     }
 }

@@ -4,18 +4,21 @@ import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
 import entente.present.Summary;
-import entente.project.parameter.Parameter;
+import entente.present.shared.RoomState;
 import entente.study.FewWeeks;
-import entente.study.Run;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.state.room.Answer;
 import entente.ui.state.room.Room;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -24,10 +27,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 
 /** The verdict, how far it can be trusted, and what can be done with the terms as a whole. */
 final class RoomHeader extends HBox {
@@ -39,18 +40,18 @@ final class RoomHeader extends HBox {
     private final Label grade = Parts.named(label("", "grade"), "room-grade");
     private final Label detail = label("", "muted", "dial-remark");
     private final ProgressBar progress = new ProgressBar();
-    private final Button undo;
-    private final Button redo;
+    private final MenuButton documents = Parts.named(new MenuButton(Text.of("room.documents")), "room-documents");
     private final Button reset;
     private final Button pin;
     private final Button keep;
     private final Button adopt;
 
-    RoomHeader(Room room, Runnable keepProposal, Runnable toggleFullScreen) {
+    RoomHeader(Room room, Runnable keepProposal, Supplier<List<MenuItem>> papers) {
         this.room = room;
         getStyleClass().addAll("button-row", "room-header");
-        undo = tool("undo", MaterialDesignU.UNDO, room::undo);
-        redo = tool("redo", MaterialDesignR.REDO, room::redo);
+        documents.setMinWidth(USE_PREF_SIZE);
+        documents.getItems().add(new MenuItem());
+        documents.setOnShowing(event -> documents.getItems().setAll(papers.get()));
         reset = tool("reset", MaterialDesignR.RESTORE, room::reset);
         pin = tool(
                 "pin",
@@ -68,48 +69,21 @@ final class RoomHeader extends HBox {
         var words = styled(new VBox(verdict, styled(new HBox(grade, detail, progress), "button-row")), "verdict");
         words.setMinWidth(0);
         setHgrow(words, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        words,
-                        undo,
-                        redo,
-                        reset,
-                        pin,
-                        keep,
-                        adopt,
-                        tool("full", MaterialDesignF.FULLSCREEN, toggleFullScreen));
+        getChildren().addAll(words, reset, pin, keep, adopt, documents);
     }
 
     private static Button tool(String key, Ikon icon, Runnable action) {
         return Parts.named(Parts.iconButton(icon, Text.of("room.tool." + key), action), "room-" + key);
     }
 
-    /** The last part of the keys of the texts that say what the answer is worth. */
-    private String answerKey(boolean isExact) {
-        var refusal = room.answers.refusalProperty().get();
-        if (refusal.isPresent()) {
-            return refusal.get().isFault() ? "failed" : "refused";
-        }
-        var answer = room.answers.answerProperty().get();
-        // A preview of the terms a moment ago is still a preview, but an exact result of other terms is not exact.
-        return answer.filter(found -> isExact
-                        || (found.grade() != Answer.Grade.EXACT
-                                && room.answers.withheldProperty().get().isEmpty()))
-                .map(found -> Parameter.keyword(found.grade()))
-                .orElse(answer.isPresent() ? "earlier" : "waiting");
-    }
-
-    /** @param proposal one that the picture shows in place of the table or the guided path */
-    void refresh(Optional<Run> proposal) {
-        boolean isRefused =
-                proposal.isEmpty() && room.answers.refusalProperty().get().isPresent();
-        boolean isAside =
-                proposal.isPresent() || room.guide.stateProperty().get().path().isPresent();
+    void refresh(RoomState state) {
+        var status = state.status();
+        boolean isRefused = status == RoomState.Status.REFUSED || status == RoomState.Status.FAILED;
+        boolean isAside = status == RoomState.Status.PROPOSAL || status == RoomState.Status.GUIDE;
         boolean isExact = room.exact().isPresent();
-        String key = proposal.isPresent() ? "proposal" : isAside ? "guide" : answerKey(isExact);
-        // Only an exact result of the terms that are shown may say who would sign.
-        var judged = proposal.map(Run::result)
-                .or(() -> room.exact().filter(any -> key.equals("exact")))
+        String key = status.key();
+        var judged = (status == RoomState.Status.EXACT ? room.exact() : state.shown())
+                .filter(any -> status.givesVerdict())
                 .map(Summary::new);
         verdict.setText(judged.map(Summary::verdict).orElseGet(() -> Text.of("room.verdict." + key)));
         Parts.flag(verdict, "long", verdict.getText().length() > ONE_LINE);
@@ -119,8 +93,7 @@ final class RoomHeader extends HBox {
         detail.setText(
                 judged.filter(any -> key.equals("exact")).map(this::exactDetail).orElseGet(() -> detail(key)));
         progress.setVisible(!isExact && !isRefused && !isAside);
-        undo.setDisable(!room.canUndo());
-        redo.setDisable(!room.canRedo());
+
         reset.setDisable(!room.hasMoves());
         adopt.setDisable(!room.canAdopt() || isRefused || isAside);
         pin.setDisable(!isExact || isAside);

@@ -3,6 +3,7 @@ package entente.ui.room;
 import static entente.ui.look.Parts.styled;
 
 import entente.project.parameter.Parameter;
+import entente.study.Run;
 import entente.text.Text;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
@@ -27,7 +28,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The Negotiate workspace: one page for a projector, whose type grows with the screen. */
+/** The Negotiate workspace: the facilitator's own page, with every control and every private figure. Its type grows with the screen. */
 public final class RoomView extends StackPane {
     private static final double TYPE_SIZE = 14;
     private static final double PLAIN_WIDTH = 1290;
@@ -40,6 +41,7 @@ public final class RoomView extends StackPane {
 
     private enum Side {
         PRICES,
+        WHAT_IF,
         RED_LINES,
         GUIDE,
         PROPOSALS
@@ -51,23 +53,20 @@ public final class RoomView extends StackPane {
     private final Map<Side, SidePanel> panels = new EnumMap<>(Side.class);
     private final ProposalsPanel proposals;
     private final RoomHeader header;
+    private final ProjectorBar projector;
     private final DealView picture;
     private final VBox page;
     private final Label closed = Parts.named(Parts.paragraph("", "muted", "room-heading"), "room-closed");
     private double zoom = 1;
     private boolean isDue;
 
-    public RoomView(
-            Room room,
-            AppState app,
-            ResultsContext context,
-            Theme theme,
-            Exporter exporter,
-            Runnable toggleFullScreen) {
+    public RoomView(Room room, AppState app, ResultsContext context, Theme theme, Exporter exporter) {
         this.room = room;
         this.app = app;
         proposals = new ProposalsPanel(room, app, context, exporter);
         proposals.onSelection(this::soon);
+        panels.put(Side.WHAT_IF, new WhatIfPanel(room, app.document()));
+        projector = new ProjectorBar(room.projection);
         panels.put(Side.PRICES, new PricesPanel(room, app, context));
         panels.put(Side.RED_LINES, new RedLinesPanel(room, app.document()));
         panels.put(Side.GUIDE, new GuidePanel(room));
@@ -86,7 +85,8 @@ public final class RoomView extends StackPane {
                         app.warn(Text.of("room.keep.unsaved"));
                     }
                 }),
-                toggleFullScreen);
+                () -> new RoomDocuments(room, exporter, context)
+                        .items(getScene().getWindow()));
         picture = new DealView(room, app, context);
         var scroller = Parts.scrolling(picture);
         scroller.setFitToHeight(true);
@@ -99,27 +99,12 @@ public final class RoomView extends StackPane {
         HBox.setHgrow(scroller, Priority.ALWAYS);
         var body = styled(new HBox(controls(), scroller), "side-by-side");
         VBox.setVgrow(body, Priority.ALWAYS);
-        page = styled(new VBox(header, body), "room-page");
+        page = styled(new VBox(header, body, projector), "room-page");
         getStyleClass().add("room");
         getChildren().addAll(page, closed);
-        var answers = room.answers;
-        Stream.<ObservableValue<?>>of(
-                        room.tableProperty(),
-                        room.pinProperty(),
-                        room.guide.stateProperty(),
-                        answers.answerProperty(),
-                        answers.refusalProperty(),
-                        answers.outlookProperty(),
-                        answers.poolStateProperty(),
-                        answers.checkingProperty(),
-                        answers.withheldProperty(),
-                        app.document().stateProperty(),
-                        side,
-                        theme.shade(),
-                        layoutBoundsProperty(),
-                        sceneProperty())
+        room.projection.onChange(this::soon);
+        Stream.<ObservableValue<?>>of(side, theme.shade(), layoutBoundsProperty(), sceneProperty())
                 .forEach(source -> source.addListener((property, before, now) -> soon()));
-        app.runs().all().subscribe(this::soon);
         // A path that was saved comes back with its own tab, since a move on another tab would leave it.
         room.guide.stateProperty().map(state -> state.path().isPresent()).subscribe(isWalking -> {
             if (isWalking) {
@@ -179,9 +164,15 @@ public final class RoomView extends StackPane {
 
         panels.forEach((which, panel) -> Parts.show(panel.node(), which == side.get()));
         Objects.requireNonNull(panels.get(side.get())).refresh();
-        var selected = proposals.selected().filter(any -> side.get() == Side.PROPOSALS);
-        header.refresh(selected.filter(run -> !room.proposals.isOnTable(run)
-                || room.guide.stateProperty().get().path().isPresent()));
-        picture.refresh(zoom, selected);
+        room.proposals
+                .lookedAtProperty()
+                .set(proposals
+                        .selected()
+                        .filter(any -> side.get() == Side.PROPOSALS)
+                        .map(Run::id));
+        var state = room.projection.state();
+        header.refresh(state);
+        projector.refresh();
+        picture.refresh(zoom, state);
     }
 }

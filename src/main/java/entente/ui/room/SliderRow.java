@@ -3,12 +3,16 @@ package entente.ui.room;
 import static entente.ui.look.Parts.label;
 import static entente.ui.look.Parts.styled;
 
-import entente.negotiation.sliders.TermSlider;
+import entente.negotiation.sliders.RoomSlider;
 import entente.ui.form.Entry;
 import entente.ui.look.Parts;
 import entente.ui.state.Document;
 import entente.ui.state.room.Room;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -29,73 +33,102 @@ final class SliderRow extends VBox {
     private final Slider slider = new Slider(0, 1, 0);
     private final TextField box = new TextField();
     private final Entry entry;
-    private TermSlider dial;
+
+    /** Runs while a slider that has no previews has been moved and has not come to rest. */
+    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(250));
+
+    private RoomSlider dial;
+    private String note = "";
     private boolean isShowing;
 
-    SliderRow(Room room, Document document, TermSlider first) {
+    /** @param prefix tells its controls from those of the same slider in another window */
+    SliderRow(Room room, Document document, RoomSlider first, String prefix, Optional<Node> extra) {
         this.room = room;
         dial = first;
-        String key = first.id() + "-" + first.parameter().key();
-        slider.setId("dial-" + key);
-        box.setId("typed-" + key);
-        fault.setId("fault-" + key);
+        String key = first.knob().id() + "-" + first.knob().key();
+        slider.setId(prefix + "dial-" + key);
+        box.setId(prefix + "typed-" + key);
+        fault.setId(prefix + "fault-" + key);
         getStyleClass().add("dial");
         entry = new Entry(document, box, this::take);
         slider.valueProperty().subscribe(() -> {
             if (!isShowing) {
-                var value = dial.valueAt(slider.getValue());
+                double position = slider.getValue();
                 document.commitTyped();
-                room.drag(this, table -> dial.set(table, value));
+                follow(position);
             }
         });
+        rest.setOnFinished(event -> settle());
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(room::release));
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> Platform.runLater(room::release));
-
         name.setLabelFor(slider);
-        name.setTooltip(new Tooltip(first.parameter().help().text()));
-        name.setMinWidth(0);
-        remark.setMinWidth(USE_PREF_SIZE);
+        name.setTooltip(new Tooltip(first.label().text() + "\n" + first.help().text()));
         HBox.setHgrow(slider, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        styled(new HBox(name, Parts.spacer(), remark), "button-row"),
-                        styled(new HBox(slider, box, unit), "button-row"),
-                        fault);
+        name.setWrapText(true);
+        name.setMinHeight(USE_PREF_SIZE);
+        var controls = styled(new HBox(slider, box, unit), "button-row");
+        extra.ifPresent(controls.getChildren()::add);
+        // The remark has a line of its own, since a figure that changes beside the name would move the slider under the
+        // pointer.
+        getChildren().addAll(name, controls, remark, fault);
         Parts.show(fault, false);
     }
 
+    private void follow(double position) {
+        if (dial.followsDrag()) {
+            room.drag(this, table -> dial.movedTo(table, position));
+        } else {
+            entry.show(SliderEntry.of(dial).text(dial.movedTo(room.table(), position)));
+            rest.playFromStart();
+        }
+    }
+
+    private void settle() {
+        if (slider.isValueChanging()) {
+            rest.playFromStart();
+        } else {
+            double position = slider.getValue();
+            room.moveIfSound(table -> dial.movedTo(table, position));
+            show(dial, note);
+        }
+    }
+
     private void take(String typed) {
-        var field = new SliderEntry(dial).field(room.table());
-        var value = typed.isBlank() && !dial.canBeOff() ? field.value() : field.read(typed);
-        var trouble = new SliderEntry(dial).fault(room.table(), value);
-        if (trouble.isEmpty() && !value.equals(field.value())) {
-            room.move(table -> dial.set(table, dial.stored(value)));
+        var own = SliderEntry.of(dial);
+        var trouble = own.fault(room.table(), typed);
+        if (trouble.isEmpty() && dial.followsDrag()) {
+            room.move(table -> own.with(table, typed));
+        } else if (trouble.isEmpty()) {
+            room.moveIfSound(table -> own.with(table, typed));
         }
         fault.setText(trouble.map(Parts::sentence).orElse(""));
         Parts.show(fault, trouble.isPresent());
     }
 
-    /** The note, if any, takes the place of the dial's own remark. */
-    void show(TermSlider now, String note) {
+    /** The note, if any, takes the place of the slider's own remark. */
+    void show(RoomSlider now, String words) {
         dial = now;
-        var field = new SliderEntry(now).field(room.table());
-        if (!field.text().equals(box.getText()) && !entry.isTyped()) {
+        note = words;
+        if (rest.getStatus() == Animation.Status.RUNNING) {
+            return;
+        }
+        var own = SliderEntry.of(now);
+        String text = own.text(room.table());
+        if (!text.equals(box.getText()) && !entry.isTyped()) {
             Parts.show(fault, false);
         }
         name.setText(now.label().text());
         box.setAccessibleText(now.label().text());
         remark.setText(note.isEmpty() ? now.remark().text() : note);
-        unit.setText(field.unit());
-        entry.show(field.text());
+        Parts.show(remark, !remark.getText().isEmpty());
+        unit.setText(own.unit(room.table()));
+        entry.show(text);
         isShowing = true;
         slider.setBlockIncrement(now.notch());
         if (!slider.isValueChanging()) {
             slider.setValue(now.position(room.table()));
         }
         isShowing = false;
-        Parts.flag(
-                this,
-                "moved",
-                !field.value().equals(new SliderEntry(now).field(room.base()).value()));
+        Parts.flag(this, "moved", !text.equals(own.text(room.base())));
     }
 }

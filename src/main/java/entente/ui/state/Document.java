@@ -141,19 +141,30 @@ public final class Document {
     private void record(String label, Project edited) {
         var after = Ownership.settled(edited);
         if (!after.equals(state().base())) {
-            history.add(new UndoHistory.Step(label, state().base(), after, variantId()));
+            if (!withPresentOpenness(after).equals(state().base())) {
+                history.add(new UndoHistory.Step(label, state().base(), after, variantId()));
+            }
             publish(state().opening(), after, variantId());
         }
     }
 
+    /** How open the room is lies outside the history, so that no undo can put private figures on the projector. */
+    private Project withPresentOpenness(Project project) {
+        var present = state().base().study().values().get(StudySettings.OPENNESS);
+        return project.study().values().get(StudySettings.OPENNESS).equals(present)
+                ? project
+                : project.with(project.study().with(StudySettings.OPENNESS, present));
+    }
+
     public void undo() {
         commitTyped();
-        history.undo().ifPresent(step -> publish(state().opening(), step.before(), step.variant()));
+        history.undo()
+                .ifPresent(step -> publish(state().opening(), withPresentOpenness(step.before()), step.variant()));
     }
 
     public void redo() {
         commitTyped();
-        history.redo().ifPresent(step -> publish(state().opening(), step.after(), step.variant()));
+        history.redo().ifPresent(step -> publish(state().opening(), withPresentOpenness(step.after()), step.variant()));
     }
 
     /** Shows the variant of this id, or the base project. */

@@ -9,8 +9,10 @@ import entente.text.Text;
 import entente.text.UserText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
 
@@ -23,17 +25,31 @@ public record Exporter(
         Executor windowThread) {
     /** The extension begins with its dot. */
     public void export(String what, String extension, Exports.Content content) {
+        exportAll(what, extension, Map.of("", content));
+    }
+
+    /** Asks for one name, and writes a file for each content, with its key added to that name. */
+    public void exportAll(String what, String extension, Map<String, Exports.Content> contents) {
         String name =
                 Ids.fresh(Names.of(app.project(), app.project().about()).text() + " " + what, Set.of()) + extension;
         questions.fileToSave(fileController.folder(), name).ifPresent(chosen -> {
-            boolean isComplete = chosen.toString().toLowerCase(Locale.ROOT).endsWith(extension);
-            Path file = isComplete ? chosen : chosen.resolveSibling(chosen.getFileName() + extension);
-            var answer = isComplete || !Files.exists(file)
-                    ? UserPrompts.Conflict.OVERWRITE
-                    : questions.aboutOverwriting(file, Text.of("window.export.exists"));
+            String typed = String.valueOf(chosen.getFileName());
+            boolean isComplete = typed.toLowerCase(Locale.ROOT).endsWith(extension);
+            int dot = isComplete ? typed.length() - extension.length() : typed.length();
+            var files = new LinkedHashMap<Path, Exports.Content>();
+            contents.forEach((key, content) -> files.put(
+                    chosen.resolveSibling(
+                            typed.substring(0, dot) + key + (isComplete ? typed.substring(dot) : extension)),
+                    content));
+            // The file dialog has asked about the chosen name alone.
+            var answer = files.keySet().stream()
+                    .filter(file -> !file.equals(chosen) && Files.exists(file))
+                    .findFirst()
+                    .map(file -> questions.aboutOverwriting(file, Text.of("window.export.exists")))
+                    .orElse(UserPrompts.Conflict.OVERWRITE);
             switch (answer) {
-                case OVERWRITE -> write(file, content);
-                case SAVE_AS -> export(what, extension, content);
+                case OVERWRITE -> files.forEach(this::write);
+                case SAVE_AS -> exportAll(what, extension, contents);
                 case LOAD, CANCEL -> {}
             }
         });

@@ -2,6 +2,7 @@ package entente.ui.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entente.present.form.Field;
 import entente.present.table.ValueWords;
 import entente.project.Project;
 import entente.project.component.Capture;

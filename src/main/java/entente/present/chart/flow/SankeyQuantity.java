@@ -2,6 +2,7 @@ package entente.present.chart.flow;
 
 import entente.model.accounts.Discounting;
 import entente.model.accounts.TimeBasis;
+import entente.model.plan.Plan;
 import entente.model.plan.Totals;
 import entente.present.chart.Figure;
 import entente.present.chart.Shade;
@@ -9,6 +10,7 @@ import entente.project.Project;
 import entente.project.component.Carrier;
 import entente.project.parameter.Parameter;
 import entente.project.time.Horizon.Span;
+import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
 import java.util.Comparator;
@@ -84,6 +86,25 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
                 plot,
                 shade,
                 60 + plot.labelsHeight());
+    }
+
+    /** Only what flows from seller to buyer under the contracts for this carrier, which says nothing of what goes on within an actor. */
+    public Figure underContracts(Plan plan, Shade shade) {
+        var project = plan.project();
+        var places = new Places(project);
+        var flows = new FlowGraph.Builder();
+        project.contracts().stream()
+                .filter(contract ->
+                        project.carrierOf(contract.link()).orElseThrow().id().equals(carrier))
+                .forEach(contract -> flows.add(
+                        places.account(contract.seller()),
+                        places.account(contract.buyer()),
+                        plan.quantity(contract),
+                        places.colour(contract.seller())));
+        var basis = TimeBasis.of(project);
+        String unit = project.find(carrier, Carrier.class).map(Carrier::unit).orElse("");
+        var plot = new SankeyPlot(flows.build(amount -> Numbers.withUnit(basis.amount(amount), unit)), shade);
+        return Figure.of(title(), Text.of("shared.flows.note", basis.span()), plot, shade, 60 + plot.labelsHeight());
     }
 
     private String title() {

@@ -164,6 +164,13 @@ public final class LiveEvaluator {
         }
     }
 
+    /** Takes an exact result from elsewhere, unless the room has its own for those terms. */
+    void learn(Result exact) {
+        if (recall(exact.project()).isEmpty()) {
+            remember(exact);
+        }
+    }
+
     /** Stops all work, and keeps what is shown. */
     void pause() {
         opening.ifPresent(start -> start.isWanted = false);

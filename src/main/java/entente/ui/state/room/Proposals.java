@@ -1,5 +1,6 @@
 package entente.ui.state.room;
 
+import entente.present.shared.RoomPage;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Message;
@@ -11,11 +12,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
 
 /** The deals that a room has kept. They are runs, and are saved with the others. */
 public final class Proposals {
     private final Room room;
     private final Runs runs;
+    private final ObjectProperty<Optional<String>> lookedAt = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableSet<String> leftOut = FXCollections.observableSet();
 
     Proposals(Room room, Runs runs) {
         this.room = room;
@@ -41,8 +48,42 @@ public final class Proposals {
         var kept = room.exact()
                 .map(result ->
                         new Run(Run.freshId(), Message.of("room.proposal"), name, Instant.now(), result, true, ""));
-        kept.ifPresent(runs::put);
+        kept.ifPresent(run -> {
+            runs.put(run);
+            room.change(now -> now.noteKept(run));
+        });
         return kept;
+    }
+
+    /** The id of the proposal that the screens show in place of the table. */
+    public ObjectProperty<Optional<String>> lookedAtProperty() {
+        return lookedAt;
+    }
+
+    public Optional<Run> lookedAt() {
+        return lookedAt.get().flatMap(runs::find);
+    }
+
+    /** The ids of the proposals that the facilitator has taken out of the comparison. */
+    public ObservableSet<String> leftOut() {
+        return leftOut;
+    }
+
+    public List<Run> compared() {
+        return all().stream().filter(run -> !leftOut.contains(run.id())).toList();
+    }
+
+    /** An empty answer takes the party's earlier one back. */
+    public void recordAnswer(Run proposal, String party, Optional<Boolean> agrees) {
+        room.change(now -> now.recordAnswer(proposal, party, agrees));
+    }
+
+    /** Tells the room whether all agreed, once every party has answered. */
+    public void announce(Run proposal) {
+        if (room.minutes().answers().allAgree(proposal).isPresent()) {
+            room.change(now -> now.announce(proposal));
+            room.projection.viewProperty().set(RoomPage.View.ANSWER);
+        }
     }
 
     /** A proposal that was kept before its groups were checked gets the verdict on them. */

@@ -1,16 +1,21 @@
 package entente.ui.state.room;
 
 import entente.negotiation.GuidedPath;
+import entente.negotiation.Minutes;
 import entente.negotiation.Negotiation;
 import entente.negotiation.Sitting;
 import entente.negotiation.preview.PhysicalNetwork;
+import entente.negotiation.sliders.PinnedSlider;
+import entente.negotiation.terms.Move;
 import entente.negotiation.terms.OpeningOffer;
 import entente.negotiation.terms.TermChanges;
 import entente.project.Project;
 import entente.project.Variant;
+import entente.project.edit.Knob;
 import entente.project.parameter.Range;
 import entente.study.Concession;
 import entente.study.Result;
+import entente.study.Run;
 import entente.text.Message;
 import entente.text.Text;
 import entente.ui.state.AppState;
@@ -41,7 +46,11 @@ public final class Room {
     public final LiveEvaluator answers;
     public final Guide guide;
     public final Proposals proposals;
+    public final Projection projection;
     private final AppState app;
+    private final SolveQueue solves;
+    private final UndoOrder order = new UndoOrder();
+    private final ReadOnlyObjectWrapper<Minutes> minutes = new ReadOnlyObjectWrapper<>(Minutes.NONE);
     private final ReadOnlyObjectWrapper<Project> table = new ReadOnlyObjectWrapper<>(Project.empty());
     private final ObjectProperty<Optional<Pin>> pin = new SimpleObjectProperty<>(Optional.empty());
 
@@ -64,9 +73,11 @@ public final class Room {
             Executor windowThread,
             Consumer<Throwable> log) {
         this.app = app;
+        this.solves = solves;
         answers = new LiveEvaluator(windowThread, log);
         guide = new Guide(this, windowThread, log);
         proposals = new Proposals(this, app.runs());
+        projection = new Projection(this, app);
         file.subscribe(answers::follow);
         Runnable share = () -> answers.setIdle(!solves.isRunning()
                 && !guide.isBusy()
@@ -75,7 +86,14 @@ public final class Room {
         solves.activityProperty().addListener((property, before, now) -> share.run());
         guide.stateProperty().addListener((property, before, now) -> share.run());
         app.workspaceProperty().addListener((property, before, now) -> follow());
-        app.document().stateProperty().addListener((property, before, now) -> follow());
+        app.document().stateProperty().addListener((property, before, now) -> {
+            if (!before.variant().map(Variant::id).equals(now.variant().map(Variant::id))) {
+                order.clear();
+            } else if (isOpen() && !before.project().asksTheSameAs(now.project())) {
+                order.edited(moveCount());
+            }
+            follow();
+        });
         answers.answerProperty()
                 .addListener((property, before, now) -> now.filter(answer -> answer.grade() == Answer.Grade.EXACT)
                         .ifPresent(answer -> {
@@ -98,10 +116,13 @@ public final class Room {
             openings = state.opening();
             isResumed = false;
             negotiation = new Negotiation();
+            minutes.set(Minutes.NONE);
+            order.clear();
             stop();
             forgetAnswers();
         }
         if (!isOpen()) {
+            order.clear();
             answers.pause();
             record();
             return;
@@ -116,10 +137,10 @@ public final class Room {
     }
 
     private void resume(Project project) {
-        var minutes = app.sittingProperty().get().minutes();
-        negotiation = Negotiation.resumed(project, minutes);
+        var saved = app.sittingProperty().get().minutes();
+        negotiation = Negotiation.resumed(project, saved);
         isResumed = true;
-        if (!negotiation.minutes().moves().equals(minutes.moves())) {
+        if (!negotiation.minutes().moves().equals(saved.moves())) {
             app.warn(Text.of("room.movesDropped"));
         }
     }
@@ -127,11 +148,10 @@ public final class Room {
     /** Hands the negotiation to those who save it. */
     private void record() {
         if (isResumed) {
+            minutes.set(negotiation.minutes());
             app.sittingProperty()
                     .set(Sitting.of(
-                            negotiation.minutes(),
-                            variant,
-                            app.workspaceProperty().get() == Workspace.NEGOTIATE));
+                            minutes.get(), variant, app.workspaceProperty().get() == Workspace.NEGOTIATE));
         }
     }
 
@@ -186,11 +206,17 @@ public final class Room {
         }
         record();
         if (isOpen()) {
+            app.runs().all().stream()
+                    .filter(run -> run.isProposal() || run.result().isComplete() || solves.isGrowing(run))
+                    .map(Run::result)
+                    .filter(result -> result.project().asksTheSameAs(project)
+                            || result.project().asksTheSameAs(negotiation.base()))
+                    .forEach(answers::learn);
             answers.ask(negotiation.base().inForce(), project.inForce());
         }
     }
 
-    private void change(Consumer<Negotiation> step) {
+    void change(Consumer<Negotiation> step) {
         var before = negotiation.table();
         step.accept(negotiation);
         if (negotiation.table().equals(before)) {
@@ -211,6 +237,31 @@ public final class Room {
 
     public Project base() {
         return negotiation.base();
+    }
+
+    public ReadOnlyObjectProperty<Minutes> minutesProperty() {
+        return minutes.getReadOnlyProperty();
+    }
+
+    public Minutes minutes() {
+        return minutes.get();
+    }
+
+    public List<Move> movesInForce() {
+        return negotiation.movesInForce();
+    }
+
+    /** Takes one move back, and leaves the others. That is a move too. */
+    public void takeBack(Knob knob) {
+        moveIfSound(now -> negotiation.without(knob));
+    }
+
+    public void pin(PinnedSlider slider) {
+        change(now -> now.pin(slider));
+    }
+
+    public void unpin(Knob knob) {
+        change(now -> now.unpin(knob));
     }
 
     /** What each party has stated for the opening offer. */
@@ -253,21 +304,25 @@ public final class Room {
 
     /** One move, which one undo takes back. */
     public void move(UnaryOperator<Project> edit) {
+        order.moved();
         change(now -> now.move(edit));
     }
 
     /** Makes these changes as one move, or tells the user why the project cannot bear them. */
     public void moveIfSound(List<Variant.Change> changes) {
-        var move = new TermChanges(changes);
+        moveIfSound(new TermChanges(changes)::applyTo);
+    }
+
+    public void moveIfSound(UnaryOperator<Project> edit) {
         negotiation
-                .objectionTo(move)
+                .objectionTo(edit)
                 .ifPresentOrElse(
-                        problem -> app.warn(Text.of("room.moveRefused", problem.describe())),
-                        () -> move(move::applyTo));
+                        problem -> app.warn(Text.of("room.moveRefused", problem.describe())), () -> move(edit));
     }
 
     /** Moves with one key are undone together, until {@link #release}. */
     public void drag(Object key, UnaryOperator<Project> edit) {
+        order.moved();
         change(now -> now.drag(key, edit));
     }
 
@@ -283,22 +338,34 @@ public final class Room {
         return negotiation.canAdopt();
     }
 
+    private int moveCount() {
+        return negotiation.minutes().done().size();
+    }
+
     public boolean canUndo() {
-        return negotiation.canUndo();
+        return negotiation.canUndo() || order.undoesEdit(moveCount());
     }
 
     public boolean canRedo() {
-        return negotiation.canRedo();
+        return negotiation.canRedo() || order.redoesEdit(moveCount());
     }
 
     public void undo() {
         app.document().commitTyped();
-        change(Negotiation::undo);
+        if (order.undoesEdit(moveCount())) {
+            order.undoEdit(app.document());
+        } else {
+            change(Negotiation::undo);
+        }
     }
 
     public void redo() {
         app.document().commitTyped();
-        change(Negotiation::redo);
+        if (order.redoesEdit(moveCount())) {
+            order.redoEdit(app.document());
+        } else {
+            change(Negotiation::redo);
+        }
     }
 
     public void reset() {

@@ -118,6 +118,7 @@ final class TableSolver {
             }
             check(ticket, known.isPresent() ? known.get() : solve(ticket, start, pool, sharpening), pool);
             Scheduler.machine().runAt(Priority.IDLE, () -> {
+                warm(ticket, pool, sharpening);
                 explore(ticket, pool);
                 solveCurve(ticket);
             });
@@ -232,6 +233,20 @@ final class TableSolver {
             listener.answered(ticket, estimate, Grade.ESTIMATE);
         } catch (NoPlan inThoseWeeks) {
             // The whole horizon has the last word.
+        }
+    }
+
+    /** An answer that came from an earlier run has left no plans in the pool, so the sliders would have no previews. */
+    private void warm(Ticket ticket, PlanPool pool, Sharpening sharpening) {
+        if (!pool.canPreview() && !ticket.isCancelled()) {
+            pools.sync(pool);
+        }
+        if (!pool.canPreview() && isIdle && PreviewCo2Curve.canBeBlended(ticket.table)) {
+            try {
+                var unused = sharpening.solve(() -> stops(ticket::isCancelled) || !isIdle);
+            } catch (NoPlan stopped) {
+                // The next exact solve fills the pool instead.
+            }
         }
     }
 

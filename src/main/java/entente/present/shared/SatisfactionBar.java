@@ -1,4 +1,4 @@
-package entente.ui.room;
+package entente.present.shared;
 
 import entente.model.accounts.TimeBasis;
 import entente.negotiation.GuidedPath;
@@ -10,6 +10,7 @@ import entente.project.contract.Actor;
 import entente.study.Result;
 import entente.study.Scale;
 import entente.study.Standing;
+import entente.text.Numbers;
 import entente.text.Text;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ import java.util.OptionalDouble;
  * @param before where it stood in what the change is measured from
  * @param trend 1 for a gain, −1 for a loss, 0 for neither
  */
-record SatisfactionBar(
+public record SatisfactionBar(
         String id,
         String name,
         String colour,
@@ -37,7 +38,7 @@ record SatisfactionBar(
     /** A change of less than this share of the scale is the solvers' leeway. */
     private static final double UNSEEN = 5e-4;
 
-    static List<SatisfactionBar> of(Result result, Optional<Result> pinned) {
+    public static List<SatisfactionBar> of(Result result, Optional<Result> pinned) {
         return result.standings().stream()
                 .map(standing -> {
                     var before = pinned.stream()
@@ -95,7 +96,7 @@ record SatisfactionBar(
     }
 
     /** For an answer that is not exact. It does not say who would sign, and gives no figure for a place below walk-away. */
-    SatisfactionBar withoutVerdict() {
+    public SatisfactionBar withoutVerdict() {
         return new SatisfactionBar(
                 id,
                 name,
@@ -109,8 +110,44 @@ record SatisfactionBar(
                 remark.equals(Text.of("result.nothingAtStake")) ? remark : "");
     }
 
+    /** An empty bar for each actor, while there is no result. */
+    public static List<SatisfactionBar> unknown(Project project) {
+        var none = OptionalDouble.empty();
+        return project.actors().stream()
+                .map(actor -> new SatisfactionBar(
+                        actor.id(),
+                        Names.of(project, actor).text(),
+                        Palette.of(project, actor),
+                        none,
+                        none,
+                        none,
+                        "",
+                        "",
+                        0,
+                        ""))
+                .toList();
+    }
+
+    /** The bar without any amount. Its change is the satisfaction that it had before, if that was another. */
+    SatisfactionBar withoutAmounts(OptionalDouble earlier) {
+        var moved = earlier.stream()
+                .filter(was -> place.isPresent() && Math.round(100 * was) != Math.round(100 * place.getAsDouble()))
+                .findFirst();
+        return new SatisfactionBar(
+                id,
+                name,
+                colour,
+                place,
+                reach,
+                moved,
+                "",
+                moved.isPresent() ? Text.of("shared.bar.was", Numbers.percent(moved.getAsDouble(), 0)) : "",
+                0,
+                remark);
+    }
+
     /** The ranked actors on the guided path. */
-    static List<SatisfactionBar> of(Project project, GuidedPath path) {
+    public static List<SatisfactionBar> of(Project project, GuidedPath path) {
         var steps = path.steps();
         var here = steps.get(steps.size() - 1);
         var last = steps.get(Math.max(0, steps.size() - 2));

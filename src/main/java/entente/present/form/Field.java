@@ -1,4 +1,4 @@
-package entente.ui.form;
+package entente.present.form;
 
 import entente.present.chart.Palette;
 import entente.present.diagram.Placement;

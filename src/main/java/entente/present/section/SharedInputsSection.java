@@ -1,0 +1,21 @@
+package entente.present.section;
+
+import entente.present.table.Inputs;
+import java.util.stream.Stream;
+
+/** The assumptions that are public, and those of the party who reads them. */
+final class SharedInputsSection implements Section {
+    @Override
+    public String key() {
+        return "assumptions";
+    }
+
+    @Override
+    public void write(Showing showing, Content content) {
+        var inputs = new Inputs(showing.result().project(), showing.audience());
+        content.chapter("assumptions");
+        content.sheet("inputs");
+        content.table(content.isFor(Output.WORKBOOK) ? inputs.all() : inputs.inBrief());
+        Stream.of(inputs.stages(), inputs.scenarios(), inputs.series()).forEach(content::table);
+    }
+}
