@@ -137,10 +137,11 @@ class NegotiationTest extends WindowTestBase {
         fill("#proposal-note", "Subject to the =council's vote");
         click("#proposal-compare");
         await("#compared-proposals");
-        assertThat(wordsIn("#compared-proposals")).contains("Opening offer", "Final", "no trade");
+        assertThat(wordsIn("#compared-proposals")).contains("Opening offer", "Final", "Would all sign?", "What differs");
         clickOn("Close");
         click("#proposal-sheet");
-        var sheet = folder.resolve("hydrogen-valley-term-sheet-final.pdf");
+click("#document-sheet-for-p3");
+        var sheet = folder.resolve("hydrogen-valley-term-sheet-final-reformer.pdf");
         until(() -> Files.exists(sheet));
         try (var pdf = Loader.loadPDF(sheet.toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
@@ -152,7 +153,7 @@ class NegotiationTest extends WindowTestBase {
                             Numbers.money(TimeBasis.of(exact().project()).money(outcome("p3")), "EUR"),
                             Numbers.co2(TimeBasis.of(exact().project())
                                     .co2(exact().plan().ledger().co2())),
-                            "What was assumed",
+                            "Private annex for Reformer",
                             "Signatures");
         }
 

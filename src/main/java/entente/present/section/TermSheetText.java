@@ -67,6 +67,10 @@ public final class TermSheetText {
                         Text.quoted(deal.title().text()),
                         Numbers.day(deal.time(), ZoneId.systemDefault())));
         deal.note().lines().forEach(content::paragraph);
+if (!shown.isSignable()) {
+content.words(Block.Style.KEY_FIGURES, shown.verdict());
+content.gap();
+}
         content.words(Block.Style.HEADING, Text.of("shared.sheet.parties"));
         content.paragraph(Names.all(project, project.actors()).text() + ".");
         content.gap();
@@ -75,7 +79,7 @@ public final class TermSheetText {
         content.words(Block.Style.HEADING, Text.of("report.heading.co2"));
         content.paragraph(shown.co2Sentences());
         content.words(Block.Style.HEADING, Text.of("shared.sheet.study"));
-        content.paragraph(shown.verdict() + " " + PublicSection.basis(deal.result()));
+        content.paragraph((shown.isSignable() ? shown.verdict() + " " : "") + PublicSection.basis(deal.result()));
         content.add(new Block.Signatures(
                 Text.of("shared.sheet.signs"),
                 project.actors().stream().map(party -> name(party.id())).toList()));

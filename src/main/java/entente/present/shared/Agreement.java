@@ -1,4 +1,6 @@
 package entente.present.shared;
+import java.math.MathContext;
+import java.math.BigDecimal;
 
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Footprints;
@@ -40,6 +42,9 @@ import java.util.stream.Stream;
 public record Agreement(Plan plan, Element element, String seller, String buyer) {
     /** Less than this, in money or in goods, is a solver's rounding. */
     private static final double UNUSED = 1e-3;
+
+/** A price that the solve has chosen is stated to this many significant digits. */
+private static final int PRICE_DIGITS = 4;
 
     static List<Agreement> of(Plan plan) {
         var project = plan.project();
@@ -185,7 +190,7 @@ public record Agreement(Plan plan, Element element, String seller, String buyer)
                     Names.ofAccount(project(), buyer));
         }
         var own = contract().orElseThrow();
-        var agreed = (own.isNegotiated() ? own.fixedAt(plan.negotiatedPrice(own)) : own.link())
+        var agreed = (own.isNegotiated() ? own.fixedAt(new BigDecimal(plan.negotiatedPrice(own)).round(new MathContext(PRICE_DIGITS)).doubleValue()) : own.link())
                 .resetting(Dates.PARAMETERS::contains);
         var fixed = project().with(agreed);
         return new ContractWords(fixed)

@@ -64,7 +64,12 @@ public record Disclosure(Result result, Audience audience) {
                                 : outcomeKey()));
     }
 
-    private String outcomeKey() {
+    /** Whether the study has found nothing against signing. */
+public boolean isSignable() {
+return !List.of("no", "noTrade").contains(outcomeKey());
+}
+
+private String outcomeKey() {
         var grade = new Verdict(result).grade();
         if (grade.compareTo(Verdict.Grade.UNSTABLE) <= 0) {
             return "no";

@@ -1,4 +1,5 @@
 package entente.present.shared;
+import entente.present.Summary;
 
 import entente.model.accounts.TimeBasis;
 import entente.model.plan.Totals;
@@ -125,14 +126,17 @@ public record RoomPage(
         String remark() {
             return state.proposal().map(run -> run.title().text()).orElseGet(() -> switch (state.status()) {
                 case PREVIEW, ESTIMATE, EARLIER -> Text.of("shared.room.follows");
-                default ->
-                    audience.sees(ResultKind.SATISFACTION) && state.status() == Status.EXACT
-                            ? Text.of("shared.room.scale")
-                            : "";
+                case EXACT -> ((audience.sees(ResultKind.SATISFACTION) ? Text.of("shared.room.scale") : "") + doubt()).strip();
+default -> "";
             });
         }
 
-        List<SatisfactionBar> bars() {
+        /** A sentence where the search ended before it had proven the deal to be the best. */
+private String doubt() {
+return state.shown().filter(result -> !result.isOptimal()).map(result -> " " + new Summary(result).proof()).orElse("");
+}
+
+List<SatisfactionBar> bars() {
             if (state.steps().isPresent()) {
                 return SatisfactionBar.of(state.table(), state.steps().get()).stream()
                         .filter(bar -> audience.sees(ResultKind.SATISFACTION, bar.id()))

@@ -58,7 +58,7 @@ public record Audience(Reach reach, Optional<String> party) {
         return reach == Reach.EVERYTHING;
     }
 
-    /** @param holders the ids of the actor whose result it is, or of a contract's two sides */
+    /** Whether it may see such a result. The holders are the id of the actor whose result it is, or of a contract's two sides. */
     public boolean sees(ResultKind kind, String... holders) {
         if (reach == Reach.DEAL_ONLY) {
             return kind == ResultKind.DEAL;

@@ -1,4 +1,5 @@
 package entente.report.questionnaire;
+import entente.project.parameter.Parameter;
 
 import static entente.report.questionnaire.Questionnaire.HEADING_ROW;
 import static entente.report.questionnaire.Questionnaire.MARK_ROW;
@@ -177,9 +178,7 @@ final class AnswerReader {
                 .equals(language.speaking(() -> Questionnaire.unitOf(field)).replace(" ", ""));
         if (isUntouched && hasOwnUnit) {
             return Optional.empty();
-        } else if (!same(
-                at(row, Heading.FIGURE),
-                language.speaking(() -> field.parameter().label().text()))) {
+        } else if (language.speaking(() -> namesAnother(at(row, Heading.FIGURE), field.parameter()))) {
             return fail(
                     row,
                     Heading.FIGURE,
@@ -212,7 +211,12 @@ final class AnswerReader {
                         .filter(any -> !value.equals(field.value())));
     }
 
-    private Optional<Answer> fail(int row, Heading heading, String words) {
+    /** A label that no parameter has is let pass, since an earlier release may have worded it so. */
+private static boolean namesAnother(String label, Parameter own) {
+return !same(label, own.label().text()) && Project.KINDS.stream().flatMap(kind -> kind.parameters().stream()).filter(other -> !other.isDerived()).anyMatch(other -> same(label, other.label().text()));
+}
+
+private Optional<Answer> fail(int row, Heading heading, String words) {
         problems.add(problem(cells, row, heading.column(), words));
         return Optional.empty();
     }

@@ -1,4 +1,9 @@
 package entente.tools.docs;
+import entente.project.contract.Actor;
+import entente.project.component.Toll;
+import entente.project.parameter.Secrecy;
+import entente.project.component.ComponentKind;
+import entente.project.contract.Link;
 
 import entente.project.Project;
 import entente.project.parameter.Kind;
@@ -29,6 +34,8 @@ public final class ParameterReference {
             a source or a converter, an amount for a storage, and kg/h of CO₂ for a capture. *Outcome* is money, or money
             per amount for an average price. *Index* is the unit of a contract's index series, and *served* that of what
             leaves a component. A share runs from 0 to 1.
+
+            The last column says who may know a value that an actor holds; see [confidentiality](confidentiality.md).
             """;
 
     private ParameterReference() {}
@@ -46,16 +53,16 @@ public final class ParameterReference {
     private static String section(Kind kind) {
         String id = kind.isSetting() ? "Its id is `" + kind.key() + "`.\n\n" : "";
         String heading = "\n## " + kind.label().text() + "\n\n" + id
-                + "| Parameter | Meaning | Unit | Takes | Default |\n| --- | --- | --- | --- | --- |\n";
+                + "| Parameter | Meaning | Unit | Takes | Default | Known to |\n| --- | --- | --- | --- | --- | --- |\n";
         return kind.parameters().stream()
                 .filter(parameter -> !parameter.isDerived())
-                .map(parameter -> "| `%s` | %s | %s | %s | %s |\n"
+                .map(parameter -> "| `%s` | %s | %s | %s | %s | %s |\n"
                         .formatted(
                                 parameter.key(),
                                 parameter.help().text(),
                                 parameter.unit().replaceAll("\\{(\\w+)}", "*$1*"),
                                 takes(parameter),
-                                fallback(parameter)))
+                                fallback(parameter), knownTo(kind, parameter)))
                 .collect(Collectors.joining("", heading, ""));
     }
 
@@ -89,4 +96,12 @@ public final class ParameterReference {
         }
         return "empty";
     }
+
+private static String knownTo(Kind kind, Parameter parameter) {
+boolean isHeld = kind == Actor.KIND || kind == Link.KIND || kind instanceof ComponentKind;
+if (!isHeld || parameter.secrecy() == Secrecy.PUBLIC) {
+return "all";
+}
+return parameter.equals(Toll.TOLL) || (kind == Link.KIND) ? "both sides" : "its holder";
+}
 }
