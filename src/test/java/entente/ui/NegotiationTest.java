@@ -137,10 +137,11 @@ class NegotiationTest extends WindowTestBase {
         fill("#proposal-note", "Subject to the =council's vote");
         click("#proposal-compare");
         await("#compared-proposals");
-        assertThat(wordsIn("#compared-proposals")).contains("Opening offer", "Final", "Would all sign?", "What differs");
+        assertThat(wordsIn("#compared-proposals"))
+                .contains("Opening offer", "Final", "Would all sign?", "What differs");
         clickOn("Close");
         click("#proposal-sheet");
-click("#document-sheet-for-p3");
+        click("#document-sheet-for-p3");
         var sheet = folder.resolve("hydrogen-valley-term-sheet-final-reformer.pdf");
         until(() -> Files.exists(sheet));
         try (var pdf = Loader.loadPDF(sheet.toFile())) {

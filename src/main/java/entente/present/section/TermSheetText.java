@@ -67,10 +67,10 @@ public final class TermSheetText {
                         Text.quoted(deal.title().text()),
                         Numbers.day(deal.time(), ZoneId.systemDefault())));
         deal.note().lines().forEach(content::paragraph);
-if (!shown.isSignable()) {
-content.words(Block.Style.KEY_FIGURES, shown.verdict());
-content.gap();
-}
+        if (!shown.isSignable()) {
+            content.words(Block.Style.KEY_FIGURES, shown.verdict());
+            content.gap();
+        }
         content.words(Block.Style.HEADING, Text.of("shared.sheet.parties"));
         content.paragraph(Names.all(project, project.actors()).text() + ".");
         content.gap();

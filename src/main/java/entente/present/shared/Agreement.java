@@ -1,6 +1,4 @@
 package entente.present.shared;
-import java.math.MathContext;
-import java.math.BigDecimal;
 
 import entente.model.accounts.TimeBasis;
 import entente.model.appraisal.Footprints;
@@ -27,6 +25,8 @@ import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
 import entente.text.UserText;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +43,8 @@ public record Agreement(Plan plan, Element element, String seller, String buyer)
     /** Less than this, in money or in goods, is a solver's rounding. */
     private static final double UNUSED = 1e-3;
 
-/** A price that the solve has chosen is stated to this many significant digits. */
-private static final int PRICE_DIGITS = 4;
+    /** A price that the solve has chosen is stated to this many significant digits. */
+    private static final int PRICE_DIGITS = 4;
 
     static List<Agreement> of(Plan plan) {
         var project = plan.project();
@@ -190,7 +190,11 @@ private static final int PRICE_DIGITS = 4;
                     Names.ofAccount(project(), buyer));
         }
         var own = contract().orElseThrow();
-        var agreed = (own.isNegotiated() ? own.fixedAt(new BigDecimal(plan.negotiatedPrice(own)).round(new MathContext(PRICE_DIGITS)).doubleValue()) : own.link())
+        var agreed = (own.isNegotiated()
+                        ? own.fixedAt(new BigDecimal(plan.negotiatedPrice(own))
+                                .round(new MathContext(PRICE_DIGITS))
+                                .doubleValue())
+                        : own.link())
                 .resetting(Dates.PARAMETERS::contains);
         var fixed = project().with(agreed);
         return new ContractWords(fixed)

@@ -65,11 +65,11 @@ public record Disclosure(Result result, Audience audience) {
     }
 
     /** Whether the study has found nothing against signing. */
-public boolean isSignable() {
-return !List.of("no", "noTrade").contains(outcomeKey());
-}
+    public boolean isSignable() {
+        return !List.of("no", "noTrade").contains(outcomeKey());
+    }
 
-private String outcomeKey() {
+    private String outcomeKey() {
         var grade = new Verdict(result).grade();
         if (grade.compareTo(Verdict.Grade.UNSTABLE) <= 0) {
             return "no";

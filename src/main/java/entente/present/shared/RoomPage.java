@@ -1,8 +1,8 @@
 package entente.present.shared;
-import entente.present.Summary;
 
 import entente.model.accounts.TimeBasis;
 import entente.model.plan.Totals;
+import entente.present.Summary;
 import entente.present.chart.Figure;
 import entente.present.chart.OutlookChart;
 import entente.present.chart.Shade;
@@ -126,17 +126,21 @@ public record RoomPage(
         String remark() {
             return state.proposal().map(run -> run.title().text()).orElseGet(() -> switch (state.status()) {
                 case PREVIEW, ESTIMATE, EARLIER -> Text.of("shared.room.follows");
-                case EXACT -> ((audience.sees(ResultKind.SATISFACTION) ? Text.of("shared.room.scale") : "") + doubt()).strip();
-default -> "";
+                case EXACT ->
+                    ((audience.sees(ResultKind.SATISFACTION) ? Text.of("shared.room.scale") : "") + doubt()).strip();
+                default -> "";
             });
         }
 
         /** A sentence where the search ended before it had proven the deal to be the best. */
-private String doubt() {
-return state.shown().filter(result -> !result.isOptimal()).map(result -> " " + new Summary(result).proof()).orElse("");
-}
+        private String doubt() {
+            return state.shown()
+                    .filter(result -> !result.isOptimal())
+                    .map(result -> " " + new Summary(result).proof() + ".")
+                    .orElse("");
+        }
 
-List<SatisfactionBar> bars() {
+        List<SatisfactionBar> bars() {
             if (state.steps().isPresent()) {
                 return SatisfactionBar.of(state.table(), state.steps().get()).stream()
                         .filter(bar -> audience.sees(ResultKind.SATISFACTION, bar.id()))

@@ -1,5 +1,4 @@
 package entente.report.questionnaire;
-import entente.project.parameter.Parameter;
 
 import static entente.report.questionnaire.Questionnaire.HEADING_ROW;
 import static entente.report.questionnaire.Questionnaire.MARK_ROW;
@@ -13,6 +12,7 @@ import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.contract.Actor;
 import entente.project.parameter.Element;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.report.questionnaire.Answers.Answer;
@@ -212,11 +212,15 @@ final class AnswerReader {
     }
 
     /** A label that no parameter has is let pass, since an earlier release may have worded it so. */
-private static boolean namesAnother(String label, Parameter own) {
-return !same(label, own.label().text()) && Project.KINDS.stream().flatMap(kind -> kind.parameters().stream()).filter(other -> !other.isDerived()).anyMatch(other -> same(label, other.label().text()));
-}
+    private static boolean namesAnother(String label, Parameter own) {
+        return !same(label, own.label().text())
+                && Project.KINDS.stream()
+                        .flatMap(kind -> kind.parameters().stream())
+                        .filter(other -> !other.isDerived())
+                        .anyMatch(other -> same(label, other.label().text()));
+    }
 
-private Optional<Answer> fail(int row, Heading heading, String words) {
+    private Optional<Answer> fail(int row, Heading heading, String words) {
         problems.add(problem(cells, row, heading.column(), words));
         return Optional.empty();
     }

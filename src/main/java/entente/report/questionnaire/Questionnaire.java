@@ -159,9 +159,9 @@ public final class Questionnaire {
                     sheet.value(row, heading.column(), field.text());
                 }
                 style.horizontalAlignment("right").format(formatOf(field));
-} else {
-style.horizontalAlignment("left").indent(heading == Heading.UNIT || heading == Heading.HELP ? 1 : 0);
-}
+            } else {
+                style.horizontalAlignment("left").indent(heading == Heading.UNIT || heading == Heading.HELP ? 1 : 0);
+            }
             if (heading == Heading.ANSWER) {
                 style.fillColor("FFF8DC");
             } else if (heading.compareTo(Heading.UNIT) > 0) {
@@ -169,7 +169,13 @@ style.horizontalAlignment("left").indent(heading == Heading.UNIT || heading == H
             }
             style.set();
         }
-        sheet.rowHeight(row, 4 + 15 * Math.ceil(Math.max((double) help.length() / LETTERS_OF_HELP_IN_A_LINE, (double) field.text().length() / Heading.ANSWER.width)));
+        sheet.rowHeight(
+                row,
+                4
+                        + 15
+                                * Math.ceil(Math.max(
+                                        (double) help.length() / LETTERS_OF_HELP_IN_A_LINE,
+                                        (double) field.text().length() / Heading.ANSWER.width)));
     }
 
     /** A table of ratios or a curve stays text, or a spreadsheet would take "1:17" for a time of day. */

@@ -81,10 +81,12 @@ final class SliderDrawer extends VBox {
     void refresh() {
         var audience = room.projection.audience();
         var offered = room.projection.views();
+        // New items reset the picker, and with it the view.
+        var view = room.projection.viewProperty().get();
         if (!offered.equals(views.getItems())) {
             views.getItems().setAll(offered);
         }
-        var view = room.projection.viewProperty().get();
+
         views.setValue(offered.contains(view) ? view : RoomPage.View.DEAL);
         undo.setDisable(!room.canUndo());
         keep.setDisable(room.exact().isEmpty());

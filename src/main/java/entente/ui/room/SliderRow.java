@@ -123,7 +123,7 @@ final class SliderRow extends VBox {
         Parts.show(remark, !remark.getText().isEmpty());
         unit.setText(own.unit(room.table()));
         entry.show(text);
-Parts.flag(box, "long", text.length() > 7);
+        Parts.flag(box, "long", text.length() > 7);
         isShowing = true;
         slider.setBlockIncrement(now.notch());
         if (!slider.isValueChanging()) {

@@ -1,14 +1,14 @@
 package entente.tools.docs;
-import entente.project.contract.Actor;
-import entente.project.component.Toll;
-import entente.project.parameter.Secrecy;
-import entente.project.component.ComponentKind;
-import entente.project.contract.Link;
 
 import entente.project.Project;
+import entente.project.component.ComponentKind;
+import entente.project.component.Toll;
+import entente.project.contract.Actor;
+import entente.project.contract.Link;
 import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Range;
+import entente.project.parameter.Secrecy;
 import entente.project.parameter.Value;
 import entente.text.Numbers;
 import entente.text.Text;
@@ -62,7 +62,8 @@ public final class ParameterReference {
                                 parameter.help().text(),
                                 parameter.unit().replaceAll("\\{(\\w+)}", "*$1*"),
                                 takes(parameter),
-                                fallback(parameter), knownTo(kind, parameter)))
+                                fallback(parameter),
+                                knownTo(kind, parameter)))
                 .collect(Collectors.joining("", heading, ""));
     }
 
@@ -97,11 +98,11 @@ public final class ParameterReference {
         return "empty";
     }
 
-private static String knownTo(Kind kind, Parameter parameter) {
-boolean isHeld = kind == Actor.KIND || kind == Link.KIND || kind instanceof ComponentKind;
-if (!isHeld || parameter.secrecy() == Secrecy.PUBLIC) {
-return "all";
-}
-return parameter.equals(Toll.TOLL) || (kind == Link.KIND) ? "both sides" : "its holder";
-}
+    private static String knownTo(Kind kind, Parameter parameter) {
+        boolean isHeld = kind == Actor.KIND || kind == Link.KIND || kind instanceof ComponentKind;
+        if (!isHeld || parameter.secrecy() == Secrecy.PUBLIC) {
+            return "all";
+        }
+        return parameter.equals(Toll.TOLL) || (kind == Link.KIND) ? "both sides" : "its holder";
+    }
 }
