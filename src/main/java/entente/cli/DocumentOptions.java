@@ -116,11 +116,23 @@ final class DocumentOptions {
                 .toList();
     }
 
-    /** The negotiation that the window has saved beside the project. */
-    MinutesText savedRoom(ProjectOptions options) throws BadInput {
-        if (isTermSheet || proposal != null) {
-            throw new BadInput("--minutes", "", Text.of("cli.minutesAlone"));
+    MinutesText minutes(ProjectOptions options) throws BadInput {
+        var saved = savedRoom(options);
+        if (isTermSheet || proposal != null || saved.isEmpty()) {
+            throw new BadInput(
+                    "--minutes",
+                    "",
+                    saved.isEmpty()
+                            ? Text.of(
+                                    "cli.noProposals",
+                                    RunFolder.beside(options.file).path())
+                            : Text.of("cli.minutesAlone"));
         }
+        return saved;
+    }
+
+    /** The negotiation that the window has saved beside the project. */
+    static MinutesText savedRoom(ProjectOptions options) throws BadInput {
         var drawn = options.load(Optional.empty()).loaded().sound();
         var file = SittingFile.beside(options.file);
         try {
@@ -129,16 +141,7 @@ final class DocumentOptions {
                     .map(drawn.variants()::get)
                     .map(variant -> variant.applyTo(drawn))
                     .orElse(drawn);
-            var saved = new MinutesText(project, sitting.minutes(), proposals(options.file));
-            if (saved.isEmpty()) {
-                throw new BadInput(
-                        "--minutes",
-                        "",
-                        Text.of(
-                                "cli.noProposals",
-                                RunFolder.beside(options.file).path()));
-            }
-            return saved;
+            return new MinutesText(project, sitting.minutes(), proposals(options.file));
         } catch (IOException damaged) {
             throw new BadInput(
                     file.path().toString(), "", Text.of("cli.roomUnreadable", String.valueOf(damaged.getMessage())));

@@ -1,11 +1,17 @@
 package entente.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import entente.files.runs.SweepFile;
+import entente.files.runs.SweepRecord;
 import entente.io.Exports;
 import entente.present.Summary;
 import entente.present.chart.life.Fronts;
+import entente.present.section.Dossier;
+import entente.present.section.DossierSection;
 import entente.present.section.Showing;
+import entente.present.shared.SideBySide;
 import entente.project.Project;
+import entente.project.Variant;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
 import entente.report.MissingLetters;
@@ -30,6 +36,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,6 +49,9 @@ final class ReportCommand extends SolveCommand {
 
     @Mixin
     DocumentOptions document = new DocumentOptions();
+
+    @Mixin
+    ChapterOptions chapters = new ChapterOptions();
 
     private final List<String> leftOut = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
@@ -72,7 +82,7 @@ final class ReportCommand extends SolveCommand {
     }
 
     private int writeMinutes() throws BadInput {
-        var saved = document.savedRoom(options);
+        var saved = document.minutes(options);
         var audience = document.audienceOfMinutes(saved.project());
         write(file -> Report.minutes(saved, audience));
         Terminal.list(warnings, terminal.err());
@@ -100,6 +110,7 @@ final class ReportCommand extends SolveCommand {
         var kept = document.keptProposal(options.file);
         var audience = document.audience(kept.map(run -> run.result().project()).orElse(project));
         boolean isWhole = audience.seesEverything();
+        var choices = Dossier.of(chapters.applyTo(project.annotations()));
         var run = kept.isPresent()
                 ? kept.get()
                 : new Run(
@@ -120,9 +131,66 @@ final class ReportCommand extends SolveCommand {
                 && out.stream().anyMatch(file -> ends(file, ".pdf"));
         var showing = Showing.of(result, run.title().text())
                 .to(audience)
+                .with(isWhole ? filled(choices, run, request, watcher) : choices)
                 .among(compares ? withVariants(project, result, request, watcher) : Fronts.of(result));
         write(file -> ends(file, ".pdf") ? Report.of(showing) : Spreadsheets.workbook(showing));
         return result;
+    }
+
+    /** With whatever the chosen chapters need: the other variants' results, the saved sweeps, and the saved negotiation. */
+    private Dossier filled(Dossier choices, Run own, Request request, Watcher watcher) throws BadInput {
+        var sweeps = new ArrayList<SweepRecord>();
+        try {
+            for (var file : choices.includes(DossierSection.SWEEPS)
+                    ? SweepFile.allBeside(options.file)
+                    : List.<SweepFile>of()) {
+                sweeps.add(file.read());
+            }
+        } catch (IOException unreadable) {
+            throw new BadInput(
+                    options.file.toString(),
+                    "",
+                    Text.of("cli.roomUnreadable", String.valueOf(unreadable.getMessage())));
+        }
+        var dossier = new Dossier(
+                choices.annotations(),
+                choices.includes(DossierSection.VARIANTS) ? variants(own, request, watcher) : List.of(),
+                sweeps,
+                choices.includes(DossierSection.NEGOTIATION)
+                        ? Optional.of(DocumentOptions.savedRoom(options))
+                        : Optional.empty());
+        Stream.of(DossierSection.values())
+                .filter(section -> dossier.includes(section) && !section.hasMatter(dossier))
+                .forEach(section -> leftOut.add(Text.of("cli.chapterEmpty", section.title())));
+        return dossier;
+    }
+
+    private List<SideBySide.Column> variants(Run own, Request request, Watcher watcher) throws BadInput {
+        var drawn = options.load(Optional.empty()).loaded().project();
+        var columns = new ArrayList<SideBySide.Column>();
+        for (var variant : Stream.concat(
+                        Stream.of(Optional.<Variant>empty()),
+                        drawn.variants().values().stream().map(Optional::of))
+                .toList()) {
+            String name = variant.map(each -> each.labelIn(drawn)).orElse(Text.of("window.baseProject"));
+            try {
+                var asked = options.load(variant.map(Variant::id)).loaded().sound();
+                columns.add(new SideBySide.Column(
+                        name,
+                        asked.asksTheSameAs(own.result().project())
+                                ? own.result()
+                                : Study.run(
+                                        asked,
+                                        Request.PLAIN.on(request.solver()).asking(Inquiry.GROUPS),
+                                        watcher)));
+            } catch (NoPlan | BadInput without) {
+                leftOut.add(Text.of(
+                        "cli.variantLeftOut",
+                        Text.quoted(name),
+                        variant.map(Variant::id).orElse("")));
+            }
+        }
+        return columns;
     }
 
     /** The base project's front, and that of each variant that has one. */

@@ -16,13 +16,15 @@ import java.util.Objects;
 public final class Samples {
     private Samples() {}
 
+    /** With its names in the language in force. */
     public static Loaded read(String name) throws BadInput {
         String file = name + ".entente";
         try (InputStream in = Samples.class.getResourceAsStream("/entente/samples/" + file)) {
             if (in == null) {
                 throw new BadInput(file, "", Text.of("file.missing"));
             }
-            return ProjectReader.read(file, TextFiles.decode(file, in.readAllBytes()));
+            var loaded = ProjectReader.read(file, TextFiles.decode(file, in.readAllBytes()));
+            return new Loaded(Phrasebook.current().translated(loaded.project()), loaded.problems());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

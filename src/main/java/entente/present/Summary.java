@@ -65,7 +65,7 @@ public record Summary(Result result) {
     }
 
     private String money(double amount) {
-        return Numbers.money(amount, result.project().economics().currency());
+        return Numbers.roughMoney(amount, result.project().economics().currency());
     }
 
     private String designs(Designs designs) {
@@ -330,7 +330,7 @@ public record Summary(Result result) {
     }
 
     public String co2() {
-        return Numbers.withUnit(basis().co2(result.plan().ledger().co2()), "kg");
+        return Numbers.co2(basis().co2(result.plan().ledger().co2()));
     }
 
     /** Whether the plan is proven best, or within which gap. */
@@ -345,7 +345,11 @@ public record Summary(Result result) {
 
     public String horizon() {
         var horizon = result.project().horizon();
-        return Text.of("result.horizon", horizon.steps(), horizon.stepMinutes(), horizon.describe(0));
+        return Text.of(
+                "result.horizon",
+                horizon.length(),
+                horizon.stepMinutes(),
+                Numbers.day(horizon.start(), horizon.zone()));
     }
 
     /** A sentence for each level of the fair deal, lowest first. */

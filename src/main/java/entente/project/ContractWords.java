@@ -133,7 +133,7 @@ public record ContractWords(Project project) {
             return Message.verbatim("?");
         }
         if (term.equals(Terms.FIXED_FEE)) {
-            return Phrases.money(amount.number(), project.economics().currency());
+            return Phrases.exactMoney(amount.number(), project.economics().currency());
         } else if (term.isShare()) {
             return Phrases.percent(amount.number());
         }

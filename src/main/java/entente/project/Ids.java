@@ -36,4 +36,9 @@ public final class Ids {
         }
         return id;
     }
+
+    /** Whether {@link #fresh} could have made this id from the name. */
+    public static boolean isMadeFrom(String id, String name) {
+        return id.matches(Pattern.quote(fresh(name, Set.of())) + "(-\\d+)?");
+    }
 }

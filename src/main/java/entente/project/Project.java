@@ -54,14 +54,15 @@ public record Project(
         List<Scenario> scenarios,
         List<Stage> stages,
         Period period,
-        Layout layout) {
+        Layout layout,
+        Annotations annotations) {
     /** The kinds of which every project has exactly one element, in the order of a project file. */
     public static final List<Kind> SETTINGS = List.of(About.KIND, Horizon.KIND, Economics.KIND, StudySettings.KIND);
 
     /** Every kind of element. */
     public static final List<Kind> KINDS = Stream.of(
                     SETTINGS,
-                    List.of(Carrier.KIND, Programme.KIND, Actor.KIND, Link.KIND),
+                    List.of(Carrier.KIND, Programme.KIND, Assumption.KIND, Actor.KIND, Link.KIND),
                     List.of(ComponentKind.values()))
             .<Kind>flatMap(List::stream)
             .toList();
@@ -75,7 +76,15 @@ public record Project(
     }
 
     public static Project empty() {
-        return new Project(Map.of(), Map.of(), Map.of(), List.of(), List.of(), Period.WHOLE_LIFE, Layout.NONE)
+        return new Project(
+                        Map.of(),
+                        Map.of(),
+                        Map.of(),
+                        List.of(),
+                        List.of(),
+                        Period.WHOLE_LIFE,
+                        Layout.NONE,
+                        Annotations.NONE)
                 .withAll(SETTINGS.stream()
                         .map(part -> part.withDefaults(part.key()))
                         .toList());
@@ -89,47 +98,53 @@ public record Project(
     public Project withAll(Collection<? extends Element> changes) {
         var changed = new LinkedHashMap<>(elements);
         changes.forEach(element -> changed.put(element.id(), element));
-        return new Project(changed, series, variants, scenarios, stages, period, layout);
+        return changes.stream().anyMatch(Assumption.class::isInstance)
+                ? Assumption.passedOn(withElements(changed))
+                : withElements(changed);
     }
 
     public Project with(Series added) {
         var changed = new LinkedHashMap<>(series);
         changed.put(added.id(), added);
-        return new Project(elements, changed, variants, scenarios, stages, period, layout);
+        return new Project(elements, changed, variants, scenarios, stages, period, layout, annotations);
     }
 
     public Project with(Variant variant) {
         var changed = new LinkedHashMap<>(variants);
         changed.put(variant.id(), variant);
-        return new Project(elements, series, changed, scenarios, stages, period, layout);
+        return new Project(elements, series, changed, scenarios, stages, period, layout, annotations);
     }
 
     public Project with(Layout changed) {
-        return new Project(elements, series, variants, scenarios, stages, period, changed);
+        return new Project(elements, series, variants, scenarios, stages, period, changed, annotations);
+    }
+
+    public Project with(Annotations changed) {
+        return new Project(elements, series, variants, scenarios, stages, period, layout, changed);
     }
 
     public Project withScenarios(List<Scenario> all) {
-        return new Project(elements, series, variants, all, stages, period, layout);
+        return new Project(elements, series, variants, all, stages, period, layout, annotations);
     }
 
     public Project withStages(List<Stage> all) {
-        return new Project(elements, series, variants, scenarios, all, period, layout);
+        return new Project(elements, series, variants, scenarios, all, period, layout, annotations);
     }
 
     Project during(Period years) {
-        return new Project(elements, series, variants, scenarios, stages, years, layout);
+        return new Project(elements, series, variants, scenarios, stages, years, layout, annotations);
     }
 
     public Project withElements(Map<String, Element> all) {
-        return new Project(all, series, variants, scenarios, stages, period, layout);
+        return new Project(all, series, variants, scenarios, stages, period, layout, annotations);
     }
 
     public Project withSeries(Map<String, Series> all) {
-        return new Project(elements, all, variants, scenarios, stages, period, layout);
+        return new Project(elements, all, variants, scenarios, stages, period, layout, annotations);
     }
 
     public Project withVariants(Map<String, Variant> all) {
-        return new Project(elements, series, all, scenarios, stages, period, layout);
+        return new Project(elements, series, all, scenarios, stages, period, layout, annotations);
     }
 
     /** Replaces the scenario of its id. */
@@ -146,7 +161,7 @@ public record Project(
     public Project sortedById() {
         var sorted =
                 scenarios.stream().sorted(Comparator.comparing(Scenario::id)).toList();
-        return new Project(new TreeMap<>(elements), series, variants, sorted, stages, period, layout)
+        return new Project(new TreeMap<>(elements), series, variants, sorted, stages, period, layout, annotations)
                 .withAll(all(Converter.class).stream()
                         .map(Converter::withCarriersSorted)
                         .toList());

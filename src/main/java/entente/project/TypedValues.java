@@ -4,6 +4,8 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
+import entente.text.Arithmetic;
 import entente.text.TypedNumber;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,11 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a value as a user types it: "4.75", "600 EUR/kW", "90 %", "optimised", a series' id, "heat:0.2,oxygen:160". */
 public final class TypedValues {
     private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
     private static final Pattern PLAIN = Pattern.compile(NUMBER);
+
+    private static final int INVERSE_DIGITS = 6;
 
     private TypedValues() {}
 
@@ -29,7 +34,7 @@ public final class TypedValues {
         String text = parameter.form() == Parameter.Form.TEXT ? typed : typed.strip();
         Optional<Value> value = switch (parameter.form()) {
             case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES ->
-                amount(text, Units.of(project, element, parameter))
+                amount(project, element, parameter, text)
                         .or(() -> project.series().containsKey(text)
                                         && !parameter.keywords().contains(text)
                                 ? Optional.of(new Value.SeriesRef(text))
@@ -42,25 +47,39 @@ public final class TypedValues {
         return value.orElse(new Value.Word(text));
     }
 
-    private static Optional<Value> amount(String text, Optional<String> unit) {
+    private static Optional<Value> amount(Project project, Element element, Parameter parameter, String text) {
         var plain = number(text);
         if (plain.isPresent()) {
             return Optional.of(new Value.Amount(plain.getAsDouble()));
         }
-        return number(text, unit.orElse("")).stream()
+        return number(project, element, parameter, text).stream()
                 .<Value>mapToObj(Value.Amount::new)
                 .findFirst();
     }
 
-    /** A number as people type it, in this unit: "1,5", "1 234.5", "600 €/kW". */
+    /** A number or a sum as people type it, in this unit: "1,5", "1 234.5", "600 €/kW", "1800*0.7". */
     public static OptionalDouble number(String text, String unit) {
-        return TypedNumber.read(text).map(typed -> inUnit(typed, unit)).orElse(OptionalDouble.empty());
+        return Stream.concat(TypedNumber.read(text).stream(), Arithmetic.read(text).stream())
+                .flatMapToDouble(typed -> inUnit(typed, unit).stream())
+                .findFirst();
+    }
+
+    /** The same for a parameter. A horizon's steps may also be given as a duration, such as "4 weeks". */
+    public static OptionalDouble number(Project project, Element element, Parameter parameter, String text) {
+        var number = number(text, Units.of(project, element, parameter).orElse(""));
+        return number.isEmpty() && parameter.equals(Horizon.STEPS)
+                ? TypedNumber.read(text).stream()
+                        .flatMapToDouble(typed -> project.horizon().stepsIn(typed.value(), typed.unit()).stream())
+                        .findFirst()
+                : number;
     }
 
     /** Rounds away the noise of the conversion, so that "70 %" is 0.7 and "2 h" a whole number of minutes. */
-    private static double converted(String number, double factor) {
-        double product = Double.parseDouble(number) * factor;
-        return Double.isFinite(product) ? new BigDecimal(product, new MathContext(14)).doubleValue() : product;
+    static double converted(double number, double factor) {
+        double product = number * factor;
+        return Double.isFinite(product) && factor != 1
+                ? new BigDecimal(product, new MathContext(14)).doubleValue()
+                : product;
     }
 
     private static Optional<Value> ratios(String text) {
@@ -86,6 +105,13 @@ public final class TypedValues {
             return OptionalDouble.of(typed.value());
         }
         var factor = Unit.conversion(typed.unit(), unit);
-        return factor.isPresent() ? OptionalDouble.of(converted(typed.digits(), factor.getAsDouble())) : factor;
+        if (factor.isPresent()) {
+            return OptionalDouble.of(converted(typed.value(), factor.getAsDouble()));
+        }
+        // An electrolyser's data sheet gives kWh/kg, where its yield is in kg/MWh.
+        return Unit.conversion("1/(" + typed.unit() + ")", unit).stream()
+                .filter(any -> typed.unit().contains("/") && unit.contains("/") && typed.value() != 0)
+                .map(inverse -> new BigDecimal(inverse / typed.value(), new MathContext(INVERSE_DIGITS)).doubleValue())
+                .findFirst();
     }
 }

@@ -43,6 +43,7 @@ public final class Units {
         String currency = project.economics().currency();
         return switch (placeholder) {
             case "money" -> Optional.of(currency);
+            case "assumed" -> Optional.of(((Assumption) element).unit());
             case "amount" -> carrier(project, element).map(Carrier::unit);
             case "rate" -> carrier(project, element).map(Carrier::rateUnit);
             case "input" ->

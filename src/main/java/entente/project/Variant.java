@@ -3,6 +3,7 @@ package entente.project;
 import entente.project.parameter.Element;
 import entente.project.parameter.Value;
 import entente.text.UserText;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,11 @@ public record Variant(String id, String name, String description, List<Change> c
     /** A change that names neither a parameter nor a series' scale is left out; the checks report it. */
     public Project applyTo(Project base) {
         var project = base;
-        for (var change : changes) {
+        // A value that the variant sets itself must not be overwritten by the assumption that it follows otherwise.
+        for (var change : changes.stream()
+                .sorted(Comparator.comparing(
+                        each -> base.find(each.element(), Assumption.class).isEmpty()))
+                .toList()) {
             var element = project.find(change.element(), Element.class);
             var parameter = element.flatMap(found -> found.kind().parameter(change.parameter()));
             if (element.isPresent() && parameter.isPresent()) {

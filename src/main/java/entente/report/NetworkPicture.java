@@ -5,16 +5,33 @@ import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
 import entente.present.diagram.Boxes;
 import entente.present.diagram.Diagram;
+import entente.text.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 
 /** The canvas' diagram, for print. */
 record NetworkPicture(Diagram diagram) {
     private static final Shade SHADE = Shade.LIGHT;
     private static final double TALLEST = 420;
+
+    /** The cards' names are then about six points high. */
+    private static final double SMALLEST_SCALE = 0.37;
+
+    private static final double TURNED_MARGIN = 30;
+    private static final double TURNED_TOP = 62;
+    private static final double TURNED_WIDTH = Pages.PAGE_HEIGHT - 2 * TURNED_MARGIN;
+    private static final double TURNED_HEIGHT = Pages.PAGE_WIDTH - TURNED_TOP - 50;
+    private static final int MOST_PAGES = 9;
+
+    /** Neighbouring pages share this much, so that each card is whole on one of them. */
+    private static final double OVERLAP = 220;
 
     private javafx.geometry.Rectangle2D bounds() {
         return Boxes.grown(diagram.bounds().orElseThrow(), 4);
@@ -24,13 +41,71 @@ record NetworkPicture(Diagram diagram) {
         return Math.min(0.7, Math.min(Pages.WIDTH / bounds().getWidth(), TALLEST / bounds().getHeight()));
     }
 
-    double height() {
-        return scale() * bounds().getHeight();
+    /** Within the text where it can be read there, and otherwise on one or more turned pages. */
+    void setOn(Pages pages) throws IOException {
+        if (diagram.bounds().isEmpty()) {
+            return;
+        } else if (scale() >= 1.2 * SMALLEST_SCALE) {
+            pages.note(Text.of("report.network.note"));
+            pages.draw(scale() * bounds().getHeight(), picture -> draw(picture, bounds(), scale()));
+            return;
+        }
+        double whole = Math.min(TURNED_WIDTH / bounds().getWidth(), TURNED_HEIGHT / bounds().getHeight());
+        double scale = Math.max(SMALLEST_SCALE, whole);
+        var parts = whole >= SMALLEST_SCALE ? List.of(bounds()) : parts(TURNED_WIDTH / scale, TURNED_HEIGHT / scale);
+        pages.paragraph(
+                parts.size() > MOST_PAGES
+                        ? Text.of("report.network.tooLarge")
+                        : Text.of("report.network.turned") + " " + Text.of("report.network.note"));
+        for (var part : parts.size() > MOST_PAGES ? List.<javafx.geometry.Rectangle2D>of() : parts) {
+            String title = parts.size() == 1
+                    ? Text.of("report.chapter.network")
+                    : Text.of("report.network.part", parts.indexOf(part) + 1, parts.size());
+            pages.turned(picture -> {
+                write(picture, title, Typeface.SEMI_BOLD, 13, TURNED_MARGIN, TURNED_TOP - 16, TURNED_WIDTH);
+                picture.translate(
+                        TURNED_MARGIN + (TURNED_WIDTH - scale * part.getWidth()) / 2,
+                        TURNED_TOP + (TURNED_HEIGHT - scale * part.getHeight()) / 2);
+                draw(picture, part, scale);
+            });
+        }
     }
 
-    void draw(Graphics2D picture) {
-        picture.scale(scale(), scale());
-        picture.translate(-bounds().getMinX(), -bounds().getMinY());
+    /** The areas of this size, row by row, that hold any card. */
+    private List<javafx.geometry.Rectangle2D> parts(double width, double height) {
+        var parts = new LinkedHashSet<javafx.geometry.Rectangle2D>();
+        var all = bounds();
+        diagram.cards().stream()
+                .map(Diagram.Card::box)
+                .sorted(Comparator.comparing(javafx.geometry.Rectangle2D::getMinY))
+                .forEach(card -> {
+                    if (parts.stream().noneMatch(part -> part.contains(card))) {
+                        parts.add(new javafx.geometry.Rectangle2D(
+                                all.getMinX()
+                                        + (width - OVERLAP)
+                                                * Math.floor((card.getMinX() - all.getMinX()) / (width - OVERLAP)),
+                                all.getMinY()
+                                        + (height - OVERLAP)
+                                                * Math.floor((card.getMinY() - all.getMinY()) / (height - OVERLAP)),
+                                width,
+                                height));
+                    }
+                });
+        return parts.stream()
+                .sorted(Comparator.comparing(javafx.geometry.Rectangle2D::getMinY)
+                        .thenComparing(javafx.geometry.Rectangle2D::getMinX))
+                .toList();
+    }
+
+    /** Words that lie beyond the part are left out, so that none stands outside its page. */
+    private void draw(Graphics2D picture, javafx.geometry.Rectangle2D part, double scale) {
+        picture.scale(scale, scale);
+        picture.translate(-part.getMinX(), -part.getMinY());
+        picture.clipRect(
+                (int) part.getMinX() - 2,
+                (int) part.getMinY() - 2,
+                (int) part.getWidth() + 4,
+                (int) part.getHeight() + 4);
         for (var frame : diagram.frames()) {
             var colour = Color.decode(frame.colour());
             var box = frame.box();
@@ -129,6 +204,10 @@ record NetworkPicture(Diagram diagram) {
     private static void write(
             Graphics2D picture, String text, Typeface face, float size, double x, double baseline, double width) {
         var font = face.at(size, text);
-        Lettering.draw(picture, Lettering.fitted(text, font, width), font, SHADE.ink(), x, baseline);
+        String fitted = Lettering.fitted(text, font, width);
+        if (picture.getClip() == null
+                || picture.getClipBounds().contains(x, baseline - size, Lettering.width(fitted, font), size)) {
+            Lettering.draw(picture, fitted, font, SHADE.ink(), x, baseline);
+        }
     }
 }

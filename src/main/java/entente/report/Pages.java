@@ -24,10 +24,12 @@ final class Pages {
     static final float PAGE_WIDTH = 595;
     static final float PAGE_HEIGHT = 842;
     private static final double BOTTOM = 782;
+    private static final double BELOW_PICTURE = 14;
+    private static final double LARGEST_GAP = 130;
     private static final double CHART_SCALE = 0.62;
 
     /** A chart is shrunk to this share at the most, so as to fill the rest of a page. */
-    private static final double MOST_SHRUNK = 0.78;
+    private static final double MOST_SHRUNK = 0.74;
 
     /** No fewer rows of a table stand on either side of a page's end. */
     private static final int FEWEST_ROWS = 3;
@@ -37,6 +39,9 @@ final class Pages {
     private final Pdf pdf;
     private final String footer;
     private final List<Piece> waiting = new ArrayList<>();
+    /** The pages in landscape that wait for the present page to fill. */
+    private final List<Consumer<Graphics2D>> turned = new ArrayList<>();
+
     private Graphics2D picture;
     private String marking = "";
     private double y = MARGIN;
@@ -44,6 +49,9 @@ final class Pages {
 
     /** Something that is drawn whole, with its origin at its top left corner. The gap above it is dropped at the top of a page. */
     private record Piece(double above, double height, Consumer<Graphics2D> painter) {}
+
+    /** A place on a page, to be drawn on later. */
+    record Spot(Graphics2D picture, int page, double top) {}
 
     Pages(Pdf pdf, String footer) throws IOException {
         this.pdf = pdf;
@@ -72,10 +80,35 @@ final class Pages {
 
     private void newPage() throws IOException {
         if (y > MARGIN) {
+            addTurnedPages();
             picture = pdf.addPage(PAGE_WIDTH, PAGE_HEIGHT);
             y = MARGIN;
             isMarked = false;
         }
+    }
+
+    /** Adds a page in landscape after the present one, which is first filled with whatever follows. */
+    void turned(Consumer<Graphics2D> painter) {
+        turned.add(painter);
+    }
+
+    private void addTurnedPages() throws IOException {
+        for (var painter : turned) {
+            picture = pdf.addPage(PAGE_HEIGHT, PAGE_WIDTH);
+            writeFooter(PAGE_HEIGHT, PAGE_WIDTH);
+            painter.accept(picture);
+        }
+        turned.clear();
+    }
+
+    Spot reserve(double height) throws IOException {
+        draw(height, own -> {});
+        return new Spot(picture, pdf.pageCount(), y - height - BELOW_PICTURE);
+    }
+
+    /** Whether the figure would have to begin a new page, and leave much of this one empty. */
+    boolean leavesGap(Figure figure, double extraHeight) {
+        return room() > LARGEST_GAP && room() < MOST_SHRUNK * CHART_SCALE * (figure.leastHeight() + extraHeight);
     }
 
     /** Begins a page, from which on the footer has this marking. */
@@ -184,7 +217,7 @@ final class Pages {
     /** The painter's origin is the top left corner of its room, which is as wide as the text. */
     void draw(double height, Consumer<Graphics2D> painter) throws IOException {
         need(height);
-        put(new Piece(0, height + 14, painter));
+        put(new Piece(0, height + BELOW_PICTURE, painter));
     }
 
     /** One that is taller than a page, or a little taller than the rest of this page, is made smaller. */
@@ -198,16 +231,18 @@ final class Pages {
         });
     }
 
-    /** One of many columns is set in parts, each with the first column. */
+    /** One whose figures do not fit side by side is set in parts, each with the first column. */
     void table(DisplayTable table) throws IOException {
         if (table.rows().isEmpty()) {
             return;
         }
         heading(table.title());
         note(table.note());
-        boolean hasLongNames =
-                table.rows().stream().anyMatch(row -> row.get(0).text().length() > 30);
-        for (var part : table.inParts(table.headings().size() > 7 && hasLongNames ? 4 : 7)) {
+        int most = table.headings().size();
+        while (most > 2 && !table.inParts(most).stream().allMatch(part -> new TableLayout(part).fits())) {
+            most--;
+        }
+        for (var part : table.inParts(most)) {
             rows(part);
             space();
         }
@@ -232,5 +267,6 @@ final class Pages {
     /** Sets any heading or note that is still waiting. */
     void end() throws IOException {
         need(0);
+        addTurnedPages();
     }
 }

@@ -3,6 +3,7 @@ package entente.report;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import entente.text.Text;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
@@ -37,6 +40,30 @@ final class Pdf implements AutoCloseable {
         picture.setFontTextDrawer(text);
         pictures.add(picture);
         return picture;
+    }
+
+    List<Bookmark> bookmarks() {
+        return List.copyOf(bookmarks);
+    }
+
+    /** Makes a box on a page lead to the bookmark. The box is measured from the page's top left corner. */
+    void link(int pageNumber, Rectangle2D box, Bookmark target) throws IOException {
+        var page = document.getPage(pageNumber - 1);
+        var link = new PDAnnotationLink();
+        link.setRectangle(new PDRectangle(
+                (float) box.getX(),
+                page.getMediaBox().getHeight() - (float) box.getMaxY(),
+                (float) box.getWidth(),
+                (float) box.getHeight()));
+        var border = new PDBorderStyleDictionary();
+        border.setWidth(0);
+        link.setBorderStyle(border);
+        link.setDestination(placeOf(target));
+        page.getAnnotations().add(link);
+    }
+
+    void setAuthor(String author) {
+        document.getDocumentInformation().setAuthor(author);
     }
 
     int pageCount() {

@@ -26,10 +26,14 @@ public final class Report {
         String name = Names.of(project, project.about()).text();
         var blocks = new ArrayList<Block>(List.of(new Block.Handout(showing.marking())));
         blocks.addAll(Sections.blocks(showing, Output.REPORT));
-        return Typesetter.pdf(name, name + "  ·  " + showing.occasion(), blocks);
+        return Typesetter.pdf(
+                name,
+                name + "  ·  " + showing.occasion(),
+                showing.dossier().annotations().report().author(),
+                blocks);
     }
 
     public static byte[] minutes(MinutesText minutes, Audience audience) throws IOException {
-        return Typesetter.pdf(minutes.title(), minutes.title(), minutes.blocks(audience));
+        return Typesetter.pdf(minutes.title(), minutes.title(), "", minutes.blocks(audience));
     }
 }

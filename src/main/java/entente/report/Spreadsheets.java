@@ -41,7 +41,7 @@ public final class Spreadsheets {
 
     /** These lead the workbook, in this order. Any others follow in the order of their sections. */
     private static final List<String> FIRST_SHEETS =
-            List.of("summary", "accounts", "contracts", "ledger", "payoff", "co2", "front", "life");
+            List.of("summary", "accounts", "contracts", "ledger", "payoff", "co2", "front", "life", "sizes");
 
     private record Column(String heading, IntToDoubleFunction values) {}
 

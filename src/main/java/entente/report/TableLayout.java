@@ -22,6 +22,7 @@ final class TableLayout {
     private static final double LINE = 11.5;
     private static final double PADDING = 4;
     private static final double BAR = 6;
+    private static final double LONGEST_WORD = 110;
     private static final int MOST_LINES = 40;
 
     /** Setting a cell takes time in proportion to its text, of which little would fit anyway. */
@@ -37,25 +38,50 @@ final class TableLayout {
         widths = widths();
     }
 
-    /** In proportion to their content. Headings may wrap, and so may long words, which get no more than their share. */
+    /** Each column first gets the width of its longest figure or word. What is left goes to the texts, the shortest first. */
     private double[] widths() {
-        double[] wanted = IntStream.range(0, table.headings().size())
-                .mapToDouble(this::widthOf)
+        double[] least = IntStream.range(0, table.headings().size())
+                .mapToDouble(this::leastWidthOf)
+                .toArray();
+        double[] wanted = IntStream.range(0, least.length)
+                .mapToDouble(column -> Math.max(least[column], widthOf(column)))
                 .toArray();
         if (table.hasBars()) {
             // Bars can be compared only on tracks of one length.
-            Arrays.fill(
-                    wanted,
-                    1,
-                    wanted.length,
-                    DoubleStream.of(wanted).skip(1).max().orElse(0));
+            Stream.of(least, wanted)
+                    .forEach(each -> Arrays.fill(
+                            each,
+                            1,
+                            each.length,
+                            DoubleStream.of(each).skip(1).max().orElse(0)));
         }
         double cap = 2 * Pages.WIDTH / 3;
-        while (cap > Pages.WIDTH / wanted.length && capped(wanted, cap).sum() > Pages.WIDTH) {
+        while (cap > 0 && capped(least, wanted, cap).sum() > Pages.WIDTH) {
             cap -= 2;
         }
-        double sum = capped(wanted, cap).sum();
-        return capped(wanted, cap).map(width -> width * Pages.WIDTH / sum).toArray();
+        double sum = capped(least, wanted, cap).sum();
+        return capped(least, wanted, cap)
+                .map(width -> width * Pages.WIDTH / sum)
+                .toArray();
+    }
+
+    /** Whether no figure and no word has to be broken. */
+    boolean fits() {
+        return IntStream.range(0, widths.length).mapToDouble(this::leastWidthOf).sum() <= Pages.WIDTH;
+    }
+
+    /** A long text asks for enough room not to become a ribbon of single words. */
+    private double leastWidthOf(int column) {
+        var cells = Stream.concat(
+                Stream.of(Cell.of(table.headings().get(column))),
+                table.rows().stream().map(row -> row.get(column)));
+        double unbroken = cells.flatMapToDouble(cell -> (cell.number().isPresent()
+                                ? Stream.of(text(cell))
+                                : Stream.of(text(cell).split(" ", -1)))
+                        .mapToDouble(word -> Lettering.width(word, font(cell))))
+                .max()
+                .orElse(0);
+        return Math.min(LONGEST_WORD, Math.max(3 * PADDING + unbroken, widthOf(column) / 2));
     }
 
     private double widthOf(int column) {
@@ -68,8 +94,9 @@ final class TableLayout {
                                 .orElse(0));
     }
 
-    private static DoubleStream capped(double[] widths, double cap) {
-        return DoubleStream.of(widths).map(width -> Math.min(width, cap));
+    private static DoubleStream capped(double[] least, double[] wanted, double cap) {
+        return IntStream.range(0, least.length)
+                .mapToDouble(column -> Math.max(least[column], Math.min(wanted[column], cap)));
     }
 
     private static Font font(Cell cell) {

@@ -23,6 +23,7 @@ public final class TermSheet {
         return Typesetter.pdf(
                 title,
                 Text.of("shared.sheet.reference", reference) + "  ·  " + title,
+                "",
                 TermSheetText.blocks(deal, audience));
     }
 }

@@ -17,6 +17,8 @@ enum Format {
     WITH_UNIT,
     EXACT_WITH_UNIT,
     MONEY,
+    ROUGH_MONEY,
+    EXACT_MONEY,
     PRICE,
     PERCENT,
     MOMENT,
@@ -53,6 +55,8 @@ enum Format {
             case WITH_UNIT -> Numbers.withUnit(number.applyAsDouble(0), texts.get(1));
             case EXACT_WITH_UNIT -> (Numbers.exact(number.applyAsDouble(0)) + " " + Numbers.unit(texts.get(1))).strip();
             case MONEY -> Numbers.money(number.applyAsDouble(0), texts.get(1));
+            case ROUGH_MONEY -> Numbers.roughMoney(number.applyAsDouble(0), texts.get(1));
+            case EXACT_MONEY -> Numbers.exactMoney(number.applyAsDouble(0), texts.get(1));
             case PRICE -> Numbers.price(number.applyAsDouble(0), texts.get(1), texts.get(2));
             case PERCENT -> Numbers.percent(number.applyAsDouble(0));
             case MOMENT -> Numbers.moment(Instant.parse(texts.get(0)), ZoneId.of(texts.get(1)));

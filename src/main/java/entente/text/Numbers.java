@@ -55,7 +55,7 @@ public final class Numbers {
     }
 
     public static String withUnit(double value, String unit) {
-        return (rounded(value) + " " + unit(unit)).strip();
+        return (rounded(coarse(value)) + " " + unit(unit)).strip();
     }
 
     /** The unit with symbols for currencies: "€/kg". */
@@ -67,13 +67,43 @@ public final class Numbers {
         return shown;
     }
 
+    /** For tables. From 100,000 up it is rounded to hundreds, and from a million up to thousands: "€128,900", "€21,354,000". */
     public static String money(double value, String currency) {
-        String digits = Math.abs(value) >= 100 || Math.abs(value) < 0.005 ? fixed(value, 0) : fixed(value, 2);
-        if (Language.current() == Language.FRENCH) {
-            return digits + "\u00a0" + unit(currency);
+        return exactMoney(coarse(value), currency);
+    }
+
+    /** For sentences and charts, with three significant digits: "€129,000", "€21.4 million". */
+    public static String roughMoney(double value, String currency) {
+        double rough = Math.abs(value) < 1000 || !Double.isFinite(value)
+                ? value
+                : BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+        if (Math.abs(rough) < 1e6) {
+            return exactMoney(rough, currency);
         }
+        String words = Math.abs(rough) < 1e9
+                ? Text.of("common.million", rounded(rough / 1e6))
+                : Text.of("common.billion", rounded(rough / 1e9));
+        return Language.current() == Language.FRENCH
+                ? words.replace(' ', '\u00a0') + unit(currency)
+                : withSymbol(words, currency);
+    }
+
+    /** For a sum that someone has agreed to pay. */
+    public static String exactMoney(double value, String currency) {
+        String digits = Math.abs(value) >= 100 || Math.abs(value) < 0.005 ? fixed(value, 0) : fixed(value, 2);
+        return Language.current() == Language.FRENCH
+                ? digits + "\u00a0" + unit(currency)
+                : withSymbol(digits, currency);
+    }
+
+    private static String withSymbol(String digits, String currency) {
         String symbol = Currencies.SYMBOLS.getOrDefault(currency, currency + " ");
         return digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits;
+    }
+
+    private static double coarse(double value) {
+        double step = Math.abs(value) >= 1e6 ? 1000 : 100;
+        return Math.abs(value) < 1e5 ? value : step * Math.rint(value / step);
     }
 
     /** "4.75 €/kg" */

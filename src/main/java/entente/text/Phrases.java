@@ -34,6 +34,14 @@ public final class Phrases {
         return Format.EXACT_WITH_UNIT.of(value, unit);
     }
 
+    public static Message roughMoney(double value, String currency) {
+        return Format.ROUGH_MONEY.of(value, currency);
+    }
+
+    public static Message exactMoney(double value, String currency) {
+        return Format.EXACT_MONEY.of(value, currency);
+    }
+
     public static Message money(double value, String currency) {
         return Format.MONEY.of(value, currency);
     }

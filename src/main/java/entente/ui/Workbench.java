@@ -40,7 +40,7 @@ final class Workbench {
             UserPrompts questions,
             Theme theme) {}
 
-    private final Stage stage;
+
     private final Services services;
     private final Map<Workspace, Region> views = new EnumMap<>(Workspace.class);
     private @Nullable DesignView design;
@@ -49,7 +49,7 @@ final class Workbench {
     private @Nullable Projector projector;
 
     Workbench(Stage stage, Services services) {
-        this.stage = stage;
+        
         this.services = services;
         services.room.projection.onProperty().subscribe(isOn -> {
             if (isOn && projector == null) {
@@ -124,7 +124,7 @@ final class Workbench {
         return switch (workspace) {
             case DESIGN -> design();
             case DATA -> new DataView(app, services.theme);
-            case RESULTS -> new ResultsView(context(), commands::solve);
+            case RESULTS -> new ResultsView(context(), services.sweeps, commands::solve);
             case NEGOTIATE -> new RoomView(services.room, app, context(), services.theme, services.exporter);
             case SWEEP ->
                 new WhatIfView(

@@ -1,6 +1,8 @@
 package entente.testing;
 
+import entente.files.Samples;
 import entente.project.Project;
+import entente.project.check.BadInput;
 import entente.project.time.Timeline;
 import entente.study.NoPlan;
 import entente.study.Request;
@@ -39,6 +41,26 @@ public final class Showcases {
                         .set("c1", "name=Łódź H₂")
                         .set("p2-c1", "price=13")
                         .project()));
+    }
+
+    /** Two days of a sample, by the quickest method that keeps its actors' bars. */
+    public static Result sample(String name) {
+        return SOLVED.computeIfAbsent(name, key -> {
+            try {
+                var project = Samples.read(name).sound();
+                var sketch = new Sketch(project)
+                        .set(
+                                "horizon",
+                                "steps="
+                                        + (project.horizon().steps() > 1000
+                                                ? 48
+                                                : project.horizon().steps()));
+                return sketch.set("study", "method=" + (project.actors().isEmpty() ? "least-cost" : "leximin"))
+                        .solve();
+            } catch (BadInput | NoPlan failure) {
+                throw new AssertionError(failure);
+            }
+        });
     }
 
     /** Twenty actors with long names, negative prices, and contracts that carry nothing. */

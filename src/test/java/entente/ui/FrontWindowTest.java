@@ -35,7 +35,7 @@ class FrontWindowTest extends WindowTestBase {
                 .extracting(Variant::name)
                 .isEqualTo("Base project, point 12");
 
-        click("#tab-life");
+        showResultPage("life");
         assertThat(wordsIn("#other-plan")).anyMatch(words -> words.contains("point 12 of the 12"));
         assertThat(wordsIn("#indicators")).contains("Levelised cost");
     }

@@ -36,7 +36,7 @@ class PlantsWindowTest extends WindowTestBase {
 
         click("#solve");
         until(() -> window.app.runs().shownProperty().get().isPresent() && !window.solves.isRunning());
-        click("#tab-certificates");
+        showResultPage("certificates");
 
         assertThat(wordsIn(".result-page")).contains("No eligible power", "50 %", "7.5 kg/kg");
     }

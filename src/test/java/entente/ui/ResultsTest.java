@@ -44,12 +44,12 @@ class ResultsTest extends WindowTestBase {
         openValley();
         solve();
         var curve = Co2Curve.in(shown());
-        click("#tab-co2");
+        showResultPage("co2");
         interact(lookup("#deterioration").query()::requestFocus);
         type(KeyCode.RIGHT, 2);
 
         assertThat(shown().plan()).isEqualTo(curve.get(2).plan());
-        click("#tab-accounts");
+        showResultPage("accounts");
         assertThat(wordsIn("#accounts-p3"))
                 .contains(Numbers.co2(TimeBasis.of(shown().project())
                         .co2(curve.get(2).plan().ledger().co2Of("p3"))));
@@ -61,7 +61,7 @@ class ResultsTest extends WindowTestBase {
     void periodIsSharedAndTheWheelZoomsIt() throws BadInput {
         openValley();
         solve();
-        click("#tab-flows");
+        showResultPage("flows");
         click("#period-day");
         var mobility = sankey().graph().nodes().stream()
                 .filter(node -> node.id().equals("c2"))
@@ -69,7 +69,7 @@ class ResultsTest extends WindowTestBase {
                 .orElseThrow();
         assertThat(sankey().graph().into(mobility)).isCloseTo(24 * 6.25, within(1e-4));
 
-        click("#tab-time");
+        showResultPage("time");
         var axis = (Supplier<Double>) () -> lookup("#time-chart")
                         .queryAs(ChartViewer.class)
                         .getChart()
@@ -88,7 +88,7 @@ class ResultsTest extends WindowTestBase {
     void pointerLightsAPathAndShowsItsValue() throws BadInput {
         openValley();
         solve();
-        click("#tab-flows");
+        showResultPage("flows");
         var middle = centre("#sankey");
         for (int down = -200; down < 200 && sankey().lit().isEmpty(); down += 40) {
             jump(middle.add(-50, down));
@@ -124,7 +124,7 @@ class ResultsTest extends WindowTestBase {
     void runsAreNamedComparedSavedAndThereAgainAtTheNextOpening() throws BadInput {
         var file = openValley();
         solve();
-        click("#tab-runs");
+        showResultPage("runs");
         fill("#run-name", "As listed");
         click("#show-design");
         click("#node-p3-c1");
@@ -152,7 +152,7 @@ class ResultsTest extends WindowTestBase {
                     click(menu);
                     click(item);
                 });
-        click("#tab-accounts");
+        showResultPage("accounts");
         click("#export-accounts-p1");
         click("Save as CSV…");
         until(() -> Files.exists(folder.resolve("hydrogen-valley-solar-electrolysis.csv")));

@@ -52,7 +52,7 @@ class SigningWindowTest extends WindowTestBase {
     void theSigningPageAnswersEachOfItsQuestions() throws BadInput {
         solve(Markets.rivals("leximin"));
 
-        click("#tab-signing");
+        showResultPage("signing");
         assertThat(textOf("#signing-verdict")).startsWith("cheap and town could leave together");
         assertThat(wordsIn("#signing-table")).contains("Alone", "€876,000");
         click("#tab-signing-groups");

@@ -47,7 +47,7 @@ class SizingWindowTest extends WindowTestBase {
                 .run()
                 .flatMap(run -> PerfectForesight.in(run.result()))
                 .isPresent());
-        click("#tab-rolling");
+        showResultPage("rolling");
         assertThat(wordsIn("#foresight")).contains("Perfect foresight");
     }
 

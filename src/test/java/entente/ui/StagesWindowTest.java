@@ -73,7 +73,7 @@ class StagesWindowTest extends WindowTestBase {
         assertThat(textOf("#verdict")).startsWith("In 2040–2044 the plan costs");
         assertThat(wordsIn("#card-buses")).anyMatch(words -> words.startsWith("525,600"));
 
-        click("#tab-investors");
+        showResultPage("investors");
         assertThat(isShown(lookup("#whole-life").query())).isTrue();
         assertThat(String.join(" ", wordsIn(".result-page")))
                 .contains("Grants and premiums pay", "What each investor earns");

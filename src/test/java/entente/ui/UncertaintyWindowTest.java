@@ -23,7 +23,7 @@ class UncertaintyWindowTest extends WindowTestBase {
     void scenariosAreEditedInATableAndPickedInTheResults() throws BadInput {
         openGrid();
         click("#show-data");
-        click("#tab-scenarios");
+        showResultPage("scenarios");
         click(cell(0, 1));
         paste("0.5\t7");
         assertThat(project().scenarios().get(0).changeOf("solar", "unit_output"))
@@ -34,7 +34,7 @@ class UncertaintyWindowTest extends WindowTestBase {
 
         push(KeyCode.F5);
         await("#verdict");
-        click("#tab-scenarios");
+        showResultPage("scenarios");
         assertThat(wordsIn("#scenario-outcomes")).contains("Low sun, low wind", "Expected");
         interact(() -> lookup("#scenario").queryComboBox().getSelectionModel().selectLast());
         assertThat(window.app

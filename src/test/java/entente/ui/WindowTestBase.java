@@ -8,16 +8,19 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.tools.samples.HydrogenValley;
+import entente.ui.look.Fold;
 import entente.ui.look.Parts;
 import entente.ui.state.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -152,8 +155,28 @@ abstract class WindowTestBase extends ApplicationTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
+    /** A field that is folded away is unfolded first. */
     void click(String query) {
+        var folded = lookup(query)
+                .match(node -> query.matches("#(field|options)-.*") && !isShown(node))
+                .queryAll();
+        if (lookup(query).match(WindowTestBase::isShown).tryQuery().isEmpty()) {
+            folded.stream()
+                    .flatMap(node -> Stream.iterate(node, Objects::nonNull, Node::getParent))
+                    .filter(node -> node instanceof Fold && isShown(node))
+                    .findFirst()
+                    .ifPresent(fold -> interact(() -> {
+                        ((Fold) fold).heading.setSelected(true);
+                        fold.getScene().getRoot().applyCss();
+                        fold.getScene().getRoot().layout();
+                    }));
+        }
         click(centre(query));
+    }
+
+    void showResultPage(String key) {
+        interact(() -> Stagehand.showResultPage(stage.getScene(), key));
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     void click(Point2D point) {

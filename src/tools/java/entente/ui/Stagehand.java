@@ -17,7 +17,9 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ToggleButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -145,5 +147,19 @@ record Stagehand(MainWindow window, Stage stage) {
             stage.setHeight(height);
         });
         settle();
+    }
+
+    /** Goes through the questions above the results until one of them offers the page. */
+    static void showResultPage(Scene scene, String key) {
+        var tab = (ToggleButton) scene.lookup(".results-header #tab-" + key);
+        for (var question : scene.getRoot().lookupAll(".results-header .page-tabs .toggle-button")) {
+            if (!tab.isSelected() && !tab.isVisible() && question.isVisible()) {
+                ((ToggleButton) question).fire();
+            }
+        }
+        if (!tab.isSelected() && !tab.isVisible()) {
+            throw new IllegalStateException("The result has no page " + key);
+        }
+        tab.fire();
     }
 }

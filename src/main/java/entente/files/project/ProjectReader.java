@@ -2,6 +2,8 @@ package entente.files.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import entente.io.TextFiles;
+import entente.project.Annotations;
+import entente.project.Assumption;
 import entente.project.Ids;
 import entente.project.Layout;
 import entente.project.Project;
@@ -18,6 +20,7 @@ import entente.project.contract.Link;
 import entente.project.economics.Programme;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
 import entente.project.time.Period;
@@ -48,6 +51,9 @@ public final class ProjectReader {
             "study",
             "carriers",
             "programmes",
+            "assumptions",
+            "notes",
+            "report",
             "actors",
             "components",
             "links",
@@ -114,6 +120,7 @@ public final class ProjectReader {
         }
         each("carriers", elements, (id, node) -> readElement(Carrier.KIND, id, node, Set.of("id")));
         each("programmes", elements, (id, node) -> readElement(Programme.KIND, id, node, Set.of("id")));
+        each("assumptions", elements, (id, node) -> readElement(Assumption.KIND, id, node, Set.of("id")));
         each("actors", elements, (id, node) -> readElement(Actor.KIND, id, node, Set.of("id")));
         each("components", elements, this::readComponent);
         each("links", elements, (id, node) -> readElement(Link.KIND, id, node, Set.of("id")));
@@ -131,16 +138,16 @@ public final class ProjectReader {
         variants.replaceAll((id, variant) -> variant.without(change -> unreadable.contains(change.element())));
         scenarios.replaceAll((id, scenario) -> scenario.without(change -> unreadable.contains(change.element())));
         stages.replaceAll((id, stage) -> stage.without(change -> unreadable.contains(change.element())));
-        return new Loaded(
-                new Project(
-                        elements,
-                        series,
-                        variants,
-                        List.copyOf(scenarios.values()),
-                        List.copyOf(stages.values()),
-                        Period.WHOLE_LIFE,
-                        readLayout()),
-                problems);
+        var project = Assumption.passedOn(new Project(
+                elements,
+                series,
+                variants,
+                List.copyOf(scenarios.values()),
+                List.copyOf(stages.values()),
+                Period.WHOLE_LIFE,
+                readLayout(),
+                Annotations.NONE));
+        return new Loaded(project.with(AnnotationsJson.read(root, project, this::error)), problems);
     }
 
     private Layout readLayout() {
@@ -214,7 +221,14 @@ public final class ProjectReader {
         for (var entry : node.properties()) {
             String place = id + "." + entry.getKey();
             var parameter = kind.parameter(entry.getKey());
-            if (parameter.isPresent()) {
+            if (parameter.isPresent()
+                    && entry.getValue().size() == 1
+                    && entry.getValue().path(ProjectWriter.ASSUMPTION).isTextual()) {
+                element = following(
+                        element,
+                        parameter.get(),
+                        entry.getValue().path(ProjectWriter.ASSUMPTION).textValue());
+            } else if (parameter.isPresent()) {
                 element = element.with(
                         parameter.get(),
                         value(entry.getValue(), place).orElse(parameter.get().fallback()));
@@ -223,6 +237,20 @@ public final class ProjectReader {
             }
         }
         elements.put(id, element);
+    }
+
+    /** The number is passed on once the whole project has been read, since its unit depends on the carriers. */
+    private Element following(Element element, Parameter parameter, String assumption) {
+        if (!root.path("assumptions").findValuesAsText("id").contains(assumption)) {
+            error(
+                    element.id() + "." + parameter.key(),
+                    Text.of(
+                            "check.unknown.assumption",
+                            Text.quoted(assumption),
+                            Suggestions.remedy(
+                                    assumption, root.path("assumptions").findValuesAsText("id"))));
+        }
+        return element.kind().create(element.id(), element.values().following(parameter, Optional.of(assumption)));
     }
 
     private Optional<Value> value(JsonNode node, String place) {

@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import entente.project.Annotations;
+import entente.project.Assumption;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -48,6 +50,9 @@ import java.util.stream.Stream;
 /** Writes a project with every value, defaults included, so that a later release cannot change its meaning. */
 public final class ProjectWriter {
     public static final int FORMAT = 5;
+
+    /** The key of a value that follows a named assumption. */
+    static final String ASSUMPTION = "assumption";
 
     private static final int NUMBERS_ON_A_LINE = 12;
     private static final ObjectMapper MAPPER =
@@ -120,6 +125,7 @@ public final class ProjectWriter {
         }
         putElements(root, "carriers", project.all(Carrier.class));
         putElements(root, "programmes", project.all(Programme.class));
+        putElements(root, "assumptions", project.all(Assumption.class));
         putElements(root, "actors", project.actors());
         putElements(root, "components", project.components());
         putElements(root, "links", project.links());
@@ -143,6 +149,7 @@ public final class ProjectWriter {
                                 .put("name", scenario.name())
                                 .put("weight", scenario.weight()),
                         scenario.changes()));
+        AnnotationsJson.write(root, project.annotations());
         var series = root.putArray("series");
         project.series().values().forEach(one -> putSeries(series.addObject(), one));
         return root;
@@ -150,7 +157,7 @@ public final class ProjectWriter {
 
     /** A short name for what the project asks, whatever its variants and its layout. */
     public static String fingerprint(Project project, Object... more) {
-        var root = tree(project.withVariants(Map.of()).with(Layout.NONE));
+        var root = tree(project.withVariants(Map.of()).with(Layout.NONE).with(Annotations.NONE));
         root.put("format", FINGERPRINTED_FORMAT);
         for (String section : List.of("actors", "components", "links")) {
             root.path(section)
@@ -159,7 +166,7 @@ public final class ProjectWriter {
         }
         dropLaterDefaults(root.path("study"), project.study());
         dropLaterDefaults(root.path("economics"), project.economics());
-        root.remove(Stream.of("programmes", "stages")
+        root.remove(Stream.of("programmes", "assumptions", "stages")
                 .filter(section -> root.path(section).isEmpty())
                 .toList());
         root.withObjectProperty("economics").remove(Economics.SHOWN_PER.key());
@@ -210,7 +217,13 @@ public final class ProjectWriter {
     private static void putParameters(ObjectNode node, Element element) {
         for (var parameter : element.kind().parameters()) {
             if (!parameter.isDerived() || element.isSet(parameter)) {
-                node.set(parameter.key(), JsonValues.write(element.values().get(parameter)));
+                node.set(
+                        parameter.key(),
+                        element.values()
+                                .assumptionOf(parameter)
+                                .<JsonNode>map(id -> MAPPER.createObjectNode().put(ASSUMPTION, id))
+                                .orElseGet(
+                                        () -> JsonValues.write(element.values().get(parameter))));
             }
         }
     }

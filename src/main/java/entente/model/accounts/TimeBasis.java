@@ -120,7 +120,7 @@ public record TimeBasis(Project project, boolean isYearly) {
 
     /** "€254,000 a year", from money of the ledger. */
     public Message sum(double booked) {
-        return namedMoney(Phrases.money(money(booked), project.economics().currency()));
+        return namedMoney(Phrases.roughMoney(money(booked), project.economics().currency()));
     }
 
     /** "€128,930 a year" or "4.75 €/kg", converted. */

@@ -1,5 +1,6 @@
 package entente.negotiation.preview;
 
+import entente.project.Annotations;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -45,7 +46,8 @@ public record PhysicalNetwork(Project bare) {
                 project.scenarios().stream().map(scenario -> scenario.named("")).toList(),
                 project.stages().stream().map(stage -> stage.named("")).toList(),
                 project.period(),
-                Layout.NONE));
+                Layout.NONE,
+                Annotations.NONE));
     }
 
     /** Such a contract cannot be repriced, so all its terms belong to the network. */

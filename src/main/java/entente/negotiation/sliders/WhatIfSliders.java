@@ -1,5 +1,6 @@
 package entente.negotiation.sliders;
 
+import entente.project.Assumption;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.component.Component;
@@ -45,9 +46,16 @@ public record WhatIfSliders(Project base, Project table, List<PinnedSlider> pins
                 : element instanceof Link ? List.of(Terms.INDEX) : List.of();
     }
 
-    /** A factor on each series of outside prices, and each outside price that is one number. */
+    /** Each named assumption, a factor on each series of outside prices, and each outside price that is one number. */
     public List<RoomSlider> prices() {
         var sliders = new LinkedHashMap<Knob, RoomSlider>();
+        for (var assumption : table.all(Assumption.class)) {
+            var knob = new Knob(assumption.id(), Assumption.VALUE.key());
+            double own = knob.value(base).orElse(0);
+            if (own != 0) {
+                sliders.put(knob, slider(knob, Names.of(base, assumption), Math.min(0, 2 * own), Math.max(0, 2 * own)));
+            }
+        }
         for (var element : table.elements().values()) {
             for (var price : pricesOf(element)) {
                 var knob = new Knob(element.id(), price.key());
@@ -64,7 +72,12 @@ public record WhatIfSliders(Project base, Project table, List<PinnedSlider> pins
                                         Message.verbatim(UserText.name(series.name())),
                                         Message.NONE)));
                 double own = knob.value(base).orElse(0);
-                if (own != 0 && !table.differsByScenario(element, price)) {
+                if (own != 0
+                        && !table.differsByScenario(element, price)
+                        && base.get(element.id(), Element.class)
+                                .values()
+                                .assumptionOf(price)
+                                .isEmpty()) {
                     sliders.put(knob, slider(knob, knob.label(base), Math.min(0, 2 * own), Math.max(0, 2 * own)));
                 }
             }

@@ -37,9 +37,7 @@ public record TermChanges(List<Change> changes) {
                     .ifPresent(twin -> element.kind().parameters().stream()
                             .filter(parameter ->
                                     isTerm(parameter) || (parameter.isPhysical() && parameter.takesNumbers()))
-                            .filter(parameter -> !twin.values()
-                                    .get(parameter)
-                                    .equals(element.values().get(parameter)))
+                            .filter(parameter -> element.isChangedIn(twin, parameter))
                             .forEach(parameter -> changes.add(new Change(
                                     element.id(), parameter.key(), twin.values().get(parameter)))));
         }

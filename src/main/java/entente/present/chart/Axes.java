@@ -79,7 +79,7 @@ public final class Axes {
     }
 
     /** A tick at so many places, with a name of at most so many letters. */
-    static NumberTickUnit names(List<String> names, int each, int letters) {
+    public static NumberTickUnit names(List<String> names, int each, int letters) {
         return new NumberTickUnit(each) {
             @Override
             public String valueToString(double place) {

@@ -55,8 +55,8 @@ public final class GainBars {
         }
         var basis = TimeBasis.of(project);
         double shown = basis.money(gain.getAsDouble());
-        String money =
-                Numbers.signed(shown, Numbers.money(shown, project.economics().currency()));
+        String money = Numbers.signed(
+                shown, Numbers.roughMoney(shown, project.economics().currency()));
         return new ActorBars.Bar(
                 actor,
                 shown,

@@ -16,7 +16,7 @@ public record Gauge(String name, String unit, DoubleFunction<String> words) {
 
     public static Gauge money(String name, Project project) {
         String currency = project.economics().currency();
-        return new Gauge(name, currency, amount -> Numbers.money(amount, currency));
+        return new Gauge(name, currency, amount -> Numbers.roughMoney(amount, currency));
     }
 
     public static Gauge co2(String name) {

@@ -42,6 +42,11 @@ public final class Lettering {
         var lines = new ArrayList<String>();
         while (measurer.getPosition() < text.length()) {
             int end = measurer.nextOffset((float) Math.max(font.getSize2D(), width));
+            // Java would also break between a sign and a currency, or before a percent sign.
+            if (end < text.length() && ("+−".indexOf(text.charAt(end - 1)) >= 0 || text.charAt(end) == '%')) {
+                int blank = text.lastIndexOf(' ', end - 2);
+                end = blank > measurer.getPosition() ? blank + 1 : end;
+            }
             lines.add(text.substring(measurer.getPosition(), end).strip());
             measurer.setPosition(end);
         }

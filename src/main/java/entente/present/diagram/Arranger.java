@@ -114,6 +114,24 @@ public final class Arranger {
         return spots;
     }
 
+    /** A spot for each actor as a card of this size, with room for the contracts between them. */
+    static Map<String, Layout.Spot> packed(Project project, Rectangle2D card) {
+        var cards = new LinkedHashMap<String, Rectangle2D>();
+        project.actors().forEach(actor -> cards.put(actor.id(), card));
+        var edges = project.links().stream()
+                .filter(project::hasBothEnds)
+                .map(link -> new Edge(
+                        project.origin(link).owner(), project.destination(link).owner()))
+                .toList();
+        return folded(
+                layered(
+                        cards,
+                        edges,
+                        GAP_BETWEEN_FRAMES,
+                        project.contracts().stream().map(Contract::buyer).collect(Collectors.toSet())),
+                cards);
+    }
+
     /** Of a supply that feeds very many, only one edge counts: it would pull them all away from their own partners. */
     private static List<Edge> withoutHubs(List<Edge> edges) {
         var byOrigin = edges.stream()

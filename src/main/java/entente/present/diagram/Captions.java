@@ -5,8 +5,11 @@ import entente.project.Project;
 import entente.project.Units;
 import entente.project.check.Checks;
 import entente.project.component.Component;
+import entente.project.component.Demand;
 import entente.project.component.Size;
+import entente.project.component.Source;
 import entente.project.component.Toll;
+import entente.project.contract.Actor;
 import entente.project.contract.Contract;
 import entente.project.contract.Link;
 import entente.project.contract.Terms;
@@ -16,11 +19,35 @@ import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
 import entente.text.Numbers;
 import entente.text.Text;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /** The figure that says most about a component or a contract, in the few words that fit it. Faulty values do no harm. */
 public record Captions(Project project) {
+    /** Its main figure, and any limit on it. */
     public String of(Component component) {
+        return mainFigure(component)
+                + component
+                        .kind()
+                        .parameter(Source.LIMIT.key())
+                        .filter(limit -> component.isSet(limit) && project.applies(component, limit))
+                        .map(limit -> ", ≤ " + amount(component, limit))
+                        .orElse("");
+    }
+
+    /** Its CO₂ quota, or nothing. */
+    String of(Actor actor) {
+        return actor.values().typedNumber(Actor.QUOTA).isPresent()
+                ? Text.of("window.quotaOf", amount(actor, Actor.QUOTA))
+                : "";
+    }
+
+    /** Its limit, or nothing. */
+    Optional<String> limit(Link link) {
+        return link.isSet(Link.LIMIT) ? Optional.of("≤ " + amount(link, Link.LIMIT)) : Optional.empty();
+    }
+
+    private String mainFigure(Component component) {
         if (Toll.canBeOn(component) && Toll.isOn(component)) {
             return Text.of("contract.tollOf", price(component, Toll.TOLL));
         }
@@ -74,6 +101,10 @@ public record Captions(Project project) {
         String unit = Units.of(project, element, parameter).orElse("");
         var value = element.values().get(parameter);
         double number = value instanceof Value.Amount amount ? amount.number() : mean(value, unit);
+        if (parameter.equals(Demand.DEMAND)) {
+            number *= element.values().typedNumber(Demand.SCALE).orElse(1)
+                    * element.values().typedNumber(Demand.OVERALL_SCALE).orElse(1);
+        }
         if (!Double.isFinite(number)) {
             return Text.of("window.noFigure");
         }

@@ -99,7 +99,13 @@ final class Looks {
                 continue;
             }
             var price = project.contractOn(link)
-                    .map(contract -> caption(link, List.of(link, carrier), known, () -> words.price(contract)));
+                    .map(contract -> caption(
+                            link,
+                            List.of(link, carrier),
+                            known,
+                            () -> words.price(contract)
+                                    + words.limit(link).map(", "::concat).orElse("")))
+                    .or(() -> words.limit(link));
             addStrand(link.id(), link.from(), link.to(), carrier, price, markOf(link.id()));
         }
         project.all(Capture.class)

@@ -80,7 +80,7 @@ public final class Overlay {
                                 frame.id(),
                                 frame.box(),
                                 frame.name(),
-                                words.getOrDefault(frame.id(), ""),
+                                words.getOrDefault(frame.id(), frame.note()),
                                 frame.colour(),
                                 frame.mark()))
                         .toList(),

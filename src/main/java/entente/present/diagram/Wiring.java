@@ -169,15 +169,15 @@ final class Wiring {
             var around = Boxes.grown(box, 3);
             // A result gives each tag a second line.
             var withTwoLines = new Rectangle2D(
-                    around.getMinX(),
+                    around.getMinX() - Tag.LINE,
                     around.getMinY() - Tag.LINE,
-                    around.getWidth(),
+                    around.getWidth() + 2 * Tag.LINE,
                     around.getHeight() + 2 * Tag.LINE);
             long covered = 1000
                             * tags.stream()
                                     .filter(tag -> tag.box().intersects(around))
                                     .count()
-                    + 60
+                    + 300
                             * tags.stream()
                                     .filter(other -> other.box().intersects(withTwoLines))
                                     .count()

@@ -3,6 +3,7 @@ package entente.present.form;
 import entente.present.chart.Palette;
 import entente.present.diagram.Placement;
 import entente.present.table.ValueWords;
+import entente.project.Assumption;
 import entente.project.Project;
 import entente.project.TypedValues;
 import entente.project.check.ValueCheck;
@@ -119,7 +120,7 @@ public record Field(Project project, Element element, Parameter parameter) {
     private Optional<Value> literal(String text) {
         return switch (parameter.form()) {
             case NUMBER, WHOLE_NUMBER, NUMBER_OR_SERIES ->
-                TypedValues.number(text, unit()).stream()
+                TypedValues.number(project, element, parameter, text).stream()
                         .<Value>mapToObj(Value.Amount::new)
                         .findFirst();
             case TIME -> ValueWords.readTime(project, text).map(time -> new Value.Word(time.toString()));
@@ -172,6 +173,35 @@ public record Field(Project project, Element element, Parameter parameter) {
             }
         }
         return Optional.of(new Value.Ratios(ratios));
+    }
+
+    /** The project in which each table of ratios that was typed before its carrier existed has been read again. */
+    public static Project withRatiosRead(Project project) {
+        var mended = project;
+        for (var converter : project.all(Converter.class)) {
+            for (var parameter : converter.kind().parameters().stream()
+                    .filter(each -> each.form() == Form.RATIOS)
+                    .toList()) {
+                var field = new Field(project, converter, parameter);
+                if (field.fault(field.value()).isPresent()) {
+                    var read = field.ratios(field.text(field.value(), '.'))
+                            .filter(value -> field.fault(value).isEmpty());
+                    mended = read.isPresent() ? mended.with(converter.id(), parameter, read.get()) : mended;
+                }
+            }
+        }
+        return mended;
+    }
+
+    /** The named assumptions whose units fit. */
+    public List<Assumption> assumptions() {
+        return project.all(Assumption.class).stream()
+                .filter(each -> each.numberFor(project, element, parameter).isPresent())
+                .toList();
+    }
+
+    public Optional<Assumption> followed() {
+        return element.values().assumptionOf(parameter).flatMap(id -> project.find(id, Assumption.class));
     }
 
     /** What is wrong with the value on its own, in words for one who types. */

@@ -1,7 +1,6 @@
 package entente.present.section;
 
 import entente.present.Summary;
-import entente.present.table.Inputs;
 import entente.text.Text;
 
 /** What the result rests on: the model, the series and the inputs. The terminal gets only the notes. */
@@ -21,7 +20,7 @@ public final class AssumptionsSection implements Section {
         var result = showing.result();
         var project = result.project();
         var summary = new Summary(result);
-        var inputs = new Inputs(project);
+        var inputs = showing.inputs();
         if (content.isFor(Output.TERMINAL)) {
             summary.notes().forEach(content::paragraph);
         } else if (content.isFor(Output.WORKBOOK)) {

@@ -32,6 +32,17 @@ public sealed interface Block {
 
     record Gap() implements Block {}
 
+    /** A PNG picture, in the top right corner of the page. */
+    record Logo(String base64) implements Block {}
+
+    /** Short questions with their answers, in large type. */
+    record Answers(List<Answer> answers) implements Block {}
+
+    record Answer(String question, String gist, String detail) {}
+
+    /** The list of the chapters that follow, with their pages. */
+    record Contents() implements Block {}
+
     /** Begins a page that can be handed out on its own. It and the pages after it are marked with who may read them. */
     record Handout(String marking) implements Block {}
 

@@ -25,8 +25,6 @@ import java.util.stream.Stream;
  * @param proposals the oldest first
  */
 public record MinutesText(Project project, Minutes minutes, List<Run> proposals) {
-    /** More columns than this would not fit across a page. */
-    private static final int MOST_COLUMNS = 4;
 
     public boolean isEmpty() {
         return proposals.isEmpty() && minutes.journal().entries().isEmpty();
@@ -51,10 +49,7 @@ public record MinutesText(Project project, Minutes minutes, List<Run> proposals)
                 .filter(run -> !run.note().isBlank())
                 .forEach(run -> content.paragraph(Text.of("common.problem", run.title(), run.note())));
         content.gap();
-        var columns = proposals.stream().map(SideBySide.Column::of).toList();
-        Stream.of(SideBySide.outcomes(columns, audience), SideBySide.differences(columns, audience))
-                .flatMap(table -> table.inParts(MOST_COLUMNS).stream())
-                .forEach(content::table);
+        DossierSection.compare(proposals.stream().map(SideBySide.Column::of).toList(), audience, content);
         content.table(journal(audience));
     }
 

@@ -3,12 +3,13 @@ package entente.present.section;
 import entente.present.diagram.Arranger;
 import entente.present.diagram.Drafter;
 import entente.present.diagram.Overlay;
+import entente.present.shared.PartyMap;
 import entente.present.table.Accounts;
+import entente.present.table.DealTables;
 import entente.present.table.FootprintTables;
 import entente.present.table.TermTables;
 import entente.project.Layout;
 import entente.project.component.Component;
-import entente.text.Text;
 import java.util.List;
 import java.util.Set;
 
@@ -32,11 +33,17 @@ public final class NetworkSection implements Section {
             return;
         }
         content.chapter("network");
-        content.words(Block.Style.NOTE, Text.of("report.network.note"));
+        if (project.actors().size() > 1) {
+            var map = PartyMap.of(showing.disclosure());
+            content.chart(shade -> map.figure(showing.disclosure().mapNote(), shade));
+        }
         var arranged = Arranger.completed(project);
         var expanded = arranged.with(new Layout(arranged.layout().spots(), Set.of()));
         content.add(new Block.Network(new Overlay(result).on(new Drafter().draft(expanded, List.of()))));
         var accounts = new Accounts(result.plan());
+        if (!project.hasPeriods()) {
+            content.table(DealTables.builds(result.plan(), showing.audience()));
+        }
         content.table(accounts.contracts(contract -> true));
         var terms = new TermTables(result.plan());
         terms.sentences().forEach(content::paragraph);

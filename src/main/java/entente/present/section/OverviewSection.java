@@ -5,6 +5,7 @@ import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
 import entente.present.chart.Shade;
 import entente.present.table.Accounts;
+import entente.present.table.DealTables;
 import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
 import entente.present.table.NarrowTables;
@@ -17,11 +18,19 @@ import entente.study.methods.Methods;
 import entente.text.Message;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The verdict, the totals, and how each actor fares. */
 public final class OverviewSection implements Section {
+    /** A longer description would push the answers off the first page, and goes into the preface. */
+    private static final int LONGEST_OPENING = 600;
+
     @Override
     public String key() {
         return "overview";
@@ -39,35 +48,64 @@ public final class OverviewSection implements Section {
         }
     }
 
+    /** The title, with the logo, the occasion, the date and the author. */
+    static void writeTitle(Showing showing, String title, Content content) {
+        var settings = showing.dossier().annotations().report();
+        if (!settings.logo().isEmpty()) {
+            content.add(new Block.Logo(settings.logo()));
+        }
+        content.add(new Block.Chapter(title, Shade.LIGHT.accent()));
+        content.words(
+                Block.Style.NOTE,
+                Stream.of(
+                                showing.occasion(),
+                                Numbers.day(Instant.now(), ZoneId.systemDefault()),
+                                UserText.name(settings.author()))
+                        .filter(words -> !words.isBlank())
+                        .collect(Collectors.joining("  ·  ")));
+    }
+
     private static void page(Showing showing, Content content) {
         var result = showing.result();
         var project = result.project();
         var summary = new Summary(result);
-        content.add(new Block.Chapter(Names.of(project, project.about()).text(), Shade.LIGHT.accent()));
-        content.words(Block.Style.NOTE, showing.occasion());
+        String description = project.about().description();
+        writeTitle(showing, Names.of(project, project.about()).text(), content);
         if (!project.actors().isEmpty()) {
             content.words(Block.Style.NOTE, Text.of("shared.confidential"));
         }
-        content.paragraph(project.about().description());
+        content.paragraph(description.length() <= LONGEST_OPENING ? description : "");
         content.gap();
         content.words(Block.Style.VERDICT, summary.verdict());
-        content.words(
-                Block.Style.LEAD,
-                ((CostFront.in(result).isEmpty() ? "" : summary.whichPlan()) + " " + summary.totals()).strip());
-        summary.notes().forEach(content::paragraph);
-        content.gap();
-        if (!project.actors().isEmpty()) {
+        content.words(Block.Style.LEAD, CostFront.in(result).isEmpty() ? "" : summary.whichPlan());
+        content.add(new Block.Answers(new FirstPage(result).answers()));
+        content.paragraph(PublicSection.basis(result)
+                + (summary.notes().isEmpty()
+                        ? ""
+                        : " " + Text.of("report.first.caveats", summary.notes().size())));
+        content.add(new Block.Contents());
+        String preface = (description.length() <= LONGEST_OPENING ? "" : description + "\n")
+                + showing.dossier().annotations().report().text();
+        if (!preface.isBlank()) {
+            content.chapter("preface");
+            preface.lines().forEach(content::paragraph);
+        }
+        if (project.actors().isEmpty()) {
+            content.chapter("accounts");
+            content.table(AccountsSection.of(new Accounts(result.plan()), Component.MARKET));
+        } else {
+            content.chapter("outcomes");
+            content.paragraph(Text.of("report.reading.words"));
             content.chart(shade -> SatisfactionBars.of(result, shade));
             content.table(new ResultTables(result).outcomes());
-            content.words(Block.Style.HEADING, Text.of("report.reading"));
-            content.paragraph(Text.of("report.reading.words"));
-        } else {
-            content.table(AccountsSection.of(new Accounts(result.plan()), Component.MARKET));
+            content.table(DealTables.emissions(result.plan()));
         }
+        content.chapter("caveats");
         content.paragraph(Text.of(
                 "common.problem",
                 project.study().method().label(),
                 project.study().method().help()));
+        summary.notes().forEach(content::paragraph);
     }
 
     private static void sheet(Showing showing, Content content) {
@@ -101,6 +139,8 @@ public final class OverviewSection implements Section {
                 List.of(Text.of("report.heading.note")),
                 new Summary(result)
                         .notes().stream().map(note -> List.of(Cell.of(note))).toList()));
+        content.sheet("sizes");
+        content.table(DealTables.sizes(result.plan()));
     }
 
     private static void terminal(Result result, Content content) {

@@ -2,7 +2,6 @@ package entente.present.section;
 
 import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
-import entente.present.chart.Shade;
 import entente.present.shared.PartyMap;
 import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
@@ -38,8 +37,7 @@ final class PublicSection implements Section {
                             .map(words -> List.of(Cell.of(words)))
                             .toList()));
         } else {
-            content.add(new Block.Chapter(title, Shade.LIGHT.accent()));
-            content.words(Block.Style.NOTE, showing.occasion());
+            OverviewSection.writeTitle(showing, title, content);
             content.paragraph(project.about().description());
             content.gap();
             content.words(Block.Style.VERDICT, shown.verdict());

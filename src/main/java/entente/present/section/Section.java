@@ -13,6 +13,11 @@ public interface Section {
         return Text.of("window.view." + key());
     }
 
+    /** Its heading in the report. */
+    default String chapterTitle() {
+        return Text.of("report.chapter." + key());
+    }
+
     /** Whether it has anything to say about this result. */
     default boolean appliesTo(Result result) {
         return true;

@@ -25,6 +25,9 @@ public final class Sections {
             new TimeSection(),
             new PressureSection(),
             new AccountsSection(),
+            DossierSection.VARIANTS,
+            DossierSection.SWEEPS,
+            DossierSection.NEGOTIATION,
             new AssumptionsSection());
 
     /** The sections that ask their audience before they show anything. All others are the facilitator's alone. */
@@ -37,9 +40,17 @@ public final class Sections {
         return audience.seesEverything() ? ALL : SHARED;
     }
 
+    /** The chapters that a user may put into the report or leave out. The first page is always there. */
+    public static List<Section> optional() {
+        return ALL.subList(1, ALL.size());
+    }
+
     /** Everything that this output shows of a result. */
     public static List<Block> blocks(Showing showing, Output output) {
         return seenBy(showing.audience()).stream()
+                .filter(section -> output != Output.REPORT
+                        || !optional().contains(section)
+                        || showing.dossier().includes(section))
                 .flatMap(section -> section.blocks(showing, output).stream())
                 .toList();
     }

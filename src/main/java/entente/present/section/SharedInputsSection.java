@@ -1,6 +1,5 @@
 package entente.present.section;
 
-import entente.present.table.Inputs;
 import java.util.stream.Stream;
 
 /** The assumptions that are public, and those of the party who reads them. */
@@ -12,7 +11,7 @@ final class SharedInputsSection implements Section {
 
     @Override
     public void write(Showing showing, Content content) {
-        var inputs = new Inputs(showing.result().project(), showing.audience());
+        var inputs = showing.inputs();
         content.chapter("assumptions");
         content.sheet("inputs");
         content.table(content.isFor(Output.WORKBOOK) ? inputs.all() : inputs.inBrief());

@@ -2,6 +2,7 @@ package entente.present.section;
 
 import entente.present.chart.life.Fronts;
 import entente.present.shared.Disclosure;
+import entente.present.table.Inputs;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.contract.Actor;
@@ -16,18 +17,32 @@ import java.util.Optional;
  * @param occasion which run this is: its variant, its method, and any other plan that is shown
  * @param fronts the result's front, among those of other runs
  */
-public record Showing(Result result, String occasion, Fronts fronts, Audience audience) {
+public record Showing(Result result, String occasion, Fronts fronts, Audience audience, Dossier dossier) {
     /** For the facilitator. */
     public static Showing of(Result result, String occasion) {
-        return new Showing(result, occasion, Fronts.of(result), Audience.FACILITATOR);
+        return new Showing(
+                result,
+                occasion,
+                Fronts.of(result),
+                Audience.FACILITATOR,
+                Dossier.of(result.project().annotations()));
     }
 
     public Showing among(Fronts others) {
-        return new Showing(result, occasion, others, audience);
+        return new Showing(result, occasion, others, audience, dossier);
     }
 
     public Showing to(Audience readers) {
-        return new Showing(result, occasion, fronts, readers);
+        return new Showing(result, occasion, fronts, readers, dossier);
+    }
+
+    public Showing with(Dossier other) {
+        return new Showing(result, occasion, fronts, audience, other);
+    }
+
+    /** The project that was solved, with the notes as they are now. */
+    Inputs inputs() {
+        return new Inputs(result.project().with(dossier.annotations()), audience);
     }
 
     Disclosure disclosure() {

@@ -62,7 +62,7 @@ public record RoomPage(
         }
     }
 
-    /** @param subject is equal for two pictures that look the same, so that neither is drawn twice */
+    /** A chart. The subject is equal for two pictures that look the same, so that neither is drawn twice. */
     public record Picture(Object subject, Function<Shade, Figure> figure) {}
 
     public static RoomPage of(RoomState state, View wanted, Audience audience) {

@@ -5,12 +5,15 @@ import entente.model.plan.Addition;
 import entente.model.plan.Plan;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
+import entente.project.Units;
+import entente.project.component.Size;
 import entente.project.secrecy.Audience;
 import entente.project.secrecy.ResultKind;
 import entente.text.Numbers;
 import entente.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a deal commits each actor to: what it builds, and what it emits. */
 public final class DealTables {
@@ -61,5 +64,36 @@ public final class DealTables {
                 "",
                 DisplayTable.headings("who", "co2"),
                 rows);
+    }
+
+    /** Every component that has a size. */
+    public static DisplayTable sizes(Plan plan) {
+        var project = plan.project();
+        var rows = project.components().stream()
+                .filter(part -> plan.sizes().containsKey(part.id()))
+                .map(part -> List.of(
+                        Cell.of(part.name()),
+                        Cell.of(Names.ofAccount(project, part.owner()).text()),
+                        Cell.of(part.kind().label().text()),
+                        Cell.size(project, part, plan.size(part.id())).stressed(),
+                        Cell.amount(
+                                part.size().map(Size::existing).orElse(0.0),
+                                Units.of(project, part, Size.SIZE).orElse("")),
+                        Cell.of(Text.of(
+                                project.optimised().contains(part) ? "report.sizes.solve" : "report.sizes.user")),
+                        Cell.money(project, plan.investment(part)),
+                        Cell.of(part.id())));
+        var headings = Stream.of(
+                        "heading.component",
+                        "heading.actor",
+                        "sizes.kind",
+                        "heading.builtSize",
+                        "sizes.existing",
+                        "sizes.how",
+                        "heading.wholeInvestment",
+                        "heading.key")
+                .map(key -> Text.of("report." + key));
+        return new DisplayTable(
+                Text.of("report.sizes"), Text.of("report.sizes.note"), headings.toList(), rows.toList());
     }
 }

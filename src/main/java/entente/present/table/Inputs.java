@@ -2,6 +2,7 @@ package entente.present.table;
 
 import entente.model.accounts.TimeBasis;
 import entente.present.table.DisplayTable.Cell;
+import entente.project.Assumption;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Scenario;
@@ -75,10 +76,14 @@ public record Inputs(Project project, Audience audience) {
                                                     Units.of(project, element, parameter)
                                                             .orElse("")))
                                     : Cell.of(new ValueWords(project, element, parameter).text()),
-                            Cell.of(element.id() + "." + parameter.key()))));
+                            Cell.of(element.id() + "." + parameter.key()),
+                            Cell.of(source(element, parameter)))));
         }
         return new DisplayTable(
-                Text.of("report.inputs"), "", DisplayTable.headings("item", "parameter", "value", "key"), rows);
+                Text.of("report.inputs"),
+                "",
+                DisplayTable.headings("item", "parameter", "value", "key", "source"),
+                rows);
     }
 
     /** A row for each value that was set. The horizon and the economics also give their defaults. */
@@ -88,6 +93,7 @@ public record Inputs(Project project, Audience audience) {
             boolean isSetting = element instanceof Horizon || element instanceof Economics;
             var stated = element.kind().parameters().stream()
                     .filter(parameter -> element.isSet(parameter)
+                            || !project.annotations().noteOn(element, parameter).isEmpty()
                             || (isSetting
                                     && project.applies(element, parameter)
                                     && !(parameter.fallback() instanceof Value.Flag)))
@@ -104,17 +110,30 @@ public record Inputs(Project project, Audience audience) {
                                                 : "")
                                 .stressed(),
                         Cell.of(parameter.label().text()),
-                        Cell.of(words(element, parameter))));
+                        Cell.of(element.values()
+                                .assumptionOf(parameter)
+                                .flatMap(id -> project.find(id, Assumption.class))
+                                .map(leader -> Text.of(
+                                        "report.assumed", words(element, parameter), Text.quoted(leader.name())))
+                                .orElse(words(element, parameter))),
+                        Cell.of(source(element, parameter))));
             }
         }
+        int columns = rows.stream().allMatch(row -> row.get(3).text().isEmpty()) ? 3 : 4;
         return new DisplayTable(
                 Text.of("report.inputs"),
                 Text.of(
                         audience.seesEverything()
                                 ? "report.inputs.note"
                                 : audience.party().isPresent() ? "shared.inputs.own" : "shared.inputs.public"),
-                DisplayTable.headings("item", "parameter", "value"),
-                rows);
+                DisplayTable.headings("item", "parameter", "value", "source").subList(0, columns),
+                rows.stream().map(row -> row.subList(0, columns)).toList());
+    }
+
+    private String source(Element element, Parameter parameter) {
+        return element instanceof Assumption && parameter.equals(Assumption.VALUE)
+                ? element.values().text(Assumption.SOURCE)
+                : project.annotations().noteOn(element, parameter);
     }
 
     /** A row for each scenario, with what it sets. */

@@ -1,5 +1,6 @@
 package entente.project.check;
 
+import entente.project.Names;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.component.Carrier;
@@ -67,7 +68,18 @@ record ActorChecks(Project project, Problems problems) {
             return;
         }
         var carrier = project.carrierOf(actor);
-        if (paysAveragePrice && demandsNothing(owned, carrier, asks)) {
+        var demanded = owned.stream()
+                .filter(Demand.class::isInstance)
+                .flatMap(demand -> project.find(((Demand) demand).carrier(), Carrier.class).stream())
+                .distinct()
+                .toList();
+        if (paysAveragePrice && carrier.isPresent() && !demanded.isEmpty() && !demanded.contains(carrier.get())) {
+            problems.error(
+                    actor,
+                    Actor.CARRIER,
+                    Message.of(
+                            "check.actor.otherDemand", Names.of(project, carrier.get()), Names.all(project, demanded)));
+        } else if (paysAveragePrice && demandsNothing(owned, carrier, asks)) {
             problems.error(actor, Actor.OBJECTIVE, Message.of("check.actor.noDemand"));
         } else if (carrier.isEmpty()) {
             problems.error(actor, Actor.CARRIER, Message.of("check.actor.whichCarrier"));

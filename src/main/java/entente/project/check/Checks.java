@@ -1,8 +1,10 @@
 package entente.project.check;
 
+import entente.project.Assumption;
 import entente.project.Limits;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.Units;
 import entente.project.Variant;
 import entente.project.component.Component;
 import entente.project.component.Demand;
@@ -16,6 +18,7 @@ import entente.project.time.Horizon;
 import entente.text.Message;
 import entente.text.Phrases;
 import entente.text.Suggestions;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -60,9 +63,9 @@ public final class Checks {
 
     /** Returns the project with defaults in place of its faulty values, so that the other checks can go on. */
     private static Project checkValues(Project project, Problems problems) {
-        return project.withAll(project.elements().values().stream()
-                .map(element -> checkValues(project, element, problems))
-                .toList());
+        var sound = new LinkedHashMap<>(project.elements());
+        sound.replaceAll((id, element) -> checkValues(project, element, problems));
+        return project.withElements(sound);
     }
 
     private static Element checkValues(Project project, Element element, Problems problems) {
@@ -70,6 +73,22 @@ public final class Checks {
         for (var parameter : element.kind().parameters()) {
             var fault = ValueCheck.fault(
                     project, element, parameter, element.values().get(parameter));
+            element.values()
+                    .assumptionOf(parameter)
+                    .flatMap(id -> project.find(id, Assumption.class))
+                    .filter(leader ->
+                            leader.values().typedNumber(Assumption.VALUE).isPresent()
+                                    && leader.numberFor(project, element, parameter)
+                                            .isEmpty())
+                    .ifPresent(leader -> problems.error(
+                            element,
+                            parameter,
+                            Message.of(
+                                    "check.assumption.unit",
+                                    Phrases.quoted(leader.name()),
+                                    Phrases.quoted(leader.unit()),
+                                    Phrases.quoted(Units.of(project, element, parameter)
+                                            .orElse("")))));
             if (fault.isPresent()) {
                 problems.error(element, parameter, fault.get());
                 sound = parameter.isReference() ? sound : sound.with(parameter, parameter.fallback());

@@ -36,6 +36,11 @@ public record Problem(Severity severity, Message subject, String place, Message 
         return severity == Severity.ERROR;
     }
 
+    /** For the window, where nobody needs an id to find the place. */
+    public Message describeByName() {
+        return new Problem(severity, subject, "", message).describe();
+    }
+
     public Message describe() {
         boolean addsPlace = !place.isEmpty()
                 && !subject.equals(Message.verbatim(place))

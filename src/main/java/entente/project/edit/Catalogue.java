@@ -124,7 +124,7 @@ public enum Catalogue {
     public Element element() {
         return switch (this) {
             case ELECTROLYSIS_PRODUCER, REFORMER_WITH_CAPTURE -> made(Actor.KIND, PRODUCER + TRUE_SCALE);
-            case BUYER -> made(Actor.KIND, "objective=average-price carrier=hydrogen" + TRUE_SCALE);
+            case BUYER -> made(Actor.KIND, "objective=average-price" + TRUE_SCALE);
             case EMPTY_ACTOR -> made(Actor.KIND, "objective=profit" + TRUE_SCALE);
             case POWER_GRID -> made(ComponentKind.SOURCE, "carrier=electricity price=93 co2=60");
             case GAS_SUPPLY -> made(ComponentKind.SOURCE, "carrier=gas price=50");

@@ -1,5 +1,6 @@
 package entente.project.edit;
 
+import entente.project.Assumption;
 import entente.project.Ids;
 import entente.project.Layout;
 import entente.project.Names;
@@ -58,7 +59,8 @@ public record Fragment(Project content) {
         }
         var others = new HashSet<>(project.elements().keySet());
         others.removeAll(chosen);
-        return new Fragment(content.with(project.layout().without(others)));
+        // A copy keeps the numbers that its original takes from named assumptions, as its own.
+        return new Fragment(Assumption.passedOn(content).with(project.layout().without(others)));
     }
 
     private static boolean isPlaced(Element element) {

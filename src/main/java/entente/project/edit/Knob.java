@@ -1,5 +1,6 @@
 package entente.project.edit;
 
+import entente.project.Assumption;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.Units;
@@ -101,15 +102,20 @@ public record Knob(String id, String key) {
     /** "Turbines: investment" */
     public Message label(Project project) {
         return parameter(project)
-                .map(parameter -> Message.of(
-                        "common.problem",
-                        Names.of(project, project.get(id, Element.class)),
-                        Phrases.inSentence(parameter.label())))
+                .map(parameter -> parameter.equals(Assumption.VALUE)
+                        ? Names.of(project, project.get(id, Element.class))
+                        : Message.of(
+                                "common.problem",
+                                Names.of(project, project.get(id, Element.class)),
+                                Phrases.inSentence(parameter.label())))
                 .orElseGet(() -> Message.of(
                         "edit.scaleOf", UserText.oneLine(series(project).name())));
     }
 
     public Message words(Project project, double value) {
+        if (parameter(project).isEmpty()) {
+            return Phrases.joined("", List.of(Message.verbatim(value > 1 ? "+" : ""), Phrases.percent(value - 1)));
+        }
         return isShare(project) ? Phrases.percent(value) : Phrases.withUnit(value, unit(project));
     }
 }

@@ -42,7 +42,10 @@ public final class References {
         var values = element.values();
         for (var parameter : element.kind().parameters()) {
             var value = values.get(parameter);
-            if (value instanceof Value.SeriesRef series) {
+            if (values.assumptionOf(parameter).isPresent()) {
+                values = values.following(
+                        parameter, values.assumptionOf(parameter).map(id -> ids.getOrDefault(id, id)));
+            } else if (value instanceof Value.SeriesRef series) {
                 values = values.with(parameter, new Value.SeriesRef(seriesIds.getOrDefault(series.id(), series.id())));
             } else if (value instanceof Value.Ratios ratios) {
                 var moved = new LinkedHashMap<String, Double>();

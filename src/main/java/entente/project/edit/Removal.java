@@ -3,6 +3,7 @@ package entente.project.edit;
 import entente.project.Absence;
 import entente.project.Project;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 import java.util.Set;
 
 /** Takes things out of a project, with whatever cannot stand without them. */
@@ -20,7 +21,8 @@ public final class Removal {
                         change,
                         (parameter, value) ->
                                 References.namedBy(parameter, value).anyMatch(gone::contains))));
-        return left.withVariants(variants);
+        return left.withVariants(variants)
+                .with(project.annotations().moved(id -> Optional.of(id).filter(left.elements()::containsKey)));
     }
 
     public static Project ofSeries(Project project, String id) {

@@ -35,7 +35,15 @@ public final class Variants {
             for (var parameter :
                     element.equals(seen) ? List.<Parameter>of() : element.kind().parameters()) {
                 var value = element.values().get(parameter);
-                if (value.equals(seen.values().get(parameter))) {
+                var followed = element.values().assumptionOf(parameter);
+                boolean isSame = value.equals(seen.values().get(parameter));
+                // Which assumption a value follows is the same in every variant.
+                if (!followed.equals(seen.values().assumptionOf(parameter)) && (followed.isPresent() || isSame)) {
+                    original = original.kind()
+                            .create(original.id(), original.values().following(parameter, followed));
+                    changed = changed.without(element.id(), parameter.key());
+                }
+                if (isSame || followed.isPresent()) {
                     continue;
                 }
                 if (isShared(parameter)
@@ -93,9 +101,7 @@ public final class Variants {
                     .filter(twin -> twin.kind().equals(element.kind()))
                     .ifPresent(twin -> element.kind().parameters().stream()
                             .filter(parameter -> (!parameter.isCosmetic() || parameter.form() == Parameter.Form.COLOUR)
-                                    && !twin.values()
-                                            .get(parameter)
-                                            .equals(element.values().get(parameter)))
+                                    && element.isChangedIn(twin, parameter))
                             .forEach(parameter -> changes.add(new Variant.Change(
                                     element.id(), parameter.key(), twin.values().get(parameter)))));
         }

@@ -36,6 +36,14 @@ public interface Element {
                 && !values().get(parameter).equals(parameter.fallback());
     }
 
+    /** Whether the twin's value is a change of its own. One that only follows a named assumption is not. */
+    default boolean isChangedIn(Element twin, Parameter parameter) {
+        var followed = values().assumptionOf(parameter);
+        return followed.isPresent()
+                ? !twin.values().assumptionOf(parameter).equals(followed)
+                : !twin.values().get(parameter).equals(values().get(parameter));
+    }
+
     /** Whether the user has taken it out. What depends on it is absent too, without being switched off itself. */
     default boolean isSwitchedOff() {
         return values().byKey().get(ENABLED.key()) instanceof Value.Flag flag && !flag.on();

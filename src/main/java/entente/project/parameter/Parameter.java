@@ -87,7 +87,9 @@ public record Parameter(
         SUPPORT,
         FINANCE,
         RISK,
-        DATES;
+        DATES,
+        /** For the main parameters that a first project does without. */
+        MORE;
 
         public Message label() {
             return Message.of("parameter.topic." + keyword(this));

@@ -8,10 +8,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The value of each parameter of one element. The typed readers expect values that have passed the checks. */
-public record Values(Map<String, Value> byKey) {
+/**
+ * The value of each parameter of one element. The typed readers expect values that have passed the checks.
+ *
+ * @param assumed by a parameter's key, the id of the named assumption that its number follows
+ */
+public record Values(Map<String, Value> byKey, Map<String, String> assumed) {
     public Values {
         byKey = Map.copyOf(byKey);
+        assumed = Map.copyOf(assumed);
+    }
+
+    public Values(Map<String, Value> byKey) {
+        this(byKey, Map.of());
     }
 
     public static Values defaults(List<Parameter> parameters) {
@@ -20,10 +29,24 @@ public record Values(Map<String, Value> byKey) {
         return new Values(byKey);
     }
 
+    /** Another value than the present one no longer follows any assumption. */
     public Values with(Parameter parameter, Value value) {
         var changed = new HashMap<>(byKey);
-        changed.put(parameter.key(), value);
-        return new Values(changed);
+        boolean isSame = value.equals(changed.put(parameter.key(), value));
+        var given = new Values(changed, assumed);
+        return isSame || !assumed.containsKey(parameter.key()) ? given : given.following(parameter, Optional.empty());
+    }
+
+    /** The id of the named assumption that the parameter's number follows. */
+    public Optional<String> assumptionOf(Parameter parameter) {
+        return Optional.ofNullable(assumed.get(parameter.key()));
+    }
+
+    /** Leaves the number as it is. */
+    public Values following(Parameter parameter, Optional<String> assumption) {
+        var changed = new HashMap<>(assumed);
+        assumption.ifPresentOrElse(id -> changed.put(parameter.key(), id), () -> changed.remove(parameter.key()));
+        return new Values(byKey, changed);
     }
 
     public Value get(Parameter parameter) {

@@ -1,5 +1,6 @@
 package entente.project.secrecy;
 
+import entente.project.Assumption;
 import entente.project.Openness;
 import entente.project.Project;
 import entente.project.component.Component;
@@ -74,7 +75,13 @@ public record Audience(Reach reach, Optional<String> party) {
         return sees(ResultKind.DELIVERY, part.owner(), part.holder());
     }
 
+    /** A named assumption may be seen where any value that follows it may. */
     public boolean sees(Project project, Element element, Parameter parameter) {
+        if (element instanceof Assumption assumption) {
+            return seesEverything()
+                    || assumption.followersIn(project).stream()
+                            .anyMatch(each -> sees(project, each.element(), each.parameter()));
+        }
         var holders = holdersOf(project, element, parameter);
         // A date or a price trend is a contract's term only on a contract. Anywhere else it is its holder's own.
         boolean isNoTerm = parameter.secrecy() == Secrecy.CONTRACT && holders.size() < 2;

@@ -18,13 +18,29 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 
 /** The steps of time that a plan covers. */
 public record Horizon(String id, Values values) implements Element {
     public static final double HOURS_IN_A_YEAR = 8760;
     public static final int MOST_STEPS = 500_000;
+
+    /** In hours, by a pattern of their names. */
+    private static final Map<String, Double> DURATIONS = Map.of(
+            "h|hours?|heures?",
+            1.0,
+            "d|days?|j|jours?",
+            24.0,
+            "w|weeks?|semaines?",
+            168.0,
+            "months?|mois",
+            HOURS_IN_A_YEAR / 12,
+            "y|years?|ans?|années?",
+            HOURS_IN_A_YEAR);
 
     private static final Parameter.Group GROUP = new Parameter.Group("horizon");
     public static final Parameter START = GROUP.word("start", Form.TIME, "2025-01-01T00:00Z");
@@ -88,6 +104,27 @@ public record Horizon(String id, Values values) implements Element {
         } catch (DateTimeException unknownZone) {
             return ZoneOffset.UTC;
         }
+    }
+
+    /** The steps in so many hours, days, weeks, months or years, in English or French. A month has 730 hours, and a year 8,760. */
+    public OptionalDouble stepsIn(double count, String word) {
+        return DURATIONS.entrySet().stream()
+                .filter(each -> word.toLowerCase(Locale.ROOT).matches(each.getKey()))
+                .flatMapToDouble(each -> values.typedNumber(STEP_MINUTES).stream()
+                        .map(minutes -> Math.rint(60 * count * each.getValue() / minutes)))
+                .findFirst();
+    }
+
+    /** "4 weeks" */
+    public Message length() {
+        double hours = hours();
+        return hours % HOURS_IN_A_YEAR == 0
+                ? Message.of("common.length.years", Math.round(hours / HOURS_IN_A_YEAR))
+                : hours % 168 == 0
+                        ? Message.of("common.length.weeks", Math.round(hours / 168))
+                        : hours % 24 == 0
+                                ? Message.of("common.length.days", Math.round(hours / 24))
+                                : Message.of("common.length.hours", Phrases.rounded(hours), hours);
     }
 
     public double stepHours() {

@@ -48,7 +48,7 @@ record Shifts(Result before, Result after) {
                 .map(actor -> Message.of(
                         "result.span.both",
                         Names.of(project, actor),
-                        Phrases.money(
+                        Phrases.roughMoney(
                                 TimeBasis.of(project).money(Math.abs(gain(actor))),
                                 project.economics().currency())))
                 .toList());

@@ -59,7 +59,7 @@ public record PublicSupport(Result result) {
                 ? Message.of(
                         "invest.support.perTonne",
                         basis.named(Phrases.withUnit(basis.co2(co2Avoided().orElseThrow()) / 1000, "t")),
-                        Phrases.money(
+                        Phrases.roughMoney(
                                 perTonneAvoided().getAsDouble(),
                                 project.economics().currency()))
                 : Message.of(co2Avoided().isPresent() ? "invest.support.avoidsNothing" : "invest.support.aloneUnknown");

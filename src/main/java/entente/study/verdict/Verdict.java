@@ -115,7 +115,7 @@ public record Verdict(Result result) {
         } else if (satisfactions.getCount() == 0) {
             return Message.of(
                     "result.verdict.unranked",
-                    Phrases.money(
+                    Phrases.roughMoney(
                             basis().money(result.plan().ledger().totalCost()),
                             project().economics().currency()),
                     basis().span());
@@ -169,7 +169,7 @@ public record Verdict(Result result) {
         Function<Actor, Message> named = actor -> Message.of(
                 "deal.gains.one",
                 Names.of(project(), actor),
-                Phrases.money(
+                Phrases.roughMoney(
                         basis().money(gain(actor).orElseThrow()),
                         project().economics().currency()));
         var heading = basis().namedMoney(Message.of("deal.gains.heading"));

@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
-/** A table of all carriers or all programmes, with buttons that add and delete one. */
+/** A table of all carriers, programmes or named assumptions, with buttons that add and delete one. */
 final class NamedList extends VBox {
     private static final int MOST_NAMED = 4;
 
@@ -66,7 +66,7 @@ final class NamedList extends VBox {
         String name = Names.fresh(
                 Text.of(textKey + ".unnamed"),
                 sheet().elements().stream().map(Element::name).toList());
-        String id = Ids.fresh(kind.key(), app.project().elements().keySet());
+        String id = Ids.fresh(name, app.project().elements().keySet());
         app.document()
                 .edit(
                         Text.of("window.edit.add", name),

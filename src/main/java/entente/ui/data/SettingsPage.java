@@ -7,6 +7,7 @@ import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
 import entente.project.About;
+import entente.project.Assumption;
 import entente.project.Project;
 import entente.project.StudySettings;
 import entente.project.check.Checks;
@@ -35,6 +36,7 @@ final class SettingsPage extends VBox {
     private final Map<String, ElementForm> forms = new LinkedHashMap<>();
     private final NamedList carriers;
     private final NamedList programmes;
+    private final NamedList assumptions;
     private final Label span = paragraph("", "muted", "small-print");
     private final ScrollPane scroller;
 
@@ -46,12 +48,13 @@ final class SettingsPage extends VBox {
         }
         carriers = new NamedList(app, Carrier.KIND, 230);
         programmes = new NamedList(app, Programme.KIND, 150);
+        assumptions = new NamedList(app, Assumption.KIND, 150);
         var horizon = panel(Horizon.KIND);
         horizon.getChildren().add(span);
         var economics = panel(Economics.KIND);
         economics.getChildren().addAll(panel(StudySettings.KIND).getChildren());
         var cards = styled(new HBox(panel(About.KIND), horizon, economics), "side-by-side");
-        scroller = scrolling(styled(new VBox(cards, carriers, programmes), "data-page"));
+        scroller = scrolling(styled(new VBox(cards, carriers, assumptions, programmes), "data-page"));
         setVgrow(scroller, Priority.ALWAYS);
         getChildren().addAll(scroller, styled(help, "inline"));
         whileShown(this, app.document().stateProperty(), state -> {
@@ -60,6 +63,7 @@ final class SettingsPage extends VBox {
             span.setText(Text.of("window.horizonSpan", time.describe(0), time.describe(time.steps())));
             carriers.refresh();
             programmes.refresh();
+            assumptions.refresh();
         });
     }
 
@@ -76,7 +80,10 @@ final class SettingsPage extends VBox {
             form.focus(key, scroller);
         } else {
             scroller.setVvalue(1);
-            (app.project().find(id, Programme.class).isPresent() ? programmes : carriers).goTo(id, key);
+            (app.project().find(id, Programme.class).isPresent()
+                            ? programmes
+                            : app.project().find(id, Assumption.class).isPresent() ? assumptions : carriers)
+                    .goTo(id, key);
         }
     }
 }

@@ -8,8 +8,10 @@ import static entente.ui.look.Parts.textButton;
 
 import entente.present.form.Field;
 import entente.project.check.Problem;
+import entente.project.parameter.Parameter;
 import entente.text.Text;
 import entente.ui.form.Entry;
+import entente.ui.form.NewCarrier;
 import entente.ui.look.Command;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
@@ -213,6 +215,8 @@ final class SheetView extends VBox {
                                 .edit(
                                         Text.of("window.edit.type"),
                                         project -> sheet.get().with(at.top(), at.left(), option))))));
+        field.filter(found -> found.parameter().form() == Parameter.Form.CARRIER)
+                .ifPresent(found -> items.add(NewCarrier.item(app, getScene().getWindow(), found)));
         if (withCommands) {
             if (!items.isEmpty()) {
                 items.add(new SeparatorMenuItem());

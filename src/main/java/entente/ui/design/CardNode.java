@@ -21,10 +21,14 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 /** A component with its ports, or a collapsed actor. */
 final class CardNode extends Group implements Drawing.Piece<Card> {
     private static final double PORT_RADIUS = 5;
+    private static final double LARGE_SIZE = 29;
 
     private final Rectangle body = Ink.rounded("card-body", 10);
     private final Text name = Ink.words("card-name");
+    private final Text largeName = Ink.words("card-name");
     private final Group detail = new Group();
+    private final Group sockets = new Group();
+    private Drawing.Detail shown = Drawing.Detail.ALL;
     private final Map<Port, Circle> ports = new HashMap<>();
     private String id = "";
     private @Nullable Face face;
@@ -75,15 +79,18 @@ final class CardNode extends Group implements Drawing.Piece<Card> {
                                 ? Ink.icon(MaterialDesignA.ARROW_EXPAND, "handle", width - 24, 24)
                                 : Ink.icon(Icons.of(now.kind()), "card-icon", 12, middle + 9));
         ports.clear();
+        sockets.getChildren().clear();
+        largeName.setText("");
         for (var socket : now.sockets()) {
             var port = socket.port();
             var dot = styled(new Circle(port.gives() ? width : 0, socket.offset(), PORT_RADIUS), "port");
             dot.setId((port.gives() ? "out-" : "in-") + id + "-" + (port.isExhaust() ? "co2" : port.carrier()));
             dot.setStyle("-own: " + socket.colour().orElse("-color-fg-subtle") + ";");
             ports.put(port, dot);
-            detail.getChildren().add(dot);
+            sockets.getChildren().add(dot);
         }
-        getChildren().setAll(body, name, detail);
+        getChildren().setAll(body, name, largeName, detail, sockets);
+        showWords();
         getChildren().addAll(Ink.badge(now.mark(), now.isActor() ? 4 : width - 4, 2));
     }
 
@@ -93,10 +100,23 @@ final class CardNode extends Group implements Drawing.Piece<Card> {
     }
 
     @Override
-    public void showDetail(Drawing.Detail shown, boolean isCached) {
-        detail.setVisible(shown == Drawing.Detail.ALL);
+    public void showDetail(Drawing.Detail wanted, boolean isCached) {
+        shown = wanted;
         setCache(isCached);
-        name.setVisible(shown != Drawing.Detail.SHAPES);
+        showWords();
+    }
+
+    /** The large name is set only when it is first needed. A collapsed actor keeps its name at any size. */
+    private void showWords() {
+        boolean isLarge =
+                face != null && (shown == Drawing.Detail.NAMES || (shown == Drawing.Detail.SHAPES && face.isActor()));
+        if (face != null && isLarge && largeName.getText().isEmpty()) {
+            Ink.fill(largeName, face.name(), Ink.NAME.getFamily(), LARGE_SIZE, body.getWidth(), body.getHeight());
+        }
+        largeName.setVisible(isLarge);
+        name.setVisible(shown == Drawing.Detail.ALL);
+        detail.setVisible(shown == Drawing.Detail.ALL);
+        sockets.setVisible(shown != Drawing.Detail.SHAPES);
     }
 
     void light(Predicate<Port> isLit) {

@@ -27,13 +27,16 @@ final class Drawing extends Group {
 
     /** How much is drawn. What is too small to read is left out, which keeps a large network quick. */
     enum Detail {
+        /** Only the actors' names, over their frames. */
         SHAPES,
+        /** Names in large type, and no figures. */
         NAMES,
         ALL
     }
 
     private final Group tags = layer();
-    private final Layer<Frame, FrameNode> frames = new Layer<>(Frame::id, FrameNode::new);
+    private final Group titles = layer();
+    private final Layer<Frame, FrameNode> frames = new Layer<>(Frame::id, () -> new FrameNode(titles));
     private final Layer<Wire, WireNode> wires =
             new Layer<>(wire -> wire.id() + wire.isExhaust(), () -> new WireNode(tags));
     private final Layer<Card, CardNode> cards = new Layer<>(Card::id, CardNode::new);
@@ -106,7 +109,7 @@ final class Drawing extends Group {
     Drawing() {
         getStyleClass().add("drawing");
         setAutoSizeChildren(false);
-        getChildren().addAll(frames.group, wires.group, cards.group, tags, overlay);
+        getChildren().addAll(frames.group, wires.group, cards.group, tags, titles, overlay);
     }
 
     private static Group layer() {
@@ -169,10 +172,11 @@ final class Drawing extends Group {
     }
 
     void showAtScale(double scale) {
-        var wanted = scale < 0.2 ? Detail.SHAPES : scale < 0.33 ? Detail.NAMES : Detail.ALL;
+        var wanted = scale < 0.26 ? Detail.SHAPES : scale < 0.45 ? Detail.NAMES : Detail.ALL;
+        tags.setVisible(scale >= 0.4);
         if (wanted != detail) {
             detail = wanted;
-            tags.setVisible(detail == Detail.ALL);
+
             Parts.flag(this, "far", detail == Detail.SHAPES);
             pieces().forEach(this::showDetail);
         }

@@ -5,6 +5,7 @@ import entente.files.project.ProjectWriter;
 import entente.present.chart.Palette;
 import entente.present.diagram.Arranger;
 import entente.present.diagram.Boxes;
+import entente.present.diagram.Drafter;
 import entente.present.diagram.Placement;
 import entente.project.Layout;
 import entente.project.Limits;
@@ -162,6 +163,10 @@ record Edits(Board board) {
     }
 
     void nudge(int right, int down) {
+        if (Drafter.isPacked(app().project())) {
+            app().tell(Text.of("window.packed"));
+            return;
+        }
         var ids = app().selection();
         board.viewport.hold();
         app().document()
@@ -216,11 +221,15 @@ record Edits(Board board) {
 
     /** Collapses the actors, unless all of them are collapsed already. */
     void toggleCollapsed(Set<String> actors) {
+        boolean wasPacked = Drafter.isPacked(app().project());
         boolean collapse = !app().project().layout().collapsed().containsAll(actors);
         app().document()
                 .edit(
                         Text.of(collapse ? "window.collapse" : "window.expand"),
                         project -> project.with(project.layout().collapsing(actors, collapse)));
+        if (wasPacked != Drafter.isPacked(app().project())) {
+            board.viewport.fit();
+        }
         if (collapse) {
             app().select(app().selection().stream()
                     .filter(id -> board.diagram().boxOf(id).isPresent())

@@ -9,12 +9,18 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 
 /** An actor's frame, in its colour. */
 final class FrameNode extends Group implements Drawing.Piece<Frame> {
+    private static final Font FAR_HEADING = Font.font(Ink.HEADING.getFamily(), 29);
+    private static final double TITLE_SIZE = 72;
+    private static final double SHORT_NOTE = 60;
+
     private final Rectangle body = Ink.rounded("actor-frame", 14);
     private final Circle dot = styled(new Circle(21, 22, 5), "frame-dot");
     private final Text name = Ink.words("card-name");
@@ -23,7 +29,16 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
     private final Group badge = new Group();
     private String id = "";
 
-    FrameNode() {
+    /** The name as it is shown from afar, in a layer above the cards. */
+    private final Text title = Ink.words("frame-title");
+
+    private final Group titles;
+    private Drawing.Detail shown = Drawing.Detail.ALL;
+    private @Nullable Frame frame;
+
+    FrameNode(Group titles) {
+        this.titles = titles;
+        titles.getChildren().add(title);
         getChildren().addAll(body, dot, name, note, handle, badge);
     }
 
@@ -39,6 +54,7 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
 
     @Override
     public void show(Frame frame) {
+        this.frame = frame;
         id = frame.id();
         double width = frame.box().getWidth();
         body.setId("node-" + id);
@@ -50,11 +66,8 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
         body.setWidth(width);
         body.setHeight(frame.box().getHeight());
         Ink.colour(this, Optional.of(frame.colour()));
-        Ink.write(note, frame.note(), Ink.HEADING, 0, 28, width);
-        double noteWidth = frame.note().isEmpty() ? 0 : note.getLayoutBounds().getWidth() + 8;
-        note.setX(width - 28 - noteWidth);
         note.setId("note-" + id);
-        Ink.write(name, frame.name(), Ink.HEADING, 33, 28, width - 64 - noteWidth);
+        showWords();
         handle.setX(width - 28);
         badge.getChildren().setAll(Ink.badge(frame.mark(), width - 4, 2));
     }
@@ -65,11 +78,46 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
     }
 
     @Override
-    public void showDetail(Drawing.Detail shown, boolean isCached) {
+    public void showDetail(Drawing.Detail wanted, boolean isCached) {
+        shown = wanted;
         name.setCache(isCached);
         handle.setCache(isCached);
         handle.setVisible(shown == Drawing.Detail.ALL);
+        dot.setVisible(shown == Drawing.Detail.ALL);
         name.setVisible(shown != Drawing.Detail.SHAPES);
-        dot.setVisible(shown != Drawing.Detail.SHAPES);
+        title.setVisible(shown == Drawing.Detail.SHAPES);
+        showWords();
+    }
+
+    /** A long note gives way to the name. */
+    private void showWords() {
+        if (frame == null) {
+            return;
+        }
+        var box = frame.box();
+        boolean isNear = shown == Drawing.Detail.ALL;
+        var font = isNear ? Ink.HEADING : FAR_HEADING;
+        double baseline = isNear ? 28 : 33;
+        double left = isNear ? 33 : 12;
+        double right = box.getWidth() - (isNear ? 36 : 10);
+        Ink.write(name, frame.name(), font, left, baseline, right - left);
+        Ink.write(note, frame.note(), font, 0, baseline, box.getWidth());
+        double noteWidth = note.getLayoutBounds().getWidth();
+        note.setVisible(name.isVisible()
+                && !frame.note().isEmpty()
+                && ((isNear && noteWidth < SHORT_NOTE)
+                        || left + name.getLayoutBounds().getWidth() + 8 + noteWidth <= right));
+        note.setX(right - noteWidth);
+        Ink.write(name, frame.name(), font, left, baseline, right - left - (note.isVisible() ? noteWidth + 4 : 0));
+        if (title.isVisible()) {
+            Ink.fill(title, frame.name(), Ink.HEADING.getFamily(), TITLE_SIZE, box.getWidth(), box.getHeight());
+            title.setTranslateX(box.getMinX());
+            title.setTranslateY(box.getMinY());
+        }
+    }
+
+    @Override
+    public void remove() {
+        titles.getChildren().remove(title);
     }
 }

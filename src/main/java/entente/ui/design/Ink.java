@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -24,6 +26,8 @@ final class Ink {
     static final Font CAPTION = Font.font("Inter", 13.5);
     static final Font TAG = Font.font("Inter Medium", 13.5);
 
+    private static final double PADDING = 8;
+    private static final int LONGEST_FILLING = 40;
     private static final double MOST_SHRINKING = 1.15;
 
     private Ink() {}
@@ -84,5 +88,31 @@ final class Ink {
         return points.stream()
                 .flatMap(point -> Stream.of(point.getX(), point.getY()))
                 .toList();
+    }
+
+    /** Sets the text as large as fits, wrapped and centred in a box of this size at the origin. */
+    static void fill(Text node, String text, String family, double largest, double width, double height) {
+        node.setTextOrigin(VPos.CENTER);
+        node.setTextAlignment(TextAlignment.CENTER);
+        node.setLineSpacing(-2);
+        node.setY(height / 2);
+        node.setX(PADDING);
+        node.setWrappingWidth(0);
+        node.setFont(Font.font(family, largest));
+        String shown = UserText.abridged(text, LONGEST_FILLING);
+        node.setText(shown.replace(' ', '\n'));
+        double size = Math.max(
+                NAME.getSize(),
+                Math.min(
+                        largest,
+                        Math.floor(largest
+                                * (width - 2 * PADDING - 1)
+                                / Math.max(1, node.getLayoutBounds().getWidth()))));
+        node.setText(shown);
+        node.setWrappingWidth(width - 2 * PADDING);
+        do {
+            node.setFont(Font.font(family, size));
+            size -= 2;
+        } while (size >= NAME.getSize() && node.getLayoutBounds().getHeight() > height);
     }
 }

@@ -6,26 +6,34 @@ import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.project.Ids;
 import entente.project.Names;
 import entente.project.economics.Economics;
+import entente.project.edit.Renaming;
 import entente.project.parameter.Element;
 import entente.project.parameter.Kind;
 import entente.project.time.Horizon;
+import entente.text.Message;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.ElementForm;
 import entente.ui.form.HelpPanel;
+import entente.ui.form.TextsDialog;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** The fields of what is selected; with nothing selected, those of the project, its horizon and its economics. */
 final class Inspector extends VBox {
@@ -35,6 +43,8 @@ final class Inspector extends VBox {
     private final Label remarks = paragraph("", "remarks");
     private final VBox body = styled(new VBox(), "inspector-body");
     private final ScrollPane scroller = scrolling(body);
+    private final Button changeId = Parts.named(
+            Parts.iconButton(MaterialDesignP.PENCIL_OUTLINE, Text.of("window.id.change"), this::changeId), "change-id");
     private final HelpPanel help = new HelpPanel();
 
     /** One for each kind, only hidden when not in use, since building or restyling a form takes longer than a frame. */
@@ -47,7 +57,13 @@ final class Inspector extends VBox {
         setId("inspector");
         getStyleClass().add("inspector");
         setVgrow(scroller, Priority.ALWAYS);
-        getChildren().addAll(styled(new VBox(kind, title, remarks), "inspector-heading"), scroller, help);
+        getChildren()
+                .addAll(
+                        styled(
+                                new VBox(styled(new HBox(kind, changeId), "id-line"), title, remarks),
+                                "inspector-heading"),
+                        scroller,
+                        help);
         whileShown(this, app.document().stateProperty(), state -> refresh());
         whileShown(this, app.selectionProperty(), ids -> refresh());
     }
@@ -90,6 +106,7 @@ final class Inspector extends VBox {
         String sort = project.contractOn(element).isPresent()
                 ? Text.of("result.heading.contract")
                 : element.kind().label().text();
+        changeId.setVisible(selected.size() == 1);
         if (selected.size() > 1) {
             kind.setText(Text.of("window.severalSelected"));
             title.setText(Text.of("window.things", selected.size()));
@@ -102,6 +119,25 @@ final class Inspector extends VBox {
                 .map(problem -> Parts.sentence(problem.message().text()))
                 .collect(Collectors.joining("\n")));
         Parts.show(remarks, !remarks.getText().isEmpty());
+    }
+
+    private void changeId() {
+        app.document().commitTyped();
+        String id = app.selection().iterator().next();
+        new TextsDialog(Text.of("window.id.change"), Text.of("window.id.help"))
+                .with(Text.of("window.id"), id)
+                .ask(
+                        getScene().getWindow(),
+                        texts -> texts.get(0).equals(id)
+                                ? Optional.empty()
+                                : Ids.fault(
+                                                texts.get(0),
+                                                app.project().elements().keySet())
+                                        .map(Message::text))
+                .ifPresent(texts -> app.document()
+                        .editBase(
+                                Text.of("window.id.change"),
+                                project -> Renaming.of(project, Map.of(id, texts.get(0)))));
     }
 
     void focus(Element element, String key) {

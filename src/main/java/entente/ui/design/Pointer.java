@@ -1,5 +1,6 @@
 package entente.ui.design;
 
+import entente.present.diagram.Drafter;
 import entente.project.contract.Link;
 import entente.text.Text;
 import entente.ui.look.Parts;
@@ -110,6 +111,11 @@ final class Pointer {
             choose(id, adds);
             if (adds || id.isEmpty()) {
                 expect(event, () -> new MarqueeGesture(board, point, adds ? kept : Set.of()));
+            } else if (Drafter.isPacked(app.project())) {
+                expect(event, () -> {
+                    app.tell(Text.of("window.packed"));
+                    return new MarqueeGesture(board, point, Set.of());
+                });
             } else if (app.project().find(id.get(), Link.class).isEmpty()) {
                 expect(event, () -> new MoveGesture(board, id.get(), point));
             }

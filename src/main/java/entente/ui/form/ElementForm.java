@@ -1,48 +1,33 @@
 package entente.ui.form;
 
 import entente.present.form.Field;
+import entente.present.form.Prominence;
 import entente.project.component.Converter;
 import entente.project.component.Demand;
 import entente.project.contract.Link;
 import entente.project.edit.CertificationPreset;
 import entente.project.parameter.Element;
-import entente.project.parameter.Kind;
 import entente.project.parameter.Parameter;
 import entente.text.Text;
+import entente.ui.look.Fold;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The fields of one kind of element, in the order of their declarations. */
+/** The fields of one kind of element, of which the few that matter most are in view. */
 public final class ElementForm extends VBox {
-    /** Topics that a first project does without. They stay closed until they are wanted. */
-    private static final Set<Parameter.Topic> FOLDED = Set.of(
-            Parameter.Topic.RUNNING,
-            Parameter.Topic.AGEING,
-            Parameter.Topic.CERTIFICATION,
-            Parameter.Topic.TARIFF,
-            Parameter.Topic.TOLL,
-            Parameter.Topic.SUPPORT,
-            Parameter.Topic.FINANCE,
-            Parameter.Topic.RISK,
-            Parameter.Topic.DATES);
 
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
     private final AppState app;
@@ -59,17 +44,22 @@ public final class ElementForm extends VBox {
         for (var parameter : first.kind().parameters()) {
             rows.put(parameter.key(), new FieldRow(app, new Field(app.project(), first, parameter), explain));
         }
-        for (var parameter : first.kind().parameters()) {
-            var topic = parameter.topic();
-            (FOLDED.contains(topic) ? folds.computeIfAbsent(topic, absent -> new Fold(topic, first.kind())).rows : this)
+        for (var parameter : Prominence.inOrder(first.kind())) {
+            Prominence.foldOf(first.kind(), parameter)
+                    .map(topic -> folds.computeIfAbsent(
+                                    topic,
+                                    absent -> new Fold(
+                                            "fold-" + Parameter.keyword(topic),
+                                            topic.label().text()))
+                            .body)
+                    .orElse(this)
                     .getChildren()
                     .add(rows.get(parameter.key()));
         }
-        contract.ifPresent(editor ->
-                getChildren().add(getChildren().indexOf(rows.get(Element.ENABLED.key())), editor.addTerm));
+        contract.ifPresent(editor -> getChildren().add(editor.addTerm));
         if (first instanceof Converter || first instanceof Demand) {
             Objects.requireNonNull(folds.get(Parameter.Topic.CERTIFICATION))
-                    .rows
+                    .body
                     .getChildren()
                     .add(0, presets(first));
         }
@@ -99,42 +89,31 @@ public final class ElementForm extends VBox {
         });
     }
 
-    /** The rows of one topic under a heading that opens and closes them. */
-    private static final class Fold extends VBox {
-        final VBox rows = Parts.styled(new VBox(), "form");
-        final ToggleButton heading;
-        private final List<Parameter> parameters;
-        private String shownId = "";
-
-        Fold(Parameter.Topic topic, Kind kind) {
-            parameters = kind.parameters().stream()
-                    .filter(parameter -> parameter.topic() == topic)
-                    .toList();
-            heading = Parts.named(
-                    Parts.styled(new ToggleButton(topic.label().text()), "fold"), "fold-" + Parameter.keyword(topic));
-            heading.selectedProperty().subscribe(isOpen -> {
-                heading.setGraphic(new FontIcon(isOpen ? MaterialDesignC.CHEVRON_DOWN : MaterialDesignC.CHEVRON_RIGHT));
-                Parts.show(rows, isOpen);
-            });
-            getChildren().addAll(heading, rows);
-        }
-
-        /** It opens by itself for an element that has a value in it. */
-        void show(Element element) {
-            Parts.show(this, rows.getChildren().stream().anyMatch(Node::isVisible));
-            if (!element.id().equals(shownId) && parameters.stream().anyMatch(element::isSet)) {
-                heading.setSelected(true);
-            }
-            shownId = element.id();
+    /** A closed heading says how many of its values are set. It opens by itself only for a problem, or a value of the variant. */
+    private void showFold(Parameter.Topic topic, Fold fold, Document.State state, Element element, boolean isOther) {
+        var own = element.kind().parameters().stream()
+                .filter(parameter -> fold.body.getChildren().contains(rows.get(parameter.key())))
+                .toList();
+        long set = own.stream()
+                .filter(parameter -> element.isSet(parameter)
+                        && Objects.requireNonNull(rows.get(parameter.key())).isVisible())
+                .count();
+        fold.heading.setText(set == 0 ? topic.label().text() : Text.of("window.fold.set", topic.label(), set));
+        Parts.show(fold, fold.body.getChildren().stream().anyMatch(Node::isVisible));
+        if (own.stream()
+                .anyMatch(parameter -> state.problemAt(element.id(), parameter).isPresent()
+                        || (isOther && state.varies(element.id(), parameter)))) {
+            fold.heading.setSelected(true);
         }
     }
 
     public void show(Document.State state, Element element) {
         rows.values().forEach(row -> row.show(state, element));
+        boolean isOther = !element.id().equals(shownId);
         shownId = element.id();
         contract.ifPresent(editor -> editor.show(state, element)
                 .forEach(term -> Parts.show(Objects.requireNonNull(rows.get(term.key())), false)));
-        folds.values().forEach(fold -> fold.show(element));
+        folds.forEach((topic, fold) -> showFold(topic, fold, state, element, isOther));
     }
 
     /** Puts the focus in the parameter's field, and scrolls to it. */
@@ -150,7 +129,7 @@ public final class ElementForm extends VBox {
                     .ifPresent(link -> show(app.document().state(), link));
         });
         folds.values().stream()
-                .filter(fold -> fold.rows.getChildren().contains(row))
+                .filter(fold -> fold.body.getChildren().contains(row))
                 .forEach(fold -> fold.heading.setSelected(true));
         scroller.getScene().getRoot().applyCss();
         scroller.getScene().getRoot().layout();

@@ -11,12 +11,15 @@ import entente.present.chart.Palette;
 import entente.present.form.Field;
 import entente.project.About;
 import entente.project.Names;
+import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Value;
+import entente.project.time.Horizon;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
 import entente.ui.state.Document;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,6 +38,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -47,6 +52,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** The label, the editor and the problem of one parameter. It can be pointed at any element of its kind. */
 public final class FieldRow extends VBox {
+    /** The whole of a longer message is in its tooltip, and in the list of problems. */
+    private static final int LONGEST_FAULT = 200;
+
     private final AppState app;
     private final Parameter parameter;
     private final TextInputControl box;
@@ -54,7 +62,8 @@ public final class FieldRow extends VBox {
     private final Label unit = label("", "unit");
     private final MenuButton menu = new MenuButton();
     private final Button reset;
-    private final Label fault = paragraph("", "field-fault");
+    private final Label fault = label("", "field-fault");
+    private final Label remark = label("", "hint", "field-remark");
     private final boolean isPicked;
     private Field field;
 
@@ -64,6 +73,8 @@ public final class FieldRow extends VBox {
         parameter = first.parameter();
         isPicked = first.isPicked();
         getStyleClass().add("field-row");
+        fault.setWrapText(true);
+        fault.setMinHeight(USE_PREF_SIZE);
         box = parameter.equals(About.DESCRIPTION) ? prose() : line();
         entry = new Entry(app.document(), box, text -> set(now -> now.read(text)));
         box.textProperty().addListener((property, before, text) -> showFault());
@@ -77,7 +88,10 @@ public final class FieldRow extends VBox {
         menu.setMnemonicParsing(false);
         menu.getStyleClass().add(isPicked ? "picked" : "options");
         menu.getItems().add(new MenuItem());
-        menu.setOnShowing(event -> menu.getItems().setAll(new OptionMenu(app, this::current, this::set, box).items()));
+        menu.setOnShowing(event -> menu.getItems()
+                .setAll(new OptionMenu(
+                                app, this::current, this::set, box, getScene().getWindow())
+                        .items()));
         var name = paragraph(parameter.label().text(), "field-label");
         name.setLabelFor(editor);
         reset = iconButton(
@@ -90,7 +104,7 @@ public final class FieldRow extends VBox {
                                 app.document().reset(variant, field.element().id(), parameter.key())));
         reset.getStyleClass().add("reset");
         var row = styled(new HBox(name, editor, reset), "field-line");
-        getChildren().addAll(box instanceof TextArea ? List.of(name, box, fault) : List.of(row, fault));
+        getChildren().addAll(box instanceof TextArea ? List.of(name, box, fault) : List.of(row, remark, fault));
         setOnMouseEntered(event -> explain.accept(parameter));
         editor.focusedProperty().addListener((property, before, focused) -> explain.accept(parameter));
     }
@@ -105,8 +119,11 @@ public final class FieldRow extends VBox {
 
     private TextField line() {
         var line = new CustomTextField();
-        boolean hasOptions = !field.options().isEmpty()
-                || List.of(Form.NUMBER_OR_SERIES, Form.RATIOS).contains(parameter.form());
+        boolean hasOptions = !field.options().isEmpty() || OptionMenu.takesNotes(parameter);
+        unit.setMinWidth(USE_PREF_SIZE);
+        // The box gives its end new room only when it is laid out itself.
+        unit.textProperty().subscribe(line::requestLayout);
+        unit.graphicProperty().subscribe(line::requestLayout);
         if (!isPicked) {
             menu.setId("options-" + parameter.key());
             menu.setFocusTraversable(false);
@@ -151,7 +168,23 @@ public final class FieldRow extends VBox {
         } else {
             entry.show(field.text());
         }
-        unit.setText(field.value() instanceof Value.Amount ? field.unit() : "");
+        unit.setText(
+                parameter.equals(Horizon.STEPS)
+                        ? Text.of(
+                                "window.lasts",
+                                Checks.usableHorizon(state.project()).length())
+                        : field.value() instanceof Value.Amount ? field.unit() : "");
+        var remarks = Stream.concat(
+                        field
+                                .followed()
+                                .map(leader -> Text.of("window.assumption.follows", Text.quoted(leader.name())))
+                                .stream(),
+                        Stream.of(state.project().annotations().noteOn(element, parameter)))
+                .filter(words -> !words.isEmpty())
+                .toList();
+        remark.setText(String.join("  ·  ", remarks));
+        remark.setTooltip(remarks.isEmpty() ? null : new Tooltip(remark.getText()));
+        Parts.show(remark, !remarks.isEmpty());
         unit.setGraphic(marker());
         box.setPromptText(
                 parameter.equals(Element.NAME)
@@ -181,14 +214,32 @@ public final class FieldRow extends VBox {
         var problem = entry.isTyped()
                 ? field.fault(field.read(box.getText())).map(message -> Problem.error("", "", message))
                 : app.document().state().problemAt(field.element().id(), parameter);
-        fault.setText(
-                problem.map(found -> Parts.sentence(found.message().text())).orElse(""));
-        Parts.show(fault, problem.isPresent());
+        fault.setText(problem.map(found -> Parts.sentence(found.message().text()))
+                .map(words -> UserText.shortened(words, LONGEST_FAULT))
+                .orElse(""));
+        // While the user types, the message floats over the next row instead of pushing it down.
+        fault.setVisible(problem.isPresent());
+        fault.setManaged(problem.isPresent() && !entry.isTyped());
+        Parts.flag(fault, "floating", entry.isTyped());
+        fault.setTooltip(
+                problem.isPresent()
+                        ? new Tooltip(Parts.sentence(problem.get().message().text()))
+                        : null);
+        setViewOrder(entry.isTyped() ? -1 : 0);
+        requestLayout();
         Parts.flag(this, "error", problem.filter(Problem::isError).isPresent());
         Parts.flag(
                 isPicked ? menu : box,
                 "danger",
                 problem.filter(Problem::isError).isPresent());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (!fault.isManaged()) {
+            fault.resizeRelocate(0, getHeight() + 2, getWidth(), fault.prefHeight(getWidth()));
+        }
     }
 
     void focus() {

@@ -11,6 +11,7 @@ import entente.project.check.Checks;
 import entente.project.component.Carrier;
 import entente.project.component.Size;
 import entente.project.edit.Tariff;
+import entente.project.parameter.Parameter;
 import entente.project.parameter.Parameter.Form;
 import entente.project.parameter.Unit;
 import entente.project.parameter.Value;
@@ -32,6 +33,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.stage.Window;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
@@ -42,7 +44,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
  * @param setter gives the field the value that follows from its state at that moment
  */
 record OptionMenu(
-        AppState app, Supplier<Field> current, Consumer<Function<Field, Value>> setter, TextInputControl box) {
+        AppState app,
+        Supplier<Field> current,
+        Consumer<Function<Field, Value>> setter,
+        TextInputControl box,
+        Window owner) {
     List<MenuItem> items() {
         var field = current.get();
         var parameter = field.parameter();
@@ -83,6 +89,14 @@ record OptionMenu(
         } else if (parameter.form() == Form.RATIOS) {
             field.project().all(Carrier.class).forEach(carrier -> items.add(ratio(field, carrier)));
         }
+        if (parameter.form() == Form.CARRIER || parameter.form() == Form.RATIOS) {
+            items.add(new SeparatorMenuItem());
+            items.add(NewCarrier.item(app, owner, field));
+        }
+        if (takesNotes(parameter)) {
+            items.add(new SeparatorMenuItem());
+            items.addAll(new SourceMenu(app, field, owner).items());
+        }
         if (items.isEmpty()) {
             items.add(new MenuItem(Text.of("window.noOptions")));
             items.get(0).setDisable(true);
@@ -90,12 +104,16 @@ record OptionMenu(
         return items;
     }
 
+    static boolean takesNotes(Parameter parameter) {
+        return parameter.takesNumbers() || List.of(Form.RATIOS, Form.CURVE).contains(parameter.form());
+    }
+
     private void typeOn() {
         box.requestFocus();
         box.selectAll();
     }
 
-    private static MenuItem ticked(String text, boolean isTicked, Runnable action) {
+    static MenuItem ticked(String text, boolean isTicked, Runnable action) {
         var item = new CheckMenuItem(text);
         item.setMnemonicParsing(false);
         item.setSelected(isTicked);
@@ -138,7 +156,7 @@ record OptionMenu(
         String unit =
                 Units.of(field.project(), field.element(), field.parameter()).orElse("");
         new SeriesDialog(field.project(), name, unit, ((Value.Amount) asNumber(field)).number())
-                .ask(box.getScene().getWindow())
+                .ask(owner)
                 .ifPresent(series -> app.document()
                         .edit(
                                 Text.of("window.edit.add", series.name()),
@@ -164,7 +182,7 @@ record OptionMenu(
         String unit = old.map(Series::unit)
                 .orElse(Units.of(project, field.element(), field.parameter()).orElse(""));
         new TariffDialog(horizon, unit, known.orElse(Tariff.flat(((Value.Amount) asNumber(field)).number())))
-                .ask(box.getScene().getWindow(), name)
+                .ask(owner, name)
                 .ifPresent(tariff -> {
                     var series = new Series(
                             old.map(Series::id)

@@ -35,6 +35,7 @@ public final class Tour extends Pane {
         INSPECTOR(".inspector"),
         DATA("#show-data"),
         SOLVE("#solving"),
+        SATISFACTION("#show-results"),
         NEGOTIATE("#show-negotiate"),
         HELP("#manual");
 

@@ -33,6 +33,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The file's columns to tick, and under them where the shown one goes, in which unit and at what scale. */
 final class ColumnsPanel extends VBox {
+    private static final double NAME_WIDTH = 190;
+
+    /** Three lines. */
+    private static final double LONGEST_NAME_HEIGHT = 54;
+
     private final Importing importing;
     private final ListView<Column> list = named(new ListView<>(), "import-columns");
     private final ComboBox<Destination> destination;
@@ -60,7 +65,7 @@ final class ColumnsPanel extends VBox {
                 change(column, pick -> pick.taken(!pick.isTaken()));
             }
         });
-        destination = Parts.picker("import-destination", to -> to.label(importing.project));
+        destination = Parts.searchablePicker("import-destination", to -> to.label(importing.project));
         destination.getItems().setAll(importing.destinations);
         way.getItems().add(Optional.empty());
         Stream.of(Scaling.Way.values()).forEach(each -> way.getItems().add(Optional.of(each)));
@@ -159,7 +164,10 @@ final class ColumnsPanel extends VBox {
             var unitLabel = label(Numbers.unit(column.unit().orElse("")), "unit");
             unitLabel.setMinWidth(USE_PREF_SIZE);
             var name = label(column.name());
+            name.setWrapText(true);
+            name.setMaxHeight(LONGEST_NAME_HEIGHT);
             name.setTooltip(new Tooltip(column.heading()));
+            name.setPrefWidth(NAME_WIDTH);
             var row = styled(new HBox(tick, name, spacer(), unitLabel), "field-line");
             row.setPrefWidth(0);
             setGraphic(row);

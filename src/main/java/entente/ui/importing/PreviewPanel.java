@@ -90,7 +90,7 @@ final class PreviewPanel extends VBox {
         notes.getChildren()
                 .setAll(outcome.notes().stream()
                         .map(note -> {
-                            var line = paragraph(note, "small-print");
+                            var line = paragraph(QuestionPanel.withoutOptions(note), "small-print");
                             line.setGraphic(new FontIcon(MaterialDesignC.CHECK));
                             return line;
                         })

@@ -36,7 +36,7 @@ final class QuestionPanel extends VBox {
             var problem = obstacle.problems().get(0);
             String words = obstacle instanceof Doubt doubt
                     ? doubt.question()
-                    : problem.message().text();
+                    : withoutOptions(problem.message().text());
             getStyleClass().setAll("notice", obstacle instanceof Doubt ? "stale" : "failure");
             getChildren()
                     .setAll(paragraph(Parts.sentence(
@@ -96,5 +96,10 @@ final class QuestionPanel extends VBox {
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** The reader's messages name the command line's options in brackets. The dialog has controls for them instead. */
+    static String withoutOptions(String message) {
+        return message.replaceAll("\\h\\(--[a-z][^)]*\\)", "");
     }
 }

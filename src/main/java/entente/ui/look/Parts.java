@@ -26,6 +26,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -146,7 +147,15 @@ public final class Parts {
     }
 
     public static <T> ComboBox<T> picker(String id, Function<T, String> words) {
-        var picker = named(new ComboBox<T>(), id);
+        return worded(named(new ComboBox<T>(), id), words);
+    }
+
+    /** A picker of many options, which are narrowed by typing. */
+    public static <T> ComboBox<T> searchablePicker(String id, Function<T, String> words) {
+        return worded(named(new SearchableComboBox<T>(), id), words);
+    }
+
+    private static <T> ComboBox<T> worded(ComboBox<T> picker, Function<T, String> words) {
         picker.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T choice) {

@@ -19,11 +19,24 @@ public final class Choice<T> {
     private boolean isFilling;
 
     public Choice(String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
+        this(Parts.picker(id, shortened(words)), key, changed);
+    }
+
+    public static <T> Choice<T> searchable(
+            String id, Function<T, String> words, Function<T, Object> key, Runnable changed) {
+        return new Choice<>(Parts.searchablePicker(id, shortened(words)), key, changed);
+    }
+
+    private static <T> Function<T, String> shortened(Function<T, String> words) {
+        return option -> UserText.shortened(UserText.oneLine(words.apply(option)), 60);
+    }
+
+    private Choice(ComboBox<T> box, Function<T, Object> key, Runnable changed) {
         this.key = key;
-        box = Parts.picker(id, option -> UserText.shortened(UserText.oneLine(words.apply(option)), 60));
-        Parts.announced(box, id).setMaxWidth(320);
+        this.box = box;
+        Parts.announced(box, box.getId()).setMaxWidth(320);
         box.valueProperty().addListener((property, before, now) -> {
-            if (!isFilling) {
+            if (!isFilling && now != null) {
                 changed.run();
             }
         });
@@ -37,10 +50,16 @@ public final class Choice<T> {
     }
 
     public void offer(List<T> options) {
-        if (!options.equals(box.getItems())) {
+        offer(options, (first, second) -> 0);
+    }
+
+    /** The options are listed in this order. Unless the user has chosen, the first as they are given is chosen. */
+    public void offer(List<T> options, Comparator<T> order) {
+        var listed = options.stream().sorted(order).toList();
+        if (!listed.equals(box.getItems())) {
             isFilling = true;
             var chosen = value().map(key);
-            box.getItems().setAll(options);
+            box.getItems().setAll(listed);
             box.setValue(options.stream()
                     .min(Comparator.comparing(option -> !chosen.equals(Optional.of(key.apply(option)))))
                     .orElse(null));

@@ -3,6 +3,7 @@ package entente.ui.results;
 import static entente.ui.look.Parts.menuItem;
 
 import entente.io.Exports;
+import entente.present.section.Dossier;
 import entente.present.section.Showing;
 import entente.present.section.TermSheetText;
 import entente.project.Ids;
@@ -38,7 +39,8 @@ public record DocumentMenu(Exporter exporter, Run deal) {
         if (project().actors().isEmpty()) {
             return List.of();
         }
-        var showing = Showing.of(deal.result(), deal.title().text());
+        var showing = Showing.of(deal.result(), deal.title().text())
+                .with(Dossier.of(exporter.app().document().state().base().annotations()));
         var sheet = menu("sheet", termSheets());
         sheet.setDisable(!TermSheetText.suits(project()));
         return List.of(

@@ -13,19 +13,17 @@ import entente.study.methods.ComparedMethods;
 import entente.study.scales.PayoffTable;
 import entente.text.Text;
 import entente.ui.help.Subject;
+import entente.ui.look.Fold;
 import entente.ui.look.Parts;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The three methods side by side, the levels of the fair deal, and the payoff table. */
 final class FairnessPage implements ResultPage {
-    /** On a narrower page, the payoff table goes under the levels. */
-    private static final double TWO_COLUMNS = 1080;
 
     private final ResultsContext context;
     private final FigureView bars;
@@ -42,18 +40,8 @@ final class FairnessPage implements ResultPage {
         VBox.setVgrow(bars, Priority.NEVER);
         methods = new TablePanel(context, "methods");
         payoff = new TablePanel(context, "payoff");
-        payoff.setPrefWidth(0);
-        payoff.setMinWidth(0);
-        var below = styled(new VBox(), "result-page");
-        page = ResultPage.filling(bars, excuse, below);
-        page.widthProperty().map(width -> width.doubleValue() < TWO_COLUMNS).subscribe(isNarrow -> {
-            if (isNarrow) {
-                below.getChildren().setAll(words, methods, payoff);
-            } else {
-                var side = styled(new VBox(words, methods), "result-page", "fairness-side");
-                below.getChildren().setAll(styled(new HBox(side, payoff), "side-by-side"));
-            }
-        });
+        page = ResultPage.filling(
+                bars, excuse, words, new Fold("fold-fairness", Text.of("window.figures"), methods, payoff));
     }
 
     @Override

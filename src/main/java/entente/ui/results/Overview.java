@@ -9,8 +9,12 @@ import static entente.ui.look.Parts.styled;
 import entente.present.Summary;
 import entente.present.chart.SatisfactionBars;
 import entente.present.chart.flow.SankeyQuantity;
+import entente.present.section.Block;
+import entente.present.section.FirstPage;
+import entente.present.shared.Disclosure;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.component.Component;
+import entente.project.secrecy.Audience;
 import entente.study.Result;
 import entente.study.advice.BetterPrices;
 import entente.study.explain.Spread;
@@ -24,6 +28,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.entity.ChartEntity;
@@ -38,6 +43,7 @@ final class Overview implements ResultPage {
     private final ScrollPane page = scrolling(content);
     private final FigureView bars;
     private final FigureView flows;
+    private final Caveats caveats = new Caveats("overview-caveats");
     private List<Object> drawn = List.of();
     private Optional<Result> shown = Optional.empty();
 
@@ -121,12 +127,29 @@ final class Overview implements ResultPage {
         if (!summary.reasons().isEmpty()) {
             content.getChildren().add(Parts.named(paragraph(String.join(" ", summary.reasons())), "reasons"));
         }
-        summary.notes().forEach(note -> content.getChildren().add(paragraph(note, "muted")));
+        caveats.show(summary.notes());
+        content.getChildren().add(caveats);
+        if (result.project().actors().isEmpty()) {
+            content.getChildren()
+                    .add(new CardGrid(
+                            new FirstPage(result)
+                                    .answers().stream()
+                                            .filter(answer -> !answer.detail().isEmpty())
+                                            .map(Overview::card)
+                                            .toList(),
+                            NARROWEST_CARD,
+                            3));
+        }
         if (!result.standings().isEmpty() && result.project().period().isWholeLife()) {
             bars.show(shade -> SatisfactionBars.of(result, shade));
             content.getChildren().add(bars);
             advice.ifPresent(found -> content.getChildren().add(questions(found, result)));
         }
+        content.getChildren()
+                .add(new TablePanel(context, "overview-contracts")
+                        .showIfAny(new Disclosure(result, Audience.FACILITATOR)
+                                .deliveries()
+                                .titled(Text.of("window.agreedPrices"))));
         var cards = new ArrayList<VBox>();
         var stakes = result.standings().isEmpty() ? List.<Spread.Stakes>of() : new Spread(result).stakes();
         result.standings()
@@ -151,11 +174,16 @@ final class Overview implements ResultPage {
                     "panel",
                     "actor-card"));
         }
-        content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
         if (result.standings().isEmpty()) {
             var totals = context.totals();
             flows.show(shade -> SankeyQuantity.of(result.project()).get(0).overHorizon(totals, shade));
-            content.getChildren().add(flows);
+            HBox.setHgrow(flows, Priority.ALWAYS);
+            cards.forEach(card -> card.setMinWidth(1.4 * NARROWEST_CARD));
+            var row = styled(new HBox(cards.toArray(Node[]::new)), "side-by-side");
+            row.getChildren().add(flows);
+            content.getChildren().add(row);
+        } else {
+            content.getChildren().add(new CardGrid(cards, NARROWEST_CARD, 3));
         }
     }
 
@@ -163,5 +191,14 @@ final class Overview implements ResultPage {
         var total = styled(new VBox(label(name, "muted", "small-print"), label(figure, "figure")), "total");
         total.setMinWidth(Region.USE_PREF_SIZE);
         return total;
+    }
+
+    private static VBox card(Block.Answer answer) {
+        return styled(
+                new VBox(
+                        label(answer.question(), "muted", "small-print"),
+                        paragraph(answer.gist(), "section-title"),
+                        paragraph(answer.detail(), "muted")),
+                "panel");
     }
 }

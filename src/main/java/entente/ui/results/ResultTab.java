@@ -1,14 +1,11 @@
 package entente.ui.results;
 
-import entente.present.section.CertificatesSection;
-import entente.present.section.InvestorsSection;
 import entente.present.section.Section;
 import entente.present.section.Sections;
-import entente.present.section.StagesSection;
 import entente.study.Result;
 import entente.text.Text;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,36 +19,38 @@ import java.util.stream.Stream;
 record ResultTab(String key, Predicate<Result> suits, Function<ResultsContext, ResultPage> page) {
     private static final ResultTab RUNS = new ResultTab("runs", result -> true, RunsPage::new);
 
-    /** The sections whose page has controls come first. Every other section gets a {@link SectionPage}. */
+    /** In the order of the questions. A section whose page needs no controls gets a {@link SectionPage}. */
     static List<ResultTab> all() {
-        var withControls = new LinkedHashMap<String, Function<ResultsContext, ResultPage>>();
+        var withControls = new HashMap<String, Function<ResultsContext, ResultPage>>();
         withControls.put("overview", Overview::new);
         withControls.put("front", FrontPage::new);
         withControls.put("sizing", SizingPage::new);
         withControls.put("rolling", RollingPage::new);
-        withControls.put("stages", context -> new SectionPage(context, new StagesSection()));
+
         withControls.put("signing", SigningPage::new);
-        withControls.put("investors", context -> new SectionPage(context, new InvestorsSection()));
+
         withControls.put("fairness", FairnessPage::new);
         withControls.put("scenarios", SpreadPage::new);
         withControls.put("flows", FlowsPage::new);
         withControls.put("co2", TradeoffPage::new);
-        withControls.put("certificates", context -> new SectionPage(context, new CertificatesSection()));
+
         withControls.put("time", TimePage::new);
         withControls.put("pressure", PressurePage::new);
         withControls.put("accounts", AccountsPage::new);
         withControls.put("life", LifePage::new);
 
-        var order = List.copyOf(withControls.keySet());
         var sections = Sections.ALL.stream()
                 .filter(Section::isInWindow)
-                .sorted(Comparator.comparing(
-                        section -> order.contains(section.key()) ? order.indexOf(section.key()) : order.size()))
+                .sorted(Comparator.comparing(Section::key, ResultQuestion.order()))
                 .map(section -> new ResultTab(
                         section.key(),
                         section::hasPage,
                         withControls.getOrDefault(section.key(), context -> new SectionPage(context, section))));
         return Stream.concat(sections, Stream.of(RUNS)).toList();
+    }
+
+    ResultQuestion question() {
+        return ResultQuestion.of(key);
     }
 
     String title() {

@@ -7,7 +7,10 @@ import static entente.ui.look.Parts.spacer;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.whileShown;
 
+import entente.present.section.Dossier;
+import entente.present.section.MinutesText;
 import entente.present.section.Showing;
+import entente.present.shared.SideBySide;
 import entente.project.Method;
 import entente.project.Project;
 import entente.project.Scenario;
@@ -22,7 +25,9 @@ import entente.ui.look.Tabs;
 import entente.ui.state.Document;
 import entente.ui.state.Runs;
 import entente.ui.state.SolveQueue;
+import entente.ui.state.Sweeps;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +65,7 @@ public final class ResultsView extends StackPane {
     private final StackPane stack = new StackPane();
     private final VBox notices = styled(new VBox(), "notices");
     private final Label title = label("", "muted");
-    private final HBox header;
+    private final VBox header;
     private final Choice<Optional<Scenario>> scenario = new Choice<>(
             "scenario",
             each -> each.map(Scenario::label).orElse(Text.of("window.expected")),
@@ -75,12 +80,19 @@ public final class ResultsView extends StackPane {
 
     private final Waiting waiting;
     private final SegmentedButton tabs;
+    private final ObjectProperty<ResultQuestion> question = new SimpleObjectProperty<>(ResultQuestion.SUMMARY);
+    private final SegmentedButton questions = styled(
+            Tabs.of(List.of(ResultQuestion.values()), question, ResultQuestion::key, ResultQuestion::title),
+            "page-tabs");
+    private final Sweeps sweeps;
+
     /** That of the run that was last shown. */
     private Optional<Method> method = Optional.empty();
 
     private List<Object> noticed = List.of();
 
-    public ResultsView(ResultsContext context, Runnable start) {
+    public ResultsView(ResultsContext context, Sweeps sweeps, Runnable start) {
+        this.sweeps = sweeps;
         this.context = context;
         runs = context.app.runs();
         waiting = new Waiting(start);
@@ -89,7 +101,9 @@ public final class ResultsView extends StackPane {
         overResult.getChildren().add(estimate);
         overResult.managedProperty().bind(estimate.visibleProperty());
         Parts.show(wholeLife, false);
-        tabs = styled(Tabs.of(all, view, ResultTab::key, ResultTab::title), "page-tabs");
+        tabs = Tabs.of(all, view, ResultTab::key, ResultTab::title);
+        questions.setMinWidth(USE_PREF_SIZE);
+        question.subscribe(this::answer);
         tabs.setMinWidth(USE_PREF_SIZE);
 
         var export = Parts.named(
@@ -98,7 +112,10 @@ public final class ResultsView extends StackPane {
         export.getItems().setAll(exports());
         export.setOnShowing(event -> export.getItems().setAll(exports()));
         header = styled(
-                new HBox(tabs, spacer(), title, period.box, scenario.box, export), "button-row", "results-header");
+                new VBox(
+                        styled(new HBox(questions, spacer(), export), "button-row"),
+                        styled(new HBox(tabs, spacer(), title, period.box, scenario.box), "button-row", "subpages")),
+                "results-header");
         scenario.box.setMaxWidth(210);
         period.box.setMaxWidth(210);
         VBox.setVgrow(stack, Priority.ALWAYS);
@@ -142,13 +159,38 @@ public final class ResultsView extends StackPane {
                     !own.project().hasPeriods()
                             && (scenarios.isEmpty() || own.project().actors().isEmpty()));
 
-            all.forEach(each -> Parts.show(
-                    tabs.getButtons().get(all.indexOf(each)), each.suits().test(own)));
+            offerPages(own);
             var page = pages.computeIfAbsent(view.get(), this::build);
             pages.values().forEach(other -> Parts.show(other.node(), other.equals(page)));
             page.show(result);
         });
         showNotices();
+    }
+
+    private List<ResultTab> pagesOn(ResultQuestion asked, Result result) {
+        return all.stream()
+                .filter(each -> each.question() == asked && each.suits().test(result))
+                .toList();
+    }
+
+    /** Goes to the first page of the question that was just chosen. */
+    private void answer() {
+        if (view.get().question() != question.get()) {
+            runs.expected()
+                    .flatMap(own -> pagesOn(question.get(), own).stream().findFirst())
+                    .ifPresent(view::set);
+        }
+    }
+
+    private void offerPages(Result own) {
+        question.set(view.get().question());
+        var asked = List.of(ResultQuestion.values());
+        asked.forEach(each -> Parts.show(
+                questions.getButtons().get(asked.indexOf(each)),
+                !pagesOn(each, own).isEmpty()));
+        var beside = pagesOn(question.get(), own);
+        all.forEach(each ->
+                Parts.show(tabs.getButtons().get(all.indexOf(each)), beside.contains(each) && beside.size() > 1));
     }
 
     private void offerPeriods(Project project) {
@@ -200,7 +242,13 @@ public final class ResultsView extends StackPane {
     private List<MenuItem> exports() {
         var items = new ArrayList<>(List.of(
                 menuItem(Text.of("window.export.report"), () -> export(".pdf")),
-                menuItem(Text.of("window.export.workbook"), () -> export(".xlsx"))));
+                menuItem(Text.of("window.export.workbook"), () -> export(".xlsx")),
+                menuItem(
+                        Text.of("window.report.compose"),
+                        () -> showing()
+                                .filter(shown -> new ReportDialog(context, shown)
+                                        .ask(getScene().getWindow()))
+                                .ifPresent(any -> export(".pdf")))));
         var shared = runs.run()
                 .map(run -> new DocumentMenu(context.exporter, run).items())
                 .orElse(List.of());
@@ -211,16 +259,37 @@ public final class ResultsView extends StackPane {
         return items;
     }
 
+    private Optional<Showing> showing() {
+        var state = context.app.document().state();
+        var base = state.base();
+        var variants = Stream.concat(
+                        Stream.of(Map.entry(Text.of("window.baseProject"), base)),
+                        base.variants().values().stream()
+                                .map(variant -> Map.entry(variant.labelIn(base), variant.applyTo(base))))
+                .flatMap(each -> runs.all().stream()
+                        .filter(run -> run.result().project().asksTheSameAs(each.getValue()))
+                        .limit(1)
+                        .map(run -> new SideBySide.Column(each.getKey(), run.result())));
+        var minutes = new MinutesText(
+                state.project(),
+                context.app.sittingProperty().get().minutes(),
+                runs.all().stream()
+                        .filter(Run::isProposal)
+                        .sorted(Comparator.comparing(Run::time))
+                        .toList());
+        var dossier =
+                new Dossier(base.annotations(), variants.toList(), List.copyOf(sweeps.all()), Optional.of(minutes));
+        return runs.overLife()
+                .map(result ->
+                        Showing.of(result, occasion()).among(runs.fronts()).with(dossier));
+    }
+
     private void export(String extension) {
-        String occasion = occasion();
-        var fronts = runs.fronts();
-        runs.overLife()
-                .ifPresent(result -> context.exporter.export(
+        showing()
+                .ifPresent(shown -> context.exporter.export(
                         Text.of("window.export.report.name"),
                         extension,
-                        () -> extension.equals(".pdf")
-                                ? Report.of(Showing.of(result, occasion).among(fronts))
-                                : Spreadsheets.workbook(result, occasion)));
+                        () -> extension.equals(".pdf") ? Report.of(shown) : Spreadsheets.workbook(shown)));
     }
 
     private void showNotices() {

@@ -4,7 +4,9 @@ import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.styled;
 import static entente.ui.look.Parts.textButton;
 
+import entente.present.shared.SideBySide;
 import entente.present.table.Comparison;
+import entente.project.secrecy.Audience;
 import entente.study.Result;
 import entente.study.Run;
 import entente.text.Numbers;
@@ -12,12 +14,21 @@ import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.form.Entry;
 import entente.ui.look.Chooser;
+import entente.ui.look.Fold;
 import entente.ui.look.Parts;
 import entente.ui.state.Runs;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -25,12 +36,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 
-/** The runs that are kept, and the shown one against another. */
+/** The runs that are kept, and the shown one beside any others. */
 final class RunsPage implements ResultPage {
     private final Runs runs;
     private final Chooser chooser;
     private final Entry name;
-    private final Choice<Run> other = new Choice<>("other-run", RunsPage::describe, Run::id, this::refresh);
+    private final MenuButton others = Parts.named(new MenuButton(), "other-runs");
+
+    /** The ids of the runs that the user has ticked. Until then, the latest other run is compared. */
+    private Optional<Set<String>> ticked = Optional.empty();
+
+    private final TablePanel sides;
+    private final TablePanel differences;
+    private final Fold pair;
     private final TablePanel inputs;
     private final TablePanel outcomes;
     private final Label alone = paragraph(Text.of("window.runs.alone"), "muted");
@@ -57,13 +75,18 @@ final class RunsPage implements ResultPage {
         outcomes = new TablePanel(context, "changed-outcomes");
         var naming = Parts.stacked(Text.of("window.runs.name"), box);
         HBox.setHgrow(naming, Priority.ALWAYS);
-        other.box.setMaxWidth(440);
-        picker = Parts.stacked(Text.of("window.runs.compare"), other.box);
+        sides = new TablePanel(context, "compared-runs");
+        differences = new TablePanel(context, "run-differences");
+        pair = new Fold("fold-pair", Text.of("window.runs.pair"), outcomes, inputs);
+        others.setPrefWidth(360);
+        others.setMnemonicParsing(false);
+        picker = Parts.stacked(Text.of("window.runs.compare"), others);
         var detail = ResultPage.filling(
                 styled(new HBox(naming, picker), "side-by-side"),
                 alone,
-                outcomes,
-                inputs,
+                sides,
+                differences,
+                pair,
                 paragraph(Text.of("window.runs.unsaved"), "hint", "small-print"));
         HBox.setHgrow(detail, Priority.ALWAYS);
         page = styled(new HBox(chooser, detail), "data-page");
@@ -103,18 +126,56 @@ final class RunsPage implements ResultPage {
                             .toList(),
                     run.id());
             name.show(run.name());
-            other.offer(runs.all().stream()
-                    .filter(each -> !each.id().equals(run.id()))
-                    .toList());
-            Stream.of(picker, inputs, outcomes)
-                    .forEach(node -> Parts.show(node, other.value().isPresent()));
-            Parts.show(alone, other.value().isEmpty());
-            other.value()
-                    .map(before -> new Comparison(before.result(), run.result()))
-                    .ifPresent(comparison -> {
-                        inputs.show(comparison.inputs());
-                        outcomes.show(comparison.outcomes());
-                    });
+            compare(
+                    run,
+                    runs.all().stream()
+                            .filter(each -> !each.id().equals(run.id()))
+                            .toList());
         });
+    }
+
+    private void compare(Run run, List<Run> rest) {
+        var chosen = ticked.map(ids ->
+                        rest.stream().filter(each -> ids.contains(each.id())).toList())
+                .filter(some -> !some.isEmpty())
+                .orElse(rest.stream().limit(1).toList());
+        others.getItems().setAll(rest.stream().map(each -> item(each, chosen)).toList());
+        others.setText(chosen.stream().map(each -> each.title().text()).collect(Collectors.joining("; ")));
+        var columns = Stream.concat(chosen.stream().sorted(Comparator.comparing(Run::time)), Stream.of(run))
+                .toList();
+        var named = columns.stream()
+                .map(each -> new SideBySide.Column(
+                        columns.stream()
+                                                .filter(twin -> twin.title().equals(each.title()))
+                                                .count()
+                                        > 1
+                                ? describe(each)
+                                : each.title().text(),
+                        each.result()))
+                .toList();
+        Stream.of(picker, sides, differences).forEach(node -> Parts.show(node, !chosen.isEmpty()));
+        Parts.show(alone, chosen.isEmpty());
+        Parts.show(pair, chosen.size() == 1);
+        if (!chosen.isEmpty()) {
+            sides.show(SideBySide.outcomes(named, Audience.FACILITATOR));
+            differences.showIfAny(SideBySide.differences(named, Audience.FACILITATOR));
+            var comparison = new Comparison(chosen.get(0).result(), run.result());
+            inputs.show(comparison.inputs());
+            outcomes.show(comparison.outcomes());
+        }
+    }
+
+    private MenuItem item(Run run, List<Run> chosen) {
+        var item = new CheckMenuItem(describe(run));
+        item.setMnemonicParsing(false);
+        item.setSelected(chosen.contains(run));
+        item.setOnAction(event -> {
+            ticked = Optional.of(Stream.concat(chosen.stream(), Stream.of(run))
+                    .map(Run::id)
+                    .filter(id -> item.isSelected() || !id.equals(run.id()))
+                    .collect(Collectors.toSet()));
+            refresh();
+        });
+        return item;
     }
 }

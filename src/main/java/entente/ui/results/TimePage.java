@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -34,6 +35,7 @@ final class TimePage implements ResultPage {
     private final Choice<Carrier> carrier = new Choice<>("time-carrier", Carrier::name, Carrier::id, this::change);
     private final Choice<Optional<Actor>> actor = Choice.ofActors("time-actor", this::change);
     private final Choice<Curve> curve = new Choice<>("time-curve", Curve::name, Curve::name, this::change);
+    private final CheckBox detail = Parts.named(new CheckBox(Text.of("window.time.detail")), "time-detail");
     private final PeriodBar bar;
     private final FigureView steps;
     private final FigureView heat;
@@ -62,7 +64,10 @@ final class TimePage implements ResultPage {
                 each -> each ? "steps" : "patterns",
                 each -> Text.of(each ? "window.time.steps" : "window.time.patterns"));
         page = styled(
-                new VBox(styled(new HBox(carrier.box, actor.box, views, curve.box), "button-row"), scroller, bar),
+                new VBox(
+                        styled(new HBox(carrier.box, actor.box, views, curve.box, detail), "button-row"),
+                        scroller,
+                        bar),
                 "result-page");
         redraw = new Redraw(
                 page,
@@ -73,10 +78,12 @@ final class TimePage implements ResultPage {
                         actor.value(),
                         curve.value().map(Curve::name),
                         stepByStep.get(),
+                        detail.isSelected(),
                         context.shade()),
                 this::draw);
         context.period.subscribe(this::change);
         stepByStep.subscribe(this::change);
+        detail.selectedProperty().subscribe(this::change);
         zoomAndPan(steps.viewer());
     }
 
@@ -139,10 +146,12 @@ final class TimePage implements ResultPage {
         Parts.show(steps, stepByStep.get() && operation.isPresent());
         Parts.show(patterns, !stepByStep.get() && operation.isPresent());
         Parts.show(curve.box, !stepByStep.get());
+        Parts.show(detail, stepByStep.get());
         var span = context.period.get();
         operation.ifPresent(found -> {
             if (stepByStep.get()) {
-                steps.show(shade -> TimeChart.of(found, span, shade));
+                steps.show(shade ->
+                        detail.isSelected() ? TimeChart.of(found, span, shade) : TimeChart.plain(found, span, shade));
             } else {
                 var chosen = curve.value().orElse(found.total);
                 heat.show(shade -> HeatMap.of(chosen, found.horizon, span, shade));

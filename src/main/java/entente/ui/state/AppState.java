@@ -2,6 +2,7 @@ package entente.ui.state;
 
 import entente.negotiation.Sitting;
 import entente.project.Project;
+import entente.project.edit.Renaming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,9 @@ public final class AppState {
                 selection.set(Set.of());
                 workspace.set(Workspace.DESIGN);
             } else if (!now.project().elements().keySet().containsAll(selection())) {
-                selection.set(known(selection()));
+                selection.set(known(selection().stream()
+                        .map(id -> Renaming.after(before.project(), now.project(), id))
+                        .collect(Collectors.toSet())));
             }
         });
         workspace.addListener((property, before, now) -> document.commitTyped());
@@ -79,8 +82,10 @@ public final class AppState {
     }
 
     public void select(Set<String> ids) {
+        var before = project();
         document.commitTyped();
-        selection.set(known(ids));
+        selection.set(known(
+                ids.stream().map(id -> Renaming.after(before, project(), id)).collect(Collectors.toSet())));
     }
 
     private Set<String> known(Set<String> ids) {

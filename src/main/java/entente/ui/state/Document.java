@@ -1,5 +1,7 @@
 package entente.ui.state;
 
+import entente.present.form.Field;
+import entente.project.Assumption;
 import entente.project.Method;
 import entente.project.Project;
 import entente.project.StudySettings;
@@ -7,12 +9,14 @@ import entente.project.Variant;
 import entente.project.check.Checks;
 import entente.project.check.Problem;
 import entente.project.edit.Ownership;
+import entente.project.edit.Renaming;
 import entente.project.edit.Variants;
 import entente.project.parameter.Parameter;
 import entente.study.methods.Methods;
 import entente.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -66,6 +70,9 @@ public final class Document {
     private UndoHistory history = new UndoHistory();
     private Optional<Runnable> typed = Optional.empty();
 
+    /** The ids that the project had when it was opened or last saved. Any other id still follows its name. */
+    private Set<String> fixedIds = Set.of();
+
     /** What the last edit was a repeat of, if further repeats are to be undone with it. */
     private Optional<Object> streak = Optional.empty();
 
@@ -84,7 +91,13 @@ public final class Document {
     public void open(Project project) {
         typed = Optional.empty();
         history = new UndoHistory();
+        fixedIds = project.elements().keySet();
         publish(state().opening() + 1, Ownership.settled(project), Optional.empty());
+    }
+
+    /** From now on a file, and perhaps a script, names these ids. */
+    public void fixIds() {
+        fixedIds = state().base().elements().keySet();
     }
 
     /** A field with text that is not yet in the project says how to put it there. All else that happens does so first. */
@@ -139,7 +152,8 @@ public final class Document {
     }
 
     private void record(String label, Project edited) {
-        var after = Ownership.settled(edited);
+        var after = Ownership.settled(
+                Renaming.followingNames(state().base(), Assumption.passedOn(Field.withRatiosRead(edited)), fixedIds));
         if (!after.equals(state().base())) {
             if (!withPresentOpenness(after).equals(state().base())) {
                 history.add(new UndoHistory.Step(label, state().base(), after, variantId()));

@@ -351,6 +351,7 @@ public final class ProjectFileController {
             var written = ProjectFile.save(path, project);
             file = Optional.of(written);
             safe = Optional.of(project);
+            document.fixIds();
             refresh();
             preferences.remember(written.path());
             sittings.flush();

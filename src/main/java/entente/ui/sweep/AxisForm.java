@@ -3,6 +3,7 @@ package entente.ui.sweep;
 import static entente.ui.look.Parts.iconButton;
 import static entente.ui.look.Parts.styled;
 
+import entente.project.Assumption;
 import entente.project.Names;
 import entente.project.Project;
 import entente.project.check.BadInput;
@@ -15,11 +16,13 @@ import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.project.parameter.Value;
 import entente.project.time.Horizon;
+import entente.project.time.Series;
 import entente.study.breakeven.BreakEven;
 import entente.study.breakeven.Condition;
 import entente.study.sweep.Sweep;
 import entente.text.Numbers;
 import entente.text.Text;
+import entente.text.UserText;
 import entente.ui.look.Parts;
 import entente.ui.results.Choice;
 import entente.ui.state.AppState;
@@ -65,8 +68,12 @@ final class AxisForm extends VBox {
         this.app = app;
         isSearch = remove.isEmpty();
         getStyleClass().addAll("panel", "axis-form");
-        subject = new Choice<>(id + "-subject" + number, Subject::name, Subject::id, this::offerKnobs);
-        knob = new Choice<>(id + "-knob" + number, this::words, Knob::key, this::suggest);
+        subject = Choice.searchable(id + "-subject" + number, Subject::name, Subject::id, this::offerKnobs);
+        knob = Choice.searchable(
+                id + "-knob" + number,
+                this::words,
+                each -> each.parameter(app.project()).isPresent() ? each.key() : each.name(),
+                this::suggest);
         from = Parts.named(new TextField(), id + "-from" + number);
         to = Parts.named(new TextField(), id + "-to" + number);
         step = Parts.named(new TextField(), id + "-step" + number);
@@ -100,7 +107,7 @@ final class AxisForm extends VBox {
                         : each.name());
     }
 
-    /** Components come first, those with an investment before the others, and within each what it costs. */
+    /** What is chosen at first is a named assumption, or else the investment of a component. */
     void refresh() {
         var project = app.project();
         var usualLast = (isSearch ? Stream.of(Size.CAPEX, Size.GRANT, Converter.PREMIUM) : Stream.of(Size.CAPEX))
@@ -108,7 +115,8 @@ final class AxisForm extends VBox {
                 .toList();
         var elements = project.elements().values().stream()
                 .filter(element -> !(element instanceof Horizon))
-                .sorted(Comparator.comparing((Element element) -> !(element instanceof Component))
+                .sorted(Comparator.comparing((Element element) -> isSearch || !(element instanceof Assumption))
+                        .thenComparing(element -> !(element instanceof Component))
                         .thenComparing(element -> element instanceof Link)
                         .thenComparing(element -> !hasInvestment(element))
                         .thenComparing(element -> isSearch && !(element instanceof Converter)))
@@ -120,16 +128,28 @@ final class AxisForm extends VBox {
                                         .filter(parameter ->
                                                 project.applies(element, parameter) && !parameter.isCosmetic())
                                         .isPresent())
-                                .sorted(Comparator.comparing(each -> -usualLast.indexOf(each.key())))
+                                .sorted(Comparator.<Knob, Integer>comparing(each -> -usualLast.indexOf(each.key())))
+                                .map(each -> scaleOr(project, each))
+                                .distinct()
                                 .toList()));
         var series = new Subject(
                 "",
                 Text.of("window.page.series"),
                 project.series().values().stream().map(Knob::of).toList());
-        subject.offer(Stream.concat(elements, Stream.of(series))
-                .filter(each -> !each.knobs().isEmpty())
-                .toList());
+        subject.offer(
+                Stream.concat(elements, Stream.of(series))
+                        .filter(each -> !each.knobs().isEmpty())
+                        .toList(),
+                Comparator.comparing(each -> UserText.folded(each.name())));
         offerKnobs();
+    }
+
+    /** A parameter that holds a series is varied by that series' scale, so that the series keeps its shape. */
+    private static Knob scaleOr(Project project, Knob knob) {
+        return project.get(knob.id(), Element.class).values().byKey().get(knob.key()) instanceof Value.SeriesRef series
+                        && project.scalesSeries(series.id(), Series.SCALE)
+                ? new Knob(series.id(), Series.SCALE)
+                : knob;
     }
 
     private static boolean hasInvestment(Element element) {
@@ -139,7 +159,9 @@ final class AxisForm extends VBox {
     }
 
     private void offerKnobs() {
-        knob.offer(subject.value().map(Subject::knobs).orElse(List.of()));
+        knob.offer(
+                subject.value().map(Subject::knobs).orElse(List.of()),
+                Comparator.comparing(each -> UserText.folded(words(each))));
         suggest();
         subject.value().map(Subject::id).ifPresent(onSubject);
     }
@@ -156,7 +178,11 @@ final class AxisForm extends VBox {
                     ? List.of("0 %", isSearch ? "100 %" : "10 %", "2 %")
                     : own == 0 || (isSearch && chosen.key().equals(Converter.PREMIUM.key()))
                             ? List.of("0", "10", "1")
-                            : isSearch ? List.of("+100 %", "-100 %", "") : List.of("-50 %", "+50 %", "10 %");
+                            : isSearch
+                                    ? List.of("+100 %", "-100 %", "")
+                                    : chosen.parameter(app.project()).isEmpty()
+                                            ? List.of("-30 %", "+30 %", "10 %")
+                                            : List.of("-50 %", "+50 %", "10 %");
             if (!suggested.equals(List.of(chosen, range))) {
                 suggested = List.of(chosen, range);
                 from.setText(range.get(0));

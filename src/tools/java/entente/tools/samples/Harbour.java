@@ -22,7 +22,7 @@ public final class Harbour {
     public static final Path FILE = Path.of("sample-projects/harbour.entente");
     public static final int YEAR = 35_040;
     private static final String DESCRIPTION =
-            "A port has solar panels and engine tests, electric loads and hydrogen users, and may build a battery, an electrolyser, a tank and a fuel cell. "
+            "Which sizes pay back when a plant is run with a short forecast? A port has solar panels and engine tests, electric loads and hydrogen users, and may build a battery, an electrolyser, a tank and a fuel cell. "
                     + "The figures follow Roy et al. (2021). The series are synthetic, and the tariffs are assumed.";
     private static final String SYNTHETIC = "Synthetic: generated from a seed, not measured.";
     private static final int DAY = 96;

@@ -15,9 +15,10 @@ public final class HydrogenValley {
     public static final int YEAR = 8736;
 
     private static final long SEED = 2022;
-    private static final String DESCRIPTION = "Three producers sell hydrogen to two buyers for a year. "
-            + "The network and its figures follow Daniel's 2025 thesis on multi-actor optimisation. "
-            + "The four series are synthetic.";
+    private static final String DESCRIPTION =
+            "How can three producers and two buyers share a market fairly? The producers sell hydrogen to the buyers for a year. "
+                    + "The network and its figures follow Daniel's 2025 thesis on multi-actor optimisation. "
+                    + "The four series are synthetic.";
 
     private HydrogenValley() {}
 

@@ -16,7 +16,7 @@ public final class IslandSupply {
     public static final Path FILE = Path.of("sample-projects/island-supply.entente");
     public static final int YEAR = 8760;
     private static final String DESCRIPTION =
-            "A solar park and the grid feed an electrolyser. Its hydrogen travels 30 km to five buses and to a gas grid, by truck or by pipe. "
+            "Truck or pipe, and what does less CO₂ cost? A solar park and the grid feed an electrolyser. Its hydrogen travels 30 km to five buses and to a gas grid, by truck or by pipe. "
                     + "The figures follow Montignac et al. (2023). The series are synthetic, and the manual lists what is assumed.";
     private static final double FLOW = 135;
     private static final double BUSES = 8;

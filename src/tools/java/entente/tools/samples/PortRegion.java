@@ -17,7 +17,7 @@ public final class PortRegion {
     private static final long SEED = 2408;
 
     private static final String DESCRIPTION =
-            "Six parties in a port look for a twenty-year deal on wind power, certified hydrogen and waste heat. "
+            "Is there a twenty-year deal that six parties in a port would all sign? They trade wind power, certified hydrogen and waste heat. "
                     + "The region is invented, and its series are synthetic.";
 
     private PortRegion() {}

@@ -26,7 +26,7 @@ public final class RenewableGrid {
     public static final Path FILE = Path.of("sample-projects/renewable-grid.entente");
     public static final int STEPS = 384;
     private static final String DESCRIPTION =
-            "Solar rows, turbines and hydrogen tanks are bought before the weather is known, and must serve all loads in nine scenarios. "
+            "What should be built before the weather is known? Solar rows, turbines and hydrogen tanks are bought in advance, and must serve all loads in nine scenarios. "
                     + "The model follows Rodrigues et al. (2024), with its efficiencies that create energy; the variant “Physical” mends them. The series are synthetic.";
     private static final List<String> LEVELS = List.of("medium", "high", "low");
     /** Solar by wind, in the order of the levels. */

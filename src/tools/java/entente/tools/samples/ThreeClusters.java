@@ -16,7 +16,7 @@ public final class ThreeClusters {
 
     private static final double PEAK = 845;
     private static final String DESCRIPTION =
-            "Three sites need hydrogen, and may build an electrolyser, a pressure vessel and pipes. "
+            "Where should three sites make and store their hydrogen? They all need hydrogen, and may build an electrolyser, a pressure vessel and pipes. "
                     + "The network follows Wissocq et al. (2021). The series are synthetic, and the 5 % interest rate is assumed.";
 
     // By season: winter, spring, summer, autumn.

@@ -55,7 +55,7 @@ final class BookedFlows {
         }
         return flows.build(
                 ofMoney
-                        ? amount -> Numbers.money(
+                        ? amount -> Numbers.roughMoney(
                                 factor * amount, project.economics().currency())
                         : amount -> Numbers.co2(factor * amount));
     }

@@ -66,8 +66,10 @@ final class SankeyColumns {
                                 .min()
                                 .orElse(0)));
         IntStream.rangeClosed(0, last).forEach(column -> all.add(new ArrayList<>()));
-        graph.nodes().forEach(node -> all.get(of(node)).add(node));
-        graph.bands().forEach(this::cut);
+        graph.nodes().stream()
+                .sorted(Comparator.comparing(Node::id))
+                .forEach(node -> all.get(of(node)).add(node));
+        graph.bands().stream().filter(band -> !band.isLoop()).forEach(this::cut);
         untangle();
     }
 
@@ -114,12 +116,9 @@ final class SankeyColumns {
         order.push(node);
     }
 
-    /** Moves each node to the mean height of its neighbours, from the left and from the right in turn. */
+    /** Moves each node to the mean height of its neighbours, from the left and from the right in turn. The amounts play no part, so the nodes keep their places when a price moves. */
     private void untangle() {
-        var steps = pieces.values().stream()
-                .flatMap(List::stream)
-                .filter(band -> !band.isLoop())
-                .toList();
+        var steps = pieces.values().stream().flatMap(List::stream).toList();
         var before = steps.stream().collect(Collectors.groupingBy(Band::to));
         var after = steps.stream().collect(Collectors.groupingBy(Band::from));
         for (int sweep = 0; sweep <= SWEEPS; sweep++) {
@@ -129,11 +128,13 @@ final class SankeyColumns {
                 var wanted = new HashMap<Node, Double>();
                 for (var node : column) {
                     var bands = onward(fromLeft ? before : after, node).toList();
-                    double weight = bands.stream().mapToDouble(Band::amount).sum();
-                    double sum = bands.stream()
-                            .mapToDouble(band -> band.amount() * height(fromLeft ? band.from() : band.to()))
-                            .sum();
-                    wanted.put(node, weight > 0 ? sum / weight : height(node));
+                    wanted.put(
+                            node,
+                            bands.stream()
+                                    .mapToDouble(band -> height(fromLeft ? band.from() : band.to()))
+                                    .sorted()
+                                    .average()
+                                    .orElse(height(node)));
                 }
                 column.sort(Comparator.comparing(node -> wanted.getOrDefault(node, 0.0)));
             }

@@ -2,6 +2,8 @@ package entente.present.chart.flow;
 
 import entente.present.chart.flow.FlowGraph.Band;
 import entente.present.chart.flow.FlowGraph.Node;
+import entente.text.Text;
+import entente.text.UserText;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
@@ -16,150 +18,211 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Places nodes, bands and labels within an area. Every band is as wide as its amount, on one scale. */
 final class SankeyLayout {
-    static final double LINE = 16;
-    static final double SLOT = 2 * LINE;
-    static final double GAP = 6;
+    private static final double GAP = 6;
     private static final double NODE_WIDTH = 12;
-    private static final double LAST_LABELS = 250;
-    private static final double WIDE_LETTER = 10;
+    private static final double LAST_LABELS = 220;
+    private static final int MOST_LINES = 4;
+    private static final int LONGEST_NAME = 70;
+
+    /** The labels of the fullest column may take this share of the height. The rest is for the bands. */
+    private static final double LABELS_SHARE = 0.92;
+
+    record Placed(SankeyLabel label, Rectangle2D box) {}
 
     final Map<Node, Rectangle2D> nodes = new LinkedHashMap<>();
-
-    /** The room for each node's label. No two share any. */
-    final Map<Node, Rectangle2D> labels = new LinkedHashMap<>();
-
     final Map<Band, Shape> bands = new LinkedHashMap<>();
 
+    /** Those of the nodes, and then those of the bands. */
+    final List<Placed> labels = new ArrayList<>();
+
+    private final FlowGraph graph;
     private final SankeyColumns columns;
+    private final Rectangle2D area;
+    private final Map<Node, SankeyLabel> names = new HashMap<>();
     private final Map<Node, Rectangle2D> boxes = new HashMap<>();
     private final Map<Node, Double> sizes = new HashMap<>();
-    private final Map<Node, Double> loops = new HashMap<>();
     private final double returning;
+    private final double turnRoom;
+    private final double left;
+    private final double pitch;
+    private boolean isWideEnough = true;
     private double scale;
 
+    /** Only measures. {@link #placed} then places everything. */
     SankeyLayout(FlowGraph graph, SankeyColumns columns, Rectangle2D area) {
-
+        this.graph = graph;
         this.columns = columns;
-        graph.bands().stream()
-                .filter(Band::isLoop)
-                .forEach(band -> loops.merge(band.from(), band.amount(), Double::sum));
-        graph.nodes().forEach(node -> sizes.put(node, Math.max(graph.into(node), graph.outOf(node)) + loop(node)));
+        this.area = area;
+        graph.nodes().forEach(node -> sizes.put(node, Math.max(graph.into(node), graph.outOf(node))));
         columns.pieces
                 .values()
                 .forEach(pieces -> pieces.stream().skip(1).forEach(piece -> sizes.put(piece.from(), piece.amount())));
         returning = columns.returning.stream().mapToDouble(Band::amount).sum();
-        double widestTurn = returning
-                + loops.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-        boolean turnsAtLeft = columns.all.get(0).stream().anyMatch(loops::containsKey)
-                || columns.returning.stream().anyMatch(band -> columns.of(band.to()) == 0);
-        int letters = columns.all.get(columns.all.size() - 1).stream()
-                .mapToInt(node -> node.name().length())
-                .reduce(12, Math::max);
-        double lastLabels =
-                Math.min(Math.min(LAST_LABELS, WIDE_LETTER * letters), area.getWidth() / columns.all.size());
-        double turnRoom = 0.3 * (area.getWidth() - lastLabels) / Math.max(1, columns.all.size() - 1);
-        scale = Math.min(
-                largestScale(area.getHeight()), widestTurn > 0 ? turnRoom / widestTurn : Double.POSITIVE_INFINITY);
-        double left = area.getMinX() + (turnsAtLeft ? scale * widestTurn + GAP : 0);
-        double pitch = (area.getMaxX() - left - lastLabels - NODE_WIDTH) / Math.max(1, columns.all.size() - 1);
-        double bottom = area.getMaxY() - lanes(scale);
-        for (int i = 0; i < columns.all.size(); i++) {
-            place(
-                    columns.all.get(i),
-                    left + i * pitch,
-                    area.getMinY(),
-                    bottom,
-                    i == columns.all.size() - 1 ? lastLabels : pitch - NODE_WIDTH);
+        int last = columns.all.size() - 1;
+        double widest = Math.min(LAST_LABELS, 1.2 * area.getWidth() / (last + 1) - NODE_WIDTH - GAP);
+        double lastLabels = 2 * GAP
+                + columns.all.get(last).stream()
+                        .mapToDouble(node -> label(node, widest).width())
+                        .max()
+                        .orElse(0);
+        turnRoom = 0.3 * (area.getWidth() - lastLabels) / Math.max(1, last);
+        left = area.getMinX()
+                + (columns.returning.stream().anyMatch(band -> columns.of(band.to()) == 0) ? turnRoom + GAP : 0);
+        pitch = (area.getMaxX() - left - lastLabels - NODE_WIDTH) / Math.max(1, last);
+        for (var node : graph.nodes()) {
+            double room = columns.of(node) == last ? widest : pitch - NODE_WIDTH - 2 * GAP;
+            var label = label(node, room);
+            names.put(node, label);
+            isWideEnough &= label.width() <= room && label.name().size() <= MOST_LINES;
         }
-        connect(bottom);
     }
 
-    private double loop(Node node) {
-        return loops.getOrDefault(node, 0.0);
+    /** What a node has stored and drawn again is told in words, because a loop on the bands' scale would be a solid disc. */
+    private SankeyLabel label(Node node, double width) {
+        var figures = new ArrayList<String>();
+        if (size(node) > 0) {
+            figures.add(graph.words().apply(size(node)));
+        }
+        graph.bands().stream()
+                .filter(band -> band.isLoop() && band.from().equals(node))
+                .map(Band::amount)
+                .reduce(Double::sum)
+                .ifPresent(stored ->
+                        figures.add(Text.of("report.flows.stored", graph.words().apply(stored))));
+        return SankeyLabel.of(UserText.abridged(node.name(), LONGEST_NAME), figures, width);
+    }
+
+    /** Whether every label has room, whole and apart from the others. */
+    boolean fits() {
+        return isWideEnough && labelsHeight() <= LABELS_SHARE * area.getHeight();
+    }
+
+    /** Of the fullest column. */
+    double labelsHeight() {
+        return needed(0);
+    }
+
+    SankeyLayout placed() {
+        scale = Math.min(largestScale(), returning > 0 ? turnRoom / returning : Double.POSITIVE_INFINITY);
+        double bottom = area.getMaxY() - lanes(scale);
+        for (int i = 0; i < columns.all.size(); i++) {
+            place(columns.all.get(i), left + i * pitch, bottom);
+        }
+        connect(bottom);
+        return this;
     }
 
     private double size(Node node) {
         return sizes.getOrDefault(node, 0.0);
     }
 
-    /** A node's loop passes below it. */
     private double slot(Node node, double at) {
-        if (columns.waypoints.contains(node)) {
-            return at * size(node) + 1;
-        }
-        return Math.max(SLOT, at * size(node)) + (loop(node) > 0 ? at * loop(node) + GAP : 0) + GAP;
+        var label = names.get(node);
+        return label == null ? at * size(node) + 1 : Math.max(label.height(), at * size(node)) + GAP;
     }
 
     private double lanes(double at) {
         return returning > 0 ? at * returning + GAP : 0;
     }
 
-    private double largestScale(double height) {
+    private double needed(double at) {
+        return lanes(at)
+                + columns.all.stream()
+                        .mapToDouble(column -> column.stream()
+                                .mapToDouble(node -> slot(node, at))
+                                .sum())
+                        .max()
+                        .orElse(0);
+    }
+
+    private double largestScale() {
         double low = 0;
         double high = 0.8
-                * height
-                / sizes.values().stream().mapToDouble(Double::doubleValue).max().orElse(1);
+                * area.getHeight()
+                / sizes.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .filter(size -> size > 0)
+                        .max()
+                        .orElse(1);
         for (int round = 0; round < 24; round++) {
             double middle = (low + high) / 2;
-            double needed = columns.all.stream()
-                    .mapToDouble(column -> column.stream()
-                            .mapToDouble(node -> slot(node, middle))
-                            .sum())
-                    .max()
-                    .orElse(0);
-            low = needed + lanes(middle) <= height ? middle : low;
+            low = needed(middle) <= area.getHeight() ? middle : low;
             high = low == middle ? high : middle;
         }
         return low;
     }
 
-    private void place(List<Node> column, double x, double top, double bottom, double labelRoom) {
+    private void place(List<Node> column, double x, double bottom) {
         double spare = Math.max(
                         0,
                         bottom
-                                - top
+                                - area.getMinY()
                                 - column.stream()
                                         .mapToDouble(node -> slot(node, scale))
                                         .sum())
                 / Math.max(1, column.size());
-        double y = top + spare / 2;
+        double y = area.getMinY() + spare / 2;
         for (var node : column) {
             double height = scale * size(node);
-            boolean isWaypoint = columns.waypoints.contains(node);
-            double middle = y + (isWaypoint ? height : Math.max(SLOT, height)) / 2;
+            double middle = y + slot(node, scale) / 2;
+            var label = names.get(node);
             boxes.put(
                     node,
                     new Rectangle2D.Double(
-                            x + (isWaypoint ? NODE_WIDTH / 2 : 0),
+                            x + (label == null ? NODE_WIDTH / 2 : 0),
                             middle - height / 2,
-                            isWaypoint ? 0 : NODE_WIDTH,
+                            label == null ? 0 : NODE_WIDTH,
                             height));
-            if (!isWaypoint) {
+            if (label != null) {
                 nodes.put(node, box(node));
-                labels.put(
-                        node,
-                        new Rectangle2D.Double(
-                                x + NODE_WIDTH + GAP, middle - LINE, Math.max(1, labelRoom - 2 * GAP), SLOT));
+                labels.add(new Placed(label, label.at(x + NODE_WIDTH + GAP / 2, middle)));
             }
             y += slot(node, scale) + spare;
         }
+    }
+
+    /** A band gets its amount where neither of its ends states it, and it is wide enough to hold it clear of other labels. */
+    private void labelBand(Band band, List<Point2D> upperEdge, double width) {
+        var label = SankeyLabel.of("", List.of(graph.words().apply(band.amount())), 0);
+        if (width < label.height() - 4
+                || Stream.of(band.from(), band.to())
+                        .anyMatch(end -> graph.words()
+                                .apply(size(end))
+                                .equals(label.figures().get(0)))) {
+            return;
+        }
+        var end = upperEdge.get(upperEdge.size() - 1);
+        var before = upperEdge.get(upperEdge.size() - 2);
+        Stream.of(
+                        label.at(end.getX() - label.width() - GAP / 2, end.getY() + width / 2),
+                        label.at(
+                                (before.getX() + end.getX() - label.width()) / 2,
+                                (before.getY() + end.getY() + width) / 2),
+                        label.at(
+                                upperEdge.get(0).getX() + GAP / 2,
+                                upperEdge.get(0).getY() + width / 2))
+                .filter(box -> area.contains(box)
+                        && Objects.requireNonNull(bands.get(band)).contains(box.getCenterX(), box.getCenterY())
+                        && labels.stream().noneMatch(other -> other.box.intersects(box)))
+                .findFirst()
+                .ifPresent(box -> labels.add(new Placed(label, box)));
     }
 
     private Rectangle2D box(Node node) {
         return Objects.requireNonNull(boxes.get(node));
     }
 
-    /** The top of each band at one of its ends: onward bands by where they go, then returning ones, then loops. */
+    /** The top of each band at one of its ends: onward bands by where they go, and then returning ones. */
     private Map<Band, Double> tops(Function<Band, Node> near, Function<Band, Node> far) {
         var filled = new HashMap<Node, Double>();
         var tops = new HashMap<Band, Double>();
         columns.pieces.values().stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(Band::isLoop)
-                        .thenComparing(columns.returning::contains)
+                .sorted(Comparator.<Band, Boolean>comparing(columns.returning::contains)
                         .thenComparing(band -> box(far.apply(band)).getCenterY()))
                 .forEach(band -> {
                     var node = near.apply(band);
@@ -184,19 +247,12 @@ final class SankeyLayout {
             entry.getValue()
                     .forEach(piece ->
                             points.add(new Point2D.Double(box(piece.to()).getMinX(), ends.getOrDefault(piece, 0.0))));
-            if (band.isLoop()) {
-                bands.put(
-                        band,
-                        ring(
-                                points.get(0),
-                                points.get(1),
-                                width,
-                                box(band.from()).getMaxY() + GAP));
-            } else if (columns.returning.contains(band)) {
+            if (columns.returning.contains(band)) {
                 bands.put(band, ring(points.get(0), points.get(1), width, lane));
                 lane += scale * band.amount();
             } else {
                 bands.put(band, ribbon(points, width));
+                labelBand(band, points, width);
             }
         }
     }

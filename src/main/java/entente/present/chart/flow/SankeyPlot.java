@@ -24,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class SankeyPlot extends Plot {
     private static final long serialVersionUID = 1;
 
+    /** The width for which the least height is worked out. */
+    private static final double USUAL_WIDTH = 780;
+
+    private static final double SMALLEST_ZOOM = 0.2;
+    private static final double ZOOM_STEP = 0.95;
+
+    private double zoom = 1;
     private final transient FlowGraph graph;
     private final transient SankeyColumns columns;
     private final Shade shade;
@@ -51,13 +58,13 @@ public final class SankeyPlot extends Plot {
 
     /** Of the labels in the fullest column. */
     double labelsHeight() {
-        return columns.all.stream()
-                .mapToDouble(column -> column.stream()
-                        .mapToDouble(
-                                node -> columns.waypoints.contains(node) ? 1 : SankeyLayout.SLOT + 2 * SankeyLayout.GAP)
-                        .sum())
-                .max()
-                .orElse(0);
+        return graph.bands().isEmpty()
+                ? 0
+                : new SankeyLayout(
+                                graph,
+                                columns,
+                                new Rectangle2D.Double(0, 0, Math.max(USUAL_WIDTH, 130.0 * columns.all.size()), 1))
+                        .labelsHeight();
     }
 
     @Override
@@ -65,8 +72,23 @@ public final class SankeyPlot extends Plot {
         return "Sankey";
     }
 
+    /** For an area that is larger than the real one by as much as the labels need, and is then drawn smaller. */
     SankeyLayout layout(Rectangle2D area) {
-        return new SankeyLayout(graph, columns, area);
+        for (zoom = 1; ; zoom *= ZOOM_STEP) {
+            var layout = new SankeyLayout(
+                    graph,
+                    columns,
+                    new Rectangle2D.Double(
+                            area.getX() / zoom, area.getY() / zoom, area.getWidth() / zoom, area.getHeight() / zoom));
+            if (layout.fits() || zoom < SMALLEST_ZOOM) {
+                return layout.placed();
+            }
+        }
+    }
+
+    /** How much smaller than usual the last layout is drawn. */
+    double zoom() {
+        return zoom;
     }
 
     @Override
@@ -91,6 +113,8 @@ public final class SankeyPlot extends Plot {
         }
         var layout = layout(area);
         drawn = Optional.of(layout);
+        var unzoomed = picture.getTransform();
+        picture.scale(zoom, zoom);
         layout.bands.forEach((band, shape) -> {
             picture.setPaint(Shade.translucent(
                     Color.decode(band.colour()), lit.isEmpty() ? 0.42 : lit.contains(band) ? 0.62 : 0.1));
@@ -101,21 +125,8 @@ public final class SankeyPlot extends Plot {
             picture.fill(
                     new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth(), Math.max(1.5, box.getHeight())));
         });
-        layout.labels.forEach((node, room) -> {
-            var font = Typeface.SEMI_BOLD.at(13.5f, node.name());
-            if (Lettering.width(node.name(), font) > room.getWidth()) {
-                font = Typeface.MEDIUM.at(11.5f, node.name());
-            }
-            Lettering.draw(
-                    picture,
-                    Lettering.fitted(node.name(), font, room.getWidth()),
-                    font,
-                    shade.ink(),
-                    room.getX(),
-                    room.getY() + 13);
-            var plain = Typeface.REGULAR.at(13);
-            Lettering.draw(picture, amount(node), plain, shade.ink(), room.getX(), room.getMaxY() - 3);
-        });
+        layout.labels.forEach(placed -> placed.label().draw(picture, placed.box(), shade));
+        picture.setTransform(unzoomed);
         Probe.add(
                 info,
                 area,
@@ -130,15 +141,15 @@ public final class SankeyPlot extends Plot {
     }
 
     private String describe(Band band) {
-        String what = band.isLoop()
-                ? Text.of("report.flows.stored", band.from().name())
-                : band.from().name() + " → " + band.to().name();
-        return Text.of("common.problem", what, graph.words().apply(band.amount()));
+        return Text.of(
+                "common.problem",
+                band.from().name() + " → " + band.to().name(),
+                graph.words().apply(band.amount()));
     }
 
     private Optional<Node> nodeAt(Point2D point) {
         return drawn.flatMap(layout -> layout.nodes.entrySet().stream()
-                .filter(node -> node.getValue().intersects(point.getX() - 4, point.getY() - 4, 8, 8))
+                .filter(node -> node.getValue().intersects(point.getX() / zoom - 4, point.getY() / zoom - 4, 8, 8))
                 .map(Map.Entry::getKey)
                 .findFirst());
     }
@@ -146,7 +157,7 @@ public final class SankeyPlot extends Plot {
     /** The thinnest, where bands cross. */
     private Optional<Band> bandAt(Point2D point) {
         return drawn.flatMap(layout -> layout.bands.entrySet().stream()
-                .filter(band -> band.getValue().contains(point))
+                .filter(band -> band.getValue().contains(point.getX() / zoom, point.getY() / zoom))
                 .map(Map.Entry::getKey)
                 .min(Comparator.comparing(Band::amount)));
     }

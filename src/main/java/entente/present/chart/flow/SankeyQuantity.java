@@ -66,9 +66,6 @@ public record SankeyQuantity(Sort sort, String carrier, String label) {
                                 "window.horizonSpan",
                                 project.horizon().describe(span.from()),
                                 project.horizon().describe(span.to())))
-                + (plot.graph().bands().stream().anyMatch(FlowGraph.Band::isLoop)
-                        ? " " + Text.of("report.flows.loop")
-                        : "")
                 + (sort == Sort.ENERGY && !unknown.isEmpty()
                         ? " " + Text.of("report.flows.noContent", Text.all(unknown))
                         : "");

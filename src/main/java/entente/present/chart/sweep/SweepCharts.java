@@ -8,7 +8,6 @@ import entente.present.chart.Gauge;
 import entente.present.chart.Lettering;
 import entente.present.chart.LineFigure;
 import entente.present.chart.LineFigure.Point;
-import entente.present.chart.RangeFigure;
 import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
 import entente.project.Project;
@@ -22,12 +21,14 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -133,38 +134,46 @@ public record SweepCharts(SweepRecord record, SweepMetric reading, Shade shade) 
 
     /** How far each number moves the figure over its range, the widest first. */
     public Figure tornado() {
-        var rows = new ArrayList<RangeFigure.Row>();
-        for (int axis = 0; axis < sweep().axes().size(); axis++) {
-            var knob = sweep().axes().get(axis).knob();
-            var points = line(reading, axis, home(axis)).stream()
-                    .filter(point -> !Double.isNaN(point.y()))
-                    .sorted(Comparator.comparing(Point::y))
-                    .toList();
-            if (!points.isEmpty()) {
-                var highest = points.get(points.size() - 1);
-                rows.add(new RangeFigure.Row(
-                        knob.label(project()).text(),
-                        points.get(0).y(),
-                        highest.y(),
-                        Text.of(
-                                "report.sweep.extremes",
-                                knob.words(project(), points.get(0).x()),
-                                knob.words(project(), highest.x()))));
-            }
-        }
-        rows.sort(Comparator.comparing(row -> row.from() - row.to()));
-        var figure = new RangeFigure(reading.gauge(), rows, shade);
         var asItIs = Optional.ofNullable(record.points().get(0))
                 .filter(point -> sweep().isOneAtATime())
                 .map(reading::of)
                 .filter(Double::isFinite);
-        asItIs.ifPresent(figure::marking);
-        return figure.draw(
-                Text.of("report.sweep.tornado"),
-                Text.of("report.sweep.tornado.note")
-                        + (asItIs.isPresent()
-                                ? " " + Text.of("report.sweep.tornado.line")
-                                : isGrid(sweep()) ? " " + Text.of("report.sweep.held") : ""));
+        var rows = new ArrayList<Tornado.Row>();
+        for (int axis = 0; axis < sweep().axes().size(); axis++) {
+            var knob = sweep().axes().get(axis).knob();
+            var points = line(reading, axis, home(axis)).stream()
+                    .filter(point -> !Double.isNaN(point.y()))
+                    .toList();
+            if (!points.isEmpty()) {
+                double middle = asItIs.orElse(points.get(points.size() / 2).y());
+                Function<List<Point>, Tornado.Side> furthest = half -> half.stream()
+                        .max(Comparator.comparing(point -> Math.abs(point.y() - middle)))
+                        .map(point -> new Tornado.Side(
+                                knob.words(project(), point.x()).text(), point.y()))
+                        .orElseThrow();
+                var upper = new ArrayList<>(points.subList(points.size() / 2, points.size()));
+                Collections.reverse(upper);
+                rows.add(new Tornado.Row(
+                        knob.label(project()).text(),
+                        middle,
+                        furthest.apply(points.subList(0, (points.size() + 1) / 2)),
+                        furthest.apply(upper)));
+            }
+        }
+        return new Tornado(reading.gauge(), rows, shade)
+                .draw(
+                        Text.of("report.sweep.tornado"),
+                        Text.of("report.sweep.tornado.note") + " "
+                                + Text.of(
+                                        asItIs.isPresent()
+                                                ? "report.sweep.tornado.line"
+                                                : "report.sweep.tornado.middle")
+                                + (isGrid(sweep()) ? " " + Text.of("report.sweep.held") : ""));
+    }
+
+    /** The one chart that says most about the sweep. */
+    public Figure gist() {
+        return isGrid(sweep()) ? heatMap() : sweep().axes().size() > 1 ? tornado() : lines(0);
     }
 
     /** Of a grid. */

@@ -33,14 +33,19 @@ public final class TimeChart {
     }
 
     public static Figure of(Operation operation, Span span, Shade shade) {
-        return new TimeChart(operation, span, shade).figure();
+        return new TimeChart(operation, span, shade).figure(MOST_LINES);
     }
 
-    private Figure figure() {
+    /** Without the levels and the prices. */
+    public static Figure plain(Operation operation, Span span, Shade shade) {
+        return new TimeChart(operation, span, shade).figure(0);
+    }
+
+    private Figure figure(int mostLines) {
         var all = lines.stack();
         all.add(stacks(), 5);
-        var levels = operation.levels.stream().limit(MOST_LINES).toList();
-        var prices = operation.prices.stream().limit(MOST_LINES).toList();
+        var levels = operation.levels.stream().limit(mostLines).toList();
+        var prices = operation.prices.stream().limit(mostLines).toList();
         if (!levels.isEmpty()) {
             all.add(lines.plot(Text.of("report.time.stored", levels.get(0).unit()), levels), 2);
         }

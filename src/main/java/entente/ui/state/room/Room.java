@@ -317,7 +317,7 @@ public final class Room {
         negotiation
                 .objectionTo(edit)
                 .ifPresentOrElse(
-                        problem -> app.warn(Text.of("room.moveRefused", problem.describe())), () -> move(edit));
+                        problem -> app.warn(Text.of("room.moveRefused", problem.describeByName())), () -> move(edit));
     }
 
     /** Moves with one key are undone together, until {@link #release}. */

@@ -3,6 +3,7 @@ package entente.present.chart.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import entente.files.Samples;
 import entente.model.accounts.Ledger;
 import entente.model.plan.Totals;
 import entente.present.chart.Shade;
@@ -10,9 +11,12 @@ import entente.project.time.Horizon.Span;
 import entente.study.Result;
 import entente.testing.Showcases;
 import java.awt.geom.Rectangle2D;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SankeyTest {
     private static Stream<FlowGraph> graphs(Result result) {
@@ -60,22 +64,56 @@ class SankeyTest {
         assertThat(checked.get()).isGreaterThan(500);
     }
 
-    @Test
-    void labelsNeverOverlapAndStayInThePicture() {
-        Showcases.all()
+    private static Stream<Result> samples() {
+        return Samples.names().stream().map(Showcases::sample);
+    }
+
+    /** In a report's column, in a small panel of the room, and in a wide window. */
+    @ParameterizedTest
+    @CsvSource({"780, 0", "440, 170", "1200, 480"})
+    void labelsAreWholeNeverOverlapAndStayInThePicture(double width, double givenHeight) {
+        var checked = new AtomicInteger();
+        Stream.concat(Showcases.all(), samples())
                 .flatMap(SankeyTest::graphs)
                 .filter(graph -> !graph.bands().isEmpty())
                 .forEach(graph -> {
                     var plot = new SankeyPlot(graph, Shade.LIGHT);
-                    var labels = plot.layout(new Rectangle2D.Double(0, 0, 780, plot.leastHeight()))
-                            .labels
-                            .values();
-                    assertThat(labels).hasSameSizeAs(graph.nodes()).allSatisfy(label -> {
-                        assertThat(labels).filteredOn(label::intersects).hasSize(1);
-                        assertThat(new Rectangle2D.Double(-1, -1, 782, plot.leastHeight() + 2).contains(label))
-                                .isTrue();
-                    });
+                    double height = givenHeight == 0 || graph.nodes().size() > 20 ? plot.leastHeight() : givenHeight;
+                    var labels = plot.layout(new Rectangle2D.Double(0, 0, width, height)).labels;
+                    var picture = new Rectangle2D.Double(-1, -1, width / plot.zoom() + 2, height / plot.zoom() + 2);
+
+                    assertThat(labels)
+                            .allMatch(label -> picture.contains(label.box())
+                                    && labels.stream()
+                                                    .filter(other -> other.box().intersects(label.box()))
+                                                    .count()
+                                            == 1);
+                    assertThat(labels.stream()
+                                    .map(label -> String.join("", label.label().name())
+                                            .replace(" ", "")))
+                            .containsAll(graph.nodes().stream()
+                                    .map(FlowGraph.Node::name)
+                                    .filter(name -> name.length() <= 70)
+                                    .map(name -> name.replace(" ", ""))
+                                    .toList());
+                    checked.addAndGet(labels.size());
                 });
+        assertThat(checked.get()).isGreaterThan(2000);
+    }
+
+    @Test
+    void nodesKeepTheirPlacesWhenOnlyTheAmountsChange() {
+        var graph = graph(Showcases.valley(), SankeyQuantity.Sort.MONEY, true);
+        var random = new Random(1);
+        var moved = new FlowGraph(
+                graph.nodes(),
+                graph.bands().stream()
+                        .map(band -> new FlowGraph.Band(
+                                band.from(), band.to(), 1 + 1e6 * random.nextDouble(), band.colour()))
+                        .toList(),
+                graph.words());
+
+        assertThat(new SankeyColumns(moved).all).isEqualTo(new SankeyColumns(graph).all);
     }
 
     @Test
