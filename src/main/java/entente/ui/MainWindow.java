@@ -113,7 +113,8 @@ final class MainWindow {
 
         theme.shade().addListener((property, before, now) -> preferences.setDark(now == Shade.DARK));
 
-        var workbench = new Workbench(stage, new Workbench.Services(app, fileController, solves, room, sweeps, exporter, questions, theme));
+        var workbench = new Workbench(
+                stage, new Workbench.Services(app, fileController, solves, room, sweeps, exporter, questions, theme));
         commands = new WindowCommands(
                 app,
                 fileController,

@@ -40,7 +40,6 @@ final class Workbench {
             UserPrompts questions,
             Theme theme) {}
 
-
     private final Services services;
     private final Map<Workspace, Region> views = new EnumMap<>(Workspace.class);
     private @Nullable DesignView design;
@@ -49,7 +48,7 @@ final class Workbench {
     private @Nullable Projector projector;
 
     Workbench(Stage stage, Services services) {
-        
+
         this.services = services;
         services.room.projection.onProperty().subscribe(isOn -> {
             if (isOn && projector == null) {

@@ -124,7 +124,13 @@ class PageLayoutTest {
                                 project.get("clean-plant", Element.class), Source.PRICE, "Offer of 3 March")))
                 .path();
         var preface = Files.writeString(folder.resolve("p.txt"), "Dear council,");
-        Command.run("sweep", file, "--vary", "dirty-plant.price=1:3:1", "--out", Files.createDirectory(folder.resolve("a.results")).resolve("price.sweep"));
+        Command.run(
+                "sweep",
+                file,
+                "--vary",
+                "dirty-plant.price=1:3:1",
+                "--out",
+                Files.createDirectory(folder.resolve("a.results")).resolve("price.sweep"));
 
         var run = Command.run(
                 "report",

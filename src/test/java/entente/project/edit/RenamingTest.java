@@ -18,7 +18,7 @@ class RenamingTest {
     @Test
     void aProjectWithEveryIdChangedSolvesToTheSamePlan() throws NoPlan {
         var port = PortRegion.project(4);
-var project = port.with(Annotations.NONE.withNote(port.get("tank", Element.class), Size.CAPEX, "Offer"));
+        var project = port.with(Annotations.NONE.withNote(port.get("tank", Element.class), Size.CAPEX, "Offer"));
         var ids = project.elements().values().stream()
                 .filter(element -> !element.kind().isSetting())
                 .collect(Collectors.toMap(Element::id, element -> "x-" + element.id()));
