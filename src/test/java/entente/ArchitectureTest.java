@@ -34,8 +34,7 @@ final class ArchitectureTest {
             "io",
             "series",
             "files",
-            "present",
-            "report",
+            "present", "exchange", "report",
             "cli",
             "ui");
 

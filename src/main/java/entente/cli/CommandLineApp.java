@@ -86,7 +86,7 @@ public final class CommandLineApp implements Callable<Integer> {
                 .addSubcommand(new SweepCommand(terminal, interrupted))
                 .addSubcommand(new BreakEvenCommand(terminal, interrupted))
                 .addSubcommand(new MergeCommand(terminal))
-                .addSubcommand(new SeriesCommand(terminal))
+                .addSubcommand(new SeriesCommand(terminal)).addSubcommand(new ImportCommand(terminal)).addSubcommand(new ExportCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -1,5 +1,6 @@
 package entente.ui;
 
+import entente.exchange.StudyImport;
 import entente.files.project.ProjectFile;
 import entente.files.runs.SweepFile;
 import entente.ui.design.DesignView;
@@ -20,7 +21,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
-/** Files that are dropped on the window: a project or a sweep opens, and anything else is data. */
+/** Files that are dropped on the window: a project, a sweep or another tool's study opens, and anything else is data. */
 final class FileDrops {
     private final AppState app;
     private final ProjectFileController fileController;
@@ -70,10 +71,15 @@ final class FileDrops {
         var project = files.stream()
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION))
                 .findFirst();
-        if (project.isPresent()) {
+        var study = files.stream().filter(StudyImport::recognises).findFirst();
+if (project.isPresent()) {
             fileController.open(project.get());
             return;
-        } else if (files.stream().allMatch(SweepFile::isNamedSo)) {
+        } else if (study.isPresent()) {
+ // A Cairn study may be dropped together with its series files.
+ fileController.importStudy(study.get(), files.stream().filter(file -> study.get().toString().endsWith(".json") && !file.equals(study.get())).toList());
+ return;
+} else if (files.stream().allMatch(SweepFile::isNamedSo)) {
             files.forEach(sweeps::open);
             return;
         } else if (app.document().state().opening() == 0) {

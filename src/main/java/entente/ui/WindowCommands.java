@@ -79,8 +79,8 @@ final class WindowCommands {
                                 .when(editing),
                         Command.of("window.import.ask", () -> app.importData(ImportRequest.ANY), "Shortcut+I")
                                 .when(editing),
-                        Command.of(
-                                        "room.questionnaire.write",
+                        Command.of("exchange.mps.ask", workbench::exportProgram).when(() -> !atStart.get() && document.state().canBeSolved()),
+Command.of("room.questionnaire.write",
                                         () -> workbench.questionnaires().writeAll())
                                 .when(hasActors),
                         Command.of(

@@ -1,5 +1,9 @@
 package entente.ui;
 
+import entente.project.check.BadInput;
+import entente.exchange.ExportedProgram;
+import java.io.IOException;
+import entente.lp.search.Solvers;
 import entente.ui.data.DataView;
 import entente.ui.design.DesignView;
 import entente.ui.look.Theme;
@@ -96,7 +100,14 @@ final class Workbench {
         isOn.set(!isOn.get() && services.room.isOpen());
     }
 
-    Questionnaires questionnaires() {
+    void exportProgram() {
+ var project = services.app.project();
+ services.exporter.export("", ExportedProgram.EXTENSION, () -> {
+  try { return ExportedProgram.of(project, Solvers.Choice.AUTO).bytes(); } catch (BadInput noPlan) { throw new IOException(noPlan.getMessage(), noPlan); }
+ });
+}
+
+Questionnaires questionnaires() {
         return new Questionnaires(services.exporter, context());
     }
 

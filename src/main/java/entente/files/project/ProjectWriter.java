@@ -95,7 +95,7 @@ public final class ProjectWriter {
                             Source.FEE,
                             Source.PEAK_CHARGE,
                             Source.PEAK_PERIOD,
-                            Economics.FIRST_YEAR,
+                            Economics.FIRST_YEAR, Economics.DISCOUNTS_FIRST_YEAR,
                             Economics.MONEY,
                             Economics.CARBON_PRICE,
                             Economics.CARBON_PRICE_TREND,

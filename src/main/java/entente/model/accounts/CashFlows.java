@@ -190,13 +190,14 @@ public final class CashFlows {
         return capital[year] + borrowed[year] + forDebtService(year) - debtService[year] - lastRepayment(year);
     }
 
-    public double[] byYear(IntToDoubleFunction flow) {
-        return IntStream.rangeClosed(0, life)
-                .mapToDouble(year -> flow.applyAsDouble(year) + 0.0)
-                .toArray();
-    }
+    /** The flows by the number of years by which they are discounted. An undiscounted first year is added to the start. */
+public double[] byYear(IntToDoubleFunction flow) {
+ double[] flows = new double[life + 1];
+ IntStream.rangeClosed(0, life).forEach(year -> flows[project.economics().yearsDiscounted(year)] += flow.applyAsDouble(year));
+ return flows;
+}
 
-    public static double presentValue(double[] byYear, double rate) {
+public static double presentValue(double[] byYear, double rate) {
         double sum = 0;
         for (int year = byYear.length - 1; year >= 0; year--) {
             sum = sum / (1 + rate) + byYear[year];

@@ -62,13 +62,14 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
 
     /** What money at the end of this year is worth at the start, which is the end of year 0. */
     public double discount(int year) {
-        return Math.pow(1 + economics.interestRate(), -year);
+        return Math.pow(1 + economics.interestRate(), -economics.yearsDiscounted(year));
     }
 
     /** The present value of 1 in each year of the period. */
     public double annuity() {
         int count = period.count(economics.years());
-        return count == 0 ? 0 : discount(period.firstYear() - 1) / capitalRecovery(count);
+        int yearBefore = economics.yearsDiscounted(period.firstYear()) - 1;
+return count == 0 ? 0 : Math.pow(1 + economics.interestRate(), -yearBefore) / capitalRecovery(count);
     }
 
     /** What one unit of the horizon's running money counts for, where it has no trend. */

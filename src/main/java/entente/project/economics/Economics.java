@@ -27,7 +27,8 @@ public record Economics(String id, Values values) implements Element {
             GROUP.number("repeats", "", new Range(0, false, 1e6), 1).byDefault(Parameter.AUTO);
     public static final Parameter REPLACEMENT =
             GROUP.choice("replacement", Replacement.NONE).when(Applicability.PRESENT_VALUE);
-    public static final Parameter PRODUCT =
+    public static final Parameter DISCOUNTS_FIRST_YEAR = GROUP.flag("discounts_first_year", true).when(Applicability.PRESENT_VALUE);
+public static final Parameter PRODUCT =
             GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
     public static final Parameter SHOWN_PER =
             GROUP.choice("shown_per", ShownPer.YEAR).as(Parameter.Role.COSMETIC);
@@ -45,9 +46,7 @@ public record Economics(String id, Values values) implements Element {
                             BASIS,
                             YEARS,
                             FIRST_YEAR,
-                            REPEATS,
-                            REPLACEMENT,
-                            MONEY,
+                            REPEATS, REPLACEMENT, DISCOUNTS_FIRST_YEAR, MONEY,
                             CARBON_PRICE,
                             CARBON_PRICE_TREND,
                             PRODUCT,
@@ -125,7 +124,12 @@ public record Economics(String id, Values values) implements Element {
         return rate == interestRate() ? this : (Economics) with(INTEREST_RATE, new Value.Amount(rate));
     }
 
-    /** How many horizons make a year. */
+    /** By how many years the money of this year is discounted. Year 0 is the start, and year 1 the first of operation. */
+public int yearsDiscounted(int year) {
+ return isPresentValue() && !values.flag(DISCOUNTS_FIRST_YEAR) ? Math.max(0, year - 1) : year;
+}
+
+/** How many horizons make a year. */
     public double repeats(Horizon horizon) {
         return values.typedNumber(REPEATS).orElse(Horizon.HOURS_IN_A_YEAR / horizon.hours());
     }

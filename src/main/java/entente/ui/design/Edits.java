@@ -176,7 +176,15 @@ record Edits(Board board) {
                         project -> Ownership.moved(project, ids, right, down));
     }
 
-    void give(String owner) {
+    boolean canGroup() {
+ return app().project().actors().size() < Limits.ACTORS && app().selection().stream().anyMatch(id -> app().project().find(id, Component.class).isPresent());
+}
+
+void group() {
+ if (new GroupDialog(app(), board.viewport.getScene().getWindow()).ask(app().selection())) { board.viewport.fit(); }
+}
+
+void give(String owner) {
         var ids = app().selection();
         var before = app().project();
         edit("window.edit.move", ids, project -> Placement.rehoused(project, ids, owner));

@@ -1,5 +1,9 @@
 package entente.ui.state;
 
+import entente.exchange.draft.Imported;
+import java.util.List;
+import entente.exchange.cairn.NoSeriesFile;
+import entente.exchange.StudyImport;
 import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.Samples;
@@ -151,7 +155,27 @@ public final class ProjectFileController {
         questions.fileToOpen(folder()).ifPresent(this::open);
     }
 
-    public void open(Path path) {
+    /** Opens a project, or imports another tool's study. */
+public void open(Path path) {
+ if (StudyImport.recognises(path)) { importStudy(path, List.of()); } else { openProject(path); }
+}
+
+/** The study opens as unsaved, untitled work, once the user has seen what became of its parts. */
+public void importStudy(Path source, List<Path> seriesFiles) {
+ var imported = new AtomicReference<Imported>();
+ read(() -> {
+  var study = StudyImport.read(source, seriesFiles);
+  imported.set(study);
+  return OpenedWork.of(study.project());
+ }, opened -> {
+  if (questions.opensImported(Objects.requireNonNull(imported.get())) && replace(opened, Optional.empty(), false)) {
+   app.workspaceProperty().set(Workspace.DESIGN);
+   app.tell(Text.of("exchange.next"));
+  }
+ }, refused -> (refused instanceof NoSeriesFile ? questions.seriesFileOf(source) : Optional.<Path>empty()).ifPresentOrElse(series -> importStudy(source, List.of(series)), () -> refuse(refused)));
+}
+
+private void openProject(Path path) {
         var source = new AtomicReference<ProjectFile>();
         read(
                 () -> {

@@ -1,5 +1,6 @@
 package entente.ui.state;
 
+import entente.exchange.draft.Imported;
 import entente.project.check.Problem;
 import entente.text.Text;
 import java.nio.file.Path;
@@ -50,7 +51,13 @@ public interface UserPrompts {
         return false;
     }
 
-    boolean discardsRecovered(String projectName);
+    /** Shows what became of each part of another tool's study. Returns whether to open it. */
+default boolean opensImported(Imported imported) { return imported.changes().isEmpty(); }
+
+/** Asks for the series file of a Cairn study. */
+default Optional<Path> seriesFileOf(Path study) { return Optional.empty(); }
+
+boolean discardsRecovered(String projectName);
 
     void report(String title, List<Problem> problems);
 }
