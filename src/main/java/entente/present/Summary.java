@@ -308,7 +308,8 @@ public record Summary(Result result) {
         var economics = result.project().economics();
         var ledger = result.plan().ledger();
         String rate = Numbers.percent(economics.interestRate());
-        if (!basis().converts()) {
+String solved = Numbers.money(ledger.totalCost(), economics.currency());
+if (!basis().converts()) {
             return Optional.of(Text.of("result.presentValue", economics.years(), rate))
                     .filter(words -> economics.coversYears() && !basis().isYearly());
         }
@@ -317,14 +318,12 @@ public record Summary(Result result) {
                 : Optional.of(
                         economics.isPresentValue()
                                 ? Text.of(
-                                        "result.yearly.life",
-                                        money(ledger.totalCost()),
+                                        "result.yearly.life", solved,
                                         Numbers.co2(ledger.co2()),
                                         economics.years(),
                                         rate)
                                 : Text.of(
-                                        "result.yearly",
-                                        money(ledger.totalCost()),
+                                        "result.yearly", solved,
                                         Numbers.co2(ledger.co2()),
                                         basis().horizonSpan()));
     }

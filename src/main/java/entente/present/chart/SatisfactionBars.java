@@ -112,7 +112,7 @@ public final class SatisfactionBars {
         axis.setTickUnit(new NumberTickUnit(isNarrow ? 0.5 : 0.25, new DecimalFormat()) {
             @Override
             public String valueToString(double share) {
-                return Numbers.percent(share, 0);
+                return share > 1 ? "" : Numbers.percent(share, 0);
             }
         });
         return axis;

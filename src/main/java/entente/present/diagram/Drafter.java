@@ -22,7 +22,7 @@ import javafx.geometry.Rectangle2D;
 
 /** Makes the diagram of a project. It remembers looks and courses, so that a small change is drawn again quickly. */
 public final class Drafter {
-    private static final double ACTOR_WIDTH = 212;
+    private static final double ACTOR_WIDTH = 250;
     private static final double ACTOR_HEIGHT = 80;
 
     private final Wiring wiring = new Wiring();

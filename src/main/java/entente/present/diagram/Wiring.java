@@ -26,7 +26,7 @@ final class Wiring {
     private static final double HEADING_HEIGHT = 30;
     private static final int LANES = 3;
     private static final double TAG_HEIGHT = 24;
-    private static final double[] TAG_SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85};
+    private static final double[] TAG_SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85, 0.45, 0.55, 0.35, 0.65};
 
     /** A wire that is still to be laid. */
     record Need(Looks.Strand strand, Point2D start, Point2D end) {
@@ -181,7 +181,7 @@ final class Wiring {
                             * tags.stream()
                                     .filter(other -> other.box().intersects(withTwoLines))
                                     .count()
-                    + 100 * boxes.stream().filter(around::intersects).count()
+                    + 500 * boxes.stream().filter(around::intersects).count()
                     + courses.stream().filter(other -> other.crosses(box)).count()
                     - 1;
             if (covered < least) {

@@ -89,14 +89,22 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
         showWords();
     }
 
-    /** A long note gives way to the name. */
+    /** As large as lets the whole name fit, and no smaller than the near heading. */
+private static Font farFont(String words, double room) {
+ var trial = new Text(words);
+ trial.setFont(FAR_HEADING);
+ double fitting = Math.floor(FAR_HEADING.getSize() * room / Math.max(1, trial.getLayoutBounds().getWidth()));
+ return Font.font(FAR_HEADING.getFamily(), Math.max(Ink.HEADING.getSize(), Math.min(FAR_HEADING.getSize(), fitting)));
+}
+
+/** A long note gives way to the name. */
     private void showWords() {
         if (frame == null) {
             return;
         }
         var box = frame.box();
         boolean isNear = shown == Drawing.Detail.ALL;
-        var font = isNear ? Ink.HEADING : FAR_HEADING;
+        var font = isNear ? Ink.HEADING : farFont(frame.name(), box.getWidth() - 24);
         double baseline = isNear ? 28 : 33;
         double left = isNear ? 33 : 12;
         double right = box.getWidth() - (isNear ? 36 : 10);
