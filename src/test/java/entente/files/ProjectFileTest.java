@@ -127,8 +127,8 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format": 4            | "format": 5               | it has format 5, and this release reads formats up to 4
-            "format": 4            | "format": "one"           | is no format number
+            "format": 5            | "format": 6               | it has format 6, and this release reads formats up to 5
+            "format": 5            | "format": "one"           | is no format number
             "capex": 600000        | "capx": 600000            | (p1-electrolyser.capx): there is no parameter “capx” here. Did you mean “capex”?
             "capex": 600000        | "capex": NaN              | (p1-electrolyser.capex): the investment cannot be NaN
             "capex": 600000        | "capex": "600000"         | Write the number without quotation marks.

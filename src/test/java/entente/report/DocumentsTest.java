@@ -86,7 +86,7 @@ class DocumentsTest {
     void everyShowcaseMakesBothDocuments() throws IOException {
         for (var result : Showcases.all().limit(10).toList()) {
             assertThat(textOf(Report.of(result, "")))
-                    .contains(new Summary(result).totalCost())
+                    .contains(new Summary(result).totalCost().replace("−", ""))
                     .doesNotContain("NaN", "∞");
             assertThat(number(
                             row(

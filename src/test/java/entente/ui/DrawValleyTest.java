@@ -90,23 +90,23 @@ class DrawValleyTest extends WindowTestBase {
         add("reformer-with-capture", -170, 140);
         rename("Reformer");
         fill("#field-target", "best");
-        click("#node-reformer-with-capture-carbon-capture");
+        click("#node-reformer-carbon-capture");
         fill("#field-max_rate", "100 %");
         add("buyer", 330, -130);
         rename("Industry");
         fill("#field-target", "0");
         fill("#field-walk_away", "10");
-        click("#node-buyer-hydrogen-demand");
+        click("#node-industry-hydrogen-demand");
         fill("#field-fallback_price", "none");
         // The value hides a row once it is taken, which must not happen between aiming at the menu and clicking it.
         type(KeyCode.ENTER);
-        until(() -> !project().get("buyer-hydrogen-demand", Demand.class).hasFallback());
+        until(() -> !project().get("industry-hydrogen-demand", Demand.class).hasFallback());
         newSeries("demand", "Demand");
         add("buyer", 330, 90);
         rename("Mobility");
         fill("#field-target", "0");
         fill("#field-walk_away", "20");
-        click("#node-buyer-2-hydrogen-demand");
+        click("#node-mobility-hydrogen-demand");
         fill("#field-fallback_price", "none");
         fill("#field-demand", "6,25");
     }
@@ -133,14 +133,14 @@ class DrawValleyTest extends WindowTestBase {
     }
 
     private void link() {
-        link("solar-park", "electrolysis-producer-electrolyser", "electricity");
-        link("power-grid", "electrolysis-producer-electrolyser", "electricity");
-        link("power-grid", "electrolysis-producer-2-electrolyser", "electricity");
-        link("gas-supply", "reformer-with-capture-steam-reformer", "gas");
+        link("solar-park", "solar-electrolysis-electrolyser", "electricity");
+        link("power-grid", "solar-electrolysis-electrolyser", "electricity");
+        link("power-grid", "grid-electrolysis-electrolyser", "electricity");
+        link("gas-supply", "reformer-steam-reformer", "gas");
         // A new contract asks for its price at once.
-        link("electrolysis-producer-tank", "buyer-hydrogen-demand", "hydrogen");
+        link("solar-electrolysis-tank", "industry-hydrogen-demand", "hydrogen");
         write("6");
-        link("electrolysis-producer-tank", "buyer-2-hydrogen-demand", "hydrogen");
+        link("solar-electrolysis-tank", "mobility-hydrogen-demand", "hydrogen");
         write("10");
     }
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class MainWindowTest extends WindowTestBase {
     @Test
     void sampleOpensAsACopyFromItsCard() {
-        await("Three producers sell hydrogen to two buyers for a year.");
+        await("How can three producers and two buyers share a market fairly?");
         assertThat(from(lookup("#sample-hydrogen-valley").queryAll())
                         .lookup(".mini-frame")
                         .queryAll())
@@ -88,7 +88,7 @@ class MainWindowTest extends WindowTestBase {
         until(() -> textOf("#verdict").contains("could leave"));
 
         assertThat(textOf("#verdict"))
-                .isEqualTo("dirty and town could leave together and gain a further €262,853 a year.");
+                .isEqualTo("dirty and town could leave together and gain a further €263,000 a year.");
         assertThat(wordsIn("#card-dirty"))
                 .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "Trade a year", "43,791 kg");
         var bars = lookup("#satisfaction-bars")

@@ -101,8 +101,8 @@ class SigningWindowTest extends WindowTestBase {
         clickWhenReady("#tab-room-signing-departures");
         until(() -> wordsIn("#room-signing-table").contains("Who leaves"));
         push(KeyCode.ESCAPE);
-        click("#tab-red-lines");
-        interact(() -> lookup("#takes-part-dear").queryAs(CheckBox.class).fire());
+        click("#tab-what-if");
+interact(() -> lookup("#takes-part-dear").queryAs(CheckBox.class).fire());
 
         until(() -> textOf("#room-verdict").startsWith("Every actor would sign"));
         assertThat(lookup("#bar-dear").tryQuery()).isEmpty();

@@ -1,5 +1,6 @@
 package entente.ui;
 
+import javafx.scene.control.ComboBox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -23,7 +24,7 @@ class UncertaintyWindowTest extends WindowTestBase {
     void scenariosAreEditedInATableAndPickedInTheResults() throws BadInput {
         openGrid();
         click("#show-data");
-        showResultPage("scenarios");
+        click("#tab-scenarios");
         click(cell(0, 1));
         paste("0.5\t7");
         assertThat(project().scenarios().get(0).changeOf("solar", "unit_output"))
@@ -62,8 +63,8 @@ class UncertaintyWindowTest extends WindowTestBase {
         assertThat(textOf("#sweep-fault")).contains("the step is 0");
         fill("#sweep-step-1", "50 %");
         click("#add-axis");
-        interact(() ->
-                lookup("#sweep-subject-2").queryComboBox().getSelectionModel().select(1));
+        ComboBox<Object> subjects = lookup("#sweep-subject-2").queryComboBox();
+interact(() -> subjects.setValue(subjects.getItems().stream().filter(subject -> subjects.getConverter().toString(subject).startsWith("Solar")).findFirst().orElseThrow()));
         fill("#sweep-step-2", "100 %");
         click("#run-sweep");
         until(() -> textOf("#sweep-count").startsWith("6 of 6"));

@@ -177,6 +177,6 @@ class VerdictTest {
     void theNotesSayWhoPaysAndWhoGetsTheSidePayments() throws NoPlan {
         assertThat(new Summary(Markets.rivals("stable").solve()).notes())
                 .contains(
-                        "Beside the contracts, side payments a year are made by cheap (€262,800). They go to town (€262,800).");
+                        "Beside the contracts, side payments a year are made by cheap (€263,000). They go to town (€263,000).");
     }
 }

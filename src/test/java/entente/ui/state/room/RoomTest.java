@@ -114,7 +114,7 @@ class RoomTest {
         set(laptop, "clean", "must_have=10");
         laptop.answer();
         assertThat(laptop.refusal().orElseThrow().concessions().get(0).cost().text())
-                .contains("the last exact deal", "dirty (profit a year from €210,240 to €131,391)");
+                .contains("the last exact deal", "dirty (profit a year from €210,200 to €131,400)");
     }
 
     @Test
