@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
-# Builds the packages for the system it runs on, into target/installer/packages. On Windows, run it in Git Bash.
+# Builds packages into target/installer/packages.
 #
-#   installer/build.sh           a .deb and a .tar.gz, an .msi and a .zip, or a .dmg
-#   installer/build.sh --image   only the folder that they hold, in target/installer/image
+#   installer/build.sh                        on Linux a .deb and a .tar.gz, and on macOS a .dmg
+#   installer/build.sh --windows JDK_FOLDER   on Linux, an .msi and a .zip. The folder holds a JDK for Windows.
+#   installer/build.sh --image                only the folder that this system's packages hold, in target/installer/image
 set -euo pipefail
+start=$PWD
 CDPATH='' cd -- "$(dirname "$0")/.."
 
-# Every path is relative, so that Git Bash has none to translate for the JDK's tools.
+# Every path is relative, so that Wine has none to translate for the Windows JDK's tools.
 build=target/installer
 input=$build/work/input
 packages=$build/packages
@@ -15,9 +17,6 @@ packages=$build/packages
 modules=java.base,java.compiler,java.desktop,java.logging,java.management,java.prefs,java.scripting,java.sql,java.xml
 modules+=,jdk.unsupported,jdk.localedata,jdk.charsets
 
-# Windows knows a newer version as an upgrade by this number. It must never change.
-upgrade_code=9354b01b-9ed2-4c2d-b63a-622ba1b520f9
-
 fail() {
     echo "$1" >&2
     exit 1
@@ -25,6 +24,11 @@ fail() {
 
 jdk() {
     "${JAVA_HOME:+$JAVA_HOME/bin/}$1" "${@:2}"
+}
+
+# A tool of the JDK that goes into the package. It is the building JDK, except for Windows.
+packaged_jdk() {
+    if [[ $system == windows ]]; then wine "$windows_tools/$1.exe" "${@:2}"; else jdk "$@"; fi
 }
 
 from_pom() {
@@ -36,8 +40,7 @@ find_platform() {
     case $(uname -s) in
         Linux) system=linux platform=linux image=$build/image/entente ;;
         Darwin) system=macos platform=darwin image=$build/image/Entente.app ;;
-        MINGW* | MSYS*) system=windows platform=win32 image=$build/image/Entente ;;
-        *) fail "There is no package for $(uname -s). Build on Linux, on macOS, or on Windows in Git Bash." ;;
+        *) fail "There is no package for $(uname -s). Build on Linux or on macOS. The Windows packages are built on Linux." ;;
     esac
     case $(jdk java -XshowSettings:properties -version 2>&1) in
         *'os.arch = amd64'* | *'os.arch = x86_64'*) processor=x86-64 ;;
@@ -48,6 +51,7 @@ find_platform() {
 }
 
 check_tools() {
+    command -v unzip >/dev/null || fail "unzip is missing. Install it."
     jdk jpackage --version >/dev/null 2>&1 || fail "jpackage is missing. Install a JDK 17 or later, or set JAVA_HOME."
     command -v mvn >/dev/null || fail "Maven is missing. Install Maven 3.8 or later."
     if [[ $system == linux ]]; then
@@ -58,29 +62,31 @@ check_tools() {
 
 # The checkout's launcher builds from nothing whenever a source has changed, so no stale class or library is packaged.
 gather_application() {
-    if [[ $system == windows ]]; then ./entente.cmd --help; else ./entente --help; fi >/dev/null
+    ./entente --help >/dev/null
     jdk jar --create --file "$input/entente.jar" --main-class entente.Main -C target/launcher/classes .
     cp target/launcher/lib/*.jar "$input"
 }
 
-drop_foreign_natives() {
-    find "$input" -name 'ortools-*' ! -name 'ortools-java-*' ! -name "ortools-$platform-*" -delete
-    compgen -G "$input/ortools-$platform-*" >/dev/null || fail "OR-Tools has no library for $platform."
+# Shipped unpacked, the solvers and JNA's own library need neither a cache nor the temporary folder.
+unpack_natives() {
+    local solvers=("$input/ortools-$platform"-*.jar) jna=("$input"/jna-[0-9]*.jar) unpacked=$build/work/jna
+    [[ -f ${solvers[0]} ]] || fail "OR-Tools has no library for $platform."
+    unzip -q -j "${solvers[0]}" "ortools-$platform/*" -d "$input/native"
+    find "$input" -name 'ortools-*.jar' ! -name 'ortools-java-*' -delete
 
-    local jna=("$input"/jna-[0-9]*.jar) unpacked=$build/work/jna
-    mkdir "$unpacked"
-    (cd "$unpacked" && jdk jar --extract --file "../input/${jna[0]##*/}")
-    find "$unpacked/com/sun/jna" -type d -name '*-*' ! -name "$platform" -prune -exec rm -r {} +
+    unzip -q "${jna[0]}" -d "$unpacked"
+    mv "$unpacked/com/sun/jna/$platform"/* "$input/native"
+    find "$unpacked/com/sun/jna" -type d -name '*-*' -prune -exec rm -r {} +
     rm "${jna[0]}"
     jdk jar --create --file "${jna[0]}" --no-manifest -C "$unpacked" .
 }
 
 link_runtime() {
     local runtime=$build/work/runtime
-    jdk jlink --add-modules "$modules" --include-locales en,fr --strip-debug --no-header-files --no-man-pages \
+    packaged_jdk jlink --add-modules "$modules" --include-locales en,fr --strip-debug --no-header-files --no-man-pages \
         --output "$runtime"
     # An archive of the runtime's own classes shortens the start. One of Entente's would not survive a move on Java 17.
-    "$runtime/bin/java" -Xshare:dump >/dev/null
+    if [[ $system == windows ]]; then wine "$runtime/bin/java.exe" -Xshare:dump; else "$runtime/bin/java" -Xshare:dump; fi >/dev/null
 }
 
 # Into the folder $1, laid out as in the checkout so that the manual's links hold.
@@ -90,6 +96,15 @@ add_documents() {
     cp -R assets/screenshots "$1/assets"
     cp assets/fonts/OFL.txt "$1/assets/fonts"
     cp sample-projects/README.md sample-projects/*.entente "$1/sample-projects"
+
+    local jar
+    mkdir "$1/licences/java"
+    for jar in "$input"/*.jar; do
+        # unzip ends with 11 where a library carries no such file.
+        [[ $jar == */entente.jar ]] || unzip -q -j -o -C "$jar" '*licen?e' '*licen?e.txt' '*notice' '*notice.txt' about.html \
+            -d "$1/licences/java/$(basename "$jar" .jar)" 2>/dev/null || (($? == 11))
+    done
+    find "$1/licences/java" -empty -delete
 
     mvn -B -q -Dlauncher org.codehaus.mojo:license-maven-plugin:2.7.1:add-third-party \
         -Dlicense.includedScopes=compile,runtime -Dlicense.failOnMissing -Dlicense.sortArtifactByName \
@@ -101,12 +116,14 @@ add_documents() {
 }
 
 package() {
-    jdk jpackage --app-version "$package_version" --vendor Entente --description "$description" "$@"
+    packaged_jdk jpackage --app-version "$package_version" --vendor Entente --description "$description" "$@"
 }
 
+# shellcheck disable=SC2016 # the launcher itself replaces $APPDIR
 package_application() {
     package --input "$input" --main-jar entente.jar --runtime-image "$build/work/runtime" \
         --java-options -XX:MaxRAMPercentage=60 --java-options --enable-native-access=ALL-UNNAMED \
+        --java-options '-Dentente.natives=$APPDIR/native' --java-options '-Djna.boot.library.path=$APPDIR/native' \
         --java-options -XX:FreqInlineSize=40 --java-options -XX:InlineSmallCode=500 "$@"
 }
 
@@ -146,22 +163,6 @@ linux_packages() {
     pack_deb
 }
 
-windows_image() {
-    package_application --type app-image --name Entente --icon installer/windows/entente.ico \
-        --add-launcher entente-console=installer/windows/console.properties --dest "$build/image"
-    add_documents "$image"
-}
-
-windows_packages() {
-    jdk jar --create --file "$packages/$name.zip" --no-manifest -C "$build/image" Entente
-
-    # The default folder, %LOCALAPPDATA%\Entente, holds the user's settings and autosaves, which removal would delete.
-    package --type msi --name Entente --app-image "$image" --icon installer/windows/entente.ico \
-        --install-dir 'Programs\Entente' --win-per-user-install --win-upgrade-uuid "$upgrade_code" \
-        --win-menu --win-menu-group Entente --file-associations installer/windows/project.properties --dest "$build/work"
-    mv "$build"/work/*.msi "$packages/$name.msi"
-}
-
 # A bundle cannot be changed once jpackage has sealed it, so the documents and the file type go in from the start.
 package_bundle() {
     package_application --name Entente --icon installer/macos/entente.icns --mac-package-identifier entente.Entente "$@"
@@ -179,11 +180,13 @@ macos_packages() {
     mv "$build"/work/*.dmg "$packages/$name.dmg"
 }
 
-case $* in
-    '') image_only=false ;;
-    --image) image_only=true ;;
+image_only=false
+case $#:${1:-} in
+    0:) ;;
+    1:--image) image_only=true ;;
+    2:--windows) windows_jdk=$(cd -- "$start" && realpath -e -- "$2") || fail "$2 is missing. Name the folder of a JDK for Windows." ;;
     *)
-        sed -n '2,5s/^# \{0,1\}//p' installer/build.sh >&2
+        sed -n '2,6s/^# \{0,1\}//p' installer/build.sh >&2
         exit 2
         ;;
 esac
@@ -193,21 +196,26 @@ package_version=${version%%-*}
 description=$(from_pom description)
 jdk java -version >/dev/null 2>&1 || fail "Java is missing. Install a JDK 17 or later, or set JAVA_HOME."
 find_platform
+if [[ -n ${windows_jdk:-} ]]; then
+    source installer/windows/package.sh
+    prepare_windows
+fi
 check_tools
 name=entente-$version-$system-$processor
 
 umask 022
-rm -rf "$build"
+rm -rf "$build/work" "$build/image" "$packages/$name".*
 mkdir -p "$input"
 gather_application
-drop_foreign_natives
+if [[ $system == windows ]]; then take_windows_javafx; fi
+unpack_natives
 link_runtime
 "${system}_image"
 if $image_only; then
     echo "$image"
 else
-    mkdir "$packages"
+    mkdir -p "$packages"
     "${system}_packages"
-    printf '%s\n' "$packages"/*
+    printf '%s\n' "$packages/$name".*
 fi
 rm -rf "$build/work"

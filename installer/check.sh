@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Runs the self-test as a borrowed laptop would: outside the checkout, in a folder whose name has a space and an accent,
+# Runs the self-test as a borrowed laptop would: outside the checkout, in a folder whose name has a space and accents,
 # with no Java on the path, and not as root.
 #
 #   installer/check.sh [PACKAGE]
 #
-# PACKAGE is a .tar.gz, a .zip or a .dmg. Without it, the check takes the image that installer/build.sh left.
+# PACKAGE is a .tar.gz, a .zip, a .dmg or an .msi. Without it, the check takes the image that installer/build.sh left.
+# On Linux, a Windows package runs under Wine. An .msi is installed first, and removed again.
 set -euo pipefail
 
 fail() {
@@ -17,11 +18,25 @@ source=${1:-$(dirname "$0")/../target/installer/image}
 
 # Not in TMPDIR, which may be inside the checkout or closed to other users.
 scratch=$(mktemp -d /tmp/entente-check.XXXXXX)
-trap 'rm -rf "$scratch"' EXIT
-folder="$scratch/Atelier du café"
+trap 'if [[ -d $scratch/wine ]]; then wineserver --kill --wait || true; fi; rm -rf "$scratch"' EXIT
+folder="$scratch/Atelier de Łukasz, café"
 mkdir "$folder" "$scratch/bin" "$scratch/home" "$scratch/tmp"
 
+system=$(uname -s)
+if [[ $system == Linux && $source =~ \.(msi|zip)$ ]]; then
+    system=Wine
+    source "$(dirname "$0")/windows/wine.sh"
+    start_wine "$scratch/wine"
+    profile=$WINEPREFIX/drive_c/users/$(id -un)
+fi
+
 case $source in
+    *.msi)
+        [[ $system == Wine ]] || fail "An .msi is checked on Linux, under Wine. On Windows, install it and run its self-test."
+        cp "$source" "$scratch/entente.msi"
+        (cd "$scratch" && wine msiexec /i entente.msi /qn)
+        folder=$profile/AppData/Local/Programs
+        ;;
     *.tar.gz) tar -xzf "$source" -C "$folder" ;;
     *.zip) unzip -q "$source" -d "$folder" ;;
     *.dmg)
@@ -30,12 +45,16 @@ case $source in
         hdiutil detach -quiet -force "$scratch/disk"
         ;;
     *)
-        [[ -d $source ]] || fail "$source cannot be checked. Give a .tar.gz, a .zip or a .dmg."
+        [[ -d $source ]] || fail "$source cannot be checked. Give a .tar.gz, a .zip, a .dmg or an .msi."
         cp -R "$source/." "$folder"
         ;;
 esac
 
-case $(uname -s) in
+case $system in
+    Wine)
+        launcher=$folder/Entente/entente-console.exe documents=$folder/Entente
+        bare=(env -u JAVA_HOME wine)
+        ;;
     Linux)
         launcher=$folder/entente/entente documents=$folder/entente
         ln -s "$(command -v readlink)" "$(command -v locale)" "$scratch/bin"
@@ -66,5 +85,15 @@ done
 cd "$scratch/home"
 "${bare[@]}" "$launcher" --version
 "${bare[@]}" "$launcher" --self-test
-"${bare[@]}" "$launcher" solve "$documents/sample-projects/hydrogen-valley.entente" --steps 24 >/dev/null
+cp "$documents/sample-projects/hydrogen-valley.entente" 'CO₂ cap.entente'
+"${bare[@]}" "$launcher" solve 'CO₂ cap.entente' --steps 24 >solved.txt
+grep -q '€' solved.txt || fail "The result of the sample has no € in it."
+left=$(find "$scratch" -type f -iname '*ortools*' ! -path "$documents/*")
+[[ -z $left ]] || fail "The solvers were unpacked a second time: $left"
+
+if [[ $source == *.msi ]]; then
+    (cd "$scratch" && wine msiexec /x entente.msi /qn)
+    [[ -z $(find "$documents" -type f 2>/dev/null) ]] || fail "Removal left files in $documents."
+    [[ -f $profile/AppData/Local/Entente/self-test.pdf ]] || fail "Removal deleted the user's own folder."
+fi
 echo "The package runs from $folder."

@@ -1,5 +1,6 @@
 package entente;
 
+import entente.cli.WindowsConsole;
 import entente.cli.CommandLineApp;
 import entente.cli.WindowCommand;
 import entente.files.Preferences;
@@ -39,7 +40,8 @@ public final class Main {
             System.exit(WindowCommand.run(
                     Stream.of(arguments).findFirst().map(Path::of), WindowLauncher::open, writer(FileDescriptor.err)));
         }
-        int code = CommandLineApp.run(
+        WindowsConsole.showUtf8();
+int code = CommandLineApp.run(
                 List.of(arguments),
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),

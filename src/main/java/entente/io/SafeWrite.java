@@ -1,5 +1,7 @@
 package entente.io;
 
+import java.nio.file.AccessDeniedException;
+import java.util.concurrent.locks.LockSupport;
 import entente.text.Text;
 import entente.text.UserText;
 import java.io.IOException;
@@ -20,6 +22,8 @@ public record SafeWrite(Witness witness) {
     public static final SafeWrite UNWATCHED = new SafeWrite((step, target) -> {});
 
     private static final String DRAFT = ".saving";
+private static final int RENAME_ATTEMPTS = 10;
+private static final Duration RENAME_PAUSE = Duration.ofMillis(100);
     private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
     public enum Step {
@@ -56,15 +60,37 @@ public record SafeWrite(Witness witness) {
                 witness.before(Step.FLUSH, target);
                 channel.force(true);
             }
-            witness.before(Step.RENAME, target);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            rename(draft, target);
         } finally {
             Files.deleteIfExists(draft);
         }
         tidy(target, prefix);
     }
 
-    private static void write(FileChannel channel, ByteBuffer bytes) throws IOException {
+    /** Windows refuses while another program holds either file. A virus scanner lets go within a moment, and a spreadsheet does not. */
+private void rename(Path draft, Path target) throws IOException {
+ for (int attempt = 1; ; attempt++) {
+  try {
+   witness.before(Step.RENAME, target);
+   Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+   return;
+  } catch (FileSystemException refused) {
+   boolean mayBeHeld = refused instanceof AccessDeniedException || refused.getClass() == FileSystemException.class;
+   if (!mayBeHeld || (Files.exists(target) && !Files.isWritable(target))) { throw refused; }
+   if (attempt == RENAME_ATTEMPTS) { throw new HeldOpen(target, refused); }
+   LockSupport.parkNanos(RENAME_PAUSE.toNanos());
+  }
+ }
+}
+
+/** The file may be written, and still could not be replaced. */
+static final class HeldOpen extends IOException {
+ private static final long serialVersionUID = 1;
+
+ HeldOpen(Path file, IOException cause) { super(file.toString(), cause); }
+}
+
+private static void write(FileChannel channel, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
             channel.write(bytes);
         }

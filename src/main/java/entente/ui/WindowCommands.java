@@ -34,7 +34,10 @@ final class WindowCommands {
     /** What only the window as a whole can do. */
     record Frame(Stage stage, Runnable tour, Consumer<Language> speak, Runnable quit) {}
 
-    private final Frame frame;
+    /** On macOS, the usual key hides the application. */
+private static final String START_SCREEN_KEY = System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Shift+H" : "Shortcut+H";
+
+private final Frame frame;
     private final AppState app;
     private final SolveQueue solves;
     private final Room room;
@@ -70,7 +73,7 @@ final class WindowCommands {
                 List.of(
                         Command.of("window.new", fileController::create, "Shortcut+N"),
                         Command.of("window.open.ask", fileController::chooseAndOpen, "Shortcut+O"),
-                        Command.of("window.startScreen", () -> atStart.set(!atStart.get()), "Shortcut+H")
+                        Command.of("window.startScreen", () -> atStart.set(!atStart.get()), START_SCREEN_KEY)
                                 .when(() -> document.state().opening() > 0)),
                 List.of(
                         Command.of("window.save", fileController::save, "Shortcut+S")

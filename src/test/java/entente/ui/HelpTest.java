@@ -34,7 +34,7 @@ class HelpTest extends WindowTestBase {
         push(KeyCode.ENTER);
         await(".palette");
         assertThat(project().actors()).isNotEmpty();
-        assertThat(List.of(".inspector", "#show-data", "#solving", "#show-negotiate", "#manual"))
+        assertThat(List.of(".inspector", "#show-data", "#solving", "#show-results", "#show-negotiate", "#manual"))
                 .allSatisfy(target -> {
                     push(KeyCode.ENTER);
                     assertThat(lookup(target).tryQuery()).isPresent();

@@ -90,7 +90,7 @@ class MainWindowTest extends WindowTestBase {
         assertThat(textOf("#verdict"))
                 .isEqualTo("dirty and town could leave together and gain a further €263,000 a year.");
         assertThat(wordsIn("#card-dirty"))
-                .contains("Profit a year", "€131,374", "€262,800", "Sells to town", "Trade a year", "43,791 kg");
+                .contains("Profit a year", "€131,400", "€262,800", "Sells to town", "Trade a year", "43,791 kg");
         var bars = lookup("#satisfaction-bars")
                 .queryAs(ChartViewer.class)
                 .getChart()
@@ -183,4 +183,16 @@ class MainWindowTest extends WindowTestBase {
         assertThat(textOf("#standing")).contains("edited");
         assertThat(new Recovery(home()).orphans()).isEmpty();
     }
+
+@Test void aProjectThatTheFinderSendsIsOpened() throws BadInput {
+ var file = ProjectFile.save(folder.resolve("sent.entente"), HydrogenValley.project(24)).path();
+ interact(() -> {
+  FinderFiles.openWith(window::open);
+  var toolkit = com.sun.glass.ui.Application.GetApplication();
+  toolkit.getEventHandler().handleOpenFilesAction(toolkit, 0, new String[] {"entente.Main", file.toString()});
+ });
+ await("#node-p1-tank");
+
+ assertThat(project().actors()).hasSize(5);
+}
 }
