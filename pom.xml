@@ -15,6 +15,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <build.folder>target</build.folder>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -376,6 +377,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Also runs the tests that are tagged slow. -->
+    <profile>
+      <id>all-tests</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- What the launchers run: classes and libraries, in a folder apart so that no class escapes the lint. -->

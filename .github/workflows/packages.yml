@@ -20,8 +20,8 @@ jobs:
       matrix:
         include:
           - { system: linux, runner: ubuntu-24.04, portable: tar.gz }
-          # This runner has WiX 3, the only WiX that Java 17's jpackage can use.
-          - { system: windows, runner: windows-2022, portable: zip }
+          # The Windows packages are built on Linux, and checked under Wine.
+          - { system: windows, runner: ubuntu-24.04, portable: msi }
           - { system: macos, runner: macos-15, portable: dmg }
     defaults:
       run:
@@ -37,13 +37,24 @@ jobs:
           cache: maven
 
       - name: Install the Linux tools
-        if: matrix.system == 'linux'
+        if: matrix.system != 'macos'
         run: |
           sudo apt-get update -qq
           sudo apt-get install -y -qq binutils fontconfig fonts-dejavu-core
 
       - name: Build
+        if: matrix.system != 'windows'
         run: installer/build.sh
+
+      - uses: mamba-org/setup-micromamba@v2
+        if: matrix.system == 'windows'
+
+      - name: Build for Windows
+        if: matrix.system == 'windows'
+        run: |
+          sudo apt-get install -y -qq wine wine64 wixl msitools
+          micromamba create -y -p "$RUNNER_TEMP/jdk" --platform win-64 -c conda-forge --no-deps openjdk=17.0.18 vc14_runtime
+          installer/build.sh --windows "$RUNNER_TEMP/jdk"
 
       - name: Self-test from another folder
         run: installer/check.sh target/installer/packages/*.${{ matrix.portable }}
@@ -57,11 +68,25 @@ jobs:
           test ! -e /opt/entente
           test ! -L /usr/bin/entente
 
+      - uses: actions/upload-artifact@v4
+        with:
+          name: entente-${{ matrix.system }}
+          path: target/installer/packages/
+          if-no-files-found: error
+          compression-level: 0
+
+  on-windows:
+    needs: build
+    runs-on: windows-2022
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: entente-windows
+
       - name: Install, self-test and remove the .msi
-        if: matrix.system == 'windows'
         shell: pwsh
         run: |
-          $package = (Get-Item target\installer\packages\*.msi).FullName
+          $package = (Get-Item *.msi).FullName
           $launcher = "$env:LOCALAPPDATA\Programs\Entente\entente-console.exe"
           function Invoke-Installer($action) {
             $status = (Start-Process msiexec -ArgumentList $action, "`"$package`"", '/qn' -Wait -PassThru).ExitCode
@@ -74,10 +99,3 @@ jobs:
           Invoke-Installer /x
           if (Test-Path $launcher) { throw 'Removal left the launcher.' }
           if (-not (Test-Path $kept)) { throw 'Removal deleted the folder of settings.' }
-
-      - uses: actions/upload-artifact@v4
-        with:
-          name: entente-${{ matrix.system }}
-          path: target/installer/packages/
-          if-no-files-found: error
-          compression-level: 0

@@ -1,8 +1,8 @@
 package entente;
 
-import entente.cli.WindowsConsole;
 import entente.cli.CommandLineApp;
 import entente.cli.WindowCommand;
+import entente.cli.WindowsConsole;
 import entente.files.Preferences;
 import entente.files.UserFolder;
 import entente.files.project.ProjectFile;
@@ -41,7 +41,7 @@ public final class Main {
                     Stream.of(arguments).findFirst().map(Path::of), WindowLauncher::open, writer(FileDescriptor.err)));
         }
         WindowsConsole.showUtf8();
-int code = CommandLineApp.run(
+        int code = CommandLineApp.run(
                 List.of(arguments),
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),

@@ -34,7 +34,9 @@ final class ArchitectureTest {
             "io",
             "series",
             "files",
-            "present", "exchange", "report",
+            "present",
+            "exchange",
+            "report",
             "cli",
             "ui");
 

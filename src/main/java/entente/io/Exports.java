@@ -44,8 +44,8 @@ public final class Exports {
     /** The failure in the user's words, with its remedy. */
     public static BadInput refusal(Path file, IOException failure) {
         if (failure instanceof SafeWrite.HeldOpen) {
-return new BadInput(file.toString(), "", Text.of("file.save.heldOpen"));
-} else if (failure instanceof AccessDeniedException) {
+            return new BadInput(file.toString(), "", Text.of("file.save.heldOpen"));
+        } else if (failure instanceof AccessDeniedException) {
             return new BadInput(file.toString(), "", Text.of("file.save.readOnly"));
         } else if (failure instanceof NoSuchFileException) {
             return new BadInput(file.toString(), "", Text.of("file.save.noFolder"));

@@ -1,12 +1,11 @@
 package entente.io;
 
-import java.nio.file.AccessDeniedException;
-import java.util.concurrent.locks.LockSupport;
 import entente.text.Text;
 import entente.text.UserText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,14 +15,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file so that, whenever it fails or the power goes, the file is either the old one or the new one. */
 public record SafeWrite(Witness witness) {
     public static final SafeWrite UNWATCHED = new SafeWrite((step, target) -> {});
 
     private static final String DRAFT = ".saving";
-private static final int RENAME_ATTEMPTS = 10;
-private static final Duration RENAME_PAUSE = Duration.ofMillis(100);
+    private static final int RENAME_ATTEMPTS = 10;
+    private static final Duration RENAME_PAUSE = Duration.ofMillis(100);
     private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
     public enum Step {
@@ -68,29 +68,36 @@ private static final Duration RENAME_PAUSE = Duration.ofMillis(100);
     }
 
     /** Windows refuses while another program holds either file. A virus scanner lets go within a moment, and a spreadsheet does not. */
-private void rename(Path draft, Path target) throws IOException {
- for (int attempt = 1; ; attempt++) {
-  try {
-   witness.before(Step.RENAME, target);
-   Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-   return;
-  } catch (FileSystemException refused) {
-   boolean mayBeHeld = refused instanceof AccessDeniedException || refused.getClass() == FileSystemException.class;
-   if (!mayBeHeld || (Files.exists(target) && !Files.isWritable(target))) { throw refused; }
-   if (attempt == RENAME_ATTEMPTS) { throw new HeldOpen(target, refused); }
-   LockSupport.parkNanos(RENAME_PAUSE.toNanos());
-  }
- }
-}
+    private void rename(Path draft, Path target) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                witness.before(Step.RENAME, target);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                return;
+            } catch (FileSystemException refused) {
+                boolean mayBeHeld =
+                        refused instanceof AccessDeniedException || refused.getClass() == FileSystemException.class;
+                if (!mayBeHeld || (Files.exists(target) && !Files.isWritable(target))) {
+                    throw refused;
+                }
+                if (attempt == RENAME_ATTEMPTS) {
+                    throw new HeldOpen(target, refused);
+                }
+                LockSupport.parkNanos(RENAME_PAUSE.toNanos());
+            }
+        }
+    }
 
-/** The file may be written, and still could not be replaced. */
-static final class HeldOpen extends IOException {
- private static final long serialVersionUID = 1;
+    /** The file may be written, and still could not be replaced. */
+    static final class HeldOpen extends IOException {
+        private static final long serialVersionUID = 1;
 
- HeldOpen(Path file, IOException cause) { super(file.toString(), cause); }
-}
+        HeldOpen(Path file, IOException cause) {
+            super(file.toString(), cause);
+        }
+    }
 
-private static void write(FileChannel channel, ByteBuffer bytes) throws IOException {
+    private static void write(FileChannel channel, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
             channel.write(bytes);
         }

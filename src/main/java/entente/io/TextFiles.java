@@ -72,9 +72,11 @@ public final class TextFiles {
     /** A failure to read, in the user's words. */
     public static BadInput refusal(Path file, IOException failure) {
         if (failure instanceof NoSuchFileException) {
-// Windows before version 1903 replaces the letters of an argument that its code page lacks.
-boolean mayHaveLostLetters = System.getProperty("os.name").startsWith("Windows") && !System.getProperty("sun.jnu.encoding", "UTF-8").matches("UTF-8|.*65001");
-return new BadInput(file.toString(), "", Text.of(mayHaveLostLetters ? "file.missingOrMisspelt" : "file.missing"));
+            // Windows before version 1903 replaces the letters of an argument that its code page lacks.
+            boolean mayHaveLostLetters = System.getProperty("os.name").startsWith("Windows")
+                    && !System.getProperty("sun.jnu.encoding", "UTF-8").matches("UTF-8|.*65001");
+            return new BadInput(
+                    file.toString(), "", Text.of(mayHaveLostLetters ? "file.missingOrMisspelt" : "file.missing"));
         } else if (failure instanceof AccessDeniedException) {
             return new BadInput(file.toString(), "", Text.of("file.denied"));
         }

@@ -308,8 +308,8 @@ public record Summary(Result result) {
         var economics = result.project().economics();
         var ledger = result.plan().ledger();
         String rate = Numbers.percent(economics.interestRate());
-String solved = Numbers.money(ledger.totalCost(), economics.currency());
-if (!basis().converts()) {
+        String solved = Numbers.money(ledger.totalCost(), economics.currency());
+        if (!basis().converts()) {
             return Optional.of(Text.of("result.presentValue", economics.years(), rate))
                     .filter(words -> economics.coversYears() && !basis().isYearly());
         }
@@ -318,14 +318,12 @@ if (!basis().converts()) {
                 : Optional.of(
                         economics.isPresentValue()
                                 ? Text.of(
-                                        "result.yearly.life", solved,
+                                        "result.yearly.life",
+                                        solved,
                                         Numbers.co2(ledger.co2()),
                                         economics.years(),
                                         rate)
-                                : Text.of(
-                                        "result.yearly", solved,
-                                        Numbers.co2(ledger.co2()),
-                                        basis().horizonSpan()));
+                                : Text.of("result.yearly", solved, Numbers.co2(ledger.co2()), basis().horizonSpan()));
     }
 
     public String co2() {

@@ -80,11 +80,15 @@ final class CashFlowSheet {
         int first = row + 5;
         int last = first + flows.years();
         // An undiscounted first year counts with the start, as the first of the flows.
-int start = first + 1 - plan.project().economics().yearsDiscounted(1);
-result("npv", MONEY, (start == first ? "" : "F" + first + "+") + "F" + start + (start == last ? "" : "+NPV(" + hurdle + ",F" + (start + 1) + ":F" + last + ")"));
-rateOfReturn("irr", flows("F", first, start, last), returns.irr());
-rateOfReturn("equityIrr", flows("J", first, start, last), returns.equityIrr());
-result(
+        int start = first + 1 - plan.project().economics().yearsDiscounted(1);
+        result(
+                "npv",
+                MONEY,
+                (start == first ? "" : "F" + first + "+") + "F" + start
+                        + (start == last ? "" : "+NPV(" + hurdle + ",F" + (start + 1) + ":F" + last + ")"));
+        rateOfReturn("irr", flows("F", first, start, last), returns.irr());
+        rateOfReturn("equityIrr", flows("J", first, start, last), returns.equityIrr());
+        result(
                 "leastCover",
                 "0.00",
                 "IF(COUNT(K" + first + ":K" + last + ")>0,MIN(K" + first + ":K" + last + "),\"–\")");
@@ -99,12 +103,14 @@ result(
     }
 
     /** A column's flows from the row of the start on. Where that is the second row, the first row is added to it. */
-private static String flows(String column, int first, int start, int last) {
- String cells = column + start + ":" + column + last;
- return start == first ? cells : "INDEX(" + cells + "+(ROW(" + cells + ")=ROW(" + column + start + "))*" + column + first + ",0)";
-}
+    private static String flows(String column, int first, int start, int last) {
+        String cells = column + start + ":" + column + last;
+        return start == first
+                ? cells
+                : "INDEX(" + cells + "+(ROW(" + cells + ")=ROW(" + column + start + "))*" + column + first + ",0)";
+    }
 
-/** Returns the cell's address. */
+    /** Returns the cell's address. */
     private String input(String key, double rate) {
         Spreadsheets.text(sheet, row - 1, 0, Text.of("invest.sheet." + key));
         sheet.value(row - 1, 1, rate);

@@ -1,10 +1,10 @@
 package entente.ui;
 
-import entente.exchange.draft.Imported;
 import static entente.ui.look.Parts.paragraph;
 import static entente.ui.look.Parts.scrolling;
 import static entente.ui.look.Parts.styled;
 
+import entente.exchange.draft.Imported;
 import entente.files.project.ProjectFile;
 import entente.files.runs.SweepFile;
 import entente.project.check.Problem;
@@ -52,9 +52,15 @@ class DialogQuestions implements UserPrompts {
     @Override
     public Optional<Path> fileToOpen(Optional<Path> folder) {
         var chooser = chooser("window.open", ProjectFile.EXTENSION, folder);
-        chooser.getExtensionFilters().setAll(
- new FileChooser.ExtensionFilter(Text.of("window.files.studies"), "*" + ProjectFile.EXTENSION, "*.json", "*.zip", "network.csv"),
- new FileChooser.ExtensionFilter(Text.of("window.allFiles"), "*"));
+        chooser.getExtensionFilters()
+                .setAll(
+                        new FileChooser.ExtensionFilter(
+                                Text.of("window.files.studies"),
+                                "*" + ProjectFile.EXTENSION,
+                                "*.json",
+                                "*.zip",
+                                "network.csv"),
+                        new FileChooser.ExtensionFilter(Text.of("window.allFiles"), "*"));
         return Dialogs.file(owner, chooser::showOpenDialog);
     }
 
@@ -141,13 +147,23 @@ class DialogQuestions implements UserPrompts {
                 .equals(Optional.of(open));
     }
 
-    @Override public boolean opensImported(Imported imported) { return new ImportedStudyDialog(imported).ask(owner); }
+    @Override
+    public boolean opensImported(Imported imported) {
+        return new ImportedStudyDialog(imported).ask(owner);
+    }
 
-@Override public Optional<Path> seriesFileOf(Path study) {
- return Dialogs.file(owner, chooser("exchange.chooseSeries", ".csv", Optional.ofNullable(study.toAbsolutePath().getParent()))::showOpenDialog);
-}
+    @Override
+    public Optional<Path> seriesFileOf(Path study) {
+        return Dialogs.file(
+                owner,
+                chooser(
+                        "exchange.chooseSeries",
+                        ".csv",
+                        Optional.ofNullable(study.toAbsolutePath().getParent()))::showOpenDialog);
+    }
 
-@Override public boolean recovers(Path file) {
+    @Override
+    public boolean recovers(Path file) {
         var recover = Dialogs.button("window.start.recover", ButtonData.OK_DONE);
         return ask(
                         Text.of("window.recoverAsk", Text.quoted(String.valueOf(file.getFileName()))),

@@ -24,7 +24,9 @@ public final class EntenteApplication extends Application {
         // Some window managers ignore a size that is asked for, and all of them honour this.
         stage.setMaximized(true);
         stage.show();
-if (System.getProperty("os.name").startsWith("Mac")) { FinderFiles.openWith(window::open); }
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            FinderFiles.openWith(window::open);
+        }
         project.ifPresentOrElse(window::open, window::offerTourOnce);
     }
 }

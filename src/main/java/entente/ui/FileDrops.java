@@ -72,14 +72,18 @@ final class FileDrops {
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION))
                 .findFirst();
         var study = files.stream().filter(StudyImport::recognises).findFirst();
-if (project.isPresent()) {
+        if (project.isPresent()) {
             fileController.open(project.get());
             return;
         } else if (study.isPresent()) {
- // A Cairn study may be dropped together with its series files.
- fileController.importStudy(study.get(), files.stream().filter(file -> study.get().toString().endsWith(".json") && !file.equals(study.get())).toList());
- return;
-} else if (files.stream().allMatch(SweepFile::isNamedSo)) {
+            // A Cairn study may be dropped together with its series files.
+            fileController.importStudy(
+                    study.get(),
+                    files.stream()
+                            .filter(file -> study.get().toString().endsWith(".json") && !file.equals(study.get()))
+                            .toList());
+            return;
+        } else if (files.stream().allMatch(SweepFile::isNamedSo)) {
             files.forEach(sweeps::open);
             return;
         } else if (app.document().state().opening() == 0) {

@@ -35,9 +35,10 @@ final class WindowCommands {
     record Frame(Stage stage, Runnable tour, Consumer<Language> speak, Runnable quit) {}
 
     /** On macOS, the usual key hides the application. */
-private static final String START_SCREEN_KEY = System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Shift+H" : "Shortcut+H";
+    private static final String START_SCREEN_KEY =
+            System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Shift+H" : "Shortcut+H";
 
-private final Frame frame;
+    private final Frame frame;
     private final AppState app;
     private final SolveQueue solves;
     private final Room room;
@@ -82,8 +83,10 @@ private final Frame frame;
                                 .when(editing),
                         Command.of("window.import.ask", () -> app.importData(ImportRequest.ANY), "Shortcut+I")
                                 .when(editing),
-                        Command.of("exchange.mps.ask", workbench::exportProgram).when(() -> !atStart.get() && document.state().canBeSolved()),
-Command.of("room.questionnaire.write",
+                        Command.of("exchange.mps.ask", workbench::exportProgram)
+                                .when(() -> !atStart.get() && document.state().canBeSolved()),
+                        Command.of(
+                                        "room.questionnaire.write",
                                         () -> workbench.questionnaires().writeAll())
                                 .when(hasActors),
                         Command.of(

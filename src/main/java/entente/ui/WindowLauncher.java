@@ -32,8 +32,8 @@ public final class WindowLauncher {
         // Charts use Java2D only to measure and draw, which needs no second connection to the screen.
         System.setProperty("java.awt.headless", "true");
         // The charts ask for LCD smoothing, under which JavaFX may draw none of their text on Windows.
-System.setProperty("prism.lcdtext", "false");
-// JavaFX warns that it is on the class path, where OR-Tools needs it to be.
+        System.setProperty("prism.lcdtext", "false");
+        // JavaFX warns that it is on the class path, where OR-Tools needs it to be.
         var javafxLog = Logger.getLogger("javafx");
         javafxLog.setLevel(Level.SEVERE);
 

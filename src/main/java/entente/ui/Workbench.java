@@ -1,9 +1,8 @@
 package entente.ui;
 
-import entente.project.check.BadInput;
 import entente.exchange.ExportedProgram;
-import java.io.IOException;
 import entente.lp.search.Solvers;
+import entente.project.check.BadInput;
 import entente.ui.data.DataView;
 import entente.ui.design.DesignView;
 import entente.ui.look.Theme;
@@ -22,6 +21,7 @@ import entente.ui.state.Workspace;
 import entente.ui.state.room.Room;
 import entente.ui.sweep.SweepView;
 import entente.ui.sweep.WhatIfView;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -101,13 +101,17 @@ final class Workbench {
     }
 
     void exportProgram() {
- var project = services.app.project();
- services.exporter.export("", ExportedProgram.EXTENSION, () -> {
-  try { return ExportedProgram.of(project, Solvers.Choice.AUTO).bytes(); } catch (BadInput noPlan) { throw new IOException(noPlan.getMessage(), noPlan); }
- });
-}
+        var project = services.app.project();
+        services.exporter.export("", ExportedProgram.EXTENSION, () -> {
+            try {
+                return ExportedProgram.of(project, Solvers.Choice.AUTO).bytes();
+            } catch (BadInput noPlan) {
+                throw new IOException(noPlan.getMessage(), noPlan);
+            }
+        });
+    }
 
-Questionnaires questionnaires() {
+    Questionnaires questionnaires() {
         return new Questionnaires(services.exporter, context());
     }
 

@@ -18,6 +18,7 @@ import entente.model.appraisal.Support;
 import entente.project.Claims;
 import entente.project.Layout;
 import entente.project.Limits;
+import entente.project.Openness;
 import entente.project.Stage;
 import entente.project.check.BadInput;
 import entente.project.check.Problem;
@@ -25,9 +26,11 @@ import entente.project.component.Certification;
 import entente.project.component.Component;
 import entente.project.component.ComponentKind;
 import entente.project.component.Converter;
+import entente.project.component.Source;
 import entente.project.contract.Actor;
 import entente.project.contract.Terms;
 import entente.project.economics.Programme;
+import entente.project.parameter.Element;
 import entente.project.parameter.Parameter;
 import entente.study.NoPlan;
 import entente.study.Standing;
@@ -229,6 +232,19 @@ class ProjectFileTest {
         var project = ProjectFile.open(FORMAT_2).project();
         assertThat(project.scenarios()).hasSize(9);
         assertThat(new Sketch(project).solve().plan().ledger().totalCost()).isCloseTo(129800029, within(1.0));
+    }
+
+    /** The file is as the release of format 5 saved it. It must never be edited or written again. */
+    @Test
+    void aFileOfFormatFiveOpensWholeWithItsAssumptionsNotesAndOpenness() throws BadInput {
+        var project =
+                ProjectFile.open(FORMAT_4.resolveSibling("format-5.entente")).project();
+
+        assertThat(project.get("grid", Element.class).values().assumptionOf(Source.PRICE))
+                .contains("power-price");
+        assertThat(project.annotations().toString()).contains("A supplier's offer", "The regional council");
+        assertThat(project.study().openness()).isEqualTo(Openness.DEAL_ONLY);
+        assertThat(project.economics().yearsDiscounted(1)).isZero();
     }
 
     /** The file is as the release of format 4 saved it. It must never be edited or written again. */

@@ -1,7 +1,5 @@
 package entente.report;
 
-import java.time.ZoneId;
-import java.time.Year;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.model.Trace;
@@ -42,6 +40,8 @@ import entente.tools.samples.Sketch;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.Year;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -343,7 +343,9 @@ class ConfidentialityTest {
     @MethodSource("papers")
     void holdsNoPrivateResult(Paper paper) throws IOException {
         // The year of the document's date is no result, whatever its digits.
-String text = paper.reading.of(solved).replace(Year.now(ZoneId.systemDefault()).toString(), "");
+        String text = paper.reading
+                .of(solved)
+                .replace(Year.now(ZoneId.systemDefault()).toString(), "");
 
         assertThat(privateResults(!paper.showsContracts)).as(text).noneMatch(result -> shows(text, result));
     }

@@ -115,7 +115,9 @@ class PageLayoutTest {
 
     @Test
     void commandChoosesChaptersAndAddsAnAuthorALogoAndText() throws IOException, BadInput {
-        var project = Markets.twoSellers("leximin").set("clean-plant", "size=100").variant("dear", "Dear power", "", "clean-plant.price=7")
+        var project = Markets.twoSellers("leximin")
+                .set("clean-plant", "size=100")
+                .variant("dear", "Dear power", "", "clean-plant.price=7")
                 .project();
         var file = ProjectFile.save(
                         folder.resolve("a.entente"),

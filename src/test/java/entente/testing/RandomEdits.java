@@ -101,7 +101,12 @@ public record RandomEdits(Random random, Document document) {
     private void type(Project project) {
         var element = pick(List.copyOf(project.elements().values()));
         // Undo never changes how open the room is, so that setting is no edit like the others.
-var field = new Field(project, element, pick(element.kind().parameters().stream().filter(parameter -> !parameter.key().equals("openness")).toList()));
+        var field = new Field(
+                project,
+                element,
+                pick(element.kind().parameters().stream()
+                        .filter(parameter -> !parameter.key().equals("openness"))
+                        .toList()));
         var value =
                 any(field.options()).filter(option -> random.nextBoolean()).orElseGet(() -> field.read(pick(TEXTS)));
         edit(now -> field.with(value));

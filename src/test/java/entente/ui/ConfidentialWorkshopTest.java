@@ -196,9 +196,9 @@ class ConfidentialWorkshopTest extends WindowTestBase {
         click("#pin-add");
         await("#unpin-dirty-plant-co2");
         fill("#typed-dirty-plant-co2", "12");
-push(KeyCode.ENTER);
-until(window.room::hasMoves);
-settle();
+        push(KeyCode.ENTER);
+        until(window.room::hasMoves);
+        settle();
 
         assertThat(new Knob("dirty-plant", "co2")
                         .value(window.room.exact().orElseThrow().project()))

@@ -184,15 +184,17 @@ class MainWindowTest extends WindowTestBase {
         assertThat(new Recovery(home()).orphans()).isEmpty();
     }
 
-@Test void aProjectThatTheFinderSendsIsOpened() throws BadInput {
- var file = ProjectFile.save(folder.resolve("sent.entente"), HydrogenValley.project(24)).path();
- interact(() -> {
-  FinderFiles.openWith(window::open);
-  var toolkit = com.sun.glass.ui.Application.GetApplication();
-  toolkit.getEventHandler().handleOpenFilesAction(toolkit, 0, new String[] {"entente.Main", file.toString()});
- });
- await("#node-p1-tank");
+    @Test
+    void aProjectThatTheFinderSendsIsOpened() throws BadInput {
+        var file = ProjectFile.save(folder.resolve("sent.entente"), HydrogenValley.project(24))
+                .path();
+        interact(() -> {
+            FinderFiles.openWith(window::open);
+            var toolkit = com.sun.glass.ui.Application.GetApplication();
+            toolkit.getEventHandler().handleOpenFilesAction(toolkit, 0, new String[] {"entente.Main", file.toString()});
+        });
+        await("#node-p1-tank");
 
- assertThat(project().actors()).hasSize(5);
-}
+        assertThat(project().actors()).hasSize(5);
+    }
 }

@@ -50,8 +50,9 @@ class ResultsTest extends WindowTestBase {
 
         assertThat(shown().plan()).isEqualTo(curve.get(2).plan());
         showResultPage("accounts");
-interact(() -> lookup("#accounts-holder").queryComboBox().getSelectionModel().select(2));
-assertThat(wordsIn("#operation-p3"))
+        interact(() ->
+                lookup("#accounts-holder").queryComboBox().getSelectionModel().select(2));
+        assertThat(wordsIn("#operation-p3"))
                 .contains(Numbers.co2(TimeBasis.of(shown().project())
                         .co2(curve.get(2).plan().ledger().co2Of("p3"))));
         click("#own-plan");

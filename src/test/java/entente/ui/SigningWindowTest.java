@@ -102,7 +102,7 @@ class SigningWindowTest extends WindowTestBase {
         until(() -> wordsIn("#room-signing-table").contains("Who leaves"));
         push(KeyCode.ESCAPE);
         click("#tab-what-if");
-interact(() -> lookup("#takes-part-dear").queryAs(CheckBox.class).fire());
+        interact(() -> lookup("#takes-part-dear").queryAs(CheckBox.class).fire());
 
         until(() -> textOf("#room-verdict").startsWith("Every actor would sign"));
         assertThat(lookup("#bar-dear").tryQuery()).isEmpty();

@@ -1,6 +1,5 @@
 package entente.ui;
 
-import javafx.scene.control.ComboBox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -11,6 +10,7 @@ import entente.tools.samples.RenewableGrid;
 import entente.tools.samples.Sketch;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -64,7 +64,11 @@ class UncertaintyWindowTest extends WindowTestBase {
         fill("#sweep-step-1", "50 %");
         click("#add-axis");
         ComboBox<Object> subjects = lookup("#sweep-subject-2").queryComboBox();
-interact(() -> subjects.setValue(subjects.getItems().stream().filter(subject -> subjects.getConverter().toString(subject).startsWith("Solar")).findFirst().orElseThrow()));
+        interact(() -> subjects.setValue(subjects.getItems().stream()
+                .filter(subject ->
+                        subjects.getConverter().toString(subject).matches("(?i)(?=.*solar)(?=.*investment).*"))
+                .findFirst()
+                .orElseThrow()));
         fill("#sweep-step-2", "100 %");
         click("#run-sweep");
         until(() -> textOf("#sweep-count").startsWith("6 of 6"));

@@ -157,10 +157,12 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** A field that is folded away is unfolded first. */
     void click(String query) {
-if (query.startsWith("#tab-") && lookup(query).match(WindowTestBase::isShown).tryQuery().isEmpty() && lookup(".results-header " + query).tryQuery().isPresent()) {
- showResultPage(query.substring("#tab-".length()));
- return;
-}
+        if (query.startsWith("#tab-")
+                && lookup(query).match(WindowTestBase::isShown).tryQuery().isEmpty()
+                && lookup(".results-header " + query).tryQuery().isPresent()) {
+            showResultPage(query.substring("#tab-".length()));
+            return;
+        }
         var folded = lookup(query)
                 .match(node -> query.matches("#(field|options)-.*") && !isShown(node))
                 .queryAll();

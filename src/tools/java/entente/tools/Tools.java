@@ -1,6 +1,5 @@
 package entente.tools;
 
-import entente.tools.benchmark.PypsaComparison;
 import entente.study.RollingBenchmark;
 import entente.study.SizingBenchmark;
 import entente.tools.benchmark.ContractsBenchmark;
@@ -9,6 +8,7 @@ import entente.tools.benchmark.FrontBenchmark;
 import entente.tools.benchmark.GroupsBenchmark;
 import entente.tools.benchmark.PlantsBenchmark;
 import entente.tools.benchmark.PreviewBenchmark;
+import entente.tools.benchmark.PypsaComparison;
 import entente.tools.benchmark.ReadingBenchmark;
 import entente.tools.benchmark.ScenarioBenchmark;
 import entente.tools.benchmark.SolverBenchmark;
@@ -61,8 +61,11 @@ public final class Tools {
             new Tool("rolling", RollingBenchmark::main, "times a rolling year, against HiGHS"),
             new Tool("sizing", SizingBenchmark::main, "compares the sizing front with plain NSGA-II"),
             new Tool("reading", ReadingBenchmark::main, "measures the time and memory that reading a data file takes"),
-            new Tool("pypsa", PypsaComparison::main, "compares answers and times with PyPSA (needs a Python with PyPSA)"),
-new Tool("start", StartBenchmark::main, "times the start of the window (needs a display)"),
+            new Tool(
+                    "pypsa",
+                    PypsaComparison::main,
+                    "compares answers and times with PyPSA (needs a Python with PyPSA)"),
+            new Tool("start", StartBenchmark::main, "times the start of the window (needs a display)"),
             new Tool("editor", EditorBenchmark::main, "times the editor on 300 components (needs a display)"),
             new Tool("results", ResultsBenchmark::main, "times the results pages (needs a display)"),
             new Tool("sliders", RoomBenchmark::main, "times the moves of \"previews\" in the window (needs a display)"),

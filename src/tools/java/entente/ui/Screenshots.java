@@ -142,6 +142,9 @@ public final class Screenshots {
                                 .count()
                         > 6);
         take("negotiate");
+        onWindow(() -> window.room.projection.onProperty().set(true));
+        take("projector");
+        onWindow(() -> window.room.projection.onProperty().set(false));
         hand.press("#tab-guide");
         for (String button : List.of("#guide-begin", "#guide-step", "#guide-step")) {
             int before = onWindow(

@@ -63,7 +63,10 @@ record Stagehand(MainWindow window, Stage stage) {
 
     void press(String... queries) {
         for (String query : queries) {
-until(() -> { revealResultPage(stage.getScene(), query); return !shown(query).isEmpty(); });
+            until(() -> {
+                revealResultPage(stage.getScene(), query);
+                return !shown(query).isEmpty();
+            });
             Platform.runLater(() -> ((ButtonBase) shown(query).get(0)).fire());
             settle();
         }
@@ -163,9 +166,11 @@ until(() -> { revealResultPage(stage.getScene(), query); return !shown(query).is
         tab.fire();
     }
 
-/** Where the query is the tab of a results page under another question, goes to that question. */
-static void revealResultPage(Scene scene, String query) {
- var tab = query.startsWith("#tab-") ? scene.lookup(".results-header " + query) : null;
- if (tab != null && !tab.isVisible() && isShown(scene.lookup(".results-header"))) { showResultPage(scene, query.substring("#tab-".length())); }
-}
+    /** Where the query is the tab of a results page under another question, goes to that question. */
+    static void revealResultPage(Scene scene, String query) {
+        var tab = query.startsWith("#tab-") ? scene.lookup(".results-header " + query) : null;
+        if (tab != null && !tab.isVisible() && isShown(scene.lookup(".results-header"))) {
+            showResultPage(scene, query.substring("#tab-".length()));
+        }
+    }
 }

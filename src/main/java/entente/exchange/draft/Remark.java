@@ -1,8 +1,9 @@
 package entente.exchange.draft;
 
-import entente.text.Message;
-import entente.project.parameter.Parameter;
 import entente.project.check.Problem;
+import entente.project.parameter.Parameter;
+import entente.text.Message;
+
 /**
  * What became of one thing in an imported study.
  *
@@ -10,9 +11,21 @@ import entente.project.check.Problem;
  * @param changesAnswer whether the least cost may differ from the other tool's because of it
  */
 public record Remark(Fate fate, String subject, Message words, boolean changesAnswer) {
- public enum Fate { TAKEN, APPROXIMATED, LEFT_OUT;
-  public Message label() { return Message.of("exchange.fate." + Parameter.keyword(this)); }
- }
+    public enum Fate {
+        TAKEN,
+        APPROXIMATED,
+        LEFT_OUT;
 
- public Problem asProblem() { return new Problem(changesAnswer ? Problem.Severity.ERROR : Problem.Severity.WARNING, Message.verbatim(subject), "", words); }
+        public Message label() {
+            return Message.of("exchange.fate." + Parameter.keyword(this));
+        }
+    }
+
+    public Problem asProblem() {
+        return new Problem(
+                changesAnswer ? Problem.Severity.ERROR : Problem.Severity.WARNING,
+                Message.verbatim(subject),
+                "",
+                words);
+    }
 }

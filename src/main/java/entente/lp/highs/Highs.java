@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
  * activities in place of duals, cannot be interrupted and prints to standard output.
  */
 public final class Highs implements Solver {
-/** Two constants of the Windows API. */
-private static final int STANDARD_OUTPUT = -11;
+    /** Two constants of the Windows API. */
+    private static final int STANDARD_OUTPUT = -11;
 
-private static final int PROTECT_FROM_CLOSE = 2;
+    private static final int PROTECT_FROM_CLOSE = 2;
 
     private static final Map<String, Optional<Solver>> LOADED = new ConcurrentHashMap<>();
 
@@ -73,13 +73,15 @@ private static final int PROTECT_FROM_CLOSE = 2;
 
     /** Its integer search prints a line now and then, whatever it is told. That must not land in the JSON on standard output. */
     private static void divertPrinting() {
-if (Platform.isWindows()) {
- // Java writes to the handle that the C runtime closes when it redirects. Protecting the handle keeps it open.
- var kernel = NativeLibrary.getInstance("kernel32");
- var output = kernel.getFunction("GetStdHandle").invokePointer(new Object[] {STANDARD_OUTPUT});
- kernel.getFunction("SetHandleInformation").invokeInt(new Object[] {output, PROTECT_FROM_CLOSE, PROTECT_FROM_CLOSE});
- NativeLibrary.getInstance("ucrtbase").getFunction("_dup2").invokeInt(new Object[] {2, 1});
-} else if (Platform.isLinux() || Platform.isMac()) {
+        if (Platform.isWindows()) {
+            // Java writes to the handle that the C runtime closes when it redirects. Protecting the handle keeps it
+            // open.
+            var kernel = NativeLibrary.getInstance("kernel32");
+            var output = kernel.getFunction("GetStdHandle").invokePointer(new Object[] {STANDARD_OUTPUT});
+            kernel.getFunction("SetHandleInformation")
+                    .invokeInt(new Object[] {output, PROTECT_FROM_CLOSE, PROTECT_FROM_CLOSE});
+            NativeLibrary.getInstance("ucrtbase").getFunction("_dup2").invokeInt(new Object[] {2, 1});
+        } else if (Platform.isLinux() || Platform.isMac()) {
             var system = NativeLibrary.getProcess();
             system.getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout")
                     .setPointer(

@@ -16,8 +16,8 @@ import java.util.jar.JarFile;
 public final class NativeLibraries {
     private static final String MAIN = "jniortools";
 
-/** The property by which a package's launcher names the folder with its unpacked libraries. */
-private static final String SHIPPED_FOLDER = "entente.natives";
+    /** The property by which a package's launcher names the folder with its unpacked libraries. */
+    private static final String SHIPPED_FOLDER = "entente.natives";
 
     /** Windows does not look beside a library for those that it needs, so they are loaded first, in this order. */
     private static final List<String> WINDOWS_DEPENDENCIES = List.of(
@@ -31,8 +31,12 @@ private static final String SHIPPED_FOLDER = "entente.natives";
     public static synchronized void load() {
         if (!isLoaded) {
             String shipped = System.getProperty(SHIPPED_FOLDER);
-if (shipped == null) { loadFromCache(); } else { loadFrom(Path.of(shipped)); }
-isLoaded = true;
+            if (shipped == null) {
+                loadFromCache();
+            } else {
+                loadFrom(Path.of(shipped));
+            }
+            isLoaded = true;
         }
     }
 
@@ -40,17 +44,19 @@ isLoaded = true;
         String name = "ortools-" + Platform.RESOURCE_PREFIX;
         try (var jar = jarWith(name)) {
             UserCache.unpack(name, PackedFile.allIn(jar, name), NativeLibraries::loadFrom);
-} catch (IOException failure) {
+        } catch (IOException failure) {
             throw new UnsatisfiedLinkError("The solvers could not be unpacked and loaded: " + failure.getMessage());
         }
     }
 
     private static void loadFrom(Path folder) {
- if (Platform.isWindows()) { WINDOWS_DEPENDENCIES.forEach(dependency -> load(folder, dependency)); }
- load(folder, MAIN);
-}
+        if (Platform.isWindows()) {
+            WINDOWS_DEPENDENCIES.forEach(dependency -> load(folder, dependency));
+        }
+        load(folder, MAIN);
+    }
 
-private static JarFile jarWith(String folder) throws IOException {
+    private static JarFile jarWith(String folder) throws IOException {
         var resource = NativeLibraries.class.getResource("/" + folder + "/" + System.mapLibraryName(MAIN));
         if (resource == null || !(resource.openConnection() instanceof JarURLConnection connection)) {
             throw new IOException("No jar on the class path holds " + folder);

@@ -191,13 +191,14 @@ public final class CashFlows {
     }
 
     /** The flows by the number of years by which they are discounted. An undiscounted first year is added to the start. */
-public double[] byYear(IntToDoubleFunction flow) {
- double[] flows = new double[life + 1];
- IntStream.rangeClosed(0, life).forEach(year -> flows[project.economics().yearsDiscounted(year)] += flow.applyAsDouble(year));
- return flows;
-}
+    public double[] byYear(IntToDoubleFunction flow) {
+        double[] flows = new double[life + 1];
+        IntStream.rangeClosed(0, life)
+                .forEach(year -> flows[project.economics().yearsDiscounted(year)] += flow.applyAsDouble(year));
+        return flows;
+    }
 
-public static double presentValue(double[] byYear, double rate) {
+    public static double presentValue(double[] byYear, double rate) {
         double sum = 0;
         for (int year = byYear.length - 1; year >= 0; year--) {
             sum = sum / (1 + rate) + byYear[year];

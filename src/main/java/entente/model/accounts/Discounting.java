@@ -69,7 +69,7 @@ public record Discounting(Economics economics, Horizon horizon, Period period) {
     public double annuity() {
         int count = period.count(economics.years());
         int yearBefore = economics.yearsDiscounted(period.firstYear()) - 1;
-return count == 0 ? 0 : Math.pow(1 + economics.interestRate(), -yearBefore) / capitalRecovery(count);
+        return count == 0 ? 0 : Math.pow(1 + economics.interestRate(), -yearBefore) / capitalRecovery(count);
     }
 
     /** What one unit of the horizon's running money counts for, where it has no trend. */

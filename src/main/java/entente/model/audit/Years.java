@@ -105,11 +105,12 @@ record Years(Project project, double rate) {
     double worth(double[] due) {
         double sum = 0;
         double discount = 1;
-        boolean sparesFirstYear = !isAnnualised() && !project.economics().values().flag(Economics.DISCOUNTS_FIRST_YEAR);
-for (int year = 0; year < due.length; year++) {
- sum += due[year] * discount;
- discount /= year == 0 && sparesFirstYear ? 1 : 1 + rate;
-}
+        boolean sparesFirstYear =
+                !isAnnualised() && !project.economics().values().flag(Economics.DISCOUNTS_FIRST_YEAR);
+        for (int year = 0; year < due.length; year++) {
+            sum += due[year] * discount;
+            discount /= year == 0 && sparesFirstYear ? 1 : 1 + rate;
+        }
         return sum;
     }
 }

@@ -1,9 +1,5 @@
 package entente.present.diagram;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.TreeMap;
 import entente.project.Layout;
 import entente.project.Project;
 import entente.project.component.Component;
@@ -11,10 +7,14 @@ import entente.project.contract.Actor;
 import entente.project.edit.Ownership;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ public final class Placement {
     private static final int GAP = 20;
     private static final int STEP = 20;
     private static final int RINGS = 50;
-private static final double MOST_STRETCH = 3;
+    private static final double MOST_STRETCH = 3;
 
     /** The nearest first. A step down is preferred to one aside, as links run sideways. */
     private static final List<Layout.Spot> SHIFTS = IntStream.rangeClosed(-RINGS, RINGS)
@@ -84,34 +84,47 @@ private static final double MOST_STRETCH = 3;
     }
 
     /** Another tool's positions, stretched until there is room for a frame between most neighbouring cards. */
-public static Map<String, Layout.Spot> spread(Map<String, Layout.Spot> spots) {
- double across = Boxes.CARD_WIDTH + 2.0 * (Boxes.FRAME_MARGIN + GAP);
- double down = Boxes.CARD_HEIGHT + Boxes.FRAME_HEADING + Boxes.FRAME_MARGIN + GAP;
- var all = List.copyOf(spots.values());
- double nearest = all.stream().flatMapToDouble(one -> all.stream().mapToDouble(other -> Math.max(Math.abs(one.x() - other.x()) / across, Math.abs(one.y() - other.y()) / down))).filter(distance -> distance > 0).min().orElse(1);
- double stretch = Math.max(1, Math.min(MOST_STRETCH, 1 / nearest));
- var spread = new HashMap<String, Layout.Spot>();
- var used = new HashSet<Layout.Spot>();
- new TreeMap<>(spots).forEach((id, spot) -> {
-  if (used.add(spot)) { spread.put(id, new Layout.Spot(Boxes.onGrid(stretch * spot.x()), Boxes.onGrid(stretch * spot.y()))); }
- });
- return spread;
-}
+    public static Map<String, Layout.Spot> spread(Map<String, Layout.Spot> spots) {
+        double across = Boxes.CARD_WIDTH + 2.0 * (Boxes.FRAME_MARGIN + GAP);
+        double down = Boxes.CARD_HEIGHT + Boxes.FRAME_HEADING + Boxes.FRAME_MARGIN + GAP;
+        var all = List.copyOf(spots.values());
+        double nearest = all.stream()
+                .flatMapToDouble(one -> all.stream()
+                        .mapToDouble(other ->
+                                Math.max(Math.abs(one.x() - other.x()) / across, Math.abs(one.y() - other.y()) / down)))
+                .filter(distance -> distance > 0)
+                .min()
+                .orElse(1);
+        double stretch = Math.max(1, Math.min(MOST_STRETCH, 1 / nearest));
+        var spread = new HashMap<String, Layout.Spot>();
+        var used = new HashSet<Layout.Spot>();
+        new TreeMap<>(spots).forEach((id, spot) -> {
+            if (used.add(spot)) {
+                spread.put(id, new Layout.Spot(Boxes.onGrid(stretch * spot.x()), Boxes.onGrid(stretch * spot.y())));
+            }
+        });
+        return spread;
+    }
 
-/** Moves aside whatever an actor's frame covers and does not own. */
-public static Project withFramesClear(Project project) {
- var placed = project;
- for (var actor : project.actors()) {
-  var boxes = Boxes.of(placed);
-  var frame = boxes.getOrDefault(actor.id(), Rectangle2D.EMPTY);
-  for (String id : project.components().stream().map(part -> part.isOutside() ? part.id() : part.owner()).distinct().toList()) {
-   if (!id.equals(actor.id()) && frame.intersects(boxes.getOrDefault(id, Rectangle2D.EMPTY))) { placed = cleared(placed, Set.of(id)); }
-  }
- }
- return placed;
-}
+    /** Moves aside whatever an actor's frame covers and does not own. */
+    public static Project withFramesClear(Project project) {
+        var placed = project;
+        for (var actor : project.actors()) {
+            var boxes = Boxes.of(placed);
+            var frame = boxes.getOrDefault(actor.id(), Rectangle2D.EMPTY);
+            for (String id : project.components().stream()
+                    .map(part -> part.isOutside() ? part.id() : part.owner())
+                    .distinct()
+                    .toList()) {
+                if (!id.equals(actor.id()) && frame.intersects(boxes.getOrDefault(id, Rectangle2D.EMPTY))) {
+                    placed = cleared(placed, Set.of(id));
+                }
+            }
+        }
+        return placed;
+    }
 
-/** Gives the components to the owner, and moves them into its frame, or out of all frames for the market. */
+    /** Gives the components to the owner, and moves them into its frame, or out of all frames for the market. */
     public static Project rehoused(Project project, Set<String> ids, String owner) {
         var moving = Ownership.withPartners(project, ids).stream()
                 .filter(id -> project.find(id, Component.class)

@@ -26,7 +26,8 @@ final class Wiring {
     private static final double HEADING_HEIGHT = 30;
     private static final int LANES = 3;
     private static final double TAG_HEIGHT = 24;
-    private static final double[] TAG_SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85, 0.45, 0.55, 0.35, 0.65};
+    private static final double[] TAG_SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85, 0.45, 0.55, 0.35, 0.65
+    };
 
     /** A wire that is still to be laid. */
     record Need(Looks.Strand strand, Point2D start, Point2D end) {

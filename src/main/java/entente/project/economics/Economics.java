@@ -27,8 +27,9 @@ public record Economics(String id, Values values) implements Element {
             GROUP.number("repeats", "", new Range(0, false, 1e6), 1).byDefault(Parameter.AUTO);
     public static final Parameter REPLACEMENT =
             GROUP.choice("replacement", Replacement.NONE).when(Applicability.PRESENT_VALUE);
-    public static final Parameter DISCOUNTS_FIRST_YEAR = GROUP.flag("discounts_first_year", true).when(Applicability.PRESENT_VALUE);
-public static final Parameter PRODUCT =
+    public static final Parameter DISCOUNTS_FIRST_YEAR =
+            GROUP.flag("discounts_first_year", true).when(Applicability.PRESENT_VALUE);
+    public static final Parameter PRODUCT =
             GROUP.reference("product", Form.CARRIER).byDefault(Parameter.AUTO);
     public static final Parameter SHOWN_PER =
             GROUP.choice("shown_per", ShownPer.YEAR).as(Parameter.Role.COSMETIC);
@@ -46,7 +47,10 @@ public static final Parameter PRODUCT =
                             BASIS,
                             YEARS,
                             FIRST_YEAR,
-                            REPEATS, REPLACEMENT, DISCOUNTS_FIRST_YEAR, MONEY,
+                            REPEATS,
+                            REPLACEMENT,
+                            DISCOUNTS_FIRST_YEAR,
+                            MONEY,
                             CARBON_PRICE,
                             CARBON_PRICE_TREND,
                             PRODUCT,
@@ -125,11 +129,11 @@ public static final Parameter PRODUCT =
     }
 
     /** By how many years the money of this year is discounted. Year 0 is the start, and year 1 the first of operation. */
-public int yearsDiscounted(int year) {
- return isPresentValue() && !values.flag(DISCOUNTS_FIRST_YEAR) ? Math.max(0, year - 1) : year;
-}
+    public int yearsDiscounted(int year) {
+        return isPresentValue() && !values.flag(DISCOUNTS_FIRST_YEAR) ? Math.max(0, year - 1) : year;
+    }
 
-/** How many horizons make a year. */
+    /** How many horizons make a year. */
     public double repeats(Horizon horizon) {
         return values.typedNumber(REPEATS).orElse(Horizon.HOURS_IN_A_YEAR / horizon.hours());
     }

@@ -53,7 +53,7 @@ final class CanvasCommands {
                 Command.of("window.rename", () -> rename.accept(first()), "F2")
                         .when(() -> app.selection().size() == 1),
                 Command.of("window.group.ask", edits::group, "Shortcut+G").when(edits::canGroup),
-Command.of("window.cut", edits::cut, "Shortcut+X").when(edits::canCopy),
+                Command.of("window.cut", edits::cut, "Shortcut+X").when(edits::canCopy),
                 Command.of("window.copy", edits::copy, "Shortcut+C").when(edits::canCopy),
                 Command.of("window.duplicate", edits::duplicate, "Shortcut+D").when(edits::canCopy),
                 Command.of("window.delete", edits::delete, "Delete", "Backspace")

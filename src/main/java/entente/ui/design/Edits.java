@@ -177,14 +177,19 @@ record Edits(Board board) {
     }
 
     boolean canGroup() {
- return app().project().actors().size() < Limits.ACTORS && app().selection().stream().anyMatch(id -> app().project().find(id, Component.class).isPresent());
-}
+        return app().project().actors().size() < Limits.ACTORS
+                && app().selection().stream()
+                        .anyMatch(
+                                id -> app().project().find(id, Component.class).isPresent());
+    }
 
-void group() {
- if (new GroupDialog(app(), board.viewport.getScene().getWindow()).ask(app().selection())) { board.viewport.fit(); }
-}
+    void group() {
+        if (new GroupDialog(app(), board.viewport.getScene().getWindow()).ask(app().selection())) {
+            board.viewport.fit();
+        }
+    }
 
-void give(String owner) {
+    void give(String owner) {
         var ids = app().selection();
         var before = app().project();
         edit("window.edit.move", ids, project -> Placement.rehoused(project, ids, owner));

@@ -90,14 +90,17 @@ final class FrameNode extends Group implements Drawing.Piece<Frame> {
     }
 
     /** As large as lets the whole name fit, and no smaller than the near heading. */
-private static Font farFont(String words, double room) {
- var trial = new Text(words);
- trial.setFont(FAR_HEADING);
- double fitting = Math.floor(FAR_HEADING.getSize() * room / Math.max(1, trial.getLayoutBounds().getWidth()));
- return Font.font(FAR_HEADING.getFamily(), Math.max(Ink.HEADING.getSize(), Math.min(FAR_HEADING.getSize(), fitting)));
-}
+    private static Font farFont(String words, double room) {
+        var trial = new Text(words);
+        trial.setFont(FAR_HEADING);
+        double fitting = Math.floor(FAR_HEADING.getSize()
+                * room
+                / Math.max(1, trial.getLayoutBounds().getWidth()));
+        return Font.font(
+                FAR_HEADING.getFamily(), Math.max(Ink.HEADING.getSize(), Math.min(FAR_HEADING.getSize(), fitting)));
+    }
 
-/** A long note gives way to the name. */
+    /** A long note gives way to the name. */
     private void showWords() {
         if (frame == null) {
             return;

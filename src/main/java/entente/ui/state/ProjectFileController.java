@@ -1,9 +1,8 @@
 package entente.ui.state;
 
-import entente.exchange.draft.Imported;
-import java.util.List;
-import entente.exchange.cairn.NoSeriesFile;
 import entente.exchange.StudyImport;
+import entente.exchange.cairn.NoSeriesFile;
+import entente.exchange.draft.Imported;
 import entente.files.Preferences;
 import entente.files.Recovery;
 import entente.files.Samples;
@@ -26,6 +25,7 @@ import entente.text.UserText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -156,26 +156,35 @@ public final class ProjectFileController {
     }
 
     /** Opens a project, or imports another tool's study. */
-public void open(Path path) {
- if (StudyImport.recognises(path)) { importStudy(path, List.of()); } else { openProject(path); }
-}
+    public void open(Path path) {
+        if (StudyImport.recognises(path)) {
+            importStudy(path, List.of());
+        } else {
+            openProject(path);
+        }
+    }
 
-/** The study opens as unsaved, untitled work, once the user has seen what became of its parts. */
-public void importStudy(Path source, List<Path> seriesFiles) {
- var imported = new AtomicReference<Imported>();
- read(() -> {
-  var study = StudyImport.read(source, seriesFiles);
-  imported.set(study);
-  return OpenedWork.of(study.project());
- }, opened -> {
-  if (questions.opensImported(Objects.requireNonNull(imported.get())) && replace(opened, Optional.empty(), false)) {
-   app.workspaceProperty().set(Workspace.DESIGN);
-   app.tell(Text.of("exchange.next"));
-  }
- }, refused -> (refused instanceof NoSeriesFile ? questions.seriesFileOf(source) : Optional.<Path>empty()).ifPresentOrElse(series -> importStudy(source, List.of(series)), () -> refuse(refused)));
-}
+    /** The study opens as unsaved, untitled work, once the user has seen what became of its parts. */
+    public void importStudy(Path source, List<Path> seriesFiles) {
+        var imported = new AtomicReference<Imported>();
+        read(
+                () -> {
+                    var study = StudyImport.read(source, seriesFiles);
+                    imported.set(study);
+                    return OpenedWork.of(study.project());
+                },
+                opened -> {
+                    if (questions.opensImported(Objects.requireNonNull(imported.get()))
+                            && replace(opened, Optional.empty(), false)) {
+                        app.workspaceProperty().set(Workspace.DESIGN);
+                        app.tell(Text.of("exchange.next"));
+                    }
+                },
+                refused -> (refused instanceof NoSeriesFile ? questions.seriesFileOf(source) : Optional.<Path>empty())
+                        .ifPresentOrElse(series -> importStudy(source, List.of(series)), () -> refuse(refused)));
+    }
 
-private void openProject(Path path) {
+    private void openProject(Path path) {
         var source = new AtomicReference<ProjectFile>();
         read(
                 () -> {

@@ -52,12 +52,16 @@ public interface UserPrompts {
     }
 
     /** Shows what became of each part of another tool's study. Returns whether to open it. */
-default boolean opensImported(Imported imported) { return imported.changes().isEmpty(); }
+    default boolean opensImported(Imported imported) {
+        return imported.changes().isEmpty();
+    }
 
-/** Asks for the series file of a Cairn study. */
-default Optional<Path> seriesFileOf(Path study) { return Optional.empty(); }
+    /** Asks for the series file of a Cairn study. */
+    default Optional<Path> seriesFileOf(Path study) {
+        return Optional.empty();
+    }
 
-boolean discardsRecovered(String projectName);
+    boolean discardsRecovered(String projectName);
 
     void report(String title, List<Problem> problems);
 }
