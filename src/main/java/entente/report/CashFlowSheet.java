@@ -86,8 +86,8 @@ final class CashFlowSheet {
                 MONEY,
                 (start == first ? "" : "F" + first + "+") + "F" + start
                         + (start == last ? "" : "+NPV(" + hurdle + ",F" + (start + 1) + ":F" + last + ")"));
-        rateOfReturn("irr", flows("F", first, start, last), returns.irr());
-        rateOfReturn("equityIrr", flows("J", first, start, last), returns.equityIrr());
+        rateOfReturn("irr", (start == first ? "F%s:F%s" : "L%s:L%s").formatted(start, last), returns.irr());
+        rateOfReturn("equityIrr", (start == first ? "J%s:J%s" : "M%s:M%s").formatted(start, last), returns.equityIrr());
         result(
                 "leastCover",
                 "0.00",
@@ -97,20 +97,23 @@ final class CashFlowSheet {
                 row++ - 1,
                 COLUMNS.stream().map(key -> Text.of("invest.sheet." + key)).toList());
         for (int year = 0; year <= flows.years(); year++) {
-            addYear(flows, year, tax);
-        }
-        row++;
+            addYear(flows, year, tax); }
+if (start > first) { addFlowsFromStart(first, last); }
+row++;
     }
 
-    /** A column's flows from the row of the start on. Where that is the second row, the first row is added to it. */
-    private static String flows(String column, int first, int start, int last) {
-        String cells = column + start + ":" + column + last;
-        return start == first
-                ? cells
-                : "INDEX(" + cells + "+(ROW(" + cells + ")=ROW(" + column + start + "))*" + column + first + ",0)";
-    }
+    /** IRR discounts every flow but its first. So two further columns add an undiscounted first year to the start. */
+private void addFlowsFromStart(int first, int last) {
+ Map.of(11, "F", 12, "J").forEach((column, flows) -> {
+  Spreadsheets.text(sheet, first - 2, column, Text.of("invest.sheet.forIrr", flows));
+  for (int line = first + 1; line <= last; line++) {
+   sheet.formula(line - 1, column, flows + line + (line == first + 1 ? "+" + flows + first : ""));
+   sheet.style(line - 1, column).format(MONEY).set();
+  }
+ });
+}
 
-    /** Returns the cell's address. */
+/** Returns the cell's address. */
     private String input(String key, double rate) {
         Spreadsheets.text(sheet, row - 1, 0, Text.of("invest.sheet." + key));
         sheet.value(row - 1, 1, rate);

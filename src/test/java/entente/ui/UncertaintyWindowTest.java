@@ -66,7 +66,7 @@ class UncertaintyWindowTest extends WindowTestBase {
         ComboBox<Object> subjects = lookup("#sweep-subject-2").queryComboBox();
         interact(() -> subjects.setValue(subjects.getItems().stream()
                 .filter(subject ->
-                        subjects.getConverter().toString(subject).matches("(?i)(?=.*solar)(?=.*investment).*"))
+                        subjects.getConverter().toString(subject).equals("Turbines"))
                 .findFirst()
                 .orElseThrow()));
         fill("#sweep-step-2", "100 %");

@@ -157,9 +157,7 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** A field that is folded away is unfolded first. */
     void click(String query) {
-        if (query.startsWith("#tab-")
-                && lookup(query).match(WindowTestBase::isShown).tryQuery().isEmpty()
-                && lookup(".results-header " + query).tryQuery().isPresent()) {
+        if (Stagehand.isResultTab(stage.getScene(), query)) {
             showResultPage(query.substring("#tab-".length()));
             return;
         }

@@ -63,12 +63,13 @@ record Stagehand(MainWindow window, Stage stage) {
 
     void press(String... queries) {
         for (String query : queries) {
-            until(() -> {
-                revealResultPage(stage.getScene(), query);
-                return !shown(query).isEmpty();
-            });
-            Platform.runLater(() -> ((ButtonBase) shown(query).get(0)).fire());
-            settle();
+            if (onWindow(() -> isResultTab(stage.getScene(), query))) {
+ onWindow(() -> showResultPage(stage.getScene(), query.substring("#tab-".length())));
+} else {
+ until(() -> !shown(query).isEmpty());
+ Platform.runLater(() -> ((ButtonBase) shown(query).get(0)).fire());
+}
+settle();
         }
     }
 
@@ -166,11 +167,8 @@ record Stagehand(MainWindow window, Stage stage) {
         tab.fire();
     }
 
-    /** Where the query is the tab of a results page under another question, goes to that question. */
-    static void revealResultPage(Scene scene, String query) {
-        var tab = query.startsWith("#tab-") ? scene.lookup(".results-header " + query) : null;
-        if (tab != null && !tab.isVisible() && isShown(scene.lookup(".results-header"))) {
-            showResultPage(scene, query.substring("#tab-".length()));
-        }
-    }
+    /** Such a tab may lie under another question, or be hidden because its question has no other page. */
+static boolean isResultTab(Scene scene, String query) {
+ return query.startsWith("#tab-") && scene.lookup(".results-header " + query) != null && isShown(scene.lookup(".results-header"));
+}
 }

@@ -49,9 +49,6 @@ final class Site {
                             * Unit.conversion(textOr(box, "EnergyUnit", "MWh"), "MWh")
                                     .orElse(1));
         }
-        if (box.field("energyTypeColor").asText().matches("#\\p{XDigit}{6}")) {
-            carrier.set(Carrier.COLOUR, box.field("energyTypeColor").asText().toLowerCase(Locale.ROOT));
-        }
         carrierBoxes.put(box.name, box);
         carriers.put(box.name, carrier);
         draft.remarks.took(box.name, carrier);

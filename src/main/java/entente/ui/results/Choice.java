@@ -50,7 +50,7 @@ public final class Choice<T> {
     }
 
     public void offer(List<T> options) {
-        offer(options, (first, second) -> 0);
+        offer(options, Comparator.comparing(alike -> 0));
     }
 
     /** The options are listed in this order. Unless the user has chosen, the first as they are given is chosen. */
