@@ -11,7 +11,7 @@ import entente.project.Variant;
 import entente.text.Text;
 import entente.text.UserText;
 import entente.ui.help.HelpButton;
-import entente.ui.help.Hint;
+import entente.ui.help.HelpEntry;
 import entente.ui.look.MethodPicker;
 import entente.ui.look.Parts;
 import entente.ui.state.AppState;
@@ -93,7 +93,7 @@ final class ProjectBar extends HBox {
             stop.setDisable(!running);
             stop.getStyleClass().setAll(running ? List.of("button", "danger") : List.of("button"));
         });
-        var help = HelpButton.of("method", () -> Hint.of(methods.getValue()));
+        var help = HelpButton.of("method", () -> HelpEntry.of(methods.getValue()));
         return Parts.named(
                 styled(new HBox(captioned("window.method", methods), help, solve, stop), "button-row"), "solving");
     }

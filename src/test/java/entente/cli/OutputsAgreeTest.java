@@ -38,6 +38,7 @@ import org.dhatim.fastexcel.reader.Row;
  * Takes each figure from the JSON, converts it to a year with arithmetic of its own, and finds it in the window's tables, the
  * terminal's text, the workbook and the PDF.
  */
+@net.jqwik.api.Tag("slow")
 class OutputsAgreeTest {
     /** Everything that one result shows. */
     private record Outputs(List<DisplayTable> window, String text, List<Row> workbook, String pdf) {

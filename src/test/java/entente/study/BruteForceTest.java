@@ -25,6 +25,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 
 /** Every method with foresight against brute force, on markets with whole units, fixed costs, a two-way meter and a lossy battery. */
+@net.jqwik.api.Tag("slow")
 class BruteForceTest {
 
     private static final double MONEY = 0.01;

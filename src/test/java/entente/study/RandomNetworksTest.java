@@ -39,6 +39,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
+@net.jqwik.api.Tag("slow")
 class RandomNetworksTest {
     private static final int SHORT = 64;
     private static final int LONG = 700;

@@ -1,5 +1,6 @@
 package entente.study;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fair deals of many actors, which have many levels. */
+@Tag("slow")
 class RegionTest {
     private static Project region(int actors, int steps, int seed) {
         return Region.of(HydrogenValley.project(steps), actors, seed);

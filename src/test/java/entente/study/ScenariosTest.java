@@ -1,5 +1,6 @@
 package entente.study;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -41,6 +42,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class ScenariosTest {
     /** 4 MW for an hour, from turbines at 100 each that give 2 MW or 1 MW, or from the grid. */
     private static Sketch weather() {

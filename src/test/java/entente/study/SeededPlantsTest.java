@@ -1,5 +1,6 @@
 package entente.study;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Commitment against brute force, and claims and traced CO₂ on seeded networks. */
+@Tag("slow")
 class SeededPlantsTest {
     private static final int STEPS = 7;
 

@@ -1,5 +1,6 @@
 package entente.ui;
 
+import org.junit.jupiter.api.Tag;
 import static entente.ui.FrameTimer.onWindow;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +24,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class AccessibilityTest extends WindowTestBase {
     private static boolean takesInput(Node node) {
         return Stream.of(

@@ -1,5 +1,6 @@
 package entente.ui;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -31,6 +32,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** Builds the sample from an empty canvas with mouse and keyboard alone. */
+@Tag("slow")
 class DrawValleyTest extends WindowTestBase {
     private static final int WEEK = 168;
 

@@ -8,7 +8,7 @@ import entente.files.Preferences;
 import entente.project.StudySettings;
 import entente.project.check.BadInput;
 import entente.text.Language;
-import entente.ui.help.Hint;
+import entente.ui.help.HelpEntry;
 import entente.ui.help.Subject;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +68,7 @@ class HelpTest extends WindowTestBase {
     void everyHintHasItsWordsAndItsPlaceInTheManual() {
         var hints = Stream.concat(
                 Stream.of(Subject.values()).map(Subject::hint),
-                StudySettings.METHODS.stream().map(Hint::of));
+                StudySettings.METHODS.stream().map(HelpEntry::of));
         assertThat(hints).allSatisfy(hint -> {
             assertThat(hint.text()).hasSizeGreaterThan(80);
             assertThat(ManualTest.leadsSomewhere(hint.address()))

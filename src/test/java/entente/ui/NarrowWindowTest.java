@@ -1,5 +1,6 @@
 package entente.ui;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -9,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.stage.Screen;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class NarrowWindowTest extends WindowTestBase {
     private static final double WIDTH = 1024;
 

@@ -1,5 +1,6 @@
 package entente.ui;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -33,6 +34,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class NegotiationTest extends WindowTestBase {
     private Path enter() throws BadInput {
         var file = openValley();

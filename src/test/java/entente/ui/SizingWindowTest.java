@@ -1,5 +1,6 @@
 package entente.ui;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -15,6 +16,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SizingWindowTest extends WindowTestBase {
     private Optional<Designs> designs() {
         return window.app.runs().run().flatMap(run -> Designs.in(run.result()));

@@ -14,7 +14,7 @@ final class Bundle implements Part {
     private final int[][] columnHolds;
     private final int[][] rowHolds;
 
-    /** The outer node that each shared slot holds in each lane, or {@link Slots#EMPTY}. */
+    /** The outer node that each shared slot holds in each lane, or {@link EntrySlots#EMPTY}. */
     private final int[][] outerNodes;
 
     private final double[][] cells;
@@ -184,7 +184,7 @@ final class Bundle implements Part {
             int[] nodes = outerNodes[slot];
             double[] values = vector[folded.inner + slot];
             for (int lane = 0; lane < width; lane++) {
-                values[lane] = nodes[lane] == Slots.EMPTY ? 0 : outer[nodes[lane]];
+                values[lane] = nodes[lane] == EntrySlots.EMPTY ? 0 : outer[nodes[lane]];
             }
         }
     }
@@ -194,7 +194,7 @@ final class Bundle implements Part {
         int[] nodes = outerNodes[slot];
         double[] values = vector[folded.inner + slot];
         for (int lane = 0; lane < width; lane++) {
-            if (nodes[lane] != Slots.EMPTY) {
+            if (nodes[lane] != EntrySlots.EMPTY) {
                 outer[nodes[lane]] += values[lane];
             }
         }

@@ -19,7 +19,7 @@ final class FoldedEntries {
     }
 
     final Folding folding;
-    final Slots shared;
+    final EntrySlots shared;
 
     /** The entries of each column slot. */
     final List<List<Entry>> ofColumn = new ArrayList<>();

@@ -17,7 +17,7 @@ final class FoldedMatrix {
     final int inner;
     final int nodes;
 
-    /** What each node and each column holds in each lane. See {@link Slots} and {@link SharedSlots}. */
+    /** What each node and each column holds in each lane. See {@link EntrySlots} and {@link SharedSlots}. */
     final int[][] nodeHolds;
 
     final int[][] columnHolds;
@@ -100,7 +100,7 @@ final class FoldedMatrix {
     private static double constant(double[] values, int[] columns, int[] rows) {
         double constant = Double.NaN;
         for (int lane = 0; lane < values.length; lane++) {
-            if (columns[lane] != Slots.EMPTY && rows[lane] != Slots.EMPTY && values[lane] != constant) {
+            if (columns[lane] != EntrySlots.EMPTY && rows[lane] != EntrySlots.EMPTY && values[lane] != constant) {
                 if (!Double.isNaN(constant)) {
                     return Double.NaN;
                 }

@@ -16,8 +16,8 @@ final class Folding {
     static final int OUTER = -1;
 
     final int lanes;
-    final Slots rows;
-    final Slots columns;
+    final EntrySlots rows;
+    final EntrySlots columns;
 
     /** The lane of each row and column, or {@link #OUTER}; and its slot if it has a lane. */
     final int[] laneOfRow;
@@ -39,8 +39,8 @@ final class Folding {
         this.form = form;
         segments = new Segments(form.program);
         lanes = segments.lanes();
-        rows = new Slots(lanes);
-        columns = new Slots(lanes);
+        rows = new EntrySlots(lanes);
+        columns = new EntrySlots(lanes);
         laneOfRow = new int[form.rows];
         laneOfColumn = new int[form.columns];
         slotOfRow = new int[form.rows];
@@ -83,7 +83,7 @@ final class Folding {
         }
         int slot = slot(rows, slotsOfRowFamily, form.rowFamily[row], position);
         int lane = segments.lane(position);
-        if (rows.held(slot)[lane] == Slots.EMPTY) {
+        if (rows.held(slot)[lane] == EntrySlots.EMPTY) {
             rows.held(slot)[lane] = row;
             laneOfRow[row] = lane;
             slotOfRow[row] = slot;
@@ -119,13 +119,13 @@ final class Folding {
         return own != Segments.NONE && segments.lane(own) == segments.lane(position) ? own : position;
     }
 
-    private int slot(Slots slots, int[][] ofFamily, int family, int position) {
+    private int slot(EntrySlots slots, int[][] ofFamily, int family, int position) {
         if (ofFamily[family] == null) {
             ofFamily[family] = new int[segments.longest()];
-            Arrays.fill(ofFamily[family], Slots.EMPTY);
+            Arrays.fill(ofFamily[family], EntrySlots.EMPTY);
         }
         int offset = segments.offset(position);
-        if (ofFamily[family][offset] == Slots.EMPTY) {
+        if (ofFamily[family][offset] == EntrySlots.EMPTY) {
             ofFamily[family][offset] = slots.add();
         }
         return ofFamily[family][offset];

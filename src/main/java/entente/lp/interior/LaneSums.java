@@ -39,7 +39,7 @@ final class LaneSums {
         var destination = new Destination(cell, nodes.length);
         int[] places = destination.places;
         for (int lane = 0; lane < nodes.length; lane++) {
-            if (nodes[lane] == Slots.EMPTY || others[lane] == Slots.EMPTY) {
+            if (nodes[lane] == EntrySlots.EMPTY || others[lane] == EntrySlots.EMPTY) {
                 places[lane] = Factor.NOWHERE;
             } else if (lane > 0 && nodes[lane] == nodes[lane - 1] && others[lane] == others[lane - 1]) {
                 places[lane] = places[lane - 1];

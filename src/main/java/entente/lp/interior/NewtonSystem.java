@@ -224,7 +224,7 @@ final class NewtonSystem {
         double[][] x = system.point.x;
         double[][] z = system.point.z;
         for (int lane = 0; lane < holds.length; lane++) {
-            if (holds[lane] != Slots.EMPTY) {
+            if (holds[lane] != EntrySlots.EMPTY) {
                 boolean isAtUpper = room != Variables.NO_ROOM && x[room][lane] < dust && x[room][lane] < z[room][lane];
                 boolean isAtZero = x[slot][lane] < dust && x[slot][lane] < z[slot][lane];
                 values[holds[lane]] = isAtUpper ? system.variables.upper[slot][lane] : isAtZero ? 0 : x[slot][lane];
@@ -252,7 +252,7 @@ final class NewtonSystem {
     /** A room of zero belongs to a column without an upper bound. */
     private static void copyDistances(int[] holds, double[] values, double[] rooms, double[] distances) {
         for (int lane = 0; lane < holds.length; lane++) {
-            if (holds[lane] != Slots.EMPTY) {
+            if (holds[lane] != EntrySlots.EMPTY) {
                 distances[holds[lane]] = rooms[lane] > 0 ? Math.min(values[lane], rooms[lane]) : values[lane];
             }
         }
@@ -272,7 +272,7 @@ final class NewtonSystem {
 
     private static void copyDuals(int[] holds, double[] y, double[] duals) {
         for (int lane = 0; lane < holds.length; lane++) {
-            if (holds[lane] != Slots.EMPTY) {
+            if (holds[lane] != EntrySlots.EMPTY) {
                 duals[holds[lane]] = y[lane];
             }
         }

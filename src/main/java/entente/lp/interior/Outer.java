@@ -17,7 +17,7 @@ final class Outer implements Part {
     /** Where each slot's columns begin, and last the number of columns. */
     final int[] firstColumn = new int[Kind.values().length + 1];
 
-    /** The node that each shared slot holds in each lane, or {@link Slots#EMPTY}. */
+    /** The node that each shared slot holds in each lane, or {@link EntrySlots#EMPTY}. */
     final int[][] sharedNodes;
 
     private final int[][] columnHolds = new int[Kind.values().length][];
@@ -38,7 +38,7 @@ final class Outer implements Part {
         int[] bandOrder = MinimumDegree.order(cliques(byRows.transposed(), band), band);
         int[] oldNode = new int[rows];
         rowHolds[0] = new int[nodes];
-        Arrays.fill(rowHolds[0], Slots.EMPTY);
+        Arrays.fill(rowHolds[0], EntrySlots.EMPTY);
         for (int node = 0; node < rows; node++) {
             oldNode[node] = node < band ? bandOrder[node] : node;
             rowHolds[0][node] = order[oldNode[node]];
@@ -111,7 +111,7 @@ final class Outer implements Part {
             int[] holds = folded.nodeHolds[folded.inner + slot];
             for (int lane = 0; lane < holds.length; lane++) {
                 int held = holds[lane];
-                sharedNodes[slot][lane] = held == Slots.EMPTY
+                sharedNodes[slot][lane] = held == EntrySlots.EMPTY
                         ? held
                         : held < form.rows ? nodeOfRow[held] : nodeOf(place[held - form.rows]);
             }
@@ -144,7 +144,7 @@ final class Outer implements Part {
         cliques.addColumns(columns, shortColumns());
         for (int lane = 0; sharedNodes.length > 0 && lane < sharedNodes[0].length; lane++) {
             for (int[] slot : sharedNodes) {
-                if (slot[lane] != Slots.EMPTY) {
+                if (slot[lane] != EntrySlots.EMPTY) {
                     cliques.addMember(slot[lane]);
                 }
             }

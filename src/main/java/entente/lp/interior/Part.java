@@ -25,7 +25,7 @@ sealed interface Part permits Bundle, Outer {
         }
     }
 
-    /** The number of the column at each place of each slot, or {@link Slots#EMPTY}. */
+    /** The number of the column at each place of each slot, or {@link EntrySlots#EMPTY}. */
     int[][] columnHolds();
 
     /** The same for the first arrays of a vector over the nodes, which hold the part's own rows. */

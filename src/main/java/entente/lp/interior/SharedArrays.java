@@ -23,7 +23,7 @@ final class SharedArrays {
     double[] pick(double[] numbers, int[] holds) {
         double[] picked = new double[holds.length];
         for (int lane = 0; lane < holds.length; lane++) {
-            picked[lane] = holds[lane] == Slots.EMPTY ? 0 : numbers[holds[lane]];
+            picked[lane] = holds[lane] == EntrySlots.EMPTY ? 0 : numbers[holds[lane]];
         }
         return of(picked);
     }
@@ -32,7 +32,7 @@ final class SharedArrays {
     double[] mask(int[] holds) {
         double[] mask = new double[holds.length];
         for (int lane = 0; lane < holds.length; lane++) {
-            mask[lane] = holds[lane] == Slots.EMPTY ? 0 : 1;
+            mask[lane] = holds[lane] == EntrySlots.EMPTY ? 0 : 1;
         }
         return of(mask);
     }

@@ -22,11 +22,11 @@ final class SharedSlots {
 
     private record Kind(Label label, Role role) {}
 
-    final Slots slots;
+    final EntrySlots slots;
     private final Map<Kind, IntList> ofKind = new HashMap<>();
 
     SharedSlots(int lanes) {
-        slots = new Slots(lanes);
+        slots = new EntrySlots(lanes);
     }
 
     /** Puts the row or column into the first slot of its kind that is empty in all these lanes, and returns that slot. */
@@ -48,7 +48,7 @@ final class SharedSlots {
 
     private static boolean isEmpty(int[] slot, BitSet lanes) {
         for (int lane = lanes.nextSetBit(0); lane >= 0; lane = lanes.nextSetBit(lane + 1)) {
-            if (slot[lane] != Slots.EMPTY) {
+            if (slot[lane] != EntrySlots.EMPTY) {
                 return false;
             }
         }

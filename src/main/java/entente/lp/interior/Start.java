@@ -82,7 +82,7 @@ final class Start {
             int[][] rows = system.part.rowHolds();
             for (int slot = 0; slot < rows.length; slot++) {
                 int[] held = rows[slot];
-                Arrays.setAll(system.point.y[slot], lane -> held[lane] == Slots.EMPTY ? 0 : duals[held[lane]]);
+                Arrays.setAll(system.point.y[slot], lane -> held[lane] == EntrySlots.EMPTY ? 0 : duals[held[lane]]);
             }
         });
     }
@@ -90,7 +90,7 @@ final class Start {
     private static void smoothValues(
             double[] x, int[] holds, double[] upper, double[] values, double[] reduced, double product) {
         for (int i = 0; i < x.length; i++) {
-            if (holds[i] == Slots.EMPTY) {
+            if (holds[i] == EntrySlots.EMPTY) {
                 x[i] = 0;
                 continue;
             }
@@ -128,7 +128,7 @@ final class Start {
     private static void givenValues(double[] x, int[] holds, double[] upper, double[] values) {
         for (int i = 0; i < x.length; i++) {
             double margin = Math.min(LEAST, upper[i] / 2);
-            x[i] = holds[i] == Slots.EMPTY ? 0 : Math.max(margin, Math.min(upper[i] - margin, values[holds[i]]));
+            x[i] = holds[i] == EntrySlots.EMPTY ? 0 : Math.max(margin, Math.min(upper[i] - margin, values[holds[i]]));
         }
     }
 

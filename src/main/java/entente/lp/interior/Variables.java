@@ -72,7 +72,7 @@ final class Variables {
     private static double[] boxed(int[] holds, double[] upper) {
         double[] boxed = new double[holds.length];
         for (int lane = 0; lane < holds.length; lane++) {
-            boxed[lane] = holds[lane] != Slots.EMPTY && upper[lane] < Double.POSITIVE_INFINITY ? 1 : 0;
+            boxed[lane] = holds[lane] != EntrySlots.EMPTY && upper[lane] < Double.POSITIVE_INFINITY ? 1 : 0;
         }
         return boxed;
     }

@@ -99,9 +99,4 @@ public record Charge(String payer, String payee, String element, Category catego
             side.accept(new Heading(payee, element, category.received()), -1);
         }
     }
-
-    /** 1 if the account pays it, −1 if it receives it, and otherwise 0. */
-    public int signFor(String account) {
-        return payer.equals(account) ? 1 : payee.equals(account) ? -1 : 0;
-    }
 }

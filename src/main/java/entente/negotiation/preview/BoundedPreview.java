@@ -35,7 +35,7 @@ public record BoundedPreview(Result result, OptionalDouble error) {
                 .filter(any ->
                         PREVIEWED.contains(project.study().method()) && pool.canPreview() && pool.serves(project));
         try (var programs = new SmallPrograms()) {
-            var table = known.flatMap(each -> Table.of(project, each, programs)).orElse(null);
+            var table = known.flatMap(each -> PreviewTable.of(project, each, programs)).orElse(null);
             if (table == null) {
                 return Optional.empty();
             }
@@ -57,7 +57,7 @@ public record BoundedPreview(Result result, OptionalDouble error) {
         }
     }
 
-    private static Result blend(Table table) throws NoPlan {
+    private static Result blend(PreviewTable table) throws NoPlan {
         return Study.preview(table.typed(), table.known().plans());
     }
 

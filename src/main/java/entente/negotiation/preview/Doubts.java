@@ -39,10 +39,10 @@ final class Doubts {
     /** One solved stage of the preview. */
     private record Stage(DealProgram deal, Solution solution) {}
 
-    private final Table table;
+    private final PreviewTable table;
     private final SmallPrograms programs;
 
-    Doubts(Table table, SmallPrograms programs) {
+    Doubts(PreviewTable table, SmallPrograms programs) {
         this.table = table;
         this.programs = programs;
     }

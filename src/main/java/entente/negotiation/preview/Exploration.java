@@ -84,7 +84,7 @@ public final class Exploration {
         int solved;
         try (var programs = new SmallPrograms()) {
             Function<Project, Stream<Doubts>> doubts =
-                    terms -> Table.of(terms, known, programs).map(table -> new Doubts(table, programs)).stream();
+                    terms -> PreviewTable.of(terms, known, programs).map(table -> new Doubts(table, programs)).stream();
             var probes = switch (topic) {
                 case MOVES ->
                     IntStream.range(0, MOVES_IN_A_ROUND)

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A linear program without an objective, and a plan's {@link Figures} as expressions of its columns. It stands for the
+ * A linear program without an objective, and a plan's {@link PlanFigures} as expressions of its columns. It stands for the
  * blends of a pool, for the whole model, or for a relaxation of the model.
  *
  * @param rowScale what satisfactions are multiplied by in rows and objectives, to suit the solvers' tolerances

@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param groups what the actors would spend alone and in groups, as far as that has been solved
  */
 record Knowledge(
-        Figures figures,
+        PlanFigures figures,
         List<KeptPlan> plans,
         List<Vector> points,
         List<Cut> cuts,

@@ -20,7 +20,7 @@ record LowestLevel(double low, double high) {
     private static final double ALLOWANCE = 3 * Tolerances.LEAST_DETERIORATION;
 
     /** Empty where it is open who is ranked, where no blend keeps the red lines, or where the relaxation proves nothing. */
-    static Optional<LowestLevel> of(Table table, SmallPrograms programs) {
+    static Optional<LowestLevel> of(PreviewTable table, SmallPrograms programs) {
         if (table.ranked().isEmpty() || !table.stakes().stream().allMatch(Stake::isSure)) {
             return Optional.empty();
         }
@@ -37,7 +37,7 @@ record LowestLevel(double low, double high) {
     }
 
     /** A higher target lowers a positive satisfaction, but raises a negative one. So the sign decides which end is demanding. */
-    private static OptionalDouble low(Table table, SmallPrograms programs) {
+    private static OptionalDouble low(PreviewTable table, SmallPrograms programs) {
         if (table.ranked().stream()
                 .allMatch(stake -> Double.isFinite(stake.target().high()))) {
             var level = ofRealBlend(table, programs, stake -> stake.target().high());
@@ -51,14 +51,14 @@ record LowestLevel(double low, double high) {
     }
 
     /** Plans that cannot be blended with the heavier ones are left out, until the blend is a plan. */
-    private static OptionalDouble ofRealBlend(Table table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
+    private static OptionalDouble ofRealBlend(PreviewTable table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
         var closed = new BitSet();
         while (true) {
             var deal = table.program(
                     table.known().blends().without(closed),
                     DealProgram.HARD,
                     0,
-                    stake -> Table.protectedIncome(stake, stake.target().mostReported()) - stake.tolerance() / 8);
+                    stake -> PreviewTable.protectedIncome(stake, stake.target().mostReported()) - stake.tolerance() / 8);
             var solution = programs.prove(
                     raising(deal, table.ranked(), stake -> stake.walkAway().high(), target));
             if (solution.isEmpty()) {
@@ -74,7 +74,7 @@ record LowestLevel(double low, double high) {
         }
     }
 
-    private static OptionalDouble high(Table table, SmallPrograms programs) {
+    private static OptionalDouble high(PreviewTable table, SmallPrograms programs) {
         var level = ofRelaxation(table, programs, stake -> stake.target().low());
         if (level.orElse(0) >= 0) {
             return level;
@@ -92,7 +92,7 @@ record LowestLevel(double low, double high) {
      * The blend of the lower bound gives all unranked actors their floors at once, so the exact solve does too. It may miss
      * them by no more than all their tolerances together.
      */
-    private static OptionalDouble ofRelaxation(Table table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
+    private static OptionalDouble ofRelaxation(PreviewTable table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
         double slack = table.stakes().stream()
                 .filter(stake -> !stake.seemsRanked())
                 .mapToDouble(stake -> stake.tolerance() + Tolerances.SIGNING * Math.abs(stake.money()))
@@ -101,7 +101,7 @@ record LowestLevel(double low, double high) {
                 table.known().relaxation(),
                 DealProgram.HARD,
                 Tolerances.AUDIT,
-                stake -> Table.protectedIncome(stake, stake.target().leastReported()) - slack);
+                stake -> PreviewTable.protectedIncome(stake, stake.target().leastReported()) - slack);
         // With no limit to its worst outcome, an actor may be content with any plan.
         var limited = table.ranked().stream()
                 .filter(stake -> Double.isFinite(stake.walkAway().low()))

@@ -37,7 +37,7 @@ public final class PlanPool {
 
     private record Held(KeptPlan plan, Vector figures, Map<String, Double> totals) {}
 
-    final Figures figures;
+    final PlanFigures figures;
     private final PhysicalNetwork network;
     private final long mostBytes;
     private final GroupMemory groups = new GroupMemory();
@@ -59,7 +59,7 @@ public final class PlanPool {
     public PlanPool(PhysicalNetwork network, long mostBytes) {
         this.network = network;
         this.mostBytes = mostBytes;
-        figures = Figures.of(network.bare());
+        figures = PlanFigures.of(network.bare());
     }
 
     public PhysicalNetwork network() {

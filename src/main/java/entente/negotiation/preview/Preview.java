@@ -17,7 +17,7 @@ public final class Preview {
 
     /** Its project has the best and the worst outcomes among the plans typed in as its scales. */
     public static Result of(Project project, List<KeptPlan> plans) throws NoPlan {
-        var figures = Figures.of(project);
+        var figures = PlanFigures.of(project);
         var prices = new Prices(project, figures);
         var points = plans.stream().map(figures::of).toList();
         ToDoubleFunction<Vector> least =

@@ -40,7 +40,7 @@ public record PreviewCo2Curve(List<Double> deteriorations, List<Double> co2) {
     }
 
     public static boolean canBeBlended(Project project) {
-        return Table.canDescribe(project.withoutRedLines());
+        return PreviewTable.canDescribe(project.withoutRedLines());
     }
 
     /** A few points from solves of the whole horizon, for terms under which no blend can give them. */

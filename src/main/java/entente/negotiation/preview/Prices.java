@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** A project's contract prices, which turn weights on the actors into weights on the {@link Figures}. */
+/** A project's contract prices, which turn weights on the actors into weights on the {@link PlanFigures}. */
 final class Prices {
     /**
      * One contract in one period.
@@ -21,11 +21,11 @@ final class Prices {
      */
     record Trade(int quantity, String buyer, String seller, double lowest, double highest, double received) {}
 
-    final Figures figures;
+    final PlanFigures figures;
     final List<Trade> trades;
     final boolean hasSidePayments;
 
-    Prices(Project project, Figures figures) {
+    Prices(Project project, PlanFigures figures) {
         this.figures = figures;
         hasSidePayments = project.study().allowsSidePayments();
 

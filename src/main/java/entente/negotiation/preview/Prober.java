@@ -24,7 +24,7 @@ final class Prober {
     private final FigureSpace space;
 
     /** Under {@code two_step} it takes a solve to build. */
-    Prober(PhysicalNetwork network, Figures figures, Watcher watcher) throws NoPlan {
+    Prober(PhysicalNetwork network, PlanFigures figures, Watcher watcher) throws NoPlan {
         model = Study.modelOf(network.bare(), Solvers.Choice.AUTO, watcher);
         var program = model.network().minimise(Linear.ZERO);
         space = new FigureSpace(program, figures.of(model, program), model.satisfactionScale());
@@ -80,7 +80,7 @@ final class Prober {
      * Solves the fair deal's lowest level on the whole model, without regard to whole numbers. Its duals are the weights
      * that column generation would only approach, and its optimum is also the least sum under those weights.
      */
-    void solveLowestLevel(Table table, PlanPool pool, Monitor monitor) {
+    void solveLowestLevel(PreviewTable table, PlanPool pool, Monitor monitor) {
         var deal = table.elasticProgram(space);
         var program = LowestLevel.raising(
                 deal,

@@ -57,8 +57,8 @@ public final class Sharpening {
         }
     }
 
-    private Optional<Table> table(SmallPrograms programs) {
-        return pool.knowledge().flatMap(known -> Table.of(project, known, programs));
+    private Optional<PreviewTable> table(SmallPrograms programs) {
+        return pool.knowledge().flatMap(known -> PreviewTable.of(project, known, programs));
     }
 
     /** The exact result, with what each actor would get alone. On the way it makes the preview as good as its plans allow. */
@@ -79,7 +79,7 @@ public final class Sharpening {
     private void solveScales(Watcher watcher) throws NoPlan {
         if (project.actors().stream().anyMatch(Actor::walksAwayAtNadir)
                 || !pool.network().hasOneModel()
-                || !Table.canDescribe(project)) {
+                || !PreviewTable.canDescribe(project)) {
             return;
         }
         var prober = pool.prober(watcher);
@@ -107,7 +107,7 @@ public final class Sharpening {
         }
     }
 
-    private boolean isTooDoubtfulToShow(Table table, SmallPrograms programs) {
+    private boolean isTooDoubtfulToShow(PreviewTable table, SmallPrograms programs) {
         return project.study().method() == Methods.LEXIMIN
                 && !table.ranked().isEmpty()
                 && table.stakes().stream().allMatch(Stake::isSure)
@@ -118,7 +118,7 @@ public final class Sharpening {
 
     /** The best and worst outcomes that the pool has solved at these very prices. */
     private Known solvedScales() {
-        var known = pool.knowledge().filter(any -> pool.network().hasOneModel() && Table.canDescribe(project));
+        var known = pool.knowledge().filter(any -> pool.network().hasOneModel() && PreviewTable.canDescribe(project));
         var best = new HashMap<String, Double>();
         var worst = new HashMap<String, Double>();
         var gap = new DoubleAccumulator(Math::max, 0);

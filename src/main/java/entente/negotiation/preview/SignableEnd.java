@@ -53,7 +53,7 @@ final class SignableEnd {
     /** Empty while the pool has no plan. */
     Optional<ScaleEnd> of(Actor actor) {
         var inner = solve(
-                        actor, known.blends(), Table.BREACH_PRICE, end -> end.high() - Floors.sameMoney(end.high()) / 8)
+                        actor, known.blends(), PreviewTable.BREACH_PRICE, end -> end.high() - Floors.sameMoney(end.high()) / 8)
                 .orElse(null);
         if (inner == null) {
             return Optional.empty();
@@ -70,7 +70,7 @@ final class SignableEnd {
                 return best;
             }
         }
-        var outer = solve(actor, known.relaxation(), Table.BREACH_PRICE, ScaleEnd::low);
+        var outer = solve(actor, known.relaxation(), PreviewTable.BREACH_PRICE, ScaleEnd::low);
         var weights = Optional.of(weights(actor, inner, outer.orElse(inner)));
         var sure = ofRealBlend(actor, inner);
         if (sure.isEmpty()) {
@@ -80,7 +80,7 @@ final class SignableEnd {
         }
         double value = sure.getAsDouble();
         double noise = Cut.noise(value, unit)
-                + Table.BREACH_PRICE
+                + PreviewTable.BREACH_PRICE
                         * walkAways.values().stream()
                                 .mapToDouble(end -> Floors.sameMoney(end.value()) / 8)
                                 .sum();

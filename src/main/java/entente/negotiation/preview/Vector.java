@@ -3,7 +3,7 @@ package entente.negotiation.preview;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A number for each of a network's {@link Figures}: either the figures of one plan, or weights on them. Immutable. */
+/** A number for each of a network's {@link PlanFigures}: either the figures of one plan, or weights on them. Immutable. */
 final class Vector {
     private final double[] numbers;
 

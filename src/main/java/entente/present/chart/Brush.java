@@ -73,7 +73,7 @@ public final class Brush {
 
     /** The words for any point of the plot, in its own units. They are made only when the pointer asks. */
     public void explain(Function<Point2D, String> words) {
-        Probe.add(
+        HoverProbe.add(
                 info,
                 area,
                 point -> words.apply(new Point2D.Double(

@@ -25,7 +25,7 @@ public final class Drafter {
     private static final double ACTOR_WIDTH = 250;
     private static final double ACTOR_HEIGHT = 80;
 
-    private final Wiring wiring = new Wiring();
+    private final WireLayout wiring = new WireLayout();
     private Map.Entry<List<Object>, Map<String, Point2D>> lastPacked = Map.entry(List.of(), Map.of());
     private Optional<Looks> last = Optional.empty();
 
@@ -127,8 +127,8 @@ public final class Drafter {
     }
 
     /** A wire is left out where an end is hidden, or both lie within one collapsed actor. */
-    private static List<Wiring.Need> needs(Looks looks, Map<String, Card> cards) {
-        var needs = new ArrayList<Wiring.Need>();
+    private static List<WireLayout.Need> needs(Looks looks, Map<String, Card> cards) {
+        var needs = new ArrayList<WireLayout.Need>();
         for (var strand : looks.strands) {
             var origin =
                     cards.getOrDefault(strand.from(), cards.get(strand.owners().get(0)));
@@ -137,7 +137,7 @@ public final class Drafter {
             if (origin != null
                     && destination != null
                     && !(origin.face().isActor() && origin.id().equals(destination.id()))) {
-                needs.add(new Wiring.Need(
+                needs.add(new WireLayout.Need(
                         strand, origin.end(strand.carrier(), true), destination.end(strand.carrier(), false)));
             }
         }

@@ -71,10 +71,6 @@ public record Audience(Reach reach, Optional<String> party) {
         return sees(ResultKind.DELIVERY, contract.seller(), contract.buyer());
     }
 
-    public boolean seesTollOn(Component part) {
-        return sees(ResultKind.DELIVERY, part.owner(), part.holder());
-    }
-
     /** A named assumption may be seen where any value that follows it may. */
     public boolean sees(Project project, Element element, Parameter parameter) {
         if (element instanceof Assumption assumption) {

@@ -19,7 +19,7 @@ public final class HelpButton {
 
     private HelpButton() {}
 
-    public static Button of(String id, Supplier<Hint> hints) {
+    public static Button of(String id, Supplier<HelpEntry> hints) {
         var button = Parts.named(
                 styled(
                         Parts.iconButton(MaterialDesignH.HELP_CIRCLE_OUTLINE, Text.of("help.explain"), () -> {}),
@@ -29,7 +29,7 @@ public final class HelpButton {
         return button;
     }
 
-    private static void show(Button button, Hint hint) {
+    private static void show(Button button, HelpEntry hint) {
         var popup = new Popup();
         var more = Parts.named(new Hyperlink(Text.of("help.more")), "help-more");
         more.setOnAction(event -> {

@@ -30,8 +30,8 @@ public enum Subject {
         this.page = page;
     }
 
-    public Hint hint() {
+    public HelpEntry hint() {
         String key = "help." + Parameter.keyword(this);
-        return new Hint(Text.of(key), Text.of(key + ".text"), "docs/" + page);
+        return new HelpEntry(Text.of(key), Text.of(key + ".text"), "docs/" + page);
     }
 }

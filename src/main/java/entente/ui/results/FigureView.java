@@ -5,13 +5,13 @@ import static entente.ui.look.Parts.menuItem;
 import static entente.ui.look.Parts.styled;
 
 import entente.present.chart.Figure;
-import entente.present.chart.Probe;
+import entente.present.chart.HoverProbe;
 import entente.present.chart.Shade;
 import entente.present.chart.flow.SankeyPlot;
 import entente.report.Pictures;
 import entente.text.Text;
 import entente.ui.help.HelpButton;
-import entente.ui.help.Hint;
+import entente.ui.help.HelpEntry;
 import entente.ui.help.Subject;
 import entente.ui.look.Charts;
 import entente.ui.look.Magnified;
@@ -45,7 +45,7 @@ public final class FigureView extends StackPane {
         this(context, id, subject.hint());
     }
 
-    FigureView(ResultsContext context, String id, Hint hint) {
+    FigureView(ResultsContext context, String id, HelpEntry hint) {
         this.context = context;
         getStyleClass().addAll("panel", "figure-view");
         viewer.setId(id);
@@ -129,7 +129,7 @@ public final class FigureView extends StackPane {
             return;
         }
         ChartEntity entity = entityAt(x, y).orElse(null);
-        String words = entity instanceof Probe probe
+        String words = entity instanceof HoverProbe probe
                 ? probe.wordsAt(x / zoom, y / zoom)
                 : entity == null ? "" : Objects.requireNonNullElse(entity.getToolTipText(), "");
         if (shown.orElseThrow().chart().getPlot() instanceof SankeyPlot sankey) {

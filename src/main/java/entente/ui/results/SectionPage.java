@@ -6,7 +6,7 @@ import entente.present.section.Section;
 import entente.present.section.Showing;
 import entente.study.Result;
 import entente.text.Text;
-import entente.ui.help.Hint;
+import entente.ui.help.HelpEntry;
 import entente.ui.look.Parts;
 import java.util.ArrayList;
 import javafx.scene.Node;
@@ -49,7 +49,7 @@ final class SectionPage implements ResultPage {
                 var view = new FigureView(
                         context,
                         id,
-                        new Hint(section.title(), Text.of("help." + section.key() + ".text"), "docs/results.md"));
+                        new HelpEntry(section.title(), Text.of("help." + section.key() + ".text"), "docs/results.md"));
                 view.show(chart.figure());
                 parts.add(view);
             }

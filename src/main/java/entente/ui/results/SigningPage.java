@@ -11,7 +11,7 @@ import entente.study.groups.Groups;
 import entente.study.groups.Stability;
 import entente.text.Text;
 import entente.text.UserText;
-import entente.ui.help.Hint;
+import entente.ui.help.HelpEntry;
 import entente.ui.look.Parts;
 import entente.ui.look.Tabs;
 import java.util.List;
@@ -60,7 +60,7 @@ final class SigningPage implements ResultPage {
         gains = new FigureView(
                 context,
                 id + "-gains",
-                new Hint(Text.of("window.view.signing"), Text.of("help.signing.text"), "docs/signing.md"));
+                new HelpEntry(Text.of("window.view.signing"), Text.of("help.signing.text"), "docs/signing.md"));
         table = new TablePanel(context, id + "-table");
         VBox.setVgrow(gains, Priority.NEVER);
         var tabs = Tabs.wrapping(

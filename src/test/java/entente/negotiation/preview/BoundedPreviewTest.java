@@ -1,5 +1,6 @@
 package entente.negotiation.preview;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class BoundedPreviewTest {
     /** So that even the widest bounds are checked, which a room never sees. */
     private static final double ANY = 100;

@@ -1,5 +1,6 @@
 package entente.negotiation.preview;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -29,6 +30,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class PlanPoolTest {
     /** A pool after the opening solve, and after idle growth by so many programs. */
     static PlanPool warm(Project project, long bytes, int programs) throws NoPlan {

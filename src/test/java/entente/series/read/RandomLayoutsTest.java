@@ -1,5 +1,6 @@
 package entente.series.read;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class RandomLayoutsTest {
     private static final int SEEDS = Integer.getInteger("seeds", 200);
     private static final String SLIPS = "\"\n,;\t -:/.#0919eZ+";

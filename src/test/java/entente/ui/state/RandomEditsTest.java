@@ -16,6 +16,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+@net.jqwik.api.Tag("slow")
 class RandomEditsTest {
     private static final int EDITS = 60;
 

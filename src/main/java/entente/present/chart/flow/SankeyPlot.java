@@ -1,7 +1,7 @@
 package entente.present.chart.flow;
 
 import entente.present.chart.Lettering;
-import entente.present.chart.Probe;
+import entente.present.chart.HoverProbe;
 import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
 import entente.present.chart.flow.FlowGraph.Band;
@@ -127,7 +127,7 @@ public final class SankeyPlot extends Plot {
         });
         layout.labels.forEach(placed -> placed.label().draw(picture, placed.box(), shade));
         picture.setTransform(unzoomed);
-        Probe.add(
+        HoverProbe.add(
                 info,
                 area,
                 point -> nodeAt(point)

@@ -1,5 +1,6 @@
 package entente.present.chart.flow;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class SankeyTest {
     private static Stream<FlowGraph> graphs(Result result) {
         var totals = new Totals(result.plan());

@@ -8,12 +8,12 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
 
 /** An area of a chart whose words depend on where the pointer is in it. */
-public final class Probe extends ChartEntity {
+public final class HoverProbe extends ChartEntity {
     private static final long serialVersionUID = 1;
 
     private final transient Function<Point2D, String> words;
 
-    private Probe(Rectangle2D area, Function<Point2D, String> words) {
+    private HoverProbe(Rectangle2D area, Function<Point2D, String> words) {
         super(area);
         this.words = words;
     }
@@ -21,7 +21,7 @@ public final class Probe extends ChartEntity {
     /** A picture for a file has no information, and gets no probe. */
     public static void add(@Nullable PlotRenderingInfo info, Rectangle2D area, Function<Point2D, String> words) {
         if (info != null && info.getOwner() != null && info.getOwner().getEntityCollection() != null) {
-            info.getOwner().getEntityCollection().add(new Probe(area, words));
+            info.getOwner().getEntityCollection().add(new HoverProbe(area, words));
         }
     }
 

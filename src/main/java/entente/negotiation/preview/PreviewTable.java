@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The terms on the table, with all that a pool knows of the actors' scales under them. It writes the rules that every deal keeps. */
-record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes) {
+record PreviewTable(Project project, Knowledge known, Prices prices, List<Stake> stakes) {
     /** High enough for a floor to hold where it can, and low enough for the duals to keep the other actors in sight. */
     static final double BREACH_PRICE = 20;
 
     /** Empty where the pool has no plan yet, or a scale cannot be previewed, as at a nadir. */
-    static Optional<Table> of(Project project, Knowledge known, SmallPrograms programs) {
+    static Optional<PreviewTable> of(Project project, Knowledge known, SmallPrograms programs) {
         boolean hasFiguresForAll = project.contracts().stream()
                 .allMatch(contract -> contract.hasOnePrice()
                         || project.periods().stream()
@@ -29,7 +29,7 @@ record Table(Project project, Knowledge known, Prices prices, List<Stake> stakes
             return Optional.empty();
         }
         var prices = new Prices(project, known.figures());
-        return Stake.ofAll(project, prices, known, programs).map(stakes -> new Table(project, known, prices, stakes));
+        return Stake.ofAll(project, prices, known, programs).map(stakes -> new PreviewTable(project, known, prices, stakes));
     }
 
     /** A pool's figures are expected sums, so they tell neither the bad scenarios, nor the cash flow of each year, nor on which side of a floor a blend lies. */

@@ -19,9 +19,9 @@ import java.util.Objects;
  * @param actors their ids
  * @param contracts those that have one price, each with its {@link KeptPlan#key} for each period. The payments of any other count as own costs.
  */
-record Figures(List<String> actors, List<String> contracts) {
-    static Figures of(Project project) {
-        return new Figures(
+record PlanFigures(List<String> actors, List<String> contracts) {
+    static PlanFigures of(Project project) {
+        return new PlanFigures(
                 project.actors().stream().map(Actor::id).sorted().toList(),
                 OpeningOffer.contracts(project).stream()
                         .flatMap(contract ->

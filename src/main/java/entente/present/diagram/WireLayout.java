@@ -1,5 +1,6 @@
 package entente.present.diagram;
 
+import java.util.stream.IntStream;
 import entente.present.diagram.Diagram.Card;
 import entente.present.diagram.Diagram.Frame;
 import entente.present.diagram.Diagram.Tag;
@@ -20,7 +21,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 
 /** Lays all links and their price tags. One keeps its course until its ends move, or something moves near it. */
-final class Wiring {
+final class WireLayout {
     private static final double LEAST_CLEARANCE = 6;
     private static final double LANE = 3.5;
     private static final double HEADING_HEIGHT = 30;
@@ -92,19 +93,21 @@ final class Wiring {
                 tags.remove(need.id());
             }
         }
-        var wires = new LinkedHashMap<String, Wire>();
-        for (int i = 0; i < needs.size(); i++) {
-            var need = needs.get(i);
-            var course = courses.get(i);
-            if (need.price().isPresent() && !tags.containsKey(need.id())) {
-                String price = need.price().get();
-                tags.put(
-                        need.id(),
-                        unsettled.contains(need.id())
-                                ? new Tag(price, tagBox(price, course, 0.5))
-                                : tag(price, course, courses, tags.values(), now));
-            }
-            wires.put(
+        var open = IntStream.range(0, needs.size()).filter(i -> needs.get(i).price().isPresent() && !tags.containsKey(needs.get(i).id())).toArray();
+// In the second round each tag also sees those that were placed after it.
+for (int round = 0; round < 2; round++) {
+ for (int i : open) {
+  var need = needs.get(i);
+  String price = need.price().orElseThrow();
+  tags.remove(need.id());
+  tags.put(need.id(), unsettled.contains(need.id()) ? new Tag(price, tagBox(price, courses.get(i), 0.5)) : tag(price, courses.get(i), courses, tags.values(), now));
+ }
+}
+var wires = new LinkedHashMap<String, Wire>();
+for (int i = 0; i < needs.size(); i++) {
+ var need = needs.get(i);
+ var course = courses.get(i);
+wires.put(
                     need.id(),
                     new Wire(
                             need.id(),

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A growing list of slots. In each lane, a slot holds the number of one row or column, or is empty. */
-final class Slots {
+final class EntrySlots {
     static final int EMPTY = -1;
 
     private final int lanes;
     private final List<int[]> held = new ArrayList<>();
 
-    Slots(int lanes) {
+    EntrySlots(int lanes) {
         this.lanes = lanes;
     }
 

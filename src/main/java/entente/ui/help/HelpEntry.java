@@ -8,9 +8,9 @@ import entente.text.Text;
  *
  * @param address where the manual says more
  */
-public record Hint(String title, String text, String address) {
-    public static Hint of(Method method) {
-        return new Hint(
+public record HelpEntry(String title, String text, String address) {
+    public static HelpEntry of(Method method) {
+        return new HelpEntry(
                 method.label().text(),
                 method.help().text() + "\n\n" + Text.of("help.method." + method.key()),
                 "docs/methods.md");
