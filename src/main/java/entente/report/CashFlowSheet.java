@@ -97,23 +97,26 @@ final class CashFlowSheet {
                 row++ - 1,
                 COLUMNS.stream().map(key -> Text.of("invest.sheet." + key)).toList());
         for (int year = 0; year <= flows.years(); year++) {
-            addYear(flows, year, tax); }
-if (start > first) { addFlowsFromStart(first, last); }
-row++;
+            addYear(flows, year, tax);
+        }
+        if (start > first) {
+            addFlowsFromStart(first, last);
+        }
+        row++;
     }
 
     /** IRR discounts every flow but its first. So two further columns add an undiscounted first year to the start. */
-private void addFlowsFromStart(int first, int last) {
- Map.of(11, "F", 12, "J").forEach((column, flows) -> {
-  Spreadsheets.text(sheet, first - 2, column, Text.of("invest.sheet.forIrr", flows));
-  for (int line = first + 1; line <= last; line++) {
-   sheet.formula(line - 1, column, flows + line + (line == first + 1 ? "+" + flows + first : ""));
-   sheet.style(line - 1, column).format(MONEY).set();
-  }
- });
-}
+    private void addFlowsFromStart(int first, int last) {
+        Map.of(11, "F", 12, "J").forEach((column, flows) -> {
+            Spreadsheets.text(sheet, first - 2, column, Text.of("invest.sheet.forIrr", flows));
+            for (int line = first + 1; line <= last; line++) {
+                sheet.formula(line - 1, column, flows + line + (line == first + 1 ? "+" + flows + first : ""));
+                sheet.style(line - 1, column).format(MONEY).set();
+            }
+        });
+    }
 
-/** Returns the cell's address. */
+    /** Returns the cell's address. */
     private String input(String key, double rate) {
         Spreadsheets.text(sheet, row - 1, 0, Text.of("invest.sheet." + key));
         sheet.value(row - 1, 1, rate);

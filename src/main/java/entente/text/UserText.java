@@ -51,7 +51,9 @@ public final class UserText {
 
     /** "Hydrogen" becomes "hydrogen", while "LNG", "H₂" and "PowerGrid" stay. */
     public static String inSentence(String name) {
-        return name.length() > 1 && Character.isLowerCase(name.charAt(1)) && name.chars().skip(1).takeWhile(Character::isLetter).noneMatch(Character::isUpperCase)
+        return name.length() > 1
+                        && Character.isLowerCase(name.charAt(1))
+                        && name.chars().skip(1).takeWhile(Character::isLetter).noneMatch(Character::isUpperCase)
                 ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
                 : name;
     }

@@ -1,6 +1,5 @@
 package entente.ui;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -8,6 +7,7 @@ import entente.ui.look.Dialogs;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.stage.Screen;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")

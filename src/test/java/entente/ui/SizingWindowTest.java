@@ -1,6 +1,5 @@
 package entente.ui;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entente.project.check.BadInput;
@@ -14,6 +13,7 @@ import java.util.Set;
 import javafx.application.Platform;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")

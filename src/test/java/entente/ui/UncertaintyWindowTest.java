@@ -65,8 +65,7 @@ class UncertaintyWindowTest extends WindowTestBase {
         click("#add-axis");
         ComboBox<Object> subjects = lookup("#sweep-subject-2").queryComboBox();
         interact(() -> subjects.setValue(subjects.getItems().stream()
-                .filter(subject ->
-                        subjects.getConverter().toString(subject).equals("Turbines"))
+                .filter(subject -> subjects.getConverter().toString(subject).equals("Turbines"))
                 .findFirst()
                 .orElseThrow()));
         fill("#sweep-step-2", "100 %");

@@ -64,12 +64,12 @@ record Stagehand(MainWindow window, Stage stage) {
     void press(String... queries) {
         for (String query : queries) {
             if (onWindow(() -> isResultTab(stage.getScene(), query))) {
- onWindow(() -> showResultPage(stage.getScene(), query.substring("#tab-".length())));
-} else {
- until(() -> !shown(query).isEmpty());
- Platform.runLater(() -> ((ButtonBase) shown(query).get(0)).fire());
-}
-settle();
+                onWindow(() -> showResultPage(stage.getScene(), query.substring("#tab-".length())));
+            } else {
+                until(() -> !shown(query).isEmpty());
+                Platform.runLater(() -> ((ButtonBase) shown(query).get(0)).fire());
+            }
+            settle();
         }
     }
 
@@ -168,7 +168,9 @@ settle();
     }
 
     /** Such a tab may lie under another question, or be hidden because its question has no other page. */
-static boolean isResultTab(Scene scene, String query) {
- return query.startsWith("#tab-") && scene.lookup(".results-header " + query) != null && isShown(scene.lookup(".results-header"));
-}
+    static boolean isResultTab(Scene scene, String query) {
+        return query.startsWith("#tab-")
+                && scene.lookup(".results-header " + query) != null
+                && isShown(scene.lookup(".results-header"));
+    }
 }

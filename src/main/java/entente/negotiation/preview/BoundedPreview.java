@@ -35,7 +35,8 @@ public record BoundedPreview(Result result, OptionalDouble error) {
                 .filter(any ->
                         PREVIEWED.contains(project.study().method()) && pool.canPreview() && pool.serves(project));
         try (var programs = new SmallPrograms()) {
-            var table = known.flatMap(each -> PreviewTable.of(project, each, programs)).orElse(null);
+            var table = known.flatMap(each -> PreviewTable.of(project, each, programs))
+                    .orElse(null);
             if (table == null) {
                 return Optional.empty();
             }

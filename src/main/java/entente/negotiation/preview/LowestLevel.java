@@ -51,14 +51,16 @@ record LowestLevel(double low, double high) {
     }
 
     /** Plans that cannot be blended with the heavier ones are left out, until the blend is a plan. */
-    private static OptionalDouble ofRealBlend(PreviewTable table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
+    private static OptionalDouble ofRealBlend(
+            PreviewTable table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
         var closed = new BitSet();
         while (true) {
             var deal = table.program(
                     table.known().blends().without(closed),
                     DealProgram.HARD,
                     0,
-                    stake -> PreviewTable.protectedIncome(stake, stake.target().mostReported()) - stake.tolerance() / 8);
+                    stake ->
+                            PreviewTable.protectedIncome(stake, stake.target().mostReported()) - stake.tolerance() / 8);
             var solution = programs.prove(
                     raising(deal, table.ranked(), stake -> stake.walkAway().high(), target));
             if (solution.isEmpty()) {
@@ -92,7 +94,8 @@ record LowestLevel(double low, double high) {
      * The blend of the lower bound gives all unranked actors their floors at once, so the exact solve does too. It may miss
      * them by no more than all their tolerances together.
      */
-    private static OptionalDouble ofRelaxation(PreviewTable table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
+    private static OptionalDouble ofRelaxation(
+            PreviewTable table, SmallPrograms programs, ToDoubleFunction<Stake> target) {
         double slack = table.stakes().stream()
                 .filter(stake -> !stake.seemsRanked())
                 .mapToDouble(stake -> stake.tolerance() + Tolerances.SIGNING * Math.abs(stake.money()))

@@ -29,7 +29,8 @@ record PreviewTable(Project project, Knowledge known, Prices prices, List<Stake>
             return Optional.empty();
         }
         var prices = new Prices(project, known.figures());
-        return Stake.ofAll(project, prices, known, programs).map(stakes -> new PreviewTable(project, known, prices, stakes));
+        return Stake.ofAll(project, prices, known, programs)
+                .map(stakes -> new PreviewTable(project, known, prices, stakes));
     }
 
     /** A pool's figures are expected sums, so they tell neither the bad scenarios, nor the cash flow of each year, nor on which side of a floor a blend lies. */

@@ -53,7 +53,10 @@ final class SignableEnd {
     /** Empty while the pool has no plan. */
     Optional<ScaleEnd> of(Actor actor) {
         var inner = solve(
-                        actor, known.blends(), PreviewTable.BREACH_PRICE, end -> end.high() - Floors.sameMoney(end.high()) / 8)
+                        actor,
+                        known.blends(),
+                        PreviewTable.BREACH_PRICE,
+                        end -> end.high() - Floors.sameMoney(end.high()) / 8)
                 .orElse(null);
         if (inner == null) {
             return Optional.empty();

@@ -1,6 +1,5 @@
 package entente.present.diagram;
 
-import java.util.stream.IntStream;
 import entente.present.diagram.Diagram.Card;
 import entente.present.diagram.Diagram.Frame;
 import entente.present.diagram.Diagram.Tag;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -93,21 +93,28 @@ final class WireLayout {
                 tags.remove(need.id());
             }
         }
-        var open = IntStream.range(0, needs.size()).filter(i -> needs.get(i).price().isPresent() && !tags.containsKey(needs.get(i).id())).toArray();
-// In the second round each tag also sees those that were placed after it.
-for (int round = 0; round < 2; round++) {
- for (int i : open) {
-  var need = needs.get(i);
-  String price = need.price().orElseThrow();
-  tags.remove(need.id());
-  tags.put(need.id(), unsettled.contains(need.id()) ? new Tag(price, tagBox(price, courses.get(i), 0.5)) : tag(price, courses.get(i), courses, tags.values(), now));
- }
-}
-var wires = new LinkedHashMap<String, Wire>();
-for (int i = 0; i < needs.size(); i++) {
- var need = needs.get(i);
- var course = courses.get(i);
-wires.put(
+        var open = IntStream.range(0, needs.size())
+                .filter(i -> needs.get(i).price().isPresent()
+                        && !tags.containsKey(needs.get(i).id()))
+                .toArray();
+        // In the second round each tag also sees those that were placed after it.
+        for (int round = 0; round < 2; round++) {
+            for (int i : open) {
+                var need = needs.get(i);
+                String price = need.price().orElseThrow();
+                tags.remove(need.id());
+                tags.put(
+                        need.id(),
+                        unsettled.contains(need.id())
+                                ? new Tag(price, tagBox(price, courses.get(i), 0.5))
+                                : tag(price, courses.get(i), courses, tags.values(), now));
+            }
+        }
+        var wires = new LinkedHashMap<String, Wire>();
+        for (int i = 0; i < needs.size(); i++) {
+            var need = needs.get(i);
+            var course = courses.get(i);
+            wires.put(
                     need.id(),
                     new Wire(
                             need.id(),

@@ -1,7 +1,7 @@
 package entente.present.chart.flow;
 
-import entente.present.chart.Lettering;
 import entente.present.chart.HoverProbe;
+import entente.present.chart.Lettering;
 import entente.present.chart.Shade;
 import entente.present.chart.Typeface;
 import entente.present.chart.flow.FlowGraph.Band;
