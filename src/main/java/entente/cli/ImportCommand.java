@@ -98,7 +98,8 @@ final class ImportCommand implements Callable<Integer> {
                 .map(contract -> contract.link().id())
                 .toList();
         contracts.forEach(said.putArray("contracts")::add);
-        Terminal.list(Checks.of(project).stream().filter(Problem::isError).toList(), terminal.err());
+        var errors = Checks.of(project).stream().filter(Problem::isError).toList();
+Terminal.list(errors, terminal.err());
         if (!terminal.json()) {
             if (!imported.changes().isEmpty()) {
                 terminal.out().println(Text.of("exchange.marked", imported.tool()));
@@ -107,6 +108,7 @@ final class ImportCommand implements Callable<Integer> {
                 terminal.out().println(Text.of("exchange.unpriced", Text.all(contracts), contracts.get(0)));
             }
             terminal.out().println(Text.of("window.saved", out));
+if (!errors.isEmpty()) { terminal.out().println(Text.of("exchange.stillErrors")); }
         }
         terminal.printJson(said);
         return ExitStatus.DONE;

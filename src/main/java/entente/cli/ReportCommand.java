@@ -1,5 +1,6 @@
 package entente.cli;
 
+import entente.present.section.MinutesText;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import entente.files.runs.SweepFile;
 import entente.files.runs.SweepRecord;
@@ -122,7 +123,8 @@ final class ReportCommand extends SolveCommand {
         var result = run.result();
         isUnfinished = isWhole && kept.isEmpty() && !result.isComplete();
         if (document.isTermSheet) {
-            write(file -> TermSheet.of(run, audience));
+            var room = kept.isPresent() ? DocumentOptions.savedRoom(options) : MinutesText.none(project);
+write(file -> TermSheet.of(run, room, audience));
             return result;
         }
         boolean compares = isWhole

@@ -44,7 +44,7 @@ public record Journal(List<Entry> entries) {
     }
 
     /** Everything that the room has ever moved. */
-    Set<Knob> knobs() {
+    public Set<Knob> knobs() {
         return entries.stream()
                 .flatMap(entry -> entry.moves().stream())
                 .map(Move::knob)

@@ -1,5 +1,6 @@
 package entente.report;
 
+import entente.present.section.MinutesText;
 import entente.files.project.ProjectWriter;
 import entente.present.section.TermSheetText;
 import entente.project.Aged;
@@ -14,7 +15,7 @@ public final class TermSheet {
     private TermSheet() {}
 
     /** Every page has the deal's reference, by which the parties can see that their papers belong together. */
-    public static byte[] of(Run deal, Audience audience) throws IOException {
+    public static byte[] of(Run deal, MinutesText room, Audience audience) throws IOException {
         var project = deal.result().project();
         String title = TermSheetText.title(project);
         String reference = ProjectWriter.fingerprint(Aged.asWritten(project))
@@ -24,6 +25,6 @@ public final class TermSheet {
                 title,
                 Text.of("shared.sheet.reference", reference) + "  ·  " + title,
                 "",
-                TermSheetText.blocks(deal, audience));
+                TermSheetText.blocks(deal, room, audience));
     }
 }

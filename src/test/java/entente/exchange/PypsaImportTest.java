@@ -1,5 +1,6 @@
 package entente.exchange;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -50,7 +51,17 @@ class PypsaImportTest {
                 .isCloseTo(15 * 7 + 40, within(1e-6));
     }
 
-    /** It takes 25 MWh to give 20, so its power is 12.5 MW. */
+    @Test
+void aRetypedHeadingStillNamesItsAttribute() throws Exception {
+assertThat(exactCost("generators", "name,Bus,P_NOM,Marginal_cost grid,power,100,2")).isEqualTo(exactCost("generators", "name,bus,p_nom,marginal_cost grid,power,100,2")).isPositive(); }
+
+@Test
+void aColumnThatOnlySomeRowsLeaveIdleNamesThem() throws Exception {
+var imported = read("generators", "name,bus,p_nom,p_nom_extendable,capital_cost wind,power,0,True,7 grid,power,100,False,3");
+
+assertThat(Stream.of(Remark.Fate.values()).flatMap(fate -> imported.remarks(fate).stream())).anyMatch(remark -> remark.words().text().contains("capital_cost (grid)")); }
+
+/** It takes 25 MWh to give 20, so its power is 12.5 MW. */
     @Test
     void aStorageUnitShiftsToTheCheapSnapshot() throws Exception {
         assertThat(

@@ -1,5 +1,9 @@
 package entente.negotiation;
 
+import entente.project.economics.Economics;
+import entente.present.section.MinutesText;
+import entente.present.section.TermSheetText;
+import entente.project.parameter.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -109,7 +113,17 @@ class WhatIfTest {
     }
 
     @Test
-    void nothingIsAnnouncedUntilEveryPartyHasAnswered() throws NoPlan {
+void aTermSheetStatesThePublicWhatIfsThatItRestsOn() throws NoPlan {
+room.move(table -> new Knob("clean-plant", "price").turned(table, 4.321));
+room.move(table -> table.with(table.economics().with(Economics.CARBON_PRICE, new Value.Amount(0.123))));
+var deal = new Run("one", Message.verbatim("One"), "", Instant.EPOCH, new Sketch(room.table()).solve());
+
+var words = TermSheetText.blocks(deal, new MinutesText(room.base(), room.minutes(), List.of(deal)), Audience.EVERYONE).toString();
+
+assertThat(words).contains("The deal rests on these changes", "Carbon price").doesNotContain("4.32"); }
+
+@Test
+void nothingIsAnnouncedUntilEveryPartyHasAnswered() throws NoPlan {
         var proposal = new Run("one", Message.verbatim("One"), "", Instant.EPOCH, new Sketch(project).solve());
         room.recordAnswer(proposal, "clean", Optional.of(false));
         room.recordAnswer(proposal, "dirty", Optional.of(true));

@@ -141,7 +141,6 @@ class ConfidentialWorkshopTest extends WindowTestBase {
         click("#answer-no-town");
         assertThat(textOf("#answer-town")).isEqualTo(textOf("#answer-clean"));
         click("#answers-announce");
-        interact(() -> window.room.projection.onProperty().set(true));
         until(() -> textOf("#projector-headline").equals("Not every party has said yes."));
         assertThat(wordsOf(lookup("#projector-page").query())
                         .filter(words -> words.contains("said yes") || words.contains("Proposal")))
@@ -154,7 +153,7 @@ class ConfidentialWorkshopTest extends WindowTestBase {
         interact(document("document-minutes-room")::fire);
 
         assertThat(exported("proposal-1.pdf"))
-                .contains("For all parties", "Who supplies whom", "Signatures")
+                .contains("For all parties", "Who supplies whom", "Signatures", "Not every party has said yes.")
                 .doesNotContain("7.5", profit, "annex");
         assertThat(exported("-clean.pdf"))
                 .contains("7.5 €/kg", "Private annex for clean", profit)

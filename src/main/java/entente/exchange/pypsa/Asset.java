@@ -91,7 +91,9 @@ final class Asset {
         return differs;
     }
 
-    /** The attributes that have a value, and were never asked for. */
+    boolean wasAskedFor(String attribute) { return asked.contains(attribute); }
+
+/** The attributes that have a value, and were never asked for. */
     List<String> unasked() {
         return Stream.concat(
                         cells.keySet().stream()

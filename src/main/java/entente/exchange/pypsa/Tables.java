@@ -1,5 +1,7 @@
 package entente.exchange.pypsa;
 
+import java.util.Locale;
+import java.util.TreeMap;
 import entente.exchange.draft.CsvRows;
 import entente.exchange.draft.ImportLog;
 import entente.exchange.draft.StudyFolder;
@@ -74,14 +76,9 @@ final class Tables {
     }
 
     private List<Asset> read(String table, CsvRows rows) throws BadInput {
-        var headings = rows.headings();
-        if (headings.contains("scenario")) {
-            throw rows.error(Text.of("exchange.pypsa.scenarios"));
-        }
-        if (!headings.get(0).isEmpty() && !headings.get(0).matches("\\w+")) {
-            throw rows.error(Text.of("exchange.pypsa.commas"));
-        }
-        var assets = new LinkedHashMap<String, Asset>();
+        var headings = headingsOf(rows).stream().map(Tables::attributeOf).toList();
+if (headings.contains("scenario")) { throw rows.error(Text.of("exchange.pypsa.scenarios")); }
+var assets = new LinkedHashMap<String, Asset>();
         while (rows.next()) {
             rows.requireWidth(headings.size());
             var cells = new LinkedHashMap<String, String>();
@@ -96,7 +93,15 @@ final class Tables {
         return List.copyOf(assets.values());
     }
 
-    /** Reads the series of all tables that have been read. A file such as generators-p_max_pu.csv has a column for each asset. */
+    private static List<String> headingsOf(CsvRows rows) throws BadInput {
+var headings = rows.headings();
+if (!headings.get(0).strip().matches("\\w*")) { throw rows.error(Text.of("exchange.pypsa.commas")); }
+return headings; }
+
+/** A heading that was retyped as "P nom" still means p_nom. */
+private static String attributeOf(String heading) { return heading.strip().toLowerCase(Locale.ROOT).replace(' ', '_'); }
+
+/** Reads the series of all tables that have been read. A file such as generators-p_max_pu.csv has a column for each asset. */
     void readSeries(Snapshots snapshots) throws BadInput {
         for (String file : folder.names()) {
             var parts = file.replaceFirst("\\.csv$", "").split("-", 2);
@@ -111,8 +116,8 @@ final class Tables {
     }
 
     private void readSeries(CsvRows rows, String table, String attribute, Snapshots snapshots) throws BadInput {
-        var headings = rows.headings();
-        var byName = all(table).stream().collect(Collectors.toMap(asset -> asset.name, asset -> asset));
+        var headings = headingsOf(rows);
+var byName = all(table).stream().collect(Collectors.toMap(asset -> asset.name, asset -> asset));
         var owners = new ArrayList<Asset>();
         for (String name : headings.subList(1, headings.size())) {
             owners.add(Optional.ofNullable(byName.get(name.strip()))
@@ -147,25 +152,25 @@ final class Tables {
     /** Remarks on every attribute and every file that nothing has asked for. */
     void listUnused() throws BadInput {
         for (var table : List.copyOf(tables.keySet())) {
-            var idle = new TreeSet<String>();
-            for (var asset : of(table)) {
+            var idle = new TreeMap<String, List<String>>();
+var assets = of(table);
+for (var asset : assets) {
                 for (String attribute : asset.unasked()) {
                     var fallback = DECISIVE.entrySet().stream()
                             .filter(entry -> entry.getValue().matcher(attribute).matches())
                             .map(Map.Entry::getKey)
                             .findFirst();
                     if (fallback.isEmpty()) {
-                        idle.add(attribute);
+                        idle.computeIfAbsent(attribute, any -> new ArrayList<>()).add(asset.name);
                     } else if (asset.differs(attribute, fallback.get())) {
                         remarks.leftOut(asset.subject, "noCounterpart", attribute);
                     }
                 }
             }
-            if (!idle.isEmpty()) {
-                remarks.passedOver(table + ".csv", "pypsa.idleColumns", String.join(", ", idle));
-            }
-        }
-        var unopened = folder.names().stream()
+            var columns = idle.entrySet().stream().map(entry -> assets.stream().anyMatch(asset -> asset.wasAskedFor(entry.getKey()))
+ ? entry.getKey() + " (" + UserText.shortened(String.join(", ", entry.getValue()), 100) + ")" : entry.getKey()).toList();
+if (!columns.isEmpty()) { remarks.passedOver(table + ".csv", "pypsa.idleColumns", String.join(", ", columns)); } }
+var unopened = folder.names().stream()
                 .filter(file -> !opened.contains(file) && !file.startsWith("."))
                 .collect(Collectors.partitioningBy(FOREIGN::contains));
         unopened.getOrDefault(true, List.of()).forEach(file -> remarks.leftOut(file, "noKind", file));

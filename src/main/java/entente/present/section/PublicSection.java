@@ -1,5 +1,6 @@
 package entente.present.section;
 
+import entente.project.check.ShortHorizon;
 import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.present.shared.PartyMap;
@@ -61,7 +62,7 @@ final class PublicSection implements Section {
                         project.study().method().label(),
                         TimeBasis.of(project).horizonSpan(),
                         new Summary(result).proof())
-                + (project.scenarios().isEmpty()
+                + (ShortHorizon.warning(project).isEmpty() ? "" : " " + Text.of("shared.basis.short")) + (project.scenarios().isEmpty()
                         ? ""
                         : " "
                                 + Text.of(

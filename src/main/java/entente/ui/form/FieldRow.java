@@ -209,13 +209,18 @@ public final class FieldRow extends VBox {
         return field.value() instanceof Value.SeriesRef ? new FontIcon(MaterialDesignC.CHART_LINE) : null;
     }
 
-    /** While the user types, what is wrong with the text; otherwise the project's problem at this place. */
+    /** As many whole sentences as fit. */
+private static String firstSentences(String words) {
+int end = words.length() <= LONGEST_FAULT ? -1 : words.lastIndexOf(". ", LONGEST_FAULT);
+return end < 0 ? UserText.shortened(words, LONGEST_FAULT) : words.substring(0, end + 1) + " …"; }
+
+/** While the user types, what is wrong with the text; otherwise the project's problem at this place. */
     private void showFault() {
         var problem = entry.isTyped()
                 ? field.fault(field.read(box.getText())).map(message -> Problem.error("", "", message))
                 : app.document().state().problemAt(field.element().id(), parameter);
         fault.setText(problem.map(found -> Parts.sentence(found.message().text()))
-                .map(words -> UserText.shortened(words, LONGEST_FAULT))
+                .map(FieldRow::firstSentences)
                 .orElse(""));
         // While the user types, the message floats over the next row instead of pushing it down.
         fault.setVisible(problem.isPresent());

@@ -1,5 +1,6 @@
 package entente.ui.results;
 
+import entente.present.section.MinutesText;
 import static entente.ui.look.Parts.menuItem;
 
 import entente.io.Exports;
@@ -29,7 +30,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu items that export a deal for the parties. */
-public record DocumentMenu(Exporter exporter, Run deal) {
+public record DocumentMenu(Exporter exporter, Run deal, MinutesText room) {
     private Project project() {
         return deal.result().project();
     }
@@ -64,13 +65,13 @@ public record DocumentMenu(Exporter exporter, Run deal) {
     /** Only a room that sees everything can have all sheets and annexes in one document. */
     public List<MenuItem> termSheets() {
         String name = Text.of("room.sheet.file", deal.title());
-        var items = forReaders("sheet", name, ".pdf", audience -> () -> TermSheet.of(deal, audience));
+        var items = forReaders("sheet", name, ".pdf", audience -> () -> TermSheet.of(deal, room, audience));
         var whole = item(
                 "sheet-whole",
                 () -> exporter.export(
                         name + " " + Text.of("shared.marking.confidential"),
                         ".pdf",
-                        () -> TermSheet.of(deal, Audience.FACILITATOR)));
+                        () -> TermSheet.of(deal, room, Audience.FACILITATOR)));
         whole.setDisable(exporter.app().document().state().base().study().openness() != Openness.EVERYTHING);
         items.addAll(List.of(new SeparatorMenuItem(), whole));
         return items;

@@ -1,5 +1,6 @@
 package entente.ui.results;
 
+import entente.present.section.Output;
 import entente.present.section.Dossier;
 import entente.present.section.DossierSection;
 import entente.present.section.Section;
@@ -51,7 +52,7 @@ final class ReportDialog {
         this.context = context;
         before = showing.dossier().annotations().report();
         for (var section : Sections.optional().stream()
-                .filter(each -> each.appliesTo(showing.result()))
+                .filter(each -> each.hasPage(showing.result()) || !each.blocks(showing, Output.REPORT).isEmpty())
                 .toList()) {
             var tick = Parts.named(new CheckBox(section.chapterTitle()), "chapter-" + section.key());
             tick.setSelected(showing.dossier().includes(section));

@@ -250,7 +250,7 @@ public final class ResultsView extends StackPane {
                                         .ask(getScene().getWindow()))
                                 .ifPresent(any -> export(".pdf")))));
         var shared = runs.run()
-                .map(run -> new DocumentMenu(context.exporter, run).items())
+                .map(run -> new DocumentMenu(context.exporter, run, minutes()).items())
                 .orElse(List.of());
         if (!shared.isEmpty()) {
             items.add(new SeparatorMenuItem());
@@ -259,7 +259,9 @@ public final class ResultsView extends StackPane {
         return items;
     }
 
-    private Optional<Showing> showing() {
+    private MinutesText minutes() { return new MinutesText(context.app.project(), context.app.sittingProperty().get().minutes(), runs.all().stream().filter(Run::isProposal).sorted(Comparator.comparing(Run::time)).toList()); }
+
+private Optional<Showing> showing() {
         var state = context.app.document().state();
         var base = state.base();
         var variants = Stream.concat(
@@ -270,15 +272,8 @@ public final class ResultsView extends StackPane {
                         .filter(run -> run.result().project().asksTheSameAs(each.getValue()))
                         .limit(1)
                         .map(run -> new SideBySide.Column(each.getKey(), run.result())));
-        var minutes = new MinutesText(
-                state.project(),
-                context.app.sittingProperty().get().minutes(),
-                runs.all().stream()
-                        .filter(Run::isProposal)
-                        .sorted(Comparator.comparing(Run::time))
-                        .toList());
         var dossier =
-                new Dossier(base.annotations(), variants.toList(), List.copyOf(sweeps.all()), Optional.of(minutes));
+                new Dossier(base.annotations(), variants.toList(), List.copyOf(sweeps.all()), Optional.of(minutes()));
         return runs.overLife()
                 .map(result ->
                         Showing.of(result, occasion()).among(runs.fronts()).with(dossier));

@@ -28,7 +28,7 @@ record RoomDocuments(Room room, Exporter exporter, ResultsContext context) {
                 .or(() -> room.exact()
                         .map(result -> new Run(Run.freshId(), Message.of("room.onTable"), "", Instant.now(), result)));
         var items = new ArrayList<>(
-                deal.map(run -> new DocumentMenu(exporter, run).items()).orElseGet(() -> {
+                deal.map(run -> new DocumentMenu(exporter, run, minutesOf(room)).items()).orElseGet(() -> {
                     var waits = new MenuItem(Text.of("room.document.waits"));
                     waits.setDisable(true);
                     return List.of(waits);
@@ -37,8 +37,10 @@ record RoomDocuments(Room room, Exporter exporter, ResultsContext context) {
         return items;
     }
 
-    private Menu minutes() {
-        var minutes = new MinutesText(room.base(), room.minutes(), room.proposals.all());
+    static MinutesText minutesOf(Room room) { return new MinutesText(room.base(), room.minutes(), room.proposals.all()); }
+
+private Menu minutes() {
+        var minutes = minutesOf(room);
         var audience = room.projection.audience();
         String name = Text.of("room.document.minutes");
         var shared = Parts.menuItem(

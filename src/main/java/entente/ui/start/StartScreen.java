@@ -154,8 +154,7 @@ public final class StartScreen extends StackPane {
 
     private Node banner(Recovery.Orphan orphan) {
         String name = orphan.origin()
-                .map(file -> String.valueOf(file.path().getFileName()))
-                .orElse(Text.of("window.untitled"));
+                .map(file -> String.valueOf(file.path().getFileName())) .orElse(Text.of("window.start.neverSaved"));
         var words = new VBox(
                 label(Text.of("window.start.recovered"), "section-title"),
                 paragraph(Text.of(

@@ -48,19 +48,19 @@ public record Exporter(
                     .map(file -> questions.aboutOverwriting(file, Text.of("window.export.exists")))
                     .orElse(UserPrompts.Conflict.OVERWRITE);
             switch (answer) {
-                case OVERWRITE -> files.forEach(this::write);
+                case OVERWRITE -> files.forEach((file, content) -> write(file, content, files.size()));
                 case SAVE_AS -> exportAll(what, extension, contents);
                 case LOAD, CANCEL -> {}
             }
         });
     }
 
-    private void write(Path file, Exports.Content content) {
+    private void write(Path file, Exports.Content content, int count) {
         app.tell(Text.of("window.export.working", UserText.oneLine(String.valueOf(file.getFileName()))));
         writer.execute(() -> {
             try {
                 var warning = MissingLetters.writeAndWarn(file, content);
-                String saved = Text.of("window.saved", UserText.oneLine(file.toString()));
+                String saved = count == 1 ? Text.of("window.saved", UserText.oneLine(file.toString())) : Text.of("window.savedSeveral", count, UserText.oneLine(String.valueOf(file.toAbsolutePath().getParent())));
                 windowThread.execute(() -> {
                     app.tell(saved);
                     warning.ifPresent(

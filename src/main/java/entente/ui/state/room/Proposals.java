@@ -78,11 +78,12 @@ public final class Proposals {
         room.change(now -> now.recordAnswer(proposal, party, agrees));
     }
 
-    /** Tells the room whether all agreed, once every party has answered. */
+    /** Shows the room on the projector whether all agreed, once every party has answered. */
     public void announce(Run proposal) {
         if (room.minutes().answers().allAgree(proposal).isPresent()) {
             room.change(now -> now.announce(proposal));
             room.projection.viewProperty().set(RoomPage.View.ANSWER);
+room.projection.onProperty().set(true);
         }
     }
 
