@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** The CO₂ curve of a negotiation, with the deal on the table marked on it. */
 public final class OutlookChart {
+    /** Leaves room for the deal's label above the curve, also in a low chart. */
+    private static final double HEADROOM = 1.3;
+
     private OutlookChart() {}
 
     /** A deal under demands, or of another method, lies off the curve. */
@@ -37,7 +40,7 @@ public final class OutlookChart {
         var up = Axes.amount(
                 Text.of("report.tradeoff.up", unit == 1 ? "kg" : "t", basis.span()),
                 range.getMin() / unit,
-                1.06 * range.getMax() / unit,
+                HEADROOM * range.getMax() / unit,
                 shade);
         var plot = Axes.plot(across, up, shade);
         Brush.paint(plot, brush -> {

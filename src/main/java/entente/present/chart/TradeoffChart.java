@@ -96,7 +96,7 @@ public final class TradeoffChart {
     static void label(Brush brush, Point2D point, String words, Shade shade) {
         var font = Typeface.SEMI_BOLD.at(14);
         double x = Math.min(point.getX() + 14, brush.area.getMaxX() - Lettering.width(words, font) - 6);
-        boolean fitsAbove = point.getY() - 22 >= brush.area.getMinY();
-Lettering.draw(brush.picture, words, font, shade.ink(), x, point.getY() + (fitsAbove ? -9 : 20));
+        Lettering.draw(
+                brush.picture, words, font, shade.ink(), x, Math.max(brush.area.getMinY() + 13, point.getY() - 9));
     }
 }

@@ -1,5 +1,8 @@
 package entente.ui.look;
 
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ComboBoxBase;
 import entente.present.table.DisplayTable;
 import java.util.Locale;
 import java.util.Map;
@@ -152,7 +155,12 @@ public final class Parts {
 
     /** A picker of many options, which are narrowed by typing. */
     public static <T> ComboBox<T> searchablePicker(String id, Function<T, String> words) {
-        return worded(named(new SearchableComboBox<T>(), id), words);
+        var picker = worded(named(new SearchableComboBox<T>(), id), words);
+// A search that is given up would leave the picker blank.
+var chosen = new SimpleObjectProperty<Optional<T>>(Optional.empty());
+picker.valueProperty().subscribe(now -> chosen.set(Optional.ofNullable(now).or(chosen::get)));
+picker.addEventHandler(ComboBoxBase.ON_HIDDEN, event -> chosen.get().filter(picker.getItems()::contains).ifPresent(picker::setValue));
+return picker;
     }
 
     private static <T> ComboBox<T> worded(ComboBox<T> picker, Function<T, String> words) {
