@@ -99,7 +99,7 @@ final class ImportCommand implements Callable<Integer> {
                 .toList();
         contracts.forEach(said.putArray("contracts")::add);
         var errors = Checks.of(project).stream().filter(Problem::isError).toList();
-Terminal.list(errors, terminal.err());
+        Terminal.list(errors, terminal.err());
         if (!terminal.json()) {
             if (!imported.changes().isEmpty()) {
                 terminal.out().println(Text.of("exchange.marked", imported.tool()));
@@ -108,7 +108,9 @@ Terminal.list(errors, terminal.err());
                 terminal.out().println(Text.of("exchange.unpriced", Text.all(contracts), contracts.get(0)));
             }
             terminal.out().println(Text.of("window.saved", out));
-if (!errors.isEmpty()) { terminal.out().println(Text.of("exchange.stillErrors")); }
+            if (!errors.isEmpty()) {
+                terminal.out().println(Text.of("exchange.stillErrors"));
+            }
         }
         terminal.printJson(said);
         return ExitStatus.DONE;

@@ -1,6 +1,5 @@
 package entente.cli;
 
-import entente.present.section.MinutesText;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import entente.files.runs.SweepFile;
 import entente.files.runs.SweepRecord;
@@ -9,6 +8,7 @@ import entente.present.Summary;
 import entente.present.chart.life.Fronts;
 import entente.present.section.Dossier;
 import entente.present.section.DossierSection;
+import entente.present.section.MinutesText;
 import entente.present.section.Showing;
 import entente.present.shared.SideBySide;
 import entente.project.Project;
@@ -124,7 +124,7 @@ final class ReportCommand extends SolveCommand {
         isUnfinished = isWhole && kept.isEmpty() && !result.isComplete();
         if (document.isTermSheet) {
             var room = kept.isPresent() ? DocumentOptions.savedRoom(options) : MinutesText.none(project);
-write(file -> TermSheet.of(run, room, audience));
+            write(file -> TermSheet.of(run, room, audience));
             return result;
         }
         boolean compares = isWhole

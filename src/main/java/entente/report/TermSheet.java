@@ -1,7 +1,7 @@
 package entente.report;
 
-import entente.present.section.MinutesText;
 import entente.files.project.ProjectWriter;
+import entente.present.section.MinutesText;
 import entente.present.section.TermSheetText;
 import entente.project.Aged;
 import entente.project.secrecy.Audience;

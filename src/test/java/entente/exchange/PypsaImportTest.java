@@ -1,6 +1,5 @@
 package entente.exchange;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Assumptions;
@@ -52,16 +52,23 @@ class PypsaImportTest {
     }
 
     @Test
-void aRetypedHeadingStillNamesItsAttribute() throws Exception {
-assertThat(exactCost("generators", "name,Bus,P_NOM,Marginal_cost grid,power,100,2")).isEqualTo(exactCost("generators", "name,bus,p_nom,marginal_cost grid,power,100,2")).isPositive(); }
+    void aRetypedHeadingStillNamesItsAttribute() throws Exception {
+        assertThat(exactCost("generators", "name,Bus,P_NOM,Marginal_cost grid,power,100,2"))
+                .isEqualTo(exactCost("generators", "name,bus,p_nom,marginal_cost grid,power,100,2"))
+                .isPositive();
+    }
 
-@Test
-void aColumnThatOnlySomeRowsLeaveIdleNamesThem() throws Exception {
-var imported = read("generators", "name,bus,p_nom,p_nom_extendable,capital_cost wind,power,0,True,7 grid,power,100,False,3");
+    @Test
+    void aColumnThatOnlySomeRowsLeaveIdleNamesThem() throws Exception {
+        var imported = read(
+                "generators",
+                "name,bus,p_nom,p_nom_extendable,capital_cost wind,power,0,True,7 grid,power,100,False,3");
 
-assertThat(Stream.of(Remark.Fate.values()).flatMap(fate -> imported.remarks(fate).stream())).anyMatch(remark -> remark.words().text().contains("capital_cost (grid)")); }
+        assertThat(Stream.of(Remark.Fate.values()).flatMap(fate -> imported.remarks(fate).stream()))
+                .anyMatch(remark -> remark.words().text().contains("capital_cost (grid)"));
+    }
 
-/** It takes 25 MWh to give 20, so its power is 12.5 MW. */
+    /** It takes 25 MWh to give 20, so its power is 12.5 MW. */
     @Test
     void aStorageUnitShiftsToTheCheapSnapshot() throws Exception {
         assertThat(

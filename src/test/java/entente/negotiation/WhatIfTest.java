@@ -1,9 +1,5 @@
 package entente.negotiation;
 
-import entente.project.economics.Economics;
-import entente.present.section.MinutesText;
-import entente.present.section.TermSheetText;
-import entente.project.parameter.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,10 +8,14 @@ import entente.negotiation.sliders.FactorSlider;
 import entente.negotiation.sliders.PinnedSlider;
 import entente.negotiation.sliders.RoomSlider;
 import entente.negotiation.sliders.WhatIfSliders;
+import entente.present.section.MinutesText;
+import entente.present.section.TermSheetText;
 import entente.present.shared.MoveWords;
 import entente.project.Openness;
 import entente.project.Project;
+import entente.project.economics.Economics;
 import entente.project.edit.Knob;
+import entente.project.parameter.Value;
 import entente.project.secrecy.Audience;
 import entente.study.NoPlan;
 import entente.study.Run;
@@ -113,17 +113,22 @@ class WhatIfTest {
     }
 
     @Test
-void aTermSheetStatesThePublicWhatIfsThatItRestsOn() throws NoPlan {
-room.move(table -> new Knob("clean-plant", "price").turned(table, 4.321));
-room.move(table -> table.with(table.economics().with(Economics.CARBON_PRICE, new Value.Amount(0.123))));
-var deal = new Run("one", Message.verbatim("One"), "", Instant.EPOCH, new Sketch(room.table()).solve());
+    void aTermSheetStatesThePublicWhatIfsThatItRestsOn() throws NoPlan {
+        room.move(table -> new Knob("clean-plant", "price").turned(table, 4.321));
+        room.move(table -> table.with(table.economics().with(Economics.CARBON_PRICE, new Value.Amount(0.123))));
+        var deal = new Run("one", Message.verbatim("One"), "", Instant.EPOCH, new Sketch(room.table()).solve());
 
-var words = TermSheetText.blocks(deal, new MinutesText(room.base(), room.minutes(), List.of(deal)), Audience.EVERYONE).toString();
+        var words = TermSheetText.blocks(
+                        deal, new MinutesText(room.base(), room.minutes(), List.of(deal)), Audience.EVERYONE)
+                .toString();
 
-assertThat(words).contains("The deal rests on these changes", "Carbon price").doesNotContain("4.32"); }
+        assertThat(words)
+                .contains("The deal rests on these changes", "Carbon price")
+                .doesNotContain("4.32");
+    }
 
-@Test
-void nothingIsAnnouncedUntilEveryPartyHasAnswered() throws NoPlan {
+    @Test
+    void nothingIsAnnouncedUntilEveryPartyHasAnswered() throws NoPlan {
         var proposal = new Run("one", Message.verbatim("One"), "", Instant.EPOCH, new Sketch(project).solve());
         room.recordAnswer(proposal, "clean", Optional.of(false));
         room.recordAnswer(proposal, "dirty", Optional.of(true));

@@ -247,7 +247,12 @@ class ConfidentialityTest {
                     result -> Readings.ofWorkbook(
                             Spreadsheets.workbook(Showing.of(result, "").to(audience)))));
             papers.add(new Paper(
-                    "term sheet" + name, false, result -> Readings.ofPdf(TermSheet.of(kept(result), new MinutesText(solved.project(), room(result).minutes(), List.of()), audience))));
+                    "term sheet" + name,
+                    false,
+                    result -> Readings.ofPdf(TermSheet.of(
+                            kept(result),
+                            new MinutesText(solved.project(), room(result).minutes(), List.of()),
+                            audience))));
         }
         for (var openness : List.of(Openness.TERMS, Openness.DEAL_ONLY)) {
             var audience = Audience.inRoom(openness);

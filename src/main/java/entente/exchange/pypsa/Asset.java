@@ -91,9 +91,11 @@ final class Asset {
         return differs;
     }
 
-    boolean wasAskedFor(String attribute) { return asked.contains(attribute); }
+    boolean wasAskedFor(String attribute) {
+        return asked.contains(attribute);
+    }
 
-/** The attributes that have a value, and were never asked for. */
+    /** The attributes that have a value, and were never asked for. */
     List<String> unasked() {
         return Stream.concat(
                         cells.keySet().stream()

@@ -1,7 +1,5 @@
 package entente.exchange.pypsa;
 
-import java.util.Locale;
-import java.util.TreeMap;
 import entente.exchange.draft.CsvRows;
 import entente.exchange.draft.ImportLog;
 import entente.exchange.draft.StudyFolder;
@@ -14,10 +12,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,8 +76,10 @@ final class Tables {
 
     private List<Asset> read(String table, CsvRows rows) throws BadInput {
         var headings = headingsOf(rows).stream().map(Tables::attributeOf).toList();
-if (headings.contains("scenario")) { throw rows.error(Text.of("exchange.pypsa.scenarios")); }
-var assets = new LinkedHashMap<String, Asset>();
+        if (headings.contains("scenario")) {
+            throw rows.error(Text.of("exchange.pypsa.scenarios"));
+        }
+        var assets = new LinkedHashMap<String, Asset>();
         while (rows.next()) {
             rows.requireWidth(headings.size());
             var cells = new LinkedHashMap<String, String>();
@@ -94,14 +95,19 @@ var assets = new LinkedHashMap<String, Asset>();
     }
 
     private static List<String> headingsOf(CsvRows rows) throws BadInput {
-var headings = rows.headings();
-if (!headings.get(0).strip().matches("\\w*")) { throw rows.error(Text.of("exchange.pypsa.commas")); }
-return headings; }
+        var headings = rows.headings();
+        if (!headings.get(0).strip().matches("\\w*")) {
+            throw rows.error(Text.of("exchange.pypsa.commas"));
+        }
+        return headings;
+    }
 
-/** A heading that was retyped as "P nom" still means p_nom. */
-private static String attributeOf(String heading) { return heading.strip().toLowerCase(Locale.ROOT).replace(' ', '_'); }
+    /** A heading that was retyped as "P nom" still means p_nom. */
+    private static String attributeOf(String heading) {
+        return heading.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
 
-/** Reads the series of all tables that have been read. A file such as generators-p_max_pu.csv has a column for each asset. */
+    /** Reads the series of all tables that have been read. A file such as generators-p_max_pu.csv has a column for each asset. */
     void readSeries(Snapshots snapshots) throws BadInput {
         for (String file : folder.names()) {
             var parts = file.replaceFirst("\\.csv$", "").split("-", 2);
@@ -117,7 +123,7 @@ private static String attributeOf(String heading) { return heading.strip().toLow
 
     private void readSeries(CsvRows rows, String table, String attribute, Snapshots snapshots) throws BadInput {
         var headings = headingsOf(rows);
-var byName = all(table).stream().collect(Collectors.toMap(asset -> asset.name, asset -> asset));
+        var byName = all(table).stream().collect(Collectors.toMap(asset -> asset.name, asset -> asset));
         var owners = new ArrayList<Asset>();
         for (String name : headings.subList(1, headings.size())) {
             owners.add(Optional.ofNullable(byName.get(name.strip()))
@@ -153,24 +159,31 @@ var byName = all(table).stream().collect(Collectors.toMap(asset -> asset.name, a
     void listUnused() throws BadInput {
         for (var table : List.copyOf(tables.keySet())) {
             var idle = new TreeMap<String, List<String>>();
-var assets = of(table);
-for (var asset : assets) {
+            var assets = of(table);
+            for (var asset : assets) {
                 for (String attribute : asset.unasked()) {
                     var fallback = DECISIVE.entrySet().stream()
                             .filter(entry -> entry.getValue().matcher(attribute).matches())
                             .map(Map.Entry::getKey)
                             .findFirst();
                     if (fallback.isEmpty()) {
-                        idle.computeIfAbsent(attribute, any -> new ArrayList<>()).add(asset.name);
+                        idle.computeIfAbsent(attribute, any -> new ArrayList<>())
+                                .add(asset.name);
                     } else if (asset.differs(attribute, fallback.get())) {
                         remarks.leftOut(asset.subject, "noCounterpart", attribute);
                     }
                 }
             }
-            var columns = idle.entrySet().stream().map(entry -> assets.stream().anyMatch(asset -> asset.wasAskedFor(entry.getKey()))
- ? entry.getKey() + " (" + UserText.shortened(String.join(", ", entry.getValue()), 100) + ")" : entry.getKey()).toList();
-if (!columns.isEmpty()) { remarks.passedOver(table + ".csv", "pypsa.idleColumns", String.join(", ", columns)); } }
-var unopened = folder.names().stream()
+            var columns = idle.entrySet().stream()
+                    .map(entry -> assets.stream().anyMatch(asset -> asset.wasAskedFor(entry.getKey()))
+                            ? entry.getKey() + " (" + UserText.shortened(String.join(", ", entry.getValue()), 100) + ")"
+                            : entry.getKey())
+                    .toList();
+            if (!columns.isEmpty()) {
+                remarks.passedOver(table + ".csv", "pypsa.idleColumns", String.join(", ", columns));
+            }
+        }
+        var unopened = folder.names().stream()
                 .filter(file -> !opened.contains(file) && !file.startsWith("."))
                 .collect(Collectors.partitioningBy(FOREIGN::contains));
         unopened.getOrDefault(true, List.of()).forEach(file -> remarks.leftOut(file, "noKind", file));

@@ -1,9 +1,8 @@
 package entente.present.section;
 
-import entente.project.edit.Knob;
+import entente.negotiation.Minutes;
 import entente.negotiation.terms.Move;
 import entente.negotiation.terms.TermChanges;
-import entente.negotiation.Minutes;
 import entente.present.chart.Shade;
 import entente.present.shared.MoveWords;
 import entente.present.shared.SideBySide;
@@ -11,6 +10,7 @@ import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
 import entente.project.Project;
+import entente.project.edit.Knob;
 import entente.project.parameter.Parameter;
 import entente.project.secrecy.Audience;
 import entente.study.Run;
@@ -30,16 +30,22 @@ import java.util.stream.Stream;
 public record MinutesText(Project project, Minutes minutes, List<Run> proposals) {
 
     /** For a deal that no room has negotiated. */
-public static MinutesText none(Project project) { return new MinutesText(project, Minutes.NONE, List.of()); }
+    public static MinutesText none(Project project) {
+        return new MinutesText(project, Minutes.NONE, List.of());
+    }
 
-/** What the room has moved on the way to this deal, as far as everyone may know it. */
-List<MoveWords.Line> publicMoves(Run deal) {
-var moved = minutes.journal().knobs();
-var changes = TermChanges.between(project, deal.result().project()).only(change -> moved.contains(new Knob(change.element(), change.parameter())));
-var words = new MoveWords(project, Audience.EVERYONE, List.of());
-return Move.between(project, TermChanges.NONE, changes).stream().flatMap(move -> words.line(move).stream()).toList(); }
+    /** What the room has moved on the way to this deal, as far as everyone may know it. */
+    List<MoveWords.Line> publicMoves(Run deal) {
+        var moved = minutes.journal().knobs();
+        var changes = TermChanges.between(project, deal.result().project())
+                .only(change -> moved.contains(new Knob(change.element(), change.parameter())));
+        var words = new MoveWords(project, Audience.EVERYONE, List.of());
+        return Move.between(project, TermChanges.NONE, changes).stream()
+                .flatMap(move -> words.line(move).stream())
+                .toList();
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return proposals.isEmpty() && minutes.journal().entries().isEmpty();
     }
 

@@ -78,7 +78,9 @@ final class PartySection implements Section {
             content.table(new InvestorTables(result).support(showing.audience()));
         }
         content.table(AccountsSection.of(new Accounts(plan), party.id()));
-if (!content.isFor(Output.WORKBOOK) && plan.ledger().grossCo2() > 0) { content.words(Block.Style.NOTE, Text.of("shared.own.co2")); }
+        if (!content.isFor(Output.WORKBOOK) && plan.ledger().grossCo2() > 0) {
+            content.words(Block.Style.NOTE, Text.of("shared.own.co2"));
+        }
         if (project.period().isWholeLife() && Returns.of(plan, party).invests()) {
             content.chart(shade -> CashChart.of(new Appraisal(plan, Optional.of(party.id())), shade));
         }

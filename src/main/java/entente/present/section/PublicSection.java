@@ -1,12 +1,12 @@
 package entente.present.section;
 
-import entente.project.check.ShortHorizon;
 import entente.model.accounts.TimeBasis;
 import entente.present.Summary;
 import entente.present.shared.PartyMap;
 import entente.present.table.DisplayTable;
 import entente.present.table.DisplayTable.Cell;
 import entente.project.Names;
+import entente.project.check.ShortHorizon;
 import entente.project.time.Period;
 import entente.study.Result;
 import entente.text.Text;
@@ -62,7 +62,8 @@ final class PublicSection implements Section {
                         project.study().method().label(),
                         TimeBasis.of(project).horizonSpan(),
                         new Summary(result).proof())
-                + (ShortHorizon.warning(project).isEmpty() ? "" : " " + Text.of("shared.basis.short")) + (project.scenarios().isEmpty()
+                + (ShortHorizon.warning(project).isEmpty() ? "" : " " + Text.of("shared.basis.short"))
+                + (project.scenarios().isEmpty()
                         ? ""
                         : " "
                                 + Text.of(

@@ -1,6 +1,5 @@
 package entente.present.section;
 
-import java.util.Optional;
 import entente.present.chart.Palette;
 import entente.present.chart.Shade;
 import entente.present.shared.Agreement;
@@ -16,17 +15,18 @@ import entente.text.Text;
 import java.awt.Color;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 
 /** A deal as papers to sign: a sheet for all, one for the two parties of each contract, and a private annex for each party. */
 public final class TermSheetText {
     private final Run deal;
-private final MinutesText room;
+    private final MinutesText room;
     private final Project project;
     private final Content content = new Content(Output.REPORT);
 
     private TermSheetText(Run deal, MinutesText room) {
-this.deal = deal;
-this.room = room;
+        this.deal = deal;
+        this.room = room;
         project = deal.result().project();
     }
 
@@ -38,7 +38,7 @@ this.room = room;
 
     /** The common sheet, followed by the contracts and the annexes that the audience may see. */
     public static List<Block> blocks(Run deal, MinutesText room, Audience audience) {
-var text = new TermSheetText(deal, room);
+        var text = new TermSheetText(deal, room);
         text.writeCommonSheet();
         new Disclosure(deal.result(), audience).agreements().forEach(text::writeContract);
         text.project.actors().stream()
@@ -70,9 +70,14 @@ var text = new TermSheetText(deal, room);
                         Text.quoted(deal.title().text()),
                         Numbers.day(deal.time(), ZoneId.systemDefault())));
         deal.note().lines().forEach(content::paragraph);
-        if (!shown.isSignable()) { content.words(Block.Style.KEY_FIGURES, shown.verdict()); content.gap(); }
-if (room.minutes().answers().allAgree(deal).equals(Optional.of(false))) {
-content.words(Block.Style.KEY_FIGURES, Text.of("shared.answer.notAll")); content.gap(); }
+        if (!shown.isSignable()) {
+            content.words(Block.Style.KEY_FIGURES, shown.verdict());
+            content.gap();
+        }
+        if (room.minutes().answers().allAgree(deal).equals(Optional.of(false))) {
+            content.words(Block.Style.KEY_FIGURES, Text.of("shared.answer.notAll"));
+            content.gap();
+        }
         content.words(Block.Style.HEADING, Text.of("shared.sheet.parties"));
         content.paragraph(Names.all(project, project.actors()).text() + ".");
         content.gap();
@@ -82,8 +87,13 @@ content.words(Block.Style.KEY_FIGURES, Text.of("shared.answer.notAll")); content
         content.paragraph(shown.co2Sentences());
         content.words(Block.Style.HEADING, Text.of("shared.sheet.study"));
         content.paragraph((shown.isSignable() ? shown.verdict() + " " : "") + PublicSection.basis(deal.result()));
-var assumed = room.publicMoves(deal).stream().map(line -> Text.of("common.problem", line.what(), line.after())).toList();
-if (!assumed.isEmpty()) { content.paragraph(Text.of("shared.sheet.assumes")); assumed.forEach(line -> content.paragraph("– " + line)); }
+        var assumed = room.publicMoves(deal).stream()
+                .map(line -> Text.of("common.problem", line.what(), line.after()))
+                .toList();
+        if (!assumed.isEmpty()) {
+            content.paragraph(Text.of("shared.sheet.assumes"));
+            assumed.forEach(line -> content.paragraph("– " + line));
+        }
         content.add(new Block.Signatures(
                 Text.of("shared.sheet.signs"),
                 project.actors().stream().map(party -> name(party.id())).toList()));

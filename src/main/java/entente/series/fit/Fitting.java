@@ -156,7 +156,9 @@ public final class Fitting {
                                 Text.quoted(unit),
                                 needed.isBlank() ? Text.of("check.noUnit") : Text.quoted(needed)));
             }
-            if (!unit.replace("€", "EUR").equals(needed)) { log.note("data.did.convert", unit, needed.isBlank() ? Text.of("check.noUnit") : needed); }
+            if (!unit.replace("€", "EUR").equals(needed)) {
+                log.note("data.did.convert", unit, needed.isBlank() ? Text.of("check.noUnit") : needed);
+            }
         }
         return (perStep ? track.times(60.0 / step) : track).trimmed();
     }

@@ -210,11 +210,12 @@ public final class FieldRow extends VBox {
     }
 
     /** As many whole sentences as fit. */
-private static String firstSentences(String words) {
-int end = words.length() <= LONGEST_FAULT ? -1 : words.lastIndexOf(". ", LONGEST_FAULT);
-return end < 0 ? UserText.shortened(words, LONGEST_FAULT) : words.substring(0, end + 1) + " …"; }
+    private static String firstSentences(String words) {
+        int end = words.length() <= LONGEST_FAULT ? -1 : words.lastIndexOf(". ", LONGEST_FAULT);
+        return end < 0 ? UserText.shortened(words, LONGEST_FAULT) : words.substring(0, end + 1) + " …";
+    }
 
-/** While the user types, what is wrong with the text; otherwise the project's problem at this place. */
+    /** While the user types, what is wrong with the text; otherwise the project's problem at this place. */
     private void showFault() {
         var problem = entry.isTyped()
                 ? field.fault(field.read(box.getText())).map(message -> Problem.error("", "", message))

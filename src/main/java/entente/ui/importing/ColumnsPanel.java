@@ -72,7 +72,8 @@ final class ColumnsPanel extends VBox {
         for (var value : List.<ObservableValue<?>>of(
                 destination.valueProperty(), unit.textProperty(), way.valueProperty(), number.textProperty())) {
             // Whoever says something about a column means to take it. A list that is being searched has no value.
-            value.addListener((property, before, now) -> filled.filter(column -> !isShowing && destination.getValue() != null)
+            value.addListener((property, before, now) -> filled.filter(
+                            column -> !isShowing && destination.getValue() != null)
                     .ifPresent(column -> change(
                             column,
                             pick -> new Pick(

@@ -1,14 +1,13 @@
 package entente.ui.look;
 
-import java.util.Optional;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.ComboBoxBase;
 import entente.present.table.DisplayTable;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -16,6 +15,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -156,11 +156,14 @@ public final class Parts {
     /** A picker of many options, which are narrowed by typing. */
     public static <T> ComboBox<T> searchablePicker(String id, Function<T, String> words) {
         var picker = worded(named(new SearchableComboBox<T>(), id), words);
-// A search that is given up would leave the picker blank.
-var chosen = new SimpleObjectProperty<Optional<T>>(Optional.empty());
-picker.valueProperty().subscribe(now -> chosen.set(Optional.ofNullable(now).or(chosen::get)));
-picker.addEventHandler(ComboBoxBase.ON_HIDDEN, event -> chosen.get().filter(picker.getItems()::contains).ifPresent(picker::setValue));
-return picker;
+        // A search that is given up would leave the picker blank.
+        var chosen = new SimpleObjectProperty<Optional<T>>(Optional.empty());
+        picker.valueProperty()
+                .subscribe(now -> chosen.set(Optional.ofNullable(now).or(chosen::get)));
+        picker.addEventHandler(
+                ComboBoxBase.ON_HIDDEN,
+                event -> chosen.get().filter(picker.getItems()::contains).ifPresent(picker::setValue));
+        return picker;
     }
 
     private static <T> ComboBox<T> worded(ComboBox<T> picker, Function<T, String> words) {

@@ -1,10 +1,10 @@
 package entente.ui.results;
 
-import entente.present.section.MinutesText;
 import static entente.ui.look.Parts.menuItem;
 
 import entente.io.Exports;
 import entente.present.section.Dossier;
+import entente.present.section.MinutesText;
 import entente.present.section.Showing;
 import entente.present.section.TermSheetText;
 import entente.project.Ids;

@@ -1,8 +1,8 @@
 package entente.ui.results;
 
-import entente.present.section.Output;
 import entente.present.section.Dossier;
 import entente.present.section.DossierSection;
+import entente.present.section.Output;
 import entente.present.section.Section;
 import entente.present.section.Sections;
 import entente.present.section.Showing;
@@ -52,7 +52,8 @@ final class ReportDialog {
         this.context = context;
         before = showing.dossier().annotations().report();
         for (var section : Sections.optional().stream()
-                .filter(each -> each.hasPage(showing.result()) || !each.blocks(showing, Output.REPORT).isEmpty())
+                .filter(each -> each.hasPage(showing.result())
+                        || !each.blocks(showing, Output.REPORT).isEmpty())
                 .toList()) {
             var tick = Parts.named(new CheckBox(section.chapterTitle()), "chapter-" + section.key());
             tick.setSelected(showing.dossier().includes(section));

@@ -259,9 +259,17 @@ public final class ResultsView extends StackPane {
         return items;
     }
 
-    private MinutesText minutes() { return new MinutesText(context.app.project(), context.app.sittingProperty().get().minutes(), runs.all().stream().filter(Run::isProposal).sorted(Comparator.comparing(Run::time)).toList()); }
+    private MinutesText minutes() {
+        return new MinutesText(
+                context.app.project(),
+                context.app.sittingProperty().get().minutes(),
+                runs.all().stream()
+                        .filter(Run::isProposal)
+                        .sorted(Comparator.comparing(Run::time))
+                        .toList());
+    }
 
-private Optional<Showing> showing() {
+    private Optional<Showing> showing() {
         var state = context.app.document().state();
         var base = state.base();
         var variants = Stream.concat(

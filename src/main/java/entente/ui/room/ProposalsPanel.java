@@ -127,7 +127,9 @@ final class ProposalsPanel implements SidePanel {
         menu.setTooltip(new Tooltip(Text.of("room.proposal.sheet.help")));
         menu.setOnShowing(event -> {
             app.document().commitTyped();
-            selected().ifPresent(run -> menu.getItems().setAll(new DocumentMenu(exporter, run, RoomDocuments.minutesOf(room)).termSheets()));
+            selected()
+                    .ifPresent(run -> menu.getItems()
+                            .setAll(new DocumentMenu(exporter, run, RoomDocuments.minutesOf(room)).termSheets()));
         });
         return menu;
     }

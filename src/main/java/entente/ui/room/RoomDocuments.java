@@ -27,8 +27,8 @@ record RoomDocuments(Room room, Exporter exporter, ResultsContext context) {
                 .lookedAt()
                 .or(() -> room.exact()
                         .map(result -> new Run(Run.freshId(), Message.of("room.onTable"), "", Instant.now(), result)));
-        var items = new ArrayList<>(
-                deal.map(run -> new DocumentMenu(exporter, run, minutesOf(room)).items()).orElseGet(() -> {
+        var items = new ArrayList<>(deal.map(run -> new DocumentMenu(exporter, run, minutesOf(room)).items())
+                .orElseGet(() -> {
                     var waits = new MenuItem(Text.of("room.document.waits"));
                     waits.setDisable(true);
                     return List.of(waits);
@@ -37,9 +37,11 @@ record RoomDocuments(Room room, Exporter exporter, ResultsContext context) {
         return items;
     }
 
-    static MinutesText minutesOf(Room room) { return new MinutesText(room.base(), room.minutes(), room.proposals.all()); }
+    static MinutesText minutesOf(Room room) {
+        return new MinutesText(room.base(), room.minutes(), room.proposals.all());
+    }
 
-private Menu minutes() {
+    private Menu minutes() {
         var minutes = minutesOf(room);
         var audience = room.projection.audience();
         String name = Text.of("room.document.minutes");

@@ -154,7 +154,8 @@ public final class StartScreen extends StackPane {
 
     private Node banner(Recovery.Orphan orphan) {
         String name = orphan.origin()
-                .map(file -> String.valueOf(file.path().getFileName())) .orElse(Text.of("window.start.neverSaved"));
+                .map(file -> String.valueOf(file.path().getFileName()))
+                .orElse(Text.of("window.start.neverSaved"));
         var words = new VBox(
                 label(Text.of("window.start.recovered"), "section-title"),
                 paragraph(Text.of(

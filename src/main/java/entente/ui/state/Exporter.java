@@ -60,7 +60,13 @@ public record Exporter(
         writer.execute(() -> {
             try {
                 var warning = MissingLetters.writeAndWarn(file, content);
-                String saved = count == 1 ? Text.of("window.saved", UserText.oneLine(file.toString())) : Text.of("window.savedSeveral", count, UserText.oneLine(String.valueOf(file.toAbsolutePath().getParent())));
+                String saved = count == 1
+                        ? Text.of("window.saved", UserText.oneLine(file.toString()))
+                        : Text.of(
+                                "window.savedSeveral",
+                                count,
+                                UserText.oneLine(
+                                        String.valueOf(file.toAbsolutePath().getParent())));
                 windowThread.execute(() -> {
                     app.tell(saved);
                     warning.ifPresent(

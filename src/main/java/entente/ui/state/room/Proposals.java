@@ -83,7 +83,7 @@ public final class Proposals {
         if (room.minutes().answers().allAgree(proposal).isPresent()) {
             room.change(now -> now.announce(proposal));
             room.projection.viewProperty().set(RoomPage.View.ANSWER);
-room.projection.onProperty().set(true);
+            room.projection.onProperty().set(true);
         }
     }
 
