@@ -24,6 +24,11 @@ public record Addition(Component part, Stage stage, Period vintage, double size,
     /** A size that grows by less than this share has not grown. A blend keeps the sizes of stages in single precision. */
     public static final double ROUNDING = 1e-6;
 
+    /** An addition is a speck if it costs less than this sum, and also less than this share of all investments. */
+    private static final double SPECK_COST = 10;
+
+    private static final double SPECK_SHARE = 1e-4;
+
     /** One for each stage. There are none where the size is unlimited. */
     public static List<Addition> of(Plan plan, Component component) {
         var project = plan.project();
@@ -51,8 +56,22 @@ public record Addition(Component part, Stage stage, Period vintage, double size,
         return after - before > ROUNDING * before ? after - before : 0;
     }
 
+    /** All that the plan builds. A speck of a plant, which only the solver's rounding has left, is not among it. */
+    public static List<Addition> builtBy(Plan plan) {
+        var all = plan.project().components().stream()
+                .flatMap(part -> of(plan, part).stream())
+                .filter(Addition::isNew)
+                .toList();
+        double speck = Math.min(
+                SPECK_COST,
+                SPECK_SHARE * all.stream().mapToDouble(Addition::investment).sum());
+        return all.stream()
+                .filter(each -> each.investment() <= 0 || each.investment() >= speck)
+                .toList();
+    }
+
     /** Whether anything is built. A fixed size that costs nothing is a plant that stands already. */
-    public boolean isNew() {
+    private boolean isNew() {
         return added > 0 && (investment() > 0 || (terms().optimised() && !part.isOutside()));
     }
 

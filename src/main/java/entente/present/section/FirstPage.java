@@ -58,10 +58,7 @@ public record FirstPage(Result result) {
     /** The dearest first. */
     private Block.Answer built() {
         var plan = result.plan();
-        var additions = project().components().stream()
-                .flatMap(part -> Addition.of(plan, part).stream())
-                .filter(Addition::isNew)
-                .toList();
+        var additions = Addition.builtBy(plan);
         var byPart = additions.stream()
                 .collect(Collectors.groupingBy(
                         addition -> addition.part().id(), LinkedHashMap::new, Collectors.toList()));

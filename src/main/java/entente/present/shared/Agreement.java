@@ -43,12 +43,15 @@ public record Agreement(Plan plan, Element element, String seller, String buyer)
     /** Less than this, in money or in goods, is a solver's rounding. */
     private static final double UNUSED = 1e-3;
 
+    /** So is less than this share of all that is traded. */
+    private static final double SPECK_SHARE = 1e-5;
+
     /** A price that the solve has chosen is stated to this many significant digits. */
     private static final int PRICE_DIGITS = 4;
 
     static List<Agreement> of(Plan plan) {
         var project = plan.project();
-        return Stream.concat(
+        var all = Stream.concat(
                         project.contracts().stream()
                                 .map(contract ->
                                         new Agreement(plan, contract.link(), contract.seller(), contract.buyer())),
@@ -57,6 +60,17 @@ public record Agreement(Plan plan, Element element, String seller, String buyer)
                                 .map(part -> new Agreement(plan, part, part.owner(), part.holder())))
                 .filter(each -> each.quantity() > UNUSED || Math.abs(each.payment()) > UNUSED)
                 .toList();
+        return all.stream().filter(each -> !each.isSpeckAmong(all)).toList();
+    }
+
+    private boolean isSpeckAmong(List<Agreement> all) {
+        double goods = all.stream()
+                .filter(each -> each.carrier().equals(carrier()))
+                .mapToDouble(Agreement::quantity)
+                .sum();
+        double money =
+                all.stream().mapToDouble(each -> Math.abs(each.payment())).sum();
+        return quantity() < SPECK_SHARE * goods && Math.abs(payment()) <= SPECK_SHARE * money;
     }
 
     /** A year, whatever time the project's results are shown for. A horizon of 52 weeks stays as it was solved. */

@@ -124,10 +124,8 @@ public record Disclosure(Result result, Audience audience) {
 
     /** The equipment that the deal adds, in the order of the years. */
     List<Addition> additions() {
-        return project().components().stream()
-                .filter(part -> audience.sees(ResultKind.BUILDING))
-                .flatMap(part -> Addition.of(plan(), part).stream())
-                .filter(Addition::isNew)
+        return Addition.builtBy(plan()).stream()
+                .filter(any -> audience.sees(ResultKind.BUILDING))
                 .sorted(Comparator.comparing(addition -> addition.stage().fromYear()))
                 .toList();
     }

@@ -22,10 +22,9 @@ public final class DealTables {
     /** For a project without stages. What stands already is not listed. */
     public static DisplayTable builds(Plan plan, Audience audience) {
         var project = plan.project();
-        var rows = project.components().stream()
-                .flatMap(part -> Addition.of(plan, part).stream())
-                .filter(addition -> addition.isNew()
-                        && audience.sees(ResultKind.ACCOUNTS, addition.part().owner()))
+        var rows = Addition.builtBy(plan).stream()
+                .filter(addition ->
+                        audience.sees(ResultKind.ACCOUNTS, addition.part().owner()))
                 .map(addition -> List.of(
                         Cell.of(Names.ofAccount(project, addition.part().owner())
                                 .text()),

@@ -29,10 +29,9 @@ public record StageTables(Plan plan) {
     public DisplayTable additions(Audience audience) {
         var project = project();
         var chronology = project.chronology();
-        var rows = project.components().stream()
-                .flatMap(part -> Addition.of(plan, part).stream())
-                .filter(addition -> addition.isNew()
-                        && audience.sees(ResultKind.ACCOUNTS, addition.part().owner()))
+        var rows = Addition.builtBy(plan).stream()
+                .filter(addition ->
+                        audience.sees(ResultKind.ACCOUNTS, addition.part().owner()))
                 .sorted(Comparator.comparing(addition -> addition.stage().fromYear()))
                 .map(addition -> List.of(
                         Cell.of(Integer.toString(addition.stage().fromYear())).stressed(),
