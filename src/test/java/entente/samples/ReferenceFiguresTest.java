@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Tag;
 
 /** The sample on a real year, against the figures of an independent model on HiGHS. */
 @Tag("shared-data")
+@Tag("slow")
 class ReferenceFiguresTest extends ValleyFiguresBase {
     private static final Path DATA = Path.of("../shared/data/valley-2022.csv");
 

@@ -1,12 +1,14 @@
 package entente.samples;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 
 /**
  * The twin of {@link ReferenceFiguresTest} on the sample's own generated year, so that any clone checks the numbers. They
  * come from a release that passed that test: from HiGHS alone on the short horizons, and from the interior point on the year.
  * An actor with nothing at stake counts as 0.
  */
+@Tag("slow")
 class SyntheticFiguresTest extends ValleyFiguresBase {
     @Override
     String data() {

@@ -22,8 +22,10 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.shape.Polyline;
 import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ResultsTest extends WindowTestBase {
     private void solve() {
         click("#solve");

@@ -14,8 +14,10 @@ import entente.tools.samples.Sketch;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OperationTest {
     @Test
     void supplyEqualsUseInEveryStepForEveryCarrierAndActor() {

@@ -22,10 +22,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Plays random moves, concessions, undos, guided steps and restarts. Nothing may be lost, and what is adopted is the deal. */
+@Tag("slow")
 class RandomNegotiationTest {
     private static final List<String> METHODS = List.of("leximin", "goal", "least-cost", "pareto");
     private static final List<String> SELLERS = List.of("a", "b", "c");
