@@ -7,7 +7,6 @@ import entente.project.check.BadInput;
 import entente.study.methods.Methods;
 import entente.text.Text;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,9 +29,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput {
-        if (!out.toString().toLowerCase(Locale.ROOT).endsWith(ExportedProgram.EXTENSION)) {
-            throw new BadInput("--out", "", Text.of("exchange.ending", ExportedProgram.EXTENSION));
-        }
+        OutOption.requireEnding(out, ExportedProgram.EXTENSION);
         if (options.method != null && !options.method.equals(Methods.LEAST_COST.key())) {
             throw new BadInput("--method", "", Text.of("exchange.mps.leastCostOnly"));
         }

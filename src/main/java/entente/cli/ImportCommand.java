@@ -59,9 +59,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput {
-        if (!out.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION)) {
-            throw new BadInput("--out", "", Text.of("exchange.ending", ProjectFile.EXTENSION));
-        }
+        OutOption.requireEnding(out, ProjectFile.EXTENSION);
         Exports.checkPlace(out);
         var imported = StudyImport.read(source, seriesFiles);
         if (!acceptsChanges && !imported.changes().isEmpty()) {

@@ -94,6 +94,7 @@ final class Tables {
         return List.copyOf(assets.values());
     }
 
+    /** The first heading is blank or one word. Anything else means that the file has another separator. */
     private static List<String> headingsOf(CsvRows rows) throws BadInput {
         var headings = rows.headings();
         if (!headings.get(0).strip().matches("\\w*")) {

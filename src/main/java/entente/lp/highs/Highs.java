@@ -74,8 +74,7 @@ public final class Highs implements Solver {
     /** Its integer search prints a line now and then, whatever it is told. That must not land in the JSON on standard output. */
     private static void divertPrinting() {
         if (Platform.isWindows()) {
-            // Java writes to the handle that the C runtime closes when it redirects. Protecting the handle keeps it
-            // open.
+            // Redirecting would close the handle that Java writes its own output to, so protect it first.
             var kernel = NativeLibrary.getInstance("kernel32");
             var output = kernel.getFunction("GetStdHandle").invokePointer(new Object[] {STANDARD_OUTPUT});
             kernel.getFunction("SetHandleInformation")

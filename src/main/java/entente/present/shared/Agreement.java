@@ -43,7 +43,7 @@ public record Agreement(Plan plan, Element element, String seller, String buyer)
     /** Less than this, in money or in goods, is a solver's rounding. */
     private static final double UNUSED = 1e-3;
 
-    /** So is less than this share of all that is traded. */
+    /** An agreement is also a solver's rounding if it has less than this share of both the goods and the money traded. */
     private static final double SPECK_SHARE = 1e-5;
 
     /** A price that the solve has chosen is stated to this many significant digits. */
